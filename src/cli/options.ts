@@ -1,0 +1,42 @@
+/** The options that several commands share. */
+import { Option } from "commander";
+import { type Day, notADay, parseDay } from "../values/day.ts";
+import { fail } from "../values/diagnostic.ts";
+import type { Terminal } from "./terminal.ts";
+
+/** For an option that may be given several times. Commander's `<x...>` would swallow the arguments after it. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}
+
+export function readDay(text: string): Day {
+  return parseDay(text) ?? fail(notADay(text));
+}
+
+export function dateOption(terminal: Terminal): Option {
+  const help = {
+    de: "Tag, für den die Preise gelten, etwa 01.01.2026",
+    en: "the day of the prices, such as 2026-01-01",
+  };
+  return new Option("--date <day>", terminal.say(help)).argParser(readDay);
+}
+
+export function indicesOption(terminal: Terminal): Option {
+  const help = {
+    de: "Indexdatei oder Ordner anstelle derer des Tarifs; mehrfach möglich",
+    en: "an index file or folder in place of the tariff's; may be repeated",
+  };
+  return new Option("--indices <path>", terminal.say(help)).argParser<string[]>(collect);
+}
+
+export function draftOption(terminal: Terminal): Option {
+  const help = {
+    de: "Entwurf: noch fehlende Werte werden fortgeschrieben und als vorläufig markiert",
+    en: "a draft: values that are not out yet are carried forward and marked as provisional",
+  };
+  return new Option("--draft", terminal.say(help));
+}
+
+export function jsonOption(terminal: Terminal): Option {
+  return new Option("--json", terminal.say({ de: "Ausgabe als JSON", en: "print JSON" }));
+}

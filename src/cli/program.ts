@@ -1,0 +1,62 @@
+/** Runs one command. Exit 0 is success, 1 a finding, 2 bad input or usage; no user ever sees a stack trace. */
+import { Command, CommanderError, Option } from "commander";
+import { packageAssets } from "../host/disk.ts";
+import { type Diagnostic, error, InputError, type Language } from "../values/diagnostic.ts";
+import { decodeText } from "../values/source.ts";
+import { COMMANDS } from "./commands/all.ts";
+import { Terminal } from "./terminal.ts";
+import { localizeUsage } from "./usage.ts";
+
+export async function run(words: readonly string[]): Promise<void> {
+  const terminal = new Terminal(languageOf(words));
+  try {
+    await programFor(terminal).parseAsync(words, { from: "user" });
+  } catch (thrown) {
+    if (thrown instanceof InputError) terminal.diagnose(thrown.diagnostics);
+    else if (!(thrown instanceof CommanderError)) terminal.diagnose([internalFault(thrown)]);
+    process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? 0 : 2;
+  }
+}
+
+function programFor(terminal: Terminal): Command {
+  const { version } = JSON.parse(decodeText(packageAssets("package.json"))) as { version: string };
+  const program = new Command("preisblatt")
+    .description(
+      terminal.say({
+        de: "Erstellt Preisblätter aus einem Tarif und Indexwerten.",
+        en: "Makes German price sheets from a tariff and index values.",
+      }),
+    )
+    .version(version, "-V, --version", terminal.say({ de: "Version anzeigen", en: "show the version" }))
+    .addOption(
+      new Option(
+        "--lang <language>",
+        terminal.say({ de: "Sprache der Meldungen", en: "the language of messages" }),
+      ).choices(["de", "en"]),
+    )
+    .exitOverride();
+  localizeUsage(program, terminal);
+  for (const define of COMMANDS) define(program, terminal);
+  return program;
+}
+
+/** Read ahead of the parser, because help texts and the parser's own complaints need it. */
+function languageOf(words: readonly string[]): Language {
+  const asked = /(?:^|\n)--lang[=\n](de|en)(?:\n|$)/.exec(words.join("\n"))?.[1];
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const locale = asked ?? (LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
+  return locale.toLowerCase().startsWith("de") ? "de" : "en";
+}
+
+function internalFault(thrown: unknown): Diagnostic {
+  if (process.env.PREISBLATT_DEBUG) throw thrown;
+  const cause = thrown instanceof Error ? thrown.message : String(thrown);
+  return error({
+    code: "internal",
+    message: { de: `Fehler im Programm: ${cause}`, en: `A fault in the program: ${cause}` },
+    hint: {
+      de: "Bitte melden Sie ihn mit Ihren Dateien. PREISBLATT_DEBUG=1 zeigt Einzelheiten.",
+      en: "Please report it with your files. PREISBLATT_DEBUG=1 shows the details.",
+    },
+  });
+}

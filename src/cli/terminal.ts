@@ -1,0 +1,26 @@
+/** What a command may do to the terminal it runs in. */
+import type { Diagnostic, Language, Localized } from "../values/diagnostic.ts";
+import { renderDiagnostic } from "./render-diagnostic.ts";
+
+export class Terminal {
+  constructor(readonly language: Language) {}
+
+  /** The text in the user's language. */
+  say(text: Localized): string {
+    return text[this.language];
+  }
+
+  /** A result, to standard output. */
+  print(text: string): void {
+    process.stdout.write(`${text}\n`);
+  }
+
+  printJson(value: unknown): void {
+    this.print(JSON.stringify(value, undefined, 2));
+  }
+
+  /** To standard error, so that a result can be piped. */
+  diagnose(diagnostics: readonly Diagnostic[]): void {
+    for (const each of diagnostics) process.stderr.write(`${renderDiagnostic(each, this.language)}\n\n`);
+  }
+}

@@ -1,0 +1,56 @@
+/** The user's disk behind the core's `Files` seam, and the files that ship with this package. */
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { World } from "../app/world.ts";
+import { fail } from "../values/diagnostic.ts";
+import { type Assets, type Files, fileTooLarge } from "../values/files.ts";
+import { diskProblem, systemCodeOf } from "./disk-problem.ts";
+
+/** Above every limit of the core, so that a wrong path cannot fill the memory before that limit is checked. */
+const MAX_BYTES = 256 * 2 ** 20;
+
+export const diskFiles: Files = {
+  read: (path) =>
+    unlessAbsent(path, () => {
+      const entry = statSync(path);
+      if (!entry.isFile()) return undefined;
+      return entry.size <= MAX_BYTES ? readFileSync(path) : fail(fileTooLarge(path, MAX_BYTES), { file: path });
+    }),
+  list: (path) => unlessAbsent(path, () => readdirSync(path).sort()),
+  locate: (path) => realPath(resolve(path)).replaceAll("\\", "/"),
+};
+
+function unlessAbsent<T>(path: string, access: () => T): T | undefined {
+  try {
+    return access();
+  } catch (thrown) {
+    const code = systemCodeOf(thrown);
+    if (code === undefined) throw thrown;
+    return code === "ENOENT" || code === "ENOTDIR" ? undefined : fail(diskProblem("read", path, code), { file: path });
+  }
+}
+
+/** Follows links as far as the path exists. */
+function realPath(path: string): string {
+  const real = unlessAbsent(path, () => realpathSync(path));
+  return real ?? (dirname(path) === path ? path : join(realPath(dirname(path)), basename(path)));
+}
+
+/** The same folder whether this code runs from `src/` or from `dist/`. */
+function findPackageRoot(folder: string): string {
+  return existsSync(join(folder, "package.json")) ? folder : findPackageRoot(dirname(folder));
+}
+
+export const packageRoot: string = findPackageRoot(dirname(fileURLToPath(import.meta.url)));
+
+const loadedAssets = new Map<string, Uint8Array>();
+
+/** Gives the same bytes object each time, so that what is parsed from it can be kept by identity. */
+export const packageAssets: Assets = (path) => {
+  const bytes = loadedAssets.get(path) ?? readFileSync(join(packageRoot, path));
+  loadedAssets.set(path, bytes);
+  return bytes;
+};
+
+export const diskWorld: World = { files: diskFiles, assets: packageAssets };

@@ -1,0 +1,41 @@
+/** What the engine knows of index data, whichever file it came from. */
+import type { Amount } from "../values/amount.ts";
+import type { Day } from "../values/day.ts";
+import type { Span } from "../values/diagnostic.ts";
+import type { Period } from "../values/period.ts";
+
+export interface Observation {
+  readonly period: Period;
+  /** With the places that the file gives it. */
+  readonly amount: Amount;
+  /** The publisher flags it as provisional or estimated. */
+  readonly provisional?: boolean;
+  /** The day in the file, where a month was written as its last day: `in_force` must not start it earlier. */
+  readonly datedAt?: Day;
+  readonly span: Span;
+}
+
+export interface Series {
+  readonly name: string;
+  /** Such as `2020=100`, if the file states it. */
+  readonly base: string | undefined;
+  /** Ordered by first day, each period once. Units can be mixed, as where yearly means stand between the months. */
+  readonly observations: readonly Observation[];
+}
+
+/** How a tariff names a series. */
+export interface SeriesQuery {
+  /** A column heading or a code; all of them must fit. */
+  readonly names: readonly string[];
+  readonly measure?: string | undefined;
+  /** The base year that the data must be on, such as `2021`. */
+  readonly indexBase?: string | undefined;
+}
+
+export interface SeriesSource {
+  /**
+   * The one series that fits, merged over all files. Throws an `InputError` if none or several fit, if files disagree,
+   * if one of its cells is faulty, or if it is on another base. `namedAt` is where the tariff names it.
+   */
+  find(query: SeriesQuery, namedAt: Span): Series;
+}

@@ -1,0 +1,32 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+export default defineConfig({
+  root,
+  test: {
+    projects: [
+      {
+        test: {
+          root,
+          name: "unit",
+          include: ["test/**/*.test.js"],
+          exclude: ["test/external/**"],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      // These need programs that npm cannot install, such as veraPDF and Chromium.
+      {
+        test: {
+          root,
+          name: "external",
+          include: ["test/external/**/*.test.js"],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
