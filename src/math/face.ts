@@ -1,0 +1,64 @@
+/** Chooses the font for each character: the sheet's own wherever it can, KaTeX's for signs that it lacks. */
+import type { Assets } from "../values/files.ts";
+import { hasGlyph } from "./font.ts";
+import { oncePer } from "./memo.ts";
+
+/** The bytes of the body fonts. What is derived from them is cached by their identity. */
+export interface FormulaFace {
+  readonly regular: Uint8Array;
+  readonly bold: Uint8Array;
+  readonly italic: Uint8Array;
+}
+
+/** `Size1` to `Size4` hold large brackets and operators. */
+export type FontName = keyof FormulaFace | `Size${1 | 2 | 3 | 4}`;
+
+export interface Glyph {
+  readonly font: Uint8Array;
+  readonly text: string;
+}
+
+/** Signs of mathematics that text fonts know under another code. */
+const LOOKALIKES: Readonly<Record<string, string>> = {
+  "⋅": "·",
+  "∗": "*",
+  "∣": "|",
+  "\u00b5": "\u03bc",
+  "\u00a0": " ",
+  "\u202f": " ",
+  "\u2011": "-",
+};
+
+const loadedFrom = oncePer((_: Assets) => new Map<string, Uint8Array>());
+
+function katexFont(assets: Assets, name: string): Uint8Array {
+  const loaded = loadedFrom(assets);
+  const bytes = loaded.get(name) ?? assets(`fonts/KaTeX_${name}-Regular.ttf`);
+  loaded.set(name, bytes);
+  return bytes;
+}
+
+export class Fonts {
+  constructor(
+    readonly face: FormulaFace,
+    private readonly assets: Assets,
+  ) {}
+
+  /** `undefined` if no font has the character. Private-use characters count as missing, since PDF/A forbids them. */
+  find(name: FontName, character: string): Glyph | undefined {
+    if (/[\p{Co}\p{Cc}]/u.test(character)) return undefined;
+    const lookalike = LOOKALIKES[character] ?? character;
+    const spellings = character === "\u00b5" ? [character, lookalike] : [lookalike, character];
+    for (const font of this.candidates(name)) {
+      const text = spellings.find((spelling) => hasGlyph(font, spelling));
+      if (text !== undefined) return { font, text };
+    }
+    return undefined;
+  }
+
+  private *candidates(name: FontName): Generator<Uint8Array> {
+    yield name === "regular" || name === "bold" || name === "italic" ? this.face[name] : katexFont(this.assets, name);
+    yield this.face.regular;
+    yield katexFont(this.assets, "Main");
+  }
+}

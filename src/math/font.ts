@@ -1,0 +1,44 @@
+/** Parses each font once and measures text in it. Shaping is the main cost of a formula, so results are kept. */
+import { create, type Font } from "fontkit";
+import { Memo, oncePer } from "./memo.ts";
+
+const MAX_REMEMBERED_WORDS = 5000;
+
+/** How far ink reaches above and below the baseline, and how far the pen moves. */
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+}
+
+/** The font in these bytes, cached by their identity. Of a collection, it is the first. */
+export const parsedFont = oncePer((bytes: Uint8Array): Font => {
+  const parsed = create(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  const font = "fonts" in parsed ? parsed.fonts[0] : parsed;
+  if (!font) throw new Error("The font collection is empty.");
+  return font;
+});
+
+const extentsOf = oncePer((_: Uint8Array) => new Memo<Extent>(MAX_REMEMBERED_WORDS));
+
+/** In em, with kerning and ligatures as a PDF will have them. */
+export function measure(bytes: Uint8Array, text: string): Extent {
+  return extentsOf(bytes).get(text, () => {
+    const font = parsedFont(bytes);
+    const single = text.length === 1 ? font.glyphForCodePoint(text.charCodeAt(0)) : undefined;
+    const { advanceWidth, glyphs } = single
+      ? { advanceWidth: single.advanceWidth, glyphs: [single] }
+      : font.layout(text);
+    const inked = text.trim() === "" ? [] : glyphs.map(({ bbox }) => bbox).filter(({ minY, maxY }) => minY < maxY);
+    const reach = (values: number[]): number => (values.length > 0 ? Math.max(...values) / font.unitsPerEm : 0);
+    return {
+      width: advanceWidth / font.unitsPerEm,
+      height: reach(inked.map(({ maxY }) => maxY)),
+      depth: reach(inked.map(({ minY }) => -minY)),
+    };
+  });
+}
+
+export function hasGlyph(bytes: Uint8Array, character: string): boolean {
+  return parsedFont(bytes).hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+}

@@ -1,0 +1,25 @@
+/** Remembers results by key, and forgets the oldest, so that a batch of any length needs the same memory. */
+export class Memo<Value> {
+  private readonly values = new Map<string, Value>();
+
+  constructor(private readonly limit: number) {}
+
+  get(key: string, compute: () => Value): Value {
+    const known = this.values.get(key);
+    if (known !== undefined) return known;
+    const value = compute();
+    this.values.set(key, value);
+    if (this.values.size > this.limit) this.values.delete(this.values.keys().next().value ?? key);
+    return value;
+  }
+}
+
+/** Like `compute`, but it runs once for each object, and holds on to none. */
+export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    const value = values.get(key) ?? compute(key);
+    values.set(key, value);
+    return value;
+  };
+}
