@@ -29,7 +29,7 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
   "\u2011": "-",
 };
 
-const loadedFrom = oncePer((_: Assets) => new Map<string, Uint8Array>());
+const loadedFrom = oncePer((_assets: Assets) => new Map<string, Uint8Array>());
 
 function katexFont(assets: Assets, name: string): Uint8Array {
   const loaded = loadedFrom(assets);

@@ -19,7 +19,7 @@ export const parsedFont = oncePer((bytes: Uint8Array): Font => {
   return font;
 });
 
-const extentsOf = oncePer((_: Uint8Array) => new Memo<Extent>(MAX_REMEMBERED_WORDS));
+const extentsOf = oncePer((_font: Uint8Array) => new Memo<Extent>(MAX_REMEMBERED_WORDS));
 
 /** In em, with kerning and ligatures as a PDF will have them. */
 export function measure(bytes: Uint8Array, text: string): Extent {
