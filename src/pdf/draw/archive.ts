@@ -1,0 +1,94 @@
+/** The PDF file itself: PDF/A-3a and PDF/UA-1 at once, with nothing in it that depends on when or where it was made. */
+import { createHash } from "node:crypto";
+import type { Document } from "../../sheet/document.ts";
+import { type EmbeddedFont, PdfDocument } from "../pdfmake.ts";
+import { plain } from "../text/characters.ts";
+import type { Font } from "../text/font.ts";
+
+export interface Attachment {
+  readonly name: string;
+  readonly mimeType: string;
+  readonly description: string;
+  readonly bytes: Uint8Array;
+}
+
+export class Archive extends PdfDocument {
+  private readonly embedded = new Map<Font, EmbeddedFont>();
+  private readonly written: Uint8Array[] = [];
+  private readonly date: Date;
+
+  constructor(private readonly source: Document) {
+    // At noon, so that viewers in most time zones show the same day.
+    const date = new Date(`${source.date}T12:00:00Z`);
+    const info = {
+      Title: [source.title, ...source.subtitles].map(plain).join(" – "),
+      Author: plain(source.supplier),
+      Creator: "Preisblatt",
+      Producer: "pdfmake",
+      CreationDate: date,
+    };
+    const standard = { pdfVersion: "1.7", subset: "PDF/A-3a", tagged: true, displayTitle: true, lang: "de-DE" };
+    const writing = { font: null, autoFirstPage: false, bufferPages: true, objectStreams: true };
+    super({}, {}, {}, {}, { ...standard, ...writing, info }, null, () => false);
+    this.date = date;
+    this.appendXML(UNIVERSAL_ACCESS);
+  }
+
+  /** The font's subset in this file. It takes its shapes from the font's own memory. */
+  embed(font: Font): EmbeddedFont {
+    let embedded = this.embedded.get(font);
+    if (!embedded) {
+      const family = `font-${this.embedded.size}`;
+      this.fonts[family] = { normal: font.parsed };
+      embedded = font.reading(() => this.provideFont(family, false, false));
+      embedded.layoutRun = (word, features) => font.shape(word, features?.includes("tnum") === true);
+      this.embedded.set(font, embedded);
+    }
+    return embedded;
+  }
+
+  attach({ name, mimeType, description, bytes }: Attachment): void {
+    const dates = { creationDate: this.date, modifiedDate: this.date };
+    this.file(bytes, { name, type: mimeType, description, relationship: "Source", ...dates });
+  }
+
+  finish(): Uint8Array {
+    for (const [font, embedded] of this.embedded) font.reading(() => embedded.finalize());
+    this.end();
+    this.collect();
+    return Buffer.concat(this.written);
+  }
+
+  /** pdfkit calls this before the trailer. Its own file ID would be the same for all sheets of one title and date. */
+  override _finalize(): void {
+    this.collect();
+    const hash = createHash("sha256").update(JSON.stringify(this.source));
+    for (const chunk of this.written) hash.update(chunk);
+    this._id = hash.digest().subarray(0, 16);
+    super._finalize();
+  }
+
+  private collect(): void {
+    for (let chunk = this.read(); chunk; chunk = this.read()) this.written.push(chunk);
+  }
+}
+
+/** Claims PDF/UA-1, and describes that claim's schema, as PDF/A demands for all metadata that it does not know. */
+const UNIVERSAL_ACCESS = `
+<rdf:Description rdf:about="" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/">
+  <pdfuaid:part>1</pdfuaid:part>
+</rdf:Description>
+<rdf:Description rdf:about="" xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
+    xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#" xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+  <pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+    <pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
+    <pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+    <pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+    <pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
+      <pdfaProperty:name>part</pdfaProperty:name>
+      <pdfaProperty:valueType>Integer</pdfaProperty:valueType>
+      <pdfaProperty:category>internal</pdfaProperty:category>
+      <pdfaProperty:description>The part of ISO 14289 that the file follows</pdfaProperty:description>
+    </rdf:li></rdf:Seq></pdfaSchema:property>
+  </rdf:li></rdf:Bag></pdfaExtension:schemas>
+</rdf:Description>`;

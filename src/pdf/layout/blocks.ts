@@ -1,0 +1,195 @@
+/** Sets a document's blocks below one another, and decides what stays with what. */
+import type { Block, Box, Footnote, Heading, List, Paragraph } from "../../sheet/document.ts";
+import { rect } from "../marks.ts";
+import type { Tag } from "../tag.ts";
+import { plain } from "../text/characters.ts";
+import { Font } from "../text/font.ts";
+import { baseline, noteAnchor } from "../text/line-marks.ts";
+import type { TextStyle } from "../theme.ts";
+import { chartStrips } from "./chart.ts";
+import { formulaStrips } from "./formula.ts";
+import type { Footnotes } from "./paginate.ts";
+import { type Frame, inset, type Setter } from "./setter.ts";
+import { changeFirst, changeLast, keptWhole, spaced, type Strip, Tie, tiedToNext } from "./strip.ts";
+import { tableStrips } from "./table.ts";
+
+/** A table or chart up to this share of a page's height moves to the next page rather than being split. */
+const SHORT_BLOCK = 0.36;
+/** Lists and boxes stop indenting at this width, in ems, however deeply they nest. */
+const MIN_TEXT_WIDTH = 12;
+const DEEPEST_HEADING_TAG = 6;
+
+type TaggedFrame = Frame & { readonly tag: Tag };
+
+export class BlockSetter {
+  /** The levels of the headings that the current block stands under. */
+  private readonly openLevels: number[] = [];
+  /** One width for the numbers of all headings and clauses, so that their texts line up. */
+  private readonly numberWidth: number;
+
+  constructor(
+    private readonly setter: Setter,
+    private readonly pageHeight: number,
+    blocks: readonly Block[],
+  ) {
+    const { theme } = setter;
+    this.numberWidth = blocks.reduce((widest, block) => {
+      if ((block.kind !== "heading" && block.kind !== "paragraph") || block.number === undefined) return widest;
+      const style = block.kind === "heading" ? theme.heading(block.level) : theme.caption;
+      return Math.max(widest, setter.width(block.number, style) + 0.8 * theme.em);
+    }, 1.8 * theme.em);
+  }
+
+  blocks(blocks: readonly Block[], frame: TaggedFrame): Strip[] {
+    return blocks.flatMap((block, at) => {
+      const [previous, next] = [blocks[at - 1], blocks[at + 1]];
+      let strips = this.block(block, frame);
+      if (previous?.kind === "pageBreak") strips = changeFirst(strips, () => ({ startsPage: true }));
+      if (previous && isLabel(previous)) strips = changeFirst(strips, () => ({ above: this.gapAfterLabel(block) }));
+      if (next && isRemark(next) && block.kind !== "paragraph" && !isLabel(block)) {
+        strips = changeLast(strips, { below: 0.5 * this.setter.theme.em, tie: Tie.loose });
+      }
+      return next && introduces(block, next) ? tiedToNext(strips) : strips;
+    });
+  }
+
+  footnotes(footnotes: readonly Footnote[], frame: TaggedFrame): Footnotes {
+    const { em, remark, colors } = this.setter.theme;
+    const indent = Math.max(0, ...footnotes.map(({ mark }) => this.setter.width(mark, remark))) + 0.6 * em;
+    const notes = footnotes.map(({ id, mark, text }, at): [string, Strip[]] => {
+      const tag = frame.tag.block("Note", { id: `note-${at + 1}`, attributes: { O: "Layout", Placement: "Block" } });
+      const lines = this.setter.text(text, remark, { ...inset(frame, indent), tag });
+      const strips = this.labelled(lines, mark, remark, { ...frame, tag: tag.inline("Lbl") });
+      return [id, changeFirst(strips, () => ({ target: { anchor: noteAnchor(id) } }))];
+    });
+    const separator = { height: 1.5 * em, marks: [rect(frame.x, 1.1 * em, 6 * em, 0.5, colors.hairline)] };
+    return { separator, byId: new Map(notes) };
+  }
+
+  private block(block: Block, frame: TaggedFrame): Strip[] {
+    const { setter } = this;
+    const { em } = setter.theme;
+    const short = SHORT_BLOCK * this.pageHeight;
+    switch (block.kind) {
+      case "heading":
+        return this.heading(block, frame);
+      case "paragraph":
+        return this.paragraph(block, frame);
+      case "list":
+        return this.list(block, frame);
+      case "table":
+        return spaced(keptWhole(tableStrips(block, setter, frame), short), 0.9 * em, 1.2 * em);
+      case "formula":
+        return spaced(formulaStrips(block, setter, frame, this.pageHeight), 0.7 * em, 0.9 * em);
+      case "chart":
+        return spaced(keptWhole(chartStrips(block, setter, frame), short), em, 1.2 * em);
+      case "box":
+        return spaced(keptWhole(this.box(block, frame), this.pageHeight), 1.4 * em, 1.4 * em);
+      case "pageBreak":
+        return [];
+    }
+  }
+
+  private heading({ level, number, anchor, text }: Heading, frame: TaggedFrame): Strip[] {
+    const { theme } = this.setter;
+    while ((this.openLevels.at(-1) ?? 0) >= level) this.openLevels.pop();
+    // The title is H1, and PDF/UA lets no level be skipped.
+    const depth = this.openLevels.push(level);
+    const tag = frame.tag.block(`H${Math.min(depth + 1, DEEPEST_HEADING_TAG)}`);
+    const style = theme.heading(level);
+    const lines = this.numbered(text, number, style, style, { ...frame, tag });
+    const title = plain([{ text: number === undefined ? "" : `${number} ` }, ...text.filter(({ note }) => !note)]);
+    const strips = changeFirst(lines, () => ({ target: { anchor, bookmark: { title, depth } } }));
+    const above = ([2, 1.5][level - 1] ?? 1.2) * theme.em;
+    return spaced(strips, above, 0.45 * theme.em).map((strip) => ({ ...strip, tie: Tie.firm }));
+  }
+
+  private paragraph({ number, anchor, role, text }: Paragraph, frame: TaggedFrame): Strip[] {
+    const { theme } = this.setter;
+    const style = theme[role ?? "body"];
+    const numberStyle = { ...style, bold: true, color: theme.colors.accent };
+    const lines = this.numbered(text, number, style, numberStyle, { ...frame, tag: frame.tag.block("P") });
+    const strips = anchor === undefined ? lines : changeFirst(lines, () => ({ target: { anchor } }));
+    return role === "caption" ? spaced(strips, 1.1 * theme.em, 0.3 * theme.em) : spaced(strips, 0, 0.6 * theme.em);
+  }
+
+  private numbered(
+    text: Paragraph["text"],
+    number: string | undefined,
+    style: TextStyle,
+    numberStyle: TextStyle,
+    frame: TaggedFrame,
+  ): Strip[] {
+    const { setter } = this;
+    const align = setter.theme.house.justify && style.hyphenate ? "justify" : "left";
+    if (number === undefined) return setter.text(text, style, frame, align);
+    const indent = Math.max(this.numberWidth, setter.width(number, numberStyle) + 0.4 * setter.theme.em);
+    const lines = setter.text(text, style, inset(frame, Math.min(indent, frame.width / 2)), align);
+    return this.labelled(lines, number, numberStyle, { ...frame, tag: frame.tag.inline("Lbl") });
+  }
+
+  /** Hangs a number or bullet in front of the first strip, on the baseline of its text if it begins with a line. */
+  private labelled(strips: readonly Strip[], label: string, style: TextStyle, frame: Frame): Strip[] {
+    const [line] = this.setter.text(`${label} `, style, frame);
+    if (!line) return [...strips];
+    if (strips.length === 0) return [line];
+    return changeFirst(strips, (first) => {
+      const drop = first.height < 1.5 * line.height ? (first.height - line.height) / 2 : 0;
+      const marks = line.marks.map((mark) => ({ ...mark, y: baseline(style) + Math.max(0, drop) }));
+      return { marks: [...marks, ...first.marks] };
+    });
+  }
+
+  private list({ start, items }: List, frame: TaggedFrame): Strip[] {
+    const { em, body, colors } = this.setter.theme;
+    const style = { ...body, color: colors.accent, tabular: true };
+    const font = Font.of(body.typeface.regular);
+    const bullet = [frame.tag.type === "LBody" ? "–" : "•"].find((sign) => font.has(sign)) ?? "-";
+    const labelOf = (at: number): string => (start === undefined ? bullet : `${start + at}.`);
+    const indent = Math.max(1.3 * em, this.setter.width(labelOf(items.length - 1), style) + 0.6 * em);
+    const inner = frame.width - indent > MIN_TEXT_WIDTH * em ? inset(frame, indent) : frame;
+    const numbering = start === undefined ? "Disc" : "Decimal";
+    const list = frame.tag.block("L", { attributes: { O: "List", ListNumbering: numbering } });
+    const strips = items.flatMap((blocks, at) => {
+      const item = list.block("LI");
+      const label = { x: inner.x - indent, width: indent, tag: item.block("Lbl") };
+      const content = this.blocks(blocks, { ...inner, tag: item.block("LBody") });
+      const tight = content.map((strip) => (strip.below === 0.6 * em ? { ...strip, below: 0.25 * em } : strip));
+      return this.labelled(tight, labelOf(at), style, label);
+    });
+    return changeLast(strips, { below: 0.6 * em });
+  }
+
+  private box({ blocks }: Box, frame: TaggedFrame): Strip[] {
+    const { em, colors } = this.setter.theme;
+    const inner = frame.width > MIN_TEXT_WIDTH * em ? inset(frame, 1.4 * em, 1.2 * em) : frame;
+    const content = spaced(this.blocks(blocks, { ...inner, tag: frame.tag.block("Div") }), 0, 0);
+    if (content.length === 0) return [];
+    const grounds = [
+      { x: frame.x, width: frame.width, color: colors.tint },
+      { x: frame.x, width: 0.25 * em, color: colors.accent },
+    ];
+    const tinted = (strip: Strip): Strip => ({
+      ...strip,
+      grounds: [...grounds, ...(strip.grounds ?? [])],
+      repeat: strip.repeat && tinted(strip.repeat),
+    });
+    const padding = { height: 0.9 * em, marks: [] };
+    return [...tiedToNext([padding]), ...tiedToNext(content), padding].map(tinted);
+  }
+
+  private gapAfterLabel(block: Block): number {
+    return (block.kind === "heading" ? 0.7 : 0.45) * this.setter.theme.em;
+  }
+}
+
+const isLabel = (block: Block): boolean =>
+  block.kind === "heading" || (block.kind === "paragraph" && block.role === "caption");
+
+const isRemark = (block: Block): boolean => block.kind === "paragraph" && block.role === "remark";
+
+/** Whether a block would be stranded at the foot of a page without the next. */
+function introduces(block: Block, next: Block): boolean {
+  if (block.kind === "formula") return next.kind === "table" || next.kind === "formula";
+  return isLabel(block) || (block.kind === "paragraph" && plain(block.text).endsWith(":"));
+}

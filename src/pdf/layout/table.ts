@@ -1,0 +1,137 @@
+/** Sets a table as one strip for each row, with its rules, its tints and a head that repeats on each page. */
+import type { Table } from "../../sheet/document.ts";
+import { type Mark, rect } from "../marks.ts";
+import type { Tag } from "../tag.ts";
+import { columnWidths, largest, type MeasuredCell, sum } from "./column-widths.ts";
+import { columnReach, decimalIndent, overhang, type Reach } from "./decimal.ts";
+import { type Alignment, type Frame, type Setter, sideBySide } from "./setter.ts";
+import { asArtifacts, type Ground, heightOf, type Strip, Tie, tiedToNext } from "./strip.ts";
+import { type Grid, gridOf, type GridRow } from "./table-grid.ts";
+
+/** A row with more lines may be split by a page break. A head with more is not repeated. */
+const MAX_LINES_KEPT_WHOLE = 12;
+const LINES_IN_A_PIECE = 3;
+
+export function tableStrips(table: Table, setter: Setter, frame: Frame): Strip[] {
+  let grid = gridOf(table, setter, 1);
+  if (grid.rows.length === 0 || grid.columns.length === 0) return [];
+  const cells = grid.rows.flatMap((row) => row.cells);
+  const { widths, scale } = columnWidths(grid.columns, cells, { ...grid, available: frame.width });
+  if (scale < 1) grid = gridOf(table, setter, scale);
+  return new TableSetter(grid, widths, setter, frame).strips();
+}
+
+class TableSetter {
+  private readonly width: number;
+  private readonly reaches: readonly (Reach | undefined)[];
+  private readonly highlights: readonly (Ground | undefined)[];
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly widths: readonly number[],
+    private readonly setter: Setter,
+    private readonly frame: Frame,
+  ) {
+    const figures = grid.rows.flatMap(({ cells }) => cells).filter(({ span, isHead }) => span === 1 && !isHead);
+    this.width = sum(widths);
+    this.reaches = grid.columns.map(({ align }, column) => {
+      if (align !== "decimal") return undefined;
+      const passages = figures.filter((cell) => cell.column === column).map(({ passage }) => passage);
+      return columnReach(passages, this.extent(column, 1).width - 2 * grid.padding, grid.padding);
+    });
+    this.highlights = grid.columns.map(
+      ({ highlight }, column) => highlight && { ...this.extent(column, 1), color: setter.theme.colors.tint },
+    );
+  }
+
+  strips(): Strip[] {
+    const { rows } = this.grid;
+    const table = this.frame.tag?.block("Table");
+    let repeat: Strip | undefined;
+    return rows.flatMap((row, at) => {
+      const pieces = this.row(row, rows[at - 1], rows[at + 1], table?.block("TR"));
+      const strips = pieces.map((piece) => ({ ...piece, repeat }));
+      const [whole, second] = pieces;
+      if (row.role === "head" && whole && !second) repeat = { ...whole, marks: asArtifacts(whole.marks) };
+      return staysWithNext(rows, at) ? tiedToNext(strips) : strips;
+    });
+  }
+
+  private row(row: GridRow, previous: GridRow | undefined, next: GridRow | undefined, tag: Tag | undefined): Strip[] {
+    const { em } = this.grid;
+    const cells = row.cells.map((cell) => this.cell(cell, row, tag));
+    const lineCount = largest(cells.map((lines) => lines.length));
+    const step = lineCount > MAX_LINES_KEPT_WHOLE ? LINES_IN_A_PIECE : MAX_LINES_KEPT_WHOLE;
+    const pieceCount = Math.max(1, Math.ceil(lineCount / step));
+    const padding = (row.role === "head" ? 0.42 : 0.33) * em;
+
+    return Array.from({ length: pieceCount }, (_, piece) => {
+      const [isFirst, isLast] = [piece === 0, piece === pieceCount - 1];
+      const parts = cells.map((lines) => lines.slice(piece * step, (piece + 1) * step));
+      const tallest = Math.max(em, largest(parts.map(heightOf)));
+      const top = isFirst ? padding : 0;
+      // A head's cells stand on its rule.
+      const drop = (lines: readonly Strip[]): number => (row.role === "head" ? tallest - heightOf(lines) : 0);
+      const text = sideBySide(parts.map((lines) => ({ lines, top: top + drop(lines) })));
+      const height = top + tallest + (isLast ? padding : 0);
+      const rules = [
+        ...(isFirst && !previous && row.role !== "head" ? [this.rule(0, 0.5, this.setter.theme.colors.hairline)] : []),
+        ...(isLast ? this.ruleBelow(row, next, height) : []),
+      ];
+      return { ...text, height, marks: [...rules, ...text.marks], grounds: this.grounds(row), tie: Tie.none };
+    });
+  }
+
+  private cell(cell: MeasuredCell, row: GridRow, rowTag: Tag | undefined): Strip[] {
+    const { padding, columns } = this.grid;
+    const { x, width } = this.extent(cell.column, cell.span);
+    const namesRow = cell.column === 0 && columns.length > 1 && cell.passage.text !== "";
+    const scope = row.role === "head" ? "Column" : namesRow ? "Row" : undefined;
+    const attributes = { ...(scope && { Scope: scope }), ...(cell.span > 1 && { ColSpan: cell.span }) };
+    const hasAttributes = Object.keys(attributes).length > 0;
+    const tag = rowTag?.block(scope ? "TH" : "TD", hasAttributes ? { attributes: { O: "Table", ...attributes } } : {});
+    const frame = { x: x + padding + cell.indent, width: width - 2 * padding - cell.indent, tag };
+    return this.setter.lines(cell.passage, frame, this.alignment(cell, row, frame.width));
+  }
+
+  private alignment({ passage, column, span, isHead }: MeasuredCell, row: GridRow, width: number): Alignment {
+    const { padding, columns } = this.grid;
+    const align = row.role === "group" && column === 0 ? "left" : (columns[column]?.align ?? "left");
+    if (align === "left" || align === "center") return align;
+    const reach = this.reaches[column];
+    if (reach && span === 1 && !isHead) return (line) => decimalIndent(passage, line, reach, width, padding);
+    return (line) => width - line.width + overhang(passage, line, padding);
+  }
+
+  private grounds({ role, cells }: GridRow): Ground[] {
+    const { house, colors } = this.setter.theme;
+    const across = { x: this.frame.x, width: this.width };
+    if (role === "head" && house.tables === "filled") return [{ ...across, color: colors.accent }];
+    if (role === "group" && house.tables === "filled") return [{ ...across, color: colors.tint }];
+    return cells.length === 0 ? [] : this.highlights.filter((ground) => ground !== undefined);
+  }
+
+  private ruleBelow({ role }: GridRow, next: GridRow | undefined, height: number): Mark[] {
+    const { house, colors } = this.setter.theme;
+    if (role === "head") return house.tables === "filled" ? [] : [this.rule(height - 0.9, 0.9, colors.accent)];
+    if (next?.role === "total" && role !== "total") return [this.rule(height - 0.6, 0.6, colors.muted)];
+    return [this.rule(height - 0.4, 0.4, colors.hairline)];
+  }
+
+  private rule(y: number, thickness: number, color: string): Mark {
+    return rect(this.frame.x, y, this.width, thickness, color);
+  }
+
+  private extent(column: number, span: number): { x: number; width: number } {
+    const { widths } = this;
+    return { x: this.frame.x + sum(widths.slice(0, column)), width: sum(widths.slice(column, column + span)) };
+  }
+}
+
+/** Heads and groups stay with what they name, a total with what it adds up, and no row is alone on a page. */
+function staysWithNext(rows: readonly GridRow[], at: number): boolean {
+  const [previous, row, next] = [rows[at - 1], rows[at], rows[at + 1]];
+  if (!next) return false;
+  const isFirst = !previous || previous.role === "head";
+  return isFirst || row?.role === "group" || next.role === "total" || at === rows.length - 2;
+}

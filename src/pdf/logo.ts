@@ -1,0 +1,114 @@
+/** Checks a logo and finds its proportions. A logo draws only what is in its own file. */
+import type { Logo } from "../sheet/house-style.ts";
+import { fail, InputError, type Problem } from "../values/diagnostic.ts";
+import { SvgMeasure } from "./pdfmake.ts";
+import { rasterInfo } from "./raster.ts";
+
+/** A logo 100 mm wide and high has 600 dpi with a third of this. */
+export const MAX_LOGO_PIXELS = 16_000_000;
+
+export type Picture = { readonly logo: Logo; readonly aspect: number } & (
+  { readonly kind: "raster" } | { readonly kind: "svg"; readonly source: string; readonly text: string }
+);
+
+export function pictureOf(logo: Logo): Picture {
+  return logo.type === "svg" ? svgOf(logo) : { kind: "raster", logo, aspect: checkedAspect(logo.bytes, logo) };
+}
+
+/** pdfkit reads a picture as it draws it, so a damaged one can show that late. */
+export function drawingPicture<T>({ logo }: Pick<Picture, "logo">, step: () => T): T {
+  try {
+    return step();
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
+    return fail(brokenLogo, logo.span);
+  }
+}
+
+function checkedAspect(bytes: Uint8Array, logo: Logo): number {
+  const info = drawingPicture({ logo }, () => rasterInfo(bytes)) ?? fail(brokenLogo, logo.span);
+  if (info.width * info.height > MAX_LOGO_PIXELS) fail(tooManyPixels(info.width, info.height), logo.span);
+  if (info.isCmyk) fail(cmykLogo, logo.span);
+  if (!drawingPicture({ logo }, info.isIntact)) fail(brokenLogo, logo.span);
+  return info.width / info.height;
+}
+
+function svgOf(logo: Logo): Picture {
+  // A link in a picture would be an annotation without a tag.
+  const source = decoded(logo.bytes)
+    .replace(/<!--[^]*?-->/g, "")
+    .replace(/<(\/?)a(?=[\s>])/g, "<$1g");
+  const { width = 0, height = 0 } = drawingPicture({ logo }, () => new SvgMeasure().measureSVG(source));
+  const [, , boxWidth = 0, boxHeight = 0] = (/<svg[^>]*\sviewBox\s*=\s*["']\s*([^"']*)/.exec(source)?.[1] ?? "")
+    .split(/[\s,]+/)
+    .map(Number);
+  const aspect = boxWidth > 0 && boxHeight > 0 ? boxWidth / boxHeight : width / height;
+  if (!(aspect > 0 && aspect < Infinity)) fail(brokenLogo, logo.span);
+
+  for (const [, , address = ""] of source.matchAll(/<(?:image|use)\b[^>]*?[\s:]href\s*=\s*(["'])\s*([^]*?)\1/g)) {
+    const embedded = /^data:image\/[a-z]+;base64,([^]*)/.exec(address)?.[1];
+    if (embedded !== undefined) checkedAspect(Buffer.from(embedded.replace(/&#\w+;/g, ""), "base64"), logo);
+    else if (!address.startsWith("#")) fail(outsideReference(address.slice(0, 80)), logo.span);
+  }
+  const texts = [...source.matchAll(/<text[\s>][^]*?<\/text>/g)].map(([element]) => element.replace(/<[^>]*>/g, ""));
+  const text = texts
+    .join(" ")
+    .replace(/&#(x?)(\w+);/g, (_, hex: string, digits: string) => String.fromCodePoint(Number(`0${hex}${digits}`)));
+  return { kind: "svg", logo, aspect, source, text };
+}
+
+function decoded(bytes: Uint8Array): string {
+  const start = Buffer.from(bytes.subarray(0, 100)).toString("latin1");
+  if (start.startsWith("\xff\xfe")) return new TextDecoder("utf-16le").decode(bytes);
+  return new TextDecoder(/encoding=["'](iso-8859-1|windows-1252)/i.test(start) ? "latin1" : "utf-8").decode(bytes);
+}
+
+const brokenLogo: Problem = {
+  code: "broken-logo",
+  message: {
+    de: "Das Logo ist beschädigt oder kein SVG-, PNG- oder JPEG-Bild mit erkennbarer Größe.",
+    en: "The logo is damaged, or is not an SVG, PNG or JPEG picture with a known size.",
+  },
+  hint: {
+    de: "Speichern Sie es aus dem Grafikprogramm neu als SVG, PNG oder JPEG.",
+    en: "Save it again from the graphics program as SVG, PNG or JPEG.",
+  },
+};
+
+const cmykLogo: Problem = {
+  code: "cmyk-logo",
+  message: {
+    de: "Das Logo hat Druckfarben (CMYK), das Archiv-PDF aber Bildschirmfarben (RGB).",
+    en: "The logo has print colours (CMYK), but the archive PDF has screen colours (RGB).",
+  },
+  hint: { de: "Nehmen Sie die RGB-Fassung des Logos.", en: "Use the RGB version of the logo." },
+};
+
+function tooManyPixels(width: number, height: number): Problem {
+  const limit = MAX_LOGO_PIXELS / 1e6;
+  return {
+    code: "logo-too-large",
+    message: {
+      de: `Das Logo hat ${width} × ${height} Pixel; erlaubt sind ${limit} Millionen.`,
+      en: `The logo has ${width} × ${height} pixels; the limit is ${limit} million.`,
+    },
+    hint: {
+      de: "Verkleinern Sie es. 1500 Pixel Breite genügen für den Druck.",
+      en: "Make it smaller. A width of 1500 pixels is enough for print.",
+    },
+  };
+}
+
+function outsideReference(address: string): Problem {
+  return {
+    code: "logo-loads-file",
+    message: {
+      de: `Das Logo verweist auf „${address}“, darf aber nichts nachladen.`,
+      en: `The logo refers to "${address}", but may not load anything.`,
+    },
+    hint: {
+      de: "Betten Sie das Bild beim Speichern als PNG oder JPEG in die SVG-Datei ein.",
+      en: "Embed the picture in the SVG file as PNG or JPEG when you save it.",
+    },
+  };
+}

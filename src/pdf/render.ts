@@ -1,0 +1,37 @@
+/**
+ * Turns a Document into a PDF that is fit for the archive (PDF/A-3a) and for screen readers (PDF/UA-1).
+ * Equal input gives equal bytes. The tagged text is the Document's, in this order: supplier, recipient, title,
+ * subtitles, blocks, footnotes. Only the labels of lists are added, and a formula holds the glyphs of its drawing.
+ */
+import type { Document } from "../sheet/document.ts";
+import type { HouseStyle } from "../sheet/house-style.ts";
+import type { Assets } from "../values/files.ts";
+import { Archive, type Attachment } from "./draw/archive.ts";
+import { addNavigation } from "./draw/navigation.ts";
+import { TaggedRenderer } from "./draw/renderer.ts";
+import { Structure } from "./draw/structure.ts";
+import { layOut } from "./layout/document.ts";
+import { Font } from "./text/font.ts";
+
+export { MissingGlyphs } from "./missing-glyphs.ts";
+export type { Attachment };
+
+export interface PdfOptions {
+  readonly style: HouseStyle;
+  readonly assets: Assets;
+  readonly attachments?: readonly Attachment[];
+}
+
+/** Throws an `InputError` for a damaged font or logo, and `MissingGlyphs` for characters that a font lacks. */
+export async function renderPdf(
+  document: Document,
+  { style, assets, attachments = [] }: PdfOptions,
+): Promise<Uint8Array> {
+  const { pages, root } = layOut(document, style, assets);
+  const archive = new Archive(document);
+  const structure = new Structure(archive, root);
+  new TaggedRenderer(archive, structure, Font.of(style.body.regular)).draw(pages);
+  addNavigation(archive, structure, pages);
+  for (const attachment of attachments) archive.attach(attachment);
+  return archive.finish();
+}

@@ -1,0 +1,67 @@
+/** Where a line may end: Unicode's rules as pdfmake applies them, less the breaks that would part a unit or a code. */
+import createHyphenator from "hyphen/hyphen.js";
+import patterns from "hyphen/patterns/de-1996.js";
+import { TextBreaker } from "../pdfmake.ts";
+import { SOFT_HYPHEN } from "./characters.ts";
+
+const MIN_WORD_LENGTH = 7;
+const MIN_SYLLABLE_LENGTH = 3;
+const MAX_WORD_LENGTH = 80;
+const LOOK_AROUND = 8;
+
+const breaker = new TextBreaker();
+
+/** The offset after each word and the spaces that follow it. The last is the text's length. */
+export function wordEnds(text: string): number[] {
+  const ends: number[] = [];
+  let offset = 0;
+  for (const line of text.split("\n")) {
+    let end = 0;
+    const words = /[ \u200b\-–—/]/.test(line) ? breaker.getBreaks([{ text: line }], null) : [];
+    for (const word of words.slice(0, -1)) {
+      end += word.text.length;
+      const [before, after] = [line.slice(Math.max(0, end - LOOK_AROUND), end), line.slice(end, end + LOOK_AROUND)];
+      if (isGoodBreak(before, after)) ends.push(offset + end);
+    }
+    offset = Math.min(offset + line.length + 1, text.length);
+    if (offset > (ends.at(-1) ?? 0)) ends.push(offset);
+  }
+  return ends;
+}
+
+function isGoodBreak(before: string, after: string): boolean {
+  if (before.endsWith(" ")) {
+    const partsUnit = /\d $/.test(before) && /^([%€]|(ct|EUR|Euro|[kM]Wh?|m[²³])(?!\p{L}))/u.test(after);
+    return !partsUnit && !before.endsWith("§ ");
+  }
+  // Short parts belong to a unit such as EUR/Jahr, or to a name such as E-Mail.
+  if (before.endsWith("/")) return /\p{L}{5}-?\/$/u.test(before) && /^\p{L}{6}/u.test(after);
+  return before.endsWith("\u200b") || (/\p{L}{3}[-–—]$/u.test(before) && /^\p{L}\p{Ll}{2}/u.test(after));
+}
+
+const isAddress = (word: string): boolean => /:\/\/|www\.|@|\p{L}\.\p{L}{2}/u.test(word);
+
+/** Offsets in a word at which a hyphen may stand. Soft hyphens that the author set rule out all others. */
+export function syllableEnds(word: string, usePatterns: boolean): number[] {
+  if (word.includes(SOFT_HYPHEN)) return [...word.matchAll(/\u00ad/g)].map(({ index }) => index + 1);
+  if (!usePatterns || isAddress(word)) return [];
+  const ends: number[] = [];
+  for (const { 0: letters, index } of word.matchAll(/(?<![\p{L}\d_]|\u00a0\p{L}*\/)\p{L}\p{Ll}+(?![\p{L}\d_])/gu)) {
+    if (letters.length < MIN_WORD_LENGTH || letters.length > MAX_WORD_LENGTH) continue;
+    let end = 0;
+    // A hyphenator remembers each word without limit and lowers its case by the locale, so it gets neither chance.
+    for (const syllable of createHyphenator(patterns)(letters.toLowerCase()).split(SOFT_HYPHEN)) {
+      end += syllable.length;
+      if (Math.min(end, letters.length - end) >= MIN_SYLLABLE_LENGTH) ends.push(index + end);
+    }
+  }
+  return ends;
+}
+
+/** For a word that is longer than a whole line: where to cut it without a hyphen, from the best kind to the last. */
+export const LAST_RESORTS: readonly RegExp[] = [
+  /(?<=[/_=&?-]|\D[.,]|\D\u00a0)(?=[^/])/gu,
+  /(?<=[^\d.,\u00a0−-])(?=\P{M})/gu,
+  /(?<=\u00a0)/gu,
+  /(?<=.)(?=\P{M})/gu,
+];

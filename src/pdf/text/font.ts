@@ -1,0 +1,136 @@
+/**
+ * Shapes words, and remembers them from one document to the next, since shaping is the dearest part of layout.
+ * A word's shape depends on the font and the word alone, so the memory never changes a byte of a PDF.
+ */
+import { parsedFont } from "../../math/font.ts";
+import type { Resource } from "../../sheet/house-style.ts";
+import { fail, type Span } from "../../values/diagnostic.ts";
+import { brokenFont, checkFontFile } from "./font-file.ts";
+
+const MAX_REMEMBERED_WORDS = 20_000;
+
+/** One glyph for each character keeps text searchable. German also forbids ligatures across the parts of a compound. */
+const NO_SUBSTITUTIONS = Object.fromEntries(
+  ["liga", "clig", "calt", "rclt", "rlig", "ccmp", "locl", "frac", "numr", "dnom"].map((feature) => [feature, false]),
+);
+
+/** A word as pdfkit wants it: glyphs in the font's units, and all else in thousandths of the size. */
+export interface Shape {
+  readonly glyphs: readonly { readonly id: number; readonly advanceWidth: number; readonly codePoints: number[] }[];
+  readonly positions: readonly Position[];
+  readonly advanceWidth: number;
+}
+
+export interface Position {
+  /** With kerning. */
+  readonly xAdvance: number;
+  readonly advanceWidth: number;
+  readonly xOffset: number;
+  readonly yOffset: number;
+}
+
+/** Each word with the space after it. */
+export const wordsOf = (text: string): string[] => text.match(/[^ ]* |[^ ]+/g) ?? [];
+
+const fonts = new WeakMap<Uint8Array, Font>();
+
+export class Font {
+  readonly parsed: ReturnType<typeof parsedFont>;
+  private readonly shapes = new Map<string, Shape>();
+  private readonly coverage = new Map<string, boolean>();
+
+  /** `span` is where the font was last asked for. */
+  private constructor(
+    bytes: Uint8Array,
+    private span: Span | undefined,
+  ) {
+    checkFontFile(bytes, span);
+    this.parsed = this.reading(() => parsedFont(bytes));
+  }
+
+  static of({ bytes, span }: Pick<Resource, "bytes"> & Partial<Resource>): Font {
+    const font = fonts.get(bytes) ?? new Font(bytes, span);
+    fonts.set(bytes, font);
+    font.span = span ?? font.span;
+    return font;
+  }
+
+  get name(): string {
+    return this.reading(() => this.parsed.fullName ?? this.parsed.postscriptName ?? "");
+  }
+
+  has(character: string): boolean {
+    const known = this.coverage.get(character);
+    if (known !== undefined) return known;
+    const present = this.reading(() => this.parsed.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
+    this.coverage.set(character, present);
+    return present;
+  }
+
+  width(text: string, size: number, tabular = false): number {
+    let total = 0;
+    for (const word of wordsOf(text)) total += this.shape(word, tabular).advanceWidth;
+    return (total * size) / 1000;
+  }
+
+  shape(word: string, tabular: boolean): Shape {
+    const hasColumns = tabular && /\d/.test(word);
+    const key = hasColumns ? `\t${word}` : word;
+    let shape = this.shapes.get(key);
+    if (!shape) {
+      if (this.shapes.size >= MAX_REMEMBERED_WORDS) this.shapes.clear();
+      shape = this.reading(() => this.shapeAnew(word, hasColumns));
+      this.shapes.set(key, shape);
+    }
+    return shape;
+  }
+
+  /** The text as an SVG path, one unit high per unit of size, with y running upwards. */
+  outline(text: string): string {
+    const { glyphs, positions } = this.shape(text, false);
+    const { unitsPerEm } = this.parsed;
+    let pen = 0;
+    const paths = glyphs.map(({ id }, at) => {
+      const path = this.reading(() =>
+        this.parsed
+          .getGlyph(id)
+          .path.translate(pen, 0)
+          .scale(1000 / unitsPerEm),
+      );
+      pen += ((positions[at]?.xAdvance ?? 0) * unitsPerEm) / 1000;
+      return path.toSVG();
+    });
+    return paths.join("");
+  }
+
+  /** fontkit reads lazily, so a damaged file can show at any step. */
+  reading<T>(step: () => T): T {
+    try {
+      return step();
+    } catch {
+      return fail(brokenFont, this.span);
+    }
+  }
+
+  private shapeAnew(word: string, tabular: boolean): Shape {
+    const scale = 1000 / this.parsed.unitsPerEm;
+    const codePoints = Array.from(word, (character) => character.codePointAt(0) ?? 0);
+    const run = this.parsed.layout(word, { ...NO_SUBSTITUTIONS, ...(tabular && { tnum: true, lnum: true }) }, "latn");
+    const isOneToOne = run.glyphs.length === codePoints.length;
+    // fontkit labels a glyph with whichever character reached it first, so the labels are taken from the word.
+    const glyphs = codePoints.map((codePoint, at) => {
+      const { id, advanceWidth } = (isOneToOne && run.glyphs[at]) || this.parsed.glyphForCodePoint(codePoint);
+      return { id, advanceWidth, codePoints: [codePoint] };
+    });
+    const positions = glyphs.map(({ advanceWidth }, at) => {
+      const { xAdvance = advanceWidth, xOffset = 0, yOffset = 0 } = (isOneToOne && run.positions[at]) || {};
+      return {
+        xAdvance: xAdvance * scale,
+        advanceWidth: advanceWidth * scale,
+        xOffset: xOffset * scale,
+        yOffset: yOffset * scale,
+      };
+    });
+    return { glyphs, positions, advanceWidth: positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0) };
+  }
+}

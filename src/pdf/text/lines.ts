@@ -1,0 +1,87 @@
+/** Breaks a passage into lines. No line is wider than asked, unless a single letter is. */
+import { LAST_RESORTS, syllableEnds } from "./breaks.ts";
+import type { Passage, Range } from "./passage.ts";
+
+/** Widths are sums of floats, and a column made for a text must hold it. */
+const TOLERANCE = 0.01;
+const MAX_HYPHENS_IN_A_ROW = 3;
+const MAX_LETTERS_IN_A_LINE = 600;
+
+/** The gap at the end of a line, in ems, from which a word is worth hyphenating. */
+const WORTH_A_HYPHEN = { ragged: 3.5, justified: 1 };
+
+export interface Line extends Range {
+  /** With the hyphen, and without the spaces at its end. */
+  readonly width: number;
+  readonly hyphen: boolean;
+  /** It ends the passage or stands before a line feed. */
+  readonly isLast: boolean;
+}
+
+export function breakLines(passage: Passage, width: number, justify = false): Line[] {
+  const { text, style } = passage;
+  const room = width + TOLERANCE;
+  const lines: Line[] = [];
+  let start = 0;
+  let wordStart = 0;
+  let used = 0;
+  let hyphensInARow = 0;
+
+  const endLine = (end: number, hyphen = false): void => {
+    const isLast = end === text.length || text[end - 1] === "\n";
+    const inked = passage.width(passage.trimmed({ start, end })) + (hyphen ? hyphenWidth(passage, end) : 0);
+    lines.push({ start, end, width: inked, hyphen, isLast });
+    hyphensInARow = hyphen ? hyphensInARow + 1 : 0;
+    [start, wordStart, used] = [end, end, 0];
+  };
+
+  for (const end of passage.wordEnds) {
+    const word = passage.trimmed({ start: wordStart, end });
+    const rest = (): Range => ({ start: wordStart, end: Math.min(word.end, wordStart + MAX_LETTERS_IN_A_LINE) });
+    while (wordStart < word.end && used + passage.width(rest()) > room) {
+      const isAlone = wordStart === start;
+      const gap = (room - used) / style.size;
+      const isWorthIt = gap > WORTH_A_HYPHEN[justify ? "justified" : "ragged"] && hyphensInARow < MAX_HYPHENS_IN_A_ROW;
+      const syllable = isAlone || isWorthIt ? lastSyllable(passage, word, wordStart, room - used) : undefined;
+      if (syllable !== undefined) endLine(syllable, true);
+      else endLine(isAlone ? lastResort(passage, rest(), room) : wordStart);
+    }
+    used += passage.width({ start: wordStart, end });
+    wordStart = end;
+    if (end > start && (end === text.length || text[end - 1] === "\n")) endLine(end);
+  }
+  return lines;
+}
+
+/** The width that the passage takes if only its line feeds break it. */
+export function naturalWidth(passage: Passage): number {
+  return breakLines(passage, Infinity).reduce((widest, line) => Math.max(widest, line.width), 0);
+}
+
+export function hyphenWidth(passage: Passage, end: number): number {
+  const [last] = passage.within({ start: end - 1, end });
+  return last ? last.font.width("-", last.size) : 0;
+}
+
+/** The end of the last syllable of `word` that fits when the line takes it from `start` on. */
+function lastSyllable(passage: Passage, word: Range, start: number, room: number): number | undefined {
+  if (word.end - word.start > MAX_LETTERS_IN_A_LINE) return undefined;
+  return syllableEnds(passage.text.slice(word.start, word.end), passage.style.hyphenate === true)
+    .map((offset) => word.start + offset)
+    .findLast(
+      (end) => end > start && end < word.end && passage.width({ start, end }) + hyphenWidth(passage, end) <= room,
+    );
+}
+
+function lastResort(passage: Passage, { start, end }: Range, room: number): number {
+  const word = passage.text.slice(start, end);
+  for (const kind of LAST_RESORTS) {
+    let best: number | undefined;
+    for (const { index } of word.matchAll(kind)) {
+      if (passage.width({ start, end: start + index }) > room) break;
+      best = start + index;
+    }
+    if (best !== undefined) return best;
+  }
+  return start + (Array.from(word)[0]?.length ?? 1);
+}
