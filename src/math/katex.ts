@@ -18,6 +18,12 @@ export interface SyntaxNode {
   readonly family?: string;
   readonly left?: string;
   readonly right?: string;
+  readonly leftDelim?: string | null;
+  readonly rightDelim?: string | null;
+  readonly delim?: string;
+  readonly dimension?: { readonly number: number; readonly unit: string };
+  readonly symbol?: boolean;
+  readonly limits?: boolean;
   readonly isOver?: boolean;
   readonly isStretchy?: boolean;
   readonly hasBarLine?: boolean;

@@ -1,0 +1,95 @@
+/** Tables. One that cannot fit a phone becomes a list of cards there, with each value beside its column's name. */
+import { classes, element } from "../math/markup.ts";
+import type { Cell, Column, Row, Table } from "../sheet/document.ts";
+import { plain, type TextWriter } from "./text.ts";
+
+/** Widths in characters: of a phone's line, of the room between columns, and of the least that prose needs. */
+const PHONE_WIDTH = 52;
+const COLUMN_GAP = 2;
+const PROSE_WIDTH = 14;
+
+interface Placed extends Cell {
+  readonly index: number;
+}
+
+export function tableHtml(table: Table, writer: TextWriter): string {
+  const head = placed(table.head);
+  const rows = table.rows.map((row) => ({ ...row, cells: placed(row.cells) }));
+  const cellsIn = (index: number): Placed[] =>
+    rows.flatMap(({ cells }) => cells.filter((cell) => cell.index === index && (cell.span ?? 1) === 1));
+  const tails = table.columns.map(({ align }, index) => (align === "decimal" ? longestTail(cellsIn(index)) : ""));
+  const leastWidth = table.columns.reduce(
+    (sum, column, index) => sum + widthOf(column, cellsIn(index), head[index]),
+    0,
+  );
+  const isStacked = head.length > 0 && leastWidth > PHONE_WIDTH;
+
+  const cellHtml = (cell: Placed, place: "head" | NonNullable<Row["role"]> | undefined): string => {
+    const { index, span = 1, text } = cell;
+    const column = table.columns[index];
+    const isEmpty = plain(text).trim() === "";
+    const isName = index === 0 && table.columns.length > 1;
+    const scope = isEmpty ? undefined : place === "head" ? "col" : isName ? "row" : undefined;
+    const align = span > 1 && index === 0 ? "left" : column?.align;
+    const pad = place !== "head" && span === 1 ? padding(cell, tails[index] ?? "") : "";
+    const content = pad ? element("span", { "data-pad": pad }, writer.write(text)) : writer.write(text);
+    const label = head.findLast((each) => each.index <= index)?.text.filter(({ note }) => note === undefined);
+    const attributes = {
+      scope,
+      colspan: span > 1 ? span : undefined,
+      class: classes(
+        align !== "left" && align,
+        span === 1 && column?.width,
+        span === 1 && column?.highlight && "highlight",
+      ),
+      "data-label": isStacked && place !== "head" && index > 0 && !isEmpty && label ? plain(label) : undefined,
+    };
+    return element(scope ? "th" : "td", attributes, isStacked && content ? element("div", {}, content) : content);
+  };
+
+  const headRow = element("tr", {}, ...head.map((cell) => cellHtml(cell, "head")));
+  const body = rows.map(({ role, price, cells }) =>
+    element("tr", { class: role, "data-price": price }, ...cells.map((cell) => cellHtml(cell, role))),
+  );
+  const html = element(
+    "table",
+    { class: classes(isStacked && "stacked", table.columns.every(({ width }) => width === "fit") && "compact") },
+    head.length > 0 ? element("thead", {}, headRow) : "",
+    element("tbody", {}, body.join("\n")),
+  );
+  return element("div", { class: "table", role: "group", "aria-label": "Tabelle", tabindex: 0 }, html);
+}
+
+function placed(cells: readonly Cell[]): Placed[] {
+  let next = 0;
+  return cells.map((cell) => {
+    const index = next;
+    next += cell.span ?? 1;
+    return { ...cell, index };
+  });
+}
+
+function widthOf({ width }: Column, cells: readonly Cell[], head: Cell | undefined): number {
+  const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const content = longest(cells.flatMap(({ text }) => plain(text).split(/\d/.test(plain(text)) ? "\n" : /[ \n]/)));
+  const name = longest(plain(head?.text ?? []).split(/[ \n]/));
+  return COLUMN_GAP + Math.max(name, width === "grow" ? PROSE_WIDTH : content);
+}
+
+/** What follows the whole part of the cell's figure, with each digit as 0: `,00 €` for `11,92 €`. */
+function tailOf({ text }: Cell): string | undefined {
+  const visible = plain(text.filter(({ note }) => note === undefined));
+  return /^[+−–-]?\s?\d[\d.]*(\S*(?:\s\S+)?)$/.exec(visible)?.[1]?.replace(/\d/g, "0");
+}
+
+function longestTail(cells: readonly Cell[]): string {
+  return cells.map(tailOf).reduce<string>((longest, tail = "") => (tail.length > longest.length ? tail : longest), "");
+}
+
+/** The characters that the cell lacks. Set unseen behind it, they bring its comma under the others. */
+function padding(cell: Cell, longest: string): string {
+  const tail = tailOf(cell);
+  if (tail === undefined) return "";
+  const lacking = Array.from(tail).reduce((rest, character) => rest.replace(character, ""), longest);
+  return lacking.slice(0, longest.length - tail.length);
+}

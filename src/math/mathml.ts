@@ -1,0 +1,49 @@
+/**
+ * A formula as MathML that wraps on a phone. Its parts are grouped into steps, terms and factors, so that a browser
+ * breaks before `=` first, then before `+`, then before `·`. The classes get their meaning in `html/formula-css.ts`.
+ */
+import { element } from "./markup.ts";
+import { joined, partsOf, type Part } from "./mathml-parts.ts";
+import { parseTex } from "./parse.ts";
+
+export interface MathmlOptions {
+  /** Read out in its place. */
+  readonly label: string;
+  /** The id of the figure with these digits, if they are one. Asked once for each number, in reading order. */
+  readonly figure?: (digits: string) => string | undefined;
+}
+
+export function mathmlOf(tex: string, { label, figure = () => undefined }: MathmlOptions): string {
+  const [left = [], ...steps] = splitBefore(partsOf(parseTex(tex), { wrap, figure }), "relation");
+  const right = steps.length > 0 ? element("mrow", { class: "wrap rest" }, ...steps.map(wrap)) : "";
+  return element("math", { display: "block", "aria-label": label || undefined }, wrap(left), right);
+}
+
+function wrap(parts: readonly Part[]): string {
+  const terms = splitBefore(parts, "sum").map((term) => {
+    const factors = splitBefore(term, "product");
+    const isSimple = factors.length <= 2 && term.every(({ role }) => role !== "brace" && role !== "open");
+    return isSimple ? joined(term) : element("mrow", { class: "wrap" }, ...factors.flatMap(withBracesApart));
+  });
+  return element("mrow", { class: "wrap" }, ...terms);
+}
+
+/** A brace wraps what it holds, so it must not be inside a row that cannot. */
+function withBracesApart(parts: readonly Part[]): string[] {
+  const groups = split(parts, (part, before) => part.role === "brace" || ["brace", "separator"].includes(before.role));
+  return groups.map((group) => (group[0]?.role === "brace" ? group[0].markup : joined(group)));
+}
+
+const splitBefore = (parts: readonly Part[], role: Part["role"]): Part[][] =>
+  split(parts, (part) => part.role === role);
+
+function split(parts: readonly Part[], startsGroup: (part: Part, before: Part) => boolean): Part[][] {
+  const groups: Part[][] = [];
+  for (const part of parts) {
+    const group = groups.at(-1);
+    const before = group?.at(-1);
+    if (group && before && !startsGroup(part, before)) group.push(part);
+    else groups.push([part]);
+  }
+  return groups;
+}
