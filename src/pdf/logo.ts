@@ -26,10 +26,11 @@ export function drawingPicture<T>({ logo }: Pick<Picture, "logo">, step: () => T
 }
 
 function checkedAspect(bytes: Uint8Array, logo: Logo): number {
-  const info = drawingPicture({ logo }, () => rasterInfo(bytes)) ?? fail(brokenLogo, logo.span);
+  const info = drawingPicture({ logo }, () => rasterInfo(bytes));
+  if (!(info.width > 0 && info.height > 0)) fail(brokenLogo, logo.span);
   if (info.width * info.height > MAX_LOGO_PIXELS) fail(tooManyPixels(info.width, info.height), logo.span);
   if (info.isCmyk) fail(cmykLogo, logo.span);
-  if (!drawingPicture({ logo }, info.isIntact)) fail(brokenLogo, logo.span);
+  drawingPicture({ logo }, info.check);
   return info.width / info.height;
 }
 

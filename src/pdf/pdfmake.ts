@@ -9,8 +9,9 @@ import breakerModule from "pdfmake/js/TextBreaker.js";
 import type { Position, Shape } from "./text/font.ts";
 
 export interface Reference {
+  readonly id: number;
   readonly data: Record<string, unknown>;
-  end(): void;
+  end(stream?: Uint8Array): void;
 }
 
 export interface StructureElement {
@@ -24,6 +25,7 @@ export interface Outline {
 
 export interface EmbeddedFont {
   readonly id: string;
+  readonly subset: { readonly glyphs: readonly number[]; encode(): Uint8Array };
   layoutRun(text: string, features?: readonly string[]): Shape;
   /** Adds the glyphs to the subset, and gives their numbers in hexadecimal. */
   encode(text: string, features: readonly string[]): [readonly string[], readonly Position[]];
@@ -32,8 +34,12 @@ export interface EmbeddedFont {
 }
 
 export interface Image {
+  readonly label: string;
+  readonly obj: Reference | null;
   readonly width: number;
   readonly height: number;
+  readonly orientation?: number;
+  readonly colorSpace?: string;
 }
 
 declare class PdfDocumentType {
@@ -51,14 +57,13 @@ declare class PdfDocumentType {
   readonly outline: Outline;
   _id: Uint8Array;
   provideFont(family: string, bold: boolean, italic: boolean): EmbeddedFont;
-  provideImage(source: Uint8Array | string): Image;
+  openImage(source: Uint8Array | string): Image;
   addContent(operators: string): this;
   save(): this;
   restore(): this;
   transform(a: number, b: number, c: number, d: number, x: number, y: number): this;
   rect(x: number, y: number, width: number, height: number): this;
   clip(): this;
-  fillColor(color: string): this;
   ref(data: object): Reference;
   struct(type: string, options: { alt?: string | undefined }): StructureElement;
   addStructure(root: StructureElement): this;

@@ -1,47 +1,68 @@
-/** Reads the header of a PNG or JPEG. pdfkit copies most pictures into the PDF unread, damaged or not. */
-import { inflateSync } from "node:zlib";
+/**
+ * Reads PNG and JPEG pictures. pdfkit gets the transparency of several kinds of PNG wrong and decodes them again for
+ * each document, so a PNG is decoded here, once.
+ */
+import { deflateSync } from "node:zlib";
+import { PNG } from "pngjs";
+import { PdfDocument } from "./pdfmake.ts";
 
 export interface RasterInfo {
   /** As shown, after any turn that the file asks for. */
   readonly width: number;
   readonly height: number;
   readonly isCmyk: boolean;
-  /** Reads the whole file, so check its size first. */
-  readonly isIntact: () => boolean;
+  /** Throws if the file is damaged. It reads all of it, so check the size first. */
+  readonly check: () => void;
 }
 
-/** `undefined` for another kind of file. Throws if the header is cut short. */
-export function rasterInfo(bytes: Uint8Array): RasterInfo | undefined {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const info = file.toString("latin1", 1, 4) === "PNG" ? pngInfo(file) : jpegInfo(file);
-  return info && info.width > 0 && info.height > 0 ? info : undefined;
+/** Deflated, with 8 bits for each sample. */
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+  readonly rgb: Uint8Array;
+  /** Absent if the picture is opaque. */
+  readonly alpha?: Uint8Array;
 }
 
-function pngInfo(file: Buffer): RasterInfo {
-  const [width, height] = [file.readUInt32BE(16), file.readUInt32BE(20)];
-  const isIntact = (): boolean => {
-    const data: Buffer[] = [];
-    for (let at = 8; file.toString("latin1", at + 4, at + 8) !== "IEND"; at += 12 + file.readUInt32BE(at)) {
-      if (file.toString("latin1", at + 4, at + 8) === "IDAT")
-        data.push(file.subarray(at + 8, at + 8 + file.readUInt32BE(at)));
-    }
-    return inflateSync(Buffer.concat(data), { maxOutputLength: 8 * (width + 8) * (height + 8) }).length > height;
-  };
-  return { width, height, isCmyk: false, isIntact };
-}
+const END_OF_JPEG = Buffer.from([0xff, 0xd9]);
+const START_OF_SCAN = Buffer.from([0xff, 0xda]);
 
-function jpegInfo(file: Buffer): RasterInfo | undefined {
-  if (file.readUInt16BE(0) !== 0xffd8) return undefined;
-  for (let at = 2; file[at] === 0xff; at += 2 + file.readUInt16BE(at + 2)) {
-    // Baseline, extended and progressive frames are those that PDF knows.
-    if (![0xc0, 0xc1, 0xc2].includes(file[at + 1] ?? 0)) continue;
-    const isIntact = (): boolean => file.includes(Buffer.from([0xff, 0xd9]), at);
-    return {
-      width: file.readUInt16BE(at + 7),
-      height: file.readUInt16BE(at + 5),
-      isCmyk: file[at + 9] === 4,
-      isIntact,
-    };
+const decoded = new WeakMap<Uint8Array, Pixels>();
+
+const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+
+export const isPng = (bytes: Uint8Array): boolean => bufferOf(bytes).toString("latin1", 0, 4) === "\x89PNG";
+
+/** Throws for any other kind of file. */
+export function rasterInfo(bytes: Uint8Array): RasterInfo {
+  const file = bufferOf(bytes);
+  if (isPng(bytes)) {
+    return { width: file.readUInt32BE(16), height: file.readUInt32BE(20), isCmyk: false, check: () => pixelsOf(bytes) };
   }
-  return undefined;
+  const reader = new PdfDocument({}, {}, {}, {}, { font: null, autoFirstPage: false }, null, () => false);
+  const { width, height, orientation = 1, colorSpace } = reader.openImage(bytes);
+  const check = (): void => {
+    if (!file.includes(END_OF_JPEG, file.lastIndexOf(START_OF_SCAN))) throw new Error("The JPEG is cut short.");
+  };
+  // EXIF's orientations from 5 on lie on their side.
+  const size = orientation > 4 ? { width: height, height: width } : { width, height };
+  return { ...size, isCmyk: colorSpace === "DeviceCMYK", check };
+}
+
+export function pixelsOf(png: Uint8Array): Pixels {
+  const known = decoded.get(png);
+  if (known) return known;
+  const file = bufferOf(png);
+  // Some programs leave bytes after the last chunk and its checksum, which the decoder would refuse.
+  const { width, height, data } = PNG.sync.read(file.subarray(0, file.lastIndexOf("IEND") + 8));
+  const rgb = new Uint8Array(3 * width * height);
+  const alpha = new Uint8Array(width * height);
+  for (let pixel = 0; pixel < alpha.length; pixel++) {
+    for (let channel = 0; channel < 3; channel++) rgb[3 * pixel + channel] = data[4 * pixel + channel] ?? 0;
+    alpha[pixel] = data[4 * pixel + 3] ?? 0;
+  }
+  const isOpaque = alpha.every((value) => value === 255);
+  const pixels = { width, height, rgb: deflateSync(rgb), ...(!isOpaque && { alpha: deflateSync(alpha) }) };
+  decoded.set(png, pixels);
+  return pixels;
 }

@@ -1,9 +1,11 @@
 /** The PDF file itself: PDF/A-3a and PDF/UA-1 at once, with nothing in it that depends on when or where it was made. */
 import { createHash } from "node:crypto";
 import type { Document } from "../../sheet/document.ts";
-import { type EmbeddedFont, PdfDocument } from "../pdfmake.ts";
+import { type EmbeddedFont, type Image, PdfDocument, type Reference } from "../pdfmake.ts";
+import { isPng, pixelsOf } from "../raster.ts";
 import { plain } from "../text/characters.ts";
 import type { Font } from "../text/font.ts";
+import { shareWork } from "./subset.ts";
 
 export interface Attachment {
   readonly name: string;
@@ -34,17 +36,30 @@ export class Archive extends PdfDocument {
     this.appendXML(UNIVERSAL_ACCESS);
   }
 
-  /** The font's subset in this file. It takes its shapes from the font's own memory. */
+  /** The font's subset in this file. */
   embed(font: Font): EmbeddedFont {
     let embedded = this.embedded.get(font);
     if (!embedded) {
       const family = `font-${this.embedded.size}`;
       this.fonts[family] = { normal: font.parsed };
       embedded = font.reading(() => this.provideFont(family, false, false));
-      embedded.layoutRun = (word, features) => font.shape(word, features?.includes("tnum") === true);
+      shareWork(embedded, font);
       this.embedded.set(font, embedded);
     }
     return embedded;
+  }
+
+  override openImage(source: Uint8Array | string): Image {
+    if (typeof source === "string" || !isPng(source)) return super.openImage(source);
+    const { width, height, rgb, alpha } = pixelsOf(source);
+    const samples = (bytes: Uint8Array, entries: object): Reference => {
+      const format = { Width: width, Height: height, BitsPerComponent: 8, Filter: "FlateDecode" };
+      const stream = this.ref({ Type: "XObject", Subtype: "Image", ...format, ...entries });
+      stream.end(bytes);
+      return stream;
+    };
+    const obj = samples(rgb, { ColorSpace: "DeviceRGB", SMask: alpha && samples(alpha, { ColorSpace: "DeviceGray" }) });
+    return { width, height, obj, label: `Png${obj.id}` };
   }
 
   attach({ name, mimeType, description, bytes }: Attachment): void {

@@ -1,15 +1,12 @@
 /** Sets a document's blocks below one another, and decides what stays with what. */
-import type { Block, Box, Footnote, Heading, List, Paragraph } from "../../sheet/document.ts";
-import { rect } from "../marks.ts";
-import type { Tag } from "../tag.ts";
+import type { Block, Box, Heading, List, Paragraph } from "../../sheet/document.ts";
+
 import { plain } from "../text/characters.ts";
 import { Font } from "../text/font.ts";
-import { baseline, noteAnchor } from "../text/line-marks.ts";
 import type { TextStyle } from "../theme.ts";
 import { chartStrips } from "./chart.ts";
 import { formulaStrips } from "./formula.ts";
-import type { Footnotes } from "./paginate.ts";
-import { type Frame, inset, type Setter } from "./setter.ts";
+import { inset, type Setter, type TaggedFrame } from "./setter.ts";
 import { changeFirst, changeLast, keptWhole, spaced, type Strip, Tie, tiedToNext } from "./strip.ts";
 import { tableStrips } from "./table.ts";
 
@@ -18,8 +15,6 @@ const SHORT_BLOCK = 0.36;
 /** Lists and boxes stop indenting at this width, in ems, however deeply they nest. */
 const MIN_TEXT_WIDTH = 12;
 const DEEPEST_HEADING_TAG = 6;
-
-type TaggedFrame = Frame & { readonly tag: Tag };
 
 export class BlockSetter {
   /** The levels of the headings that the current block stands under. */
@@ -43,27 +38,14 @@ export class BlockSetter {
   blocks(blocks: readonly Block[], frame: TaggedFrame): Strip[] {
     return blocks.flatMap((block, at) => {
       const [previous, next] = [blocks[at - 1], blocks[at + 1]];
-      let strips = this.block(block, frame);
+      const continuesClause = block.kind === "list" && previous?.kind === "paragraph" && previous.number !== undefined;
+      let strips = this.block(block, continuesClause ? inset(frame, this.numberWidth) : frame);
       if (previous?.kind === "pageBreak") strips = changeFirst(strips, () => ({ startsPage: true }));
       if (previous && isLabel(previous)) strips = changeFirst(strips, () => ({ above: this.gapAfterLabel(block) }));
-      if (next && isRemark(next) && block.kind !== "paragraph" && !isLabel(block)) {
-        strips = changeLast(strips, { below: 0.5 * this.setter.theme.em, tie: Tie.loose });
-      }
-      return next && introduces(block, next) ? tiedToNext(strips) : strips;
+      if (!next) return strips;
+      if (isRemark(next) && !isText(block)) strips = changeLast(strips, { below: 0.5 * this.setter.theme.em });
+      return changeLast(strips, { tie: tieBetween(block, next) });
     });
-  }
-
-  footnotes(footnotes: readonly Footnote[], frame: TaggedFrame): Footnotes {
-    const { em, remark, colors } = this.setter.theme;
-    const indent = Math.max(0, ...footnotes.map(({ mark }) => this.setter.width(mark, remark))) + 0.6 * em;
-    const notes = footnotes.map(({ id, mark, text }, at): [string, Strip[]] => {
-      const tag = frame.tag.block("Note", { id: `note-${at + 1}`, attributes: { O: "Layout", Placement: "Block" } });
-      const lines = this.setter.text(text, remark, { ...inset(frame, indent), tag });
-      const strips = this.labelled(lines, mark, remark, { ...frame, tag: tag.inline("Lbl") });
-      return [id, changeFirst(strips, () => ({ target: { anchor: noteAnchor(id) } }))];
-    });
-    const separator = { height: 1.5 * em, marks: [rect(frame.x, 1.1 * em, 6 * em, 0.5, colors.hairline)] };
-    return { separator, byId: new Map(notes) };
   }
 
   private block(block: Block, frame: TaggedFrame): Strip[] {
@@ -125,19 +107,7 @@ export class BlockSetter {
     if (number === undefined) return setter.text(text, style, frame, align);
     const indent = Math.max(this.numberWidth, setter.width(number, numberStyle) + 0.4 * setter.theme.em);
     const lines = setter.text(text, style, inset(frame, Math.min(indent, frame.width / 2)), align);
-    return this.labelled(lines, number, numberStyle, { ...frame, tag: frame.tag.inline("Lbl") });
-  }
-
-  /** Hangs a number or bullet in front of the first strip, on the baseline of its text if it begins with a line. */
-  private labelled(strips: readonly Strip[], label: string, style: TextStyle, frame: Frame): Strip[] {
-    const [line] = this.setter.text(`${label} `, style, frame);
-    if (!line) return [...strips];
-    if (strips.length === 0) return [line];
-    return changeFirst(strips, (first) => {
-      const drop = first.height < 1.5 * line.height ? (first.height - line.height) / 2 : 0;
-      const marks = line.marks.map((mark) => ({ ...mark, y: baseline(style) + Math.max(0, drop) }));
-      return { marks: [...marks, ...first.marks] };
-    });
+    return setter.labelled(lines, number, numberStyle, { ...frame, tag: frame.tag.inline("Lbl") });
   }
 
   private list({ start, items }: List, frame: TaggedFrame): Strip[] {
@@ -155,7 +125,7 @@ export class BlockSetter {
       const label = { x: inner.x - indent, width: indent, tag: item.block("Lbl") };
       const content = this.blocks(blocks, { ...inner, tag: item.block("LBody") });
       const tight = content.map((strip) => (strip.below === 0.6 * em ? { ...strip, below: 0.25 * em } : strip));
-      return this.labelled(tight, labelOf(at), style, label);
+      return this.setter.labelled(tight, labelOf(at), style, label);
     });
     return changeLast(strips, { below: 0.6 * em });
   }
@@ -188,8 +158,11 @@ const isLabel = (block: Block): boolean =>
 
 const isRemark = (block: Block): boolean => block.kind === "paragraph" && block.role === "remark";
 
-/** Whether a block would be stranded at the foot of a page without the next. */
-function introduces(block: Block, next: Block): boolean {
-  if (block.kind === "formula") return next.kind === "table" || next.kind === "formula";
-  return isLabel(block) || (block.kind === "paragraph" && plain(block.text).endsWith(":"));
+const isText = (block: Block): boolean => block.kind === "paragraph" || block.kind === "heading";
+
+/** What announces a block stays with it. What explains a block stays too, unless that leaves a large hole. */
+function tieBetween(block: Block, next: Block): Tie {
+  if (isLabel(block) || (block.kind === "paragraph" && plain(block.text).endsWith(":"))) return Tie.firm;
+  if (block.kind === "formula") return isLabel(next) ? Tie.none : Tie.loose;
+  return next.kind === "formula" || (isRemark(next) && !isText(block)) ? Tie.loose : Tie.none;
 }

@@ -29,7 +29,7 @@ function bars({ points, zero }: Chart, setter: Setter, { x, width, tag }: Frame)
   const values = { x: labels.x + labelWidth + 1.5 * em, width: valueWidth, tag };
   const axisStart = values.x + valueWidth + 1.2 * em;
   const place = (position: number): number => axisStart + shareOf(position) * (x + width - axisStart);
-  const [padding, thickness] = [0.3 * em, em];
+  const [padding, thickness] = [0.3 * em, 0.85 * em];
 
   return points.map(({ label, value, position }) => {
     const text = sideBySide([

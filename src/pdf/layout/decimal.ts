@@ -30,7 +30,7 @@ function figureIn(passage: Passage, line: Line): Range | undefined {
 /** A footnote's mark at the end of a line hangs into the cell's padding, so that the figures stay below their head. */
 export function overhang(passage: Passage, line: Line, padding: number): number {
   const last = passage.within(passage.trimmed(line)).at(-1);
-  return last?.run.note === undefined ? 0 : Math.min(passage.width(last), 0.9 * padding);
+  return last?.run.note === undefined ? 0 : Math.min(passage.width(last), padding);
 }
 
 /** The farthest reach among a column's cells, if they are broken to `width`. */

@@ -9,6 +9,7 @@ import { Tag } from "../tag.ts";
 import { Font } from "../text/font.ts";
 import { Theme } from "../theme.ts";
 import { BlockSetter } from "./blocks.ts";
+import { footnoteStrips } from "./footnotes.ts";
 import { Furniture } from "./furniture.ts";
 import { LETTER, letterOpening, sheetOpening } from "./opening.ts";
 import { paginate } from "./paginate.ts";
@@ -18,9 +19,9 @@ import { Setter } from "./setter.ts";
 const MIN_AREA = { width: 16, height: 24 };
 
 export interface FinishedPage extends Page {
-  /** Running head and watermark. */
+  /** The running head. */
   readonly before: readonly Mark[];
-  /** Footer and page number. */
+  /** Footer, page number and draft marks. */
   readonly after: readonly Mark[];
 }
 
@@ -52,7 +53,7 @@ export function layOut(document: Document, style: HouseStyle, assets: Assets): L
     : sheetOpening(document, setter, frame, picture);
   const blocks = new BlockSetter(setter, area.bottom - area.top, document.blocks);
   const strips = [...opening, ...blocks.blocks(document.blocks, frame)];
-  const cut = paginate(strips, blocks.footnotes(document.footnotes, frame), area);
+  const cut = paginate(strips, footnoteStrips(document.footnotes, setter, frame), area);
   const pages = cut.map((page, at) => ({ ...page, ...furniture.around(at + 1, cut.length) }));
   setter.throwIfFaulty();
   return { pages, root: frame.tag };

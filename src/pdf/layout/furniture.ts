@@ -45,18 +45,19 @@ export class Furniture {
   }
 
   /** What is drawn before and after the text of page `number`, counted from 1. */
-  around(number: number, count: number): { before: Mark[]; after: Mark[] } {
+  around(number: number, count: number): { before: readonly Mark[]; after: Mark[] } {
     const { setter, frame } = this;
     const { margin } = setter.theme;
     const text = pageNumber(number, count);
-    const before = number > 1 ? [...this.head] : [];
+    const after = [...this.foot];
     const corner = setter.text(text, margin, frame, "right");
     if (this.document.draft) {
       const beside = inset(frame, 0, setter.width(text, margin) + COLUMN_GAP);
       corner.unshift(...setter.text(DRAFT, { ...margin, bold: true, color: CHANGES.deleted.ink }, beside, "right"));
-      before.unshift(this.watermark());
+      after.push(this.watermark());
     }
-    return { before, after: [...this.foot, ...corner.flatMap(({ marks }) => lowered(marks, this.numberTop))] };
+    after.push(...corner.flatMap(({ marks }) => lowered(marks, this.numberTop)));
+    return { before: number > 1 ? this.head : [], after };
   }
 
   private runningHead(): Strip {
@@ -113,7 +114,7 @@ export class Furniture {
       y: PAGE.height / 2 + along * sin + across * cos,
       transform: [scale * cos, -scale * sin, -scale * sin, -scale * cos],
       color: colors.muted,
-      opacity: 0.1,
+      opacity: 0.09,
     };
   }
 }

@@ -57,7 +57,7 @@ function notesDue(strips: readonly Strip[], { byId }: Footnotes): (readonly Stri
   );
 }
 
-/** The index of the next page's first strip: the latest of the least tied places that fit. */
+/** The index of the next page's first strip: of the places that fit, the one that hurts least. */
 function pageEnd(
   strips: readonly Strip[],
   start: number,
@@ -65,16 +65,17 @@ function pageEnd(
   notesAt: (at: number) => (readonly Strip[])[],
   { separator }: Footnotes,
 ): number {
-  let best = { end: start + 1, tie: Infinity };
+  let best = { end: start + 1, cost: Infinity };
   let [text, notes] = [0, 0];
   for (let at = start; at < strips.length; at++) {
     const strip = strips[at];
     if (!strip || (strip.startsPage && at > start)) return at;
     text += (at > start ? gapBetween(strips[at - 1], strip) : 0) + strip.height;
     for (const note of notesAt(at)) notes += Math.min(heightOf(note), MAX_NOTE_SHARE * room);
-    if (text + (notes > 0 ? notes + separator.height : 0) > room) return best.end;
-    const tie = strip.tie ?? Tie.none;
-    if (tie <= best.tie) best = { end: at + 1, tie };
+    const empty = room - text - (notes > 0 ? notes + separator.height : 0);
+    if (empty < 0) return best.end;
+    const cost = (strip.tie ?? Tie.none) + empty / room;
+    if (cost <= best.cost) best = { end: at + 1, cost };
   }
   return strips.length;
 }

@@ -9,7 +9,7 @@ import { LineMarker, lineHeight } from "../text/line-marks.ts";
 import { breakLines, type Line, naturalWidth } from "../text/lines.ts";
 import { Passage } from "../text/passage.ts";
 import type { TextStyle, Theme } from "../theme.ts";
-import { heightOf, type Strip, Tie } from "./strip.ts";
+import { changeFirst, heightOf, type Strip, Tie } from "./strip.ts";
 
 /** Where content goes: between which edges, and under which tag. Without a tag it is an artifact. */
 export interface Frame {
@@ -17,6 +17,8 @@ export interface Frame {
   readonly width: number;
   readonly tag?: Tag | undefined;
 }
+
+export type TaggedFrame = Frame & { readonly tag: Tag };
 
 /** A function gives each line's distance from the left edge. */
 export type Alignment = "left" | "center" | "right" | "justify" | ((line: Line) => number);
@@ -59,6 +61,14 @@ export class Setter {
         tie: at < lines.length - 1 && (at === 0 || at === lines.length - 2) ? Tie.firm : Tie.none,
       };
     });
+  }
+
+  /** Hangs a number or bullet in front of the first strip. */
+  labelled(strips: readonly Strip[], label: string, style: TextStyle, frame: Frame): Strip[] {
+    const [line] = this.text(`${label} `, style, { ...frame, width: Infinity });
+    if (!line) return [...strips];
+    if (strips.length === 0) return [line];
+    return changeFirst(strips, ({ marks }) => ({ marks: [...line.marks, ...marks] }));
   }
 
   /** Ends the run if anything so far could not be set. */

@@ -1,8 +1,8 @@
 /** Layout first makes one endless column of strips, which `paginate` then cuts into pages. */
 import type { Mark, Target } from "../marks.ts";
 
-/** How much it would hurt to end a page below a strip. */
-export const Tie = { none: 0, loose: 1, firm: 2 } as const;
+/** How much it would hurt to end a page below a strip, as the share of a page that had better stay empty instead. */
+export const Tie = { none: 0, loose: 0.2, whole: 1, firm: 3 } as const;
 export type Tie = (typeof Tie)[keyof typeof Tie];
 
 /** A tint behind all strips that share this object, drawn in one piece so that no seams show. */
@@ -56,7 +56,9 @@ export const tiedToNext = (strips: readonly Strip[]): Strip[] => changeLast(stri
 /** Keeps the strips on one page if they are no taller than `limit`. */
 export function keptWhole(strips: readonly Strip[], limit: number): Strip[] {
   if (heightOf(strips) > limit) return [...strips];
-  return strips.map((strip, at) => (at === strips.length - 1 || strip.tie ? strip : { ...strip, tie: Tie.loose }));
+  return strips.map((strip, at) =>
+    at === strips.length - 1 || strip.tie === Tie.firm ? strip : { ...strip, tie: Tie.whole },
+  );
 }
 
 /** Marks that stand a second time, or outside of the document's text. */

@@ -108,7 +108,12 @@ class TableSetter {
     const across = { x: this.frame.x, width: this.width };
     if (role === "head" && house.tables === "filled") return [{ ...across, color: colors.accent }];
     if (role === "group" && house.tables === "filled") return [{ ...across, color: colors.tint }];
-    return cells.length === 0 ? [] : this.highlights.filter((ground) => ground !== undefined);
+    // Text across several columns would lie half on the tint.
+    const tinted =
+      role === "group"
+        ? this.highlights
+        : cells.map(({ column, span }) => (span === 1 ? this.highlights[column] : undefined));
+    return tinted.filter((ground) => ground !== undefined);
   }
 
   private ruleBelow({ role }: GridRow, next: GridRow | undefined, height: number): Mark[] {

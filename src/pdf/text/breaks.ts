@@ -4,7 +4,7 @@ import patterns from "hyphen/patterns/de-1996.js";
 import { TextBreaker } from "../pdfmake.ts";
 import { SOFT_HYPHEN } from "./characters.ts";
 
-const MIN_WORD_LENGTH = 7;
+const MIN_WORD_LENGTH = 8;
 const MIN_SYLLABLE_LENGTH = 3;
 const MAX_WORD_LENGTH = 80;
 const LOOK_AROUND = 8;

@@ -3,6 +3,7 @@
  * A word's shape depends on the font and the word alone, so the memory never changes a byte of a PDF.
  */
 import { parsedFont } from "../../math/font.ts";
+import { Memo } from "../../math/memo.ts";
 import type { Resource } from "../../sheet/house-style.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
 import { brokenFont, checkFontFile } from "./font-file.ts";
@@ -36,7 +37,7 @@ const fonts = new WeakMap<Uint8Array, Font>();
 
 export class Font {
   readonly parsed: ReturnType<typeof parsedFont>;
-  private readonly shapes = new Map<string, Shape>();
+  private readonly shapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
   private readonly coverage = new Map<string, boolean>();
 
   /** `span` is where the font was last asked for. */
@@ -75,17 +76,10 @@ export class Font {
 
   shape(word: string, tabular: boolean): Shape {
     const hasColumns = tabular && /\d/.test(word);
-    const key = hasColumns ? `\t${word}` : word;
-    let shape = this.shapes.get(key);
-    if (!shape) {
-      if (this.shapes.size >= MAX_REMEMBERED_WORDS) this.shapes.clear();
-      shape = this.reading(() => this.shapeAnew(word, hasColumns));
-      this.shapes.set(key, shape);
-    }
-    return shape;
+    return this.shapes.get(hasColumns ? `\t${word}` : word, () => this.reading(() => this.shapeAnew(word, hasColumns)));
   }
 
-  /** The text as an SVG path, one unit high per unit of size, with y running upwards. */
+  /** The text as an SVG path, in thousandths of the size, with y running upwards. */
   outline(text: string): string {
     const { glyphs, positions } = this.shape(text, false);
     const { unitsPerEm } = this.parsed;
@@ -115,7 +109,10 @@ export class Font {
   private shapeAnew(word: string, tabular: boolean): Shape {
     const scale = 1000 / this.parsed.unitsPerEm;
     const codePoints = Array.from(word, (character) => character.codePointAt(0) ?? 0);
-    const run = this.parsed.layout(word, { ...NO_SUBSTITUTIONS, ...(tabular && { tnum: true, lnum: true }) }, "latn");
+    // The tables that place accents take long to read, and text seldom has loose ones.
+    const hasAccents = /\p{M}/u.test(word);
+    const features = { ...NO_SUBSTITUTIONS, mark: hasAccents, mkmk: hasAccents, tnum: tabular, lnum: tabular };
+    const run = this.parsed.layout(word, features, "latn");
     const isOneToOne = run.glyphs.length === codePoints.length;
     // fontkit labels a glyph with whichever character reached it first, so the labels are taken from the word.
     const glyphs = codePoints.map((codePoint, at) => {

@@ -47,7 +47,9 @@ export class LineMarker {
     for (const stretch of this.merged(passage.within(line))) {
       const { run, font, size } = stretch;
       const visible = { start: stretch.start, end: Math.max(stretch.start, Math.min(stretch.end, inked.end)) };
-      const width = passage.width(visible) + wordSpacing * spacesIn(passage.printed(visible));
+      const gap = passage.gapBefore(stretch);
+      const width = Math.max(0, passage.width(visible) - gap) + wordSpacing * spacesIn(passage.printed(visible));
+      x += gap;
       const script = scriptOf(run);
       const y = top + baseline(style) + (script ? SCRIPT_SHIFT[script] * style.size : 0);
       const color = this.colorOf(run);
@@ -81,11 +83,11 @@ export class LineMarker {
     return merged;
   }
 
-  private colorOf({ change, link }: Run): string {
+  private colorOf(run: Run): string {
     const { color, reversed } = this.passage.style;
     if (reversed) return color;
-    if (change) return CHANGES[change].ink;
-    return link === undefined ? color : this.linkColor;
+    if (run.change) return CHANGES[run.change].ink;
+    return addressOf(run) === undefined ? color : this.linkColor;
   }
 
   private tagOf(run: Run): Tag | undefined {

@@ -8,7 +8,7 @@ const MAX_HYPHENS_IN_A_ROW = 3;
 const MAX_LETTERS_IN_A_LINE = 600;
 
 /** The gap at the end of a line, in ems, from which a word is worth hyphenating. */
-const WORTH_A_HYPHEN = { ragged: 3.5, justified: 1 };
+const WORTH_A_HYPHEN = { ragged: 4.5, justified: 1 };
 
 export interface Line extends Range {
   /** With the hyphen, and without the spaces at its end. */

@@ -8,6 +8,9 @@ import { Font } from "./font.ts";
 
 const SCRIPT_SCALE = 0.7;
 
+/** In ems. It keeps the mark 2 after 1,50 from being read as a digit or a power. */
+const GAP_BEFORE_NOTE = 0.2;
+
 export interface Range {
   readonly start: number;
   readonly end: number;
@@ -26,6 +29,8 @@ export class Passage {
   readonly text: string;
   readonly stretches: readonly Stretch[];
   readonly wordEnds: readonly number[];
+  /** For each offset in the text. */
+  private readonly stretchAt: Stretch[];
 
   constructor(
     runs: Text,
@@ -41,8 +46,12 @@ export class Passage {
     });
     this.text = text;
     this.wordEnds = wordEnds(text);
+    this.stretchAt = Array.from({ length: text.length });
     const whole = printable(text);
-    for (const stretch of this.stretches) glyphs.check(this.printed(stretch), stretch.font, whole);
+    for (const stretch of this.stretches) {
+      this.stretchAt.fill(stretch, stretch.start, stretch.end);
+      glyphs.check(this.printed(stretch), stretch.font, whole);
+    }
   }
 
   /** Each without the spaces after it. */
@@ -61,21 +70,32 @@ export class Passage {
   }
 
   within({ start, end }: Range): Stretch[] {
-    return this.stretches
-      .filter((stretch) => stretch.start < end && stretch.end > start)
-      .map((stretch) => ({ ...stretch, start: Math.max(start, stretch.start), end: Math.min(end, stretch.end) }));
+    const parts: Stretch[] = [];
+    for (let at = start; at < end;) {
+      const whole = this.stretchAt[at];
+      if (!whole) break;
+      parts.push({ run: whole.run, font: whole.font, size: whole.size, start: at, end: Math.min(end, whole.end) });
+      at = whole.end;
+    }
+    return parts;
+  }
+
+  gapBefore({ run, start }: Stretch): number {
+    if (run.note === undefined) return 0;
+    return (/\d/.test(this.text.charAt(start - 1)) ? 1 : 0.4) * GAP_BEFORE_NOTE * this.style.size;
   }
 
   width(range: Range): number {
     let total = 0;
     for (const stretch of this.within(range)) {
-      total += stretch.font.width(this.printed(stretch), stretch.size, this.style.tabular);
+      total += stretch.font.width(this.printed(stretch), stretch.size, this.style.tabular) + this.gapBefore(stretch);
     }
     return total;
   }
 }
 
 function fontOf(run: Run, { typeface, bold }: TextStyle): Font {
+  if (run.note !== undefined) return Font.of(typeface.regular);
   if (run.bold ?? bold) return Font.of(run.italic ? typeface.boldItalic : typeface.bold);
   return Font.of(run.italic ? typeface.italic : typeface.regular);
 }
