@@ -73,3 +73,8 @@ export function fileTooLarge(path: string, maxBytes: number): Problem {
     },
   };
 }
+
+/** Whether a user's id can be part of a file name on every system, and cannot lead out of its folder. */
+export function isSafeInFileName(id: string): boolean {
+  return /^[^./\\:*?"<>|\p{Cc}][^/\\:*?"<>|\p{Cc}]{0,99}$/u.test(id);
+}

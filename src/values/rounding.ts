@@ -13,6 +13,8 @@ export interface RoundingStep {
 /** One or more steps, applied in order. */
 export type Rounding = readonly RoundingStep[];
 
+export const MAX_PLACES = 20;
+
 const HALF = Exact.of("0.5");
 
 export function round(value: Exact, { mode, places }: RoundingStep): Amount {

@@ -1,0 +1,15 @@
+const WORD = String.raw`[\p{L}\d₀-₉_]`;
+
+/** A variable, a price, or a price's row such as `AP.small`. */
+export const NAME_PATTERN: string = String.raw`\p{L}${WORD}*(?:\.${WORD}+)?`;
+
+export const FUNCTIONS = ["min", "max", "round", "trunc", "previous"] as const;
+
+const VARIABLE_NAME = new RegExp(String.raw`^\p{L}${WORD}*$`, "u");
+
+export const isVariableName = (text: string): boolean => VARIABLE_NAME.test(text);
+
+/** `AP0`, `AP_0` and `AP₀` are one name. */
+export function canonicalName(name: string): string {
+  return name.replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC")).replace(/(?<=\p{L}|\d)_(?=\d)/gu, "");
+}

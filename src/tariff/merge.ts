@@ -1,0 +1,100 @@
+/** Merges two trees key by key. Includes and the inheritance of rows both rest on it. */
+import { parseDay } from "../values/day.ts";
+import { error, type Problem, type Report, warning } from "../values/diagnostic.ts";
+import { looksDated } from "./dated.ts";
+import { childrenOf, type Entry, entriesOf, itemsOf, type Mapping, mappingOf, type Node } from "./node.ts";
+
+type Policy = "later wins" | "must agree";
+
+/** A key that says where a value comes from displaces the other ways of saying so; else the loser could still decide. */
+const DISPLACES = new Map<string, readonly string[]>([
+  [
+    "formula",
+    ["net", "gross", "text", "value", "series", "window", "in_force", "weights", "min_days", "measure", "index_base"],
+  ],
+  ["net", ["formula", "gross", "text"]],
+  ["gross", ["formula", "net", "text"]],
+  ["text", ["formula", "net", "gross"]],
+  ["value", ["formula"]],
+  ["series", ["formula", "value"]],
+  ["window", ["in_force"]],
+  ["in_force", ["window", "weights", "min_days"]],
+]);
+
+/** Their keys are the user's own names, which displace nothing. */
+const NAMED_BY_USER = new Set(["variables", "prices", "rows", "with", "fields", "customers"]);
+const LISTS_THAT_ADD_UP = new Set(["indices", "partials"]);
+
+export function merge(earlier: Mapping, later: Mapping, policy: Policy, report: Report): Mapping {
+  const mergeMappings = (first: Mapping, second: Mapping, hasUserKeys: boolean): Mapping => {
+    const merged = new Map(first.entries);
+    for (const entry of entriesOf(second)) {
+      const displaced = policy === "later wins" && !hasUserKeys ? DISPLACES.get(entry.key) : undefined;
+      for (const key of displaced ?? []) if (!second.entries.has(key)) merged.delete(key);
+      const other = merged.get(entry.key);
+      merged.set(entry.key, other ? { ...entry, node: mergeNodes(other, entry, hasUserKeys) } : entry);
+    }
+    return mappingOf([...merged.values()], second.span);
+  };
+
+  const mergeNodes = (
+    { node: first, keySpan: firstSpan }: Entry,
+    { key, node: second, keySpan }: Entry,
+    isUserKey: boolean,
+  ): Node => {
+    if (!isUserKey && LISTS_THAT_ADD_UP.has(key))
+      return { kind: "sequence", items: [...itemsOf(first), ...itemsOf(second)], span: second.span };
+    if (first.kind === "mapping" && second.kind === "mapping") {
+      if (policy === "later wins" && key !== "published") warnOfLaterDates(first, second, report);
+      return mergeMappings(first, second, !isUserKey && NAMED_BY_USER.has(key));
+    }
+    if (policy === "must agree" && !isSame(first, second)) report.add(error(disagreement(key), keySpan, firstSpan));
+    return second;
+  };
+
+  return mergeMappings(earlier, later, false);
+}
+
+function isSame(first: Node, second: Node): boolean {
+  if (first.kind === "scalar" || second.kind === "scalar")
+    return first.kind === "scalar" && second.kind === "scalar" && first.text === second.text;
+  const [these, those] = [childrenOf(first), childrenOf(second)];
+  return (
+    first.kind === second.kind &&
+    these.length === those.length &&
+    these.every((each, index) => isSame(each, those[index] ?? each))
+  );
+}
+
+/** Dates merge like other keys, so a shared later date ends a value that its author may think has won for good. */
+function warnOfLaterDates(shared: Mapping, own: Mapping, report: Report): void {
+  const lastOwn = [...own.entries.keys()]
+    .filter(looksDated)
+    .flatMap((key) => parseDay(key) ?? [])
+    .sort()
+    .at(-1);
+  const later = lastOwn && entriesOf(shared).find(({ key }) => (parseDay(key) ?? lastOwn) > lastOwn);
+  if (later) report.add(warning(superseded(later.key), own.span, later.keySpan));
+}
+
+function disagreement(key: string): Problem {
+  return {
+    code: "includes-disagree",
+    message: {
+      de: `Zwei eingebundene Dateien geben „${key}“ verschieden an.`,
+      en: `Two included files disagree on "${key}".`,
+    },
+    hint: { de: "Lassen Sie die Angabe nur in einer der beiden stehen.", en: "Keep it in only one of the two." },
+  };
+}
+
+function superseded(date: string): Problem {
+  return {
+    code: "superseded",
+    message: {
+      de: `Ab ${date} gilt wieder der Wert aus der eingebundenen Datei.`,
+      en: `From ${date} on, the included file's value holds again.`,
+    },
+    hint: { de: `Geben Sie hier selbst einen Wert für ${date} an.`, en: `State a value for ${date} here too.` },
+  };
+}

@@ -1,0 +1,92 @@
+/** Reads a tariff's amounts and formulas. A number such as 3.600 follows the file it stands in, never one that includes it. */
+import type { Expression } from "../formula/expression.ts";
+import { parseFormula } from "../formula/parse.ts";
+import { numeralsIn } from "../formula/tokens.ts";
+import type { Amount } from "../values/amount.ts";
+import { fail, type Problem, type Report, type Span, warning } from "../values/diagnostic.ts";
+import { type Convention, conventionOf, notANumber, readNumeral } from "../values/numerals.ts";
+import { BILLING_NUMBER_KEYS } from "./billing.ts";
+import { childOf, childrenOf, type Mapping, type Node, scalarOf } from "./node.ts";
+
+const VARIABLE_NUMBER_KEYS = ["value", "formula", "weights"];
+const ROW_NUMBER_KEYS = ["formula", "net", "gross", "start", "published", "charged", "vat", ...BILLING_NUMBER_KEYS];
+
+export class Numbers {
+  private readonly files = new Map<string, { readonly convention: Convention; readonly isStated: boolean }>();
+
+  constructor(private readonly report: Report) {}
+
+  /** Settles a file's decimal sign, before its keys are merged with those of other files. */
+  learn(file: string, root: Mapping): void {
+    const decimal = childOf(root, "decimal");
+    const stated = (["comma", "point"] as const).find((sign) => decimal?.kind === "scalar" && decimal.text === sign);
+    const convention = stated ?? conventionOf(numberNodesOf(root).flatMap(numeralsUnder));
+    this.files.set(file, { convention, isStated: stated !== undefined });
+  }
+
+  readonly amount = (node: Node): Amount => this.amountIn(scalarOf(node).text, node.span);
+
+  readonly formula = (node: Node): Expression => {
+    const { text, locate } = scalarOf(node);
+    return parseFormula(text, { locate, readAmount: this.amountIn });
+  };
+
+  readonly amountIn = (text: string, span: Span): Amount => {
+    const { convention = "unknown", isStated = false } = this.files.get(span.file) ?? {};
+    const numeral = readNumeral(text, convention);
+    if (numeral.kind !== "amount")
+      return fail(numeral.kind === "invalid" ? notANumber(text) : ambiguous(text, convention), span);
+    if (numeral.assumed === "thousands" && !isStated)
+      this.report.add(warning(readAsThousands(text, numeral.amount), span));
+    return numeral.amount;
+  };
+}
+
+/** Labels and dates hold digits too, but say nothing about the decimal sign. */
+function numberNodesOf(root: Mapping): Node[] {
+  const under = (nodes: readonly Node[], keys: readonly string[]): Node[] =>
+    nodes.flatMap((node) => keys.flatMap((key) => childOf(node, key) ?? []));
+  const prices = childrenOf(childOf(root, "prices"));
+  const rows = [...prices, ...under(prices, ["rows"]).flatMap(childrenOf)];
+  const variables = [...under([root], ["variables"]), ...under(rows, ["with"])].flatMap(childrenOf);
+  return [...under([root], ["vat"]), ...under(variables, VARIABLE_NUMBER_KEYS), ...under(rows, ROW_NUMBER_KEYS)];
+}
+
+function numeralsUnder(node: Node): string[] {
+  return node.kind === "scalar" ? numeralsIn(node.text) : childrenOf(node).flatMap(numeralsUnder);
+}
+
+const STATE_IT = {
+  de: "Schreiben Sie „decimal: comma“ oder „decimal: point“ an den Anfang der Datei.",
+  en: 'Put "decimal: comma" or "decimal: point" at the top of the file.',
+};
+
+function ambiguous(text: string, convention: Convention): Problem {
+  const [whole, fraction] = [text.replace(/[.,]/, ""), text.replace(".", ",")];
+  const why =
+    convention === "mixed"
+      ? {
+          de: "Die Datei verwendet Dezimalkomma und Dezimalpunkt.",
+          en: "The file uses both a decimal comma and a decimal point.",
+        }
+      : { de: "Keine andere Zahl der Datei klärt das.", en: "No other number in the file settles it." };
+  return {
+    code: "ambiguous-number",
+    message: {
+      de: `„${text}“ kann ${whole} oder der Dezimalbruch ${fraction} sein. ${why.de}`,
+      en: `"${text}" can be ${whole} or the decimal ${text.replace(",", ".")}. ${why.en}`,
+    },
+    hint: STATE_IT,
+  };
+}
+
+function readAsThousands(text: string, amount: Amount): Problem {
+  return {
+    code: "thousands-separator",
+    message: {
+      de: `„${text}“ wurde als ${amount.toString()} gelesen, mit Tausenderzeichen.`,
+      en: `"${text}" was read as ${amount.toString()}, with a thousands separator.`,
+    },
+    hint: STATE_IT,
+  };
+}

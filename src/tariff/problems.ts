@@ -1,0 +1,139 @@
+/** What can be wrong within one variable or price. */
+import type { Problem } from "../values/diagnostic.ts";
+
+export function badVariableName(name: string): Problem {
+  return {
+    code: "bad-name",
+    message: { de: `„${name}“ kann kein Name in einer Formel sein.`, en: `"${name}" cannot be a name in a formula.` },
+    hint: {
+      de: "Beginnen Sie mit einem Buchstaben, und verwenden Sie nur Buchstaben, Ziffern und _.",
+      en: "Start with a letter, and use only letters, digits and _.",
+    },
+  };
+}
+
+export function badId(id: string): Problem {
+  return {
+    code: "bad-name",
+    message: { de: `„${id}“ eignet sich nicht als Kennung.`, en: `"${id}" will not do as an id.` },
+    hint: {
+      de: "Verwenden Sie nur Buchstaben, Ziffern, _ und -. Der gedruckte Text gehört unter „label“.",
+      en: 'Use only letters, digits, _ and -. The printed text goes under "label".',
+    },
+  };
+}
+
+export function badTariffId(id: string): Problem {
+  return {
+    code: "bad-name",
+    message: {
+      de: `Die Kennung „${id}“ kann nicht Teil eines Dateinamens sein.`,
+      en: `The id "${id}" cannot be part of a file name.`,
+    },
+    hint: {
+      de: 'Setzen Sie „id“ auf höchstens 100 Zeichen, ohne Punkt am Anfang und ohne / \\ : * ? " < > |.',
+      en: 'Set "id" to at most 100 characters, with no leading dot and none of / \\ : * ? " < > |.',
+    },
+  };
+}
+
+export function exclusiveKeys(one: string, other: string): Problem {
+  return {
+    code: "exclusive-keys",
+    message: {
+      de: `„${one}“ und „${other}“ schließen einander aus.`,
+      en: `"${one}" and "${other}" exclude each other.`,
+    },
+    hint: { de: "Entfernen Sie eines von beiden.", en: "Remove one of the two." },
+  };
+}
+
+export function needsKey(key: string, needed: string): Problem {
+  return {
+    code: "missing-key",
+    message: { de: `Zu „${key}“ gehört „${needed}“.`, en: `"${key}" needs "${needed}".` },
+    hint: { de: `Ergänzen Sie „${needed}“, oder entfernen Sie „${key}“.`, en: `Add "${needed}", or remove "${key}".` },
+  };
+}
+
+export const SERIES_NEEDS_WINDOW: Problem = {
+  code: "missing-key",
+  message: { de: "Es ist offen, welche Werte der Reihe gelten.", en: "It is open which values of the series count." },
+  hint: {
+    de: "Ergänzen Sie „window: 10/x-2 .. 09/x-1“ (ein Mittel) oder „in_force: d“.",
+    en: 'Add "window: 10/x-2 .. 09/x-1" (a mean) or "in_force: d".',
+  },
+};
+
+export const NO_SERIES_NAME: Problem = {
+  code: "empty-value",
+  message: { de: "Die Liste nennt keine Reihe.", en: "The list names no series." },
+  hint: { de: "Nennen Sie eine Spaltenüberschrift oder einen Code.", en: "Name a column heading or a code." },
+};
+
+export const ROUND_WITHOUT_EFFECT: Problem = {
+  code: "round-without-effect",
+  message: {
+    de: "„round“ gilt nicht für einen festen Wert; er zählt, wie er dasteht.",
+    en: '"round" does not apply to a fixed value, which counts as typed.',
+  },
+  hint: { de: "Entfernen Sie „round“.", en: 'Remove "round".' },
+};
+
+export function notABaseYear(text: string): Problem {
+  return {
+    code: "not-a-year",
+    message: { de: `„${text}“ ist kein Basisjahr.`, en: `"${text}" is not a base year.` },
+    hint: { de: "Schreiben Sie 2021 für „2021 = 100“.", en: 'Write 2021 for "2021 = 100".' },
+  };
+}
+
+export const NEGATIVE_WEIGHT: Problem = {
+  code: "bad-weights",
+  message: { de: "Ein Gewicht kann nicht negativ sein.", en: "A weight cannot be negative." },
+  hint: { de: "Entfernen Sie das Minuszeichen.", en: "Remove the minus sign." },
+};
+
+export const TIGHT_COMMAS: Problem = {
+  code: "ambiguous-number",
+  message: {
+    de: "In dieser Liste kann ein Komma zwei Zahlen trennen oder ein Dezimalkomma sein.",
+    en: "In this list, a comma can part two numbers or be a decimal comma.",
+  },
+  hint: {
+    de: "Setzen Sie nach jedem trennenden Komma ein Leerzeichen: [0,5, 0,5].",
+    en: "Put a space after each comma that parts two numbers: [0,5, 0,5].",
+  },
+};
+
+export function notANewMonth(text: string): Problem {
+  return {
+    code: "bad-weights",
+    message: {
+      de: `„${text}“ ist kein Monat oder steht hier zweimal.`,
+      en: `"${text}" is not a month, or is given twice.`,
+    },
+    hint: { de: "Nennen Sie jeden Monat einmal: Jan, Feb, Mrz …", en: "Name each month once: Jan, Feb, Mar …" },
+  };
+}
+
+export const NO_DEFINITION: Problem = {
+  code: "missing-key",
+  message: { de: "Dieser Preis hat keinen Betrag.", en: "This price has no amount." },
+  hint: {
+    de: "Geben Sie ihm „formula“, „net“, „gross“, „text“ oder „rows“.",
+    en: 'Give it a "formula", "net", "gross", "text" or "rows".',
+  },
+};
+
+export const NO_ROWS: Problem = {
+  code: "empty-value",
+  message: { de: "Hier steht kein Eintrag.", en: "There is no entry here." },
+  hint: { de: "Ergänzen Sie mindestens einen.", en: "Add at least one." },
+};
+
+export const ENDS_BEFORE_IT_BEGINS: Problem = {
+  code: "ends-before-it-begins",
+  message: { de: "„until“ liegt vor „since“.", en: '"until" lies before "since".' },
+  hint: { de: "Berichtigen Sie eines der beiden Daten.", en: "Correct one of the two dates." },
+};

@@ -1,0 +1,44 @@
+/** What a name in a formula stands for, and what a row depends on. */
+import { type Expression, type Reference, referencesOf } from "../formula/expression.ts";
+import { canonicalName } from "../formula/names.ts";
+import type { Dated } from "./dated.ts";
+import type { Row, Tariff, Variable } from "./tariff.ts";
+
+export type Scope = Pick<Tariff, "variables" | "rows">;
+
+export type Meaning =
+  { readonly kind: "variable"; readonly variable: Variable } | { readonly kind: "row"; readonly row: Row };
+
+export function variableNamed(scope: Scope, row: Row | undefined, name: string): Variable | undefined {
+  return row?.own.get(name) ?? scope.variables.get(name);
+}
+
+/** In a price's own formula, its bare name is the row at hand: `previous(AP)` serves all rows of `AP`. */
+export function meaningOf(scope: Scope, row: Row | undefined, name: string): Meaning | undefined {
+  const variable = variableNamed(scope, row, name);
+  if (variable) return { kind: "variable", variable };
+  const named = row && name === canonicalName(row.priceId) ? row : scope.rows.get(name);
+  return named && { kind: "row", row: named };
+}
+
+export function formulasIn(...dated: (Dated<Expression | null> | undefined)[]): Expression[] {
+  return dated.flatMap((each) => each?.entries.flatMap(({ value }) => value ?? []) ?? []);
+}
+
+/** All formulas that a row has at any date. */
+export function formulasOfRow({ definition, charged }: Row): Expression[] {
+  if (definition.kind === "text") return [];
+  return formulasIn(definition.kind === "formula" ? definition.formula : undefined, charged);
+}
+
+/** The references of these formulas and, through variables but not through other prices, of all that they rest on. */
+export function referencesBehind(scope: Scope, row: Row | undefined, formulas: readonly Expression[]): Reference[] {
+  const references = formulas.flatMap(referencesOf);
+  const visited = new Set<string>();
+  for (const { name } of references) {
+    if (visited.has(name)) continue;
+    visited.add(name);
+    references.push(...formulasIn(variableNamed(scope, row, name)?.formula).flatMap(referencesOf));
+  }
+  return references;
+}

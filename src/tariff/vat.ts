@@ -1,0 +1,41 @@
+import type { Amount } from "../values/amount.ts";
+import { fail, type Problem } from "../values/diagnostic.ts";
+import { Exact } from "../values/exact.ts";
+import { suggest } from "../values/nearest.ts";
+import { type Node, scalarOf } from "./node.ts";
+import type { Numbers } from "./numbers.ts";
+
+const VAT_CLASSES = ["heat", "standard", "reduced", "none"] as const;
+export type VatClass = (typeof VAT_CLASSES)[number];
+
+/** A class with statutory rates, or a percentage. */
+export type Vat = VatClass | Amount;
+
+export function readVat(node: Node, numbers: Numbers): Vat {
+  const { text, span } = scalarOf(node);
+  if (!/^[-\d]/.test(text)) return VAT_CLASSES.find((each) => each === text) ?? fail(notAClass(text), span);
+  const rate = numbers.amountIn(text.replace(/\s*%$/, ""), span);
+  // 0,19 and 1,19 are 19 % written as a share and as a factor.
+  const isPercentage =
+    rate.value.isZero() || (rate.value.compare(Exact.of("2")) >= 0 && rate.value.compare(Exact.HUNDRED) < 0);
+  return isPercentage ? rate : fail(notAPercentage(text), span);
+}
+
+function notAClass(text: string): Problem {
+  return {
+    code: "unknown-vat",
+    message: {
+      de: `„${text}“ ist weder ein Steuersatz noch eine Steuerklasse.`,
+      en: `"${text}" is neither a VAT rate nor a VAT class.`,
+    },
+    hint: suggest(text, VAT_CLASSES),
+  };
+}
+
+function notAPercentage(text: string): Problem {
+  return {
+    code: "unknown-vat",
+    message: { de: `„${text}“ ist kein plausibler Steuersatz.`, en: `"${text}" is not a plausible VAT rate.` },
+    hint: { de: "Schreiben Sie ihn in Prozent: 19 für 19 %.", en: "Write it as a percentage: 19 for 19 %." },
+  };
+}
