@@ -1,5 +1,5 @@
 /** The options that several commands share. */
-import { Option } from "commander";
+import { Argument, Option } from "commander";
 import { type Day, notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import type { Terminal } from "./terminal.ts";
@@ -39,4 +39,8 @@ export function draftOption(terminal: Terminal): Option {
 
 export function jsonOption(terminal: Terminal): Option {
   return new Option("--json", terminal.say({ de: "Ausgabe als JSON", en: "print JSON" }));
+}
+
+export function tariffArgument(terminal: Terminal): Argument {
+  return new Argument("<tariff>", terminal.say({ de: "die Tarifdatei", en: "the tariff file" }));
 }

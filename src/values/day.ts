@@ -53,3 +53,7 @@ export function notADay(text: string): Problem {
     },
   };
 }
+
+export function isWeekend(day: Day): boolean {
+  return [0, 6].includes(new Date(day).getUTCDay());
+}

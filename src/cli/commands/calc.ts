@@ -1,0 +1,60 @@
+import type { Command } from "commander";
+import { calculateTariff } from "../../app/open.ts";
+import { type Prices, pricesOf } from "../../engine/price-list.ts";
+import { diskWorld } from "../../host/disk.ts";
+import { Amount } from "../../values/amount.ts";
+import { shortDay } from "../../values/calendar-words.ts";
+import type { Day } from "../../values/day.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { dateOption, draftOption, indicesOption, jsonOption, tariffArgument } from "../options.ts";
+import type { Terminal } from "../terminal.ts";
+import { textTable } from "../text-table.ts";
+
+interface Options {
+  readonly date: Day;
+  readonly indices?: string[];
+  readonly draft?: boolean;
+  readonly json?: boolean;
+}
+
+export function defineCalc(program: Command, terminal: Terminal): void {
+  program
+    .command("calc")
+    .description(terminal.say({ de: "Preise für einen Tag berechnen", en: "compute the prices for a day" }))
+    .addArgument(tariffArgument(terminal))
+    .addOption(dateOption(terminal).makeOptionMandatory())
+    .addOption(indicesOption(terminal))
+    .addOption(draftOption(terminal))
+    .addOption(jsonOption(terminal))
+    .action(async (path: string, options: Options) => {
+      const report = new Report();
+      const prices = pricesOf(await calculateTariff(diskWorld, path, options.date, options, report));
+      terminal.diagnose(report.diagnostics);
+      if (options.json) terminal.printJson(prices);
+      else terminal.print(`${prices.title}, ${shortDay(options.date)}\n\n${priceTable(prices, terminal)}`);
+    });
+}
+
+const MOST_LABEL_LENGTH = 60;
+
+function priceTable({ prices }: Prices, terminal: Terminal): string {
+  const german = (amount: string | null): string => (amount === null ? "" : Amount.of(amount).toGerman());
+  const head = terminal
+    .say({ de: "Kennung|Preis|netto|brutto|Einheit|USt|", en: "id|price|net|gross|unit|VAT|" })
+    .split("|");
+  const rows = prices.map(({ id, label, net, gross, unit, vat, text, provisional, regular_net }) => [
+    id,
+    label.length > MOST_LABEL_LENGTH ? `${label.slice(0, MOST_LABEL_LENGTH - 1)}…` : label,
+    german(net),
+    german(gross),
+    text ?? unit,
+    vat === null ? "" : `${german(vat)} %`,
+    [
+      ...(regular_net === null
+        ? []
+        : [terminal.say({ de: `statt ${german(regular_net)}`, en: `in place of ${german(regular_net)}` })]),
+      ...(provisional ? [terminal.say({ de: "vorläufig", en: "provisional" })] : []),
+    ].join(", "),
+  ]);
+  return textTable([head, ...rows], "llrrlrl");
+}

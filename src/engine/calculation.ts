@@ -1,0 +1,96 @@
+/** All prices of a tariff on one day: what a sheet, `calc`, `check` and `diff` are views of. */
+import { nextAdjustment } from "../tariff/schedule.ts";
+import { isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
+import { addDays, type Day } from "../values/day.ts";
+import { fail, mapAll, warning } from "../values/diagnostic.ts";
+import type { Engine } from "./engine.ts";
+import { type AmountLine, amountLine, type PriceLine, priceLine } from "./price-line.ts";
+import * as problems from "./problems.ts";
+import { inputsBehind } from "./trace.ts";
+import { parseUnit } from "./units.ts";
+import { statutoryRate, vatDays, vatOn } from "./vat.ts";
+
+export interface Calculation {
+  /** For the figures that only some documents need, such as last year's price. */
+  readonly engine: Engine;
+  readonly tariff: Tariff;
+  readonly day: Day;
+  /** The rows in force, in the tariff's order. */
+  readonly lines: readonly PriceLine[];
+  /** The first day on which a formula is computed anew. */
+  readonly nextAdjustment: Day | undefined;
+}
+
+export function calculate(engine: Engine, day: Day): Calculation {
+  const { tariff } = engine;
+  const rows = [...tariff.rows.values()].filter((row) => isInForce(row, day));
+  if (rows.length === 0) fail(problems.nothingToPrice(day), tariff.prices[0]?.span);
+  const lines = mapAll(rows, (row) => {
+    const line = priceLine(engine, row, day);
+    if (line.kind === "amount") checkOnSheet(engine, line, day);
+    return line;
+  });
+  return { engine, tariff, day, lines, nextAdjustment: nextAdjustmentOf(tariff, day) };
+}
+
+export function nextAdjustmentOf(tariff: Tariff, day: Day): Day | undefined {
+  return [...tariff.rows.values()].flatMap((row) => nextAdjustment(row, day) ?? []).sort()[0];
+}
+
+export const amountLinesOf = (lines: readonly PriceLine[]): AmountLine[] =>
+  lines.filter((line) => line.kind === "amount");
+
+/** The prices that have a row in force, each with those rows. */
+export function linesByPrice(tariff: Tariff, lines: readonly PriceLine[]): Map<Price, PriceLine[]> {
+  const prices = new Map(tariff.prices.map((price) => [price.id, price]));
+  const grouped = new Map<Price, PriceLine[]>();
+  for (const line of lines) {
+    const price = prices.get(line.row.priceId);
+    if (price && !grouped.get(price)?.push(line)) grouped.set(price, [line]);
+  }
+  return grouped;
+}
+
+function checkOnSheet(engine: Engine, { row, trace }: AmountLine, day: Day): void {
+  // The formula was computed for its adjustment day, and a price in it may have ended since.
+  for (const { origin, day: readOn } of inputsBehind(trace.evaluation, trace.charged)) {
+    const hasEnded = origin.kind === "price" && readOn === trace.adjustedOn && !isInForce(origin.row, day);
+    if (hasEnded) fail(problems.notInForce(origin.row, day), row.span, origin.row.span);
+  }
+  const [heat, standard] = [statutoryRate("heat", day)?.toString(), statutoryRate("standard", day)?.toString()];
+  if (!row.vat && isFee(row) && heat && standard && heat !== standard)
+    engine.report.add(warning(problems.feeOnHeatRate(row.id, heat, standard), row.span));
+}
+
+/** A fixed amount for something other than the heat itself. */
+function isFee({ definition, billing, unit }: Row): boolean {
+  return (
+    definition.kind !== "formula" &&
+    !billing &&
+    !parseUnit(unit).per.some((part) => ["kWh", "MWh", "kW", "MW"].includes(part))
+  );
+}
+
+export interface VatChange {
+  readonly day: Day;
+  /** The rows whose rate changes, as they are on that day. */
+  readonly lines: readonly AmountLine[];
+}
+
+const DAYS_IN_YEAR = 365;
+
+/** Changes of rate while the sheet holds: until its next adjustment, or for a year if it has none. */
+export function vatChanges({ engine, day, lines, nextAdjustment: next }: Calculation): VatChange[] {
+  const end = next ?? addDays(day, DAYS_IN_YEAR);
+  const amountLines = amountLinesOf(lines);
+  const days = [...new Set(amountLines.flatMap(({ row }) => vatDays(row)))]
+    .filter((each) => day < each && each < end)
+    .sort();
+  return days.flatMap((changeDay) => {
+    const rateOn = (row: Row, each: Day): string => vatOn(engine, row, each).percent.value.toString();
+    const rows = amountLines
+      .map(({ row }) => row)
+      .filter((row) => isInForce(row, changeDay) && rateOn(row, changeDay) !== rateOn(row, addDays(changeDay, -1)));
+    return rows.length > 0 ? [{ day: changeDay, lines: rows.map((row) => amountLine(engine, row, changeDay)) }] : [];
+  });
+}

@@ -1,0 +1,31 @@
+/** What the parts of the engine know of one another. `Engine` ties them together. */
+import type { Expression } from "../formula/expression.ts";
+import type { SeriesSource } from "../series/series.ts";
+import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
+import type { Day } from "../values/day.ts";
+import type { Report } from "../values/diagnostic.ts";
+import type { Ledger } from "./ledger.ts";
+import type { Evaluation, Input, NetPrice } from "./trace.ts";
+
+/** For whom and when a name is read. */
+export interface Moment {
+  /** Its `with` hides variables, and its schedule says what `previous` means. */
+  readonly row: Row | undefined;
+  readonly day: Day;
+  /** The day whose `series` counts. Within `previous` it is later than `day`, so that a chain survives a rebasing. */
+  readonly seriesDay: Day;
+}
+
+export interface Context {
+  readonly tariff: Tariff;
+  readonly series: SeriesSource;
+  /** Values that are not out yet are carried forward instead of refused. */
+  readonly draft: boolean;
+  /** Takes warnings. Errors are thrown. */
+  readonly report: Report;
+  readonly ledger: Ledger;
+  netPrice(row: Row, day: Day): NetPrice;
+  variable(variable: Variable, moment: Moment): Input;
+  /** `known` settles names in advance, as a price's own result within its `charged`. */
+  formula(expression: Expression, moment: Moment, known?: (name: string) => Input | undefined): Evaluation;
+}

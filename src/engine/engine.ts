@@ -1,0 +1,59 @@
+/** One tariff with its index values, ready to give the exact value of any price or variable on any day. */
+import { type Expression, keyOf, referencesOf } from "../formula/expression.ts";
+import type { SeriesSource } from "../series/series.ts";
+import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
+import type { Day } from "../values/day.ts";
+import { mapAll, Report } from "../values/diagnostic.ts";
+import type { Context, Moment } from "./context.ts";
+import { evaluate } from "./evaluate.ts";
+import { Ledger } from "./ledger.ts";
+import { Memo } from "./memo.ts";
+import { computeNetPrice } from "./net-price.ts";
+import { readReference } from "./reference.ts";
+import { type Evaluation, type Input, inputAt, type NetPrice } from "./trace.ts";
+import { readVariable } from "./variable.ts";
+
+export class Engine implements Context {
+  readonly ledger: Ledger = new Ledger();
+  readonly draft: boolean;
+  readonly report: Report;
+  private readonly memo = new Memo();
+
+  constructor(
+    readonly tariff: Tariff,
+    readonly series: SeriesSource,
+    { draft = false, report = new Report() }: { readonly draft?: boolean; readonly report?: Report } = {},
+  ) {
+    this.draft = draft;
+    this.report = report;
+  }
+
+  netPrice(row: Row, day: Day): NetPrice {
+    return this.memo.get({
+      key: `price ${row.id} ${day}`,
+      name: row.id,
+      span: row.span,
+      work: () => computeNetPrice(this, row, day),
+    });
+  }
+
+  variable(variable: Variable, moment: Moment): Input {
+    const { name, span } = variable;
+    // A plain variable of the tariff is the same for every row, so a hundred rows share one mean.
+    const isShared =
+      !variable.formula && this.tariff.variables.get(name) === variable && moment.day === moment.seriesDay;
+    const key = `variable ${name} ${moment.day} ${moment.seriesDay} ${isShared ? "" : moment.row?.id}`;
+    return this.memo.get({ key, name, span, work: () => readVariable(this, variable, moment) });
+  }
+
+  formula(expression: Expression, moment: Moment, known?: (name: string) => Input | undefined): Evaluation {
+    const inputs = new Map(
+      mapAll(referencesOf(expression), (reference) => {
+        const settled = reference.previous ? undefined : known?.(reference.name);
+        return [keyOf(reference), settled ?? readReference(this, reference, moment)] as const;
+      }),
+    );
+    const computed = evaluate(expression, (reference) => inputAt(inputs, reference).value);
+    return { ...computed, expression, inputs, provisional: [...inputs.values()].some((input) => input.provisional) };
+  }
+}

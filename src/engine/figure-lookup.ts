@@ -1,0 +1,46 @@
+/** Computes a figure again from its id alone. `verify` rests on this, and so does the record's choice of what to keep. */
+import { canonicalName } from "../formula/names.ts";
+import type { Row } from "../tariff/tariff.ts";
+import { type Day, parseDay } from "../values/day.ts";
+import type { Engine } from "./engine.ts";
+import { type Figure, figuresIn } from "./figure.ts";
+import { changeSubject } from "./price-change.ts";
+import { amountLine } from "./price-line.ts";
+import { costSubject } from "./yearly-cost.ts";
+import { type Operand, operandOf } from "./working.ts";
+
+/** For an id `kind:name@day#path`, the result that holds its figure. */
+const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unknown>([
+  ["price", (engine, name, day) => withRow(engine, name, (row) => amountLine(engine, row, day))],
+  ["variable", variableOperand],
+  ["change", changeSubject],
+  ["cost", costSubject],
+]);
+
+function withRow<T>({ tariff }: Engine, id: string, use: (row: Row) => T): T | undefined {
+  const row = tariff.rows.get(canonicalName(id));
+  return row && use(row);
+}
+
+/** A variable of the tariff as it is on `day`, apart from any price. */
+export function variableOperand(engine: Engine, name: string, day: Day): Operand | undefined {
+  const variable = engine.tariff.variables.get(name);
+  return (
+    variable &&
+    operandOf(`variable:${name}@${day}#`, engine.variable(variable, { row: undefined, day, seriesDay: day }))
+  );
+}
+
+/** The finder gives `undefined` for an id that means nothing, and throws an `InputError` if values are missing. */
+export function figureFinder(engine: Engine): (id: string) => Figure | undefined {
+  const bySubject = new Map<string, ReadonlyMap<string, Figure>>();
+  return (id) => {
+    const [subject = "", kind = "", name = "", date = ""] = /^(\w+):(.*)@([\d-]+)#/.exec(id) ?? [];
+    const day = parseDay(date);
+    const figures =
+      bySubject.get(subject) ??
+      new Map(figuresIn(day && SUBJECTS.get(kind)?.(engine, name, day)).map((figure) => [figure.id, figure]));
+    bySubject.set(subject, figures);
+    return figures.get(id);
+  };
+}

@@ -1,0 +1,96 @@
+/**
+ * Averages an index series over a clause's window, such as October to September.
+ * The mean stays an exact fraction: only the tariff's `round` may shorten it.
+ * A gap is an error, because eleven months give a plausible but wrong price.
+ */
+import type { Observation, Series } from "../series/series.ts";
+import type { Variable, Weights } from "../tariff/tariff.ts";
+import type { Stretch } from "../tariff/window.ts";
+import { addDays, type Day, isWeekend, monthOf } from "../values/day.ts";
+import { fail, type Span, warning } from "../values/diagnostic.ts";
+import { Exact } from "../values/exact.ts";
+import {
+  firstDay,
+  lastDay,
+  type Period,
+  PERIOD_UNITS,
+  periodOf,
+  periodsBetween,
+  type PeriodUnit,
+  unitOf,
+} from "../values/period.ts";
+import type { Context } from "./context.ts";
+import * as problems from "./problems.ts";
+import type { Mean, Sample } from "./trace.ts";
+
+export function meanOver(
+  context: Context,
+  variable: Variable,
+  series: Series,
+  stretch: Stretch,
+  span: Span,
+): Omit<Mean, "series"> {
+  const [from, to] = [firstDay(stretch.first), lastDay(stretch.last)];
+  const inWindow = series.observations.filter(({ period }) => from <= firstDay(period) && lastDay(period) <= to);
+  const unit = finestUnit(inWindow) ?? finestUnit(series.observations) ?? "month";
+  const present = inWindow.filter(({ period }) => unitOf(period) === unit);
+  const latest = series.observations.findLast(({ period }) => unitOf(period) === unit);
+
+  // Of a daily series every day present counts, and it is each month that must have some.
+  const slots = periodsBetween(from, to, unit === "day" ? "month" : unit);
+  const cut = unit === "day" ? undefined : slots.find((slot) => firstDay(slot) < from || lastDay(slot) > to);
+  if (cut) fail(problems.cutPeriod(series.name, cut), span);
+  const least = unit === "day" ? (variable.minDays ?? 1) : 1;
+  const filled = countBySlot(present, unit);
+  const missing = slots.filter((slot) => (filled.get(slot) ?? 0) < least);
+  for (const period of missing) context.ledger.noteGap({ name: variable.name, series: series.name, period, span });
+
+  // A draft may guess what is not out yet, but not what is missing from the middle.
+  const notOutYet = context.draft && latest ? missing.filter((slot) => lastDay(slot) > lastDay(latest.period)) : [];
+  const lacking = missing.filter((slot) => !notOutYet.includes(slot));
+  if (lacking.length > 0) fail(problems.missingPeriods(series.name, lacking, least), span);
+  const samples: Sample[] = present.map((observation) => ({ period: observation.period, observation }));
+  if (latest && notOutYet.length > 0) {
+    samples.push(...notOutYet.map((period) => ({ period, observation: latest })));
+    context.report.add(warning(problems.carriedForward(series.name, notOutYet, latest.period), span));
+  } else if (latest && unit === "day" && latest.period < lastWorkingDay(to)) {
+    context.report.add(warning(problems.endsEarly(series.name, firstDay(latest.period)), span, latest.span));
+  }
+
+  const weighted = variable.weights ? weigh(samples, variable.weights, unit) : samples;
+  const weightOf = ({ weight }: Sample): Exact => weight?.value ?? Exact.ONE;
+  const divisor = Exact.sum(weighted.map(weightOf));
+  if (divisor.isZero()) fail(problems.WEIGHTS_ARE_ZERO, variable.weights?.span);
+  const sum = Exact.sum(weighted.map((sample) => sample.observation.amount.value.times(weightOf(sample))));
+  return { kind: "mean", stretch, samples: weighted, sum, divisor };
+}
+
+/** Where yearly means stand between the months, the months count. */
+function finestUnit(observations: readonly Observation[]): PeriodUnit | undefined {
+  return PERIOD_UNITS.find((unit) => observations.some(({ period }) => unitOf(period) === unit));
+}
+
+function countBySlot(observations: readonly Observation[], unit: PeriodUnit): Map<Period, number> {
+  const counts = new Map<Period, number>();
+  for (const { period } of observations) {
+    const slot = unit === "day" ? periodOf(firstDay(period), "month") : period;
+    counts.set(slot, (counts.get(slot) ?? 0) + 1);
+  }
+  return counts;
+}
+
+function lastWorkingDay(until: Day): Day {
+  return isWeekend(until) ? lastWorkingDay(addDays(until, -1)) : until;
+}
+
+function weigh(samples: readonly Sample[], weights: Weights, unit: PeriodUnit): Sample[] {
+  if (weights.kind === "list" && weights.inOrder.length !== samples.length) {
+    fail(problems.weightCount(weights.inOrder.length, samples.length), weights.span);
+  }
+  if (weights.kind === "months" && unit !== "month") fail(problems.WEIGHTS_NEED_MONTHS, weights.span);
+  return samples.map((sample, index) => {
+    const month = monthOf(firstDay(sample.period));
+    const weight = weights.kind === "list" ? weights.inOrder[index] : weights.byMonth.get(month);
+    return { ...sample, weight: weight ?? fail(problems.noWeight(month), weights.span) };
+  });
+}

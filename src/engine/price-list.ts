@@ -1,0 +1,65 @@
+/** A calculation as plain data: what `calc --json` prints, the library returns and a PDF's record keeps. */
+import type { Calculation } from "./calculation.ts";
+import { rowTitle } from "./labels.ts";
+import type { PriceLine } from "./price-line.ts";
+import { operandsBehind } from "./working.ts";
+
+/** Amounts are strings with a decimal point and the printed number of places. A text row has none. */
+export interface PriceEntry {
+  readonly id: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly net: string | null;
+  readonly gross: string | null;
+  /** In percent; `0` where none is due. */
+  readonly vat: string | null;
+  readonly text: string | null;
+  /** The adjustment day that the price was computed for, if it has a schedule. */
+  readonly adjusted_on: string | null;
+  /** The net price before a waiver or cap, if one changes it. */
+  readonly regular_net: string | null;
+  /** It rests on a value that a draft carried forward. */
+  readonly provisional: boolean;
+  /** As the sheet prints them. */
+  readonly variables: Readonly<Record<string, string>>;
+}
+
+export interface Prices {
+  readonly id: string;
+  readonly title: string;
+  readonly date: string;
+  readonly next_adjustment: string | null;
+  readonly prices: readonly PriceEntry[];
+}
+
+export function pricesOf(calculation: Calculation): Prices {
+  const { tariff, day, lines, nextAdjustment } = calculation;
+  const entryOf = (line: PriceLine): PriceEntry => {
+    const amounts = line.kind === "amount" ? line : undefined;
+    const operands = operandsBehind(amounts?.working, amounts?.waiver?.working);
+    const keyed = operands.map(
+      ({ input: { name, day: readOn }, figure }) =>
+        [readOn === amounts?.trace.adjustedOn ? name : `previous(${name})`, figure.toString()] as const,
+    );
+    return {
+      id: line.row.id,
+      label: rowTitle(tariff, line),
+      unit: line.row.unit,
+      net: amounts?.net.toString() ?? null,
+      gross: amounts?.gross.toString() ?? null,
+      vat: amounts?.vat.toString() ?? null,
+      text: line.kind === "text" ? line.text : null,
+      adjusted_on: amounts?.adjustedOn ?? null,
+      regular_net: amounts?.waiver?.regular.toString() ?? null,
+      provisional: amounts?.trace.provisional ?? false,
+      variables: Object.fromEntries(keyed),
+    };
+  };
+  return {
+    id: tariff.id,
+    title: tariff.title,
+    date: day,
+    next_adjustment: nextAdjustment ?? null,
+    prices: lines.map(entryOf),
+  };
+}

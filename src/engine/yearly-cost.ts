@@ -1,0 +1,6 @@
+import type { Day } from "../values/day.ts";
+import type { Engine } from "./engine.ts";
+
+export function costSubject(_engine: Engine, _name: string, _day: Day): unknown {
+  return undefined;
+}
