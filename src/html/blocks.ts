@@ -33,7 +33,7 @@ export class BlockWriter {
         role: "doc-backlink",
         "aria-label": `Zurück zu Verweis ${mark}`,
       };
-      const words = this.text.write(text) + (this.text.isMarked(id) ? ` ${element("a", back, "↑")}` : "");
+      const words = this.text.write(text) + (this.text.isMarked(id) ? ` ${element("a", back, "zurück")}` : "");
       return element("li", { id: noteId(id) }, element("span", {}, escaped(mark)), " ", element("span", {}, words));
     });
     const attributes = { class: "footnotes", role: "doc-endnotes", "aria-label": "Fußnoten" };

@@ -16,7 +16,7 @@ function brace(side: "bottom" | "top", color: string): string {
   return [
     `${picture("0 0 8 8", `M.6 ${end}Q1 4 8 4`, color)} left ${side} / 8px 8px no-repeat`,
     `${picture("0 0 8 8", `M7.4 ${end}Q7 4 0 4`, color)} right ${side} / 8px 8px no-repeat`,
-    `${picture("0 0 16 8", `M0 4Q7.400 4 8 ${tip}Q8.600 4 16 4`, color)} center ${side} / 16px 8px no-repeat`,
+    `${picture("0 0 16 8", `M0 4Q7.4 4 8 ${tip}Q8.6 4 16 4`, color)} center ${side} / 16px 8px no-repeat`,
     `${line} left 7px ${side} 0 / calc(50% - 14px) 8px no-repeat`,
     `${line} right 7px ${side} 0 / calc(50% - 14px) 8px no-repeat`,
   ].join(", ");
@@ -26,30 +26,34 @@ export const formulaCss = (color: string): string => `
 .formula { margin: .5em 0 1em; padding: .5em 0 .5em 1.5rem; overflow: auto hidden; container-type: inline-size; print-color-adjust: exact; }
 math { font-family: var(--body-font); font-size: 1.06em; line-height: 1.2; }
 math, math .wrap { display: flex; flex-wrap: wrap; align-items: baseline; row-gap: .55em; }
-math .rest { flex: 1 1 12em; }
+math .rest { flex: 1 1 12em; max-width: max-content; }
 math .italic { font-style: italic; }
 math .bold { font-weight: 600; }
 math .relation { padding: 0 .35em; }
 math .sum, math .product { padding: 0 .27em; }
 math .separator, math .function { padding-right: .15em; }
-math .large { font-size: 1.7em; padding: 0 .08em; }
+math .large { font-size: 1.7em; padding: .08em; }
 math .tall { padding: 0 .08em; transform: translateY(-.09em) scale(1.25, calc(1.2 + 1.25 * var(--levels))); }
 mfrac { position: relative; top: -.08em; padding: 0 .08em; }
 mfrac > * { padding: 0 .12em; math-style: normal; math-depth: inherit; }
 mfrac > :first-child { padding-bottom: .08em; }
 mfrac > :last-child { padding-top: .08em; }
 mfrac > .wrap { max-width: calc(100cqw - 5em); justify-content: center; row-gap: .3em; }
-:is(msub, msup, msubsup) > :not(:first-child) mo { padding: 0; }
+msub, msup, msubsup { margin-right: -.1em; }
+msub > :is(mtext, mi):first-child { margin-bottom: -.25em; }
+:is(msub, msup, msubsup, munderover, munder:not(.brace)) > :not(:first-child) mo { padding: 0; }
 math .brace { display: flex; flex: 1 1 10em; flex-direction: column; align-items: center; max-width: max-content; }
-math .brace > :first-child { min-width: 30px; padding-bottom: calc(8px + .2em); justify-content: center; background: ${brace("bottom", color)}; }
+math .brace > :first-child { min-width: 30px; padding-bottom: calc(8px + .2em); background: ${brace("bottom", color)}; }
+math .brace > :first-child > :only-child { margin-inline: auto; }
 math .brace > :last-child { padding-top: .25em; font-size: .8em; }
-math mover.brace { display: grid; justify-items: center; align-self: last baseline; }
-math mover.brace > :first-child { order: 1; padding: calc(8px + .2em) 0 0; background: ${brace("top", color)}; }
+math mover.brace { display: block math; }
+math mover.brace > :last-child { padding-bottom: .25em; }
+math mover.brace > :first-child { padding: calc(8px + .2em) 0 0; background: ${brace("top", color)}; }
 math .overline > :first-child { padding-top: .12em; border-top: 1px solid; }
 math .underline > :first-child { padding-bottom: .12em; border-bottom: 1px solid; }
 math .overline > mo, math .underline > mo { color: transparent; font-size: 0; }
 msqrt, mroot { display: inline-flex; flex-direction: row-reverse; }
-:is(msqrt, mroot) > :first-child { align-self: baseline; padding: .2em .1em .1em .8em; background: ${picture("0 0 10 20", "M0 13L2 11.500L5.500 19.500L10 0", color)} left / .7em 100% no-repeat, linear-gradient(${color} 0 0) right top / calc(100% - .7em) 1px no-repeat; }
+:is(msqrt, mroot) > :first-child { align-self: baseline; padding: .2em .1em .1em .8em; background: ${picture("0 0 10 20", "M0 13L2 11.5L5.5 19.5L10 0", color)} left / .7em 100% no-repeat, linear-gradient(${color} 0 0) right top / calc(100% - .7em) 1px no-repeat; }
 mroot > :last-child { margin-right: -.6em; font-size: .6em; }
 ins.block, del.block { display: block; border-left: 3px solid; color: inherit; text-decoration: none; }
 ins.block::before, del.block::before { display: block; padding: .3em 0 0 1.5rem; font-size: .85em; font-weight: 600; }
@@ -58,7 +62,7 @@ del.block::before { content: "Gestrichen"; }
 del.block math { width: fit-content; background: linear-gradient(to top right, transparent calc(50% - 1px), var(--deleted), transparent calc(50% + 1px)); }
 @media screen and (max-width: 40rem) {
   .formula { padding-left: 0; }
-  .block > .formula { padding-left: .5rem; }
+  .block > .formula, ins.block::before, del.block::before { padding-left: .75rem; }
   math { font-size: 1em; }
 }
 @media (forced-colors: active) {

@@ -19,7 +19,7 @@ export function pageCss({ colors, fontSizePt, justify, marginsMm, tables }: Hous
 const PRINT_FOOT_MM = 6;
 
 const FRAME = `
-* { box-sizing: border-box; }
+*, ::before, ::after { box-sizing: border-box; }
 [hidden] { display: none !important; }
 html { color: var(--text); background: #fff; font: 106.25%/1.5 var(--body-font); text-size-adjust: 100%; }
 body { margin: 0; border-top: .35rem solid var(--accent); overflow-wrap: break-word; }
@@ -51,7 +51,7 @@ nav { display: none; }
 .footnotes ol { padding: 0; list-style: none; }
 .footnotes li { display: grid; grid-template-columns: minmax(1.5em, auto) minmax(0, 1fr); }
 .footnotes li:target { background: var(--tint); }
-.back { padding: 0 .4em; text-decoration: none; }
+.back { margin-left: .3em; }
 footer { margin-top: 3rem; padding-bottom: 3rem; color: var(--muted); font-size: .8rem; }
 footer > div { display: flex; flex-wrap: wrap; gap: .75rem 2rem; justify-content: space-between; padding: 1rem 0 .75rem; border-top: 1px solid var(--rule); }
 footer p { min-width: 0; margin: 0; }`;
@@ -123,11 +123,12 @@ const CHARTS = `
 .bars .negative .plot::before { background: var(--muted); }
 .bars .plot::after { inset: 0 auto 0 var(--zero); border-left: 1px solid var(--muted); }
 .bars .value { top: calc(50% - .625em); left: 100%; width: 7.5em; text-align: right; }
-.steps ul { display: flex; }
-.steps li { display: flex; flex: 1 0 4.5em; flex-direction: column-reverse; justify-content: flex-end; text-align: center; }
-.steps .plot { height: 9rem; margin-top: 1.75em; border-bottom: 1px solid var(--muted); }
-.steps .plot::before { inset: auto 0 0; height: var(--at); border-top: 2px solid var(--accent); background: var(--tint); }
-.steps .plot::after { bottom: calc(var(--from) - 2px); left: -1px; height: calc(var(--length) + 2px); border-left: 2px solid var(--accent); }
+.steps { direction: rtl; } /* If it must scroll, it starts at the latest value. */
+.steps ul { display: flex; min-width: min-content; direction: ltr; }
+.steps li { display: flex; flex: 1 0 0; min-width: 3.7em; flex-direction: column-reverse; justify-content: flex-end; text-align: center; }
+.steps .plot { height: 9rem; margin-top: 1.75em; background: linear-gradient(var(--muted) 0 0) left 0 bottom var(--zero) / 100% 1px no-repeat; }
+.steps .plot::before { inset: calc(100% - var(--at)) 0 calc(var(--zero) + 1px); border-top: 2px solid var(--accent); background: var(--tint); }
+.steps li + li .plot::after { bottom: calc(var(--from) - 2px); left: -1px; height: calc(var(--length) + 2px); border-left: 2px solid var(--accent); }
 .steps .value { inset: auto 0 calc(var(--at) + .2em); }
 .steps .label { padding: .35em .2em 0; color: var(--muted); font-size: .8rem; }`;
 
@@ -150,6 +151,8 @@ const PHONE = `
   html { font-size: 100%; }
   header, main, footer { padding-inline: 1rem; }
   header { padding-top: 1.25rem; column-gap: 1rem; flex-wrap: nowrap; }
+  header img { max-width: 33%; }
+  header p { font-size: .85rem; }
   .title { margin: 1.75rem 0 1.5rem; }
   .title p { font-size: 1.05rem; }
   h1 { font-size: 1.75rem; hyphens: auto; hyphenate-limit-chars: 14 4 4; }
@@ -164,14 +167,14 @@ const PHONE = `
   tr.member > :first-child:not(.highlight) { padding-left: .7rem; }
   .stacked, .stacked tbody { display: block; width: 100% !important; }
   .stacked { position: relative; border-top: 2px solid var(--accent); }
-  .stacked thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  .stacked thead:not(:focus-within) { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   .stacked tbody tr { display: block; padding: .55rem 0; border-bottom: 1px solid var(--rule); }
   .stacked tbody tr > * { display: block; width: auto; padding: .1rem .4rem !important; border: 0; text-align: left; }
   .stacked tbody tr > :first-child { font-size: 1rem; font-weight: 600; }
   .stacked tbody tr.member { padding-left: .7rem; }
   .stacked tbody tr.group { color: var(--accent); }
   .stacked tbody tr > [data-label] { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); column-gap: .75rem; }
-  .stacked [data-label]::before { content: attr(data-label); content: attr(data-label) / ""; color: var(--muted); hyphens: auto; }
+  .stacked [data-label]::before { content: attr(data-label); content: attr(data-label) / ""; color: var(--muted); font-weight: 400; hyphens: auto; }
   .stacked tbody tr > :empty, .stacked [data-pad]::after { display: none; }
   .stacked tbody .decimal .mark { width: auto; }
   .bars li { grid-template-columns: 100%; margin-bottom: .4rem; }

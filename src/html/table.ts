@@ -33,7 +33,6 @@ export function tableHtml(table: Table, writer: TextWriter): string {
     const align = span > 1 && index === 0 ? "left" : column?.align;
     const pad = place !== "head" && span === 1 ? padding(cell, tails[index] ?? "") : "";
     const content = pad ? element("span", { "data-pad": pad }, writer.write(text)) : writer.write(text);
-    const label = head.findLast((each) => each.index <= index)?.text.filter(({ note }) => note === undefined);
     const attributes = {
       scope,
       colspan: span > 1 ? span : undefined,
@@ -42,7 +41,7 @@ export function tableHtml(table: Table, writer: TextWriter): string {
         span === 1 && column?.width,
         span === 1 && column?.highlight && "highlight",
       ),
-      "data-label": isStacked && place !== "head" && index > 0 && !isEmpty && label ? plain(label) : undefined,
+      "data-label": isStacked && place !== "head" && index > 0 && !isEmpty ? labelOf(cell, head) : undefined,
     };
     return element(scope ? "th" : "td", attributes, isStacked && content ? element("div", {}, content) : content);
   };
@@ -69,17 +68,30 @@ function placed(cells: readonly Cell[]): Placed[] {
   });
 }
 
+const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/** The names of the columns that the cell covers, with their footnote marks. */
+function labelOf({ index, span = 1 }: Placed, head: readonly Placed[]): string {
+  const raised = (mark: string): string => mark.replace(/\d/g, (digit) => RAISED_DIGITS.charAt(Number(digit)));
+  return head
+    .filter((name) => name.index < index + span && name.index + (name.span ?? 1) > index)
+    .map(({ text }) => text.map((run) => (run.note === undefined ? run.text : raised(run.text))).join(""))
+    .filter(Boolean)
+    .join(", ");
+}
+
 function widthOf({ width }: Column, cells: readonly Cell[], head: Cell | undefined): number {
   const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
-  const content = longest(cells.flatMap(({ text }) => plain(text).split(/\d/.test(plain(text)) ? "\n" : /[ \n]/)));
+  const content = longest(cells.flatMap(({ text }) => plain(text).split(/[ \n]/)));
   const name = longest(plain(head?.text ?? []).split(/[ \n]/));
   return COLUMN_GAP + Math.max(name, width === "grow" ? PROSE_WIDTH : content);
 }
 
 /** What follows the whole part of the cell's figure, with each digit as 0: `,00 €` for `11,92 €`. */
 function tailOf({ text }: Cell): string | undefined {
-  const visible = plain(text.filter(({ note }) => note === undefined));
-  return /^[+−–-]?\s?\d[\d.]*(\S*(?:\s\S+)?)$/.exec(visible)?.[1]?.replace(/\d/g, "0");
+  const runs = text.filter(({ note }) => note === undefined);
+  const start = runs.findLastIndex(({ figure }) => figure !== undefined);
+  return /^[+−–-]?\s?\d[\d.]*(\S*(?:\s\S+)?)$/.exec(plain(runs.slice(Math.max(0, start))))?.[1]?.replace(/\d/g, "0");
 }
 
 function longestTail(cells: readonly Cell[]): string {

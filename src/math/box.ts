@@ -24,17 +24,19 @@ export function wordBox(word: Word): Box {
 
 export const gap = (width: number): Box => ({ width, height: 0, depth: 0, draw: () => [] });
 
+const NOTHING = gap(0);
+
 /** Side by side. Characters that touch become one word, so that a reader can search for "3.462,31". */
 export function row(boxes: readonly Box[]): Box {
   const joined: (Box | Word)[] = [];
-  for (const box of boxes) {
+  for (const box of boxes.filter((each) => each !== NOTHING)) {
     const last = joined.at(-1);
     if (box.word && last && "text" in last && continues(last, box.word)) {
       joined[joined.length - 1] = { ...last, text: last.text + box.word.text };
     } else joined.push(box.word ?? box);
   }
   const parts = joined.map((part) => ("text" in part ? wordBox(part) : part));
-  if (parts.length === 1 && parts[0]) return parts[0];
+  if (parts.length <= 1) return parts[0] ?? NOTHING;
   let width = 0;
   const placed = parts.map((box) => moved(box, (width += box.width) - box.width, 0));
   return overlay(placed, width);

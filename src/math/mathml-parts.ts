@@ -2,15 +2,10 @@
  * KaTeX's syntax tree as a flat run of MathML elements. KaTeX's own MathML needs a maths font on the reader's device,
  * spells a number in three pieces and cannot wrap, so only its names for signs are used.
  */
-import { build, listOf, type OutputNode, type SyntaxNode } from "./katex.ts";
-import { classes, element, escaped } from "./markup.ts";
-
-export interface Part {
-  readonly markup: string;
-  readonly role: "relation" | "sum" | "product" | "separator" | "open" | "close" | "brace" | "operand";
-  /** How many fractions are stacked in it, which tells how tall brackets around it must be. */
-  readonly levels: number;
-}
+import { listOf, type SyntaxNode } from "./katex.ts";
+import { element, escaped } from "./markup.ts";
+import { bracket, fenced, FIXED, levelsOf, sign, signOf, space, type Part } from "./mathml-signs.ts";
+import { DECIMAL_COMMA } from "./parse.ts";
 
 export interface Writer {
   /** Sets parts side by side, so that they may wrap. */
@@ -20,18 +15,10 @@ export interface Writer {
   readonly font?: "bold" | "italic" | "upright";
 }
 
-const ROLES: Readonly<Record<string, Part["role"]>> = {
-  rel: "relation",
-  punct: "separator",
-  open: "open",
-  close: "close",
-};
-const EM_PER_UNIT: Readonly<Record<string, number>> = { em: 1, mu: 1 / 18, ex: 0.5, pt: 0.1, mm: 0.28, cm: 2.8 };
 /** A numerator or denominator with more parts than this may wrap. */
 const MAX_UNWRAPPED_PARTS = 9;
 
 const operand = (markup: string, levels = 0): Part => ({ markup, role: "operand", levels });
-const levelsOf = (parts: readonly Part[]): number => parts.reduce((most, { levels }) => Math.max(most, levels), 0);
 const bodyOf = (node: SyntaxNode): readonly SyntaxNode[] => [node.body ?? []].flat();
 export const joined = (parts: readonly Part[]): string =>
   element("mrow", {}, parts.map(({ markup }) => markup).join(""));
@@ -54,18 +41,22 @@ export function partsOf(nodes: readonly SyntaxNode[], writer: Writer): Part[] {
       parts.push(scripted(base, node, writer));
     } else {
       endNumber();
-      parts.push(...convert(node, writer, parts.at(-1)));
+      parts.push(
+        ...convert(
+          node,
+          writer,
+          parts.findLast(({ role }) => role !== "space"),
+        ),
+      );
     }
   }
   endNumber();
   return parts;
 }
 
-function digitOf(node: SyntaxNode): string {
-  const [only, second] = listOf(node);
-  const isDigit =
-    node.mode === "math" && !second && (node.type === "ordgroup" ? /^,$/ : /^[\d.]$/).test(only?.text ?? "");
-  return isDigit ? (only?.text ?? "") : "";
+function digitOf({ mode, text = "" }: SyntaxNode): string {
+  if (mode !== "math") return "";
+  return text === DECIMAL_COMMA ? "," : /^[\d.]$/.test(text) ? text : "";
 }
 
 function convert(node: SyntaxNode, writer: Writer, before: Part | undefined): Part[] {
@@ -83,13 +74,8 @@ function convert(node: SyntaxNode, writer: Writer, before: Part | undefined): Pa
     case "atom":
       return [sign(signOf(node), node.family, before)];
     case "spacing":
-      return [operand(element("mspace", { width: "0.25em" }))];
-    case "kern": {
-      const { number = 0, unit = "em" } = node.dimension ?? {};
-      return number > 0
-        ? [operand(element("mspace", { width: `${(number * (EM_PER_UNIT[unit] ?? 0.1)).toFixed(2)}em` }))]
-        : [];
-    }
+    case "kern":
+      return space(node);
     case "text":
     case "font": {
       const styled = { ...writer, font: fontOf(node.font ?? "") ?? writer.font };
@@ -154,33 +140,6 @@ function convert(node: SyntaxNode, writer: Writer, before: Part | undefined): Pa
   }
 }
 
-/** Spaces and sizes come from the style sheet, since browsers differ without a maths font. */
-const FIXED = { lspace: 0, rspace: 0, stretchy: "false" };
-
-function sign(text: string, family: string | undefined, before: Part | undefined): Part {
-  const follows = before !== undefined && ["operand", "brace", "close"].includes(before.role);
-  const binary = /^[+−±]$/.test(text) ? "sum" : "product";
-  const role = family === "bin" && follows ? binary : (ROLES[family ?? ""] ?? "operand");
-  const markup = element(
-    "mo",
-    { ...FIXED, class: classes(role !== "operand" && role) },
-    escaped(text.replace("⋅", "·")),
-  );
-  return { markup, role, levels: 0 };
-}
-
-function fenced(left: string | null | undefined, parts: Part[], right: string | null | undefined): Part[] {
-  const levels = levelsOf(parts);
-  return [...bracket(left, "open", levels), ...parts, ...bracket(right, "close", levels)];
-}
-
-function bracket(name: string | null | undefined, role: Part["role"], levels: number): Part[] {
-  if (!name || name === ".") return [];
-  const text = signOf({ type: "textord", mode: "math", text: name }).replace("∣", "|");
-  const growth = levels > 0 && { class: "tall", style: `--levels:${levels}` };
-  return [{ markup: element("mo", { ...FIXED, fence: "true", ...growth }, escaped(text)), role, levels }];
-}
-
 function scripted(base: Part, { base: node, sub, sup }: SyntaxNode, writer: Writer): Part {
   const [both, below, above] = node?.limits ? ["munderover", "munder", "mover"] : ["msubsup", "msub", "msup"];
   const scripts = [sub, sup].flatMap((script) => (script ? [joined(partsOf(listOf(script), writer))] : []));
@@ -202,13 +161,4 @@ function fontOf(name: string): Writer["font"] {
   if (/bf|bold/.test(name)) return "bold";
   if (/it$|emph/.test(name)) return "italic";
   return /rm|sf|up|md/.test(name) ? "upright" : undefined;
-}
-
-/** The character behind a name such as `\eta`. */
-function signOf(node: SyntaxNode): string {
-  if (node.type === "spacing") return "\u00a0";
-  if (node.text !== undefined && /^[\p{L}\d]$/u.test(node.text)) return node.text;
-  const textIn = ({ type, text, children = [] }: OutputNode): string =>
-    type === "annotation" ? "" : (text ?? children.map(textIn).join(""));
-  return textIn(build([node], "mathml")).replace("\u2061", "");
 }

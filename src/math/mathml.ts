@@ -3,7 +3,8 @@
  * breaks before `=` first, then before `+`, then before `·`. The classes get their meaning in `html/formula-css.ts`.
  */
 import { element } from "./markup.ts";
-import { joined, partsOf, type Part } from "./mathml-parts.ts";
+import { joined, partsOf } from "./mathml-parts.ts";
+import type { Part } from "./mathml-signs.ts";
 import { parseTex } from "./parse.ts";
 
 export interface MathmlOptions {

@@ -15,9 +15,15 @@ const SUPPORTED = new Set(
 );
 const SUPPORTED_FONTS = /^(math(rm|bf|it|sf|normal)|boldsymbol|\\text(rm|bf|it|sf|md|up|normal)?|\\emph)$/;
 
+/** Unlike TeX's comma it belongs to its number: it gets no space, and turns bold with the digits. */
+export const DECIMAL_COMMA = "\\decimalComma";
+
 /** KaTeX's reading of these suits TeX's fonts or TeX's habits, not a user's text in a text font. */
 const OWN_SYMBOLS = [
   ...["--", "---", "`", "``", "'", "''"].map((text) => ["text", "textord", text, text] as const),
+  ["math", "textord", ",", DECIMAL_COMMA],
+  ["text", "textord", ",", DECIMAL_COMMA],
+  ["text", "textord", "·", "\\middot"],
   ["math", "rel", "≠", "\\unequal"],
   ["math", "accent-token", "ˆ", "\\hat"],
   ["math", "accent-token", "˜", "\\tilde"],
@@ -35,7 +41,6 @@ const MACROS = {
 };
 
 for (const [mode, group, character, name] of OWN_SYMBOLS) katex.__defineSymbol(mode, "main", group, character, name);
-katex.__defineSymbol("text", "main", "textord", "·", "\\middot");
 
 export function parseTex(tex: string): readonly SyntaxNode[] {
   const refuse = (cause: Localized): never => fail(badTex(tex, cause));
@@ -46,7 +51,7 @@ export function parseTex(tex: string): readonly SyntaxNode[] {
   const source = tex
     .normalize("NFC")
     .replace(/[\u00ad\u200b\u2060]/g, "")
-    .replace(/(\d),(?=\d)/g, "$1{,}");
+    .replace(/(\d)(?:,|\{,\})(?=\d)/g, `$1${DECIMAL_COMMA} `);
   keepLettersWhole(source);
   let nodes: readonly SyntaxNode[];
   try {

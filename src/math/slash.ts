@@ -1,5 +1,6 @@
 /** Rewrites fractions as `(a + b) / (c + d)`, which can break. Brackets see to it that the value stays the same. */
 import { group, listOf, type SyntaxNode } from "./katex.ts";
+import { DECIMAL_COMMA } from "./parse.ts";
 
 /** After these, `a / b` means what the fraction did. After `/` or a function's name it would not. */
 const HARMLESS_BEFORE = /^([-+=(;[]|\\(cdot|times|approx))$/;
@@ -37,6 +38,6 @@ const inBrackets = (body: readonly SyntaxNode[]): SyntaxNode => ({
 function asOperand(part: SyntaxNode): SyntaxNode {
   const body = listOf(part);
   const isSingle = body.length === 1 && ["text", "mathord", "supsub", "leftright"].includes(body[0]?.type ?? "");
-  const isNumber = body.flatMap(listOf).every(({ text = "" }) => /^[\d.,]$/.test(text));
+  const isNumber = body.every(({ text = "" }) => text === DECIMAL_COMMA || /^[\d.]$/.test(text));
   return (isSingle && body[0]?.base?.type !== "horizBrace") || isNumber ? part : inBrackets(body);
 }

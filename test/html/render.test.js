@@ -1,0 +1,117 @@
+import { describe, expect, test } from "vitest";
+import { renderHtml } from "../../src/html/render.ts";
+import { webFont } from "../../src/html/subset.ts";
+import { parsedFont } from "../../src/math/font.ts";
+import {
+  boldStyle,
+  documentOf,
+  figure,
+  formula,
+  fullSheet,
+  heading,
+  letter,
+  paragraph,
+  plainStyle,
+  text,
+} from "../support/documents.js";
+
+const render = (document, options) => renderHtml(document, { style: plainStyle, ...options });
+const mainOf = (html) => /<main.*<\/main>/s.exec(html)[0];
+const all = (html, pattern) => Array.from(html.matchAll(pattern), ([, found]) => found);
+
+test("equal input gives equal bytes, whatever was rendered between", () => {
+  const first = render(fullSheet);
+  render(letter, { style: boldStyle });
+  expect(render(fullSheet)).toBe(first);
+});
+
+test("a sheet with all four cuts of the font stays under 250 KB, and unused cuts are left out", () => {
+  expect(render(fullSheet).length).toBeLessThan(250_000);
+  expect(all(render(fullSheet), /(@font-face)/g)).toHaveLength(4);
+  expect(all(render(letter), /(@font-face)/g)).toHaveLength(2);
+});
+
+test("markup in any text of the document or the style stays text", () => {
+  const MARKUP = '"><b>Netz</b>&amp;';
+  const KEPT = new Set(["kind", "tex", "align", "width", "role", "shape", "script", "change", "date"]);
+  const spoil = (value) =>
+    JSON.parse(JSON.stringify(value), (key, each) =>
+      typeof each === "string" && !KEPT.has(key) ? each + MARKUP : each,
+    );
+  const { letterhead, footer, logo } = boldStyle;
+  const style = { ...boldStyle, ...spoil({ letterhead, footer }), logo: { ...logo, alt: MARKUP } };
+  const html = render(spoil({ ...fullSheet, recipient: letter.recipient }), { style });
+  expect(html).not.toContain("<b>");
+  expect(html).toContain("<h1>Preisblatt Fernwärme&quot;&gt;&lt;b&gt;Netz&lt;/b&gt;&amp;amp;</h1>");
+});
+
+test.each([
+  { link: "https://stadtwerke.example/?a=1&b=2", hrefs: ["https://stadtwerke.example/?a=1&amp;b=2"] },
+  { link: "tel:+49123", hrefs: ["tel:+49123"] },
+  { link: "javascript:void(0)", hrefs: [] },
+  { link: "data:text/html,x", hrefs: [] },
+  { link: "//stadtwerke.example", hrefs: [] },
+])("the link $link", ({ link, hrefs }) => {
+  const main = mainOf(render(documentOf([paragraph({ text: "hier", link })])));
+  expect(all(main, /href="([^"]*)"/g)).toEqual(hrefs);
+  expect(main).toContain("hier");
+});
+
+test("ids are unique, and each link within the page has a target", () => {
+  const html = render({ ...fullSheet, blocks: [...fullSheet.blocks, ...letter.blocks] });
+  const ids = all(html, / id="([^"]*)"/g);
+  const targets = all(html, /href="#([^"]*)"/g);
+  expect(ids).toEqual([...new Set(ids)]);
+  expect(targets).toEqual(expect.arrayContaining(["work", "fussnote:vat", "verweis:vat"]));
+  expect(ids).toEqual(expect.arrayContaining(targets));
+});
+
+test("figures keep their ids, in a formula too, where a constant with the same digits gets none", () => {
+  const line = text("2,5 · ", figure("2,5", { figure: "G" }), " = ", figure("6,25", { figure: "P" }));
+  const html = render(
+    documentOf([paragraph(figure("11,92")), formula(String.raw`2{,}5 \cdot 2{,}5 = 6{,}25`, "x", { text: line })]),
+  );
+  expect(html).toContain('<span data-figure="figure-11,92">11,92</span>');
+  expect(html.match(/<mn.*?<\/mn>/g)).toEqual([
+    "<mn>2,5</mn>",
+    '<mn data-figure="G">2,5</mn>',
+    '<mn data-figure="P">6,25</mn>',
+  ]);
+});
+
+test("headings skip no rank", () => {
+  const blocks = [2, 4, 4, 3, 2].map((level) => heading(level, undefined, "Titel"));
+  expect(all(mainOf(render(documentOf(blocks))), /<h(\d)/g)).toEqual(["1", "2", "3", "3", "3", "2"]);
+});
+
+test("a draft says so, and search engines are told to leave drafts and letters out", () => {
+  const draft = render({ ...fullSheet, draft: true });
+  expect(draft).toContain("<title>Entwurf: Preisblatt");
+  expect(mainOf(draft)).toContain("Entwurf");
+  expect(draft).toContain("noindex");
+  expect(render(letter)).toMatch(/noindex.*Erika Beispiel<br>Lindenweg 12.*1\.\sJanuar\s2026<\/time>/s);
+  expect(render(fullSheet)).not.toMatch(/Entwurf|noindex|<script/);
+});
+
+test("the widget follows the section with the first table, and its notes", () => {
+  const html = render(fullSheet, { widget: { html: "<h2>Rechner</h2>", script: "" } });
+  expect(html).toMatch(
+    /Nettopreise\.<\/p>\n<section id="widget" class="widget" hidden><h2>Rechner<\/h2><\/section>\n<h2/,
+  );
+});
+
+describe("a cut-down font", () => {
+  const { bytes } = plainStyle.body.regular;
+  const [whole, cut] = [parsedFont(bytes), parsedFont(webFont(bytes, "Tarif ä€"))];
+  const outline = (font, character) => font.glyphForCodePoint(character.codePointAt(0)).path.toSVG();
+
+  test("has the text's outlines, composed ones too, and no others", () => {
+    for (const character of "Tarifä€") expect(outline(cut, character)).toBe(outline(whole, character));
+    expect(outline(cut, "Z")).toBe("");
+  });
+
+  test("keeps its kerning", () => {
+    expect(cut.layout("Ta").advanceWidth).toBe(whole.layout("Ta").advanceWidth);
+    expect(cut.layout("Ta").advanceWidth).toBeLessThan(cut.layout("T").advanceWidth + cut.layout("a").advanceWidth);
+  });
+});
