@@ -23,7 +23,7 @@ function brace(side: "bottom" | "top", color: string): string {
 }
 
 export const formulaCss = (color: string): string => `
-.formula { margin: .5em 0 1em; padding: .5em 0 .5em 1.5rem; overflow: auto hidden; container-type: inline-size; print-color-adjust: exact; }
+.formula { margin: .5em 0 1em; padding: .5em .2em .5em 1.5rem; overflow: auto hidden; container-type: inline-size; print-color-adjust: exact; }
 math { font-family: var(--body-font); font-size: 1.06em; line-height: 1.2; }
 math, math .wrap { display: flex; flex-wrap: wrap; align-items: baseline; row-gap: .55em; }
 math .rest { flex: 1 1 12em; max-width: max-content; }
@@ -53,7 +53,7 @@ math .overline > :first-child { padding-top: .12em; border-top: 1px solid; }
 math .underline > :first-child { padding-bottom: .12em; border-bottom: 1px solid; }
 math .overline > mo, math .underline > mo { color: transparent; font-size: 0; }
 msqrt, mroot { display: inline-flex; flex-direction: row-reverse; }
-:is(msqrt, mroot) > :first-child { align-self: baseline; padding: .2em .1em .1em .8em; background: ${picture("0 0 10 20", "M0 13L2 11.5L5.5 19.5L10 0", color)} left / .7em 100% no-repeat, linear-gradient(${color} 0 0) right top / calc(100% - .7em) 1px no-repeat; }
+:is(msqrt, mroot) > :first-child { align-self: baseline; padding: .28em .1em .05em .8em; background: ${picture("0 0 10 20", "M0 13L2 11.5L5.5 19.5L10 0", color)} left / .7em 100% no-repeat, linear-gradient(${color} 0 0) right top / calc(100% - .7em) 1px no-repeat; }
 mroot > :last-child { margin-right: -.6em; font-size: .6em; }
 ins.block, del.block { display: block; border-left: 3px solid; color: inherit; text-decoration: none; }
 ins.block::before, del.block::before { display: block; padding: .3em 0 0 1.5rem; font-size: .85em; font-weight: 600; }

@@ -162,9 +162,9 @@ const PHONE = `
   .box, .widget { padding: 1rem; }
   table { font-size: .9rem; }
   th, td { padding-inline: .4rem; }
-  tr > :first-child:not(.highlight) { padding-left: 0; }
+  .grow { min-width: 6em; overflow-wrap: anywhere; }
   tbody .fit { white-space: normal; }
-  tr.member > :first-child:not(.highlight) { padding-left: .7rem; }
+  .member > :first-child { padding-left: 1rem; }
   .stacked, .stacked tbody { display: block; width: 100% !important; }
   .stacked { position: relative; border-top: 2px solid var(--accent); }
   .stacked thead:not(:focus-within) { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }

@@ -21,7 +21,8 @@ export function mathmlOf(tex: string, { label, figure = () => undefined }: Mathm
 }
 
 function wrap(parts: readonly Part[]): string {
-  const terms = splitBefore(parts, "sum").map((term) => {
+  // What follows a brace is a term of its own. Beside a brace that wraps, it would seem to end its first line.
+  const terms = split(parts, (part, before) => part.role === "sum" || before.role === "brace").map((term) => {
     const factors = splitBefore(term, "product");
     const isSimple = factors.length <= 2 && term.every(({ role }) => role !== "brace" && role !== "open");
     return isSimple ? joined(term) : element("mrow", { class: "wrap" }, ...factors.flatMap(withBracesApart));
@@ -31,7 +32,7 @@ function wrap(parts: readonly Part[]): string {
 
 /** A brace wraps what it holds, so it must not be inside a row that cannot. */
 function withBracesApart(parts: readonly Part[]): string[] {
-  const groups = split(parts, (part, before) => part.role === "brace" || ["brace", "separator"].includes(before.role));
+  const groups = split(parts, (part, before) => part.role === "brace" || before.role === "separator");
   return groups.map((group) => (group[0]?.role === "brace" ? group[0].markup : joined(group)));
 }
 

@@ -38,7 +38,7 @@ describe.each([WIDE, NARROW])("at $width px", (viewport) => {
     expect(complaints).toEqual([]);
     expect(await accessibilityViolations(page)).toEqual([]);
     const overflowing = await page.$$eval("html, .table, .formula, .chart", (elements) =>
-      elements.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.innerText.slice(0, 60)),
+      elements.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent.slice(0, 60)),
     );
     expect(overflowing).toEqual([]);
   });
@@ -86,6 +86,14 @@ test("brackets grow and braces show in the house font alone", async () => {
   expect(bracket.height).toBeGreaterThan(0.9 * fraction.height);
   const brace = await page.$eval("munder > mrow", (row) => getComputedStyle(row).backgroundImage);
   expect(brace).toContain("image/svg+xml");
+});
+
+test("a bracket that closes after a wrapped brace comes after its last term", async () => {
+  const { page } = await open(formulas([TWENTY_TERMS]));
+  const [bracket, fraction] = await Promise.all(
+    ["mo[fence]", "mfrac"].map((name) => page.locator(name).last().boundingBox()),
+  );
+  expect(bracket.y + bracket.height / 2).toBeGreaterThan(fraction.y);
 });
 
 test("the widget shows only once its script has run", async () => {
