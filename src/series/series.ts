@@ -17,6 +17,10 @@ export interface Observation {
 
 export interface Series {
   readonly name: string;
+  /** What the file calls a series that goes by its code. */
+  readonly label?: string | undefined;
+  /** Such as `ct/kWh`, if the file states it. */
+  readonly unit?: string | undefined;
   /** Such as `2020=100`, if the file states it. */
   readonly base: string | undefined;
   /** Ordered by first day, each period once. Units can be mixed, as where yearly means stand between the months. */

@@ -1,6 +1,102 @@
 import type { Command } from "commander";
+import type { ListedSeries } from "../../app/series.ts";
+import { diskFiles } from "../../host/disk.ts";
+import { InputError } from "../../values/diagnostic.ts";
+import { collect, jsonOption } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
+import { textTable } from "../text-table.ts";
+
+interface Options {
+  readonly select?: string[];
+  readonly measure?: string;
+  readonly json?: boolean;
+}
+
+const MOST_GAPS_SHOWN = 3;
 
 export function defineSeries(program: Command, terminal: Terminal): void {
-  program.command("series").description(terminal.say({ de: "series", en: "series" }));
+  program
+    .command("series")
+    .description(terminal.say({ de: "zeigt die Reihen in Indexdateien", en: "list the series in index files" }))
+    .argument("<files...>", terminal.say({ de: "Indexdateien oder Ordner", en: "index files or folders" }))
+    .option(
+      "--select <name>",
+      terminal.say({
+        de: "nur Reihen mit diesem Code oder Namen; mehrfach möglich, dann müssen alle passen",
+        en: "only series with this code or name; if repeated, all must fit",
+      }),
+      collect,
+    )
+    .option("--measure <name>", terminal.say({ de: "nur diese Messgröße", en: "only this measure" }))
+    .addOption(jsonOption(terminal))
+    .action(async (paths: string[], options: Options) => {
+      const { listSeries } = await import("../../app/series.ts");
+      const { series, diagnostics } = await listSeries(diskFiles, paths, options);
+      const hasErrors = diagnostics.some(({ severity }) => severity === "error");
+      if (options.json && !hasErrors) terminal.printJson({ series: series.map(asJson) });
+      if (!options.json && series.length > 0) terminal.print(listing(series, terminal));
+      if (hasErrors) throw new InputError(diagnostics);
+      terminal.diagnose(diagnostics);
+    });
+}
+
+function asJson({ name, label, base, unit, query, gaps, observations }: ListedSeries): unknown {
+  return {
+    name,
+    label: label ?? null,
+    base: base ?? null,
+    unit: unit ?? null,
+    select: query.names,
+    measure: query.measure ?? null,
+    gaps,
+    provisional: observations.filter(({ provisional }) => provisional).map(({ period }) => period),
+    values: Object.fromEntries(observations.map(({ period, amount }) => [period, amount.toString()])),
+  };
+}
+
+function listing(all: readonly ListedSeries[], terminal: Terminal): string {
+  const headings = terminal.say({
+    de: "Reihe;Bezeichnung;Basis;von;bis;Werte;Lücken",
+    en: "series;label;base;first;last;values;gaps",
+  });
+  const rows = all.map(({ query, label, base, unit, observations, gaps }) => [
+    query.names.join(", "),
+    [label, query.measure].filter(Boolean).join(" · "),
+    base ?? unit ?? "",
+    observations[0]?.period ?? "",
+    observations.at(-1)?.period ?? "",
+    String(observations.length),
+    gaps
+      .slice(0, MOST_GAPS_SHOWN)
+      .map(({ from, to }) => (from === to ? from : `${from} .. ${to}`))
+      .join(", ") + (gaps.length > MOST_GAPS_SHOWN ? ", …" : ""),
+  ]);
+  const [only] = all.length === 1 ? all : [];
+  return [
+    textTable([headings.split(";"), ...rows], "lllllrl"),
+    ...(only ? [valueTable(only, terminal)] : []),
+    terminal.say({ de: "So nennt ein Tarif eine Reihe:", en: "This is how a tariff names a series:" }),
+    ...all.slice(0, 1).map(usage),
+  ].join("\n\n");
+}
+
+/** The latest values, to hold against the publication. */
+function valueTable({ observations }: ListedSeries, terminal: Terminal): string {
+  const mark = terminal.say({ de: "vorläufig", en: "provisional" });
+  const rows = observations
+    .slice(-12)
+    .map(({ period, amount, provisional }) => [period, amount.toGerman(), provisional ? mark : ""]);
+  return textTable(rows, "lrl");
+}
+
+function usage({ query: { names, measure, indexBase } }: ListedSeries): string {
+  const quoted = (name: string): string => (/^[\p{L}\d][\p{L}\d ./=-]*$/u.test(name) ? name : JSON.stringify(name));
+  return [
+    "  variables:",
+    "    X:",
+    `      series: ${names.length > 1 ? `[${names.map(quoted).join(", ")}]` : names.map(quoted).join()}`,
+    ...(measure ? [`      measure: ${quoted(measure)}`] : []),
+    ...(indexBase ? [`      index_base: ${indexBase}`] : []),
+    "      window: x-1",
+  ].join("\n");
 }

@@ -1,0 +1,30 @@
+/** Takes a value's cell apart: `11,38 ct/kWh`, `171,1 p`, `171,1*`. */
+import { PLACEHOLDER, PROVISIONAL, UNIT, withoutFootnote } from "./words.ts";
+
+export interface CellValue {
+  readonly digits: string;
+  readonly unit?: string | undefined;
+  readonly provisional?: boolean;
+}
+
+const PARTS = new RegExp(
+  String.raw`^(?:(€|eur|\$) ?)?([-+−–]? ?\d(?:[\d.,'’ ]*\d)?)(?:,[-–]+)? ?(${UNIT})? ?(\(?(?:[eprsv]|vorl\.|vorläufig)\)?)?$`,
+  "i",
+);
+const LONGEST_VALUE = 120;
+
+/** `undefined` if more than a unit, a flag and a footnote mark stand beside the digits. */
+export function splitValue(cell: string): CellValue | undefined {
+  if (cell.length > LONGEST_VALUE) return undefined;
+  const [, before, digits, after, flag = ""] = PARTS.exec(withoutFootnote(cell)) ?? [];
+  return digits === undefined ? undefined : { digits, unit: after ?? before, provisional: PROVISIONAL.test(flag) };
+}
+
+/** Generous, so that a typo or a spreadsheet's error code counts as a faulty value and not as a note. */
+export function looksLikeValue(cell: string): boolean {
+  return (
+    /^(?:[-+−–(]?[\d.,]*\d[^\p{L}=]*\p{L}?[^\p{L}=]*|#[A-Z\d][^ ]*|=.*)$/u.test(cell.slice(0, LONGEST_VALUE)) ||
+    PLACEHOLDER.test(cell) ||
+    splitValue(cell) !== undefined
+  );
+}

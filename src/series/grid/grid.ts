@@ -1,0 +1,39 @@
+/** Rows of text, whether they come from CSV or from a sheet of a workbook. All layouts are read from this. */
+import type { Span } from "../../values/diagnostic.ts";
+
+export interface Grid {
+  /** The sheet's name, or the file's without its ending. */
+  readonly name: string;
+  readonly isWorkbook: boolean;
+  /** Hands out the rows that are not empty one by one, so that a large flat file is never held as cells. */
+  eachRow(visit: (row: Row) => void): void;
+  /** `column` counts cells, from 0. */
+  spanOf(line: number, column: number): Span;
+}
+
+export interface Row {
+  readonly line: number;
+  /** Trimmed, and without empty cells at the end. */
+  readonly cells: readonly string[];
+  readonly afterBlank: boolean;
+  /** By column, the cells that a workbook stores as numbers. Their text has a decimal point. */
+  readonly numbers?: readonly (StoredNumber | undefined)[];
+}
+
+export interface StoredNumber {
+  /** The places that the cell's format shows, if it fixes them. */
+  readonly places: number | undefined;
+}
+
+export const cellAt = (row: Row | undefined, column: number): string => row?.cells[column] ?? "";
+
+/** Removes what nobody sees in a spreadsheet: line breaks, invisible characters, and the marks that force text. */
+export function tidy(cell: string): string {
+  if (!/^[\s'="]|\s$|\s\s|[^\S ]|\p{Cf}/u.test(cell)) return cell;
+  const spaced = cell.replace(/\p{Cf}/gu, "").replace(/\s+/g, " ");
+  return spaced.trim().replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
+}
+
+export function withoutEmptyEnd(cells: readonly string[]): string[] {
+  return cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
+}

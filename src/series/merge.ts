@@ -1,0 +1,69 @@
+/** Joins the parts of one series from several files. Where they overlap they must agree: no file beats another. */
+import { type Day, dayOfMonth } from "../values/day.ts";
+import { type Diagnostic, error, InputError, type Report } from "../values/diagnostic.ts";
+import { firstDay, lastDay, type Period, PERIOD_UNITS, periodOf, unitOf } from "../values/period.ts";
+import { mainFacetOf, nameOfSeries } from "./naming.ts";
+import { isSameUnit, judge, MOST_FAULTS_SHOWN } from "./observations.ts";
+import { mixedUnits, twoValues } from "./problems.ts";
+import type { RawSeries } from "./raw-series.ts";
+import type { Observation, Series } from "./series.ts";
+
+/** Throws if a cell is faulty or two disagree. Warnings go to `report`. */
+export function merge(
+  parts: readonly [RawSeries, ...RawSeries[]],
+  report: Report,
+  name = nameOfSeries(parts[0]),
+): Series {
+  const judged = parts.map(judge);
+  const diagnostics = judged.flatMap((part) => part.diagnostics);
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  report.add(...diagnostics.filter(({ severity }) => severity === "warning"));
+
+  const [first, ...others] = judged.filter(({ unit }) => unit);
+  const odd = others.find(({ unit = "" }) => !isSameUnit(unit, first?.unit ?? ""));
+  if (first?.unit && odd?.unit) {
+    const spans = [odd, first].flatMap(({ observations }) => observations[0]?.span ?? []);
+    errors.push(error(mixedUnits(name, first.unit, odd.unit), ...spans));
+  }
+
+  const byPeriod = new Map<Period, Observation>();
+  const conflicts: Diagnostic[] = [];
+  for (const observation of withMonthsForDays(judged.map((part) => part.observations))) {
+    const known = byPeriod.get(observation.period);
+    if (known && !known.amount.value.equals(observation.amount.value))
+      conflicts.push(error(twoValues(name, known, observation), observation.span, known.span));
+    else if (!known || (known.provisional && !observation.provisional)) byPeriod.set(observation.period, observation);
+  }
+  if (errors.length + conflicts.length > 0) throw new InputError([...errors, ...conflicts.slice(0, MOST_FAULTS_SHOWN)]);
+
+  const main = parts.map(mainFacetOf).find(({ code, label }) => code && label);
+  return {
+    name,
+    label: main?.label === name ? undefined : main?.label,
+    base: parts.find(({ base }) => base)?.base,
+    unit: first?.unit,
+    observations: inOrder([...byPeriod.values()]),
+  };
+}
+
+/** Spreadsheets turn a month into its first day, and accountants into its last. One other day makes the series daily. */
+function withMonthsForDays(parts: readonly (readonly Observation[])[]): Observation[] {
+  const isLast = (day: Day): boolean => day === lastDay(periodOf(day, "month"));
+  const isMonthly = parts.every((observations) => {
+    const days = observations.filter(({ period }) => unitOf(period) === "day").map(({ period }) => firstDay(period));
+    return days.every((day) => dayOfMonth(day) === 1) || days.every(isLast);
+  });
+  return parts.flat().map((observation) => {
+    if (!isMonthly || unitOf(observation.period) !== "day") return observation;
+    const day = firstDay(observation.period);
+    return { ...observation, period: periodOf(day, "month"), ...(isLast(day) && { datedAt: day }) };
+  });
+}
+
+/** By first day, and the coarser period first. */
+export function inOrder(observations: readonly Observation[]): Observation[] {
+  const keyOf = ({ period }: Observation): string =>
+    `${firstDay(period)}${PERIOD_UNITS.length - PERIOD_UNITS.indexOf(unitOf(period))}`;
+  const keyed = observations.map((observation) => ({ key: keyOf(observation), observation }));
+  return keyed.sort((one, other) => (one.key < other.key ? -1 : 1)).map(({ observation }) => observation);
+}

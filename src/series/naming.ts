@@ -1,0 +1,90 @@
+/** The shortest way to name a series so that nothing else in its table fits. */
+import { type Facet, fold, isCode, isRateOfChange, nameOfFacet, spellingsOf } from "./names.ts";
+import type { RawSeries, Table } from "./raw-series.ts";
+import type { SeriesQuery } from "./series.ts";
+import { GENERIC_HEADING } from "./words.ts";
+
+/** Nearly every table of the federal office has it, so it names nothing. */
+const GERMANY = "DG";
+
+const identify = (facet: Facet): string => fold(facet.code ?? "") + fold(facet.label ?? "");
+
+export const isRate = ({ facets }: RawSeries): boolean => facets.some(isRateOfChange);
+
+/** What the series is about: its product or branch if it has one. */
+export function mainFacetOf(series: RawSeries): Facet {
+  const { facets } = series;
+  const specific = facets.filter(({ code, label = "" }) => code !== GERMANY && (code || !GENERIC_HEADING.test(label)));
+  const telling = specific.filter((facet) => !facet.isMeasure && isTelling(facet, series.table));
+  const isLongFormat = specific.length > 0 && !specific.some((facet) => series.context.includes(facet));
+  return (
+    specific.find(({ code = "" }) => isCode(code)) ??
+    telling.at(-1) ??
+    (isLongFormat ? specific.at(-1) : facets[0]) ?? { label: series.table.grid.name }
+  );
+}
+
+export function nameOfSeries(series: RawSeries): string {
+  return shortNameOf(mainFacetOf(series));
+}
+
+/** An index and its rates of change share a measure's code, so its label says more. */
+const shortNameOf = (facet: Facet): string => (facet.isMeasure && facet.label ? facet.label : nameOfFacet(facet));
+
+/** The main facet, and the others that set the series apart from the rest of its table. */
+export function keyFacetsOf(series: RawSeries): Facet[] {
+  const keys = [mainFacetOf(series)];
+  let rivals = rivalsOf(series.table).get(identify(keys[0] ?? {})) ?? [];
+  rivals = rivals.filter((other) => other !== series && (isRate(series) || !isRate(other)));
+  for (const facet of series.facets) {
+    const remaining = rivals.filter(({ facets }) => facets.some((other) => identify(other) === identify(facet)));
+    if (!keys.includes(facet) && (remaining.length < rivals.length || isRateOfChange(facet))) keys.push(facet);
+    rivals = remaining;
+  }
+  return keys;
+}
+
+export function queryFor(series: RawSeries): SeriesQuery {
+  const [main = {}, ...others] = keyFacetsOf(series);
+  const measure = others.find(({ isMeasure }) => isMeasure);
+  const hasTwin = (rivalsOf(series.table).get(identify(main)) ?? []).some(
+    (other) => other.unit !== series.unit && !isRate(other),
+  );
+  return {
+    names: [
+      hasTwin && main.heading ? main.heading : shortNameOf(main),
+      ...others.filter((facet) => facet !== measure).map(shortNameOf),
+    ],
+    measure: measure && shortNameOf(measure),
+    indexBase: series.base?.slice(0, 4),
+  };
+}
+
+export function hasFacetLike({ facets, context }: RawSeries, wanted: Facet): boolean {
+  return [...facets, ...context].some((facet) =>
+    facet.code && wanted.code
+      ? fold(facet.code) === fold(wanted.code)
+      : spellingsOf(facet).some((spelling) => spellingsOf(wanted).includes(spelling)),
+  );
+}
+
+const rivals = new WeakMap<Table, Map<string, RawSeries[]>>();
+
+/** For each facet, the series of the table that have it. */
+function rivalsOf(table: Table): ReadonlyMap<string, readonly RawSeries[]> {
+  const known = rivals.get(table);
+  if (known) return known;
+  const byFacet = new Map<string, RawSeries[]>();
+  for (const series of table.series) {
+    for (const key of new Set(series.facets.map(identify))) {
+      if (!byFacet.has(key)) byFacet.set(key, []);
+      byFacet.get(key)?.push(series);
+    }
+  }
+  rivals.set(table, byFacet);
+  return byFacet;
+}
+
+function isTelling(facet: Facet, table: Table): boolean {
+  return (rivalsOf(table).get(identify(facet))?.length ?? 0) < table.series.length;
+}

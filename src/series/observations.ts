@@ -1,0 +1,124 @@
+/** Judges the cells of a series. A cell that is neither a number nor a placeholder is an error, never a gap or a zero. */
+import { Amount } from "../values/amount.ts";
+import { type Diagnostic, error, type Problem, warning } from "../values/diagnostic.ts";
+import {
+  type Convention,
+  conventionOf,
+  decimalSignOf,
+  notANumber,
+  type Numeral,
+  readNumeral,
+} from "../values/numerals.ts";
+import { splitValue } from "./cell-value.ts";
+import { foldUnit } from "./names.ts";
+import { nameOfSeries } from "./naming.ts";
+import {
+  ambiguousNumber,
+  assumedDecimalComma,
+  hiddenPlaces,
+  mixedUnits,
+  percentAsWritten,
+  ZERO_INDEX,
+} from "./problems.ts";
+import type { Entry, RawSeries, Table } from "./raw-series.ts";
+import type { Observation } from "./series.ts";
+import { PLACEHOLDER } from "./words.ts";
+
+export interface Judged {
+  /** In the order of the file. */
+  readonly observations: readonly Observation[];
+  readonly unit: string | undefined;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** One wrong column heading or date format makes every row faulty; a few of them say enough. */
+export const MOST_FAULTS_SHOWN = 5;
+/** More places than these come from a calculation, and say nothing about how the series is published. */
+const MOST_PLACES_SHARED = 3;
+
+const judged = new WeakMap<RawSeries, Judged>();
+const conventions = new WeakMap<Table, Convention>();
+
+export function judge(series: RawSeries): Judged {
+  const result = judged.get(series) ?? judgeAnew(series);
+  judged.set(series, result);
+  return result;
+}
+
+function judgeAnew(series: RawSeries): Judged {
+  const { table, entries } = series;
+  const observations: Observation[] = [];
+  const errors: Diagnostic[] = [];
+  const warnings = new Map<string, Diagnostic>();
+  const sharedPlaces = placesOfUnformatted(entries);
+  let { unit } = series;
+  for (const entry of entries) {
+    if (PLACEHOLDER.test(entry.text)) continue;
+    const { period, number } = entry;
+    if (typeof period !== "string") {
+      errors.push(error(period.problem, table.grid.spanOf(period.line, period.column)));
+      continue;
+    }
+    const span = table.grid.spanOf(entry.line, entry.column);
+    const warn = (problem: Problem): unknown =>
+      warnings.has(problem.code) || warnings.set(problem.code, warning(problem, span));
+    const value = splitValue(entry.text);
+    const numeral = value && numeralOf(value.digits, entry, table);
+    if (!value || numeral?.kind !== "amount") {
+      errors.push(error((numeral?.kind === "ambiguous" ? ambiguousNumber : notANumber)(entry.text), span));
+      continue;
+    }
+    const { amount } = numeral;
+    unit ??= value.unit;
+    if (unit && value.unit && !isSameUnit(unit, value.unit))
+      errors.push(error(mixedUnits(nameOfSeries(series), unit, value.unit), span));
+    if (series.base && amount.value.isZero()) errors.push(error(ZERO_INDEX, span));
+    if (numeral.assumed === "decimal-comma") warn(assumedDecimalComma(value.digits));
+    if (value.unit === "%") warn(percentAsWritten(value.digits));
+    if (amount.places > (number?.places ?? Infinity)) warn(hiddenPlaces(value.digits));
+    observations.push({
+      period,
+      amount: number ? amount.padded(number.places ?? sharedPlaces) : amount,
+      span,
+      ...((entry.provisional || value.provisional) && { provisional: true }),
+    });
+  }
+  return { observations, unit, diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()] };
+}
+
+/** `€` beside `€/MWh` only says less. */
+export function isSameUnit(one: string, other: string): boolean {
+  const [first, second] = [`${foldUnit(one)}/`, `${foldUnit(other)}/`];
+  return first.startsWith(second) || second.startsWith(first);
+}
+
+/** A workbook stores 98,0 as 98. Without a format, it gets the places of its neighbours. */
+function placesOfUnformatted(entries: readonly Entry[]): number {
+  const places = entries.map(({ number, text }) => (number ? (/\.(\d+)/.exec(text)?.[1]?.length ?? 0) : 0));
+  return places.reduce((most, count) => (count > most && count <= MOST_PLACES_SHARED ? count : most), 0);
+}
+
+/** Index values repeat a lot, and making an exact number is the costly part of reading a large file. */
+const clearNumerals = new WeakMap<Table, Map<string, Numeral>>();
+
+function numeralOf(digits: string, { number }: Entry, table: Table): Numeral {
+  if (number)
+    return /^-?\d+(\.\d+)?$/.test(digits) ? { kind: "amount", amount: Amount.of(digits) } : { kind: "invalid" };
+  const known = clearNumerals.get(table) ?? new Map<string, Numeral>();
+  const numeral = known.get(digits) ?? readNumeral(digits, "mixed");
+  clearNumerals.set(table, known.set(digits, numeral));
+  if (numeral.kind !== "ambiguous") return numeral;
+  const convention = conventionIn(table);
+  const ownSign = table.isFlat && convention === "unknown" ? decimalSignOf(`${digits}0`) : undefined;
+  return readNumeral(digits, ownSign ?? convention);
+}
+
+function conventionIn(table: Table): Convention {
+  const typed = (): string[] =>
+    table.series.flatMap(({ entries }) =>
+      entries.flatMap(({ text, number }) => (number ? [] : (splitValue(text)?.digits ?? []))),
+    );
+  const convention = conventions.get(table) ?? conventionOf(typed());
+  conventions.set(table, convention);
+  return convention;
+}

@@ -1,0 +1,171 @@
+/** What can be wrong inside an index file. */
+import { periodInWords } from "../values/calendar-words.ts";
+import type { Problem } from "../values/diagnostic.ts";
+import type { Observation } from "./series.ts";
+
+const PLAIN_PERIODS = "2024, 2024-Q4, 2024-10, 2024-10-01";
+
+export const NO_TABLE: Problem = {
+  code: "no-series",
+  message: {
+    de: "In der Datei steht keine Tabelle mit Zeiträumen und Werten.",
+    en: "The file holds no table of periods and values.",
+  },
+  hint: {
+    de: "Erwartet wird eine Spalte mit Zeiträumen und eine je Reihe, getrennt durch Semikolon, Komma oder Tabulator: „Monat;Erdgas“, darunter „2024-10;11,38“.",
+    en: 'Give it a column of periods and one per series, separated by semicolons, commas or tabs: "Monat;Erdgas", then "2024-10;11,38".',
+  },
+};
+
+export const ONLY_RATES: Problem = {
+  code: "no-series",
+  message: {
+    de: "In der Datei stehen keine Indexwerte, höchstens Veränderungsraten.",
+    en: "The file holds no index values, at most rates of change.",
+  },
+  hint: {
+    de: "Laden Sie die Tabelle mit dem Index selbst herunter (Einheit etwa 2020=100).",
+    en: "Download the table with the index itself (its unit is like 2020=100).",
+  },
+};
+
+export const CUT_OFF_ROW: Problem = {
+  code: "cut-off-row",
+  message: { de: "Die Zeile bricht vor ihrem Ende ab.", en: "The row breaks off before its end." },
+  hint: { de: "Laden Sie die Datei noch einmal herunter.", en: "Download the file again." },
+};
+
+export const STRAY_VALUE: Problem = {
+  code: "stray-value",
+  message: {
+    de: "Hier steht etwas in einer Spalte ohne Überschrift; die Werte der Zeile sind vielleicht verrutscht.",
+    en: "This stands in a column without a heading, so the row's values may have slipped.",
+  },
+  hint: {
+    de: "Entfernen Sie das überzählige Trennzeichen, oder geben Sie der Spalte eine Überschrift. Trennt das Komma die Spalten, gehören Zahlen mit Komma in Anführungszeichen.",
+    en: "Remove the extra separator, or give the column a heading. Where commas separate the columns, a number with a comma needs quotation marks.",
+  },
+};
+
+export function unreadablePeriod(text: string): Problem {
+  return {
+    code: "not-a-period",
+    message: text
+      ? { de: `„${text}“ ist kein gültiger Zeitraum.`, en: `"${text}" is not a valid period.` }
+      : { de: "Zu diesem Wert fehlt der Zeitraum.", en: "This value has no period." },
+    hint: {
+      de: `Schreiben Sie ihn in eine eigene Zelle, etwa so: ${PLAIN_PERIODS}.`,
+      en: `Write it in a cell of its own, like one of these: ${PLAIN_PERIODS}.`,
+    },
+  };
+}
+
+export function missingYear(text: string): Problem {
+  return {
+    code: "not-a-period",
+    message: { de: `Zu „${text}“ fehlt das Jahr.`, en: `"${text}" has no year.` },
+    hint: { de: "Schreiben Sie das Jahr dazu.", en: "Write the year beside it." },
+  };
+}
+
+export function ambiguousDate(text: string): Problem {
+  return {
+    code: "ambiguous-date",
+    message: {
+      de: `Bei „${text}“ ist unklar, ob der Tag oder der Monat vorn steht.`,
+      en: `In "${text}" it is unclear whether the day or the month comes first.`,
+    },
+    hint: {
+      de: "Schreiben Sie Tage als 01.10.2024 oder 2024-10-01 und Monate als 2024-10.",
+      en: "Write days as 2024-10-01 or 01.10.2024, and months as 2024-10.",
+    },
+  };
+}
+
+export function ambiguousNumber(text: string): Problem {
+  return {
+    code: "ambiguous-number",
+    message: {
+      de: `Bei „${text}“ ist unklar, ob das Zeichen Tausender oder Nachkommastellen abtrennt.`,
+      en: `In "${text}" it is unclear whether the sign separates thousands or decimals.`,
+    },
+    hint: {
+      de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen, und schreiben Sie 3600 oder 3.600,00 statt 3.600.",
+      en: "Use one decimal sign throughout the file, and write 3600 or 3.600,00 for 3.600.",
+    },
+  };
+}
+
+export function assumedDecimalComma(text: string): Problem {
+  return {
+    code: "assumed-decimal-comma",
+    message: { de: `„${text}“ wird mit Dezimalkomma gelesen.`, en: `"${text}" is read with a decimal comma.` },
+    hint: {
+      de: "Sind Tausender gemeint, lassen Sie das Komma weg. Sonst macht eine angehängte 0 die Zahl eindeutig.",
+      en: "If it means thousands, leave the comma out. Otherwise, one more 0 at its end makes it clear.",
+    },
+  };
+}
+
+export function percentAsWritten(digits: string): Problem {
+  return {
+    code: "percent-as-written",
+    message: {
+      de: `„${digits} %“ geht als ${digits} in die Rechnung ein, nicht als Hundertstel.`,
+      en: `"${digits} %" counts as ${digits}, not as hundredths.`,
+    },
+    hint: {
+      de: "Teilen Sie in der Formel durch 100, wo nötig. Steht das % in der Überschrift statt in den Zellen, entfällt diese Warnung.",
+      en: "Divide by 100 in the formula where needed. With the % in the heading and not in the cells, this warning goes away.",
+    },
+  };
+}
+
+export function hiddenPlaces(digits: string): Problem {
+  return {
+    code: "hidden-places",
+    message: {
+      de: `Die Zelle enthält ${digits}, zeigt aber weniger Stellen. Gerechnet wird mit allen.`,
+      en: `The cell holds ${digits} but shows fewer places. All of them count.`,
+    },
+    hint: {
+      de: "Soll der angezeigte Wert gelten, runden Sie ihn in der Mappe mit RUNDEN().",
+      en: "If the value shown is meant, round it in the workbook with ROUND().",
+    },
+  };
+}
+
+export const ZERO_INDEX: Problem = {
+  code: "zero-index",
+  message: { de: "Ein Index kann nicht 0 sein.", en: "An index cannot be 0." },
+  hint: {
+    de: "Lassen Sie die Zelle leer, solange der Wert fehlt.",
+    en: "Leave the cell empty while the value is missing.",
+  },
+};
+
+export function mixedUnits(name: string, one: string, other: string): Problem {
+  return {
+    code: "mixed-units",
+    message: {
+      de: `Die Reihe ${name} steht teils in ${one}, teils in ${other}.`,
+      en: `Series ${name} is partly in ${one} and partly in ${other}.`,
+    },
+    hint: { de: "Geben Sie alle Werte in einer Einheit an.", en: "Give all its values in one unit." },
+  };
+}
+
+export function twoValues(name: string, one: Observation, other: Observation): Problem {
+  const [first, second] = [one.amount.toGerman(), other.amount.toGerman()];
+  return {
+    code: "conflicting-values",
+    message: {
+      de: `Die Reihe ${name} hat für ${periodInWords(one.period)} zwei Werte: ${first} und ${second}.`,
+      en: `Series ${name} has two values for ${periodInWords(one.period, "en")}: ${first} and ${second}.`,
+    },
+    hint: {
+      de: "Berichtigen oder entfernen Sie einen davon. Hat das Amt den Wert revidiert, entscheidet Ihre Klausel, welcher gilt.",
+      en: "Correct or remove one of them. If the office revised the value, your clause decides which one counts.",
+    },
+  };
+}

@@ -1,0 +1,38 @@
+/** The tables in one index file. */
+import { fail } from "../values/diagnostic.ts";
+import { FlatReader, isFlatHeader } from "./flat.ts";
+import type { Grid, Row } from "./grid/grid.ts";
+import { openGrids } from "./grid/open.ts";
+import { MAX_CELLS, TOO_MANY_CELLS } from "./limits.ts";
+import { ONLY_RATES } from "./problems.ts";
+import type { Table } from "./raw-series.ts";
+import { readTables } from "./table/read.ts";
+
+const ROWS_ABOVE_FLAT_HEADER = 20;
+
+/** By the identity of the bytes, so that a batch of tariffs parses each file once. The path is part of each place. */
+const parsed = new WeakMap<Uint8Array, Map<string, Promise<Table[]>>>();
+
+export function tablesIn(file: string, bytes: Uint8Array): Promise<Table[]> {
+  const byPath = parsed.get(bytes) ?? new Map<string, Promise<Table[]>>();
+  const tables =
+    byPath.get(file) ?? openGrids(file, bytes).then((grids) => grids.flatMap((grid) => readGrid(file, grid)));
+  parsed.set(bytes, byPath.set(file, tables));
+  return tables;
+}
+
+function readGrid(file: string, grid: Grid): Table[] {
+  const rows: Row[] = [];
+  let flat: FlatReader | undefined;
+  let widest = 0;
+  grid.eachRow((row) => {
+    if (flat) flat.add(row);
+    else if (rows.length < ROWS_ABOVE_FLAT_HEADER && isFlatHeader(row)) flat = new FlatReader(grid, row);
+    else rows.push(row);
+    widest = Math.max(widest, row.cells.length);
+    if (rows.length * widest > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
+  });
+  const table = flat?.finish();
+  if (table?.series.length === 0) fail(ONLY_RATES, { file });
+  return table ? [table] : readTables(grid, rows);
+}

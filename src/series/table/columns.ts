@@ -1,0 +1,73 @@
+/** Tells which columns of a table hold values and which name the series. The others hold periods, flags or remarks. */
+import { looksLikeValue } from "../cell-value.ts";
+import { cellAt } from "../grid/grid.ts";
+import { readTime } from "../time.ts";
+import { BASE_HEADING, CODE_HEADING, FLAG, NAME_HEADING, REMARK_HEADING } from "../words.ts";
+import { isLone, type Layout } from "./layout.ts";
+
+export interface Columns {
+  readonly values: readonly number[];
+  readonly names: readonly number[];
+  /** Those of `names` that give a base year as a bare number. */
+  readonly bases: readonly number[];
+  /** Numbers without a heading. */
+  readonly strays: readonly number[];
+}
+
+export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Columns {
+  const rows = body.filter((row) => !isLone(row));
+  const width = [...header, ...rows].reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const all = Array.from({ length: width }, (_, column) => column);
+  const free = all.filter((column) => !timeColumns.some(({ index }) => index === column));
+  const contents = all.map((column) => rows.map((row) => cellAt(row, column)).filter(Boolean));
+  const cellsOf = (column: number): readonly string[] => contents[column] ?? [];
+  const isHeaded = (column: number, pattern = /./): boolean => header.some((row) => pattern.test(cellAt(row, column)));
+  const firstPeriod = timeRows.length > 0 ? Math.min(...timeRows.map(({ start }) => start)) : undefined;
+
+  const bases = free.filter(
+    (column) => isHeaded(column, BASE_HEADING) && cellsOf(column).every((cell) => /^(19|20)\d\d/.test(cell)),
+  );
+  const holdsValues = (column: number): boolean => {
+    const cells = cellsOf(column);
+    if (bases.includes(column) || (cells.length > 0 && cells.every((cell) => FLAG.test(cell)))) return false;
+    if (firstPeriod !== undefined && column < firstPeriod) {
+      return (
+        isHeaded(column, /\d/) &&
+        cells.length > 0 &&
+        cells.every((cell) => looksLikeValue(cell) && /\d[.,]\d/.test(cell))
+      );
+    }
+    const isUnderPeriod = timeRows.some(({ index, heading }) => readTime(cellAt(header[index], column), heading));
+    if (isUnderPeriod) return true;
+    if (header.length > 0 && [REMARK_HEADING, CODE_HEADING].some((words) => words.test(cellAt(header[0], column))))
+      return false;
+    // Names start in the first row. Words further down stand in for values.
+    if (
+      isHeaded(column) &&
+      !isHeaded(column, NAME_HEADING) &&
+      cellAt(rows[0], column) === "" &&
+      cells.some(looksLikeValue)
+    )
+      return true;
+    return cells.filter(looksLikeValue).length * 2 >= cells.length && (cells.length > 0 || isHeaded(column));
+  };
+  const numeric = free.filter(holdsValues);
+  const headed = numeric.filter((column) => isHeaded(column));
+  const values = headed.length > 0 ? headed : numeric.slice(0, 1);
+  const firstValue = values[0] ?? width;
+
+  const holdsNames = (column: number): boolean => {
+    if (values.includes(column) || cellsOf(column).length === 0 || isHeaded(column, REMARK_HEADING)) return false;
+    if (bases.includes(column) || isHeaded(column, NAME_HEADING) || isHeaded(column, CODE_HEADING)) return true;
+    // A counter in front, as programs write it, has a different number in each row.
+    const isCounter =
+      firstPeriod === undefined && numeric.includes(column) && new Set(cellsOf(column)).size === rows.length;
+    return (
+      column < firstValue &&
+      !isCounter &&
+      (firstPeriod !== undefined || !isHeaded(column) || cellAt(rows[0], column) !== "")
+    );
+  };
+  const strays = numeric.filter((column) => column > firstValue && !values.includes(column));
+  return { values, names: free.filter(holdsNames), bases, strays };
+}

@@ -1,0 +1,49 @@
+/** Settles what a line of dates means, from the line as a whole. What it cannot settle keeps `maySwap`. */
+import { daysInMonth } from "../../values/day.ts";
+import type { Time, TimeHeading } from "../time.ts";
+
+type Times = readonly (Time | undefined)[];
+
+export function settleDates(times: Times, heading: TimeHeading | undefined): Times {
+  return asHeaded(inOrder(times, heading), heading);
+}
+
+const swapped = (time: Time): Time => ({ ...time, month: time.day, day: time.month });
+
+/** `01/02/2024` is read the one way that fits all dates of its line. */
+function inOrder(times: Times, heading: TimeHeading | undefined): Times {
+  const open = times.filter((time) => time?.maySwap === true).filter((time) => time !== undefined);
+  if (open.length === 0) return times;
+  const readings = [(time: Time): Time => time, swapped];
+  const possible = readings.filter((read) => open.every((time) => (read(time).month ?? 0) <= 12));
+  const fitting = possible.length === 1 ? possible : possible.filter((read) => areFirstDays(open.map(read), heading));
+  const read = fitting.length === 1 ? fitting[0] : undefined;
+  return times.map((time) => {
+    if (!time?.maySwap) return time;
+    return read || time.day === time.month ? { ...(read?.(time) ?? time), maySwap: false } : time;
+  });
+}
+
+/** The other reading would be days of January only: a heading that says months rules it out, as does a run over New Year. */
+function areFirstDays(times: readonly Time[], heading: TimeHeading | undefined): boolean {
+  if (!times.every(({ day }) => day === 1)) return false;
+  if (heading === "month" || heading === "quarter") return true;
+  const months = [...new Set(times.map(({ year = 0, month = 0 }) => year * 12 + month))];
+  const isRun = Math.max(...months) - Math.min(...months) + 1 === months.length;
+  return isRun && months.length > 2 && new Set(times.map(({ year }) => year)).size > 1;
+}
+
+/** Under `Quartal` or `Jahr`, first or last days stand for the whole quarter or year. */
+function asHeaded(times: Times, heading: TimeHeading | undefined): Times {
+  if (heading !== "quarter" && heading !== "year") return times;
+  const months = heading === "quarter" ? 3 : 12;
+  const isFirst = ({ month = 0, day = 1 }: Time): boolean => month % months === 1 && day === 1;
+  const isLast = ({ year = 0, month = 0, day }: Time): boolean =>
+    month % months === 0 && (day === undefined || day === daysInMonth(year, month));
+  const dates = times.filter((time) => time !== undefined).filter(({ year, month }) => year && month);
+  if (dates.some(({ maySwap }) => maySwap) || !(dates.every(isFirst) || dates.every(isLast))) return times;
+  return times.map((time) => {
+    if (!time?.year || !time.month) return time;
+    return heading === "year" ? { year: time.year } : { year: time.year, quarter: Math.ceil(time.month / 3) };
+  });
+}

@@ -1,0 +1,94 @@
+/**
+ * Reads the labels along one edge of a table: the cells in front of each row, or above each column.
+ * Both edges work alike, so periods down, periods across and years by months are one case.
+ */
+import type { Problem } from "../../values/diagnostic.ts";
+import { isCode } from "../names.ts";
+import { ambiguousDate, missingYear, unreadablePeriod } from "../problems.ts";
+import { readTime, type Time } from "../time.ts";
+import { ASIDE } from "../words.ts";
+import { settleDates } from "./date-order.ts";
+import type { TimeLine } from "./time-lines.ts";
+
+export interface Label {
+  readonly names: readonly string[];
+  /** `undefined` if no cell gives any part of a period. */
+  readonly time: Time | undefined;
+  /** The cells that give it, and the level of the innermost. */
+  readonly timeText: string;
+  readonly level: number;
+  readonly problem: Problem | undefined;
+  /** A mean, a total or a note. */
+  readonly isAside: boolean;
+}
+
+/** `cells[position][level]`, outermost level first. `levels` says which of them hold periods. */
+export function readLabels(cells: readonly (readonly string[])[], levels: readonly (TimeLine | undefined)[]): Label[] {
+  const filled = withRepeatsFilledIn(cells, levels);
+  const times = levels.map(
+    (line, level) =>
+      line &&
+      settleDates(
+        filled.map((label) => readTime(label[level] ?? "", line.heading)),
+        line.heading,
+      ),
+  );
+  let previous: Time | undefined;
+  return filled.map((label, position): Label => {
+    const texts = label.map((cell, level) => (levels[level] ? cell : ""));
+    const parts = times.map((line) => line?.[position]);
+    const unread = texts.findIndex((text, level) => text !== "" && !parts[level]);
+    const timeText = texts.filter(Boolean).join(" ");
+    const stated = parts.some(Boolean) ? parts.reduce<Time>((whole, part) => ({ ...whole, ...part }), {}) : undefined;
+    const time = stated && previous?.year && !stated.year ? { ...stated, year: previous.year } : stated;
+    const problem =
+      unread >= 0
+        ? unreadablePeriod(texts[unread] ?? "")
+        : stated?.maySwap
+          ? ambiguousDate(timeText)
+          : stated && !stated.year && previous?.year && crossesNewYear(previous, stated)
+            ? missingYear(timeText)
+            : undefined;
+    previous = time ?? previous;
+    return {
+      names: label.filter((cell, level) => cell !== "" && !levels[level]),
+      time,
+      timeText,
+      level: unread >= 0 ? unread : Math.max(texts.findLastIndex(Boolean), levels.findIndex(Boolean)),
+      problem,
+      isAside:
+        unread >= 0
+          ? ASIDE.test(texts[unread] ?? "")
+          : !stated && levels.some(Boolean) && label.some((cell) => ASIDE.test(cell)),
+    };
+  });
+}
+
+/** A label that spans several rows or columns is written once, at the first of them. */
+function withRepeatsFilledIn(
+  cells: readonly (readonly string[])[],
+  levels: readonly (TimeLine | undefined)[],
+): string[][] {
+  let above: readonly string[] = [];
+  return cells.map((label) => {
+    const first = label.findIndex(Boolean);
+    const filled = label.map((cell, level) => {
+      // Years are carried later, where the turn of the year can be checked.
+      if (level >= first || (levels[level]?.holds === "years" && levels.some((line, inner) => line && label[inner])))
+        return cell;
+      const repeated = above[level] ?? "";
+      // A code belongs to the one label beside it.
+      return isCode(repeated) && level + 1 === first && !levels[first] ? "" : repeated;
+    });
+    if (first >= 0)
+      above = filled.map((cell, level) => (level < first && levels[level] ? cell || (above[level] ?? "") : cell));
+    return filled;
+  });
+}
+
+function crossesNewYear(before: Time, after: Time): boolean {
+  return (
+    Math.abs((before.month ?? NaN) - (after.month ?? NaN)) === 11 ||
+    Math.abs((before.quarter ?? NaN) - (after.quarter ?? NaN)) === 3
+  );
+}

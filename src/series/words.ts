@@ -1,0 +1,63 @@
+/** The German and English words by which a table explains itself. */
+import type { TimeHeading } from "./time.ts";
+
+const whole = (words: string): RegExp => new RegExp(`^(?:${words})[.:]?$`, "iu");
+
+const TIME_HEADINGS: readonly (readonly [TimeHeading, RegExp])[] = [
+  ["year", whole("(?:berichts|kalender|liefer)?jahre?|years?")],
+  ["quarter", whole("(?:berichts|liefer)?quartale?|quarters?|vierteljahr")],
+  ["month", whole("(?:berichts|kalender|liefer)?monate?|months?|monat ?/ ?jahr|jahr ?[-/]? ?monat")],
+  ["day", whole("tag|day")],
+  ["any", whole("(?:berichts)?zeit(?:raum|punkt)?|periode?|time(?:[_ ]period|stamp)?|datum|date|(?:stich|handels)tag")],
+  ["any", whole("(?:gültig[_ ])?(?:ab|von|seit)|(?:valid[_ ])?from")],
+];
+
+export function timeHeadingOf(cell: string): TimeHeading | undefined {
+  const bare = withoutFootnote(cell).replace(/ ?\(.*\)$/, "");
+  return TIME_HEADINGS.find(([, pattern]) => pattern.test(bare))?.[0];
+}
+
+/** Heads a column that says which series a row belongs to. */
+export const NAME_HEADING = whole(
+  "(?:zeit|index)?reihe|series?|name|bezeichnung|label|index|indikator|indicator|variable|produkt|product|einheit|unit",
+);
+/** Like `NAME_HEADING`, even where the cells are digits. */
+export const CODE_HEADING = whole("code|schlüssel|key|(?:zeit|index)?reihe|series");
+export const BASE_HEADING = whole("(?:index)?basis(?:jahr)?|(?:index[_ ])?base(?:[_ ]year)?");
+/** Heads a column that holds neither values nor names. */
+export const REMARK_HEADING = whole(
+  "(?:be|an)merkung(?:en)?|kommentar|hinweise?|notiz(?:en)?|quelle|status|stand|wochentag|(?:gültig )?bis|(?:lfd\\.? ?)?nr|pos|id|#|notes?|remarks?|comments?|source|flag|weekday|no",
+);
+/** Heads values without saying which, so that the title, sheet or file names the series. */
+export const GENERIC_HEADING = whole(
+  "(?:index)?werte?|index(?:stand)?|preis|betrag|kurs|(?:obs_)?values?|price|amount",
+);
+
+/** Labels a row or column that is worked out from the others, or says something about them. It is passed over. */
+export const ASIDE = new RegExp(
+  "^(?:[ø⌀∅Σ©#]|\\*|\\d\\) |(?:(?:jahres|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt\\p{L}*|summe)" +
+    "|(?:ins)?gesamt|ergebnis|(?:grand |sub)?total|sum|(?:annual )?(?:mean|average)|avg|min(?:imum)?|max(?:imum)?|anzahl|count" +
+    "|basis(?:jahr|wert)?|base|gewicht\\p{L}*|wägung\\p{L}*|weights?|veränderung\\p{L}*|change" +
+    "|quellen?|sources?|stand|created|erstellt|exportiert|exported|hinweis|note|seite|page)(?!\\p{L}))",
+  "iu",
+);
+
+export const RATE_OF_CHANGE =
+  /veränd(?:erung|\.)|änderungsrate|\bchanges?\b|(?:zum|gegenüber|gg[üu]?\.?) vor(?:jahr|monat|quartal)|^CH\d{4}$/i;
+
+/** The flags of GENESIS, and the words that people use for them. */
+export const FLAG = whole("[eprsv]|\\(\\)|vorl(?:äufig)?|endg(?:ültig)?|geschätzt|provisional|estimated|final");
+export const PROVISIONAL = whole(
+  "\\(?(?:[psv]|vorl(?:\\.|äufig(?:er wert)?)?|geschätzt|provisional|preliminary|estimated)\\)?",
+);
+
+/** Stands where there is no value. None of these is a zero. */
+export const PLACEHOLDER = whole("\\.{1,3}|…|[-–—]{1,3}|[x/?]|n/?a|n\\. ?[av]|k\\. ?a|nan|null|none");
+
+const MONEY = "€|euro?|ct|cent|\\$|usd";
+const PER = "[kmg]wh|kw|t(?: ?co[2₂])?|hl|l|100 ?l|kg|m[3³]|h|std\\.?|stunde|monat|a|jahr";
+export const UNIT = `(?:(?:${MONEY})(?: ?(?:/|je|pro) ?(?:${PER}))*|%|prozent|percent|punkte|pkt\\.?)`;
+
+export function withoutFootnote(text: string): string {
+  return text.replace(/(?<=\S) ?(?:\*+\)?|⁽?(?<!m)[⁰¹²³⁴-⁹]+[⁾)]?|†|\[\d\]| \(\d\)|(?<!\([^)]*) [\da-c]\))$/u, "");
+}

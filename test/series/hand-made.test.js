@@ -1,0 +1,261 @@
+import { describe, expect, test } from "vitest";
+import { Report } from "../../src/values/diagnostic.ts";
+import { find, firstFault, valuesOf } from "./support.js";
+
+const WINTER = "2024-12=169.2 2025-01=167.8";
+
+describe("periods", () => {
+  test.each(
+    [
+      ["2024", ["2024", "Jahr 2024", "2024.0"]],
+      [
+        "2024-Q4",
+        [
+          "2024-Q4",
+          "2024Q4",
+          "Q4 2024",
+          "Q4/24",
+          "Q4-2024",
+          "4. Quartal 2024",
+          "4. Vj. 2024",
+          "IV/2024",
+          "IV. Quartal 2024",
+          "4Q24",
+          "4th quarter 2024",
+          "2024 Q4",
+          "Quartal 4 2024",
+        ],
+      ],
+      [
+        "2024-10",
+        [
+          "2024-10",
+          "2024/10",
+          "2024M10",
+          "202410",
+          "2024.10",
+          "10.2024",
+          "10/2024",
+          "10-2024",
+          "10/24",
+          "Okt 24",
+          "Okt. 2024",
+          "Oct-24",
+          "Okt '24",
+          "October 2024",
+          "2024 Oktober",
+          "2024-Oct",
+          "Okt 24*",
+          "Oktober 2024 1)",
+          "01.10.2024",
+          "31.10.2024",
+          "45566",
+        ],
+      ],
+      [
+        "2024-10-15",
+        [
+          "15.10.2024",
+          "15.10.24",
+          "2024/10/15",
+          "20241015",
+          "15/10/2024",
+          "10/15/2024",
+          "15-Oct-24",
+          "15. Oktober 2024",
+          "Oct 15, 2024",
+          "Di, 15.10.2024",
+          "ab 15.10.2024",
+          "2024-10-15 00:00:00",
+          "2024-10-15T00:00:00Z",
+          "15.10.2024 00:00",
+        ],
+      ],
+      ["1999-03", ["Mrz 99", "Mär 99"]],
+    ].flatMap(([period, spellings]) => spellings.map((spelling) => [spelling, period])),
+  )("%s is %s", async (spelling, period) => {
+    expect(await valuesOf(`Zeitraum;X\n${spelling};1,5\n`, "X")).toBe(`${period}=1.5`);
+  });
+
+  test.each([
+    {
+      heading: "Datum",
+      dates: "01/02/2024 13/02/2024",
+      periods: "2024-02-01 2024-02-13",
+      why: "one date shows the day first",
+    },
+    {
+      heading: "Datum",
+      dates: "01/02/2024 01/13/2024",
+      periods: "2024-01-02 2024-01-13",
+      why: "one date shows the month first",
+    },
+    { heading: "Monat", dates: "1/1/2024 2/1/2024", periods: "2024-01 2024-02", why: "the heading says months" },
+    {
+      heading: "Datum",
+      dates: "01/11/2024 01/12/2024 01/01/2025",
+      periods: "2024-11 2024-12 2025-01",
+      why: "months run over New Year",
+    },
+    {
+      heading: "Quartal",
+      dates: "01.01.2024 01.04.2024",
+      periods: "2024-Q1 2024-Q2",
+      why: "the heading says quarters",
+    },
+    { heading: "Jahr", dates: "31.12.2023 31.12.2024", periods: "2023 2024", why: "the heading says years" },
+    {
+      heading: "Datum",
+      dates: "01.01.2024 01.04.2024",
+      periods: "2024-01 2024-04",
+      why: "missing months must not pass as quarters",
+    },
+    {
+      heading: "Datum",
+      dates: "01.10.2024 31.10.2024",
+      periods: "2024-10-01 2024-10-31",
+      why: "first and last days together are days",
+    },
+  ])("$dates: $why", async ({ heading, dates, periods }) => {
+    const { observations } = await find(`${heading};X\n${dates.replaceAll(" ", ";1,5\n")};1,5`, "X");
+    expect(observations.map(({ period }) => period).join(" ")).toBe(periods);
+  });
+
+  test("each series is monthly or daily by itself, and a last day is remembered", async () => {
+    const file = "Datum;Lohn;Börse\n2024-02-29;3.100,00;30,0\n2024-03-15;;31,0\n";
+    expect((await find(file, "Lohn")).observations).toMatchObject([{ period: "2024-02", datedAt: "2024-02-29" }]);
+    expect(await valuesOf(file, "Börse")).toBe("2024-02-29=30.0 2024-03-15=31.0");
+  });
+});
+
+describe("layouts", () => {
+  test.each(
+    Object.entries({
+      plain: "Monat;X\n2024-12;169,2\n2025-01;167,8",
+      "commas and points": "Monat,X\n2024-12,169.2\n2025-01,167.8",
+      "commas and quoted commas": 'Monat, X\n2024-12, "169,2"\n2025-01, "167,8"',
+      tabs: "Monat\tLeer\tX\r\n2024-12\t\t169,2\r\n2025-01\t\t167,8\r\n",
+      "a sep= line": "sep=|\nMonat|X\n2024-12|169,2\n2025-01|167,8",
+      "UTF-16": Buffer.from("\uFEFFMonat\tX\nDez 24\t169,2\nJän 25\t167,8", "utf16le"),
+      "Windows-1252": Buffer.from("Monat;X\nDez 24;169,2\nJän 25;167,8", "latin1"),
+      "titles and notes":
+        "Indexwerte, Teil 1;\nStand:;20.10.2025\n;\nMonat;X\n2024-12;169,2\n;\n2025-01;167,8\n\nQuelle:;Amt\nGeprüft am;21.10.2025",
+      "a title with a range of dates": "Zeitraum;01.12.2024;31.01.2025\n\nMonat;X;Y\n2024-12;169,2;1\n2025-01;167,8;2",
+      "a note between the rows": "Monat;X\n2024-12;169,2\nab hier neu erfasst\n2025-01;167,8",
+      "a mean and a total": "Monat;X\n2024-12;169,2\nMittelwert 2024;169,2\n2025-01;167,8\nSumme;337,0\nØ;168,5",
+      "newest first": "Monat;X\n2025-01;167,8\n2024-12;169,2",
+      "a margin": ";;\n;Monat;X\n;2024-12;169,2\n;2025-01;167,8",
+      "the period last": "X;Monat\n169,2;2024-12\n167,8;2025-01",
+      "a counter in front": ",Monat,X\n0,2024-12,169.2\n1,2025-01,167.8",
+      remarks: "Monat;Bemerkung;X;Quelle\n2024-12;neu;169,2;Amt\n2025-01;;167,8;Brief",
+      "words in another column": "Monat;Y;X\n2024-12;;169,2\n2025-01;folgt;167,8",
+      "a date of publication": "Monat;Stand;X\n2024-12;15.01.2025;169,2\n2025-01;14.02.2025;167,8",
+      "from and until": "von;bis;X\n01.12.2024;31.12.2024;169,2\n01.01.2025;31.01.2025;167,8",
+      "a row of units": "Monat;X;Gas\n;2020=100;ct/kWh\n2024-12;169,2;1\n2025-01;167,8;2",
+      "a row of labels": ";X;Y\nMonat;Wärme;Gas\n2024-12;169,2;1\n2025-01;167,8;2",
+      "a repeated header": "Monat;X\n2024-12;169,2\nMonat;X\n2025-01;167,8",
+      "a second table below": "Monat;Y\n2024-11;1,0\n\nMonat;X\n2024-12;169,2\n2025-01;167,8",
+      "a second table beside": "Monat;Y;;Monat;X\n2020-01;1,0;;2024-12;169,2\n2020-02;2,0;;2025-01;167,8",
+      "tables named by their titles": "Y\nMonat;Wert\n2024-12;1,0\n\nX\nMonat;Wert\n2024-12;169,2\n2025-01;167,8",
+      "year and month": "Jahr;Monat;X\n2024;Dezember;169,2\n2025;Januar;167,8\n;Februar;",
+      "year and month as numbers": "Monat;Jahr;X\n12;2024;169,2\n1;2025;167,8",
+      "years on rows of their own": "Monat;X\n2024\nDezember;169,2\n2025\nJanuar;167,8",
+      across: "Zeitraum;Dez 24;Jan 25;Mittel\nY;1;2;1,5\nX;169,2;167,8;168,5",
+      "across, as numbers": "Monat;12.2024;01.2025\nX;169,2;167,8",
+      "across, with a unit": "Reihe;Einheit;2024-12;2025-01\nX;2020=100;169,2;167,8\nY;ct/kWh;1;2",
+      "across, below years": ";2024;2025;\n;Dez;Jan;Feb\nX;169,2;167,8;",
+      "across, a block per year": "Monat;Nov 24;Dez 24\nX;;169,2\n\nMonat;Jan 25;Feb 25\nX;167,8;",
+      "years by months": "X\nJahr;Jan;Dez;Durchschnitt\n2024;;169,2;170,0\n2025;167,8;;",
+      "years by numbered months": "X\nJahr;1;2;3;4;5;6;7;8;9;10;11;12\n2024;;;;;;;;;;;;169,2\n2025;167,8",
+      "months by years": "X\nMonat;2024;2025\nJanuar;;167,8\nDezember;169,2;",
+      long: "Monat;Reihe;Wert\n2024-12;X;169,2\n2024-12;Y;1\n2025-01;X;167,8",
+      "long, with the name last": "date,value,series\n2024-12,169.2,X\n2024-12,1,Y\n2025-01,167.8,X",
+      "units and footnote marks": "Monat;X 1)\n2024-12;169,2 ct/kWh*\n2025-01;167,8²",
+      "a rate beside the index": "Monat;X (Veränderung in %);X (%);X\n2024-12;1,0;1,0;169,2\n2025-01;2,0;2,0;167,8",
+      placeholders: "Monat;X\n2024-10;-\n2024-11;x\n2024-12;169,2\n2025-01;167,8\n2025-02;...\n2025-03;n/a",
+    }),
+  )("%s", async (_, file) => {
+    expect(await valuesOf(file, "X")).toBe(WINTER);
+  });
+
+  test.each([
+    { file: "Jahr;X\n2023;2010\n2024;2050", values: "2023=2010 2024=2050", why: "a wage is no year" },
+    { file: "Jahr;2023;2024\nY;1,0;2,0\nX;2010;2050", values: "2023=2010 2024=2050", why: "nor is it across" },
+    { file: "Reihe;2024\nX;55", values: "2024=55", why: "one period across" },
+    { file: "Jahr;Quartal;X\n2024;IV;1,5\n2025;1;2,5", values: "2024-Q4=1.5 2025-Q1=2.5", why: "year and quarter" },
+    { file: "Zeitraum;X\n2024-01;1,5\n2024;2,5", values: "2024=2.5 2024-01=1.5", why: "units may be mixed" },
+    { file: "Monat;X;Y\n2024-01;3.600;1,5", values: "2024-01=3600", why: "a clear number settles an unclear one" },
+    {
+      file: "Monat;X;Status\n2024-01;1,5;\n2024-02;2,5;vorläufig\n2024-03;3,5 p;",
+      values: "2024-01=1.5 2024-02=2.5p 2024-03=3.5p",
+      why: "provisional values",
+    },
+    { file: "Monat;Y;X\n2024-01;1,5;", values: "", why: "an empty column is a series without values" },
+  ])("$why", async ({ file, values }) => {
+    expect(await valuesOf(file, "X")).toBe(values);
+  });
+
+  test("the file names a series only if its heading does not", async () => {
+    expect(await valuesOf({ "Erdgas.csv": "2024-12;169,2\n2025-01;167,8" }, "Erdgas")).toBe(WINTER);
+    expect(await firstFault({ "Erdgas.csv": "Monat;Strom\n2024-12;1,0" }, "Erdgas")).toMatchObject({
+      code: "unknown-series",
+    });
+  });
+});
+
+describe("faults", () => {
+  test.each([
+    { rows: "2024-01;166,,7", code: "not-a-number" },
+    { rows: "2024-01;1O5,2", code: "not-a-number" },
+    { rows: "2024-01;#NV", code: "not-a-number" },
+    { rows: "2024-01;folgt", code: "not-a-number" },
+    { rows: "2024-01;(5,0)", code: "not-a-number" },
+    { rows: "2024-13;1,5", code: "not-a-period" },
+    { rows: "31.02.2024;1,5", code: "not-a-period" },
+    { rows: "Okt0ber 2024;1,5", code: "not-a-period" },
+    { rows: ";1,5", code: "not-a-period" },
+    { rows: "2024-01,166,7", code: "not-a-period" },
+    { rows: "2024-09-30T22:00:00Z;1,5", code: "not-a-period" },
+    { rows: "01/02/2024;1,5", code: "ambiguous-date" },
+    { rows: "2024-01;166;7", code: "stray-value" },
+    { rows: "2024-01;;166,7", code: "stray-value" },
+    { rows: '2024-01;"166,7', code: "broken-csv" },
+  ])("$rows is $code wherever it stands", async ({ rows, code }) => {
+    for (const line of [2, 3, 4]) {
+      const lines = ["Datum;X", "2023-01;1,0", "2023-02;2,0"].toSpliced(line - 1, 0, rows);
+      expect(await firstFault(lines.join("\n"), "X")).toMatchObject({ code, span: { file: "values.csv", line } });
+    }
+  });
+
+  test.each([
+    { file: "Monat;X\n2024-01;3.600", code: "ambiguous-number" },
+    { file: "Monat,X\n2024-01,166,7", code: "stray-value" },
+    { file: "Monat;X\nJanuar;1,5", code: "not-a-period" },
+    { file: "Jahr;Monat;X\n2024;Dezember;1,5\n;Januar;2,5", code: "not-a-period" },
+    { file: "Reihe;Okt 2A;Nov 24;Dez 24\nX;1,5;2,5;3,5", code: "not-a-period" },
+    { file: "Monat;X (2020=100)\n2024-01;0", code: "zero-index" },
+    { file: "Monat;X\n2024-01;11,4 ct/kWh\n2024-02;114,0 €/MWh", code: "mixed-units" },
+    { file: "Monat;Basis;X\n2024-01;2015;130,0\n2024-02;2020;120,0", code: "mixed-base-years" },
+    { file: "Monat;X\n2024-01;1,5\n2024-01;1,6", code: "conflicting-values" },
+    { file: "Sehr geehrte Damen und Herren", code: "no-series" },
+    { file: "", code: "no-series" },
+    { file: "%PDF-1.7", code: "unsupported-format" },
+    { file: "<!DOCTYPE html><table>", code: "unsupported-format" },
+    { file: Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), code: "unsupported-format" },
+  ])("$file is $code", async ({ file, code }) => {
+    expect(await firstFault(file, "X")).toMatchObject({ code });
+  });
+
+  test("points at the cell, also below a cell of several lines", async () => {
+    const { span } = await firstFault('Monat;"Lange\nÜberschrift";X\n2024-01;"1;";1,,5', "X");
+    expect(span).toMatchObject({ line: 3, column: 14, length: 4 });
+  });
+
+  test("faults and warnings concern only the series that is asked for", async () => {
+    const [file, report] = ["Jahr;X;Y;Z\n2024;55;1,435;5S", new Report()];
+    await find(file, "X", report);
+    expect(report.diagnostics).toEqual([]);
+    await find(file, "Y", report);
+    expect(report.diagnostics).toMatchObject([{ severity: "warning", code: "assumed-decimal-comma" }]);
+  });
+});
