@@ -3,7 +3,7 @@
  * Glyphs keep their numbers and unused ones are emptied, so most tables stay as they are.
  */
 import type { Font } from "fontkit";
-import { parsedFont } from "../math/font.ts";
+import { parsedFont, shaped } from "../math/font.ts";
 import { padded, tablesOf, woffOf, type Tables } from "./woff.ts";
 
 /** `GSUB` is not among them: it could put an emptied glyph in a letter's place. */
@@ -76,7 +76,7 @@ function kerningIn(font: Font, text: string): KerningPair[] {
   const pairs = [...met].slice(0, MAX_KERNING_PAIRS).flatMap((pair): KerningPair[] => {
     const [left = 0, right = 0] = Array.from(pair, (character) => glyphOf(font, character));
     if (left === 0 || right === 0) return [];
-    const { glyphs, positions } = font.layout(pair);
+    const { glyphs, positions } = shaped(font, pair);
     const distance = Math.round((positions[0]?.xAdvance ?? 0) - (glyphs[0]?.advanceWidth ?? 0));
     return glyphs.length === 2 && distance !== 0 ? [[left, right, distance]] : [];
   });

@@ -1,5 +1,5 @@
 /** Parses each font once and measures text in it. Shaping is the main cost of a formula, so results are kept. */
-import { create, type Font } from "fontkit";
+import { create, type Font, type GlyphRun } from "fontkit";
 import { Memo, oncePer } from "./memo.ts";
 
 const MAX_REMEMBERED_WORDS = 5000;
@@ -19,16 +19,21 @@ export const parsedFont = oncePer((bytes: Uint8Array): Font => {
   return font;
 });
 
+/** With kerning, but one glyph for each character. The tables that place loose accents take long to read. */
+export function shaped(font: Font, text: string): GlyphRun {
+  return font.layout(text, { liga: false, clig: false, calt: false, ccmp: false, mark: false, mkmk: false }, "latn");
+}
+
 const extentsOf = oncePer((_font: Uint8Array) => new Memo<Extent>(MAX_REMEMBERED_WORDS));
 
-/** In em, with kerning and ligatures as a PDF will have them. */
+/** In em, as a PDF will set it. */
 export function measure(bytes: Uint8Array, text: string): Extent {
   return extentsOf(bytes).get(text, () => {
     const font = parsedFont(bytes);
     const single = text.length === 1 ? font.glyphForCodePoint(text.charCodeAt(0)) : undefined;
     const { advanceWidth, glyphs } = single
       ? { advanceWidth: single.advanceWidth, glyphs: [single] }
-      : font.layout(text);
+      : shaped(font, text);
     const inked = text.trim() === "" ? [] : glyphs.map(({ bbox }) => bbox).filter(({ minY, maxY }) => minY < maxY);
     const reach = (values: number[]): number => (values.length > 0 ? Math.max(...values) / font.unitsPerEm : 0);
     return {
