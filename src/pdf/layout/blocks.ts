@@ -7,13 +7,26 @@ import type { TextStyle } from "../theme.ts";
 import { chartStrips } from "./chart.ts";
 import { formulaStrips } from "./formula.ts";
 import { inset, type Setter, type TaggedFrame } from "./setter.ts";
-import { changeFirst, changeLast, keptWhole, spaced, type Strip, Tie, tiedToNext } from "./strip.ts";
+import {
+  changeFirst,
+  changeLast,
+  keptWhole,
+  PAGE_BREAK,
+  spaced,
+  splitAtBreaks,
+  type Strip,
+  Tie,
+  tiedToNext,
+} from "./strip.ts";
 import { tableStrips } from "./table.ts";
 
 /** A table or chart up to this share of a page's height moves to the next page rather than being split. */
 const SHORT_BLOCK = 0.36;
 /** Lists and boxes stop indenting at this width, in ems, however deeply they nest. */
 const MIN_TEXT_WIDTH = 12;
+/** In ems. */
+const PARAGRAPH_GAP = 0.6;
+const ITEM_GAP = 0.25;
 const DEEPEST_HEADING_TAG = 6;
 
 export class BlockSetter {
@@ -40,7 +53,6 @@ export class BlockSetter {
       const [previous, next] = [blocks[at - 1], blocks[at + 1]];
       const continuesClause = block.kind === "list" && previous?.kind === "paragraph" && previous.number !== undefined;
       let strips = this.block(block, continuesClause ? inset(frame, this.numberWidth) : frame);
-      if (previous?.kind === "pageBreak") strips = changeFirst(strips, () => ({ startsPage: true }));
       if (previous && isLabel(previous)) strips = changeFirst(strips, () => ({ above: this.gapAfterLabel(block) }));
       if (!next) return strips;
       if (isRemark(next) && !isText(block)) strips = changeLast(strips, { below: 0.5 * this.setter.theme.em });
@@ -66,9 +78,9 @@ export class BlockSetter {
       case "chart":
         return spaced(keptWhole(chartStrips(block, setter, frame), short), em, 1.2 * em);
       case "box":
-        return spaced(keptWhole(this.box(block, frame), this.pageHeight), 1.4 * em, 1.4 * em);
+        return spaced(this.box(block, frame), 1.4 * em, 1.4 * em);
       case "pageBreak":
-        return [];
+        return [PAGE_BREAK];
     }
   }
 
@@ -92,7 +104,9 @@ export class BlockSetter {
     const numberStyle = { ...style, bold: true, color: theme.colors.accent };
     const lines = this.numbered(text, number, style, numberStyle, { ...frame, tag: frame.tag.block("P") });
     const strips = anchor === undefined ? lines : changeFirst(lines, () => ({ target: { anchor } }));
-    return role === "caption" ? spaced(strips, 1.1 * theme.em, 0.3 * theme.em) : spaced(strips, 0, 0.6 * theme.em);
+    return role === "caption"
+      ? spaced(strips, 1.1 * theme.em, 0.3 * theme.em)
+      : spaced(strips, 0, PARAGRAPH_GAP * theme.em);
   }
 
   private numbered(
@@ -124,17 +138,18 @@ export class BlockSetter {
       const item = list.block("LI");
       const label = { x: inner.x - indent, width: indent, tag: item.block("Lbl") };
       const content = this.blocks(blocks, { ...inner, tag: item.block("LBody") });
-      const tight = content.map((strip) => (strip.below === 0.6 * em ? { ...strip, below: 0.25 * em } : strip));
+      const tight = content.map((strip) =>
+        strip.below === PARAGRAPH_GAP * em ? { ...strip, below: ITEM_GAP * em } : strip,
+      );
       return this.setter.labelled(tight, labelOf(at), style, label);
     });
-    return changeLast(strips, { below: 0.6 * em });
+    return changeLast(strips, { below: PARAGRAPH_GAP * em });
   }
 
   private box({ blocks }: Box, frame: TaggedFrame): Strip[] {
     const { em, colors } = this.setter.theme;
     const inner = frame.width > MIN_TEXT_WIDTH * em ? inset(frame, 1.4 * em, 1.2 * em) : frame;
-    const content = spaced(this.blocks(blocks, { ...inner, tag: frame.tag.block("Div") }), 0, 0);
-    if (content.length === 0) return [];
+    const content = this.blocks(blocks, { ...inner, tag: frame.tag.block("Div") });
     const grounds = [
       { x: frame.x, width: frame.width, color: colors.tint },
       { x: frame.x, width: 0.25 * em, color: colors.accent },
@@ -145,7 +160,10 @@ export class BlockSetter {
       repeat: strip.repeat && tinted(strip.repeat),
     });
     const padding = { height: 0.9 * em, marks: [] };
-    return [...tiedToNext([padding]), ...tiedToNext(content), padding].map(tinted);
+    return splitAtBreaks(content).flatMap((part, at) => {
+      const padded = part.length > 0 ? [...tiedToNext([padding]), ...tiedToNext(spaced(part, 0, 0)), padding] : [];
+      return [...(at > 0 ? [PAGE_BREAK] : []), ...keptWhole(padded, this.pageHeight).map(tinted)];
+    });
   }
 
   private gapAfterLabel(block: Block): number {

@@ -3,7 +3,7 @@
  * pdfmake's own page breaking knows no footnotes, and lays out the whole document again for each heading it moves.
  */
 import { lowered, type Mark, type Page, rect, type RectMark, type Target } from "../marks.ts";
-import { gapBetween, type Ground, heightOf, type Strip, Tie } from "./strip.ts";
+import { changeFirst, gapBetween, type Ground, heightOf, splitAtBreaks, type Strip, Tie } from "./strip.ts";
 
 /** A footnote claims no more of a page than this share. The rest of it runs on to the next. */
 const MAX_NOTE_SHARE = 0.4;
@@ -21,7 +21,8 @@ export interface Footnotes {
   readonly byId: ReadonlyMap<string, readonly Strip[]>;
 }
 
-export function paginate(strips: readonly Strip[], footnotes: Footnotes, area: PageArea): Page[] {
+export function paginate(column: readonly Strip[], footnotes: Footnotes, area: PageArea): Page[] {
+  const strips = splitAtBreaks(column).flatMap((part) => changeFirst(part, () => ({ startsPage: true })));
   const pages: Page[] = [];
   const due = notesDue(strips, footnotes);
   let waiting: Strip[] = [];

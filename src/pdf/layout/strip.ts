@@ -29,6 +29,9 @@ export interface Strip {
   readonly startsPage?: boolean;
 }
 
+/** Stands for a page break until `paginate` takes it out. */
+export const PAGE_BREAK: Strip = { height: 0, marks: [] };
+
 export const gapBetween = (upper: Strip | undefined, lower: Strip): number =>
   upper ? Math.max(upper.below ?? 0, lower.above ?? 0) : 0;
 
@@ -37,11 +40,13 @@ export function heightOf(strips: readonly Strip[]): number {
 }
 
 export function changeFirst(strips: readonly Strip[], change: (first: Strip) => Partial<Strip>): Strip[] {
-  return strips.map((strip, at) => (at === 0 ? { ...strip, ...change(strip) } : strip));
+  const first = strips.findIndex((strip) => strip !== PAGE_BREAK);
+  return strips.map((strip, at) => (at === first ? { ...strip, ...change(strip) } : strip));
 }
 
 export function changeLast(strips: readonly Strip[], change: Partial<Strip>): Strip[] {
-  return strips.map((strip, at) => (at === strips.length - 1 ? { ...strip, ...change } : strip));
+  const last = strips.findLastIndex((strip) => strip !== PAGE_BREAK);
+  return strips.map((strip, at) => (at === last ? { ...strip, ...change } : strip));
 }
 
 export function spaced(strips: readonly Strip[], above: number, below: number): Strip[] {
@@ -49,6 +54,16 @@ export function spaced(strips: readonly Strip[], above: number, below: number): 
     changeFirst(strips, () => ({ above })),
     { below },
   );
+}
+
+/** The runs of strips between page breaks. The first or last is empty if a break stands at the edge. */
+export function splitAtBreaks(strips: readonly Strip[]): Strip[][] {
+  const parts: Strip[][] = [[]];
+  for (const strip of strips) {
+    if (strip === PAGE_BREAK) parts.push([]);
+    else parts.at(-1)?.push(strip);
+  }
+  return parts;
 }
 
 export const tiedToNext = (strips: readonly Strip[]): Strip[] => changeLast(strips, { tie: Tie.firm });

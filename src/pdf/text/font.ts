@@ -33,6 +33,8 @@ export interface Position {
 /** Each word with the space after it. */
 export const wordsOf = (text: string): string[] => text.match(/[^ ]* |[^ ]+/g) ?? [];
 
+const FIGURE = /^[\d.,+− -]+$/;
+
 const fonts = new WeakMap<Uint8Array, Font>();
 
 export class Font {
@@ -75,6 +77,7 @@ export class Font {
   }
 
   shape(word: string, tabular: boolean): Shape {
+    if (word.length > 2 && FIGURE.test(word)) return this.shapeFigure(word, tabular);
     const hasColumns = tabular && /\d/.test(word);
     return this.shapes.get(hasColumns ? `\t${word}` : word, () => this.reading(() => this.shapeAnew(word, hasColumns)));
   }
@@ -106,6 +109,18 @@ export class Font {
     }
   }
 
+  /** Figures are new on every sheet, but the pairs of digits that they consist of are not. */
+  private shapeFigure(figure: string, tabular: boolean): Shape {
+    const glyphs: Shape["glyphs"][number][] = [];
+    const positions: Position[] = [];
+    for (let at = 0; at < figure.length; at++) {
+      const pair = this.shape(figure.slice(at, at + 2), tabular);
+      glyphs.push(...pair.glyphs.slice(0, 1));
+      positions.push(...pair.positions.slice(0, 1));
+    }
+    return shapeOf(glyphs, positions);
+  }
+
   private shapeAnew(word: string, tabular: boolean): Shape {
     const scale = 1000 / this.parsed.unitsPerEm;
     const codePoints = Array.from(word, (character) => character.codePointAt(0) ?? 0);
@@ -128,6 +143,10 @@ export class Font {
         yOffset: yOffset * scale,
       };
     });
-    return { glyphs, positions, advanceWidth: positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0) };
+    return shapeOf(glyphs, positions);
   }
+}
+
+function shapeOf(glyphs: Shape["glyphs"], positions: Shape["positions"]): Shape {
+  return { glyphs, positions, advanceWidth: positions.reduce((sum, { xAdvance }) => sum + xAdvance, 0) };
 }

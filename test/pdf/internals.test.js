@@ -1,0 +1,64 @@
+/** What `src/pdf/pdfmake.ts` says about pdfmake and pdfkit. If an upgrade fails here, read their changes first. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { parsedFont } from "../../src/math/font.ts";
+import { PdfDocument, Renderer, SvgMeasure, TextBreaker } from "../../src/pdf/pdfmake.ts";
+import { ROOT } from "../support/cli.js";
+import { plainStyle } from "../support/documents.js";
+
+function emptyDocument() {
+  const fonts = { body: { normal: parsedFont(plainStyle.body.regular.bytes) } };
+  return new PdfDocument(fonts, {}, {}, {}, { font: null, autoFirstPage: false }, null, () => false);
+}
+
+test("each method that the typings declare exists", () => {
+  const typings = readFileSync(join(ROOT, "src/pdf/pdfmake.ts"), "utf8");
+  for (const [name, { prototype }] of Object.entries({ PdfDocument, Renderer, SvgMeasure, TextBreaker })) {
+    const [declaration] = new RegExp(`declare class ${name}Type \\{[^]*?\\n\\}`).exec(typings);
+    const methods = [...declaration.matchAll(/^ {2}(\w+)\(/gm)].map(([, method]) => method);
+    expect(methods).not.toEqual([]);
+    expect(methods.filter((method) => typeof prototype[method] !== "function")).toEqual([]);
+  }
+});
+
+test.each(Object.entries({ line: "renderLine", vector: "renderVector", image: "renderImage", svg: "renderSVG" }))(
+  "the renderer hands a %s to %s untouched",
+  (type, method) => {
+    const renderer = new Renderer(emptyDocument());
+    const draw = vi.spyOn(renderer, method).mockImplementation(() => {});
+    const item = {};
+    renderer.renderPages([{ pageSize: { width: 9, height: 9 }, items: [{ type, item }] }]);
+    expect(draw.mock.calls[0][0]).toBe(item);
+  },
+);
+
+test("a font shapes through layoutRun, and writes its subset through encode", () => {
+  const font = emptyDocument().provideFont("body", false, false);
+  const [layoutRun, encode] = [vi.spyOn(font, "layoutRun"), vi.spyOn(font.subset, "encode")];
+  expect(font.encode("aba", ["tnum"])[0]).toEqual(["0001", "0002", "0001"]);
+  expect(layoutRun).toHaveBeenCalledExactlyOnceWith("aba", ["tnum"]);
+  expect(font.subset.glyphs).toHaveLength(3);
+  font.ref();
+  font.finalize();
+  font.finalize();
+  expect(encode).toHaveBeenCalledOnce();
+});
+
+test("the file is complete when end returns, with the ID that was set in _finalize", () => {
+  const document = emptyDocument();
+  document._finalize = () => {
+    document._id = Buffer.from("cafe", "hex");
+    PdfDocument.prototype._finalize.call(document);
+  };
+  document.end();
+  expect(document.read().toString("latin1")).toMatch(/\/ID \[<cafe> <cafe>\][^]*%%EOF\n$/);
+});
+
+test("pictures are read through openImage, and never from a path", () => {
+  const document = emptyDocument();
+  const image = { obj: {} };
+  vi.spyOn(document, "openImage").mockReturnValue(image);
+  expect(document.provideImage(Buffer.from("bytes"))).toBe(image);
+  expect(() => document.provideImage("logo.png")).toThrow("denied");
+});
