@@ -88,7 +88,11 @@ test("a row taller than a page goes on across pages", () => {
 
 test("fit columns do not wrap while a grow column can", () => {
   const pages = pagesOf([
-    table([LABEL, UNIT, NET], [], [row([PROSE, "€ je kW und Jahr", ["mind. ", figure("361,30")]])]),
+    table(
+      [LABEL, LABEL, LABEL, UNIT, NET],
+      [],
+      [row([PROSE, PROSE, PROSE, "€ je kW und Jahr", ["mind. ", figure("361,30")]])],
+    ),
   ]);
   expect(
     cellTexts(pages)

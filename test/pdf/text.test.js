@@ -38,14 +38,13 @@ test.each([
   { word: "Fern|wär|me|ver|sor|gung", why: "German patterns" },
   { word: "(Abrech|nung),", why: "two letters are not left at the end of a line" },
   { word: "Preis|liste", why: "nor carried to the next" },
-  { word: "www.stadtwerke.example/preisblatt", why: "an address" },
-  { word: "kundenzentrum@stadtwerke", why: "a mail address" },
+
   { word: "AVBFernwärmeV", why: "an abbreviation" },
   { word: "Erdgaspreis0", why: "a symbol" },
   { word: "Fernwärme\u00ad|versorgung", why: "the author's soft hyphen rules" },
 ])("hyphenates $word: $why", ({ word }) => {
   const whole = word.replaceAll("|", "");
-  expect(cut(whole, syllableEnds(whole, true), "|")).toBe(word);
+  expect(cut(whole, syllableEnds(whole, 3), "|")).toBe(word);
 });
 
 describe("lines", () => {
@@ -71,6 +70,16 @@ describe("lines", () => {
     const lines = bodyOf([paragraph(address)]);
     expect(lines.join("")).toBe(address);
     expect(lines.slice(0, -1).map((line) => line.at(-1))).toEqual(Array(lines.length - 1).fill("/"));
+  });
+
+  test.each([
+    "https://www-genesis.amt.example/datenbank/statistikangebote/61241",
+    "kundenzentrum-fernwaermeversorgung@stadtwerke",
+  ])("%s gets no hyphen, wherever the line ends", (address) => {
+    for (let count = 60; count < 120; count++) {
+      const lines = bodyOf([paragraph(`${"i ".repeat(count)}${address}`)], { ...plainStyle, justify: true });
+      expect(lines.join("")).toContain(address);
+    }
   });
 
   test("justified lines end at the margin, except for the last", () => {

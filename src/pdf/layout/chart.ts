@@ -5,7 +5,7 @@ import { plain } from "../text/characters.ts";
 import { lineHeight } from "../text/line-marks.ts";
 import { mix, WHITE } from "../theme.ts";
 import { largest } from "./column-widths.ts";
-import { type Frame, type Setter, sideBySide } from "./setter.ts";
+import { type Frame, inset, type Setter, sideBySide } from "./setter.ts";
 import { heightOf, type Strip } from "./strip.ts";
 
 const AXIS_LENGTH = 1000;
@@ -47,23 +47,33 @@ function bars({ points, zero }: Chart, setter: Setter, { x, width, tag }: Frame)
   });
 }
 
-/** Steps that would crowd their labels go on in a further strip on the same scale. */
+/** Wide labels take turns on two lines. Steps that would still crowd go on in a further strip on the same scale. */
 function steps({ points, zero }: Chart, setter: Setter, frame: Frame): Strip[] {
   const { em, remark } = setter.theme;
-  const widthOf = ({ label, value }: ChartPoint): number =>
-    Math.max(Math.min(setter.width(label, remark), 8 * em), setter.width(value, { ...remark, bold: true }));
-  const mostInARow = Math.max(1, Math.floor(frame.width / (largest(points.map(widthOf)) + 0.6 * em)));
+  const labelWidth = Math.min(8 * em, largest(points.map(({ label }) => setter.width(label, remark)))) + 0.6 * em;
+  const valueWidth = largest(points.map(({ value }) => setter.width(value, { ...remark, bold: true }))) + 0.3 * em;
+  const takeTurns = labelWidth * points.length > frame.width;
+  const { x, width } = takeTurns ? inset(frame, labelWidth / 4, labelWidth / 4) : frame;
+  const mostInARow = Math.max(1, Math.floor(width / Math.max(valueWidth, labelWidth / 2)));
   const rowCount = Math.ceil(points.length / mostInARow);
   const inARow = Math.ceil(points.length / rowCount);
-  return Array.from({ length: rowCount }, (_, row) => {
-    const some = points.slice(row * inARow, (row + 1) * inARow);
-    const height = (rowCount > 1 ? 6 : 9) * em;
-    return { ...stepRow(some, zero, setter, { ...frame, width: frame.width / inARow }, height), above: em };
-  });
+  const first = { ...frame, x, width: width / inARow };
+  const plot = { zero, first, height: (rowCount > 1 ? 6 : 9) * em, labelWidth: Math.max(labelWidth, first.width) };
+  return Array.from({ length: rowCount }, (_, row) => ({
+    ...stepRow(points.slice(row * inARow, (row + 1) * inARow), plot, setter),
+    above: em,
+  }));
 }
 
-/** `first` is the frame of the first step. */
-function stepRow(points: readonly ChartPoint[], zero: number, setter: Setter, first: Frame, height: number): Strip {
+interface Plot {
+  readonly zero: number;
+  /** The frame of the first step. */
+  readonly first: Frame;
+  readonly height: number;
+  readonly labelWidth: number;
+}
+
+function stepRow(points: readonly ChartPoint[], { zero, first, height, labelWidth }: Plot, setter: Setter): Strip {
   const { em, remark, colors } = setter.theme;
   const { width, tag } = first;
   const valueStyle = { ...remark, bold: true, color: colors.text };
@@ -83,8 +93,13 @@ function stepRow(points: readonly ChartPoint[], zero: number, setter: Setter, fi
       edges.push(rect(frame.x - thickness / 2, top, thickness, Math.abs(y - before) + thickness, colors.accent));
     }
     const valueLines = setter.text([...value, { text: " " }], valueStyle, frame, "center");
+    const labelFrame = inset(frame, (width - labelWidth) / 2, (width - labelWidth) / 2);
+    const labelLines = setter.text([...label, { text: " " }], remark, labelFrame, "center");
+    const drop = labelWidth > width && at % 2 === 1 ? heightOf(labelLines) : 0;
+    if (labelWidth > width)
+      edges.push(rect(frame.x + width / 2 - 0.2, level(0), 0.4, drop + 0.3 * em, colors.hairline));
     return [
-      { lines: setter.text([...label, { text: " " }], remark, frame, "center"), top: level(0) + 0.3 * em },
+      { lines: labelLines, top: level(0) + 0.3 * em + drop },
       { lines: valueLines, top: y - 0.2 * em - heightOf(valueLines) },
     ];
   });

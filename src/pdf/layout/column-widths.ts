@@ -22,7 +22,10 @@ export interface MeasuredCell {
   readonly isHead: boolean;
 }
 
-/** Without padding. The steps: no figure is cut; no word is; `fit` cells do not wrap; nor their heads; nothing does. */
+/**
+ * Without padding. The steps: no figure is cut; no word is; `fit` cells do not wrap; `grow` cells read well;
+ * `fit` heads do not wrap; nothing does; figures have room.
+ */
 type Ladder = readonly number[];
 
 export interface Widths {
@@ -57,14 +60,15 @@ function ladderOf(column: Column, cells: readonly MeasuredCell[], em: number, pa
   const natural = (some: readonly MeasuredCell[]): number =>
     largest(some.map(({ passage, indent }) => naturalWidth(passage) + indent));
   const passages = body.map(({ passage }) => passage);
-  const reach = column.align === "decimal" ? columnReach(passages, Infinity, padding) : { left: 0, right: 0 };
-  const bodyWidth = Math.max(natural(body), reach.left + reach.right);
+  const reach = column.align === "decimal" ? columnReach(passages, Infinity, padding) : undefined;
+  const bodyWidth = Math.max(natural(body), reach ? reach.left + reach.right : 0);
   const fullWidth = Math.max(bodyWidth, natural(cells.filter(({ isHead }) => isHead)));
   const comfortable = COMFORTABLE_TEXT * em;
   const fitLimit = column.width === "fit" ? limit / 3 : comfortable;
   return [
     largest(cells.map((cell) => leastWidth(cell, em))),
     largest(cells.map((cell) => wordWidth(cell, em))),
+    column.width === "fit" ? Math.min(bodyWidth, comfortable) : 0,
     Math.min(bodyWidth, fitLimit),
     Math.min(fullWidth, fitLimit),
     Math.min(fullWidth, limit),
@@ -89,7 +93,7 @@ function wordWidth({ passage, indent }: MeasuredCell, em: number): number {
 function widenFor(cell: MeasuredCell, ladders: number[][], em: number, padding: number): void {
   const covered = ladders.slice(cell.column, cell.column + cell.span);
   const comfortable = Math.min(naturalWidth(cell.passage) + cell.indent, COMFORTABLE_TEXT * em);
-  [leastWidth(cell, em), wordWidth(cell, em), 0, comfortable].forEach((needed, step) => {
+  [leastWidth(cell, em), wordWidth(cell, em), 0, 0, comfortable].forEach((needed, step) => {
     const present = covered.map((ladder) => Math.max(...ladder.slice(0, step + 1)));
     const lack = Math.max(0, needed + 2 * padding - sum(present));
     covered.forEach((ladder, at) => (ladder[step] = (present[at] ?? 0) + lack / covered.length));

@@ -8,6 +8,8 @@ const PLAIN_NUMBER = /^[-−–+±]?\s?\d[\d.]*(,\d+)?(\s?[%€])?$/;
 export interface Reach {
   readonly left: number;
   readonly right: number;
+  /** To the right, without what follows the figure. */
+  readonly places: number;
 }
 
 /** `undefined` for a line without a figure. A whole number has its comma after its last digit. */
@@ -16,7 +18,8 @@ function reachOf(passage: Passage, line: Line, padding: number): Reach | undefin
   if (!figure) return undefined;
   const digits = /^\D*[\d.]*/.exec(passage.text.slice(figure.start, figure.end))?.[0] ?? "";
   const left = passage.width({ start: line.start, end: figure.start + digits.length });
-  return { left, right: line.width - left - overhang(passage, line, padding) };
+  const places = passage.width({ start: line.start, end: figure.end }) - left;
+  return { left, right: line.width - left - overhang(passage, line, padding), places };
 }
 
 function figureIn(passage: Passage, line: Line): Range | undefined {
@@ -39,12 +42,12 @@ export function columnReach(cells: readonly Passage[], width: number, padding: n
     breakLines(cell, width).flatMap((line) => reachOf(cell, line, padding) ?? []),
   );
   // Where not all can line up, those with the shortest suffixes do.
-  let [left, right] = [0, 0];
+  let [left, right, places] = [0, 0, 0];
   for (const reach of reaches.sort((first, second) => first.right - second.right)) {
     if (Math.max(left, reach.left) + reach.right > width + 0.01) break;
-    [left, right] = [Math.max(left, reach.left), reach.right];
+    [left, right, places] = [Math.max(left, reach.left), reach.right, Math.max(places, reach.places)];
   }
-  return { left, right };
+  return { left, right, places };
 }
 
 /** A line's distance from the left edge of a cell of this width. */

@@ -22,7 +22,8 @@ export const LETTER = {
 };
 
 export function sheetOpening(document: Document, setter: Setter, frame: TaggedFrame, picture?: Picture): Strip[] {
-  const { em, colors, title, subtitle, caption } = setter.theme;
+  const { em, colors, title: large, subtitle, caption } = setter.theme;
+  const title = setter.width(document.title, large) > frame.width ? { ...large, size: 1.8 * em } : large;
   const { supplier } = document;
   const logo = placeLogo(picture, frame, MAX_LOGO_HEIGHT);
   const tag = frame.tag.block("P");
@@ -32,7 +33,15 @@ export function sheetOpening(document: Document, setter: Setter, frame: TaggedFr
   const rule = { height: 0.8, above: 0.8 * em, marks: [rect(frame.x, 0, frame.width, 0.8, colors.accent)] };
   const bylineStyle = { ...caption, color: colors.muted };
   const byline = namesSupplier(setter, supplier) ? [] : setter.text(supplier, bylineStyle, { ...frame, tag });
-  return [head, rule, ...spaced([...byline, ...titles(document, setter, frame, title, subtitle)], 2.2 * em, 1.6 * em)];
+  return [
+    head,
+    rule,
+    ...spaced(
+      [...spaced(byline, 0, 0.3 * em), ...titles(document, setter, frame, title, subtitle)],
+      2.2 * em,
+      1.6 * em,
+    ),
+  ];
 }
 
 /** `top` is where the first strip will stand on the paper. */

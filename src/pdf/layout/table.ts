@@ -100,7 +100,9 @@ class TableSetter {
     if (align === "left" || align === "center") return align;
     const reach = this.reaches[column];
     if (reach && span === 1 && !isHead) return (line) => decimalIndent(passage, line, reach, width, padding);
-    return (line) => width - line.width + overhang(passage, line, padding);
+    // A head ends above the last digit, not above a remark that follows one figure.
+    const edge = reach && span === 1 ? width - reach.right + reach.places : width;
+    return (line) => Math.max(0, edge - line.width + overhang(passage, line, padding));
   }
 
   private grounds({ role, cells }: GridRow): Ground[] {

@@ -5,8 +5,8 @@ import { TextBreaker } from "../pdfmake.ts";
 import { SOFT_HYPHEN } from "./characters.ts";
 
 const MIN_WORD_LENGTH = 8;
-const MIN_SYLLABLE_LENGTH = 3;
 const MAX_WORD_LENGTH = 80;
+const MAX_ADDRESS_LENGTH = 500;
 const LOOK_AROUND = 8;
 
 const breaker = new TextBreaker();
@@ -21,7 +21,8 @@ export function wordEnds(text: string): number[] {
     for (const word of words.slice(0, -1)) {
       end += word.text.length;
       const [before, after] = [line.slice(Math.max(0, end - LOOK_AROUND), end), line.slice(end, end + LOOK_AROUND)];
-      if (isGoodBreak(before, after)) ends.push(offset + end);
+      const partsAddress = before.endsWith("/") && !before.endsWith("//") && isInAddress(line, end);
+      if (partsAddress || isGoodBreak(before, after)) ends.push(offset + end);
     }
     offset = Math.min(offset + line.length + 1, text.length);
     if (offset > (ends.at(-1) ?? 0)) ends.push(offset);
@@ -39,20 +40,31 @@ function isGoodBreak(before: string, after: string): boolean {
   return before.endsWith("\u200b") || (/\p{L}{3}[-–—]$/u.test(before) && /^\p{L}\p{Ll}{2}/u.test(after));
 }
 
-const isAddress = (word: string): boolean => /:\/\/|www\.|@|\p{L}\.\p{L}{2}/u.test(word);
+/** Whether the offset lies in a web or mail address, which may part after a slash but never gets a hyphen. */
+export function isInAddress(text: string, offset: number): boolean {
+  const before =
+    text
+      .slice(Math.max(0, offset - MAX_ADDRESS_LENGTH), offset)
+      .split(/\s/)
+      .at(-1) ?? "";
+  const [after = ""] = text.slice(offset, offset + MAX_ADDRESS_LENGTH).split(/\s/, 1);
+  return /:\/\/|www\.|@|\p{L}\.\p{Ll}{2}/u.test(before + after);
+}
 
-/** Offsets in a word at which a hyphen may stand. Soft hyphens that the author set rule out all others. */
-export function syllableEnds(word: string, usePatterns: boolean): number[] {
+/**
+ * Offsets in a word at which a hyphen may stand, with at least `minLetters` on either side. With `Infinity` there are
+ * only the author's own soft hyphens, which always rule out all others.
+ */
+export function syllableEnds(word: string, minLetters: number): number[] {
   if (word.includes(SOFT_HYPHEN)) return [...word.matchAll(/\u00ad/g)].map(({ index }) => index + 1);
-  if (!usePatterns || isAddress(word)) return [];
   const ends: number[] = [];
   for (const { 0: letters, index } of word.matchAll(/(?<![\p{L}\d_]|\u00a0\p{L}*\/)\p{L}\p{Ll}+(?![\p{L}\d_])/gu)) {
-    if (letters.length < MIN_WORD_LENGTH || letters.length > MAX_WORD_LENGTH) continue;
+    if (letters.length < Math.max(MIN_WORD_LENGTH, 2 * minLetters) || letters.length > MAX_WORD_LENGTH) continue;
     let end = 0;
     // A hyphenator remembers each word without limit and lowers its case by the locale, so it gets neither chance.
     for (const syllable of createHyphenator(patterns)(letters.toLowerCase()).split(SOFT_HYPHEN)) {
       end += syllable.length;
-      if (Math.min(end, letters.length - end) >= MIN_SYLLABLE_LENGTH) ends.push(index + end);
+      if (Math.min(end, letters.length - end) >= minLetters) ends.push(index + end);
     }
   }
   return ends;

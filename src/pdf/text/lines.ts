@@ -1,5 +1,5 @@
 /** Breaks a passage into lines. No line is wider than asked, unless a single letter is. */
-import { LAST_RESORTS, syllableEnds } from "./breaks.ts";
+import { isInAddress, LAST_RESORTS, syllableEnds } from "./breaks.ts";
 import type { Passage, Range } from "./passage.ts";
 
 /** Widths are sums of floats, and a column made for a text must hold it. */
@@ -7,8 +7,12 @@ const TOLERANCE = 0.01;
 const MAX_HYPHENS_IN_A_ROW = 3;
 const MAX_LETTERS_IN_A_LINE = 600;
 
-/** The gap at the end of a line, in ems, from which a word is worth hyphenating. */
-const WORTH_A_HYPHEN = { ragged: 4.5, justified: 1 };
+/** From which gap at the end of a line, in ems, a word is hyphenated, and how many letters stay on either side. */
+const HYPHENATION = {
+  ragged: { gap: 4.5, letters: 4 },
+  justified: { gap: 1, letters: 3 },
+  needed: { gap: 0, letters: 3 },
+};
 
 export interface Line extends Range {
   /** With the hyphen, and without the spaces at its end. */
@@ -40,9 +44,9 @@ export function breakLines(passage: Passage, width: number, justify = false): Li
     const rest = (): Range => ({ start: wordStart, end: Math.min(word.end, wordStart + MAX_LETTERS_IN_A_LINE) });
     while (wordStart < word.end && used + passage.width(rest()) > room) {
       const isAlone = wordStart === start;
-      const gap = (room - used) / style.size;
-      const isWorthIt = gap > WORTH_A_HYPHEN[justify ? "justified" : "ragged"] && hyphensInARow < MAX_HYPHENS_IN_A_ROW;
-      const syllable = isAlone || isWorthIt ? lastSyllable(passage, word, wordStart, room - used) : undefined;
+      const { gap, letters } = HYPHENATION[isAlone ? "needed" : justify ? "justified" : "ragged"];
+      const isWorthIt = isAlone || (room - used > gap * style.size && hyphensInARow < MAX_HYPHENS_IN_A_ROW);
+      const syllable = isWorthIt ? lastSyllable(passage, word, wordStart, room - used, letters) : undefined;
       if (syllable !== undefined) endLine(syllable, true);
       else endLine(isAlone ? lastResort(passage, rest(), room) : wordStart);
     }
@@ -64,9 +68,10 @@ export function hyphenWidth(passage: Passage, end: number): number {
 }
 
 /** The end of the last syllable of `word` that fits when the line takes it from `start` on. */
-function lastSyllable(passage: Passage, word: Range, start: number, room: number): number | undefined {
+function lastSyllable(passage: Passage, word: Range, start: number, room: number, letters: number): number | undefined {
   if (word.end - word.start > MAX_LETTERS_IN_A_LINE) return undefined;
-  return syllableEnds(passage.text.slice(word.start, word.end), passage.style.hyphenate === true)
+  const usePatterns = passage.style.hyphenate === true && !isInAddress(passage.text, word.start);
+  return syllableEnds(passage.text.slice(word.start, word.end), usePatterns ? letters : Infinity)
     .map((offset) => word.start + offset)
     .findLast(
       (end) => end > start && end < word.end && passage.width({ start, end }) + hyphenWidth(passage, end) <= room,
