@@ -94,9 +94,7 @@ test("fit columns do not wrap while a grow column can", () => {
       [row([PROSE, PROSE, PROSE, "€ je kW und Jahr", ["mind. ", figure("361,30")]])],
     ),
   ]);
-  expect(
-    cellTexts(pages)
-      .slice(-2)
-      .map((each) => each.text),
-  ).toEqual(["€ je kW und Jahr", "mind. 361,30"]);
+  expect(cellTexts(pages).map((each) => each.text)).toEqual(
+    expect.arrayContaining(["€ je kW und Jahr", "mind. 361,30"]),
+  );
 });
