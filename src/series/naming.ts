@@ -5,7 +5,7 @@ import type { SeriesQuery } from "./series.ts";
 import { GENERIC_HEADING } from "./words.ts";
 
 /** Nearly every table of the federal office has it, so it names nothing. */
-const GERMANY = "DG";
+export const GERMANY = "DG";
 
 const identify = (facet: Facet): string => fold(facet.code ?? "") + fold(facet.label ?? "");
 

@@ -1,6 +1,6 @@
 /** Judges the cells of a series. A cell that is neither a number nor a placeholder is an error, never a gap or a zero. */
 import { Amount } from "../values/amount.ts";
-import { type Diagnostic, error, type Problem, warning } from "../values/diagnostic.ts";
+import { type Diagnostic, error, type Problem, type Span, warning } from "../values/diagnostic.ts";
 import {
   type Convention,
   conventionOf,
@@ -59,27 +59,30 @@ function judgeAnew(series: RawSeries): Judged {
       errors.push(error(period.problem, table.grid.spanOf(period.line, period.column)));
       continue;
     }
-    const span = table.grid.spanOf(entry.line, entry.column);
+    const place = (): Span => table.grid.spanOf(entry.line, entry.column);
     const warn = (problem: Problem): unknown =>
-      warnings.has(problem.code) || warnings.set(problem.code, warning(problem, span));
+      warnings.has(problem.code) || warnings.set(problem.code, warning(problem, place()));
     const value = splitValue(entry.text);
     const numeral = value && numeralOf(value.digits, entry, table);
     if (!value || numeral?.kind !== "amount") {
-      errors.push(error((numeral?.kind === "ambiguous" ? ambiguousNumber : notANumber)(entry.text), span));
+      errors.push(error((numeral?.kind === "ambiguous" ? ambiguousNumber : notANumber)(entry.text), place()));
       continue;
     }
     const { amount } = numeral;
     unit ??= value.unit;
     if (unit && value.unit && !isSameUnit(unit, value.unit))
-      errors.push(error(mixedUnits(nameOfSeries(series), unit, value.unit), span));
-    if (series.base && amount.value.isZero()) errors.push(error(ZERO_INDEX, span));
+      errors.push(error(mixedUnits(nameOfSeries(series), unit, value.unit), place()));
+    if (series.base && amount.value.isZero()) errors.push(error(ZERO_INDEX, place()));
     if (numeral.assumed === "decimal-comma") warn(assumedDecimalComma(value.digits));
     if (value.unit === "%") warn(percentAsWritten(value.digits));
     if (amount.places > (number?.places ?? Infinity)) warn(hiddenPlaces(value.digits));
     observations.push({
       period,
       amount: number ? amount.padded(number.places ?? sharedPlaces) : amount,
-      span,
+      // On demand, because each place holds its whole line.
+      get span() {
+        return place();
+      },
       ...((entry.provisional || value.provisional) && { provisional: true }),
     });
   }

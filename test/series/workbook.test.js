@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { MAX_UNPACKED_BYTES } from "../../src/series/limits.ts";
 import { Report } from "../../src/values/diagnostic.ts";
@@ -85,7 +86,7 @@ test("a merged value holds for each of its periods", async () => {
 test("too many cells and too large a content are refused", async () => {
   const huge = workbook({ Werte: [[stored("1")]] }, { merged: ["A1:XFD1048576"] });
   expect(await firstFault(huge, "X")).toMatchObject({ code: "too-many-cells" });
-  const zip = Buffer.from(zipOf({ "a.csv": "Jahr;X\n2024;1" }));
+  const zip = Buffer.from(zipSync({ "a.csv": new Uint8Array(2 ** 18) }, { level: 0 }));
   zip.writeUInt32LE(MAX_UNPACKED_BYTES + 1, zip.indexOf("PK\x01\x02") + 24);
   expect(await firstFault(zip, "X")).toMatchObject({ code: "file-too-large" });
 });

@@ -1,8 +1,9 @@
 /** Text with any usual separator and encoding as a grid. */
 import { CsvError, parse } from "csv-parse/sync";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
-import { Source } from "../../values/source.ts";
+
 import { type Grid, tidy, withoutEmptyEnd } from "./grid.ts";
+import { Lines } from "./lines.ts";
 
 const SAMPLE_LENGTH = 2 ** 17;
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t]*$/im;
@@ -17,12 +18,12 @@ const OPEN_QUOTE: Problem = {
 };
 
 export function csvGrid(file: string, name: string, bytes: Uint8Array): Grid {
-  const source = Source.decode(file, bytes);
-  const delimiter = separatorOf(source.text.slice(0, SAMPLE_LENGTH));
+  const source = new Lines(file, bytes);
+  const delimiter = separatorOf(source.bytes.toString("utf8", 0, SAMPLE_LENGTH));
   return {
     name,
     isWorkbook: false,
-    spanOf: (line, column) => spanOfCell(source.spanOfLine(line), delimiter, column),
+    spanOf: (line, column) => spanOfCell(source.spanOf(line), delimiter, column),
     eachRow(visit) {
       let [line, afterBlank] = [1, false];
       const onRecord = (record: string[], { lines }: { lines: number }): null => {
@@ -34,10 +35,10 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array): Grid {
       };
       try {
         const lenient = { relax_column_count: true, relax_quotes: true, ltrim: !/\s/.test(delimiter) };
-        parse(source.text, { ...lenient, delimiter, record_delimiter: "\n", on_record: onRecord });
+        parse(source.bytes, { ...lenient, delimiter, record_delimiter: "\n", on_record: onRecord });
       } catch (thrown) {
         if (!(thrown instanceof CsvError)) throw thrown;
-        fail(OPEN_QUOTE, source.spanOfLine(line));
+        fail(OPEN_QUOTE, source.spanOf(line));
       }
     },
   };

@@ -29,9 +29,12 @@ export const cellAt = (row: Row | undefined, column: number): string => row?.cel
 
 /** Removes what nobody sees in a spreadsheet: line breaks, invisible characters, and the marks that force text. */
 export function tidy(cell: string): string {
-  if (!/^[\s'="]|\s$|\s\s|[^\S ]|\p{Cf}/u.test(cell)) return cell;
+  if (!/^[\s'="]|\s$|\s\s|[^\S ]|[\p{Cf}\p{M}]/u.test(cell)) return cell;
   const spaced = cell.replace(/\p{Cf}/gu, "").replace(/\s+/g, " ");
-  return spaced.trim().replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
+  return spaced
+    .normalize("NFC")
+    .trim()
+    .replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
 }
 
 export function withoutEmptyEnd(cells: readonly string[]): string[] {

@@ -63,7 +63,7 @@ function readStrings(xml: Uint8Array | undefined): string[] {
       if (name === "t") current += isRaised ? text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit))) : text;
       if (name === "r") isRaised = false;
       if (name !== "si") return;
-      strings.push(current.replaceAll("_x000D_", "").normalize("NFC"));
+      strings.push(current.replaceAll("_x000D_", ""));
       current = "";
     },
   });

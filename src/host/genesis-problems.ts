@@ -1,0 +1,82 @@
+/** What can go wrong between us and the GENESIS service. */
+import type { Problem } from "../values/diagnostic.ts";
+
+const TRY_LATER = {
+  de: "Versuchen Sie es später noch einmal, oder laden Sie die Tabelle in GENESIS-Online herunter.",
+  en: "Try again later, or download the table from GENESIS-Online.",
+};
+
+const SET_TOKEN = {
+  de: "Setzen Sie die Umgebungsvariable GENESIS_TOKEN auf das API-Token Ihres kostenlosen Kontos bei GENESIS-Online.",
+  en: "Set the environment variable GENESIS_TOKEN to the API token of your free account at GENESIS-Online.",
+};
+
+export const NO_TOKEN: Problem = {
+  code: "genesis-token",
+  message: { de: "Für GENESIS fehlt ein gültiges Token.", en: "GENESIS needs a valid token." },
+  hint: SET_TOKEN,
+};
+
+export const WRONG_TOKEN: Problem = {
+  code: "genesis-token",
+  message: { de: "GENESIS nimmt das Token nicht an.", en: "GENESIS does not accept the token." },
+  hint: SET_TOKEN,
+};
+
+export function unreachable(host: string, cause: string): Problem {
+  return {
+    code: "genesis-unreachable",
+    message: {
+      de: `Die Verbindung zu ${host} ist gescheitert (${cause}).`,
+      en: `The connection to ${host} failed (${cause}).`,
+    },
+    hint: TRY_LATER,
+  };
+}
+
+export function timedOut(seconds: number): Problem {
+  return {
+    code: "genesis-timeout",
+    message: {
+      de: `GENESIS hat nicht binnen ${seconds} s geantwortet.`,
+      en: `GENESIS did not answer within ${seconds} s.`,
+    },
+    hint: {
+      de: "Versuchen Sie es später, oder warten Sie mit --timeout länger.",
+      en: "Try again later, or wait longer with --timeout.",
+    },
+  };
+}
+
+export function redirectRefused(host: string): Problem {
+  return {
+    code: "genesis-redirect",
+    message: {
+      de: `Der Weiterleitung nach ${host} wird nicht gefolgt: Sie führt weg von Destatis oder im Kreis.`,
+      en: `The redirect to ${host} is not followed: it leads away from Destatis or in a circle.`,
+    },
+    hint: {
+      de: "Ist der Dienst umgezogen, setzen Sie GENESIS_URL auf seine neue Adresse.",
+      en: "If the service has moved, set GENESIS_URL to its new address.",
+    },
+  };
+}
+
+export function refused(code: string, text: string): Problem {
+  return {
+    code: "genesis-refused",
+    message: { de: `GENESIS meldet den Fehler ${code}: ${text}`, en: `GENESIS reports error ${code}: ${text}` },
+    hint: TRY_LATER,
+  };
+}
+
+export function noTable(status: number): Problem {
+  return {
+    code: "genesis-reply",
+    message: {
+      de: `GENESIS hat statt einer Tabelle etwas anderes geschickt (HTTP ${status}); der Dienst ist vielleicht überlastet oder in Wartung.`,
+      en: `GENESIS sent something other than a table (HTTP ${status}); the service may be overloaded or under maintenance.`,
+    },
+    hint: TRY_LATER,
+  };
+}

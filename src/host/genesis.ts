@@ -1,0 +1,131 @@
+/**
+ * The REST service of GENESIS-Online: the only code that uses the network.
+ * The token travels in a header, and is cut from every text that comes back, so that no message can show it.
+ */
+import type { GenesisService, TableRequest } from "../app/fetch-download.ts";
+import { MAX_FILE_BYTES } from "../series/limits.ts";
+import { fail, InputError, type Language } from "../values/diagnostic.ts";
+import { fileTooLarge } from "../values/files.ts";
+import { decodeText } from "../values/source.ts";
+import { mayFollow } from "./genesis-address.ts";
+import { NO_TOKEN, noTable, redirectRefused, refused, timedOut, unreachable, WRONG_TOKEN } from "./genesis-problems.ts";
+
+export interface Connection {
+  readonly address: URL;
+  readonly token: string | undefined;
+  /** For one request, with its redirects and its whole reply. */
+  readonly timeoutSeconds: number;
+}
+
+type Reply = Awaited<ReturnType<GenesisService>>;
+
+const MOST_REDIRECTS = 5;
+const LONGEST_STATUS = 2 ** 16;
+/** Fixed, so that the labels in stored files do not change with the user's locale. */
+const LANGUAGE: Language = "de";
+
+/** Asks for each table once, however many tariffs need it. Callers await each reply: the service punishes parallel requests. */
+export function genesisService(connection: Connection): GenesisService {
+  const token = connection.token?.trim() ?? "";
+  if (!/^[!-~]+$/.test(token)) fail(NO_TOKEN);
+  const replies = new Map<string, Reply>();
+  let outage: InputError | undefined;
+  return async (request) => {
+    // What is wrong with the token or the connection is wrong for every table, and a time-out is long.
+    if (outage) throw outage;
+    const form = formOf(request);
+    try {
+      const reply = replies.get(form) ?? interpret(await post({ ...connection, token }, form), token);
+      replies.set(form, reply);
+      return reply;
+    } catch (thrown) {
+      if (thrown instanceof InputError && thrown.diagnostics[0]?.code !== "genesis-refused") outage = thrown;
+      throw thrown;
+    }
+  };
+}
+
+function formOf({ table, variable, code, firstYear, lastYear }: TableRequest): string {
+  return new URLSearchParams({
+    name: table,
+    area: "all",
+    startyear: String(firstYear),
+    endyear: String(lastYear),
+    ...(variable && { classifyingvariable1: variable }),
+    ...(code && { classifyingkey1: code }),
+    format: "ffcsv",
+    quality: "on",
+    compress: "false",
+    job: "false",
+    language: LANGUAGE,
+  }).toString();
+}
+
+interface Answer {
+  readonly status: number;
+  readonly body: Uint8Array;
+}
+
+async function post({ address, token, timeoutSeconds }: Connection & { token: string }, body: string): Promise<Answer> {
+  const headers = { "Content-Type": "application/x-www-form-urlencoded; charset=UTF-8", username: token, password: "" };
+  const signal = AbortSignal.timeout(timeoutSeconds * 1000);
+  let url = new URL("data/tablefile", address);
+  try {
+    for (let redirects = 0; ; redirects++) {
+      // Left to itself, `fetch` would take our headers along to any host.
+      const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "manual" });
+      const location = response.status >= 300 && response.status < 400 && response.headers.get("location");
+      if (!location) return { status: response.status, body: await bodyOf(response) };
+      await response.body?.cancel();
+      const next = new URL(location, url);
+      if (!mayFollow(url, next) || redirects === MOST_REDIRECTS) fail(redirectRefused(without(token, next.host)));
+      url = next;
+    }
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
+    return fail(signal.aborted ? timedOut(timeoutSeconds) : unreachable(url.host, without(token, causeOf(thrown))));
+  }
+}
+
+async function bodyOf({ body }: Response): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) fail(fileTooLarge("GENESIS", MAX_FILE_BYTES));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Most failures come as HTTP 200 with JSON. Their texts follow the language, so only the code counts. */
+function interpret({ status, body }: Answer, token: string): Reply {
+  const start = decodeText(body.subarray(0, LONGEST_STATUS)).trimStart();
+  const { code, text } = statusIn(start) ?? {};
+  if (code === "98") return "too-large";
+  if (code === "90" || code === "104") return "nothing-found";
+  if (code === "2" || code === "15" || status === 401) fail(WRONG_TOKEN);
+  if (code !== undefined) fail(refused(without(token, code), without(token, text ?? "").slice(0, 500)));
+  const isTable = /^(PK|statisti(cs|k)_code)/i.test(start);
+  return status === 200 && isTable ? body : fail(noTable(status));
+}
+
+function statusIn(json: string): { code: string; text: string } | undefined {
+  type Status = { Code?: number | string; Content?: unknown };
+  try {
+    const reply = JSON.parse(json) as Status & { Status?: Status };
+    const { Code, Content } = reply.Status ?? reply;
+    return Code === undefined ? undefined : { code: String(Code), text: typeof Content === "string" ? Content : "" };
+  } catch {
+    return undefined;
+  }
+}
+
+function causeOf(thrown: unknown): string {
+  const cause = thrown instanceof Error ? (thrown.cause ?? thrown) : thrown;
+  if (!(cause instanceof Error)) return "?";
+  return "code" in cause && typeof cause.code === "string" ? cause.code : cause.message;
+}
+
+const without = (token: string, text: string): string =>
+  text.replaceAll(token, "***").replaceAll(token.toLowerCase(), "***");
