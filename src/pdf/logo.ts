@@ -1,8 +1,8 @@
 /** Checks a logo and finds its proportions. A logo draws only what is in its own file. */
 import type { Logo } from "../sheet/house-style.ts";
 import { fail, InputError, type Problem } from "../values/diagnostic.ts";
-import { SvgMeasure } from "./pdfmake.ts";
 import { rasterInfo } from "./raster.ts";
+import { readSvg } from "./svg.ts";
 
 /** A logo 100 mm wide and high has 600 dpi with a third of this. */
 export const MAX_LOGO_PIXELS = 16_000_000;
@@ -35,33 +35,13 @@ function checkedAspect(bytes: Uint8Array, logo: Logo): number {
 }
 
 function svgOf(logo: Logo): Picture {
-  // A link in a picture would be an annotation without a tag.
-  const source = decoded(logo.bytes)
-    .replace(/<!--[^]*?-->/g, "")
-    .replace(/<(\/?)a(?=[\s>])/g, "<$1g");
-  const { width = 0, height = 0 } = drawingPicture({ logo }, () => new SvgMeasure().measureSVG(source));
-  const [, , boxWidth = 0, boxHeight = 0] = (/<svg[^>]*\sviewBox\s*=\s*["']\s*([^"']*)/.exec(source)?.[1] ?? "")
-    .split(/[\s,]+/)
-    .map(Number);
-  const aspect = boxWidth > 0 && boxHeight > 0 ? boxWidth / boxHeight : width / height;
-  if (!(aspect > 0 && aspect < Infinity)) fail(brokenLogo, logo.span);
-
-  for (const [, , address = ""] of source.matchAll(/<(?:image|use)\b[^>]*?[\s:]href\s*=\s*(["'])\s*([^]*?)\1/g)) {
+  const { references, ...svg } = drawingPicture({ logo }, () => readSvg(logo.bytes));
+  for (const address of references) {
     const embedded = /^data:image\/[a-z]+;base64,([^]*)/.exec(address)?.[1];
     if (embedded !== undefined) checkedAspect(Buffer.from(embedded.replace(/&#\w+;/g, ""), "base64"), logo);
     else if (!address.startsWith("#")) fail(outsideReference(address.slice(0, 80)), logo.span);
   }
-  const texts = [...source.matchAll(/<text[\s>][^]*?<\/text>/g)].map(([element]) => element.replace(/<[^>]*>/g, ""));
-  const text = texts
-    .join(" ")
-    .replace(/&#(x?)(\w+);/g, (_, hex: string, digits: string) => String.fromCodePoint(Number(`0${hex}${digits}`)));
-  return { kind: "svg", logo, aspect, source, text };
-}
-
-function decoded(bytes: Uint8Array): string {
-  const start = Buffer.from(bytes.subarray(0, 100)).toString("latin1");
-  if (start.startsWith("\xff\xfe")) return new TextDecoder("utf-16le").decode(bytes);
-  return new TextDecoder(/encoding=["'](iso-8859-1|windows-1252)/i.test(start) ? "latin1" : "utf-8").decode(bytes);
+  return { kind: "svg", logo, ...svg };
 }
 
 const brokenLogo: Problem = {

@@ -69,14 +69,26 @@ function openTypeFace() {
 
 const withLogo = (logo) => ({ ...plainStyle, logo, letterhead: ["Am Markt 1"] });
 const embedded = `<svg width="20mm" height="10mm"><image width="70" height="35" href="data:image/png;base64,${TRANSPARENT_PNGS["a key colour"].toString("base64")}"/></svg>`;
+/** Each is red on the left and empty on the right. */
+const SVGS = {
+  illustrator: `<?xml version="1.0"?><!DOCTYPE svg [<!ENTITY ns_ai "urn:example">]>
+    <svg xmlns:i="&ns_ai;" viewBox="0 0 20 10"><style>.st0{fill:#F00;}</style>
+    <switch><foreignObject/><g><rect class="st0" width="10" height="10"/></g></switch></svg>`,
+  millimetres: '\ufeff<svg width="100mm" height="50mm"><rect width="189" height="189" fill="red"/></svg>',
+  masked: `<svg width="100%" height="100%" viewBox=" 0, 0, 20, 10 "><mask id="m"><rect width="10" height="10" fill="white"/></mask>
+    <rect width="20" height="10" fill="red" mask="url(#m)"/></svg>`,
+};
+const halfRed = (type, content) => [documentOf([]), () => withLogo(logoOf(type, content, { align: "left" }))];
+
 const SAMPLES = {
+  ...Object.fromEntries(Object.entries(SVGS).map(([name, svg]) => [name, halfRed("svg", svg)])),
   plain: [fullSheet, () => plainStyle],
   draft: [{ ...fullSheet, draft: true }, () => boldStyle],
   opentype: [fullSheet, () => ({ ...boldStyle, body: openTypeFace() })],
   letter: [letter, () => boldStyle],
   awkward: [awkward, () => boldStyle],
   empty: [documentOf([]), () => plainStyle],
-  png: [documentOf([]), () => withLogo(logoOf("png", TRANSPARENT_PNGS["a small palette"], { align: "left" }))],
+  png: halfRed("png", TRANSPARENT_PNGS["a small palette"]),
   jpeg: [letter, () => withLogo(logoOf("jpeg", jpeg()))],
   embedded: [letter, () => withLogo(logoOf("svg", embedded))],
 };
@@ -169,9 +181,9 @@ test("an attachment comes out as it went in", () => {
   expect(run("qpdf", ["--show-attachment=record.json", "plain.pdf"])).toBe('{"ä":1}');
 });
 
-test("a transparent PNG shows its colour, and the paper beside it", () => {
+test.each(["png", ...Object.keys(SVGS)])("the %s logo shows its colour, and the paper beside it", (name) => {
   const pixel = (x) => [
-    ...run("pdftoppm", ["-r", "25.4", "-x", x, "-y", "25", "-W", "1", "-H", "1", "png.pdf"], "buffer").subarray(-3),
+    ...run("pdftoppm", ["-r", "25.4", "-x", x, "-y", "25", "-W", "1", "-H", "1", `${name}.pdf`], "buffer").subarray(-3),
   ];
   expect([pixel("24"), pixel("58")]).toEqual([
     [255, 0, 0],

@@ -88,11 +88,7 @@ test("a row taller than a page goes on across pages", () => {
 
 test("fit columns do not wrap while a grow column can", () => {
   const pages = pagesOf([
-    table(
-      [LABEL, LABEL, LABEL, UNIT, NET],
-      [],
-      [row([PROSE, PROSE, PROSE, "€ je kW und Jahr", ["mind. ", figure("361,30")]])],
-    ),
+    table([LABEL, LABEL, UNIT, NET], [], [row([PROSE, PROSE, "€ je kW und Jahr", ["mind. ", figure("361,30")]])]),
   ]);
   expect(cellTexts(pages).map((each) => each.text)).toEqual(
     expect.arrayContaining(["€ je kW und Jahr", "mind. 361,30"]),

@@ -45,7 +45,8 @@ export function breakLines(passage: Passage, width: number, justify = false): Li
     while (wordStart < word.end && used + passage.width(rest()) > room) {
       const isAlone = wordStart === start;
       const { gap, letters } = HYPHENATION[isAlone ? "needed" : justify ? "justified" : "ragged"];
-      const isWorthIt = isAlone || (room - used > gap * style.size && hyphensInARow < MAX_HYPHENS_IN_A_ROW);
+      // After several hyphens in a row, it takes a much larger gap to earn one more.
+      const isWorthIt = isAlone || room - used > gap * style.size * (hyphensInARow < MAX_HYPHENS_IN_A_ROW ? 1 : 3);
       const syllable = isWorthIt ? lastSyllable(passage, word, wordStart, room - used, letters) : undefined;
       if (syllable !== undefined) endLine(syllable, true);
       else endLine(isAlone ? lastResort(passage, rest(), room) : wordStart);
