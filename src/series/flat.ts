@@ -28,7 +28,9 @@ type Measure = Facet & { readonly unit: string };
 const PART_OF_YEAR = /^(?:MONAT(\d\d)|QUART(\d))$/;
 
 export function isFlatHeader({ cells }: Row): boolean {
-  return cells.some((cell) => /^statisti(cs|k)_code$/i.test(cell)) && cells.some((cell) => /^(time|zeit)$/i.test(cell));
+  return (
+    cells.some((cell) => /^statisti(cs|k)[_ ]code$/i.test(cell)) && cells.some((cell) => /^(time|zeit)$/i.test(cell))
+  );
 }
 
 export class FlatReader {
@@ -52,15 +54,14 @@ export class FlatReader {
       this.columns = columnsOf(row);
     } else if (row.cells.length >= this.columns.least) {
       this.addValues(row);
-    } else if (/^\d{4}/.test(cellAt(row, this.columns.time)) || /^\d{5}$/.test(cellAt(row, 0))) {
+    } else if (/^\d+$/.test(cellAt(row, 0))) {
       fail(CUT_OFF_ROW, this.table.grid.spanOf(row.line, row.cells.length - 1));
     }
   }
 
   /** Sorted by code, because the new layout comes in no order. */
   finish(): Table {
-    const keys = [...this.byKey.keys()].sort();
-    for (const key of keys) this.series.push(...[this.byKey.get(key) ?? []].flat());
+    for (const [, series] of [...this.byKey].sort(([one], [other]) => (one < other ? -1 : 1))) this.series.push(series);
     return this.table;
   }
 
@@ -114,7 +115,7 @@ export class FlatReader {
 }
 
 function columnsOf({ cells }: Row): Columns {
-  const headings = cells.map((cell) => cell.toLowerCase());
+  const headings = cells.map((cell) => cell.toLowerCase().replaceAll(" ", "_"));
   const at = (...names: string[]): number => headings.findIndex((heading) => names.includes(heading));
   const numbers = new Set(
     headings.flatMap((heading) => /^(\d+)_(?:variable|merkmal|auspraegung)_/.exec(heading)?.[1] ?? []),

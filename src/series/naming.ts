@@ -7,20 +7,23 @@ import { GENERIC_HEADING } from "./words.ts";
 /** Nearly every table of the federal office has it, so it names nothing. */
 export const GERMANY = "DG";
 
+/** Names of sheets and files that say nothing. */
+const DEFAULT_NAME = /^(tabelle|sheet|blatt|mappe|indi[cz]es|daten|data)\W*\d*$/i;
+
 const identify = (facet: Facet): string => fold(facet.code ?? "") + fold(facet.label ?? "");
 
 export const isRate = ({ facets }: RawSeries): boolean => facets.some(isRateOfChange);
 
 /** What the series is about: its product or branch if it has one. */
-export function mainFacetOf(series: RawSeries): Facet {
-  const { facets } = series;
+export function mainFacetOf({ facets, context, table }: RawSeries): Facet {
   const specific = facets.filter(({ code, label = "" }) => code !== GERMANY && (code || !GENERIC_HEADING.test(label)));
-  const telling = specific.filter((facet) => !facet.isMeasure && isTelling(facet, series.table));
-  const isLongFormat = specific.length > 0 && !specific.some((facet) => series.context.includes(facet));
+  const own = specific.filter((facet) => !context.includes(facet));
   return (
     specific.find(({ code = "" }) => isCode(code)) ??
-    telling.at(-1) ??
-    (isLongFormat ? specific.at(-1) : facets[0]) ?? { label: series.table.grid.name }
+    own.findLast((facet) => !facet.isMeasure && isTelling(facet, table)) ??
+    own.at(-1) ??
+    specific.find(({ label = "" }) => !DEFAULT_NAME.test(label)) ??
+    facets[0] ?? { label: table.grid.name }
   );
 }
 

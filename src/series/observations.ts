@@ -9,6 +9,7 @@ import {
   type Numeral,
   readNumeral,
 } from "../values/numerals.ts";
+import { roundHalf } from "../values/rounding.ts";
 import { splitValue } from "./cell-value.ts";
 import { foldUnit } from "./names.ts";
 import { nameOfSeries } from "./naming.ts";
@@ -68,7 +69,7 @@ function judgeAnew(series: RawSeries): Judged {
       errors.push(error((numeral?.kind === "ambiguous" ? ambiguousNumber : notANumber)(entry.text), place()));
       continue;
     }
-    const { amount } = numeral;
+    const amount = withoutNoise(numeral.amount);
     unit ??= value.unit;
     if (unit && value.unit && !isSameUnit(unit, value.unit))
       errors.push(error(mixedUnits(nameOfSeries(series), unit, value.unit), place()));
@@ -87,6 +88,15 @@ function judgeAnew(series: RawSeries): Judged {
     });
   }
   return { observations, unit, diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()] };
+}
+
+/** Programs write 128.3 as `128.30000000000001`. No one types that many zeros or nines on purpose. */
+function withoutNoise(amount: Amount): Amount {
+  const isNoisy =
+    amount.places > 9 &&
+    /^[1-9]\d{15,16}$/.test(amount.toString().replace(/^[-0.]+|\./g, "")) &&
+    /(0{6}|9{6})\d\d$/.test(amount.toString());
+  return isNoisy ? Amount.inFull(roundHalf(amount.value, amount.places - 3).value) : amount;
 }
 
 /** `€` beside `€/MWh` only says less. */

@@ -52,7 +52,8 @@ export const PROVISIONAL = whole(
 );
 
 /** Stands where there is no value. None of these is a zero. */
-export const PLACEHOLDER = whole("\\.{1,3}|…|[-–—]{1,3}|[x/?]|n/?a|n\\. ?[av]|k\\. ?a|nan|null|none");
+export const PLACEHOLDER =
+  /^(?:\.{1,3}|…|[-–—]{1,3}|[x/?]|n\/?a|N\/?A|n\. ?[av]\.?|k\. ?[aA]\.?|NaN|nan|null|NULL|None)$/;
 
 const MONEY = "€|euro?|ct|cent|\\$|usd";
 const PER = "[kmg]wh|kw|t(?: ?co[2₂])?|hl|l|100 ?l|kg|m[3³]|h|std\\.?|stunde|monat|a|jahr";

@@ -80,6 +80,10 @@ CC13-76;Strom;2024;1,0;e;2,0;e\n;;2025;3,0;e;...;\nCC13-77;Wärme;2024;.;;169,2;
 2024;;;;;\nCC13-76;Strom;1,0;e;2,0;e\nCC13-77;Wärme;.;;169,2;e\n2025;;;;;\nCC13-76;Strom;1,0;e;2,0;e\nCC13-77;Wärme;167,8;p;...;`,
       "codes as lines between the rows": `;;Index;\n;;2020=100;
 CC13-76 Strom;;;\n2024;Dezember;1,0;e\nCC13-77 Wärme;;;\n2024;Dezember;169,2;e\n2025;Januar;167,8;p`,
+      "code and label as lines between the rows": `;;Index;\n;;2020=100;
+CC13-76;Strom;;\n2024;Dezember;1,0;e\nCC13-77;Wärme;;\n2024;Dezember;169,2;e\n2025;Januar;167,8;p`,
+      "one code, as a line above the rows": `;;Preisindex;\n;;2020=100;\nCC13-77 Wärme;;;\n2024;Dezember;169,2;e\n2025;Januar;167,8;p`,
+      "one code, in the title": `CC13-77 Wärme;;;\n;;Preisindex;\n;;2020=100;\n2024;Dezember;169,2;e\n2025;Januar;167,8;p`,
       "measures as lines between the rows": `;;2024;;2025;\n;;Dezember;;Januar;
 Veränderung zum Vorjahresmonat (in (%));;;\nCC13-77;Wärme;1,0;e;2,0;e\nIndex (2020=100);;;\nCC13-77;Wärme;169,2;e;167,8;p`,
       "measures and units in front": `;;;;2024;;2025;\n;;;;Dezember;;Januar;

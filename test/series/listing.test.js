@@ -46,6 +46,8 @@ test.each([
     ),
   ),
   "Jahr;Gas (ct/kWh);Gas (€/MWh);Zins (%)\n2024;5,0;50,0;3,5",
+  "Gas\nJahr;Wert\n2024;1,0\n\nÖl\nJahr;Wert\n2024;2,0",
+  "Jahr;Preis;Menge\n2024;1,0;2,0",
   "Jahr;Reihe;netto;brutto\n2024;Gas;1,0;1,2\n2024;Öl;2,0;2,4",
 ])("the name that the listing offers finds exactly that series (%#)", async (file) => {
   const { series } = await listSeries(memoryFiles({ "a.csv": file }), ["a.csv"]);

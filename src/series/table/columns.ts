@@ -1,6 +1,7 @@
 /** Tells which columns of a table hold values and which name the series. The others hold periods, flags or remarks. */
 import { looksLikeValue } from "../cell-value.ts";
 import { cellAt } from "../grid/grid.ts";
+import { baseIn } from "../names.ts";
 import { readTime } from "../time.ts";
 import { BASE_HEADING, CODE_HEADING, FLAG, NAME_HEADING, REMARK_HEADING } from "../words.ts";
 import { isLone, type Layout } from "./layout.ts";
@@ -8,7 +9,7 @@ import { isLone, type Layout } from "./layout.ts";
 export interface Columns {
   readonly values: readonly number[];
   readonly names: readonly number[];
-  /** Those of `names` that give a base year as a bare number. */
+  /** Those of `names` that give the base year of each row. */
   readonly bases: readonly number[];
   /** Numbers without a heading. */
   readonly strays: readonly number[];
@@ -24,9 +25,11 @@ export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Colu
   const isHeaded = (column: number, pattern = /./): boolean => header.some((row) => pattern.test(cellAt(row, column)));
   const firstPeriod = timeRows.length > 0 ? Math.min(...timeRows.map(({ start }) => start)) : undefined;
 
-  const bases = free.filter(
-    (column) => isHeaded(column, BASE_HEADING) && cellsOf(column).every((cell) => /^(19|20)\d\d/.test(cell)),
-  );
+  const bases = free.filter((column) => {
+    const cells = cellsOf(column);
+    if (isHeaded(column, BASE_HEADING)) return cells.length > 0 && cells.every((cell) => /^(19|20)\d\d/.test(cell));
+    return isHeaded(column, REMARK_HEADING) && cells.length === rows.length && cells.every(baseIn);
+  });
   const holdsValues = (column: number): boolean => {
     const cells = cellsOf(column);
     if (bases.includes(column) || (cells.length > 0 && cells.every((cell) => FLAG.test(cell)))) return false;
@@ -57,8 +60,9 @@ export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Colu
   const firstValue = values[0] ?? width;
 
   const holdsNames = (column: number): boolean => {
+    if (bases.includes(column)) return true;
     if (values.includes(column) || cellsOf(column).length === 0 || isHeaded(column, REMARK_HEADING)) return false;
-    if (bases.includes(column) || isHeaded(column, NAME_HEADING) || isHeaded(column, CODE_HEADING)) return true;
+    if (isHeaded(column, NAME_HEADING) || isHeaded(column, CODE_HEADING)) return true;
     // A counter in front, as programs write it, has a different number in each row.
     const isCounter =
       firstPeriod === undefined && numeric.includes(column) && new Set(cellsOf(column)).size === rows.length;

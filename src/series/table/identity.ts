@@ -8,12 +8,14 @@ export type Identity = Pick<RawSeries, "facets" | "context" | "base" | "unit">;
 /** What a table says of all its series. */
 export interface Surroundings {
   readonly context: readonly Facet[];
+  /** Only then can a title name the series: above several columns, it is about all of them. */
+  readonly hasOneHeading: boolean;
   readonly base: string | undefined;
   /** Where the title says that the values are rates of change. */
   readonly rate: Facet | undefined;
 }
 
-export function surroundingsOf(titles: readonly string[], sheetName: string): Surroundings {
+export function surroundingsOf(titles: readonly string[], sheetName: string, hasOneHeading: boolean): Surroundings {
   const headings = titles.map(readHeading);
   const bases = new Set(titles.flatMap((title) => baseIn(title) ?? []));
   const named = headings.flatMap(({ facet }) =>
@@ -23,18 +25,20 @@ export function surroundingsOf(titles: readonly string[], sheetName: string): Su
   const rate = headings.find(({ facet, unit }) => facet && unit && isRateOfChange(facet))?.facet;
   return {
     context: [...named, ...(sheet.facet ? [sheet.facet] : [])],
+    hasOneHeading,
     base: bases.size > 1 ? undefined : ([...bases][0] ?? sheet.base),
     rate: bases.size === 0 ? rate : undefined,
   };
 }
 
-export function identityOf(labels: readonly string[], { context, base, rate }: Surroundings): Identity {
+export function identityOf(labels: readonly string[], { context, hasOneHeading, base, rate }: Surroundings): Identity {
   const headings = [...new Set(labels)].map(readHeading);
   const own = paired(headings.flatMap(({ facet }) => facet ?? []));
   const unit = headings.findLast((heading) => heading.unit)?.unit;
   const ownBase = headings.findLast((heading) => heading.base)?.base;
-  const isUnnamed = own.every(({ code, label = "" }) => !code && GENERIC_HEADING.test(label));
-  const facets = [...own, ...(isUnnamed ? context : []), ...(rate && !ownBase && !isUnnamed ? [rate] : [])];
+  const isUnnamed = hasOneHeading && own.every(({ code, label = "" }) => !code && GENERIC_HEADING.test(label));
+  const codeInTitle = hasOneHeading && own.every(({ code }) => !code) ? context.filter(({ code }) => code) : [];
+  const facets = [...own, ...(isUnnamed ? context : codeInTitle), ...(rate && !ownBase && !isUnnamed ? [rate] : [])];
   return {
     facets,
     context,

@@ -49,17 +49,19 @@ export function readLabels(cells: readonly (readonly string[])[], levels: readon
           : stated && !stated.year && previous?.year && crossesNewYear(previous, stated)
             ? missingYear(timeText)
             : undefined;
-    previous = time ?? previous;
+    const isAside =
+      unread >= 0
+        ? ASIDE.test(texts[unread] ?? "")
+        : !stated && levels.some(Boolean) && label.some((cell) => ASIDE.test(cell));
+    // After a fault, the year above can no longer be trusted.
+    previous = problem && !isAside ? undefined : (time ?? previous);
     return {
       names: label.filter((cell, level) => cell !== "" && !levels[level]),
       time,
       timeText,
       level: unread >= 0 ? unread : Math.max(texts.findLastIndex(Boolean), levels.findIndex(Boolean)),
       problem,
-      isAside:
-        unread >= 0
-          ? ASIDE.test(texts[unread] ?? "")
-          : !stated && levels.some(Boolean) && label.some((cell) => ASIDE.test(cell)),
+      isAside,
     };
   });
 }

@@ -1,9 +1,18 @@
 /** Cuts a sheet into its tables, and each table into titles, header rows and body. */
 import { looksLikeValue } from "../cell-value.ts";
 import { cellAt, type Row, withoutEmptyEnd } from "../grid/grid.ts";
+import { isCode } from "../names.ts";
 import { readTime } from "../time.ts";
 import { ASIDE, timeHeadingOf } from "../words.ts";
-import { chooseTimeColumns, timeColumnsOf, type TimeLine, timeRowAt, timeRowsOf } from "./time-lines.ts";
+import {
+  chooseTimeColumns,
+  hasBareNumbers,
+  headedColumnOf,
+  timeColumnsOf,
+  type TimeLine,
+  timeRowAt,
+  timeRowsOf,
+} from "./time-lines.ts";
 
 export interface Layout {
   readonly titles: readonly string[];
@@ -17,7 +26,14 @@ export interface Layout {
 type Axes = Pick<Layout, "timeColumns" | "timeRows">;
 
 const isText = (cell: string): boolean => cell !== "" && !looksLikeValue(cell);
-export const isLone = ({ cells }: Row): boolean => cells.filter(Boolean).length === 1;
+
+/** A single line of text: one cell, or a code and its label. */
+export function isLone({ cells }: Row): boolean {
+  const [first = "", second = ""] = cells;
+  return (
+    cells.filter(Boolean).length === 1 || (cells.length === 2 && isCode(first) && isText(second) && !readTime(second))
+  );
+}
 
 /** Tables may stand below and beside one another. Read as one, they would give values to the wrong series or period. */
 export function layoutsOf(sheet: readonly Row[]): Layout[] {
@@ -35,7 +51,7 @@ export function layoutsOf(sheet: readonly Row[]): Layout[] {
     if (end < rows.length) pending.unshift(rows.slice(end));
     if (beside !== undefined) {
       const own = rows.slice(0, end);
-      pending.unshift(columnsOf(own, 0, beside), columnsOf(own, beside, Infinity));
+      pending.unshift(sliceOf(own, 0, beside), sliceOf(own, beside, Infinity));
       continue;
     }
     const titles = rows.slice(0, top).map(({ cells }) => cells.filter(Boolean).join(" "));
@@ -72,7 +88,8 @@ function axesOf(rows: readonly Row[]): Axes | undefined {
       return { timeColumns, timeRows };
     }
   }
-  return down.length > 0 ? { timeColumns: down, timeRows: [] } : undefined;
+  const timeColumns = down.length > 0 ? down : headedColumnOf(rows);
+  return timeColumns.length > 0 ? { timeColumns, timeRows: [] } : undefined;
 }
 
 function headerDown(rows: readonly Row[], { timeColumns }: Axes): { top: number; bottom: number } {
@@ -83,7 +100,7 @@ function headerDown(rows: readonly Row[], { timeColumns }: Axes): { top: number;
     if (namesTime(row)) return true;
     if (timeColumns.some(({ index, heading }) => readTime(cellAt(row, index), heading))) return false;
     if (row.cells.some(looksLikeValue)) return position === 0 && !/\d/.test(cellAt(row, stubs));
-    return !isLone(row) || row.cells.length > stubs + 1;
+    return !isLone(row) || row.cells.findIndex(Boolean) > stubs;
   };
   const above = rows.slice(0, first);
   const last = above.findLastIndex(isHeader);
@@ -120,10 +137,12 @@ function endOf(rows: readonly Row[], { timeColumns, timeRows }: Axes, bodyStart:
   const startsTable = (row: Row, index: number): boolean => {
     if (index <= bodyStart) return false;
     if (timeRows.length > 0) {
-      const isSetOff = row.afterBlank || cellAt(row, 0) === "" || timeHeadingOf(cellAt(row, 0)) !== undefined;
-      const line = timeRowAt(rows, index, isSetOff ? 1 : 2);
-      // Without that, a row of wages around 2000 would pass for years.
-      return line !== undefined && line.start > 0 && (isSetOff || !row.cells.some((cell) => /^[\d.]+$/.test(cell)));
+      const corner = cellAt(row, 0);
+      const isHeader =
+        ["", cellAt(rows[timeRows[0]?.index ?? 0], 0)].includes(corner) || timeHeadingOf(corner) !== undefined;
+      const line = timeRowAt(rows, index, isHeader || row.afterBlank ? 1 : 2);
+
+      return line !== undefined && line.start > 0 && (isHeader || !hasBareNumbers(row));
     }
     if (isLone(row) && row.cells.length === 1) return false;
     const stubs = timeColumns.map(({ index: column }) => cellAt(row, column));
@@ -159,7 +178,7 @@ function secondTableColumn(rows: readonly Row[]): number | undefined {
 }
 
 /** Cells keep their column, so that messages point at the right one. */
-function columnsOf(rows: readonly Row[], from: number, to: number): Row[] {
+function sliceOf(rows: readonly Row[], from: number, to: number): Row[] {
   return rows
     .map((row) => ({
       ...row,

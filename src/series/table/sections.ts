@@ -18,7 +18,7 @@ export function sectionsOf(body: readonly Row[], isHeading: (row: Row) => boolea
   });
 }
 
-/** Headings name series where the same row comes again under another one, or where they announce rates of change. */
+/** Headings name series where the same row comes again under another one, or where they give a code or a rate. */
 export function sectionsNameSeries(
   sections: readonly (readonly string[])[],
   labels: readonly (Label | undefined)[],
@@ -31,11 +31,13 @@ export function sectionsNameSeries(
     const before = seen.get(key) ?? section;
     seen.set(key, section);
     const isNew = section !== sections[position - 1];
-    return (
-      before.join() !== section.join() ||
-      (isNew && section.some((text) => isRateOfChange(readHeading(text).facet ?? {})))
-    );
+    return before.join() !== section.join() || (isNew && section.some(namesSeries));
   });
+}
+
+function namesSeries(text: string): boolean {
+  const { facet = {} } = readHeading(text);
+  return isRateOfChange(facet) || (facet.code !== undefined && text.startsWith(facet.code));
 }
 
 /** Even a mere note changes the base year of what follows it. */

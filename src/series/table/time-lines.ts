@@ -54,6 +54,16 @@ function timeColumnAt(rows: readonly Row[], values: readonly number[], index: nu
   return start !== undefined && isMostlyTime ? { index, start, heading, holds: holdingOf(times) } : undefined;
 }
 
+/** A column that only its heading shows to be meant for periods. Reading it says which of its cells is unreadable. */
+export function headedColumnOf(rows: readonly Row[]): TimeLine[] {
+  const header = rows.slice(0, SAMPLE_ROWS).findIndex(({ cells }) => cells.length > 1 && timeHeadingOf(cells[0] ?? ""));
+  const [first = "", ...others] = rows[header + 1]?.cells ?? [];
+  const heading = timeHeadingOf(cellAt(rows[header], 0));
+  return heading && /\d/.test(first) && others.some(looksLikeValue)
+    ? [{ index: 0, start: header + 1, heading, holds: "periods" }]
+    : [];
+}
+
 /** The columns that together give each row's period. A wage of 2050 or a date of publication beside them does not. */
 export function chooseTimeColumns(candidates: readonly TimeLine[]): TimeLine[] {
   const ranked = [...candidates.filter(({ heading }) => heading), ...candidates.filter(({ heading }) => !heading)];
@@ -101,10 +111,15 @@ export function timeRowsOf(rows: readonly Row[], end: number, least: number): Ti
   if (!first || first.holds === "periods") return first ? [first] : [];
   const complement = [1, -1, 2, -2, 3, -3]
     .map((offset) => timeRowAt(rows, first.index + offset, 1))
+    .filter((line) => line && (line.heading || line.index < first.index || !hasBareNumbers(rows[line.index])))
     .find((line) => line && line.start > 0 && line.holds !== first.holds && line.holds !== "days");
   if (complement?.holds === "periods") return complement.index === first.index + 1 ? [complement] : [first];
   return [first, ...(complement ? [complement] : [])].sort((one, other) => one.index - other.index);
 }
+
+/** Below the first row of periods these are values, even if a wage of 2050 looks like a year. */
+export const hasBareNumbers = (row: Row | undefined): boolean =>
+  row?.cells.some((cell) => /^[\d.]+$/.test(cell)) ?? false;
 
 function hasValuesBelow(rows: readonly Row[], { index, start }: TimeLine): boolean {
   return rows.slice(index + 1, index + SAMPLE_ROWS).some(({ cells }) => cells.slice(start).some(looksLikeValue));
