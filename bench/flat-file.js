@@ -31,7 +31,9 @@ try {
     const { status, stderr } = spawnSync(process.execPath, command, { encoding: "utf8" });
     if (status !== 0) throw new Error(stderr);
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
-    console.log(`${words.length > 0 ? "one series" : "all series"}: ${seconds} s, ${Math.round(Number(stderr) / 1024)} MB`);
+    console.log(
+      `${words.length > 0 ? "one series" : "all series"}: ${seconds} s, ${Math.round(Number(stderr) / 1024)} MB`,
+    );
   }
 } finally {
   rmSync(folder, { recursive: true });
