@@ -1,14 +1,14 @@
 /** All prices of a tariff on one day: what a sheet, `calc`, `check` and `diff` are views of. */
 import { nextAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
-import { addDays, type Day } from "../values/day.ts";
+import type { Day } from "../values/day.ts";
 import { fail, mapAll, warning } from "../values/diagnostic.ts";
 import type { Engine } from "./engine.ts";
-import { type AmountLine, amountLine, type PriceLine, priceLine } from "./price-line.ts";
+import { type AmountLine, type PriceLine, priceLine } from "./price-line.ts";
 import * as problems from "./problems.ts";
 import { inputsBehind } from "./trace.ts";
 import { parseUnit } from "./units.ts";
-import { statutoryRate, vatDays, vatOn } from "./vat.ts";
+import { statutoryRate } from "./vat.ts";
 
 export interface Calculation {
   /** For the figures that only some documents need, such as last year's price. */
@@ -69,28 +69,4 @@ function isFee({ definition, billing, unit }: Row): boolean {
     !billing &&
     !parseUnit(unit).per.some((part) => ["kWh", "MWh", "kW", "MW"].includes(part))
   );
-}
-
-export interface VatChange {
-  readonly day: Day;
-  /** The rows whose rate changes, as they are on that day. */
-  readonly lines: readonly AmountLine[];
-}
-
-const DAYS_IN_YEAR = 365;
-
-/** Changes of rate while the sheet holds: until its next adjustment, or for a year if it has none. */
-export function vatChanges({ engine, day, lines, nextAdjustment: next }: Calculation): VatChange[] {
-  const end = next ?? addDays(day, DAYS_IN_YEAR);
-  const amountLines = amountLinesOf(lines);
-  const days = [...new Set(amountLines.flatMap(({ row }) => vatDays(row)))]
-    .filter((each) => day < each && each < end)
-    .sort();
-  return days.flatMap((changeDay) => {
-    const rateOn = (row: Row, each: Day): string => vatOn(engine, row, each).percent.value.toString();
-    const rows = amountLines
-      .map(({ row }) => row)
-      .filter((row) => isInForce(row, changeDay) && rateOn(row, changeDay) !== rateOn(row, addDays(changeDay, -1)));
-    return rows.length > 0 ? [{ day: changeDay, lines: rows.map((row) => amountLine(engine, row, changeDay)) }] : [];
-  });
 }

@@ -12,6 +12,7 @@ import { type Operand, operandOf } from "./working.ts";
 /** For an id `kind:name@day#path`, the result that holds its figure. */
 const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unknown>([
   ["price", (engine, name, day) => withRow(engine, name, (row) => amountLine(engine, row, day))],
+  ["vat", underLaterVat],
   ["variable", variableOperand],
   ["change", changeSubject],
   ["cost", costSubject],
@@ -20,6 +21,12 @@ const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unk
 function withRow<T>({ tariff }: Engine, id: string, use: (row: Row) => T): T | undefined {
   const row = tariff.rows.get(canonicalName(id));
   return row && use(row);
+}
+
+function underLaterVat(engine: Engine, name: string, vatDay: Day): unknown {
+  const [id = "", date = ""] = name.split("@");
+  const day = parseDay(date);
+  return day && withRow(engine, id, (row) => amountLine(engine, row, day, vatDay));
 }
 
 /** A variable of the tariff as it is on `day`, apart from any price. */

@@ -52,10 +52,11 @@ export function priceLine(context: Context, row: Row, day: Day): PriceLine {
     : amountLine(context, row, day);
 }
 
-export function amountLine(context: Context, row: Row, day: Day): AmountLine {
+/** `vatDay` is for the same net price under a later rate. */
+export function amountLine(context: Context, row: Row, day: Day, vatDay = day): AmountLine {
   const trace = context.netPrice(row, day);
-  const { percent, isDue } = vatOn(context, row, day);
-  const subject = `price:${row.id}@${day}#`;
+  const { percent, isDue } = vatOn(context, row, vatDay);
+  const subject = vatDay === day ? `price:${row.id}@${day}#` : `vat:${row.id}@${day}@${vatDay}#`;
   const figure = (path: string, amount: Amount): Figure => new Figure(subject + path, amount, trace.provisional);
 
   const factor = vatFactor(percent);

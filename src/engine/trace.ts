@@ -114,3 +114,7 @@ export function inputsBehind(...evaluations: (Evaluation | undefined)[]): Input[
   }
   return [...inputs];
 }
+
+export function samplesOf(origin: Origin): readonly Sample[] {
+  return origin.kind === "mean" ? origin.samples : origin.kind === "inForce" ? [origin.sample] : [];
+}

@@ -11,6 +11,8 @@ export interface Run {
   readonly bold?: true;
   readonly italic?: true;
   readonly script?: "sub" | "super";
+  /** An aside in smaller, quieter type, such as the source below a variable's meaning. */
+  readonly small?: true;
   /** An `https:`, `http:`, `mailto:` or `tel:` address, or `#` and an anchor of this document. */
   readonly link?: string;
   /** The text is just the digits of the engine's figure with this id. */

@@ -50,7 +50,7 @@ export function readWithIncludes(
 }
 
 /** Comes first: the keys of a newer format would only give a flood of misleading errors. */
-function checkFormat(root: Mapping, isRequired: boolean, report: Report): void {
+export function checkFormat(root: Mapping, isRequired: boolean, report: Report): void {
   const format = childOf(root, "format");
   if (!format && isRequired) report.add(error({ ...missingKey("format"), hint: WRITE_FORMAT }, root.span));
   if (format?.kind !== "scalar" || format.text === "" || format.text === String(FORMAT_VERSION)) return;

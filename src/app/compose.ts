@@ -1,0 +1,70 @@
+/** A calculation to its Document, with the template and house style that the tariff or the caller names. */
+import type { Calculation } from "../engine/calculation.ts";
+import { checkTex } from "../math/check.ts";
+import { compose } from "../sheet/compose.ts";
+import type { Document } from "../sheet/document.ts";
+import type { HouseStyle } from "../sheet/house-style.ts";
+import { readStyle } from "../sheet/read-style.ts";
+import type { ContractFields } from "../sheet/template-data.ts";
+import { Partials } from "../sheet/template/partials.ts";
+import { parseTemplate, readTemplate, type Template } from "../sheet/template/syntax.ts";
+import { giveUp } from "../tariff/node.ts";
+import type { Tariff } from "../tariff/tariff.ts";
+import { error, type Report } from "../values/diagnostic.ts";
+import { folderOf, joinPath } from "../values/files.ts";
+import { builtInPath, isBuiltIn } from "./built-in.ts";
+import type { World } from "./world.ts";
+
+export interface ComposeOptions {
+  /** A file, or the name of a built-in template, in place of the tariff's own. */
+  readonly template?: string | undefined;
+  readonly contract?: ContractFields | undefined;
+}
+
+export interface Composed {
+  readonly calculation: Calculation;
+  readonly document: Document;
+  readonly style: HouseStyle;
+  /** The template and the text blocks that it brought in. */
+  readonly templates: readonly Template[];
+}
+
+export function composeSheet(
+  world: World,
+  calculation: Calculation,
+  options: ComposeOptions,
+  report: Report,
+): Composed {
+  const { tariff } = calculation;
+  checkSymbols(tariff, report);
+  const style = report.attempt(() => readStyle(world.files, world.assets, tariff));
+  const composed = report.attempt(() => {
+    const template = templateFor(world, tariff, options.template);
+    const beside = folderOf(template.source.file);
+    const partials = new Partials(world.files, [
+      beside,
+      joinPath(beside, "partials"),
+      ...tariff.partials.map(({ path }) => path),
+    ]);
+    const document = compose(calculation, { template, partials, contract: options.contract });
+    return { document, templates: [template, ...partials.used] };
+  });
+  report.throwIfErrors();
+  return style && composed ? { calculation, style, ...composed } : giveUp();
+}
+
+function templateFor({ files, assets }: World, tariff: Tariff, asked: string | undefined): Template {
+  if (asked === undefined && tariff.template) return readTemplate(files, tariff.template.path, tariff.template.namedAt);
+  const name = asked ?? "sheet";
+  return isBuiltIn(name) ? parseTemplate(`<${name}>`, assets(builtInPath(name))) : readTemplate(files, name);
+}
+
+function checkSymbols({ variables, rows }: Tariff, report: Report): void {
+  for (const { symbol } of [
+    ...variables.values(),
+    ...[...rows.values()].flatMap((row) => [row, ...row.own.values()]),
+  ]) {
+    const problem = symbol && checkTex(symbol.tex);
+    if (problem) report.add(error(problem, symbol.span));
+  }
+}

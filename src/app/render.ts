@@ -1,0 +1,44 @@
+/** A composed sheet to the bytes of one format. Each renderer is loaded only when it is asked for. */
+import { error, InputError, type Span } from "../values/diagnostic.ts";
+import { Source } from "../values/source.ts";
+import type { Composed } from "./compose.ts";
+import { htmlOf } from "./html.ts";
+import { attachmentsOf } from "./record.ts";
+import type { World } from "./world.ts";
+
+export const FORMATS = ["pdf", "html"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export async function render(world: World, composed: Composed, format: Format): Promise<Uint8Array> {
+  try {
+    if (format === "html") return new TextEncoder().encode(await htmlOf(world, composed));
+    const { renderPdf } = await import("../pdf/render.ts");
+    return await renderPdf(composed.document, {
+      style: composed.style,
+      assets: world.assets,
+      attachments: attachmentsOf(composed),
+    });
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    throw new InputError(
+      thrown.diagnostics.map((each) =>
+        each.span ? each : error(each, placeOfFault(world, composed, each.message.en)),
+      ),
+    );
+  }
+}
+
+/** A renderer knows no files. Where it names a character, the first line that has that character is the place to look. */
+function placeOfFault({ files }: World, { calculation: { tariff }, templates }: Composed, message: string): Span {
+  const codePoint = /U\+([\dA-F]{4,6})/.exec(message)?.[1];
+  const paths = [...tariff.files, ...(tariff.style ? [tariff.style.path] : [])];
+  const sources = [
+    ...paths.map((path) => Source.decode(path, files.read(path) ?? new Uint8Array())),
+    ...templates.map(({ source }) => source),
+  ];
+  for (const source of codePoint ? sources : []) {
+    const offset = source.text.indexOf(String.fromCodePoint(parseInt(codePoint ?? "", 16)));
+    if (offset >= 0) return source.spanAt(offset);
+  }
+  return { file: tariff.file };
+}

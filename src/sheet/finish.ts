@@ -1,0 +1,57 @@
+/** The last pass over a document, in reading order: references get their numbers, footnotes their marks, units their ties. */
+import type { Document, Footnote, Run, Text } from "./document.ts";
+import { NO_BREAK } from "./text.ts";
+import { mapTexts } from "./walk.ts";
+
+export function finish(
+  document: Omit<Document, "footnotes">,
+  notes: ReadonlyMap<string, Text>,
+  shownFor: (anchor: string) => string,
+): Document {
+  const marks = new Map<string, string>();
+  const complete = (run: Run): Run => {
+    if (run.note === undefined)
+      return run.text === "" && run.link?.startsWith("#") ? { ...run, text: shownFor(run.link.slice(1)) } : run;
+    const mark = marks.get(run.note) ?? String(marks.size + 1);
+    marks.set(run.note, mark);
+    return { text: mark, note: `note-${mark}` };
+  };
+  const polish = (text: Text): Text => tied(merged(text.map(complete)));
+
+  const recipient = document.recipient && { recipient: polish(document.recipient) };
+  const [subtitles, blocks] = [document.subtitles.map(polish), mapTexts(document.blocks, polish)];
+  const footnotes: Footnote[] = [];
+  // A footnote can mark a further one, which this loop then reaches too.
+  for (const [id, mark] of marks) footnotes.push({ id: `note-${mark}`, mark, text: polish(notes.get(id) ?? []) });
+  return { ...document, ...recipient, subtitles, blocks, footnotes };
+}
+
+const STYLE_KEYS = ["bold", "italic", "script", "small", "link", "derived", "change"] as const;
+
+function merged(text: Text): Run[] {
+  const runs: Run[] = [];
+  for (const run of text.filter((each) => each.text !== "")) {
+    const last = runs.at(-1);
+    const continues =
+      last &&
+      [last, run].every((each) => !each.figure && !each.note) &&
+      STYLE_KEYS.every((key) => last[key] === run[key]);
+    if (continues) runs[runs.length - 1] = { ...last, text: last.text + run.text };
+    else runs.push(run);
+  }
+  return runs;
+}
+
+const UNITS = String.raw`%|€|EUR\b|Euro\b|[Cc]t\b|Cent\b|[kMG]Wh?\b|m[²³]|l\b|Liter\b|t\b|°C|Uhr\b|Januar|Februar|März|April|Mai\b|Ju[nl]i|August|September|Oktober|November|Dezember|Quartal`;
+const LEADS = String.raw`§|Abs\.|Satz|Nr\.|Ziffer|Ziff\.|mind\.`;
+const TIE = new RegExp(String.raw`(?<=\d\.?) (?=${UNITS})|(?<=${LEADS}) (?=\d)`, "g");
+
+/** A number and its unit never part, also where one is typed and the other placed. */
+function tied(text: Text): Text {
+  const whole = text
+    .map((run) => run.text)
+    .join("")
+    .replace(TIE, NO_BREAK);
+  let offset = 0;
+  return text.map((run) => ({ ...run, text: whole.slice(offset, (offset += run.text.length)) }));
+}

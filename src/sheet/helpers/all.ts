@@ -1,0 +1,19 @@
+import type { Helper } from "../template/helper.ts";
+import { BLOCK_HELPERS } from "./blocks.ts";
+import { CHANGE_HELPERS } from "./change.ts";
+import { COST_HELPERS } from "./cost.ts";
+import { REBASING_HELPERS } from "./rebasing.ts";
+import { SENTENCE_HELPERS } from "./sentence.ts";
+import { STRUCTURE_HELPERS } from "./structure.ts";
+
+/** Stored templates rely on these names, arguments and options, so none may change or go. */
+export const HELPERS: ReadonlyMap<string, Helper> = new Map(
+  Object.entries({
+    ...SENTENCE_HELPERS,
+    ...BLOCK_HELPERS,
+    ...STRUCTURE_HELPERS,
+    ...CHANGE_HELPERS,
+    ...COST_HELPERS,
+    ...REBASING_HELPERS,
+  }),
+);

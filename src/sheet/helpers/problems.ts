@@ -1,0 +1,85 @@
+/** What a helper can be asked for in vain. */
+import { shortDay } from "../../values/calendar-words.ts";
+import type { Day } from "../../values/day.ts";
+import type { Localized, Problem } from "../../values/diagnostic.ts";
+
+export function notInForce(id: string, day: Day): Problem {
+  const guard = `{{#if (inForce "${id}")}}…{{/if}}`;
+  return {
+    code: "not-in-force",
+    message: { de: `„${id}“ gilt am ${shortDay(day)} nicht.`, en: `"${id}" is not in force on ${day}.` },
+    hint: { de: `Setzen Sie den Text in ${guard}.`, en: `Put the text within ${guard}.` },
+  };
+}
+
+export function nameARow(id: string, rows: readonly string[]): Problem {
+  return {
+    code: "ambiguous-price",
+    message: {
+      de: `„${id}“ hat Zeilen, und es ist offen, welche gemeint ist.`,
+      en: `"${id}" has rows, and it is open which one is meant.`,
+    },
+    hint: { de: `Nennen Sie eine davon: ${rows.join(", ")}.`, en: `Name one of them: ${rows.join(", ")}.` },
+  };
+}
+
+export const AN_AMOUNT: Localized = { de: "keinen Betrag", en: "amount" };
+export const A_FORMULA: Localized = { de: "keine Formel", en: "formula" };
+export const A_BASE_PRICE: Localized = { de: "keinen Basispreis", en: "base price" };
+export const A_SCHEDULE: Localized = { de: "keinen Anpassungstermin („adjust“)", en: 'adjustment day ("adjust")' };
+export const A_PERIOD: Localized = {
+  de: "keinen Zeitraum („window“ oder „in_force“)",
+  en: 'period ("window" or "in_force")',
+};
+export const A_SOURCE: Localized = { de: "keine Quelle („source“)", en: '"source"' };
+export const A_BASE_YEAR: Localized = { de: "kein Basisjahr („index_base“)", en: 'base year ("index_base")' };
+export const A_LABEL: Localized = { de: "keine Bezeichnung („label“)", en: '"label"' };
+export const A_UNIT: Localized = { de: "keine Einheit („unit“)", en: '"unit"' };
+export const A_SECOND_UNIT: Localized = {
+  de: "keine zweite Einheit (ct/kWh, €/MWh)",
+  en: "second unit (ct/kWh, €/MWh)",
+};
+
+export function lacks(id: string, what: Localized): Problem {
+  return {
+    code: "nothing-to-print",
+    message: { de: `„${id}“ hat ${what.de}.`, en: `"${id}" has no ${what.en}.` },
+    hint: {
+      de: "Ergänzen Sie das im Tarif, oder entfernen Sie den Befehl.",
+      en: "Add it to the tariff, or remove the helper.",
+    },
+  };
+}
+
+export function notUsed(name: string, id: string | undefined): Problem {
+  return {
+    code: "nothing-to-print",
+    message: id
+      ? {
+          de: `„${name}“ geht an diesem Tag nicht in „${id}“ ein.`,
+          en: `"${name}" does not enter "${id}" on this day.`,
+        }
+      : { de: `„${name}“ geht an diesem Tag in keinen Preis ein.`, en: `"${name}" enters no price on this day.` },
+    hint: { de: "Nennen Sie einen Preis, dessen Formel es verwendet.", en: "Name a price whose formula uses it." },
+  };
+}
+
+export function severalValues(name: string): Problem {
+  return {
+    code: "ambiguous-value",
+    message: {
+      de: `Die Preise sehen verschiedene Werte von „${name}“.`,
+      en: `The prices see different values of "${name}".`,
+    },
+    hint: {
+      de: `Nennen Sie den Preis oder die Zeile dazu: "${name}" "AP".`,
+      en: `Name the price or row too: "${name}" "AP".`,
+    },
+  };
+}
+
+export const BAD_CLAUSE_NAME: Problem = {
+  code: "bad-anchor",
+  message: { de: "Dieser Name eignet sich nicht für eine Ziffer.", en: "This name will not do for a clause." },
+  hint: { de: "Verwenden Sie nur Buchstaben, Ziffern, _ und -.", en: "Use only letters, digits, _ and -." },
+};

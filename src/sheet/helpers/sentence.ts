@@ -1,0 +1,186 @@
+/** Helpers that give a figure or a few words within a sentence. */
+import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import { labelParts } from "../../engine/labels.ts";
+import type { AmountLine } from "../../engine/price-line.ts";
+import { operandsBehind, type Operand } from "../../engine/working.ts";
+import { canonicalName } from "../../formula/names.ts";
+import { isScheduled } from "../../tariff/schedule.ts";
+import type { Variable } from "../../tariff/tariff.ts";
+import { fail, type Localized } from "../../values/diagnostic.ts";
+import { vatKey } from "../blocks/price-table.ts";
+import { operandText } from "../blocks/variable-table.ts";
+import type { Clause } from "../clause.ts";
+import type { Run } from "../document.ts";
+import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
+import type { Value } from "../template/value.ts";
+import {
+  dayText,
+  derived,
+  figureText,
+  joined,
+  labelText,
+  NO_BREAK,
+  type Piece,
+  plainText,
+  t,
+  textOf,
+} from "../text.ts";
+import { baseYearOf, periodOfInput, scheduleInWords } from "../wording/periods.ts";
+import { adjustmentRule, roundingRule } from "../wording/rules.ts";
+import { symbolOf } from "../wording/symbols.ts";
+import { rowsOfClause } from "../blocks/formula.ts";
+import * as problems from "./problems.ts";
+import { amountLineOf, clausesFor, lineOf, linesInForce, sharedBy, valueOf, valuesOf } from "./select.ts";
+
+export const words = (...pieces: Piece[]): Value => ({ kind: "text", text: textOf(pieces) });
+
+function amount(which: "net" | "gross"): Helper {
+  return {
+    parameters: ["price"],
+    options: { unit: "flag", secondUnit: "flag" },
+    run: ({ sheet, args: [id = ""], options }) => {
+      const line = lineOf(sheet.calculation, id);
+      if (line.kind === "text") return words(line.text);
+      const shown = options.get("secondUnit")
+        ? (line.converted ?? fail(problems.lacks(id, problems.A_SECOND_UNIT)))
+        : { ...line, unit: line.row.unit };
+      return words(figureText(shown[which], options.get("unit") === false ? "" : shown.unit));
+    },
+  };
+}
+
+export function basePriceOf({ working, row }: AmountLine): Operand | undefined {
+  return operandsBehind(working).find(({ input }) => input.name === row.base);
+}
+
+/** Something that is said of a variable, and needs a price named only where the prices disagree on it. */
+function aboutVariable(
+  read: (operand: Operand) => string | undefined,
+  what: Localized,
+  wrap: (text: string) => Piece = (text) => text,
+): Helper {
+  return {
+    parameters: ["variable", "price?"],
+    run: ({ sheet, args: [name = "", id] }) => {
+      const [text, ...others] = new Set(valuesOf(sheet.calculation, name, id).map(read));
+      return others.length > 0
+        ? fail(problems.severalValues(name))
+        : words(wrap(text ?? fail(problems.lacks(name, what))));
+    },
+  };
+}
+
+function variableCalled({ tariff }: Calculation, typed: string): Variable | undefined {
+  const name = canonicalName(typed);
+  return tariff.variables.get(name) ?? [...tariff.rows.values()].find(({ own }) => own.has(name))?.own.get(name);
+}
+
+/** One wording if all clauses of the price have it, else one for each. */
+function rule(write: (calculation: Calculation, clause: Clause) => Run[]): Helper {
+  return {
+    parameters: ["price"],
+    run: ({ sheet: { calculation }, args: [id = ""] }) => {
+      const rules = clausesFor(calculation, id).map((clause) => ({ clause, text: write(calculation, clause) }));
+      if (new Set(rules.map(({ text }) => plainText(text))).size === 1) return words(rules[0]?.text);
+      return words(
+        joined(
+          rules.map(({ clause, text }) => t`Für ${rowsOfClause(clause)} gilt: ${text}`),
+          " ",
+        ),
+      );
+    },
+  };
+}
+
+function scheduledLines({ sheet, args: [id = ""] }: HelperCall): AmountLine[] {
+  const lines = amountLinesOf(linesInForce(sheet.calculation, id)).filter(({ row }) => isScheduled(row));
+  return lines.length > 0 ? lines : fail(problems.lacks(id, problems.A_SCHEDULE));
+}
+
+export const SENTENCE_HELPERS: Helpers = {
+  net: amount("net"),
+  gross: amount("gross"),
+  vat: {
+    parameters: ["price"],
+    run: ({ sheet, args: [id = ""] }) => {
+      const lines = amountLinesOf(linesInForce(sheet.calculation, id));
+      sharedBy(lines, id, vatKey);
+      return words(figureText((lines[0] ?? fail(problems.lacks(id, problems.AN_AMOUNT))).vat, "%"));
+    },
+  },
+  basePrice: {
+    parameters: ["price"],
+    options: { unit: "flag" },
+    run: ({ sheet, args: [id = ""], options }) => {
+      const line = amountLineOf(sheet.calculation, id);
+      const { figure, input } = basePriceOf(line) ?? fail(problems.lacks(id, problems.A_BASE_PRICE));
+      return words(figureText(figure, options.get("unit") === false ? "" : (input.variable?.unit ?? line.row.unit)));
+    },
+  },
+  value: {
+    parameters: ["variable", "price?"],
+    options: { unit: "flag" },
+    run: ({ sheet, args: [name = "", id], options }) => {
+      const operand = valueOf(sheet.calculation, name, id);
+      const unit = options.get("unit")
+        ? (operand.input.variable?.unit ?? fail(problems.lacks(name, problems.A_UNIT)))
+        : "";
+      return words(
+        operand.fraction ? [operandText(operand), unit && NO_BREAK + unit] : figureText(operand.figure, unit),
+      );
+    },
+  },
+  period: aboutVariable(({ input }) => periodOfInput(input), problems.A_PERIOD, derived),
+  source: aboutVariable(({ input }) => input.source, problems.A_SOURCE),
+  baseYear: aboutVariable(({ input }) => baseYearOf(input), problems.A_BASE_YEAR),
+  symbol: {
+    parameters: ["name"],
+    run: ({ sheet: { calculation }, args: [typed = ""] }) => {
+      const name = canonicalName(typed);
+      const row = [...calculation.tariff.rows.values()].find(
+        ({ own, priceId }) => own.has(name) || canonicalName(priceId) === name,
+      );
+      return words(symbolOf(calculation.tariff, row, { name, previous: false }).text);
+    },
+  },
+  label: {
+    parameters: ["name"],
+    run: ({ sheet: { calculation }, args: [id = ""] }) => {
+      const variable = variableCalled(calculation, id);
+      if (variable) return words(variable.label ?? fail(problems.lacks(id, problems.A_LABEL)));
+      const price = calculation.tariff.prices.find(
+        (each) => each.hasRows && canonicalName(each.id) === canonicalName(id),
+      );
+      if (price) return words(price.label);
+      const line = lineOf(calculation, id);
+      return words(labelText(labelParts(line.row.label, line)));
+    },
+  },
+  unit: {
+    parameters: ["name"],
+    run: ({ sheet: { calculation }, args: [id = ""] }) => {
+      const variable = variableCalled(calculation, id);
+      const unit = variable ? variable.unit : sharedBy(linesInForce(calculation, id), id, ({ row }) => row.unit);
+      return words(unit || fail(problems.lacks(id, problems.A_UNIT)));
+    },
+  },
+  adjustedOn: {
+    parameters: ["price"],
+    run: (call) =>
+      words(
+        dayText(
+          sharedBy(scheduledLines(call), call.args.join(), ({ trace }) => trace.adjustedOn) ??
+            call.sheet.calculation.day,
+        ),
+      ),
+  },
+  adjustmentDays: {
+    parameters: ["price"],
+    run: (call) =>
+      words(
+        sharedBy(scheduledLines(call), call.args.join(), ({ row }) => row.schedule && scheduleInWords(row.schedule)),
+      ),
+  },
+  adjustmentRule: rule(adjustmentRule),
+  roundingRule: rule(roundingRule),
+};

@@ -1,0 +1,102 @@
+/** What can be wrong in a template's Markdown. */
+import type { Localized, Problem } from "../../values/diagnostic.ts";
+import { suggest } from "../../values/nearest.ts";
+
+const misplaced = (message: Localized, hint: Localized): Problem => ({ code: "misplaced", message, hint });
+
+export const BLOCK_IN_SENTENCE: Problem = misplaced(
+  {
+    de: "Eine Tabelle oder Formel kann nicht in einem Satz stehen.",
+    en: "A table or formula cannot stand within a sentence.",
+  },
+  { de: "Setzen Sie den Befehl allein auf eine Zeile.", en: "Put the helper on a line of its own." },
+);
+
+export const CLAUSE_MISPLACED: Problem = misplaced(
+  {
+    de: "{{clause}} steht nicht am Anfang eines Absatzes.",
+    en: "{{clause}} does not stand at the start of a paragraph.",
+  },
+  {
+    de: 'Beginnen Sie die Zeile damit. Auf eine Ziffer verweist {{ref "name"}}.',
+    en: 'Start the line with it. To refer to a clause, use {{ref "name"}}.',
+  },
+);
+
+export const CONTAINER_IN_LIST: Problem = misplaced(
+  {
+    de: "Anfang und Ende dieses Blocks stehen nicht auf derselben Ebene.",
+    en: "This block does not start and end on the same level.",
+  },
+  {
+    de: "Setzen Sie beide ohne Einrückung auf eigene Zeilen.",
+    en: "Put both on lines of their own, without indentation.",
+  },
+);
+
+export const ONLY_PARAGRAPHS: Problem = misplaced(
+  {
+    de: "In Titel, Anschrift und Fußnoten kann nur Text stehen.",
+    en: "A title, a recipient and a footnote can hold only text.",
+  },
+  { de: "Nehmen Sie Überschriften, Listen und Tabellen heraus.", en: "Take headings, lists and tables out of it." },
+);
+
+export const NO_IMAGES: Problem = {
+  code: "no-images",
+  message: { de: "Eine Vorlage kann keine Bilder einbinden.", en: "A template cannot bring in pictures." },
+  hint: { de: "Ein Logo gehört in die Stildatei („style“).", en: 'A logo belongs in the house style ("style").' },
+};
+
+export const BAD_ANCHOR: Problem = {
+  code: "bad-anchor",
+  message: { de: "Der Name dieser Überschrift ist nicht lesbar.", en: "This heading's name cannot be read." },
+  hint: {
+    de: "Schreiben Sie ihn ans Zeilenende, nur mit Buchstaben, Ziffern, _ und -: {#arbeitspreis}.",
+    en: "Write it at the end of the line, with only letters, digits, _ and -: {#work}.",
+  },
+};
+
+export function repeatedAnchor(anchor: string): Problem {
+  return {
+    code: "repeated-anchor",
+    message: { de: `Der Name „${anchor}“ ist zweimal vergeben.`, en: `The name "${anchor}" is given twice.` },
+    hint: { de: "Benennen Sie eine der beiden Stellen um.", en: "Rename one of the two places." },
+  };
+}
+
+export function unknownAnchor(anchor: string, known: readonly string[]): Problem {
+  return {
+    code: "unknown-reference",
+    message: {
+      de: `Keine Überschrift und keine Ziffer des Dokuments heißt „${anchor}“.`,
+      en: `No heading or clause in the document is named "${anchor}".`,
+    },
+    hint:
+      known.length > 0
+        ? suggest(anchor, known)
+        : { de: `Schreiben Sie {#${anchor}} hinter die Überschrift.`, en: `Write {#${anchor}} after the heading.` },
+  };
+}
+
+export function undefinedFootnote(label: string): Problem {
+  return {
+    code: "unknown-footnote",
+    message: { de: `Die Fußnote [^${label}] hat keinen Text.`, en: `The footnote [^${label}] has no text.` },
+    hint: { de: `Ergänzen Sie einen Absatz „[^${label}]: …“.`, en: `Add a paragraph "[^${label}]: …".` },
+  };
+}
+
+export function badLink(address: string): Problem {
+  return {
+    code: "bad-link",
+    message: {
+      de: `„${address}“ ist keine Adresse, auf die ein Preisblatt verweisen kann.`,
+      en: `"${address}" is not an address that a price sheet can link to.`,
+    },
+    hint: {
+      de: "Beginnen Sie mit https://, mailto:, tel: oder #name.",
+      en: "Start it with https://, mailto:, tel: or #name.",
+    },
+  };
+}

@@ -1,0 +1,55 @@
+/** Our dialect of Markdown: no HTML, no code blocks, and a line of block placeholders is a block of its own. */
+import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdown-it";
+import footnotes from "markdown-it-footnote";
+import subscripts from "markdown-it-sub";
+import superscripts from "markdown-it-sup";
+import { parseMonthName } from "../../values/calendar-words.ts";
+import { type Output, PLACEHOLDER, type Slot } from "../template/output.ts";
+
+const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER.source}\\s*)+$`);
+
+let parser: MarkdownIt | undefined;
+
+export function tokenize({ markdown, slots }: Output): Token[] {
+  parser ??= createParser();
+  return parser.parse(asTyped(markdown), { slots });
+}
+
+function createParser(): MarkdownIt {
+  const markdown = markdownIt({ html: false }).use(footnotes).use(subscripts).use(superscripts);
+  // Indented or underlined lines are everyday typing, and `[Ziffer]: …` is a sentence.
+  markdown.disable(["code", "fence", "lheading", "reference", "strikethrough"]);
+  markdown.block.ruler.before("table", "placed", placedBlocks, { alt: ["paragraph", "blockquote", "list"] });
+  // An address may hold a placeholder, so it is checked after that is filled in.
+  markdown.normalizeLink = (address) => address;
+  markdown.validateLink = () => true;
+  return markdown;
+}
+
+export function slotsIn(text: string, slots: readonly Slot[]): Slot[] {
+  return text.split(PLACEHOLDER).flatMap((part, index) => (index % 2 === 1 ? (slots[Number(part)] ?? []) : []));
+}
+
+function placedBlocks(state: StateBlock, line: number, _end: number, isProbe: boolean): boolean {
+  const content = state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
+  if (!ONLY_PLACEHOLDERS.test(content)) return false;
+  if (slotsIn(content, state.env.slots as Slot[]).some(({ value }) => value.kind === "text" || value.kind === "clause"))
+    return false;
+  if (isProbe) return true;
+  Object.assign(state.push("placed", "", 0), { content, map: [line, line + 1] });
+  state.line = line + 1;
+  return true;
+}
+
+/** Reads what people type or paste as they mean it. No line is added or removed. */
+function asTyped(markdown: string): string {
+  return markdown
+    .replace(/^([ \t]*)[•▪◦·–][ \t\u00a0]+/gm, "$1- ")
+    .replace(/^([ \t]*(?:#+|[-*]|\d+\.))\u00a0/gm, "$1 ")
+    .replace(/^[ \t\u00a0]+$/gm, "")
+    .replace(/[\v\u2028]/g, " ")
+    .replace(/^([ \t]*\d+)\. (\p{L}+)/gmu, (line, number: string, word: string) =>
+      // A line that happens to start with "1. Januar" is no list.
+      parseMonthName(word) || /^(Quartal|Halbjahr)/.test(word) ? `${number}\\. ${word}` : line,
+    );
+}

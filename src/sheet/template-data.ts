@@ -1,0 +1,68 @@
+/** The fields that a template can print or loop over. */
+import { type Calculation, linesByPrice } from "../engine/calculation.ts";
+import { labelParts } from "../engine/labels.ts";
+import type { PriceLine } from "../engine/price-line.ts";
+import { SUPPLIER_KEYS } from "../tariff/tariff.ts";
+import { longDay, shortDay } from "../values/calendar-words.ts";
+import { addDays, type Day, yearOf } from "../values/day.ts";
+import { clausesOf } from "./clause.ts";
+import type { Text } from "./document.ts";
+import { type Fields, fieldsOf, type Value } from "./template/value.ts";
+import { derived, labelText } from "./text.ts";
+
+/** The columns of one contract. `get` is asked only for what the template names. */
+export interface ContractFields {
+  readonly names: readonly string[];
+  get(name: string): string | undefined;
+}
+
+const text = (runs: Text): Value => ({ kind: "text", text: runs });
+const dated = (day: Day | undefined, spell: (day: Day) => string = longDay): Value =>
+  day ? text([derived(spell(day))]) : null;
+
+const BLANK_ROW = { id: null, label: null, unit: null, hasFormula: false };
+const rowsOf = (items: readonly Value[]): Value => ({ kind: "list", items, blank: fieldsOf(BLANK_ROW) });
+const pricesOf = (items: readonly Value[]): Value => ({
+  kind: "list",
+  items,
+  blank: fieldsOf({ ...BLANK_ROW, rows: rowsOf([]) }),
+});
+
+export function templateData(calculation: Calculation, contract: ContractFields | undefined): Fields {
+  const { tariff, day, lines, nextAdjustment, engine } = calculation;
+  const hasFormula = (some: readonly PriceLine[]): boolean => clausesOf(calculation, some).length > 0;
+  const row = (line: PriceLine): Value =>
+    fieldsOf({
+      id: line.row.id,
+      label: text(labelText(labelParts(line.row.label, line))),
+      unit: line.row.unit || null,
+      hasFormula: hasFormula([line]),
+    });
+  const prices = [...linesByPrice(tariff, lines)].map(([price, own]) => {
+    const [first] = own;
+    const label = price.hasRows || !first ? price.label : text(labelText(labelParts(price.label, first)));
+    const unit = own.every((line) => line.row.unit === first?.row.unit) ? first?.row.unit || null : null;
+    return fieldsOf({ id: price.id, label, unit, hasFormula: hasFormula(own), rows: rowsOf(own.map(row)) });
+  });
+  return fieldsOf({
+    title: tariff.title,
+    subtitle: tariff.subtitle ?? null,
+    supplier: fieldsOf(new Map(SUPPLIER_KEYS.map((key) => [key, tariff.supplier[key] ?? null]))),
+    fields: fieldsOf(tariff.fields),
+    contract: contract
+      ? {
+          kind: "fields",
+          names: contract.names,
+          get: (name) => (contract.get(name) === "" ? null : contract.get(name)),
+        }
+      : { kind: "fields", names: [], get: () => null, isBlank: true },
+    date: dated(day),
+    shortDate: dated(day, shortDay),
+    year: dated(day, (each) => String(yearOf(each))),
+    nextAdjustment: dated(nextAdjustment),
+    validUntil: dated(nextAdjustment && addDays(nextAdjustment, -1)),
+    draft: engine.draft,
+    prices: pricesOf(prices),
+    clauses: pricesOf(prices.filter((price) => price.get("hasFormula"))),
+  });
+}

@@ -1,0 +1,211 @@
+/**
+ * Runs a template by walking Handlebars' syntax tree. Nothing is compiled to code, each fault has its line, and a branch
+ * that is not taken is still walked to check it: compiled Handlebars lets `{{#if typo}}` drop a clause without a word.
+ */
+import { fail, InputError, type Report, type Span } from "../../values/diagnostic.ts";
+import type { Source } from "../../values/source.ts";
+import { plainText, textOf } from "../text.ts";
+import { checkCall, type Helper, type Sheet } from "./helper.ts";
+import { Output } from "./output.ts";
+import type { Partials } from "./partials.ts";
+import * as problems from "./problems.ts";
+import { lookUp, type Scope } from "./scope.ts";
+import {
+  type Argument,
+  type Arguments,
+  type BlockStatement,
+  type Call,
+  MAX_TEMPLATE_DEPTH,
+  type PartialStatement,
+  type Program,
+  type Statement,
+  type Template,
+} from "./syntax.ts";
+import { CONTAINERS, isTruthy, type Value } from "./value.ts";
+
+export const MAX_TEMPLATE_STEPS = 200_000;
+const BLOCKS = ["if", "unless", "each", "with", ...CONTAINERS];
+
+export interface Surroundings {
+  readonly sheet: Sheet;
+  readonly helpers: ReadonlyMap<string, Helper>;
+  readonly partials: Partials;
+  readonly report: Report;
+}
+
+interface Frame {
+  readonly source: Source;
+  readonly scope: Scope;
+  /** False in a branch that is only checked. */
+  readonly isLive: boolean;
+  /** The partials that lead here. */
+  readonly within: readonly string[];
+}
+
+export function expand({ source, program }: Template, data: Value, surroundings: Surroundings): Output {
+  const expander = new Expander(surroundings);
+  expander.program(program, { source, scope: { self: data, locals: new Map() }, isLive: true, within: [] });
+  return expander.output;
+}
+
+class Expander {
+  readonly output = new Output();
+  private steps = 0;
+
+  constructor(private readonly around: Surroundings) {}
+
+  program(program: Program | undefined, frame: Frame): void {
+    for (const statement of program?.body ?? []) {
+      if (this.steps > MAX_TEMPLATE_STEPS) return;
+      const { line, column } = statement.loc.start;
+      const span = { ...frame.source.spanOfLine(line), column: column + 1, length: 2 };
+      try {
+        if (++this.steps > MAX_TEMPLATE_STEPS) fail(problems.TOO_LONG);
+        this.statement(statement, frame, span);
+      } catch (thrown) {
+        if (!(thrown instanceof InputError)) throw thrown;
+        this.around.report.add(...thrown.diagnostics.map((each) => (each.span ? each : { ...each, span })));
+        if (thrown.diagnostics.some(({ code }) => code === problems.TOO_LONG.code)) this.steps = Infinity;
+      }
+    }
+  }
+
+  private statement(statement: Statement, frame: Frame, span: Span): void {
+    switch (statement.type) {
+      case "CommentStatement":
+        return;
+      case "ContentStatement": {
+        const { value, original, loc } = statement;
+        const firstLine = loc.start.line + original.slice(0, original.indexOf(value)).split("\n").length - 1;
+        if (frame.isLive) this.output.write(value, (offset) => frame.source.spanOfLine(firstLine + offset));
+        return;
+      }
+      case "MustacheStatement":
+        return this.print(this.call(statement, frame, span), statement, frame, span);
+      case "BlockStatement":
+        return this.block(statement, frame, span);
+      case "PartialStatement":
+        return this.partial(statement, frame, span);
+      default:
+        return fail(problems.UNSUPPORTED);
+    }
+  }
+
+  private print(value: Value, { path }: Call, { isLive }: Frame, span: Span): void {
+    const name = path.type === "PathExpression" ? path.original : "";
+    if (typeof value === "string")
+      return isLive ? this.output.place({ kind: "text", text: textOf(value) }, span) : undefined;
+    if (value === null) return isLive ? fail(problems.emptyField(name)) : undefined;
+    if (typeof value === "boolean" || value.kind === "fields" || value.kind === "list")
+      return fail(problems.notPrintable(name));
+    if (isLive) this.output.place(value, span);
+  }
+
+  private call(call: Call, frame: Frame, span: Span): Value {
+    const { path, params, hash } = call;
+    const { helpers, sheet } = this.around;
+    const name = path.type === "PathExpression" ? path.original : "";
+    const helper = helpers.get(name);
+    const isBare = params.length === 0 && !hash;
+    // `{{label}}` in a loop is the item's field, and `{{label "AP"}}` is the helper.
+    const needsArguments = helper?.parameters.some((each) => !/[?*]$/.test(each)) ?? true;
+    if (isBare && (needsArguments || frame.scope.locals.has(name))) return this.argument(path, frame, span);
+    if (!helper) return fail(problems.unknownHelper(name, [...helpers.keys()]));
+
+    const args = params.map((param) => wordOf(this.argument(param, frame, span), frame));
+    const options = this.options(call, frame, span);
+    const known = new Map(
+      [...options].map(([key, value]) => [key, typeof value === "boolean" ? value : wordOf(value, frame)]),
+    );
+    checkCall(sheet.calculation.tariff, name, helper, args, known);
+    return frame.isLive
+      ? helper.run({ sheet, args: args as string[], options: known as Map<string, string | boolean>, span })
+      : null;
+  }
+
+  private argument(argument: Argument, frame: Frame, span: Span): Value {
+    switch (argument.type) {
+      case "PathExpression":
+        return lookUp(frame.scope, argument, [...this.around.helpers.keys()]);
+      case "SubExpression":
+        return this.call(argument, frame, span);
+      case "StringLiteral":
+      case "BooleanLiteral":
+        return argument.value;
+      case "NumberLiteral":
+        return String(argument.value);
+      default:
+        return null;
+    }
+  }
+
+  private options({ hash }: Arguments, frame: Frame, span: Span): Map<string, Value> {
+    return new Map(hash?.pairs.map(({ key, value }) => [key, this.argument(value, frame, span)]));
+  }
+
+  private block(block: BlockStatement, frame: Frame, span: Span): void {
+    const { path, params, hash, program, inverse } = block;
+    const name = path.type === "PathExpression" ? path.original : "";
+    if (!BLOCKS.includes(name))
+      fail(
+        problems.unknownHelper(
+          `#${name}`,
+          BLOCKS.map((each) => `#${each}`),
+        ),
+      );
+    const container = CONTAINERS.find((each) => each === name);
+    if (params.length !== (container ? 0 : 1) || hash || (container && inverse))
+      fail(problems.argumentCount(`#${name}`, container ? [] : ["field"]));
+    const [subject] = params;
+    if (container || !subject) {
+      if (frame.isLive && container) this.output.place({ kind: "open", container }, span);
+      this.program(program, frame);
+      return frame.isLive ? this.output.place({ kind: "close" }, span) : undefined;
+    }
+
+    const value = this.argument(subject, frame, span);
+    const holds = isTruthy(value) !== (name === "unless");
+    const enter = (self: Value, isLive: boolean, loop: readonly (readonly [string, Value])[] = []): void => {
+      const locals = new Map([
+        ...loop,
+        ...(program?.blockParams?.slice(0, 1).map((each) => [each, self] as const) ?? []),
+      ]);
+      this.program(program, { ...frame, isLive, scope: { self, locals, outer: frame.scope } });
+    };
+    if (name === "each") {
+      const { items, blank } = typeof value === "object" && value?.kind === "list" ? value : fail(problems.NOT_A_LIST);
+      const isLive = frame.isLive && holds;
+      (isLive ? items : [blank]).forEach((item, index) =>
+        enter(item, isLive, [
+          ["@first", index === 0],
+          ["@last", index === items.length - 1],
+        ]),
+      );
+    } else if (name === "with") enter(value, frame.isLive && holds);
+    else this.program(program, { ...frame, isLive: frame.isLive && holds });
+    this.program(inverse, { ...frame, isLive: frame.isLive && !holds });
+  }
+
+  private partial(statement: PartialStatement, frame: Frame, span: Span): void {
+    const { name: named, params } = statement;
+    const name =
+      named.type === "PathExpression"
+        ? named.original
+        : named.type === "StringLiteral"
+          ? named.value
+          : fail(problems.UNSUPPORTED);
+    if (frame.within.includes(name)) fail(problems.partialCycle(name));
+    if (frame.within.length >= MAX_TEMPLATE_DEPTH / 4) fail(problems.tooDeep(MAX_TEMPLATE_DEPTH / 4));
+    const { source, program } = this.around.partials.get(name);
+    const self = params[0] ? this.argument(params[0], frame, span) : frame.scope.self;
+    const scope = { self, locals: this.options(statement, frame, span), outer: frame.scope };
+    this.program(program, { ...frame, source, scope, within: [...frame.within, name] });
+  }
+}
+
+/** An argument as plain text. In a branch that is only checked, what is not filled is not known. */
+function wordOf(value: Value, { isLive }: Frame): string | undefined {
+  if (typeof value === "string") return value;
+  if (value === null && !isLive) return undefined;
+  return typeof value === "object" && value?.kind === "text" ? plainText(value.text) : fail(problems.NOT_A_WORD);
+}

@@ -1,0 +1,83 @@
+/** What a helper is. Its arguments are declared, so that a mistake is found even in a branch that is not taken. */
+import type { Calculation } from "../../engine/calculation.ts";
+import { canonicalName } from "../../formula/names.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
+import { fail, type Span } from "../../values/diagnostic.ts";
+import type { Run, Text } from "../document.ts";
+import * as problems from "./problems.ts";
+import type { Value } from "./value.ts";
+
+/** `price` is the id of a price or of one row; `name` is that or a variable. */
+export type Parameter = "price" | "variable" | "name" | "text";
+
+/** The document in the making, as helpers see it. */
+export interface Sheet {
+  readonly calculation: Calculation;
+  /** The mark of a footnote with this text. Equal texts share one footnote. */
+  footnote(text: Text): Run;
+  /** A reference to a heading or clause, whose number is known only at the end. */
+  reference(anchor: string, span: Span): Run;
+  /** The notices that the template has placed itself; the others are added at the end. */
+  readonly placed: Set<string>;
+}
+
+export interface HelperCall {
+  readonly sheet: Sheet;
+  readonly args: readonly string[];
+  readonly options: ReadonlyMap<string, string | boolean>;
+  readonly span: Span;
+}
+
+export interface Helper {
+  /** A trailing `?` makes one optional, and `*` lets it repeat any number of times. */
+  readonly parameters: readonly (Parameter | `${Parameter}?` | `${Parameter}*`)[];
+  readonly options?: Readonly<Record<string, "flag" | "text" | readonly string[]>>;
+  /** An `InputError` without a place gets that of the call. */
+  run(call: HelperCall): Value;
+}
+
+export type Helpers = Readonly<Record<string, Helper>>;
+
+/** An argument is `undefined` where it is not known, in a branch that is only checked. */
+export function checkCall(
+  tariff: Tariff,
+  name: string,
+  helper: Helper,
+  args: readonly (string | undefined)[],
+  options: ReadonlyMap<string, Value | undefined>,
+): void {
+  const { parameters } = helper;
+  const least = parameters.filter((each) => !/[?*]$/.test(each)).length;
+  const most = parameters.at(-1)?.endsWith("*") ? Infinity : parameters.length;
+  if (args.length < least || args.length > most) fail(problems.argumentCount(name, parameters));
+  args.forEach((typed, index) => {
+    const kind = (parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter;
+    if (typed !== undefined && kind !== "text" && !isKnown(tariff, kind, typed))
+      fail(problems.unknownId(kind, typed, idsOf(tariff, kind)));
+  });
+  const known = new Map(Object.entries(helper.options ?? {}));
+  for (const [key, value] of options) {
+    const kind = known.get(key) ?? fail(problems.unknownOption(name, key, [...known.keys()]));
+    const fits =
+      kind === "flag"
+        ? typeof value === "boolean"
+        : typeof value === "string" && (kind === "text" || kind.includes(value));
+    if (value !== undefined && !fits) fail(problems.badOption(key, kind));
+  }
+}
+
+function isKnown(tariff: Tariff, kind: Parameter, typed: string): boolean {
+  const name = canonicalName(typed);
+  if (kind !== "variable" && tariff.rows.has(name)) return true;
+  return (
+    (kind !== "price" && tariff.variables.has(name)) || idsOf(tariff, kind).some((id) => canonicalName(id) === name)
+  );
+}
+
+function idsOf({ prices, variables }: Tariff, kind: Parameter): string[] {
+  const rows = prices.flatMap((price) => price.rows);
+  return [
+    ...(kind === "variable" ? [] : [...prices, ...rows].map(({ id }) => id)),
+    ...(kind === "price" ? [] : [...variables.keys(), ...rows.flatMap(({ own }) => [...own.keys()])]),
+  ];
+}

@@ -1,0 +1,134 @@
+/** A template's text to Handlebars' syntax tree, after undoing what Word does to it. */
+import { parse } from "handlebars/dist/cjs/handlebars/compiler/base.js";
+import { fail, type Span } from "../../values/diagnostic.ts";
+import { type Files, readFile } from "../../values/files.ts";
+import { Source } from "../../values/source.ts";
+import * as problems from "./problems.ts";
+
+export const MAX_TEMPLATE_BYTES: number = 2 ** 20;
+export const MAX_TEMPLATE_DEPTH = 40;
+
+/** The part of Handlebars' tree that we use, as unions that can be told apart. */
+interface Located {
+  readonly loc: { readonly start: { readonly line: number; readonly column: number } };
+}
+
+export interface Path extends Located {
+  readonly type: "PathExpression";
+  readonly original: string;
+  readonly parts: readonly string[];
+  /** How many `../` it starts with. */
+  readonly depth: number;
+  /** It starts with `@`. */
+  readonly data: boolean;
+}
+
+export interface Arguments extends Located {
+  readonly params: readonly Argument[];
+  readonly hash?: { readonly pairs: readonly { readonly key: string; readonly value: Argument }[] };
+}
+
+export interface Call extends Arguments {
+  readonly path: Argument;
+}
+
+export type Argument =
+  | Path
+  | (Call & { readonly type: "SubExpression" })
+  | (Located & { readonly type: "StringLiteral"; readonly value: string })
+  | (Located & { readonly type: "BooleanLiteral"; readonly value: boolean })
+  | (Located & { readonly type: "NumberLiteral"; readonly value: number })
+  | (Located & { readonly type: "NullLiteral" | "UndefinedLiteral" });
+
+export interface Program {
+  readonly body: readonly Statement[];
+  readonly blockParams?: readonly string[];
+}
+
+export type BlockStatement = Call & {
+  readonly type: "BlockStatement";
+  readonly program?: Program;
+  readonly inverse?: Program;
+};
+export type PartialStatement = Arguments & {
+  readonly type: "PartialStatement";
+  readonly name: Argument;
+  readonly indent?: string;
+};
+
+export type Statement =
+  | BlockStatement
+  | PartialStatement
+  | (Call & { readonly type: "MustacheStatement" })
+  | (Located & { readonly type: "ContentStatement"; readonly value: string; readonly original: string })
+  | (Located & { readonly type: "CommentStatement" })
+  | (Located & { readonly type: "Decorator" | "DecoratorBlock" | "PartialBlockStatement" });
+
+export interface Template {
+  readonly source: Source;
+  readonly program: Program;
+}
+
+export function readTemplate(files: Files, path: string, namedAt?: Span): Template {
+  if (!/\.(hbs|md)$/i.test(path)) fail(problems.notATemplate(path), namedAt ?? { file: path });
+  return parseTemplate(path, readFile(files, path, MAX_TEMPLATE_BYTES, namedAt));
+}
+
+const parsed = new WeakMap<Uint8Array, Template>();
+
+export function parseTemplate(path: string, bytes: Uint8Array): Template {
+  const known = parsed.get(bytes);
+  if (known?.source.file === path) return known;
+  const source = Source.decode(path, bytes);
+  const reserved = source.text.search(/[\0\ue000-\uf8ff]/);
+  if (reserved >= 0) fail(problems.PRIVATE_CHARACTER, source.spanAt(reserved));
+  checkPairs(source);
+  const template = { source, program: parseOrRefuse(source) };
+  parsed.set(bytes, template);
+  return template;
+}
+
+const MUSTACHE = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|[^{}]*\}\})/g;
+
+function parseOrRefuse(source: Source): Program {
+  const text = source.text
+    .replace(/<!--[^]*?-->/g, (comment) => `{{!${comment.replace(/[^\n]/g, "")}}}`)
+    .replace(MUSTACHE, (mustache) =>
+      mustache
+        .replace(/[„“”«»]/g, '"')
+        .replace(/[‚‘’]/g, "'")
+        .replace(/[\u00a0\u202f]/g, " ")
+        .replace(/[\u00ad\u200b]/g, "")
+        .replaceAll("\u2011", "-"),
+    );
+  try {
+    return parse(text) as Program;
+  } catch (thrown) {
+    const { message, lineNumber } = thrown as Error & { lineNumber?: number };
+    const line = lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);
+    // Handlebars notices an unclosed mustache only where the next one begins.
+    const unclosed = source.text
+      .replace(MUSTACHE, (found) => found.replace(/[^\n]/g, " "))
+      .search(/(?<![\\{])\{\{(?!\{)/);
+    return fail(problems.SYNTAX, unclosed >= 0 ? source.spanAt(unclosed, 2) : source.spanOfLine(line));
+  }
+}
+
+/** Handlebars reports a block that is never closed at the end of the file, which helps nobody. */
+function checkPairs(source: Source): void {
+  const open: { readonly name: string; readonly span: Span }[] = [];
+  const text = source.text.replace(/<!--[^]*?-->/g, (comment) => " ".repeat(comment.length));
+  for (const { 0: mustache, index } of text.matchAll(MUSTACHE)) {
+    const [, sign, name] = /^\{\{~?([#^/])[>*]?\s*([^\s}~]+)/.exec(mustache) ?? [];
+    if (name === undefined) continue;
+    const span = source.spanAt(index, mustache.length);
+    if (sign !== "/") {
+      if (open.push({ name, span }) > MAX_TEMPLATE_DEPTH) fail(problems.tooDeep(MAX_TEMPLATE_DEPTH), span);
+      continue;
+    }
+    const last = open.pop() ?? fail(problems.neverOpened(name), span);
+    if (last.name !== name) fail(problems.neverClosed(last.name), last.span, span);
+  }
+  const unclosed = open.pop();
+  if (unclosed) fail(problems.neverClosed(unclosed.name), unclosed.span);
+}

@@ -1,0 +1,63 @@
+/** Builds the text of a Document. A figure enters only as the engine's `Figure`, so that it keeps its id. */
+import { Figure } from "../engine/figure.ts";
+import type { LabelPart } from "../engine/labels.ts";
+import { longDay } from "../values/calendar-words.ts";
+import type { Day } from "../values/day.ts";
+import type { Block, Cell, Paragraph, Run, Text } from "./document.ts";
+
+export const NO_BREAK = "\u00a0";
+
+export type Piece = string | Run | Figure | undefined | false | readonly Piece[];
+
+export function textOf(...pieces: readonly Piece[]): Run[] {
+  return pieces.flatMap((piece): Run[] => {
+    if (!piece) return [];
+    if (typeof piece === "string") return [{ text: piece }];
+    if (piece instanceof Figure) return figureText(piece);
+    return "text" in piece ? [piece] : textOf(...piece);
+  });
+}
+
+/** A tagged template for sentences: t`Der Preis beträgt ${figure}.` */
+export function t(strings: TemplateStringsArray, ...pieces: readonly Piece[]): Run[] {
+  return textOf(strings.map((string, index) => [string, pieces[index]]));
+}
+
+/** Just the digits, and the sign that more follow. */
+export function digitsOf(figure: Figure): Run[] {
+  return textOf({ text: figure.amount.toGerman(), figure: figure.id }, figure.shortened === "cut" && derived("…"));
+}
+
+export function figureText(figure: Figure, unit = ""): Run[] {
+  return textOf(digitsOf(figure), unit && NO_BREAK + unit, figure.provisional && PROVISIONAL);
+}
+
+export const PROVISIONAL: Run = { text: " (vorläufig)", small: true, derived: true };
+
+export const derived = (text: string): Run => ({ text, derived: true });
+export const dayText = (day: Day): Run => derived(longDay(day));
+export const bold = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => ({ ...run, bold: true }));
+export const small = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => ({ ...run, small: true }));
+
+export function labelText(parts: readonly LabelPart[]): Run[] {
+  return parts.flatMap((part) => (typeof part === "string" ? textOf(part) : figureText(part.figure, part.unit)));
+}
+
+export function joined(pieces: readonly Piece[], separator: string, last = separator): Run[] {
+  const present = pieces.map((piece) => textOf(piece)).filter((text) => text.length > 0);
+  return textOf(present.map((text, index) => [index > 0 && (index === present.length - 1 ? last : separator), text]));
+}
+
+/** `A, B und C` */
+export const listed = (pieces: readonly Piece[]): Run[] => joined(pieces, ", ", " und ");
+
+export const plainText = (text: Text): string => text.map((run) => run.text).join("");
+
+export const cell = (...pieces: readonly Piece[]): Cell => ({ text: textOf(pieces) });
+export const wideCell = (span: number, ...pieces: readonly Piece[]): Cell => ({
+  ...cell(pieces),
+  ...(span > 1 && { span }),
+});
+export const paragraph = (...pieces: readonly Piece[]): Paragraph => ({ kind: "paragraph", text: textOf(pieces) });
+export const caption = (...pieces: readonly Piece[]): Block => ({ ...paragraph(pieces), role: "caption" });
+export const remark = (...pieces: readonly Piece[]): Block => ({ ...paragraph(pieces), role: "remark" });

@@ -1,0 +1,41 @@
+/** Visits the texts of a Document in reading order. */
+import type { Block, Cell, Document, Text } from "./document.ts";
+
+export function mapTexts(blocks: readonly Block[], change: (text: Text) => Text): Block[] {
+  const cells = (row: readonly Cell[]): Cell[] => row.map((cell) => ({ ...cell, text: change(cell.text) }));
+  return blocks.map((block): Block => {
+    switch (block.kind) {
+      case "heading":
+      case "paragraph":
+      case "formula":
+        return { ...block, text: change(block.text) };
+      case "list":
+        return { ...block, items: block.items.map((item) => mapTexts(item, change)) };
+      case "table":
+        return {
+          ...block,
+          head: cells(block.head),
+          rows: block.rows.map((row) => ({ ...row, cells: cells(row.cells) })),
+        };
+      case "chart":
+        return {
+          ...block,
+          points: block.points.map((point) => ({ ...point, label: change(point.label), value: change(point.value) })),
+        };
+      case "box":
+        return { ...block, blocks: mapTexts(block.blocks, change) };
+      case "pageBreak":
+        return block;
+    }
+  });
+}
+
+export function textsIn(blocks: readonly Block[]): Text[] {
+  const texts: Text[] = [];
+  mapTexts(blocks, (text) => (texts.push(text), text));
+  return texts;
+}
+
+export function textsOf({ recipient = [], subtitles, blocks, footnotes }: Document): Text[] {
+  return [recipient, ...subtitles, ...textsIn(blocks), ...footnotes.map(({ text }) => text)];
+}
