@@ -94,3 +94,9 @@ test("fit columns do not wrap while a grow column can", () => {
     expect.arrayContaining(["€ je kW und Jahr", "mind. 361,30"]),
   );
 });
+
+test("in pairs of columns, a figure stands nearer to its own label than to the next", () => {
+  const cells = ["Mai", figure("1,5"), "Juni", figure("2,5"), "Juli", figure("3,5")];
+  const [, first, label, second] = cellTexts(pagesOf([table([LABEL, NET, LABEL, NET, LABEL, NET], [], [row(cells)])]));
+  expect(second.x - rightOf(label)).toBeLessThan(label.x - rightOf(first));
+});

@@ -2,6 +2,7 @@
 import type { Table } from "../../sheet/document.ts";
 import { type Mark, rect } from "../marks.ts";
 import type { Tag } from "../tag.ts";
+import { naturalWidth } from "../text/lines.ts";
 import { columnWidths, largest, type MeasuredCell, sum } from "./column-widths.ts";
 import { columnReach, decimalIndent, overhang, type Reach } from "./decimal.ts";
 import { type Alignment, type Frame, type Setter, sideBySide } from "./setter.ts";
@@ -24,6 +25,7 @@ export function tableStrips(table: Table, setter: Setter, frame: Frame): Strip[]
 class TableSetter {
   private readonly width: number;
   private readonly reaches: readonly (Reach | undefined)[];
+  private readonly gutters: readonly number[];
   private readonly highlights: readonly (Ground | undefined)[];
 
   constructor(
@@ -39,6 +41,7 @@ class TableSetter {
       const passages = figures.filter((cell) => cell.column === column).map(({ passage }) => passage);
       return columnReach(passages, this.extent(column, 1).width - 2 * grid.padding, grid.padding);
     });
+    this.gutters = grid.columns.map((_, column) => gutterBefore(column, grid, widths));
     this.highlights = grid.columns.map(
       ({ highlight }, column) => highlight && { ...this.extent(column, 1), color: setter.theme.colors.tint },
     );
@@ -90,7 +93,8 @@ class TableSetter {
     const attributes = { ...(scope && { Scope: scope }), ...(cell.span > 1 && { ColSpan: cell.span }) };
     const hasAttributes = Object.keys(attributes).length > 0;
     const tag = rowTag?.block(scope ? "TH" : "TD", hasAttributes ? { attributes: { O: "Table", ...attributes } } : {});
-    const frame = { x: x + padding + cell.indent, width: width - 2 * padding - cell.indent, tag };
+    const indent = cell.indent + (this.gutters[cell.column] ?? 0);
+    const frame = { x: x + padding + indent, width: width - 2 * padding - indent, tag };
     return this.setter.lines(cell.passage, frame, this.alignment(cell, row, frame.width));
   }
 
@@ -133,6 +137,15 @@ class TableSetter {
     const { widths } = this;
     return { x: this.frame.x + sum(widths.slice(0, column)), width: sum(widths.slice(column, column + span)) };
   }
+}
+
+/** A label after a figure moves away from it if there is room, so that the figure is read with its own label. */
+function gutterBefore(column: number, { columns, rows, padding }: Grid, widths: readonly number[]): number {
+  const [before, own] = [columns[column - 1], columns[column]];
+  if (before?.align !== "decimal" || own?.align !== "left" || own.width !== "grow") return 0;
+  const cells = rows.flatMap((row) => row.cells).filter((cell) => cell.column === column && cell.span === 1);
+  const spare = (widths[column] ?? 0) - 2 * padding - largest(cells.map(({ passage }) => naturalWidth(passage)));
+  return columns[column + 1]?.align === "decimal" ? Math.max(0, 0.8 * spare) : 0;
 }
 
 /** Heads and groups stay with what they name, a total with what it adds up, and no row is alone on a page. */
