@@ -5,6 +5,7 @@ import type { Block, Footnote, Formula, Heading, Paragraph } from "../sheet/docu
 import { chartHtml } from "./chart.ts";
 import { tableHtml } from "./table.ts";
 import { markId, noteId, plain, TextWriter } from "./text.ts";
+import { unfolded } from "./unfold.ts";
 
 const DEEPEST_HEADING = 6;
 
@@ -51,7 +52,7 @@ export class BlockWriter {
         return element(block.start === undefined ? "ul" : "ol", { start: block.start }, ...items);
       }
       case "table":
-        return tableHtml(block, this.text);
+        return tableHtml(unfolded(block), this.text);
       case "formula":
         return formulaHtml(block);
       case "chart":
