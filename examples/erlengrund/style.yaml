@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../../docs/style.schema.json
+format: 1
+logo:
+  file: logo.svg
+  width: 26
+  align: left
+colors:
+  accent: "#b4431b"
+tables: filled
+letterhead:
+  - Gemeindewerke Erlenbach GmbH
+  - Mühlenweg 12 · 23456 Erlenbach
