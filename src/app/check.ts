@@ -1,0 +1,68 @@
+/** The findings on a tariff and its sheet, as plain data. */
+import { check } from "../check/check.ts";
+import type { Finding } from "../check/rule.ts";
+import { readTariffFile } from "../check/tariff-file.ts";
+import type { Day } from "../values/day.ts";
+import { type Diagnostic, type Language, Report } from "../values/diagnostic.ts";
+import { type Composed, composeSheet } from "./compose.ts";
+import { calculateTariff, type OpenOptions } from "./open.ts";
+import type { World } from "./world.ts";
+
+export type { Finding };
+
+/** Throws an `InputError` if the tariff gives no sheet at all. */
+export async function checkTariff(world: World, path: string, day: Day, options: OpenOptions = {}): Promise<Finding[]> {
+  const report = new Report();
+  return checkSheet(world, composeSheet(world, await calculateTariff(world, path, day, options, report), {}, report));
+}
+
+/** The findings include the warnings that came up while the sheet was made. The sheet and its record stay as they are. */
+export function checkSheet({ files }: World, { calculation, document, templates }: Composed): Finding[] {
+  const subject = {
+    calculation,
+    document,
+    tariffFiles: calculation.tariff.files.map((path) => readTariffFile(files, path)),
+    // A built-in template goes by a name such as `<sheet>`.
+    templates: templates.map(({ source }) => source).filter(({ file }) => !file.startsWith("<")),
+  };
+  return check(
+    subject,
+    calculation.engine.report.diagnostics.filter(({ severity }) => severity === "warning"),
+  );
+}
+
+/** A finding as `check --json` prints it. */
+export interface FindingEntry {
+  readonly rule: string;
+  readonly severity: Diagnostic["severity"];
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly message: string;
+  readonly hint: string;
+  readonly provision: string | null;
+}
+
+export function findingEntry(
+  { code, severity, span, message, hint, provision }: Finding,
+  language: Language,
+): FindingEntry {
+  return {
+    rule: code,
+    severity,
+    file: span?.file ?? null,
+    line: span?.line ?? null,
+    column: span?.column ?? null,
+    message: message[language],
+    hint: hint[language],
+    provision: provision ?? null,
+  };
+}
+
+/** For a display that knows only diagnostics: the provision becomes part of the message. */
+export function withProvision({ provision, ...diagnostic }: Finding): Diagnostic {
+  if (provision === undefined) return diagnostic;
+  const { de, en } = diagnostic.message;
+  const cite = (message: string): string => message.replace(/\.?$/, ` (${provision}).`);
+  return { ...diagnostic, message: { de: cite(de), en: cite(en) } };
+}

@@ -1,0 +1,42 @@
+/** What a rule looks at, and what it gives back. */
+import type { Calculation } from "../engine/calculation.ts";
+import { Engine } from "../engine/engine.ts";
+import type { Document } from "../sheet/document.ts";
+import type { Diagnostic, Localized, Span } from "../values/diagnostic.ts";
+import type { Source } from "../values/source.ts";
+import type { TariffFile } from "./tariff-file.ts";
+
+export interface Subject {
+  readonly calculation: Calculation;
+  readonly document: Document;
+  /** The tariff and all that it includes. */
+  readonly tariffFiles: readonly TariffFile[];
+  /** The user's own template and text blocks. */
+  readonly templates: readonly Source[];
+}
+
+export interface Flaw {
+  readonly span: Span;
+  readonly related?: readonly Span[];
+  readonly message: Localized;
+  readonly hint: Localized;
+  /** For a mere doubt within a rule whose findings are errors. */
+  readonly severity?: "warning";
+}
+
+export interface Rule {
+  readonly severity: Diagnostic["severity"];
+  readonly provision?: string;
+  find(subject: Subject): readonly Flaw[];
+}
+
+/** Its `code` is the rule's name. */
+export interface Finding extends Diagnostic {
+  /** Such as `§ 24 Abs. 4 Satz 1 AVBFernwärmeV`. */
+  readonly provision?: string;
+}
+
+/** An engine for trying things out. What the sheet's own engine reads would end up in the PDF's public record. */
+export function spareEngine({ engine }: Calculation): Engine {
+  return new Engine(engine.tariff, engine.series);
+}

@@ -1,0 +1,40 @@
+/** A tariff file as it was typed: a `Tariff` keeps neither its comments nor the places of its texts. */
+import * as yaml from "yaml";
+import type { Mapping } from "../tariff/node.ts";
+import { MAX_YAML_BYTES, readYaml } from "../tariff/yaml.ts";
+import { Report } from "../values/diagnostic.ts";
+import { type Files, readFile } from "../values/files.ts";
+import { Source } from "../values/source.ts";
+
+export interface TariffFile {
+  readonly source: Source;
+  readonly root: Mapping;
+}
+
+export interface Comment {
+  /** Without its marks. */
+  readonly text: string;
+  readonly offset: number;
+  readonly length: number;
+}
+
+export function readTariffFile(files: Files, path: string): TariffFile {
+  return {
+    source: Source.decode(path, readFile(files, path, MAX_YAML_BYTES)),
+    root: readYaml(files, path, new Report()),
+  };
+}
+
+/** A `#` within a quoted or folded text starts no comment, so this asks YAML's own lexer. */
+export function yamlComments({ text }: Source): Comment[] {
+  const comments: Comment[] = [];
+  let [offset, isText] = [0, false];
+  for (const token of new yaml.Lexer().lex(text.replaceAll("\u00a0", " "))) {
+    const type: string | null = isText ? "text" : yaml.CST.tokenType(token);
+    if (type === "comment") comments.push({ text: token.replace(/^#+/, ""), offset, length: token.length });
+    isText = type === "scalar";
+    // These three are the lexer's own marks, and take no room in the file.
+    if (type !== "scalar" && type !== "doc-mode" && type !== "flow-error-end") offset += token.length;
+  }
+  return comments;
+}
