@@ -1,0 +1,144 @@
+/**
+ * Says how much of a price change each cause made, exactly and before the price's own rounding.
+ * Two formulas are compared input by input. A chained price is followed one adjustment at a time, and a start price is
+ * held against the formula at its base values, since neither has an old formula to compare with.
+ */
+import { Exact } from "../../values/exact.ts";
+import { lookBack } from "../look-back.ts";
+import { type Evaluation, type Input, inputsBehind, type NetPrice } from "../trace.ts";
+import { type Explanation, joined, priceReason, PUBLISHED, type Reason, type Side, STEP, WAIVER } from "./cause.ts";
+import { type Counterpart, PriceTerm, regularUnrounded, roundsTo, unlessNoValue, valueAtRest } from "./price-term.ts";
+
+export function explainChange(before: Side, after: Side): Explanation {
+  const apart = explainApart(before, after);
+  if (apart) return apart;
+  const terms = new PriceTerm(explainApart);
+  const regular =
+    unlessNoValue(() => terms.explain(terms.unrounded(before, after))) ??
+    untraced(after, regularUnrounded(after).minus(regularUnrounded(before)));
+  return joined([regular, only(WAIVER, waived(after).minus(waived(before)))]);
+}
+
+/** From the price that the formula gives with every index at its base value. */
+export function explainFromBase(side: Side): (Explanation & { readonly start: Exact }) | undefined {
+  const { evaluation } = side.price;
+  const rest = evaluation && fromRest(side, side, evaluation, atBase(evaluation));
+  return rest && { start: rest.start, ...joined([rest, only(WAIVER, waived(side))]) };
+}
+
+function explainApart(before: Side, after: Side): Explanation | undefined {
+  if (before.price.adjustedOn > after.price.adjustedOn) {
+    const forwards = explainApart(after, before);
+    return forwards && reversed(forwards);
+  }
+  if (before.price.adjustedOn === after.price.adjustedOn) return undefined;
+  if (linkOf(after.price)) return explainChain(before, after);
+  if (before.price.origin !== "start" || !after.price.evaluation) return undefined;
+  return joined([
+    only(WAIVER, waived(before).negated()),
+    explainStep(before, after, after.price.evaluation, before.price.regular.value),
+  ]);
+}
+
+/** `previous(P)` in the formula of P. */
+function linkOf({ evaluation, row }: NetPrice): Input | undefined {
+  return inputsBehind(evaluation).find(({ origin }) => origin.kind === "price" && origin.row === row);
+}
+
+function explainChain(first: Side, last: Side): Explanation {
+  const steps: Explanation[] = [];
+  for (let after = last; ;) {
+    const { engine, price } = after;
+    const link = linkOf(price);
+    if (!link || !price.evaluation) return joined([explainChange(first, after), ...steps]);
+    const isFirst = link.day <= first.price.adjustedOn;
+    const earlier = isFirst ? first.price : lookBack(engine, (each) => each.netPrice(price.row, link.day));
+    const before = earlier && { engine: isFirst ? first.engine : engine, price: earlier };
+    steps.unshift(explainStep(before ?? after, after, price.evaluation, link.value));
+    if (!before) return joined([untraced(after, link.value.minus(first.price.net.value)), ...steps]);
+    // The chain may go on from another amount than was charged, or than is computed today.
+    const isUnwaived = link.value.equals(before.price.regular.value);
+    steps.unshift(only(isUnwaived ? WAIVER : PUBLISHED, link.value.minus(before.price.net.value)));
+    if (isFirst) return joined(steps);
+    after = before;
+  }
+}
+
+/** From the amount `from` to a formula's price, by way of the values at which the formula comes closest to `from`. */
+function explainStep(before: Side, after: Side, evaluation: Evaluation, from: Exact): Explanation {
+  const distance = ({ start }: { start: Exact }): Exact => start.minus(from).abs();
+  const [rest] = [atBase(evaluation), asBefore(evaluation, before.price.evaluation)]
+    .flatMap((counterpart) => fromRest(before, after, evaluation, counterpart) ?? [])
+    .sort((a, b) => distance(a).compare(distance(b)));
+  const waiver = only(WAIVER, waived(after));
+  if (!rest) return joined([untraced(after, regularUnrounded(after).minus(from)), waiver]);
+  const drift = roundsTo(rest.start, after, from) ? Exact.ZERO : rest.start.minus(from);
+  return joined([rest, only(linkOf(after.price) ? driftReason(evaluation) : STEP, drift), waiver]);
+}
+
+function fromRest(before: Side, after: Side, evaluation: Evaluation, counterpart: Counterpart) {
+  const terms = new PriceTerm(explainApart);
+  return unlessNoValue(() => {
+    const term = terms.fromRest(before.engine, after, evaluation, counterpart);
+    const explanation = terms.explain(term);
+    return explanation && { ...explanation, start: valueAtRest(term) };
+  });
+}
+
+function previousOf(inputs: readonly Input[], { name, day }: Input): Input | undefined {
+  return inputs.find((input) => input.name === name && input.day < day);
+}
+
+function atBase(evaluation: Evaluation): Counterpart {
+  const inputs = inputsBehind(evaluation);
+  const isLatest = ({ name, day }: Input): boolean => !inputs.some((each) => each.name === name && each.day > day);
+  return (input) =>
+    previousOf(inputs, input) ??
+    (isLatest(input) ? inputs.find(({ name }) => name === input.variable?.base) : undefined);
+}
+
+function asBefore(evaluation: Evaluation, before: Evaluation | undefined): Counterpart {
+  const [inputs, oldInputs] = [inputsBehind(evaluation), inputsBehind(before)];
+  const today = inputs.reduce((latest, { day }) => (day > latest ? day : latest), "");
+  return (input) =>
+    previousOf(inputs, input) ??
+    (input.day === today && input.origin.kind !== "formula"
+      ? oldInputs.find(({ name }) => name === input.name)
+      : undefined);
+}
+
+/** In `previous(P) * (1 + R)` it is the rate R that moves the price, also in a year when R itself stays the same. */
+function driftReason(evaluation: Evaluation): Reason {
+  const inputs = inputsBehind(evaluation);
+  const rates = inputs.filter(({ name, origin }) => {
+    const isDated = origin.kind === "given" ? origin.entry.from : origin.kind === "mean" || origin.kind === "inForce";
+    return isDated && inputs.filter((input) => input.name === name).length === 1;
+  });
+  const roles = new Set(rates.flatMap(({ variable }) => variable?.role ?? []));
+  const [rate] = rates;
+  if (!rate || roles.size > 1) return STEP;
+  return { name: rate.name, label: rate.variable?.label ?? rate.name, kind: "index", role: [...roles][0] };
+}
+
+function waived(side: Side): Exact {
+  const { net, regular, unrounded } = side.price;
+  return net.value.equals(regular.value) ? Exact.ZERO : unrounded.minus(regularUnrounded(side));
+}
+
+const only = (reason: Reason, amount: Exact): Explanation => ({
+  shares: amount.isZero() ? [] : [{ reason, amount }],
+  method: "shapley",
+});
+
+const untraced = ({ price }: Side, amount: Exact): Explanation =>
+  amount.isZero() ? joined([]) : { ...only(priceReason(price.row), amount), method: "none" };
+
+function reversed({ shares, method }: Explanation): Explanation {
+  return {
+    shares: shares.map(({ reason, amount }) => ({
+      reason: { ...reason, before: reason.after, after: reason.before },
+      amount: amount.negated(),
+    })),
+    method,
+  };
+}

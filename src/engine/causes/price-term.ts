@@ -1,0 +1,159 @@
+/** The term that leads from one price to another: formula, VAT where the net price is derived, and the prices within. */
+import { roundingOf } from "../../tariff/tariff.ts";
+import { Exact } from "../../values/exact.ts";
+import { lookBack } from "../look-back.ts";
+import type { Evaluation, Input } from "../trace.ts";
+import { vatFactor, vatOn } from "../vat.ts";
+import { CLAUSE, type Explanation, METHODS, type Method, priceReason, type Side, VAT, WAIVER } from "./cause.ts";
+import { Pairing, Switches } from "./pairing.ts";
+import { netRoundingFromGross } from "../net-price.ts";
+import { roundBy } from "../evaluate.ts";
+import { split } from "./shapley.ts";
+import { combined, constant, NoValue, type Term, Valuer } from "./term.ts";
+
+/** Explains a price within, if it has no term of its own, as a chained one has not. */
+type ExplainApart = (before: Side, after: Side) => Explanation | undefined;
+
+export class PriceTerm {
+  private readonly switches = new Switches();
+  private readonly within = new Map<string, Term>();
+  private readonly methods = new Set<Method>();
+
+  constructor(private readonly explainApart: ExplainApart) {}
+
+  /** Before the price's own rounding and its waiver. */
+  unrounded(before: Side, after: Side): Term {
+    return combined("product", this.stated(before, after), this.vat(before, after));
+  }
+
+  /** One price, from what its inputs' counterparts give to what they give themselves. */
+  fromRest(engineBefore: Side["engine"], after: Side, evaluation: Evaluation, counterpart: Counterpart): Term {
+    const term = new Pairing(this.switches, {
+      row: after.price.row,
+      before: evaluation,
+      after: evaluation,
+      counterpart,
+      otherPrice: (old, now, isEarlier) => this.otherPrice([engineBefore, old], [after.engine, now], isEarlier),
+    }).term();
+    return combined("product", term, constant(toNet(after)));
+  }
+
+  /** `undefined` where a mix of old and new values has no result. */
+  explain(term: Term): Explanation | undefined {
+    return unlessNoValue(() => {
+      const { shares, method } = split(term);
+      return {
+        shares: [...shares].map(([name, amount]) => ({ reason: this.switches.reasons.get(name) ?? CLAUSE, amount })),
+        method: METHODS.findLast((each) => this.methods.has(each) || each === method) ?? method,
+      };
+    });
+  }
+
+  /** The amount as the tariff states it: gross where the net price is derived. */
+  private stated(before: Side, after: Side): Term {
+    const [old, now] = [before.price.evaluation, after.price.evaluation];
+    if (!old || !now) {
+      const reason = old || now ? CLAUSE : priceReason(after.price.row);
+      return this.switches.between(reason, statedAmount(before), statedAmount(after));
+    }
+    return new Pairing(this.switches, {
+      row: after.price.row,
+      before: old,
+      after: now,
+      otherPrice: (first, second, isEarlier) =>
+        this.otherPrice([before.engine, first], [after.engine, second], isEarlier),
+    }).term();
+  }
+
+  private vat(before: Side, after: Side): Term {
+    return this.switches.between(isGross(before) === isGross(after) ? VAT : CLAUSE, toNet(before), toNet(after));
+  }
+
+  private otherPrice(old: PriceInput, now: PriceInput, isEarlier: boolean): Term {
+    const key = [old, now].map(([, { origin, day }]) => `${origin.kind === "price" && origin.row.id} ${day}`).join();
+    const term = this.within.get(key) ?? this.lookThrough(old, now, isEarlier);
+    this.within.set(key, term);
+    return term;
+  }
+
+  private lookThrough(old: PriceInput, now: PriceInput, isEarlier: boolean): Term {
+    const [before, after] = isEarlier ? [] : [sideOf(old), sideOf(now)];
+    const [from, { origin, value: to, name }] = [old[1].value, now[1]];
+    const whole = origin.kind === "price" ? priceReason(origin.row) : CLAUSE;
+    if (!before || !after) {
+      if (!from.equals(to)) this.methods.add("none");
+      const earlier = { ...whole, name: `previous(${name})`, label: `${whole.label}, vorherige Anpassung` };
+      return this.switches.between(isEarlier ? earlier : whole, from, to);
+    }
+    const apart = this.explainApart(before, after);
+    if (!apart) return this.net(before, after);
+    this.methods.add(apart.method);
+    // The formula reads the rounded price, so its causes share the rounding in proportion.
+    const total = Exact.sum(apart.shares.map(({ amount }) => amount));
+    if (total.isZero()) return this.switches.between(whole, from, to);
+    return apart.shares
+      .map(({ reason, amount }) =>
+        this.switches.between(reason, Exact.ZERO, amount.times(to.minus(from)).dividedBy(total)),
+      )
+      .reduce((sum, each) => combined("sum", sum, each), constant(from));
+  }
+
+  private net(before: Side, after: Side): Term {
+    const [old, now] = [roundingsOf(before), roundingsOf(after)];
+    const stated = this.switches.rounded(this.stated(before, after), old.stated, now.stated);
+    const regular = this.switches.rounded(combined("product", stated, this.vat(before, after)), old.net, now.net);
+    const waived = ({ price }: Side): Exact => price.net.value.minus(price.regular.value);
+    return combined("sum", regular, this.switches.between(WAIVER, waived(before), waived(after)));
+  }
+}
+
+export type Counterpart = (input: Input) => Input | undefined;
+type PriceInput = readonly [Side["engine"], Input];
+
+function sideOf([engine, { origin, day, value }]: PriceInput): Side | undefined {
+  const price = origin.kind === "price" ? lookBack(engine, (each) => each.netPrice(origin.row, day)) : undefined;
+  return price?.net.value.equals(value) ? { engine, price } : undefined;
+}
+
+const isGross = ({ price: { origin, row } }: Side): boolean =>
+  origin === "gross" || (origin === "formula" && row.basis === "gross");
+
+function toNet(side: Side): Exact {
+  const { engine, price } = side;
+  return isGross(side) ? Exact.ONE.dividedBy(vatFactor(vatOn(engine, price.row, price.day).percent)) : Exact.ONE;
+}
+
+function statedAmount({ engine, price }: Side): Exact {
+  const { evaluation, row, day, regular } = price;
+  const gross = row.definition.kind === "gross" ? engine.ledger.read(row.definition.amount, day)?.value : undefined;
+  return evaluation?.value ?? (price.givenGross ?? gross ?? regular).value;
+}
+
+function roundingsOf(side: Side) {
+  const { evaluation, row, regular } = side.price;
+  return {
+    stated: evaluation ? roundingOf(row) : [],
+    net: isGross(side) ? netRoundingFromGross(row, regular) : [],
+  };
+}
+
+/** The net price before its rounding and its waiver. */
+export const regularUnrounded = (side: Side): Exact => statedAmount(side).times(toNet(side));
+
+/** Whether a value is the regular net price, but for that price's rounding. */
+export function roundsTo(value: Exact, side: Side, target: Exact): boolean {
+  const { stated, net } = roundingsOf(side);
+  const isRounded = net.length > 0 ? net : stated;
+  return (isRounded.length > 0 ? roundBy(value, isRounded).value : value).equals(target);
+}
+
+export const valueAtRest = (term: Term): Exact => new Valuer().valueOf(term, new Set());
+
+export function unlessNoValue<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof NoValue) return undefined;
+    throw thrown;
+  }
+}

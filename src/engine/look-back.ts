@@ -1,0 +1,16 @@
+/**
+ * Asks for a price of another day, for which the data may be gone or not yet there. That is no fault of today's sheet,
+ * so the question is tried on an engine of its own first, and a failure leaves no error, gap or warning behind.
+ */
+import { Report } from "../values/diagnostic.ts";
+import type { Context } from "./context.ts";
+import { Engine } from "./engine.ts";
+
+const trialEngines = new WeakMap<Context, Engine>();
+
+export function lookBack<T>(engine: Context, work: (engine: Context) => T): T | undefined {
+  const trial = trialEngines.get(engine) ?? new Engine(engine.tariff, engine.series, { draft: engine.draft });
+  trialEngines.set(engine, trial);
+  // Done again for real, so that the ledger notes what the record must keep.
+  return new Report().attempt(() => work(trial)) === undefined ? undefined : work(engine);
+}
