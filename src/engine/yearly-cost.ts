@@ -1,6 +1,152 @@
-import type { Day } from "../values/day.ts";
+/** What twelve months cost at one day's prices, as figures that a document may print. */
+import type { Customer } from "../tariff/billing.ts";
+import { QUANTITIES, type Quantity } from "../tariff/billing-quantities.ts";
+import { lastAdjustment } from "../tariff/schedule.ts";
+import type { Row, Tariff } from "../tariff/tariff.ts";
+import { Amount } from "../values/amount.ts";
+import { type Day, parseDay } from "../values/day.ts";
+import { roundHalf } from "../values/rounding.ts";
+import { type Bill, billFor, type NoBill } from "./cost/bill.ts";
+import { billedRows, type Quote, rateCardFrom } from "./cost/plans.ts";
+import type { RateCard } from "./cost/rate-card.ts";
 import type { Engine } from "./engine.ts";
+import { Figure } from "./figure.ts";
+import { rowTitle } from "./labels.ts";
+import { priceLine } from "./price-line.ts";
+import { vatOn } from "./vat.ts";
 
-export function costSubject(_engine: Engine, _name: string, _day: Day): unknown {
-  return undefined;
+/** A `Calculation` is one. Only the billed rows are computed. */
+export interface PricesOn {
+  readonly engine: Engine;
+  readonly day: Day;
+}
+
+export interface YearlyCost {
+  readonly customer: Customer;
+  readonly quantities: readonly { readonly of: Quantity; readonly amount: Figure }[];
+  readonly result: Bill<Figure> | NoBill;
+}
+
+export interface CostChange {
+  readonly customer: Customer;
+  readonly before: YearlyCost;
+  readonly after: YearlyCost;
+  /** In euros a year, and in percent of the earlier gross cost. Absent unless both sides have a cost. */
+  readonly change: { readonly net: Figure; readonly gross: Figure; readonly percent: Figure | undefined } | undefined;
+}
+
+/** The three by which suppliers compare their prices. */
+const STANDARD_CUSTOMERS: readonly Customer[] = [
+  { id: "house", label: "Einfamilienhaus", kW: "15", kWh: "27000" },
+  { id: "flats", label: "Mehrfamilienhaus", kW: "160", kWh: "288000" },
+  { id: "business", label: "Gewerbe", kW: "600", kWh: "1080000" },
+].map(({ id, label, kW, kWh }) => ({ id, label, quantities: { kW: Amount.of(kW), kWh: Amount.of(kWh) } }));
+
+export const modelCustomers = ({ customers }: Tariff): readonly Customer[] =>
+  customers.length > 0 ? customers : STANDARD_CUSTOMERS;
+
+export const hasBilling = ({ engine, day }: PricesOn): boolean => billedRows(engine.tariff, day).length > 0;
+
+/** Throws an `InputError` if the billing rules are faulty, or nothing is billed. */
+export const rateCardOf = (prices: PricesOn): RateCard => quoted(prices, "computed").card;
+
+export function yearlyCost(prices: PricesOn, customer: Customer): YearlyCost {
+  return costFrom(quoted(prices, "computed"), customer, `cost:${customer.id}@${prices.day}#`);
+}
+
+/** What a change of prices means for the later tariff's model customers. Empty unless both sides bill something. */
+export function compareCosts(earlier: PricesOn, later: PricesOn): CostChange[] {
+  if (!hasBilling(earlier) || !hasBilling(later)) return [];
+  return modelCustomers(later.engine.tariff).map((customer) => costChange(earlier, later, customer));
+}
+
+function costChange(earlier: PricesOn, later: PricesOn, customer: Customer): CostChange {
+  const subject = `cost:${customer.id}@${earlier.day}@${later.day}#`;
+  // Looking back within one tariff, what was published is history; two calculations each speak for themselves.
+  const history = earlier.engine === later.engine ? "published" : "computed";
+  const before = costFrom(quoted(earlier, history), customer, `${subject}before/`);
+  const after = costFrom(quoted(later, "computed"), customer, `${subject}after/`);
+  const [old, now] = [before.result, after.result];
+  if (old.kind !== "bill" || now.kind !== "bill") return { customer, before, after, change: undefined };
+  const figure = (path: string, amount: Amount): Figure =>
+    new Figure(`${subject}change/${path}`, amount, old.net.provisional || now.net.provisional);
+  const [gross, base] = [now.gross.amount.minus(old.gross.amount), old.gross.amount.value];
+  const change = {
+    net: figure("net", now.net.amount.minus(old.net.amount)),
+    gross: figure("gross", gross),
+    percent: base.isZero() ? undefined : figure("percent", roundHalf(gross.value.shifted(2).dividedBy(base), 1)),
+  };
+  return { customer, before, after, change };
+}
+
+/** For an id `cost:customer@day#…`, or `cost:customer@earlier day@day#…`. */
+export function costSubject(engine: Engine, name: string, day: Day): YearlyCost | CostChange | undefined {
+  const named = (id: string): Customer | undefined => modelCustomers(engine.tariff).find((each) => each.id === id);
+  const alone = named(name);
+  if (alone) return yearlyCost({ engine, day }, alone);
+  const [, id = "", date = ""] = /^(.*)@(.*)$/.exec(name) ?? [];
+  const [customer, earlierDay] = [named(id), parseDay(date)];
+  return customer && earlierDay && costChange({ engine, day: earlierDay }, { engine, day }, customer);
+}
+
+interface Quoted {
+  readonly card: RateCard;
+  /** The rows that rest on a value which a draft carried forward. */
+  readonly provisional: ReadonlySet<string>;
+}
+
+function quoted({ engine, day }: PricesOn, nets: "computed" | "published"): Quoted {
+  const provisional = new Set<string>();
+  const quote = (row: Row): Quote => {
+    engine.ledger.definitions.add(row);
+    const published = nets === "published" && row.published.get(lastAdjustment(row, day) ?? day);
+    if (published) {
+      engine.ledger.definitions.add(published);
+      return { label: row.label, net: published.net.toString(), vat: vatOn(engine, row, day).percent.toString() };
+    }
+    const line = priceLine(engine, row, day);
+    const label = rowTitle(engine.tariff, line);
+    if (line.kind === "text") return { label, net: "", vat: "" };
+    if (line.net.provisional) provisional.add(row.id);
+    return { label, net: line.net.toString(), vat: line.vat.toString() };
+  };
+  return { card: rateCardFrom(engine.tariff, day, quote), provisional };
+}
+
+function costFrom({ card, provisional }: Quoted, customer: Customer, subject: string): YearlyCost {
+  const quantities = QUANTITIES.flatMap((of) => {
+    const amount = customer.quantities[of];
+    return amount ? { of, amount: new Figure(subject + of, amount) } : [];
+  });
+  const bill = billFor(card, customer);
+  return { customer, quantities, result: bill.kind === "bill" ? asFigures(bill, subject, provisional) : bill };
+}
+
+function asFigures(bill: Bill, subject: string, provisional: ReadonlySet<string>): Bill<Figure> {
+  const isProvisional = bill.lines.some(({ id }) => provisional.has(id));
+  const total = (path: string, amount: Amount): Figure => new Figure(subject + path, amount, isProvisional);
+  return {
+    kind: "bill",
+    lines: bill.lines.map((line) => {
+      const path = `${subject}line/${line.id}/`;
+      return {
+        ...line,
+        quantity: line.quantity && { ...line.quantity, amount: new Figure(`${path}quantity`, line.quantity.amount) },
+        price: new Figure(`${path}price`, line.price, provisional.has(line.id)),
+        net: new Figure(`${path}net`, line.net, provisional.has(line.id)),
+        vat: new Figure(`${path}vat`, line.vat),
+      };
+    }),
+    net: total("net", bill.net),
+    taxes: bill.taxes.map(({ percent, net, tax }) => {
+      const path = `vat/${percent.value.toString()}/`;
+      return {
+        percent: new Figure(`${subject}${path}percent`, percent),
+        net: total(`${path}net`, net),
+        tax: total(`${path}tax`, tax),
+      };
+    }),
+    gross: total("gross", bill.gross),
+    mixed: bill.mixed && { net: total("mixed/net", bill.mixed.net), gross: total("mixed/gross", bill.mixed.gross) },
+  };
 }

@@ -1,0 +1,78 @@
+/** Says why a customer has no yearly cost: to whoever asked, and to the readers of a sheet. */
+import { QUANTITY_FACTS, type Quantity } from "../../tariff/billing-quantities.ts";
+import type { Language, Localized, Problem } from "../../values/diagnostic.ts";
+import type { NoBill } from "./bill.ts";
+
+const named = (quantities: readonly Quantity[], language: Language): string =>
+  quantities.map((quantity) => QUANTITY_FACTS[quantity].name[language]).join(", ");
+
+export function whyNoBill(reason: NoBill): Localized {
+  switch (reason.kind) {
+    case "group":
+      return reason.given === undefined
+        ? { de: "Die Kosten hängen von der Kundengruppe ab.", en: "The cost depends on the customer group." }
+        : {
+            de: `Für die Kundengruppe „${reason.given}“ gibt es keine Preise.`,
+            en: `There are no prices for the customer group "${reason.given}".`,
+          };
+    case "missing":
+      return {
+        de: `Für die Jahreskosten fehlt: ${named(reason.quantities, "de")}.`,
+        en: `The yearly cost needs the ${named(reason.quantities, "en")}.`,
+      };
+    case "beyond": {
+      const { rate, limit, quantity } = reason;
+      const { name, unit } = QUANTITY_FACTS[quantity];
+      return {
+        de: `Für ${name.de} über ${`${limit.toGerman()} ${unit}`.trim()} gibt es keinen Preis (${rate.label}).`,
+        en: `There is no price for a ${name.en} above ${`${limit.toString()} ${unit}`.trim()} (${rate.label}).`,
+      };
+    }
+    case "text":
+      return {
+        de: `Für „${reason.rate.label}“ gilt kein fester Preis: ${reason.text}.`,
+        en: `"${reason.rate.label}" has no fixed price: ${reason.text}.`,
+      };
+  }
+}
+
+/** `spell` gives a key as the reader would type it: an option, or a key of a model customer. */
+export function noBillProblem(reason: NoBill, spell: (key: Quantity | "group") => string): Problem {
+  const message = whyNoBill(reason);
+  switch (reason.kind) {
+    case "group": {
+      const choice = reason.groups.map((group) => `"${group}"`).join(", ");
+      const hint = {
+        de: `Wählen Sie mit ${spell("group")}: ${choice}.`,
+        en: `Choose with ${spell("group")}: ${choice}.`,
+      };
+      return { code: "unknown-group", message, hint };
+    }
+    case "missing": {
+      const keys = reason.quantities.map(spell).join(", ");
+      const hint = {
+        de: `Geben Sie ${keys} an, auch wenn der Wert 0 ist.`,
+        en: `Give ${keys}, even if the value is 0.`,
+      };
+      return { code: "missing-quantity", message, hint };
+    }
+    case "beyond":
+      return {
+        code: "beyond-tiers",
+        message,
+        hint: {
+          de: "Gilt die letzte Zeile auch darüber, entfernen Sie ihr „up_to“. Sonst ergänzen Sie eine Zeile.",
+          en: 'If the last row holds above that too, remove its "up_to". Otherwise add a row.',
+        },
+      };
+    case "text":
+      return {
+        code: "no-fixed-price",
+        message,
+        hint: {
+          de: "Tragen Sie den vereinbarten Preis in einen eigenen Tarif ein, der diesen mit „include“ einbindet.",
+          en: 'Put the agreed price into a tariff of its own, which brings this one in with "include".',
+        },
+      };
+  }
+}

@@ -1,0 +1,48 @@
+/** What is known of a customer. Tariffs, the command line and the web page's calculator all go by this one list. */
+import type { Amount } from "../values/amount.ts";
+import type { Localized, Problem } from "../values/diagnostic.ts";
+
+export const QUANTITIES = ["kW", "kWh", "m2", "m3", "flow", "flats", "meters", "meter_size"] as const;
+export type Quantity = (typeof QUANTITIES)[number];
+
+export interface Usage {
+  readonly group?: string | undefined;
+  readonly quantities: Readonly<Partial<Record<Quantity, Amount>>>;
+}
+
+interface QuantityFacts {
+  readonly name: Localized;
+  /** Empty for a count. */
+  readonly unit: string;
+  /** On the command line. */
+  readonly option: string;
+}
+
+export const QUANTITY_FACTS: Readonly<Record<Quantity, QuantityFacts>> = {
+  kW: { name: { de: "Anschlussleistung", en: "connected load" }, unit: "kW", option: "--kw" },
+  kWh: { name: { de: "Jahresverbrauch", en: "heat used in a year" }, unit: "kWh", option: "--kwh" },
+  m2: { name: { de: "Beheizte Fläche", en: "heated area" }, unit: "m²", option: "--m2" },
+  m3: { name: { de: "Wassermenge im Jahr", en: "water used in a year" }, unit: "m³", option: "--m3" },
+  flow: { name: { de: "Heizwasserdurchfluss", en: "flow of heating water" }, unit: "l/h", option: "--flow" },
+  flats: { name: { de: "Zahl der Wohnungen", en: "number of flats" }, unit: "", option: "--flats" },
+  meters: { name: { de: "Zahl der Zähler", en: "number of meters" }, unit: "", option: "--meters" },
+  meter_size: { name: { de: "Zählergröße", en: "meter size" }, unit: "m³/h", option: "--meter-size" },
+};
+
+export const isCount = (quantity: Quantity): boolean => QUANTITY_FACTS[quantity].unit === "";
+
+/** No quantity is below zero, and nobody has half a meter. */
+export function isPossible(quantity: Quantity, { value }: Amount): boolean {
+  return !value.isNegative() && (value.isWhole() || !isCount(quantity));
+}
+
+export function impossibleQuantity(quantity: Quantity, typed: string): Problem {
+  const { name } = QUANTITY_FACTS[quantity];
+  return {
+    code: "impossible-quantity",
+    message: { de: `„${typed}“ ist als ${name.de} nicht möglich.`, en: `The ${name.en} cannot be "${typed}".` },
+    hint: isCount(quantity)
+      ? { de: "Geben Sie eine ganze Zahl ab 0 an.", en: "Give a whole number from 0 up." }
+      : { de: "Geben Sie eine Zahl ab 0 an.", en: "Give a number from 0 up." },
+  };
+}
