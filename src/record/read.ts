@@ -1,0 +1,43 @@
+/** Reads a published PDF back. Its figures are history: they come from its record, never from today's data. */
+import { type Calculation, calculate } from "../engine/calculation.ts";
+import type { Prices } from "../engine/price-list.ts";
+import type { Document } from "../sheet/document.ts";
+import { parseDay } from "../values/day.ts";
+import { fail, Report } from "../values/diagnostic.ts";
+import { MAX_RECORD_BYTES } from "./limits.ts";
+import { attachmentsNamed, type PdfFile, withPdf } from "./pdf/file.ts";
+import { damagedRecord } from "./problems.ts";
+import { RECORD_NAME, type SheetRecord } from "./record.ts";
+import { parseRecord } from "./schema.ts";
+import { engineOf } from "./sources.ts";
+
+export interface PublishedSheet {
+  readonly prices: Prices;
+  readonly document: Document;
+  readonly draft: boolean;
+  /** From the record's own sources; `undefined` if they no longer compute. Its engine knows no other values. */
+  readonly calculation: Calculation | undefined;
+}
+
+/** `undefined` for a sound PDF without a record. Throws an `InputError` if the file or its record cannot be read. */
+export async function readPublished(bytes: Uint8Array, file: string): Promise<PublishedSheet | undefined> {
+  const record = await withPdf(bytes, file, recordIn);
+  if (!record) return undefined;
+  const { prices, document } = record;
+  const calculation = new Report().attempt(() => calculationOf(record, file));
+  return { prices, document, draft: document.draft, calculation };
+}
+
+export function recordIn(pdf: PdfFile): SheetRecord | undefined {
+  const { file } = pdf;
+  const found = attachmentsNamed(pdf, RECORD_NAME, MAX_RECORD_BYTES);
+  if (found.length === 0) return undefined;
+  const [bytes] = found;
+  return bytes && found.length === 1 ? parseRecord(bytes, file) : fail(damagedRecord(file, RECORD_NAME), { file });
+}
+
+export function calculationOf(record: SheetRecord, file: string): Calculation {
+  // The next adjustment can come from a future formula or row, which the record does not give away.
+  const nextAdjustment = parseDay(record.prices.next_adjustment ?? "");
+  return { ...calculate(engineOf(record, file), record.document.date), nextAdjustment };
+}
