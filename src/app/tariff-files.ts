@@ -1,0 +1,90 @@
+/**
+ * Finds the tariffs in folders. It looks at a file's outer keys line by line and does not parse it, because a tariff
+ * with broken YAML must be found too: otherwise its sheet would be missing, and nobody would be told.
+ */
+import { Report } from "../values/diagnostic.ts";
+import { besideFile, type Files, joinPath, nameOf } from "../values/files.ts";
+import { Source } from "../values/source.ts";
+
+interface YamlFile {
+  readonly path: string;
+  readonly located: string;
+  readonly looksLikeTariff: boolean;
+  /** Its name or its `id` makes it a tariff, even if another one builds on it. */
+  readonly standsAlone: boolean;
+  readonly includes: readonly string[];
+}
+
+/**
+ * A path that is no folder is taken as given. Of a folder come, at any depth and in the order of their names, the
+ * tariffs: no house styles, no other programs' files and no parts that a tariff includes. Each file comes once.
+ */
+export function findTariffs(files: Files, paths: readonly string[]): string[] {
+  const visited = new Set<string>();
+  const inFolders = paths.map((path) =>
+    files.list(path) ? yamlPathsIn(files, path, visited).map((each) => inspect(files, each)) : undefined,
+  );
+  const given = paths.filter((_, index) => !inFolders[index]);
+  const seen = inFolders.flatMap((found) => found ?? []);
+  const parts = partsAmong(seen.length > 0 ? [...seen, ...given.map((path) => inspect(files, path))] : []);
+  const isTariff = (file: YamlFile): boolean => file.looksLikeTariff && (file.standsAlone || !parts.has(file.located));
+
+  const tariffs = new Map<string, string>();
+  paths.forEach((path, index) => {
+    for (const each of inFolders[index]?.filter(isTariff) ?? [{ path, located: files.locate(path) }])
+      if (!tariffs.has(each.located)) tariffs.set(each.located, each.path);
+  });
+  return [...tariffs.values()];
+}
+
+function yamlPathsIn(files: Files, folder: string, visited: Set<string>): string[] {
+  // A link may lead back to a folder above it.
+  const located = files.locate(folder);
+  if (visited.has(located)) return [];
+  visited.add(located);
+  return (files.list(folder) ?? []).flatMap((name) => {
+    if (name.startsWith(".") || name === "node_modules") return [];
+    const path = joinPath(folder, name);
+    if (new Report().attempt(() => files.list(path))) return yamlPathsIn(files, path, visited);
+    return /\.ya?ml$/i.test(name) ? [path] : [];
+  });
+}
+
+function inspect(files: Files, path: string): YamlFile {
+  const unreadable = new Report();
+  const { text } = Source.decode(path, unreadable.attempt(() => files.read(path)) ?? new Uint8Array());
+  const indent = /^([ \t]*)["']?\w+["']?\s*:/m.exec(text)?.[1] ?? "";
+  const has = (key: string): boolean => new RegExp(`^${indent}["']?(${key})["']?[ \\t]*[:=]`, "im").test(text);
+  const isNamedTariff = /^tariff\.ya?ml$/i.test(nameOf(path));
+  const hasTariffKeys = has("title") ? has("format|supplier|prices") : has("format") && has("prices|include");
+  const includeBlock = new RegExp(`^${indent}include[ \\t]*:(.*(?:\\n(?:${indent}[ \\t#\\]-].*)?)*)`, "m");
+  return {
+    path,
+    located: unreadable.attempt(() => files.locate(path)) ?? path,
+    looksLikeTariff: isNamedTariff || hasTariffKeys || unreadable.hasErrors,
+    standsAlone: isNamedTariff || has("id"),
+    includes: pathsIn(includeBlock.exec(text)?.[1] ?? "").flatMap(
+      (each) => new Report().attempt(() => files.locate(besideFile(path, each))) ?? [],
+    ),
+  };
+}
+
+/** One path, or a list in either of YAML's spellings. */
+function pathsIn(yaml: string): string[] {
+  return yaml
+    .replace(/(^|\s)#.*/g, "")
+    .split(/[\n,[\]]/)
+    .map((item) => item.replace(/^\s*(-\s)?/, "").trim())
+    .map((item) => item.replace(/^(["'])(.*)\1$/, "$2"))
+    .filter((item) => item !== "");
+}
+
+/** Starts from the files that nothing includes, so that tariffs which include each other are not lost but reported. */
+function partsAmong(all: readonly YamlFile[]): Set<string> {
+  const includesOf = new Map(all.map(({ located, includes }) => [located, includes]));
+  const named = new Set(all.flatMap(({ includes }) => includes));
+  const outermost = all.filter((file) => file.looksLikeTariff && (file.standsAlone || !named.has(file.located)));
+  const parts = new Set(outermost.flatMap(({ includes }) => includes));
+  for (const part of parts) for (const inner of includesOf.get(part) ?? []) parts.add(inner);
+  return parts;
+}
