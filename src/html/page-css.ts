@@ -83,6 +83,7 @@ del.block { border-color: var(--deleted) !important; }
 .number { padding-right: .5em; }
 p > .number { color: var(--accent); font-weight: 600; }
 .caption { margin: 1.4em 0 .3em; font-weight: 600; }
+small { color: var(--muted); font-size: .87em; font-weight: 400; }
 .remark { color: var(--muted); font-size: .87rem; }
 .box { margin: 1.5rem 0; padding: 1rem 1.25rem; border-radius: .4rem; background: var(--tint); }
 .box > :first-child, .widget > :first-child { margin-top: 0; }

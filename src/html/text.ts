@@ -30,7 +30,8 @@ export class TextWriter {
       if (run.script) html = element(run.script === "sub" ? "sub" : "sup", {}, html);
       if (run.link && SAFE_LINK.test(run.link) && run.text.trim()) html = element("a", { href: run.link }, html);
     }
-    if (run.bold) html = element("strong", {}, html);
+    if (run.small) html = element("small", {}, html);
+    else if (run.bold) html = element("strong", {}, html);
     if (run.italic) html = element("em", {}, html);
     return run.change ? element(run.change === "inserted" ? "ins" : "del", {}, html) : html;
   }

@@ -51,7 +51,7 @@ export class Setter {
   /** A strip for each line. The first two and the last two stay together, so that no line is alone on a page. */
   lines(passage: Passage, frame: Frame, align: Alignment = "left"): Strip[] {
     const lines = breakLines(passage, frame.width, align === "justify");
-    const marker = new LineMarker(passage, frame.tag, this.theme.colors.accent);
+    const marker = new LineMarker(passage, frame.tag, this.theme.colors);
     return lines.map((line, at) => {
       const left = frame.x + indentOf(line, frame.width, align);
       return {

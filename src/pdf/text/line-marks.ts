@@ -2,7 +2,7 @@
 import type { Run } from "../../sheet/document.ts";
 import { type Mark, rect } from "../marks.ts";
 import type { Tag } from "../tag.ts";
-import { CHANGES, type TextStyle } from "../theme.ts";
+import { CHANGES, type TextStyle, type Theme } from "../theme.ts";
 import { plain } from "./characters.ts";
 import { hyphenWidth, type Line } from "./lines.ts";
 import { type Passage, scriptOf, type Stretch } from "./passage.ts";
@@ -30,7 +30,7 @@ export class LineMarker {
   constructor(
     private readonly passage: Passage,
     private readonly tag: Tag | undefined,
-    private readonly linkColor: string,
+    private readonly colors: Theme["colors"],
   ) {}
 
   /** `justifyTo` is the width to which the line's spaces are stretched. */
@@ -76,7 +76,7 @@ export class LineMarker {
     const merged: Stretch[] = [];
     for (const next of stretches) {
       const last = merged.at(-1);
-      if (last?.font === next.font && isPlain(last.run) && isPlain(next.run))
+      if (last?.font === next.font && last.size === next.size && isPlain(last.run) && isPlain(next.run))
         merged.splice(-1, 1, { ...last, end: next.end });
       else merged.push(next);
     }
@@ -87,7 +87,8 @@ export class LineMarker {
     const { color, reversed } = this.passage.style;
     if (reversed) return color;
     if (run.change) return CHANGES[run.change].ink;
-    return addressOf(run) === undefined ? color : this.linkColor;
+    if (addressOf(run) !== undefined) return this.colors.accent;
+    return run.small ? this.colors.muted : color;
   }
 
   private tagOf(run: Run): Tag | undefined {

@@ -7,6 +7,7 @@ import { printable, tidy } from "./characters.ts";
 import { Font } from "./font.ts";
 
 const SCRIPT_SCALE = 0.7;
+const SMALL_SCALE = 0.87;
 
 /** In ems. It keeps the mark 2 after 1,50 from being read as a digit or a power. */
 const GAP_BEFORE_NOTE = 0.2;
@@ -41,7 +42,7 @@ export class Passage {
     this.stretches = runs.flatMap((run) => {
       const start = text.length;
       text += tidy(run.text);
-      const size = scriptOf(run) ? style.size * SCRIPT_SCALE : style.size;
+      const size = style.size * (scriptOf(run) ? SCRIPT_SCALE : 1) * (run.small ? SMALL_SCALE : 1);
       return text.length > start ? [{ run, start, end: text.length, font: fontOf(run, style), size }] : [];
     });
     this.text = text;
@@ -96,6 +97,6 @@ export class Passage {
 
 function fontOf(run: Run, { typeface, bold }: TextStyle): Font {
   if (run.note !== undefined) return Font.of(typeface.regular);
-  if (run.bold ?? bold) return Font.of(run.italic ? typeface.boldItalic : typeface.bold);
+  if (!run.small && (run.bold ?? bold)) return Font.of(run.italic ? typeface.boldItalic : typeface.bold);
   return Font.of(run.italic ? typeface.italic : typeface.regular);
 }

@@ -38,11 +38,11 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
   ];
 
   const rowsOf = (line: PriceLine, label: Run[]): Row[] => {
-    const { id, unit, prefix } = line.row;
+    const { id, unit } = line.row;
     if (line.kind === "text")
       return [{ price: id, cells: [cell(label), cell(unit), wideCell(2, line.text), ...vatCells()] }];
     const amounts = (net: Figure, gross: Figure): Cell[] =>
-      inOrder(cell(prefix && prefix + NO_BREAK, net), cell(bold(prefix && prefix + NO_BREAK, gross)));
+      inOrder(cell(prefixed(line, net)), cell(bold(prefixed(line, gross))));
     const { converted, waiver } = line;
     const showsConverted = options.secondUnit ?? converted?.unit === "ct/kWh";
     const aside = (name: string, otherUnit: string, cells: Cell[]): Row => ({
@@ -77,6 +77,10 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     rows: groupedRows(sheet, lines, options, columns.length, rowsOf),
   };
 }
+
+/** Such as "mind. 94,00". */
+export const prefixed = ({ row }: AmountLine, figure: Figure): Run[] =>
+  textOf(row.prefix && row.prefix + NO_BREAK, figure);
 
 export const vatKey = ({ isVatDue, vat }: AmountLine): string => (isVatDue ? vat.amount.value.toString() : "none");
 

@@ -150,7 +150,7 @@ function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowV
       },
     ];
   if (!withRowValues)
-    return [{ cells: [cell(symbols), cell(description, " der jeweiligen Zeile"), cell(), cell(), cell(unit)] }];
+    return [{ cells: [cell(symbols), cell(description, small(" je nach Zeile")), cell(), cell(), cell(unit)] }];
   const byRow = uses.map(({ line, operand: own }): TableRow => {
     const label = [line.row.heading && `${line.row.heading}, `, labelText(labelParts(line.row.label, line))];
     return {

@@ -7,7 +7,7 @@ import { groupBy } from "../../values/group.ts";
 import type { Block, Run } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
 import { bold, cell, dayText, figureText, joined, labelText, paragraph, t } from "../text.ts";
-import { FIGURES, LABELS, UNITS, vatKey } from "./price-table.ts";
+import { FIGURES, LABELS, prefixed, UNITS, vatKey } from "./price-table.ts";
 
 /** True for each of these rows: where their rates differ, their table has a column for it. */
 export function vatNote(lines: readonly PriceLine[]): Run[] {
@@ -35,7 +35,7 @@ export function vatChangeBlocks({ calculation, placed }: Sheet): Block[] {
           cell(labelText(titleParts(calculation.tariff, line))),
           cell(line.row.unit),
           cell(figureText(line.vat, "%")),
-          cell(bold(line.gross)),
+          cell(bold(prefixed(line, line.gross))),
         ],
       })),
     },

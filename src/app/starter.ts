@@ -1,0 +1,43 @@
+/** The files of a new project: a commented tariff, and made-up index values with which it builds at once. */
+import { type Day, uncheckedDay, yearOf } from "../values/day.ts";
+import type { Assets } from "../values/files.ts";
+import { periodsBetween } from "../values/period.ts";
+
+export const CI_FILES = { github: ".github/workflows/preisblatt.yml", gitlab: ".gitlab-ci.yml" } as const;
+export type CiSystem = keyof typeof CI_FILES;
+
+const YEARS_BACK = 4;
+/** In tenths: the first value, and the step from month to month. */
+const SAMPLE_SERIES = { Erdgas: [1960, -5], Wärmepreisindex: [1560, 3], Investitionsgüter: [1110, 2] } as const;
+
+/** By path within the project. */
+export function starterFiles(assets: Assets, today: Day): Map<string, Uint8Array | string> {
+  return new Map<string, Uint8Array | string>([
+    ["tariff.yaml", assets("templates/starter/tariff.yaml")],
+    ["indices/beispielwerte.csv", sampleIndices(yearOf(today))],
+    [".preisblatt/tariff.schema.json", assets("docs/tariff.schema.json")],
+    [".preisblatt/style.schema.json", assets("docs/style.schema.json")],
+  ]);
+}
+
+export function ciFiles(assets: Assets, system: CiSystem): Map<string, Uint8Array> {
+  return new Map([[CI_FILES[system], assets(`templates/ci/${system}.yml`)]]);
+}
+
+/** Enough for this year's sheet, next year's, and the years that they are compared with. */
+function sampleIndices(year: number): string {
+  const months = periodsBetween(uncheckedDay(year - YEARS_BACK, 10, 1), uncheckedDay(year, 9, 30), "month");
+  const lines = months.map((month, index) =>
+    [
+      month,
+      ...Object.values(SAMPLE_SERIES).map(([first, step]) => String(first + index * step).replace(/\d$/, ",$&")),
+    ].join(";"),
+  );
+  // Excel needs the byte order mark to read the umlauts.
+  return [
+    "\ufeffErfundene Beispielwerte – bitte durch amtliche Werte ersetzen",
+    ["Zeitraum", ...Object.keys(SAMPLE_SERIES)].join(";"),
+    ...lines,
+    "",
+  ].join("\n");
+}

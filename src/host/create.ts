@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { fail, mapAll, type Problem } from "../values/diagnostic.ts";
+import { joinPath } from "../values/files.ts";
+import { writeWhole } from "./write.ts";
+
+/** Writes new files into a folder, and none at all if one of them is already there. Gives their paths. */
+export function createFiles(folder: string, contents: ReadonlyMap<string, Uint8Array | string>): string[] {
+  const files = [...contents].map(([name, content]) => ({ path: joinPath(folder, name), content }));
+  mapAll(files, ({ path }) => existsSync(path) && fail(alreadyThere(path), { file: path }));
+  for (const { path, content } of files) writeWhole(path, content);
+  return files.map(({ path }) => path);
+}
+
+function alreadyThere(path: string): Problem {
+  return {
+    code: "file-exists",
+    message: {
+      de: `${path} gibt es schon; es wurde nichts geschrieben.`,
+      en: `${path} is already there; nothing was written.`,
+    },
+    hint: {
+      de: "Wählen Sie einen anderen Ort, oder benennen Sie die Datei um.",
+      en: "Choose another place, or rename the file.",
+    },
+  };
+}

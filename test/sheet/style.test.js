@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { refusal } from "../support/memory.js";
+import { composed } from "../support/tariff.js";
+
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>';
+const styleOf = async (text) =>
+  (
+    await composed("style: haus/stil.yaml\nprices:\n  P: {label: P, unit: €, net: 1}\n", "2026-01-01", {
+      files: { "haus/stil.yaml": text, "haus/logo.svg": SVG, "haus/brief.txt": "Text" },
+    })
+  ).style;
+
+test("a house style keeps the defaults for what it leaves out", async () => {
+  const style = await styleOf(
+    'logo: logo.svg\ncolors: {accent: "#C00"}\nfonts: {size: "9,5"}\nmargins: {left: 25 mm}\nfooter:\n  columns: [[A, B], C]\n',
+  );
+  expect(style).toMatchObject({
+    logo: { type: "svg", align: "right", alt: "Logo Wärme Beispielstadt GmbH" },
+    colors: { accent: "#cc0000", tint: "#fae8e8" },
+    fontSizePt: 9.5,
+    marginsMm: { left: 25, right: 20 },
+    footer: { columns: [["A", "B"], ["C"]] },
+  });
+});
+
+test.each([
+  { text: "colors:\n  accent: #14507a\n", code: "not-a-color", line: 2 },
+  { text: "colors:\n  acent: red\n", code: "unknown-key", line: 2 },
+  { text: "margins:\n  left: 200\n", code: "out-of-range", line: 2 },
+  { text: "logo: brief.txt\n", code: "bad-logo", line: 1 },
+  { text: "fonts:\n  body:\n    regular: fehlt.ttf\n", code: "file-not-found", line: 3 },
+  { text: "format: 2\n", code: "unknown-format", line: 1 },
+])("$code is reported at its line", async ({ text, code, line }) => {
+  expect((await refusal(() => styleOf(text))).map((each) => [each.code, each.span.file, each.span.line])).toEqual([
+    [code, "haus/stil.yaml", line],
+  ]);
+});

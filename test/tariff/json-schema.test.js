@@ -1,0 +1,47 @@
+import Ajv from "ajv/dist/2020.js";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import * as z from "zod/mini";
+import { styleSchema } from "../../src/sheet/style-schema.ts";
+import { tariffSchema } from "../../src/tariff/schema.ts";
+import { ROOT } from "../support/cli.js";
+import { EXAMPLES } from "../support/examples.js";
+
+const SCHEMAS = { tariff: tariffSchema, style: styleSchema };
+const jsonSchema = (name) => z.toJSONSchema(SCHEMAS[name], { reused: "ref" });
+const validator = (name) => new Ajv({ strict: false }).compile(jsonSchema(name));
+
+// `npm test -- -u` writes the files anew.
+test.each(Object.keys(SCHEMAS))(
+  "the shipped %s.schema.json is made from the schema that checks the files",
+  async (name) => {
+    await expect(`${JSON.stringify(jsonSchema(name), undefined, 2)}\n`).toMatchFileSnapshot(
+      join(ROOT, `docs/${name}.schema.json`),
+    );
+  },
+);
+
+test("an editor, whose YAML parser sees numbers, accepts every example and the starter", () => {
+  const folders = [...EXAMPLES.map(({ folder }) => folder), join(ROOT, "templates/starter")];
+  for (const name of Object.keys(SCHEMAS)) {
+    const validate = validator(name);
+    for (const file of folders.map((folder) => join(folder, `${name}.yaml`)).filter(existsSync)) {
+      validate(parse(readFileSync(file, "utf8")));
+      expect(validate.errors, file).toBeNull();
+    }
+  }
+});
+
+test.each([
+  { prices: { AP: { rund: 2 } } },
+  { variables: { I: { windwo: "x-1" } } },
+  { variables: { I: { role: "gas" } } },
+])("an editor marks %j", (tariff) => {
+  expect(validator("tariff")(tariff)).toBe(false);
+});
+
+test("an editor can explain a key", () => {
+  expect(JSON.stringify(jsonSchema("tariff"))).toContain("A fixed gross price; the net price is derived.");
+});
