@@ -1,6 +1,68 @@
 import type { Command } from "commander";
+import type { Mismatch, Verification } from "../../app/verify.ts";
+import { diskWorld } from "../../host/disk.ts";
+import { shortDay } from "../../values/calendar-words.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { jsonOption } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
+/** One changed index value moves hundreds of figures. The JSON has them all. */
+const MOST_MISMATCHES_SHOWN = 12;
+
 export function defineVerify(program: Command, terminal: Terminal): void {
-  program.command("verify").description(terminal.say({ de: "verify", en: "verify" }));
+  program
+    .command("verify")
+    .description(
+      terminal.say({
+        de: "ein PDF aus seinen eingebetteten Quellen nachrechnen",
+        en: "compute a PDF again from its embedded sources",
+      }),
+    )
+    .argument("<pdf...>", terminal.say({ de: "PDFs von „preisblatt build“", en: 'PDFs from "preisblatt build"' }))
+    .addOption(jsonOption(terminal))
+    .action(async (paths: string[], { json }: { readonly json?: boolean }) => {
+      const { verifyFile } = await import("../../app/verify.ts");
+      const report = new Report();
+      const results: Verification[] = [];
+      for (const path of paths) {
+        const result = await verifyFile(diskWorld, path).catch(report.absorb);
+        if (result) results.push(result);
+        if (result && !json) terminal.print(summaryOf(result, terminal));
+      }
+      if (json && results.length > 0) {
+        const worded = (each: Mismatch): object => ({ ...each, message: terminal.say(each.message) });
+        terminal.printJson({
+          ok: !report.hasErrors && results.every(({ ok }) => ok),
+          files: results.map((result) => ({ ...result, mismatches: result.mismatches.map(worded) })),
+        });
+      }
+      report.throwIfErrors();
+      if (results.some(({ ok }) => !ok)) process.exitCode = 1;
+    });
+}
+
+function summaryOf(result: Verification, terminal: Terminal): string {
+  const { file, ok, title, supplier, date, draft, pages, figures, mismatches } = result;
+  const verdict = ok
+    ? {
+        de: `in Ordnung. Die Seiten zeigen, was die eingebetteten Quellen ergeben (Seiten: ${pages}, Zahlen: ${figures}).`,
+        en: `OK. The pages show what the embedded sources compute (pages: ${pages}, figures: ${figures}).`,
+      }
+    : {
+        de: "ABWEICHUNG. Die Seiten und die eingebetteten Quellen passen nicht zusammen.",
+        en: "MISMATCH. The pages and the embedded sources do not agree.",
+      };
+  const asDraft = { de: "Dies ist ein Entwurf, kein gültiges Preisblatt.", en: "This is a draft, not a valid sheet." };
+  const more = mismatches.length - MOST_MISMATCHES_SHOWN;
+  const placed = ({ page, message }: Mismatch): string =>
+    (page === undefined ? "" : terminal.say({ de: `Seite ${page}: `, en: `page ${page}: ` })) + terminal.say(message);
+  const lines = [
+    `${file}: ${terminal.say(verdict)}`,
+    `${title}, ${supplier}, ${shortDay(date)}`,
+    ...(draft ? [terminal.say(asDraft)] : []),
+    ...mismatches.slice(0, MOST_MISMATCHES_SHOWN).map((each) => `- ${placed(each)}`),
+    ...(more > 0 ? [terminal.say({ de: `… und ${more} mehr (--json)`, en: `… and ${more} more (--json)` })] : []),
+  ];
+  // Control characters from a stranger's file must not steer the terminal.
+  return lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n  ");
 }
