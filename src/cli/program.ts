@@ -34,6 +34,13 @@ function programFor(terminal: Terminal): Command {
         terminal.say({ de: "Sprache der Meldungen", en: "the language of messages" }),
       ).choices(["de", "en"]),
     )
+    .addOption(
+      new Option(
+        "--annotations <system>",
+        terminal.say({ de: "Meldungen als Anmerkungen für die CI", en: "give diagnostics as annotations for CI" }),
+      ).choices(["github"]),
+    )
+    .on("option:annotations", () => (terminal.annotates = true))
     .exitOverride();
   localizeUsage(program, terminal);
   for (const define of COMMANDS) define(program, terminal);

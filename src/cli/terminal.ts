@@ -1,8 +1,12 @@
 /** What a command may do to the terminal it runs in. */
 import type { Diagnostic, Language, Localized } from "../values/diagnostic.ts";
+import { githubAnnotation } from "./github-annotation.ts";
 import { renderDiagnostic } from "./render-diagnostic.ts";
 
 export class Terminal {
+  /** Diagnostics come as annotations for GitHub Actions. */
+  annotates = false;
+
   constructor(readonly language: Language) {}
 
   /** The text in the user's language. */
@@ -21,6 +25,11 @@ export class Terminal {
 
   /** To standard error, so that a result can be piped. */
   diagnose(diagnostics: readonly Diagnostic[]): void {
-    for (const each of diagnostics) process.stderr.write(`${renderDiagnostic(each, this.language)}\n\n`);
+    for (const each of diagnostics) {
+      const text = this.annotates
+        ? githubAnnotation(each, this.language)
+        : `${renderDiagnostic(each, this.language)}\n`;
+      process.stderr.write(`${text}\n`);
+    }
   }
 }
