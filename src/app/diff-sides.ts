@@ -1,0 +1,98 @@
+/** From what the user typed (`old.pdf`, `tariff.yaml@2026-01-01`, or one tariff and a day) to the two sides. */
+import { giveUp } from "../tariff/node.ts";
+import { adjustmentBefore, isScheduled, lastAdjustment } from "../tariff/schedule.ts";
+import { isInForce, type Tariff } from "../tariff/tariff.ts";
+import { type Day, notADay, parseDay } from "../values/day.ts";
+import { fail, type Problem, type Report } from "../values/diagnostic.ts";
+import { readFile } from "../values/files.ts";
+import { type Side, sideOfPdf, sideOfTariff } from "./diff.ts";
+import type { OpenOptions } from "./open.ts";
+import type { World } from "./world.ts";
+
+const MAX_PDF_BYTES = 100 * 2 ** 20;
+
+export interface SideOptions extends OpenOptions {
+  /** For a tariff that is named without a day. */
+  readonly date?: Day | undefined;
+}
+
+/** With one tariff alone, the old side is its previous adjustment. The faults of both sides are reported together. */
+export async function openSides(
+  world: World,
+  [first, second]: readonly [string, string | undefined],
+  { date, indices, draft }: SideOptions,
+  report: Report,
+): Promise<[Side, Side]> {
+  const openTariff = (path: string, day: Day) => sideOfTariff(world, path, day, { indices, draft }, report);
+  const open = async (typed: string): Promise<Side> => {
+    const { path, day } = splitSide(world, typed, date);
+    return day ? openTariff(path, day) : sideOfPdf(readFile(world.files, path, MAX_PDF_BYTES), path);
+  };
+
+  if (second === undefined) {
+    const { path, day = fail(NEEDS_TWO, { file: path }) } = splitSide(world, first, date);
+    const now = await openTariff(path, day);
+    const before = now.calculation && previousAdjustment(now.calculation.tariff, day);
+    return [await openTariff(path, before ?? fail(noEarlierAdjustment(day), { file: path })), now];
+  }
+  const [old, now] = [await open(first).catch(report.absorb), await open(second).catch(report.absorb)];
+  report.throwIfErrors();
+  return old && now ? [old, now] : giveUp();
+}
+
+/** A path may hold an `@` itself, so only the last one counts, and only if no file has the whole name. */
+function splitSide({ files }: World, typed: string, date: Day | undefined): { path: string; day?: Day } {
+  const [, path, suffix = ""] = /^(.+)@([^@/\\]*)$/s.exec(typed) ?? [];
+  const day = parseDay(suffix);
+  if (path && day && files.read(typed) === undefined) return { path, day };
+  if (path && /\.ya?ml$/i.test(path) && files.read(typed) === undefined) fail(notADay(suffix), { file: path });
+  return /\.ya?ml$/i.test(typed)
+    ? { path: typed, day: date ?? fail(needsDay(typed), { file: typed }) }
+    : { path: typed };
+}
+
+/** The adjustment before the latest one that the sheet of `day` has seen. */
+function previousAdjustment({ rows }: Tariff, day: Day): Day | undefined {
+  const scheduled = [...rows.values()].filter(isScheduled);
+  const latestOf = (find: (row: (typeof scheduled)[number]) => Day | undefined): Day | undefined =>
+    scheduled
+      .flatMap((row) => [find(row) ?? []].flat().filter((each) => isInForce(row, each)))
+      .sort()
+      .at(-1);
+  const latest = latestOf((row) => lastAdjustment(row, day));
+  return latest && latestOf((row) => adjustmentBefore(row, latest));
+}
+
+const NEEDS_TWO: Problem = {
+  code: "diff-needs-two",
+  message: { de: "Zum Vergleich fehlt die zweite Seite.", en: "The second side of the comparison is missing." },
+  hint: {
+    de: "Nennen Sie ALT und NEU, jeweils ein PDF oder TARIF@DATUM, oder nur TARIF@DATUM für den Vergleich mit der vorigen Anpassung.",
+    en: "Name OLD and NEW, each a PDF or TARIFF@DATE, or just TARIFF@DATE to compare it with its previous adjustment.",
+  },
+};
+
+function needsDay(path: string): Problem {
+  return {
+    code: "diff-needs-day",
+    message: { de: "Zu diesem Tarif fehlt der Tag.", en: "This tariff needs a day." },
+    hint: {
+      de: `Schreiben Sie etwa ${path}@01.01.2026, oder nennen Sie --date.`,
+      en: `Write, for example, ${path}@2026-01-01, or give --date.`,
+    },
+  };
+}
+
+function noEarlierAdjustment(day: Day): Problem {
+  return {
+    code: "no-earlier-adjustment",
+    message: {
+      de: `Der Tarif hat vor den Preisen vom ${day} keine frühere Anpassung.`,
+      en: `The tariff has no adjustment before its prices of ${day}.`,
+    },
+    hint: {
+      de: "Nennen Sie beide Seiten, jeweils ein PDF oder TARIF@DATUM.",
+      en: "Name both sides, each a PDF or TARIFF@DATE.",
+    },
+  };
+}

@@ -1,0 +1,45 @@
+/** Compares two sheets. Open each side, `compare` them, and take the `Changes` as JSON, Markdown, Document or PDF. */
+import type { Changes } from "../diff/changes.ts";
+import { changesAsDocument } from "../diff/report/document.ts";
+import { type SheetSide, type Side, sideOfSheet } from "../diff/side.ts";
+import { defaultStyle } from "../sheet/default-style.ts";
+import type { Day } from "../values/day.ts";
+import type { Report } from "../values/diagnostic.ts";
+import { type BuildOptions, composeTariff } from "./build.ts";
+import type { World } from "./world.ts";
+
+export { type Changes, compare } from "../diff/changes.ts";
+export { changesAsJson, type ChangesJson } from "../diff/json.ts";
+export { changesAsMarkdown } from "../diff/report/markdown.ts";
+export { changesAsDocument, type Side, sideOfSheet };
+
+export async function sideOfTariff(
+  world: World,
+  path: string,
+  day: Day,
+  options: BuildOptions,
+  report: Report,
+): Promise<SheetSide> {
+  return sideOfSheet(await composeTariff(world, path, day, options, report));
+}
+
+/** From its record if it has one, else from its text. Throws an `InputError` for a scan, or a locked or broken file. */
+export async function sideOfPdf(bytes: Uint8Array, file: string): Promise<Side> {
+  const { readPublished } = await import("../record/read.ts");
+  const published = await readPublished(bytes, file);
+  if (published) {
+    const { prices, document, calculation } = published;
+    return { kind: "record", file, prices: prices.prices, document, calculation };
+  }
+  const { readPdfLines } = await import("../record/pdf-text.ts");
+  return { kind: "text", file, lines: await readPdfLines(bytes, file) };
+}
+
+/** The Änderungsübersicht, in the house style of the side that is a tariff. */
+export async function changesAsPdf({ assets }: World, changes: Changes): Promise<Uint8Array> {
+  const { renderPdf } = await import("../pdf/render.ts");
+  const [style = defaultStyle(assets)] = [changes.new, changes.old].flatMap(
+    (side) => (side.kind !== "text" && side.style) || [],
+  );
+  return renderPdf(changesAsDocument(changes), { style, assets });
+}

@@ -1,0 +1,87 @@
+/** All that differs between two sheets. The terminal, JSON, Markdown and the Änderungsübersicht are views of it. */
+import { compareCosts, type CostChange } from "../engine/yearly-cost.ts";
+import type { Document } from "../sheet/document.ts";
+import { textsIn } from "../sheet/walk.ts";
+import { Report } from "../values/diagnostic.ts";
+import { type ClauseChange, compareClauses, type ValueChange } from "./clause/compare.ts";
+import { type Notice, noticesOn } from "./notices.ts";
+import { compareRows, type RowChange, type Rows } from "./prices.ts";
+import { computedRows, type SheetSide, type Side } from "./side.ts";
+import { readText, type TextReading } from "./text/read.ts";
+import { redline, type SectionChange } from "./wording/redline.ts";
+import type { Wording } from "./wording/sections.ts";
+
+export interface Changes {
+  readonly old: Side;
+  readonly new: Side;
+  /** Anything differs, be it one word. The sheets' dates alone do not count. */
+  readonly differs: boolean;
+  readonly clauses: readonly ClauseChange[];
+  /** False where a side has no calculation, so that no change of a clause could be seen. */
+  readonly areClausesCompared: boolean;
+  readonly prices: readonly RowChange[];
+  readonly values: readonly ValueChange[];
+  readonly costs: readonly CostChange[];
+  readonly wording: readonly SectionChange[];
+  /** Present where a side is a PDF without a record, and the other has price rows to match. */
+  readonly text: TextReading | undefined;
+  readonly notices: readonly Notice[];
+}
+
+export function compare(old: Side, now: Side): Changes {
+  const [before, after] = [contentOf(old, now), contentOf(now, old)];
+  const isFromText = before.isPartial || after.isPartial;
+  const prices = compareRows(before, after);
+  const { clauses, values } = compareClauses(prices.flatMap(({ computed }) => computed ?? []));
+  const wording = redline(before.wording, after.wording, isFromText ? "loose" : "exact");
+  const movedRows = prices.filter((row) => !row.old || !row.new || row.differences.length > 0);
+  const isExplained = [clauses, values, wording, movedRows].some((each) => each.length > 0);
+  const hasOtherFigures = !isExplained && figuresDiffer(before.wording, after.wording);
+  return {
+    old,
+    new: now,
+    differs: isExplained || hasOtherFigures,
+    clauses,
+    areClausesCompared: isWhollyComputed(old) && isWhollyComputed(now),
+    prices,
+    values,
+    costs: costsOf(old, now),
+    wording,
+    text: before.reading ?? after.reading,
+    notices: noticesOn(old, now, hasOtherFigures),
+  };
+}
+
+function contentOf(side: Side, other: Side): Rows & { readonly wording: Wording; readonly reading?: TextReading } {
+  const computed = computedRows(side);
+  if (side.kind !== "text") return { prices: side.prices, computed, isPartial: false, wording: withoutDraftBox(side) };
+  const sheet = other.kind === "text" ? undefined : other;
+  const { prices, blocks, reading } = readText(side, sheet);
+  const wording = { title: "", subtitles: [], supplier: "", blocks, footnotes: [] };
+  return { prices, computed, isPartial: true, wording, ...(sheet && { reading }) };
+}
+
+/** A sheet with provisional prices opens with a box that says so, which is no wording of the tariff. */
+function withoutDraftBox({ document, prices }: SheetSide): Document {
+  const hasBox = prices.some(({ provisional }) => provisional) && document.blocks[0]?.kind === "box";
+  return hasBox ? { ...document, blocks: document.blocks.slice(1) } : document;
+}
+
+/** Two months of an index can be revised so that their mean stays. */
+function figuresDiffer(before: Wording, after: Wording): boolean {
+  const figuresOf = (wording: Wording) =>
+    textsIn(wording.blocks).flatMap((text) => text.filter(({ figure }) => figure));
+  const earlier = new Map(figuresOf(before).map(({ figure, text }) => [figure, text]));
+  return figuresOf(after).some(({ figure, text }) => (earlier.get(figure) ?? text) !== text);
+}
+
+function isWhollyComputed(side: Side): side is SheetSide {
+  return side.kind !== "text" && computedRows(side).size === side.prices.filter(({ net }) => net !== null).length;
+}
+
+/** Faulty billing rules are for `cost` and `check` to report; they must not stop a comparison. */
+function costsOf(old: Side, now: Side): CostChange[] {
+  const [before, after] = [old, now].map((side) => (isWhollyComputed(side) ? side.calculation : undefined));
+  const costs = before && after && new Report().attempt(() => compareCosts(before, after));
+  return costs?.filter(({ change }) => change) ?? [];
+}

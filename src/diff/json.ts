@@ -1,0 +1,157 @@
+/** The changes as plain data: what `diff --json` prints. Amounts are strings with a decimal point. */
+import type { PriceEntry } from "../engine/price-list.ts";
+import type { CostChange, YearlyCost } from "../engine/yearly-cost.ts";
+import { plainText } from "../sheet/text.ts";
+import type { Language } from "../values/diagnostic.ts";
+import type { Changes } from "./changes.ts";
+import type { Aspect } from "./clause/aspects.ts";
+import type { Notice } from "./notices.ts";
+import type { RowChange } from "./prices.ts";
+import type { Side } from "./side.ts";
+import type { SectionChange } from "./wording/redline.ts";
+
+type Optional = string | null;
+
+export interface PriceJson {
+  readonly id: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly status: RowChange["status"];
+  readonly differences: RowChange["differences"];
+  readonly old: PriceEntry | null;
+  readonly new: PriceEntry | null;
+  readonly change: Optional;
+  readonly percent: Optional;
+  readonly gross_change: Optional;
+  readonly gross_percent: Optional;
+  readonly fuel_share: Optional;
+  readonly causes: Readonly<Record<string, string>>;
+  /** With the causes, it adds up to `change`. */
+  readonly rounding: Optional;
+}
+
+export interface ChangesJson {
+  readonly old: SideJson;
+  readonly new: SideJson;
+  readonly differs: boolean;
+  readonly clauses_compared: boolean;
+  readonly clauses: readonly (OldAndNew & { aspect: Aspect; variable: Optional; prices: readonly string[] })[];
+  readonly prices: readonly PriceJson[];
+  readonly values: readonly (OldAndNew & { name: string; label: Optional })[];
+  /** Gross, in euros a year. */
+  readonly costs: readonly (OldAndNew & { id: string; label: string; change: Optional; percent: Optional })[];
+  readonly wording: readonly {
+    section: string;
+    number: Optional;
+    status: SectionChange["status"];
+    edits: readonly (OldAndNew & { place: Optional; moved: boolean; deleted: string[]; inserted: string[] })[];
+  }[];
+  readonly from_text: {
+    file: string;
+    matched: readonly { id: string; page: number; line: string }[];
+    unmatched_prices: readonly string[];
+    unmatched_lines: readonly { page: number; line: string }[];
+  } | null;
+  readonly notices: readonly { code: Notice["code"]; message: string }[];
+}
+
+interface OldAndNew {
+  readonly old: Optional;
+  readonly new: Optional;
+}
+
+interface SideJson {
+  readonly file: string;
+  readonly kind: Side["kind"];
+  readonly date: Optional;
+}
+
+const spelt = (amount: { toString(): string } | undefined): Optional => amount?.toString() ?? null;
+
+export function changesAsJson(changes: Changes, language: Language = "en"): ChangesJson {
+  const { text } = changes;
+  return {
+    old: sideJson(changes.old),
+    new: sideJson(changes.new),
+    differs: changes.differs,
+    clauses_compared: changes.areClausesCompared,
+    clauses: changes.clauses.map((each) => ({
+      aspect: each.aspect,
+      variable: each.variable?.name ?? null,
+      prices: each.prices,
+      old: each.old?.words ?? null,
+      new: each.new?.words ?? null,
+    })),
+    prices: changes.prices.map(priceJson),
+    values: changes.values.map((each) => ({
+      name: each.variable.name,
+      label: each.variable.label ?? null,
+      old: spelt(each.old.amount),
+      new: spelt(each.new.amount),
+    })),
+    costs: changes.costs.map(costJson),
+    wording: changes.wording.map(sectionJson),
+    from_text: text
+      ? {
+          file: text.file,
+          matched: text.matched.map(({ entry, line }) => ({ id: entry.id, page: line.page, line: line.text })),
+          unmatched_prices: text.unmatchedPrices.map(({ id }) => id),
+          unmatched_lines: text.unmatchedLines.map((line) => ({ page: line.page, line: line.text })),
+        }
+      : null,
+    notices: changes.notices.map(({ code, message }) => ({ code, message: message[language] })),
+  };
+}
+
+function sideJson(side: Side): SideJson {
+  return { file: side.file, kind: side.kind, date: side.kind === "text" ? null : side.document.date };
+}
+
+function priceJson(row: RowChange): PriceJson {
+  const { entry, status, differences, net, gross, explained } = row;
+  return {
+    id: entry.id,
+    label: entry.label,
+    unit: entry.unit,
+    status,
+    differences,
+    change: spelt(net?.change),
+    percent: spelt(net?.percent),
+    gross_change: spelt(gross?.change),
+    gross_percent: spelt(gross?.percent),
+    fuel_share: spelt(explained?.fuelShare),
+    causes: Object.fromEntries(explained?.causes.map(({ name, amount }) => [name, amount.toString()]) ?? []),
+    rounding: spelt(explained?.rounding),
+    old: row.old ?? null,
+    new: row.new ?? null,
+  };
+}
+
+function costJson({ customer: { id, label }, before, after, change }: CostChange): ChangesJson["costs"][number] {
+  const gross = ({ result }: YearlyCost): Optional => (result.kind === "bill" ? spelt(result.gross) : null);
+  return {
+    id,
+    label,
+    old: gross(before),
+    new: gross(after),
+    change: spelt(change?.gross),
+    percent: spelt(change?.percent),
+  };
+}
+
+function sectionJson({ title, number, status, edits }: SectionChange): ChangesJson["wording"][number] {
+  return {
+    section: title,
+    number: number ?? null,
+    status,
+    edits: edits.map(({ place, moved, text }) => {
+      const only = (kind: string): string[] => text.flatMap((run) => (run.change === kind ? run.text : []));
+      const without = (kind: string): Optional =>
+        plainText(text.filter(({ change }) => change !== kind))
+          .replace(/ +/g, " ")
+          .trim() || null;
+      const [deleted, inserted] = [only("deleted"), only("inserted")];
+      return { place: place ?? null, moved, old: without("inserted"), new: without("deleted"), deleted, inserted };
+    }),
+  };
+}

@@ -1,0 +1,66 @@
+/** What the reader must know to trust a comparison. */
+import { amountLinesOf } from "../engine/calculation.ts";
+import type { Localized } from "../values/diagnostic.ts";
+import { nameOf } from "../values/files.ts";
+import { computedRows, type Side } from "./side.ts";
+
+export interface Notice {
+  readonly code: "from-text" | "not-reproduced" | "provisional" | "published-differs" | "other-figures";
+  readonly message: Localized;
+}
+
+const OTHER_FIGURES: Notice = {
+  code: "other-figures",
+  message: {
+    de: "Einzelne abgedruckte Zahlen weichen ab, etwa Monatswerte eines Index, ohne dass sich ein Preis ändert.",
+    en: "Some printed figures differ, such as monthly values of an index, though no price does.",
+  },
+};
+
+export function noticesOn(old: Side, now: Side, hasOtherFigures: boolean): Notice[] {
+  const all = [...about(old), ...about(now), ...(hasOtherFigures ? [OTHER_FIGURES] : [])];
+  return [...new Map(all.map((notice) => [notice.message.en, notice])).values()];
+}
+
+function about(side: Side): Notice[] {
+  const file = nameOf(side.file);
+  if (side.kind === "text") {
+    const de = `${file} enthält keine Berechnungsdaten. Preise und Wortlaut sind aus dem Text gelesen; prüfen Sie sie am Original.`;
+    const en = `${file} has no record. Its prices and wording were read from its text; check them against the original.`;
+    return [{ code: "from-text", message: { de, en } }];
+  }
+  const computed = computedRows(side);
+  const notice = (code: Notice["code"], items: readonly string[], de: string, en: string): Notice[] =>
+    items.length > 0
+      ? [{ code, message: { de: `${de}: ${items.join("; ")}.`, en: `${en}: ${items.join("; ")}.` } }]
+      : [];
+  const otherwisePublished = amountLinesOf(side.calculation?.lines ?? []).flatMap(({ row, trace, net }) => {
+    const published = row.published.get(trace.adjustedOn)?.net;
+    return published && !published.value.equals(net.amount.value)
+      ? `${row.id} ${published.toGerman()} ${row.unit}`
+      : [];
+  });
+  return [
+    ...notice(
+      "not-reproduced",
+      side.prices.filter(({ id, net }) => net !== null && !computed.has(id)).map(({ label }) => label),
+      `Diese Preise aus ${file} ließen sich nicht nachrechnen, daher fehlen ihre Ursachen und der Vergleich ihrer Klausel`,
+      `These prices of ${file} could not be computed again, so their causes and clauses are not compared`,
+    ),
+    ...notice(
+      "published-differs",
+      side.kind === "tariff" ? otherwisePublished : [],
+      "Verglichen ist der heute berechnete Preis; laut Tarif wurde ein anderer veröffentlicht",
+      "The price computed today is compared; the tariff says that another was published",
+    ),
+    ...(side.prices.some(({ provisional }) => provisional) ? [PROVISIONAL] : []),
+  ];
+}
+
+const PROVISIONAL: Notice = {
+  code: "provisional",
+  message: {
+    de: "Entwurf: Einige Indexwerte sind noch nicht veröffentlicht. Was von ihnen abhängt, ist vorläufig.",
+    en: "A draft: some index values are not out yet. All that depends on them is provisional.",
+  },
+};

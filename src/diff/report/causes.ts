@@ -1,0 +1,109 @@
+/** Why each price moved: a chart for its first row, and a line for each further one. */
+import type { PriceChange } from "../../engine/price-change.ts";
+import { FIGURES, LABELS } from "../../sheet/blocks/price-table.ts";
+import type { Block, Chart } from "../../sheet/document.ts";
+import { joined, paragraph, type Piece, plainText, remark, textOf } from "../../sheet/text.ts";
+import { Exact } from "../../values/exact.ts";
+import { groupBy } from "../../values/group.ts";
+import type { Changes } from "../changes.ts";
+import type { RowChange } from "../prices.ts";
+import { amountText, heading, row, type Say, signed, table, variableName } from "./parts.ts";
+
+type Explained = RowChange & { readonly explained: PriceChange };
+
+function hasCauses(change: RowChange): change is Explained {
+  const hasFormula = change.computed?.new.line.working ?? change.computed?.old.line.working;
+  return Boolean(hasFormula && change.explained?.causes.some(({ amount }) => !amount.amount.value.isZero()));
+}
+
+export function causeBlocks({ prices }: Changes, say: Say): Block[] {
+  const rows = prices.filter(hasCauses);
+  if (rows.length === 0) return [];
+  const method = say(
+    "Die Ursachen teilen die ungerundete Änderung des Nettopreises auf. Ein Index und sein Basiswert zählen als eine Ursache. Wirken mehrere zusammen, erhält jede ihren mittleren Beitrag über alle Reihenfolgen (Shapley-Wert). Der Brennstoffanteil (§ 24 Abs. 4 Satz 3 AVBFernwärmeV) kann negativ sein oder über 100 % liegen.",
+    "The causes split the unrounded change of the net price. An index and its base value are one cause; causes that multiply share by Shapley value. The fuel share can be negative or above 100 %.",
+  );
+  const approximate = say(
+    " Wo dafür zu viele Werte zusammenwirken, ist das Mittel aus zwei Reihenfolgen genommen.",
+    " Where too many act together for that, the mean of two orders is taken.",
+  );
+  return [
+    heading(1, say("Ursachen", "Causes")),
+    ...groupBy(rows, ({ computed }) => computed?.new.line.row.priceId).flatMap(([first, ...others]) => [
+      heading(2, first.entry.label),
+      chartOf(first, say),
+      paragraph(sumOf(first, say)),
+      ...(others.length > 0 ? [furtherRows(others, say)] : []),
+    ]),
+    remark(method, rows.some(({ explained }) => explained.method === "two-orders") && approximate),
+  ];
+}
+
+function partsOf({ causes, rounding }: PriceChange, say: Say) {
+  const named = causes.map(({ name, label, kind, amount }) => {
+    const isVariable = kind === "index" || kind === "base price";
+    return {
+      short: isVariable ? name : label,
+      label: isVariable && label !== name ? variableName({ name, label }) : label,
+      amount: amount.amount,
+    };
+  });
+  const label = say("Rundung", "rounding");
+  return [...named, ...(rounding.amount.value.isZero() ? [] : [{ short: label, label, amount: rounding.amount }])];
+}
+
+function chartOf({ entry, explained }: Explained, say: Say): Chart {
+  const parts = partsOf(explained, say);
+  const values = [Exact.ZERO, ...parts.map(({ amount }) => amount.value)].sort((a, b) => a.compare(b));
+  const [least = Exact.ZERO, most = Exact.ONE] = [values[0], values.at(-1)];
+  const positionOf = (value: Exact): number =>
+    Number(value.minus(least).dividedBy(most.minus(least)).shifted(3).digits(0));
+  const points = parts.map(({ label, amount }) => ({
+    label: textOf(label),
+    value: signed(amount, entry.unit),
+    position: positionOf(amount.value),
+  }));
+  const spoken = points.map(({ label, value }) => `${plainText(label)}: ${plainText(value)}`).join("; ");
+  return {
+    kind: "chart",
+    shape: "bars",
+    spoken: `${say("Ursachen der Änderung", "Causes of the change")}. ${spoken}`,
+    zero: positionOf(Exact.ZERO),
+    points,
+  };
+}
+
+/** A price without a fuel cause has no share worth a word. */
+const fuelShareOf = ({ causes, fuelShare }: PriceChange): Piece =>
+  causes.some(({ role }) => role === "fuel") && fuelShare && amountText(fuelShare.amount, "%");
+
+function sumOf({ entry, explained }: Explained, say: Say): Piece {
+  const share = fuelShareOf(explained);
+  return [
+    say("Zusammen ", "In all "),
+    signed(explained.net.change.amount, entry.unit),
+    say(" netto", " net"),
+    entry.provisional && say(" (vorläufig)", " (provisional)"),
+    share && [say("; Anteil der Brennstoffkosten: ", "; fuel share: "), share],
+    ".",
+  ];
+}
+
+function furtherRows(rows: readonly Explained[], say: Say): Block {
+  const hasFuel = rows.some(({ explained }) => fuelShareOf(explained));
+  const cellsOf = ({ entry, explained }: Explained): Piece[] => [
+    entry.label,
+    joined(
+      partsOf(explained, say).map(({ short, amount }) => [`${short}\u00a0`, signed(amount)]),
+      "; ",
+    ),
+    signed(explained.net.change.amount),
+    fuelShareOf(explained),
+  ];
+  const kept = <T>(cells: readonly T[]): T[] => cells.slice(0, hasFuel ? 4 : 3);
+  return table(
+    kept([LABELS, LABELS, FIGURES, FIGURES]),
+    kept(say(["Weitere Zeilen", "Ursachen", "zusammen", "Brennstoff"], ["further rows", "causes", "in all", "fuel"])),
+    rows.map((each) => row(...kept(cellsOf(each)))),
+  );
+}

@@ -1,0 +1,57 @@
+/** Each changed clause, old above new. */
+import { LABELS } from "../../sheet/blocks/price-table.ts";
+import type { Block, Run } from "../../sheet/document.ts";
+import { caption, paragraph, remark, small } from "../../sheet/text.ts";
+import type { Changes } from "../changes.ts";
+import { ASPECTS } from "../clause/aspects.ts";
+import type { ClauseChange } from "../clause/compare.ts";
+import type { Term } from "../clause/terms.ts";
+import { markWords, runsOf } from "../wording/mark.ts";
+import { wordsOf } from "../wording/words.ts";
+import { heading, row, rowNames, type Say, table, variableName } from "./parts.ts";
+
+export function clauseBlocks(changes: Changes, say: Say): Block[] {
+  const { clauses } = changes;
+  if (clauses.length === 0) return [];
+  const isFormula = (change: ClauseChange): boolean => Boolean(change.old?.formula ?? change.new?.formula);
+  const what = ({ aspect, variable }: ClauseChange): string =>
+    say(ASPECTS[aspect].de, ASPECTS[aspect].en) + (variable ? `: ${variableName(variable)}` : "");
+  const where = ({ prices }: ClauseChange): string => rowNames(changes, prices).join("; ");
+  const none = say("keine", "none");
+
+  const formulas = clauses.filter(isFormula).flatMap((change) => {
+    const drawn = (term: Term | undefined, mark: "deleted" | "inserted"): Block =>
+      term?.formula?.block.kind === "formula" ? { ...term.formula.block, change: mark } : paragraph(none);
+    return [
+      heading(2, `${where(change)} – ${what(change)}`),
+      caption(say("bisher", "old")),
+      drawn(change.old, "deleted"),
+      caption(say("neu", "new")),
+      drawn(change.new, "inserted"),
+      // A drawing leaves out `round` and `trunc`, and does not point at the one weight that moved.
+      ...(change.old && change.new
+        ? [paragraph(say("Im Einzelnen: ", "In detail: "), marked(change.old, change.new))]
+        : []),
+    ];
+  });
+  const rows = clauses
+    .filter((change) => !isFormula(change))
+    .map((each) => row([what(each), small("\n", where(each))], each.old?.words ?? none, each.new?.words ?? none));
+  const rebasing = say(
+    "Bei einer Umbasierung wechseln Index und Basiswert gemeinsam die Basis. Sie soll den Preis nicht verändern; zu prüfen ist, ob der neue Basiswert dem alten entspricht.",
+    "In a rebasing, an index and its base value move to a new base together. It should not move the price: check that the new base value matches the old one.",
+  );
+  return [
+    heading(1, say("Geänderte Klauseln", "Changed clauses")),
+    ...(rows.length > 0
+      ? [table([LABELS, LABELS, LABELS], say(["Was", "bisher", "neu"], ["what", "old", "new"]), rows)]
+      : []),
+    ...(clauses.some(({ aspect }) => aspect === "rebasing") ? [remark(rebasing)] : []),
+    ...formulas,
+  ];
+}
+
+function marked(old: Term, now: Term): Run[] {
+  const words = ({ words: text }: Term) => wordsOf([{ text: text.replaceAll("*", "·") }], "exact");
+  return runsOf(markWords(words(old), words(now), "exact"));
+}

@@ -1,0 +1,90 @@
+/**
+ * Cuts text into words and sentences, the units of the redline.
+ * A figure, date or reference that the program placed is compared by what it stands for, not by its digits.
+ */
+import type { Run, Text } from "../../sheet/document.ts";
+import { PROVISIONAL } from "../../sheet/text.ts";
+import { parseMonthName } from "../../values/calendar-words.ts";
+
+export interface Word {
+  readonly text: string;
+  /** Words with one key are the same wording. */
+  readonly key: string;
+  readonly isPlaced: boolean;
+  readonly spaceBefore: boolean;
+  readonly script?: Run["script"] | undefined;
+}
+
+/** `loose` is for a comparison with text read from a PDF, where hyphens and quotation marks prove nothing. */
+export type Reading = "exact" | "loose";
+
+const WORD = /(\s*)(\p{L}[\p{L}\p{M}]*(?:-\p{L}+)*|\d+(?:[.,]\d+)*|\S)/gu;
+const INVISIBLE = /[\u00ad\u200b\u2060]/g;
+
+export function wordsOf(text: Text, reading: Reading): Word[] {
+  const words: Word[] = [];
+  let isAfterSpace = false;
+  for (const run of wordingRuns(text)) {
+    const isPlaced = isPlacedRun(run);
+    const pieces = run.text.matchAll(isPlaced && reading === "exact" ? /(\s*)(\S(?:.*\S)?)/gs : WORD);
+    for (const [, space, word = ""] of pieces) {
+      const key = reading === "loose" ? looseKey(word) : isPlaced ? placedKey(run) : word;
+      words.push({ text: word, key, isPlaced, spaceBefore: isAfterSpace || space !== "", script: run.script });
+      isAfterSpace = false;
+    }
+    isAfterSpace = /\s$/.test(run.text);
+  }
+  return words;
+}
+
+const isPlacedRun = ({ figure, derived }: Run): boolean => figure !== undefined || derived === true;
+
+/** Without footnote marks and what only qualifies a figure; a word that is partly bold stays one word. */
+function wordingRuns(text: Text): Run[] {
+  const runs: Run[] = [];
+  for (const each of text) {
+    const shown = each.derived ? each.text.replace(PROVISIONAL.text, "").replace("…", "") : each.text;
+    if (each.note !== undefined || shown === "") continue;
+    const run = { ...each, text: shown.replace(INVISIBLE, "") };
+    const last = runs.at(-1);
+    if (last && !isPlacedRun(last) && !isPlacedRun(run) && last.script === run.script)
+      runs[runs.length - 1] = { ...last, text: last.text + run.text };
+    else runs.push(run);
+  }
+  return runs;
+}
+
+/** A net price in place of a gross one, or a reference to another clause, is new wording. */
+function placedKey({ figure = "", link }: Run): string {
+  return `<${link ?? /^price:.*#(net|gross)$/.exec(figure)?.[1] ?? ""}>`;
+}
+
+function looseKey(word: string): string {
+  return word
+    .normalize("NFKC")
+    .replace(/(?<=.)-/g, "")
+    .replace(/[„“”‚‘’«»']/, '"')
+    .replace(/[‐‑–—−]/, "-")
+    .replace(/[·×⋅]/, "*");
+}
+
+const isFigureLike = ({ text }: Word): boolean => /^\d/.test(text) || parseMonthName(text) !== undefined;
+
+export function isSameWord(one: Word, other: Word, reading: Reading): boolean {
+  if (one.key === other.key || one.text === other.text) return true;
+  return reading === "loose" && (one.isPlaced || other.isPlaced) && isFigureLike(one) && isFigureLike(other);
+}
+
+const ABBREVIATION = /^(\p{L}|Abs|Art|Nr|Ziff|bzw|ca|einschl|evtl|gem|ggf|inkl|lfd|lt|max|mind|sog|Str|Tel|vgl|zzgl)$/u;
+
+export function sentencesOf(words: readonly Word[]): Word[][] {
+  const sentences: Word[][] = [];
+  words.forEach((word, index) => {
+    const [beforeStop, stop] = [words[index - 2]?.text ?? "", words[index - 1]?.text ?? ""];
+    const isOrdinal = /^\d\d?$/.test(beforeStop) && (isFigureLike(word) || /^(Quartal|Monat|Jahr|Tag)/.test(word.text));
+    const follows = /^[.!?]$/.test(stop) && !ABBREVIATION.test(beforeStop) && !isOrdinal;
+    if (index === 0 || (follows && word.spaceBefore && /^\p{Lu}/u.test(word.text))) sentences.push([]);
+    sentences.at(-1)?.push(word);
+  });
+  return sentences;
+}
