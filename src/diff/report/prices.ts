@@ -38,9 +38,11 @@ function rowsOf(change: RowChange, say: Say): Row[] {
     status === "added" && say("neu", "added"),
     status === "removed" && say("entfällt", "removed"),
     differences.includes("label") && say(`bisher „${old?.label}“`, `was "${old?.label}"`),
-    old?.vat &&
-      now?.vat &&
-      differences.includes("vat") && [
+    old &&
+      now &&
+      differences.includes("vat") &&
+      old.vat !== null &&
+      now.vat !== null && [
         say("USt. ", "VAT "),
         amountText(now.vat, "%"),
         say(" statt ", " in place of "),

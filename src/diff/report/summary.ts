@@ -82,7 +82,7 @@ function stepOf({ entry, old, new: now }: RowChange, say: Say): Piece {
     shown(old),
     say(" auf ", " to "),
     shown(now),
-    now?.net && say(" netto", " net"),
+    now?.text === null && say(" netto", " net"),
   ];
 }
 
