@@ -92,6 +92,7 @@ prices:
   AP:
     label: Arbeitspreis
     unit: ct/kWh
+    billed: kWh
     adjust: yearly
     formula: AP0 * (0,1 * Lohn/Lohnbasis + 0,5 * Erdgas/Erdgasbasis + 0,4 * Markt/Marktbasis)
     round: 3
@@ -101,6 +102,7 @@ prices:
     label: Emissionspreis (CO₂)
     kind: emission
     unit: ct/kWh
+    billed: kWh
     adjust: yearly
     formula: E × (1 − Z) × CO₂ × 1/10
     round: 3
@@ -109,6 +111,7 @@ prices:
   GP:
     label: Grundpreis je kW Anschlusswert
     unit: €/kW/Jahr
+    billed: kW
     adjust: yearly
     formula: GP0 * (0,5 * Lohn/Lohnbasis + 0,5 * Investition/Investitionsbasis)
     published:
@@ -117,31 +120,57 @@ prices:
     label: Grundpreis je Übergabestation
     prefix: mind.
     unit: €/Jahr
+    billed: year
+    minimum_for: GP
     formula: 10 * GP
   VP:
     label: Verrechnungspreis
     note: Qn ist der Nenndurchfluss des Zählers.
     unit: €/Jahr
+    billed: year
+    tiers: bands
+    by: meter_size
     adjust: yearly
     formula: VP0 * (0,5 * Lohn/Lohnbasis + 0,5 * Investition/Investitionsbasis)
     rows:
       a:
         label: Qn bis 0,75 m³/h
+        up_to: 0,75
         with:
           VP0: 111,95
       b:
         label: Qn bis 2,5 m³/h
+        up_to: 2,5
         with:
           VP0: 178,10
       c:
         label: Qn bis 6,0 m³/h
+        up_to: 6,0
         with:
           VP0: 254,43
       d:
         label: Qn bis 10,0 m³/h
+        up_to: 10,0
         with:
           VP0: 305,32
       e:
         label: Qn über 10,0 m³/h
         with:
           VP0: 407,09
+
+customers:
+  haus:
+    label: Einfamilienhaus
+    kW: 15
+    kWh: 27.000
+    meter_size: 0,6
+  mehrfamilienhaus:
+    label: Mehrfamilienhaus
+    kW: 160
+    kWh: 288.000
+    meter_size: 6,0
+  gewerbe:
+    label: Gewerbe
+    kW: 600
+    kWh: 1.080.000
+    meter_size: 15,0

@@ -66,16 +66,23 @@ prices:
       haus:
         label: Ein- und Zweifamilienhäuser
         unit: €/Jahr
+        billed: year
+        group: Haus
         with:
           GP0: 420,00
       wohnung:
         label: Mehrfamilienhäuser
         unit: €/Jahr/m²
+        billed: m2
+        group: Wohnung
         with:
           GP0: 1,10
   AP:
     label: Arbeitspreis
     unit: ct/kWh
+    billed: kWh
+    tiers: bands
+    group: Haus
     adjust: yearly
     since: 01.01.2026
     formula: AP0 * [0,5 * G/G0 + 0,5 * M/M0]
@@ -83,11 +90,13 @@ prices:
       klein:
         heading: Ein- und Zweifamilienhäuser
         label: bis 6.000 kWh im Jahr
+        up_to: 6.000
         with:
           AP0: 13,49
       mittel:
         heading: Ein- und Zweifamilienhäuser
         label: 6.001 bis 15.000 kWh im Jahr
+        up_to: 15.000
         with:
           AP0: 12,89
       gross:
@@ -97,11 +106,14 @@ prices:
           AP0: 12,29
       wohnung:
         label: Mehrfamilienhäuser
+        group: Wohnung
         with:
           AP0: 15,84
       Erwärmung:
         label: Warmwasser, nur Erwärmung
         unit: €/m³
+        billed: m3
+        group: Wohnung
         with:
           AP0: 14,30
   TW:
@@ -119,6 +131,8 @@ prices:
   MP:
     label: Mess- und Verrechnungspreis
     unit: €/Jahr
+    billed: year
+    tiers: all
     adjust: yearly
     since: 01.01.2026
     formula: MP0 * (0,5 * L/L0 + 0,5 * I/I0)
@@ -129,5 +143,18 @@ prices:
           MP0: 120,00
       wasser:
         label: Warmwasserzähler
+        group: Wohnung
         with:
           MP0: 48,00
+
+customers:
+  haus:
+    label: Einfamilienhaus
+    group: Haus
+    kWh: 14.000
+  wohnung:
+    label: Wohnung
+    group: Wohnung
+    kWh: 5.500
+    m2: 75
+    m3: 25

@@ -13,17 +13,20 @@ export const MAX_YAML_NODES = 200_000;
 
 export function readYaml(files: Files, path: string, report: Report, namedAt?: Span): Mapping {
   const decoded = Source.decode(path, readFile(files, path, MAX_YAML_BYTES, namedAt));
-  // Text pasted from Word or the web brings no-break spaces to where YAML needs plain ones.
-  const source = new Source(
-    path,
-    decoded.text.replace(/^[ \u00a0]+|[:-]\u00a0/gm, (found) => found.replaceAll("\u00a0", " ")),
-  );
+  const source = new Source(path, withPlainSpaces(decoded.text));
   const document = yaml.parseDocument(source.text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
   // One slip in YAML usually derails what follows, so only the first complaint is worth reading.
   const [first] = document.errors;
   if (first) throw new InputError([problems.explainYamlError(first, source)]);
   if (!yaml.isMap(document.contents)) return fail(problems.NOT_A_MAPPING, source.spanOfLine(1));
   return new Converter(source, report).mapping(document.contents, 0, source.spanOfLine(1));
+}
+
+/** YAML wants plain spaces, where pasted text has no-break ones and some editors put tabs. No character moves. */
+function withPlainSpaces(text: string): string {
+  const spaced = text.replace(/^[ \u00a0]+|[:-]\u00a0/gm, (found) => found.replaceAll("\u00a0", " "));
+  // Among lines that are indented with spaces, nobody can know how deep a tab is meant to be.
+  return /^\t* +[^\s#]/m.test(spaced) ? spaced : spaced.replace(/^\t+/gm, (tabs) => " ".repeat(tabs.length));
 }
 
 class Converter {

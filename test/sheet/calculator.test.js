@@ -109,7 +109,7 @@ test("every equation on the sheet is true, and the printed digits give the print
       const [values, result = values] = equations.at(-1).split(" = ");
       expect(rounded(calculate(values), tariff.mode, tariff.places)).toBe(net);
       expect(rounded(calculate(result.replace("…", "")), tariff.mode, tariff.places)).toBe(net);
-      const [, taxed] = /Bruttopreis (.*) = /.exec(wordsOf(document));
+      const [, taxed] = /Bruttopreis \((.*) = /.exec(wordsOf(document));
       expect(rounded(calculate(taxed.replace("…", "")), "half", tariff.places)).toBe(gross);
     }),
     { seed: 24, numRuns: 300 },

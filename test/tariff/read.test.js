@@ -121,7 +121,7 @@ test.each([
     line: 6,
   },
   { why: "an id that is a path", body: `id: ../../x\n${price("net: 1")}`, code: "bad-name", line: 5 },
-  { why: "a tab", body: "prices:\n\tP: 1\n", code: "yaml-syntax", line: 6, hint: /spaces/ },
+  { why: "a tab among spaces", body: "prices:\n  P:\n\tnet: 1\n", code: "yaml-syntax", line: 7, hint: /spaces/ },
   {
     why: "a colon in a text",
     body: price("note: Hinweis: neu", "net: 1"),
@@ -202,6 +202,7 @@ test.each([
     body: price("net: 1,50").replaceAll(" ", "\u00a0"),
     net: "1.50",
   },
+  { why: "all lines are indented with tabs", body: price("net: 1,50").replaceAll("  ", "\t"), net: "1.50" },
   {
     why: "an alias repeats a value",
     body: `variables:\n  A: &same 1,25\n  B: *same\n${price("formula: A + B")}`,

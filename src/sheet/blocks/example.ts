@@ -133,7 +133,7 @@ function stepsTable(line: AmountLine): Block {
   const { row, working, waiver, vatStep, net, gross } = line;
   const step = (name: Piece, how: Piece, figure: Figure, role?: "total"): TableRow => ({
     ...(role && { role }),
-    cells: [cell(name, how && small(" ", how)), cell(figure), cell(row.unit)],
+    cells: [cell(name, how && small(" (", how, ")")), cell(figure), cell(row.unit)],
   });
   const isFromGross = line.trace.origin === "gross" || (row.basis === "gross" && working !== undefined);
   const resultName = waiver ? "Preis nach der Formel" : isFromGross ? "Bruttopreis" : "Nettopreis";

@@ -17,6 +17,7 @@ interface Averaged {
 }
 
 const MOST_SIDE_BY_SIDE = 4;
+const FOLDS_BY_WIDTH: Readonly<Record<number, number>> = { 2: 3, 3: 2, 4: 2 };
 const PERIOD_HEADS = { day: "Tag", month: "Monat", quarter: "Quartal", year: "Jahr" };
 const PERIOD: Column = { align: "left", width: "grow" };
 const FIGURES: Column = { align: "decimal", width: "fit" };
@@ -74,7 +75,7 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]]): Blo
   ]);
 
   // A long, narrow list is folded into columns side by side.
-  const folds = entries.length <= 4 ? 1 : Math.max(1, Math.floor(6 / head.length));
+  const folds = entries.length <= 4 ? 1 : (FOLDS_BY_WIDTH[head.length] ?? 1);
   const height = Math.ceil(entries.length / folds);
   const blank = head.map(() => cell());
   const across = <T>(make: (fold: number) => readonly T[]): T[] =>
