@@ -1,30 +1,15 @@
 /** The Berechnungsbeispiel: the formula with the values in it, each rounding step, netto, VAT and brutto. */
 import type { Calculation } from "../../engine/calculation.ts";
 import type { Figure } from "../../engine/figure.ts";
-import { labelParts, titleParts } from "../../engine/labels.ts";
+import { titleParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
 import { inputAt } from "../../engine/trace.ts";
 import { operandsBehind, type Result, type Working } from "../../engine/working.ts";
 import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
 import type { Row } from "../../tariff/tariff.ts";
-import { groupBy } from "../../values/group.ts";
-import type { Clause } from "../clause.ts";
-import type { Block, Column, Row as TableRow, Run } from "../document.ts";
-import {
-  bold,
-  caption,
-  cell,
-  dayText,
-  digitsOf,
-  figureText,
-  labelText,
-  NO_BREAK,
-  paragraph,
-  type Piece,
-  small,
-  t,
-} from "../text.ts";
+import type { Block, Column, Row as TableRow } from "../document.ts";
+import { caption, cell, dayText, digitsOf, figureText, labelText, paragraph, type Piece, small, t } from "../text.ts";
 import {
   bracketed,
   figureNotation,
@@ -38,7 +23,6 @@ import {
 } from "../wording/notation.ts";
 import { roundingInWords, stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
-import { operandText } from "./variable-table.ts";
 
 export function exampleBlocks({ tariff }: Calculation, line: AmountLine, withCaption: boolean): Block[] {
   const { row, working, waiver } = line;
@@ -158,51 +142,4 @@ function stepsTable(line: AmountLine): Block {
   else if (vatStep.direction === "add") rows.push(tax("Umsatzsteuer"), step("Bruttopreis", conversion, gross, "total"));
   else rows.push(tax("darin Umsatzsteuer"), step("Nettopreis", conversion, net, "total"));
   return { kind: "table", columns: STEP_COLUMNS, head: [], rows };
-}
-
-/** All rows of a clause with what sets them apart, so that each can be checked like the one in the example. */
-export function rowResultsTable({ tariff }: Calculation, { lines }: Clause): Block {
-  const operandsOf = (line: AmountLine) => new Map(line.working?.operands ?? []);
-  const keys = [...new Set(lines.flatMap((line) => [...operandsOf(line).keys()]))];
-  const shownFor = (line: AmountLine, key: string): Run[] => {
-    const operand = operandsOf(line).get(key);
-    return operand ? operandText(operand) : [];
-  };
-  const differing = keys.filter(
-    (key) =>
-      groupBy(lines, (line) =>
-        shownFor(line, key)
-          .map((run) => run.text)
-          .join(""),
-      ).length > 1,
-  );
-  const headOf = (key: string): Piece => {
-    const name = key.replace(/^previous\((.*)\)$/, "$1");
-    return symbolOf(tariff, lines[0].row, { name, previous: name !== key }).text;
-  };
-  const figures: Column = { align: "decimal", width: "fit" };
-  return {
-    kind: "table",
-    columns: [
-      { align: "left", width: "grow" },
-      { align: "left", width: "fit" },
-      ...differing.map(() => figures),
-      figures,
-      figures,
-      { ...figures, highlight: true },
-    ],
-    head: ["Zeile", "Einheit", ...differing.map(headOf), `Ergebnis der${NO_BREAK}Formel`, "netto", "brutto"].map(
-      (each) => cell(each),
-    ),
-    rows: lines.map((line) => ({
-      cells: [
-        cell(line.row.heading && `${line.row.heading}, `, labelText(labelParts(line.row.label, line))),
-        cell(line.row.unit),
-        ...differing.map((key) => cell(shownFor(line, key))),
-        cell(line.working?.unrounded),
-        cell(line.net),
-        cell(bold(line.gross)),
-      ],
-    })),
-  };
 }

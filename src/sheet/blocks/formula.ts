@@ -1,6 +1,5 @@
 /** A clause as a graphic with symbols, followed by the formulas of the variables that it uses. */
 import type { Calculation } from "../../engine/calculation.ts";
-import { labelParts } from "../../engine/labels.ts";
 import { operandsBehind } from "../../engine/working.ts";
 import { type Expression, referencesOf } from "../../formula/expression.ts";
 import { referencesBehind, type Scope, variableNamed } from "../../tariff/scope.ts";
@@ -8,10 +7,11 @@ import type { Row } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Clause } from "../clause.ts";
 import type { Block, Run } from "../document.ts";
-import { joined, labelText, listed, paragraph, remark } from "../text.ts";
+import { joined, listed, paragraph, remark } from "../text.ts";
 import { formulaBlock, type Leaves, notationOf, SIGNS } from "../wording/notation.ts";
 import { innerRoundingRule } from "../wording/rules.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
+import { rowLabel } from "./price-table.ts";
 
 export function formulaBlocks({ tariff }: Calculation, { expression, lines }: Clause, withBraces: boolean): Block[] {
   const { row } = lines[0];
@@ -63,7 +63,7 @@ export function symbolicFormula(
 
 /** Says which rows a clause is for, where a price has several clauses. */
 export function rowsOfClause({ lines }: Clause): Run[] {
-  return listed(lines.map((line) => ["„", labelText(labelParts(line.row.label, line)), "“"]));
+  return listed(lines.map((line) => ["„", rowLabel(line), "“"]));
 }
 
 export function clauseIntroduction(clause: Clause): Block {

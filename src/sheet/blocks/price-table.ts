@@ -6,7 +6,7 @@ import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Cell, Column, Row, Run, Table } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
-import { bold, cell, figureText, labelText, NO_BREAK, type Piece, small, textOf, wideCell } from "../text.ts";
+import { bold, cell, figureText, joined, labelText, NO_BREAK, type Piece, small, textOf, wideCell } from "../text.ts";
 
 export interface Layout {
   /** Heads the first column. */
@@ -77,6 +77,10 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     rows: groupedRows(sheet, lines, options, columns.length, rowsOf),
   };
 }
+
+/** A row's label where it does not stand under its heading. */
+export const rowLabel = (line: PriceLine): Run[] =>
+  joined([line.row.heading, labelText(labelParts(line.row.label, line))], ", ");
 
 /** Such as "mind. 94,00". */
 export const prefixed = ({ row }: AmountLine, figure: Figure): Run[] =>

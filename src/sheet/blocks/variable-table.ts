@@ -10,11 +10,12 @@ import { groupBy } from "../../values/group.ts";
 import type { Clause } from "../clause.ts";
 import type { Block, Row as TableRow, Run } from "../document.ts";
 import { cell, derived, digitsOf, joined, labelText, type Piece, plainText, small, t, textOf } from "../text.ts";
+import { rowLabel } from "./price-table.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { resultSymbol, symbolOf } from "../wording/symbols.ts";
 
 /** One symbol, with its operand for each row that has one. While a starting price holds, none has. */
-interface Entry {
+export interface Entry {
   readonly reference: Reference;
   readonly row: Row;
   readonly uses: readonly { readonly line: AmountLine; readonly operand: Operand }[];
@@ -119,6 +120,11 @@ function valuesOf({ uses }: Entry): Operand[] {
   ).map(longest);
 }
 
+/** The symbols whose value differs from row to row. */
+export function rowSpecificSymbols(clause: Clause): Entry[] {
+  return [...entriesOf(clause).values()].filter((entry) => valuesOf(entry).length > 1);
+}
+
 function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowValues: boolean): TableRow[] {
   const { reference, row, uses } = entry;
   const symbols = joined(
@@ -152,11 +158,10 @@ function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowV
   if (!withRowValues)
     return [{ cells: [cell(symbols), cell(description, small(" je nach Zeile")), cell(), cell(), cell(unit)] }];
   const byRow = uses.map(({ line, operand: own }): TableRow => {
-    const label = [line.row.heading && `${line.row.heading}, `, labelText(labelParts(line.row.label, line))];
     return {
       cells: [
         cell(),
-        cell(joined([label, ...details(own, undefined)], "\n")),
+        cell(joined([rowLabel(line), ...details(own, undefined)], "\n")),
         ...valueCells(operandText(own)),
         cell(unitFor([line])),
       ],
@@ -188,11 +193,15 @@ function meaningText(tariff: Tariff, { reference: { name, previous }, row }: Ent
 
 function details(operand: Operand, base: Operand | undefined): Run[][] {
   const [period, basePeriod] = [periodOfInput(operand.input), base && periodOfInput(base.input)];
-  const baseLabel = base && base.input.name !== operand.input.name ? base.input.variable?.label : undefined;
+  const isEarlier = base?.input.name === operand.input.name;
+  const baseLabel = isEarlier ? undefined : base?.input.variable?.label;
   const sources = [...new Set([operand.input.source, base?.input.source])].filter((each) => each !== undefined);
   return [
     small(period && derived(period)),
-    small((baseLabel ?? basePeriod) && t`Basiswert: ${joined([baseLabel, basePeriod && derived(basePeriod)], ", ")}`),
+    small(
+      (baseLabel ?? basePeriod) &&
+        t`${isEarlier ? "Vorige Anpassung" : "Basiswert"}: ${joined([baseLabel, basePeriod && derived(basePeriod)], ", ")}`,
+    ),
     small(sources.length > 0 && t`Quelle: ${joined(sources, "; ")}`),
   ];
 }

@@ -1,10 +1,11 @@
 /** Helpers that stand on a line of their own and give tables and formulas. */
 import { amountLinesOf } from "../../engine/calculation.ts";
 import { fail } from "../../values/diagnostic.ts";
-import { exampleBlocks, rowResultsTable } from "../blocks/example.ts";
+import { exampleBlocks } from "../blocks/example.ts";
 import { clauseIntroduction, formulaBlocks } from "../blocks/formula.ts";
 import { indexTables } from "../blocks/index-table.ts";
 import { FIGURES, groupedRows, LABELS, type Layout, priceTable, titleOf, UNITS } from "../blocks/price-table.ts";
+import { rowResultsTable } from "../blocks/row-results.ts";
 import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
 import { type Clause, clausesOf } from "../clause.ts";
