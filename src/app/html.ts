@@ -1,7 +1,26 @@
+import type { Calculation } from "../engine/calculation.ts";
+import { hasBilling, modelCustomers, provisionalRows, rateCardOf } from "../engine/yearly-cost.ts";
+import type { Widget } from "../html/render.ts";
+import { decodeText } from "../values/source.ts";
 import type { Composed } from "./compose.ts";
 import type { World } from "./world.ts";
 
-export async function htmlOf(_world: World, { document, style }: Composed): Promise<string> {
+/** Among the package's assets; `npm run build` makes it. */
+const CALCULATOR_SCRIPT = "dist/calculator.js";
+
+export async function htmlOf(world: World, { calculation, document, style }: Composed): Promise<string> {
   const { renderHtml } = await import("../html/render.ts");
-  return renderHtml(document, { style });
+  const hasCalculator = hasBilling(calculation) && !document.recipient;
+  return renderHtml(document, { style, ...(hasCalculator && { widget: await calculatorFor(world, calculation) }) });
+}
+
+async function calculatorFor({ assets }: World, calculation: Calculation): Promise<Widget> {
+  const { calculatorWidget } = await import("../html/calculator/widget.ts");
+  return calculatorWidget({
+    card: rateCardOf(calculation),
+    day: calculation.day,
+    example: modelCustomers(calculation.tariff)[0] ?? { quantities: {} },
+    provisional: provisionalRows(calculation).size > 0,
+    script: decodeText(assets(CALCULATOR_SCRIPT)),
+  });
 }

@@ -50,14 +50,21 @@ export const hasBilling = ({ engine, day }: PricesOn): boolean => billedRows(eng
 /** Throws an `InputError` if the billing rules are faulty, or nothing is billed. */
 export const rateCardOf = (prices: PricesOn): RateCard => quoted(prices, "computed").card;
 
+/** The billed rows that rest on a value which a draft carried forward. */
+export const provisionalRows = (prices: PricesOn): ReadonlySet<string> => quoted(prices, "computed").provisional;
+
 export function yearlyCost(prices: PricesOn, customer: Customer): YearlyCost {
   return costFrom(quoted(prices, "computed"), customer, `cost:${customer.id}@${prices.day}#`);
 }
 
 /** What a change of prices means for the later tariff's model customers. Empty unless both sides bill something. */
-export function compareCosts(earlier: PricesOn, later: PricesOn): CostChange[] {
+export function compareCosts(
+  earlier: PricesOn,
+  later: PricesOn,
+  customers = modelCustomers(later.engine.tariff),
+): CostChange[] {
   if (!hasBilling(earlier) || !hasBilling(later)) return [];
-  return modelCustomers(later.engine.tariff).map((customer) => costChange(earlier, later, customer));
+  return customers.map((customer) => costChange(earlier, later, customer));
 }
 
 function costChange(earlier: PricesOn, later: PricesOn, customer: Customer): CostChange {
@@ -91,7 +98,6 @@ export function costSubject(engine: Engine, name: string, day: Day): YearlyCost 
 
 interface Quoted {
   readonly card: RateCard;
-  /** The rows that rest on a value which a draft carried forward. */
   readonly provisional: ReadonlySet<string>;
 }
 

@@ -1,6 +1,7 @@
 /** What is known of a customer. Tariffs, the command line and the web page's calculator all go by this one list. */
 import type { Amount } from "../values/amount.ts";
-import type { Localized, Problem } from "../values/diagnostic.ts";
+import { fail, type Localized, type Problem } from "../values/diagnostic.ts";
+import { type Convention, readNumeral } from "../values/numerals.ts";
 
 export const QUANTITIES = ["kW", "kWh", "m2", "m3", "flow", "flats", "meters", "meter_size"] as const;
 export type Quantity = (typeof QUANTITIES)[number];
@@ -44,5 +45,40 @@ export function impossibleQuantity(quantity: Quantity, typed: string): Problem {
     hint: isCount(quantity)
       ? { de: "Geben Sie eine ganze Zahl ab 0 an.", en: "Give a whole number from 0 up." }
       : { de: "Geben Sie eine Zahl ab 0 an.", en: "Give a number from 0 up." },
+  };
+}
+
+/** A quantity that someone typed outside of a tariff. Under the convention `mixed`, 27.000 is refused as ambiguous. */
+export function readQuantity(quantity: Quantity, typed: string, convention: Convention): Amount {
+  const numeral = readNumeral(typed, convention);
+  if (numeral.kind !== "amount") return fail((numeral.kind === "ambiguous" ? ambiguous : noNumber)(quantity, typed));
+  return isPossible(quantity, numeral.amount) ? numeral.amount : fail(impossibleQuantity(quantity, typed));
+}
+
+function noNumber(quantity: Quantity, typed: string): Problem {
+  const { name } = QUANTITY_FACTS[quantity];
+  return {
+    code: "not-a-number",
+    message: { de: `${name.de}: „${typed}“ ist keine Zahl.`, en: `The ${name.en} "${typed}" is not a number.` },
+    hint: {
+      de: "Schreiben Sie nur die Zahl, ohne Einheit, etwa 15 oder 12,5.",
+      en: "Write just the number, without a unit, such as 15 or 12,5.",
+    },
+  };
+}
+
+function ambiguous(quantity: Quantity, typed: string): Problem {
+  const { name } = QUANTITY_FACTS[quantity];
+  const [whole, decimal] = [typed.replace(/[.,]/, ""), `${typed.replace(".", ",")}0`];
+  return {
+    code: "ambiguous-number",
+    message: {
+      de: `${name.de}: „${typed}“ kann ${whole} oder ein Dezimalbruch sein.`,
+      en: `The ${name.en} "${typed}" can be ${whole} or a decimal.`,
+    },
+    hint: {
+      de: `Schreiben Sie ${whole} ohne Tausenderzeichen, oder den Dezimalbruch als ${decimal}.`,
+      en: `Write ${whole} without a thousands separator, or the decimal as ${decimal}.`,
+    },
   };
 }

@@ -14,3 +14,14 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+
+// Stands inside each web page that has a calculator, so it needs nothing else.
+await build({
+  entryPoints: { calculator: "src/html/calculator/main.ts" },
+  outdir: "dist",
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: "es2022",
+  logLevel: "warning",
+});

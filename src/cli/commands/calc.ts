@@ -6,6 +6,7 @@ import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
+import { explanationText } from "../explanation-text.ts";
 import { dateOption, draftOption, indicesOption, jsonOption, tariffArgument } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
@@ -15,6 +16,7 @@ interface Options {
   readonly indices?: string[];
   readonly draft?: boolean;
   readonly json?: boolean;
+  readonly explain?: string;
 }
 
 export function defineCalc(program: Command, terminal: Terminal): void {
@@ -25,11 +27,24 @@ export function defineCalc(program: Command, terminal: Terminal): void {
     .addOption(dateOption(terminal).makeOptionMandatory())
     .addOption(indicesOption(terminal))
     .addOption(draftOption(terminal))
+    .option(
+      "--explain <id>",
+      terminal.say({
+        de: "zeigt den ganzen Rechenweg eines Preises, mit Datei und Zeile jedes Werts",
+        en: "show one price's whole derivation, with the file and line of each value",
+      }),
+    )
     .addOption(jsonOption(terminal))
     .action(async (path: string, options: Options) => {
       const report = new Report();
-      const prices = pricesOf(await calculateTariff(diskWorld, path, options.date, options, report));
+      const calculation = await calculateTariff(diskWorld, path, options.date, options, report);
       terminal.diagnose(report.diagnostics);
+      if (options.explain !== undefined) {
+        const { explain } = await import("../../app/explain.ts");
+        const explanation = explain(calculation, options.explain, terminal.language);
+        return options.json ? terminal.printJson(explanation) : terminal.print(explanationText(explanation));
+      }
+      const prices = pricesOf(calculation);
       if (options.json) terminal.printJson(prices);
       else terminal.print(`${prices.title}, ${shortDay(options.date)}\n\n${priceTable(prices, terminal)}`);
     });

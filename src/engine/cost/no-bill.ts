@@ -41,6 +41,7 @@ export function noBillProblem(reason: NoBill, spell: (key: Quantity | "group") =
   const message = whyNoBill(reason);
   switch (reason.kind) {
     case "group": {
+      if (reason.groups.length === 0) return { code: "unknown-group", message, hint: NO_GROUPS };
       const choice = reason.groups.map((group) => `"${group}"`).join(", ");
       const hint = {
         de: `Wählen Sie mit ${spell("group")}: ${choice}.`,
@@ -76,3 +77,8 @@ export function noBillProblem(reason: NoBill, spell: (key: Quantity | "group") =
       };
   }
 }
+
+const NO_GROUPS: Localized = {
+  de: "Dieser Tarif hat keine Kundengruppen. Lassen Sie die Angabe weg.",
+  en: "This tariff has no customer groups. Leave the group out.",
+};

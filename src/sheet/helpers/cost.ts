@@ -1,3 +1,57 @@
+/** Helpers for what a year costs. They give nothing for a tariff that bills nothing, so that `#if` can ask. */
+import type { Calculation } from "../../engine/calculation.ts";
+import { billingFaults } from "../../engine/cost/faults.ts";
+import { compareCosts, hasBilling, modelCustomers, yearlyCost } from "../../engine/yearly-cost.ts";
+import type { Customer } from "../../tariff/billing.ts";
+import { type Day, dayOf, dayOfMonth, monthOf, uncheckedDay, yearOf } from "../../values/day.ts";
+import { fail, InputError, mapAll } from "../../values/diagnostic.ts";
+import { suggest } from "../../values/nearest.ts";
+import { costBreakdown, costChangeTable, costTable } from "../blocks/cost.ts";
 import type { Helpers } from "../template/helper.ts";
+import { blocks } from "./blocks.ts";
 
-export const COST_HELPERS: Helpers = {};
+export const COST_HELPERS: Helpers = {
+  costTable: {
+    parameters: ["text*"],
+    options: { lastYear: "flag" },
+    run: ({ sheet: { calculation }, args, options }) => {
+      const { engine, day } = calculation;
+      const customers = customersNamed(calculation, args);
+      const costs = customers.map((customer) => yearlyCost(calculation, customer));
+      // The standard customers have no meter size or area. A table of three gaps helps nobody.
+      if (costs.every(({ result }) => result.kind === "missing")) return blocks();
+      const earlier = yearBefore(day);
+      const changes =
+        options.get("lastYear") === true ? compareCosts({ engine, day: earlier }, calculation, customers) : [];
+      return blocks(changes.length > 0 ? costChangeTable(earlier, day, changes) : costTable(day, costs));
+    },
+  },
+  costBreakdown: {
+    parameters: ["text?"],
+    run: ({ sheet: { calculation }, args }) => {
+      const [customer] = customersNamed(calculation, args);
+      return blocks(customer ? costBreakdown(calculation, yearlyCost(calculation, customer)) : []);
+    },
+  },
+};
+
+/** All model customers if none is named, and none if nothing is billed. */
+function customersNamed(calculation: Calculation, ids: readonly string[]): readonly Customer[] {
+  const all = modelCustomers(calculation.tariff);
+  const named = mapAll(ids, (id) => all.find((customer) => customer.id === id) ?? unknownCustomer(id, all));
+  if (!hasBilling(calculation)) return [];
+  const faults = billingFaults(calculation.tariff, calculation.day);
+  if (faults.length > 0) throw new InputError(faults);
+  return named.length > 0 ? named : all;
+}
+
+function unknownCustomer(id: string, all: readonly Customer[]): never {
+  const message = { de: `Einen Musterkunden „${id}“ gibt es nicht.`, en: `There is no model customer "${id}".` };
+  const known = all.map((customer) => customer.id);
+  return fail({ code: "unknown-customer", message, hint: suggest(id, known) });
+}
+
+function yearBefore(day: Day): Day {
+  const [year, month] = [yearOf(day) - 1, monthOf(day)];
+  return dayOf(year, month, dayOfMonth(day)) ?? uncheckedDay(year, month, 28);
+}
