@@ -1,6 +1,6 @@
 /** Whether a PDF's pages show what its embedded sources compute. It needs nothing but the PDF. */
 import { MAX_PDF_BYTES } from "../record/limits.ts";
-import { mapPages, withPdf } from "../record/pdf/file.ts";
+import { mapPages, withPdf } from "../record/pdfium/file.ts";
 import { noRecord } from "../record/problems.ts";
 import { recordIn } from "../record/read.ts";
 import { checkFigures, figureRunsOf } from "../record/verify/figures.ts";

@@ -3,8 +3,8 @@
  * they draw. Lines run from top to bottom across the whole page, so columns of text become cells of one line.
  */
 import { fail } from "../values/diagnostic.ts";
-import { mapPages, withPdf } from "./pdf/file.ts";
-import { type Glyph, glyphsOf } from "./pdf/glyphs.ts";
+import { mapPages, withPdf } from "./pdfium/file.ts";
+import { type Glyph, glyphsOf } from "./pdfium/glyphs.ts";
 import { noText } from "./problems.ts";
 
 /** Text between wide gaps. `x` and `end` are in points from the page's left edge. */

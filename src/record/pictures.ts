@@ -1,7 +1,7 @@
 /** The pages of a PDF as pictures, for previews and for marking what changed. */
 import { PNG } from "pngjs";
-import { drawPage, type Picture } from "./pdf/draw.ts";
-import { mapPages, withPdf } from "./pdf/file.ts";
+import { drawPage, type Picture } from "./pdfium/draw.ts";
+import { mapPages, withPdf } from "./pdfium/file.ts";
 
 export type { Picture };
 

@@ -5,7 +5,7 @@ import type { Document } from "../sheet/document.ts";
 import { parseDay } from "../values/day.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
-import { attachmentsNamed, type PdfFile, withPdf } from "./pdf/file.ts";
+import { attachmentsNamed, type PdfFile, withPdf } from "./pdfium/file.ts";
 import { damagedRecord } from "./problems.ts";
 import { RECORD_NAME, type SheetRecord } from "./record.ts";
 import { parseRecord } from "./schema.ts";

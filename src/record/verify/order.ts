@@ -1,5 +1,5 @@
 /** Words can be drawn in the right order and still stand in the wrong place, as two prices that changed columns. */
-import type { Glyph } from "../pdf/glyphs.ts";
+import type { Glyph } from "../pdfium/glyphs.ts";
 import type { Placed } from "./match.ts";
 import type { Passage, Script } from "./script.ts";
 import type { Word } from "./shown.ts";

@@ -1,7 +1,7 @@
 /** The words that a page shows, from its glyphs. Tags only say where to look for a word, never what it is. */
-import type { PdfPage } from "../pdf/file.ts";
-import { type Glyph, glyphsOf } from "../pdf/glyphs.ts";
-import { isAnnotated, objectsOf } from "../pdf/objects.ts";
+import type { PdfPage } from "../pdfium/file.ts";
+import { type Glyph, glyphsOf } from "../pdfium/glyphs.ts";
+import { isAnnotated, objectsOf } from "../pdfium/objects.ts";
 import { visibilityOn } from "./visibility.ts";
 
 /** Glyphs drawn in one go with no space between them, or a whole formula. */

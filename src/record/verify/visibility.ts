@@ -2,10 +2,10 @@
  * Finds glyphs that are in the file but not to be seen: white, clipped, covered or painted over.
  * The page is drawn whole, without its text, and with its text alone. Wherever a glyph has ink, the first two must differ.
  */
-import { drawPage, type Picture } from "../pdf/draw.ts";
-import type { PdfPage } from "../pdf/file.ts";
-import type { Box, Glyph } from "../pdf/glyphs.ts";
-import { type PageObject, without } from "../pdf/objects.ts";
+import { drawPage, type Picture } from "../pdfium/draw.ts";
+import type { PdfPage } from "../pdfium/file.ts";
+import type { Box, Glyph } from "../pdfium/glyphs.ts";
+import { type PageObject, without } from "../pdfium/objects.ts";
 
 const DPI = 144;
 const SMALLEST_SIZE_PT = 2;

@@ -1,6 +1,6 @@
 /** What a page draws, in the order in which it is drawn, and what lies on top of it. */
 import type { PdfPage } from "./file.ts";
-import { type Pdfium, readName, withMemory, withString } from "./pdfium.ts";
+import { type Pdfium, readName, withMemory, withString } from "./module.ts";
 
 export interface PageObject {
   readonly handle: number;

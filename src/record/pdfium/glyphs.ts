@@ -1,6 +1,6 @@
 /** The characters of a page, each with its place as a viewer shows it: in points from the top left corner. */
 import type { PdfPage } from "./file.ts";
-import { readName, withMemory } from "./pdfium.ts";
+import { readName, withMemory } from "./module.ts";
 
 export interface Box {
   readonly left: number;

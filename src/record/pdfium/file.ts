@@ -3,7 +3,7 @@ import { fail } from "../../values/diagnostic.ts";
 import { fileTooLarge } from "../../values/files.ts";
 import { MAX_PDF_BYTES, MAX_PDF_PAGES } from "../limits.ts";
 import * as problems from "../problems.ts";
-import { discardPdfium, loadPdfium, type Pdfium, readName, withMemory } from "./pdfium.ts";
+import { discardPdfium, loadPdfium, type Pdfium, readName, withMemory } from "./module.ts";
 
 export interface PdfFile {
   readonly pdfium: Pdfium;
