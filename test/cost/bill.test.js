@@ -57,6 +57,12 @@ test("at least the minimum quantity is billed, and zones slice that", async () =
   expect(await linesOf(body, { kW: "3" })).toBe("P.r0 100.00, P.r1 2.00");
 });
 
+test("rows of one price for heat and for water are both paid", async () => {
+  const water = "unit: €/m³, billed: m3";
+  const body = rows("billed: kWh, tiers: bands", "unit: €/MWh, up_to: 100", "unit: ct/kWh", water);
+  expect(await linesOf(body, { kWh: "200", m3: "3" })).toBe("P.r1 20.00, P.r2 30.00");
+});
+
 test("each group pays its own rows, and VAT is taken on the net sum of each rate", async () => {
   const [house, flats] = (await modelCosts(worldOf(GROUPS), "t.yaml", DAY, {}, new Report())).customers;
   expect(house.cost).toMatchObject({ net: "1229.40", gross: "1462.99", gross_ct_per_kwh: "24.38" });

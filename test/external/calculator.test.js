@@ -126,7 +126,7 @@ test.each([
   ]);
   expect(built.exit).toBe(0);
   const { id, prices } = JSON.parse((await preisblatt(folder, ["calc", tariff, "--date", date, "--json"])).stdout);
-  const stem = join(folder, "out", `${id}-${date}`);
+  const stem = join(folder, "out", `${id}-sheet-${date}`);
   const page = await browser.newPage();
   await page.goto(pathToFileURL(`${stem}.html`).href);
   const onPage = await page.$$eval("[data-figure]", (all) =>

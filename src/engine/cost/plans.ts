@@ -19,6 +19,8 @@ export interface Quote {
 
 type BilledRow = Row & { readonly billing: Billing & { readonly billed: Billed } };
 
+type SomeRows = readonly [BilledRow, ...BilledRow[]];
+
 const isBilled = (row: Row): row is BilledRow => row.billing?.billed !== undefined;
 const spanOf = (row: Row, key: BillingKey): Span => row.billing?.spans[key] ?? row.span;
 
@@ -40,10 +42,10 @@ export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quot
     const paid = rows.filter(({ billing }) => billing.groups.length === 0 || billing.groups.some((it) => it === group));
     const regular = paid.filter(({ billing }) => billing.minimumFor.length === 0);
     const ladders = report.attempt(() =>
-      mapAll(
-        groupBy(regular, ({ priceId }) => priceId),
-        (same) => ({ ...choiceAmong(same), rates: mapAll(same, rateOf) }),
-      ),
+      mapAll(groupBy(regular, ({ priceId }) => priceId).flatMap(heatAndWaterApart), (same) => ({
+        ...choiceAmong(same),
+        rates: mapAll(same, rateOf),
+      })),
     );
     const minimumOf = (row: BilledRow): Minimum => ({
       rate: rateOf(row),
@@ -54,6 +56,14 @@ export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quot
   });
   report.throwIfErrors();
   return { plans };
+}
+
+/** Heat and water are measured apart, so their rows are no tiers of one another, unless `by` says so. */
+function heatAndWaterApart(rows: SomeRows): SomeRows[] {
+  const isMeasured = rows.every(
+    ({ billing: { billed, by } }) => (billed === "kWh" || billed === "m3") && (by ?? billed) === billed,
+  );
+  return isMeasured ? groupBy(rows, ({ billing }) => billing.billed) : [rows];
 }
 
 const isNamed = ({ id, priceId }: Row, name: string): boolean =>
@@ -100,7 +110,7 @@ function rateFrom(row: BilledRow, { label, net, vat }: Quote): Rate {
   };
 }
 
-function choiceAmong(rows: readonly [BilledRow, ...BilledRow[]]): Omit<Ladder, "rates"> {
+function choiceAmong(rows: SomeRows): Omit<Ladder, "rates"> {
   const [first, second] = rows;
   const agreed = <Key extends "tiers" | "by">(key: Key): Billing[Key] => {
     const [one, other] = groupBy(
@@ -114,7 +124,8 @@ function choiceAmong(rows: readonly [BilledRow, ...BilledRow[]]): Omit<Ladder, "
   const limited = rows.find(({ billing }) => billing.upTo);
   if (tiers === "all" && limited) fail(problems.LIMIT_ON_ALL, spanOf(limited, "up_to"));
   if (tiers === "all" || (!second && !limited)) return { tiers: "all" };
-  if (second && !tiers) fail(problems.nothingToChooseBy(first.priceId, limited !== undefined), second.span, first.span);
+  if (second && !(tiers && limited))
+    fail(problems.nothingToChooseBy(first.priceId, limited !== undefined), second.span, first.span);
   checkOrder(rows);
 
   const billed = [...new Set(rows.flatMap(({ billing }) => quantityBilled(billing.billed) ?? []))];
