@@ -1,7 +1,8 @@
 /** The variables behind the prices of a sheet, and what kind of thing each one is. */
 import { amountLinesOf, type Calculation } from "../engine/calculation.ts";
-import { type Input, inputsBehind } from "../engine/trace.ts";
+import { type Input, inputsBehind, samplesOf } from "../engine/trace.ts";
 import { type Expression, referencesOf } from "../formula/expression.ts";
+import type { Series } from "../series/series.ts";
 import { type DatedEntry, entryOn } from "../tariff/dated.ts";
 import { lastAdjustment } from "../tariff/schedule.ts";
 import { variableNamed } from "../tariff/scope.ts";
@@ -47,4 +48,10 @@ export function clauseOn(tariff: Tariff, row: Row, sheetDay: Day): ClauseInForce
   for (const each of variables)
     for (const inner of variablesIn(each.formula && entryOn(each.formula, day)?.value)) variables.add(inner);
   return { row, formula, day, variables: [...variables] };
+}
+
+/** The whole series that a value was read from. */
+export function seriesBehind({ engine }: Calculation, { origin }: Input): Series | undefined {
+  const [sample] = samplesOf(origin);
+  return sample && [...engine.ledger.series.values()].find(({ observations }) => observations.has(sample.observation))?.series;
 }

@@ -1,0 +1,111 @@
+/** A step that looks like a slipped comma, another unit or a new base year, where it bears on today's prices. */
+import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import { looksSlipped, rebasingIn } from "../../engine/steps.ts";
+import { samplesOf } from "../../engine/trace.ts";
+import type { Observation } from "../../series/series.ts";
+import { type Dated, entryOn } from "../../tariff/dated.ts";
+import { adjustmentBefore } from "../../tariff/schedule.ts";
+import { isInForce } from "../../tariff/tariff.ts";
+import type { Amount } from "../../values/amount.ts";
+import { addDays, type Day } from "../../values/day.ts";
+import { type Localized, Report } from "../../values/diagnostic.ts";
+import { Exact } from "../../values/exact.ts";
+import { groupBy } from "../../values/group.ts";
+import { firstDay, unitOf } from "../../values/period.ts";
+import { seriesBehind, type Use, usesOf } from "../inputs.ts";
+import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+
+/** Over the life of a contract, gas and CO₂ have risen more than fivefold. */
+const FAR_ABOVE_BASE = Exact.of("9");
+/** A rebasing since last year's window still changes this year's price. */
+const DAYS_TO_LOOK_BACK = 366;
+
+export function jump({ calculation }: Subject): Flaw[] {
+  const uses = usesOf(calculation).filter(({ row, variable }) => row.kind !== "levy" && variable.unit !== "%");
+  const inValues = [
+    ...groupBy(uses, ({ input }) => input).flatMap(([use]) => [
+      ...inSeries(calculation, use),
+      ...inDated(use.variable.name, use.variable.value, use.input.day),
+    ]),
+    ...groupBy(uses, ({ row }) => row).flatMap(againstBases),
+  ];
+  // A slip in a value shows in the price too, and one finding is enough.
+  return [...inValues, ...inFixedPrices(calculation), ...(inValues.length > 0 ? [] : inFormulaPrices(calculation))];
+}
+
+function inSeries(calculation: Calculation, { variable, input }: Use): Flaw[] {
+  const [series, samples] = [seriesBehind(calculation, input), samplesOf(input.origin)];
+  const [first, last] = [samples[0]?.observation, samples.at(-1)?.observation];
+  if (!series || !first || !last) return [];
+  const alike = series.observations.filter(({ period }) => unitOf(period) === unitOf(first.period));
+  const stepTo = (observation: Observation | undefined, hint: Localized): Flaw[] => {
+    const before = observation && alike[alike.indexOf(observation) - 1];
+    if (!observation || !before) return [];
+    const message = jumps(`${series.name} (${observation.period})`, before.amount, observation.amount);
+    return [{ span: observation.span, related: [before.span, variable.span], message, hint }];
+  };
+
+  const used = alike.slice(Math.max(0, alike.indexOf(first) - 1), alike.indexOf(last) + 1);
+  const slip = used.find((each, index) => looksSlipped(each.amount.value, (used[index - 1] ?? each).amount.value));
+  if (slip) return stepTo(slip, SLIP_HINT);
+  // Files that state their base year cannot be mixed, and a price in money has none.
+  if (series.base !== undefined || (variable.unit ?? series.unit) !== undefined) return [];
+  const since = addDays(firstDay(first.period), -DAYS_TO_LOOK_BACK);
+  const recent = alike.filter(({ period }) => since <= firstDay(period) && period <= last.period);
+  const position = rebasingIn(recent.map(({ amount }) => amount.value));
+  return position === undefined ? [] : stepTo(recent[position], REBASING_HINT);
+}
+
+function inDated(name: string, dated: Dated<Amount> | undefined, day: Day): Flaw[] {
+  const entry = dated && entryOn(dated, day);
+  const before = entry && dated.entries[dated.entries.indexOf(entry) - 1];
+  if (!entry || !before || !looksSlipped(entry.value.value, before.value.value)) return [];
+  return [{ span: entry.span, related: [before.span], message: jumps(name, before.value, entry.value), hint: SLIP_HINT }];
+}
+
+function againstBases(uses: readonly Use[]): Flaw[] {
+  return uses.flatMap(({ variable, input }) => {
+    const base = uses.find((each) => each.variable.name === variable.base);
+    const factor = base && input.value.compare(base.input.value) > 0 ? FAR_ABOVE_BASE : undefined;
+    if (!base || !looksSlipped(input.value, base.input.value, factor)) return [];
+    const message = {
+      de: `${variable.name} ist ein Vielfaches oder ein Bruchteil seines Basiswerts ${variable.base}.`,
+      en: `${variable.name} is many times, or a small part of, its base value ${variable.base}.`,
+    };
+    return { span: base.variable.span, related: [variable.span], message, hint: SLIP_HINT };
+  });
+}
+
+function inFixedPrices({ lines, day }: Calculation): Flaw[] {
+  return lines.flatMap(({ row: { id, kind, definition } }) =>
+    kind !== "levy" && "amount" in definition ? inDated(id, definition.amount, day) : [],
+  );
+}
+
+function inFormulaPrices(calculation: Calculation): Flaw[] {
+  const engine = spareEngine(calculation);
+  return amountLinesOf(calculation.lines).flatMap(({ row, trace, adjustedOn }) => {
+    const day = adjustedOn && adjustmentBefore(row, adjustedOn);
+    if (!day || !isInForce(row, day) || row.kind === "levy") return [];
+    const before = row.published.get(day)?.net ?? new Report().attempt(() => engine.netPrice(row, day).net);
+    if (!before || !looksSlipped(before.value, trace.net.value)) return [];
+    return { span: row.span, message: jumps(row.id, before, trace.net), hint: SLIP_HINT };
+  });
+}
+
+function jumps(name: string, from: Amount, to: Amount): Localized {
+  return {
+    de: `${name} springt von ${from.toGerman()} auf ${to.toGerman()}.`,
+    en: `${name} jumps from ${from.toGerman()} to ${to.toGerman()}.`,
+  };
+}
+
+const SLIP_HINT: Localized = {
+  de: "Prüfen Sie Komma und Einheit. Stimmt der Wert, schreiben Sie im Tarif „# allow jump: Grund“ an die Variable oder den Preis.",
+  en: 'Check the comma and the unit. If the value is right, write "# allow jump: reason" beside the variable or price in the tariff.',
+};
+
+const REBASING_HINT: Localized = {
+  de: "Das sieht nach einem neuen Basisjahr aus. Alle Werte einer Reihe und ihr Basiswert müssen dasselbe Basisjahr haben; „rebase“ hilft beim Umstellen.",
+  en: 'This looks like a new base year. All values of a series and its base value must be on the same one; "rebase" helps to convert.',
+};
