@@ -53,5 +53,8 @@ export function clauseOn(tariff: Tariff, row: Row, sheetDay: Day): ClauseInForce
 /** The whole series that a value was read from. */
 export function seriesBehind({ engine }: Calculation, { origin }: Input): Series | undefined {
   const [sample] = samplesOf(origin);
-  return sample && [...engine.ledger.series.values()].find(({ observations }) => observations.has(sample.observation))?.series;
+  return (
+    sample &&
+    [...engine.ledger.series.values()].find(({ observations }) => observations.has(sample.observation))?.series
+  );
 }

@@ -22,7 +22,8 @@ const MONEY_AFTER = after(String.raw`(?:Mio\.?\s*)?${MONEY}`);
 const MONEY_BEFORE = /(?<![\d_]\s?)(?:€|\bEUR|\bEuro)[ \u00a0]?$/u;
 const PERCENT_AFTER = after(String.raw`(?:%|Prozent(?!punkt)|v\.\s?H\.)`);
 const MEASURE_AFTER = after(`${RANGE}${GAP}(?:${MEASURE}|Prozentpunkt)`);
-const NO_PRICE_BEFORE = /(?:§+|\b(?:Abs|Art|Nrn?|Ziff)\.|\b(?:Satz|Sätze|Absätze|Ziffern?|Version|Q[np3]|DN)|faktor(?:\s+(?:von|beträgt|ist))?)\s*[=:≤≥<>]?\s*(?:bis\s+|ab\s+|über\s+)?$/iu;
+const NO_PRICE_BEFORE =
+  /(?:§+|\b(?:Abs|Art|Nrn?|Ziff)\.|\b(?:Satz|Sätze|Absätze|Ziffern?|Version|Q[np3]|DN)|faktor(?:\s+(?:von|beträgt|ist))?)\s*[=:≤≥<>]?\s*(?:bis\s+|ab\s+|über\s+)?$/iu;
 const ROUNDING_STEP = /^(?:0,0*[15]0?|1|5|10)$/;
 const VAT_WORD = /\b(?:USt|MwSt|Umsatzsteuer|Mehrwertsteuer|Steuersatz)/i;
 const VAT_RATE = /^(?:19|16|7|5)(?:,0+)?$/;
@@ -51,7 +52,8 @@ function kindOf(before: string, digits: string, behind: string): TypedNumber["ki
     return isDecimal && CHANGE_WORD.test(sentence) ? "change" : undefined;
   }
   // No clause is numbered 167.18, and no day either.
-  const isValue = isDecimal || (/^[1-9]\d{2}\.\d{1,2}$/.test(digits) && !/[\p{L}-]\s?$/u.test(before.replace(/\p{Ll}+\s$/u, "")));
+  const isValue =
+    isDecimal || (/^[1-9]\d{2}\.\d{1,2}$/.test(digits) && !/[\p{L}-]\s?$/u.test(before.replace(/\p{Ll}+\s$/u, "")));
   return isValue && !MEASURE_AFTER.test(behind) && !NO_PRICE_BEFORE.test(before) ? "value" : undefined;
 }
 
@@ -74,7 +76,10 @@ const OTHER_DOCUMENT_AFTER = new RegExp(
   String.raw`^(?:(?:(?:in\s+)?(?:de[rsmn]|im|unsere[rsn]|Ihre[rsm])\s+(?:[\p{L}„"*-]+\s+){0,3}?)?[„"*]*${DOCUMENT})`,
   "u",
 );
-const OTHER_DOCUMENT_BEFORE = new RegExp(String.raw`(?:§\s*\d+\w?(?:\s+(?:Abs\.|Satz)\s*\d+)*|${DOCUMENT}(?:\s+\d+)?|\blfd\.),?\s+$`, "u");
+const OTHER_DOCUMENT_BEFORE = new RegExp(
+  String.raw`(?:§\s*\d+\w?(?:\s+(?:Abs\.|Satz)\s*\d+)*|${DOCUMENT}(?:\s+\d+)?|\blfd\.),?\s+$`,
+  "u",
+);
 
 function typedReferences(text: string): TypedNumber[] {
   return Array.from(text.matchAll(REFERENCE)).flatMap(({ 0: found, index: offset }) => {
@@ -83,6 +88,8 @@ function typedReferences(text: string): TypedNumber[] {
     const rest = behind.replace(SUBDIVISION, "");
     const pointsElsewhere = OTHER_DOCUMENT_BEFORE.test(before) || OTHER_DOCUMENT_AFTER.test(rest);
     const isHeading = /^#+\s*$/.test(before.split("\n").at(-1) ?? "");
-    return pointsElsewhere || isHeading ? [] : [{ kind: "reference" as const, offset, text: found.replace(/\s+/g, " ") }];
+    return pointsElsewhere || isHeading
+      ? []
+      : [{ kind: "reference" as const, offset, text: found.replace(/\s+/g, " ") }];
   });
 }

@@ -84,7 +84,8 @@ function againstBasePrice(expression: Expression, at: AtBase): Verdict {
 /** `k * (G - G0)` must vanish. */
 function hasDifference(term: Expression, at: AtBase): boolean {
   return nodesOf(term).some(
-    (node) => node.kind === "operation" && node.operator === "-" && at.hasIndex(node.left) && at.isBaseValue(node.right),
+    (node) =>
+      node.kind === "operation" && node.operator === "-" && at.hasIndex(node.left) && at.isBaseValue(node.right),
   );
 }
 
@@ -92,7 +93,8 @@ function hasDifference(term: Expression, at: AtBase): boolean {
 function scalesOf(term: Expression, at: AtBase): Exact[] {
   const { above, below } = factorsOf(term);
   const scaleOf = (factor: Expression): Exact[] => {
-    const value = at.hasIndex(factor) || at.hasBasePrice(factor) || at.isBaseValue(factor) ? undefined : at.valueOf(factor);
+    const value =
+      at.hasIndex(factor) || at.hasBasePrice(factor) || at.isBaseValue(factor) ? undefined : at.valueOf(factor);
     if (!value || value.isZero()) return [];
     const isMeant = factor.kind !== "number" || value.isWhole() || /^0\.0*1$/.test(value.toString());
     return isMeant ? [value] : [];
@@ -103,7 +105,8 @@ function scalesOf(term: Expression, at: AtBase): Exact[] {
 
 /** In `(GP0 + 12 * kW) * (…)` the first bracket is the base price. A chain has no such thing. */
 function adjustedBase(term: Expression, at: AtBase): Exact[] {
-  const isChain = (node: Expression): boolean => nodesOf(node).some((each) => each.kind === "reference" && each.previous);
+  const isChain = (node: Expression): boolean =>
+    nodesOf(node).some((each) => each.kind === "reference" && each.previous);
   return factorsOf(term)
     .above.filter((each) => isSum(each) && at.hasBasePrice(each) && !at.hasIndex(each) && !isChain(each))
     .flatMap((each) => at.valueOf(each) ?? []);
@@ -135,7 +138,9 @@ function bracketOf(term: Expression, at: AtBase): Verdict {
   if (!parts.filter(at.hasIndex).every(isWeighted)) return "unknown";
   if (parts.some(isShare)) return { share: value, isBracket: true };
   // Parts of 1 and more are amounts of money, unless they are percentages.
-  return divisors.some((each) => each.equals(Exact.HUNDRED)) ? { share: value.shifted(-2), isBracket: true } : "unknown";
+  return divisors.some((each) => each.equals(Exact.HUNDRED))
+    ? { share: value.shifted(-2), isBracket: true }
+    : "unknown";
 }
 
 /** The result of combining each subset of `values`. */

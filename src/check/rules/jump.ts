@@ -60,7 +60,9 @@ function inDated(name: string, dated: Dated<Amount> | undefined, day: Day): Flaw
   const entry = dated && entryOn(dated, day);
   const before = entry && dated.entries[dated.entries.indexOf(entry) - 1];
   if (!entry || !before || !looksSlipped(entry.value.value, before.value.value)) return [];
-  return [{ span: entry.span, related: [before.span], message: jumps(name, before.value, entry.value), hint: SLIP_HINT }];
+  return [
+    { span: entry.span, related: [before.span], message: jumps(name, before.value, entry.value), hint: SLIP_HINT },
+  ];
 }
 
 function againstBases(uses: readonly Use[]): Flaw[] {

@@ -11,7 +11,9 @@ import { Shown } from "../shown.ts";
 
 export function isPriceShown(shown: Shown, line: PriceLine & { kind: "amount" }): boolean {
   const { net, gross, converted, working } = line;
-  return [net, gross, converted?.net, converted?.gross, working?.steps.at(-1)?.figure].some((each) => shown.figure(each));
+  return [net, gross, converted?.net, converted?.gross, working?.steps.at(-1)?.figure].some((each) =>
+    shown.figure(each),
+  );
 }
 
 export function priceNotShown({ calculation, document }: Subject): Flaw[] {
@@ -25,12 +27,17 @@ export function priceNotShown({ calculation, document }: Subject): Flaw[] {
     line.kind === "text"
       ? texts.some((text) => text.includes(line.text))
       : isPriceShown(shown, line) ||
-        inputs.some(({ origin, value }) => "row" in origin && origin.row === line.row && value.equals(line.trace.net.value));
+        inputs.some(
+          ({ origin, value }) => "row" in origin && origin.row === line.row && value.equals(line.trace.net.value),
+        );
   return calculation.lines
     .filter((line) => !isShown(line))
     .map(({ row: { id, priceId, span } }) => ({
       span,
-      message: { de: `Der Preis ${id} gilt, steht aber nicht auf dem Blatt.`, en: `The price ${id} is in force, but is not on the sheet.` },
+      message: {
+        de: `Der Preis ${id} gilt, steht aber nicht auf dem Blatt.`,
+        en: `The price ${id} is in force, but is not on the sheet.`,
+      },
       hint: {
         de: `Zeigen Sie ihn mit {{priceTable "${priceId}"}}, oder beenden Sie ihn mit „until“.`,
         en: `Show it with {{priceTable "${priceId}"}}, or end it with "until".`,
@@ -68,7 +75,9 @@ export function valueNotShown({ calculation, document }: Subject): Flaw[] {
 export function unusedVariable({ calculation: { tariff }, document }: Subject): Flaw[] {
   const shown = new Shown(document);
   const used = new Set(
-    [...tariff.rows.values()].flatMap((row) => referencesBehind(tariff, row, formulasOfRow(row)).map(({ name }) => name)),
+    [...tariff.rows.values()].flatMap((row) =>
+      referencesBehind(tariff, row, formulasOfRow(row)).map(({ name }) => name),
+    ),
   );
   for (const { name, formula } of tariff.variables.values()) {
     if (!shown.some((id) => id.startsWith(`variable:${name}@`))) continue;

@@ -16,7 +16,9 @@ export function typedFigure({ templates, tariffFiles }: Subject): Flaw[] {
   });
   return [
     ...templates.flatMap((source) =>
-      typedNumbers(typedText(source)).map((each) => flaw(each, source.spanAt(each.offset, each.text.length), "template")),
+      typedNumbers(typedText(source)).map((each) =>
+        flaw(each, source.spanAt(each.offset, each.text.length), "template"),
+      ),
     ),
     ...tariffFiles
       .flatMap(({ root }) => printedTexts(root, []))
@@ -27,7 +29,8 @@ export function typedFigure({ templates, tariffFiles }: Subject): Flaw[] {
 }
 
 function printedTexts(node: Node, path: readonly string[]): Scalar[] {
-  if (node.kind === "mapping") return [...node.entries].flatMap(([key, entry]) => printedTexts(entry.node, [...path, key]));
+  if (node.kind === "mapping")
+    return [...node.entries].flatMap(([key, entry]) => printedTexts(entry.node, [...path, key]));
   const isPrinted = path[0] === "fields" || PRINTED_KEYS.includes(path.at(-1) ?? "");
   return node.kind === "scalar" && isPrinted ? [node] : [];
 }

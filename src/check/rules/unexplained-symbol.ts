@@ -9,7 +9,10 @@ import type { Flaw, Subject } from "../rule.ts";
 import { Shown } from "../shown.ts";
 
 /** `AP₀`, `AP_0` and `AP~0~` are one symbol, as are `K_neu` and `K~neu~`. */
-const spelt = (text: Text): string => plainText(text).normalize("NFKC").replace(/_|(?<=\S),(?=\S)/g, "");
+const spelt = (text: Text): string =>
+  plainText(text)
+    .normalize("NFKC")
+    .replace(/_|(?<=\S),(?=\S)/g, "");
 
 function mentions(text: string, symbol: string): boolean {
   const escaped = symbol.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
@@ -20,8 +23,12 @@ export function unexplainedSymbol({ calculation, document }: Subject): Flaw[] {
   const { tariff } = calculation;
   const { blocks } = new Shown(document);
   const formulas = blocks.flatMap((block) => (block.kind === "formula" ? spelt(block.text) : []));
-  const tables = textsIn(blocks.filter(({ kind }) => kind === "table")).map(spelt).join("\n");
-  const prose = textsIn(blocks.filter(({ kind }) => kind === "paragraph")).map(spelt).join("\n");
+  const tables = textsIn(blocks.filter(({ kind }) => kind === "table"))
+    .map(spelt)
+    .join("\n");
+  const prose = textsIn(blocks.filter(({ kind }) => kind === "paragraph"))
+    .map(spelt)
+    .join("\n");
 
   return clausesInForce(calculation).flatMap(({ row, variables }) => {
     const result = spelt(resultSymbol(tariff, row).text);

@@ -11,7 +11,8 @@ export function weights({ calculation }: Subject): Flaw[] {
   return [...calculation.tariff.rows.values()].flatMap((row) => {
     const { definition, since, until } = row;
     if (definition.kind !== "formula" || (until && until < calculation.day)) return [];
-    const firstDay = since && since > calculation.day ? since : (lastAdjustment(row, calculation.day) ?? calculation.day);
+    const firstDay =
+      since && since > calculation.day ? since : (lastAdjustment(row, calculation.day) ?? calculation.day);
     const current = entryOn(definition.formula, firstDay);
     return definition.formula.entries.flatMap((entry) => {
       const day = entry === current ? firstDay : entry.from;

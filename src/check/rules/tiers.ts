@@ -1,0 +1,91 @@
+/** Each customer must find exactly one row: by the labels on the sheet, and by the limits that the yearly cost uses. */
+import { billingFaults } from "../../engine/cost/faults.ts";
+import { isInForce, type Row } from "../../tariff/tariff.ts";
+import { Exact } from "../../values/exact.ts";
+import { groupBy } from "../../values/group.ts";
+import { type LabelRange, labelRange, type Limit } from "../label-range.ts";
+import type { Flaw, Subject } from "../rule.ts";
+
+type Tier = LabelRange & { readonly row: Row };
+
+/** Meters come in sizes, with nothing in between. */
+const METER_SIZE = /m[³3]\/h|\b(?:Q[np3]|DN)\b/i;
+
+export function tiers(subject: Subject): Flaw[] {
+  const { tariff, day } = subject.calculation;
+  const rows = [...tariff.rows.values()].filter((row) => isInForce(row, day));
+  const inLabels = groupBy(rows, ({ priceId, heading, billing }) => [priceId, heading, billing?.groups].join()).flatMap(
+    (group) => {
+      const all = group.flatMap((row): Tier[] => {
+        const range = labelRange(row.label);
+        return range ? [{ ...range, row }] : [];
+      });
+      const isOneLadder = all.length === group.length || group.some(({ billing }) => billing?.upTo);
+      const ladders = groupBy(all, ({ words }) => isOneLadder || words);
+      return [
+        ...ladders.flatMap((ladder) => ladder.flatMap((tier, index) => seam(ladder[index - 1], tier) ?? [])),
+        ...all.flatMap((tier) => againstUpTo(tier) ?? []),
+      ];
+    },
+  );
+  return [...faultsOfBilling(subject, true), ...inLabels];
+}
+
+/** The other things that keep `cost` from giving a result. */
+export const billing = (subject: Subject): Flaw[] => faultsOfBilling(subject, false);
+
+function faultsOfBilling({ calculation: { tariff, day } }: Subject, ofTiers: boolean): Flaw[] {
+  return billingFaults(tariff, day)
+    .filter(({ code }) => (code === "tiers") === ofTiers)
+    .map(({ span = { file: tariff.file }, related = [], message, hint }) => ({ span, related, message, hint }));
+}
+
+function seam(below: Tier | undefined, above: Tier): Flaw | undefined {
+  if (!below?.upper || !above.lower || (below.unit && above.unit && below.unit !== above.unit)) return undefined;
+  // A range that starts no higher than the one before opens another ladder.
+  if (above.lower.amount.value.compare(below.lower?.amount.value ?? Exact.ONE) <= 0) return undefined;
+  const fit = fitOf(below.upper, above.lower);
+  if (fit === "tight" || (fit === "gap" && METER_SIZE.test(above.row.label))) return undefined;
+  const [first, second] = [below.row.label, above.row.label];
+  const limit = below.upper.amount.toGerman();
+  const start = `${below.upper.isIncluded ? "über" : "ab"} ${limit}`;
+  return {
+    span: above.row.span,
+    related: [below.row.span],
+    message:
+      fit === "gap"
+        ? {
+            de: `Zwischen „${first}“ und „${second}“ bleibt eine Lücke.`,
+            en: `There is a gap between "${first}" and "${second}".`,
+          }
+        : { de: `„${first}“ und „${second}“ überschneiden sich.`, en: `"${first}" and "${second}" overlap.` },
+    hint: {
+      de: `Berichtigen Sie eine der Grenzen; „${start}“ schließt genau an.`,
+      en: `Correct one of the limits; "${start}" follows on exactly.`,
+    },
+  };
+}
+
+function fitOf(end: Limit, start: Limit): "tight" | "gap" | "overlap" {
+  const distance = start.amount.value.minus(end.amount.value);
+  if (distance.isNegative()) return "overlap";
+  if (distance.isZero()) return end.isIncluded !== start.isIncluded ? "tight" : end.isIncluded ? "overlap" : "gap";
+  // Quantities are read to the places of their limits, so 6.001 follows 6.000.
+  const steps = [end, start].map(({ amount }) => Exact.ONE.shifted(-amount.places));
+  return end.isIncluded && start.isIncluded && steps.some((step) => step.equals(distance)) ? "tight" : "gap";
+}
+
+function againstUpTo({ row, upper, unit }: Tier): Flaw | undefined {
+  const upTo = row.billing?.upTo;
+  if (!upTo || !upper?.isIncluded) return undefined;
+  if (upper.amount.value.shifted(unit.startsWith("MW") ? 3 : 0).equals(upTo.value)) return undefined;
+  return {
+    span: row.billing?.spans.up_to ?? row.span,
+    related: [row.span],
+    message: {
+      de: `Die Zeile heißt „${row.label}“, wird aber bis ${upTo.toGerman()} abgerechnet.`,
+      en: `The row is labelled "${row.label}", but is billed up to ${upTo.toGerman()}.`,
+    },
+    hint: { de: "Berichtigen Sie „label“ oder „up_to“.", en: 'Correct "label" or "up_to".' },
+  };
+}
