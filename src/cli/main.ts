@@ -1,7 +1,10 @@
 #!/usr/bin/env node
+import { isMainThread } from "node:worker_threads";
 import { run } from "./program.ts";
 
 // A reader that stops early, such as `head`, is no fault.
 process.stdout.on("error", () => process.exit());
 
-void run(process.argv.slice(2));
+// A batch starts its worker threads from this file too.
+if (isMainThread) void run(process.argv.slice(2));
+else void import("../host/worker.ts").then(({ serveJobs }) => serveJobs());

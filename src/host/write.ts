@@ -1,24 +1,55 @@
 /** Writes a file whole or not at all: a failed or killed run leaves what was there before. */
 import { randomUUID } from "node:crypto";
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fail } from "../values/diagnostic.ts";
 import { diskProblem, systemCodeOf } from "./disk-problem.ts";
 
 export function writeWhole(path: string, content: Uint8Array | string): void {
-  // In the same folder, because only there is a rename atomic.
-  const temporary = join(dirname(path), `.preisblatt-${randomUUID()}.tmp`);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
+  new PendingFile(path, content).commit();
+}
+
+/** A file that grows under a hidden name until `commit`. A step that fails removes it. */
+export class PendingFile {
+  private readonly temporary: string;
+
+  constructor(
+    readonly path: string,
+    start: Uint8Array | string,
+  ) {
+    // In the same folder, because only there is a rename atomic.
+    this.temporary = join(dirname(path), `.preisblatt-${randomUUID()}.tmp`);
+    this.attempt(() => {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(this.temporary, start, { flag: "wx" });
+    });
+  }
+
+  append(text: string): void {
+    this.attempt(() => appendFileSync(this.temporary, text));
+  }
+
+  commit(): void {
+    this.attempt(() => renameSync(this.temporary, this.path));
+  }
+
+  /** Does nothing after `commit`. */
+  discard(): void {
     try {
-      writeFileSync(temporary, content, { flag: "wx" });
-      renameSync(temporary, path);
-    } finally {
-      rmSync(temporary, { force: true });
+      rmSync(this.temporary, { force: true });
+    } catch {
+      // Its folder is out of reach, and the fault that led here says so.
     }
-  } catch (thrown) {
-    const code = systemCodeOf(thrown);
-    if (code === undefined) throw thrown;
-    fail(diskProblem("write", path, code), { file: path });
+  }
+
+  private attempt(step: () => void): void {
+    try {
+      step();
+    } catch (thrown) {
+      this.discard();
+      const code = systemCodeOf(thrown);
+      if (code === undefined) throw thrown;
+      fail(diskProblem("write", this.path, code), { file: this.path });
+    }
   }
 }

@@ -1,47 +1,59 @@
 import type { Command } from "commander";
-import { diskWorld } from "../../host/disk.ts";
-import { writeWhole } from "../../host/write.ts";
+import type { Format } from "../../app/render.ts";
+import type { BatchOptions } from "../../host/batch.ts";
 import type { Day } from "../../values/day.ts";
-import { Report } from "../../values/diagnostic.ts";
-import { joinPath } from "../../values/files.ts";
-import { dateOption, draftOption, indicesOption, tariffArgument } from "../options.ts";
+import { readDays, readFormats, readJobs, readShard } from "../build-options.ts";
+import { draftOption, indicesOption } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
-interface Options {
-  readonly date: Day;
-  readonly out: string;
-  readonly indices?: string[];
-  readonly draft?: boolean;
-  readonly template?: string;
-  readonly format: string;
+interface Options extends Omit<BatchOptions, "paths" | "days" | "formats"> {
+  readonly date: Day[];
+  readonly format?: Format[];
+  readonly watch?: boolean;
 }
 
 export function defineBuild(program: Command, terminal: Terminal): void {
+  const say = (de: string, en: string): string => terminal.say({ de, en });
   program
     .command("build")
-    .description(terminal.say({ de: "Preisblätter erstellen", en: "build price sheets" }))
-    .addArgument(tariffArgument(terminal))
-    .addOption(dateOption(terminal).makeOptionMandatory())
-    .option("--out <folder>", terminal.say({ de: "Zielordner", en: "where the files go" }), "out")
-    .option("--format <formats>", "pdf, html", "pdf")
+    .description(say("Preisblätter erstellen", "build price sheets"))
+    .argument("<tariff...>", say("Tarifdateien oder Ordner mit Tarifen", "tariff files, or folders of them"))
+    .requiredOption(
+      "--date <day>",
+      say(
+        "Tag, für den die Preise gelten, etwa 01.01.2026; mehrfach möglich",
+        "the day of the prices, such as 2026-01-01; may be repeated",
+      ),
+      readDays,
+    )
+    .option("--out <folder>", say("Zielordner", "where the files go"), "out")
+    .option(
+      "--format <formats>",
+      say("pdf (Vorgabe), html oder pdf,html", "pdf (default), html or pdf,html"),
+      readFormats,
+    )
     .option(
       "--template <template>",
-      terminal.say({
-        de: "andere Vorlage: eine Datei, sheet, notice oder letter",
-        en: "another template: a file, sheet, notice or letter",
-      }),
+      say("andere Vorlage: eine Datei, sheet, notice oder letter", "another template: a file, sheet, notice or letter"),
     )
     .addOption(indicesOption(terminal))
     .addOption(draftOption(terminal))
-    .action(async (path: string, options: Options) => {
-      const { buildSheet } = await import("../../app/build.ts");
-      const report = new Report();
-      const formats = (["pdf", "html"] as const).filter((each) => options.format.split(",").includes(each));
-      const { files } = await buildSheet(diskWorld, path, options.date, { ...options, formats }, report);
-      terminal.diagnose(report.diagnostics);
-      for (const { name, bytes } of files) {
-        writeWhole(joinPath(options.out, name), bytes);
-        terminal.print(joinPath(options.out, name));
-      }
+    .option(
+      "--contracts <file>",
+      say("ein Blatt je Zeile dieser CSV- oder XLSX-Datei", "a sheet for each line of this CSV or XLSX file"),
+    )
+    .option(
+      "--manifest",
+      say(
+        "Dateien, Preise und Prüfsummen als JSON und CSV auflisten",
+        "list files, prices and checksums as JSON and CSV",
+      ),
+    )
+    .option("--shard <i/n>", say("nur den i-ten von n Teilen erstellen", "build only the i-th of n parts"), readShard)
+    .option("--jobs <count>", say("so viele Blätter zugleich erstellen", "build this many sheets at once"), readJobs)
+    .option("--watch", say("bei jeder Änderung neu erstellen", "build again whenever a file changes"))
+    .action(async (paths: string[], { date, format, watch = false, ...options }: Options) => {
+      const { build } = await import("../build-run.ts");
+      await build({ ...options, paths, days: date, formats: format }, watch, terminal);
     });
 }

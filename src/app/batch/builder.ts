@@ -1,0 +1,82 @@
+/**
+ * Builds the sheets of a batch, one at a time. Only what was parsed is kept between them: each sheet has an engine and
+ * a report of its own, so its bytes do not depend on which sheets came before it.
+ */
+import { calculate } from "../../engine/calculation.ts";
+import { Engine } from "../../engine/engine.ts";
+import { pricesOf } from "../../engine/price-list.ts";
+import { loadSeries } from "../../series/load.ts";
+import type { ContractFields } from "../../sheet/template-data.ts";
+import { readTariff } from "../../tariff/read.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
+import { type Diagnostic, Report } from "../../values/diagnostic.ts";
+import type { BuiltFile } from "../build.ts";
+import { type Composed, composeSheet } from "../compose.ts";
+import { render } from "../render.ts";
+import type { World } from "../world.ts";
+import { tariffFor } from "./contract-tariff.ts";
+import { type Contract, failure, type Job, type Outcome, type Settings } from "./job.ts";
+
+export class Builder {
+  /** A batch goes tariff by tariff, so the last one is all that is worth keeping. */
+  private last: { readonly tariff: Tariff; readonly warnings: readonly Diagnostic[] } | undefined;
+
+  constructor(
+    readonly world: World,
+    readonly settings: Settings,
+  ) {}
+
+  async build(job: Job): Promise<Outcome> {
+    const report = new Report();
+    const built = await this.filesOf(job, report).catch(report.absorb);
+    return built ? { ...built, diagnostics: report.diagnostics } : failure(report.diagnostics);
+  }
+
+  tariff(path: string, report: Report): Tariff {
+    if (this.last?.tariff.file !== path) {
+      const reading = new Report();
+      this.last = { tariff: readTariff(this.world.files, path, reading), warnings: reading.diagnostics };
+    }
+    report.add(...this.last.warnings);
+    return this.last.tariff;
+  }
+
+  /** `onField` hears of each column that the template names. */
+  async compose(
+    { path, day, contract }: Pick<Job, "path" | "day" | "contract">,
+    report: Report,
+    onField?: (name: string) => void,
+  ): Promise<Composed> {
+    const { indices, draft = false, template } = this.settings;
+    const general = this.tariff(path, report);
+    const tariff = contract ? tariffFor(general, contract) : general;
+    const paths = indices?.map((each) => ({ path: each })) ?? tariff.indices;
+    const series = await loadSeries(this.world.files, paths, report);
+    const calculation = calculate(new Engine(tariff, series, { draft, report }), day);
+    report.throwIfErrors();
+    return composeSheet(
+      this.world,
+      calculation,
+      { template, contract: contract && fieldsOf(contract, onField) },
+      report,
+    );
+  }
+
+  private async filesOf(job: Job, report: Report): Promise<Omit<Outcome, "diagnostics">> {
+    const composed = await this.compose(job, report);
+    const files: BuiltFile[] = [];
+    for (const format of this.settings.formats ?? ["pdf"])
+      files.push({ name: `${job.stem}.${format}`, bytes: await render(this.world, composed, format) });
+    return { files, prices: pricesOf(composed.calculation).prices };
+  }
+}
+
+function fieldsOf({ fields }: Contract, onField?: (name: string) => void): ContractFields {
+  return {
+    names: [...fields.keys()],
+    get(name) {
+      onField?.(name);
+      return fields.get(name);
+    },
+  };
+}

@@ -1,0 +1,91 @@
+/** A contracts file as headings and rows of text. What the columns mean depends on the tariff, and comes later. */
+import { canonicalName } from "../../formula/names.ts";
+import { cellAt, type Grid, type Row } from "../../series/grid/grid.ts";
+import { type Diagnostic, error, fail, type Problem, type Report, warning } from "../../values/diagnostic.ts";
+import { type Files, isSafeInFileName, readFile } from "../../values/files.ts";
+import { groupBy } from "../../values/group.ts";
+import { contractGrids } from "./contract-grid.ts";
+import { fileKey } from "./job.ts";
+import * as problems from "./problems.ts";
+
+export const MAX_CONTRACTS = 200_000;
+export const MAX_CONTRACTS_BYTES: number = 64 * 2 ** 20;
+const ROWS_ABOVE_HEADINGS = 20;
+
+export interface ContractTable {
+  readonly grid: Grid;
+  readonly headings: Row;
+  readonly idColumn: number;
+  readonly rows: readonly Row[];
+  /** Why a row gives no sheet, whatever the tariff. */
+  readonly faults: ReadonlyMap<Row, Diagnostic>;
+}
+
+const isId = (heading: string): boolean => heading.toLowerCase() === "id";
+
+/** Throws an `InputError` if the file as a whole cannot be used. Warnings go to `report`. */
+export async function readContractTable(files: Files, file: string, report: Report): Promise<ContractTable> {
+  const grids = await contractGrids(file, readFile(files, file, MAX_CONTRACTS_BYTES));
+  const [table, other] = grids.flatMap((grid) => tableIn(file, grid) ?? []);
+  if (!table) return fail(problems.NO_ID_COLUMN, grids[0]?.spanOf(1, 0) ?? { file });
+  const { grid, headings, below } = table;
+  const idColumn = headings.cells.findIndex(isId);
+  const start = grid.spanOf(headings.line, idColumn);
+  if (other) fail(problems.SEVERAL_TABLES, other.grid.spanOf(other.headings.line, 0), start);
+  checkHeadings(grid, headings);
+
+  const rows = below.filter(({ cells, line, afterBlank }) => {
+    const [text = ""] = cells;
+    if (text.startsWith("# ") || cells.join("\n") === headings.cells.join("\n")) return false;
+    const isNote = afterBlank && cells.length === 1 && headings.cells.length > 1 && /\p{L}:? \S/u.test(text);
+    if (isNote) report.add(warning(problems.takenForNote(text), grid.spanOf(line, 0)));
+    return !isNote;
+  });
+  if (rows.length === 0) fail(problems.NO_CONTRACTS, start);
+  return { grid, headings, idColumn, rows, faults: faultsOf({ grid, headings, idColumn, rows }) };
+}
+
+function tableIn(file: string, grid: Grid): { grid: Grid; headings: Row; below: Row[] } | undefined {
+  const rows: Row[] = [];
+  grid.eachRow((row) => {
+    if (rows.push(row) > MAX_CONTRACTS + 1) fail(problems.tooManyContracts(MAX_CONTRACTS), { file });
+  });
+  const headings = rows.slice(0, ROWS_ABOVE_HEADINGS).find(({ cells }) => cells.some(isId));
+  return headings && { grid, headings, below: rows.slice(rows.indexOf(headings) + 1) };
+}
+
+function checkHeadings(grid: Grid, { cells, line }: Row): void {
+  const names = cells.map((heading) => (isId(heading) ? "id" : canonicalName(heading)));
+  names.forEach((name, column) => {
+    const first = names.indexOf(name);
+    if (name !== "" && first < column)
+      fail(problems.repeatedColumn(name), grid.spanOf(line, column), grid.spanOf(line, first));
+  });
+}
+
+function faultsOf({ grid, headings, idColumn, rows }: Omit<ContractTable, "faults">): Map<Row, Diagnostic> {
+  const faults = new Map<Row, Diagnostic>();
+  for (const same of groupBy(rows, (row) => fileKey(cellAt(row, idColumn)))) {
+    const [first, second] = same;
+    if (!second) continue;
+    for (const row of same) {
+      const [later, earlier] = [row === first ? second : row, grid.spanOf(first.line, idColumn)];
+      faults.set(row, error(problems.repeatedId(cellAt(later, idColumn)), grid.spanOf(later.line, idColumn), earlier));
+    }
+  }
+  for (const row of rows) {
+    const stray = row.cells.findIndex((cell, column) => cell !== "" && cellAt(headings, column) === "");
+    const [problem, column] =
+      stray >= 0
+        ? [problems.cellWithoutHeading(cellAt(row, stray)), stray]
+        : [problemOfId(cellAt(row, idColumn)), idColumn];
+    if (problem) faults.set(row, error(problem, grid.spanOf(row.line, column)));
+  }
+  return faults;
+}
+
+function problemOfId(id: string): Problem | undefined {
+  if (id === "") return problems.NO_ID;
+  if (/^\d([.,]\d+)?E\+\d+$/i.test(id)) return problems.shortenedId(id);
+  return isSafeInFileName(id) ? undefined : problems.unsafeId(id);
+}

@@ -1,0 +1,42 @@
+/** A tariff as it holds for one contract. */
+import { canonicalName } from "../../formula/names.ts";
+import { undated } from "../../tariff/dated.ts";
+import { describedLike } from "../../tariff/read-price.ts";
+import { formulasOfRow, meaningOf, referencesBehind } from "../../tariff/scope.ts";
+import type { Row, Tariff } from "../../tariff/tariff.ts";
+import { Amount } from "../../values/amount.ts";
+import type { Contract } from "./job.ts";
+
+export function tariffFor(tariff: Tariff, { values }: Contract): Tariff {
+  const variables = new Map(tariff.variables);
+  const changed = new Set<string>();
+  for (const [name, { amount, span }] of values) {
+    const general = variables.get(name);
+    if (!general) throw new RangeError(`The tariff has no variable ${name}`);
+    const own = Amount.of(amount);
+    // The tariff's period and source are those of the tariff's value, so the contract's value gets neither.
+    const described = describedLike(general, { name, span, base: general.base, value: undated(own, span) });
+    variables.set(name, { ...described, source: undefined });
+    if (!general.value?.entries.every(({ value }) => value.value.equals(own.value))) changed.add(name);
+  }
+
+  // What was published for the tariff was never this contract's price, so a chain must not continue from it.
+  const ownRow = (row: Row): Row =>
+    row.published.size > 0 && restsOn(tariff, row, changed) ? { ...row, published: new Map() } : row;
+  const prices = tariff.prices.map((price) => ({ ...price, rows: price.rows.map(ownRow) }));
+  const rows = new Map(prices.flatMap((price) => price.rows).map((row) => [canonicalName(row.id), row]));
+  return { ...tariff, variables, prices, rows };
+}
+
+/** Also through other prices. */
+function restsOn(tariff: Tariff, start: Row, names: ReadonlySet<string>): boolean {
+  const rows = new Set([start]);
+  for (const row of rows) {
+    for (const { name } of referencesBehind(tariff, row, formulasOfRow(row))) {
+      if (names.has(name)) return true;
+      const meaning = meaningOf(tariff, row, name);
+      if (meaning?.kind === "row") rows.add(meaning.row);
+    }
+  }
+  return false;
+}

@@ -1,0 +1,82 @@
+/** Fits a contracts file to a tariff before anything is built. */
+import { canonicalName } from "../../formula/names.ts";
+import { cellAt } from "../../series/grid/grid.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
+import type { Day } from "../../values/day.ts";
+import { InputError, Report } from "../../values/diagnostic.ts";
+import type { Builder } from "./builder.ts";
+import { checkColumns } from "./contract-columns.ts";
+import type { ContractTable } from "./contract-table.ts";
+import { contractReader } from "./contract-values.ts";
+import type { Contract } from "./job.ts";
+
+export { readContractTable } from "./contract-table.ts";
+
+/** A row that is read only when its turn comes, so that a large batch is never in memory as a whole. */
+export interface ContractRow {
+  readonly id: string;
+  /** Throws an `InputError` with the faults of the row. */
+  read(this: void, report: Report): Contract;
+}
+
+/** The faults of the columns go to `report`. Throws an `InputError` if the tariff gives no sheet on any of the days. */
+export async function contractsFor(
+  builder: Builder,
+  table: ContractTable,
+  tariff: Tariff,
+  days: readonly Day[],
+  report: Report,
+): Promise<ContractRow[]> {
+  const read = contractReader(table, tariff);
+  const rows = table.rows.map((row): ContractRow => ({
+    id: cellAt(row, table.idColumn),
+    read: (notes) => read(row, notes),
+  }));
+  const samples = [rows, rows.toReversed()].flatMap((inOrder) => sampleOf(inOrder) ?? []);
+  // Without a sound row nothing will be built, and the faults of the rows say why.
+  if (samples.length > 0)
+    report.add(...checkColumns(table, tariff, await printedNames(builder, tariff, days, samples)));
+  return rows;
+}
+
+/** Has the first filled cell of each column, so that one contract's gap does not fail the trial for all. */
+function sampleOf(rows: readonly ContractRow[]): Contract | undefined {
+  let sample: Contract | undefined;
+  for (const { read } of rows) {
+    const report = new Report();
+    const next = report.attempt(() => read(report));
+    if (!next) continue;
+    const filled = [...(sample?.fields ?? [])].filter(([, text]) => text !== "");
+    sample = {
+      ...next,
+      fields: new Map([...next.fields, ...filled]),
+      values: new Map([...next.values, ...(sample?.values ?? [])]),
+    };
+    if (![...sample.fields.values()].includes("")) break;
+  }
+  return sample;
+}
+
+/** Composes a sheet on trial. That checks the branches that are not taken too, so one sheet tells of all. */
+async function printedNames(
+  builder: Builder,
+  { file: path }: Tariff,
+  days: readonly Day[],
+  samples: readonly Contract[],
+): Promise<Set<string>> {
+  const faults = new Report();
+  for (const day of days) {
+    for (const contract of samples) {
+      const [names, report] = [new Set<string>(), new Report()];
+      const composed = await builder
+        .compose({ path, day, contract }, report, (name) => names.add(canonicalName(name)))
+        .catch(report.absorb);
+      faults.add(...report.diagnostics);
+      if (!composed) continue;
+      const { tariff, engine } = composed.calculation;
+      for (const [name, variable] of tariff.variables) if (engine.ledger.definitions.has(variable)) names.add(name);
+      return names;
+    }
+  }
+  throw new InputError(faults.diagnostics);
+}

@@ -1,0 +1,71 @@
+/** The list of a batch's files, prices and checksums, piece by piece, so that it never has to be in memory as a whole. */
+import type { PriceEntry } from "../../engine/price-list.ts";
+import { placeOf } from "../../values/diagnostic.ts";
+import type { SheetResult } from "./job.ts";
+import type { Shard } from "./plan.ts";
+
+export interface ManifestFormat {
+  readonly ending: string;
+  readonly opening: string;
+  entry(sheet: SheetResult, isFirst: boolean): string;
+  readonly closing: string;
+}
+
+export function manifestStem(shard: Shard | undefined): string {
+  return shard ? `manifest-${shard.index}-of-${shard.count}` : "manifest";
+}
+
+const statusOf = ({ isBuilt, isDraft }: SheetResult): string => (isBuilt ? (isDraft ? "draft" : "built") : "failed");
+
+const errorsOf = ({ diagnostics }: SheetResult) => diagnostics.filter(({ severity }) => severity === "error");
+
+const JSON_FORMAT: ManifestFormat = {
+  ending: "json",
+  opening: '{"format":1,"sheets":[',
+  entry: (sheet, isFirst) =>
+    (isFirst ? "\n" : ",\n") +
+    JSON.stringify({
+      source: sheet.subject.path,
+      tariff: sheet.subject.id ?? null,
+      contract: sheet.subject.contractId ?? null,
+      date: sheet.subject.day ?? null,
+      status: statusOf(sheet),
+      files: sheet.files,
+      prices: sheet.prices,
+      errors: errorsOf(sheet).map(({ code, span, message }) => ({ code, place: span ? placeOf(span) : null, message })),
+    }),
+  closing: "\n]}\n",
+};
+
+const HEADINGS = "Tarif;Vertrag;Datum;Status;Datei;SHA-256;Preis;Bezeichnung;Einheit;Netto;Brutto;USt in %;Text";
+
+/** For German Excel: a byte order mark, semicolons and decimal commas. A line for each price in each file. */
+const CSV_FORMAT: ManifestFormat = {
+  ending: "csv",
+  opening: `\uFEFF${HEADINGS}\r\n`,
+  entry(sheet) {
+    const { path, id = path, contractId = "", day = "" } = sheet.subject;
+    const start = [id, contractId, day, statusOf(sheet)].map(textCell);
+    const reasons = errorsOf(sheet).map(({ message }) => message.de);
+    const lines = sheet.isBuilt
+      ? sheet.files.flatMap(({ name, sha256 }) =>
+          sheet.prices.map((price) => [textCell(name), sha256, ...cellsOf(price)]),
+        )
+      : [[...Array<string>(8).fill(""), textCell(reasons.join(" "))]];
+    return lines.map((cells) => `${[...start, ...cells].join(";")}\r\n`).join("");
+  },
+  closing: "",
+};
+
+function cellsOf({ id, label, unit, net, gross, vat, text }: PriceEntry): string[] {
+  const amounts = [net, gross, vat].map((amount) => amount?.replace(".", ",") ?? "");
+  return [...[id, label, unit].map(textCell), ...amounts, textCell(text ?? "")];
+}
+
+/** A spreadsheet computes a cell that starts like a formula, even a quoted one. An apostrophe before it keeps it text. */
+function textCell(text: string): string {
+  const inert = /^\s*[-=+@]/.test(text.normalize("NFKC")) ? `'${text}` : text;
+  return /[;",\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+export const MANIFEST_FORMATS: readonly ManifestFormat[] = [JSON_FORMAT, CSV_FORMAT];

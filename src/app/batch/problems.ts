@@ -1,0 +1,178 @@
+/** What can be wrong with a batch as a whole, or with its contracts. */
+import type { Localized, Problem } from "../../values/diagnostic.ts";
+import { nearest } from "../../values/nearest.ts";
+
+const problem = (code: string, message: Localized, hint: Localized): Problem => ({ code, message, hint });
+
+export const noTariffs = (folder: string): Problem =>
+  problem(
+    "no-tariffs",
+    { de: `Im Ordner ${folder} liegt kein Tarif.`, en: `There is no tariff in the folder ${folder}.` },
+    {
+      de: "Ein Tarif ist eine YAML-Datei mit „format“, „title“ und „prices“. Prüfen Sie den Pfad.",
+      en: 'A tariff is a YAML file with "format", "title" and "prices". Check the path.',
+    },
+  );
+
+export const sameFile = (name: string): Problem =>
+  problem(
+    "same-file",
+    {
+      de: `Zwei Preisblätter bekämen denselben Dateinamen ${name}; keines wird erstellt.`,
+      en: `Two sheets would get the same file name ${name}; neither is built.`,
+    },
+    {
+      de: "Geben Sie jedem Tarif eine eigene „id“. Groß- und Kleinschreibung unterscheidet Dateinamen nicht überall.",
+      en: 'Give each tariff an "id" of its own. Upper and lower case do not tell file names apart everywhere.',
+    },
+  );
+
+export const NO_ID_COLUMN: Problem = problem(
+  "no-id-column",
+  { de: "Die Vertragsdatei hat keine Spalte „id“.", en: 'The contracts file has no column "id".' },
+  {
+    de: "Überschreiben Sie die Spalte mit den Vertragsnummern mit „id“.",
+    en: 'Give the column with the contract numbers the heading "id".',
+  },
+);
+
+export const SEVERAL_TABLES: Problem = problem(
+  "several-contract-tables",
+  { de: "Mehrere Tabellen der Datei haben eine Spalte „id“.", en: 'Several tables in the file have a column "id".' },
+  { de: "Stellen Sie alle Verträge in eine Tabelle.", en: "Put all contracts into one table." },
+);
+
+export const NO_CONTRACTS: Problem = problem(
+  "no-contracts",
+  { de: "Unter den Überschriften steht kein Vertrag.", en: "There is no contract below the headings." },
+  { de: "Tragen Sie je Vertrag eine Zeile ein.", en: "Add a line for each contract." },
+);
+
+export const tooManyContracts = (limit: number): Problem =>
+  problem(
+    "too-many-contracts",
+    { de: `Die Datei hat mehr als ${limit} Verträge.`, en: `The file has more than ${limit} contracts.` },
+    { de: "Teilen Sie die Datei.", en: "Split the file." },
+  );
+
+export const repeatedColumn = (name: string): Problem =>
+  problem(
+    "repeated-column",
+    { de: `Die Spalte „${name}“ kommt zweimal vor.`, en: `The column "${name}" is there twice.` },
+    { de: "Entfernen Sie eine, oder benennen Sie sie um.", en: "Remove or rename one of them." },
+  );
+
+export const cellWithoutHeading = (text: string): Problem =>
+  problem(
+    "cell-without-heading",
+    { de: `„${text}“ steht in einer Spalte ohne Überschrift.`, en: `"${text}" is in a column without a heading.` },
+    {
+      de: "Ergänzen Sie die Überschrift. Enthält eine Zelle das Trennzeichen, setzen Sie sie in Anführungszeichen.",
+      en: "Add the heading. If a cell has the separator in it, put it in quotation marks.",
+    },
+  );
+
+export const takenForNote = (text: string): Problem =>
+  problem(
+    "taken-for-note",
+    { de: `„${text}“ gilt als Anmerkung, nicht als Vertrag.`, en: `"${text}" is taken for a note, not a contract.` },
+    {
+      de: "Ist es ein Vertrag, entfernen Sie die Leerzeile darüber.",
+      en: "If it is a contract, remove the empty line above it.",
+    },
+  );
+
+export const NO_ID: Problem = problem(
+  "bad-contract-id",
+  { de: "Diese Zeile hat keine „id“.", en: 'This line has no "id".' },
+  { de: "Tragen Sie die Vertragsnummer ein, oder entfernen Sie die Zeile.", en: "Fill it in, or remove the line." },
+);
+
+export const unsafeId = (id: string): Problem =>
+  problem(
+    "bad-contract-id",
+    { de: `Die id „${id}“ taugt nicht für einen Dateinamen.`, en: `The id "${id}" cannot be part of a file name.` },
+    {
+      de: 'Erlaubt sind bis zu 100 Zeichen, ohne / \\ : * ? " < > | und ohne Punkt am Anfang.',
+      en: 'Use up to 100 characters, without / \\ : * ? " < > | and without a dot at the start.',
+    },
+  );
+
+export const shortenedId = (id: string): Problem =>
+  problem(
+    "bad-contract-id",
+    { de: `Die Tabellenkalkulation hat die id zu „${id}“ gekürzt.`, en: `A spreadsheet has cut the id to "${id}".` },
+    {
+      de: "Formatieren Sie die Spalte als Text, und tragen Sie die Nummern neu ein.",
+      en: "Format the column as text, and enter the numbers again.",
+    },
+  );
+
+export const repeatedId = (id: string): Problem =>
+  problem(
+    "repeated-contract",
+    {
+      de: `Die id „${id}“ kommt mehrmals vor; keiner dieser Verträge wird erstellt.`,
+      en: `The id "${id}" is there more than once; none of these contracts is built.`,
+    },
+    {
+      de: "Geben Sie jedem Vertrag eine eigene. Groß- und Kleinschreibung unterscheidet Dateinamen nicht überall.",
+      en: "Give each contract its own. Upper and lower case do not tell file names apart everywhere.",
+    },
+  );
+
+export function unusedColumn(name: string, tariff: string, variables: readonly string[]): Problem {
+  const similar = nearest(name.replace(/\s*[([].*| in .*/, ""), variables);
+  return problem(
+    "unused-column",
+    {
+      de: `Die Spalte „${name}“ geht in keine Formel von ${tariff} ein und wird nicht gedruckt.`,
+      en: `The column "${name}" is neither used by a formula of ${tariff} nor printed.`,
+    },
+    similar
+      ? { de: `Meinten Sie „${similar}“?`, en: `Did you mean "${similar}"?` }
+      : {
+          de: `Benennen Sie sie nach einer Variablen, drucken Sie sie mit {{contract.[${name}]}}, oder entfernen Sie sie.`,
+          en: `Name it after a variable, print it with {{contract.[${name}]}}, or remove it.`,
+        },
+  );
+}
+
+export const hiddenColumn = (name: string, row: string): Problem =>
+  problem(
+    "hidden-column",
+    {
+      de: `Die Spalte „${name}“ bliebe für ${row} ohne Wirkung, weil „with“ dort einen eigenen Wert setzt.`,
+      en: `The column "${name}" would have no effect on ${row}, because "with" gives it a value of its own.`,
+    },
+    {
+      de: "Legen Sie unter „variables“ eine Variable an, die „with“ nicht setzt, und benennen Sie die Spalte nach ihr.",
+      en: 'Define a variable under "variables" that "with" does not set, and name the column after it.',
+    },
+  );
+
+export const otherUnit = (text: string, name: string, unit: string | undefined): Problem =>
+  problem(
+    "other-unit",
+    {
+      de: `Die Einheit in „${text}“ ist nicht die von ${name} (${unit ?? "ohne Einheit"}).`,
+      en: `The unit in "${text}" is not that of ${name} (${unit ?? "no unit"}).`,
+    },
+    {
+      de: "Schreiben Sie nur die Zahl, so wie sie im Tarif stünde.",
+      en: "Write just the number, as it would stand in the tariff.",
+    },
+  );
+
+export const replacesDated = (name: string): Problem =>
+  problem(
+    "replaces-dated-value",
+    {
+      de: `${name} ändert sich im Tarif mit dem Datum; der Wert eines Vertrags gilt dagegen an allen Tagen.`,
+      en: `In the tariff, ${name} changes with the date, but a contract's value holds on all days.`,
+    },
+    {
+      de: "Prüfen Sie, ob die Werte zum Datum des Preisblatts passen, etwa nach einer Umbasierung.",
+      en: "Check that the values fit the date of the sheet, as after a rebasing.",
+    },
+  );

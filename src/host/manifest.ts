@@ -1,0 +1,39 @@
+/** The manifest's files. They grow with the batch, and take the place of the old ones only once it is through. */
+import type { SheetResult } from "../app/batch/job.ts";
+import { MANIFEST_FORMATS, type ManifestFormat, manifestStem } from "../app/batch/manifest.ts";
+import type { Shard } from "../app/batch/plan.ts";
+import { joinPath } from "../values/files.ts";
+import { PendingFile } from "./write.ts";
+
+export class Manifest {
+  private readonly files = new Map<ManifestFormat, PendingFile>();
+  private isEmpty = true;
+
+  constructor(
+    private readonly folder: string,
+    private readonly shard: Shard | undefined,
+  ) {}
+
+  add(sheet: SheetResult): void {
+    for (const format of MANIFEST_FORMATS) this.fileOf(format).append(format.entry(sheet, this.isEmpty));
+    this.isEmpty = false;
+  }
+
+  /** Gives the paths. */
+  commit(): string[] {
+    for (const format of MANIFEST_FORMATS) this.fileOf(format).append(format.closing);
+    for (const file of this.files.values()) file.commit();
+    return [...this.files.values()].map(({ path }) => path);
+  }
+
+  readonly discard = (): void => {
+    for (const file of this.files.values()) file.discard();
+  };
+
+  private fileOf(format: ManifestFormat): PendingFile {
+    const name = `${manifestStem(this.shard)}.${format.ending}`;
+    const file = this.files.get(format) ?? new PendingFile(joinPath(this.folder, name), format.opening);
+    this.files.set(format, file);
+    return file;
+  }
+}

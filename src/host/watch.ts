@@ -1,0 +1,77 @@
+/**
+ * Follows whichever files and folders a run asked for, also those that were missing.
+ * It looks at them in turns rather than waiting for the system's events: those get lost when an editor replaces a file
+ * or a folder is made anew, and never come from a network drive.
+ */
+import { readdirSync, statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Files } from "../values/files.ts";
+import { diskFiles } from "./disk.ts";
+
+const PAUSE_MS = 100;
+/** What a build or an editor leaves in a folder, and no run reads. */
+const NO_INPUT = /^[.~#]|~$|\.(pdf|html|tmp|swp)$/i;
+
+/** Notes the state of each path before it is first read, so that a change during the run counts too. */
+export class WatchedFiles implements Files {
+  private readonly watched = new Map<string, { readonly look: () => string; readonly state: string }>();
+
+  /** `files` stands for the disk, and takes the same paths. */
+  constructor(private readonly files: Files = diskFiles) {}
+
+  read(path: string): Uint8Array | undefined {
+    this.note(`read ${path}`, () => stateOfFile(path));
+    return this.files.read(path);
+  }
+
+  list(path: string): readonly string[] | undefined {
+    if (!NO_INPUT.test(path.replace(/.*[/\\]|^\.+$/, ""))) this.note(`list ${path}`, () => stateOfFolder(path));
+    return this.files.list(path);
+  }
+
+  locate(path: string): string {
+    return this.files.locate(path);
+  }
+
+  /** Resolves once something has changed and then been left alone for a moment, or when `signal` ends the wait. */
+  async changed(signal?: AbortSignal): Promise<void> {
+    let before: string | undefined;
+    while (!signal?.aborted) {
+      const started = performance.now();
+      const now = this.changes();
+      if (now !== "" && now === before) return;
+      before = now;
+      // However many files there are, looking takes a small part of the time.
+      await sleep(Math.max(PAUSE_MS, 10 * (performance.now() - started)));
+    }
+  }
+
+  private changes(): string {
+    const changed = [...this.watched].flatMap(([key, { look, state }]) => {
+      const now = look();
+      return now === state ? [] : `${key} ${now}`;
+    });
+    return changed.join("\n");
+  }
+
+  private note(key: string, stateOf: () => string): void {
+    const look = (): string => {
+      try {
+        return stateOf();
+      } catch {
+        return "out of reach";
+      }
+    };
+    if (!this.watched.has(key)) this.watched.set(key, { look, state: look() });
+  }
+}
+
+function stateOfFile(path: string): string {
+  const { ino, size, mtimeMs, ctimeMs } = statSync(path);
+  return [ino, size, mtimeMs, ctimeMs].join();
+}
+
+const stateOfFolder = (path: string): string =>
+  readdirSync(path)
+    .filter((name) => !NO_INPUT.test(name))
+    .join("/");
