@@ -1,0 +1,62 @@
+/** Builds each tariff of a folder as a draft, and shows how it differs from a git revision and from its last published PDF. */
+import type { Day } from "../../values/day.ts";
+import { error, fail, type Language } from "../../values/diagnostic.ts";
+import { folderOf, joinPath } from "../../values/files.ts";
+import type { World } from "../world.ts";
+import { fileNameKey } from "./archive.ts";
+import { indexPage } from "./index-page.ts";
+import { formerSelves, type Found, tariffsIn } from "./lineup.ts";
+import type { Preview, Revision, TariffPreview, WriteFile } from "./model.ts";
+import * as problems from "./problems.ts";
+import { summaryOf } from "./summary.ts";
+import { nameOfFound, previewTariff } from "./tariff.ts";
+
+export interface PreviewOptions {
+  /** Default: each tariff's next adjustment after `today`. */
+  readonly date?: Day | undefined;
+  readonly today: Day;
+  readonly base?: Revision | undefined;
+  /** Default: `archive` in the folder, if there is one. */
+  readonly archive?: string | undefined;
+  /** Of the summary. The index page is German, like the sheets. */
+  readonly language: Language;
+}
+
+/** Files go to `write` as they are made, so that a hundred tariffs need no more memory than one. */
+export async function preview(
+  world: World,
+  folder: string,
+  options: PreviewOptions,
+  write: WriteFile,
+): Promise<Preview> {
+  const { files } = world;
+  const { date, base, language } = options;
+  if (options.archive !== undefined && !files.list(options.archive)) fail(problems.noArchive(options.archive));
+  const archive = options.archive ?? joinPath(files.list(folder) ? folder : folderOf(folder), "archive");
+  const now = tariffsIn(files, folder);
+  const before = base ? tariffsIn(base.files, folder) : [];
+  if (now.length + before.length === 0) fail(problems.noTariffs(folder));
+
+  const formers = formerSelves(before, now);
+  const run = { ...options, world, date, base, archive, write };
+  const tariffs: TariffPreview[] = [];
+  for (const found of now) tariffs.push(refusedId(found, now) ?? (await previewTariff(run, found, formers.get(found))));
+  const kept = new Set(formers.values());
+  for (const found of before.filter((each) => !kept.has(each)))
+    tariffs.push({ status: "deleted", path: found.path, name: nameOfFound(found), touched: [], findings: [] });
+
+  const result = { base, tariffs };
+  write("index.html", indexPage(result));
+  write("summary.md", summaryOf(result, language));
+  return result;
+}
+
+/** Neither of two tariffs with one id is built, since nobody could tell whose PDF is in the archive. */
+function refusedId(found: Found, all: readonly Found[]): TariffPreview | undefined {
+  const { path, tariff } = found;
+  const key = tariff && fileNameKey(tariff.id);
+  const other = all.find((each) => each !== found && each.tariff && fileNameKey(each.tariff.id) === key);
+  if (!tariff || !other) return undefined;
+  const findings = [error(problems.idTaken(tariff.id, other.path), { file: path })];
+  return { status: "failed", path, name: path, touched: [], findings };
+}

@@ -1,0 +1,53 @@
+import type { Diagnostic, Problem } from "../../values/diagnostic.ts";
+
+export function noTariffs(folder: string): Problem {
+  return {
+    code: "no-tariffs",
+    message: { de: `In ${folder} liegt kein Tarif.`, en: `There is no tariff in ${folder}.` },
+    hint: { de: "Nennen Sie den Ordner mit den Tarifdateien.", en: "Name the folder with the tariff files." },
+  };
+}
+
+export function noArchive(folder: string): Problem {
+  return {
+    code: "no-archive",
+    message: { de: `Den Ordner ${folder} gibt es nicht.`, en: `The folder ${folder} does not exist.` },
+    hint: {
+      de: "Nennen Sie mit --archive den Ordner mit den veröffentlichten PDFs.",
+      en: "With --archive, name the folder with the published PDFs.",
+    },
+  };
+}
+
+export function idTaken(id: string, other: string): Problem {
+  return {
+    code: "id-taken",
+    message: { de: `Auch der Tarif ${other} heißt „${id}“.`, en: `The tariff ${other} is also called "${id}".` },
+    hint: {
+      de: "Geben Sie jedem Tarif eine eigene „id“, denn sie benennt seine PDFs.",
+      en: 'Give each tariff an "id" of its own, since it names its PDFs.',
+    },
+  };
+}
+
+export function baseDoesNotBuild(revision: string, cause: Diagnostic | undefined): Problem {
+  return {
+    code: "base-does-not-build",
+    message: {
+      de: `Im Stand ${revision} lässt sich dieser Tarif nicht erstellen, daher fehlt der Vergleich. ${cause?.message.de ?? ""}`,
+      en: `This tariff does not build at ${revision}, so the two are not compared. ${cause?.message.en ?? ""}`,
+    },
+    hint: { de: "Lesen Sie den ganzen Entwurf.", en: "Read the whole draft." },
+  };
+}
+
+export function publishedIsDraft(file: string): Problem {
+  return {
+    code: "published-is-draft",
+    message: { de: `${file} ist ein Entwurf.`, en: `${file} is a draft.` },
+    hint: {
+      de: "Legen Sie das PDF ins Archiv, das Sie veröffentlicht haben.",
+      en: "Put the PDF that you published into the archive.",
+    },
+  };
+}

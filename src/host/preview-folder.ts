@@ -1,0 +1,57 @@
+/**
+ * The folder that a preview writes to. It keeps a list of what was written, so that the next run can remove exactly
+ * that: an old page never passes for a new one, and a user's own file is never deleted or replaced.
+ */
+import { appendFileSync, lstatSync, rmSync } from "node:fs";
+import type { WriteFile } from "../app/preview/model.ts";
+import { fail, type Problem } from "../values/diagnostic.ts";
+import { joinPath } from "../values/files.ts";
+import { decodeText } from "../values/source.ts";
+import { diskProblem, systemCodeOf } from "./disk-problem.ts";
+import { diskFiles } from "./disk.ts";
+import { writeWhole } from "./write.ts";
+
+const LIST = ".preisblatt-preview";
+
+/** Removes the last run's files, and gives the way to write new ones. All lie directly in the folder. */
+export function startPreviewFolder(folder: string): WriteFile {
+  const list = joinPath(folder, LIST);
+  const listed = diskFiles.read(list);
+  const present = diskFiles.list(folder) ?? [];
+  if (!listed && present.some((name) => !name.startsWith("."))) fail(notAPreviewFolder(folder));
+  const ours = new Set(listed ? decodeText(listed).normalize("NFC").split(/\r?\n/) : []);
+  for (const path of present.filter((name) => ours.has(name.normalize("NFC"))).map((name) => joinPath(folder, name)))
+    changing(path, () => rmSync(path));
+  writeWhole(list, "");
+  return (name, content) => {
+    const path = joinPath(folder, name);
+    if (changing(path, () => lstatSync(path, { throwIfNoEntry: false }))) fail(diskProblem("write", path, "EEXIST"));
+    // Listed first, so that a run that is killed leaves nothing unlisted.
+    changing(list, () => appendFileSync(list, `${name}\n`));
+    writeWhole(path, content);
+  };
+}
+
+function changing<T>(path: string, change: () => T): T {
+  try {
+    return change();
+  } catch (thrown) {
+    const code = systemCodeOf(thrown);
+    if (code === undefined) throw thrown;
+    return fail(diskProblem("write", path, code), { file: path });
+  }
+}
+
+function notAPreviewFolder(folder: string): Problem {
+  return {
+    code: "preview-folder-in-use",
+    message: {
+      de: `Im Ordner ${folder} liegen Dateien, die nicht von einer Vorschau stammen.`,
+      en: `The folder ${folder} holds files that no preview wrote.`,
+    },
+    hint: {
+      de: "Nennen Sie mit --out einen neuen oder leeren Ordner.",
+      en: "Name a new or empty folder with --out.",
+    },
+  };
+}
