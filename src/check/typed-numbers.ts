@@ -14,14 +14,14 @@ const CONTEXT = 120;
 /** White space, and what Markdown may put between a number and its unit. */
 const GAP = String.raw`(?:[^\S\n]|[*]|&nbsp;|\n(?![^\S\n]*\n))*`;
 const MONEY = String.raw`(?:€|(?:T?EUR|Euro|ct|Cent)(?![\p{L}-]))`;
-const MEASURE = String.raw`(?:[kMG]?Wh?(?:th|el)?|[kc]?m[²³23]?|mm|qm|cbm|l|Liter|t|k?g|h|K|°C?|Grad|m?bar|Zoll|Uhr|Mio|Std|Stunden?|Tagen?|Wochen?|Monaten?|Jahren?|Metern?|-?fach\p{L}*)(?![\p{L}])`;
-const RANGE = String.raw`(?:\s*(?:bis|und|oder|[-–/;,])\s*(?:zu\s+|unter\s+)?[\d.,]*\d)*`;
+const MEASURE = String.raw`(?:[kKMG]?Wh?(?:th|el)?|[kc]?m[²³23]?|mm|qm|cbm|l|Liter|t|k?g|h|K|°C?|Grad|m?bar|Zoll|Uhr|Mio|Std|Stunden?|Tagen?|Wochen?|Monaten?|Jahren?|Metern?|-?fach\p{L}*)(?![\p{L}])`;
+const RANGE = String.raw`(?:\s*(?:bis|und|oder|[-–/;,])\s*(?:zu\s+|unter\s+)?\d[\d.]*(?:,\d+)?){0,4}`;
 
-const after = (pattern: string): RegExp => new RegExp(`^${GAP}${pattern}`, "iu");
+const after = (pattern: string, flags = "iu"): RegExp => new RegExp(`^${GAP}${pattern}`, flags);
 const MONEY_AFTER = after(String.raw`(?:Mio\.?\s*)?${MONEY}`);
 const MONEY_BEFORE = /(?<![\d_]\s?)(?:€|\bEUR|\bEuro)[ \u00a0]?$/u;
 const PERCENT_AFTER = after(String.raw`(?:%|Prozent(?!punkt)|v\.\s?H\.)`);
-const MEASURE_AFTER = after(`${RANGE}${GAP}(?:${MEASURE}|Prozentpunkt)`);
+const MEASURE_AFTER = after(`${RANGE}${GAP}(?:${MEASURE}|Prozentpunkt)`, "u");
 const NO_PRICE_BEFORE =
   /(?:§+|\b(?:Abs|Art|Nrn?|Ziff)\.|\b(?:Satz|Sätze|Absätze|Ziffern?|Version|Q[np3]|DN)|faktor(?:\s+(?:von|beträgt|ist))?)\s*[=:≤≥<>]?\s*(?:bis\s+|ab\s+|über\s+)?$/iu;
 const ROUNDING_STEP = /^(?:0,0*[15]0?|1|5|10)$/;
@@ -51,9 +51,8 @@ function kindOf(before: string, digits: string, behind: string): TypedNumber["ki
     // A clause's own weights and thresholds are whole percentages, and stay.
     return isDecimal && CHANGE_WORD.test(sentence) ? "change" : undefined;
   }
-  // No clause is numbered 167.18, and no day either.
-  const isValue =
-    isDecimal || (/^[1-9]\d{2}\.\d{1,2}$/.test(digits) && !/[\p{L}-]\s?$/u.test(before.replace(/\p{Ll}+\s$/u, "")));
+  // No clause is numbered 167.18, and no day either; but a product can be, behind its name.
+  const isValue = isDecimal || (/^[1-9]\d\d\.\d\d?$/.test(digits) && /(?:[=:|]|\s\p{Ll}+)\s*$/u.test(before));
   return isValue && !MEASURE_AFTER.test(behind) && !NO_PRICE_BEFORE.test(before) ? "value" : undefined;
 }
 
@@ -73,7 +72,7 @@ const REFERENCE = new RegExp(
 const SUBDIVISION = /^\.?(?:\s*(?:Abs\.|Satz|Buchst\.|lit\.)\s*\w\)?|\s*[a-z]\))*\s*/u;
 const DOCUMENT = String.raw`(?:\p{Lu}{2}\p{L}*|Anlage|Anhang|\p{L}*(?:[bB]edingungen|[vV]ertrag(?:e?s)?|[vV]erordnung|[gG]esetz(?:es)?|[sS]atzung|[rR]ichtlinie|[aA]rbeitsblatte?s?))(?!\p{L})`;
 const OTHER_DOCUMENT_AFTER = new RegExp(
-  String.raw`^(?:(?:(?:in\s+)?(?:de[rsmn]|im|unsere[rsn]|Ihre[rsm])\s+(?:[\p{L}„"*-]+\s+){0,3}?)?[„"*]*${DOCUMENT})`,
+  String.raw`^(?:(?:(?:in\s+)?(?:de[rsmn]|im|unsere[rsn]|Ihre[rsm])\s+(?:[„"*]*(?!de[nrm]\s)[\p{L}-]+(?:en|er|-)\s+|und\s+|jeweils\s+){0,4}?)?[„"*]*${DOCUMENT})`,
   "u",
 );
 const OTHER_DOCUMENT_BEFORE = new RegExp(

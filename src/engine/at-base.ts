@@ -1,6 +1,6 @@
 /** The value of each name in a clause while no index has moved. */
 import { type Expression, keyOf, nodesOf, type Reference, referencesOf } from "../formula/expression.ts";
-import { factorsOf } from "../formula/terms.ts";
+import { factorsOf, termsOf } from "../formula/terms.ts";
 import { meaningOf } from "../tariff/scope.ts";
 import type { Row } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
@@ -84,11 +84,20 @@ export class AtBase {
     if (meaning.kind === "row") return rest(undefined);
 
     const partner = this.partnerOf(name);
-    if (this.moves(name)) {
-      const isRate = this.reading === "rate" && partner?.equals(Exact.HUNDRED);
-      return rest(isRate ? Exact.ZERO : (partner ?? this.constant(base)));
-    }
-    if (partner && this.reading !== "weight") rest(this.reading === "rate" ? Exact.ZERO : partner);
+    if (this.reading === "rate" && partner?.equals(Exact.HUNDRED) && this.isAddedToWhole(name)) return rest(Exact.ZERO);
+    if (this.moves(name)) return rest(partner ?? this.constant(base));
+    if (partner && this.reading !== "weight") rest(partner);
+  }
+
+  /** As in `1 + X/100`. */
+  private isAddedToWhole(name: string): boolean {
+    const isWhole = (node: Expression): boolean =>
+      node.kind === "number"
+        ? node.amount.value.equals(Exact.ONE)
+        : node.kind === "reference" && this.hasBasePrice(node);
+    return nodesOf(this.clause.expression).some(
+      (node) => termsOf(node).some(isWhole) && referencesOf(node).some((each) => each.name === name),
+    );
   }
 
   /** What stands where a base value would: the 100 in `M/100`, the 6,38 in `G - 6,38`. */

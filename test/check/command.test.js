@@ -1,0 +1,78 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { composeTariff } from "../../src/app/build.ts";
+import { checkSheet } from "../../src/app/check.ts";
+import { RULES } from "../../src/check/rules.ts";
+import { Report } from "../../src/values/diagnostic.ts";
+import { folderWith, preisblatt, ROOT } from "../support/cli.js";
+import { memoryWorld } from "../support/memory.js";
+import { HEAD } from "../support/tariff.js";
+import { findings, SOUND } from "./support.js";
+
+const FILES = {
+  "sound.yaml": HEAD + SOUND,
+  "warning.yaml": HEAD + SOUND.replace("source: Destatis,", ""),
+  "error.yaml": HEAD + SOUND.replace("0,7 *", "0,6 *"),
+  "bad.yaml": HEAD + SOUND.replace("G/G0", "G/G1"),
+  "none.csv": "Zeitraum;Leer\n2000;1,0\n",
+};
+const check = (...words) => preisblatt(folderWith(FILES), ["check", ...words, "--date", "2026-01-01"]);
+
+test.each([
+  ["sound.yaml --strict", 0],
+  ["warning.yaml", 0],
+  ["warning.yaml --strict", 1],
+  ["error.yaml sound.yaml", 1],
+])("check %s exits with %i", async (words, exit) => expect((await check(...words.split(" "))).exit).toBe(exit));
+
+test("bad input exits with 2, and does not hide the findings on other tariffs", async () => {
+  const { exit, stdout, stderr } = await check("bad.yaml", "warning.yaml", "--lang", "de");
+  expect(exit).toBe(2);
+  expect(stdout).toBe("warning.yaml: 0 Fehler, 1 Warnung\n");
+  expect(stderr).toContain(
+    "warning.yaml:7: Warnung: Für M ist keine Quelle genannt (§ 1a Abs. 1 AVBFernwärmeV). [source]",
+  );
+  expect(stderr).toContain("bad.yaml:16");
+});
+
+test("--json prints the findings as data", async () => {
+  expect(JSON.parse((await check("warning.yaml", "--json")).stdout).findings).toEqual([
+    {
+      rule: "source",
+      severity: "warning",
+      file: "warning.yaml",
+      line: 7,
+      column: 3,
+      message: "M has no source.",
+      hint: expect.stringContaining('"source"'),
+      provision: "§ 1a Abs. 1 AVBFernwärmeV",
+      tariff: "warning.yaml",
+    },
+  ]);
+});
+
+test("the engine's warnings are findings too", async () => {
+  const body = "prices:\n  fee: { label: Mahnung, unit: €, net: 2 }";
+  expect((await findings(body, { day: "2023-01-01" })).map(({ code }) => code)).toEqual(["fee-vat"]);
+});
+
+test("checking adds nothing to what a PDF's record would keep", async () => {
+  const body = SOUND.replace("M0: 101,12", 'M0: { value: "101,1", series: M, window: 2020 }');
+  const world = memoryWorld({ "t.yaml": HEAD + body, "i.csv": "Zeitraum;M\n2020;99,0\n" });
+  const sheet = await composeTariff(world, "t.yaml", "2026-01-01", {}, new Report());
+  const { ledger } = sheet.calculation.engine;
+  const before = [ledger.definitions.size, ledger.series.size];
+  expect(checkSheet(world, sheet).map(({ code }) => code)).toEqual(["base-value"]);
+  expect([ledger.definitions.size, ledger.series.size]).toEqual(before);
+});
+
+test("the manual lists each rule with its severity and provision", () => {
+  const manual = readFileSync(join(ROOT, "docs/checks.md"), "utf8");
+  const rows = Array.from(manual.matchAll(/^\| `([\w-]+)` +\| (\w+) +\|.*\|(.*)\|\r?$/gm), ([, ...cells]) =>
+    cells.map((cell) => cell.trim()),
+  );
+  expect(rows).toEqual(
+    Object.entries(RULES).map(([name, { severity, provision = "" }]) => [name, severity, provision]),
+  );
+});

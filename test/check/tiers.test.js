@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { found } from "./support.js";
+
+const tiered = (rows, keys = "") => `
+decimal: comma
+prices:
+  AP:
+    label: Arbeitspreis
+    unit: ct/kWh
+    net: 9,50
+    ${keys}
+    rows:
+${rows.map((row, index) => `      r${index}: { ${row} }`).join("\n")}
+`;
+const labelled = (labels) => found("tiers", tiered(labels.split(" | ").map((label) => `label: "${label}"`)));
+
+test.each([
+  "bis 6.000 kWh | 6.001 bis 15.000 kWh | ab 15.001 kWh",
+  "bis 30 kW | über 30 kW bis 50 kW | über 50 kW",
+  "unter 30 kW | ab 30 kW bis unter 50 kW | ≥ 50 kW",
+  "0 – 30 kW | 30,1 – 50 kW | > 50 kW",
+  "Zone 1 bis 6.000 kWh | Zone 2 bis 15.000 kWh | Zone 3 über 15.000 kWh",
+  "Qn bis 0,75 m³/h | Qn 1,5 bis 2,5 m³/h | Qn ≥ 15,0 m³/h",
+  "1-3 Familien | 4-6 Familien",
+  "Heizkörper, bis 20 kW | Fußboden, bis 20 kW",
+  "Haus, bis 20 kW | Haus, über 20 kW | Gewerbe, 0 bis 50 kW | Gewerbe, über 50 kW",
+])("%s leaves no doubt", async (labels) => expect(await labelled(labels)).toEqual([]));
+
+test.each([
+  ["bis 6.000 | 6.501 bis 15.000", "gap"],
+  ["bis 6.000 kWh | über 6.001 kWh", "gap"],
+  ["unter 30 kW | über 30 kW", "gap"],
+  ["Kleinverbrauch bis 6.000 kWh | Großverbrauch ab 7.000 kWh", "gap"],
+  ["bis 6.000 kWh | 5.001 bis 15.000 kWh", "overlap"],
+  ["bis 30 kW | ab 30 kW", "overlap"],
+  ["Qn bis 2,5 m³/h | Qn 1,5 bis 6,0 m³/h", "overlap"],
+])("%s has a %s", async (labels, word) => expect(await labelled(labels)).toEqual([expect.stringContaining(word)]));
+
+const BILLED = "billed: kWh\n    tiers: zones";
+
+test("a label must name the limit that is billed", async () => {
+  const rows = (limit) => [`label: bis 6 MWh, up_to: ${limit}`, "label: über 6 MWh"];
+  expect(await found("tiers", tiered(rows(6000), BILLED))).toEqual([]);
+  expect(await found("tiers", tiered(rows(5000), BILLED))).toEqual([
+    'warning t.yaml:14 The row is labelled "bis 6 MWh", but is billed up to 5.000.',
+  ]);
+});
+
+test("faults of the billing keys are findings", async () => {
+  const falling = ["label: A, up_to: 9000", "label: B, up_to: 6000", "label: C"];
+  expect(await found("tiers", tiered(falling, BILLED))).toHaveLength(1);
+  expect(await found("billing", tiered(["label: A"], "billed: kW"))).toHaveLength(1);
+});
