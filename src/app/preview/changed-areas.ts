@@ -3,7 +3,7 @@
  * alone the rest of the sheet would count as changed.
  */
 import { diffArrays } from "diff";
-import type { Box } from "../../record/pdf/glyphs.ts";
+import type { Box } from "../../record/pdfium/glyphs.ts";
 import type { Picture } from "../../record/pictures.ts";
 import type { PageWord } from "./page-words.ts";
 

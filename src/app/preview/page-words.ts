@@ -1,6 +1,6 @@
 /** The words of a page with their places, in the order in which they are drawn. */
-import type { PdfPage } from "../../record/pdf/file.ts";
-import { type Box, type Glyph, glyphsOf } from "../../record/pdf/glyphs.ts";
+import type { PdfPage } from "../../record/pdfium/file.ts";
+import { type Box, type Glyph, glyphsOf } from "../../record/pdfium/glyphs.ts";
 import { groupBy } from "../../values/group.ts";
 
 export interface PageWord {
