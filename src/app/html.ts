@@ -19,7 +19,7 @@ async function calculatorFor({ assets }: World, calculation: Calculation): Promi
   return calculatorWidget({
     card: rateCardOf(calculation),
     day: calculation.day,
-    example: modelCustomers(calculation.tariff)[0] ?? { quantities: {} },
+    customers: modelCustomers(calculation.tariff),
     provisional: provisionalRows(calculation).size > 0,
     script: decodeText(assets(CALCULATOR_SCRIPT)),
   });

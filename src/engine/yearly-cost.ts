@@ -5,9 +5,10 @@ import { lastAdjustment } from "../tariff/schedule.ts";
 import type { Row, Tariff } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
 import { type Day, parseDay } from "../values/day.ts";
+import { InputError } from "../values/diagnostic.ts";
 import { roundHalf } from "../values/rounding.ts";
 import { type Bill, billFor, type NoBill } from "./cost/bill.ts";
-import { billedRows, type Quote, rateCardFrom } from "./cost/plans.ts";
+import { billedRows, misnamedMinimums, type Quote, rateCardFrom } from "./cost/plans.ts";
 import type { RateCard } from "./cost/rate-card.ts";
 import type { Engine } from "./engine.ts";
 import { Figure } from "./figure.ts";
@@ -48,7 +49,11 @@ export const modelCustomers = ({ customers }: Tariff): readonly Customer[] =>
 export const hasBilling = ({ engine, day }: PricesOn): boolean => billedRows(engine.tariff, day).length > 0;
 
 /** Throws an `InputError` if the billing rules are faulty, or nothing is billed. */
-export const rateCardOf = (prices: PricesOn): RateCard => quoted(prices, "computed").card;
+export function rateCardOf(prices: PricesOn): RateCard {
+  const misnamed = misnamedMinimums(prices.engine.tariff, prices.day);
+  if (misnamed.length > 0) throw new InputError(misnamed);
+  return quoted(prices, "computed").card;
+}
 
 /** The billed rows that rest on a value which a draft carried forward. */
 export const provisionalRows = (prices: PricesOn): ReadonlySet<string> => quoted(prices, "computed").provisional;

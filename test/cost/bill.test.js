@@ -150,6 +150,7 @@ test.each([
   { body: GROUPS, typed: { kWh: "1" }, code: "unknown-group", says: '"Einfamilienhaus", "Mehrfamilienhaus"' },
   { body: GROUPS, typed: { kWh: "1", group: "Hotel" }, code: "unknown-group", says: '"Hotel"' },
   { body: MINIMUM, typed: { group: "Hotel" }, code: "unknown-group", says: "no customer groups" },
+  { body: MINIMUM.replace("for: GP", "for: [GP, VO]"), typed: { kW: "1" }, code: "unknown-price", says: '"VP"' },
   { body: one("unit: €"), typed: { kW: "1" }, code: "nothing-billed", says: "billed: kWh" },
   { body: MINIMUM, typed: { kWh: "27.000" }, code: "ambiguous-number", says: "Write 27000" },
   { body: MINIMUM, typed: { kWh: "27,000" }, code: "ambiguous-number", says: "Write 27000" },

@@ -36,3 +36,18 @@ test("calc --explain prints an outline, or the tree as JSON", async () => {
   const { prices } = JSON.parse((await run("calc", "--explain", "least", "--json")).stdout);
   expect(prices.map(({ amount }) => amount)).toEqual(["361.30", "36.13"]);
 });
+
+test("verify computes the cost tables again, though the record lacks rows that are not in force", async () => {
+  const folder = folderWith({
+    "t.yaml": `${HEAD.replace("indices: [.]", "template: t.md.hbs")}
+prices:
+  AP: { label: Arbeitspreis, unit: ct/kWh, billed: kWh, adjust: yearly, formula: "12,0", published: { 01.01.2025: "10,00" } }
+  old: { label: Alte Umlage, unit: ct/kWh, billed: kWh, until: 31.12.2025, net: "0,30" }
+  new: { label: Neue Umlage, unit: ct/kWh, billed: kWh, since: 01.01.2027, net: "1,00" }
+  least: { label: Mindestens, unit: €/Jahr, billed: year, net: "4000,00", minimum_for: [AP, new] }
+`,
+    "t.md.hbs": "{{costTable}}\n\n{{costTable lastYear=true}}\n\n{{costBreakdown}}\n",
+  });
+  expect((await preisblatt(folder, ["build", "t.yaml", "--date", "2026-01-01"])).exit).toBe(0);
+  expect(await preisblatt(folder, ["verify", "out/t-2026-01-01.pdf"])).toMatchObject({ exit: 0 });
+});

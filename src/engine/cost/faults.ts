@@ -3,12 +3,13 @@ import type { Day } from "../../values/day.ts";
 import { type Diagnostic, error, Report } from "../../values/diagnostic.ts";
 import { billFor } from "./bill.ts";
 import { noBillProblem } from "./no-bill.ts";
-import { rateCardFrom } from "./plans.ts";
+import { misnamedMinimums, rateCardFrom } from "./plans.ts";
 
 /** The faults of the billing rules on `day`, and of the tariff's own model customers. It needs no index values. */
 export function billingFaults(tariff: Tariff, day: Day): Diagnostic[] {
   if (tariff.customers.length === 0 && ![...tariff.rows.values()].some(({ billing }) => billing)) return [];
   const report = new Report();
+  report.add(...misnamedMinimums(tariff, day));
   const card = report.attempt(() => rateCardFrom(tariff, day, ({ label }) => ({ label, net: "0", vat: "0" })));
   for (const customer of tariff.customers) {
     const result = card && billFor(card, customer);

@@ -24,7 +24,7 @@ export function whyNoBill(reason: NoBill): Localized {
       const { rate, limit, quantity } = reason;
       const { name, unit } = QUANTITY_FACTS[quantity];
       return {
-        de: `Für ${name.de} über ${`${limit.toGerman()} ${unit}`.trim()} gibt es keinen Preis (${rate.label}).`,
+        de: `${name.de}: Über ${`${limit.toGerman()} ${unit}`.trim()} gibt es keinen Preis (${rate.label}).`,
         en: `There is no price for a ${name.en} above ${`${limit.toString()} ${unit}`.trim()} (${rate.label}).`,
       };
     }

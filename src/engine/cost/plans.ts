@@ -32,7 +32,7 @@ export const billedRows = (tariff: Tariff, day: Day): Row[] => rowsOn(tariff, da
 export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quote): RateCard {
   const report = new Report();
   const inForce = rowsOn(tariff, day);
-  report.add(...inForce.flatMap((row) => rowFaults(tariff, row)));
+  report.add(...inForce.flatMap((row) => rowFaults(tariff, inForce, row)));
   const rows = inForce.filter(isBilled);
   if (rows.length === 0 && !report.hasErrors) fail(problems.NOTHING_BILLED, tariff.prices[0]?.span);
 
@@ -69,23 +69,36 @@ function heatAndWaterApart(rows: SomeRows): SomeRows[] {
 const isNamed = ({ id, priceId }: Row, name: string): boolean =>
   [id, priceId].map(canonicalName).includes(canonicalName(name));
 
-function rowFaults(tariff: Tariff, row: Row): Diagnostic[] {
+const isCoverable = (row: Row): boolean => isBilled(row) && row.billing.minimumFor.length === 0;
+
+/** The names in the row's `minimum_for` that mean none of `rows`. */
+function strayMinimums({ billing }: Row, rows: readonly Row[]): Diagnostic[] {
+  const coverable = rows.filter(isCoverable);
+  const known = coverable.flatMap(({ id, priceId }) => [priceId, id]);
+  return (billing?.minimumFor ?? [])
+    .filter((name) => !coverable.some((each) => isNamed(each, name)))
+    .map((name) => error(problems.minimumForNothing(name, known), billing?.spans.minimum_for));
+}
+
+/** Needs the whole tariff. A PDF's record lacks the rows that are not in force, which a minimum may name among others. */
+export function misnamedMinimums(tariff: Tariff, day: Day): Diagnostic[] {
+  return rowsOn(tariff, day).flatMap((row) => strayMinimums(row, [...tariff.rows.values()]));
+}
+
+function rowFaults(tariff: Tariff, inForce: readonly Row[], row: Row): Diagnostic[] {
   if (!isBilled(row))
     return Object.entries(row.billing?.spans ?? {}).map(([key, span]) => error(problems.needsBilled(key), span));
   const { billed, groups, minimumFor, upTo, spans } = row.billing;
   const known = tariff.customers.flatMap(({ group }) => group ?? []);
-  const coverable = [...tariff.rows.values()].filter((each) => isBilled(each) && each.billing.minimumFor.length === 0);
-  const names = coverable.flatMap(({ id, priceId }) => [priceId, id]);
+  const stray = strayMinimums(row, inForce);
   // A lump sum may inherit these keys from a price whose other rows need them.
-  const hasQuantity = coverable.some((each) => each.priceId === row.priceId && billsQuantity(each));
+  const hasQuantity = inForce.some((each) => each.priceId === row.priceId && billsQuantity(each));
   const idle = quantityBilled(billed) || hasQuantity ? [] : (["quantity_min", "quantity_round"] as const);
   return [
     ...groups
       .filter((group) => !known.includes(group))
       .map((group) => error(problems.groupWithoutCustomer(group, known), spans.group)),
-    ...minimumFor
-      .filter((name) => !coverable.some((each) => isNamed(each, name)))
-      .map((name) => error(problems.minimumForNothing(name, names), spans.minimum_for)),
+    ...(stray.length === minimumFor.length ? stray : []),
     ...(upTo && minimumFor.length > 0 ? [error(problems.MINIMUM_WITH_LIMIT, spans.up_to)] : []),
     ...idle.flatMap((key) => (spans[key] ? error(problems.noQuantity(key, billed), spans[key]) : [])),
   ];

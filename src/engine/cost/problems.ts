@@ -72,7 +72,10 @@ export function groupWithoutCustomer(group: string, known: readonly string[]): P
 export function minimumForNothing(name: string, known: readonly string[]): Problem {
   return {
     code: "unknown-price",
-    message: { de: `„${name}“ ist kein Preis mit „billed“.`, en: `"${name}" is not a price with "billed".` },
+    message: {
+      de: `„${name}“ ist kein geltender Preis mit „billed“.`,
+      en: `"${name}" is not a price in force with "billed".`,
+    },
     hint: suggest(name, known),
   };
 }

@@ -1,4 +1,4 @@
-/** The calculator's form. Its only data are the rate card and one model customer, both of which the PDF's record holds too. */
+/** The calculator's form. Its only data are the rate card and model customers, both of which the PDF's record holds too. */
 import { HOW_IT_IS_COMPUTED } from "../../engine/cost/line-words.ts";
 import { quantitiesOf, type RateCard } from "../../engine/cost/rate-card.ts";
 import { element, escaped, startTag } from "../../math/markup.ts";
@@ -11,8 +11,8 @@ import { IDS } from "./ids.ts";
 export interface Calculator {
   readonly card: RateCard;
   readonly day: Day;
-  /** Fills the fields at first. */
-  readonly example: Usage;
+  /** Each field starts with the value of the first who has one. */
+  readonly customers: readonly Usage[];
   readonly provisional: boolean;
   /** `main.ts`, bundled for the browser. */
   readonly script: string;
@@ -21,16 +21,19 @@ export interface Calculator {
 const STYLE = `
 #${IDS.form} .fault { margin: .25rem 0 0; color: var(--deleted); font-size: .87rem; }
 #${IDS.form} .fault:empty { display: none; }
-#${IDS.form} .fields > * { flex: 1 1 13rem; }
+#${IDS.form} .fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(13rem, 100%), 1fr)); }
 #${IDS.summary} { margin: 1rem 0; padding: .75rem 1rem; border-radius: .3rem; background: var(--tint); }
 #${IDS.summary} strong { color: var(--accent); font-size: 1.4rem; }
 #${IDS.lines} tbody small { display: block; color: var(--muted); font-size: .87rem; }
 #${IDS.lines} tbody th { overflow-wrap: anywhere; }
 #${IDS.lines} td { white-space: nowrap; }`;
 
-export function calculatorWidget({ card, day, example, provisional, script }: Calculator): Widget {
+export function calculatorWidget({ card, day, customers, provisional, script }: Calculator): Widget {
   const asked = QUANTITIES.filter((quantity) => card.plans.some((plan) => quantitiesOf(plan).includes(quantity)));
-  const fields = [groupField(card, example), ...asked.map((quantity) => quantityField(quantity, example))];
+  const fields = [
+    groupField(card, customers[0]?.group),
+    ...asked.map((quantity) => quantityField(quantity, customers)),
+  ];
   const prices = `${provisional ? "vorläufigen " : ""}Preisen vom ${longDay(day)}`;
   const html = [
     element("h2", {}, "Ihre Jahreskosten berechnen"),
@@ -53,21 +56,21 @@ export function calculatorWidget({ card, day, example, provisional, script }: Ca
   return { html: html.join("\n"), script: `${addStyle}\n${script}` };
 }
 
-function groupField({ plans }: RateCard, example: Usage): string {
+function groupField({ plans }: RateCard, chosen: string | undefined): string {
   const options = plans.flatMap(({ group }) =>
-    group === undefined ? [] : element("option", { value: group, selected: group === example.group }, escaped(group)),
+    group === undefined ? [] : element("option", { value: group, selected: group === chosen }, escaped(group)),
   );
   if (options.length === 0) return "";
   const select = element("select", { id: IDS.field("group") }, ...options);
   return element("div", {}, element("label", { for: IDS.field("group") }, "Kundengruppe"), select);
 }
 
-function quantityField(quantity: Quantity, { quantities }: Usage): string {
+function quantityField(quantity: Quantity, customers: readonly Usage[]): string {
   const { name, unit } = QUANTITY_FACTS[quantity];
   const input = startTag("input", {
     id: IDS.field(quantity),
     inputmode: isCount(quantity) ? "numeric" : "decimal",
-    value: quantities[quantity]?.toGerman(),
+    value: customers.flatMap(({ quantities }) => quantities[quantity] ?? [])[0]?.toGerman(),
     "aria-describedby": IDS.fault(quantity),
   });
   const label = element("label", { for: IDS.field(quantity) }, name.de + (unit && ` in ${unit}`));

@@ -46,7 +46,7 @@ export function costTable(day: Day, costs: readonly YearlyCost[]): Block[] {
   return [
     { kind: "table", columns: [LABELS, FIGURES, GROSS, FIGURES], head, rows },
     remark(
-      t`Zwölf Monate zu den Preisen vom ${dayText(day)}. Der Mischpreis sind die Jahreskosten geteilt durch den Verbrauch.`,
+      t`Zwölf Monate zu den Preisen vom ${dayText(day)}. Für den Mischpreis sind die Jahreskosten durch den Verbrauch geteilt.`,
     ),
   ];
 }
