@@ -3,6 +3,8 @@ import type { Changes } from "../diff/changes.ts";
 import { changesAsDocument } from "../diff/report/document.ts";
 import { type SheetSide, type Side, sideOfSheet } from "../diff/side.ts";
 import { defaultStyle } from "../sheet/default-style.ts";
+import type { Document, Text } from "../sheet/document.ts";
+import { mapTexts } from "../sheet/walk.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
 import { type BuildOptions, composeTariff } from "./build.ts";
@@ -37,9 +39,24 @@ export async function sideOfPdf(bytes: Uint8Array, file: string): Promise<Side> 
 
 /** The Änderungsübersicht, in the house style of the side that is a tariff. */
 export async function changesAsPdf({ assets }: World, changes: Changes): Promise<Uint8Array> {
-  const { renderPdf } = await import("../pdf/render.ts");
+  const { MissingGlyphs, renderPdf } = await import("../pdf/render.ts");
   const [style = defaultStyle(assets)] = [changes.new, changes.old].flatMap(
     (side) => (side.kind !== "text" && side.style) || [],
   );
-  return renderPdf(changesAsDocument(changes), { style, assets });
+  const document = changesAsDocument(changes);
+  return renderPdf(document, { style, assets }).catch((thrown: unknown) => {
+    // Nobody can edit the old sheet any more, so a character of it that the font lacks must not stop the comparison.
+    if (!(thrown instanceof MissingGlyphs)) throw thrown;
+    return renderPdf(withCodesFor(thrown.characters, document), { style, assets });
+  });
+}
+
+function withCodesFor(characters: readonly string[], document: Document): Document {
+  const codeOf = (character: string): string => `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
+  const spelt = (text: Text): Text =>
+    text.map((run) => ({
+      ...run,
+      text: run.text.replace(/./gsu, (each) => (characters.includes(each) ? codeOf(each) : each)),
+    }));
+  return { ...document, subtitles: document.subtitles.map(spelt), blocks: mapTexts(document.blocks, spelt) };
 }

@@ -39,12 +39,17 @@ export function causeBlocks({ prices }: Changes, say: Say): Block[] {
   ];
 }
 
-function partsOf({ causes, rounding }: PriceChange, say: Say) {
-  const named = causes.map(({ name, label, kind, amount }) => {
+function partsOf({ explained: { causes, rounding }, entry }: Explained, say: Say) {
+  // In a chain, last time's value serves as the base and moves by design.
+  const isChained = Object.keys(entry.variables).some((name) => name.startsWith("previous("));
+  const named = causes.map(({ name, label, kind, amount, before, after }) => {
     const isVariable = kind === "index" || kind === "base price";
+    const hasNewBase =
+      before?.base && after?.base && !before.base.amount.value.equals(after.base.amount.value) && !isChained;
+    const full = isVariable && label !== name ? variableName({ name, label }) : label;
     return {
       short: isVariable ? name : label,
-      label: isVariable && label !== name ? variableName({ name, label }) : label,
+      label: full + (hasNewBase ? say(" mit geändertem Basiswert", " with its new base value") : ""),
       amount: amount.amount,
     };
   });
@@ -52,15 +57,15 @@ function partsOf({ causes, rounding }: PriceChange, say: Say) {
   return [...named, ...(rounding.amount.value.isZero() ? [] : [{ short: label, label, amount: rounding.amount }])];
 }
 
-function chartOf({ entry, explained }: Explained, say: Say): Chart {
-  const parts = partsOf(explained, say);
+function chartOf(change: Explained, say: Say): Chart {
+  const parts = partsOf(change, say);
   const values = [Exact.ZERO, ...parts.map(({ amount }) => amount.value)].sort((a, b) => a.compare(b));
   const [least = Exact.ZERO, most = Exact.ONE] = [values[0], values.at(-1)];
   const positionOf = (value: Exact): number =>
     Number(value.minus(least).dividedBy(most.minus(least)).shifted(3).digits(0));
   const points = parts.map(({ label, amount }) => ({
     label: textOf(label),
-    value: signed(amount, entry.unit),
+    value: signed(amount, change.entry.unit),
     position: positionOf(amount.value),
   }));
   const spoken = points.map(({ label, value }) => `${plainText(label)}: ${plainText(value)}`).join("; ");
@@ -91,14 +96,14 @@ function sumOf({ entry, explained }: Explained, say: Say): Piece {
 
 function furtherRows(rows: readonly Explained[], say: Say): Block {
   const hasFuel = rows.some(({ explained }) => fuelShareOf(explained));
-  const cellsOf = ({ entry, explained }: Explained): Piece[] => [
-    entry.label,
+  const cellsOf = (change: Explained): Piece[] => [
+    change.entry.label,
     joined(
-      partsOf(explained, say).map(({ short, amount }) => [`${short}\u00a0`, signed(amount)]),
+      partsOf(change, say).map(({ short, amount }) => [`${short}\u00a0`, signed(amount)]),
       "; ",
     ),
-    signed(explained.net.change.amount),
-    fuelShareOf(explained),
+    signed(change.explained.net.change.amount),
+    fuelShareOf(change.explained),
   ];
   const kept = <T>(cells: readonly T[]): T[] => cells.slice(0, hasFuel ? 4 : 3);
   return table(

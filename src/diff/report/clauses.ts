@@ -19,20 +19,20 @@ export function clauseBlocks(changes: Changes, say: Say): Block[] {
   const where = ({ prices }: ClauseChange): string => rowNames(changes, prices).join("; ");
   const none = say("keine", "none");
 
-  const formulas = clauses.filter(isFormula).flatMap((change) => {
-    const drawn = (term: Term | undefined, mark: "deleted" | "inserted"): Block =>
-      term?.formula?.block.kind === "formula" ? { ...term.formula.block, change: mark } : paragraph(none);
-    return [
-      heading(2, `${where(change)} – ${what(change)}`),
-      caption(say("bisher", "old")),
-      drawn(change.old, "deleted"),
-      caption(say("neu", "new")),
-      drawn(change.new, "inserted"),
-      // A drawing leaves out `round` and `trunc`, and does not point at the one weight that moved.
-      ...(change.old && change.new
-        ? [paragraph(say("Im Einzelnen: ", "In detail: "), marked(change.old, change.new))]
-        : []),
+  const formulas = clauses.filter(isFormula).flatMap((change): Block[] => {
+    const { old, new: now } = change;
+    // A drawing leaves out `round` and `trunc`, and does not point at the one weight that moved.
+    const detail = old && now ? [paragraph(say("Im Einzelnen: ", "In detail: "), markedTerms(old, now))] : [];
+    const drawn = (term: Term | undefined): Block => term?.formula?.block ?? paragraph(none);
+    const blocks = [
+      caption(`${where(change)} – ${what(change)}`),
+      remark(say("bisher", "old")),
+      drawn(old),
+      remark(say("neu", "new")),
+      drawn(now),
+      ...detail,
     ];
+    return [{ kind: "box", blocks }];
   });
   const rows = clauses
     .filter((change) => !isFormula(change))
@@ -51,7 +51,7 @@ export function clauseBlocks(changes: Changes, say: Say): Block[] {
   ];
 }
 
-function marked(old: Term, now: Term): Run[] {
+export function markedTerms(old: Term, now: Term): Run[] {
   const words = ({ words: text }: Term) => wordsOf([{ text: text.replaceAll("*", "·") }], "exact");
   return runsOf(markWords(words(old), words(now), "exact"));
 }

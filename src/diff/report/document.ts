@@ -1,4 +1,4 @@
-/** The Änderungsübersicht: what must be approved comes first, then the clauses, the figures and the wording. */
+/** The Änderungsübersicht: what must be approved comes first, then the clauses, the prices, the wording and the causes. */
 import type { Block, Document } from "../../sheet/document.ts";
 import { textOf } from "../../sheet/text.ts";
 import { shortDay } from "../../values/calendar-words.ts";
@@ -14,7 +14,7 @@ import { costBlocks, priceBlocks, valueBlocks } from "./prices.ts";
 import { summaryBlocks } from "./summary.ts";
 import { textBlocks, wordingBlocks } from "./wording.ts";
 
-const DETAILS = [clauseBlocks, priceBlocks, costBlocks, causeBlocks, valueBlocks, textBlocks, wordingBlocks];
+const DETAILS = [clauseBlocks, priceBlocks, costBlocks, textBlocks, wordingBlocks, causeBlocks, valueBlocks];
 
 /** A PDF must state a date, the core has no clock, and two PDFs without a record give none. */
 const NO_DATE = uncheckedDay(1970, 1, 1);

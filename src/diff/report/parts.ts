@@ -34,13 +34,12 @@ export const counted = (count: number, one: string, many: string): string => `${
 export const variableName = ({ name, label }: Named): string => (label ? `${label} (${name})` : name);
 
 /** Names these rows, or their price where they are all of its rows. */
-export function rowNames({ prices }: Changes, ids: readonly string[]): string[] {
-  const priceOf = (change: Changes["prices"][number]) => {
-    const { calculation, line } = change.computed?.new ?? {};
-    return calculation?.tariff.prices.find(({ id }) => id === line?.row.priceId);
-  };
+export function rowNames({ old, new: now, prices }: Changes, ids: readonly string[]): string[] {
+  const tariff = [now, old].flatMap((side) => (side.kind !== "text" && side.calculation) || [])[0]?.tariff;
+  const byRow = new Map(tariff?.prices.flatMap((price) => price.rows.map(({ id }) => [id, price] as const)));
+  const priceOf = ({ entry }: Changes["prices"][number]) => byRow.get(entry.id);
   const named = new Set(ids);
-  const partial = new Set(prices.filter(({ entry }) => !named.has(entry.id)).map(priceOf));
+  const partial = new Set(prices.filter((change) => change.new && !named.has(change.entry.id)).map(priceOf));
   const names = prices
     .filter((change) => change.new && named.has(change.entry.id))
     .map((change) => {

@@ -2,14 +2,15 @@
 import type { PriceEntry } from "../../engine/price-list.ts";
 import type { YearlyCost } from "../../engine/yearly-cost.ts";
 import { FIGURES, LABELS, UNITS } from "../../sheet/blocks/price-table.ts";
-import type { Block, Row } from "../../sheet/document.ts";
+import type { Block, Column, Row } from "../../sheet/document.ts";
 import { bold, joined, type Piece, remark, small } from "../../sheet/text.ts";
 import type { Changes } from "../changes.ts";
 import type { ValueChange } from "../clause/compare.ts";
 import type { RowChange } from "../prices.ts";
 import { amountText, heading, row, rowNames, type Say, signed, table, variableName } from "./parts.ts";
 
-const COMPARED = [FIGURES, { ...FIGURES, highlight: true } as const, FIGURES, FIGURES];
+const MOST_UNCHANGED_NAMES = 8;
+const COMPARED: readonly Column[] = [FIGURES, { ...FIGURES, highlight: true }, FIGURES, FIGURES];
 const comparedHead = (say: Say): string[] =>
   say(["bisher", "neu", "Änderung", "in %"], ["old", "new", "change", "in %"]);
 
@@ -17,19 +18,27 @@ export function priceBlocks(changes: Changes, say: Say): Block[] {
   // A row that was not found in a text is not known to be new, and is listed with that text.
   const known = changes.prices.filter((each) => !changes.text || (each.old && each.new));
   const isQuiet = ({ status, differences }: RowChange): boolean => status === "unchanged" && differences.length === 0;
-  const rows = known.filter((each) => !isQuiet(each)).flatMap((each) => rowsOf(each, say));
+  const rows = known.filter((each) => !isQuiet(each)).map((each) => rowOf(each, say));
   if (rows.length === 0) return [];
   const unchanged = known.filter(isQuiet).map(({ entry }) => entry.id);
+  const names = rowNames(changes, unchanged);
+  const others = say(`die übrigen ${unchanged.length} Preise`, `the other ${unchanged.length} prices`);
   return [
     heading(1, say("Preise", "Prices")),
     table([LABELS, UNITS, ...COMPARED], [say("Preis", "price"), say("Betrag", "amount"), ...comparedHead(say)], rows),
     ...(unchanged.length > 0
-      ? [remark(say("Unverändert: ", "Unchanged: "), rowNames(changes, unchanged).join("; "), ".")]
+      ? [
+          remark(
+            say("Unverändert: ", "Unchanged: "),
+            names.length > MOST_UNCHANGED_NAMES ? others : names.join("; "),
+            ".",
+          ),
+        ]
       : []),
   ];
 }
 
-function rowsOf(change: RowChange, say: Say): Row[] {
+function rowOf(change: RowChange, say: Say): Row {
   const { entry, old, new: now, status, differences } = change;
   const notes = [
     differences.includes("unit")
@@ -49,34 +58,28 @@ function rowsOf(change: RowChange, say: Say): Row[] {
         amountText(old.vat, "%"),
       ],
     entry.provisional && say("vorläufig", "provisional"),
+    Boolean(old?.regular_net ?? now?.regular_net) &&
+      say("regulär: ohne Verzicht oder Obergrenze", "regular: without the waiver or cap"),
   ];
-  const amounts = (which: "net" | "gross", label: Piece): Row => {
-    const shown = (side: PriceEntry | undefined): Piece =>
-      side?.text ?? (side?.[which] ? amountText(side[which]) : "–");
-    const name = which === "net" ? say("netto", "net") : say("brutto", "gross");
-    return row(
-      label,
-      name,
-      shown(old),
-      bold(shown(now)),
-      signed(change[which]?.change),
-      signed(change[which]?.percent),
-    );
-  };
-  const regular = (side: PriceEntry | undefined): Piece => amountText(side?.regular_net ?? side?.net);
-  const waiver = row(
-    small(say("ohne Verzicht oder Obergrenze", "without the waiver or cap")),
-    say("netto", "net"),
-    regular(old),
-    regular(now),
-    "",
-    "",
+  // One row for all of a price's amounts, so that no page ends between netto and brutto.
+  const kinds = [...(["net", "gross"] as const), ...((old?.regular_net ?? now?.regular_net) ? [undefined] : [])];
+  const stacked = (write: (which: "net" | "gross" | undefined) => Piece): Piece =>
+    kinds.map((which, index) => [index > 0 && "\n", write(which)]);
+  const amounts = (side: PriceEntry | undefined): Piece =>
+    side?.text ??
+    stacked((which) => {
+      const amount = which ? side?.[which] : (side?.regular_net ?? side?.net);
+      return amount ? amountText(amount) : "–";
+    });
+  const names = { net: say("netto", "net"), gross: say("brutto", "gross") };
+  return row(
+    [entry.label, small("\n", joined(notes, " · "))],
+    stacked((which) => (which ? names[which] : say("netto regulär", "regular net"))),
+    amounts(old),
+    bold(amounts(now)),
+    stacked((which) => which && signed(change[which]?.change)),
+    stacked((which) => which && signed(change[which]?.percent)),
   );
-  return [
-    amounts("net", entry.label),
-    { ...amounts("gross", small(joined(notes, " · "))), role: "member" },
-    ...((old?.regular_net ?? now?.regular_net) ? [{ ...waiver, role: "member" } as const] : []),
-  ];
 }
 
 export function costBlocks({ costs }: Changes, say: Say): Block[] {
@@ -95,17 +98,17 @@ export function costBlocks({ costs }: Changes, say: Say): Block[] {
 
 export function valueBlocks({ values }: Changes, say: Say): Block[] {
   if (values.length === 0) return [];
-  const rowOf = ({ variable, unit, old, new: now }: ValueChange): Row => {
+  const valueRow = ({ variable, unit, old, new: now }: ValueChange): Row => {
     const periods =
       old.period === now.period
         ? [now.period]
-        : [old.period && say("bisher ", "old: ") + old.period, now.period && say("neu ", "new: ") + now.period];
-    const notes = joined([...periods, now.provisional && say("vorläufig", "provisional")], "; ");
+        : [old.period && say("bisher: ", "old: ") + old.period, now.period && say("neu: ", "new: ") + now.period];
+    const notes = joined([...periods, now.provisional && say("vorläufig", "provisional")], "\n");
     const label = [variableName(variable), unit && `, ${unit}`, notes.length > 0 && small("\n", notes)];
     return row(label, amountText(old.amount), bold(amountText(now.amount)));
   };
   return [
     heading(1, say("Neue Indexwerte", "New index values")),
-    table([LABELS, ...COMPARED.slice(0, 2)], ["Index", ...comparedHead(say).slice(0, 2)], values.map(rowOf)),
+    table([LABELS, ...COMPARED.slice(0, 2)], ["Index", ...comparedHead(say).slice(0, 2)], values.map(valueRow)),
   ];
 }

@@ -37,7 +37,7 @@ export function wordingBlocks({ wording }: Changes, say: Say): Block[] {
       ...(section.edits.length === 0 ? [paragraph(say("Der Wortlaut ist gleich.", "The wording is the same."))] : []),
       ...section.edits.map(({ place, moved, text }) => {
         const lead = [place, moved && say("hierher verschoben", "moved here")].filter(Boolean).join(", ");
-        return paragraph(lead && small(`${lead}: `), text);
+        return paragraph(lead && small(lead + (text.some((run) => run.text === "\n") ? ":\n" : ": ")), text);
       }),
     ]),
   ];

@@ -3,6 +3,7 @@
  * A pair counts only if each is the other's single best candidate: a tie is left for a person to settle.
  */
 import type { PriceEntry } from "../../engine/price-list.ts";
+import { groupBy } from "../../values/group.ts";
 import type { Line } from "./lines.ts";
 import type { TextRow } from "./price-rows.ts";
 import { unitParts } from "./units.ts";
@@ -42,15 +43,24 @@ const limitsOf = (terms: readonly string[]): string =>
 export function matchRows(owns: readonly OwnRow[], rows: readonly TextRow[]): Match[] {
   const readable = rows.filter(({ net, gross, text }) => net ?? gross ?? text);
   const candidates = owns.flatMap((own) => readable.flatMap((row) => candidate(own, row) ?? []));
-  return candidates.filter(
-    (one) =>
-      !candidates.some(
-        (other) => other !== one && (other.own === one.own || other.row === one.row) && other.score >= one.score,
-      ),
-  );
+  const contentOf = ({ net, gross, text }: TextRow): string => [net, gross, text].join();
+  // A sheet may print one price twice. Which of the two lines is taken then makes no difference.
+  const distinct = groupBy(
+    candidates.toSorted((a, b) => b.score - a.score),
+    ({ own, row }) => [own.entry.id, row.label, contentOf(row)].join("\n"),
+  ).map(([best]) => best);
+  const isAlone = (group: readonly Candidate[]): Candidate[] => {
+    const [best, next] = group.toSorted((a, b) => b.score - a.score);
+    return best && best.score !== next?.score ? [best] : [];
+  };
+  const bestOfRow = new Set(groupBy(distinct, ({ row }) => row).flatMap(isAlone));
+  const bestOfOwn = new Set(groupBy(distinct, ({ own }) => own).flatMap(isAlone));
+  return candidates.filter((each) => bestOfRow.has(each) && bestOfOwn.has(each));
 }
 
-function candidate(own: OwnRow, row: TextRow): (Match & { readonly score: number }) | undefined {
+type Candidate = Match & { readonly score: number };
+
+function candidate(own: OwnRow, row: TextRow): Candidate | undefined {
   const [label, title, theirs] = [termsOf(own.label), termsOf(own.entry.label), termsOf(row.label)];
   const headings = termsOf(row.headings.map(({ text }) => text).join(" "));
   const isBase = (terms: readonly string[]): boolean => terms.some((term) => /^(basis|ausgangs)/.test(term));
@@ -69,20 +79,26 @@ function candidate(own: OwnRow, row: TextRow): (Match & { readonly score: number
   const [ourUnit, theirUnit] = [unitParts(own.entry.unit), unitParts(row.unit ?? own.entry.unit)];
   const odd = [...ourUnit, ...theirUnit].filter((part) => !ourUnit.includes(part) || !theirUnit.includes(part));
   // "Grundpreis je kW" in €/Jahr is in €/kW/Jahr.
-  const isSameUnit = own.entry.text !== null || odd.every((part) => [...title, ...theirs].includes(part));
+  const isSameUnit = own.entry.unit === "" || odd.every((part) => [...title, ...theirs].includes(part));
+  const isSameKind = (own.entry.text === null) === (row.text === undefined);
   const context = [...theirs, ...headings, ...(labelLines ?? []).flatMap(({ text }) => termsOf(text))];
-  const shared = (terms: readonly string[]): number => new Set(title.filter((term) => terms.includes(term))).size;
   const around = [...context, ...termsOf(row.surroundings)];
-  // "Mehrfamilienhäuser" alone names no price: something must say which one it is.
-  const isNamed =
-    isWithin(title, around) || (isSameUnit && (row.unit !== undefined || shared(around) > shared(theirs)));
-  if (!isNamed || (!isSameUnit && !isEqual)) return undefined;
-  const ranks = [Number(isSameUnit), shared(context), shared(around), Number(isEqual)];
-  return {
-    own,
-    row,
-    isSameUnit,
-    labelLines: labelLines ?? [],
-    score: ranks.reduce((score, rank) => score * 100 + rank),
-  };
+  const shared = (terms: readonly string[]): number => new Set(title.filter((term) => terms.includes(term))).size;
+  const missing = new Set(title).size - shared(around);
+  // "Mehrfamilienhäuser" alone names no price: a unit or a heading must say which one it is.
+  const isNamed = missing === 0 || row.unit !== undefined || shared(around) > shared(theirs);
+  const isCertain = isEqual && missing === 0;
+  if (!isNamed || !((isSameUnit && isSameKind) || isCertain)) return undefined;
+  const isFullRow = row.text !== undefined || (row.net !== undefined && row.gross !== undefined);
+  const ranks = [
+    isSameUnit && isSameKind,
+    isFullRow,
+    !row.isSentence,
+    99 - missing,
+    shared(context),
+    shared(around),
+    isEqual,
+  ];
+  const score = ranks.map(Number).reduce((sum, rank) => sum * 100 + rank);
+  return { own, row, isSameUnit, labelLines: labelLines ?? [], score };
 }

@@ -22,6 +22,8 @@ export interface TextRow {
   readonly gross: Amount | undefined;
   /** In place of an amount, such as `nach Vereinbarung`. */
   readonly text: string | undefined;
+  /** As in "Der Grundpreis beträgt …", which is wording too. */
+  readonly isSentence: boolean;
 }
 
 type Column = "net" | "gross";
@@ -37,16 +39,23 @@ const AMOUNT = String.raw`(?<![\p{L}\d.,])[-−–]?\d+(?:[.,]\d{3})*[.,](?:\d+|
 const COLUMN = String.raw`\(?(?:[Nn]etto|[Bb]rutto)\)?`;
 const CELL = String.raw`(?:mind\.\s*)?(?:${COLUMN}:?\s*)?(?:${UNIT}\s*)?${AMOUNT}(?:\s*${UNIT})?(?:\s*${COLUMN})?[*¹²³⁾]*`;
 const RATE = String.raw`(?:\d\d?(?:,\d)?\s*%|keine)`;
-const CELLS = new RegExp(String.raw`(?:${CELL}\s*(?:${RATE}\s*)?){1,4}$`, "u");
+const CELLS = new RegExp(
+  String.raw`${CELL}(?:\s*${RATE})?(?:\s*(?:und|bzw\.|[/(])?\s*${CELL}\)?(?:\s*${RATE})?){0,3}$`,
+  "u",
+);
+const SENTENCE = new RegExp(
+  String.raw`(?:^|[.\d] )(?:Der|Die|Das) ([^.]{3,80}?) beträgt (?:derzeit |zurzeit )?(${CELL}(?:\s*(?:und|bzw\.|[/(])?\s*${CELL})?)`,
+  "u",
+);
 /** A table ends after this many lines without an amount. */
 const MOST_LINES_BETWEEN = 3;
 const MOST_LINE_LENGTH = 300;
 
 /** `texts` are those that our own rows have in place of an amount. */
 export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): TextRow[] {
-  const convention = conventionOf(lines.flatMap(({ text }) => amountsIn(CELLS.exec(text)?.[0] ?? "")));
   const tailOf = ({ text }: Line): string | undefined =>
     text.length > MOST_LINE_LENGTH ? undefined : (CELLS.exec(text)?.[0] ?? texts.find((each) => text.endsWith(each)));
+  const convention = conventionOf(lines.flatMap((line) => amountsIn(tailOf(line) ?? "")));
   const plainAt = (index: number): Line | undefined => {
     const line = lines[index];
     return line && tailOf(line) === undefined && columnsOfHead(line).length === 0 ? line : undefined;
@@ -57,6 +66,13 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
   let between: Line[] = [];
   let subheading: Line | undefined;
   for (const [index, line] of lines.entries()) {
+    const [, subject, stated] = SENTENCE.exec(line.text) ?? [];
+    if (subject && stated) {
+      const amounts = amountsOf(stated, columnsIn(stated), convention);
+      const alone = { above: undefined, below: undefined, headings: [], surroundings: "", text: undefined };
+      rows.push({ ...alone, ...amounts, line, label: subject, unit: unitIn(stated), isSentence: true });
+      continue;
+    }
     const tail = tailOf(line);
     const columns = tail === undefined ? columnsOfHead(line) : [];
     if (columns.length > 0) {
@@ -66,12 +82,13 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
     } else if (tail === undefined) {
       if (between.push(line) > MOST_LINES_BETWEEN) head = undefined;
     } else {
-      subheading = between.at(-1) ?? subheading;
+      subheading = between.findLast(({ text }) => !text.endsWith(".")) ?? subheading;
       between = [];
       const named = columnsIn(tail);
-      if (!head && named.length === 0) continue;
+      if (!head && named.length < 2) continue;
       const unit = new RegExp(String.raw`(?:in\s+)?${UNIT}\s*$`, "u");
       const start = line.text.slice(0, line.text.length - tail.length);
+      if (/=\s*$/.test(start)) continue;
       rows.push({
         line,
         label: start.replace(unit, "").replace(/[\s.:]+$/, ""),
@@ -82,6 +99,7 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
         unit: unitIn(tail) ?? unitIn(start) ?? head?.unit,
         ...amountsOf(tail, named.length > 0 ? named : (head?.columns ?? []), convention),
         text: texts.includes(tail) ? tail : undefined,
+        isSentence: false,
       });
     }
   }

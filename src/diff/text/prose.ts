@@ -26,7 +26,8 @@ export function proseBlocks(lines: readonly Line[]): Block[] {
     const whole = paragraph.map(({ text }) => text).reduce(joinLines);
     const number = numberOf(whole);
     const text = textOf((number ? whole.replace(NUMBER, "") : whole).replace(BULLET, ""));
-    const standsOut = bold || size > bodySize + 0.5;
+    const standsOut =
+      bold || size > bodySize + 0.5 || (number !== undefined && paragraph.length === 1 && /\p{L}\)?$/u.test(whole));
     return standsOut && whole.length <= MOST_HEADING_LENGTH
       ? { kind: "heading", level: number?.split(".").length ?? 1, ...(number && { number }), text }
       : { kind: "paragraph", ...(number && { number }), text };
@@ -44,6 +45,8 @@ function continues(before: Line, line: Line): boolean {
   if (Math.abs(before.size - line.size) > 0.5 || before.bold !== line.bold || BULLET.test(line.text)) return false;
   const isFinished = /[.:!?]$/.test(before.text) && !/\b(Abs|Nr|Ziff)\.$/.test(before.text);
   if (isFinished && numberOf(line.text)) return false;
+  const isTitle = numberOf(before.text) && before.end - before.x < 0.6 * (line.end - line.x);
+  if (isTitle) return false;
   const isNewColumn = line.page !== before.page || line.y < before.y;
   return isNewColumn ? !isFinished : line.y - before.y <= MOST_LEADING * line.size;
 }

@@ -31,8 +31,9 @@ export function readText({ file, lines: all }: TextSide, other: SheetSide | unde
   const texts = prices.flatMap(({ text }) => text ?? []);
   const rows = other ? priceRowsIn(lines, texts) : [];
   const matches = other ? matchRows(ownRows(other), rows) : [];
+  const tableRows = rows.filter(({ isSentence }) => !isSentence);
   const inTables = new Set([
-    ...rows.flatMap(({ line, headings }) => [line, ...headings]),
+    ...tableRows.flatMap(({ line, headings }) => [line, ...headings]),
     ...matches.flatMap(({ labelLines }) => labelLines),
   ]);
   return {
@@ -40,7 +41,7 @@ export function readText({ file, lines: all }: TextSide, other: SheetSide | unde
       file,
       matched: matches.map(({ own, row }) => ({ entry: own.entry, line: row.line })),
       unmatchedPrices: prices.filter((entry) => !matches.some(({ own }) => own.entry === entry)),
-      unmatchedLines: rows.filter((each) => !matches.some(({ row }) => row === each)).map(({ line }) => line),
+      unmatchedLines: tableRows.filter((each) => !matches.some(({ row }) => row === each)).map(({ line }) => line),
     },
     prices: matches.map(entryOf),
     blocks: proseBlocks(lines.filter((line) => !inTables.has(line))),

@@ -13,19 +13,21 @@ export interface Stretch {
 
 export function markWords(before: readonly Word[], after: readonly Word[], reading: Reading): Stretch[] {
   const comparator = (one: Word, other: Word): boolean => isSameWord(one, other, reading);
-  const parts = diffArrays([...before], [...after], { comparator });
-  return parts.map(({ value: words, added, removed }, index): Stretch => {
-    if (added || removed) return { words, change: added ? "inserted" : "deleted" };
-    return { words: shortened(words, index > 0, index < parts.length - 1) };
-  });
+  return diffArrays([...before], [...after], { comparator }).map(({ value: words, added, removed }) => ({
+    words,
+    change: added ? "inserted" : removed ? "deleted" : undefined,
+  }));
 }
 
-export function shortened(words: readonly Word[], keepStart: boolean, keepEnd: boolean): readonly Word[] {
-  const [start, end] = [keepStart ? CONTEXT_WORDS : 0, keepEnd ? CONTEXT_WORDS : 0];
-  // Leaving out a word or two would save nothing.
-  if (words.length <= start + end + CONTEXT_WORDS / 2) return words;
-  const rest = words.slice(words.length - end).map((word, index) => (index ? word : { ...word, spaceBefore: true }));
-  return [...words.slice(0, start), GAP, ...rest];
+/** A sentence keeps its first words, which say what it is about. */
+export function inContext(stretches: readonly Stretch[]): Stretch[] {
+  return stretches.map(({ words, change }, index) => {
+    const end = index < stretches.length - 1 ? CONTEXT_WORDS : 0;
+    // Leaving out a word or two would save nothing.
+    if (change || words.length <= 1.5 * CONTEXT_WORDS + end) return { words, change };
+    const rest = words.slice(words.length - end).map((word, at) => (at ? word : { ...word, spaceBefore: true }));
+    return { words: [...words.slice(0, CONTEXT_WORDS), GAP, ...rest] };
+  });
 }
 
 /** The space before a marked stretch stays unmarked, and a replacement stands apart from what it replaces. */

@@ -4,9 +4,10 @@
  * line and cannot hide the one word that changed in it.
  */
 import type { Text } from "../../sheet/document.ts";
+import { joined } from "../../sheet/text.ts";
 import { groupBy } from "../../values/group.ts";
 import { Pairing } from "../pair.ts";
-import { markWords, runsOf, shortened, type Stretch } from "./mark.ts";
+import { inContext, markWords, runsOf, type Stretch } from "./mark.ts";
 import { type Section, sectionsOf, type Sentence, type Wording } from "./sections.ts";
 import type { Reading } from "./words.ts";
 
@@ -53,8 +54,8 @@ export function redline(before: Wording, after: Wording, reading: Reading): Sect
       return [{ sentence, moved: false, stretches: [{ ...sentence, change: isOld ? "deleted" : "inserted" }] }];
     const stretches = markWords(earlier.words, sentence.words, reading);
     const hasMoved = showsMoves && moved.has(sentence);
-    if (stretches.some(({ change }) => change)) return [{ sentence, moved: hasMoved, stretches }];
-    return hasMoved ? [{ sentence, moved: true, stretches: [{ words: shortened(sentence.words, true, false) }] }] : [];
+    if (stretches.some(({ change }) => change)) return [{ sentence, moved: hasMoved, stretches: inContext(stretches) }];
+    return hasMoved ? [{ sentence, moved: true, stretches: inContext(stretches) }] : [];
   };
 
   return merged(olds, news, sections).flatMap(({ item: section, isOld }): SectionChange[] => {
@@ -62,7 +63,11 @@ export function redline(before: Wording, after: Wording, reading: Reading): Sect
     const inOrder = merged(earlier?.sentences ?? [], isOld ? [] : section.sentences, sentences);
     const edits = editsOf(inOrder.flatMap((each) => mark(each.item, each.isOld)));
     const hasMoved = showsMoves && movedSections.has(section);
-    const status = isOld ? "removed" : !earlier ? "added" : hasMoved ? "moved" : "changed";
+    const isAlone = !sections.newOf.has(section) && !sections.oldOf.has(section);
+    // Where a heading was not recognised in a text, its sentences show that the section was there.
+    const isKnown =
+      !showsMoves && section.sentences.some((each) => sentences.oldOf.has(each) || sentences.newOf.has(each));
+    const status = isAlone && !isKnown ? (isOld ? "removed" : "added") : hasMoved ? "moved" : "changed";
     return edits.length > 0 || hasMoved ? [{ number: section.number, title: section.title, status, edits }] : [];
   });
 }
@@ -91,11 +96,14 @@ function merged<T>(olds: readonly T[], news: readonly T[], pairing: Pairing<T>):
   return [...kept, ...gone].sort((a, b) => a.position - b.position);
 }
 
-/** One edit for each paragraph or table row. */
+/** One edit for each paragraph or table. */
 function editsOf(marked: readonly Marked[]): Edit[] {
   return groupBy(marked, ({ sentence }) => sentence.passage).map((group) => ({
     place: group[0].sentence.passage.place,
     moved: group.some(({ moved }) => moved),
-    text: runsOf(group.flatMap(({ stretches }) => stretches)),
+    text: joined(
+      group.map(({ stretches }) => runsOf(stretches)),
+      group[0].sentence.passage.isTable ? "\n" : " ",
+    ),
   }));
 }

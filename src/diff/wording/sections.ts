@@ -8,13 +8,14 @@ export type Wording = Omit<Document, "date" | "draft">;
 
 export interface Sentence {
   readonly words: readonly Word[];
-  /** The same object for all sentences of one paragraph or table row. */
+  /** The same object for all sentences of one paragraph or table. */
   readonly passage: Passage;
 }
 
 interface Passage {
   /** Such as `Ziffer 1.2` or `Fußnote 3`. */
   readonly place: string | undefined;
+  readonly isTable?: boolean;
 }
 
 export interface Section {
@@ -31,8 +32,7 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
   const sections = [section];
   const footnotes = new Map(document.footnotes.map((footnote) => [footnote.id, footnote]));
 
-  const add = (text: Text, place?: string): void => {
-    const passage = { place };
+  const add = (text: Text, place?: string, passage: Passage = { place }): void => {
     const sentences = sentencesOf(wordsOf(text, reading)).filter((words) => words.some(isWording));
     section.sentences.push(...sentences.map((words) => ({ words, passage })));
     for (const { note = "" } of text) {
@@ -60,8 +60,10 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
         return block.items.flat().forEach(visit);
       case "box":
         return block.blocks.forEach(visit);
-      case "table":
-        return rowTexts(block, reading).forEach((text) => add(text, "Tabelle"));
+      case "table": {
+        const passage = { place: "Tabelle", isTable: true };
+        return rowTexts(block, reading).forEach((text) => add(text, undefined, passage));
+      }
       case "chart":
       case "pageBreak":
         return undefined;

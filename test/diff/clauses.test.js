@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { edited, jsonOf, TARIFF } from "./support.js";
+
+const clausesAfter = async (...edits) => {
+  const { clauses } = await jsonOf({}, { body: edited(TARIFF, ...edits) });
+  return clauses.map(({ aspect, variable }) => [aspect, variable].filter(Boolean).join(" "));
+};
+
+test.each([
+  ["weight", "0,2 + 0,5", "0,3 + 0,4"],
+  ["formula", "0,2 + 0,5", "0,2 - 0,5"],
+  ["formula", "G/G0", "round(G/G0; 2)"],
+  ["formula", "G/G0", "G0/G"],
+  ["base-price AP0", "AP0: 10,00", "AP0: 11,00"],
+  ["base-value G0", "G0: 100,0", "G0: 101,0"],
+  ["window G", "window: x-1", "window: x-2"],
+  ["source G", "Gasbörse", "Ölbörse"],
+  ["series G", "series: Gas", "series: Neu"],
+  ["role G", "role: fuel", "role: cost"],
+  ["rounding G", "series: Gas", "series: Gas\n    round: 0"],
+  ["rounding", "adjust: yearly", "adjust: yearly\n    round: down 2"],
+  ["gross-rounding", "adjust: yearly", "adjust: yearly\n    gross_from: exact"],
+  ["schedule", "adjust: yearly", "adjust: quarterly"],
+  ["cap", "adjust: yearly", "adjust: yearly\n    charged: AP0 * 1,1"],
+])("flags %s: %j becomes %j", async (flagged, from, to) => {
+  expect(await clausesAfter([from, to])).toEqual([flagged]);
+});
+
+test.each([
+  "AP = AP₀ × [0,20 + 50 % · G ÷ G_0 + 0,3 * M/M0]",
+  "(0,3 * (M/M0) + (G/G0 * 0,5) + 0,2) * AP0",
+  "AP0 * (0,2 - (-(0,5 * G/G0) - 0,3 * M/M0))",
+])("a respelling is no change of the clause: %s", async (formula) => {
+  expect(await clausesAfter(["AP0 * (0,2 + 0,5 * G/G0 + 0,3 * M/M0)", formula])).toEqual([]);
+});
+
+test("new index values stand apart from clauses", async () => {
+  const { clauses, values, wording } = await jsonOf({ day: "2025-01-01" }, {});
+  expect({ clauses, wording }).toEqual({ clauses: [], wording: [] });
+  expect(values.map((each) => `${each.name} ${each.old} ${each.new}`)).toEqual(["G 120.0 132.0", "M 130.0 135.0"]);
+});
+
+test("a rebasing is named as such, once", async () => {
+  const body = edited(TARIFF, ["series: Gas", "series: Neu"], ["G0: 100,0", "G0: 50,0"]);
+  expect((await jsonOf({}, { body })).clauses).toEqual([
+    {
+      aspect: "rebasing",
+      variable: "G",
+      prices: ["AP"],
+      old: "Reihe Gas, Basiswert 100,0",
+      new: "Reihe Neu, Basiswert 50,0",
+    },
+  ]);
+});
+
+test("another index from another source is no rebasing", async () => {
+  const edits = [
+    ["series: Gas", "series: Neu"],
+    ["G0: 100,0", "G0: 50,0"],
+    ["Gasbörse", "Ölbörse"],
+  ];
+  expect(await clausesAfter(...edits)).toEqual(["series G", "source G", "base-value G0"]);
+});
+
+test("a weight in a variable is part of the clause, and a value by year is not", async () => {
+  const variables =
+    "  a:\n    value: { 2020-01-01: '0,5', 2026-01-01: '0,6' }\n  C:\n    value: { 2025: 55, 2026: 60 }\nprices:";
+  const body = edited(TARIFF, ["prices:", variables], ["0,5 * G/G0", "a * G/G0 + C/1000"]);
+  const { clauses, values } = await jsonOf({ body, day: "2025-01-01" }, { body });
+  expect(clauses).toMatchObject([{ aspect: "constant", variable: "a", old: "0,5", new: "0,6" }]);
+  expect(values.map(({ name }) => name)).toContain("C");
+});
+
+test("a formula that is not yet in force is no difference", async () => {
+  const formula = "AP0 * (0,2 + 0,5 * G/G0 + 0,3 * M/M0)";
+  const body = edited(TARIFF, [formula, `\n      2020-01-01: ${formula}\n      2030-01-01: AP0 * G/G0`]);
+  expect((await jsonOf({}, { body })).differs).toBe(false);
+});

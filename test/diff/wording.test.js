@@ -1,0 +1,95 @@
+import fc from "fast-check";
+import MarkdownIt from "markdown-it";
+import { expect, test } from "vitest";
+import { changesAsMarkdown } from "../../src/app/diff.ts";
+import { redline } from "../../src/diff/wording/redline.ts";
+import { changesOf, edited, editsOf, TARIFF } from "./support.js";
+
+const PRICES =
+  '# Preise\n\nDer Arbeitspreis beträgt seit dem {{adjustedOn "AP"}} {{net "AP"}}, siehe Ziffer {{ref "pay"}}.[^a]\n\n{{priceTable}}\n\n';
+const PAYMENT = "# Zahlung {#pay}\n\n{{clause}} Rechnungen sind nach 14 Tagen fällig. Wir mahnen zweimal.\n\n";
+const TERM = "# Laufzeit\n\nDer Vertrag läuft zehn Jahre.\n\n";
+const TEXT = `${PRICES}${PAYMENT}${TERM}[^a]: Ohne Messung.\n`;
+
+const changesTo = (text, options) => changesOf({ text: TEXT, day: "2025-01-01" }, { text, ...options });
+
+test.each([
+  ["nothing for new figures and dates", "zehn", "zehn", []],
+  ["a word", "zehn", "fünf", ["Der Vertrag läuft [-zehn-] {+fünf+} Jahre."]],
+  ["a typed number", "14", "7", ["Rechnungen sind nach [-14-] {+7+} Tagen fällig."]],
+  ["a footnote", "Ohne Messung", "Ohne Messung und Ablesung", ["Ohne Messung {+und Ablesung+}."]],
+  ["a heading", "# Laufzeit", "# Dauer", ["[-Laufzeit-]", "{+Dauer+}"]],
+  ["a deleted sentence", " Wir mahnen zweimal.", "", ["[-Wir mahnen zweimal.-]"]],
+  ["nothing for a split paragraph", " Wir mahnen", "\n\nWir mahnen", []],
+  ["nothing for emphasis", "Vertrag", "**Ver**trag", []],
+  [
+    "only the new section, not the renumbering",
+    "# Zahlung",
+    "# Neu\n\nEs gilt.\n\n# Zahlung",
+    ["{+Neu+}", "{+Es gilt.+}"],
+  ],
+])("marks %s", async (_, from, to, edits) => {
+  expect(editsOf(await changesTo(edited(TEXT, [from, to])))).toEqual(edits);
+});
+
+test("a gross price in place of a net one is new wording", async () => {
+  expect(editsOf(await changesTo(edited(TEXT, ["{{net", "{{gross"]))).join()).toContain("[-11,90-] {+15,05+}");
+});
+
+test("a moved section costs one line and does not hide its changed word", async () => {
+  const changes = await changesTo(edited(TEXT, [PAYMENT + TERM, TERM + PAYMENT], ["zweimal", "einmal"]));
+  expect(editsOf(changes)).toEqual(["Wir mahnen [-zweimal-] {+einmal+}."]);
+  expect(changes.wording.filter(({ status }) => status === "moved")).toHaveLength(1);
+});
+
+test("a sentence that moves to another section is shown there", async () => {
+  const text = edited(TEXT, [" Wir mahnen zweimal.", ""], ["Jahre.", "Jahre. Wir mahnen zweimal."]);
+  expect((await changesTo(text)).wording).toMatchObject([{ title: "Laufzeit", edits: [{ moved: true }] }]);
+});
+
+test("labels in tables count as wording", async () => {
+  const changes = await changesTo(TEXT, { body: edited(TARIFF, ["Mahnung", "Zweite Mahnung"]) });
+  expect(editsOf(changes).join()).toContain("{+Zweite+} Mahnung");
+});
+
+test("what a draft adds to its figures is no wording", async () => {
+  const changes = await changesTo(TEXT, { day: "2027-01-01", draft: true });
+  expect(changes).toMatchObject({ wording: [], notices: [{ code: "provisional" }] });
+});
+
+test("a long sentence is shortened to the words around its change", async () => {
+  const long = (word) => `Anfang ${"und so weiter ".repeat(30)}${word} ${"und so fort ".repeat(30)}Ende.`;
+  const [edit] = editsOf(await changesOf({ text: long("alt") }, { text: long("neu") }));
+  expect(edit).toMatch(/^Anfang .{0,60} \[…\] .{0,60} \[-alt-\] \{\+neu\+\} .{0,60} \[…\]$/);
+});
+
+test("the redline is empty only if the same sentences are there", () => {
+  const sentence = fc.array(fc.constantFrom("Preis", "gilt", "nicht", "14"), { minLength: 1, maxLength: 4 });
+  const sentences = fc.array(
+    sentence.map((words) => words.join(" ")),
+    { maxLength: 5 },
+  );
+  const wordingOf = (texts) => ({
+    title: "T",
+    subtitles: [],
+    supplier: "S",
+    footnotes: [],
+    blocks: texts.map((text) => ({ kind: "paragraph", text: [{ text }] })),
+  });
+  const property = fc.property(sentences, sentences, (before, after) => {
+    const isEmpty = redline(wordingOf(before), wordingOf(after), "exact").length === 0;
+    expect(isEmpty).toBe(before.join("|") === after.join("|"));
+  });
+  fc.assert(property, { seed: 5, numRuns: 500 });
+});
+
+test("a user's text stays text in Markdown", async () => {
+  const label = "1. <img src=x> *a* _b_ [c](d) `e` | ~~f~~ $g$ @team #12 &amp; www.x.example";
+  const changes = await changesOf({}, { body: edited(TARIFF, ["Mahnung", `'${label}'`]) });
+  const markdown = changesAsMarkdown(changes);
+  const html = new MarkdownIt({ html: true, linkify: true }).render(markdown);
+  expect(html).not.toMatch(/<(img|em|a|code|s|ol)\b/);
+  expect(markdown).not.toMatch(/@team|#12/);
+  const escaped = label.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  expect(html.replaceAll("\u2060", "")).toContain(`<td>${escaped}<br>`);
+});
