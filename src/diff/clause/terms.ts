@@ -100,7 +100,9 @@ function valueAspect({ name, variable, origin }: Input, all: readonly Input[], r
 
 function definitionOf(calculation: Calculation, row: Row, input: Input, isFixed: boolean): Terms {
   const { name, variable, origin, day, rounding, source } = input;
-  const series = variable?.series && entryOn(variable.series, day)?.value;
+  // Beside a typed value, a series only serves `check`.
+  const read = "series" in origin ? variable : undefined;
+  const series = read?.series && entryOn(read.series, day)?.value;
   const window = variable?.window && entryOn(variable.window, day)?.value;
   const rule = window ? windowRule(window, false) : variable?.inForce && inForceRule(variable.inForce.day);
   // Beside a typed index value, a typed period only says what this year's value stands for.
@@ -111,10 +113,10 @@ function definitionOf(calculation: Calculation, row: Row, input: Input, isFixed:
   return {
     formula:
       expression && referencesOf(expression).length > 0 ? formulaTerm(calculation, row, expression, name) : undefined,
-    series: said(series && [...series, ...(variable.measure ? [variable.measure] : [])].join(", ")),
+    series: said(series && [...series, ...(read.measure ? [read.measure] : [])].join(", ")),
     "index-base": said(base?.replace(/\s*=\s*/, " = ")),
     window: said(isRule ? rule : undefined),
-    weighting: said(variable?.weights && weightsInWords(variable.weights)),
+    weighting: said(read?.weights && weightsInWords(read.weights)),
     source: said(source?.replace(/\s+/g, " ")),
     role: said(variable?.role && ROLES[variable.role]),
     rounding: said(roundingInWords(rounding)),
