@@ -30,8 +30,9 @@ export interface PdfLine extends PdfCell {
 
 /** All in ems. A superscript or subscript stands within `SAME_LINE` of its baseline. */
 const SAME_LINE = 0.5;
-const WORD_GAP = 0.15;
-const CELL_GAP = 1;
+const WORD_GAP = 0.19;
+/** A space of a justified line can be wide. */
+const CELL_GAP = { withSpace: 1, without: 0.6 };
 /** A raised mark after a number is set off by a space, so that 12,50¹ is not read as 12,501. */
 const RAISED = 0.2;
 
@@ -84,7 +85,7 @@ function lineOf({ y, size, glyphs }: Row, page: number, pageHeight: number): Pdf
     }
     const cell = cells.at(-1);
     const gap = cell ? (glyph.x - cell.end) / size : Infinity;
-    if (cell && last && gap < CELL_GAP) {
+    if (cell && last && gap < (hasSpace ? CELL_GAP.withSpace : CELL_GAP.without)) {
       const isMark = /\d/.test(last.text) && last.y - glyph.y > RAISED * size;
       cell.text += (hasSpace || gap > WORD_GAP || isMark ? " " : "") + glyph.text;
       cell.end = Math.max(cell.end, glyph.end);

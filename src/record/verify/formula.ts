@@ -7,21 +7,27 @@ import type { Passage } from "./script.ts";
 import { keyOf } from "./shown.ts";
 
 export function showsFormula(shown: string, { text, tex = "" }: Passage): boolean {
-  const drawn = folded(shown);
+  const said = folded(plainText(text));
   const onTheLine = folded(plainText(text.filter(({ script }) => !script)));
-  const [digits, wanted] = [all(drawn, /\p{N}/gu), all(folded(plainText(text)), /\p{N}/gu)];
-  const lettersAndSigns = (source: string): string[] => all(source, /[A-Za-z+,-]/g);
+  // A brace that wraps has its label on each line.
+  const labels = all(tex, BRACE_LABEL).map(folded);
+  const drawn = labels.reduce(
+    (rest, label) => (said.includes(label) ? rest : rest.replaceAll(label, "")),
+    folded(shown),
+  );
   return (
     isSubsequence(all(onTheLine, /[A-Za-z\d,+·=≈%-]/g), drawn) &&
-    digits.sort().join() === wanted.sort().join() &&
-    isSubsequence(
-      lettersAndSigns(drawn).sort(),
-      lettersAndSigns(folded(tex.replaceAll("\\,", "")))
-        .sort()
-        .join(""),
-    )
+    sorted(drawn, DIGITS) === sorted(said, DIGITS) &&
+    isSubsequence(sorted(drawn, OTHERS).split(""), sorted(folded(tex.replaceAll("\\,", "")), OTHERS))
   );
 }
+
+const BRACE_LABEL = /(?<=_\{\\text\{)[^{}]{5,}(?=\}\})/g;
+const DIGITS = /\p{N}/gu;
+/** None of these may be drawn more often than the TeX has it. */
+const OTHERS = /[A-Za-z+,-]/g;
+
+const sorted = (text: string, pattern: RegExp): string => all(text, pattern).sort().join("");
 
 const folded = (text: string): string => keyOf(text.normalize("NFKD")).replace(/[⋅∙]/g, "·");
 

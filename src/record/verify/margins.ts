@@ -33,7 +33,7 @@ export function checkMargins(
     // A running head shortens a long title.
     const unknown = rest.split(" ").find((key) => !allowed.includes(key.replace(/\.{3}$/, "")));
     const text = words.filter(isText);
-    const stray = unknown ?? others.find((word) => text.some((each) => touches(word, each)))?.text;
+    const stray = unknown?.normalize("NFC") ?? others.find((word) => text.some((each) => touches(word, each)))?.text;
     const isMisnumbered = numbering && (Number(numbering[1]) !== number || Number(numbering[2]) !== pages.length);
     return [
       ...(words.length === 0 ? [mismatches.emptyPage(number)] : []),

@@ -1,0 +1,154 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { pricesOf } from "../../src/engine/price-list.ts";
+import { calculationOf } from "../../src/record/read.ts";
+import { parseRecord } from "../../src/record/schema.ts";
+import { checkFigures } from "../../src/record/verify/figures.ts";
+import { InputError } from "../../src/values/diagnostic.ts";
+import { composed } from "../support/tariff.js";
+import { DAY, recordText, sheet } from "./support.js";
+import { cases, INDEX_FILES } from "./tariffs.js";
+
+function expectToComputeAgain(of) {
+  const record = parseRecord(Buffer.from(recordText(of)), "sheet.pdf");
+  expect(record.document).toEqual(of.document);
+  expect(checkFigures(record, "sheet.pdf", new Map())).toEqual([]);
+  expect(pricesOf(calculationOf(record, "sheet.pdf"))).toEqual(pricesOf(of.calculation));
+  return record;
+}
+
+test("every record computes its own figures again", async () => {
+  const RUNS = 150;
+  let built = 0;
+  await fc.assert(
+    fc.asyncProperty(cases, async ({ body, day, draft }) => {
+      const of = await composed(body, day, { files: INDEX_FILES, draft }).catch((thrown) => {
+        if (!(thrown instanceof InputError)) throw thrown;
+      });
+      if (!of) return;
+      expectToComputeAgain(of);
+      built++;
+    }),
+    { seed: 2026, numRuns: RUNS },
+  );
+  expect(built).toBeGreaterThan(RUNS / 3);
+});
+
+test("the tariff in a record has the format of any tariff file", async () => {
+  expect(JSON.parse(recordText(await sheet())).tariff).toMatchInlineSnapshot(`
+    "format: 1
+    decimal: point
+    id: t
+    title: Preisblatt
+    supplier:
+      name: Wärme Beispielstadt GmbH
+    variables:
+      G:
+        label: Erdgas
+        role: fuel
+        series: Gas
+        window: 10/x-1 .. 12/x-1
+      G0:
+        value: 90.0
+    prices:
+      AP:
+        label: Arbeitspreis
+        unit: ct/kWh
+        formula: 10.00 * (0.4 + 0.6 * G/G0)
+        adjust:
+          - 01.01.
+      fee:
+        label: Mahnung
+        unit: €
+        net: 2.50
+        vat: none
+    "
+  `);
+});
+
+describe("a record is public", () => {
+  const body = `
+# Marge laut Einkauf
+fields: { intern: Geheimsache }
+variables:
+  G: { series: Gas, window: x-1, source: { 2020-01-01: Amt, 2027-01-01: Geheimquelle } }
+  G0: { 2010-01-01: "71,71", 2020-01-01: "90,0", 2027-01-01: "72,72" }
+  margin: "73,73"
+  hidden: "74,74"
+  P0: "75,75"
+customers:
+  big: { label: Geheimkunde, kW: "7676" }
+prices:
+  AP:
+    label: Arbeitspreis
+    unit: ct/kWh
+    adjust: yearly
+    formula: { 2020-01-01: P0 * G/G0, 2026-07-01: "77,77 * margin" }
+    with: { P0: "10,00" }
+    published: { 2027-01-01: "78,78" }
+    charged: { 2027-01-01: "79,79" }
+  old: { label: Geheim alt, unit: €, net: "81,81", until: 2025-12-31 }
+  planned: { label: Geheim neu, unit: €, net: "82,82", since: 2026-02-01 }
+`;
+  const files = { "daten/gas.csv": "Zeitraum;Gas;Geheimreihe\n2024;83,83;1,0\n2025;99,0;84,84\n2026;85,85;1,0\n" };
+  const text = '{{net "AP"}}{{!-- Geheimnotiz --}}{{#unless (net "AP")}}Geheim {{value "hidden"}}{{/unless}}';
+  const options = { files, text, indices: ["daten"] };
+
+  test("it holds nothing that made no figure", async () => {
+    const of = await composed(body, DAY, options);
+    expect(recordText(of)).not.toMatch(/geheim|marge|margin:|([78]\d)[.,]?\1|\.csv|\.yaml|\.hbs|daten|project/i);
+    expect(expectToComputeAgain(of).series).toEqual([
+      { query: { names: ["Gas"] }, name: "Gas", values: [{ period: "2025", value: "99.0" }] },
+    ]);
+  });
+
+  test("nor what the same engine computed for another purpose", async () => {
+    const of = await composed(body, DAY, options);
+    const before = recordText(of);
+    const { engine, tariff } = of.calculation;
+    engine.netPrice(tariff.rows.get("AP"), "2027-01-01");
+    expect(recordText(of)).toBe(before);
+  });
+});
+
+test.each([
+  {
+    why: "a starting price, whose formula has no values yet",
+    body: `variables: { L: "1,5" }
+prices: { GP: { label: G, unit: €, adjust: yearly, since: 2026-01-01, start: "5,00", formula: previous(GP) * L } }`,
+  },
+  {
+    why: "a starting price, whose formula begins later",
+    body: `prices:
+  GP: { label: G, unit: €, adjust: yearly, since: 2026-01-01, start: "5,00", formula: { 2027-01-01: "6,00" } }`,
+  },
+  {
+    why: "a price that has ended, of which only the published amount is read",
+    body: `prices:
+  old: { label: A, unit: €, adjust: yearly, formula: { 2024-05-05: "1,00" }, until: 2025-12-31, published: { 2025-01-01: "3,00" } }
+  GP: { label: G, unit: €, adjust: yearly, formula: previous(old) * 2 }`,
+  },
+  {
+    why: "a published price on a day that only a formula's date makes an adjustment day",
+    body: `prices:
+  A:
+    { label: A, unit: €, adjust: [01.10.], published: { 2024-12-01: "3,00" },
+      formula: { 2020-01-01: "1,00", 2024-12-01: "2,00", 2025-06-01: "4,00" } }
+  GP: { label: G, unit: €, adjust: yearly, formula: previous(A) * 2 }`,
+  },
+  {
+    why: "a base value that follows the rebasing of an index that nothing else reads",
+    body: `variables:
+  I: { series: { 2020-01-01: Alt, 2026-01-01: Neu }, window: x-1 }
+  I0: { 2020-01-01: "100,0", 2026-01-01: "80,0" }
+prices: { GP: { label: G, unit: €, adjust: yearly, formula: previous(I0) } }`,
+  },
+  {
+    why: "ids that are numbers, and texts that look like YAML",
+    body: `prices:
+  "9": { label: "a: b # c", unit: "- €", rows: { "2": { label: "null", net: "1,00" }, "1": { label: "x\\ny", text: "*" } } }
+  "1": { label: "[1,2]", unit: "%", net: "1.234,567" }`,
+  },
+])("$why", async ({ body }) => {
+  expectToComputeAgain(await composed(body, DAY, { text: "{{priceTable}}" }));
+});
