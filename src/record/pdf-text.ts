@@ -86,7 +86,7 @@ function lineOf({ y, size, glyphs }: Row, page: number, pageHeight: number): Pdf
     const cell = cells.at(-1);
     const gap = cell ? (glyph.x - cell.end) / size : Infinity;
     if (cell && last && gap < (hasSpace ? CELL_GAP.withSpace : CELL_GAP.without)) {
-      const isMark = /\d/.test(last.text) && last.y - glyph.y > RAISED * size;
+      const isMark = /\d/.test(last.text) && Math.min(y, last.y) - glyph.y > RAISED * size;
       cell.text += (hasSpace || gap > WORD_GAP || isMark ? " " : "") + glyph.text;
       cell.end = Math.max(cell.end, glyph.end);
     } else cells.push({ text: glyph.text, x: glyph.x, end: glyph.end });
