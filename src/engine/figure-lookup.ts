@@ -2,9 +2,9 @@
 import { canonicalName } from "../formula/names.ts";
 import type { Row } from "../tariff/tariff.ts";
 import { type Day, parseDay } from "../values/day.ts";
+import { changeSubject } from "./change-subject.ts";
 import type { Engine } from "./engine.ts";
 import { type Figure, figuresIn } from "./figure.ts";
-import { changeSubject } from "./price-change.ts";
 import { amountLine } from "./price-line.ts";
 import { costSubject } from "./yearly-cost.ts";
 import { type Operand, operandOf } from "./working.ts";

@@ -1,12 +1,10 @@
 /** How a price changed between two days or two tariffs, and why. The causes and the rounding add up to the printed change. */
-import { canonicalName } from "../formula/names.ts";
 import type { Amount } from "../values/amount.ts";
-import { type Day, parseDay } from "../values/day.ts";
 import { explainChange } from "./causes/explain.ts";
 import { type Causes, causeFigures, percentOf } from "./causes/figures.ts";
 import type { Engine } from "./engine.ts";
 import { Figure } from "./figure.ts";
-import { type AmountLine, amountLine } from "./price-line.ts";
+import type { AmountLine } from "./price-line.ts";
 
 export type { CauseKind } from "./causes/cause.ts";
 export type { Cause } from "./causes/figures.ts";
@@ -64,14 +62,4 @@ export function comparePrices(before: PricedLine, after: PricedLine): PriceChang
     gross: differenceOf(`${subject}gross/`, old.gross, now.gross),
     rounding: new Figure(`${subject}rounding`, amount.minus(causes.unrounded.amount), provisional),
   };
-}
-
-export function changeSubject(engine: Engine, name: string, day: Day): unknown {
-  const [id = "", date = ""] = name.split("@");
-  const [row, earlier] = [engine.tariff.rows.get(canonicalName(id)), parseDay(date)];
-  if (!row || !earlier) return undefined;
-  return comparePrices(
-    { engine, line: amountLine(engine, row, earlier) },
-    { engine, line: amountLine(engine, row, day) },
-  );
 }

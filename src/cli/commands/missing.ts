@@ -1,6 +1,93 @@
 import type { Command } from "commander";
+import type { Missing } from "../../app/missing.ts";
+import type { MissingValues } from "../../engine/missing.ts";
+import { periodInWords, shortDay } from "../../values/calendar-words.ts";
+import { type Day, uncheckedDay } from "../../values/day.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { type Period, shiftPeriod } from "../../values/period.ts";
+import { dateOption, indicesOption, jsonOption } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
+interface Options {
+  readonly date?: Day;
+  readonly indices?: string[];
+  readonly json?: boolean;
+}
+
 export function defineMissing(program: Command, terminal: Terminal): void {
-  program.command("missing").description(terminal.say({ de: "missing", en: "missing" }));
+  const description = {
+    de: "Werte nennen, die für einen Tag noch fehlen; ohne --date für die nächste Anpassung",
+    en: "list the values that a day still needs; without --date, for the next adjustment",
+  };
+  program
+    .command("missing")
+    .description(terminal.say(description))
+    .argument("<tariff...>", terminal.say({ de: "die Tarifdateien", en: "the tariff files" }))
+    .addOption(dateOption(terminal))
+    .addOption(indicesOption(terminal))
+    .addOption(jsonOption(terminal))
+    .action(async (paths: string[], options: Options) => {
+      const [{ findMissing }, { diskWorld }] = await Promise.all([
+        import("../../app/missing.ts"),
+        import("../../host/disk.ts"),
+      ]);
+      const [all, tariffs] = [new Report(), [] as Missing[]];
+      for (const path of paths) {
+        const report = new Report();
+        const found = await findMissing(diskWorld, path, options.date ?? { after: today() }, options, report).catch(
+          report.absorb,
+        );
+        if (found) tariffs.push(found);
+        all.add(...report.diagnostics);
+      }
+      if (options.json) terminal.printJson({ tariffs });
+      else if (tariffs.length > 0) terminal.print(tariffs.map((each) => describe(each, terminal)).join("\n\n"));
+      all.throwIfErrors();
+      terminal.diagnose(all.diagnostics);
+      if (tariffs.some(({ missing }) => missing.length > 0)) process.exitCode = 1;
+    });
+}
+
+function today(): Day {
+  const now = new Date();
+  return uncheckedDay(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}
+
+function describe({ file, date, missing }: Missing, terminal: Terminal): string {
+  const head =
+    missing.length === 0
+      ? { de: `Für den ${shortDay(date)} fehlt nichts.`, en: `Nothing is missing for ${date}.` }
+      : { de: `Für den ${shortDay(date)} fehlt:`, en: `Missing for ${date}:` };
+  return [`${file}: ${terminal.say(head)}`, ...missing.map((each) => entry(each, terminal))].join("\n\n");
+}
+
+function entry({ name, label, series, periods, source, file, line }: MissingValues, terminal: Terminal): string {
+  const place = line === null ? file : `${file}:${line}`;
+  const where =
+    file === null
+      ? {
+          de: `Die Reihe „${series}“ steht in keiner Indexdatei; fügen Sie sie hinzu.`,
+          en: `No index file has the series "${series}"; add it.`,
+        }
+      : series === null
+        ? { de: `Eintragen in: ${place}`, en: `Enter in: ${place}` }
+        : { de: `Eintragen in: ${place}, Reihe „${series}“`, en: `Enter in: ${place}, series "${series}"` };
+  return [
+    `  ${label === null ? name : `${name} (${label})`}: ${inRuns(periods, terminal)}`,
+    ...(source === null ? [] : [`    ${terminal.say({ de: "Quelle", en: "Source" })}: ${source}`]),
+    `    ${terminal.say(where)}`,
+  ].join("\n");
+}
+
+/** `Januar 2026 bis März 2026, Juli 2026` */
+function inRuns(periods: readonly Period[], terminal: Terminal): string {
+  const starts = periods.filter((period) => !periods.includes(shiftPeriod(period, -1)));
+  const ends = periods.filter((period) => !periods.includes(shiftPeriod(period, 1)));
+  return starts
+    .map((start, index) =>
+      [...new Set([start, ends[index] ?? start])]
+        .map((period) => periodInWords(period, terminal.language))
+        .join(terminal.say({ de: " bis ", en: " to " })),
+    )
+    .join(", ");
 }

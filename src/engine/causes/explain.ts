@@ -26,6 +26,12 @@ export function explainFromBase(side: Side): (Explanation & { readonly start: Ex
   return rest && { start: rest.start, ...joined([rest, only(WAIVER, waived(side))]) };
 }
 
+/** The last step of a chained price, which needs nothing but that price's own inputs. */
+export function explainLastLink(side: Side): (Explanation & { readonly start: Exact }) | undefined {
+  const [link, { evaluation }] = [linkOf(side.price), side.price];
+  return link && evaluation && { start: link.value, ...explainStep(side, side, evaluation, link.value) };
+}
+
 function explainApart(before: Side, after: Side): Explanation | undefined {
   if (before.price.adjustedOn > after.price.adjustedOn) {
     const forwards = explainApart(after, before);
@@ -125,7 +131,7 @@ function waived(side: Side): Exact {
   return net.value.equals(regular.value) ? Exact.ZERO : unrounded.minus(regularUnrounded(side));
 }
 
-const only = (reason: Reason, amount: Exact): Explanation => ({
+export const only = (reason: Reason, amount: Exact): Explanation => ({
   shares: amount.isZero() ? [] : [{ reason, amount }],
   method: "shapley",
 });

@@ -1,3 +1,159 @@
-import type { Helpers } from "../template/helper.ts";
+/** Helpers that say how a price has changed: against the one before, over the years, and how much of it is fuel. */
+import { amountLinesOf } from "../../engine/calculation.ts";
+import { fuelStatement } from "../../engine/fuel-share.ts";
+import { historyOf, MAX_HISTORY, previousPrice, type PriceStep } from "../../engine/history.ts";
+import { rowTitle } from "../../engine/labels.ts";
+import { parseAbsolutePeriod } from "../../tariff/window.ts";
+import { addDays, notADay } from "../../values/day.ts";
+import { fail, type Problem, warning } from "../../values/diagnostic.ts";
+import { firstDay } from "../../values/period.ts";
+import { changeTable, historyChart, historyTable, signed } from "../blocks/change-table.ts";
+import { fuelShareBlocks, type StatedLine } from "../blocks/fuel-share.ts";
+import type { Run } from "../document.ts";
+import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
+import { caption, figureText } from "../text.ts";
+import { blocks } from "./blocks.ts";
+import { amountLineOf, linesInForce, linesOf } from "./select.ts";
+import { words } from "./sentence.ts";
 
-export const CHANGE_HELPERS: Helpers = {};
+const USUAL_HISTORY = 10;
+
+const sideOf = ({ options }: HelperCall): "net" | "gross" => (options.get("gross") === true ? "gross" : "net");
+
+function aboutStep(
+  options: Helper["options"] & object,
+  write: (step: PriceStep, unit: string, call: HelperCall) => Run[] | undefined,
+): Helper {
+  return {
+    parameters: ["price"],
+    options,
+    run: (call) => {
+      const { sheet, args } = call;
+      const line = amountLineOf(sheet.calculation, args[0] ?? "");
+      const step = previousPrice(sheet.calculation, line);
+      const text = step && write(step, call.options.get("unit") === false ? "" : line.row.unit, call);
+      return words(text ?? fail(noPreviousPrice(line.row.id)));
+    },
+  };
+}
+
+function historyFor({ sheet: { calculation }, args: [id = ""], options }: HelperCall) {
+  const line = amountLineOf(calculation, id);
+  const since = options.get("since");
+  const from = typeof since === "string" ? firstDay(parseAbsolutePeriod(since) ?? fail(notADay(since))) : undefined;
+  const history = historyOf(calculation.engine, line, from ? MAX_HISTORY : USUAL_HISTORY, from);
+  return { line, history: history.length > 1 ? history : undefined };
+}
+
+export const CHANGE_HELPERS: Helpers = {
+  hasPrevious: {
+    parameters: ["price*"],
+    run: ({ sheet: { calculation }, args }) => {
+      const known = amountLinesOf(linesOf(calculation, args)).map((line) => previousPrice(calculation, line)?.gross);
+      return known.some(Boolean) && (args.length === 0 || known.every(Boolean));
+    },
+  },
+  previousNet: aboutStep({ unit: "flag" }, ({ before }, unit) => figureText(before.net, unit)),
+  previousGross: aboutStep({ unit: "flag" }, ({ before }, unit) => before.gross && figureText(before.gross, unit)),
+  change: aboutStep({ unit: "flag", gross: "flag" }, (step, unit, call) => {
+    const difference = step[sideOf(call)];
+    return difference && signed(difference.change, unit);
+  }),
+  changePercent: aboutStep({ gross: "flag" }, (step, _unit, call) => {
+    const difference = step[sideOf(call)];
+    return difference && signed(difference.percent ?? fail(noPercent(call.args.join())), "%");
+  }),
+  changeTable: {
+    parameters: ["price*"],
+    options: { title: "text", groups: "flag", gross: "flag" },
+    run: (call) => {
+      const { sheet, args, options } = call;
+      const [which, title] = [sideOf(call), options.get("title")];
+      const steps = amountLinesOf(linesOf(sheet.calculation, args)).map(
+        (line) => [line, previousPrice(sheet.calculation, line)] as const,
+      );
+      const known = steps.filter(([, step]) => step?.[which]);
+      if (known.length === 0) return blocks();
+      const layout = {
+        title: typeof title === "string" ? title : undefined,
+        withGroups: options.get("groups") !== false,
+      };
+      return blocks([changeTable(sheet, new Map(args.length > 0 ? steps : known), layout, which)]);
+    },
+  },
+  historyTable: {
+    parameters: ["price"],
+    options: { since: "text" },
+    run: (call) => {
+      const { line, history } = historyFor(call);
+      return blocks(history ? [historyTable(history, line.row.unit)] : []);
+    },
+  },
+  historyChart: {
+    parameters: ["price"],
+    options: { since: "text", gross: "flag" },
+    run: (call) => {
+      const [{ line, history }, which] = [historyFor(call), sideOf(call)];
+      const title = `${rowTitle(call.sheet.calculation.tariff, line)}, ${which === "net" ? "netto" : "brutto"} in ${line.row.unit}`;
+      return blocks(history ? [caption(title), historyChart(history, title, which)] : []);
+    },
+  },
+  fuelShare: {
+    parameters: ["price"],
+    options: { caption: "flag" },
+    run: ({ sheet: { calculation }, args: [id = ""], options }) => {
+      const { engine, tariff } = calculation;
+      const stated = amountLinesOf(linesInForce(calculation, id)).flatMap((line): StatedLine[] => {
+        const statement = fuelStatement({ engine, line });
+        return statement ? [{ ...statement, line }] : [];
+      });
+      const lacking = stated.find(({ against, changedOn }) => against === "base" && changedOn);
+      if (lacking) engine.report.add(warning(noPreviousValues(lacking), lacking.line.row.span));
+      return blocks(fuelShareBlocks(tariff, stated, options.get("caption") !== false));
+    },
+  },
+};
+
+function noPreviousPrice(id: string): Problem {
+  const guard = `{{#if (hasPrevious "${id}")}}…{{/if}}`;
+  return {
+    code: "no-previous-price",
+    message: {
+      de: `Der bisherige Preis von „${id}“ ist nicht bekannt.`,
+      en: `The previous price of "${id}" is not known.`,
+    },
+    hint: {
+      de: `Ergänzen Sie die früheren Indexwerte, „published“ oder den früheren Betrag mit Datum, oder setzen Sie den Text in ${guard}.`,
+      en: `Add the earlier index values, "published" or the earlier amount with its date, or put the text within ${guard}.`,
+    },
+  };
+}
+
+function noPercent(id: string): Problem {
+  return {
+    code: "nothing-to-print",
+    message: {
+      de: `„${id}“ war bisher null; eine Änderung in Prozent gibt es nicht.`,
+      en: `"${id}" was zero before, so there is no change in percent.`,
+    },
+    hint: { de: `Verwenden Sie {{change "${id}"}}.`, en: `Use {{change "${id}"}}.` },
+  };
+}
+
+function noPreviousValues({ line: { row }, changedOn, share }: StatedLine): Problem {
+  const [de, en] = share
+    ? ["ist gegenüber dem Basispreis angegeben", "is stated against the base price"]
+    : ["lässt sich nicht angeben", "cannot be stated"];
+  const command = `preisblatt missing --date ${changedOn && addDays(changedOn, -1)}`;
+  return {
+    code: "fuel-share-without-previous",
+    message: {
+      de: `Der Brennstoffanteil von „${row.priceId}“ ${de}, weil sich die vorherige Anpassung nicht berechnen lässt.`,
+      en: `The fuel share of "${row.priceId}" ${en}, because the previous adjustment cannot be computed.`,
+    },
+    hint: {
+      de: `Ergänzen Sie die früheren Werte; „${command}“ mit dem Tarif nennt sie.`,
+      en: `Add the earlier values; "${command}" with the tariff lists them.`,
+    },
+  };
+}

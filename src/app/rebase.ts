@@ -1,0 +1,102 @@
+/** Helps an index to a new series or base year. It changes no file: the user pastes the lines, and can see what they do. */
+import { pricesUnderBoth } from "../engine/rebase/compare.ts";
+import { changesFor } from "../engine/rebase/definitions.ts";
+import { type Plan, planRebasing, type RebaseRequest, type SeriesChoice } from "../engine/rebase/plan.ts";
+import * as problems from "../engine/rebase/problems.ts";
+import { spellWindow } from "../tariff/window.ts";
+import type { Amount } from "../values/amount.ts";
+import type { Day } from "../values/day.ts";
+import { type Report, warning } from "../values/diagnostic.ts";
+import { Exact } from "../values/exact.ts";
+import { type OpenOptions, openTariff } from "./open.ts";
+import { keysToRemove, yamlOf } from "./rebase-yaml.ts";
+import type { World } from "./world.ts";
+
+export interface RebaseOptions extends RebaseRequest, Pick<OpenOptions, "indices"> {
+  /** The `source` of the new series. */
+  readonly source?: string | undefined;
+}
+
+/** Amounts are strings with a decimal point. */
+export interface Rebased {
+  readonly variable: string;
+  readonly date: Day;
+  readonly old: Footing;
+  readonly new: Footing;
+  readonly window: string | null;
+  readonly factor: string | null;
+  /** Net and before any waiver; `null` where a series lacks the values. */
+  readonly prices: readonly {
+    readonly id: string;
+    readonly unit: string;
+    readonly date: Day;
+    readonly old: string | null;
+    readonly new: string | null;
+    readonly change: string | null;
+  }[];
+  /** Keys that replace those of the same name. */
+  readonly yaml: string;
+  /** Keys that must go, such as `G0.value`. */
+  readonly remove: readonly string[];
+}
+
+interface Footing {
+  readonly series: readonly string[];
+  readonly index_base: string | null;
+  readonly base_value: string | null;
+}
+
+/** In percent. A rebasing should leave a price all but unchanged. */
+const SUSPICIOUS_CHANGE = Exact.of("2");
+
+const text = (amount: Amount | undefined): string | null => amount?.toString() ?? null;
+
+export async function rebase(world: World, path: string, options: RebaseOptions, report: Report): Promise<Rebased> {
+  const engine = await openTariff(world, path, { indices: options.indices }, report);
+  const plan = planRebasing(engine, options);
+  const { index, base, day } = plan;
+  const prices = pricesUnderBoth(engine, plan);
+  const jump = prices.find(({ difference }) => (difference?.percent?.value.abs().compare(SUSPICIOUS_CHANGE) ?? 0) > 0);
+  if (jump)
+    report.add(warning(problems.priceJumps(jump.row.id, jump.difference?.percent?.toGerman() ?? ""), jump.row.span));
+  if (!base) report.add(warning(problems.noBaseValue(index.name, index.base), index.span));
+  if (options.source === undefined && namesOldSeries(plan))
+    report.add(warning(problems.staleSource(index.name), index.source?.span));
+
+  const changes = changesFor(plan, day, options.source);
+  const footing = ({ names, indexBase }: SeriesChoice, value: Amount | undefined): Footing => ({
+    series: names,
+    index_base: indexBase ?? null,
+    base_value: text(value),
+  });
+  return {
+    variable: index.name,
+    date: day,
+    old: footing(plan.before, base?.before),
+    new: footing(plan.after, base?.after),
+    window: base?.window ? spellWindow(base.window) : null,
+    factor: text(base?.linking?.factor),
+    prices: prices.map(({ row: { id, unit }, day: date, before, after, difference }) => ({
+      id,
+      unit,
+      date,
+      old: text(before),
+      new: text(after),
+      change: text(difference?.change),
+    })),
+    yaml: yamlOf(changes, usesPoint(plan) ? String : (amount) => amount.toString().replace(".", ",")),
+    remove: keysToRemove(changes),
+  };
+}
+
+function namesOldSeries({ index, before, after }: Plan): boolean {
+  const source = index.source?.entries.at(-1)?.value ?? "";
+  const kept = [...after.names, after.indexBase];
+  return [...before.names, before.indexBase].some((old) => old && !kept.includes(old) && source.includes(old));
+}
+
+/** New numbers are spelled like the old base value, since a file that mixes both signs makes others ambiguous. */
+function usesPoint({ base }: Plan): boolean {
+  const typed = (base?.variable.value ?? base?.variable.formula)?.entries.at(-1)?.span.excerpt;
+  return base !== undefined && base.before.places > 0 && typed?.includes(base.before.toString()) === true;
+}

@@ -1,0 +1,63 @@
+/** Each price that a rebasing touches, under the old series and under the new one. */
+import { adjustmentBefore, isScheduled, lastAdjustment, nextAdjustment } from "../../tariff/schedule.ts";
+import { formulasOfRow, meaningOf, referencesBehind } from "../../tariff/scope.ts";
+import { isInForce, type Row, type Tariff } from "../../tariff/tariff.ts";
+import type { Amount } from "../../values/amount.ts";
+import { addDays, type Day } from "../../values/day.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { Engine } from "../engine.ts";
+import { amountChange, type Difference } from "../price-change.ts";
+import { changesFor } from "./definitions.ts";
+import type { Plan } from "./plan.ts";
+
+export interface UnderBoth {
+  readonly row: Row;
+  readonly day: Day;
+  /** Net, and absent where that series lacks the values. */
+  readonly before: Amount | undefined;
+  readonly after: Amount | undefined;
+  readonly difference: Difference<Amount> | undefined;
+}
+
+/** On its first adjustment with the new series, and on the one before, since the old series has often ended by then. */
+export function pricesUnderBoth({ tariff, series }: Engine, plan: Plan): UnderBoth[] {
+  const rows = rowsUsing(tariff, plan.index.name);
+  const engines = new Map<Day, Engine>();
+  const rebasedFor = (day: Day): Engine => {
+    const from = rows.reduce((earliest, row) => [earliest, lastAdjustment(row, day) ?? day].sort()[0] ?? day, day);
+    const changes = changesFor(plan, from < plan.day && day >= plan.day ? plan.day : from);
+    const variables = new Map([...tariff.variables].map(([name, each]) => [name, { ...each, ...changes.get(name) }]));
+    const engine = engines.get(day) ?? new Engine({ ...tariff, variables }, series);
+    engines.set(day, engine);
+    return engine;
+  };
+  const unchanged = new Engine(tariff, series);
+  const eve = addDays(plan.day, -1);
+  return rows.flatMap((row) => {
+    const days = isScheduled(row) ? [adjustmentBefore(row, plan.day), nextAdjustment(row, eve)] : [eve, plan.day];
+    return days.flatMap((day) => {
+      if (!day || !isInForce(row, day)) return [];
+      const [before, after] = [unchanged, rebasedFor(day)].map((engine) =>
+        new Report().attempt(() => engine.netPrice(row, day).regular),
+      );
+      return { row, day, before, after, difference: before && after && amountChange(before, after) };
+    });
+  });
+}
+
+/** Directly, through variables, or through other prices. */
+function rowsUsing(tariff: Tariff, name: string): Row[] {
+  const rows = [...tariff.rows.values()];
+  const names = new Map(
+    rows.map((row) => [row, referencesBehind(tariff, row, formulasOfRow(row)).map((each) => each.name)]),
+  );
+  const using = new Set(rows.filter((row) => names.get(row)?.includes(name)));
+  for (const used of using) {
+    const isMeant = (row: Row, each: string): boolean => {
+      const meaning = meaningOf(tariff, row, each);
+      return meaning?.kind === "row" && meaning.row === used;
+    };
+    for (const row of rows) if (names.get(row)?.some((each) => isMeant(row, each))) using.add(row);
+  }
+  return rows.filter((row) => using.has(row));
+}

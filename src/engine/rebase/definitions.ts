@@ -1,0 +1,86 @@
+/** The keys of an index and its base value after a rebasing. Each keeps its old entries, so that old dates keep building. */
+import type { Dated } from "../../tariff/dated.ts";
+import type { Variable } from "../../tariff/tariff.ts";
+import { spellWindow } from "../../tariff/window.ts";
+import { addDays, type Day, uncheckedDay, yearOf } from "../../values/day.ts";
+import { firstDay } from "../../values/period.ts";
+import { type NewBase, numberOf, type Plan } from "./plan.ts";
+
+/** The keys that change. One that is `undefined` must go. */
+export type Changes = Partial<
+  Pick<
+    Variable,
+    | "series"
+    | "indexBase"
+    | "source"
+    | "value"
+    | "formula"
+    | "window"
+    | "inForce"
+    | "weights"
+    | "minDays"
+    | "measure"
+    | "rounding"
+  >
+>;
+
+/** By the variable's name. The new entries hold from `from` on. */
+export function changesFor(plan: Plan, from: Day, source?: string): Map<string, Changes> {
+  const { index, before, after, base } = plan;
+  // No price can be computed before the old series begins, so that is early enough for what had no date.
+  const first = before.data.observations[0]?.period;
+  const since = uncheckedDay(Math.min(yearOf(first ? firstDay(first) : from), yearOf(addDays(from, -1))), 1, 1);
+  const extended = <T>(dated: Dated<T> | undefined, value: T, old?: T): Dated<T> => {
+    const { span } = dated ?? index;
+    const entries = dated?.entries ?? (old === undefined ? [] : [{ value: old, span }]);
+    const earlier = entries.map((entry) => ({ from: since, ...entry })).filter((entry) => entry.from < from);
+    return { entries: [...earlier, { value, span, from }], span };
+  };
+  const footing = (variable: Variable): Changes => ({
+    ...(variable.series &&
+      before.names.join() !== after.names.join() && { series: extended(variable.series, after.names) }),
+    ...((variable.series ?? variable.indexBase) &&
+      after.indexBase !== undefined &&
+      after.indexBase !== before.indexBase && {
+        indexBase: extended(variable.indexBase, after.indexBase, before.indexBase),
+      }),
+    ...(variable.source && source !== undefined && { source: extended(variable.source, source) }),
+  });
+
+  const baseChanges = ({ variable, before: old, after: value, window, linking }: NewBase): Changes => {
+    const asFormulas = variable.formula ?? (variable.value && mapped(variable.value, numberOf));
+    if (linking) return { ...withoutReading(variable), formula: extended(asFormulas, linking.formula, numberOf(old)) };
+    if (variable.formula) return { formula: extended(variable.formula, numberOf(value)) };
+    const known = variable.window?.entries.at(-1)?.value;
+    const isNewWindow = window && (!known || spellWindow(known) !== spellWindow(window));
+    return {
+      ...footing(variable),
+      ...(variable.value && { value: extended(variable.value, value) }),
+      ...(isNewWindow && { window: extended(variable.window, window, window) }),
+    };
+  };
+  return new Map([[index.name, footing(index)], ...(base ? [[base.variable.name, baseChanges(base)] as const] : [])]);
+}
+
+const mapped = <From, To>({ entries, span }: Dated<From>, convert: (value: From) => To): Dated<To> => ({
+  entries: entries.map((entry) => ({ ...entry, value: convert(entry.value) })),
+  span,
+});
+
+const NOT_BESIDE_A_FORMULA = [
+  "value",
+  "series",
+  "indexBase",
+  "window",
+  "inForce",
+  "weights",
+  "minDays",
+  "measure",
+] as const;
+
+function withoutReading(variable: Variable): Changes {
+  const gone = NOT_BESIDE_A_FORMULA.filter((key) => variable[key] !== undefined);
+  return Object.fromEntries(
+    [...gone, ...(variable.rounding && !variable.formula ? ["rounding"] : [])].map((key) => [key, undefined]),
+  );
+}

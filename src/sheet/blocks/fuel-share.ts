@@ -1,0 +1,168 @@
+/** States the share of fuel in a price change (§ 24 Abs. 4 Satz 3 AVBFernwärmeV), with the figures that give it. */
+import type { PrintedLevel } from "../../engine/causes/figures.ts";
+import type { Figure } from "../../engine/figure.ts";
+import type { FuelShare, FuelStatement } from "../../engine/fuel-share.ts";
+import { labelParts, titleParts } from "../../engine/labels.ts";
+import type { Cause } from "../../engine/price-change.ts";
+import type { AmountLine } from "../../engine/price-line.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
+import { groupBy } from "../../values/group.ts";
+import type { Block, Run, Table } from "../document.ts";
+import {
+  bold,
+  caption,
+  cell,
+  dayText,
+  figureText,
+  joined,
+  labelText,
+  paragraph,
+  type Piece,
+  remark,
+  small,
+  t,
+  textOf,
+  wideCell,
+} from "../text.ts";
+import { signed } from "./change-table.ts";
+import { FIGURES, LABELS, UNITS } from "./price-table.ts";
+
+export interface StatedLine extends FuelStatement {
+  readonly line: AmountLine;
+}
+
+const TITLE = "Anteil der Brennstoffkosten an der Preisänderung (§\u00a024 Abs.\u00a04 Satz\u00a03 AVBFernwärmeV)";
+
+export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], withCaption: boolean): Block[] {
+  const groups = groupBy(stated, ({ changedOn, against, share }) => [changedOn, against, !share].join());
+  const blocks = groups.flatMap((group): Block[] => {
+    const [first] = group;
+    const { share, line } = first;
+    const rowName = ({ line: each }: StatedLine): Run[] => t`„${labelText(labelParts(each.row.label, each))}“`;
+    if (!share) return [paragraph(groups.length > 1 && t`${joined(group.map(rowName), ", ")}: `, unknown(first))];
+    const isOneOfSeveral = line.row.id !== line.row.priceId && (stated.length > 1 || hasOtherRows(tariff, line));
+    const isSameForAll = groups.length === 1 && groupBy(group, (each) => outcomeOf(each.share)).length === 1;
+    const sentences = [
+      ...statement(first, share, isOneOfSeveral && t` für ${rowName(first)}`),
+      group.length > 1 && isSameForAll && "Das gilt ebenso für die übrigen Zeilen mit Brennstoffanteil.",
+    ];
+    return [
+      paragraph(joined(sentences, " ")),
+      ...(share.causes.length > 0 ? [causeTable(first, share), remark(method(share))] : []),
+      ...(group.length > 1 && !isSameForAll ? [rowTable(tariff, group)] : []),
+    ];
+  });
+  return withCaption && blocks.length > 0 ? [caption(TITLE), ...blocks] : blocks;
+}
+
+const hasOtherRows = ({ prices }: Tariff, { row }: AmountLine): boolean =>
+  prices.some(({ id, rows }) => id === row.priceId && rows.length > 1);
+
+const statedShare = (share: FuelShare | undefined): Figure | undefined =>
+  share?.hasChanged ? share.fuelShare : undefined;
+const outcomeOf = (share: FuelShare | undefined): string => [share?.hasChanged, statedShare(share)?.toString()].join();
+
+function unknown({ changedOn }: FuelStatement): Run[] {
+  return changedOn
+    ? t`Für den Preis vor dem ${dayText(changedOn)} liegen die Werte nicht vor; der Anteil der Brennstoffkosten lässt sich deshalb nicht angeben.`
+    : t`Es gibt keinen früheren Preis und daher keinen Anteil der Brennstoffkosten an einer Änderung.`;
+}
+
+function statement({ against, changedOn, line }: StatedLine, share: FuelShare, forRow: Piece): Piece[] {
+  const now = figureText(line.net, line.row.unit);
+  const percent = statedShare(share);
+  const isPrevious = against === "previous" && changedOn !== undefined;
+  const change = isPrevious
+    ? share.hasChanged
+      ? t`Zum ${dayText(changedOn)} ändert sich der Nettopreis${forRow} von ${share.from} auf ${now}.`
+      : t`Zum ${dayText(changedOn)} bleibt der Nettopreis${forRow} bei ${now}.`
+    : t`${changedOn ? "Für die vorherige Anpassung liegen die Werte nicht vor" : "Es gibt keinen früheren Preis"}; verglichen wird deshalb mit dem Basispreis. Mit den Basiswerten ergibt sich${forRow} ein Nettopreis von ${share.from}, mit den aktuellen Werten von ${now}.`;
+  if (percent)
+    return [
+      change,
+      t`Die Brennstoffkosten haben an dieser Änderung einen Anteil von ${bold(figureText(percent, "%"))}.`,
+      oddity(share, percent),
+    ];
+  return [
+    change,
+    share.hasChanged
+      ? "Ein Anteil der Brennstoffkosten lässt sich für diese Änderung nicht bestimmen."
+      : "Ohne Preisänderung gibt es keinen Anteil der Brennstoffkosten daran.",
+  ];
+}
+
+function oddity({ fuel, unrounded }: FuelShare, percent: Figure): Piece {
+  const fuelFell = fuel.amount.value.isNegative();
+  if (percent.amount.value.isNegative())
+    return fuelFell
+      ? "Er ist negativ, weil sie preissenkend wirken, der Preis insgesamt aber steigt."
+      : "Er ist negativ, weil sie preiserhöhend wirken, der Preis insgesamt aber sinkt.";
+  const isMoreThanAll = fuel.amount.value.abs().compare(unrounded.amount.value.abs()) > 0;
+  return (
+    isMoreThanAll &&
+    `Ihr Beitrag ist größer als die ganze Änderung, weil die übrigen Ursachen zusammen ${fuelFell ? "preiserhöhend" : "preissenkend"} wirken.`
+  );
+}
+
+function causeTable({ against, line }: StatedLine, { causes, unrounded }: FuelShare): Table {
+  const rowOf = ({ label, role, before, after, amount }: Cause) => {
+    const isRebased =
+      against === "previous" &&
+      before?.base &&
+      after?.base &&
+      !before.base.amount.value.equals(after.base.amount.value);
+    const level = (side: PrintedLevel | undefined) => cell(side?.index);
+    const note = isRebased && t`\nBasiswert bisher ${before.base}, jetzt ${after.base}`;
+    return {
+      cells: [
+        cell(label, role === "fuel" && " (Brennstoff)", small(note)),
+        level(before),
+        level(after),
+        cell(signed(amount)),
+      ],
+    };
+  };
+  return {
+    kind: "table",
+    columns: [LABELS, FIGURES, FIGURES, FIGURES],
+    head: ["Ursache", against === "base" ? "Basiswert" : "bisher", "jetzt", `Beitrag in ${line.row.unit}`].map((each) =>
+      cell(each),
+    ),
+    rows: [
+      ...causes.map(rowOf),
+      { role: "total", cells: [wideCell(3, "Änderung vor der Rundung des Preises"), cell(signed(unrounded))] },
+    ],
+  };
+}
+
+function method(share: FuelShare): Run[] {
+  const orders =
+    share.method === "two-orders"
+      ? "die Reihenfolge der Formel und ihre Umkehrung"
+      : "alle Reihenfolgen (Shapley-Wert)";
+  return textOf(
+    statedShare(share) &&
+      t`Der Anteil ist der Beitrag der Brennstoffkosten (${share.fuel}), geteilt durch die Änderung (${share.unrounded}). `,
+    `Ein Beitrag ist die Preisänderung, die entsteht, wenn nur dieser Wert wechselt. Wirken Werte aufeinander, wird über ${orders} gemittelt.`,
+  );
+}
+
+function rowTable(tariff: Tariff, group: readonly StatedLine[]): Table {
+  return {
+    kind: "table",
+    columns: [LABELS, UNITS, FIGURES, FIGURES, FIGURES],
+    head: ["Preis", "Einheit", "Änderung", "davon Brennstoff", "Anteil"].map((each) => cell(each)),
+    rows: group.map(({ line, share }) => {
+      const percent = statedShare(share);
+      return {
+        cells: [
+          cell(labelText(titleParts(tariff, line))),
+          cell(line.row.unit),
+          cell(share && signed(share.unrounded)),
+          cell(share && signed(share.fuel)),
+          cell(percent ? figureText(percent, "%") : "entfällt"),
+        ],
+      };
+    }),
+  };
+}

@@ -1,0 +1,118 @@
+import { expect, test } from "vitest";
+import { parse, stringify } from "yaml";
+import { folderWith, preisblatt } from "../support/cli.js";
+import { HEAD, priced } from "../support/tariff.js";
+import { said, yearly } from "./support.js";
+
+const files = {
+  "i.csv": "Zeitraum;alt;neu\n2020;160,0;\n2021;200,0;100,1\n2023;220,0;110,0\n2024;240,0;120,0\n2025;;126,0\n",
+};
+const tariff = (base, formula = "10 * G/G0", ...keys) => `variables:
+  G: { label: Gasindex, role: fuel, series: alt, index_base: 2015, window: x-1 }
+  G0: ${base}
+prices:\n${yearly("P", formula, ...keys)}${yearly("Q", "2 * P")}`;
+const STATED = '{ value: "200,0", window: 2021 }';
+const NEW = ["--date", "01.01.2026", "--series", "neu", "--index-base", "2021"];
+
+const run = (body, words) =>
+  preisblatt(folderWith({ ...files, "t.yaml": HEAD + body }), ["rebase", "t.yaml", ...words]);
+
+/** Does what the command tells the user to do. */
+function pasted(body, { yaml, remove }) {
+  const [whole, { variables }] = [body, yaml].map((text) => parse(text, { schema: "failsafe" }));
+  for (const [name, keys] of Object.entries(variables)) {
+    const old = whole.variables[name];
+    whole.variables[name] = { ...(typeof old === "string" ? { value: old } : old), ...keys };
+  }
+  for (const [name, key] of remove.map((path) => path.split("."))) delete whole.variables[name][key];
+  return stringify(whole, { schema: "failsafe" });
+}
+
+test.each([
+  {
+    why: "the base value's own period",
+    base: STATED,
+    words: [],
+    value: "100.1",
+    net: "12.59",
+    says: "Bezugszeitraum: Jahresmittel 2021",
+  },
+  {
+    why: "a period from the command line",
+    base: "200,0",
+    words: ["--window", "2021"],
+    value: "100.1",
+    net: "12.59",
+    says: "200,0 | 100,1",
+  },
+  {
+    why: "a base value that is read",
+    base: "{ series: alt, window: 2021 }",
+    words: [],
+    value: "100.1",
+    net: "12.59",
+    says: "alt | neu",
+  },
+  {
+    why: "a given factor",
+    base: STATED,
+    words: ["--factor", "0,5"],
+    value: "100.0",
+    net: "12.60",
+    says: "Verkettungsfaktor: 200,0 · 0,5,",
+  },
+  {
+    why: "an overlap",
+    base: "200.0",
+    words: ["--overlap", "2023..2024"],
+    value: "100.0",
+    net: "12.60",
+    says: "200,0 · 0,50000,",
+  },
+])("by $why: the pasted lines build the old date and the new", async ({ base, words, value, net, says }) => {
+  const { stdout, stderr } = await run(tariff(base), ["G", ...NEW, ...words, "--json"]);
+  expect(stderr).toBe("");
+  const rebased = JSON.parse(stdout);
+  expect(rebased.new.base_value).toBe(value);
+  expect(rebased.prices.map(({ id, date, old }) => `${id} ${date} ${old}`)).toEqual([
+    "P 2025-01-01 12.00",
+    "P 2026-01-01 null",
+    "Q 2025-01-01 24.00",
+    "Q 2026-01-01 null",
+  ]);
+  expect(rebased.prices[1].new).toBe(net);
+
+  const body = pasted(tariff(base), rebased);
+  expect((await priced(body, "2021-01-01", { files })).P.net).toBe("8.00");
+  expect((await priced(body, "2025-01-01", { files })).P.net).toBe("12.00");
+  expect((await priced(body, "2026-01-01", { files })).P.net).toBe(net);
+  const sheet = await said(body, "2026-01-01", undefined, { files });
+  expect(sheet).toContain("Basisjahr | 2015 = 100 | 2021 = 100");
+  expect(sheet).toContain(says);
+  expect(await said(body, "2025-01-01", undefined, { files })).not.toContain("Umstellung");
+});
+
+test("a chain needs only its series changed", async () => {
+  const body = tariff("1", "previous(P) * G/previous(G)", "since: 01.01.2024", "start: 11,00").replace("  G0: 1\n", "");
+  const rebased = JSON.parse((await run(body, ["G", ...NEW, "--json"])).stdout);
+  expect((await priced(pasted(body, rebased), "2026-01-01", { files })).P.net).toBe("12.60");
+});
+
+test("a factor that is upside down gets a warning", async () => {
+  const { stdout, stderr } = await run(tariff(STATED), ["G", ...NEW, "--factor", "2"]);
+  expect(stderr).toContain("rebasing-moves-price");
+  expect(stdout).toContain("Remove: G0.value, G0.window");
+});
+
+test.each([
+  { words: ["G0", ...NEW], message: "not a variable that is read from a series" },
+  { words: ["G", ...NEW], message: "does not say which period" },
+  { words: ["G", "--date", "01.01.2026"], message: "the same as the old one" },
+  { words: ["G", ...NEW, "--window", "2020"], message: "2020" },
+  { words: ["G", ...NEW, "--window", "x-1"], message: "a fixed period" },
+  { words: ["G", ...NEW, "--factor", "0"], message: "greater than zero" },
+])("refuses: $message", async ({ words, message }) => {
+  const { exit, stderr } = await run(tariff("200,0"), words);
+  expect(stderr).toContain(message);
+  expect(exit).toBe(2);
+});
