@@ -88,7 +88,7 @@ function printed(subject: string, { line }: PricedLine, from: Exact, why: Explan
 const isFuel = ({ variable }: Input): boolean => variable?.role === "fuel";
 
 /** Also those of the other prices in it, but not of earlier ones. */
-export function inputsWithin(engine: Context, evaluation: Evaluation | undefined): Input[] {
+function inputsWithin(engine: Context, evaluation: Evaluation | undefined): Input[] {
   const inputs = new Set(inputsBehind(evaluation));
   const rows = new Set<unknown>();
   for (const { origin, day } of inputs) {

@@ -95,6 +95,19 @@ test.each([
     fuel: "0.0",
   },
   {
+    why: "a chain whose ratio is a variable",
+    more: "  F:\n    formula: G/previous(G)\n",
+    prices: chained("P", "previous(P) * F"),
+    causes: { G: "1.2000" },
+    fuel: "100.0",
+  },
+  {
+    why: "a clause that reads its old price only to cap the rise",
+    prices: chained("P", "min(10 * G/G0; 2 * previous(P))"),
+    causes: { G: "1.2000" },
+    fuel: "100.0",
+  },
+  {
     why: "a start price stands for the base values",
     prices: yearly("P", CLAUSE, "since: 01.01.2025", "start: 10,00"),
     causes: { G: "1.6000", M: "2.1500" },

@@ -43,8 +43,9 @@ describe("fuelShare", () => {
   });
 
   test("a small change gets the places that give its share", async () => {
-    const finer = await share(tariff(yearly("P", "G/7 + M/13")), { files: indices("100,0;100,0", "100,1;99,9") });
-    expect(finer).toMatch(/216,7 %.*\(0,0142\d+\)/);
+    const text = await share(tariff(yearly("P", "G/7 + M/9")), { files: indices("100,0;100,0", "100,2;99,9") });
+    // 0,0286 / 0,0175 would give 163,4 %.
+    expect(text).toMatch(/163,6 %.*\(0,02857\), geteilt durch die Änderung \(0,01746\)/);
   });
 
   test("without the previous values it is stated against the base price, and only that is reported", async () => {
@@ -53,6 +54,18 @@ describe("fuelShare", () => {
     expect(await share(body, { files, report })).toMatch(/verglichen wird deshalb mit dem Basispreis.* 10,00.*42,7 %/);
     expect(report.diagnostics.map(({ code }) => code)).toEqual(["fuel-share-without-previous"]);
     expect((await composed(body, DAY, { files })).calculation.engine.ledger.gaps).toEqual([]);
+  });
+
+  test.each([
+    { why: "a shared factor", factor: "formula: 0,5 * G/G0 + 0,5 * M/M0", formula: "10 * F" },
+    { why: "a factor that is fuel as a whole", factor: "formula: H/H0, role: fuel", formula: "5 * F + 5 * M/M0" },
+  ])("the base price is found through $why", async ({ factor, formula }) => {
+    const keys = factor
+      .split(", ")
+      .map((key) => `    ${key}\n`)
+      .join("");
+    const body = `${VARIABLES}  H: { series: Gas, window: x-1 }\n  H0: 100\n  F:\n${keys}prices:\n${yearly("P", formula)}`;
+    expect(await share(body, { files: indices("", "132,0;143,0") })).toMatch(/von 10,00.*42,7 %/);
   });
 
   test("without base values either, no share is made up", async () => {

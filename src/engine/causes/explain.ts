@@ -3,11 +3,14 @@
  * Two formulas are compared input by input. A chained price is followed one adjustment at a time, and a start price is
  * held against the formula at its base values, since neither has an old formula to compare with.
  */
+import type { Day } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import { lookBack } from "../look-back.ts";
 import { type Evaluation, type Input, inputsBehind, type NetPrice } from "../trace.ts";
 import { type Explanation, joined, priceReason, PUBLISHED, type Reason, type Side, STEP, WAIVER } from "./cause.ts";
-import { type Counterpart, PriceTerm, regularUnrounded, roundsTo, unlessNoValue, valueAtRest } from "./price-term.ts";
+import { type Counterpart, PriceTerm } from "./price-term.ts";
+import { regularUnrounded, roundsTo } from "./stated.ts";
+import { unlessNoValue, valueAtRest } from "./term.ts";
 
 export function explainChange(before: Side, after: Side): Explanation {
   const apart = explainApart(before, after);
@@ -73,7 +76,7 @@ function explainChain(first: Side, last: Side): Explanation {
 /** From the amount `from` to a formula's price, by way of the values at which the formula comes closest to `from`. */
 function explainStep(before: Side, after: Side, evaluation: Evaluation, from: Exact): Explanation {
   const distance = ({ start }: { start: Exact }): Exact => start.minus(from).abs();
-  const [rest] = [atBase(evaluation), asBefore(evaluation, before.price.evaluation)]
+  const [rest] = [atBase(evaluation), asBefore(evaluation, after.price.adjustedOn, before.price.evaluation)]
     .flatMap((counterpart) => fromRest(before, after, evaluation, counterpart) ?? [])
     .sort((a, b) => distance(a).compare(distance(b)));
   const waiver = only(WAIVER, waived(after));
@@ -95,6 +98,7 @@ function previousOf(inputs: readonly Input[], { name, day }: Input): Input | und
   return inputs.find((input) => input.name === name && input.day < day);
 }
 
+/** Each index as it was one adjustment ago if the formula reads that, else at its base value. */
 function atBase(evaluation: Evaluation): Counterpart {
   const inputs = inputsBehind(evaluation);
   const isLatest = ({ name, day }: Input): boolean => !inputs.some((each) => each.name === name && each.day > day);
@@ -103,9 +107,9 @@ function atBase(evaluation: Evaluation): Counterpart {
     (isLatest(input) ? inputs.find(({ name }) => name === input.variable?.base) : undefined);
 }
 
-function asBefore(evaluation: Evaluation, before: Evaluation | undefined): Counterpart {
+/** Each index as it was one adjustment ago, as for a clause that reads its old price only to cap the rise. */
+function asBefore(evaluation: Evaluation, today: Day, before: Evaluation | undefined): Counterpart {
   const [inputs, oldInputs] = [inputsBehind(evaluation), inputsBehind(before)];
-  const today = inputs.reduce((latest, { day }) => (day > latest ? day : latest), "");
   return (input) =>
     previousOf(inputs, input) ??
     (input.day === today && input.origin.kind !== "formula"

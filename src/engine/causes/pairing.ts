@@ -10,7 +10,7 @@ import type { Rounding } from "../../values/rounding.ts";
 import { evaluate } from "../evaluate.ts";
 import { type Evaluation, type Input, inputsBehind } from "../trace.ts";
 import { CLAUSE, type Level, type Reason } from "./cause.ts";
-import { combined, constant, inverse, rounded, switched, type Term } from "./term.ts";
+import { combined, constant, inverse, rounded, switched, type Term, valueAtRest } from "./term.ts";
 
 /** Collects the reasons of a term's switches. */
 export class Switches {
@@ -68,7 +68,7 @@ export class Pairing {
   }
 
   private input(before: Input, after: Input, isEarlier: boolean): Term {
-    if (before === after) return constant(after.value);
+    if (before === after) return this.unpaired(after);
     if (before.origin.kind === "price" && after.origin.kind === "price")
       return this.sides.otherPrice(before, after, isEarlier);
     const owner = this.indexWithBase(after.name);
@@ -77,6 +77,15 @@ export class Pairing {
       return this.switches.rounded(inner, before.rounding, after.rounding);
     }
     return this.switches.between(this.reasonFor(owner ?? after), before.value, after.value);
+  }
+
+  /** It has no old value of its own, but those within its formula may have counterparts. */
+  private unpaired(input: Input): Term {
+    const { origin, rounding, value } = input;
+    if (origin.kind !== "formula" || !this.sides.counterpart) return constant(value);
+    const inner = rounded(this.term(origin.evaluation, origin.evaluation), rounding);
+    if (!this.isWhole(input)) return inner;
+    return this.switches.between({ ...this.reasonFor(input), before: undefined }, valueAtRest(inner), value);
   }
 
   /** Whether a variable with a formula is one cause, and not the sum of those within it. */

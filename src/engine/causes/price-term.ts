@@ -1,15 +1,12 @@
 /** The term that leads from one price to another: formula, VAT where the net price is derived, and the prices within. */
-import { roundingOf } from "../../tariff/tariff.ts";
 import { Exact } from "../../values/exact.ts";
 import { lookBack } from "../look-back.ts";
 import type { Evaluation, Input } from "../trace.ts";
-import { vatFactor, vatOn } from "../vat.ts";
 import { CLAUSE, type Explanation, METHODS, type Method, priceReason, type Side, VAT, WAIVER } from "./cause.ts";
 import { Pairing, Switches } from "./pairing.ts";
-import { netRoundingFromGross } from "../net-price.ts";
-import { roundBy } from "../evaluate.ts";
 import { split } from "./shapley.ts";
-import { combined, constant, NoValue, type Term, Valuer } from "./term.ts";
+import { isGross, roundingsOf, statedAmount, toNet } from "./stated.ts";
+import { combined, constant, type Term, unlessNoValue } from "./term.ts";
 
 /** Explains a price within, if it has no term of its own, as a chained one has not. */
 type ExplainApart = (before: Side, after: Side) => Explanation | undefined;
@@ -113,47 +110,4 @@ type PriceInput = readonly [Side["engine"], Input];
 function sideOf([engine, { origin, day, value }]: PriceInput): Side | undefined {
   const price = origin.kind === "price" ? lookBack(engine, (each) => each.netPrice(origin.row, day)) : undefined;
   return price?.net.value.equals(value) ? { engine, price } : undefined;
-}
-
-const isGross = ({ price: { origin, row } }: Side): boolean =>
-  origin === "gross" || (origin === "formula" && row.basis === "gross");
-
-function toNet(side: Side): Exact {
-  const { engine, price } = side;
-  return isGross(side) ? Exact.ONE.dividedBy(vatFactor(vatOn(engine, price.row, price.day).percent)) : Exact.ONE;
-}
-
-function statedAmount({ engine, price }: Side): Exact {
-  const { evaluation, row, day, regular } = price;
-  const gross = row.definition.kind === "gross" ? engine.ledger.read(row.definition.amount, day)?.value : undefined;
-  return evaluation?.value ?? (price.givenGross ?? gross ?? regular).value;
-}
-
-function roundingsOf(side: Side) {
-  const { evaluation, row, regular } = side.price;
-  return {
-    stated: evaluation ? roundingOf(row) : [],
-    net: isGross(side) ? netRoundingFromGross(row, regular) : [],
-  };
-}
-
-/** The net price before its rounding and its waiver. */
-export const regularUnrounded = (side: Side): Exact => statedAmount(side).times(toNet(side));
-
-/** Whether a value is the regular net price, but for that price's rounding. */
-export function roundsTo(value: Exact, side: Side, target: Exact): boolean {
-  const { stated, net } = roundingsOf(side);
-  const isRounded = net.length > 0 ? net : stated;
-  return (isRounded.length > 0 ? roundBy(value, isRounded).value : value).equals(target);
-}
-
-export const valueAtRest = (term: Term): Exact => new Valuer().valueOf(term, new Set());
-
-export function unlessNoValue<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof NoValue) return undefined;
-    throw thrown;
-  }
 }

@@ -35,10 +35,10 @@ export function rounded(inner: Term, rounding: Rounding): Term {
   return rounding.length === 0 ? inner : folded({ kind: "rounded", rounding, parts: [inner], causes: inner.causes });
 }
 
-const folded = (term: Term): Term => (term.causes.length > 0 ? term : constant(new Valuer().valueOf(term, new Set())));
+const folded = (term: Term): Term => (term.causes.length > 0 ? term : constant(valueAtRest(term)));
 
 /** A mix of old and new values divides by zero, as `1/(A - B)` can although neither side does. */
-export class NoValue extends Error {}
+class NoValue extends Error {}
 
 /** Remembers each part's values, since most settings differ in switches that the part does not hold. */
 export class Valuer {
@@ -72,5 +72,16 @@ export class Valuer {
       case "max":
         return first.compare(second) >= 0 ? first : second;
     }
+  }
+}
+
+export const valueAtRest = (term: Term): Exact => new Valuer().valueOf(term, new Set());
+
+export function unlessNoValue<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof NoValue) return undefined;
+    throw thrown;
   }
 }
