@@ -36,7 +36,8 @@ export async function readContractTable(files: Files, file: string, report: Repo
 
   const rows = below.filter(({ cells, line, afterBlank }) => {
     const [text = ""] = cells;
-    if (text.startsWith("# ") || cells.join("\n") === headings.cells.join("\n")) return false;
+    const isDecoration = text.startsWith("# ") || !cells.some((cell) => /[\p{L}\d]/u.test(cell));
+    if (isDecoration || cells.join("\n") === headings.cells.join("\n")) return false;
     const isNote = afterBlank && cells.length === 1 && headings.cells.length > 1 && /\p{L}:? \S/u.test(text);
     if (isNote) report.add(warning(problems.takenForNote(text), grid.spanOf(line, 0)));
     return !isNote;

@@ -1,0 +1,114 @@
+import { expect, test } from "vitest";
+import { stored, workbook } from "../series/support.js";
+import { refusal } from "../support/memory.js";
+import { HEAD, planned, TARIFF } from "./support.js";
+
+const sheetsOf = (contracts, { tariff = TARIFF, text } = {}) =>
+  planned(
+    { "t.yaml": tariff, c: contracts, ...(text && { "own.md.hbs": text }) },
+    { contracts: "c" },
+    text && { template: "own.md.hbs" },
+  );
+const outcomes = async (...given) =>
+  (await sheetsOf(...given)).map(({ contractId, net, faults }) => [contractId, net ?? [], faults].flat().join(" "));
+
+test.each([
+  {
+    why: "an empty cell keeps the value, an id its zeros",
+    file: "id;AP0\n007;7,10\n08;\n",
+    is: ["007 14.20", "08 13.66"],
+  },
+  { why: "commas and decimal points", file: "ID,AP_0\r\na,7.10\r\n", is: ["a 14.20"] },
+  { why: "UTF-16 with tabs", file: Buffer.from("\ufeffAP₀\tid\n7,10\tü\n", "utf16le"), is: ["ü 14.20"] },
+  { why: "titles and rules", file: "sep=;\nVerträge 2026\n\nid;AP0\n--;--\na;7,10\n# Ende\n", is: ["a 14.20"] },
+  { why: "a note below", file: "id;AP0\na;7,10\n\nStand 1. Mai\n", is: ["a 14.20"] },
+  { why: "the price's own unit", file: "id;AP0\na;7,10 ct/kWh\n", is: ["a 14.20"] },
+  { why: "another unit", file: "id;AP0\na;71,00 €/MWh\nb;5 %\n", is: ["a other-unit 2", "b other-unit 3"] },
+  { why: "clear numbers settle unclear ones", file: "id;AP0\na;3.600\nb;7,10\n", is: ["a 7200.00", "b 14.20"] },
+  { why: "nothing settles it, not even an id", file: "id;AP0\n1.5;3.600\n", is: ["1.5 ambiguous-number 2"] },
+  { why: "a lone decimal comma", file: "id;AP0\na;1,435\n", is: ["a 2.87 assumed-decimal-comma 2"] },
+  {
+    why: "a typo is not the default, and stops no other",
+    file: "id;AP0\na;7,1O\nb;-\nc;7\n",
+    is: ["a not-a-number 2", "b not-a-number 3", "c 14.00"],
+  },
+  { why: "a number split at its comma", file: "id,AP0\na,7,10\n", is: ["a cell-without-heading 2"] },
+  {
+    why: "ids that differ by case",
+    file: "id;F\nk-1;1\nb;1\nK-1;2\n",
+    is: ["k-1 repeated-contract 4 2", "b 6.83", "K-1 repeated-contract 4 2"],
+  },
+  {
+    why: "ids that cannot name a file",
+    file: "id;F\n../a;1\n;1\n1,2E+11;1\n",
+    is: ["../a bad-contract-id 2", " bad-contract-id 3", "1,2E+11 bad-contract-id 4"],
+  },
+  {
+    why: "a workbook's stored numbers have a decimal point",
+    file: workbook({
+      Hinweise: [["Bitte lesen"]],
+      Liste: [
+        ["id", "AP0"],
+        ["a", stored("3.125")],
+        ["b", "7,10"],
+      ],
+    }),
+    is: ["a 6.25", "b 14.20"],
+  },
+])("$why", async ({ file, is }) => {
+  expect(await outcomes(file)).toEqual(is);
+});
+
+test.each([
+  { why: "a misspelt column", file: "id;APO\na;7\n", code: "unused-column", line: 1 },
+  { why: "a variable that nothing uses", file: "id;Spare\na;7\n", code: "unused-column", line: 1 },
+  { why: "one variable twice", file: "id;AP0;AP_0\na;7;8\n", code: "repeated-column", line: 1 },
+  { why: "no id", file: "Nr;AP0\na;7\n", code: "no-id-column", line: 1 },
+  { why: "no contract", file: "id;AP0\n", code: "no-contracts", line: 1 },
+  { why: "an open quotation mark", file: 'id;AP0\na;7\nb;"8\n', code: "broken-csv", line: 3 },
+  {
+    why: "a column that `with` hides",
+    file: "id;F\na;7\n",
+    tariff: `${TARIFF}    with: { F: 3 }\n`,
+    code: "hidden-column",
+    line: 1,
+  },
+])("the whole file is refused for $why", async ({ file, tariff, code, line }) => {
+  expect(await refusal(() => sheetsOf(file, { tariff }))).toMatchObject([{ code, span: { file: "c", line } }]);
+});
+
+test("a column is printed as text with its line breaks, and a gap fails that contract alone", async () => {
+  const file = 'id,name\na,\nb,"*Erika*\r\nAm Hang 3, links"\nc,Max\nc,Max\n';
+  const [gap, full, repeated] = await sheetsOf(file, { text: "{{contract.id}}: {{contract.name}}" });
+  expect(gap.net).toBeUndefined();
+  expect(full.words).toContain("b: *Erika*\nAm Hang 3, links");
+  expect(repeated.faults).toEqual(["repeated-contract 6 5"]);
+});
+
+test("a column counts as printed where only some contracts print it", async () => {
+  const text = "{{#if contract.vip}}{{contract.greeting}}{{/if}} Hallo";
+  expect(await outcomes("id;vip;greeting\na;;Moin\n", { text })).toEqual(["a 13.66"]);
+});
+
+test("a contract's own value keeps the label, but not the tariff's period or source", async () => {
+  const [own, kept] = await sheetsOf("id;AP0\na;7,10\nb;\n");
+  expect(kept.words).toMatch(/Preisblatt von 2020/);
+  expect(own.words).toContain("Basispreis");
+  expect(own.words).not.toContain("2020");
+});
+
+test("a chain does not continue from a price that was published for other values", async () => {
+  const tariff = `${HEAD}variables: { F: 2 }
+prices:
+  AP:
+    label: Arbeitspreis
+    unit: ct/kWh
+    adjust: yearly
+    since: 2024-01-01
+    start: 1,00
+    formula: previous(AP) * F
+    published:
+      2025-01-01: 2,10
+`;
+  expect(await outcomes("id;F\na;3\nb;\nc;2\n", { tariff })).toEqual(["a 9.00", "b 4.20", "c 4.20"]);
+});
