@@ -58,3 +58,13 @@ prices:
   expect(await found("published", body("10 * GP"), { day })).toEqual([]);
   expect((await priced(body("10 * GP"), day)).minimum.net).toBe("361.30");
 });
+
+test("no fuel share of a price change", async () => {
+  const body = `${SOUND.replace('value: "11,38"', "value: { 2025: 10, 2026: 12 }")}    adjust: yearly\n`;
+  expect(await found("fuel-share", body, { text: "{{priceTable}}" })).toEqual([
+    "warning t.yaml:15 The sheet does not state the share of the fuel costs in the change of AP.",
+  ]);
+  expect(await found("fuel-share", body, { text: '{{priceTable}}\n\n{{fuelShare "AP"}}' })).toEqual([]);
+  expect(await found("fuel-share", body)).toEqual([]);
+  expect(await found("fuel-share", body.replace("2026: 12", "2026: 10"), { text: "{{priceTable}}" })).toEqual([]);
+});

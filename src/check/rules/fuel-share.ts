@@ -1,15 +1,47 @@
 /** With each price change, the share of the fuel costs in it must be shown. */
-import type { Calculation } from "../../engine/calculation.ts";
+import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import { fuelStatement } from "../../engine/fuel-share.ts";
 import { isIndex } from "../../engine/indices.ts";
+import type { AmountLine } from "../../engine/price-line.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { groupBy } from "../../values/group.ts";
 import { clausesInForce } from "../inputs.ts";
-import type { Flaw, Subject } from "../rule.ts";
+import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+import { Shown } from "../shown.ts";
 import { isPriceOfHeat, workPrices } from "./elements.ts";
 
 /** Such a price is no work price, even where the tariff leaves out its `kind`. */
 const PASSED_ON = /emission|co[2₂]|umlage|abgabe|steuer/i;
 
-export function fuelShare({ calculation }: Subject): Flaw[] {
-  return withoutFuel(calculation);
+export function fuelShare(subject: Subject): Flaw[] {
+  return [...withoutFuel(subject.calculation), ...notStated(subject)];
+}
+
+function notStated({ calculation, document }: Subject): Flaw[] {
+  const shown = new Shown(document);
+  const engine = spareEngine(calculation);
+  const lines = amountLinesOf(calculation.lines);
+  const isStated = (line: AmountLine): boolean =>
+    shown.some((id) => ["fuel", "base"].some((kind) => id.startsWith(`change:${kind}:${line.row.id}@`)));
+  const hasChanged = (line: AmountLine): boolean => {
+    const statement = new Report().attempt(() => fuelStatement({ engine, line }));
+    return statement?.changedOn !== undefined && statement.share?.hasChanged === true;
+  };
+  return groupBy(workPrices(calculation), ({ row }) => row.priceId).flatMap(([{ row, formula }]) => {
+    const own = lines.filter((line) => line.row.priceId === row.priceId);
+    if (own.some(isStated) || !own.some(hasChanged)) return [];
+    return {
+      span: formula.span,
+      message: {
+        de: `Das Blatt nennt den Anteil der Brennstoffkosten an der Änderung von ${row.priceId} nicht.`,
+        en: `The sheet does not state the share of the fuel costs in the change of ${row.priceId}.`,
+      },
+      hint: {
+        de: `Ergänzen Sie {{fuelShare "${row.priceId}"}} in der Vorlage.`,
+        en: `Add {{fuelShare "${row.priceId}"}} to the template.`,
+      },
+    };
+  });
 }
 
 function withoutFuel(calculation: Calculation): Flaw[] {
