@@ -23,12 +23,14 @@ export function recordOf(calculation: Calculation, document: Document, style: Ho
   for (const id of ids) if (!find(id)) throw new RangeError(`The figure ${id} cannot be computed from its id`);
 
   const { definitions, series } = engine.ledger;
-  const customers = tariff.customers.filter(({ id }) => [...ids].some((each) => each.startsWith(`cost:${id}@`)));
+  const kept = pruned(tariff, definitions, day);
+  // Billed rows name their customers' groups, and next year's comparison of costs needs them even if no cost is printed.
+  const customers = kept.prices.some(({ rows }) => rows.some(({ billing }) => billing)) ? tariff.customers : [];
   const { columns, line } = style.footer;
   return {
     format: RECORD_FORMAT,
     prices,
-    tariff: writeTariff({ ...tariff, ...pruned(tariff, definitions, day), customers }),
+    tariff: writeTariff({ ...tariff, ...kept, customers }),
     series: [...series.values()].filter(({ observations }) => observations.size > 0).map(recordedSeries),
     document,
     margins: [...style.letterhead, ...columns.flat(), ...(line ? [line] : [])],

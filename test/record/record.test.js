@@ -34,6 +34,23 @@ test("every record computes its own figures again", async () => {
   expect(built).toBeGreaterThan(RUNS / 3);
 });
 
+test("a yearly cost is computed again, also where only one group's is printed", async () => {
+  const body = `
+customers:
+  house: { label: Haus, group: Häuser, kW: "12", kWh: "20000" }
+  flat: { label: Wohnung, group: Wohnungen, kWh: "6000" }
+prices:
+  AP: { label: Arbeit, unit: ct/kWh, billed: kWh, net: { 2024-01-01: "9,00", 2026-01-01: "10,00" } }
+  GP: { label: Leistung, unit: €/kW/Jahr, billed: kW, group: Häuser, net: "30,00", quantity_min: "15" }
+  WP: { label: Wohnung, unit: €/Monat, billed: month, group: Wohnungen, net: "20,00" }
+  old: { label: Umlage, unit: ct/kWh, billed: kWh, net: "0,50", until: 2025-06-30 }
+`;
+  const text = '{{costBreakdown "house"}}\n\n{{costTable "house" lastYear=true}}';
+  const { document } = expectToComputeAgain(await composed(body, DAY, { text }));
+  // 20.000 kWh at 10 ct and 15 kW at 30 €.
+  expect(JSON.stringify(document)).toContain('{"text":"2.450,00","figure":"cost:house@2026-01-01#net"}');
+});
+
 test("the tariff in a record has the format of any tariff file", async () => {
   expect(JSON.parse(recordText(await sheet())).tariff).toMatchInlineSnapshot(`
     "format: 1
