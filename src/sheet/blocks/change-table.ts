@@ -65,7 +65,10 @@ const AXIS_LENGTH = Exact.count(1000);
 /** The axis includes zero, so that no step looks larger than it is. */
 export function historyChart(history: readonly HistoryEntry[], title: string, which: "net" | "gross"): Chart {
   const shown = history.slice(history.findLastIndex((entry) => !entry[which]) + 1);
-  const points = shown.flatMap(({ day, [which]: figure }) => (figure ? { day: shortDay(day), figure } : []));
+  const points = shown.flatMap(({ day, [which]: figure }, index) => {
+    const isStep = figure && !shown[index - 1]?.[which]?.amount.value.equals(figure.amount.value);
+    return isStep ? { day: shortDay(day), figure } : [];
+  });
   const values = [Exact.ZERO, ...points.map(({ figure }) => figure.amount.value)].sort((a, b) => a.compare(b));
   const [low = Exact.ZERO, high = Exact.ZERO] = [values[0], values.at(-1)];
   const positionOf = (value: Exact): number =>

@@ -44,7 +44,11 @@ export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], w
     const isSameForAll = groups.length === 1 && groupBy(group, (each) => outcomeOf(each.share)).length === 1;
     const sentences = [
       ...statement(first, share, isOneOfSeveral && t` für ${rowName(first)}`),
-      group.length > 1 && isSameForAll && "Das gilt ebenso für die übrigen Zeilen mit Brennstoffanteil.",
+      group.length > 1 &&
+        isSameForAll &&
+        (statedShare(share)
+          ? "Der Anteil ist in allen Zeilen mit Brennstoffkosten derselbe."
+          : "Auch für die übrigen Zeilen gibt es keinen Anteil."),
     ];
     return [
       paragraph(joined(sentences, " ")),

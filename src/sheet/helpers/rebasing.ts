@@ -5,7 +5,7 @@ import { printFormula } from "../../formula/print.ts";
 import { LABELS } from "../blocks/price-table.ts";
 import type { Block, Row } from "../document.ts";
 import type { Helpers } from "../template/helper.ts";
-import { cell, dayText, derived, NO_BREAK, paragraph, type Piece, remark, t } from "../text.ts";
+import { caption, cell, dayText, derived, NO_BREAK, type Piece, remark, t } from "../text.ts";
 import { periodOfInput } from "../wording/periods.ts";
 import { roundingInWords } from "../wording/rounding.ts";
 import { blocks } from "./blocks.ts";
@@ -24,8 +24,8 @@ function rebasingBlocks({ variable, day, before, after }: Rebasing): Block[] {
   ];
   const conversion = after.baseValue && conversionOf(after.baseValue);
   return [
-    paragraph(
-      t`Für „${variable.label ?? variable.name}“ gilt bei Anpassungen ab dem ${dayText(day)} eine neue Indexreihe.`,
+    caption(
+      t`Für „${variable.label ?? variable.name}“ gilt bei Anpassungen ab dem ${dayText(day)} eine neue Indexreihe`,
     ),
     {
       kind: "table",
