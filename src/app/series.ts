@@ -53,6 +53,33 @@ export async function listSeries(
   return { series, diagnostics: report.diagnostics };
 }
 
+/** A series as `series --json` prints it. */
+export interface SeriesEntry {
+  readonly name: string;
+  readonly label: string | null;
+  readonly base: string | null;
+  readonly unit: string | null;
+  readonly select: readonly string[];
+  readonly measure: string | null;
+  readonly gaps: readonly PeriodRange[];
+  readonly provisional: readonly string[];
+  readonly values: Readonly<Record<string, string>>;
+}
+
+export function seriesEntry({ name, label, base, unit, query, gaps, observations }: ListedSeries): SeriesEntry {
+  return {
+    name,
+    label: label ?? null,
+    base: base ?? null,
+    unit: unit ?? null,
+    select: query.names,
+    measure: query.measure ?? null,
+    gaps,
+    provisional: observations.filter(({ provisional }) => provisional).map(({ period }) => period),
+    values: Object.fromEntries(observations.map(({ period, amount }) => [period, amount.toString()])),
+  };
+}
+
 export interface SeriesChange extends Difference {
   /** As the new file has it. */
   readonly series: ListedSeries;

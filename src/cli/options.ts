@@ -1,16 +1,13 @@
 /** The options that several commands share. */
 import { Argument, Option } from "commander";
-import { type Day, notADay, parseDay } from "../values/day.ts";
-import { fail } from "../values/diagnostic.ts";
+import { readDay } from "../values/day.ts";
+
+export { readDay };
 import type { Terminal } from "./terminal.ts";
 
 /** For an option that may be given several times. Commander's `<x...>` would swallow the arguments after it. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
-}
-
-export function readDay(text: string): Day {
-  return parseDay(text) ?? fail(notADay(text));
 }
 
 export function dateOption(terminal: Terminal): Option {

@@ -1,5 +1,5 @@
 /** Calendar days as ISO text, so that they compare with `<`, print as they are, and know no time zone. */
-import type { Problem } from "./diagnostic.ts";
+import { fail, type Problem } from "./diagnostic.ts";
 
 export type Day = string & { readonly brand: "Day" };
 
@@ -25,6 +25,9 @@ export function parseDay(text: string): Day | undefined {
   const german = /^(\d{1,2})\.\s?(\d{1,2})\.\s?(\d{4})$/.exec(text.trim());
   return german ? dayOf(Number(german[3]), Number(german[2]), Number(german[1])) : undefined;
 }
+
+/** Like `parseDay`, for a date that a caller gives and that has no place in a file. */
+export const readDay = (text: string): Day => parseDay(text) ?? fail(notADay(text));
 
 export const yearOf = (day: Day): number => Number(day.slice(0, 4));
 export const monthOf = (day: Day): number => Number(day.slice(5, 7));

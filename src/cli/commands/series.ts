@@ -30,28 +30,14 @@ export function defineSeries(program: Command, terminal: Terminal): void {
     .option("--measure <name>", terminal.say({ de: "nur diese Messgröße", en: "only this measure" }))
     .addOption(jsonOption(terminal))
     .action(async (paths: string[], options: Options) => {
-      const { listSeries } = await import("../../app/series.ts");
+      const { listSeries, seriesEntry } = await import("../../app/series.ts");
       const { series, diagnostics } = await listSeries(diskFiles, paths, options);
       const hasErrors = diagnostics.some(({ severity }) => severity === "error");
-      if (options.json && !hasErrors) terminal.printJson({ series: series.map(asJson) });
+      if (options.json && !hasErrors) terminal.printJson({ series: series.map(seriesEntry) });
       if (!options.json && series.length > 0) terminal.print(listing(series, terminal));
       if (hasErrors) throw new InputError(diagnostics);
       terminal.diagnose(diagnostics);
     });
-}
-
-function asJson({ name, label, base, unit, query, gaps, observations }: ListedSeries): unknown {
-  return {
-    name,
-    label: label ?? null,
-    base: base ?? null,
-    unit: unit ?? null,
-    select: query.names,
-    measure: query.measure ?? null,
-    gaps,
-    provisional: observations.filter(({ provisional }) => provisional).map(({ period }) => period),
-    values: Object.fromEntries(observations.map(({ period, amount }) => [period, amount.toString()])),
-  };
 }
 
 function listing(all: readonly ListedSeries[], terminal: Terminal): string {

@@ -1,0 +1,127 @@
+/** One function for each command. Each reads from the disk, prints nothing, and rejects bad input with an `InputError`. */
+import { calculateTariff } from "../app/open.ts";
+import { pricesOf } from "../engine/price-list.ts";
+import { diskWorld } from "../host/disk.ts";
+import { readDay } from "../values/day.ts";
+import { Report } from "../values/diagnostic.ts";
+import type * as api from "./types.ts";
+
+async function withWarnings<T>(work: (report: Report) => Promise<T>): Promise<T & api.WithWarnings> {
+  const report = new Report();
+  return { ...(await work(report)), warnings: report.diagnostics };
+}
+
+/** The prices of a tariff file on a day, given as `2026-01-01` or `01.01.2026`. */
+export function calc(tariff: string, date: string, options: api.Options = {}): Promise<api.Prices> {
+  return withWarnings(async (report) =>
+    pricesOf(await calculateTariff(diskWorld, tariff, readDay(date), options, report)),
+  );
+}
+
+/** The whole derivation of one price or row. */
+export function explain(tariff: string, date: string, id: string, options: api.Options = {}): Promise<api.Explanation> {
+  return withWarnings(async (report) => {
+    const app = await import("../app/explain.ts");
+    return app.explain(
+      await calculateTariff(diskWorld, tariff, readDay(date), options, report),
+      id,
+      options.language ?? "en",
+    );
+  });
+}
+
+/** One sheet, in memory. */
+export function build(tariff: string, date: string, options: api.BuildOptions = {}): Promise<api.Sheet> {
+  return withWarnings(async (report) => {
+    const { buildSheet } = await import("../app/build.ts");
+    const { composed, files } = await buildSheet(diskWorld, tariff, readDay(date), options, report);
+    return { ...pricesOf(composed.calculation), files };
+  });
+}
+
+/** Many sheets, on worker threads, into a folder. A sheet that fails does not stop the others, and does not reject. */
+export function buildAll(
+  tariffs: readonly string[],
+  dates: readonly string[],
+  options: api.BatchOptions,
+): Promise<api.Batch> {
+  return withWarnings(async (report) => {
+    const { runBatch } = await import("../host/batch.ts");
+    const sheets: api.Batch["sheets"][number][] = [];
+    await runBatch(
+      { ...options, paths: tariffs, days: dates.map(readDay) },
+      {
+        onPlan: (_size, warnings) => report.add(...warnings),
+        onSheet: ({ subject: { path, day, contractId }, files, diagnostics }) =>
+          sheets.push({
+            tariff: path,
+            date: day ?? null,
+            contract: contractId ?? null,
+            files: files.map(({ name }) => name),
+            diagnostics,
+          }),
+      },
+    );
+    return { ok: sheets.every(({ files }) => files.length > 0), sheets };
+  });
+}
+
+export async function check(tariff: string, date: string, options: api.Options = {}): Promise<api.Findings> {
+  const { checkTariff, findingEntry } = await import("../app/check.ts");
+  const findings = await checkTariff(diskWorld, tariff, readDay(date), options);
+  return { findings: findings.map((finding) => findingEntry(finding, options.language ?? "en")) };
+}
+
+/** Twelve months at that day's prices. */
+export function cost(
+  tariff: string,
+  date: string,
+  customer: api.Customer,
+  options: api.Options = {},
+): Promise<api.Cost> {
+  return withWarnings(async (report) => {
+    const { customerCost } = await import("../app/cost.ts");
+    return customerCost(diskWorld, tariff, readDay(date), customer, options, report);
+  });
+}
+
+/** Each side is the path of a PDF, or `tariff.yaml@2026-01-01`. */
+export function diff(before: string, after: string, options: api.Options = {}): Promise<api.Differences> {
+  return withWarnings(async (report) => {
+    const [app, { openSides }] = await Promise.all([import("../app/diff.ts"), import("../app/diff-sides.ts")]);
+    const { language = "en" } = options;
+    const changes = app.compare(...(await openSides(diskWorld, [before, after], options, report)));
+    return {
+      ...app.changesAsJson(changes, language),
+      toMarkdown: () => app.changesAsMarkdown(changes, { language }),
+      toPdf: () => app.changesAsPdf(diskWorld, changes),
+    };
+  });
+}
+
+/** Whether the pages of a PDF, given by its path or its bytes, show what its embedded sources compute. */
+export async function verify(
+  pdf: string | Uint8Array,
+  { language = "en" }: Pick<api.Options, "language"> = {},
+): Promise<api.Verification> {
+  const { verifyFile, verifyPdf } = await import("../app/verify.ts");
+  const { ok, draft, mismatches } = await (typeof pdf === "string"
+    ? verifyFile(diskWorld, pdf)
+    : verifyPdf(pdf, "PDF"));
+  return {
+    ok,
+    draft,
+    mismatches: mismatches.map(({ page, message }) => ({ page: page ?? null, message: message[language] })),
+  };
+}
+
+/** The series in index files or folders. */
+export function series(paths: readonly string[], selection: api.SeriesSelection = {}): Promise<api.SeriesList> {
+  return withWarnings(async (report) => {
+    const { listSeries, seriesEntry } = await import("../app/series.ts");
+    const listing = await listSeries(diskWorld.files, paths, selection);
+    report.add(...listing.diagnostics);
+    report.throwIfErrors();
+    return { series: listing.series.map(seriesEntry) };
+  });
+}

@@ -1,0 +1,182 @@
+/**
+ * The library's own types. They name no type of the core, so the core can change while the compiler holds it to these.
+ * Amounts are strings with a decimal point and the printed number of places. Dates in results are `2026-01-01`.
+ */
+import type { Diagnostic } from "../values/diagnostic.ts";
+
+export interface Options {
+  /** Index files or folders in place of the tariff's own. */
+  readonly indices?: readonly string[] | undefined;
+  /** Carries values that are not out yet forward, and marks what rests on them. */
+  readonly draft?: boolean | undefined;
+  /** For the texts in a result. Diagnostics always have both. Default: `en`. */
+  readonly language?: "de" | "en" | undefined;
+}
+
+export interface BuildOptions extends Options {
+  /** A file, or `sheet`, `notice` or `letter`, in place of the tariff's own. */
+  readonly template?: string | undefined;
+  /** Default: PDF alone. */
+  readonly formats?: readonly ("pdf" | "html")[] | undefined;
+}
+
+export interface BatchOptions extends BuildOptions {
+  /** The folder that the files go to. */
+  readonly out: string;
+  /** A CSV or XLSX file with a line for each sheet. */
+  readonly contracts?: string | undefined;
+  /** The number of worker threads. Default: by the cores and the size of the batch. */
+  readonly jobs?: number | undefined;
+  readonly manifest?: boolean | undefined;
+}
+
+export interface WithWarnings {
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** A text row has no amounts. */
+export interface Price {
+  readonly id: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly net: string | null;
+  readonly gross: string | null;
+  /** In percent. */
+  readonly vat: string | null;
+  readonly text: string | null;
+  readonly adjusted_on: string | null;
+  /** The net price before a waiver or cap, if one changes it. */
+  readonly regular_net: string | null;
+  readonly provisional: boolean;
+  readonly variables: Readonly<Record<string, string>>;
+}
+
+export interface Prices extends WithWarnings {
+  readonly id: string;
+  readonly title: string;
+  readonly date: string;
+  readonly next_adjustment: string | null;
+  readonly prices: readonly Price[];
+}
+
+export interface Sheet extends Prices {
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+}
+
+export interface Batch extends WithWarnings {
+  /** False if any sheet failed. */
+  readonly ok: boolean;
+  readonly sheets: readonly {
+    readonly tariff: string;
+    readonly date: string | null;
+    readonly contract: string | null;
+    /** Names within `out`; none if the sheet failed. */
+    readonly files: readonly string[];
+    readonly diagnostics: readonly Diagnostic[];
+  }[];
+}
+
+export interface Step {
+  readonly text: string;
+  readonly amount: string | null;
+  /** Where the value or rule is written. */
+  readonly place: { readonly file: string; readonly line?: number } | null;
+  readonly steps: readonly Step[];
+}
+
+export interface Explanation extends WithWarnings {
+  /** The price asked for, and then the prices that it uses. */
+  readonly prices: readonly Step[];
+}
+
+export interface Findings {
+  readonly findings: readonly {
+    readonly rule: string;
+    readonly severity: "error" | "warning";
+    readonly file: string | null;
+    readonly line: number | null;
+    readonly message: string;
+    readonly hint: string;
+    readonly provision: string | null;
+  }[];
+}
+
+/** Quantities are strings, since they are multiplied with prices. */
+export interface Customer {
+  readonly kW?: string | undefined;
+  readonly kWh?: string | undefined;
+  readonly m2?: string | undefined;
+  readonly m3?: string | undefined;
+  readonly flow?: string | undefined;
+  readonly flats?: string | undefined;
+  readonly meters?: string | undefined;
+  readonly meter_size?: string | undefined;
+  readonly group?: string | undefined;
+}
+
+/** In euros a year. */
+export interface Cost extends WithWarnings {
+  readonly lines: readonly {
+    readonly id: string;
+    readonly label: string;
+    readonly quantity: string | null;
+    readonly price: string;
+    readonly unit: string;
+    readonly net: string;
+  }[];
+  readonly net: string;
+  readonly taxes: readonly { readonly vat: string; readonly net: string; readonly tax: string }[];
+  readonly gross: string;
+  readonly gross_ct_per_kwh: string | null;
+}
+
+interface OldAndNew<T = string> {
+  readonly old: T | null;
+  readonly new: T | null;
+}
+
+export interface Differences extends WithWarnings {
+  /** Whether anything differs, wording included. */
+  readonly differs: boolean;
+  readonly clauses: readonly (OldAndNew & {
+    readonly aspect: string;
+    readonly variable: string | null;
+    readonly prices: readonly string[];
+  })[];
+  readonly prices: readonly (OldAndNew<Price> & {
+    readonly id: string;
+    readonly status: "changed" | "unchanged" | "added" | "removed";
+    readonly change: string | null;
+    readonly percent: string | null;
+    readonly gross_change: string | null;
+    readonly gross_percent: string | null;
+    readonly fuel_share: string | null;
+    readonly causes: Readonly<Record<string, string>>;
+  })[];
+  readonly wording: readonly { readonly section: string; readonly edits: readonly OldAndNew[] }[];
+  toMarkdown(): string;
+  /** The Änderungsübersicht. */
+  toPdf(): Promise<Uint8Array>;
+}
+
+export interface Verification {
+  readonly ok: boolean;
+  readonly draft: boolean;
+  readonly mismatches: readonly { readonly page: number | null; readonly message: string }[];
+}
+
+export interface SeriesSelection {
+  /** Codes, labels or headings; all of them must fit. */
+  readonly select?: readonly string[] | undefined;
+  readonly measure?: string | undefined;
+}
+
+export interface SeriesList extends WithWarnings {
+  readonly series: readonly {
+    readonly name: string;
+    readonly label: string | null;
+    readonly base: string | null;
+    /** By period: `2024`, `2024-Q4`, `2024-10` or `2024-10-01`. */
+    readonly values: Readonly<Record<string, string>>;
+  }[];
+}
