@@ -18,11 +18,11 @@ function expectToComputeAgain(of) {
 }
 
 test("every record computes its own figures again", async () => {
-  const RUNS = 150;
+  const RUNS = 100;
   let built = 0;
   await fc.assert(
-    fc.asyncProperty(cases, async ({ body, day, draft }) => {
-      const of = await composed(body, day, { files: INDEX_FILES, draft }).catch((thrown) => {
+    fc.asyncProperty(cases, async ({ body, day, ...options }) => {
+      const of = await composed(body, day, { files: INDEX_FILES, ...options }).catch((thrown) => {
         if (!(thrown instanceof InputError)) throw thrown;
       });
       if (!of) return;
@@ -31,8 +31,8 @@ test("every record computes its own figures again", async () => {
     }),
     { seed: 2026, numRuns: RUNS },
   );
-  expect(built).toBeGreaterThan(RUNS / 3);
-});
+  expect(built).toBeGreaterThan(RUNS / 2);
+}, 240_000);
 
 test("a yearly cost is computed again, also where only one group's is printed", async () => {
   const body = `

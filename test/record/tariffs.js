@@ -82,7 +82,19 @@ const tariff = fc.record({
   }),
 });
 
+/** Each asks for other figures of the past. Without any, the built-in sheet is used. */
+const LOOKS_BACK = [
+  "{{changeTable}}",
+  "{{changeTable gross=true}}",
+  '{{fuelShare "AP"}}',
+  '{{historyTable "fix"}}',
+  "{{#each clauses}}{{#each rows}}{{#if hasFormula}}\n{{historyTable id}}\n{{/if}}{{/each}}{{/each}}",
+  "{{rebasing}}",
+  "{{costTable lastYear=true}}",
+];
+
 export const cases = fc.record({
+  text: fc.subarray(LOOKS_BACK).map((parts) => parts.join("\n\n") || undefined),
   body: tariff.map(({ variables, prices }) =>
     ["decimal: point", `variables: ${JSON.stringify(variables)}`, `prices: ${JSON.stringify(prices)}`].join("\n"),
   ),
