@@ -76,3 +76,13 @@ test("a formula that is not yet in force is no difference", async () => {
   const body = edited(TARIFF, [formula, `\n      2020-01-01: ${formula}\n      2030-01-01: AP0 * G/G0`]);
   expect((await jsonOf({}, { body })).differs).toBe(false);
 });
+
+test("a chain that moves to a new series is rebased without a base value", async () => {
+  const body = edited(
+    TARIFF,
+    ["AP0 * (0,2 + 0,5 * G/G0 + 0,3 * M/M0)", "previous(AP) * G/previous(G)\n    since: 2024-01-01\n    start: 10,00"],
+    ["series: Gas", "series: { 2020-01-01: Gas, 2026-01-01: Neu }"],
+  );
+  const { clauses } = await jsonOf({ body, day: "2025-01-01" }, { body });
+  expect(clauses).toMatchObject([{ aspect: "rebasing", old: "Reihe Gas", new: "Reihe Neu" }]);
+});

@@ -66,7 +66,7 @@ function compareRow(pair: RowPair): { changes: Change[]; values: ValueChange[] }
   });
   const rebasings = shared.flatMap((index) => {
     const base = shared.find(({ after }) => after.input.name === index.after.input.variable?.base);
-    return base && isRebased(index, base) ? [{ index, base }] : [];
+    return isRebased(index, base) ? [{ index, base }] : [];
   });
   const rebased = new Set(rebasings.flatMap(({ index, base }) => [index, base]));
 
@@ -75,8 +75,8 @@ function compareRow(pair: RowPair): { changes: Change[]; values: ValueChange[] }
     ...rebasings.map(({ index, base }): Change => ({
       aspect: "rebasing",
       variable: named(index.after),
-      old: basisOf(index.before, base.before),
-      new: basisOf(index.after, base.after),
+      old: basisOf(index.before, base?.before),
+      new: basisOf(index.after, base?.after),
     })),
     ...shared.flatMap((each) =>
       differences(each.before.terms, each.after.terms, named(each.after)).filter(
@@ -131,19 +131,20 @@ interface Shared {
 }
 
 /** The base value moved together with the base year or, where the data names none, with the series. */
-function isRebased(index: Shared, base: Shared): boolean {
-  if (base.before.input.value.equals(base.after.input.value)) return false;
+function isRebased(index: Shared, base: Shared | undefined): boolean {
+  // A chain has no base value: it reads last time's value from the new series.
+  if (base ? base.before.input.value.equals(base.after.input.value) : !index.after.isChained) return false;
   const [oldYear, newYear] = [index.before, index.after].map(({ terms }) => terms["index-base"]?.words);
   if (oldYear && newYear) return oldYear !== newYear;
   const [oldSeries, newSeries] = [index.before, index.after].map(({ terms }) => terms.series?.words);
   return oldSeries !== newSeries && index.before.input.source === index.after.input.source;
 }
 
-function basisOf({ terms }: VariableTerms, base: VariableTerms): Term {
+function basisOf({ terms }: VariableTerms, base: VariableTerms | undefined): Term {
   const parts = [
     terms.series && `Reihe ${terms.series.words}`,
     terms["index-base"]?.words,
-    `Basiswert ${base.amount.toGerman()}`,
+    base && `Basiswert ${base.amount.toGerman()}`,
   ];
   return { words: parts.filter(Boolean).join(", ") };
 }

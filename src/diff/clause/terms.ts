@@ -38,6 +38,8 @@ export interface VariableTerms {
   readonly input: Input;
   /** As the sheet prints it. */
   readonly amount: Amount;
+  /** The formula also reads it at the adjustment before. */
+  readonly isChained: boolean;
   readonly terms: Terms;
 }
 
@@ -82,7 +84,8 @@ export function variableTerms(calculation: Calculation, line: AmountLine): Map<s
         }),
         ...definitionOf(calculation, line.row, input, aspect !== undefined),
       };
-      return [input.name, { input, amount, terms }];
+      const isChained = inputs.some(({ name, day }) => name === input.name && day < input.day);
+      return [input.name, { input, amount, isChained, terms }];
     }),
   );
 }
