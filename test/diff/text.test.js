@@ -50,6 +50,13 @@ test.each([
   ["whole euros", "netto brutto\nGrundpreis 100,– 119,–", ["GP 100.00 119.00"]],
   ["a text", "netto brutto\nSondervertrag nach Vereinbarung", ["special nach Vereinbarung"]],
   ["a sentence", "Der Grundpreis beträgt 119,00 €/Jahr brutto (100,00 €/Jahr netto).", ["GP 100.00 119.00"]],
+  [
+    "a sentence that wraps",
+    "Der Grundpreis beträgt 100,00 €/Jahr\nnetto und 119,00 €/Jahr brutto.",
+    ["GP 100.00 119.00"],
+  ],
+  ["a label with its symbol", "netto brutto\nGrundpreis GP1 €/Jahr 1,00 1,19", ["GP 1.00 1.19"]],
+  ["no amount for a row that is only named alike", "netto brutto\nSondervertrag alt € 1,00 1,19", []],
   ["one row printed twice", "netto brutto\nGrundpreis 1,00 1,19\nGrundpreis 1,00 1,19", ["GP 1.00 1.19"]],
   ["neither of two candidates", "netto brutto\nGrundpreis A 1,00 1,19\nGrundpreis B 2,00 2,38", []],
   ["no other tier", "Arbeitspreis ct/kWh netto brutto\nbis 5.000 kWh 13,00 15,47", []],

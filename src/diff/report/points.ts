@@ -17,7 +17,7 @@ export function some(items: readonly Piece[], say: Say): Run[] {
 
 /** Just the changed words, if they are few. */
 export function quoted(texts: readonly Text[]): Piece {
-  const changed = texts.flatMap((text) => [...text, { text: "…" }]).filter((run) => run.change ?? run.text.trim());
+  const changed = texts.flatMap((text) => [...text, { text: "…" }]).filter((run) => run.change ?? run.text !== " ");
   const first = changed.findIndex(({ change }) => change);
   const runs = changed.flatMap((run, index) => {
     const before = changed[index - 1];

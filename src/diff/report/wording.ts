@@ -1,7 +1,7 @@
 /** The redline, and the account of what was read from a PDF's text. */
 import { LABELS, UNITS } from "../../sheet/blocks/price-table.ts";
 import type { Block } from "../../sheet/document.ts";
-import { paragraph, remark, small } from "../../sheet/text.ts";
+import { NO_BREAK, paragraph, remark, small } from "../../sheet/text.ts";
 import { nameOf } from "../../values/files.ts";
 import type { Changes } from "../changes.ts";
 import type { SectionChange } from "../wording/redline.ts";
@@ -16,7 +16,7 @@ const STATUS = {
 
 export function sectionName({ number, title, status }: SectionChange, say: Say): string {
   const [german, english] = STATUS[status];
-  return (number ? `${number} ` : "") + title + say<string>(german, english);
+  return (number ? number + NO_BREAK : "") + title + say<string>(german, english);
 }
 
 export function wordingBlocks({ wording }: Changes, say: Say): Block[] {

@@ -29,8 +29,9 @@ function termsOf(text: string): string[] {
   const words = text
     .replace(/(?<=\p{Ll}{4})(\d\)?|[¹²³]⁾?)$/u, "")
     .normalize("NFKC")
+    .replace(/\bm (?=[23]\b)/g, "m")
     .toLowerCase();
-  return (words.match(/\p{L}+|\d+(?:[.,]\d+)*|[<>≤≥]/gu) ?? [])
+  return (words.match(/\p{L}[\p{L}\d]*|\d+(?:[.,]\d+)*|[<>≤≥]/gu) ?? [])
     .filter((word) => !FILLERS.has(word))
     .map((word) => (/^\d/.test(word) ? word.replaceAll(".", "") : word.replace(/(?<=.{4})(?:e[ns]?|n)$/, "")));
 }
@@ -42,7 +43,15 @@ const limitsOf = (terms: readonly string[]): string =>
 
 export function matchRows(owns: readonly OwnRow[], rows: readonly TextRow[]): Match[] {
   const readable = rows.filter(({ net, gross, text }) => net ?? gross ?? text);
-  const candidates = owns.flatMap((own) => readable.flatMap((row) => candidate(own, row) ?? []));
+  const withTerms = readable.map((row) => ({
+    row,
+    terms: termsOf(`${row.above?.text ?? ""} ${row.below?.text ?? ""}`).concat(termsOf(row.label)),
+  }));
+  const candidates = owns.flatMap((own) => {
+    const label = new Set(termsOf(own.label));
+    const related = withTerms.filter(({ terms }) => terms.some((term) => label.has(term)));
+    return related.flatMap(({ row }) => candidate(own, row) ?? []);
+  });
   const contentOf = ({ net, gross, text }: TextRow): string => [net, gross, text].join();
   // A sheet may print one price twice. Which of the two lines is taken then makes no difference.
   const distinct = groupBy(

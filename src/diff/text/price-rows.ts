@@ -66,7 +66,8 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
   let between: Line[] = [];
   let subheading: Line | undefined;
   for (const [index, line] of lines.entries()) {
-    const [, subject, stated] = SENTENCE.exec(line.text) ?? [];
+    const sentence = SENTENCE.exec(`${line.text} ${lines[index + 1]?.text ?? ""}`);
+    const [, subject, stated] = sentence && sentence.index < line.text.length - 1 ? sentence : [];
     if (subject && stated) {
       const amounts = amountsOf(stated, columnsIn(stated), convention);
       const alone = { above: undefined, below: undefined, headings: [], surroundings: "", text: undefined };
