@@ -35,7 +35,8 @@ test.each([
 });
 
 test("new index values stand apart from clauses", async () => {
-  const { clauses, values, wording } = await jsonOf({ day: "2025-01-01" }, {});
+  const text = '{{priceTable}}\n\n{{variableTable "AP"}}\n\n{{example "AP"}}\n\n{{indexTable}}';
+  const { clauses, values, wording } = await jsonOf({ day: "2025-01-01", text }, { text });
   expect({ clauses, wording }).toEqual({ clauses: [], wording: [] });
   expect(values.map((each) => `${each.name} ${each.old} ${each.new}`)).toEqual(["G 120.0 132.0", "M 130.0 135.0"]);
 });

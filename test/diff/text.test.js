@@ -57,6 +57,11 @@ test.each([
   ],
   ["a label with its symbol", "netto brutto\nGrundpreis GP1 €/Jahr 1,00 1,19", ["GP 1.00 1.19"]],
   ["no amount for a row that is only named alike", "netto brutto\nSondervertrag alt € 1,00 1,19", []],
+  [
+    "three places beside a reference",
+    "Es gilt Ziffer 2.4\nnetto brutto\nGrundpreis 1,435 1,708\nSperrung 1,00 1,19",
+    ["GP 1.435 1.708"],
+  ],
   ["one row printed twice", "netto brutto\nGrundpreis 1,00 1,19\nGrundpreis 1,00 1,19", ["GP 1.00 1.19"]],
   ["neither of two candidates", "netto brutto\nGrundpreis A 1,00 1,19\nGrundpreis B 2,00 2,38", []],
   ["no other tier", "Arbeitspreis ct/kWh netto brutto\nbis 5.000 kWh 13,00 15,47", []],

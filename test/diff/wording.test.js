@@ -57,6 +57,18 @@ test("what a draft adds to its figures is no wording", async () => {
   expect(changes).toMatchObject({ wording: [], notices: [{ code: "provisional" }] });
 });
 
+test("a sentence that follows from the figures may come and go", () => {
+  const wordingOf = (...text) => ({
+    title: "T",
+    subtitles: [],
+    supplier: "S",
+    footnotes: [],
+    blocks: [{ kind: "paragraph", text }],
+  });
+  const aside = [{ text: " " }, { text: "Er ist negativ, weil der Preis sinkt.", derived: true }];
+  expect(redline(wordingOf({ text: "So ist es." }), wordingOf({ text: "So ist es." }, ...aside), "exact")).toEqual([]);
+});
+
 test("a long sentence is shortened to the words around its change", async () => {
   const long = (word) => `Anfang ${"und so weiter ".repeat(30)}${word} ${"und so fort ".repeat(30)}Ende.`;
   const [edit] = editsOf(await changesOf({ text: long("alt") }, { text: long("neu") }));

@@ -87,7 +87,7 @@ async function byChromium(html) {
 
 function byLibreOffice(html) {
   const folder = folderWith({ "old.html": html });
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile")).href}`;
   const asWriter = ["--infilter=HTML (StarWriter)", "--convert-to", "pdf:writer_pdf_Export"];
   execFileSync("soffice", [profile, "--headless", ...asWriter, "old.html"], { cwd: folder, stdio: "pipe" });
   return readFileSync(join(folder, "old.pdf"));

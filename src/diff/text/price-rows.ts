@@ -55,7 +55,9 @@ const MOST_LINE_LENGTH = 300;
 export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): TextRow[] {
   const tailOf = ({ text }: Line): string | undefined =>
     text.length > MOST_LINE_LENGTH ? undefined : (CELLS.exec(text)?.[0] ?? texts.find((each) => text.endsWith(each)));
-  const convention = conventionOf(lines.flatMap((line) => amountsIn(tailOf(line) ?? "")));
+  // One number at a line's end may be "Ziffer 2.4", which says nothing about decimal signs.
+  const printed = lines.map((line) => amountsIn(tailOf(line) ?? ""));
+  const convention = conventionOf(printed.filter(({ length }) => length > 1).flat());
   const plainAt = (index: number): Line | undefined => {
     const line = lines[index];
     return line && tailOf(line) === undefined && columnsOfHead(line).length === 0 ? line : undefined;
