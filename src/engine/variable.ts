@@ -14,7 +14,7 @@ import { queryKey, type SeriesUse } from "./ledger.ts";
 import { entryOrCarried, requireEntry } from "./lookup.ts";
 import { meanOver } from "./mean.ts";
 import * as problems from "./problems.ts";
-import { type Input, isCarried, type Origin, type Sample } from "./trace.ts";
+import { type Evaluation, type Input, isCarried, type Origin, type Sample } from "./trace.ts";
 
 interface Reading {
   readonly origin: Origin;
@@ -33,7 +33,7 @@ export function readVariable(context: Context, variable: Variable, moment: Momen
   else if (formula) {
     const { entry, carried } = entryOrCarried(context, name, formula, definedOn);
     const evaluation = context.formula(entry.value, moment);
-    const amount = entry.value.kind === "number" && !entry.value.percent ? entry.value.amount : undefined;
+    const amount = ownPlaces(evaluation);
     reading = {
       origin: { kind: "formula", evaluation },
       unrounded: evaluation.value,
@@ -54,6 +54,12 @@ export function readVariable(context: Context, variable: Variable, moment: Momen
     amount,
     value: amount?.value ?? reading.unrounded,
   };
+}
+
+/** A formula that is one number, or ends in a rounding, says how many places its result has. */
+function ownPlaces({ expression, innerRoundings }: Evaluation): Amount | undefined {
+  if (expression.kind === "rounded") return innerRoundings.at(-1)?.after;
+  return expression.kind === "number" && !expression.percent ? expression.amount : undefined;
 }
 
 /** Within `previous`, an index is read from today's series, so its base value must be today's too. */

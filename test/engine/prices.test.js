@@ -233,3 +233,8 @@ test.each([
   const found = await refusal(() => calculated(body, DAY));
   expect(found.map(({ message }) => message.en)).toEqual([expect.stringMatching(says)]);
 });
+
+test("a variable whose formula ends in a rounding keeps those places", async () => {
+  const { P } = await priced(`variables:\n  B: {formula: round(200 * 0.5; 1)}\nprices:\n${price("formula: B")}`, DAY);
+  expect(P.variables.B).toBe("100.0");
+});
