@@ -89,7 +89,7 @@ const PROGRAMS = {
   LibreOffice() {
     const cwd = folderWith();
     writeFileSync(join(cwd, "old.html"), LAST_YEAR);
-    const profile = `-env:UserInstallation=${pathToFileURL(join(cwd, "profile"))}`;
+    const profile = `-env:UserInstallation=${pathToFileURL(join(cwd, "profile")).href}`;
     const convert = ["--infilter=HTML (StarWriter)", "--convert-to", "pdf", "old.html"];
     execFileSync("soffice", [profile, "--headless", ...convert], { cwd, stdio: "ignore" });
     return readFileSync(join(cwd, "old.pdf"));

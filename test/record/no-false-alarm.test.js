@@ -28,7 +28,7 @@ const STYLES = {
 function alarmsFor(document, style) {
   const blocks = mapTexts(
     document.blocks.filter(({ kind }) => kind !== "formula"),
-    (text) => text.flatMap(({ figure: _, ...run }) => (run.change === "deleted" ? [] : run)),
+    (text) => text.flatMap((run) => (run.change === "deleted" ? [] : { ...run, figure: undefined })),
   );
   const handMade = { ...document, blocks };
   return mismatchesOf(render(handMade, style, attachmentsOf({ ...sound, document: handMade, style })));
