@@ -1,0 +1,114 @@
+/**
+ * One folder of the disk, and nothing outside it. Paths start from the folder, and each is judged by where it really
+ * leads, so that neither `..` nor a link is a way out.
+ */
+import { createHash } from "node:crypto";
+import { accessSync, chmodSync, constants, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { fail, type Problem } from "../values/diagnostic.ts";
+import type { Files } from "../values/files.ts";
+import { diskProblem } from "./disk-problem.ts";
+import { diskFiles } from "./disk.ts";
+import { writeWhole } from "./write.ts";
+
+export interface Write {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+  /** The version that the writer has seen; `null` for a file that was not there. */
+  readonly over: string | null;
+}
+
+export const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
+
+/** Names a file's content. A time stamp would miss two saves within one tick. */
+export const versionOf = (bytes: Uint8Array | undefined): string | null => (bytes ? hashOf(bytes) : null);
+
+export class Folder {
+  readonly root: string;
+  readonly files: Files;
+
+  constructor(
+    private readonly path: string,
+    disk: Files = diskFiles,
+  ) {
+    this.root = diskFiles.locate(path);
+    if (!diskFiles.list(this.root)) fail(notAFolder(path), { file: path });
+    this.files = {
+      read: (each) => disk.read(this.locate(each)),
+      list: (each) => disk.list(this.locate(each)),
+      locate: (each) => this.locate(each),
+    };
+  }
+
+  /** Writes nothing if one of the files has changed since its writer saw it. Each file is written whole or not at all. */
+  write(writes: readonly Write[]): void {
+    const checked = writes.map(({ path, bytes, over }) => {
+      const real = this.locate(path);
+      if (versionOf(diskFiles.read(real)) !== over) fail(changedMeanwhile(path), { file: path });
+      return { real, bytes, mode: over === null ? undefined : modeOfWritable(real, path) };
+    });
+    for (const { real, bytes, mode } of checked) {
+      writeWhole(real, bytes);
+      if (mode !== undefined && mode !== statSync(real).mode) chmodSync(real, mode);
+    }
+  }
+
+  private locate(path: string): string {
+    const spelt = resolve(this.root, path);
+    // The spelling is judged first, since merely looking at `//server/share` makes Windows call that server.
+    const seemsInside = isWithin(this.root, spelt) || isWithin(resolve(this.path), spelt);
+    const real = seemsInside ? diskFiles.locate(spelt) : undefined;
+    return real !== undefined && isWithin(this.root, real) ? real : fail(outsideFolder(path), { file: path });
+  }
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** A rename would replace even a write-protected file. */
+function modeOfWritable(real: string, path: string): number {
+  try {
+    accessSync(real, constants.W_OK);
+  } catch {
+    fail(diskProblem("write", path, "EACCES"), { file: path });
+  }
+  return statSync(real).mode;
+}
+
+function notAFolder(path: string): Problem {
+  return {
+    code: "not-a-folder",
+    message: { de: `${path} ist kein Ordner.`, en: `${path} is not a folder.` },
+    hint: { de: "Nennen Sie den Ordner, in dem Ihre Tarife liegen.", en: "Name the folder that holds your tariffs." },
+  };
+}
+
+function outsideFolder(path: string): Problem {
+  return {
+    code: "outside-folder",
+    message: {
+      de: `${path} liegt außerhalb des geöffneten Ordners oder ist eine Verknüpfung, die hinausführt.`,
+      en: `${path} lies outside the served folder, or is a link that leads out of it.`,
+    },
+    hint: {
+      de: "Starten Sie „preisblatt serve“ in einem Ordner, der alle Dateien des Tarifs enthält, oder kopieren Sie die Datei hinein.",
+      en: 'Start "preisblatt serve" on a folder that holds all files of the tariff, or copy the file into it.',
+    },
+  };
+}
+
+function changedMeanwhile(path: string): Problem {
+  return {
+    code: "changed-meanwhile",
+    message: {
+      de: `${path} wurde inzwischen an anderer Stelle geändert. Es wurde nichts gespeichert.`,
+      en: `${path} was changed elsewhere in the meantime. Nothing was saved.`,
+    },
+    hint: {
+      de: "Sehen Sie sich den neuen Stand an, und versuchen Sie es dann noch einmal.",
+      en: "Look at the new state, then try again.",
+    },
+  };
+}

@@ -1,0 +1,49 @@
+/** All that the page can ask for, each with the shape of its request. The page's calls are typed from this table. */
+import * as z from "zod/mini";
+import { notADay, parseDay } from "../values/day.ts";
+import { fail } from "../values/diagnostic.ts";
+import { comparison } from "./comparison.ts";
+import { adoptTemplate, readText, saveText, sources } from "./editing.ts";
+import { overview } from "./overview.ts";
+import { derivation, preview } from "./preview.ts";
+import { BAD_REQUEST } from "./problems.ts";
+import { publish, readiness } from "./publishing.ts";
+import { accept, review } from "./values/review.ts";
+import { stock } from "./values/slots.ts";
+import type { Workspace } from "./workspace.ts";
+
+function action<Shape extends z.core.$ZodShape, Result>(
+  shape: Shape,
+  run: (workspace: Workspace, request: z.output<z.ZodMiniObject<Shape>>) => Result,
+): (workspace: Workspace, request: z.input<z.ZodMiniObject<Shape>>) => Result {
+  const schema = z.object(shape);
+  return (workspace, request) => run(workspace, schema.safeParse(request).data ?? fail(BAD_REQUEST));
+}
+
+const text = z.string();
+const date = z.pipe(
+  text,
+  z.transform((typed) => parseDay(typed) ?? fail(notADay(typed))),
+);
+const saved = { tariff: text, date };
+const edited = { ...saved, edits: z.optional(z.readonly(z.array(z.object({ path: text, text })))) };
+const upload = z.object({ upload: text, name: text });
+const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: text })) });
+
+export const ACTIONS = {
+  overview: action({}, overview),
+  stock: action(saved, stock),
+  review: action({ ...saved, input: z.union([typed, upload]) }, review),
+  accept: action({ proposal: text }, accept),
+  preview: action(edited, preview),
+  derivation: action({ ...edited, id: text }, derivation),
+  sources: action(edited, sources),
+  readText: action({ path: text }, readText),
+  saveText: action({ path: text, text, version: z.nullable(text) }, saveText),
+  adoptTemplate: action({ tariff: text }, adoptTemplate),
+  comparison: action({ ...edited, against: z.optional(z.union([z.object({ path: text }), upload])) }, comparison),
+  readiness: action(saved, readiness),
+  publish: action({ ...saved, pdf: text, replaces: z.optional(text) }, publish),
+};
+
+export type Actions = typeof ACTIONS;

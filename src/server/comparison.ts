@@ -1,0 +1,46 @@
+/** Step 5: the sheet against a published one, or against any PDF that the user brings. */
+import { changesAsJson, type ChangesJson, changesAsPdf, compare, sideOfPdf, sideOfSheet } from "../app/diff.ts";
+import { MAX_PDF_BYTES } from "../record/limits.ts";
+import { type Diagnostic, Report } from "../values/diagnostic.ts";
+import { readFile } from "../values/files.ts";
+import { type Archived, archivedSheets } from "./archive.ts";
+import { keepPdf, type KeptPdf } from "./pages.ts";
+import { composeOrDraft } from "./preview.ts";
+import type { SheetRequest, Workspace } from "./workspace.ts";
+
+export type Against = { readonly path: string } | { readonly upload: string; readonly name: string };
+
+export interface Comparison {
+  readonly archive: readonly Archived[];
+  /** By default the last sheet that was published for this date or an earlier one. */
+  readonly against: Against | undefined;
+  readonly changes: ChangesJson | undefined;
+  /** The Änderungsübersicht. */
+  readonly pdf: KeptPdf | undefined;
+  /** Why the old side cannot be compared. */
+  readonly faults: readonly Diagnostic[];
+}
+
+export async function comparison(
+  workspace: Workspace,
+  request: SheetRequest & { readonly against?: Against | undefined },
+): Promise<Comparison> {
+  const [world, report] = [workspace.world(request.edits), new Report()];
+  const composed = await composeOrDraft(world, request);
+  const archive = report.attempt(() => archivedSheets(world.files, composed.calculation.tariff.id)) ?? [];
+  const against = request.against ?? archive.find(({ date }) => date <= request.date);
+  const open = async (side: Against) =>
+    "path" in side
+      ? sideOfPdf(readFile(world.files, side.path, MAX_PDF_BYTES), side.path)
+      : sideOfPdf(workspace.kept.get(side.upload), side.name);
+  const old = against && (await open(against).catch(report.absorb));
+  const changes = old && compare(old, sideOfSheet(composed));
+  const bytes = changes && (await changesAsPdf(world, changes).catch(report.absorb));
+  return {
+    archive,
+    against,
+    changes: changes && changesAsJson(changes, "de"),
+    pdf: bytes && (await keepPdf(workspace, bytes)),
+    faults: report.diagnostics,
+  };
+}

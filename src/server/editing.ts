@@ -1,0 +1,101 @@
+/** Step 4: the files that make a sheet, as text to edit. */
+import { builtInPath } from "../app/built-in.ts";
+import type { World } from "../app/world.ts";
+import { versionOf } from "../host/folder.ts";
+import { readSoundPart, readTariff } from "../tariff/read.ts";
+import { MAX_YAML_BYTES } from "../tariff/yaml.ts";
+import { fail, Report } from "../values/diagnostic.ts";
+import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
+import { freePath } from "./free-path.ts";
+import { composeOrDraft } from "./preview.ts";
+import { HAS_TEMPLATE, notEditable } from "./problems.ts";
+import { editableText, savedLike } from "./text-file.ts";
+import { withTemplate } from "./values/yaml-edit.ts";
+import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
+import type { SheetRequest, Workspace } from "./workspace.ts";
+
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+  /** `null` once the file is gone. */
+  readonly version: string | null;
+}
+
+export interface Sources {
+  readonly files: readonly { readonly path: string; readonly role: string }[];
+  /** The tariff reads, and names no template of its own. */
+  readonly usesBuiltIn: boolean;
+  /** No fault hides a file or an id. */
+  readonly isWhole: boolean;
+  readonly vocabulary: Vocabulary;
+}
+
+export async function sources(workspace: Workspace, request: SheetRequest): Promise<Sources> {
+  const [world, report] = [workspace.world(request.edits), new Report()];
+  const tariff = report.attempt(() => readSoundPart(world.files, request.tariff, report));
+  const composed = await composeOrDraft(world, request).catch(report.absorb);
+  const byRole: [string, readonly (string | undefined)[]][] = [
+    ["Text", [tariff?.template?.path]],
+    ["Tarif", [request.tariff]],
+    ["Tarifteil", tariff?.files ?? []],
+    ["Baustein", composed?.templates.map(({ source }) => source.file) ?? []],
+    ["Hausstil", [tariff?.style?.path]],
+    // Where a fault hides the rest, its own file must still be at hand.
+    ["Datei", report.diagnostics.map(({ span }) => span?.file)],
+  ];
+  const files = byRole
+    .flatMap(([role, paths]) =>
+      paths.flatMap((path) => (path && canOpen(workspace, world, path) ? { path, role } : [])),
+    )
+    .filter(({ path }, index, all) => all.findIndex((each) => each.path === path) === index);
+  return {
+    files,
+    usesBuiltIn: tariff !== undefined && !tariff.template,
+    isWhole: composed !== undefined,
+    vocabulary: vocabularyOf(tariff),
+  };
+}
+
+function canOpen(workspace: Workspace, { files }: World, path: string): boolean {
+  return new Report().attempt(() => isEditable(workspace, path) && files.read(path) !== undefined) ?? false;
+}
+
+/** Hidden files are other programs' business, such as git's hooks and CI workflows. */
+function isEditable({ folder }: Workspace, path: string): boolean {
+  const inFolder = folder.files.locate(path).slice(folder.root.length);
+  return /\.(ya?ml|hbs|md)$/i.test(inFolder) && !/(^|\/)\./.test(inFolder);
+}
+
+const bytesAt = (files: Files, path: string): Uint8Array | undefined =>
+  files.read(path) && readFile(files, path, MAX_YAML_BYTES);
+
+export function readText(workspace: Workspace, { path }: { path: string }): TextFile {
+  if (!isEditable(workspace, path)) fail(notEditable(path));
+  const bytes = bytesAt(workspace.folder.files, path);
+  return { path, text: bytes ? editableText(bytes) : "", version: versionOf(bytes) };
+}
+
+/** `version` is the one that the text was edited from. */
+export function saveText(workspace: Workspace, { path, text, version }: TextFile): TextFile {
+  if (!isEditable(workspace, path)) fail(notEditable(path));
+  const bytes = savedLike(bytesAt(workspace.folder.files, path), text);
+  workspace.write([{ path, bytes, over: version }]);
+  return { path, text: editableText(bytes), version: versionOf(bytes) };
+}
+
+/** Gives the tariff a copy of the built-in template, which leaves its sheet as it is. */
+export function adoptTemplate(workspace: Workspace, { tariff }: { tariff: string }): { path: string } {
+  const { files, assets } = workspace.world();
+  if (readTariff(files, tariff, new Report()).template) fail(HAS_TEMPLATE);
+  const { text, version } = readText(workspace, { path: tariff });
+  const stem = nameOf(tariff).replace(/\.[^.]*$/, "");
+  const path = freePath(files, besideFile(tariff, stem === "tariff" ? "sheet" : stem), ".md.hbs");
+  const bytes = savedLike(files.read(tariff), withTemplate(text, nameOf(path)));
+  const writes = [
+    { path, bytes: assets(builtInPath("sheet")), over: null },
+    { path: tariff, bytes, over: version },
+  ];
+  readTariff(workspace.world(writes).files, tariff, new Report());
+  workspace.write(writes);
+  return { path };
+}

@@ -1,0 +1,47 @@
+/**
+ * Any web page can make the browser call a port on this machine. These guards answer only our own page, and keep that
+ * page from loading or sending anything elsewhere.
+ */
+import type { Context, MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { NONCE, secureHeaders } from "hono/secure-headers";
+import { error, type Problem } from "../values/diagnostic.ts";
+import { NOT_OUR_PAGE, tooLarge } from "./problems.ts";
+
+const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+export function refuse(context: Context, problem: Problem, status: 400 | 403 | 404 | 413 | 500): Response {
+  return context.json({ diagnostics: [error(problem)] }, status);
+}
+
+export const ownPageOnly: MiddlewareHandler = async (context, next) => {
+  const { req } = context;
+  const [host = "", origin, site] = ["host", "origin", "sec-fetch-site"].map((name) => req.header(name));
+  // A foreign name that resolves to this machine (DNS rebinding) shows in Host, and a foreign page in the other two.
+  const isOwnOrigin = origin === undefined ? req.method === "GET" : origin === `http://${host}`;
+  const isOwnSite = req.path === "/" || site === undefined || site === "same-origin" || site === "none";
+  return LOOPBACK_HOST.test(host) && isOwnOrigin && isOwnSite ? next() : refuse(context, NOT_OUR_PAGE, 403);
+};
+
+export const strictHeaders: MiddlewareHandler = secureHeaders({
+  contentSecurityPolicy: {
+    defaultSrc: ["'none'"],
+    scriptSrc: ["'self'"],
+    // The editor writes its own style sheet.
+    styleSrc: ["'self'", NONCE],
+    imgSrc: ["'self'"],
+    fontSrc: ["'self'"],
+    connectSrc: ["'self'"],
+    baseUri: ["'none'"],
+    formAction: ["'none'"],
+    frameAncestors: ["'none'"],
+  },
+  // With the default `no-referrer`, Firefox sends `Origin: null` even to the page's own server.
+  referrerPolicy: "same-origin",
+  strictTransportSecurity: false,
+  xFrameOptions: "DENY",
+});
+
+export function atMost(maxSize: number): MiddlewareHandler {
+  return bodyLimit({ maxSize, onError: (context) => refuse(context, tooLarge(maxSize), 413) });
+}

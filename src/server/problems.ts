@@ -1,0 +1,97 @@
+/** What the server refuses, in words for people who never see a terminal. */
+import type { Problem } from "../values/diagnostic.ts";
+
+const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
+
+export function cannotListen(port: number, code: string): Problem {
+  const message =
+    code === "EADDRINUSE"
+      ? { de: `Der Port ${port} ist schon belegt.`, en: `Port ${port} is already in use.` }
+      : { de: `Der Port ${port} lässt sich nicht öffnen (${code}).`, en: `Cannot open port ${port} (${code}).` };
+  const hint = {
+    de: "Vielleicht läuft Preisblatt schon. Wählen Sie sonst mit --port einen anderen; --port 0 nimmt einen freien.",
+    en: "Preisblatt may be running already. Otherwise choose another with --port; --port 0 takes a free one.",
+  };
+  return { code: "cannot-listen", message, hint };
+}
+
+export const NOT_OUR_PAGE: Problem = {
+  code: "foreign-request",
+  message: { de: "Diese Anfrage kommt nicht von der eigenen Seite.", en: "This request is not from our own page." },
+  hint: {
+    de: "Öffnen Sie die Adresse, die „preisblatt serve“ beim Start nennt.",
+    en: 'Open the address that "preisblatt serve" prints.',
+  },
+};
+
+export const BAD_REQUEST: Problem = {
+  code: "bad-request",
+  message: { de: "Diese Anfrage ist unbekannt oder unvollständig.", en: "This request is unknown or incomplete." },
+  hint: RELOAD,
+};
+
+export const NO_LONGER_THERE: Problem = {
+  code: "no-longer-there",
+  message: { de: "Dieser Zwischenstand liegt nicht mehr vor.", en: "This interim result is no longer there." },
+  hint: { de: "Wiederholen Sie den letzten Schritt.", en: "Repeat the last step." },
+};
+
+export function internalFault(cause: string): Problem {
+  return {
+    code: "internal",
+    message: { de: `Fehler im Programm: ${cause}`, en: `A fault in the program: ${cause}` },
+    hint: { de: "Bitte melden Sie ihn mit Ihren Dateien.", en: "Please report it with your files." },
+  };
+}
+
+export function tooLarge(maxBytes: number): Problem {
+  const limit = `${maxBytes / 2 ** 20} MB`;
+  return {
+    code: "file-too-large",
+    message: { de: `Die Seite nimmt hier höchstens ${limit} an.`, en: `The page takes at most ${limit} here.` },
+    hint: {
+      de: "Prüfen Sie, ob es die richtige Datei ist. Laden Sie nur die Reihen und Jahre herunter, die der Tarif braucht.",
+      en: "Check that it is the right file. Download only the series and years that the tariff needs.",
+    },
+  };
+}
+
+export function notEditable(path: string): Problem {
+  return {
+    code: "not-editable",
+    message: { de: `${path} lässt sich hier nicht bearbeiten.`, en: `${path} cannot be edited here.` },
+    hint: {
+      de: "Der Editor öffnet Tarife, Vorlagen und Hausstile (.yaml, .yml, .hbs, .md), aber keine versteckten Dateien.",
+      en: "The editor opens tariffs, templates and house styles (.yaml, .yml, .hbs, .md), but no hidden files.",
+    },
+  };
+}
+
+export const HAS_TEMPLATE: Problem = {
+  code: "has-template",
+  message: { de: "Der Tarif hat schon eine eigene Vorlage.", en: "The tariff has its own template already." },
+  hint: RELOAD,
+};
+
+export const NOT_AS_SEEN: Problem = {
+  code: "changed-meanwhile",
+  message: {
+    de: "Die gespeicherten Dateien ergeben inzwischen ein anderes PDF. Es wurde nichts veröffentlicht.",
+    en: "The saved files now give another PDF. Nothing was published.",
+  },
+  hint: { de: "Prüfen Sie die Vorschau noch einmal.", en: "Check the preview again." },
+};
+
+export function alreadyPublished(path: string): Problem {
+  return {
+    code: "already-published",
+    message: {
+      de: `${path} ist schon mit anderem Inhalt veröffentlicht.`,
+      en: `${path} is already published with other content.`,
+    },
+    hint: {
+      de: "Vergleichen Sie beide Fassungen, und bestätigen Sie dann das Ersetzen.",
+      en: "Compare the two versions, then confirm that it is to be replaced.",
+    },
+  };
+}

@@ -1,0 +1,63 @@
+/** The server's routes. Those under `/api/` belong to the page of the same release, and are no interface. */
+import { type Context, Hono } from "hono";
+import { packageAssets } from "../host/disk.ts";
+import { MAX_PDF_BYTES } from "../record/limits.ts";
+import { fail, InputError, Report } from "../values/diagnostic.ts";
+import { nameOf, readFile } from "../values/files.ts";
+import { ACTIONS } from "./actions.ts";
+import { ARCHIVE } from "./archive.ts";
+import { atMost, ownPageOnly, refuse, strictHeaders } from "./guards.ts";
+import { pageRoutes } from "./page.ts";
+import { pagePicture } from "./pages.ts";
+import { BAD_REQUEST, internalFault } from "./problems.ts";
+import type { Workspace } from "./workspace.ts";
+
+const MAX_UPLOAD_BYTES = 64 * 2 ** 20;
+const MAX_REQUEST_BYTES = 8 * 2 ** 20;
+
+export function routesFor(workspace: Workspace): Hono {
+  const routes = new Hono();
+  routes.use(strictHeaders, ownPageOnly, async (context, next) => {
+    context.header("Cache-Control", "no-store");
+    await next();
+  });
+  routes.route("/", pageRoutes(packageAssets));
+
+  routes.get("/api/revision", (context) => {
+    // The watcher passes over PDFs, since elsewhere they are only output.
+    const archived = new Report().attempt(() => workspace.folder.files.list(ARCHIVE))?.length;
+    return context.json([workspace.disk.revision, archived, workspace.today()].join());
+  });
+  routes.post("/api/upload", atMost(MAX_UPLOAD_BYTES), async (context) =>
+    context.json(workspace.keep(new Uint8Array(await context.req.arrayBuffer()))),
+  );
+  for (const [name, run] of Object.entries(ACTIONS)) {
+    routes.post(`/api/${name}`, atMost(MAX_REQUEST_BYTES), async (context) => {
+      const request: unknown = await context.req.json().catch(() => fail(BAD_REQUEST));
+      return Response.json(await run(workspace, request as never));
+    });
+  }
+
+  routes.get("/api/pages/:id/:page", async (context) => {
+    const { id, page } = context.req.param();
+    // The id is the content's hash, so the picture never changes.
+    const headers = { "Content-Type": "image/png", "Cache-Control": "private, max-age=3600" };
+    return context.body(new Uint8Array(await pagePicture(workspace.kept.get(id), Number(page))), 200, headers);
+  });
+  routes.get("/api/pdf/:id/:name", (context) => sendPdf(context, workspace.kept.get(context.req.param("id"))));
+  routes.get("/api/archive/:name{.+\\.pdf}", (context) => {
+    const path = `${ARCHIVE}/${nameOf(context.req.param("name"))}`;
+    return sendPdf(context, readFile(workspace.folder.files, path, MAX_PDF_BYTES));
+  });
+
+  routes.notFound((context) => refuse(context, BAD_REQUEST, 404));
+  routes.onError((thrown, context) => {
+    if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics }, 422);
+    return refuse(context, internalFault(thrown.message), 500);
+  });
+  return routes;
+}
+
+function sendPdf(context: Context, bytes: Uint8Array): Response {
+  return context.body(new Uint8Array(bytes), 200, { "Content-Type": "application/pdf" });
+}

@@ -1,0 +1,27 @@
+/** Keeps what the page will ask for again, such as a preview's PDF. What was not used for longest makes room. */
+import { fail } from "../values/diagnostic.ts";
+import { NO_LONGER_THERE } from "./problems.ts";
+
+export class Shelf<Item> {
+  private readonly items = new Map<string, { readonly item: Item; readonly size: number }>();
+
+  constructor(private readonly capacity: number) {}
+
+  put(id: string, item: Item, size = 1): string {
+    this.items.delete(id);
+    let used = [...this.items.values()].reduce((sum, each) => sum + each.size, size);
+    for (const [oldest, each] of this.items) {
+      if (used <= this.capacity) break;
+      this.items.delete(oldest);
+      used -= each.size;
+    }
+    this.items.set(id, { item, size });
+    return id;
+  }
+
+  get(id: string): Item {
+    const { item, size } = this.items.get(id) ?? fail(NO_LONGER_THERE);
+    this.put(id, item, size);
+    return item;
+  }
+}

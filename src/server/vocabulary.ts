@@ -1,0 +1,51 @@
+/** What the editor offers while someone types. It is read off the helpers and the schema, so it cannot fall behind. */
+import { HELPERS } from "../sheet/helpers/all.ts";
+import { tariffKeysAt } from "../tariff/schema.ts";
+import { SUPPLIER_KEYS, type Tariff } from "../tariff/tariff.ts";
+
+export interface Named {
+  readonly name: string;
+  readonly label: string | undefined;
+}
+
+export interface Vocabulary {
+  readonly helpers: readonly { name: string; parameters: readonly string[]; options: readonly string[] }[];
+  readonly fields: readonly string[];
+  readonly prices: readonly Named[];
+  readonly variables: readonly Named[];
+  readonly keys: Readonly<Record<"tariff" | "supplier" | "customer" | "variable" | "price" | "row", readonly string[]>>;
+}
+
+const FIELDS = ["title", "subtitle", "date", "shortDate", "year", "nextAdjustment", "validUntil"];
+
+export function vocabularyOf(tariff: Tariff | undefined): Vocabulary {
+  const prices = tariff?.prices ?? [];
+  const variables = [
+    ...(tariff?.variables.values() ?? []),
+    ...prices.flatMap(({ rows }) => rows.flatMap(({ own }) => [...own.values()])),
+  ];
+  return {
+    helpers: [...HELPERS].map(([name, { parameters, options = {} }]) => ({
+      name,
+      parameters,
+      options: Object.keys(options),
+    })),
+    fields: [
+      ...FIELDS,
+      ...SUPPLIER_KEYS.map((key) => `supplier.${key}`),
+      ...[...(tariff?.fields.keys() ?? [])].map((key) => `fields.${key}`),
+    ],
+    prices: prices
+      .flatMap((price) => [price, ...(price.hasRows ? price.rows : [])])
+      .map(({ id, label }) => ({ name: id, label })),
+    variables: [...new Map(variables.map(({ name, label }) => [name, { name, label }])).values()],
+    keys: {
+      tariff: tariffKeysAt([]),
+      supplier: tariffKeysAt(["supplier"]),
+      customer: tariffKeysAt(["customers", "any"]),
+      variable: tariffKeysAt(["variables", "any"]),
+      price: tariffKeysAt(["prices", "any"]),
+      row: tariffKeysAt(["prices", "any", "rows", "any"]),
+    },
+  };
+}

@@ -1,0 +1,59 @@
+/** What all requests share: the served folder, and the results that the page will come back for. */
+import type { World } from "../app/world.ts";
+import { packageAssets } from "../host/disk.ts";
+import { Folder, hashOf, type Write } from "../host/folder.ts";
+import type { Day } from "../values/day.ts";
+import { LiveDisk } from "./live-disk.ts";
+import { overlay } from "./overlay.ts";
+import { Shelf } from "./shelf.ts";
+
+const KEPT_BYTES = 192 * 2 ** 20;
+const KEPT_PROPOSALS = 4;
+
+/** An editor's text that is not saved yet. */
+export interface Edit {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The sheet that a request is about. */
+export interface SheetRequest {
+  readonly tariff: string;
+  readonly date: Day;
+  readonly edits?: readonly Edit[] | undefined;
+}
+
+export class Workspace {
+  /** Uploads and previews, by their hash. None of them is on the disk. */
+  readonly kept: Shelf<Uint8Array> = new Shelf(KEPT_BYTES);
+  readonly proposals: Shelf<readonly Write[]> = new Shelf(KEPT_PROPOSALS);
+  readonly disk: LiveDisk = new LiveDisk();
+  readonly folder: Folder;
+
+  constructor(
+    path: string,
+    readonly today: () => Day,
+  ) {
+    this.folder = new Folder(path, this.disk);
+  }
+
+  write(writes: readonly Write[]): void {
+    try {
+      this.folder.write(writes);
+    } finally {
+      this.disk.refresh();
+    }
+  }
+
+  keep(bytes: Uint8Array): string {
+    return this.kept.put(hashOf(bytes), bytes, bytes.length);
+  }
+
+  /** The folder as it would be after these changes. */
+  world(unsaved: readonly (Edit | Write)[] = []): World {
+    const contents = unsaved.map((each) =>
+      "text" in each ? { path: each.path, bytes: Buffer.from(each.text) } : each,
+    );
+    return { files: overlay(this.folder.files, contents), assets: packageAssets };
+  }
+}

@@ -1,0 +1,64 @@
+/** The two ways in which the page talks to the server: following an answer, and running a task on a click. */
+import { useContext, useEffect, useRef, useState } from "preact/hooks";
+import type { Diagnostic } from "../values/diagnostic.ts";
+import { type ActionName, type AnswerOf, call, faultsOf, type RequestOf } from "./api.ts";
+import { RevisionContext } from "./revision.ts";
+
+export interface Followed<Answer> {
+  readonly answer: Answer | undefined;
+  readonly faults: readonly Diagnostic[];
+  /** The answer, if any, is for an earlier request or an earlier state of the folder. */
+  readonly isStale: boolean;
+}
+
+/**
+ * Asks again whenever the request or the folder changes, after `pauseMs` without a further change. One request is under
+ * way at a time, and an answer that was overtaken is dropped, so an old one never replaces a new one.
+ */
+export function useAnswer<Name extends ActionName>(
+  name: Name,
+  request: RequestOf<Name>,
+  pauseMs = 0,
+): Followed<AnswerOf<Name>> {
+  const { id: revision } = useContext(RevisionContext);
+  const key = JSON.stringify([name, request, revision]);
+  const [last, setLast] = useState<{ key: string; answer?: AnswerOf<Name>; faults: readonly Diagnostic[] }>();
+  const underWay = useRef(Promise.resolve());
+  useEffect(() => {
+    let isWanted = revision !== undefined;
+    const ask = async (): Promise<void> => {
+      if (!isWanted) return;
+      const result = await call(name, request).then(
+        (answer) => ({ answer, faults: [] }),
+        (thrown: unknown) => ({ faults: faultsOf(thrown) }),
+      );
+      if (isWanted) setLast({ key, ...result });
+    };
+    const timer = setTimeout(() => (underWay.current = underWay.current.then(ask, ask)), last ? pauseMs : 0);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [key]);
+  return { answer: last?.answer, faults: last?.faults ?? [], isStale: last?.key !== key };
+}
+
+export interface Task {
+  readonly isBusy: boolean;
+  readonly faults: readonly Diagnostic[];
+  /** Does nothing while the last one is still running, so a double click counts once. */
+  readonly run: (work: () => Promise<unknown>) => void;
+}
+
+export function useTask(): Task {
+  const { check } = useContext(RevisionContext);
+  const [state, setState] = useState<Omit<Task, "run">>({ isBusy: false, faults: [] });
+  const run = async (work: () => Promise<unknown>): Promise<void> => {
+    if (state.isBusy) return;
+    setState({ isBusy: true, faults: [] });
+    const faults = await work().then(() => [], faultsOf);
+    await check();
+    setState({ isBusy: false, faults });
+  };
+  return { ...state, run: (work) => void run(work) };
+}

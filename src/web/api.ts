@@ -1,0 +1,41 @@
+/** Calls the server. Whatever goes wrong arrives as diagnostics, so the page has one way to show it. */
+import type { Actions } from "../server/actions.ts";
+import { type Diagnostic, fail, InputError, type Problem } from "../values/diagnostic.ts";
+
+export type ActionName = keyof Actions;
+export type RequestOf<Name extends ActionName> = Parameters<Actions[Name]>[1];
+export type AnswerOf<Name extends ActionName> = Awaited<ReturnType<Actions[Name]>>;
+
+export const NO_CONNECTION: Problem = {
+  code: "no-connection",
+  message: { de: "Preisblatt antwortet nicht.", en: "Preisblatt does not answer." },
+  hint: {
+    de: "Starten Sie „preisblatt serve“ wieder. Ungespeicherter Text bleibt erhalten, solange diese Seite offen ist.",
+    en: 'Start "preisblatt serve" again. Unsaved text is kept as long as this page stays open.',
+  },
+};
+
+async function send<Answer>(name: string, request?: RequestInit): Promise<Answer> {
+  const response = await fetch(`/api/${name}`, request).catch(() => fail(NO_CONNECTION));
+  const answer: unknown = await response.json().catch(() => fail(NO_CONNECTION));
+  if (!response.ok) throw new InputError((answer as { diagnostics: Diagnostic[] }).diagnostics);
+  return answer as Answer;
+}
+
+export function call<Name extends ActionName>(name: Name, request: RequestOf<Name>): Promise<AnswerOf<Name>> {
+  return send(name, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
+}
+
+export async function upload(file: File): Promise<{ upload: string; name: string }> {
+  return { upload: await send("upload", { method: "POST", body: file }), name: file.name };
+}
+
+export const currentRevision = (): Promise<string> => send("revision");
+
+export const pdfAddress = (id: string, name: string): string => `/api/pdf/${id}/${encodeURIComponent(name)}`;
+export const archiveAddress = (path: string): string => `/api/${path.split("/").map(encodeURIComponent).join("/")}`;
+
+export function faultsOf(thrown: unknown): readonly Diagnostic[] {
+  if (thrown instanceof InputError) return thrown.diagnostics;
+  throw thrown;
+}

@@ -1,0 +1,80 @@
+/**
+ * The texts that are open in the editor. They outlive a change of step or tariff. A file that changes on the disk
+ * replaces an untouched text, and is held beside an edited one until the user decides.
+ */
+import { useContext, useEffect, useState } from "preact/hooks";
+import type { TextFile } from "../server/editing.ts";
+import type { Edit } from "../server/workspace.ts";
+import { call, faultsOf } from "./api.ts";
+import { RevisionContext } from "./revision.ts";
+
+export interface Buffer {
+  /** What the text was edited from. */
+  readonly base: TextFile;
+  readonly text: string;
+  /** Someone else's newer version. */
+  readonly theirs?: TextFile;
+}
+
+export interface Buffers {
+  readonly edits: readonly Edit[];
+  get(path: string): Buffer | undefined;
+  open(path: string): Promise<void>;
+  type(path: string, text: string): void;
+  /** Goes on from another version of the file. */
+  rebase(base: TextFile, text?: string): void;
+  save(buffer: Buffer): Promise<void>;
+}
+
+export const isEdited = ({ base, text }: Buffer): boolean => text !== base.text;
+
+function seeing(buffer: Buffer, onDisk: TextFile): Buffer {
+  const { base, text } = buffer;
+  if (onDisk.version === base.version) return { base, text };
+  return isEdited(buffer) && text !== onDisk.text
+    ? { base, text, theirs: onDisk }
+    : { base: onDisk, text: onDisk.text };
+}
+
+export function useBuffers(): Buffers {
+  const { id: revision } = useContext(RevisionContext);
+  const [all, setAll] = useState<ReadonlyMap<string, Buffer>>(new Map());
+  const update = (path: string, change: (buffer: Buffer) => Buffer): void =>
+    setAll((now) => {
+      const buffer = now.get(path);
+      return buffer ? new Map(now).set(path, change(buffer)) : now;
+    });
+
+  useEffect(() => {
+    let isWanted = true;
+    for (const [path, { base }] of all) {
+      call("readText", { path }).then((onDisk) => {
+        // A save in the meantime knows better.
+        if (isWanted) update(path, (now) => (now.base === base ? seeing(now, onDisk) : now));
+      }, faultsOf);
+    }
+    return () => void (isWanted = false);
+  }, [revision]);
+
+  const edits = [...all.values()].filter(isEdited).map(({ base: { path }, text }) => ({ path, text }));
+  useEffect(() => {
+    const askFirst = (event: Event): void => void (edits.length > 0 && event.preventDefault());
+    addEventListener("beforeunload", askFirst);
+    return () => removeEventListener("beforeunload", askFirst);
+  }, [edits.length]);
+
+  return {
+    edits,
+    get: (path) => all.get(path),
+    async open(path) {
+      const base = await call("readText", { path });
+      setAll((now) => (now.has(path) ? now : new Map(now).set(path, { base, text: base.text })));
+    },
+    type: (path, text) => update(path, (now) => ({ ...now, text })),
+    rebase: (base, text = base.text) => update(base.path, () => ({ base, text })),
+    async save({ base, text }) {
+      const saved = await call("saveText", { ...base, text });
+      update(base.path, (now) => ({ base: saved, text: now.text }));
+    },
+  };
+}

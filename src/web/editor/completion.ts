@@ -1,0 +1,94 @@
+/** Offers what can stand at the cursor: helpers, fields and ids in a template; keys and names in a tariff. */
+import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import type { Named, Vocabulary } from "../../server/vocabulary.ts";
+import { MEANINGS } from "./meanings.ts";
+
+const WORD = /[\p{L}\p{N}_.]*$/u;
+
+const offered = (label: string, apply = label): Completion => ({ label, apply, detail: MEANINGS.get(label) ?? "" });
+
+const ids = (named: readonly Named[], spell = (name: string) => name): Completion[] =>
+  named.map(({ name, label }) => ({ label: name, apply: spell(name), detail: label ?? "" }));
+
+function around({ state, pos }: CompletionContext) {
+  const line = state.doc.lineAt(pos);
+  const typed = line.text.slice(0, pos - line.from);
+  const word = WORD.exec(typed)?.[0] ?? "";
+  return {
+    line,
+    word,
+    from: pos - word.length,
+    before: typed.slice(0, typed.length - word.length),
+    after: line.text.slice(typed.length),
+  };
+}
+
+export function templateCompletion(context: CompletionContext, vocabulary: Vocabulary): CompletionResult | null {
+  const { from, word, before, after } = around(context);
+  const inside = /\{\{(?!!)([^{}]*)$/.exec(before)?.[1];
+  const closing = /^[^{]*\}\}/.test(after) ? "" : "}}";
+  if (inside === undefined && !context.explicit) return null;
+
+  const call = inside?.split("(").at(-1)?.trimStart() ?? "";
+  if (call === "" || /^#\w+\s+$/.test(call)) {
+    const [open, close] = inside === undefined ? ["{{", "}}"] : ["", closing];
+    const helpers = vocabulary.helpers.map(({ name, parameters: [first] }) =>
+      offered(name, open + name + (first && !/[?*]$/.test(first) ? " " : close)),
+    );
+    return { from, options: [...helpers, ...vocabulary.fields.map((name) => offered(name, open + name + close))] };
+  }
+
+  const helper = vocabulary.helpers.find(({ name }) => name === /^#?(\w+)/.exec(call)?.[1]);
+  if (!helper) return null;
+  const quotes = call.split('"').length - 1;
+  const isQuoted = quotes % 2 === 1;
+  const { parameters } = helper;
+  const kind = parameters[Math.floor(quotes / 2)] ?? parameters.find((each) => each.endsWith("*")) ?? "";
+  const named = [
+    ...(/^(price|name)/.test(kind) ? vocabulary.prices : []),
+    ...(/^(variable|name)/.test(kind) ? vocabulary.variables : []),
+  ];
+  const spell = (name: string): string => (isQuoted ? "" : '"') + name + (after.startsWith('"') ? "" : `"${closing}`);
+  const options =
+    isQuoted || (word === "" && !context.explicit) ? [] : helper.options.map((name) => ({ label: `${name}=` }));
+  return { from, options: [...ids(named, spell), ...options] };
+}
+
+export function tariffCompletion(context: CompletionContext, vocabulary: Vocabulary): CompletionResult | null {
+  const { line, from, word, before, after } = around(context);
+  if (word === "" && !context.explicit) return null;
+  const path = keysAbove(context, line.number, line.text.search(/\S|$/));
+  if (before.trim() === "") {
+    const keys = keysAt(path, vocabulary.keys);
+    return { from, options: keys.map((key) => ({ label: key, apply: after.includes(":") ? key : `${key}: ` })) };
+  }
+  const isFormula = [/^\s*(\w+):/.exec(before)?.[1], path.at(-1)].some((key) => key === "formula" || key === "charged");
+  return isFormula && !/^\d/.test(word)
+    ? { from, options: ids([...vocabulary.variables, ...vocabulary.prices]) }
+    : null;
+}
+
+/** By indentation, since the text is seldom valid YAML while a key is being typed. */
+function keysAbove({ state }: CompletionContext, lineNumber: number, indent: number): string[] {
+  const path: string[] = [];
+  for (let number = lineNumber - 1, deepest = indent; number > 0 && deepest > 0; number--) {
+    const [, blanks, key] = /^( *)([^\s#][^:]*):/.exec(state.doc.line(number).text) ?? [];
+    if (blanks === undefined || key === undefined || blanks.length >= deepest) continue;
+    path.unshift(key);
+    deepest = blanks.length;
+  }
+  return path;
+}
+
+function keysAt(path: readonly string[], keys: Vocabulary["keys"]): readonly string[] {
+  if (path.length === 0) return keys.tariff;
+  if (path.join() === "supplier") return keys.supplier;
+  const byOwner = new Map([
+    ["variables", keys.variable],
+    ["with", keys.variable],
+    ["prices", keys.price],
+    ["rows", keys.row],
+    ["customers", keys.customer],
+  ]);
+  return byOwner.get(path.at(-2) ?? "") ?? [];
+}

@@ -1,0 +1,52 @@
+/** How a price came about, down to the line of each value. */
+import type { JSX } from "preact";
+import type { Step } from "../../app/explain-step.ts";
+import type { PriceEntry } from "../../engine/price-list.ts";
+import type { Edit } from "../../server/workspace.ts";
+import { useAnswer } from "../answers.ts";
+import type { Sheet } from "../route.ts";
+import { Dialog } from "./dialog.tsx";
+import { Faults, Loading, PlaceLink } from "./findings.tsx";
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly edits: readonly Edit[];
+  readonly price: PriceEntry;
+  readonly onClose: () => void;
+}
+
+export function Derivation({ sheet, edits, price, onClose }: Props): JSX.Element {
+  const { answer, faults, isStale } = useAnswer("derivation", { ...sheet, edits, id: price.id });
+  return (
+    <Dialog title={`Rechenweg: ${price.label}`} onClose={onClose}>
+      <Faults faults={faults} sheet={sheet} />
+      {answer ? <Steps steps={answer.prices} sheet={sheet} /> : isStale && <Loading />}
+    </Dialog>
+  );
+}
+
+/** The twelve months of a mean are folded away at first, so that the way from formula to price fits on a screen. */
+function Steps({ steps, sheet }: { steps: readonly Step[]; sheet: Sheet }): JSX.Element {
+  return (
+    <ul class="derivation">
+      {steps.map(({ kind, text, place, steps: inner }) => {
+        const source = place && <PlaceLink place={place} sheet={sheet} />;
+        return (
+          <li class={kind}>
+            {inner.length === 0 ? (
+              <p>
+                {text} {source}
+              </p>
+            ) : (
+              <details open={kind !== "variable"}>
+                <summary>{text}</summary>
+                {source}
+                <Steps steps={inner} sheet={sheet} />
+              </details>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

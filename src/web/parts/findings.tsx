@@ -1,0 +1,79 @@
+/** Diagnostics for people: what is wrong, what to do, and a link to the line. */
+import type { ComponentChildren, JSX } from "preact";
+import type { Diagnostic } from "../../values/diagnostic.ts";
+import { addressOf, type Place, revisit, type Sheet } from "../route.ts";
+
+interface Props {
+  readonly faults: readonly Diagnostic[];
+  /** Without it, places are no links. */
+  readonly sheet?: Sheet;
+}
+
+export function Findings({ faults, sheet }: Props): JSX.Element {
+  return (
+    <ul class="findings">
+      {faults.map(({ severity, message, hint, span, related = [] }) => (
+        <li class={severity}>
+          <p>
+            <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
+          </p>
+          <p class="quiet">{hint.de}</p>
+          {[...(span ? [span] : []), ...related].map((place) => (
+            <PlaceLink place={place} sheet={sheet} />
+          ))}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Why something that the user asked for did not happen. A screen reader says it at once. */
+export function Faults(props: Props): JSX.Element | null {
+  return props.faults.length === 0 ? null : (
+    <div role="alert">
+      <Findings {...props} />
+    </div>
+  );
+}
+
+export function PlaceLink({ place, sheet }: { place: Place; sheet: Sheet | undefined }): JSX.Element {
+  const text = place.line === undefined ? place.file : `${place.file}, Zeile ${place.line}`;
+  if (!sheet || !/\.(ya?ml|hbs|md)$/i.test(place.file)) return <span class="place">{text}</span>;
+  const address = addressOf("bearbeiten", sheet, place);
+  return (
+    <a class="place" href={address} onClick={() => revisit(address)}>
+      {text}
+    </a>
+  );
+}
+
+export function Notice({
+  tone,
+  children,
+}: {
+  tone: "good" | "warning" | "plain";
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class={`notice ${tone}`} role="status">
+      {children}
+    </div>
+  );
+}
+
+export function Empty({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
+  return (
+    <div class="empty">
+      <h2>{title}</h2>
+      {children}
+    </div>
+  );
+}
+
+export function Loading(): JSX.Element {
+  return (
+    <p class="loading" role="status">
+      Wird berechnet …
+    </p>
+  );
+}

@@ -1,0 +1,53 @@
+/** The real pages of a PDF. */
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { KeptPdf } from "../../server/pages.ts";
+import { pdfAddress } from "../api.ts";
+import { counted } from "../words.ts";
+
+interface Props {
+  readonly pdf: KeptPdf;
+  readonly title: string;
+  /** The file name for opening it. */
+  readonly name: string;
+  /** Says why these pages are not the current ones. */
+  readonly outdated?: string | undefined;
+}
+
+export function Pages({ pdf, title, name, outdated }: Props): JSX.Element {
+  return (
+    <section class="pages" aria-label={title}>
+      <div class="pages-head">
+        <h2>{title}</h2>
+        <span class={outdated ? "badge error" : "quiet"}>{outdated ?? counted(pdf.pages, "Seite", "Seiten")}</span>
+        <a href={pdfAddress(pdf.id, name)} target="_blank">
+          PDF öffnen
+        </a>
+      </div>
+      <div class={outdated ? "paper outdated" : "paper"} tabIndex={0} role="group" aria-label="Seiten">
+        {Array.from({ length: pdf.pages }, (_, index) => (
+          <Page key={index} source={`/api/pages/${pdf.id}/${index + 1}`} alt={`Seite ${index + 1} von ${pdf.pages}`} />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+/** Only a page in view is drawn anew. The browser shows its old picture until the new one is there. */
+function Page({ source, alt }: { source: string; alt: string }): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const [isInView, setInView] = useState(false);
+  const shown = useRef<string>(undefined);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => setInView(entries.at(-1)?.isIntersecting ?? false));
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+  if (isInView) shown.current = source;
+  else if (shown.current !== source) shown.current = undefined;
+  return (
+    <div ref={frame} class="page">
+      {shown.current && <img src={shown.current} alt={alt} />}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+/** Two versions of one file. Every way out keeps both: merged, or the user's as a download. */
+import { applyPatch, createPatch, diffLines } from "diff";
+import type { JSX } from "preact";
+import type { TextFile } from "../../server/editing.ts";
+import { nameOf } from "../../values/files.ts";
+import type { Buffer, Buffers } from "../buffers.ts";
+
+interface Props {
+  readonly buffer: Buffer;
+  readonly theirs: TextFile;
+  readonly buffers: Buffers;
+}
+
+export function Conflict({ buffer: { base, text }, theirs, buffers }: Props): JSX.Element {
+  const isGone = theirs.version === null;
+  const merged = isGone ? text : applyPatch(theirs.text, createPatch(base.path, base.text, text));
+  const setAside = (): void => {
+    const link = Object.assign(document.createElement("a"), {
+      href: URL.createObjectURL(new Blob([text], { type: "application/octet-stream" })),
+      download: `meine-fassung-${nameOf(base.path)}`,
+    });
+    link.click();
+    buffers.rebase(theirs);
+  };
+  return (
+    <div class="notice warning" role="alert">
+      <p>
+        <strong>Diese Datei wurde inzwischen an anderer Stelle {isGone ? "gelöscht" : "geändert"}.</strong> Ihr Text ist
+        noch hier, lässt sich aber nicht darüber speichern.
+        {merged === false && " Beide Änderungen betreffen dieselbe Stelle."}
+      </p>
+      <details>
+        <summary>Die andere Änderung ansehen</summary>
+        <pre tabIndex={0}>
+          {diffLines(base.text, theirs.text).map(({ added, removed, value }) =>
+            added ? <ins>{value}</ins> : removed && <del>{value}</del>,
+          )}
+        </pre>
+      </details>
+      <div class="choices">
+        {merged !== false && (
+          <button onClick={() => buffers.rebase(theirs, merged)}>
+            {isGone ? "Mit meinem Text weiterarbeiten" : "Beide Änderungen zusammenführen"}
+          </button>
+        )}
+        <button onClick={setAside}>Meinen Text herunterladen, den anderen öffnen</button>
+      </div>
+    </div>
+  );
+}

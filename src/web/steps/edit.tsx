@@ -1,0 +1,144 @@
+/** Step 4: the text or the tariff on one side, and the pages that follow it on the other. */
+import type { JSX } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Sources } from "../../server/editing.ts";
+import type { KeptPdf } from "../../server/pages.ts";
+import type { Diagnostic } from "../../values/diagnostic.ts";
+import { nameOf } from "../../values/files.ts";
+import { useAnswer, useTask } from "../answers.ts";
+import { call, faultsOf } from "../api.ts";
+import { type Buffers, isEdited } from "../buffers.ts";
+import { Editor } from "../editor/editor.tsx";
+import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
+import { Pages } from "../parts/pages.tsx";
+import { addressOf, type Place, type Sheet } from "../route.ts";
+import { Conflict } from "./conflict.tsx";
+
+/** A pause in typing, after which the preview is made. The list of files and ids can wait longer. */
+const PREVIEW_PAUSE_MS = 120;
+const SOURCES_PAUSE_MS = 1000;
+
+interface Props {
+  readonly sheet: Sheet;
+  readonly buffers: Buffers;
+  readonly place: Place | undefined;
+}
+
+export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
+  const request = { ...sheet, edits: buffers.edits };
+  const sources = useSteadySources(useAnswer("sources", request, SOURCES_PAUSE_MS).answer);
+  const preview = useAnswer("preview", request, PREVIEW_PAUSE_MS);
+  const lastPdf = useRef<KeptPdf>(undefined);
+  lastPdf.current = preview.answer?.pdf ?? lastPdf.current;
+  const findings = preview.answer?.findings ?? preview.faults;
+
+  const first = useRef<string>(undefined);
+  first.current ??= sources && (sources.files[0]?.path ?? sheet.tariff);
+  const path = place?.file ?? first.current;
+  const buffer = path === undefined ? undefined : buffers.get(path);
+  const task = useTask();
+  const [unopened, setUnopened] = useState<readonly Diagnostic[]>([]);
+  useEffect(() => {
+    if (path !== undefined)
+      void buffers
+        .open(path)
+        .then(() => [], faultsOf)
+        .then(setUnopened);
+  }, [path]);
+  const save = (): void => void (buffer && isEdited(buffer) && task.run(() => buffers.save(buffer)));
+  const adopt = (): void =>
+    task.run(async () => {
+      location.hash = addressOf("bearbeiten", sheet, { file: (await call("adoptTemplate", sheet)).path });
+    });
+
+  if (!sources) return preview.faults.length > 0 ? <Faults faults={preview.faults} /> : <Loading />;
+  const isListed = path === undefined || sources.files.some((file) => file.path === path);
+  const canSave = buffer !== undefined && isEdited(buffer);
+  return (
+    <div class="split even">
+      <section class="card editing" aria-label="Editor">
+        <nav class="tabs" aria-label="Dateien">
+          {[...sources.files, ...(isListed ? [] : [{ path, role: "Datei" }])].map((file) => (
+            <a
+              key={file.path}
+              href={addressOf("bearbeiten", sheet, { file: file.path })}
+              aria-current={file.path === path ? "page" : undefined}
+              title={file.path}
+            >
+              {file.role}{" "}
+              {buffers.edits.some((edit) => edit.path === file.path) && (
+                <span role="img" aria-label="geändert">
+                  •
+                </span>
+              )}
+              <small>{nameOf(file.path)}</small>
+            </a>
+          ))}
+        </nav>
+        {sources.usesBuiltIn && (
+          <Notice tone="plain">
+            <p>Der Text kommt aus der eingebauten Vorlage. Um ihn zu ändern, braucht der Tarif eine eigene Kopie.</p>
+            <button onClick={adopt}>Eigene Vorlage anlegen</button>
+          </Notice>
+        )}
+        {buffer?.theirs && <Conflict buffer={buffer} theirs={buffer.theirs} buffers={buffers} />}
+        <Faults faults={[...unopened, ...task.faults.filter(({ code }) => code !== "changed-meanwhile")]} />
+        {buffer && (
+          <Editor
+            key={buffer.base.path}
+            path={buffer.base.path}
+            text={buffer.text}
+            place={place}
+            vocabulary={sources.vocabulary}
+            findings={preview.isStale ? undefined : findings}
+            onType={(text) => buffers.type(buffer.base.path, text)}
+            onSave={save}
+          />
+        )}
+        {findings.length > 0 && (
+          <div class="editor-findings" tabIndex={0} role="group" aria-label="Prüfung">
+            <Findings faults={findings} sheet={sheet} />
+          </div>
+        )}
+        <div class="actions">
+          <span class="quiet" role="status">
+            {canSave ? "Nicht gespeichert" : "Gespeichert"}
+            <span class="keys"> · Strg+Leertaste macht Vorschläge</span>
+          </span>
+          <button aria-disabled={!canSave} onClick={() => buffer && buffers.rebase(buffer.theirs ?? buffer.base)}>
+            Verwerfen
+          </button>
+          <button class="primary" aria-disabled={!canSave || task.isBusy} onClick={save}>
+            Speichern
+          </button>
+        </div>
+      </section>
+      {lastPdf.current ? (
+        <Pages
+          pdf={lastPdf.current}
+          title="Vorschau"
+          name="vorschau.pdf"
+          outdated={preview.answer?.pdf ? undefined : "Stand vor dem Fehler"}
+        />
+      ) : findings.length > 0 ? (
+        <Empty title="Noch keine Vorschau">
+          <p>Sie erscheint, sobald die Fehler unter dem Editor behoben sind.</p>
+        </Empty>
+      ) : (
+        <Loading />
+      )}
+    </div>
+  );
+}
+
+/** A slip in the tariff hides its files and ids from the server for a moment. They should not flicker away. */
+function useSteadySources(answer: Sources | undefined): Sources | undefined {
+  const steady = useRef(answer);
+  if (answer && (answer.isWhole || !steady.current?.isWhole)) steady.current = answer;
+  else if (answer && steady.current) {
+    const { files } = steady.current;
+    const more = answer.files.filter(({ path }) => !files.some((file) => file.path === path));
+    steady.current = { ...steady.current, files: [...files, ...more] };
+  }
+  return steady.current;
+}

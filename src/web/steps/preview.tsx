@@ -1,0 +1,114 @@
+/** Step 3: the real pages, with the prices and findings beside them. */
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { PriceEntry } from "../../engine/price-list.ts";
+import { useAnswer } from "../answers.ts";
+import type { Buffers } from "../buffers.ts";
+import { Derivation } from "../parts/derivation.tsx";
+import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
+import { Pages } from "../parts/pages.tsx";
+import { addressOf, type Sheet } from "../route.ts";
+import { german } from "../words.ts";
+
+export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
+  const { answer, faults } = useAnswer("preview", { ...sheet, edits });
+  const [explained, setExplained] = useState<PriceEntry>();
+  if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
+  const { pdf, prices, findings, isDraft } = answer;
+  const hasErrors = findings.some(({ severity }) => severity === "error");
+  const findingsCard = (
+    <section class="card stack">
+      <h2>Prüfung</h2>
+      {findings.length > 0 ? (
+        <Findings faults={findings} sheet={sheet} />
+      ) : (
+        <Notice tone="good">Keine Fehler, keine Hinweise.</Notice>
+      )}
+    </section>
+  );
+  return (
+    <div class="split">
+      <aside class="stack" aria-label="Preise und Prüfung">
+        {isDraft && (
+          <Notice tone="warning">
+            <p>
+              <strong>Entwurf:</strong> Fehlende Werte sind fortgeschrieben.
+            </p>
+            <a href={addressOf("werte", sheet)}>Werte ergänzen</a>
+          </Notice>
+        )}
+        {hasErrors && findingsCard}
+        {prices.length > 0 && <Prices prices={prices} onPick={setExplained} />}
+        {!hasErrors && findingsCard}
+      </aside>
+      {pdf ? (
+        <Pages pdf={pdf} title="Preisblatt" name="vorschau.pdf" />
+      ) : (
+        <Empty title="Für diesen Tag entsteht noch kein Preisblatt">
+          <p>Die Prüfung nennt den Grund und die Stelle. Vielleicht fehlen nur Werte, oder das Datum passt nicht.</p>
+          <a class="button" href={addressOf("werte", sheet)}>
+            Indexwerte ansehen
+          </a>
+        </Empty>
+      )}
+      {explained && (
+        <Derivation sheet={sheet} edits={edits} price={explained} onClose={() => setExplained(undefined)} />
+      )}
+    </div>
+  );
+}
+
+function Prices({
+  prices,
+  onPick,
+}: {
+  prices: readonly PriceEntry[];
+  onPick: (price: PriceEntry) => void;
+}): JSX.Element {
+  const figure = (price: PriceEntry, kind: string, amount: string | null): JSX.Element => (
+    <td class="figure">
+      <button
+        class="link"
+        aria-label={`${german(amount)} ${kind}: Rechenweg für ${price.label}`}
+        onClick={() => onPick(price)}
+      >
+        {german(amount)}
+      </button>
+    </td>
+  );
+  return (
+    <section class="card">
+      <h2>Preise</h2>
+      <p class="quiet">Ein Klick auf einen Betrag zeigt den Rechenweg.</p>
+      <table>
+        <thead>
+          <tr>
+            <th>Preis</th>
+            <th class="figure">netto</th>
+            <th class="figure">brutto</th>
+          </tr>
+        </thead>
+        <tbody>
+          {prices.map((price) => (
+            <tr key={price.id}>
+              <th scope="row">
+                {price.label} <small>{price.unit}</small>{" "}
+                {price.provisional && <span class="badge warning">vorläufig</span>}
+              </th>
+              {price.text === null ? (
+                <>
+                  {figure(price, "netto", price.net)}
+                  {figure(price, "brutto", price.gross)}
+                </>
+              ) : (
+                <td class="words" colSpan={2}>
+                  {price.text}
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}

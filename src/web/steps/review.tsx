@@ -1,0 +1,150 @@
+/** What was recognised and what would change, before anything is saved. */
+import type { JSX } from "preact";
+import type { PriceEntry } from "../../engine/price-list.ts";
+import type { RecognisedSeries } from "../../server/values/intake.ts";
+import type { Effect, Review } from "../../server/values/review.ts";
+import { longDay, periodInWords } from "../../values/calendar-words.ts";
+import { useTask } from "../answers.ts";
+import { call } from "../api.ts";
+import { Dialog } from "../parts/dialog.tsx";
+import { Faults, Findings, Notice } from "../parts/findings.tsx";
+import type { Sheet } from "../route.ts";
+import { counted, german, inRuns } from "../words.ts";
+
+const UNFOLDED_UP_TO = 14;
+
+interface Props {
+  readonly review: Review;
+  /** Of the dropped file, if the values come from one. */
+  readonly name: string | undefined;
+  readonly sheet: Sheet;
+  readonly onClose: () => void;
+  readonly onSaved: (paths: readonly string[]) => void;
+}
+
+export function ReviewDialog({ review, name, sheet, onClose, onSaved }: Props): JSX.Element {
+  const { proposal, series, seriesLeftOut, files, effects, stillMissing, findings } = review;
+  const task = useTask();
+  const save = (id: string): void =>
+    task.run(async () => {
+      onSaved((await call("accept", { proposal: id })).paths);
+      onClose();
+    });
+  const action = proposal && (
+    <button class="primary" aria-disabled={task.isBusy} onClick={() => save(proposal)}>
+      Werte speichern
+    </button>
+  );
+  return (
+    <Dialog title={name ? `${name} prüfen` : "Eingaben prüfen"} onClose={onClose} actions={action}>
+      <Faults faults={task.faults} />
+      {findings.length > 0 && <Findings faults={findings} />}
+      {files.length === 0 && (
+        <Notice tone="plain">Alle diese Werte liegen schon vor. Es gibt nichts zu speichern.</Notice>
+      )}
+      {series.length > 0 && series.every(({ isUsed }) => !isUsed) && (
+        <Notice tone="warning">Dieser Tarif liest keine dieser Reihen. Ist es die richtige Datei?</Notice>
+      )}
+      {series.length > 0 && (
+        <section>
+          <h3>Erkannt</h3>
+          {series.map((each) => (
+            <Series series={each} />
+          ))}
+          {seriesLeftOut > 0 && (
+            <p class="quiet">Dazu {counted(seriesLeftOut, "Reihe", "Reihen")}, die der Tarif nicht liest.</p>
+          )}
+        </section>
+      )}
+      {proposal && (
+        <>
+          <section>
+            <h3>Nettopreise zum {longDay(sheet.date)}</h3>
+            {effects.map((effect) => (
+              <Prices effect={effect} isOther={effect.path !== sheet.tariff} />
+            ))}
+            {effects.length === 0 && stillMissing.length === 0 && <p>Kein Preis ändert sich.</p>}
+            {stillMissing.map(({ name: id, label, periods }) => (
+              <p class="quiet">
+                Danach fehlt noch: {label ?? id}, {inRuns(periods)}
+              </p>
+            ))}
+          </section>
+          <section>
+            <h3>Dateien</h3>
+            {files.map(({ path, note }) => (
+              <p>
+                {path} <span class="quiet">– {note}</span>
+              </p>
+            ))}
+          </section>
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+function Series({ series: { label, isUsed, values } }: { series: RecognisedSeries }): JSX.Element {
+  const revised = values.filter(({ before }) => before !== undefined).length;
+  const counts = [
+    values.length > revised && `${values.length - revised} neu`,
+    revised > 0 && `${revised} geändert`,
+    values.length === 0 && "nichts Neues",
+    !isUsed && "vom Tarif nicht gelesen",
+  ];
+  const head = (
+    <>
+      {label} <span class={revised > 0 ? "badge warning" : "badge"}>{counts.filter(Boolean).join(", ")}</span>
+    </>
+  );
+  if (values.length === 0) return <p>{head}</p>;
+  return (
+    <details open={isUsed && (values.length <= UNFOLDED_UP_TO || revised > 0)}>
+      <summary>{head}</summary>
+      <dl class="recognised">
+        {values.map(({ period, before, after, provisional }) => (
+          <div>
+            <dt>{periodInWords(period)}</dt>
+            <dd>
+              <strong>{german(after)}</strong>
+              {before !== undefined && ` statt ${german(before)}`}
+              {provisional && " (vorläufig)"}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
+function Prices({ effect, isOther }: { effect: Effect; isOther: boolean }): JSX.Element {
+  const cell = (price: PriceEntry | undefined): JSX.Element => (
+    <td class="figure">
+      {price?.provisional && <small>vorläufig </small>}
+      {german(price?.net)}
+    </td>
+  );
+  return (
+    <table>
+      {isOther && <caption>Auch betroffen: {effect.path}</caption>}
+      <thead>
+        <tr>
+          <th>Preis</th>
+          <th class="figure">jetzt</th>
+          <th class="figure">danach</th>
+        </tr>
+      </thead>
+      <tbody>
+        {effect.prices.map(({ before, after }) => (
+          <tr>
+            <th scope="row">
+              {after.label} <small>{after.unit}</small>
+            </th>
+            {cell(before)}
+            {cell(after)}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,210 @@
+/** The yearly round in real Chromium. Set SCREENSHOTS to a folder to keep a picture of each screen. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { readPublished } from "../../src/record/read.ts";
+import { bundleWeb } from "../../src/tooling/bundle-web.js";
+import { accessibilityViolations, launchBrowser, NARROW, WIDE } from "../support/browser.js";
+import { COMPLETE, download, serve, TARIFF } from "../support/served.js";
+
+let browser;
+beforeAll(async () => {
+  await bundleWeb();
+  browser = await launchBrowser();
+});
+afterAll(() => browser.close());
+
+async function open(served, hash = "") {
+  const page = await browser.newPage({ viewport: WIDE, locale: "de-DE" });
+  onTestFinished(() => page.close());
+  page.setDefaultTimeout(30_000);
+  const complaints = [];
+  page.on("pageerror", (error) => complaints.push(error.message));
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && complaints.push(message.text()));
+  page.on("request", (request) => request.url().includes(served.url) || complaints.push(request.url()));
+  await page.goto(served.url + hash);
+  return {
+    page,
+    complaints,
+    see: (text, within = page) => within.getByText(text).first().waitFor(),
+    press: (name) => page.getByRole("button", { name, exact: true }).press("Enter"),
+    step: (name) => page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name }).press("Enter"),
+    async inspect(name) {
+      for (const size of [NARROW, WIDE]) {
+        await page.setViewportSize(size);
+        expect(await accessibilityViolations(page), name).toEqual([]);
+        expect(await page.evaluate("document.documentElement.scrollWidth"), name).toBeLessThanOrEqual(size.width);
+        if (process.env.SCREENSHOTS)
+          await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size.width}.png`) });
+      }
+    },
+  };
+}
+
+const EDITOR = "#/bearbeiten?tarif=nord/tariff.yaml&datum=2026-01-01";
+const firstPage = (page) => page.getByAltText(/^Seite 1 von/);
+
+async function publishLastYear(served) {
+  const { pdf } = await served.call("readiness", COMPLETE);
+  await served.call("publish", { ...COMPLETE, pdf: pdf.id });
+}
+
+test("from the missing values to the published PDF", async () => {
+  const served = await serve();
+  await publishLastYear(served);
+  const { page, complaints, see, press, step, inspect } = await open(served);
+  const dialog = page.getByRole("dialog");
+
+  // 1. What is missing, and that it blocks publishing.
+  await see("1. Januar 2027");
+  await see("3 Werte fehlen");
+  await see("August 2026 bis September 2026");
+  await inspect("1-tariffs");
+  await page.getByRole("link", { name: "Werte ergänzen" }).press("Enter");
+  await inspect("2-values");
+  await step("Veröffentlichen");
+  await see("Noch nicht bereit");
+  expect(await page.getByRole("button", { name: "Veröffentlichen" }).isDisabled()).toBe(true);
+  await inspect("6-blocked");
+
+  // 2. A download and a typed value, each shown before it is saved.
+  await step("Indexwerte");
+  const buffer = Buffer.from(download({ "2026-07": "175,0", "2026-08": "176,0", "2026-09": "177,0" }));
+  await page.getByLabel("Datei auswählen").setInputFiles({ name: "61111-0006.csv", mimeType: "text/csv", buffer });
+  await see("2 neu", dialog);
+  expect(readdirSync(join(served.folder, "nord"))).toEqual(["indices.csv", "tariff.yaml"]);
+  await inspect("2-review");
+  await press("Werte speichern");
+  await see("fehlt 1 Wert");
+  await page.getByRole("group", { name: "CO₂-Preis" }).getByLabel("2027", { exact: true }).fill("65");
+  await page.keyboard.press("Enter");
+  // 10,00 × (0,5 × 176/160 + 0,5 × 65/50)
+  await see("12,00", dialog);
+  await press("Werte speichern");
+  await see("liegen alle Werte vor");
+
+  // 3. The pages for a date, and a derivation.
+  await step("Vorschau");
+  await page.getByLabel("Preise gültig ab").fill("2026-01-01");
+  await see("10,75");
+  await page.getByLabel("Preise gültig ab").fill("2027-01-01");
+  await see("14,28");
+  expect(await firstPage(page).evaluate(async (image) => (await image.decode(), image.naturalWidth))).toBeGreaterThan(
+    1000,
+  );
+  await inspect("3-preview");
+  await page.getByRole("button", { name: "12,00 netto" }).press("Enter");
+  await see("176,0", dialog);
+  await inspect("3-derivation");
+  await page.keyboard.press("Escape");
+
+  // 4. A template of its own: an error at its line, a completion, and the preview following unsaved text.
+  await step("Bearbeiten");
+  await press("Eigene Vorlage anlegen");
+  await page.getByRole("textbox", { name: "nord/sheet.md.hbs" }).press("Control+End");
+  const before = await firstPage(page).getAttribute("src");
+  await page.keyboard.insertText('\nWärme kostet {{gross "XY"}}');
+  await see("nord/sheet.md.hbs, Zeile");
+  expect(await page.locator(".cm-line:has(.cm-lintRange-error)").innerText()).toContain("Wärme kostet");
+  await inspect("4-error");
+  for (let count = 0; count < 'XY"}}'.length; count++) await page.keyboard.press("Backspace");
+  await page.keyboard.type("A");
+  await page.getByRole("option", { name: "Arbeitspreis" }).click();
+  await page.keyboard.type(" brutto.");
+  await expect.poll(() => firstPage(page).getAttribute("src"), { timeout: 30_000 }).not.toBe(before);
+  expect(served.read("nord/sheet.md.hbs")).not.toContain("Wärme kostet");
+  await inspect("4-edit");
+  await step("Veröffentlichen");
+  await see("Veröffentlicht wird nur, was gespeichert ist");
+  await page.getByRole("link", { name: "Zum Editor" }).press("Enter");
+  await page.getByRole("textbox").press("Control+s");
+  await page.getByText("nicht gespeichert").first().waitFor({ state: "detached" });
+  expect(served.read("nord/sheet.md.hbs")).toContain('Wärme kostet {{gross "AP"}} brutto.');
+
+  // 5. Against the last published sheet, and against uploaded files.
+  await step("Vergleich");
+  await see("Geändert: 1 Preis, 0 Klauseln, 1 Textabschnitt");
+  await see("+11,6");
+  await inspect("5-compare");
+  const chooser = page.getByLabel("Datei auswählen");
+  await chooser.setInputFiles({ name: "brief.pdf", mimeType: "application/pdf", buffer });
+  await see("Dieser Vergleich ist nicht möglich");
+  await chooser.setInputFiles(join(served.folder, "archive/nord-2026-01-01.pdf"));
+  await see("+11,6");
+
+  // 6. Published, and the download is that file.
+  await step("Veröffentlichen");
+  await see("Bereit:");
+  await press("Veröffentlichen");
+  const downloading = page.waitForEvent("download");
+  await page.getByRole("link", { name: "PDF herunterladen" }).press("Enter");
+  const bytes = readFileSync(await (await downloading).path());
+  await inspect("6-published");
+  expect(bytes.equals(served.read("archive/nord-2027-01-01.pdf", null))).toBe(true);
+  const { prices, draft } = await readPublished(bytes, "download");
+  expect([draft, prices.prices[0].net]).toEqual([false, "12.00"]);
+
+  served.write("nord/tariff.yaml", served.read("nord/tariff.yaml").replace("2027: 65", "2027: 60"));
+  await press("Veröffentlichte Fassung ersetzen …");
+  await inspect("6-replace");
+  await press("Ersetzen");
+  await see("Die ersetzte Fassung liegt in");
+  expect(bytes.equals(served.read("archive/replaced/nord-2027-01-01-replaced.pdf", null))).toBe(true);
+  expect(complaints).toEqual([]);
+});
+
+test("a change from outside shows up, and one that meets unsaved text loses neither", async () => {
+  const served = await serve();
+  const { page, complaints, see, press, inspect } = await open(served, EDITOR);
+  await see("Netz Nord", page.getByRole("textbox"));
+  served.write("nord/tariff.yaml", TARIFF.replace("Nord", "Süd"));
+  await see("Netz Süd", page.getByRole("textbox"));
+
+  await page.getByRole("textbox").press("Control+End");
+  await page.keyboard.insertText("    rou");
+  await page.keyboard.press("Control+Space");
+  await page.getByRole("option", { name: "round", exact: true }).click();
+  await page.keyboard.type("3");
+  served.write("nord/tariff.yaml", TARIFF.replace("Nord", "West"));
+  await page.keyboard.press("Control+s");
+  await see("an anderer Stelle geändert");
+  expect(served.read("nord/tariff.yaml")).toBe(TARIFF.replace("Nord", "West"));
+  await inspect("4-conflict");
+  await press("Beide Änderungen zusammenführen");
+  await press("Speichern");
+  await expect
+    .poll(() => served.read("nord/tariff.yaml"), { timeout: 30_000 })
+    .toBe(`${TARIFF.replace("Nord", "West")}    round: 3`);
+  expect(complaints).toEqual([]);
+});
+
+test("a preview that was overtaken is never shown", async () => {
+  const { page, see } = await open(await serve(), EDITOR);
+  await firstPage(page).waitFor();
+  const late = new Promise((resolve) => void page.route("**/api/preview", resolve, { times: 1 }));
+  await page.getByRole("textbox").press("Control+End");
+  await page.keyboard.insertText("    veraltet: 1");
+  const overtaken = await late;
+  await page.keyboard.insertText("\n    aktuell: 1");
+  const next = new Promise((resolve) => void page.route("**/api/preview", resolve, { times: 1 }));
+  await overtaken.continue();
+  const current = await next;
+  expect(await page.getByRole("group", { name: "Prüfung" }).count()).toBe(0);
+  await current.continue();
+  await see("aktuell", page.getByRole("group", { name: "Prüfung" }));
+});
+
+test("an empty folder, a broken tariff and a stopped server each say what to do", async () => {
+  const served = await serve({ "nord/tariff.yaml": null });
+  const { page, see, inspect } = await open(served);
+  await see("noch kein Tarif");
+  await inspect("1-empty");
+  served.write("nord/tariff.yaml", TARIFF.replace("adjust:", "adjusd:"));
+  await see("nord/tariff.yaml, Zeile 33");
+  await inspect("1-broken");
+  await page.getByRole("link", { name: "Zeile 33" }).press("Enter");
+  await see("adjusd", page.locator(".cm-activeLine"));
+  await served.close();
+  await see("Preisblatt antwortet nicht");
+  await see("adjusd", page.getByRole("textbox"));
+});
