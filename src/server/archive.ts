@@ -1,5 +1,6 @@
 /** Where published sheets lie: `archive/<id>-<date>.pdf` in the served folder. */
 import { fileStem } from "../app/build.ts";
+import { fileNameKey } from "../app/preview/archive.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import type { Files } from "../values/files.ts";
 
@@ -17,7 +18,7 @@ export function archivedSheets(files: Files, id: string): Archived[] {
   return (files.list(ARCHIVE) ?? [])
     .flatMap((name) => {
       const [path, date] = [`${ARCHIVE}/${name}`, parseDay(/(\d{4}-\d\d-\d\d)\.pdf$/.exec(name)?.[1] ?? "")];
-      return date && path.normalize() === archivePath(id, date).normalize() ? { path, date } : [];
+      return date && fileNameKey(path) === fileNameKey(archivePath(id, date)) ? { path, date } : [];
     })
-    .reverse();
+    .sort((one, other) => other.date.localeCompare(one.date));
 }

@@ -1,6 +1,6 @@
 /** A PDF's pages as pictures, drawn one at a time, so that the page in view never waits for the others. */
-import { drawPage } from "../record/pdf/draw.ts";
-import { mapPages, withPdf } from "../record/pdf/file.ts";
+import { drawPage } from "../record/pdfium/draw.ts";
+import { mapPages, withPdf } from "../record/pdfium/file.ts";
 import { pngOf } from "../record/pictures.ts";
 import { fail } from "../values/diagnostic.ts";
 import { BAD_REQUEST } from "./problems.ts";

@@ -1,6 +1,7 @@
 /** Builds `dist/`: the program and the library. Heavy parts are chunks of their own, loaded on demand. */
 import { rmSync } from "node:fs";
 import { build } from "esbuild";
+import { bundleWeb } from "./bundle-web.js";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
@@ -25,3 +26,5 @@ await build({
   target: "es2022",
   logLevel: "warning",
 });
+
+await bundleWeb();

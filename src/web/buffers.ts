@@ -58,7 +58,9 @@ export function useBuffers(): Buffers {
 
   const edits = [...all.values()].filter(isEdited).map(({ base: { path }, text }) => ({ path, text }));
   useEffect(() => {
-    const askFirst = (event: Event): void => void (edits.length > 0 && event.preventDefault());
+    const askFirst = (event: Event): void => {
+      if (edits.length > 0) event.preventDefault();
+    };
     addEventListener("beforeunload", askFirst);
     return () => removeEventListener("beforeunload", askFirst);
   }, [edits.length]);

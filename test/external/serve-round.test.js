@@ -29,7 +29,7 @@ async function open(served, hash = "") {
     see: (text, within = page) => within.getByText(text).first().waitFor(),
     press: (name) => page.getByRole("button", { name, exact: true }).press("Enter"),
     step: (name) => page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name }).press("Enter"),
-    async inspect(name) {
+    inspect: async (name) => {
       for (const size of [NARROW, WIDE]) {
         await page.setViewportSize(size);
         expect(await accessibilityViolations(page), name).toEqual([]);

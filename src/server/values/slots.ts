@@ -133,7 +133,11 @@ export async function stock(workspace: Workspace, request: SheetRequest): Promis
     const { key, label, unit, source, values } = slot;
     const last = values.at(-1);
     return {
-      ...{ key, label, unit, source, missing: slot.missing },
+      key,
+      label,
+      unit,
+      source,
+      missing: slot.missing,
       series: "query" in slot ? slot.query.names.join(", ") : undefined,
       latest: last && { period: last.period, value: last.amount.toString() },
       isDaily: "query" in slot && !slot.isInForce && last !== undefined && unitOf(last.period) === "day",

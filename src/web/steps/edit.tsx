@@ -45,7 +45,9 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
         .then(() => [], faultsOf)
         .then(setUnopened);
   }, [path]);
-  const save = (): void => void (buffer && isEdited(buffer) && task.run(() => buffers.save(buffer)));
+  const save = (): void => {
+    if (buffer && isEdited(buffer)) task.run(() => buffers.save(buffer));
+  };
   const adopt = (): void =>
     task.run(async () => {
       location.hash = addressOf("bearbeiten", sheet, { file: (await call("adoptTemplate", sheet)).path });

@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { codesOf, COMPLETE, download, INCOMPLETE, serve, TARIFF } from "../support/served.js";
+
+const PUBLISHED = "archive/nord-2026-01-01.pdf";
+const provisional = download({ "2025-07": "167,0", "2025-08": "168,0", "2025-09": "169,0 p" });
+
+async function publish({ call }, sheet, more) {
+  return call("publish", { ...sheet, pdf: (await call("preview", sheet)).pdf?.id ?? "", ...more });
+}
+
+test.each([
+  { code: "carried-forward", sheet: INCOMPLETE, contents: {} },
+  { code: "provisional-value", sheet: COMPLETE, contents: { "nord/indices.csv": provisional } },
+  { code: "weights", sheet: COMPLETE, contents: { "nord/tariff.yaml": TARIFF.replace("0,5 * ME", "0,6 * ME") } },
+  { code: "unknown-key", sheet: COMPLETE, contents: { "nord/tariff.yaml": `${TARIFF}titel: x` } },
+])("$code blocks publishing", async ({ code, sheet, contents }) => {
+  const served = await serve(contents);
+  expect(codesOf(await publish(served, sheet))).toContain(code);
+  expect(existsSync(join(served.folder, "archive"))).toBe(false);
+});
+
+test("only the saved files are published, and only as they were shown", async () => {
+  const served = await serve();
+  const text = TARIFF.replace("10,00", "20,00");
+  const edited = { ...COMPLETE, edits: [{ path: COMPLETE.tariff, text }] };
+  expect(codesOf(await publish(served, edited))).toEqual(["changed-meanwhile"]);
+
+  const { pdf } = await served.call("readiness", COMPLETE);
+  served.write(COMPLETE.tariff, text);
+  expect(codesOf(await served.call("publish", { ...COMPLETE, pdf: pdf.id }))).toEqual(["changed-meanwhile"]);
+  expect(existsSync(join(served.folder, "archive"))).toBe(false);
+});
+
+test("a published file is replaced only by naming it, and is kept", async () => {
+  const served = await serve({ [PUBLISHED]: "die erste Fassung" });
+  expect(codesOf(await publish(served, COMPLETE))).toEqual(["already-published"]);
+  expect(codesOf(await publish(served, COMPLETE, { replaces: "another" }))).toEqual(["already-published"]);
+  expect(served.read(PUBLISHED)).toBe("die erste Fassung");
+
+  const { target } = await served.call("readiness", COMPLETE);
+  const { keptAs } = await publish(served, COMPLETE, { replaces: target.version });
+  expect(served.read(keptAs)).toBe("die erste Fassung");
+  expect(served.read(PUBLISHED)).toMatch(/^%PDF-/);
+  expect(await publish(served, COMPLETE)).toEqual({});
+});
+
+test("the comparison takes this tariff's last sheet, not that of one with a longer id or a later date", async () => {
+  const served = await serve({ "archive/nord-ost-2026-06-01.pdf": "x", "archive/nord-2028-01-01.pdf": "x" });
+  await publish(served, COMPLETE);
+  const { against, changes } = await served.call("comparison", INCOMPLETE);
+  expect(against.path).toBe(PUBLISHED);
+  expect(changes.prices[0].old.net).toBe("10.75");
+});
