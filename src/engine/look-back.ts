@@ -8,7 +8,7 @@ import { Engine } from "./engine.ts";
 
 const trialEngines = new WeakMap<Context, Engine>();
 
-export function lookBack<T>(engine: Context, work: (engine: Context) => T): T | undefined {
+export function lookBack<Own extends Context, T>(engine: Own, work: (engine: Own | Engine) => T): T | undefined {
   const trial = trialEngines.get(engine) ?? new Engine(engine.tariff, engine.series, { draft: engine.draft });
   trialEngines.set(engine, trial);
   // Done again for real, so that the ledger notes what the record must keep.

@@ -30,6 +30,11 @@ export function mapTexts(blocks: readonly Block[], change: (text: Text) => Text)
   });
 }
 
+/** For blocks whose every word follows from the figures, so that a redline does not take them for new wording. */
+export function allDerived(blocks: readonly Block[]): Block[] {
+  return mapTexts(blocks, (text) => text.map((run) => (run.figure === undefined ? { ...run, derived: true } : run)));
+}
+
 export function textsIn(blocks: readonly Block[]): Text[] {
   const texts: Text[] = [];
   mapTexts(blocks, (text) => (texts.push(text), text));

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { figureFinder } from "../../src/engine/figure-lookup.ts";
+import { Report } from "../../src/values/diagnostic.ts";
 import { compareCosts } from "../../src/engine/yearly-cost.ts";
 import { textsOf } from "../../src/sheet/walk.ts";
 import { refusal } from "../support/memory.js";
@@ -30,6 +31,13 @@ prices:
   AP: { label: Arbeitspreis, unit: ct/kWh, billed: kWh, adjust: yearly, formula: G, published: { 01.01.2025: "10,00" } }
 `;
   expect(await words(body, "{{costTable lastYear=true}}")).toContain("3.213,00 €\n3.855,60 €\n+642,60 €\n+20,0 %");
+});
+
+test("without last year's values the cost stands alone, and the build warns", async () => {
+  const body = 'prices:\n  AP: { label: Arbeitspreis, unit: ct/kWh, billed: kWh, net: { 2026: "10,00" } }\n';
+  const report = new Report();
+  expect(await words(body, "{{costTable lastYear=true}}", { report })).toContain("3.213,00 €");
+  expect(report.diagnostics.map(({ code }) => code)).toEqual(["no-previous-price"]);
 });
 
 test("a breakdown shows each line so that it can be checked by hand", async () => {

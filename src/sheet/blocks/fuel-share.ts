@@ -24,6 +24,7 @@ import {
   textOf,
   wideCell,
 } from "../text.ts";
+import { allDerived } from "../walk.ts";
 import { signed } from "./change-table.ts";
 import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
@@ -56,7 +57,7 @@ export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], w
       ...(group.length > 1 && !isSameForAll ? [rowTable(tariff, group)] : []),
     ];
   });
-  return withCaption && blocks.length > 0 ? [caption(TITLE), ...blocks] : blocks;
+  return [...(withCaption && blocks.length > 0 ? [caption(TITLE)] : []), ...allDerived(blocks)];
 }
 
 const hasOtherRows = ({ prices }: Tariff, { row }: AmountLine): boolean =>

@@ -1,10 +1,12 @@
 /** Helpers for what a year costs. They give nothing for a tariff that bills nothing, so that `#if` can ask. */
 import type { Calculation } from "../../engine/calculation.ts";
 import { billingFaults } from "../../engine/cost/faults.ts";
+import { lookBack } from "../../engine/look-back.ts";
 import { compareCosts, hasBilling, modelCustomers, yearlyCost } from "../../engine/yearly-cost.ts";
 import type { Customer } from "../../tariff/billing.ts";
+import { shortDay } from "../../values/calendar-words.ts";
 import { type Day, dayOf, dayOfMonth, monthOf, uncheckedDay, yearOf } from "../../values/day.ts";
-import { fail, InputError, mapAll } from "../../values/diagnostic.ts";
+import { fail, InputError, mapAll, type Problem, warning } from "../../values/diagnostic.ts";
 import { suggest } from "../../values/nearest.ts";
 import { costBreakdown, costChangeTable, costTable } from "../blocks/cost.ts";
 import type { Helpers } from "../template/helper.ts";
@@ -14,16 +16,19 @@ export const COST_HELPERS: Helpers = {
   costTable: {
     parameters: ["text*"],
     options: { lastYear: "flag" },
-    run: ({ sheet: { calculation }, args, options }) => {
+    run: ({ sheet: { calculation }, args, options, span }) => {
       const { engine, day } = calculation;
       const customers = customersNamed(calculation, args);
       const costs = customers.map((customer) => yearlyCost(calculation, customer));
       // The standard customers have no meter size or area. A table of three gaps helps nobody.
       if (costs.every(({ result }) => result.kind === "missing")) return blocks();
+      if (options.get("lastYear") !== true) return blocks(costTable(day, costs));
       const earlier = yearBefore(day);
-      const changes =
-        options.get("lastYear") === true ? compareCosts({ engine, day: earlier }, calculation, customers) : [];
-      return blocks(changes.length > 0 ? costChangeTable(earlier, day, changes) : costTable(day, costs));
+      const changes = lookBack(engine, (each) =>
+        compareCosts({ engine: each, day: earlier }, { engine: each, day }, customers),
+      );
+      if (!changes) engine.report.add(warning(noEarlierCost(earlier), span));
+      return blocks(changes?.length ? costChangeTable(earlier, day, changes) : costTable(day, costs));
     },
   },
   costBreakdown: {
@@ -49,6 +54,20 @@ function unknownCustomer(id: string, all: readonly Customer[]): never {
   const message = { de: `Einen Musterkunden „${id}“ gibt es nicht.`, en: `There is no model customer "${id}".` };
   const known = all.map((customer) => customer.id);
   return fail({ code: "unknown-customer", message, hint: suggest(id, known) });
+}
+
+function noEarlierCost(day: Day): Problem {
+  return {
+    code: "no-previous-price",
+    message: {
+      de: `Die Preise vom ${shortDay(day)} lassen sich nicht berechnen; die Jahreskosten stehen ohne Vorjahr da.`,
+      en: `The prices of ${day} cannot be computed, so the yearly cost stands without last year's.`,
+    },
+    hint: {
+      de: "Ergänzen Sie die Indexwerte des Vorjahres, oder seine Preise unter „published“.",
+      en: 'Add last year\'s index values, or its prices under "published".',
+    },
+  };
 }
 
 function yearBefore(day: Day): Day {
