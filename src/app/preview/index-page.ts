@@ -11,11 +11,12 @@ import type { PagePicture, Preview, TariffPreview } from "./model.ts";
 import * as wording from "./wording.ts";
 
 const TITLE = "Vorschau der Preisblätter";
+const PUBLISHED = "Gegenüber dem zuletzt veröffentlichten PDF";
 const POLICY = "default-src 'none'; img-src 'self' file:; style-src 'unsafe-inline'";
 
 type Part = string | false | undefined;
-const tag = (name: string, ...markup: readonly Part[]): string =>
-  element(name, {}, ...markup.filter((each) => !!each).map(String));
+const joined = (parts: readonly Part[]): string => parts.filter(Boolean).join("");
+const tag = (name: string, ...parts: readonly Part[]): string => element(name, {}, joined(parts));
 const code = (text: string): string => tag("code", escaped(text));
 const link = (file: string, markup: string): string => element("a", { href: encodeURIComponent(file) }, markup);
 const idOf = (preview: Preview, tariff: TariffPreview): string => `tarif-${preview.tariffs.indexOf(tariff) + 1}`;
@@ -58,7 +59,7 @@ function contents(preview: Preview, listed: readonly TariffPreview[]): string {
 function changedFiles(preview: Preview): Part {
   const rows = wording.reachOfFiles(preview).map(({ path, change, affected }) => {
     const file = code(path) + (change === "changed" ? "" : ` (${wording.FILE_CHANGES[change].de})`);
-    return tag("tr", tag("td", file), tag("td", escaped(affected.join(", ")) || "keinen"));
+    return tag("tr", tag("td", file), tag("td", escaped(affected.join(", ")) || wording.NO_EFFECT.de));
   });
   const head = ["Geänderte Datei", "betrifft die Tarife"].map((title) => element("th", { scope: "col" }, title));
   return rows.length > 0 && tag("table", tag("thead", tag("tr", ...head)), tag("tbody", ...rows));
@@ -66,17 +67,16 @@ function changedFiles(preview: Preview): Part {
 
 function section(preview: Preview, tariff: TariffPreview): string {
   const { againstBase, againstPublished } = tariff;
-  const published = againstPublished && ["Gegenüber dem zuletzt veröffentlichten PDF", comparison(againstPublished)];
-  return element(
-    "section",
-    { id: idOf(preview, tariff) },
+  const published = againstPublished && comparison(againstPublished);
+  const parts = [
     tag("h2", escaped(tariff.name), " ", badge(tariff)),
     about(tariff),
     findings(tariff.findings),
-    againstBase ? tag("h3", "Gegenüber dem bisherigen Stand") + comparison(againstBase) : "",
-    published && preview.base ? tag("details", tag("summary", published[0]), published[1]) : "",
-    published && !preview.base ? tag("h3", published[0]) + published[1] : "",
-  );
+    againstBase && tag("h3", "Gegenüber dem bisherigen Stand") + comparison(againstBase),
+    published &&
+      (againstBase ? tag("details", tag("summary", PUBLISHED), published) : tag("h3", PUBLISHED) + published),
+  ];
+  return element("section", { id: idOf(preview, tariff) }, joined(parts));
 }
 
 function quietTariff(tariff: TariffPreview): string {
@@ -87,11 +87,11 @@ function quietTariff(tariff: TariffPreview): string {
     tag("summary", escaped(name), warnings && element("span", { class: "quiet" }, warnings)),
     about(tariff),
     findings(found),
-    againstPublished && tag("h3", "Gegenüber dem zuletzt veröffentlichten PDF") + comparison(againstPublished),
+    againstPublished && tag("h3", PUBLISHED) + comparison(againstPublished),
   );
 }
 
-function about({ path, draft, formerly, touched, status }: TariffPreview): string {
+function about({ path, draft, formerly, touched, status, againstPublished }: TariffPreview): string {
   const entry = (term: string, markup: Part): Part => markup && tag("dt", term) + tag("dd", markup);
   return tag(
     "dl",
@@ -100,6 +100,7 @@ function about({ path, draft, formerly, touched, status }: TariffPreview): strin
     entry("Bisher", formerly && `${escaped(formerly.name)}, ${code(formerly.path)}`),
     entry("Geänderte Dateien", status !== "unchanged" && touched.map((file) => code(file.path)).join(", ")),
     entry("PDF", draft && link(draft.pdf, wording.dayInWords(draft).de)),
+    entry("Archiv", draft && (againstPublished ? code(againstPublished.against) : "kein früheres PDF zum Vergleich")),
   );
 }
 
@@ -115,8 +116,8 @@ function findings(found: readonly Finding[]): string {
   return found.length > 0 ? element("ul", { class: "findings" }, ...found.map(withProvision).map(item)) : "";
 }
 
-function comparison({ against, differs, summary, overview, pages, isCut }: Comparison): string {
-  const said = differs || pages.length === 0 ? summary.map(block).join("") : tag("p", wording.LOOK_ALONE.de);
+function comparison({ against, remark, summary, overview, pages, isCut }: Comparison): string {
+  const said = remark ? tag("p", remark.de) : summary.map(block).join("");
   return [
     element("div", { class: "approve" }, said),
     tag("p", link(overview, "Änderungsübersicht (PDF)"), ` zum Vergleich mit ${code(against)}`),
@@ -137,7 +138,7 @@ function pagePair({ number, old, new: now }: PagePair): string {
     const caption = `Seite ${number}, ${side}`;
     if (!picture) return tag("figure", tag("figcaption", caption), element("p", { class: "absent" }, absent));
     const { file, width, height, marks } = picture;
-    const marked = marks === 1 ? "eine markierte Stelle" : `${marks || "keine"} markierte${marks ? "" : "n"} Stellen`;
+    const marked = ["nichts markiert", "eine markierte Stelle"][marks] ?? `${marks} markierte Stellen`;
     const image = startTag("img", {
       src: encodeURIComponent(file),
       alt: `Bild der ${caption}`,

@@ -59,8 +59,8 @@ export async function markPages(
     const repainted = by === "words" ? [] : repaintedAreas(old[index], now[index], moved.flatMap(onPage));
     const marked = (page: Page | undefined, words: readonly PageWord[], side: keyof typeof PENS) => {
       if (!page?.picture) return undefined;
-      const areas = [...repainted, ...areasOf(onPage(words)).map((box) => scaled(box, page.pixelsPerPoint))];
-      return { picture: withMarks(page.picture, areas, PENS[side]), areas };
+      const areas = areasOf(onPage(words)).map((box) => scaled(box, page.pixelsPerPoint));
+      return { picture: withMarks(page.picture, areas, repainted, PENS[side]), areas: [...repainted, ...areas] };
     };
     return { number: index + 1, old: marked(old[index], removed, "old"), new: marked(now[index], added, "new") };
   });
@@ -92,8 +92,30 @@ const scaled = ({ left, top, right, bottom }: Box, scale: number): Box => ({
   bottom: Math.ceil(bottom * scale),
 });
 
-/** A highlighter's tint that leaves the text black, and a bar in the margin that shows in a small picture too. */
-function withMarks(picture: Picture, areas: readonly Box[], pen: { line: Color; tint: Color }): Picture {
+const padded = ({ left, top, right, bottom }: Box): Box => ({
+  left: left - PADDING,
+  top: top - PADDING,
+  right: right + PADDING,
+  bottom: bottom + PADDING,
+});
+
+const edgesOf = (box: Box): Box[] => [
+  { ...box, bottom: box.top + 1 },
+  { ...box, top: box.bottom - 1 },
+  { ...box, right: box.left + 1 },
+  { ...box, left: box.right - 1 },
+];
+
+/**
+ * Words get a tint that leaves them black. Other areas get a frame, so that their own colours can be judged. A bar in the
+ * margin shows both in a small picture too.
+ */
+function withMarks(
+  picture: Picture,
+  words: readonly Box[],
+  others: readonly Box[],
+  pen: { line: Color; tint: Color },
+): Picture {
   const { width, height, rgba: plain } = picture;
   const rgba = plain.slice();
   const fill = ({ left, top, right, bottom }: Box, color: Color, isOpaque: boolean): void => {
@@ -104,10 +126,8 @@ function withMarks(picture: Picture, areas: readonly Box[], pen: { line: Color; 
           rgba[at] = isOpaque ? value : (value * (plain[at] ?? 0)) / 255;
         });
   };
-  for (const area of areas) {
-    const [top, bottom] = [area.top - PADDING, area.bottom + PADDING];
-    fill({ left: area.left - PADDING, right: area.right + PADDING, top, bottom }, pen.tint, false);
-    fill({ ...BAR, top, bottom }, pen.line, true);
-  }
+  for (const box of words.map(padded)) fill(box, pen.tint, false);
+  for (const edge of others.map(padded).flatMap(edgesOf)) fill(edge, pen.line, true);
+  for (const box of [...words, ...others].map(padded)) fill({ ...box, ...BAR }, pen.line, true);
   return { width, height, rgba };
 }

@@ -1,6 +1,7 @@
 /** What a preview found. The index page, the summary and the terminal are views of it. */
 import type { Block } from "../../sheet/document.ts";
 import type { Day } from "../../values/day.ts";
+import type { Localized } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
 import type { Finding } from "../check.ts";
 
@@ -11,6 +12,8 @@ export interface Revision {
   readonly commit: string;
   readonly files: Files;
 }
+
+export const shortCommit = ({ commit }: Revision): string => commit.slice(0, 7);
 
 /** Stores one of the preview's files under a plain name. */
 export type WriteFile = (name: string, content: Uint8Array | string) => void;
@@ -33,6 +36,7 @@ export interface TariffPreview {
   readonly draft?: Draft;
   /** The files that it is built from, and that differ from the base revision. */
   readonly touched: readonly TouchedFile[];
+  /** Errors first. */
   readonly findings: readonly Finding[];
   readonly againstBase?: Comparison | undefined;
   readonly againstPublished?: Comparison | undefined;
@@ -58,6 +62,8 @@ export interface Comparison {
   readonly against: string;
   /** In prices, clauses or wording. A new look shows in `pages` alone. */
   readonly differs: boolean;
+  /** Stands in for the summary where two drafts differ in none of those. */
+  readonly remark: Localized | undefined;
   /** What must be approved, in German. */
   readonly summary: readonly Block[];
   /** All of the differences, in the language of the summary. Its first paragraph is what must be approved. */

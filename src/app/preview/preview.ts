@@ -1,9 +1,10 @@
 /** Builds each tariff of a folder as a draft, and shows how it differs from a git revision and from its last published PDF. */
 import type { Day } from "../../values/day.ts";
-import { error, fail, type Language } from "../../values/diagnostic.ts";
+import { type Diagnostic, error, fail, InputError, type Language } from "../../values/diagnostic.ts";
 import { folderOf, joinPath } from "../../values/files.ts";
+import { fileKey } from "../batch/job.ts";
+import { noTariffs } from "../batch/problems.ts";
 import type { World } from "../world.ts";
-import { fileNameKey } from "./archive.ts";
 import { indexPage } from "./index-page.ts";
 import { formerSelves, type Found, tariffsIn } from "./lineup.ts";
 import type { Preview, Revision, TariffPreview, WriteFile } from "./model.ts";
@@ -20,6 +21,8 @@ export interface PreviewOptions {
   readonly archive?: string | undefined;
   /** Of the summary. The index page is German, like the sheets. */
   readonly language: Language;
+  /** Puts a fault of the program into words, so that it costs one tariff and not the run. */
+  readonly crashed: (path: string, thrown: unknown) => Diagnostic;
 }
 
 /** Files go to `write` as they are made, so that a hundred tariffs need no more memory than one. */
@@ -35,12 +38,18 @@ export async function preview(
   const archive = options.archive ?? joinPath(files.list(folder) ? folder : folderOf(folder), "archive");
   const now = tariffsIn(files, folder);
   const before = base ? tariffsIn(base.files, folder) : [];
-  if (now.length + before.length === 0) fail(problems.noTariffs(folder));
+  if (now.length + before.length === 0) fail(noTariffs(folder));
 
   const formers = formerSelves(before, now);
   const run = { ...options, world, date, base, archive, write };
   const tariffs: TariffPreview[] = [];
-  for (const found of now) tariffs.push(refusedId(found, now) ?? (await previewTariff(run, found, formers.get(found))));
+  for (const found of now) {
+    const crashed = (thrown: unknown): TariffPreview => {
+      if (thrown instanceof InputError) throw thrown;
+      return failed(found, options.crashed(found.path, thrown));
+    };
+    tariffs.push(refusedId(found, now) ?? (await previewTariff(run, found, formers.get(found)).catch(crashed)));
+  }
   const kept = new Set(formers.values());
   for (const found of before.filter((each) => !kept.has(each)))
     tariffs.push({ status: "deleted", path: found.path, name: nameOfFound(found), touched: [], findings: [] });
@@ -54,9 +63,11 @@ export async function preview(
 /** Neither of two tariffs with one id is built, since nobody could tell whose PDF is in the archive. */
 function refusedId(found: Found, all: readonly Found[]): TariffPreview | undefined {
   const { path, tariff } = found;
-  const key = tariff && fileNameKey(tariff.id);
-  const other = all.find((each) => each !== found && each.tariff && fileNameKey(each.tariff.id) === key);
-  if (!tariff || !other) return undefined;
-  const findings = [error(problems.idTaken(tariff.id, other.path), { file: path })];
-  return { status: "failed", path, name: path, touched: [], findings };
+  const key = tariff && fileKey(tariff.id);
+  const other = all.find((each) => each !== found && each.tariff && fileKey(each.tariff.id) === key);
+  return tariff && other && failed(found, error(problems.idTaken(tariff.id, other.path), { file: path }));
+}
+
+function failed({ path }: Found, fault: Diagnostic): TariffPreview {
+  return { status: "failed", path, name: path, touched: [], findings: [fault] };
 }

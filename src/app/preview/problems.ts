@@ -1,13 +1,5 @@
 import type { Diagnostic, Problem } from "../../values/diagnostic.ts";
 
-export function noTariffs(folder: string): Problem {
-  return {
-    code: "no-tariffs",
-    message: { de: `In ${folder} liegt kein Tarif.`, en: `There is no tariff in ${folder}.` },
-    hint: { de: "Nennen Sie den Ordner mit den Tarifdateien.", en: "Name the folder with the tariff files." },
-  };
-}
-
 export function noArchive(folder: string): Problem {
   return {
     code: "no-archive",

@@ -54,7 +54,7 @@ class SummaryWriter {
   }
 
   private files(): string {
-    const none = this.say({ de: "keinen", en: "none" });
+    const none = this.say(wording.NO_EFFECT);
     const all = wording.reachOfFiles(this.preview);
     const rows = all.slice(0, MAX_LISTED).map(({ path, change, affected }) => {
       const file = code(path) + (change === "changed" ? "" : ` (${this.say(wording.FILE_CHANGES[change])})`);
@@ -70,11 +70,10 @@ class SummaryWriter {
   }
 
   private tariff(tariff: TariffPreview, detail: Detail): string {
-    const { name, path, draft, formerly, againstBase, againstPublished } = tariff;
+    const { name, path, draft, formerly, findings, againstBase, againstPublished } = tariff;
     const title = `${plain(name)}: ${this.say(wording.statusInWords(tariff))}`;
-    const errors = tariff.findings.filter(({ severity }) => severity === "error");
-    const findings = [...errors, ...tariff.findings.filter(({ severity }) => severity !== "error")];
-    if (detail === "names") return paragraphs(`**${title}**`, errors[0] && `- ${this.finding(errors[0])}`);
+    const fault = findings.find(({ severity }) => severity === "error");
+    if (detail === "names") return paragraphs(`**${title}**`, fault && `- ${this.finding(fault)}`);
     const facts = [
       code(path),
       formerly && `${this.say({ de: "bisher", en: "formerly" })} ${plain(formerly.name)}, ${code(formerly.path)}`,
@@ -88,12 +87,12 @@ class SummaryWriter {
       this.some(findings.map((each) => this.finding(each)))
         .map((each) => `- ${each}`)
         .join("\n"),
-      againstPublished && againstPublished !== lead && this.published(againstPublished, detail),
+      againstPublished && againstPublished !== lead && this.published(againstPublished),
     );
   }
 
-  private comparison({ differs, pages, markdown }: Comparison, detail: Detail): string {
-    if (!differs && pages.length > 0) return `> ${this.say(wording.LOOK_ALONE)}`;
+  private comparison({ remark, markdown }: Comparison, detail: Detail): string {
+    if (remark) return `> ${this.say(remark)}`;
     const [approve, ...rest] = markdown.split("\n\n");
     const title = this.say({ de: "Einzelheiten", en: "Details" });
     return paragraphs(
@@ -102,10 +101,9 @@ class SummaryWriter {
     );
   }
 
-  private published({ markdown, against }: Comparison, detail: Detail): string {
+  private published({ markdown, against }: Comparison): string {
     const title = this.say({ de: "Gegenüber dem zuletzt veröffentlichten PDF", en: "Against the last published PDF" });
-    const text = detail === "everything" ? deeper(markdown) : markdown.split("\n\n")[0];
-    return folded(title, paragraphs(code(against), text));
+    return folded(title, paragraphs(code(against), markdown.split("\n\n")[0]));
   }
 
   private finding(finding: Finding): string {

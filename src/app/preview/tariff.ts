@@ -4,7 +4,7 @@ import { type Language, Report, warning } from "../../values/diagnostic.ts";
 import { nameOf, readFile } from "../../values/files.ts";
 import { MAX_PDF_BYTES } from "../../record/limits.ts";
 import { composeTariff, fileStem } from "../build.ts";
-import { checkSheet } from "../check.ts";
+import { checkSheet, type Finding } from "../check.ts";
 import type { Composed } from "../compose.ts";
 import { sideOfPdf, sideOfSheet } from "../diff.ts";
 import { render } from "../render.ts";
@@ -12,7 +12,14 @@ import type { World } from "../world.ts";
 import { lastPublished } from "./archive.ts";
 import { compareSheets, type Sheet } from "./comparison.ts";
 import type { Found } from "./lineup.ts";
-import type { Comparison, Revision, Status, TariffPreview, WriteFile } from "./model.ts";
+import {
+  type Comparison,
+  type Revision,
+  shortCommit,
+  type Status,
+  type TariffPreview,
+  type WriteFile,
+} from "./model.ts";
 import * as problems from "./problems.ts";
 import { sheetDayOf } from "./sheet-day.ts";
 import { noting, touchedAmong } from "./touched.ts";
@@ -48,7 +55,7 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
   const old = base && former && (await build(base, former.path, baseReport));
   const touched = base && former ? touchedAmong(read, base.files, world.files) : [];
   const known = { path, name, touched, formerly: isRenamed ? formerly : undefined };
-  if (!now) return { ...known, status: "failed", findings: report.diagnostics };
+  if (!now) return { ...known, status: "failed", findings: errorsFirst(report.diagnostics) };
 
   const stem = fileStem(name, when.day);
   const pdf = `${stem}-entwurf.pdf`;
@@ -63,7 +70,9 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
   const compareWith = (earlier: Sheet, against: string, label: string): Promise<Comparison> =>
     compareSheets(world, earlier, now, { ...run, against, stem: `${stem}-${label}` });
   const againstBase =
-    base && old && !isSame ? await leniently(notes, () => compareWith(old, base.name, "basis")) : undefined;
+    base && old && !isSame
+      ? await leniently(notes, () => compareWith(atCommit(old, base), base.name, "basis"))
+      : undefined;
   const published = lastPublished(world.files, run.archive, [name, formerly?.name ?? name], when.day);
   const againstPublished =
     published === undefined
@@ -77,8 +86,16 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
     : statusOf(published !== undefined, againstPublished?.differs === false);
   const { title, subtitle } = now.composed.calculation.tariff;
   const draft = { ...when, pdf, title: [title, subtitle].filter(Boolean).join(", ") };
-  const findings = [...checkSheet(world, now.composed), ...notes.diagnostics];
+  const findings = errorsFirst([...notes.diagnostics, ...checkSheet(world, now.composed)]);
   return { ...known, status, draft, findings, againstBase, againstPublished };
+}
+
+const errorsFirst = (findings: readonly Finding[]): Finding[] =>
+  findings.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+
+/** Both sides have one day and one file name, so the Änderungsübersicht tells them apart by the commit. */
+function atCommit({ side, pdf }: Sheet, revision: Revision): Sheet {
+  return { side: { ...side, file: `${side.file}@${shortCommit(revision)}` }, pdf };
 }
 
 function statusOf(hasPast: boolean, isSame: boolean): Status {
@@ -88,7 +105,7 @@ function statusOf(hasPast: boolean, isSame: boolean): Status {
 
 async function buildDraft(world: World, path: string, day: Day, report: Report): Promise<Built> {
   const composed = await composeTariff(world, path, day, { draft: true }, report);
-  // A comparison may ask the engine for more, and what it was asked by then would go into the PDF's record.
+  // Before any comparison: what that asks of the engine would end up in the PDF's record.
   const pdf = await render(world, composed, "pdf");
   return { composed, side: sideOfSheet(composed), pdf };
 }

@@ -2,7 +2,7 @@
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Localized } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
-import { hasErrors, needsAttention, type Preview, type Revision } from "./model.ts";
+import { hasErrors, needsAttention, type Preview, type Revision, shortCommit } from "./model.ts";
 import type { SheetDay, Status, TariffPreview, TouchedFile } from "./model.ts";
 
 /** The gravest first. */
@@ -22,10 +22,7 @@ export const FILE_CHANGES: Readonly<Record<TouchedFile["change"], Localized>> = 
   removed: STATUSES.deleted,
 };
 
-export const LOOK_ALONE: Localized = {
-  de: "Preise, Klauseln und Wortlaut sind gleich; die Seiten sehen anders aus.",
-  en: "Prices, clauses and wording are the same; the pages look different.",
-};
+export const NO_EFFECT: Localized = { de: "keinen; die Entwürfe bleiben gleich", en: "none; the drafts stay the same" };
 
 export function statusInWords(tariff: TariffPreview): Localized {
   const { de, en } = STATUSES[tariff.status];
@@ -66,8 +63,9 @@ export function dayInWords({ day, reason }: SheetDay): Localized {
 }
 
 /** `main (1a2b3c4)` */
-export function revisionInWords({ name, commit }: Revision): string {
-  const short = commit.slice(0, 7);
+export function revisionInWords(revision: Revision): string {
+  const { name, commit } = revision;
+  const short = shortCommit(revision);
   return commit.startsWith(name) ? short : `${name} (${short})`;
 }
 

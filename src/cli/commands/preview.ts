@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { cachedFiles } from "../../host/cached-files.ts";
+import { crashed } from "../../host/crash.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
 import type { Day } from "../../values/day.ts";
@@ -61,10 +63,17 @@ async function runPreview(terminal: Terminal, folder: string, options: Options):
   // First of all, so that a run that fails leaves no earlier result behind.
   const write = startPreviewFolder(options.out);
   const base = options.base === undefined ? undefined : openRevision(folder, options.base);
+  const now = today();
   const result = await preview(
-    diskWorld,
+    { ...diskWorld, files: cachedFiles(diskWorld.files) },
     folder,
-    { ...options, base, today: today(), language: terminal.language },
+    {
+      ...options,
+      base,
+      today: now,
+      language: terminal.language,
+      crashed: (path, thrown) => crashed({ path, day: now, stem: "" }, thrown),
+    },
     write,
   );
 
