@@ -55,7 +55,7 @@ describe("against a revision", () => {
 
   test("gives the old and the new price", async () => {
     const { summary } = await previewOf(edited("indizes/werte.csv", "110,0", "112,0", NORD), NORD);
-    expect(summary).toMatch(/52,50 \| <b>53,00<\/b> \| \+0,50/);
+    expect(summary).toMatch(/^> .*approve[^]*<details>[^]*52,50.*53,00.*\+0,50/m);
   });
 
   test("a comment has no effect, and line endings are no change", async () => {
@@ -114,7 +114,7 @@ describe("against the archive", () => {
       "archive/nord-2025-01-01.pdf": await published("2025-01-01"),
     });
     expect(by.nord).toMatchObject({ status: "changed", findings: [] });
-    expect(by.nord.againstPublished.markdown).toMatch(/50,00 \| <b>52,50/);
+    expect(by.nord.againstPublished.markdown).toMatch(/50,00.*52,50/);
     expect([...written.keys()]).toEqual([
       "nord-2026-01-01-entwurf.pdf",
       "nord-2026-01-01-archiv-aenderungen.pdf",

@@ -59,7 +59,7 @@ export const PROJECT = {
   "gemeinsam/stil.yaml": 'format: 1\ncolors: { accent: "#2d6a3f" }\n',
   "indizes/werte.csv": "Zeitraum;Lohn;Stahl\n2023;100,0;100,0\n2024;110,0;120,0\n",
   "nord/tariff.yaml": network("Netz Nord", "Lohn"),
-  "nord/blatt.md.hbs": "# Preise\n\n{{priceTable}}\n\n{{example "GP"}}\n\n{{> steuern}}\n",
+  "nord/blatt.md.hbs": '# Preise\n\n{{priceTable}}\n\n{{example "GP"}}\n\n{{> steuern}}\n',
   "süd ost/tariff.yaml": `${network("Netz Südost", "Stahl")}style: ../gemeinsam/stil.yaml\n`,
-  "süd ost/blatt.md.hbs": "# Preise\n\n{{priceTable}}\n\n{{example "GP"}}\n",
+  "süd ost/blatt.md.hbs": '# Preise\n\n{{priceTable}}\n\n{{example "GP"}}\n',
 };
