@@ -2,6 +2,8 @@ import { type Day, parseDay } from "../../values/day.ts";
 import { type Files, joinPath } from "../../values/files.ts";
 import { fileKey } from "../batch/job.ts";
 
+export { fileKey as fileNameKey };
+
 /** The path of the latest `<id>-<date>.pdf` before `day`. A renamed tariff has more than one id. */
 export function lastPublished(files: Files, archive: string, ids: readonly string[], day: Day): string | undefined {
   const wanted = new Set(ids.map(fileKey));
