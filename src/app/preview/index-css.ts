@@ -30,6 +30,9 @@ dd { margin: 0; }
 .approve { padding: 0.6rem 1.1rem; border-radius: 4px; background: var(--tint); }
 .approve p, .approve ul { margin: 0.3rem 0; }
 .approve ul { padding-left: 1.2rem; }
+ins, del { padding: 0 0.15em; }
+ins { background: #cdf5d6; }
+del { background: #ffdeda; }
 summary { padding: 0.4rem 0; font-weight: 600; cursor: pointer; }
 details[open] { margin-bottom: 1.5rem; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; gap: 1.25rem; margin: 1.25rem 0; }
