@@ -23,13 +23,20 @@ export const ownPageOnly: MiddlewareHandler = async (context, next) => {
   return LOOPBACK_HOST.test(host) && isOwnOrigin && isOwnSite ? next() : refuse(context, NOT_OUR_PAGE, 403);
 };
 
-export const strictHeaders: MiddlewareHandler = secureHeaders({
+export const strictHeaders: MiddlewareHandler = async (context, next) => {
+  await secured(context, next);
+  // Browsers apply the policy to their own PDF viewer, which then shows nothing.
+  if (context.res.headers.get("Content-Type") === "application/pdf")
+    context.res.headers.delete("Content-Security-Policy");
+};
+
+const secured = secureHeaders({
   contentSecurityPolicy: {
     defaultSrc: ["'none'"],
     scriptSrc: ["'self'"],
-    // The editor writes its own style sheet.
+    // The editor writes its own style sheet, with small pictures in it.
     styleSrc: ["'self'", NONCE],
-    imgSrc: ["'self'"],
+    imgSrc: ["'self'", "data:"],
     fontSrc: ["'self'"],
     connectSrc: ["'self'"],
     baseUri: ["'none'"],

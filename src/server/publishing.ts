@@ -22,6 +22,8 @@ export interface Readiness {
   readonly archive: readonly Archived[];
 }
 
+const asError = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, severity: "error" });
+
 export async function readiness(workspace: Workspace, { tariff, date }: SavedSheet): Promise<Readiness> {
   const { files } = workspace.folder;
   const { pdf, findings, provisional } = await preview(workspace, { tariff, date });
@@ -29,7 +31,7 @@ export async function readiness(workspace: Workspace, { tariff, date }: SavedShe
   const path = id === undefined ? undefined : archivePath(id, date);
   return {
     pdf,
-    obstacles: [...findings.filter(({ severity }) => severity === "error"), ...provisional],
+    obstacles: [...findings.filter(({ severity }) => severity === "error"), ...provisional.map(asError)],
     warnings: findings.filter((each) => each.severity === "warning" && !isProvisional(each)),
     target: path === undefined ? undefined : { path, version: versionOf(files.read(path)) },
     archive: id === undefined ? [] : archivedSheets(files, id),

@@ -12,7 +12,7 @@ export interface Followed<Answer> {
 }
 
 /**
- * Asks again whenever the request or the folder changes, after `pauseMs` without a further change. One request is under
+ * Asks again whenever the request or the folder changes, a changed request after `pauseMs` of quiet. One request is under
  * way at a time, and an answer that was overtaken is dropped, so an old one never replaces a new one.
  */
 export function useAnswer<Name extends ActionName>(
@@ -24,7 +24,10 @@ export function useAnswer<Name extends ActionName>(
   const key = JSON.stringify([name, request, revision]);
   const [last, setLast] = useState<{ key: string; answer?: AnswerOf<Name>; faults: readonly Diagnostic[] }>();
   const underWay = useRef(Promise.resolve());
+  const seen = useRef<string>(undefined);
   useEffect(() => {
+    const pause = seen.current === revision ? pauseMs : 0;
+    seen.current = revision;
     let isWanted = revision !== undefined;
     const ask = async (): Promise<void> => {
       if (!isWanted) return;
@@ -34,7 +37,7 @@ export function useAnswer<Name extends ActionName>(
       );
       if (isWanted) setLast({ key, ...result });
     };
-    const timer = setTimeout(() => (underWay.current = underWay.current.then(ask, ask)), last ? pauseMs : 0);
+    const timer = setTimeout(() => (underWay.current = underWay.current.then(ask, ask)), pause);
     return () => {
       isWanted = false;
       clearTimeout(timer);

@@ -66,6 +66,7 @@ function Frame(): JSX.Element {
             <SheetBar
               step={step}
               sheet={sheet}
+              place={place}
               summary={overview.answer?.tariffs.find(({ path }) => path === sheet.tariff)}
               edits={buffers.edits}
             />

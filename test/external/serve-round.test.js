@@ -42,6 +42,7 @@ async function open(served, hash = "") {
 }
 
 const EDITOR = "#/bearbeiten?tarif=nord/tariff.yaml&datum=2026-01-01";
+const editorOf = (page) => page.getByRole("textbox", { name: "Inhalt von" });
 const firstPage = (page) => page.getByAltText(/^Seite 1 von/);
 
 async function publishLastYear(served) {
@@ -117,13 +118,14 @@ test("from the missing values to the published PDF", async () => {
   await step("Veröffentlichen");
   await see("Veröffentlicht wird nur, was gespeichert ist");
   await page.getByRole("link", { name: "Zum Editor" }).press("Enter");
-  await page.getByRole("textbox").press("Control+s");
+  await editorOf(page).press("Control+s");
   await page.getByText("nicht gespeichert").first().waitFor({ state: "detached" });
   expect(served.read("nord/sheet.md.hbs")).toContain('Wärme kostet {{gross "AP"}} brutto.');
 
   // 5. Against the last published sheet, and against uploaded files.
   await step("Vergleich");
-  await see("Geändert: 1 Preis, 0 Klauseln, 1 Textabschnitt");
+  await see("Geändert: 1 Preis, 0 Klauseln");
+  await see("Wärme kostet", page.getByRole("insertion"));
   await see("+11,6");
   await inspect("5-compare");
   const chooser = page.getByLabel("Datei auswählen");
@@ -156,11 +158,11 @@ test("from the missing values to the published PDF", async () => {
 test("a change from outside shows up, and one that meets unsaved text loses neither", async () => {
   const served = await serve();
   const { page, complaints, see, press, inspect } = await open(served, EDITOR);
-  await see("Netz Nord", page.getByRole("textbox"));
+  await see("Netz Nord", editorOf(page));
   served.write("nord/tariff.yaml", TARIFF.replace("Nord", "Süd"));
-  await see("Netz Süd", page.getByRole("textbox"));
+  await see("Netz Süd", editorOf(page));
 
-  await page.getByRole("textbox").press("Control+End");
+  await editorOf(page).press("Control+End");
   await page.keyboard.insertText("    rou");
   await page.keyboard.press("Control+Space");
   await page.getByRole("option", { name: "round", exact: true }).click();
@@ -182,14 +184,14 @@ test("a preview that was overtaken is never shown", async () => {
   const { page, see } = await open(await serve(), EDITOR);
   await firstPage(page).waitFor();
   const late = new Promise((resolve) => void page.route("**/api/preview", resolve, { times: 1 }));
-  await page.getByRole("textbox").press("Control+End");
+  await editorOf(page).press("Control+End");
   await page.keyboard.insertText("    veraltet: 1");
   const overtaken = await late;
   await page.keyboard.insertText("\n    aktuell: 1");
   const next = new Promise((resolve) => void page.route("**/api/preview", resolve, { times: 1 }));
   await overtaken.continue();
   const current = await next;
-  expect(await page.getByRole("group", { name: "Prüfung" }).count()).toBe(0);
+  expect(await page.getByRole("group", { name: "Prüfung" }).getByText("veraltet").count()).toBe(0);
   await current.continue();
   await see("aktuell", page.getByRole("group", { name: "Prüfung" }));
 });
@@ -206,5 +208,5 @@ test("an empty folder, a broken tariff and a stopped server each say what to do"
   await see("adjusd", page.locator(".cm-activeLine"));
   await served.close();
   await see("Preisblatt antwortet nicht");
-  await see("adjusd", page.getByRole("textbox"));
+  await see("adjusd", editorOf(page));
 });

@@ -17,7 +17,6 @@ interface Props {
   /** `undefined` while they are for an older text. The marks then move along with what is typed. */
   readonly findings: readonly Diagnostic[] | undefined;
   readonly onType: (text: string) => void;
-  readonly onSave: () => void;
 }
 
 const GIVEN = Annotation.define<true>();
@@ -34,11 +33,7 @@ export function Editor(props: Props): JSX.Element {
       doc: text,
       ...(parent.current && { parent: parent.current }),
       extensions: [
-        extensionsFor(
-          path,
-          () => latest.current.vocabulary,
-          () => latest.current.onSave(),
-        ),
+        extensionsFor(path, () => latest.current.vocabulary),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {
           if (docChanged && !transactions.some((each) => each.annotation(GIVEN)))
             latest.current.onType(state.doc.toString());

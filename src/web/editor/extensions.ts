@@ -63,14 +63,13 @@ const GERMAN = {
   "on line": "in Zeile",
 };
 
-export function extensionsFor(path: string, vocabulary: () => Vocabulary, save: () => void): Extension {
+export function extensionsFor(path: string, vocabulary: () => Vocabulary): Extension {
   const isYaml = /\.ya?ml$/i.test(path);
   const complete = isYaml ? tariffCompletion : templateCompletion;
-  const saveKey = { key: "Mod-s", run: () => (save(), true) };
   return [
     isYaml ? yaml() : [markdown({ completeHTMLTags: false }), markPlaceholders],
     autocompletion({ override: [(context) => complete(context, vocabulary())], icons: false }),
-    keymap.of([saveKey, ...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
     history(),
     lineNumbers(),
     lintGutter(),

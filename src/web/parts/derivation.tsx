@@ -35,12 +35,12 @@ function Steps({ steps, sheet }: { steps: readonly Step[]; sheet: Sheet }): JSX.
           <li class={kind}>
             {inner.length === 0 ? (
               <p>
-                {text} {source}
+                <span>{text}</span> {source}
               </p>
             ) : (
               <details open={kind !== "variable"}>
                 <summary>{text}</summary>
-                {source}
+                {source && <p class="source">{source}</p>}
                 <Steps steps={inner} sheet={sheet} />
               </details>
             )}

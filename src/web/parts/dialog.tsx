@@ -16,7 +16,9 @@ export function Dialog({ title, onClose, actions, children }: Props): JSX.Elemen
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
-      <h2 id={id}>{title}</h2>
+      <h2 id={id} tabIndex={-1} autofocus>
+        {title}
+      </h2>
       <div class="dialog-body stack" tabIndex={0}>
         {children}
       </div>

@@ -1,30 +1,20 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import type { TariffSummary } from "../../server/overview.ts";
 import type { Edit } from "../../server/workspace.ts";
-import { parseDay } from "../../values/day.ts";
-import { addressOf, type Sheet, type Step } from "../route.ts";
+import { addressOf, type Place, type Sheet, type Step } from "../route.ts";
 import { counted } from "../words.ts";
+import { DateField } from "./date-field.tsx";
 
 interface Props {
   readonly step: Step;
   readonly sheet: Sheet;
+  readonly place: Place | undefined;
   readonly summary: TariffSummary | undefined;
   readonly edits: readonly Edit[];
 }
 
 /** Which sheet all steps are about: the tariff, and the date to pick. */
-export function SheetBar({ step, sheet, summary, edits }: Props): JSX.Element {
-  // Not bound to the route on every render, which would undo a date that is half typed.
-  const field = useRef<HTMLInputElement>(null);
-  const show = (): void => {
-    if (field.current && field.current.value !== sheet.date) field.current.value = sheet.date;
-  };
-  useEffect(show, [sheet.date]);
-  const pick = (): void => {
-    const date = parseDay(field.current?.value ?? "");
-    if (date) location.replace(addressOf(step, { ...sheet, date }));
-  };
+export function SheetBar({ step, sheet, place, summary, edits }: Props): JSX.Element {
   const [unsaved] = edits;
   return (
     <div class="sheet-bar">
@@ -37,10 +27,11 @@ export function SheetBar({ step, sheet, summary, edits }: Props): JSX.Element {
           {counted(edits.length, "Datei", "Dateien")} nicht gespeichert
         </a>
       )}
-      <label class="inline">
-        Preise gültig ab
-        <input ref={field} type="date" min="1900-01-01" max="2199-12-31" onInput={pick} onBlur={show} />
-      </label>
+      <DateField
+        label="Preise gültig ab"
+        date={sheet.date}
+        onPick={(date) => location.replace(addressOf(step, { ...sheet, date }, place && { file: place.file }))}
+      />
     </div>
   );
 }

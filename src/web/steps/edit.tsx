@@ -1,6 +1,6 @@
 /** Step 4: the text or the tariff on one side, and the pages that follow it on the other. */
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Sources } from "../../server/editing.ts";
 import type { KeptPdf } from "../../server/pages.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
@@ -48,6 +48,7 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
   const save = (): void => {
     if (buffer && isEdited(buffer)) task.run(() => buffers.save(buffer));
   };
+  useSaveKey(save);
   const adopt = (): void =>
     task.run(async () => {
       location.hash = addressOf("bearbeiten", sheet, { file: (await call("adoptTemplate", sheet)).path });
@@ -77,7 +78,7 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
             </a>
           ))}
         </nav>
-        {sources.usesBuiltIn && (
+        {sources.usesBuiltIn && !sources.files.some(({ role }) => role === "Text") && (
           <Notice tone="plain">
             <p>Der Text kommt aus der eingebauten Vorlage. Um ihn zu ändern, braucht der Tarif eine eigene Kopie.</p>
             <button onClick={adopt}>Eigene Vorlage anlegen</button>
@@ -94,7 +95,6 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
             vocabulary={sources.vocabulary}
             findings={preview.isStale ? undefined : findings}
             onType={(text) => buffers.type(buffer.base.path, text)}
-            onSave={save}
           />
         )}
         {findings.length > 0 && (
@@ -131,6 +131,19 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
       )}
     </div>
   );
+}
+
+/** Wherever the focus is, since the browser would offer to save the web page instead. */
+function useSaveKey(save: () => void): void {
+  useLayoutEffect(() => {
+    const follow = (event: KeyboardEvent): void => {
+      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key !== "s") return;
+      event.preventDefault();
+      save();
+    };
+    addEventListener("keydown", follow);
+    return () => removeEventListener("keydown", follow);
+  });
 }
 
 /** A slip in the tariff hides its files and ids from the server for a moment. They should not flicker away. */

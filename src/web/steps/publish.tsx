@@ -60,9 +60,10 @@ export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
             <>
               {obstacles.length > 0 ? (
                 <>
-                  <Notice tone="warning">
-                    <strong>Noch nicht bereit:</strong> Fehler und vorläufige Werte verhindern die Veröffentlichung.
-                  </Notice>
+                  <p>
+                    <strong>Noch nicht bereit:</strong> Fehler und vorläufige Werte verhindern die Veröffentlichung.{" "}
+                    <a href={addressOf("werte", sheet)}>Indexwerte ansehen</a>
+                  </p>
                   <Findings faults={obstacles} sheet={sheet} />
                 </>
               ) : target?.version ? (
@@ -86,8 +87,13 @@ export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
               </button>
             </>
           )}
-          {warnings.length > 0 && <Findings faults={warnings} sheet={sheet} />}
         </section>
+        {warnings.length > 0 && (
+          <section class="card stack">
+            <h2>Hinweise, die nicht sperren</h2>
+            <Findings faults={warnings} sheet={sheet} />
+          </section>
+        )}
         {archive.length > 0 && <Archive archive={archive} />}
       </aside>
       {pdf ? (
