@@ -1,5 +1,5 @@
 /** The user's disk behind the core's `Files` seam, and the files that ship with this package. */
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { World } from "../app/world.ts";
@@ -37,12 +37,8 @@ function realPath(path: string): string {
   return real ?? (dirname(path) === path ? path : join(realPath(dirname(path)), basename(path)));
 }
 
-/** The same folder whether this code runs from `src/` or from `dist/`. */
-function findPackageRoot(folder: string): string {
-  return existsSync(join(folder, "package.json")) ? folder : findPackageRoot(dirname(folder));
-}
-
-export const packageRoot: string = findPackageRoot(dirname(fileURLToPath(import.meta.url)));
+/** Two folders up, whether this code runs from `src/host/` or from `dist/parts/`. */
+export const packageRoot: string = resolve(fileURLToPath(import.meta.url), "../../..");
 
 const loadedAssets = new Map<string, Uint8Array>();
 

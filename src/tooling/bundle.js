@@ -1,30 +1,10 @@
-/** Builds `dist/`: the program and the library. Heavy parts are chunks of their own, loaded on demand. */
+/** Builds `dist/`. The steps do not depend on each other. */
 import { rmSync } from "node:fs";
-import { build } from "esbuild";
+import { bundleCalculator } from "./bundle-calculator.js";
+import { bundleProgram } from "./bundle-program.js";
 import { bundleWeb } from "./bundle-web.js";
+import { writeDeclarations } from "./declarations.js";
+import { inPackage } from "./paths.js";
 
-rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: { cli: "src/cli/main.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  logLevel: "warning",
-});
-
-// Stands inside each web page that has a calculator, so it needs nothing else.
-await build({
-  entryPoints: { calculator: "src/html/calculator/main.ts" },
-  outdir: "dist",
-  bundle: true,
-  minify: true,
-  format: "iife",
-  target: "es2022",
-  logLevel: "warning",
-});
-
-await bundleWeb();
+rmSync(inPackage("dist"), { recursive: true, force: true });
+await Promise.all([bundleProgram(), writeDeclarations(), bundleCalculator(), bundleWeb()]);

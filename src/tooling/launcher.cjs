@@ -1,0 +1,58 @@
+#!/usr/bin/env node
+/**
+ * Becomes `dist/cli.js`. It starts the bundled program, and keeps what V8 compiled for the next run in `dist/cache/`.
+ * The cache only saves time: if it is missing, made by another Node or cannot be written, the source is compiled.
+ */
+"use strict";
+const { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { Script } = require("node:vm");
+
+const CACHE = join(__dirname, "cache", `node-${process.versions.node}-${process.platform}-${process.arch}`);
+
+const parts = new Map();
+
+/** The parts' own `require`. A part's name has a hash of its content, or it is the program's entry. */
+function load(name) {
+  if (!name.startsWith("./")) return require(name);
+  if (!parts.has(name)) {
+    const filename = join(__dirname, "parts", name);
+    const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
+    const script = new Script(source, { filename, cachedData: cachedCode(name) });
+    const module = { exports: {} };
+    parts.set(name, { script, module });
+    script.runInThisContext()(module, load, filename);
+  }
+  return parts.get(name).module.exports;
+}
+
+function cachedCode(name) {
+  try {
+    return readFileSync(join(CACHE, `${name}.bin`));
+  } catch {
+    return undefined;
+  }
+}
+
+/** V8 compiles a function when it is first called, so only the end of a run that did its work is worth keeping. */
+function saveCache(exitCode) {
+  if (exitCode > 1 || [...parts.values()].every(({ script }) => script.cachedDataRejected === false)) return;
+  // Another run may be reading, so each file appears whole or not at all.
+  const pending = join(CACHE, `${process.pid}-${Math.random()}.tmp`);
+  try {
+    mkdirSync(CACHE, { recursive: true });
+    try {
+      for (const [name, { script }] of parts) {
+        writeFileSync(pending, script.createCachedData());
+        renameSync(pending, join(CACHE, `${name}.bin`));
+      }
+    } finally {
+      rmSync(pending, { force: true });
+    }
+  } catch {
+    // A read-only folder or a full disk.
+  }
+}
+
+process.on("exit", saveCache);
+load("./program.js");
