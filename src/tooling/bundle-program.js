@@ -2,10 +2,13 @@
  * Builds the program and the library, with their dependencies inside, into `dist/parts/`: each `await import` starts
  * a part that is loaded on demand. The parts are CommonJS, because only scripts can use V8's code cache on Node 20.
  */
-import { chmodSync, cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build, transform } from "esbuild";
 import { licencesOf } from "./licences.js";
 import { inPackage, ROOT } from "./paths.js";
+
+const ENTRIES = { program: "src/cli/main.ts", library: "src/index.ts" };
 
 /** Files that bundled libraries look for beside their own code. */
 const DATA_FILES = {
@@ -17,8 +20,9 @@ export async function bundleProgram() {
   const { dependencies } = JSON.parse(readFileSync(inPackage("package.json"), "utf8"));
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { program: "src/cli/main.ts", library: "src/index.ts" },
+    entryPoints: ENTRIES,
     outdir: "dist/parts",
+    entryNames: "[name]-[hash]",
     bundle: true,
     splitting: true,
     format: "esm",
@@ -34,7 +38,7 @@ export async function bundleProgram() {
   await Promise.all(outputFiles.map(async ({ path, text }) => writeFileSync(path, await asCommonJs(text))));
   for (const [name, source] of Object.entries(DATA_FILES)) cpSync(inPackage(source), inPackage("dist/parts", name));
   writeFileSync(inPackage("dist/LICENSES.txt"), licencesOf(metafile));
-  writeEntries(metafile.outputs["dist/parts/library.js"].exports);
+  writeEntries(partOf(metafile, ENTRIES.program), partOf(metafile, ENTRIES.library));
 }
 
 /** esbuild splits only ES modules, so they are converted afterwards. Names stay, for profiles and stack traces. */
@@ -54,12 +58,17 @@ async function asCommonJs(module) {
   return code;
 }
 
-function writeEntries(libraryExports) {
+function partOf({ outputs }, source) {
+  const [path, { exports }] = Object.entries(outputs).find(([, { entryPoint }]) => entryPoint === source);
+  return { name: basename(path), exports };
+}
+
+function writeEntries(program, library) {
+  const launcher = readFileSync(inPackage("src/tooling/launcher.cjs"), "utf8");
   writeFileSync(inPackage("dist/package.json"), '{ "type": "commonjs" }\n');
-  cpSync(inPackage("src/tooling/launcher.cjs"), inPackage("dist/cli.js"));
-  chmodSync(inPackage("dist/cli.js"), 0o755);
+  writeFileSync(inPackage("dist/cli.js"), launcher.replace("PROGRAM_PART", program.name), { mode: 0o755 });
   writeFileSync(
     inPackage("dist/index.mjs"),
-    `import library from "./parts/library.js";\nexport const { ${libraryExports.join(", ")} } = library;\n`,
+    `import library from "./parts/${library.name}";\nexport const { ${library.exports.join(", ")} } = library;\n`,
   );
 }

@@ -10,6 +10,8 @@ const OUTPUT = ["--declaration", "--emitDeclarationOnly", "--rootDir", "src", "-
 
 export async function writeDeclarations() {
   const compiler = inPackage("node_modules/typescript/bin/tsc");
-  await promisify(execFile)(process.execPath, [compiler, ...PUBLIC_FILES, ...ONLY_THESE_FILES, ...OUTPUT], { cwd: ROOT });
+  await promisify(execFile)(process.execPath, [compiler, ...PUBLIC_FILES, ...ONLY_THESE_FILES, ...OUTPUT], {
+    cwd: ROOT,
+  });
   writeFileSync(inPackage("dist/index.d.mts"), 'export * from "./types/index.js";\n');
 }

@@ -11,5 +11,6 @@ const isInstalled = ([name, version]) => {
 };
 
 if (!Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) {
-  execSync("npm ci --ignore-scripts --include=dev", { stdio: "inherit" });
+  // An outer `npm install --global` or `npm pack --dry-run` hands its settings down, and owns standard output.
+  execSync("npm ci --ignore-scripts --include=dev --no-global --no-dry-run", { stdio: ["ignore", 2, 2] });
 }

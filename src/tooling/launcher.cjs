@@ -12,7 +12,7 @@ const CACHE = join(__dirname, "cache", `node-${process.versions.node}-${process.
 
 const parts = new Map();
 
-/** The parts' own `require`. A part's name has a hash of its content, or it is the program's entry. */
+/** The parts' own `require`. A part's name has a hash of its content, so its cache cannot be stale. */
 function load(name) {
   if (!name.startsWith("./")) return require(name);
   if (!parts.has(name)) {
@@ -55,4 +55,4 @@ function saveCache(exitCode) {
 }
 
 process.on("exit", saveCache);
-load("./program.js");
+load("./PROGRAM_PART");
