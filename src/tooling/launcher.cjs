@@ -8,7 +8,9 @@ const { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require("
 const { join } = require("node:path");
 const { Script } = require("node:vm");
 
-const CACHE = join(__dirname, "cache", `node-${process.versions.node}-${process.platform}-${process.arch}`);
+/** Each command runs other functions, so each has its own cache. A worker thread gets no words, and builds. */
+const COMMAND = process.argv.slice(2).find((word) => /^[a-z]{3,}$/.test(word)) ?? "build";
+const CACHE = join(__dirname, "cache", [COMMAND, process.version, process.platform, process.arch].join("-"));
 
 const parts = new Map();
 
