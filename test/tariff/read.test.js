@@ -19,6 +19,21 @@ test.each([
     line: 9,
     hint: /"formula"/,
   },
+  {
+    why: "a misspelt key in a row",
+    body: price("rows:", "  a: {label: A, nett: 1}"),
+    code: "unknown-key",
+    line: 10,
+    hint: /"net"/,
+  },
+  {
+    why: "a unit in a row's amount",
+    body: price("rows:", "  a: {label: A, net: 1 €}"),
+    code: "not-a-number",
+    line: 10,
+  },
+  { why: "an empty dated value", body: price("net:", "  2025:", "  2026: 1"), code: "empty-value", line: 10 },
+  { why: "a list within a schedule", body: price("formula: 1", "adjust: [[01.04.]]"), code: "wrong-shape", line: 10 },
   { why: "a German key", body: price("brutto: 1,5"), code: "unknown-key", line: 9, hint: /"gross"/ },
   {
     why: "a misspelt name",
