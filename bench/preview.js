@@ -5,6 +5,7 @@ import { launchBrowser, WIDE } from "../test/support/browser.js";
 
 const SHEETS = { talblick: "2026-01-01", erlengrund: "2026-01-01", lindenhof: "2027-01-01", hafenstadt: "2023-01-01" };
 const ROUNDS = 11;
+const MS_PER_KEY = 150;
 
 const server = spawn(process.execPath, ["dist/cli.js", "serve", "examples", "--port", "0"]);
 const [url] = /http:\S+/.exec(String(await once(server.stdout, "data")));
@@ -18,11 +19,22 @@ try {
     const times = [];
     for (let round = 0; round < ROUNDS; round++) {
       await page.waitForTimeout(1500);
+      // A word at typing speed, so that the server is still busy with the earlier letters.
+      await page.keyboard.type("Wort", { delay: MS_PER_KEY });
       await page.evaluate(() => {
         window.followed = new Promise((resolve) => {
-          let typed;
+          let typed, id;
+          const { fetch } = window;
+          // Only the picture of the PDF that was asked for after the last key counts.
+          window.fetch = async (address, request) => {
+            const isLast = typed !== undefined && address === "/api/preview";
+            const response = await fetch(address, request);
+            if (isLast) [id, window.fetch] = [(await response.clone().json()).pdf.id, fetch];
+            return response;
+          };
           addEventListener("keydown", () => (typed = performance.now()), { once: true, capture: true });
-          document.querySelector(".page img").onload = () => resolve(performance.now() - typed);
+          const image = document.querySelector(".page img");
+          image.onload = () => image.currentSrc.includes(id) && resolve(performance.now() - typed);
         });
       });
       await page.keyboard.press("x");

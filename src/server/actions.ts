@@ -14,10 +14,10 @@ import type { Workspace } from "./workspace.ts";
 
 function action<Shape extends z.core.$ZodShape, Result>(
   shape: Shape,
-  run: (workspace: Workspace, request: z.output<z.ZodMiniObject<Shape>>) => Result,
-): (workspace: Workspace, request: z.input<z.ZodMiniObject<Shape>>) => Result {
+  run: (workspace: Workspace, request: z.output<z.ZodMiniObject<Shape>>, signal: AbortSignal) => Result,
+): (workspace: Workspace, request: z.input<z.ZodMiniObject<Shape>>, signal: AbortSignal) => Result {
   const schema = z.object(shape);
-  return (workspace, request) => run(workspace, schema.safeParse(request).data ?? fail(BAD_REQUEST));
+  return (workspace, request, signal) => run(workspace, schema.safeParse(request).data ?? fail(BAD_REQUEST), signal);
 }
 
 const text = z.string();

@@ -6,8 +6,8 @@ import { fail } from "../values/diagnostic.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** An A4 page comes out 1,190 pixels wide, which is sharp at the size that the page shows it in. */
-const DPI = 144;
+const MOST_PIXELS_ACROSS = 2400;
+const POINTS_PER_INCH = 72;
 
 export interface KeptPdf {
   readonly id: string;
@@ -19,9 +19,13 @@ export async function keepPdf(workspace: Workspace, bytes: Uint8Array): Promise<
   return { id: workspace.keep(bytes), pages };
 }
 
-export async function pagePicture(bytes: Uint8Array, number: number): Promise<Uint8Array> {
+/** `width` is in pixels. */
+export async function pagePicture(bytes: Uint8Array, number: number, width: number): Promise<Uint8Array> {
+  if (!(width >= 1 && width <= MOST_PIXELS_ACROSS)) fail(BAD_REQUEST);
   const pictures = await withPdf(bytes, "PDF", (pdf) =>
-    mapPages(pdf, (page) => (page.number === number ? drawPage(page, DPI) : undefined)),
+    mapPages(pdf, (page) =>
+      page.number === number ? drawPage(page, (POINTS_PER_INCH * width) / page.width) : undefined,
+    ),
   );
   return pngOf(pictures[number - 1] ?? fail(BAD_REQUEST));
 }

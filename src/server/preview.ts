@@ -1,4 +1,5 @@
 /** Step 3: the sheet as it would be built now, with its prices and findings. Values that are not out yet make it a draft. */
+import { setTimeout as sleep } from "node:timers/promises";
 import { checkSheet, withProvision } from "../app/check.ts";
 import { type Composed, composeSheet } from "../app/compose.ts";
 import { explain, type Explanation } from "../app/explain.ts";
@@ -41,11 +42,21 @@ export interface Preview {
   readonly provisional: readonly Diagnostic[];
 }
 
-export async function preview(workspace: Workspace, request: SheetRequest): Promise<Preview> {
+/** Lets the server hear that the page has called a request off, so that the next keystroke need not wait for all of it. */
+async function unlessCalledOff(signal: AbortSignal | undefined): Promise<void> {
+  await sleep(1);
+  signal?.throwIfAborted();
+}
+
+export async function preview(workspace: Workspace, request: SheetRequest, signal?: AbortSignal): Promise<Preview> {
   const [world, report] = [workspace.world(request.edits), new Report()];
+  await unlessCalledOff(signal);
   const calculation = await calculateOrDraft(world, request).catch(report.absorb);
+  await unlessCalledOff(signal);
   const composed = calculation && report.attempt(() => composeSheet(world, calculation, {}, calculation.engine.report));
+  await unlessCalledOff(signal);
   const bytes = composed && (await render(world, composed, "pdf").catch(report.absorb));
+  await unlessCalledOff(signal);
   if (composed) report.attempt(() => report.add(...checkSheet(world, composed).map(withProvision)));
   return {
     pdf: bytes && (await keepPdf(workspace, bytes)),

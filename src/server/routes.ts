@@ -34,15 +34,19 @@ export function routesFor(workspace: Workspace): Hono {
   for (const [name, run] of Object.entries(ACTIONS)) {
     routes.post(`/api/${name}`, atMost(MAX_REQUEST_BYTES), async (context) => {
       const request: unknown = await context.req.json().catch(() => fail(BAD_REQUEST));
-      return Response.json(await run(workspace, request as never));
+      return Response.json(await run(workspace, request as never, context.req.raw.signal));
     });
   }
 
-  routes.get("/api/pages/:id/:page", async (context) => {
-    const { id, page } = context.req.param();
+  routes.get("/api/pages/:id/:page/:width", async (context) => {
+    const { id, page, width } = context.req.param();
     // The id is the content's hash, so the picture never changes.
     const headers = { "Content-Type": "image/png", "Cache-Control": "private, max-age=3600" };
-    return context.body(new Uint8Array(await pagePicture(workspace.kept.get(id), Number(page))), 200, headers);
+    return context.body(
+      new Uint8Array(await pagePicture(workspace.kept.get(id), Number(page), Number(width))),
+      200,
+      headers,
+    );
   });
   routes.get("/api/pdf/:id/:name", (context) => sendPdf(context, workspace.kept.get(context.req.param("id"))));
   routes.get("/api/archive/:name{.+\\.pdf}", (context) => {

@@ -1,5 +1,5 @@
 /** The two ways in which the page talks to the server: following an answer, and running a task on a click. */
-import { useContext, useEffect, useRef, useState } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Diagnostic } from "../values/diagnostic.ts";
 import { type ActionName, type AnswerOf, call, faultsOf, type RequestOf } from "./api.ts";
 import { RevisionContext } from "./revision.ts";
@@ -12,8 +12,8 @@ export interface Followed<Answer> {
 }
 
 /**
- * Asks again whenever the request or the folder changes, a changed request after `pauseMs` of quiet. One request is under
- * way at a time, and an answer that was overtaken is dropped, so an old one never replaces a new one.
+ * Asks again whenever the folder changes, or the request has changed and then rested for `pauseMs`. A request that is
+ * overtaken is called off, so an old answer never replaces a new one.
  */
 export function useAnswer<Name extends ActionName>(
   name: Name,
@@ -23,23 +23,21 @@ export function useAnswer<Name extends ActionName>(
   const { id: revision } = useContext(RevisionContext);
   const key = JSON.stringify([name, request, revision]);
   const [last, setLast] = useState<{ key: string; answer?: AnswerOf<Name>; faults: readonly Diagnostic[] }>();
-  const underWay = useRef(Promise.resolve());
   const seen = useRef<string>(undefined);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const pause = seen.current === revision ? pauseMs : 0;
     seen.current = revision;
-    let isWanted = revision !== undefined;
+    const asking = new AbortController();
     const ask = async (): Promise<void> => {
-      if (!isWanted) return;
-      const result = await call(name, request).then(
+      const result = await call(name, request, asking.signal).then(
         (answer) => ({ answer, faults: [] }),
         (thrown: unknown) => ({ faults: faultsOf(thrown) }),
       );
-      if (isWanted) setLast({ key, ...result });
+      if (!asking.signal.aborted) setLast({ key, ...result });
     };
-    const timer = setTimeout(() => (underWay.current = underWay.current.then(ask, ask)), pause);
+    const timer = revision === undefined ? undefined : setTimeout(() => void ask(), pause);
     return () => {
-      isWanted = false;
+      asking.abort();
       clearTimeout(timer);
     };
   }, [key]);

@@ -22,8 +22,17 @@ async function send<Answer>(name: string, request?: RequestInit): Promise<Answer
   return answer as Answer;
 }
 
-export function call<Name extends ActionName>(name: Name, request: RequestOf<Name>): Promise<AnswerOf<Name>> {
-  return send(name, { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) });
+export function call<Name extends ActionName>(
+  name: Name,
+  request: RequestOf<Name>,
+  signal?: AbortSignal,
+): Promise<AnswerOf<Name>> {
+  return send(name, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(request),
+    signal,
+  });
 }
 
 export async function upload(file: File): Promise<{ upload: string; name: string }> {

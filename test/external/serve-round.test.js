@@ -188,12 +188,12 @@ test("a preview that was overtaken is never shown", async () => {
   await page.keyboard.insertText("    veraltet: 1");
   const overtaken = await late;
   await page.keyboard.insertText("\n    aktuell: 1");
-  const next = new Promise((resolve) => void page.route("**/api/preview", resolve, { times: 1 }));
+  const findings = page.getByRole("group", { name: "Prüfung" });
+  await see("aktuell", findings);
   await overtaken.continue();
-  const current = await next;
-  expect(await page.getByRole("group", { name: "Prüfung" }).getByText("veraltet").count()).toBe(0);
-  await current.continue();
-  await see("aktuell", page.getByRole("group", { name: "Prüfung" }));
+  await (await overtaken.request().response())?.finished();
+  await page.evaluate("new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))");
+  expect(await findings.innerText()).toContain("aktuell");
 });
 
 test("an empty folder, a broken tariff and a stopped server each say what to do", async () => {

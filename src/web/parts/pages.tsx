@@ -33,6 +33,12 @@ export function Pages({ pdf, title, name, outdated }: Props): JSX.Element {
   );
 }
 
+/** No more than the screen can use, since drawing them takes time, and enough to keep small print smooth. */
+function pixelsAcross(frame: HTMLElement | null): number {
+  const wanted = (frame?.clientWidth ?? 0) * Math.max(devicePixelRatio, 1.4);
+  return [900, 1200, 1600].find((each) => each >= wanted) ?? 2400;
+}
+
 /** Only a page in view is drawn anew. The browser shows its old picture until the new one is there. */
 function Page({ source, alt }: { source: string; alt: string }): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
@@ -43,8 +49,8 @@ function Page({ source, alt }: { source: string; alt: string }): JSX.Element {
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
-  if (isInView) shown.current = source;
-  else if (shown.current !== source) shown.current = undefined;
+  if (isInView) shown.current = `${source}/${pixelsAcross(frame.current)}`;
+  else if (!shown.current?.startsWith(`${source}/`)) shown.current = undefined;
   return (
     <div ref={frame} class="page">
       {shown.current && <img src={shown.current} alt={alt} />}

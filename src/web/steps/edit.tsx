@@ -15,7 +15,7 @@ import { addressOf, type Place, type Sheet } from "../route.ts";
 import { Conflict } from "./conflict.tsx";
 
 /** A pause in typing, after which the preview is made. The list of files and ids can wait longer. */
-const PREVIEW_PAUSE_MS = 120;
+const PREVIEW_PAUSE_MS = 50;
 const SOURCES_PAUSE_MS = 1000;
 
 interface Props {
@@ -78,7 +78,7 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
             </a>
           ))}
         </nav>
-        {sources.usesBuiltIn && !sources.files.some(({ role }) => role === "Text") && (
+        {!buffer?.theirs && sources.usesBuiltIn && !sources.files.some(({ role }) => role === "Text") && (
           <Notice tone="plain">
             <p>Der Text kommt aus der eingebauten Vorlage. Um ihn zu ändern, braucht der Tarif eine eigene Kopie.</p>
             <button onClick={adopt}>Eigene Vorlage anlegen</button>
