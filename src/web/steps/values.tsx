@@ -39,7 +39,7 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
         <Faults faults={dropping.faults} sheet={sheet} />
       </aside>
       <ValueForm
-        slots={stock.slots}
+        slots={stock.slots.toSorted((one, other) => Math.sign(other.missing.length) - Math.sign(one.missing.length))}
         key={round}
         task={typing}
         onSubmit={(typed) => typing.run(async () => setReview(await call("review", { ...sheet, input: { typed } })))}
