@@ -24,7 +24,7 @@ try {
       await page.evaluate(() => {
         window.followed = new Promise((resolve) => {
           let typed, id;
-          const { fetch } = window;
+          const fetch = window.fetch.bind(window);
           // Only the picture of the PDF that was asked for after the last key counts.
           window.fetch = async (address, request) => {
             const isLast = typed !== undefined && address === "/api/preview";

@@ -53,3 +53,11 @@ test("the comparison takes this tariff's last sheet, not that of one with a long
   expect(against.path).toBe(PUBLISHED);
   expect(changes.prices[0].old.net).toBe("10.75");
 });
+
+test("a published sheet opens in the browser's viewer, and no other file comes that way", async () => {
+  const { url } = await serve({ [PUBLISHED]: "%PDF-", "intern.pdf": "%PDF-" });
+  const { headers } = await fetch(`${url}api/${PUBLISHED}`);
+  const names = ["content-type", "x-content-type-options", "content-security-policy"];
+  expect(names.map((name) => headers.get(name))).toEqual(["application/pdf", "nosniff", null]);
+  expect(codesOf(await (await fetch(`${url}api/archive/..%2Fintern.pdf`)).json())).toEqual(["file-not-found"]);
+});
