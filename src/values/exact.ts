@@ -39,7 +39,9 @@ export class Exact {
   private static reduced(numerator: Decimal, denominator: Decimal): Exact {
     if (numerator.isZero()) return new Exact(numerator.abs(), UNIT);
     if (denominator.eq(UNIT)) return new Exact(numerator, UNIT);
-    const common = greatestCommonDivisor(numerator, denominator).times(denominator.s);
+    const divisor = greatestCommonDivisor(numerator, denominator) * (denominator.isNeg() ? -1n : 1n);
+    if (divisor === 1n) return new Exact(numerator, denominator);
+    const common = new Integer(divisor.toString());
     return new Exact(numerator.divToInt(common), denominator.divToInt(common));
   }
 
@@ -138,8 +140,13 @@ export class Exact {
   }
 }
 
-function greatestCommonDivisor(first: Decimal, second: Decimal): Decimal {
-  let [larger, smaller] = [first.abs(), second.abs()];
-  while (!smaller.isZero()) [larger, smaller] = [smaller, larger.mod(smaller)];
-  return larger;
+/** Euclid takes many steps, and a remainder is far quicker on the language's own integers, which are just as exact. */
+function greatestCommonDivisor(first: Decimal, second: Decimal): bigint {
+  let [larger, smaller] = [BigInt(first.toFixed()), BigInt(second.toFixed())];
+  while (smaller !== 0n) {
+    const rest = larger % smaller;
+    larger = smaller;
+    smaller = rest;
+  }
+  return larger < 0n ? -larger : larger;
 }
