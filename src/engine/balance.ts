@@ -63,6 +63,10 @@ function againstBasePrice(expression: Expression, at: AtBase): Verdict {
 
   // A term without the base price is a surcharge, or the fixed part of `(AP0 - 2) * I/I0 + 2`.
   const others = terms.filter((term) => !isNeeded(term)).flatMap((term) => at.valueOf(term) ?? []);
+  // In `AP0 + (0,3 + 0,7 * G/G0)` such terms are the weights, with a plus typed for a times.
+  const areWeights = others.length > 1 && Exact.sum(others).equals(Exact.ONE);
+  if (areWeights && needed.length === 1 && priced.kind === "reference")
+    return { share: total.plus(Exact.ONE).dividedBy(base) };
   const additions = combinations(others, Exact.ZERO, (sum, term) => sum.plus(term));
   const scales = morePriced.length > 0 ? [Exact.ONE] : scalesOf(priced, at);
   const bases = [base, ...(morePriced.length > 0 ? [] : adjustedBase(priced, at))];

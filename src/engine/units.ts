@@ -11,8 +11,8 @@ const PARTS: readonly (readonly [RegExp, string])[] = [
   [/^mwh(_?th)?$/i, "MWh"],
   [/^kw(_?th)?$/i, "kW"],
   [/^mw(_?th)?$/i, "MW"],
-  [/^(jahr|a|jährlich|p\.?a\.?|year)$/i, "year"],
-  [/^(monat|mon\.?|monatlich|mtl\.?|month)$/i, "month"],
+  [/^((kalender|abrechnungs|liefer)?jahr|a|jährlich|jährl\.?|p\.?a\.?|year)$/i, "year"],
+  [/^((kalender)?monat|mon\.?|mt\.?|monatlich|mtl\.?|month)$/i, "month"],
   [/^(m²|m2|qm)$/i, "m²"],
   [/^(m³|m3|cbm)$/i, "m³"],
 ];
@@ -20,9 +20,11 @@ const PARTS: readonly (readonly [RegExp, string])[] = [
 export function parseUnit(text: string): Unit {
   const [first = "", ...rest] = text
     .trim()
-    .split(/(?:[\s/()·*]|\b(?:je|pro|und|im)\b)+/)
+    .replace(/\bp\.\s+a\./i, "p.a.")
+    .replace(/\b([kM]W)a\b/, "$1/a")
+    .split(/(?:[\s/()·*×,]|\b(?:je|pro|und|im|x)\b|\bu\.)+/)
     .filter(Boolean);
-  const currency = /^(€|eur|euro)$/i.test(first) ? "€" : /^(ct\.?|cent)$/i.test(first) ? "ct" : undefined;
+  const currency = /^(€|eur|euro)$/i.test(first) ? "€" : /^(€?ct\.?|cent)$/i.test(first) ? "ct" : undefined;
   return {
     currency,
     per: (currency ? rest : [first, ...rest]).map((part) => PARTS.find(([pattern]) => pattern.test(part))?.[1] ?? part),

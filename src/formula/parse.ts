@@ -38,6 +38,7 @@ class Parser {
   formula(): Expression {
     const namesItsResult = this.next.kind === "name" && this.tokens[1]?.text === "=";
     if (namesItsResult) this.position = 2;
+    else this.skip("=");
     const expression = this.sum();
     return this.next.kind === "end" ? expression : this.refuse(problems.expectedOperator(this.next));
   }

@@ -7,13 +7,15 @@ export interface Token {
   readonly offset: number;
 }
 
-const TOKEN = new RegExp(String.raw`(?<number>\d+(?:[.,]\d+)*)|(?<name>${NAME_PATTERN})|\S`, "gu");
+/** Text pasted from a PDF or a web page can hold invisible format characters, which count as spaces. */
+const TOKEN = new RegExp(String.raw`(?<number>\d+(?:[.,]\d+)*)|(?<name>${NAME_PATTERN})|[^\s\p{Cf}]`, "gu");
 
 const PLAIN_SIGNS: Readonly<Record<string, string>> = {
   "×": "*",
   "·": "*",
   "⋅": "*",
   "∙": "*",
+  "•": "*",
   "∗": "*",
   "÷": "/",
   "−": "-",

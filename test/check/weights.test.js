@@ -104,6 +104,7 @@ test.each([
   ["AP0 * 0,3 + 0,7 * G/G0", "forgotten brackets"],
   ["AP0 * (0,3 * M/M0 + 0,7 * G/M0)", "the base value of another index"],
   ["AP0 * (0,3 * M/M0 + 0,7 * G)", "a forgotten base value"],
+  ["AP0 + (0,3 * M/M0 + 0,7 * G/G0)", "a plus for a times"],
   ["AP0 * (3 + 0,7 * G/G0)", "a slipped comma"],
   ["AP0 * (30 + 70 * G/G0)", "percentages without their sign"],
   ["AP0 * (0,333 + 0,333 * M/M0 + 0,333 * G/G0)", "thirds cut short"],

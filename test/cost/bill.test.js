@@ -25,6 +25,9 @@ test.each([
   { unit: "€/kWh", billed: "kWh", net: "12340.00" },
   { unit: "€/kW", billed: "kW", net: "75.00" },
   { unit: "EUR/(kW·a)", billed: "kW", net: "75.00" },
+  ...["€/kWa", "€/kW p. a.", "€/kW u. Jahr", "€/(kW x Jahr)", "€/kW×Jahr", "€ je kW und Abrechnungsjahr"].map(
+    (unit) => ({ unit, billed: "kW", net: "75.00" }),
+  ),
   { unit: "€ je kW und Monat", billed: "kW", net: "900.00" },
   { unit: "€/MW/Jahr", billed: "kW", net: "0.08" },
   { unit: "€/Monat", billed: "month", net: "120.00" },
