@@ -41,10 +41,10 @@ export function readWithIncludes(
       );
     });
     const shared = included.reduce(
-      (earlier, later) => merge(earlier, later, "must agree", report),
+      (earlier, later) => merge(earlier, later, "must agree", numbers, report),
       mappingOf([], own.span),
     );
-    return merge(shared, own, "later wins", report);
+    return merge(shared, own, "later wins", numbers, report);
   };
   return { root: read(path, []), paths: [...new Set(paths)] };
 }

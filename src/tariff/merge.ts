@@ -1,8 +1,10 @@
-/** Merges two trees key by key. Includes and the inheritance of rows both rest on it. */
+/** Merges the trees of two files key by key, down to single dates. */
 import { parseDay } from "../values/day.ts";
 import { error, type Problem, type Report, warning } from "../values/diagnostic.ts";
 import { looksDated } from "./dated.ts";
 import { childrenOf, type Entry, entriesOf, itemsOf, type Mapping, mappingOf, type Node } from "./node.ts";
+import type { Numbers } from "./numbers.ts";
+import { parseAbsolutePeriod } from "./window.ts";
 
 type Policy = "later wins" | "must agree";
 
@@ -25,14 +27,18 @@ const DISPLACES = new Map<string, readonly string[]>([
 const NAMED_BY_USER = new Set(["variables", "prices", "rows", "with", "fields", "customers"]);
 const LISTS_THAT_ADD_UP = new Set(["indices", "partials"]);
 
-export function merge(earlier: Mapping, later: Mapping, policy: Policy, report: Report): Mapping {
+export function merge(earlier: Mapping, later: Mapping, policy: Policy, numbers: Numbers, report: Report): Mapping {
   const mergeMappings = (first: Mapping, second: Mapping, hasUserKeys: boolean): Mapping => {
     const merged = new Map(first.entries);
+    const spellings = new Map([...first.entries.keys()].map((key) => [parseAbsolutePeriod(key) ?? key, key]));
     for (const entry of entriesOf(second)) {
       const displaced = policy === "later wins" && !hasUserKeys ? DISPLACES.get(entry.key) : undefined;
       for (const key of displaced ?? []) if (!second.entries.has(key)) merged.delete(key);
-      const other = merged.get(entry.key);
-      merged.set(entry.key, other ? { ...entry, node: mergeNodes(other, entry, hasUserKeys) } : entry);
+      // 01.01.2026 in one file is 2026-01-01 in another.
+      const twin = hasUserKeys ? undefined : spellings.get(parseAbsolutePeriod(entry.key) ?? entry.key);
+      const key = twin === undefined || second.entries.has(twin) ? entry.key : twin;
+      const other = merged.get(key);
+      merged.set(key, other ? { ...entry, key, node: mergeNodes(other, entry, hasUserKeys) } : entry);
     }
     return mappingOf([...merged.values()], second.span);
   };
@@ -48,21 +54,22 @@ export function merge(earlier: Mapping, later: Mapping, policy: Policy, report: 
       if (policy === "later wins" && key !== "published") warnOfLaterDates(first, second, report);
       return mergeMappings(first, second, !isUserKey && NAMED_BY_USER.has(key));
     }
-    if (policy === "must agree" && !isSame(first, second)) report.add(error(disagreement(key), keySpan, firstSpan));
+    if (policy === "must agree" && !isSame(first, second, numbers))
+      report.add(error(disagreement(key), keySpan, firstSpan));
     return second;
   };
 
   return mergeMappings(earlier, later, false);
 }
 
-function isSame(first: Node, second: Node): boolean {
+function isSame(first: Node, second: Node, numbers: Numbers): boolean {
   if (first.kind === "scalar" || second.kind === "scalar")
-    return first.kind === "scalar" && second.kind === "scalar" && first.text === second.text;
+    return first.kind === "scalar" && second.kind === "scalar" && numbers.plainly(first) === numbers.plainly(second);
   const [these, those] = [childrenOf(first), childrenOf(second)];
   return (
     first.kind === second.kind &&
     these.length === those.length &&
-    these.every((each, index) => isSame(each, those[index] ?? each))
+    these.every((each, index) => isSame(each, those[index] ?? each, numbers))
   );
 }
 

@@ -6,7 +6,7 @@ import type { Amount } from "../values/amount.ts";
 import { fail, type Problem, type Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../values/numerals.ts";
 import { BILLING_NUMBER_KEYS } from "./billing.ts";
-import { childOf, childrenOf, type Mapping, type Node, scalarOf } from "./node.ts";
+import { childOf, childrenOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
 
 const VARIABLE_NUMBER_KEYS = ["value", "formula", "weights"];
 const ROW_NUMBER_KEYS = ["formula", "net", "gross", "start", "published", "charged", "vat", ...BILLING_NUMBER_KEYS];
@@ -22,6 +22,12 @@ export class Numbers {
     const stated = (["comma", "point"] as const).find((sign) => decimal?.kind === "scalar" && decimal.text === sign);
     const convention = stated ?? conventionOf(numberNodesOf(root).flatMap(numeralsUnder));
     this.files.set(file, { convention, isStated: stated !== undefined });
+  }
+
+  /** A number in one spelling, whatever its file's decimal sign, so that two files can be compared. Other text as it is. */
+  plainly({ text, span }: Scalar): string {
+    const numeral = readNumeral(text, this.files.get(span.file)?.convention ?? "unknown");
+    return numeral.kind === "amount" ? numeral.amount.toString() : text;
   }
 
   readonly amount = (node: Node): Amount => this.amountIn(scalarOf(node).text, node.span);
