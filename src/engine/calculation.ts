@@ -1,4 +1,5 @@
 /** All prices of a tariff on one day: what a sheet, `calc`, `check` and `diff` are views of. */
+import { entryOn } from "../tariff/dated.ts";
 import { nextAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
@@ -56,6 +57,10 @@ function checkOnSheet(engine: Engine, { row, trace }: AmountLine, day: Day): voi
   for (const { origin, day: readOn } of inputsBehind(trace.evaluation, trace.charged)) {
     const hasEnded = origin.kind === "price" && readOn === trace.adjustedOn && !isInForce(origin.row, day);
     if (hasEnded) fail(problems.notInForce(origin.row, day), row.span, origin.row.span);
+  }
+  if (trace.charged?.expression.kind === "number" && trace.net.value.compare(trace.regular.value) > 0) {
+    const { span } = (row.charged && entryOn(row.charged, day)) ?? row;
+    engine.report.add(warning(problems.chargedAbove(row.id, trace.net, trace.regular), span));
   }
   const [heat, standard] = [statutoryRate("heat", day)?.toString(), statutoryRate("standard", day)?.toString()];
   if (!row.vat && isFee(row) && heat && standard && heat !== standard)

@@ -19,7 +19,7 @@ export function labelParts(label: string, line: PriceLine): LabelPart[] {
 export function titleParts({ prices }: Tariff, line: PriceLine): LabelPart[] {
   const { id, priceId, heading, label } = line.row;
   const above = [id === priceId ? undefined : prices.find((price) => price.id === priceId)?.label, heading];
-  return [...above.flatMap((each) => (each ? `${each}, ` : [])), ...labelParts(label, line)];
+  return [...above.flatMap((each) => (each && each !== label ? `${each}, ` : [])), ...labelParts(label, line)];
 }
 
 export function rowTitle(tariff: Tariff, line: PriceLine): string {

@@ -1,6 +1,7 @@
 /** The net price of one row on one day: by formula or fixed, and then a waiver or cap. */
 import { canonicalName } from "../formula/names.ts";
 import { lastAdjustment } from "../tariff/schedule.ts";
+import { referencesBehind } from "../tariff/scope.ts";
 import { roundingOf, type Row } from "../tariff/tariff.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
@@ -24,6 +25,9 @@ export function computeNetPrice(context: Context, row: Row, day: Day): NetPrice 
   const price = { ...regular, row, day, adjustedOn, regular: regular.net };
   const waiver = context.ledger.read(row.charged, day)?.value;
   if (!waiver) return price;
+  // A limit on each rise has nothing to look back on while the starting price holds.
+  if (regular.origin === "start" && referencesBehind(context.tariff, row, [waiver]).some(({ previous }) => previous))
+    return price;
 
   const ownNames = [row.id, row.priceId].map(canonicalName);
   const moment = { row, day: adjustedOn, seriesDay: adjustedOn };

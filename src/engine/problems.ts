@@ -1,5 +1,6 @@
 /** What can stand between a sound tariff and its prices on one day. */
 import type { Row } from "../tariff/tariff.ts";
+import type { Amount } from "../values/amount.ts";
 import { monthName, periodInWords, shortDay } from "../values/calendar-words.ts";
 import type { Day } from "../values/day.ts";
 import type { Language, Problem } from "../values/diagnostic.ts";
@@ -200,6 +201,35 @@ export function noAdjustmentBefore(name: string, day: Day): Problem {
     hint: {
       de: "Geben Sie der Kette mit „since“ und „start“ einen Anfang.",
       en: 'Give the chain a beginning with "since" and "start".',
+    },
+  };
+}
+
+export function chainNotBegun(id: string, day: Day): Problem {
+  return {
+    code: "missing-start",
+    message: {
+      de: `Für den ${shortDay(day)} baut „${id}“ auf seinem vorigen Preis auf, aber die Kette beginnt erst später.`,
+      en: `For ${day}, "${id}" builds on its previous price, but the chain begins later.`,
+    },
+    hint: {
+      de: "Ergänzen Sie „since“ und „start“, oder einen früheren Preis unter „published“.",
+      en: 'Add "since" and "start", or an earlier price under "published".',
+    },
+  };
+}
+
+export function chargedAbove(id: string, charged: Amount, regular: Amount): Problem {
+  const [more, less] = [charged.toGerman(), regular.toGerman()];
+  return {
+    code: "charged-above",
+    message: {
+      de: `„charged“ hebt ${id} von ${less} auf ${more}, statt den Preis zu senken.`,
+      en: `"charged" raises ${id} from ${less} to ${more}, and does not lower it.`,
+    },
+    hint: {
+      de: `Eine Obergrenze lautet „min(${id}; ${more})“. Einen Verzicht beendet ein Eintrag „none“ mit Datum.`,
+      en: `A cap reads "min(${id}; ${more})". A dated entry "none" ends a waiver.`,
     },
   };
 }

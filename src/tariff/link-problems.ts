@@ -166,6 +166,20 @@ export function notAnAdjustmentDay(id: string, day: Day): Problem {
   };
 }
 
+export function chargedBetweenAdjustments(id: string, day: Day): Problem {
+  return {
+    code: "charged-between-adjustments",
+    message: {
+      de: `Am ${shortDay(day)} wird „${id}“ nicht angepasst; die Kette baut auf dem Betrag auf, der am Anpassungstag davor galt.`,
+      en: `"${id}" is not adjusted on ${day}; the chain builds on the amount that held on the adjustment day before.`,
+    },
+    hint: {
+      de: "Soll sie auf diesem Betrag aufbauen, nehmen Sie den Tag in „adjust“ auf.",
+      en: 'If it is to build on this amount, add the day to "adjust".',
+    },
+  };
+}
+
 export function fixedValueWithMovingPeriod(name: string): Problem {
   return {
     code: "stale-value",

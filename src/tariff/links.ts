@@ -1,7 +1,8 @@
 /** Checks how a tariff's parts refer to one another, whatever the date: a typo must never fall back to a default. */
 import type { Reference } from "../formula/expression.ts";
 import { canonicalName } from "../formula/names.ts";
-import { type Diagnostic, error, warning } from "../values/diagnostic.ts";
+import type { Day } from "../values/day.ts";
+import { type Diagnostic, error, type Span, warning } from "../values/diagnostic.ts";
 import * as problems from "./link-problems.ts";
 import { isScheduled, lastAdjustment } from "./schedule.ts";
 import { formulasIn, formulasOfRow, meaningOf, referencesBehind, type Scope, variableNamed } from "./scope.ts";
@@ -24,10 +25,15 @@ export function checkPrice(parts: Parts, price: Price): Diagnostic[] {
   );
   const usedNames = [...new Set(references.flat().map(({ name }) => name))];
   const isComplete = !usedNames.some((name) => isFaulty(parts, name));
+  // A fixed amount displaces an included formula, and that formula's own variables with it.
+  const isDisplaced = (row: Row, { file }: Span): boolean =>
+    row.definition.kind !== "formula" && file !== row.span.file;
   return price.rows.flatMap((row, index) => [
     ...checkRow(parts, row, references[index] ?? []),
     ...[...row.own.values()].flatMap(({ name, span }) =>
-      isComplete && !usedEntries.has(span) ? [error(problems.unusedWith(name, usedNames), span)] : [],
+      isComplete && !usedEntries.has(span) && !isDisplaced(row, span)
+        ? [error(problems.unusedWith(name, usedNames), span)]
+        : [],
     ),
     ...[...row.own.values()].flatMap((variable) => checkVariable(parts, variable, row)),
   ]);
@@ -81,9 +87,13 @@ function checkChain(row: Row, isOwn: boolean, { span }: Reference): Diagnostic[]
     row.published.size > 0 ||
     (row.definition.kind === "formula" && row.definition.formula.entries.length > 1);
   if (isOwn && !hasBeginning) found.push(error(problems.needsStart(row.id), span));
+  const isPassedOver = (day: Day): boolean => isScheduled(row) && lastAdjustment(row, day) !== day;
   for (const [day, published] of row.published) {
-    if (isScheduled(row) && lastAdjustment(row, day) !== day)
-      found.push(error(problems.notAnAdjustmentDay(row.id, day), published.span));
+    if (isPassedOver(day)) found.push(error(problems.notAnAdjustmentDay(row.id, day), published.span));
+  }
+  for (const { from, value, span: at } of row.continuesFrom === "charged" ? (row.charged?.entries ?? []) : []) {
+    if (from && value && from > (row.since ?? "") && isPassedOver(from))
+      found.push(warning(problems.chargedBetweenAdjustments(row.id, from), at));
   }
   return found;
 }

@@ -137,3 +137,12 @@ export const ENDS_BEFORE_IT_BEGINS: Problem = {
   message: { de: "„until“ liegt vor „since“.", en: '"until" lies before "since".' },
   hint: { de: "Berichtigen Sie eines der beiden Daten.", en: "Correct one of the two dates." },
 };
+
+export const ROWS_LOOK_ALIKE: Problem = {
+  code: "rows-look-alike",
+  message: {
+    de: "Mehrere Zeilen tragen nur die Bezeichnung ihres Preises und sind auf dem Preisblatt nicht zu unterscheiden.",
+    en: "Several rows have only their price's label, so a reader cannot tell them apart.",
+  },
+  hint: { de: "Geben Sie jeder Zeile ein eigenes „label“.", en: 'Give each row a "label" of its own.' },
+};

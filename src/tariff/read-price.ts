@@ -1,6 +1,6 @@
 import { canonicalName } from "../formula/names.ts";
 import { type Day, notADay, parseDay } from "../values/day.ts";
-import { fail, mapAll, type Report } from "../values/diagnostic.ts";
+import { fail, mapAll, type Report, warning } from "../values/diagnostic.ts";
 import { readBilling } from "./billing.ts";
 import { type Dated, OVERLAP, readDated } from "./dated.ts";
 import { Fields } from "./fields.ts";
@@ -23,7 +23,7 @@ export interface PriceContext {
 }
 
 const DEFINITION_KEYS = ["formula", "net", "gross", "text"] as const;
-const NOT_INHERITED = new Set(["label", "note", "rows", "with"]);
+const NOT_INHERITED = new Set(["note", "rows", "with"]);
 
 export function readPrice(entry: Entry, context: PriceContext): Price {
   const { key: id, keySpan: span, node } = checkId(entry);
@@ -32,6 +32,8 @@ export function readPrice(entry: Entry, context: PriceContext): Price {
     entriesOf(rows).length > 0 ? entriesOf(rows) : fail(problems.NO_ROWS, rows.span),
   );
   if (!fields.has("label")) fields.miss("label");
+  const [, twin] = rowEntries?.filter((row) => !childOf(row.node, "label")) ?? [];
+  if (twin) context.report.add(warning(problems.ROWS_LOOK_ALIKE, twin.keySpan));
   const rows = fields.has("rows")
     ? mapAll(rowEntries ?? [], (row) => readRow(`${id}.${checkId(row).key}`, id, row, node, context))
     : [readRow(id, id, entry, undefined, context)];
@@ -56,11 +58,11 @@ function readRow(id: string, priceId: string, entry: Entry, price: Node | undefi
   const { numbers, report } = context;
   const fields = new Fields<PriceKey>(inherit(entry.node, price), report);
   const definition = readDefinition(fields, numbers);
-  if (!fields.has("label")) fields.miss("label");
   if (!fields.has("unit") && !fields.has("text")) fields.miss("unit");
-  for (const needed of ["since", "adjust"] as const) {
-    if (fields.has("start") && fields.has("formula") && !fields.has(needed))
-      fields.miss(needed, problems.needsKey("start", needed));
+  const schedule = fields.read("adjust", (node) => (isNone(node) ? null : readSchedule(node)));
+  if (fields.has("start") && fields.has("formula")) {
+    if (!fields.has("since")) fields.miss("since", problems.needsKey("start", "since"));
+    if (!fields.has("adjust") || schedule === null) fields.miss("adjust", problems.needsKey("start", "adjust"));
   }
   const [since, until] = [fields.read("since", readDay), fields.read("until", readDay)];
   if (since && until && until < since) fields.refuse(problems.ENDS_BEFORE_IT_BEGINS, "until", "since");
@@ -77,14 +79,12 @@ function readRow(id: string, priceId: string, entry: Entry, price: Node | undefi
     symbol: fields.read("symbol", readSymbol),
     kind: fields.choice("kind", ["emission", "levy"]),
     base: fields.read("base", readName) ?? `${canonicalName(priceId)}0`,
-    schedule: fields.read("adjust", readSchedule),
+    schedule: schedule ?? undefined,
     since,
     until,
     start: fields.read("start", numbers.amount),
     published: fields.read("published", (node) => readPublished(node, numbers)) ?? new Map<Day, Published>(),
-    charged: fields.read("charged", (node) =>
-      readDated(node, (each) => (textOf(each) === "none" ? null : numbers.formula(each))),
-    ),
+    charged: fields.read("charged", (node) => readDated(node, (each) => (isNone(each) ? null : numbers.formula(each)))),
     continuesFrom: fields.choice("continues_from", ["formula", "charged"]),
     basis: fields.choice("basis", ["net", "gross"]) ?? "net",
     rounding: fields.read("round", readRounding),
@@ -95,6 +95,8 @@ function readRow(id: string, priceId: string, entry: Entry, price: Node | undefi
   };
   return fields.finish({ ...row, definition: definition ?? giveUp(), own: own ?? giveUp() });
 }
+
+const isNone = (node: Node): boolean => node.kind === "scalar" && node.text === "none";
 
 function readDefinition(fields: Fields<PriceKey>, numbers: Numbers): Definition | undefined {
   const [kind, second] = DEFINITION_KEYS.filter((key) => fields.has(key));

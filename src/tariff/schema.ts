@@ -65,7 +65,7 @@ const rowSchema = z.strictObject({
   base: optional(scalar, "The name of the base price. Default: the price's name and 0."),
   adjust: optional(
     oneOrMore,
-    "yearly, half-yearly, quarterly, monthly, daily, or a list of days such as [01.04., 01.10.].",
+    "yearly, half-yearly, quarterly, monthly, daily, none, or a list of days such as [01.04., 01.10.].",
   ),
   since: optional(scalar, "The first day on which the price is on the sheet."),
   until: optional(scalar, "The last day on which the price is on the sheet."),

@@ -193,6 +193,23 @@ prices:\n${price("formula: previous(P) * F/previous(F), adjust: yearly, since: 2
     expect(await codesOf(chain(waived), DAY, { files })).toEqual(["missing-continues-from"]);
   });
 
+  test("can limit each rise, from the starting price on", async () => {
+    const capped = chain(", charged: min(P; previous(P) * 1.02), continues_from: charged");
+    expect([await net(capped, "2024-01-01"), await net(capped)]).toEqual(["10.00", "10.40"]);
+  });
+
+  test("warn of a waiver between two adjustments, which they do not build on", async () => {
+    const waived = (day) => chain(`, charged: {${day}: 10.50, 2026-01-01: none}, continues_from: charged`);
+    expect(await warningsOf(waived("2025-03-01"), DAY, { files })).toEqual(["charged-between-adjustments"]);
+    expect(await warningsOf(waived("2025-01-01"), DAY, { files })).toEqual([]);
+  });
+
+  test("that begin with a published price give one error before it, and not one for each year", async () => {
+    const body = chain(", published: {2025-01-01: 10.90}").replace(", since: 2024-01-01, start: 10", "");
+    expect(await net(body)).toBe("11.45");
+    expect(await codesOf(body, "2025-06-01", { files })).toEqual(["missing-start"]);
+  });
+
   test("serve each row of a price by the price's own name", async () => {
     const rows = "rows: {a: {label: A, start: 10}, b: {label: B, start: 20}}";
     const prices = await priced(
@@ -214,6 +231,20 @@ test("a cap is a formula over the price's own result, and ends with none", async
   const keys = "formula: 12.3450, charged: {2025-07-01: min(P; 12), 2026-01-01: none}";
   const nets = await Promise.all(["2025-06-30", "2025-07-01", DAY].map(async (day) => (await one(keys, day)).net));
   expect(nets).toEqual(["12.35", "12.00", "12.35"]);
+});
+
+test("a charged amount above the formula's result holds, with a warning", async () => {
+  const body = (charged) => `prices:\n${price(`formula: 11.00, charged: ${charged}`)}`;
+  expect((await priced(body("12.00"), DAY)).P.net).toBe("12.00");
+  expect(await warningsOf(body("12.00"), DAY)).toEqual(["charged-above"]);
+  expect(await warningsOf(body("10.00"), DAY)).toEqual([]);
+});
+
+test("with adjust: none, a row follows the sheet's date and not its price's schedule", async () => {
+  const rows = "rows: {a: {label: A}, b: {label: B, adjust: none}}";
+  const body = `variables:\n  U: {2025-01-01: 1, 2025-07-01: 2}\nprices:\n${price(`formula: U, adjust: yearly, ${rows}`)}`;
+  const prices = await priced(body, "2025-08-01");
+  expect([prices["P.a"].net, prices["P.b"].net]).toEqual(["1.00", "2.00"]);
 });
 
 test("another price enters a formula with its rounded amount", async () => {

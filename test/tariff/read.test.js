@@ -206,6 +206,7 @@ test.each([
     body: `${price("net: 1,435")}  Q: {label: bis 2.5 m³, unit: €, net: 1}\n`,
     net: "1.435",
   },
+  { why: "the formula was pasted", body: price("formula: = 2\u200b • 1,5"), net: "3.00" },
   { why: "decimal settles it", body: `decimal: point\n${price("net: 3.600")}`, net: "3.600" },
   {
     why: "a dated value needs no key of its own",
@@ -227,6 +228,10 @@ test.each([
   expect((await priced(body, DAY)).P.net).toBe(net);
 });
 
+test("a row inherits its price's label", async () => {
+  expect((await priced(price("rows:", "  a: {net: 1}"), DAY))["P.a"].label).toBe("Preis");
+});
+
 test("rows keep their order, even with numbers for ids", async () => {
   expect(Object.keys(await priced(price("net: 1", "rows:", "  20: {label: A}", "  3: {label: B}"), DAY))).toEqual([
     "P.20",
@@ -236,6 +241,7 @@ test("rows keep their order, even with numbers for ids", async () => {
 
 test.each([
   { code: "thousands-separator", body: `${price("net: 3.600")}  Q: {label: Q, unit: €, net: "1,50"}\n` },
+  { code: "rows-look-alike", body: price("rows:", "  a: {net: 1}", "  b: {net: 2}") },
   { code: "comment-in-text", body: price("net: 1", "note: Zähler #1") },
 ])("$code is a warning", async ({ code, body }) => {
   const report = new Report();
@@ -258,6 +264,28 @@ describe("include", () => {
     expect(
       (await priced("include: u.yaml\nprices:\n  P: {net: 7}\n", DAY, { files: { "u.yaml": shared } })).P.net,
     ).toBe("7.00");
+  });
+
+  test("a fixed price displaces that formula's own variables too", async () => {
+    const files = { "u.yaml": price("formula: P0", "with: {P0: 10}") };
+    expect((await priced("include: u.yaml\nprices:\n  P: {net: 7}\n", DAY, { files })).P.net).toBe("7.00");
+  });
+
+  test("a date is the same key in either spelling", async () => {
+    const files = { "u.yaml": price("net: {2025-01-01: 1}") };
+    expect((await priced("include: u.yaml\nprices:\n  P: {net: {01.01.2025: 2}}\n", DAY, { files })).P.net).toBe(
+      "2.00",
+    );
+  });
+
+  test("two included files agree on a number by what it means", async () => {
+    const both = (comma, point) => ({
+      "u.yaml": `decimal: comma\n${price(`net: ${comma}`)}`,
+      "v.yaml": `decimal: point\n${price(`net: ${point}`)}`,
+    });
+    const body = "include: [u.yaml, v.yaml]\n";
+    expect((await priced(body, DAY, { files: both("3,60", "3.60") })).P.net).toBe("3.60");
+    expect((await faults(body, both("3.600", "3.600"))).map(({ code }) => code)).toEqual(["includes-disagree"]);
   });
 
   test("each file has its own decimal sign, and its paths start from its own folder", async () => {
