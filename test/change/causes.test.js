@@ -170,12 +170,41 @@ prices:\n${yearly("P", "10 * G/G0")}`;
   expect(causesOf(await changeOf(body, "2025-01-01", "2026-01-01", { files }))).toEqual({ G: "0.5000" });
 });
 
-test("the last digit is handed out, so that thirds add up", async () => {
+test.each([
+  { why: "an index by its label", edits: { "G:": "Gas:", "G0:": "Gas0:", "G/G0": "Gas/Gas0" }, name: "Gas" },
+  {
+    why: "an index by its series",
+    edits: { "G: { label: Gasindex,": "E: {", "G0:": "E0:", "G/G0": "E/E0" },
+    name: "E",
+  },
+  {
+    why: "a base value by its index",
+    edits: { "role: fuel": "role: fuel, base: B", "G0:": "B:", "G/G0": "G/B" },
+    name: "G",
+  },
+])("a new name is no cause: $why", async ({ edits, name }) => {
+  const body = `${VARIABLES}prices:\n${yearly("P", CLAUSE)}`;
+  const newBody = Object.entries(edits).reduce((text, [from, to]) => text.replace(from, to), body);
+  const change = await changeOf(body, "2025-01-01", "2026-01-01", { newBody });
+  expect([causesOf(change), String(change.fuelShare)]).toEqual([{ [name]: "0.6000", M: "0.6500" }, "48.0"]);
+});
+
+test("a rebased index at the end of a long product leaves the Shapley values exact", async () => {
+  const names = [..."ABCDEFGHIJKL"];
+  const body = (value, base) =>
+    `variables:\n${names.map((name) => `  ${name}: ${name === "L" ? value * base : value}\n`).join("")}  L0: ${base}
+prices:\n${yearly("P", `${names.join(" * ")} / L0`)}`;
+  const change = await changeOf(body(1, 1), "2026-01-01", "2026-01-01", { newBody: body(2, 5) });
+  // Each factor doubles, so each has a twelfth of 2¹² − 1.
+  expect([change.method, ...new Set(Object.values(causesOf(change)))]).toEqual(["shapley", "341.2500"]);
+});
+
+test("each cause is rounded by itself, and the rounding takes what is left", async () => {
   const body = (value) =>
     `variables: { A: ${value}, B: ${value}, C: ${value} }\nprices:\n${yearly("P", "(A + B + C) / 3")}`;
   const change = await changeOf(body(0), "2026-01-01", "2026-01-01", { newBody: body(1) });
-  expect(causesOf(change)).toEqual({ A: "0.3334", B: "0.3333", C: "0.3333" });
-  expect([change.unrounded, change.rounding, change.net.change, change.net.percent].join()).toBe("1.0000,0.0000,1.00,");
+  expect(causesOf(change)).toEqual({ A: "0.3333", B: "0.3333", C: "0.3333" });
+  expect([change.unrounded, change.rounding, change.net.change, change.net.percent].join()).toBe("0.9999,0.0001,1.00,");
 });
 
 test("amounts from a record give change and percent", () => {

@@ -1,4 +1,4 @@
-/** Rounds the causes of a change so that the printed ones add up exactly, and gives the share of fuel. */
+/** Rounds each cause of a change by itself, as someone who checks it would, and gives the share of fuel. */
 import { Amount } from "../../values/amount.ts";
 import { Exact } from "../../values/exact.ts";
 import { roundHalf } from "../../values/rounding.ts";
@@ -20,7 +20,7 @@ export interface Cause extends Pick<Reason, "name" | "label" | "kind" | "role"> 
 }
 
 export interface Causes {
-  /** The change before the price's own rounding. The causes add up to it exactly. */
+  /** The change before the price's own rounding, as the sum of the printed causes. */
   readonly unrounded: Figure;
   readonly causes: readonly Cause[];
   /** The sum of the causes whose role is `fuel`. */
@@ -40,7 +40,7 @@ export function causeFigures(prefix: string, explanation: Explanation, places: n
   const shares = explanation.shares.filter(({ reason, amount }) => reason.after || !amount.isZero());
   const total = (some: readonly Share[]): Exact => Exact.sum(some.map(({ amount }) => amount));
   const isFuel = ({ reason }: Share): boolean => reason.role === "fuel";
-  const printed = apportion(shares, places);
+  const printed = shares.map(({ reason, amount }) => ({ reason, amount: roundHalf(amount, places).value }));
   const share = explanation.method === "none" ? undefined : percentOf(total(shares.filter(isFuel)), total(shares));
   return {
     unrounded: figure("unrounded", Amount.withPlaces(total(printed), places)),
@@ -62,19 +62,4 @@ export function causeFigures(prefix: string, explanation: Explanation, places: n
 function levelFigures(prefix: string, { index, base }: Level): PrintedLevel {
   const figure = (path: string, input: Input): Figure => operandOf(`${prefix}${path}/`, input).figure;
   return { index: figure("index", index), base: base && figure("base", base) };
-}
-
-/** Rounds each share. What the sum then lacks goes, one last digit each, to those that rounding treated worst. */
-function apportion(shares: readonly Share[], places: number): Share[] {
-  const parts = shares.map(({ reason, amount: exact }) => ({ reason, exact, amount: roundHalf(exact, places).value }));
-  const total = roundHalf(Exact.sum(parts.map(({ exact }) => exact)), places).value;
-  let lacking = total.minus(Exact.sum(parts.map(({ amount }) => amount)));
-  const digit = (lacking.isNegative() ? Exact.ONE.negated() : Exact.ONE).shifted(-places);
-  const loss = ({ exact, amount }: (typeof parts)[number]): Exact => exact.minus(amount).times(digit);
-  for (const part of parts.toSorted((a, b) => loss(b).compare(loss(a)))) {
-    if (lacking.isZero()) break;
-    part.amount = part.amount.plus(digit);
-    lacking = lacking.minus(digit);
-  }
-  return parts.map(({ reason, amount }) => ({ reason, amount }));
 }

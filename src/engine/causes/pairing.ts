@@ -2,15 +2,16 @@
  * Lays an old and a new computation over each other as one term, with a switch wherever they differ.
  * It looks through variables with a formula and through other prices, so that fuel counts wherever it is used.
  */
-import { type Expression, keyOf, type Reference } from "../../formula/expression.ts";
+import { keyOf, type Reference } from "../../formula/expression.ts";
 import { printFormula } from "../../formula/print.ts";
 import type { Row } from "../../tariff/tariff.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Rounding } from "../../values/rounding.ts";
-import { evaluate } from "../evaluate.ts";
 import { type Evaluation, type Input, inputsBehind } from "../trace.ts";
 import { CLAUSE, type Level, type Reason } from "./cause.ts";
-import { combined, constant, inverse, rounded, switched, type Term, valueAtRest } from "./term.ts";
+import { oldNamesOf } from "./renamed.ts";
+import { constant, rounded, switched, type Term, valueAtRest } from "./term.ts";
+import { termOf } from "./term-of.ts";
 
 /** Collects the reasons of a term's switches. */
 export class Switches {
@@ -29,6 +30,7 @@ export class Switches {
 }
 
 export interface Sides {
+  readonly oldRow: Row;
   readonly row: Row;
   readonly before: Evaluation;
   readonly after: Evaluation;
@@ -41,6 +43,7 @@ export class Pairing {
   private readonly terms = new Map<Input, Term>();
   private readonly oldInputs: readonly Input[];
   private readonly newInputs: readonly Input[];
+  private readonly oldNames: ReadonlyMap<string, string>;
 
   constructor(
     private readonly switches: Switches,
@@ -48,14 +51,19 @@ export class Pairing {
   ) {
     this.oldInputs = inputsBehind(sides.before);
     this.newInputs = inputsBehind(sides.after);
+    this.oldNames = oldNamesOf(
+      { row: sides.oldRow, inputs: this.oldInputs },
+      { row: sides.row, inputs: this.newInputs },
+    );
   }
 
   term(before: Evaluation = this.sides.before, after: Evaluation = this.sides.after): Term {
-    const read = (reference: Reference): Term => {
-      const now = after.inputs.get(keyOf(reference));
-      const then = (now && this.sides.counterpart?.(now)) ?? before.inputs.get(keyOf(reference));
+    const read = ({ name, previous }: Reference): Term => {
+      const [newName, oldName] = [...this.oldNames].find((names) => names.includes(name)) ?? [name, name];
+      const now = after.inputs.get(keyOf({ name: newName, previous }));
+      const then = (now && this.sides.counterpart?.(now)) ?? before.inputs.get(keyOf({ name: oldName, previous }));
       if (then && now) {
-        const term = this.terms.get(now) ?? this.input(then, now, reference.previous);
+        const term = this.terms.get(now) ?? this.input(then, now, previous);
         this.terms.set(now, term);
         return term;
       }
@@ -109,7 +117,7 @@ export class Pairing {
     const index = latest(this.newInputs, name) as Input;
     const base = latest(this.newInputs, variable?.base);
     const old = (input: Input | undefined): Input | undefined =>
-      input && (this.sides.counterpart?.(input) ?? latest(this.oldInputs, input.name));
+      input && (this.sides.counterpart?.(input) ?? latest(this.oldInputs, this.oldNames.get(input.name) ?? input.name));
     const oldIndex = old(index);
     return { before: oldIndex && { index: oldIndex, base: old(base) }, after: { index, base } };
   }
@@ -130,29 +138,4 @@ export class Pairing {
 /** `X` rather than `previous(X)`. */
 function latest(inputs: readonly Input[], name: string | undefined): Input | undefined {
   return inputs.filter((input) => input.name === name).sort((a, b) => b.day.localeCompare(a.day))[0];
-}
-
-function termOf(node: Expression, read: (reference: Reference) => Term): Term {
-  const of = (inner: Expression): Term => termOf(inner, read);
-  const negated = (term: Term): Term => combined("product", constant(Exact.ONE.negated()), term);
-  switch (node.kind) {
-    case "number":
-      return constant(evaluate(node, () => Exact.ZERO).value);
-    case "reference":
-      return read(node);
-    case "group":
-      return of(node.inner);
-    case "negated":
-      return negated(of(node.inner));
-    case "rounded":
-      return rounded(of(node.inner), [node.step]);
-    case "extreme":
-      return node.choices.map(of).reduce((best, each) => combined(node.which, best, each));
-    case "operation": {
-      const [left, right] = [of(node.left), of(node.right)];
-      if (node.operator === "+") return combined("sum", left, right);
-      if (node.operator === "-") return combined("sum", left, negated(right));
-      return combined("product", left, node.operator === "*" ? right : inverse(right));
-    }
-  }
 }

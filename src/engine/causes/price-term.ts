@@ -26,6 +26,7 @@ export class PriceTerm {
   /** One price, from what its inputs' counterparts give to what they give themselves. */
   fromRest(engineBefore: Side["engine"], after: Side, evaluation: Evaluation, counterpart: Counterpart): Term {
     const term = new Pairing(this.switches, {
+      oldRow: after.price.row,
       row: after.price.row,
       before: evaluation,
       after: evaluation,
@@ -54,6 +55,7 @@ export class PriceTerm {
       return this.switches.between(reason, statedAmount(before), statedAmount(after));
     }
     return new Pairing(this.switches, {
+      oldRow: before.price.row,
       row: after.price.row,
       before: old,
       after: now,
