@@ -1,4 +1,5 @@
 /** From what the user typed (`old.pdf`, `tariff.yaml@2026-01-01`, or one tariff and a day) to the two sides. */
+import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { giveUp } from "../tariff/node.ts";
 import { adjustmentBefore, isScheduled, lastAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Tariff } from "../tariff/tariff.ts";
@@ -8,8 +9,6 @@ import { readFile } from "../values/files.ts";
 import { type Side, sideOfPdf, sideOfTariff } from "./diff.ts";
 import type { OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
-
-const MAX_PDF_BYTES = 100 * 2 ** 20;
 
 export interface SideOptions extends OpenOptions {
   /** For a tariff that is named without a day. */

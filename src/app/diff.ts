@@ -30,8 +30,8 @@ export async function sideOfPdf(bytes: Uint8Array, file: string): Promise<Side> 
   const { readPublished } = await import("../record/read.ts");
   const published = await readPublished(bytes, file);
   if (published) {
-    const { prices, document, calculation } = published;
-    return { kind: "record", file, prices: prices.prices, document, calculation };
+    const { prices, document, margins, calculation } = published;
+    return { kind: "record", file, prices: prices.prices, document, margins, calculation };
   }
   const { readPdfLines } = await import("../record/pdf-text.ts");
   return { kind: "text", file, lines: await readPdfLines(bytes, file) };

@@ -1,7 +1,7 @@
 /** All that differs between two sheets. The terminal, JSON, Markdown and the Änderungsübersicht are views of it. */
+import type { PriceEntry } from "../engine/price-list.ts";
 import { compareCosts, type CostChange } from "../engine/yearly-cost.ts";
-import type { Document } from "../sheet/document.ts";
-import { textsIn } from "../sheet/walk.ts";
+import { shownRowsOf } from "../record/shown-rows.ts";
 import { Report } from "../values/diagnostic.ts";
 import { type ClauseChange, compareClauses, type ValueChange } from "./clause/compare.ts";
 import { type Notice, noticesOn } from "./notices.ts";
@@ -10,6 +10,7 @@ import { computedRows, type SheetSide, type Side } from "./side.ts";
 import { readText, type TextReading } from "./text/read.ts";
 import { redline, type SectionChange } from "./wording/redline.ts";
 import type { Wording } from "./wording/sections.ts";
+import { firstOtherText, withNewIds, wordingOf } from "./wording/side.ts";
 
 export interface Changes {
   readonly old: Side;
@@ -33,14 +34,15 @@ export function compare(old: Side, now: Side): Changes {
   const isFromText = before.isPartial || after.isPartial;
   const prices = compareRows(before, after);
   const { clauses, values } = compareClauses(prices.flatMap(({ computed }) => computed ?? []));
-  const wording = redline(before.wording, after.wording, isFromText ? "loose" : "exact");
+  const newIds = new Map(prices.flatMap((row) => (row.old ? [[row.old.id, row.entry.id] as const] : [])));
+  const wording = redline(withNewIds(before.wording, newIds), after.wording, isFromText ? "loose" : "exact");
   const movedRows = prices.filter((row) => !row.old || !row.new || row.differences.length > 0);
   const isExplained = [clauses, values, wording, movedRows].some((each) => each.length > 0);
-  const hasOtherFigures = !isExplained && figuresDiffer(before.wording, after.wording);
+  const otherText = isExplained || old.kind === "text" || now.kind === "text" ? undefined : firstOtherText(old, now);
   return {
     old,
     new: now,
-    differs: isExplained || hasOtherFigures,
+    differs: isExplained || otherText !== undefined,
     clauses,
     areClausesCompared: isWhollyComputed(old) && isWhollyComputed(now),
     prices,
@@ -48,31 +50,28 @@ export function compare(old: Side, now: Side): Changes {
     costs: costsOf(old, now),
     wording,
     text: before.reading ?? after.reading,
-    notices: noticesOn(old, now, hasOtherFigures),
+    notices: noticesOn(old, now, otherText),
   };
 }
 
 function contentOf(side: Side, other: Side): Rows & { readonly wording: Wording; readonly reading?: TextReading } {
   const computed = computedRows(side);
-  if (side.kind !== "text") return { prices: side.prices, computed, isPartial: false, wording: withoutDraftBox(side) };
+  if (side.kind !== "text") {
+    // A text's running heads and footers are not read.
+    const wording = wordingOf(other.kind === "text" ? { ...side, margins: [] } : side);
+    return { prices: pricesToCompare(side, other), computed, isPartial: false, wording };
+  }
   const sheet = other.kind === "text" ? undefined : other;
   const { prices, blocks, reading } = readText(side, sheet);
   const wording = { title: "", subtitles: [], supplier: "", blocks, footnotes: [] };
   return { prices, computed, isPartial: true, wording, ...(sheet && { reading }) };
 }
 
-/** A sheet with provisional prices opens with a box that says so, which is no wording of the tariff. */
-function withoutDraftBox({ document, prices }: SheetSide): Document {
-  const hasBox = prices.some(({ provisional }) => provisional) && document.blocks[0]?.kind === "box";
-  return hasBox ? { ...document, blocks: document.blocks.slice(1) } : document;
-}
-
-/** Two months of an index can be revised so that their mean stays. */
-function figuresDiffer(before: Wording, after: Wording): boolean {
-  const figuresOf = (wording: Wording) =>
-    textsIn(wording.blocks).flatMap((text) => text.filter(({ figure }) => figure));
-  const earlier = new Map(figuresOf(before).map(({ figure, text }) => [figure, text]));
-  return figuresOf(after).some(({ figure, text }) => (earlier.get(figure) ?? text) !== text);
+/** A record lacks the prices that its sheet did not print, so those that a tariff keeps to itself are not new. */
+function pricesToCompare(side: SheetSide, other: Side): readonly PriceEntry[] {
+  if (side.kind !== "tariff" || other.kind !== "record") return side.prices;
+  const known = new Set([...shownRowsOf(side.document), ...other.prices.map(({ id }) => id)]);
+  return side.prices.filter(({ id }) => known.has(id));
 }
 
 function isWhollyComputed(side: Side): side is SheetSide {

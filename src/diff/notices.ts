@@ -3,23 +3,22 @@ import { amountLinesOf } from "../engine/calculation.ts";
 import type { Localized } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
 import { computedRows, type Side } from "./side.ts";
+import type { OtherText } from "./wording/side.ts";
 
 export interface Notice {
   readonly code: "from-text" | "not-reproduced" | "provisional" | "published-differs" | "other-figures";
   readonly message: Localized;
 }
 
-const OTHER_FIGURES: Notice = {
-  code: "other-figures",
-  message: {
-    de: "Einzelne abgedruckte Zahlen weichen ab, etwa Monatswerte eines Index, ohne dass sich ein Preis ändert.",
-    en: "Some printed figures differ, such as monthly values of an index, though no price does.",
-  },
-};
-
-export function noticesOn(old: Side, now: Side, hasOtherFigures: boolean): Notice[] {
-  const all = [...about(old), ...about(now), ...(hasOtherFigures ? [OTHER_FIGURES] : [])];
+export function noticesOn(old: Side, now: Side, otherText: OtherText | undefined): Notice[] {
+  const all = [...about(old), ...about(now), ...(otherText ? [otherFigures(otherText)] : [])];
   return [...new Map(all.map((notice) => [notice.message.en, notice])).values()];
+}
+
+function otherFigures([old, now]: OtherText): Notice {
+  const de = `Abgedruckte Zahlen oder Daten weichen ab, ohne dass sich ein Preis ändert. Zuerst: „${now}“ statt „${old}“.`;
+  const en = `Printed figures or dates differ, though no price does. The first is "${now}" in place of "${old}".`;
+  return { code: "other-figures", message: { de, en } };
 }
 
 function about(side: Side): Notice[] {

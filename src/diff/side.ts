@@ -3,6 +3,7 @@ import type { Calculation } from "../engine/calculation.ts";
 import type { AmountLine } from "../engine/price-line.ts";
 import { type PriceEntry, pricesOf } from "../engine/price-list.ts";
 import type { PdfLine } from "../record/pdf-text.ts";
+import { marginsOf } from "../record/record.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
 
@@ -12,6 +13,8 @@ export interface SheetSide {
   readonly file: string;
   readonly prices: readonly PriceEntry[];
   readonly document: Document;
+  /** The lines of the letterhead and footer. */
+  readonly margins: readonly string[];
   /** For causes and clauses. Absent where a record's sources can no longer be computed. */
   readonly calculation: Calculation | undefined;
   /** A record has none. */
@@ -46,6 +49,7 @@ export function sideOfSheet({
     file: calculation.tariff.file,
     prices: pricesOf(calculation).prices,
     document,
+    margins: marginsOf(style),
     calculation,
     style,
   };

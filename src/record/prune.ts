@@ -8,9 +8,13 @@ import type { Day } from "../values/day.ts";
 type Read = Ledger["definitions"];
 
 export function pruned(tariff: Tariff, read: Read, day: Day): Pick<Tariff, "variables" | "prices"> {
+  // With some of its rows left out, a bill would come out wrong.
+  const isBillWhole = [...tariff.rows.values()].every((row) => !row.billing || read.has(row) || !isInForce(row, day));
   const prices = tariff.prices.map((price) => ({
     ...price,
-    rows: price.rows.flatMap((row) => ((read.has(row) || isInForce(row, day)) && prunedRow(row, read, day)) || []),
+    rows: price.rows.flatMap(
+      (row) => (read.has(row) && prunedRow(isBillWhole ? row : { ...row, billing: undefined }, read, day)) || [],
+    ),
   }));
   return { variables: prunedVariables(tariff.variables, read), prices: prices.filter(({ rows }) => rows.length > 0) };
 }

@@ -2,6 +2,7 @@
 import { type Calculation, calculate } from "../engine/calculation.ts";
 import type { Prices } from "../engine/price-list.ts";
 import type { Document } from "../sheet/document.ts";
+import { isInForce } from "../tariff/tariff.ts";
 import { parseDay } from "../values/day.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
@@ -14,7 +15,7 @@ import { engineOf } from "./sources.ts";
 export interface PublishedSheet {
   readonly prices: Prices;
   readonly document: Document;
-  readonly draft: boolean;
+  readonly margins: readonly string[];
   /** From the record's own sources; `undefined` if they no longer compute. Its engine knows no other values. */
   readonly calculation: Calculation | undefined;
 }
@@ -23,9 +24,9 @@ export interface PublishedSheet {
 export async function readPublished(bytes: Uint8Array, file: string): Promise<PublishedSheet | undefined> {
   const record = await withPdf(bytes, file, recordIn);
   if (!record) return undefined;
-  const { prices, document } = record;
+  const { prices, document, margins } = record;
   const calculation = new Report().attempt(() => calculationOf(record, file));
-  return { prices, document, draft: document.draft, calculation };
+  return { prices, document, margins, calculation };
 }
 
 export function recordIn(pdf: PdfFile): SheetRecord | undefined {
@@ -39,5 +40,10 @@ export function recordIn(pdf: PdfFile): SheetRecord | undefined {
 export function calculationOf(record: SheetRecord, file: string): Calculation {
   // The next adjustment can come from a future formula or row, which the record does not give away.
   const nextAdjustment = parseDay(record.prices.next_adjustment ?? "");
-  return { ...calculate(engineOf(record, file), record.document.date), nextAdjustment };
+  const [engine, day] = [engineOf(record, file), record.document.date];
+  // A document may be words alone.
+  const { lines } = [...engine.tariff.rows.values()].some((row) => isInForce(row, day))
+    ? calculate(engine, day)
+    : { lines: [] };
+  return { engine, tariff: engine.tariff, day, lines, nextAdjustment };
 }

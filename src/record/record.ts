@@ -2,6 +2,7 @@
 import type { Prices } from "../engine/price-list.ts";
 import type { SeriesQuery } from "../series/series.ts";
 import type { Document } from "../sheet/document.ts";
+import type { HouseStyle } from "../sheet/house-style.ts";
 import type { Day } from "../values/day.ts";
 import type { Period } from "../values/period.ts";
 
@@ -17,6 +18,10 @@ export interface SheetRecord {
   readonly document: Document;
   /** The house style's letterhead and footer: all that the pages say besides the Document. */
   readonly margins: readonly string[];
+}
+
+export function marginsOf({ letterhead, footer: { columns, line } }: HouseStyle): string[] {
+  return [...letterhead, ...columns.flat(), ...(line ? [line] : [])];
 }
 
 /** The values that were read from one series, under the name by which the tariff asks for it. */

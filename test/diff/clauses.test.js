@@ -87,3 +87,10 @@ test("a chain that moves to a new series is rebased without a base value", async
   const { clauses } = await jsonOf({ body, day: "2025-01-01" }, { body });
   expect(clauses).toMatchObject([{ aspect: "rebasing", old: "Reihe Gas", new: "Reihe Neu" }]);
 });
+
+test("a chain's start price is part of its clause", async () => {
+  const formula = "previous(AP) * G/previous(G)\n    since: 2024-01-01\n    start: 10,00";
+  const body = edited(TARIFF, ["AP0 * (0,2 + 0,5 * G/G0 + 0,3 * M/M0)", formula]);
+  const { clauses } = await jsonOf({ body }, { body: edited(body, ["start: 10,00", "start: 11,00"]) });
+  expect(clauses).toMatchObject([{ aspect: "base-price", new: "Anfangspreis 11,00 ct/kWh" }]);
+});

@@ -5,6 +5,7 @@ import { render } from "../../src/app/render.ts";
 import { diskWorld } from "../../src/host/disk.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { EXAMPLES } from "../support/examples.js";
+import { composed } from "../support/tariff.js";
 import { byId, edited, INDICES, jsonOf, side, TARIFF } from "./support.js";
 
 const after = async (...edits) => byId(await jsonOf({}, { body: edited(TARIFF, ...edits) }));
@@ -76,6 +77,16 @@ test("revised months that leave their mean alone are still a difference", async 
   expect(json).toMatchObject({ differs: true, notices: [{ code: "other-figures" }] });
 });
 
+test("a price that the sheet does not print is not new against its PDF", async () => {
+  const sheet = await composed(TARIFF, "2026-01-01", {
+    files: { "indices.csv": INDICES },
+    text: '{{priceTable "AP"}}',
+  });
+  const published = await sideOfPdf(await render(diskWorld, sheet, "pdf"), "old.pdf");
+  expect(compare(published, sideOfSheet(sheet))).toMatchObject({ differs: false, prices: [{ entry: { id: "AP" } }] });
+  expect(byId(changesAsJson(compare(published, await side()))).fee.status).toBe("added");
+});
+
 describe.each(EXAMPLES)("$id", ({ tariff, before, date }) => {
   const sheetOn = (day) => composeTariff(diskWorld, tariff, day, {}, new Report());
 
@@ -87,6 +98,6 @@ describe.each(EXAMPLES)("$id", ({ tariff, before, date }) => {
       changesAsJson(compare(each, sideOfSheet(now))),
     );
     expect({ ...fromPdf, old: null }).toEqual({ ...fromTariff, old: null });
-    expect(fromPdf.clauses).toEqual([]);
+    expect(fromPdf).toMatchObject({ clauses: [], wording: [] });
   });
 });

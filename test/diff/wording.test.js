@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { changesAsMarkdown } from "../../src/app/diff.ts";
+import { changesAsMarkdown, compare } from "../../src/app/diff.ts";
 import { redline } from "../../src/diff/wording/redline.ts";
-import { changesOf, edited, editsOf, TARIFF } from "./support.js";
+import { monthly } from "../support/tariff.js";
+import { changesOf, edited, editsOf, side, TARIFF } from "./support.js";
 
 const PRICES =
   '# Preise\n\nDer Arbeitspreis beträgt seit dem {{adjustedOn "AP"}} {{net "AP"}}, siehe Ziffer {{ref "pay"}}.[^a]\n\n{{priceTable}}\n\n';
@@ -34,6 +35,58 @@ test.each([
 
 test("a gross price in place of a net one is new wording", async () => {
   expect(editsOf(await changesTo(edited(TEXT, ["{{net", "{{gross"]))).join()).toContain("[-11,90-] {+15,05+}");
+});
+
+test.each([
+  ["another price", 'Es kostet {{net "AP" unit=false}}.', ['"AP"', '"fee"'], "Es kostet [-11,90-] {+2,50+}."],
+  ["another variable", 'Er steht bei {{value "G"}}.', ['"G"', '"M"'], "Er steht bei [-120,0-] {+135,0+}."],
+  [
+    "another price in a cell",
+    '| a | b |\n|-|-|\n| x | {{net "AP" unit=false}} |',
+    ['"AP"', '"fee"'],
+    "x | [-11,90-] {+2,50+}",
+  ],
+  ["a word in another column", "| a | b | c |\n|-|-|-|\n| x | ja | |", ["ja | |", "| ja |"], "x | [-ja-] | {+ja+}"],
+  ["another address", "[Quelle](https://a.example)", ["//a", "//b"], "Quelle <https://[-a-] {+b+}.example>"],
+  [
+    "a footnote on another sentence",
+    "Eins.[^a] Zwei.\n\n[^a]: Privat.",
+    ["[^a] Zwei.", " Zwei.[^a]"],
+    "Eins.[-1-] Zwei.{+1+}",
+  ],
+])("marks %s, also a year later", async (_, text, edit, marked) => {
+  expect(editsOf(await changesOf({ text, day: "2025-01-01" }, { text: edited(text, edit) }))).toEqual([marked]);
+});
+
+test("a price in a sentence stays the same one under a new id", async () => {
+  const body = edited(TARIFF, ["  AP:", "  WP:"]);
+  const changes = await changesOf(
+    { text: 'Er ist {{net "AP"}}.', day: "2025-01-01" },
+    { text: 'Er ist {{net "WP"}}.', body },
+  );
+  expect(changes.wording).toEqual([]);
+});
+
+test("marks another bank account in the footer", async () => {
+  const withFooter = async (line) => ({ ...(await side()), margins: [line] });
+  const changes = compare(await withFooter("IBAN DE 1234"), await withFooter("IBAN DE 1243"));
+  expect(editsOf(changes)).toEqual(["IBAN DE [-1234-] {+1243+}"]);
+});
+
+test("on one day, any other printed text is a difference, be it a date that the program placed", async () => {
+  const changes = await changesOf({ text: "Ab {{date}}." }, { text: "Ab {{nextAdjustment}}." });
+  expect(changes.differs).toBe(true);
+  expect(changes.notices[0].message.en).toMatch(/2027.*in place of.*2026/);
+});
+
+const MONTHS = monthly("Gas", "2023-01", [...Array(35).fill("120,0"), "121,0"]);
+
+test.each([
+  ["the announcement of a VAT rate", { day: "2024-01-01" }],
+  ["last year's cost, once it is known", { day: "2024-01-01", text: "{{costTable lastYear=true}}" }],
+  ["a mean whose digits do not end", { files: { "g.csv": MONTHS, "m.csv": "Zeitraum;Markt\n2024;1,0\n2025;2,0\n" } }],
+])("what the program writes in some years only is no wording: %s", async (_, { day = "2025-01-01", ...options }) => {
+  expect(editsOf(await changesOf({ day, ...options }, options))).toEqual([]);
 });
 
 test("a moved section costs one line and does not hide its changed word", async () => {

@@ -31,8 +31,8 @@ const cellsOf = (lines) => lines.map(({ cells }) => cells.map(({ text }) => text
 
 describe("the record", () => {
   test("comes back as it was published", async () => {
-    const { prices, document, draft, calculation } = await readPublished(pdf, "a.pdf");
-    expect({ document, draft }).toEqual({ document: sound.document, draft: false });
+    const { prices, document, calculation } = await readPublished(pdf, "a.pdf");
+    expect(document).toEqual(sound.document);
     expect(prices).toEqual(pricesOf(sound.calculation));
     expect(pricesOf(calculation)).toEqual(prices);
   });

@@ -13,7 +13,9 @@ function expectToComputeAgain(of) {
   const record = parseRecord(Buffer.from(recordText(of)), "sheet.pdf");
   expect(record.document).toEqual(of.document);
   expect(checkFigures(record, "sheet.pdf", new Map())).toEqual([]);
-  expect(pricesOf(calculationOf(record, "sheet.pdf"))).toEqual(pricesOf(of.calculation));
+  const all = pricesOf(of.calculation);
+  const prices = all.prices.filter(({ id }) => record.prices.prices.some((each) => each.id === id));
+  expect(pricesOf(calculationOf(record, "sheet.pdf"))).toEqual({ ...all, prices });
   return record;
 }
 
@@ -106,6 +108,8 @@ prices:
     charged: { 2027-01-01: "79,79" }
   old: { label: Geheim alt, unit: €, net: "81,81", until: 2025-12-31 }
   planned: { label: Geheim neu, unit: €, net: "82,82", since: 2026-02-01 }
+  special: { label: Geheimvertrag, unit: €, formula: hidden * 2 }
+  talks: { label: Geheim, text: nach Vereinbarung }
 `;
   const files = { "daten/gas.csv": "Zeitraum;Gas;Geheimreihe\n2024;83,83;1,0\n2025;99,0;84,84\n2026;85,85;1,0\n" };
   const text = '{{net "AP"}}{{!-- Geheimnotiz --}}{{#unless (net "AP")}}Geheim {{value "hidden"}}{{/unless}}';
@@ -127,6 +131,31 @@ prices:
     expect(recordText(of)).toBe(before);
   });
 });
+
+test.each([
+  { text: "Nur Worte.", ids: [] },
+  { text: '{{priceTable "AP.b"}}', ids: ["AP.b"] },
+  { text: '{{priceTable "AP.c"}}', ids: ["AP.c"] },
+  { text: '{{net "sum"}}', ids: ["AP.a", "sum"] },
+  { text: "{{costTable}}", ids: ["AP.a", "AP.b", "AP.c"], isBilled: true },
+])(
+  "a record holds the prices that are printed or that those rest on: $text",
+  async ({ text, ids, isBilled = false }) => {
+    const body = `prices:
+  AP:
+    label: Arbeitspreis
+    unit: ct/kWh
+    billed: kWh
+    tiers: zones
+    rows:
+      a: { label: A, net: "1,00", up_to: "10" }
+      b: { label: B, net: "2,00", up_to: "9000000" }
+      c: { label: C, text: nach Vereinbarung }
+  sum: { label: Summe, unit: ct/kWh, formula: AP.a * 2 }`;
+    const { prices, tariff } = expectToComputeAgain(await composed(body, DAY, { text }));
+    expect([prices.prices.map(({ id }) => id), tariff.includes("billed")]).toEqual([ids, isBilled]);
+  },
+);
 
 test.each([
   {

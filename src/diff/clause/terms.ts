@@ -56,6 +56,10 @@ export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
   const from = row.grossFrom === "exact" ? "ungerundeten" : "gerundeten";
   return {
     formula: formulaTerm(calculation, row, expression),
+    "base-price": row.start && {
+      words: `Anfangspreis ${row.start.toGerman()} ${row.unit}`,
+      key: String(row.start.value),
+    },
     schedule: said(row.schedule ? scheduleInWords(row.schedule) : "täglich"),
     rounding: said(roundingInWords(roundingOf(row))),
     "gross-rounding": said(`aus dem ${from} Nettopreis, ${gross}`),

@@ -1,7 +1,8 @@
 /** A Document as sections of sentences: all that it says in words, without what follows from the figures. */
 import type { Block, Cell, Document, Table, Text } from "../../sheet/document.ts";
 import { joined, plainText, textOf } from "../../sheet/text.ts";
-import { type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
+import { isPassing, lastingBlocks } from "./passing.ts";
+import { isPrice, type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
 
 /** Text read from a PDF has no date. */
 export type Wording = Omit<Document, "date" | "draft">;
@@ -33,7 +34,7 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
   const footnotes = new Map(document.footnotes.map((footnote) => [footnote.id, footnote]));
 
   const add = (text: Text, place?: string, passage: Passage = { place }): void => {
-    const sentences = sentencesOf(wordsOf(text, reading)).filter((words) => words.some(isWording));
+    const sentences = sentencesOf(wordsOf(text, reading)).filter((words) => words.some(isWording) && !isPassing(words));
     section.sentences.push(...sentences.map((words) => ({ words, passage })));
     for (const { note = "" } of text) {
       const footnote = footnotes.get(note);
@@ -44,10 +45,10 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
   const visit = (block: Block): void => {
     switch (block.kind) {
       case "heading": {
-        const key = wordsOf(block.text, reading).map((word) => word.key);
+        const text = block.text.filter(({ note }) => note === undefined);
+        const key = wordsOf(text, reading).map((word) => word.key);
         const path = [...section.path.slice(0, block.level - 1), key.join(" ")];
-        const title = plainText(block.text.filter(({ note }) => note === undefined));
-        section = { number: block.number, title, path, sentences: [] };
+        section = { number: block.number, title: plainText(text), path, sentences: [] };
         sections.push(section);
         return add(block.text, "Überschrift");
       }
@@ -57,9 +58,9 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
         // With figures in it, it is a worked example, which follows from the formula with symbols.
         return block.text.some(({ figure }) => figure) ? undefined : add(block.text, "Formel");
       case "list":
-        return block.items.flat().forEach(visit);
+        return lastingBlocks(block.items.flat()).forEach(visit);
       case "box":
-        return block.blocks.forEach(visit);
+        return lastingBlocks(block.blocks).forEach(visit);
       case "table": {
         const passage = { place: "Tabelle", isTable: true };
         return rowTexts(block, reading).forEach((text) => add(text, undefined, passage));
@@ -74,7 +75,7 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
   for (const subtitle of document.subtitles) add(subtitle, "Untertitel");
   if (reading === "exact") add(textOf(document.supplier), "Versorger");
   add(document.recipient ?? [], "Empfänger");
-  document.blocks.forEach(visit);
+  lastingBlocks(document.blocks).forEach(visit);
   return sections;
 }
 
@@ -84,14 +85,17 @@ function rowTexts({ head, rows }: Table, reading: Reading): Text[] {
   // Against text, the price rows are matched one by one, and only their footnotes are left to compare.
   if (reading === "loose" && rows.some(({ price }) => price))
     return [{ cells: head }, ...rows].map(({ cells }) => cells.flatMap(({ text }) => text.filter(({ note }) => note)));
-  const rowText = (cells: readonly Cell[]): Text =>
-    joined(
-      cells.map(({ text }) => (text.some(({ note }) => note) || wordsOf(text, reading).some(isTyped)) && text),
+  const hasWording = ({ text }: Cell): boolean =>
+    text.some((run) => run.note ?? isPrice(run)) || wordsOf(text, reading).some(({ isPlaced }) => !isPlaced);
+  const rowText = (cells: readonly Cell[]): Text => {
+    // In a row that is wording throughout, an empty cell says which column the next word is in.
+    const keepsEmpty = reading === "exact" && cells.every((each) => each.text.length === 0 || hasWording(each));
+    return joined(
+      cells.map((each) => (hasWording(each) ? each.text : keepsEmpty && " ")),
       reading === "exact" ? " | " : " ",
     );
+  };
   // A long list of index values stands in as many columns as it needs, each under the same head.
   const heads = new Map(head.map((each) => [plainText(each.text), each]));
   return [[...heads.values()], ...rows.map(({ cells }) => cells)].map(rowText);
 }
-
-const isTyped = ({ isPlaced }: Word): boolean => !isPlaced;

@@ -24,7 +24,7 @@ const INVISIBLE = /[\u00ad\u200b\u2060]/g;
 export function wordsOf(text: Text, reading: Reading): Word[] {
   const words: Word[] = [];
   let isAfterSpace = false;
-  for (const run of wordingRuns(text)) {
+  for (const run of wordingRuns(reading === "exact" ? withAddresses(text) : text.filter(({ note }) => !note))) {
     const isPlaced = isPlacedRun(run);
     const pieces = run.text.matchAll(isPlaced && reading === "exact" ? /(\s*)(\S(?:.*\S)?)/gs : WORD);
     for (const [, space, word = ""] of pieces) {
@@ -37,14 +37,25 @@ export function wordsOf(text: Text, reading: Reading): Word[] {
   return words;
 }
 
-const isPlacedRun = ({ figure, derived }: Run): boolean => figure !== undefined || derived === true;
+const isPlacedRun = ({ figure, derived, note }: Run): boolean => (figure ?? derived ?? note) !== undefined;
 
-/** Without footnote marks and what only qualifies a figure; a word that is partly bold stays one word. */
+/** A link that leads elsewhere is new wording, though its words are the same. */
+function withAddresses(text: Text): Text {
+  return text.flatMap((run, at) => {
+    const { link } = run;
+    const endsLink = link && !link.startsWith("#") && text[at + 1]?.link !== link;
+    return endsLink && link.replace(/^\w+:(\/\/)?/, "") !== run.text && link !== run.text
+      ? [run, { text: ` <${link}>` }]
+      : run;
+  });
+}
+
+/** Without what only qualifies a figure; a word that is partly bold stays one word. */
 function wordingRuns(text: Text): Run[] {
   const runs: Run[] = [];
   for (const each of text) {
     const shown = each.derived ? each.text.replace(PROVISIONAL.text, "").replace("…", "") : each.text;
-    if (each.note !== undefined || shown === "") continue;
+    if (shown === "") continue;
     const run = { ...each, text: shown.replace(INVISIBLE, "") };
     const last = runs.at(-1);
     if (last && !isPlacedRun(last) && !isPlacedRun(run) && last.script === run.script)
@@ -54,9 +65,16 @@ function wordingRuns(text: Text): Run[] {
   return runs;
 }
 
-/** A net price in place of a gross one, or a reference to another clause, is new wording. */
-function placedKey({ figure = "", link }: Run): string {
-  return `<${link ?? /^price:.*#(net|gross)$/.exec(figure)?.[1] ?? ""}>`;
+const FOOTNOTE = "<footnote>";
+const PRICE = /^price:([^@]*)@.*#(net|gross)$/;
+const VARIABLE = /^variable:([^@]*)@|^price:.*#(?:formula|charged)\/(?:.*\/)?(\p{L}[^/]*)$/u;
+
+export const isPrice = ({ figure = "" }: Run): boolean => PRICE.test(figure);
+
+/** Another price or variable, gross in place of net, or a reference to another clause is new wording. */
+function placedKey({ figure = "", link, note }: Run): string {
+  const standsFor = (PRICE.exec(figure) ?? VARIABLE.exec(figure))?.slice(1).filter(Boolean).join(" ");
+  return note ? FOOTNOTE : `<${link ?? standsFor ?? ""}>`;
 }
 
 function looseKey(word: string): string {
@@ -79,12 +97,13 @@ const ABBREVIATION = /^(\p{L}|Abs|Art|Nr|Ziff|bzw|ca|einschl|evtl|gem|ggf|inkl|l
 
 export function sentencesOf(words: readonly Word[]): Word[][] {
   const sentences: Word[][] = [];
+  let [beforeStop, stop] = ["", ""];
   words.forEach((word, index) => {
-    const [beforeStop, stop] = [words[index - 2]?.text ?? "", words[index - 1]?.text ?? ""];
     const isOrdinal = /^\d\d?$/.test(beforeStop) && (isFigureLike(word) || /^(Quartal|Monat|Jahr|Tag)/.test(word.text));
     const follows = /^[.!?]$/.test(stop) && !ABBREVIATION.test(beforeStop) && !isOrdinal;
     if (index === 0 || (follows && word.spaceBefore && /^\p{Lu}/u.test(word.text))) sentences.push([]);
     sentences.at(-1)?.push(word);
+    if (word.key !== FOOTNOTE) [beforeStop, stop] = [stop, word.text];
   });
   return sentences;
 }
