@@ -1,9 +1,8 @@
 /** Reads the values of `build`'s own options. */
 import type { Shard } from "../app/batch/plan.ts";
 import type { Format } from "../app/render.ts";
-import type { Day } from "../values/day.ts";
+import { type Day, readDay } from "../values/day.ts";
 import { fail, type Localized } from "../values/diagnostic.ts";
-import { readDay } from "./options.ts";
 
 export const MAX_JOBS = 64;
 

@@ -1,8 +1,6 @@
 /** The options that several commands share. */
 import { Argument, Option } from "commander";
 import { readDay } from "../values/day.ts";
-
-export { readDay };
 import type { Terminal } from "./terminal.ts";
 
 /** For an option that may be given several times. Commander's `<x...>` would swallow the arguments after it. */

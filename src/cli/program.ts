@@ -1,7 +1,8 @@
 /** Runs one command. Exit 0 is success, 1 a finding, 2 bad input or usage; no user ever sees a stack trace. */
 import { Command, CommanderError, Option } from "commander";
+import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
-import { type Diagnostic, error, InputError, type Language } from "../values/diagnostic.ts";
+import { InputError, type Language } from "../values/diagnostic.ts";
 import { decodeText } from "../values/source.ts";
 import { COMMANDS } from "./commands/all.ts";
 import { Terminal } from "./terminal.ts";
@@ -13,7 +14,7 @@ export async function run(words: readonly string[]): Promise<void> {
     await programFor(terminal).parseAsync(words, { from: "user" });
   } catch (thrown) {
     if (thrown instanceof InputError) terminal.diagnose(thrown.diagnostics);
-    else if (!(thrown instanceof CommanderError)) terminal.diagnose([internalFault(thrown)]);
+    else if (!(thrown instanceof CommanderError)) terminal.diagnose([crashed(thrown)]);
     process.exitCode = thrown instanceof CommanderError && thrown.exitCode === 0 ? 0 : 2;
   }
 }
@@ -53,17 +54,4 @@ function languageOf(words: readonly string[]): Language {
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
   const locale = asked ?? (LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
   return locale.toLowerCase().startsWith("de") ? "de" : "en";
-}
-
-function internalFault(thrown: unknown): Diagnostic {
-  if (process.env.PREISBLATT_DEBUG) throw thrown;
-  const cause = thrown instanceof Error ? thrown.message : String(thrown);
-  return error({
-    code: "internal",
-    message: { de: `Fehler im Programm: ${cause}`, en: `A fault in the program: ${cause}` },
-    hint: {
-      de: "Bitte melden Sie ihn mit Ihren Dateien. PREISBLATT_DEBUG=1 zeigt Einzelheiten.",
-      en: "Please report it with your files. PREISBLATT_DEBUG=1 shows the details.",
-    },
-  });
 }

@@ -83,7 +83,7 @@ function workersFor(sheets: number, { jobs, files }: BatchOptions): number {
 
 async function workshopOf(builder: Builder, workers: number): Promise<Workshop> {
   if (workers > 0) return new (await import("./worker-pool.ts")).WorkerPool(workers, builder.settings);
-  return { build: (job) => builder.build(job).catch((thrown: unknown) => failure([crashed(job, thrown)])) };
+  return { build: (job) => builder.build(job).catch((thrown: unknown) => failure([crashed(thrown, job.path)])) };
 }
 
 async function* inOrder(steps: Iterable<Step>, workshop: Workshop, ahead: number): AsyncGenerator<[Step, Outcome]> {

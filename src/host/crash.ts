@@ -1,9 +1,8 @@
-import type { Job } from "../app/batch/job.ts";
 import { type Diagnostic, error } from "../values/diagnostic.ts";
 import { systemCodeOf } from "./disk-problem.ts";
 
-/** A fault of the program costs one sheet, not the batch. */
-export function crashed({ path }: Job, thrown: unknown): Diagnostic {
+/** A fault of the program in words, with no stack trace unless it is asked for. `file` is what was being worked on. */
+export function crashed(thrown: unknown, file?: string): Diagnostic {
   const detail = process.env.PREISBLATT_DEBUG ? "stack" : "message";
   const cause = thrown instanceof Error ? (thrown[detail] ?? thrown.message) : String(thrown);
   const message = { de: `Fehler im Programm: ${cause}`, en: `A fault in the program: ${cause}` };
@@ -17,5 +16,5 @@ export function crashed({ path }: Job, thrown: unknown): Diagnostic {
           de: "Bitte melden Sie ihn mit Ihren Dateien. PREISBLATT_DEBUG=1 zeigt Einzelheiten.",
           en: "Please report it with your files. PREISBLATT_DEBUG=1 shows the details.",
         };
-  return error({ code: "internal", message, hint }, { file: path });
+  return error({ code: "internal", message, hint }, file === undefined ? undefined : { file });
 }

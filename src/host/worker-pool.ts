@@ -63,7 +63,7 @@ export class WorkerPool {
     worker.on("error", (thrown) => (cause = thrown));
     worker.on("exit", (code) => {
       const task = this.workers.get(worker);
-      task?.finish(failure([crashed(task.job, cause ?? `exit ${code}`)]));
+      task?.finish(failure([crashed(cause ?? `exit ${code}`, task.job.path)]));
       this.workers.delete(worker);
       this.dispatch();
     });

@@ -22,7 +22,7 @@ export interface PreviewOptions {
   /** Of the summary. The index page is German, like the sheets. */
   readonly language: Language;
   /** Puts a fault of the program into words, so that it costs one tariff and not the run. */
-  readonly crashed: (path: string, thrown: unknown) => Diagnostic;
+  readonly crashed: (thrown: unknown, path: string) => Diagnostic;
 }
 
 /** Files go to `write` as they are made, so that a hundred tariffs need no more memory than one. */
@@ -46,7 +46,7 @@ export async function preview(
   for (const found of now) {
     const crashed = (thrown: unknown): TariffPreview => {
       if (thrown instanceof InputError) throw thrown;
-      return failed(found, options.crashed(found.path, thrown));
+      return failed(found, options.crashed(thrown, found.path));
     };
     tariffs.push(refusedId(found, now) ?? (await previewTariff(run, found, formers.get(found)).catch(crashed)));
   }

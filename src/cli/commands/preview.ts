@@ -72,7 +72,7 @@ async function runPreview(terminal: Terminal, folder: string, options: Options):
       base,
       today: now,
       language: terminal.language,
-      crashed: (path, thrown) => crashed({ path, day: now, stem: "" }, thrown),
+      crashed,
     },
     write,
   );
