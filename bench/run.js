@@ -1,0 +1,57 @@
+/** `npm run bench [-- --quick]`. docs/performance.md gives the method. */
+import { mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { contendersIn } from "./contenders.js";
+import { measureFlatFile } from "./flat-file.js";
+import { interleaved, onPath, run } from "./measure.js";
+import { report } from "./report.js";
+import { measureScaling } from "./scaling.js";
+
+const FULL = { rounds: 11, sheets: 1000, flatSeries: 2400, scaling: { rows: 100, pages: 20, adjustments: 120 } };
+const QUICK = { rounds: 3, sheets: 40, flatSeries: 240, scaling: { rows: 20, pages: 4, adjustments: 24 } };
+/** As many as a batch takes unasked. */
+const LANES = Math.min(availableParallelism(), 4);
+
+const { quick } = parseArgs({ options: { quick: { type: "boolean" } } }).values;
+const sizes = quick ? QUICK : FULL;
+
+function step(name, work) {
+  console.error(`${name} …`);
+  return work();
+}
+
+/** A peer's rate does not depend on the length of its batch, so it makes fewer sheets, half before ours and half after. */
+async function measureRates({ preisblatt, typst, chromium, pdfmake }, count) {
+  const [many, few] = [count / 10, LANES * Math.ceil(count / 100)];
+  const peers = async () => ({ typst: await typst(many), chromium: await chromium(few), pdfmake: await pdfmake(few) });
+  const [before, ours, after] = [await peers(), await preisblatt(count), await peers()];
+  const rateOf = (name, sheets) => (2 * sheets) / (before[name] + after[name]);
+  const rates = {
+    preisblatt: count / ours.seconds,
+    typst: rateOf("typst", many),
+    chromium: rateOf("chromium", few),
+    pdfmake: rateOf("pdfmake", few),
+  };
+  return { rates, small: { count, ...ours } };
+}
+
+const folder = mkdtempSync(join(tmpdir(), "preisblatt-bench-"));
+try {
+  const { cold, batch } = await contendersIn(folder, LANES);
+  const count = 10 * sizes.sheets;
+  const results = {
+    cold: await step("Cold starts", () => interleaved(sizes.rounds, cold)),
+    ...(await step("Batches", () => measureRates(batch, sizes.sheets))),
+    large: { count, ...(await step("The long batch", () => batch.preisblatt(count))) },
+    flatFile: await step("The flat file", () => measureFlatFile(folder, sizes.flatSeries)),
+    scaling: await step("Scaling", () => measureScaling(folder, sizes.scaling, Math.min(sizes.rounds, 5))),
+  };
+  const typst = (await run(onPath("typst"), ["--version"])).stdout.trim();
+  console.log(`${LANES} cores of ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}, ${typst}.\n`);
+  console.log(report(results));
+  if (quick) console.log("\nThis was a quick run: its batches are too short to judge by.");
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
