@@ -190,7 +190,7 @@ test.each([
 });
 
 test("a rebased index at the end of a long product leaves the Shapley values exact", async () => {
-  const names = [..."ABCDEFGHIJKL"];
+  const names = "ABCDEFGHIJKL".split("");
   const body = (value, base) =>
     `variables:\n${names.map((name) => `  ${name}: ${name === "L" ? value * base : value}\n`).join("")}  L0: ${base}
 prices:\n${yearly("P", `${names.join(" * ")} / L0`)}`;
