@@ -52,9 +52,20 @@ export function priceLine(context: Context, row: Row, day: Day): PriceLine {
     : amountLine(context, row, day);
 }
 
+/** An engine has one trace for each row and day, and many figures of a sheet ask for its line. */
+const linesByVatDay = new WeakMap<NetPrice, Map<Day, AmountLine>>();
+
 /** `vatDay` is for the same net price under a later rate. */
 export function amountLine(context: Context, row: Row, day: Day, vatDay = day): AmountLine {
   const trace = context.netPrice(row, day);
+  const lines = linesByVatDay.get(trace) ?? new Map<Day, AmountLine>();
+  const line = lines.get(vatDay) ?? lineOf(context, trace, vatDay);
+  linesByVatDay.set(trace, lines.set(vatDay, line));
+  return line;
+}
+
+function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
+  const { row, day } = trace;
   const { percent, isDue } = vatOn(context, row, vatDay);
   const subject = vatDay === day ? `price:${row.id}@${day}#` : `vat:${row.id}@${day}@${vatDay}#`;
   const figure = (path: string, amount: Amount): Figure => new Figure(subject + path, amount, trace.provisional);
