@@ -3,7 +3,8 @@
  * No value is ever lost or changed unasked, the user's own files are never written, and the folder never contradicts itself.
  */
 import { differenceOf, type Revision } from "../series/compare.ts";
-import { findSeries, type IndexFile, readIndexFiles } from "../series/load.ts";
+import { type IndexFile, readIndexFiles } from "../series/index-files.ts";
+import { findSeries } from "../series/load.ts";
 import { inOrder } from "../series/merge.ts";
 import { nameOfFacet } from "../series/names.ts";
 import { GERMANY } from "../series/naming.ts";

@@ -2,7 +2,7 @@
 import { type Difference, differenceOf, grouped } from "../series/compare.ts";
 import { gapsIn, type PeriodRange } from "../series/gaps.ts";
 import { MAX_FILE_BYTES } from "../series/limits.ts";
-import { readIndexFiles } from "../series/load.ts";
+import { readIndexFiles } from "../series/index-files.ts";
 import { merge } from "../series/merge.ts";
 import { isRate, queryFor } from "../series/naming.ts";
 import { NO_TABLE, ONLY_RATES } from "../series/problems.ts";

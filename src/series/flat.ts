@@ -2,7 +2,7 @@
 import { fail } from "../values/diagnostic.ts";
 import { cellAt, type Grid, type Row } from "./grid/grid.ts";
 import { MAX_CELLS, TOO_MANY_CELLS } from "./limits.ts";
-import { baseIn, type Facet } from "./names.ts";
+import { baseIn, type Facet, foldUnit } from "./names.ts";
 import { CUT_OFF_ROW, STRAY_VALUE, unreadablePeriod } from "./problems.ts";
 import type { Entry, RawSeries, Table } from "./raw-series.ts";
 import { periodOfTime, readTime, type Time } from "./time.ts";
@@ -100,7 +100,9 @@ export class FlatReader {
     const key = [...facets.map(({ code, label }) => code ?? label), measure.code, measure.label, unit].join("\n");
     const known = this.byKey.get(key);
     if (known) return known;
-    const base = baseIn(unit);
+    // Some tables leave the unit to a variable, as in `Kettenindex (2020=100)`.
+    const labels = foldUnit(unit) === "%" ? [] : [measure, ...facets].map(({ label = "" }) => label);
+    const base = [unit, ...labels].map(baseIn).find(Boolean);
     const series = {
       table: this.table,
       facets: [...facets, { ...measure, isMeasure: true }],

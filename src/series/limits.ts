@@ -6,6 +6,8 @@ export const MAX_FILE_BYTES = 128 * 2 ** 20;
 export const MAX_UNPACKED_BYTES = 128 * 2 ** 20;
 /** The cells of a table or workbook. A flat file in CSV is read row by row, so only its values count. */
 export const MAX_CELLS = 2_000_000;
+/** Only notes are longer. They are cut, because searching them takes time by the square of their length. */
+export const LONGEST_CELL = 1000;
 
 const MAKE_SMALLER = {
   de: "Laden Sie nur die Reihen und Jahre herunter, die der Tarif braucht, oder teilen Sie die Datei.",

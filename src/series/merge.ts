@@ -1,10 +1,12 @@
 /** Joins the parts of one series from several files. Where they overlap they must agree: no file beats another. */
+import type { Amount } from "../values/amount.ts";
 import { type Day, dayOfMonth } from "../values/day.ts";
 import { type Diagnostic, error, InputError, type Report } from "../values/diagnostic.ts";
+import { Exact } from "../values/exact.ts";
 import { firstDay, lastDay, type Period, PERIOD_UNITS, periodOf, unitOf } from "../values/period.ts";
-import { mainFacetOf, nameOfSeries } from "./naming.ts";
+import { isRate, mainFacetOf, nameOfSeries } from "./naming.ts";
 import { isSameUnit, judge, MOST_FAULTS_SHOWN } from "./observations.ts";
-import { mixedUnits, twoValues } from "./problems.ts";
+import { mixedUnits, twoValues, ZERO_INDEX } from "./problems.ts";
 import type { RawSeries } from "./raw-series.ts";
 import type { Observation, Series } from "./series.ts";
 
@@ -12,12 +14,18 @@ import type { Observation, Series } from "./series.ts";
 export function merge(
   parts: readonly [RawSeries, ...RawSeries[]],
   report: Report,
-  name = nameOfSeries(parts[0]),
+  { name = nameOfSeries(parts[0]), indexBase }: { name?: string | undefined; indexBase?: string | undefined } = {},
 ): Series {
   const judged = parts.map(judge);
   const diagnostics = judged.flatMap((part) => part.diagnostics);
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   report.add(...diagnostics.filter(({ severity }) => severity === "warning"));
+
+  // A spreadsheet shows 0 where a formula points at an empty cell.
+  if (indexBase !== undefined || parts.some(isIndex)) {
+    const zeros = judged.flatMap(({ observations }) => observations).filter(({ amount }) => !isPositive(amount));
+    errors.push(...zeros.slice(0, MOST_FAULTS_SHOWN).map(({ span }) => error(ZERO_INDEX, span)));
+  }
 
   const [first, ...others] = judged.filter(({ unit }) => unit);
   const odd = others.find(({ unit = "" }) => !isSameUnit(unit, first?.unit ?? ""));
@@ -44,6 +52,13 @@ export function merge(
     unit: first?.unit,
     observations: inOrder([...byPeriod.values()]),
   };
+}
+
+const isPositive = ({ value }: Amount): boolean => value.compare(Exact.of("0")) > 0;
+
+function isIndex(series: RawSeries): boolean {
+  const isCalledOne = series.facets.some(({ label = "" }) => /index$/i.test(label));
+  return series.base !== undefined || (isCalledOne && !series.unit && !isRate(series));
 }
 
 /** Spreadsheets turn a month into its first day, and accountants into its last. One other day makes the series daily. */

@@ -16,10 +16,10 @@ import { nameOfSeries } from "./naming.ts";
 import {
   ambiguousNumber,
   assumedDecimalComma,
+  assumedThousands,
   hiddenPlaces,
   mixedUnits,
   percentAsWritten,
-  ZERO_INDEX,
 } from "./problems.ts";
 import type { Entry, RawSeries, Table } from "./raw-series.ts";
 import type { Observation } from "./series.ts";
@@ -52,6 +52,10 @@ function judgeAnew(series: RawSeries): Judged {
   const errors: Diagnostic[] = [];
   const warnings = new Map<string, Diagnostic>();
   const sharedPlaces = placesOfUnformatted(entries);
+  let hasSmallValues: boolean | undefined;
+  // `3.600` is an ordinary wage, but `11.385` below `11,38` is a slip, and so is `1,435` in most German files.
+  const mayMeanDecimals = (digits: string): boolean =>
+    digits.includes(",") || (hasSmallValues ??= entries.some(({ text }) => /^\d{1,3}(,\d+)?$/.test(text)));
   let { unit } = series;
   for (const entry of entries) {
     if (PLACEHOLDER.test(entry.text)) continue;
@@ -73,7 +77,8 @@ function judgeAnew(series: RawSeries): Judged {
     unit ??= value.unit;
     if (unit && value.unit && !isSameUnit(unit, value.unit))
       errors.push(error(mixedUnits(nameOfSeries(series), unit, value.unit), place()));
-    if (series.base && amount.value.isZero()) errors.push(error(ZERO_INDEX, place()));
+    if (numeral.assumed === "thousands" && mayMeanDecimals(value.digits))
+      warn(assumedThousands(value.digits, amount.toString()));
     if (numeral.assumed === "decimal-comma") warn(assumedDecimalComma(value.digits));
     if (value.unit === "%") warn(percentAsWritten(value.digits));
     if (amount.places > (number?.places ?? Infinity)) warn(hiddenPlaces(value.digits));

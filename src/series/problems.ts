@@ -17,6 +17,17 @@ export const NO_TABLE: Problem = {
   },
 };
 
+export function passedOver({ message, hint }: Problem): Problem {
+  return {
+    code: "file-passed-over",
+    message: { de: `${message.de} Sie wird übergangen.`, en: `${message.en} It is passed over.` },
+    hint: {
+      de: `Enthält sie keine Indexwerte, legen Sie sie in einen anderen Ordner. ${hint?.de ?? ""}`,
+      en: `If it is not meant to give index values, keep it in another folder. ${hint?.en ?? ""}`,
+    },
+  };
+}
+
 export const ONLY_RATES: Problem = {
   code: "no-series",
   message: {
@@ -38,14 +49,37 @@ export const CUT_OFF_ROW: Problem = {
 export const STRAY_VALUE: Problem = {
   code: "stray-value",
   message: {
-    de: "Hier steht etwas in einer Spalte ohne Überschrift; die Werte der Zeile sind vielleicht verrutscht.",
-    en: "This stands in a column without a heading, so the row's values may have slipped.",
+    de: "Hier steht eine Zahl außerhalb der Spalten mit Werten; die Werte der Zeile sind vielleicht verrutscht.",
+    en: "This number stands outside the columns of values, so the row's values may have slipped.",
   },
   hint: {
     de: "Entfernen Sie das überzählige Trennzeichen, oder geben Sie der Spalte eine Überschrift. Trennt das Komma die Spalten, gehören Zahlen mit Komma in Anführungszeichen.",
     en: "Remove the extra separator, or give the column a heading. Where commas separate the columns, a number with a comma needs quotation marks.",
   },
 };
+
+export const HEADING_TWICE: Problem = {
+  code: "heading-twice",
+  message: { de: "Zwei Spalten haben dieselbe Überschrift.", en: "Two columns have the same heading." },
+  hint: {
+    de: "Geben Sie jeder einen eigenen Namen oder ihr Basisjahr: „Erdgas (2021=100)“.",
+    en: 'Give each a name of its own, or its base year: "Erdgas (2021=100)".',
+  },
+};
+
+export function baseInRemark(base: string): Problem {
+  return {
+    code: "mixed-base-years",
+    message: {
+      de: `Die Bemerkung nennt die Basis ${base}; für welche Werte sie gilt, ist unklar.`,
+      en: `The remark names the base ${base}, and it is unclear which values are on it.`,
+    },
+    hint: {
+      de: `Geben Sie jeder Basis eine eigene Spalte, etwa mit der Überschrift „Erdgas (${base})“.`,
+      en: `Give each base a column of its own, with a heading such as "Erdgas (${base})".`,
+    },
+  };
+}
 
 export function unreadablePeriod(text: string): Problem {
   return {
@@ -107,6 +141,20 @@ export function assumedDecimalComma(text: string): Problem {
   };
 }
 
+export function assumedThousands(text: string, read: string): Problem {
+  return {
+    code: "assumed-thousands",
+    message: {
+      de: `„${text}“ wird als ${read} gelesen, also mit Tausendertrennzeichen.`,
+      en: `"${text}" is read as ${read}, with a thousands separator.`,
+    },
+    hint: {
+      de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen. Sind Tausender gemeint, lassen Sie das Zeichen weg.",
+      en: "Use one decimal sign throughout the file. If it means thousands, leave the sign out.",
+    },
+  };
+}
+
 export function percentAsWritten(digits: string): Problem {
   return {
     code: "percent-as-written",
@@ -137,7 +185,7 @@ export function hiddenPlaces(digits: string): Problem {
 
 export const ZERO_INDEX: Problem = {
   code: "zero-index",
-  message: { de: "Ein Index kann nicht 0 sein.", en: "An index cannot be 0." },
+  message: { de: "Ein Index kann nicht 0 oder negativ sein.", en: "An index cannot be 0 or negative." },
   hint: {
     de: "Lassen Sie die Zelle leer, solange der Wert fehlt.",
     en: "Leave the cell empty while the value is missing.",

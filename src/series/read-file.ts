@@ -3,7 +3,7 @@ import { fail } from "../values/diagnostic.ts";
 import { FlatReader, isFlatHeader } from "./flat.ts";
 import type { Grid, Row } from "./grid/grid.ts";
 import { openGrids } from "./grid/open.ts";
-import { MAX_CELLS, TOO_MANY_CELLS } from "./limits.ts";
+import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "./limits.ts";
 import { ONLY_RATES } from "./problems.ts";
 import type { Table } from "./raw-series.ts";
 import { readTables } from "./table/read.ts";
@@ -28,7 +28,7 @@ function readGrid(file: string, grid: Grid): Table[] {
   grid.eachRow((row) => {
     if (flat) flat.add(row);
     else if (rows.length < ROWS_ABOVE_FLAT_HEADER && isFlatHeader(row)) flat = new FlatReader(grid, row);
-    else rows.push(row);
+    else rows.push({ ...row, cells: row.cells.map((cell) => cell.slice(0, LONGEST_CELL)) });
     widest = Math.max(widest, row.cells.length);
     if (rows.length * widest > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
   });

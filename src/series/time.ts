@@ -1,7 +1,7 @@
 /** Periods as people and spreadsheets write them, whole (`Okt 24`) or in parts (`2024` here, `Oktober` there). */
 import { parseMonthName } from "../values/calendar-words.ts";
 import { addDays, type Day, dayOf, dayOfMonth, monthOf, uncheckedDay, yearOf } from "../values/day.ts";
-import { type Period, periodOf, type PeriodUnit } from "../values/period.ts";
+import { firstDay, lastDay, type Period, periodOf, type PeriodUnit } from "../values/period.ts";
 import { withoutFootnote } from "./words.ts";
 
 export interface Time {
@@ -25,7 +25,7 @@ const NAME = String.raw`(\p{L}{3,9})\.?`;
 const GAP = String.raw`[-/.,_ ]{0,3}`;
 const ORDINAL = String.raw`(?:\.|st|nd|rd|th)?`;
 const QUARTER_WORD = String.raw`(?:q|qu|qtr|quart|quartal|quarter|vj|vierteljahr)\.?`;
-const QUARTER = String.raw`(${QUARTER_WORD} ?0?[1-4]|(?:[1-4]|i{1,3}|iv)${ORDINAL} ?${QUARTER_WORD}|i{1,3}|iv)`;
+const QUARTER = String.raw`(${QUARTER_WORD}[- ]?0?[1-4]|(?:[1-4]|i{1,3}|iv)${ORDINAL} ?${QUARTER_WORD}|i{1,3}|iv)`;
 const ROMAN = ["i", "ii", "iii", "iv"];
 
 /** Two digits mean 1970 to 2069. */
@@ -33,6 +33,7 @@ const year = (text: string): number => Number(text) + (text.length > 2 ? 0 : Num
 const quarter = (text: string): number =>
   Number(/\d+/.exec(text)?.[0] ?? ROMAN.indexOf(/^[iv]+/.exec(text)?.[0] ?? "") + 1);
 const date = (y: string, m: string, d: string): Time => ({ year: year(y), month: Number(m), day: Number(d) });
+const inEitherOrder = (d: string, m: string, y: string): Time => ({ ...date(y, m, d), maySwap: true });
 const inMonth = (y: string, m: string): Time => ({ year: year(y), month: Number(m) });
 const spelling = (pattern: string, read: Spelling[1]): Spelling => [new RegExp(`^${pattern}$`, "u"), read];
 
@@ -45,7 +46,9 @@ const SPELLINGS: readonly Spelling[] = [
   spelling(`(?:jahr |year )?${YEAR}`, (y) => ({ year: year(y) })),
   spelling(String.raw`${YEAR}[-/.](\d\d?)[-/.](\d\d?)`, date),
   spelling(String.raw`(\d\d?)\. ?(\d\d?)\. ?${ANY_YEAR}`, (d, m, y) => date(y, m, d)),
-  spelling(String.raw`(\d\d?)[-/](\d\d?)[-/]${ANY_YEAR}`, (d, m, y) => ({ ...date(y, m, d), maySwap: true })),
+  spelling(String.raw`(\d\d?)/(\d\d?)/${ANY_YEAR}`, inEitherOrder),
+  // Not `24-10-01`, which may start with the year.
+  spelling(String.raw`(\d\d?)-(\d\d?)-${YEAR}`, inEitherOrder),
   spelling(`${YEAR}(?: ?[-/_] ?| |[- ]?m)${MONTH}`, inMonth),
   spelling(`${MONTH}(?: ?[-/.] ?| )${YEAR}`, (m, y) => inMonth(y, m)),
   spelling(String.raw`${MONTH}/(\d\d)`, (m, y) => inMonth(y, m)),
@@ -78,6 +81,7 @@ const UNDER_HEADING: Record<TimeHeading, readonly Spelling[]> = {
   month: [
     spelling(String.raw`${MONTH}\.?`, (m) => ({ month: Number(m) })),
     spelling(String.raw`(0[1-9]|1[0-2])\.(\d\d)`, (m, y) => inMonth(y, m)),
+    spelling(`${MONTH},${YEAR}`, (m, y) => inMonth(y, m)),
   ],
   day: [spelling(String.raw`([0-3]?\d)\.?`, (d) => ({ day: Number(d) }))],
 };
@@ -87,6 +91,8 @@ const LEAD_IN =
 const CLOCK = /(?:t|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:z|utc|uhr|[ap]m|[-+]\d\d:?\d\d)?$/;
 /** Midnight in Germany, written in UTC: the date in it is the day before the one that is meant. */
 const EVE_IN_UTC = /[t ]2[23]:00(?::00(?:\.0+)?)? ?(?:z|utc|\+00:?00)$/;
+const NOT_FINAL = / \(?(?:vorl\.|vorläufig|geschätzt|prognose|provisional)\)?$/;
+const RANGE = /^(\d+\.\d+\.\d+) ?(?:-|bis) ?(\d+\.\d+\.\d+)$/;
 const LONGEST_SPELLING = 60;
 
 export function readTime(cell: string, heading?: TimeHeading): Time | undefined {
@@ -95,13 +101,24 @@ export function readTime(cell: string, heading?: TimeHeading): Time | undefined 
     .toLowerCase()
     .replace(/[‐-―−]/g, "-");
   if (EVE_IN_UTC.test(lower)) return undefined;
-  const text = lower.replace(LEAD_IN, "").replace(CLOCK, "");
+  const text = lower.replace(LEAD_IN, "").replace(CLOCK, "").replace(NOT_FINAL, "");
+  const [, from, to] = RANGE.exec(text) ?? [];
+  if (from && to) return wholePeriod(readTime(from), readTime(to));
   for (const [pattern, read] of heading ? [...UNDER_HEADING[heading], ...SPELLINGS, ...UNDER_ANY_HEADING] : SPELLINGS) {
     const match = pattern.exec(text);
     const time = match && read(...match.slice(1));
     if (time) return time;
   }
   return undefined;
+}
+
+/** The month, quarter or year that runs from one day to the other, if there is one. */
+function wholePeriod(from: Time = {}, to: Time = {}): Time | undefined {
+  const { year, month = 0 } = from;
+  return [{ year, month }, { year, quarter: Math.ceil(month / 3) }, { year }].find((time) => {
+    const period = periodOfTime(time);
+    return period && firstDay(period) === periodOfTime(from) && lastDay(period) === periodOfTime(to);
+  });
 }
 
 /** The finest period that the parts give; `undefined` if the year is missing or there is no such day. */

@@ -24,9 +24,11 @@ export const NAME_HEADING = whole(
 /** Like `NAME_HEADING`, even where the cells are digits. */
 export const CODE_HEADING = whole("code|schlüssel|key|(?:zeit|index)?reihe|series");
 export const BASE_HEADING = whole("(?:index)?basis(?:jahr)?|(?:index[_ ])?base(?:[_ ]year)?");
+const COUNTER = "(?:lfd\\.? ?)?nr|pos|id|#|no";
+export const COUNTER_HEADING = whole(COUNTER);
 /** Heads a column that holds neither values nor names. */
 export const REMARK_HEADING = whole(
-  "(?:be|an)merkung(?:en)?|kommentar|hinweise?|notiz(?:en)?|quelle|status|stand|wochentag|(?:gültig )?bis|(?:lfd\\.? ?)?nr|pos|id|#|notes?|remarks?|comments?|source|flag|weekday|no",
+  `(?:be|an)merkung(?:en)?|kommentar|hinweise?|notiz(?:en)?|quelle|notes?|remarks?|comments?|source|status|stand|wochentag|(?:gültig )?bis|flag|weekday|${COUNTER}`,
 );
 /** Heads values without saying which, so that the title, sheet or file names the series. */
 export const GENERIC_HEADING = whole(
@@ -43,13 +45,14 @@ export const ASIDE = new RegExp(
 );
 
 export const RATE_OF_CHANGE =
-  /veränd(?:erung|\.)|änderungsrate|\bchanges?\b|(?:zum|gegenüber|gg[üu]?\.?) vor(?:jahr|monat|quartal)|^CH\d{4}$/i;
+  /veränd(?:erung|\.)|(?:änderungs|inflations|teuerungs)rate|\bchanges?\b|(?:zum|gegenüber|gg[üu]?\.?) vor(?:jahr|monat|quartal)|^CH\d{4}$/i;
 
 /** The flags of GENESIS, and the words that people use for them. */
 export const FLAG = whole("[eprsv]|\\(\\)|vorl(?:äufig)?|endg(?:ültig)?|geschätzt|provisional|estimated|final");
-export const PROVISIONAL = whole(
-  "\\(?(?:[psv]|vorl(?:\\.|äufig(?:er wert)?)?|geschätzt|provisional|preliminary|estimated)\\)?",
-);
+export const PROVISIONAL = whole("\\(?(?:[psv]|vorl\\.?|vorläufig)\\)?");
+/** The same within a remark or footnote. */
+export const SAYS_PROVISIONAL =
+  /(?<!nicht (?:mehr )?|not )(?:vorl(?:\.|äufig|aeufig)|geschätzt|schätzung|prognose|provisional|preliminary|estimate|forecast)/i;
 
 /** Stands where there is no value. None of these is a zero. */
 export const PLACEHOLDER =

@@ -69,6 +69,23 @@ test("a folder gives its data files, however deep, and nothing else", async () =
   expect(spelt(source.find({ names: ["X"] }, NAMED_AT))).toBe("2022=2 2023=1");
 });
 
+const OLD_EXCEL = Buffer.from([0xd0, 0xcf, 0x11, 0xe0]);
+
+test.each([
+  { name: "contracts.csv", content: "id;Name\n1;Müller", outcome: "warning" },
+  { name: "wages.txt", content: "Monat Lohn\n2024-01 3600", outcome: "warning" },
+  { name: "a.xls", content: OLD_EXCEL, outcome: "warning" },
+  { name: "b.xls", content: OLD_EXCEL, outcome: "error" },
+  { name: "b.csv", content: 'Jahr;X\n2024;"2', outcome: "error" },
+])("$name in a folder gets a $outcome, and an error if the tariff names it", async ({ name, content, outcome }) => {
+  const files = memoryFiles({ "in/a.csv": "Jahr;X\n2023;1", [`in/${name}`]: content });
+  const [inFolder, named] = [new Report(), new Report()];
+  await loadSeries(files, [{ path: "in" }], inFolder);
+  await loadSeries(files, [{ path: `in/${name}` }], named);
+  expect(inFolder.diagnostics).toMatchObject([{ severity: outcome, span: { file: `in/${name}` } }]);
+  expect(named.hasErrors).toBe(true);
+});
+
 test.each([
   { paths: [], code: "no-indices" },
   { paths: [{ path: "a.csv" }, { path: "gone.csv" }], code: "file-not-found" },

@@ -116,3 +116,11 @@ CC13-77;Wärme;Index;2020=100;169,2;e;167,8;p\n;;Veränderung zum Vormonat;in (%
     expect(await valuesOf(table, { names: ["CC13-77"], measure: "Veränderung zum Vorjahr" })).toBe("2023=5.0 2024=6.0");
   });
 });
+
+test("a flat file may state the base year in the label of a variable", async () => {
+  const file = [
+    "statistics_code;time;1_variable_attribute_code;1_variable_attribute_label;value;value_unit;value_variable_code;value_variable_label",
+    "81000;2024;KETTE;Kettenindex (2020=100);104,3;jew. ME;BIP;Produkt",
+  ].join("\n");
+  expect((await find(file, "KETTE")).base).toBe("2020=100");
+});

@@ -24,6 +24,8 @@ describe("periods", () => {
           "4th quarter 2024",
           "2024 Q4",
           "Quartal 4 2024",
+          "2024_Quarter-4",
+          "01.10.2024 - 31.12.2024",
         ],
       ],
       [
@@ -50,6 +52,7 @@ describe("periods", () => {
           "01.10.2024",
           "31.10.2024",
           "45566",
+          "01.10.2024 bis 31.10.2024",
         ],
       ],
       [
@@ -160,6 +163,12 @@ describe("layouts", () => {
       "year and month": "Jahr;Monat;X\n2024;Dezember;169,2\n2025;Januar;167,8\n;Februar;",
       "year and month as numbers": "Monat;Jahr;X\n12;2024;169,2\n1;2025;167,8",
       "years on rows of their own": "Monat;X\n2024\nDezember;169,2\n2025\nJanuar;167,8",
+      "numbers in remarks": "Monat;X;Bemerkung\n2024-12;169,2;61241\n2025-01;167,8;3,5 %",
+      "a block per period": "Reihe;Wert\nDezember 2024\nX;169,2\nY;1,0\nJanuar 2025\nX;167,8\nY;2,0",
+      "blocks of years and months": ";X;Y\n2024\nDezember\nDG;169,2;1\n2025\nJanuar\nDG;167,8;2",
+      "a year above the months of several series":
+        "Jahr;Reihe;Monat;Wert\n2024;Y;Nov;1\n;;Dez;1\n;X;Jan;\n;;Dez;169,2\n2025;X;Jan;167,8",
+      "a base in each remark": "Monat;X;Quelle\n2024-12;169,2;Amt, 2020=100\n2025-01;167,8;",
       across: "Zeitraum;Dez 24;Jan 25;Mittel\nY;1;2;1,5\nX;169,2;167,8;168,5",
       "across, as numbers": "Monat;12.2024;01.2025\nX;169,2;167,8",
       "across, with a unit": "Reihe;Einheit;2024-12;2025-01\nX;2020=100;169,2;167,8\nY;ct/kWh;1;2",
@@ -207,6 +216,27 @@ describe("layouts", () => {
     expect(await valuesOf(file, "X")).toBe(values);
   });
 
+  test.each([
+    "Monat;X\n2024-01;1,5\n2024-02;2,5*\n* vorläufiger Wert",
+    "Monat;X\n2024-01;1,5²\n2024-02 1);2,5\n1) geschätzt\n2) berichtigt",
+    "Monat;X\n2024-01;1,5\n2024-02 (vorläufig);2,5",
+    "Monat;Status;X\n2024-01;Ist;1,5\n2024-02;Prognose;2,5",
+    "Monat;X;Quelle;Status\n2024-01;1,5;Amt;e\n2024-02;2,5;Amt;p",
+    "Monat;X;Bemerkung\n2024-01;1,5;nicht mehr vorläufig\n2024-02;2,5;laut Amt vorläufig",
+    "Monat;X;Status;Y;Status\n2024-01;1,5;e;1;p\n2024-02;2,5;p;1;e",
+  ])("only February is provisional in %j", async (file) => {
+    expect(await valuesOf(file, "X")).toBe("2024-01=1.5 2024-02=2.5p");
+  });
+
+  test.each([
+    "Monat;X\n2024-01;130,0\n\nBasis: 2015=100",
+    "Monat;Y;X\nBasisjahr;2020;2015\n2024-01;110,0;130,0",
+    "Monat;X;Quelle\n2024-01;130,0;Amt (2015=100)\n2024-02;131,0;",
+    "Reihe;2023;2024;Bemerkung\nY;1,0;2,0;\nX;130,0;131,0;2015=100",
+  ])("the base year is found in %j", async (file) => {
+    expect((await find(file, "X")).base).toBe("2015=100");
+  });
+
   test("the file names a series only if its heading does not", async () => {
     expect(await valuesOf({ "Erdgas.csv": "2024-12;169,2\n2025-01;167,8" }, "Erdgas")).toBe(WINTER);
     expect(await firstFault({ "Erdgas.csv": "Monat;Strom\n2024-12;1,0" }, "Erdgas")).toMatchObject({
@@ -230,6 +260,9 @@ describe("faults", () => {
     { rows: ";1,5", code: "not-a-period" },
     { rows: "2024-01,166,7", code: "not-a-period" },
     { rows: "2024-09-30T22:00:00Z;1,5", code: "not-a-period" },
+    { rows: "24-10-01;1,5", code: "not-a-period" },
+    { rows: "01.11.2024:1,5", code: "not-a-period" },
+    { rows: "01.10.2024 - 30.11.2024;1,5", code: "not-a-period" },
     { rows: "01/02/2024;1,5", code: "ambiguous-date" },
     { rows: "2024-01;166;7", code: "stray-value" },
     { rows: "2024-01;;166,7", code: "stray-value" },
@@ -256,6 +289,16 @@ describe("faults", () => {
     { file: "Jahr;Monat;X\n2024;November;1,5\n2O25;Januar;\n;Februar;2,5", code: "not-a-period" },
     { file: "Zeitraum;X\n1. Halbjahr 2024;1,5", code: "not-a-period" },
     { file: "Monat;X\n2024-01;1,5\n2024-01;1,6", code: "conflicting-values" },
+    { file: "Monat;X;X\n2024-01;130,0;\n2024-02;;120,0", code: "heading-twice" },
+    { file: "Monat,X,Bemerkung\n2024-01,171.1,\n2024-02,169,9,neu", code: "stray-value" },
+    { file: "Monat;X;Bemerkung\n2024-01;171,1;neu\n2024-02;;169,9", code: "stray-value" },
+    { file: "Monat\t\tX\tY\n2024-01\t171,1\t5,5\n2024-02\t169,9\t5,6", code: "stray-value" },
+    { file: "2024\nMonat;X\nDezember;1,5\nJanuar;2,5", code: "not-a-period" },
+    { file: "2024\nReihe;Nov;Dez;Jan\nX;1,5;2,5;3,5", code: "not-a-period" },
+    { file: "Jahr;Monat;X\n2024;November;1,5\n;Februar;2,5", code: "not-a-period" },
+    { file: "Reihe;Wert\n2024\nDezember\nX;1,5\nJanuar\nX;2,5", code: "not-a-period" },
+    { file: "Monat;X;Bemerkung\n2023-12;171,1;\n2024-01;129,9;ab hier 2021=100", code: "mixed-base-years" },
+    { file: 'Monat;X;Bemerkung\n2024-01;1,5;"neu\n2024-02;2,5;alt"', code: "broken-csv" },
     { file: "Sehr geehrte Damen und Herren", code: "no-series" },
     { file: "", code: "no-series" },
     { file: "%PDF-1.7", code: "unsupported-format" },
@@ -263,6 +306,29 @@ describe("faults", () => {
     { file: Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), code: "unsupported-format" },
   ])("$file is $code", async ({ file, code }) => {
     expect(await firstFault(file, "X")).toMatchObject({ code });
+  });
+
+  test.each([
+    { heading: "X", query: { names: ["X"], indexBase: "2020" } },
+    { heading: "Wärmepreisindex", query: "Wärmepreisindex" },
+  ])("a zero is no value of the index $heading, though a levy may be zero", async ({ heading, query }) => {
+    const file = `Monat;${heading};Umlage\n2024-01;0;0`;
+    expect(await firstFault(file, query)).toMatchObject({ code: "zero-index", span: { line: 2 } });
+    expect(await valuesOf(file, "Umlage")).toBe("2024-01=0");
+  });
+
+  test.each([
+    { file: "Jahr;X\n2023;11,38\n2024;11.385", warnings: ["assumed-thousands"] },
+    { file: "Jahr;X;Y\n2024;1,435;5.5", warnings: ["assumed-thousands"] },
+    { file: "Jahr;X\n2023;3.462,31\n2024;3.600", warnings: [] },
+  ])("thousands in $file give the warnings $warnings", async ({ file, warnings }) => {
+    const report = new Report();
+    await find(file, "X", report);
+    expect(report.diagnostics.map(({ code }) => code)).toEqual(warnings);
+  });
+
+  test.each(["2024-01;1,,5", '2024-01;"1,5'])("empty lines count towards the line of %s", async (row) => {
+    expect((await firstFault(`\n\nMonat;X\n\n2023-01;1,5\n \n\n${row}`, "X")).span.line).toBe(8);
   });
 
   test("points at the cell, also below a cell of several lines", async () => {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { listSeries } from "../../src/app/series.ts";
 import { InputError } from "../../src/values/diagnostic.ts";
 import { memoryFiles } from "../support/memory.js";
-import { valuesOf } from "./support.js";
+import { firstFault, stored, valuesOf, workbook, zipOf } from "./support.js";
 
 const SETTINGS = { seed: 1, numRuns: 200 };
 
@@ -61,4 +61,30 @@ test("any jumble of cells is read or refused with a message", async () => {
     expect(outcome instanceof InputError || outcome.series?.length + outcome.diagnostics?.length > 0).toBe(true);
   });
   await fc.assert(property, { ...SETTINGS, numRuns: 1000 });
+});
+
+test("a zip or workbook with a changed byte is refused, or gives the same values", async () => {
+  const rows = [
+    ["Monat", "X"],
+    [stored("45566", "month"), stored("171.1")],
+  ];
+  const archive = fc.constantFrom(workbook({ Werte: rows }), zipOf({ "a.csv": "Monat;X\n2024-10;171,1" }));
+  const property = fc.asyncProperty(archive, fc.nat(), fc.nat(255), async (bytes, at, byte) => {
+    const outcome = await valuesOf(bytes.with(at % bytes.length, byte), "X").catch((thrown) => thrown);
+    if (!(outcome instanceof InputError)) expect(outcome).toBe("2024-10=171.1");
+  });
+  await fc.assert(property, SETTINGS);
+});
+
+test.each([
+  { why: "lines", file: "\n".repeat(2_000_001) },
+  { why: "cells in a line", file: ";".repeat(2_000_001) },
+  { why: "merged cells", file: workbook({ Werte: [["", stored("1")]] }, { merged: ["B1:A99999999999"] }) },
+])("too many $why are refused", async ({ file }) => {
+  expect(await firstFault(file, "X")).toMatchObject({ code: "too-many-cells" });
+});
+
+test("a very long note does not stall the reading", async () => {
+  const notes = ["( ", "a ", "*"].map((piece) => `${piece.repeat(200_000)}1`).join("\n");
+  expect(await valuesOf(`Monat;X\n2024-10;171,1\n${notes}`, "X")).toBe("2024-10=171.1");
 });

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import type { Fetched, FetchedRevision } from "../../app/fetch.ts";
 import { diskFiles } from "../../host/disk.ts";
+import { today } from "../../host/today.ts";
 import { writeWhole } from "../../host/write.ts";
+import { yearOf } from "../../values/day.ts";
 import { fail, type Localized, placeOf, Report } from "../../values/diagnostic.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
@@ -16,7 +18,7 @@ const FIRST_YEAR = 2000;
 const TIMEOUT_SECONDS = 120;
 
 export function defineFetch(program: Command, terminal: Terminal): void {
-  const thisYear = new Date().getFullYear();
+  const thisYear = yearOf(today());
   program
     .command("fetch")
     .description(

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import type { Missing } from "../../app/missing.ts";
 import type { MissingValues } from "../../engine/missing.ts";
+import { today } from "../../host/today.ts";
 import { periodInWords, shortDay } from "../../values/calendar-words.ts";
-import { type Day, uncheckedDay } from "../../values/day.ts";
+import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { type Period, shiftPeriod } from "../../values/period.ts";
 import { dateOption, indicesOption, jsonOption } from "../options.ts";
@@ -46,11 +47,6 @@ export function defineMissing(program: Command, terminal: Terminal): void {
       terminal.diagnose(all.diagnostics);
       if (tariffs.some(({ missing }) => missing.length > 0)) process.exitCode = 1;
     });
-}
-
-function today(): Day {
-  const now = new Date();
-  return uncheckedDay(now.getFullYear(), now.getMonth() + 1, now.getDate());
 }
 
 function describe({ file, date, missing }: Missing, terminal: Terminal): string {

@@ -1,7 +1,8 @@
 /** Text with any usual separator and encoding as a grid. */
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, type Info, parse } from "csv-parse/sync";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
-
+import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
+import { readTime } from "../time.ts";
 import { type Grid, tidy, withoutEmptyEnd } from "./grid.ts";
 import { Lines } from "./lines.ts";
 
@@ -20,35 +21,66 @@ const OPEN_QUOTE: Problem = {
 export function csvGrid(file: string, name: string, bytes: Uint8Array): Grid {
   const source = new Lines(file, bytes);
   const delimiter = separatorOf(source.bytes.toString("utf8", 0, SAMPLE_LENGTH));
+  if (longestEdge(source.bytes, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
   return {
     name,
     isWorkbook: false,
     spanOf: (line, column) => spanOfCell(source.spanOf(line), delimiter, column),
     eachRow(visit) {
-      let [line, afterBlank] = [1, false];
-      const onRecord = (record: string[], { lines }: { lines: number }): null => {
+      let [linesRead, emptyBefore, lastFilled] = [0, 0, 0];
+      const lineAfter = (emptyLines: number): number => linesRead + emptyLines - emptyBefore + 1;
+      const onRecord = (record: string[], { lines, empty_lines }: Pick<Info, "lines" | "empty_lines">): null => {
+        const line = lineAfter(empty_lines);
+        [linesRead, emptyBefore] = [lines, empty_lines];
+        if (lines > line && record.some((cell) => holdsRow(cell, delimiter))) fail(OPEN_QUOTE, source.spanOf(line));
         const cells = withoutEmptyEnd(record.map(tidy));
-        const isBlank = cells.length === 0 || (line === 1 && cells[0]?.startsWith("sep=") === true);
-        if (!isBlank) visit({ line, cells, afterBlank });
-        [line, afterBlank] = [lines + 1, isBlank];
+        if (cells.length === 0 || (line === 1 && cells[0]?.startsWith("sep="))) return null;
+        visit({ line, cells, afterBlank: line > lastFilled + 1 });
+        lastFilled = lines;
         return null;
       };
       try {
         const lenient = { relax_column_count: true, relax_quotes: true, ltrim: !/\s/.test(delimiter) };
-        parse(source.bytes, { ...lenient, delimiter, record_delimiter: "\n", on_record: onRecord });
+        parse(source.bytes, {
+          ...lenient,
+          skip_empty_lines: true,
+          delimiter,
+          record_delimiter: "\n",
+          on_record: onRecord,
+        });
       } catch (thrown) {
         if (!(thrown instanceof CsvError)) throw thrown;
-        fail(OPEN_QUOTE, source.spanOf(line));
+        fail(OPEN_QUOTE, source.spanOf(lineAfter(Number(thrown.empty_lines))));
       }
     },
   };
+}
+
+/** The number of lines, or of the cells in the longest line if that is more. Far quicker than parsing. */
+function longestEdge(bytes: Buffer, delimiter: string): number {
+  const [separator, lineEnd] = Buffer.from(`${delimiter}\n`, "latin1");
+  let [lines, cells, most] = [0, 0, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === separator) most = Math.max(most, ++cells);
+    else if (bytes[at] === lineEnd) [lines, cells] = [lines + 1, 0];
+  }
+  return Math.max(lines, most);
+}
+
+/** Two stray quotation marks turn the rows between them into one cell. */
+function holdsRow(cell: string, delimiter: string): boolean {
+  const [, ...rows] = cell.split("\n").map((line) => line.split(delimiter));
+  return rows.some(([first = "", ...others]) => readTime(first) && others.some((other) => /^"?\d[\d.,]*$/.test(other)));
 }
 
 /** The comma comes last, because German numbers and notes put one in most lines. */
 function separatorOf(sample: string): string {
   const stated = SEPARATOR_LINE.exec(sample);
   if (stated?.index === 0 && stated[1]) return stated[1];
-  const lines = sample.replace(/"[^"]*"/g, "0").split("\n");
+  const lines = sample
+    .replace(/"[^"]*"/g, "0")
+    .split("\n")
+    .map((line) => line.slice(0, LONGEST_CELL));
   const withDigits = lines.filter(
     (line) => /\d/.test(line) && !/^\s*#|\p{L} \p{L}+ \p{L}[^;\t|]*\p{L}\.?$/u.test(line),
   );

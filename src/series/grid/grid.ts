@@ -27,6 +27,8 @@ export interface StoredNumber {
 
 export const cellAt = (row: Row | undefined, column: number): string => row?.cells[column] ?? "";
 
+export const textOf = ({ cells }: Row): string => cells.filter(Boolean).join(" ");
+
 /** Removes what nobody sees in a spreadsheet: line breaks, invisible characters, and the marks that force text. */
 export function tidy(cell: string): string {
   if (!/^[\s'="]|\s$|\s\s|[^\S ]|[\p{Cf}\p{M}]/u.test(cell)) return cell;

@@ -90,7 +90,8 @@ function readSheet(xml: Uint8Array, workbook: Workbook): Map<number, Cell[]> {
       const cell = rows.get(lineOf(from))?.[columnOf(from)];
       if (!cell) return;
       // Text stays in its first column, or a title across the sheet would pass for a row of headings.
-      const lastColumn = columnOf(cell.number ? to : from);
+      const lastColumn = Math.max(columnOf(from), cell.number ? columnOf(to) : 0);
+      if ((lineOf(to) - lineOf(from)) * (lastColumn + 1 - columnOf(from)) > MAX_CELLS) workbook.countCells(Infinity);
       for (let below = lineOf(from); below <= lineOf(to); below++)
         for (let beside = columnOf(from); beside <= lastColumn; beside++) put(below, beside, cell);
     },

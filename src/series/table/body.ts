@@ -5,14 +5,15 @@ import { baseIn } from "../names.ts";
 import { STRAY_VALUE, unreadablePeriod } from "../problems.ts";
 import type { Fault } from "../raw-series.ts";
 import { readTime } from "../time.ts";
+import { asBase, basesAnnouncedIn, basesNotedIn, basesRemarkedIn, knownBases, otherBaseIn } from "./bases.ts";
 import type { Columns } from "./columns.ts";
 import { type Label, readLabels } from "./labels.ts";
 import { isLone, type Layout } from "./layout.ts";
-import { basesIn, sectionsNameSeries, sectionsOf } from "./sections.ts";
+import { basesIn, type HeadingTime, sectionsNameSeries, sectionsOf, timesOfHeadings } from "./sections.ts";
 
 export interface Body {
   readonly rows: readonly ValueRow[];
-  /** Headings in the body that stand over all of it, like titles. */
+  /** What the body says of all its rows, like titles. */
   readonly titles: readonly string[];
 }
 
@@ -25,48 +26,55 @@ export interface ValueRow {
   readonly names: readonly string[];
   /** By column, where a base year was announced further up. */
   readonly bases: ReadonlyMap<number, string>;
-  /** From a line that holds nothing but a year. */
-  readonly year: string | undefined;
+  /** From lines above it that hold nothing but a year or another period. */
+  readonly above: HeadingTime | undefined;
   /** Makes every value of the row faulty. */
   readonly fault: Fault | undefined;
   /** Below the last period and not like one, so that only a clear number in it counts as a value. */
   readonly isNote: boolean;
 }
 
-export const YEAR = /^(19|20)\d\d$/;
-
-export function readBody({ body, timeColumns }: Layout, columns: Columns, isWorkbook: boolean): Body {
+export function readBody(layout: Layout, columns: Columns, isWorkbook: boolean): Body {
+  const { body, timeColumns, timeRows } = layout;
+  const isDown = timeColumns.length > 0;
   const isHeading = (row: Row): boolean => isLone(row) && !columns.values.includes(row.cells.length - 1);
   const stubs = [...timeColumns.map(({ index }) => index), ...columns.names].sort((one, other) => one - other);
   const labels = readLabels(
-    body.map((row) => stubCells(row, stubs, columns, isHeading(row) && timeColumns.length > 0)),
+    body.map((row) => stubCells(row, stubs, columns, isHeading(row) && isDown)),
     stubs.map((column) => timeColumns.find(({ index }) => index === column)),
   );
   const sections = sectionsOf(body, isHeading);
+  const timesAbove = timesOfHeadings(body, isHeading, !isDown && timeRows.length === 0);
   const bySection = sectionsNameSeries(
     sections,
-    body.map((row, position) => (isHeading(row) ? undefined : labels[position])),
+    labels.map(({ names, time }, position) => {
+      const row = body[position];
+      return row && !isHeading(row) ? { names, time: { ...timesAbove[position], ...time } } : undefined;
+    }),
   );
   const last = labels.findLastIndex(({ time }, position) =>
-    timeColumns.length > 0 ? time : body[position]?.cells.some(looksLikeValue),
+    isDown ? time : body[position]?.cells.some(looksLikeValue),
   );
+  const known = knownBases(layout, body[labels.findIndex(({ time }) => time)], columns);
 
   const rows: ValueRow[] = [];
-  let year: string | undefined;
   let bases: ReadonlyMap<number, string> = new Map();
   for (const [position, row] of body.entries()) {
     const [label, section = []] = [labels[position], sections[position]];
-    const announced = label?.time || timeColumns.length === 0 ? [] : basesAnnouncedIn(row, columns);
+    const announced = label?.time || !isDown ? [] : basesAnnouncedIn(row, columns);
     if (announced.length > 0) bases = new Map([...bases, ...announced]);
-    if (isHeading(row)) year = row.cells.find((cell) => YEAR.test(cell)) ?? year;
-    const fault = isHeading(row) ? unsplitIn(row) : isWorkbook ? undefined : strayIn(row, columns);
-    if (!label || label.isAside || announced.length > 0 || (isHeading(row) && !fault)) continue;
-    const names = [...(bySection ? section : basesIn(section)), ...label.names];
+    const slipped = isHeading(row) ? unsplitIn(row) : isWorkbook ? undefined : strayIn(row, columns);
+    if (!label || label.isAside || announced.length > 0 || (isHeading(row) && !slipped)) continue;
+    const fault = slipped ?? (isDown ? otherBaseIn(row, columns, [...known, ...bases.values()]) : undefined);
+    const remarked = isDown ? [] : basesRemarkedIn(row, columns);
+    const names = [...(bySection ? section : basesIn(section)), ...label.names, ...remarked];
     const isNote = position > last && !isHeading(row) && !/^\d/.test(label.timeText);
-    rows.push({ row, label, timeColumn: stubs[label.level], names, bases, year, fault, isNote });
+    rows.push({ row, label, timeColumn: stubs[label.level], names, bases, above: timesAbove[position], fault, isNote });
   }
   const first = bySection ? [] : (sections.find((section) => section.length > 0) ?? []);
-  return { rows, titles: first.filter((text) => !baseIn(text)) };
+  const noted = known.length > 0 ? [] : basesNotedIn(body.slice(last + 1));
+  const unstated = [...noted, ...(isDown ? basesRemarkedIn(rows[0]?.row, columns) : [])];
+  return { rows, titles: [...first.filter((text) => !baseIn(text)), ...unstated] };
 }
 
 /** Of a heading within the body, only a period counts here: a year above its months. */
@@ -74,15 +82,7 @@ function stubCells(row: Row, stubs: readonly number[], { bases, names }: Columns
   return stubs.map((column) => {
     const cell = cellAt(row, column);
     if (isHeading) return names.includes(column) || !readTime(cell) ? "" : cell;
-    return bases.includes(column) && YEAR.test(cell) ? `${cell}=100` : (bases.includes(column) && baseIn(cell)) || cell;
-  });
-}
-
-function basesAnnouncedIn(row: Row, { values }: Columns): [number, string][] {
-  if (values.some((column) => splitValue(cellAt(row, column)))) return [];
-  return values.flatMap((column) => {
-    const base = baseIn(cellAt(row, column));
-    return base ? [[column, base]] : [];
+    return (bases.includes(column) && asBase(cell)) || cell;
   });
 }
 
@@ -90,13 +90,16 @@ function basesAnnouncedIn(row: Row, { values }: Columns): [number, string][] {
 function unsplitIn(row: Row): Fault | undefined {
   const column = row.cells.length - 1;
   const cell = cellAt(row, column);
-  const [, period = "", values = ""] = /^((?:\p{L}{3,9}\.? )?\d[\d./Q-]+)[ ,;|]+(.+)$/u.exec(cell) ?? [];
+  const [, period = "", values = ""] = /^((?:\p{L}{3,9}\.? )?\d[\d./Q-]+)[ ,;|:=]+(.+)$/u.exec(cell) ?? [];
   const isUnsplit = !readTime(cell) && readTime(period) && (/^-?\d[\d.,;| ]*$/.test(values) || splitValue(values));
   return isUnsplit ? { problem: unreadablePeriod(cell), line: row.line, column } : undefined;
 }
 
 /** In text, a number beside the table betrays a separator too many. In a workbook it is a side calculation. */
-function strayIn(row: Row, { strays }: Columns): Fault | undefined {
-  const column = strays.find((stray) => splitValue(cellAt(row, stray)));
+function strayIn(row: Row, { strays, overflows }: Columns): Fault | undefined {
+  // `169;9` for 169,9, and `;169,9` after an empty cell.
+  const hasOverflown = (column: number): boolean =>
+    /^(\d+;\d{1,3}|;\d+[.,]\d{1,3})$/.test(`${cellAt(row, column - 1)};${cellAt(row, column)}`);
+  const column = strays.find((stray) => splitValue(cellAt(row, stray))) ?? overflows.find(hasOverflown);
   return column === undefined ? undefined : { problem: STRAY_VALUE, line: row.line, column };
 }

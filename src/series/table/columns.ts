@@ -3,7 +3,7 @@ import { looksLikeValue } from "../cell-value.ts";
 import { cellAt } from "../grid/grid.ts";
 import { baseIn } from "../names.ts";
 import { readTime } from "../time.ts";
-import { BASE_HEADING, CODE_HEADING, FLAG, NAME_HEADING, REMARK_HEADING } from "../words.ts";
+import { BASE_HEADING, CODE_HEADING, COUNTER_HEADING, FLAG, NAME_HEADING, REMARK_HEADING } from "../words.ts";
 import { isLone, type Layout } from "./layout.ts";
 
 export interface Columns {
@@ -11,6 +11,10 @@ export interface Columns {
   readonly names: readonly number[];
   /** Those of `names` that give the base year of each row. */
   readonly bases: readonly number[];
+  /** Flags and free text. */
+  readonly remarks: readonly number[];
+  /** Free text right after values, where a separator too many pushes their digits. */
+  readonly overflows: readonly number[];
   /** Numbers without a heading. */
   readonly strays: readonly number[];
 }
@@ -58,10 +62,21 @@ export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Colu
   const headed = numeric.filter((column) => isHeaded(column));
   const values = headed.length > 0 ? headed : numeric.slice(0, 1);
   const firstValue = values[0] ?? width;
+  const afterPeriods = timeColumns.at(-1)?.index ?? width;
+  const strays = free.filter((column) => {
+    if (!numeric.includes(column) || values.includes(column)) return false;
+    return column > firstValue || (column > afterPeriods && cellsOf(column).some((cell) => /\d[.,]\d/.test(cell)));
+  });
 
   const holdsNames = (column: number): boolean => {
     if (bases.includes(column)) return true;
-    if (values.includes(column) || cellsOf(column).length === 0 || isHeaded(column, REMARK_HEADING)) return false;
+    if (
+      values.includes(column) ||
+      strays.includes(column) ||
+      cellsOf(column).length === 0 ||
+      isHeaded(column, REMARK_HEADING)
+    )
+      return false;
     if (isHeaded(column, NAME_HEADING) || isHeaded(column, CODE_HEADING)) return true;
     // A counter in front, as programs write it, has a different number in each row.
     const isCounter =
@@ -72,6 +87,8 @@ export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Colu
       (firstPeriod !== undefined || !isHeaded(column) || cellAt(rows[0], column) !== "")
     );
   };
-  const strays = numeric.filter((column) => column > firstValue && !values.includes(column));
-  return { values, names: free.filter(holdsNames), bases, strays };
+  const names = free.filter(holdsNames);
+  const remarks = free.filter((column) => !values.includes(column) && !names.includes(column));
+  const overflows = remarks.filter((column) => values.includes(column - 1) && !isHeaded(column, COUNTER_HEADING));
+  return { values, names, bases, remarks, overflows, strays };
 }

@@ -9,6 +9,7 @@ import { readTime, type Time } from "../time.ts";
 import { ASIDE } from "../words.ts";
 import { settleDates } from "./date-order.ts";
 import type { TimeLine } from "./time-lines.ts";
+import { YearTurn } from "./year-turn.ts";
 
 export interface Label {
   readonly names: readonly string[];
@@ -18,6 +19,8 @@ export interface Label {
   readonly timeText: string;
   readonly level: number;
   readonly problem: Problem | undefined;
+  /** A month without a year that cannot be in the same year as the one before it. */
+  readonly turnsYear: boolean;
   /** A mean, a total or a note. */
   readonly isAside: boolean;
 }
@@ -33,6 +36,7 @@ export function readLabels(cells: readonly (readonly string[])[], levels: readon
         line.heading,
       ),
   );
+  const turn = new YearTurn();
   let previous: Time | undefined;
   return filled.map((label, position): Label => {
     const texts = label.map((cell, level) => (levels[level] ? cell : ""));
@@ -41,12 +45,16 @@ export function readLabels(cells: readonly (readonly string[])[], levels: readon
     const timeText = texts.filter(Boolean).join(" ");
     const stated = parts.some(Boolean) ? parts.reduce<Time>((whole, part) => ({ ...whole, ...part }), {}) : undefined;
     const time = stated && previous?.year && !stated.year ? { ...stated, year: previous.year } : stated;
+    const names = label.filter((cell, level) => cell !== "" && !levels[level]);
+    // Under a year in the title, each section starts anew.
+    if (!stated && !previous?.year) turn.restart();
+    const turnsYear = stated !== undefined && turn.isPassedBy(names.join("\n"), stated);
     const problem =
       unread >= 0
         ? unreadablePeriod(texts[unread] ?? "")
         : stated?.maySwap
           ? ambiguousDate(timeText)
-          : stated && !stated.year && previous?.year && crossesNewYear(previous, stated)
+          : turnsYear && previous?.year
             ? missingYear(timeText)
             : undefined;
     const isAside =
@@ -56,11 +64,12 @@ export function readLabels(cells: readonly (readonly string[])[], levels: readon
     // After a fault, the year above can no longer be trusted.
     previous = problem && !isAside ? undefined : (time ?? previous);
     return {
-      names: label.filter((cell, level) => cell !== "" && !levels[level]),
+      names,
       time,
       timeText,
       level: unread >= 0 ? unread : Math.max(texts.findLastIndex(Boolean), levels.findIndex(Boolean)),
       problem,
+      turnsYear,
       isAside,
     };
   });
@@ -86,11 +95,4 @@ function withRepeatsFilledIn(
       above = filled.map((cell, level) => (level < first && levels[level] ? cell || (above[level] ?? "") : cell));
     return filled;
   });
-}
-
-function crossesNewYear(before: Time, after: Time): boolean {
-  return (
-    Math.abs((before.month ?? NaN) - (after.month ?? NaN)) === 11 ||
-    Math.abs((before.quarter ?? NaN) - (after.quarter ?? NaN)) === 3
-  );
 }

@@ -1,6 +1,6 @@
 /** Cuts a sheet into its tables, and each table into titles, header rows and body. */
-import { looksLikeValue } from "../cell-value.ts";
-import { cellAt, type Row, withoutEmptyEnd } from "../grid/grid.ts";
+import { looksLikeValue, splitValue } from "../cell-value.ts";
+import { cellAt, type Row, textOf, withoutEmptyEnd } from "../grid/grid.ts";
 import { isCode } from "../names.ts";
 import { readTime } from "../time.ts";
 import { ASIDE, timeHeadingOf } from "../words.ts";
@@ -43,7 +43,9 @@ export function layoutsOf(sheet: readonly Row[]): Layout[] {
   const layouts: Layout[] = [];
   const pending = [isFooter ? sheet.slice(0, footer) : sheet];
   for (let rows = pending.shift(); rows; rows = pending.shift()) {
-    const axes = axesOf(rows);
+    const blocks = inBlocks(rows);
+    if (blocks) layouts.push(blocks);
+    const axes = blocks ? undefined : axesOf(rows);
     if (!axes) continue;
     const { top, bottom } = axes.timeRows.length > 0 ? headerAcross(rows, axes) : headerDown(rows, axes);
     const end = endOf(rows, axes, bottom);
@@ -54,7 +56,7 @@ export function layoutsOf(sheet: readonly Row[]): Layout[] {
       pending.unshift(sliceOf(own, 0, beside), sliceOf(own, beside, Infinity));
       continue;
     }
-    const titles = rows.slice(0, top).map(({ cells }) => cells.filter(Boolean).join(" "));
+    const titles = rows.slice(0, top).map(textOf);
     layouts.push({
       titles: titles.length > 0 ? titles : (layouts.at(-1)?.titles ?? []),
       header: rows.slice(top, bottom),
@@ -65,6 +67,20 @@ export function layoutsOf(sheet: readonly Row[]): Layout[] {
   }
   return layouts;
 }
+
+/** Each period is a line of its own above the rows of its series, and stands nowhere else. */
+function inBlocks(rows: readonly Row[]): Layout | undefined {
+  const first = rows.findIndex((row) => isLone(row) && readTime(cellAt(row, 0)));
+  if (first < 0 || rows.some((row) => !isLone(row) && row.cells.some(isPeriodOrItsHeading))) return undefined;
+  const above = rows.slice(0, first).findIndex((row) => !isLone(row) || cellAt(row, 0) === "");
+  const top = above < 0 ? first : above;
+  const [titles, header, body] = [rows.slice(0, top).map(textOf), rows.slice(top, first), rows.slice(first)];
+  const hasValues = body.some(({ cells }) => isText(cells[0] ?? "") && cells.some((cell) => splitValue(cell)));
+  const isHeaded = !header.some(({ cells }) => cells.some((cell) => splitValue(cell)));
+  return hasValues && isHeaded ? { titles, header, body, timeColumns: [], timeRows: [] } : undefined;
+}
+
+const isPeriodOrItsHeading = (cell: string): boolean => (readTime(cell) ?? timeHeadingOf(cell)) !== undefined;
 
 function axesOf(rows: readonly Row[]): Axes | undefined {
   const down = chooseTimeColumns(timeColumnsOf(rows));
@@ -141,7 +157,6 @@ function endOf(rows: readonly Row[], { timeColumns, timeRows }: Axes, bodyStart:
       const isHeader =
         ["", cellAt(rows[timeRows[0]?.index ?? 0], 0)].includes(corner) || timeHeadingOf(corner) !== undefined;
       const line = timeRowAt(rows, index, isHeader || row.afterBlank ? 1 : 2);
-
       return line !== undefined && line.start > 0 && (isHeader || !hasBareNumbers(row));
     }
     if (isLone(row) && row.cells.length === 1) return false;
