@@ -1,9 +1,9 @@
 /** From a tariff file to finished files, in memory. */
 import type { Day } from "../values/day.ts";
-import type { Report } from "../values/diagnostic.ts";
+import { InputError, Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
-import { type Composed, type ComposeOptions, composeSheet } from "./compose.ts";
-import { calculateTariff, type OpenOptions } from "./open.ts";
+import { checkSheet, type Composed, type ComposeOptions, composeSheet } from "./compose.ts";
+import { calculateTariff, type OpenOptions, openTariff } from "./open.ts";
 import { type Format, render } from "./render.ts";
 import type { World } from "./world.ts";
 
@@ -25,7 +25,13 @@ export async function composeTariff(
   options: BuildOptions,
   report: Report,
 ): Promise<Composed> {
-  return composeSheet(world, await calculateTariff(world, path, day, options, report), options, report);
+  const calculation = await calculateTariff(world, path, day, options, report).catch(report.absorb);
+  if (calculation) return composeSheet(world, calculation, options, report);
+  // A missing month must not hide a typo in the template.
+  const again = new Report();
+  const engine = await openTariff(world, path, options, again).catch(again.absorb);
+  if (engine) checkSheet(world, engine, day, options, report);
+  throw new InputError(report.diagnostics);
 }
 
 export async function buildSheet(

@@ -1,7 +1,8 @@
 /** A calculation to its Document, with the template and house style that the tariff or the caller names. */
 import type { Calculation } from "../engine/calculation.ts";
+import type { Engine } from "../engine/engine.ts";
 import { checkTex } from "../math/check.ts";
-import { compose } from "../sheet/compose.ts";
+import { checkNames, compose, type Composition } from "../sheet/compose.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
 import { readStyle } from "../sheet/read-style.ts";
@@ -10,6 +11,7 @@ import { Partials } from "../sheet/template/partials.ts";
 import { parseTemplate, readTemplate, type Template } from "../sheet/template/syntax.ts";
 import { giveUp } from "../tariff/node.ts";
 import type { Tariff } from "../tariff/tariff.ts";
+import type { Day } from "../values/day.ts";
 import { error, type Report } from "../values/diagnostic.ts";
 import { folderOf, joinPath } from "../values/files.ts";
 import { builtInPath, isBuiltIn } from "./built-in.ts";
@@ -39,18 +41,26 @@ export function composeSheet(
   checkSymbols(tariff, report);
   const style = report.attempt(() => readStyle(world.files, world.assets, tariff));
   const composed = report.attempt(() => {
-    const template = templateFor(world, tariff, options.template);
-    const beside = folderOf(template.source.file);
-    const partials = new Partials(world.files, [
-      beside,
-      joinPath(beside, "partials"),
-      ...tariff.partials.map(({ path }) => path),
-    ]);
-    const document = compose(calculation, { template, partials, contract: options.contract });
-    return { document, templates: [template, ...partials.used] };
+    const composition = compositionFor(world, tariff, options);
+    const document = compose(calculation, composition);
+    return { document, templates: [composition.template, ...composition.partials.used] };
   });
   report.throwIfErrors();
   return style && composed ? { calculation, style, ...composed } : giveUp();
+}
+
+/** Adds the faults of template and house style to those of a sound tariff whose prices cannot be computed. */
+export function checkSheet(world: World, engine: Engine, day: Day, options: ComposeOptions, report: Report): void {
+  checkSymbols(engine.tariff, report);
+  report.attempt(() => readStyle(world.files, world.assets, engine.tariff));
+  report.attempt(() => checkNames(engine, day, compositionFor(world, engine.tariff, options), report));
+}
+
+function compositionFor(world: World, tariff: Tariff, options: ComposeOptions): Composition {
+  const template = templateFor(world, tariff, options.template);
+  const beside = folderOf(template.source.file);
+  const folders = [beside, joinPath(beside, "partials"), ...tariff.partials.map(({ path }) => path)];
+  return { template, partials: new Partials(world.files, folders), contract: options.contract };
 }
 
 function templateFor({ files, assets }: World, tariff: Tariff, asked: string | undefined): Template {

@@ -4,7 +4,8 @@ import { mathmlOf } from "../math/mathml.ts";
 import type { Block, Footnote, Formula, Heading, Paragraph } from "../sheet/document.ts";
 import { chartHtml } from "./chart.ts";
 import { tableHtml } from "./table.ts";
-import { markId, noteId, plain, TextWriter } from "./text.ts";
+import { plainText } from "../sheet/text.ts";
+import { markId, noteId, TextWriter } from "./text.ts";
 import { unfolded } from "./unfold.ts";
 
 const DEEPEST_HEADING = 6;
@@ -73,7 +74,7 @@ export class BlockWriter {
       this.sections.push({
         id,
         number,
-        title: plain(text.filter(({ note, change }) => !note && change !== "deleted")),
+        title: plainText(text.filter(({ note, change }) => !note && change !== "deleted")),
       });
     }
     return element(

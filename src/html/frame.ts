@@ -1,8 +1,7 @@
 /** What stands around the blocks: letterhead, title, contents and footer. */
 import { classes, element, escaped, startTag } from "../math/markup.ts";
-import type { Document } from "../sheet/document.ts";
+import type { Document, Text } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
-import { longDay } from "../values/calendar-words.ts";
 import { numbered, type Section } from "./blocks.ts";
 import { dataUri } from "./fonts.ts";
 import type { TextWriter } from "./text.ts";
@@ -25,11 +24,10 @@ export function letterheadHtml({ supplier }: Document, { letterhead, logo }: Hou
   return element("header", { class: classes(logo?.align === "left" && "logo-left") }, sender, picture);
 }
 
-export function titleHtml({ title, subtitles, draft, recipient, date }: Document, writer: TextWriter): string {
-  const address = recipient
-    ? element("p", { class: "recipient" }, writer.write(recipient)) +
-      element("p", { class: "date" }, element("time", { datetime: date }, longDay(date)))
-    : "";
+export function titleHtml({ title, subtitles, draft, recipient, dateline }: Document, writer: TextWriter): string {
+  const line = (name: string, text: Text | undefined): string =>
+    text ? element("p", { class: name }, writer.write(text)) : "";
+  const address = line("recipient", recipient) + line("date", dateline);
   const below = subtitles.map((text) => element("p", {}, writer.write(text)));
   const heading = element("div", { class: "title" }, element("h1", {}, escaped(title)), ...below);
   return (draft ? element("p", { class: "draft" }, DRAFT_NOTICE) : "") + address + heading;

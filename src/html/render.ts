@@ -10,7 +10,7 @@ import { BlockWriter } from "./blocks.ts";
 import { fontCss } from "./fonts.ts";
 import { contentsHtml, footerHtml, letterheadHtml, titleHtml } from "./frame.ts";
 import { pageCss } from "./page-css.ts";
-import { plain } from "./text.ts";
+import { plainText } from "../sheet/text.ts";
 
 /** An interactive part, such as a calculator. Both strings are trusted: whoever makes them escapes users' text. */
 export interface Widget {
@@ -45,7 +45,10 @@ export function renderHtml(document: Document, { style, widget }: HtmlOptions): 
     startTag("meta", { charset: "utf-8" }),
     startTag("meta", { "http-equiv": "Content-Security-Policy", content: policy(script) }),
     startTag("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
-    startTag("meta", { name: "description", content: [document.title, ...document.subtitles.map(plain)].join(", ") }),
+    startTag("meta", {
+      name: "description",
+      content: [document.title, ...document.subtitles.map(plainText)].join(", "),
+    }),
     startTag("meta", { name: "format-detection", content: "telephone=no" }),
     document.draft || document.recipient ? startTag("meta", { name: "robots", content: "noindex" }) : undefined,
     element("title", {}, escaped(`${document.draft ? "Entwurf: " : ""}${document.title} – ${document.supplier}`)),

@@ -1,7 +1,8 @@
 /** Tables. One that cannot fit a phone becomes a list of cards there, with each value beside its column's name. */
 import { classes, element } from "../math/markup.ts";
 import type { Cell, Column, Row, Table } from "../sheet/document.ts";
-import { plain, type TextWriter } from "./text.ts";
+import { plainText } from "../sheet/text.ts";
+import { type TextWriter } from "./text.ts";
 
 /** Widths in characters: of a phone's line, of the room between columns, and of the least that prose needs. */
 const PHONE_WIDTH = 52;
@@ -27,7 +28,7 @@ export function tableHtml(table: Table, writer: TextWriter): string {
   const cellHtml = (cell: Placed, place: "head" | NonNullable<Row["role"]> | undefined): string => {
     const { index, span = 1, text } = cell;
     const column = table.columns[index];
-    const isEmpty = plain(text).trim() === "";
+    const isEmpty = plainText(text).trim() === "";
     const isName = index === 0 && table.columns.length > 1;
     const scope = isEmpty ? undefined : place === "head" ? "col" : isName ? "row" : undefined;
     const align = span > 1 && index === 0 ? "left" : column?.align;
@@ -82,8 +83,8 @@ function labelOf({ index, span = 1 }: Placed, head: readonly Placed[]): string {
 
 function widthOf({ width }: Column, cells: readonly Cell[], head: Cell | undefined): number {
   const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
-  const content = longest(cells.flatMap(({ text }) => plain(text).split(/[ \n]/)));
-  const name = longest(plain(head?.text ?? []).split(/[ \n]/));
+  const content = longest(cells.flatMap(({ text }) => plainText(text).split(/[ \n]/)));
+  const name = longest(plainText(head?.text ?? []).split(/[ \n]/));
   return COLUMN_GAP + Math.max(name, width === "grow" ? PROSE_WIDTH : content);
 }
 
@@ -91,7 +92,9 @@ function widthOf({ width }: Column, cells: readonly Cell[], head: Cell | undefin
 function tailOf({ text }: Cell): string | undefined {
   const runs = text.filter(({ note }) => note === undefined);
   const start = runs.findLastIndex(({ figure }) => figure !== undefined);
-  return /^[+−–-]?\s?\d[\d.]*(\S*(?:\s\S+)?)$/.exec(plain(runs.slice(Math.max(0, start))))?.[1]?.replace(/\d/g, "0");
+  return /^[+−–-]?\s?\d[\d.]*(\S*(?:\s\S+)?)$/
+    .exec(plainText(runs.slice(Math.max(0, start))))?.[1]
+    ?.replace(/\d/g, "0");
 }
 
 function longestTail(cells: readonly Cell[]): string {

@@ -8,8 +8,6 @@ const SAFE_LINK = /^(https?:|mailto:|tel:|#)/i;
 export const noteId = (note: string): string => `fussnote:${encodeURIComponent(note)}`;
 export const markId = (note: string): string => `verweis:${encodeURIComponent(note)}`;
 
-export const plain = (text: Text): string => text.map((run) => run.text).join("");
-
 /** Writes the text of one page. It knows which footnotes were marked, since the way back leads to the first mark. */
 export class TextWriter {
   private readonly marked = new Set<string>();

@@ -3,12 +3,12 @@
  * A web page has no need to save height, and neither a phone nor a screen reader could follow the folds.
  */
 import type { Cell, Row, Table } from "../sheet/document.ts";
-import { plain } from "./text.ts";
+import { plainText } from "../sheet/text.ts";
 
 /** The table as one list, or as it was if it is not folded. Rows that span the folds, such as a sum, stay last. */
 export function unfolded(table: Table): Table {
   const { columns, head, rows } = table;
-  const names = head.map(({ text }) => plain(text));
+  const names = head.map(({ text }) => plainText(text));
   const width = names.indexOf(names[0] ?? "", 1);
   const repeats = width > 1 && names.length % width === 0 && names.every((name, at) => name === names[at % width]);
   if (!repeats || names.length !== columns.length) return table;
@@ -26,7 +26,7 @@ export function unfolded(table: Table): Table {
     columns: columns.slice(0, width),
     head: head.slice(0, width),
     rows: [
-      ...entries.filter(({ cells }) => cells.some(({ text }) => plain(text) !== "")),
+      ...entries.filter(({ cells }) => cells.some(({ text }) => plainText(text) !== "")),
       ...closing.map((row) => ({ ...row, cells: row.cells.map(unspanned) })),
     ],
   };

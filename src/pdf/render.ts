@@ -1,7 +1,7 @@
 /**
  * Turns a Document into a PDF that is fit for the archive (PDF/A-3a) and for screen readers (PDF/UA-1).
- * Equal input gives equal bytes. The tagged text is the Document's, in this order: supplier, recipient, title,
- * subtitles, blocks, footnotes. Only the labels of lists are added, and a formula holds the glyphs of its drawing.
+ * Equal input gives equal bytes. The tagged text is the Document's, in this order: supplier, recipient, dateline,
+ * title, subtitles, blocks, footnotes. Only the labels of lists are added, and a formula holds the glyphs of its drawing.
  */
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";

@@ -64,6 +64,7 @@ const document: z.ZodMiniType<Document> = z.object({
   date: day,
   draft: z.boolean(),
   recipient: z.optional(text),
+  dateline: z.optional(text),
   blocks,
   footnotes: z.array(z.object({ id: string, mark: string, text })),
 });

@@ -1,9 +1,12 @@
 /** A clause is one formula with its schedule and rounding, and all rows of a price that share them. */
 import { amountLinesOf, type Calculation } from "../engine/calculation.ts";
 import type { AmountLine, PriceLine } from "../engine/price-line.ts";
-import type { Expression } from "../formula/expression.ts";
+import { type Expression, referencesOf } from "../formula/expression.ts";
 import { printFormula } from "../formula/print.ts";
 import { entryOn } from "../tariff/dated.ts";
+import { type Scope, variableNamed } from "../tariff/scope.ts";
+import type { Variable } from "../tariff/tariff.ts";
+import type { Day } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
 
 export interface Clause {
@@ -25,4 +28,18 @@ export function clausesOf({ day }: Calculation, lines: readonly PriceLine[]): Cl
     expression: first.expression,
     lines: [first.line, ...others.map(({ line }) => line)],
   }));
+}
+
+export function formulaOf({ value, formula }: Variable, day: Day): Expression | undefined {
+  return value || !formula ? undefined : entryOn(formula, day)?.value;
+}
+
+/** While a starting price holds, the variables that its formula will use. Otherwise none: they are in the working. */
+export function variablesAhead(scope: Scope, { row, working }: AmountLine, day: Day): Variable[] {
+  if (working || row.definition.kind !== "formula") return [];
+  const variablesIn = (formula: Expression | undefined): Variable[] =>
+    formula ? referencesOf(formula).flatMap(({ name }) => variableNamed(scope, row, name) ?? []) : [];
+  const variables = new Set(variablesIn(entryOn(row.definition.formula, day)?.value));
+  for (const variable of variables) for (const inner of variablesIn(formulaOf(variable, day))) variables.add(inner);
+  return [...variables];
 }

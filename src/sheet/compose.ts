@@ -1,18 +1,25 @@
 /** A calculation and a template to a Document. */
 import type { Calculation } from "../engine/calculation.ts";
-import { error, Report, type Span } from "../values/diagnostic.ts";
+import type { Engine } from "../engine/engine.ts";
+import type { Day } from "../values/day.ts";
+import { Report } from "../values/diagnostic.ts";
 import type { Document, Run, Text } from "./document.ts";
 import { finish } from "./finish.ts";
 import { HELPERS } from "./helpers/all.ts";
+import { misplacedLabelFigures } from "./label-figures.ts";
 import { readBody } from "./markdown/blocks.ts";
-import { unknownAnchor } from "./markdown/problems.ts";
+import { type Reference, unknownReferences } from "./markdown/references.ts";
+import { slipsIn } from "./markdown/slips.ts";
 import { closingNotices, openingNotices } from "./notices.ts";
 import { type ContractFields, templateData } from "./template-data.ts";
 import { expand } from "./template/expand.ts";
 import type { Sheet } from "./template/helper.ts";
 import type { Partials } from "./template/partials.ts";
 import type { Template } from "./template/syntax.ts";
+import type { Container } from "./template/value.ts";
 import { dayText, joined, plainText, t, textOf } from "./text.ts";
+
+const MOST_SLIPS = 100;
 
 export interface Composition {
   readonly template: Template;
@@ -24,29 +31,19 @@ export interface Composition {
 export function compose(calculation: Calculation, { template, partials, contract }: Composition): Document {
   const { tariff, day, engine } = calculation;
   const report = new Report();
-  const references: { readonly anchor: string; readonly span: Span }[] = [];
-  const noteAnchor = (anchor: string, span: Span): void => void references.push({ anchor, span });
-  const notes = new Map<string, Text>();
-  const sheet: Sheet = {
-    calculation,
-    placed: new Set(),
-    footnote: (text): Run => {
-      const id = `placed:${plainText(text)}`;
-      notes.set(id, text);
-      return { text: "", note: id };
-    },
-    reference: (anchor, span): Run => {
-      noteAnchor(anchor, span);
-      return { text: "", link: `#${anchor}`, derived: true };
-    },
-  };
-
-  const output = expand(template, templateData(calculation, contract), { sheet, helpers: HELPERS, partials, report });
-  const body = readBody(output, noteAnchor, report);
-  for (const { anchor, span } of references) {
-    if (!body.anchors.has(anchor)) report.add(error(unknownAnchor(anchor, [...body.anchors.keys()]), span));
-  }
-  const closing = report.attempt(() => closingNotices(sheet)) ?? [];
+  const { sheet, notes, references } = emptySheet(calculation);
+  report.add(...misplacedLabelFigures(calculation));
+  const data = templateData(calculation, contract);
+  const output = expand(template, data, { sheet, helpers: HELPERS, partials, report });
+  report.add(
+    ...slipsIn(output, new Set([...HELPERS.keys(), ...data.names, "if", "unless", "each", "else"])).slice(
+      0,
+      MOST_SLIPS,
+    ),
+  );
+  const body = readBody(output, (anchor, span) => references.push({ anchor, span }), report);
+  report.add(...unknownReferences(references, [...body.anchors.keys()], output));
+  const closing = report.attempt(() => closingNotices(calculation, output)) ?? [];
   report.throwIfErrors();
 
   const [title, ...subtitles] = body.lifted.get("documentTitle") ?? [
@@ -54,7 +51,8 @@ export function compose(calculation: Calculation, { template, partials, contract
     textOf(tariff.subtitle),
     t`gültig ab ${dayText(day)}`,
   ];
-  const recipient = joined(body.lifted.get("recipient") ?? [], "\n");
+  const linesIn = (container: Container): Text => joined(body.lifted.get(container) ?? [], "\n");
+  const [recipient, dateline] = [linesIn("recipient"), linesIn("dateline")];
   const document = {
     title: plainText(title ?? []).replace(/\s+/g, " ") || tariff.title,
     subtitles: subtitles.filter((text) => text.length > 0),
@@ -62,7 +60,39 @@ export function compose(calculation: Calculation, { template, partials, contract
     date: day,
     draft: engine.draft,
     ...(recipient.length > 0 && { recipient }),
-    blocks: [...openingNotices(sheet), ...body.blocks, ...closing],
+    ...(dateline.length > 0 && { dateline }),
+    blocks: [...openingNotices(calculation), ...body.blocks, ...closing],
   };
   return finish(document, new Map([...notes, ...body.footnotes]), (anchor) => body.anchors.get(anchor)?.shown ?? "");
+}
+
+/** For a day whose prices cannot be computed: finds the misspelt names, which needs no figure. */
+export function checkNames(
+  engine: Engine,
+  day: Day,
+  { template, partials, contract }: Composition,
+  report: Report,
+): void {
+  const calculation = { engine, tariff: engine.tariff, day, lines: [], nextAdjustment: undefined };
+  const surroundings = { sheet: emptySheet(calculation).sheet, helpers: HELPERS, partials, report };
+  const output = expand(template, templateData(calculation, contract), surroundings, false);
+  report.add(...unknownReferences([], [], output));
+}
+
+function emptySheet(calculation: Calculation): { sheet: Sheet; notes: Map<string, Text>; references: Reference[] } {
+  const notes = new Map<string, Text>();
+  const references: Reference[] = [];
+  const sheet: Sheet = {
+    calculation,
+    footnote: (text): Run => {
+      const id = `placed:${plainText(text)}`;
+      notes.set(id, text);
+      return { text: "", note: id };
+    },
+    reference: (anchor, span): Run => {
+      references.push({ anchor, span });
+      return { text: "", link: `#${anchor}`, derived: true };
+    },
+  };
+  return { sheet, notes, references };
 }

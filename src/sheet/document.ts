@@ -137,6 +137,8 @@ export interface Document {
   readonly draft: boolean;
   /** Makes it a letter: the recipient stands in the envelope's window, and the title is the subject. */
   readonly recipient?: Text;
+  /** Place and date, flush right above the title. */
+  readonly dateline?: Text;
   readonly blocks: readonly Block[];
   /** In the order of their first marks. */
   readonly footnotes: readonly Footnote[];

@@ -19,11 +19,12 @@ export function finish(
   const polish = (text: Text): Text => tied(merged(text.map(complete)));
 
   const recipient = document.recipient && { recipient: polish(document.recipient) };
+  const dateline = document.dateline && { dateline: polish(document.dateline) };
   const [subtitles, blocks] = [document.subtitles.map(polish), mapTexts(document.blocks, polish)];
   const footnotes: Footnote[] = [];
   // A footnote can mark a further one, which this loop then reaches too.
   for (const [id, mark] of marks) footnotes.push({ id: `note-${mark}`, mark, text: polish(notes.get(id) ?? []) });
-  return { ...document, ...recipient, subtitles, blocks, footnotes };
+  return { ...document, ...recipient, ...dateline, subtitles, blocks, footnotes };
 }
 
 const STYLE_KEYS = ["bold", "italic", "script", "small", "link", "derived", "change"] as const;

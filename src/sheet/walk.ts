@@ -41,6 +41,6 @@ export function textsIn(blocks: readonly Block[]): Text[] {
   return texts;
 }
 
-export function textsOf({ recipient = [], subtitles, blocks, footnotes }: Document): Text[] {
-  return [recipient, ...subtitles, ...textsIn(blocks), ...footnotes.map(({ text }) => text)];
+export function textsOf({ recipient = [], dateline = [], subtitles, blocks, footnotes }: Document): Text[] {
+  return [recipient, dateline, ...subtitles, ...textsIn(blocks), ...footnotes.map(({ text }) => text)];
 }

@@ -89,7 +89,7 @@ test("a draft says so, and search engines are told to leave drafts and letters o
   expect(draft).toContain("<title>Entwurf: Preisblatt");
   expect(mainOf(draft)).toContain("Entwurf");
   expect(draft).toContain("noindex");
-  expect(render(letter)).toMatch(/noindex.*Erika Beispiel<br>Lindenweg 12.*1\.\sJanuar\s2026<\/time>/s);
+  expect(render(letter)).toMatch(/noindex.*Erika Beispiel<br>Lindenweg 12.*1\.\sJanuar\s2026<\/p>/s);
   expect(render(fullSheet)).not.toMatch(/Entwurf|noindex|<script/);
 });
 

@@ -27,7 +27,7 @@ export const pagesWith = (pages, words) =>
   pages.flatMap((page, at) => (linesOf(page).some((line) => line.includes(words)) ? [at] : []));
 
 /** All that a Document says, in the order of its tags, without its formulas and the labels of its lists. */
-export function wordingOf({ supplier, recipient = [], title, subtitles, blocks, footnotes }) {
+export function wordingOf({ supplier, recipient = [], dateline = [], title, subtitles, blocks, footnotes }) {
   const said = (text) => text.map((run) => run.text).join("");
   const ofBlock = (block) => {
     if (block.kind === "list") return block.items.flat().flatMap(ofBlock);
@@ -38,7 +38,15 @@ export function wordingOf({ supplier, recipient = [], title, subtitles, blocks, 
     return block.kind === "formula" || block.kind === "pageBreak" ? [] : [block.number ?? "", said(block.text)];
   };
   const notes = footnotes.flatMap(({ mark, text }) => [mark, said(text)]);
-  return [supplier, said(recipient), title, ...subtitles.map(said), ...blocks.flatMap(ofBlock), ...notes]
+  return [
+    supplier,
+    said(recipient),
+    said(dateline),
+    title,
+    ...subtitles.map(said),
+    ...blocks.flatMap(ofBlock),
+    ...notes,
+  ]
     .join(" ")
     .replace(/\s+/g, " ")
     .trim();

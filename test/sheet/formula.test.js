@@ -62,7 +62,7 @@ test("the rules are made from the tariff", async () => {
     await sheet("10 * M/M0", '{{adjustmentRule "P"}} {{roundingRule "P"}}\n\n{{variableTable "P"}}'),
   );
   expect(words).toContain(
-    "Der Preis wird jährlich zum 1. Januar angepasst. Für M zählt das Mittel von Oktober des vorletzten Jahres bis September des Vorjahres.",
+    "Der Preis wird jährlich zum 1. Januar angepasst, das nächste Mal zum 1. Januar 2027. Für M zählt das Mittel von Oktober des vorletzten Jahres bis September des Vorjahres.",
   );
   expect(words).toContain(
     "M wird auf zwei Nachkommastellen abgeschnitten und dann kaufmännisch auf eine Nachkommastelle gerundet.",

@@ -64,6 +64,14 @@ test.each([
   ],
   ["{{net\u00a0„AP.small“}} {{ gross ‚AP.sm\u00adall‘ }}", "11,92 ct/kWh 14,18 ct/kWh"],
   ["Es gilt ab dem\n1. Januar ein Preis.<!-- intern {{x}} -->", "Es gilt ab dem 1. Januar ein Preis."],
+  ["Kund*innen und Mieter*innen: AP0*(1+x)*2", "Kund*innen und Mieter*innen: AP0*(1+x)*2"],
+  ["> 100 kW\n\n+ 19 % Steuer", "> 100 kW\n+ 19 % Steuer"],
+  ["Er gilt\n– wie bisher – ab dem\n1. des Monats.", "Er gilt – wie bisher – ab dem 1. des Monats."],
+  ["Es gilt:\n– eins\n\n\uf0b7\tzwei\no\tdrei", "Es gilt:\neins\nzwei\ndrei"],
+  ["(1)\tEins.\n(2)\tZwei:\na) drei\vvier<br>fünf", "(1) Eins.\n(2) Zwei:\na) drei\nvier\nfünf"],
+  ["# 1.\tPreise\n#Formeln\n# 1. Januar", "Preise\nFormeln\n1. Januar"],
+  ["{{!-- a <!-- b --}}Klausel<!-- c -->", "Klausel"],
+  ['{{#if draft}}{{ref "e"}}[^a]\n# Entwurf {#e}\n{{/if}}Text\n\n[^a]: Nur im Entwurf.', "Text"],
   ["<b>fett</b> & mehr", "<b>fett</b> & mehr"],
 ])("%s says %s", async (text, words) => expect(await said(text)).toBe(words));
 
@@ -98,9 +106,49 @@ test.each([
   { line: "{{#if draft}} offen", code: "template-syntax" },
   { line: '{{net "fee"} und {{date}}', code: "template-syntax" },
   { line: "## Nochmal {#work}", code: "repeated-anchor" },
+  { line: '{{#if draft}}{{ref "wrok"}}{{/if}}', code: "unknown-reference" },
+  { line: '{{#if draft}}{{indexTable price="XP"}}{{/if}}', code: "unknown-name" },
+  { line: '{{#if "supplier.phone"}}Telefon{{/if}}', code: "template-syntax" },
+  { line: "{{net fee}}", code: "bad-argument" },
+  { line: "[^a]: Eine wichtige Klausel.", code: "unknown-footnote" },
+  { line: "| - | - |", code: "uneven-table" },
+  { line: '{net "fee"}', code: "template-syntax" },
+  { line: "<!-- Marge prüfen", code: "template-syntax" },
+  { line: "{{! Marge }} prüfen }}", code: "template-syntax" },
+  { line: "&#xE000;0&#xE001;", code: "template-syntax" },
+  { line: "Absatz {#name}", code: "bad-anchor" },
+  { line: "## ", code: "empty-heading" },
+  { line: "## 2.4 Emissionspreis", code: "typed-number" },
+  { line: `${">".repeat(200)} Klausel`, code: "template-syntax" },
+  { line: "{{clause}} {{supplier.name}} {{priceTable}}", code: "misplaced" },
+  { line: "{{clause}} Text[^x]", code: "unknown-footnote" },
+  { line: '{{#documentTitle}}Ziffer {{ref "work"}}{{/documentTitle}}', code: "misplaced" },
 ])("$line is refused at its line", async ({ line, code }) => {
   const found = await refusal(() => said(`# Preise {#work}\n{{! zwei\nZeilen }}\n\nErste Zeile\n${line}\n\nEnde.\n`));
   expect(found.map((each) => [each.code, each.span.file, each.span.line])).toEqual([[code, "sheet.md.hbs", 6]]);
+});
+
+test.each([
+  { text: "| A | B |\n| - | - |\n| 1 | 2 | weg |", code: "uneven-table", line: 3 },
+  { text: "A[^a]\n\n[^a]: eins\n\n[^a]: zwei", code: "repeated-footnote", line: 5 },
+  { text: "{{#recipient}}A{{/recipient}}\n{{#recipient}}B{{/recipient}}", code: "misplaced", line: 2 },
+])("text that would be lost is refused: $code", async ({ text, code, line }) => {
+  expect((await refusal(() => said(text))).map((each) => [each.code, each.span.line])).toEqual([[code, line]]);
+});
+
+test("a missing month and a typo in the template come in one run", async () => {
+  const found = await refusal(() => said('Text\n{{net "XP"}}', { day: "2027-01-01" }));
+  expect(new Set(found.map(({ code }) => code))).toEqual(new Set(["missing-period", "unknown-name"]));
+});
+
+test("a list keeps the numbers that were typed", async () => {
+  const { blocks } = await documentOf("5. fünf\n6. sechs\n8. acht\n\nText\n\n1. eins\n1. zwei");
+  expect(blocks.map(({ start, items }) => items && [start, items.length])).toEqual([[5, 2], [8, 1], undefined, [1, 2]]);
+});
+
+test("no two headings get one number, whichever levels are left out", async () => {
+  const { blocks } = await documentOf("## A\n### B\n# C\n### D\n## E");
+  expect(blocks.map(({ number }) => number)).toEqual(["1", "1.1", "2", "2.1", "2.2"]);
 });
 
 test("a template that multiplies itself is stopped", async () => {
@@ -195,6 +243,23 @@ describe("whatever the template says", () => {
       /Zum 1\. April 2024 ändert sich[^]*19 %\n11,90$/,
     );
     expect(wordsOf(await sheet("formula: 10, adjust: quarterly", "2024-01-01", "Text"))).not.toContain("ändert sich");
+  });
+
+  test("asking for the change of VAT does not count as printing it", async () => {
+    const document = await sheet("formula: 10, adjust: yearly", "2024-01-01", "{{#if (vatChange)}}Achtung{{/if}}");
+    expect(wordsOf(document)).toContain("Zum 1. April 2024 ändert sich");
+  });
+
+  test("a price that ends while the sheet holds says so", async () => {
+    const table = async (until) =>
+      wordsOf(await sheet(`formula: 10, adjust: yearly, until: ${until}`, "2026-01-01", "{{priceTable}}"));
+    expect(await table("2026-03-31")).toContain("Wärme (bis 31. März 2026)");
+    expect(await table("2027-03-31")).not.toContain("bis");
+  });
+
+  test("a figure in a note that belongs to no single row is refused", async () => {
+    const found = await refusal(() => sheet('note: "Mit {vat}", rows: {a: {label: A, net: 1}}', "2026-01-01", "Text"));
+    expect(found.map(({ code }) => code)).toEqual(["nothing-to-print"]);
   });
 
   test("a waiver stands openly beside the formula's result", async () => {

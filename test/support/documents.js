@@ -209,6 +209,7 @@ export const letter = documentOf(
     title: "Ihre Wärmepreise ab 1. Januar 2026",
     subtitles: [text("Vertrag 4711")],
     recipient: text("Frau\nErika Beispiel\nLindenweg 12\n12345 Musterstadt"),
+    dateline: text("1. Januar 2026"),
     footnotes: fullSheet.footnotes,
   },
 );

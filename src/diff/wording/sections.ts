@@ -75,6 +75,7 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
   for (const subtitle of document.subtitles) add(subtitle, "Untertitel");
   if (reading === "exact") add(textOf(document.supplier), "Versorger");
   add(document.recipient ?? [], "Empfänger");
+  add(document.dateline ?? [], "Datum");
   lastingBlocks(document.blocks).forEach(visit);
   return sections;
 }

@@ -71,7 +71,7 @@ export function letterOpening(
     { lines: addressLines(document.recipient, setter, frame), top: LETTER.address.y - top },
   ]);
   const folds = LETTER.foldsAndHole.map((y) => rect(5 * MM, y - top, 4 * MM, 0.4, colors.hairline));
-  const height = Math.max(field.height + em, LETTER.subjectTop - top);
+  const height = Math.max(field.height + em, LETTER.subjectTop - top - (document.dateline ? lineHeight(body) + em : 0));
   const subjectStyle = { ...title, size: 1.3 * em, leading: 1.3 };
   const subject = titles(document, setter, frame, subjectStyle, { ...body, color: colors.muted });
   return [{ ...field, height, marks: [...field.marks, ...folds] }, ...spaced(subject, 0, 2 * lineHeight(body))];
@@ -102,10 +102,14 @@ function titles(
   title: TextStyle,
   subtitle: TextStyle,
 ): Strip[] {
+  const { body, em } = setter.theme;
+  const dateline =
+    document.dateline && setter.text(document.dateline, body, { ...frame, tag: frame.tag.block("P") }, "right");
   const lines = setter.text(document.title, title, { ...frame, tag: frame.tag.block("H1") });
   const bookmark = { title: plain(document.title), depth: 1 };
   const marked = changeFirst(lines, () => ({ target: { bookmark } }));
   return [
+    ...(dateline ? spaced(dateline, 0, em) : []),
     ...spaced(marked, 0, 0.2 * title.size),
     ...document.subtitles.flatMap((text) => setter.text(text, subtitle, { ...frame, tag: frame.tag.block("P") })),
   ];

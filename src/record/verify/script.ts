@@ -26,7 +26,7 @@ export interface Script {
   readonly tableHeads: readonly Text[];
 }
 
-export function scriptOf({ recipient = [], title, subtitles, blocks, footnotes }: Document): Script {
+export function scriptOf({ recipient = [], dateline = [], title, subtitles, blocks, footnotes }: Document): Script {
   const tableHeads: Text[] = [];
   const stepsOf = (block: Block): Step[] => {
     switch (block.kind) {
@@ -53,7 +53,10 @@ export function scriptOf({ recipient = [], title, subtitles, blocks, footnotes }
         return [];
     }
   };
-  const steps = [...[recipient, said(title), ...subtitles].map((text) => row(text)), ...blocks.flatMap(stepsOf)];
+  const steps = [
+    ...[recipient, dateline, said(title), ...subtitles].map((text) => row(text)),
+    ...blocks.flatMap(stepsOf),
+  ];
   return {
     steps: steps.filter(({ passages }) => passages.length > 0),
     footnotes: footnotes.map(({ mark, text }) => passageOf([...said(`${mark} `), ...text])),

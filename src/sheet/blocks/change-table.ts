@@ -7,7 +7,7 @@ import { Exact } from "../../values/exact.ts";
 import type { Chart, Run, Table } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
 import { bold, cell, derived, figureText, textOf } from "../text.ts";
-import { FIGURES, groupedRows, LABELS, type Layout, titleOf, UNITS } from "./price-table.ts";
+import { FIGURES, groupedRows, LABELS, type Layout, prefixed, titleOf, UNITS } from "./price-table.ts";
 
 const UNKNOWN = "–";
 const HIGHLIGHTED = { ...FIGURES, highlight: true } as const;
@@ -32,7 +32,7 @@ export function changeTable(
     const { change, percent } = step?.[which] ?? {};
     const cells = [
       step?.before[which] ?? UNKNOWN,
-      line.kind === "amount" && bold(line[which]),
+      line.kind === "amount" && bold(prefixed(line, line[which])),
       change ? signed(change) : UNKNOWN,
       percent ? signed(percent, "%") : UNKNOWN,
     ];

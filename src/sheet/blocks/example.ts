@@ -7,7 +7,6 @@ import { inputAt } from "../../engine/trace.ts";
 import { operandsBehind, type Result, type Working } from "../../engine/working.ts";
 import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
-import type { Row } from "../../tariff/tariff.ts";
 import type { Block, Column, Row as TableRow } from "../document.ts";
 import { caption, cell, dayText, digitsOf, figureText, labelText, paragraph, type Piece, small, t } from "../text.ts";
 import {
@@ -38,28 +37,34 @@ export function exampleBlocks({ tariff }: Calculation, line: AmountLine, withCap
   const symbol = resultSymbol(tariff, row);
   const capped = waiver?.working
     ? [
-        paragraph("Berechnet wird statt des Ergebnisses der Formel:"),
-        ...workingBlocks(tariff, row, waiver.working, undefined),
+        paragraph("Statt dieses Ergebnisses wird Ihnen berechnet:"),
+        formulaBlock(notationOf(waiver.working.expression, { reference: (node) => symbolOf(tariff, row, node) })),
+        ...workingBlocks(tariff, line, waiver.working, undefined),
       ]
     : [];
   return [
     ...heading,
     ...start,
-    ...(working ? workingBlocks(tariff, row, working, symbol) : []),
+    ...(working ? workingBlocks(tariff, line, working, symbol) : []),
     ...capped,
     stepsTable(line),
   ];
 }
 
 /** The variables' own formulas, the deepest first, and then the price's. */
-function workingBlocks(scope: Scope, row: Row, working: Working, symbol: Notation | undefined): Block[] {
+function workingBlocks(
+  scope: Scope,
+  { row, trace: { adjustedOn: day } }: AmountLine,
+  working: Working,
+  symbol: Notation | undefined,
+): Block[] {
   const variables = operandsBehind(working)
     .toReversed()
     .flatMap(({ input, figure, derivation }) => {
       if (derivation?.kind !== "formula") return [];
       const name = symbolOf(scope, row, {
         name: input.name,
-        previous: [...working.operands].some(([key, each]) => each.input === input && key !== input.name),
+        previous: input.day < day,
       });
       const forPrint = figure.shortened ? [SIGNS["≈"], figureNotation(figure)] : [];
       return equations(derivation, [name, SIGNS["="]], [...roundedChain(derivation), ...forPrint]);
@@ -132,7 +137,7 @@ function stepsTable(line: AmountLine): Block {
   if (waiver)
     rows.push(
       step(
-        "Berechneter Nettopreis",
+        "Nettopreis, der Ihnen berechnet wird",
         waiver.working && roundingInWords(waiver.working.steps.map((each) => each.step)),
         net,
       ),

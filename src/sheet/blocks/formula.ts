@@ -1,28 +1,42 @@
 /** A clause as a graphic with symbols, followed by the formulas of the variables that it uses. */
 import type { Calculation } from "../../engine/calculation.ts";
 import { operandsBehind } from "../../engine/working.ts";
-import { type Expression, referencesOf } from "../../formula/expression.ts";
+import { type Expression, nodesOf, type Reference, referencesOf } from "../../formula/expression.ts";
 import { referencesBehind, type Scope, variableNamed } from "../../tariff/scope.ts";
 import type { Row } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Clause } from "../clause.ts";
+import { type Clause, formulaOf, variablesAhead } from "../clause.ts";
 import type { Block, Run } from "../document.ts";
-import { joined, listed, paragraph, remark } from "../text.ts";
+import { joined, listed, paragraph, remark, t } from "../text.ts";
 import { formulaBlock, type Leaves, notationOf, SIGNS } from "../wording/notation.ts";
-import { innerRoundingRule } from "../wording/rules.ts";
+import { stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
 import { rowLabel } from "./price-table.ts";
 
-export function formulaBlocks({ tariff }: Calculation, { expression, lines }: Clause, withBraces: boolean): Block[] {
-  const { row } = lines[0];
-  const derived = operandsBehind(lines[0].working).flatMap(({ input: { name }, derivation }) =>
-    derivation?.kind === "formula" && referencesOf(derivation.expression).length > 0
-      ? [{ symbol: symbolOf(tariff, row, { name, previous: false }), expression: derivation.expression, name }]
-      : [],
-  );
+export function formulaBlocks(
+  { tariff, day }: Calculation,
+  { expression, lines }: Clause,
+  withBraces: boolean,
+): Block[] {
+  const line = lines.find(({ working }) => working) ?? lines[0];
+  const { row } = line;
+  const formulas = [
+    ...operandsBehind(line.working).map(({ input: { name }, derivation }) => ({
+      name,
+      formula: derivation?.kind === "formula" ? derivation.expression : undefined,
+    })),
+    ...variablesAhead(tariff, line, day).map((variable) => ({
+      name: variable.name,
+      formula: formulaOf(variable, day),
+    })),
+  ];
   const definitions = [
     { symbol: resultSymbol(tariff, row), expression },
-    ...groupBy(derived, ({ name }) => name).map(([first]) => first),
+    ...groupBy(formulas, ({ name }) => name).flatMap(([{ name, formula }]) =>
+      formula && referencesOf(formula).length > 0
+        ? [{ symbol: symbolOf(tariff, row, { name, previous: false }), expression: formula }]
+        : [],
+    ),
   ];
   const roundings = joined(
     definitions.map((each) => innerRoundingRule(tariff, row, each.expression)),
@@ -62,10 +76,24 @@ export function symbolicFormula(
 }
 
 /** Says which rows a clause is for, where a price has several clauses. */
-export function rowsOfClause({ lines }: Clause): Run[] {
-  return listed(lines.map((line) => ["„", rowLabel(line), "“"]));
+export function clauseIntroduction({ lines }: Clause): Block {
+  return paragraph(t`Für ${listed(lines.map((line) => t`„${rowLabel(line)}“`))}:`);
 }
 
-export function clauseIntroduction(clause: Clause): Block {
-  return paragraph("Für ", rowsOfClause(clause), ":");
+/** `round` and `trunc` are not drawn in a formula, so they are said. */
+function innerRoundingRule(scope: Scope, row: Row, expression: Expression): Run[] {
+  const leaves = { reference: (node: Reference) => symbolOf(scope, row, node) };
+  const groups = groupBy(
+    nodesOf(expression).filter((node) => node.kind === "rounded"),
+    ({ step }) => stepInWords(step),
+  );
+  return joined(
+    groups.map((nodes) => {
+      const terms = listed(nodes.map(({ inner }) => notationOf(inner, leaves).text));
+      return nodes.length > 1
+        ? t`Die Zwischenergebnisse ${terms} werden ${stepInWords(nodes[0].step)}.`
+        : t`Das Zwischenergebnis ${terms} wird ${stepInWords(nodes[0].step)}.`;
+    }),
+    " ",
+  );
 }

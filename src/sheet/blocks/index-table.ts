@@ -34,9 +34,11 @@ export function indexTables(scope: Scope, operands: readonly Operand[]): Block[]
   const tables = groupBy(averaged, layoutOf).flatMap((group) =>
     groupBy(group, (each) => Math.floor(group.indexOf(each) / MOST_SIDE_BY_SIDE)),
   );
+  const isRepeated = (one: Averaged): boolean =>
+    averaged.some((other) => other !== one && other.operand.input.name === one.operand.input.name);
   const single = operands.filter(({ derivation }) => derivation?.kind !== "mean");
   return [
-    ...tables.flatMap((group) => meanTable(scope, group)),
+    ...tables.flatMap((group) => meanTable(scope, group, group.some(isRepeated))),
     ...(single.length > 0 ? [singleValues(scope, single)] : []),
   ];
 }
@@ -52,7 +54,7 @@ function periodCell(period: Period): Cell {
   return cell(derived(unitOf(period) === "day" ? shortDay(firstDay(period)) : periodInWords(period)));
 }
 
-function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]]): Block[] {
+function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]], namesPeriod: boolean): Block[] {
   const [{ mean, operand }] = group;
   const isWeighted = mean.samples.some(({ weight }) => weight);
   const valueHead = ({ operand: each }: Averaged): Cell =>
@@ -90,7 +92,7 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]]): Blo
   });
   const steps = mean.steps.map(({ step }, index) =>
     summary(
-      stepInWords(step),
+      `Mittelwert, ${stepInWords(step)}`,
       (each) => each.steps[index]?.figure,
       index === mean.steps.length - 1 ? "total" : undefined,
     ),
@@ -99,8 +101,9 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]]): Blo
     caption(
       joined(
         group.map((each) => nameOf(scope, each.operand)),
-        ", ",
+        "; ",
       ),
+      namesPeriod && derived(`: ${periodOfInput(operand.input)}`),
     ),
     {
       kind: "table",

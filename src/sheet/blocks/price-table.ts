@@ -3,10 +3,24 @@ import { amountLinesOf, linesByPrice } from "../../engine/calculation.ts";
 import type { Figure } from "../../engine/figure.ts";
 import { labelParts } from "../../engine/labels.ts";
 import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
+import { longDay } from "../../values/calendar-words.ts";
+import { addDays } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Cell, Column, Row, Run, Table } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
-import { bold, cell, figureText, joined, labelText, NO_BREAK, type Piece, small, textOf, wideCell } from "../text.ts";
+import {
+  bold,
+  cell,
+  derived,
+  figureText,
+  joined,
+  labelText,
+  NO_BREAK,
+  type Piece,
+  small,
+  textOf,
+  wideCell,
+} from "../text.ts";
 
 export interface Layout {
   /** Heads the first column. */
@@ -37,8 +51,9 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     ...(hasVatColumn ? [{ align: "right", width: "fit" } as const] : []),
   ];
 
-  const rowsOf = (line: PriceLine, label: Run[]): Row[] => {
+  const rowsOf = (line: PriceLine, name: Run[]): Row[] => {
     const { id, unit } = line.row;
+    const label = [name, earlyEnd(sheet, line)];
     if (line.kind === "text")
       return [{ price: id, cells: [cell(label), cell(unit), wideCell(2, line.text), ...vatCells()] }];
     const amounts = (net: Figure, gross: Figure): Cell[] =>
@@ -76,6 +91,12 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     ],
     rows: groupedRows(sheet, lines, options, columns.length, rowsOf),
   };
+}
+
+/** Said of a price that ends while the sheet still holds. */
+function earlyEnd({ calculation: { nextAdjustment } }: Sheet, { row: { until } }: PriceLine): Piece {
+  const endsEarly = until && !(nextAdjustment && addDays(until, 1) >= nextAdjustment);
+  return endsEarly && small(derived(` (bis ${longDay(until)})`));
 }
 
 /** A row's label where it does not stand under its heading. */

@@ -1,25 +1,51 @@
-/** All rows of a clause with what sets them apart, so that each can be checked like the one in the example. */
+/** The rows that are computed like the one in the example, with what sets them apart, so that each can be checked. */
 import type { Calculation } from "../../engine/calculation.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
+import { groupBy } from "../../values/group.ts";
 import type { Clause } from "../clause.ts";
 import type { Block } from "../document.ts";
-import { bold, cell, NO_BREAK, type Piece } from "../text.ts";
+import { bold, cell, NO_BREAK, paragraph, type Piece } from "../text.ts";
 import { symbolOf } from "../wording/symbols.ts";
-import { FIGURES, LABELS, rowLabel, UNITS } from "./price-table.ts";
-import { operandText, rowSpecificSymbols } from "./variable-table.ts";
+import { distinctValues, entriesOf } from "./entries.ts";
+import { exampleBlocks } from "./example.ts";
+import { FIGURES, LABELS, rowLabel, UNITS, vatKey } from "./price-table.ts";
+import { operandText } from "./variable-table.ts";
 
-export function rowResultsTable({ tariff }: Calculation, clause: Clause): Block {
-  const symbols = rowSpecificSymbols(clause).map(({ reference, row, uses }) => ({
-    head: symbolOf(tariff, row, reference).text,
-    operands: new Map(uses.map(({ line, operand }) => [line, operand])),
-  }));
+/** One example serves the rows that take the same steps from the formula to brutto. A waived row has its own. */
+function bySameSteps({ expression, lines }: Clause): Clause[] {
+  const stepsOf = (line: AmountLine): string => {
+    const { row, working, waiver, vatStep } = line;
+    const grossRounding = vatStep.steps.map(({ step }) => step);
+    return working && !waiver ? JSON.stringify([vatKey(line), row.grossFrom, grossRounding]) : row.id;
+  };
+  return groupBy(lines, stepsOf).map((same) => ({ expression, lines: same }));
+}
+
+export function clauseExamples(calculation: Calculation, clause: Clause, withCaption: boolean): Block[] {
+  return bySameSteps(clause).flatMap((same) => [
+    ...exampleBlocks(calculation, same.lines[0], withCaption),
+    ...(same.lines.length > 1
+      ? [paragraph("Auf demselben Weg ergibt sich:"), resultsTable(calculation, same, clause)]
+      : []),
+  ]);
+}
+
+function resultsTable(calculation: Calculation, clause: Clause, whole: Clause): Block {
+  const { tariff } = calculation;
+  const differing = [...entriesOf(calculation, whole).values()].filter((entry) => distinctValues(entry).length > 1);
+  const symbols = differing
+    .filter(({ uses }) => uses.some(({ line }) => clause.lines.includes(line)))
+    .map(({ reference, row, uses }) => ({
+      head: symbolOf(tariff, row, reference).text,
+      operands: new Map(uses.map(({ line, operand }) => [line, operand])),
+    }));
   const valuesOf = (line: AmountLine): Piece[] =>
     symbols.map(({ operands }) => operands.get(line)).map((operand) => operand && operandText(operand));
   return {
     kind: "table",
     columns: [LABELS, UNITS, ...symbols.map(() => FIGURES), FIGURES, FIGURES, { ...FIGURES, highlight: true }],
     head: [
-      "Zeile",
+      "Preis",
       "Einheit",
       ...symbols.map(({ head }) => head),
       `Ergebnis der${NO_BREAK}Formel`,

@@ -1,35 +1,31 @@
 /** Explains each symbol of a clause: meaning, value, base value, unit, period and source. */
 import type { Calculation } from "../../engine/calculation.ts";
-import { labelParts } from "../../engine/labels.ts";
+import { labelParts, titleParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
-import { type Operand, operandsBehind } from "../../engine/working.ts";
-import { keyOf, type Reference, referencesOf } from "../../formula/expression.ts";
+import type { Operand } from "../../engine/working.ts";
+import { keyOf } from "../../formula/expression.ts";
+import { entryOn } from "../../tariff/dated.ts";
 import { meaningOf } from "../../tariff/scope.ts";
-import type { Row, Tariff } from "../../tariff/tariff.ts";
-import { groupBy } from "../../values/group.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
 import type { Clause } from "../clause.ts";
 import type { Block, Row as TableRow, Run } from "../document.ts";
-import { cell, derived, digitsOf, joined, labelText, type Piece, plainText, small, t, textOf } from "../text.ts";
+import { cell, derived, digitsOf, joined, labelText, type Piece, small, t, textOf } from "../text.ts";
+import { distinctValues, entriesOf, type Entry } from "./entries.ts";
 import { rowLabel } from "./price-table.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { resultSymbol, symbolOf } from "../wording/symbols.ts";
-
-/** One symbol, with its operand for each row that has one. While a starting price holds, none has. */
-export interface Entry {
-  readonly reference: Reference;
-  readonly row: Row;
-  readonly uses: readonly { readonly line: AmountLine; readonly operand: Operand }[];
-}
 
 export function operandText({ figure, fraction }: Operand): Run[] {
   return fraction ? t`${digitsOf(fraction.above)} / ${fraction.below}` : textOf(figure);
 }
 
 /** Without `withRowValues`, a value that differs from row to row is left to another table. */
-export function variableTable({ tariff }: Calculation, clause: Clause, withRowValues: boolean): Block {
-  const entries = entriesOf(clause);
+export function variableTable(calculation: Calculation, clause: Clause, withRowValues: boolean): Block {
+  const { tariff } = calculation;
+  const entries = entriesOf(calculation, clause);
   const { row } = clause.lines[0];
-  const isUniform = (entry: Entry | undefined): entry is Entry => entry !== undefined && valuesOf(entry).length <= 1;
+  const isUniform = (entry: Entry | undefined): entry is Entry =>
+    entry !== undefined && distinctValues(entry).length <= 1;
   const baseOf = (entry: Entry): Entry | undefined => {
     const meaning = meaningOf(tariff, entry.row, entry.reference.name);
     const { name, previous } = entry.reference;
@@ -42,7 +38,8 @@ export function variableTable({ tariff }: Calculation, clause: Clause, withRowVa
   };
   const bases = new Set([...entries.values()].map(baseOf));
 
-  const result = cell(`${priceLabel(tariff, clause.lines[0])}, ${row.basis === "gross" ? "brutto" : "netto"}`);
+  const isWaived = clause.lines.some(({ waiver }) => waiver);
+  const result = cell(priceLabel(tariff, clause.lines[0]), isWaived && " nach der Formel", `, ${basisOf(row)}`);
   const rows: TableRow[] = [
     {
       cells: [
@@ -55,7 +52,7 @@ export function variableTable({ tariff }: Calculation, clause: Clause, withRowVa
     },
     ...[...entries.values()]
       .filter((entry) => !bases.has(entry))
-      .flatMap((entry) => rowsFor(tariff, entry, baseOf(entry), withRowValues)),
+      .flatMap((entry) => rowsFor(calculation, entry, baseOf(entry), withRowValues)),
   ];
   return withoutEmptyColumns({
     kind: "table",
@@ -73,8 +70,10 @@ export function variableTable({ tariff }: Calculation, clause: Clause, withRowVa
 
 const resultOf = ({ working }: AmountLine): Piece => working?.steps.at(-1)?.figure;
 
-function priceLabel({ prices }: Tariff, line: AmountLine): string {
-  return plainText(labelText(labelParts(prices.find(({ id }) => id === line.row.priceId)?.label ?? "", line)));
+const basisOf = ({ basis }: Entry["row"]): string => (basis === "gross" ? "brutto" : "netto");
+
+function priceLabel({ prices }: Tariff, line: AmountLine): Run[] {
+  return labelText(labelParts(prices.find(({ id }) => id === line.row.priceId)?.label ?? "", line));
 }
 
 function commonUnit(lines: readonly AmountLine[]): string | undefined {
@@ -82,57 +81,15 @@ function commonUnit(lines: readonly AmountLine[]): string | undefined {
   return other === undefined ? unit : undefined;
 }
 
-function entriesOf({ expression, lines }: Clause): Map<string, Entry> {
-  const entries = new Map<string, Entry & { uses: Entry["uses"][number][] }>();
-  const add = (reference: Reference, line: AmountLine, operand: Operand | undefined): void => {
-    const entry = entries.get(keyOf(reference)) ?? { reference, row: line.row, uses: [] };
-    if (operand) entry.uses.push({ line, operand });
-    entries.set(keyOf(reference), entry);
-  };
-  for (const line of lines) {
-    for (const reference of referencesOf(expression))
-      add(reference, line, line.working?.operands.get(keyOf(reference)));
-    for (const { input, derivation } of operandsBehind(line.working)) {
-      if (derivation?.kind !== "formula") continue;
-      const isEarlier = input.day !== line.trace.adjustedOn;
-      for (const reference of referencesOf(derivation.expression)) {
-        add(
-          { ...reference, previous: reference.previous || isEarlier },
-          line,
-          derivation.operands.get(keyOf(reference)),
-        );
-      }
-    }
-  }
-  return entries;
-}
-
-/** Of the spellings of one value, the longest suffices for every row. */
-export function longest(operands: readonly [Operand, ...Operand[]]): Operand {
-  const length = ({ figure, fraction }: Operand): number => (fraction ? Infinity : figure.amount.places);
-  return operands.reduce((best, each) => (length(each) > length(best) ? each : best));
-}
-
-function valuesOf({ uses }: Entry): Operand[] {
-  return groupBy(
-    uses.map(({ operand }) => operand),
-    ({ input }) => input.value.toString(),
-  ).map(longest);
-}
-
-/** The symbols whose value differs from row to row. */
-export function rowSpecificSymbols(clause: Clause): Entry[] {
-  return [...entriesOf(clause).values()].filter((entry) => valuesOf(entry).length > 1);
-}
-
-function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowValues: boolean): TableRow[] {
+function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined, withRowValues: boolean): TableRow[] {
+  const { tariff } = calculation;
   const { reference, row, uses } = entry;
   const symbols = joined(
     [entry, base].map((each) => each && symbolOf(tariff, row, each.reference).text),
     reference.name.length > 5 ? ",\n" : ", ",
   );
-  const [operand, other] = valuesOf(entry);
-  const [baseOperand] = base ? valuesOf(base) : [];
+  const [operand, other] = distinctValues(entry);
+  const [baseOperand] = base ? distinctValues(base) : [];
   const meaning = meaningOf(tariff, row, reference.name);
   const isBasePrice = reference.name === row.base && !reference.previous;
   const unitFor = (lines: readonly AmountLine[]): string | undefined =>
@@ -143,7 +100,11 @@ function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowV
     isBasePrice ? [cell(), cell(value)] : [cell(value), cell(baseValue)];
   const unit = unitFor(uses.map(({ line }) => line)) ?? (operand && baseYearOf(operand.input));
 
-  const description = [meaningText(tariff, entry), ...(other || !operand ? [] : details(operand, baseOperand))];
+  // Without a single value, there is still the place to look it up.
+  const sources = meaning?.kind === "variable" ? meaning.variable.source : undefined;
+  const source = sources && entryOn(sources, calculation.day)?.value;
+  const notes = operand && !other ? details(operand, baseOperand) : [small(source && t`Quelle: ${source}`)];
+  const description = [meaningText(calculation, entry), ...notes];
   if (!other)
     return [
       {
@@ -156,7 +117,17 @@ function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowV
       },
     ];
   if (!withRowValues)
-    return [{ cells: [cell(symbols), cell(description, small(" je nach Zeile")), cell(), cell(), cell(unit)] }];
+    return [
+      {
+        cells: [
+          cell(symbols),
+          cell(joined([[description[0], small(" (je Preis verschieden)")], ...notes], "\n")),
+          cell(),
+          cell(),
+          cell(unit),
+        ],
+      },
+    ];
   const byRow = uses.map(({ line, operand: own }): TableRow => {
     return {
       cells: [
@@ -167,28 +138,24 @@ function rowsFor(tariff: Tariff, entry: Entry, base: Entry | undefined, withRowV
       ],
     };
   });
-  return [{ role: "group", cells: [cell(symbols), { text: textOf(description), span: 4 }] }, ...byRow];
+  return [{ role: "group", cells: [cell(symbols), { text: textOf(description[0]), span: 4 }] }, ...byRow];
 }
 
-function meaningText(tariff: Tariff, { reference: { name, previous }, row }: Entry): Run[] {
+function meaningText(calculation: Calculation, { reference: { name, previous }, row }: Entry): Run[] {
+  const { tariff } = calculation;
   const meaning = meaningOf(tariff, row, name);
   const when = previous && " bei der vorigen Anpassung";
   if (meaning?.kind === "row") {
+    const line = calculation.lines.find((each) => each.row === meaning.row);
     const price = tariff.prices.find(({ id }) => id === meaning.row.priceId);
-    return textOf(joined([price?.label, price?.hasRows && meaning.row !== row && meaning.row.label], ", "), when);
+    const isOwn = meaning.row === row && price?.hasRows;
+    return textOf(line && !isOwn ? labelText(titleParts(tariff, line)) : price?.label, when);
   }
+  if (meaning?.variable.label) return textOf(meaning.variable.label, when);
+  if (name === row.base) return textOf(`Basispreis, ${basisOf(row)}`, when);
   const index = [...tariff.variables.values()].find(({ base }) => base === name);
-  const fallback =
-    name === row.base
-      ? "Basispreis, netto"
-      : index
-        ? `Basiswert für ${index.label ?? index.name}`
-        : "vereinbarter Wert";
-  const isFixed = meaning?.variable.value !== undefined;
-  const label =
-    meaning?.variable.label ??
-    (isFixed || name === row.base ? fallback.replace("netto", row.basis === "gross" ? "brutto" : "netto") : name);
-  return textOf(label, when);
+  if (index) return textOf(`Basiswert für ${index.label ?? index.name}`, when);
+  return textOf(meaning?.variable.value ? "vereinbarter Wert" : name, when);
 }
 
 function details(operand: Operand, base: Operand | undefined): Run[][] {

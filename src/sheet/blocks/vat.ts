@@ -1,11 +1,10 @@
 /** What a sheet says about VAT. */
-import { amountLinesOf } from "../../engine/calculation.ts";
+import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
 import { titleParts } from "../../engine/labels.ts";
 import type { PriceLine } from "../../engine/price-line.ts";
 import { vatChanges } from "../../engine/vat-change.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Block, Run } from "../document.ts";
-import type { Sheet } from "../template/helper.ts";
 import { bold, cell, dayText, figureText, joined, labelText, paragraph, t } from "../text.ts";
 import { FIGURES, LABELS, prefixed, UNITS, vatKey } from "./price-table.ts";
 
@@ -22,8 +21,7 @@ export function vatNote(lines: readonly PriceLine[]): Run[] {
   return joined(["Die Bruttopreise enthalten die Umsatzsteuer (USt.) zum jeweils genannten Satz.", exempt], " ");
 }
 
-export function vatChangeBlocks({ calculation, placed }: Sheet): Block[] {
-  placed.add("vatChange");
+export function vatChangeBlocks(calculation: Calculation): Block[] {
   return vatChanges(calculation).flatMap(({ day, lines }): Block[] => [
     paragraph(t`Zum ${dayText(day)} ändert sich der Umsatzsteuersatz. Von diesem Tag an gelten diese Bruttopreise:`),
     {

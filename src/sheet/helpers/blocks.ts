@@ -5,14 +5,14 @@ import { exampleBlocks } from "../blocks/example.ts";
 import { clauseIntroduction, formulaBlocks } from "../blocks/formula.ts";
 import { indexTables } from "../blocks/index-table.ts";
 import { FIGURES, groupedRows, LABELS, type Layout, priceTable, titleOf, UNITS } from "../blocks/price-table.ts";
-import { rowResultsTable } from "../blocks/row-results.ts";
+import { clauseExamples } from "../blocks/row-results.ts";
 import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
 import { type Clause, clausesOf } from "../clause.ts";
 import type { Block } from "../document.ts";
 import type { HelperCall, Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
-import { cell, paragraph, remark } from "../text.ts";
+import { cell, remark } from "../text.ts";
 import * as problems from "./problems.ts";
 import { amountLineOf, clausesFor, linesInForce, linesOf, operandsOf, valuesOf } from "./select.ts";
 import { basePriceOf } from "./sentence.ts";
@@ -21,7 +21,7 @@ export const blocks = (...all: readonly (readonly Block[])[]): Value => ({ kind:
 
 const LAYOUT_OPTIONS = { title: "text", groups: "flag" } as const;
 
-function layoutOf({ options }: HelperCall): Layout {
+export function layoutOf({ options }: HelperCall): Layout {
   const title = options.get("title");
   return { title: typeof title === "string" ? title : undefined, withGroups: options.get("groups") !== false };
 }
@@ -96,18 +96,12 @@ export const BLOCK_HELPERS: Helpers = {
       const withCaption = options.get("caption") !== false;
       const clauses = clausesOf(calculation, linesInForce(calculation, id));
       if (clauses.length === 0) return blocks(exampleBlocks(calculation, amountLineOf(calculation, id), withCaption));
-      const others = (clause: Clause): Block[] =>
-        clause.lines.length > 1 && clause.lines.some(({ working }) => working)
-          ? [paragraph("Derselbe Rechenweg ergibt für alle Zeilen:"), rowResultsTable(calculation, clause)]
-          : [];
-      return blocks(
-        ...clauses.map((clause) => [...exampleBlocks(calculation, clause.lines[0], withCaption), ...others(clause)]),
-      );
+      return blocks(...clauses.map((clause) => clauseExamples(calculation, clause, withCaption)));
     },
   },
   indexTable: {
     parameters: ["variable*"],
-    options: { price: "text" },
+    options: { price: "price" },
     run: ({ sheet: { calculation }, args, options }) => {
       const price = options.get("price");
       const id = typeof price === "string" ? price : undefined;
@@ -123,5 +117,8 @@ export const BLOCK_HELPERS: Helpers = {
       );
     },
   },
-  vatChange: { parameters: [], run: ({ sheet }) => blocks(vatChangeBlocks(sheet)) },
+  vatChange: {
+    parameters: [],
+    run: ({ sheet }) => ({ kind: "blocks", blocks: vatChangeBlocks(sheet.calculation), isVatNotice: true }),
+  },
 };

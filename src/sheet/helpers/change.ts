@@ -12,7 +12,7 @@ import { fuelShareBlocks, type StatedLine } from "../blocks/fuel-share.ts";
 import type { Run } from "../document.ts";
 import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
 import { caption, figureText } from "../text.ts";
-import { blocks } from "./blocks.ts";
+import { blocks, layoutOf } from "./blocks.ts";
 import { amountLineOf, linesInForce, linesOf } from "./select.ts";
 import { words } from "./sentence.ts";
 
@@ -67,18 +67,14 @@ export const CHANGE_HELPERS: Helpers = {
     parameters: ["price*"],
     options: { title: "text", groups: "flag", gross: "flag" },
     run: (call) => {
-      const { sheet, args, options } = call;
-      const [which, title] = [sideOf(call), options.get("title")];
+      const { sheet, args } = call;
+      const which = sideOf(call);
       const steps = amountLinesOf(linesOf(sheet.calculation, args)).map(
         (line) => [line, previousPrice(sheet.calculation, line)] as const,
       );
       const known = steps.filter(([, step]) => step?.[which]);
       if (known.length === 0) return blocks();
-      const layout = {
-        title: typeof title === "string" ? title : undefined,
-        withGroups: options.get("groups") !== false,
-      };
-      return blocks([changeTable(sheet, new Map(args.length > 0 ? steps : known), layout, which)]);
+      return blocks([changeTable(sheet, new Map(args.length > 0 ? steps : known), layoutOf(call), which)]);
     },
   },
   historyTable: {

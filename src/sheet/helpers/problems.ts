@@ -83,3 +83,17 @@ export const BAD_CLAUSE_NAME: Problem = {
   message: { de: "Dieser Name eignet sich nicht für eine Ziffer.", en: "This name will not do for a clause." },
   hint: { de: "Verwenden Sie nur Buchstaben, Ziffern, _ und -.", en: "Use only letters, digits, _ and -." },
 };
+
+export function staleLetterDate(written: Day, day: Day): Problem {
+  return {
+    code: "stale-letter-date",
+    message: {
+      de: `Das Briefdatum ${shortDay(written)} liegt mehr als ein halbes Jahr vom ${shortDay(day)} entfernt.`,
+      en: `The letter's date ${written} is more than half a year away from ${day}.`,
+    },
+    hint: {
+      de: "Ändern Sie im Tarif „letter_date“ unter „fields“.",
+      en: 'Change "letter_date" under "fields" in the tariff.',
+    },
+  };
+}

@@ -6,7 +6,7 @@ import { type Operand, operandsBehind } from "../../engine/working.ts";
 import { canonicalName } from "../../formula/names.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
-import { longest } from "../blocks/variable-table.ts";
+import { longest } from "../blocks/entries.ts";
 import { type Clause, clausesOf } from "../clause.ts";
 import * as problems from "./problems.ts";
 
@@ -36,14 +36,12 @@ export function linesInForce(calculation: Calculation, id: string): readonly [Pr
 /** A price with rows does not stand for one of them, not even while only one is in force. */
 export function lineOf(calculation: Calculation, id: string): PriceLine {
   const lines = linesInForce(calculation, id);
-  return canonicalName(lines[0].row.id) === canonicalName(id)
-    ? lines[0]
-    : fail(
-        problems.nameARow(
-          id,
-          lines.map(({ row }) => row.id),
-        ),
-      );
+  return canonicalName(lines[0].row.id) === canonicalName(id) ? lines[0] : askForARow(id, lines);
+}
+
+function askForARow(id: string, lines: readonly PriceLine[]): never {
+  const ids = lines.map(({ row }) => row.id);
+  return fail(problems.nameARow(id, ids));
 }
 
 export function amountLineOf(calculation: Calculation, id: string): AmountLine {
@@ -58,14 +56,7 @@ export function sharedBy<Line extends PriceLine, T>(
   read: (line: Line) => T,
 ): T | undefined {
   const values = [...new Set(lines.map(read))];
-  return values.length > 1
-    ? fail(
-        problems.nameARow(
-          id,
-          lines.map(({ row }) => row.id),
-        ),
-      )
-    : values[0];
+  return values.length > 1 ? askForARow(id, lines) : values[0];
 }
 
 export function clausesFor(calculation: Calculation, id: string): Clause[] {

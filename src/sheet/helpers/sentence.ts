@@ -9,28 +9,16 @@ import type { Variable } from "../../tariff/tariff.ts";
 import { fail, type Localized } from "../../values/diagnostic.ts";
 import { vatKey } from "../blocks/price-table.ts";
 import { operandText } from "../blocks/variable-table.ts";
-import type { Clause } from "../clause.ts";
+import { clausesOf } from "../clause.ts";
 import type { Run } from "../document.ts";
 import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
-import {
-  dayText,
-  derived,
-  figureText,
-  joined,
-  labelText,
-  NO_BREAK,
-  type Piece,
-  plainText,
-  t,
-  textOf,
-} from "../text.ts";
+import { dayText, derived, figureText, labelText, NO_BREAK, type Piece, textOf } from "../text.ts";
 import { baseYearOf, periodOfInput, scheduleInWords } from "../wording/periods.ts";
 import { adjustmentRule, roundingRule } from "../wording/rules.ts";
 import { symbolOf } from "../wording/symbols.ts";
-import { rowsOfClause } from "../blocks/formula.ts";
 import * as problems from "./problems.ts";
-import { amountLineOf, clausesFor, lineOf, linesInForce, sharedBy, valueOf, valuesOf } from "./select.ts";
+import { amountLineOf, clausesFor, lineOf, linesInForce, linesOf, sharedBy, valueOf, valuesOf } from "./select.ts";
 
 export const words = (...pieces: Piece[]): Value => ({ kind: "text", text: textOf(pieces) });
 
@@ -75,19 +63,17 @@ function variableCalled({ tariff }: Calculation, typed: string): Variable | unde
   return tariff.variables.get(name) ?? [...tariff.rows.values()].find(({ own }) => own.has(name))?.own.get(name);
 }
 
-/** One wording if all clauses of the price have it, else one for each. */
-function rule(write: (calculation: Calculation, clause: Clause) => Run[]): Helper {
+/** For these prices, or for all that have a formula. Those that are not in force are left out, unless all are. */
+function rule(write: (calculation: Calculation, lines: readonly AmountLine[]) => Run[]): Helper {
   return {
-    parameters: ["price"],
-    run: ({ sheet: { calculation }, args: [id = ""] }) => {
-      const rules = clausesFor(calculation, id).map((clause) => ({ clause, text: write(calculation, clause) }));
-      if (new Set(rules.map(({ text }) => plainText(text))).size === 1) return words(rules[0]?.text);
-      return words(
-        joined(
-          rules.map(({ clause, text }) => t`Für ${rowsOfClause(clause)} gilt: ${text}`),
-          " ",
-        ),
-      );
+    parameters: ["price*"],
+    run: ({ sheet: { calculation }, args }) => {
+      const inForce = args.filter((id) => linesOf(calculation, [id]).length > 0);
+      const clauses =
+        args.length === 0
+          ? clausesOf(calculation, calculation.lines)
+          : (inForce.length > 0 ? inForce : args).flatMap((id) => clausesFor(calculation, id));
+      return words(write(calculation, [...new Set(clauses.flatMap(({ lines }) => lines))]));
     },
   };
 }

@@ -1,12 +1,16 @@
 /** Helpers for a document's structure: clauses, references, conditions, the contact box. */
+import { addDays, notADay, parseDay } from "../../values/day.ts";
 import { fail } from "../../values/diagnostic.ts";
 import type { Run } from "../document.ts";
 import type { Helpers } from "../template/helper.ts";
-import { bold, joined, paragraph, t } from "../text.ts";
+import { bold, dayText, joined, paragraph, t } from "../text.ts";
 import { blocks } from "./blocks.ts";
-import { BAD_CLAUSE_NAME } from "./problems.ts";
+import { BAD_CLAUSE_NAME, staleLetterDate } from "./problems.ts";
 import { linesOf } from "./select.ts";
 import { words } from "./sentence.ts";
+
+/** A letter that is dated further from its prices has kept an earlier letter's date. */
+const LETTER_DAYS = 183;
 
 export const STRUCTURE_HELPERS: Helpers = {
   clause: {
@@ -23,6 +27,16 @@ export const STRUCTURE_HELPERS: Helpers = {
   },
   inForce: { parameters: ["price"], run: ({ sheet, args }) => linesOf(sheet.calculation, args).length > 0 },
   pageBreak: { parameters: [], run: () => blocks([{ kind: "pageBreak" }]) },
+  letterDate: {
+    parameters: [],
+    run: ({ sheet: { calculation } }) => {
+      const { tariff, day } = calculation;
+      const typed = tariff.fields.get("letter_date");
+      const written = typed === undefined ? day : (parseDay(typed) ?? fail(notADay(typed)));
+      const isNear = addDays(day, -LETTER_DAYS) <= written && written <= addDays(day, LETTER_DAYS);
+      return isNear ? words(dayText(written)) : fail(staleLetterDate(written, day));
+    },
+  },
   contactBox: {
     parameters: [],
     options: { title: "text" },

@@ -1,18 +1,26 @@
 /** Markdown's block tokens to the blocks of a Document. */
 import type { Token } from "markdown-it";
 import { fail, type Report, type Span } from "../../values/diagnostic.ts";
-import type { Block, Cell, Column, Heading, Paragraph, Run, Table, Text } from "../document.ts";
+import type { Block, Cell, Column, Heading, List, Paragraph, Run, Table, Text } from "../document.ts";
 import { type Output, PLACEHOLDER } from "../template/output.ts";
+import { tooDeep } from "../template/problems.ts";
 import type { Container } from "../template/value.ts";
 import { plainText } from "../text.ts";
+import { isOrdinalBefore } from "./as-typed.ts";
 import { runsOf } from "./inline.ts";
 import { Numbering } from "./numbering.ts";
 import * as problems from "./problems.ts";
 import { slotsIn, tokenize } from "./tokens.ts";
 
+/** Of lists and small print within one another. Markdown itself drops what lies too deep. */
+export const MAX_LIST_DEPTH = 6;
+
+/** "(2) ", "b) ", or a tab as in a row that was pasted from a table. */
+const OWN_LINE = /^\(?(?:[a-z]|\d\d?)\)\s|\t/;
+
 export interface Body {
   readonly blocks: readonly Block[];
-  /** The paragraphs within `{{#documentTitle}}` and `{{#recipient}}`. */
+  /** The paragraphs within `{{#documentTitle}}`, `{{#recipient}}` and `{{#dateline}}`. */
   readonly lifted: ReadonlyMap<Container, readonly Text[]>;
   readonly anchors: Numbering["anchors"];
   /** By the id of their marks. */
@@ -74,16 +82,15 @@ class BodyReader {
 
   private block(node: Node): Block[] {
     const { token, children } = node;
+    if (token.level > 2 * MAX_LIST_DEPTH) fail(tooDeep(MAX_LIST_DEPTH), this.spanOfLine(0));
     switch (token.type) {
       case "heading_open":
         return [this.heading(node)];
       case "paragraph_open":
         return this.paragraph(node);
       case "bullet_list_open":
-      case "ordered_list_open": {
-        const start = token.type === "ordered_list_open" && { start: Number(token.attrGet("start") ?? 1) };
-        return [{ kind: "list", ...start, items: children.map((item) => this.blocks(item.children)) }];
-      }
+      case "ordered_list_open":
+        return this.lists(node);
       case "blockquote_open":
         return this.blocks(children).map((block) =>
           block.kind === "paragraph" ? { ...block, role: "remark" } : block,
@@ -104,6 +111,19 @@ class BodyReader {
     }
   }
 
+  /** An item keeps the number that was typed, unless that just repeats the first, as in "1., 1., 1.". */
+  private lists({ token, children }: Node): List[] {
+    if (token.type === "bullet_list_open")
+      return [{ kind: "list", items: children.map((item) => this.blocks(item.children)) }];
+    const lists: { kind: "list"; start: number; items: Block[][] }[] = [];
+    for (const item of children) {
+      const [typed, last, blocks] = [Number(item.token.info), lists.at(-1), this.blocks(item.children)];
+      if (last && (typed === last.start || typed === last.start + last.items.length)) last.items.push(blocks);
+      else lists.push({ kind: "list", start: typed, items: [blocks] });
+    }
+    return lists;
+  }
+
   private placed({ content }: Token, blocks: Block[]): void {
     for (const { value, span } of slotsIn(content, this.output.slots)) {
       if (value.kind === "blocks") for (const block of value.blocks) blocks.push(block);
@@ -113,9 +133,16 @@ class BodyReader {
       const open = this.containers.pop();
       if (open?.within !== blocks) return fail(problems.CONTAINER_IN_LIST, span);
       const inner = blocks.splice(open.from);
-      if (open.container === "box") blocks.push({ kind: "box", blocks: inner });
-      else this.lifted.set(open.container, this.paragraphs(inner, open.span));
+      if (open.container !== "box") this.lift(open.container, this.paragraphs(inner, open.span), open.span);
+      else if (inner.length > 0) blocks.push({ kind: "box", blocks: inner });
     }
+  }
+
+  private lift(container: Container, texts: readonly Text[], span: Span): void {
+    if (this.lifted.has(container)) fail(problems.repeatedContainer(container), span);
+    if (container === "documentTitle" && texts[0]?.some(({ note, link }) => note ?? link?.startsWith("#")))
+      fail(problems.MARK_IN_TITLE, span);
+    this.lifted.set(container, texts);
   }
 
   private heading({ token, children }: Node): Heading {
@@ -125,31 +152,49 @@ class BodyReader {
     const [braces = "", attributes = ""] =
       /\s*\{((?:\s*(?:#[\p{L}\d_-]+|-|\.unnumbered))+)\s*\}$/u.exec(last?.content ?? "") ?? [];
     if (last && braces) last.content = last.content.slice(0, -braces.length);
-    const text = this.runs(inline);
     if (/\{#/.test(last?.content ?? "")) fail(problems.BAD_ANCHOR, this.spanOfLine(0));
     const anchor = /#(\S+)/.exec(attributes)?.[1];
     const number = /(^|\s)(-|\.unnumbered)/.test(attributes) ? undefined : this.numbering.heading(level);
+    if (number) this.report.attempt(() => this.dropTypedNumber(inline[0], number));
+    const text = this.runs(inline);
+    if (text.length === 0) fail(problems.EMPTY_HEADING, this.spanOfLine(0));
     if (anchor) this.numbering.name(anchor, number ?? `„${plainText(text)}“`, this.spanOfLine(0));
     return { kind: "heading", level, ...(number && { number }), ...(anchor && { anchor }), text };
   }
 
-  /** A clause starts a paragraph of its own, also where no empty line stands before it. */
+  /** A pasted heading brings its number along, which must not stand beside another. */
+  private dropTypedNumber(first: Token | undefined, number: string): void {
+    const [typed, digits = "", word = ""] =
+      /^(\d\d?(?:\.\d\d?)+|\d\d?(?=[.\t]))\.?\s+(?=(\p{Lu}\p{Ll}*))/u.exec(first?.content ?? "") ?? [];
+    if (!first || !typed || isOrdinalBefore(word)) return;
+    if (digits !== number) fail(problems.typedNumber(typed.trim(), number), this.spanOfLine(0));
+    first.content = first.content.slice(typed.length);
+  }
+
+  /** A clause or a lettered item starts a paragraph of its own, also where no empty line stands before it. */
   private paragraph({ children }: Node): Paragraph[] {
     const groups: Token[][] = [[]];
     const tokens = children[0]?.token.children ?? [];
     tokens.forEach((token, index) => {
-      if (token.type === "softbreak" && this.clauseAt(tokens[index + 1])) groups.push([]);
+      const next = tokens[index + 1];
+      if (token.type === "softbreak" && (this.clauseAt(next) || OWN_LINE.test(next?.content ?? ""))) groups.push([]);
       else groups.at(-1)?.push(token);
     });
     return groups.map((group) => {
-      const [first] = group;
-      const clause = this.clauseAt(first);
-      if (!clause || !first) return { kind: "paragraph", text: this.runs(group) };
-      first.content = first.content.replace(PLACEHOLDER, "").trimStart();
-      const number = this.numbering.clause(clause.level);
-      if (clause.anchor) this.numbering.name(clause.anchor, number, clause.span);
-      return { kind: "paragraph", number, ...(clause.anchor && { anchor: clause.anchor }), text: this.runs(group) };
+      const paragraph: Paragraph = { kind: "paragraph", ...this.clauseNumber(group[0]), text: this.runs(group) };
+      this.line += 1 + group.filter(({ type }) => type.endsWith("break")).length;
+      return paragraph;
     });
+  }
+
+  /** Takes the clause's placeholder out of the token. */
+  private clauseNumber(first: Token | undefined): Pick<Paragraph, "number" | "anchor"> {
+    const clause = this.clauseAt(first);
+    if (!clause || !first) return {};
+    first.content = first.content.replace(PLACEHOLDER, "").trimStart();
+    const number = this.numbering.clause(clause.level);
+    if (clause.anchor) this.numbering.name(clause.anchor, number, clause.span);
+    return { number, ...(clause.anchor && { anchor: clause.anchor }) };
   }
 
   private clauseAt(

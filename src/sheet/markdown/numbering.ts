@@ -5,7 +5,8 @@ import { repeatedAnchor } from "./problems.ts";
 export class Numbering {
   /** By name. An unnumbered heading is referred to by its text. */
   readonly anchors: Map<string, { readonly shown: string; readonly span: Span }> = new Map();
-  private counters: number[] = [];
+  /** For the latest heading or clause and each one above it. A level that is left out has none. */
+  private counters: { readonly level: number; readonly count: number }[] = [];
   private headingLevel = 0;
 
   heading(level: number): string {
@@ -26,11 +27,8 @@ export class Numbering {
   }
 
   private next(level: number): string {
-    this.counters = Array.from(
-      { length: level },
-      (_, index) => (this.counters[index] ?? 0) + (index === level - 1 ? 1 : 0),
-    );
-    // A level above that is left out, or has only unnumbered headings, does not count as "0".
-    return this.counters.filter((counter) => counter > 0).join(".");
+    const above = this.counters.filter((counter) => counter.level < level);
+    this.counters = [...above, { level, count: (this.counters[above.length]?.count ?? 0) + 1 }];
+    return this.counters.map(({ count }) => count).join(".");
   }
 }

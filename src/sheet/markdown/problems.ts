@@ -50,10 +50,10 @@ export const NO_IMAGES: Problem = {
 
 export const BAD_ANCHOR: Problem = {
   code: "bad-anchor",
-  message: { de: "Der Name dieser Überschrift ist nicht lesbar.", en: "This heading's name cannot be read." },
+  message: { de: "Das ist kein Name einer Überschrift.", en: "This is not the name of a heading." },
   hint: {
-    de: "Schreiben Sie ihn ans Zeilenende, nur mit Buchstaben, Ziffern, _ und -: {#arbeitspreis}.",
-    en: "Write it at the end of the line, with only letters, digits, _ and -: {#work}.",
+    de: "Schreiben Sie ihn ans Ende einer Überschrift, nur mit Buchstaben, Ziffern, _ und -: {#arbeitspreis}.",
+    en: "Write it at the end of a heading, with only letters, digits, _ and -: {#work}.",
   },
 };
 
@@ -100,3 +100,90 @@ export function badLink(address: string): Problem {
     },
   };
 }
+
+export function unmarkedFootnote(label: string): Problem {
+  return {
+    code: "unknown-footnote",
+    message: {
+      de: `Auf die Fußnote [^${label}] verweist nichts; ihr Text würde fehlen.`,
+      en: `Nothing marks the footnote [^${label}], so its text would be missing.`,
+    },
+    hint: { de: `Setzen Sie [^${label}] in den Text.`, en: `Put [^${label}] into the text.` },
+  };
+}
+
+export function repeatedFootnote(label: string): Problem {
+  return {
+    code: "repeated-footnote",
+    message: { de: `Die Fußnote [^${label}] hat zwei Texte.`, en: `The footnote [^${label}] has two texts.` },
+    hint: { de: "Benennen Sie eine der beiden um.", en: "Rename one of the two." },
+  };
+}
+
+export const UNEVEN_TABLE: Problem = {
+  code: "uneven-table",
+  message: {
+    de: "Diese Zeile hat nicht so viele Spalten wie der Kopf der Tabelle.",
+    en: "This line does not have as many columns as the table's head.",
+  },
+  hint: {
+    de: "Zählen Sie die Striche „|“. Im Text einer Zelle schreiben Sie \\|.",
+    en: 'Count the bars "|". Within the text of a cell, write \\|.',
+  },
+};
+
+export const OPEN_COMMENT: Problem = {
+  code: "template-syntax",
+  message: {
+    de: "Dieser Kommentar wird nicht geschlossen und stünde auf dem Blatt.",
+    en: "This comment is never closed, and would be on the sheet.",
+  },
+  hint: { de: "Ergänzen Sie -->.", en: "Add -->." },
+};
+
+export const SINGLE_BRACES: Problem = {
+  code: "template-syntax",
+  message: {
+    de: "Hier passen die geschweiften Klammern nicht; sie stünden so auf dem Blatt.",
+    en: "These braces do not match, and would be on the sheet as they are.",
+  },
+  hint: {
+    de: 'Ein Befehl hat auf jeder Seite zwei: {{net "AP"}}. Eine Klammer als Text schreiben Sie \\{.',
+    en: 'A helper has two on each side: {{net "AP"}}. For a brace as text, write \\{.',
+  },
+};
+
+export const EMPTY_HEADING: Problem = {
+  code: "empty-heading",
+  message: { de: "Diese Überschrift hat keinen Text.", en: "This heading has no text." },
+  hint: { de: "Ergänzen Sie ihn, oder entfernen Sie die Zeile.", en: "Add it, or remove the line." },
+};
+
+export function typedNumber(typed: string, own: string): Problem {
+  return {
+    code: "typed-number",
+    message: {
+      de: `Diese Überschrift bekommt die Nummer ${own}, getippt ist aber ${typed}`,
+      en: `This heading gets the number ${own}, but what is typed is ${typed}`,
+    },
+    hint: {
+      de: "Entfernen Sie die getippte Nummer, oder schalten Sie die eigene mit {-} am Zeilenende ab.",
+      en: "Remove the typed number, or turn off its own with {-} at the end of the line.",
+    },
+  };
+}
+
+export function repeatedContainer(name: string): Problem {
+  return misplaced(
+    { de: `{{#${name}}} steht zweimal im Dokument.`, en: `{{#${name}}} is in the document twice.` },
+    { de: "Entfernen Sie eines davon.", en: "Remove one of them." },
+  );
+}
+
+export const MARK_IN_TITLE: Problem = misplaced(
+  {
+    de: "Im Titel kann keine Fußnote und kein Verweis stehen.",
+    en: "The title cannot hold a footnote or a reference.",
+  },
+  { de: "Setzen Sie das in eine Zeile unter dem Titel.", en: "Put it into a line below the title." },
+);

@@ -3,8 +3,8 @@ import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdo
 import footnotes from "markdown-it-footnote";
 import subscripts from "markdown-it-sub";
 import superscripts from "markdown-it-sup";
-import { parseMonthName } from "../../values/calendar-words.ts";
 import { type Output, PLACEHOLDER, type Slot } from "../template/output.ts";
+import { asTyped } from "./as-typed.ts";
 
 const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER.source}\\s*)+$`);
 
@@ -39,17 +39,4 @@ function placedBlocks(state: StateBlock, line: number, _end: number, isProbe: bo
   Object.assign(state.push("placed", "", 0), { content, map: [line, line + 1] });
   state.line = line + 1;
   return true;
-}
-
-/** Reads what people type or paste as they mean it. No line is added or removed. */
-function asTyped(markdown: string): string {
-  return markdown
-    .replace(/^([ \t]*)[•▪◦·–][ \t\u00a0]+/gm, "$1- ")
-    .replace(/^([ \t]*(?:#+|[-*]|\d+\.))\u00a0/gm, "$1 ")
-    .replace(/^[ \t\u00a0]+$/gm, "")
-    .replace(/[\v\u2028]/g, " ")
-    .replace(/^([ \t]*\d+)\. (\p{L}+)/gmu, (line, number: string, word: string) =>
-      // A line that happens to start with "1. Januar" is no list.
-      parseMonthName(word) || /^(Quartal|Halbjahr)/.test(word) ? `${number}\\. ${word}` : line,
-    );
 }

@@ -5,7 +5,7 @@
 import { fail, InputError, type Report, type Span } from "../../values/diagnostic.ts";
 import type { Source } from "../../values/source.ts";
 import { plainText, textOf } from "../text.ts";
-import { checkCall, type Helper, type Sheet } from "./helper.ts";
+import { checkCall, type Helper, isKnown, type Sheet } from "./helper.ts";
 import { Output } from "./output.ts";
 import type { Partials } from "./partials.ts";
 import * as problems from "./problems.ts";
@@ -15,7 +15,6 @@ import {
   type Arguments,
   type BlockStatement,
   type Call,
-  MAX_TEMPLATE_DEPTH,
   type PartialStatement,
   type Program,
   type Statement,
@@ -24,6 +23,7 @@ import {
 import { CONTAINERS, isTruthy, type Value } from "./value.ts";
 
 export const MAX_TEMPLATE_STEPS = 200_000;
+export const MAX_PARTIAL_DEPTH = 10;
 const BLOCKS = ["if", "unless", "each", "with", ...CONTAINERS];
 
 export interface Surroundings {
@@ -42,9 +42,10 @@ interface Frame {
   readonly within: readonly string[];
 }
 
-export function expand({ source, program }: Template, data: Value, surroundings: Surroundings): Output {
+/** Without `isLive`, the whole template is only checked. */
+export function expand({ source, program }: Template, data: Value, surroundings: Surroundings, isLive = true): Output {
   const expander = new Expander(surroundings);
-  expander.program(program, { source, scope: { self: data, locals: new Map() }, isLive: true, within: [] });
+  expander.program(program, { source, scope: { self: data, locals: new Map() }, isLive, within: [] });
   return expander.output;
 }
 
@@ -78,6 +79,7 @@ class Expander {
         const { value, original, loc } = statement;
         const firstLine = loc.start.line + original.slice(0, original.indexOf(value)).split("\n").length - 1;
         if (frame.isLive) this.output.write(value, (offset) => frame.source.spanOfLine(firstLine + offset));
+        else this.output.skip(value);
         return;
       }
       case "MustacheStatement":
@@ -104,7 +106,7 @@ class Expander {
   private call(call: Call, frame: Frame, span: Span): Value {
     const { path, params, hash } = call;
     const { helpers, sheet } = this.around;
-    const name = path.type === "PathExpression" ? path.original : "";
+    const name = path.type === "PathExpression" ? path.original : fail(problems.QUOTED_FIELD);
     const helper = helpers.get(name);
     const isBare = params.length === 0 && !hash;
     // `{{label}}` in a loop is the item's field, and `{{label "AP"}}` is the helper.
@@ -112,15 +114,27 @@ class Expander {
     if (isBare && (needsArguments || frame.scope.locals.has(name))) return this.argument(path, frame, span);
     if (!helper) return fail(problems.unknownHelper(name, [...helpers.keys()]));
 
-    const args = params.map((param) => wordOf(this.argument(param, frame, span), frame));
+    const args = params.map((param) => wordOf(this.argumentOfHelper(param, frame, span), frame));
     const options = this.options(call, frame, span);
     const known = new Map(
       [...options].map(([key, value]) => [key, typeof value === "boolean" ? value : wordOf(value, frame)]),
     );
     checkCall(sheet.calculation.tariff, name, helper, args, known);
-    return frame.isLive
-      ? helper.run({ sheet, args: args as string[], options: known as Map<string, string | boolean>, span })
-      : null;
+    if (frame.isLive)
+      return helper.run({ sheet, args: args as string[], options: known as Map<string, string | boolean>, span });
+    this.output.untaken.calls.push({ helper: name, args, span });
+    return null;
+  }
+
+  private argumentOfHelper(argument: Argument, frame: Frame, span: Span): Value {
+    try {
+      return this.argument(argument, frame, span);
+    } catch (thrown) {
+      const { tariff } = this.around.sheet.calculation;
+      const isId = argument.type === "PathExpression" && isKnown(tariff, "name", argument.original);
+      if (isId) fail(problems.unquotedId(argument.original));
+      throw thrown;
+    }
   }
 
   private argument(argument: Argument, frame: Frame, span: Span): Value {
@@ -163,6 +177,7 @@ class Expander {
       return frame.isLive ? this.output.place({ kind: "close" }, span) : undefined;
     }
 
+    if (subject.type === "StringLiteral") fail(problems.QUOTED_FIELD);
     const value = this.argument(subject, frame, span);
     const holds = isTruthy(value) !== (name === "unless");
     const enter = (self: Value, isLive: boolean, loop: readonly (readonly [string, Value])[] = []): void => {
@@ -195,7 +210,7 @@ class Expander {
           ? named.value
           : fail(problems.UNSUPPORTED);
     if (frame.within.includes(name)) fail(problems.partialCycle(name));
-    if (frame.within.length >= MAX_TEMPLATE_DEPTH / 4) fail(problems.tooDeep(MAX_TEMPLATE_DEPTH / 4));
+    if (frame.within.length >= MAX_PARTIAL_DEPTH) fail(problems.tooDeep(MAX_PARTIAL_DEPTH));
     const { source, program } = this.around.partials.get(name);
     const self = params[0] ? this.argument(params[0], frame, span) : frame.scope.self;
     const scope = { self, locals: this.options(statement, frame, span), outer: frame.scope };

@@ -17,8 +17,6 @@ export interface Sheet {
   footnote(text: Text): Run;
   /** A reference to a heading or clause, whose number is known only at the end. */
   reference(anchor: string, span: Span): Run;
-  /** The notices that the template has placed itself; the others are added at the end. */
-  readonly placed: Set<string>;
 }
 
 export interface HelperCall {
@@ -31,7 +29,7 @@ export interface HelperCall {
 export interface Helper {
   /** A trailing `?` makes one optional, and `*` lets it repeat any number of times. */
   readonly parameters: readonly (Parameter | `${Parameter}?` | `${Parameter}*`)[];
-  readonly options?: Readonly<Record<string, "flag" | "text" | readonly string[]>>;
+  readonly options?: Readonly<Record<string, "flag" | "text" | "price" | readonly string[]>>;
   /** An `InputError` without a place gets that of the call. */
   run(call: HelperCall): Value;
 }
@@ -50,23 +48,26 @@ export function checkCall(
   const least = parameters.filter((each) => !/[?*]$/.test(each)).length;
   const most = parameters.at(-1)?.endsWith("*") ? Infinity : parameters.length;
   if (args.length < least || args.length > most) fail(problems.argumentCount(name, parameters));
-  args.forEach((typed, index) => {
-    const kind = (parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter;
-    if (typed !== undefined && kind !== "text" && !isKnown(tariff, kind, typed))
+  const checkId = (kind: Parameter, typed: Value | undefined): void => {
+    if (typeof typed === "string" && kind !== "text" && !isKnown(tariff, kind, typed))
       fail(problems.unknownId(kind, typed, idsOf(tariff, kind)));
-  });
+  };
+  args.forEach((typed, index) =>
+    checkId((parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter, typed),
+  );
   const known = new Map(Object.entries(helper.options ?? {}));
   for (const [key, value] of options) {
     const kind = known.get(key) ?? fail(problems.unknownOption(name, key, [...known.keys()]));
     const fits =
       kind === "flag"
         ? typeof value === "boolean"
-        : typeof value === "string" && (kind === "text" || kind.includes(value));
+        : typeof value === "string" && (typeof kind === "string" || kind.includes(value));
     if (value !== undefined && !fits) fail(problems.badOption(key, kind));
+    if (kind === "price") checkId(kind, value);
   }
 }
 
-function isKnown(tariff: Tariff, kind: Parameter, typed: string): boolean {
+export function isKnown(tariff: Tariff, kind: Parameter, typed: string): boolean {
   const name = canonicalName(typed);
   if (kind !== "variable" && tariff.rows.has(name)) return true;
   return (

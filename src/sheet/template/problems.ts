@@ -168,9 +168,9 @@ export function unknownOption(helper: string, key: string, known: readonly strin
   };
 }
 
-export function badOption(key: string, kind: "flag" | "text" | readonly string[]): Problem {
+export function badOption(key: string, kind: string | readonly string[]): Problem {
   const choices = (
-    kind === "flag" ? ["true", "false"] : kind === "text" ? ['"…"'] : kind.map((each) => `"${each}"`)
+    kind === "flag" ? ["true", "false"] : typeof kind === "string" ? ['"…"'] : kind.map((each) => `"${each}"`)
   ).map((each) => `${key}=${each}`);
   return {
     code: "bad-argument",
@@ -213,5 +213,21 @@ export function partialCycle(name: string): Problem {
       en: `The text block "${name}" ends up bringing in itself.`,
     },
     hint: { de: "Entfernen Sie diese Zeile.", en: "Remove this line." },
+  };
+}
+
+export const QUOTED_FIELD: Problem = syntax(
+  { de: "Hier muss ein Feld oder ein Befehl stehen.", en: "A field or a helper must stand here." },
+  {
+    de: 'Felder haben keine Anführungszeichen: {{#if supplier.phone}}. Nach einem Preis fragt {{#if (inForce "AP")}}.',
+    en: 'A field has no quotes: {{#if supplier.phone}}. To ask for a price, write {{#if (inForce "AP")}}.',
+  },
+);
+
+export function unquotedId(id: string): Problem {
+  return {
+    code: "bad-argument",
+    message: { de: `Um ${id} fehlen die Anführungszeichen.`, en: `The quotes around ${id} are missing.` },
+    hint: { de: `Schreiben Sie "${id}".`, en: `Write "${id}".` },
   };
 }

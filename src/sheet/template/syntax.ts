@@ -80,7 +80,7 @@ export function parseTemplate(path: string, bytes: Uint8Array): Template {
   const known = parsed.get(bytes);
   if (known?.source.file === path) return known;
   const source = Source.decode(path, bytes);
-  const reserved = source.text.search(/[\0\ue000-\uf8ff]/);
+  const reserved = withPlainBullets(source.text).search(/[\0\ue000-\uf8ff]|&#(?:x0*e00[01]|0*5734[45]);/i);
   if (reserved >= 0) fail(problems.PRIVATE_CHARACTER, source.spanAt(reserved));
   checkPairs(source);
   const template = { source, program: parseOrRefuse(source) };
@@ -88,19 +88,29 @@ export function parseTemplate(path: string, bytes: Uint8Array): Template {
   return template;
 }
 
+/** Word takes its bullets from the fonts Symbol and Wingdings. */
+const withPlainBullets = (text: string): string =>
+  text.replace(/^([ \t]*)[\uf0b7\uf0a7\uf0d8\uf0fc\uf02d](?=\s)/gm, "$1•");
+
+/** One kind of comment within the other is just part of it. An open one runs to the end, so that it is looked for once. */
+const COMMENT = /\{\{~?!--[^]*?(?:--~?\}\}|$)|<!--[^]*?(?:(-->)|$)/g;
+const withComments = (text: string, change: (comment: string) => string): string =>
+  text.replace(COMMENT, (comment, htmlEnd?: string) => (htmlEnd ? change(comment) : comment));
+
 const MUSTACHE = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|[^{}]*\}\})/g;
 
 function parseOrRefuse(source: Source): Program {
-  const text = source.text
-    .replace(/<!--[^]*?-->/g, (comment) => `{{!${comment.replace(/[^\n]/g, "")}}}`)
-    .replace(MUSTACHE, (mustache) =>
-      mustache
-        .replace(/[„“”«»]/g, '"')
-        .replace(/[‚‘’]/g, "'")
-        .replace(/[\u00a0\u202f]/g, " ")
-        .replace(/[\u00ad\u200b]/g, "")
-        .replaceAll("\u2011", "-"),
-    );
+  const text = withComments(
+    withPlainBullets(source.text),
+    (comment) => `{{!${comment.replace(/[^\n]/g, "")}}}`,
+  ).replace(MUSTACHE, (mustache) =>
+    mustache
+      .replace(/[„“”«»]/g, '"')
+      .replace(/[‚‘’]/g, "'")
+      .replace(/[\u00a0\u202f]/g, " ")
+      .replace(/[\u00ad\u200b]/g, "")
+      .replaceAll("\u2011", "-"),
+  );
   try {
     return parse(text) as Program;
   } catch (thrown) {
@@ -117,7 +127,7 @@ function parseOrRefuse(source: Source): Program {
 /** Handlebars reports a block that is never closed at the end of the file, which helps nobody. */
 function checkPairs(source: Source): void {
   const open: { readonly name: string; readonly span: Span }[] = [];
-  const text = source.text.replace(/<!--[^]*?-->/g, (comment) => " ".repeat(comment.length));
+  const text = withComments(source.text, (comment) => " ".repeat(comment.length));
   for (const { 0: mustache, index } of text.matchAll(MUSTACHE)) {
     const [, sign, name] = /^\{\{~?([#^/])[>*]?\s*([^\s}~]+)/.exec(mustache) ?? [];
     if (name === undefined) continue;

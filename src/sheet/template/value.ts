@@ -7,7 +7,7 @@ export type Value =
   /** A field that exists but is not filled. */
   | null
   | { readonly kind: "text"; readonly text: Text }
-  | { readonly kind: "blocks"; readonly blocks: readonly Block[] }
+  | { readonly kind: "blocks"; readonly blocks: readonly Block[]; readonly isVatNotice?: true }
   | Marker
   | Fields
   /** `blank` is an item with all fields empty, against which the body of a loop is checked if it never runs. */
@@ -19,7 +19,7 @@ export type Marker =
   | { readonly kind: "open"; readonly container: Container }
   | { readonly kind: "close" };
 
-export const CONTAINERS = ["box", "documentTitle", "recipient"] as const;
+export const CONTAINERS = ["box", "documentTitle", "recipient", "dateline"] as const;
 export type Container = (typeof CONTAINERS)[number];
 
 export interface Fields {

@@ -78,6 +78,9 @@ export function windowRule({ first, last }: Window, isMean: boolean): string {
   const [from, to] = [relativeInWords(first), relativeInWords(last)];
   const hasArticle = (period: RelativePeriod): boolean =>
     period.kind === "shifted" || (period.kind === "inYear" && period.unit !== "month");
+  // "vom 6. bis zum 4. Monat vor der Anpassung"
+  const [, count, rest] = /^(\d+\.) (\w+ (?:vor|nach) der Anpassung)$/.exec(from) ?? [];
+  if (rest && from !== to && /^\d/.test(to) && to.endsWith(rest)) return `das Mittel vom ${count} bis zum ${to}`;
   if (from !== to)
     return `das Mittel ${hasArticle(first) ? "vom" : "von"} ${from} bis ${hasArticle(last) ? "zum " : ""}${to}`;
   const isDay = first.kind !== "absolute" && first.unit === "day";

@@ -1,94 +1,156 @@
-/** A clause's adjustment days, periods and rounding as German sentences, made from the tariff. */
+/** Adjustment days, periods and rounding as German sentences, made from the tariff. What prices share is said once. */
 import type { Calculation } from "../../engine/calculation.ts";
+import { titleParts } from "../../engine/labels.ts";
+import type { AmountLine } from "../../engine/price-line.ts";
 import { type Operand, operandsBehind } from "../../engine/working.ts";
-import { type Expression, nodesOf } from "../../formula/expression.ts";
 import { entryOn } from "../../tariff/dated.ts";
 import { nextAdjustment } from "../../tariff/schedule.ts";
-import type { Scope } from "../../tariff/scope.ts";
-import { roundingOf, type Row } from "../../tariff/tariff.ts";
+import { roundingOf, type Row, type Tariff, type Variable } from "../../tariff/tariff.ts";
 import { isRelative } from "../../tariff/window.ts";
+import type { Day } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Clause } from "../clause.ts";
+import { variablesAhead } from "../clause.ts";
 import type { Run, Text } from "../document.ts";
-import { dayText, joined, listed, t } from "../text.ts";
-import { notationOf } from "./notation.ts";
+import { dayText, joined, labelText, listed, type Piece, plainText, t, textOf } from "../text.ts";
 import { inForceRule, scheduleInWords, windowRule } from "./periods.ts";
-import { roundingInWords, stepInWords } from "./rounding.ts";
+import { roundingInWords } from "./rounding.ts";
 import { symbolOf } from "./symbols.ts";
 
-const sentences = (all: readonly (Text | false | undefined)[]): Run[] => joined(all, " ");
+const sentences = (all: readonly Piece[]): Run[] => joined(all, " ");
 
-/** The clause's variables, each once, with those that have the same wording together. */
-function bySameWords(
-  scope: Scope,
-  { lines }: Clause,
-  wordsFor: (operand: Operand) => string | undefined,
-): { symbols: Text; count: number; words: string }[] {
-  const operands = groupBy(operandsBehind(...lines.map(({ working }) => working)), ({ input }) => input.name).map(
-    ([first]) => first,
-  );
-  return groupBy(operands, wordsFor).flatMap((group) => {
-    const words = wordsFor(group[0]);
-    const symbols = listed(
-      group.map(({ input: { name } }) => symbolOf(scope, lines[0].row, { name, previous: false }).text),
-    );
-    return words ? [{ symbols, count: group.length, words }] : [];
+/** The prices or variables of which the same is true. */
+interface Subjects {
+  readonly names: Text;
+  readonly isPlural: boolean;
+  readonly words: Text;
+}
+
+const passive = ({ isPlural }: Subjects): string => (isPlural ? "werden" : "wird");
+
+/** A price is named as a whole where all of its rows are meant. */
+function namesOf(tariff: Tariff, some: readonly AmountLine[], all: readonly AmountLine[]): Text[] {
+  return groupBy(some, ({ row }) => row.priceId).flatMap((lines) => {
+    const price = tariff.prices.find(({ id, hasRows }) => hasRows && id === lines[0].row.priceId);
+    const isWhole = price && all.filter(({ row }) => row.priceId === price.id).length === lines.length;
+    return isWhole ? [t`„${price.label}“`] : lines.map((line) => t`„${labelText(titleParts(tariff, line))}“`);
   });
 }
 
-export function adjustmentRule({ tariff, day }: Calculation, clause: Clause): Run[] {
-  const { row, adjustedOn, trace } = clause.lines[0];
-  if (!row.schedule) return t`Der Preis ändert sich, sobald sich einer dieser Werte ändert.`;
-  const next = nextAdjustment(row, day);
-  const periods = bySameWords(tariff, clause, ({ input: { variable, origin, day: readOn } }) => {
-    const window = variable?.window && entryOn(variable.window, readOn)?.value;
-    if (window && (isRelative(window.first) || isRelative(window.last)))
-      return windowRule(window, origin.kind === "mean" && origin.samples.length > 1);
-    return variable?.inForce && isRelative(variable.inForce.day) ? inForceRule(variable.inForce.day) : undefined;
+/** `names` is empty where the words are true of all these lines. */
+function byPrice(tariff: Tariff, lines: readonly AmountLine[], wordsFor: (line: AmountLine) => Piece): Subjects[] {
+  const groups = groupBy(lines, (line) => plainText(textOf(wordsFor(line))));
+  return groups.map((group) => {
+    const names = namesOf(tariff, group, lines);
+    return {
+      names: groups.length > 1 ? listed(names) : [],
+      isPlural: names.length > 1,
+      words: textOf(wordsFor(group[0])),
+    };
   });
+}
+
+/** `operand` is absent while a starting price holds. */
+interface Use {
+  readonly variable: Variable;
+  readonly day: Day;
+  readonly operand?: Operand;
+}
+
+function usesOf({ tariff, day }: Calculation, line: AmountLine): Use[] {
+  const computed = operandsBehind(line.working, line.waiver?.working).flatMap((operand) =>
+    operand.input.variable ? [{ variable: operand.input.variable, day: operand.input.day, operand }] : [],
+  );
+  const ahead = variablesAhead(tariff, line, day).map((variable) => ({ variable, day }));
+  return groupBy([...computed, ...ahead], ({ variable }) => variable.name).map(([first]) => first);
+}
+
+function byVariable(
+  calculation: Calculation,
+  lines: readonly AmountLine[],
+  wordsFor: (use: Use) => string | undefined,
+): Subjects[] {
+  const { tariff } = calculation;
+  const uses = lines.flatMap((line) =>
+    usesOf(calculation, line).map((use) => ({ line, name: use.variable.name, words: wordsFor(use) })),
+  );
+  const named = groupBy(uses, ({ name }) => name).flatMap((ofName) => {
+    const variants = groupBy(ofName, ({ words }) => words);
+    return variants.map((variant) => {
+      const [{ line, name, words }] = variant;
+      const users = variant.map((each) => each.line);
+      const where = variants.length > 1 && t` (bei ${listed(namesOf(tariff, users, lines))})`;
+      return { words, symbol: textOf(symbolOf(tariff, line.row, { name, previous: false }).text, where) };
+    });
+  });
+  return groupBy(named, ({ words }) => words)
+    .filter(([{ words }]) => words !== undefined)
+    .map((group) => ({
+      names: listed(group.map(({ symbol }) => symbol)),
+      isPlural: group.length > 1,
+      words: textOf(group[0].words),
+    }));
+}
+
+function periodRule({ variable, day, operand }: Use): string | undefined {
+  const window = variable.window && entryOn(variable.window, day)?.value;
+  if (window && (isRelative(window.first) || isRelative(window.last))) {
+    const rule = windowRule(window, operand?.derivation?.kind === "mean");
+    return variable.weights ? rule.replace("das Mittel", "das gewichtete Mittel") : rule;
+  }
+  return variable.inForce && isRelative(variable.inForce.day) ? inForceRule(variable.inForce.day) : undefined;
+}
+
+export function adjustmentRule(calculation: Calculation, lines: readonly AmountLine[]): Run[] {
+  const { tariff, day } = calculation;
+  const schedules = byPrice(tariff, lines, ({ row, adjustedOn, working }) => {
+    if (!row.schedule) return "angepasst, sobald sich ein Wert in der Formel ändert.";
+    const next = row.schedule !== "daily" && nextAdjustment(row, day);
+    const since =
+      working && adjustedOn && adjustedOn !== day && t` Stand der Berechnung ist der ${dayText(adjustedOn)}.`;
+    return t`${scheduleInWords(row.schedule)} angepasst${next && t`, das nächste Mal zum ${dayText(next)}`}.${since}`;
+  });
+  const subject = ({ names, isPlural }: Subjects): Piece =>
+    names.length > 0 ? names : isPlural ? "Die Preise" : "Der Preis";
   return sentences([
-    t`Der Preis wird ${scheduleInWords(row.schedule)} angepasst.`,
-    ...periods.map(({ symbols, words }) => t`Für ${symbols} zählt ${words}.`),
-    adjustedOn && trace.origin === "formula" && t`Der genannte Preis ist zum ${dayText(adjustedOn)} berechnet.`,
-    next && t`Die nächste Anpassung erfolgt zum ${dayText(next)}.`,
+    ...schedules.map((each) => t`${subject(each)} ${passive(each)} ${each.words}`),
+    ...byVariable(calculation, lines, periodRule).map(({ names, words }) => t`Für ${names} zählt ${words}.`),
   ]);
 }
 
-export function roundingRule({ tariff }: Calculation, clause: Clause): Run[] {
-  const { row, vatStep, isVatDue } = clause.lines[0];
-  const rounded = bySameWords(tariff, clause, ({ input }) =>
-    input.rounding.length > 0 ? roundingInWords(input.rounding) : undefined,
-  );
-  const shortened = bySameWords(tariff, clause, ({ figure }) => figure.shortened);
-  const other = roundingInWords(vatStep.steps.map(({ step }) => step));
-  const own = roundingInWords(roundingOf(row));
+export function roundingRule(calculation: Calculation, lines: readonly AmountLine[]): Run[] {
+  const { tariff } = calculation;
+  const rounded = byVariable(calculation, lines, ({ variable, operand }) => {
+    const rounding = operand?.input.rounding ?? (variable.value ? undefined : variable.rounding);
+    return rounding?.length ? roundingInWords(rounding) : undefined;
+  });
+  const shortened = byVariable(calculation, lines, ({ operand }) => operand?.figure.shortened);
+  const nameOf = (basis: Row["basis"]): string => (basis === "net" ? "Nettopreis" : "Bruttopreis");
+  const ofPrices = (basis: Row["basis"], some: readonly AmountLine[], wordsFor: (line: AmountLine) => string): Text[] =>
+    byPrice(tariff, some, wordsFor).map((each, _, groups) => {
+      // Where other prices start from the other side, even a rule without exception must say whose it is.
+      const isPart = groups.length === 1 && lines.some(({ row }) => row.basis !== some[0]?.row.basis);
+      const names = isPart ? listed(namesOf(tariff, some, lines)) : each.names;
+      const subject = each.isPlural ? `Die ${nameOf(basis)}e` : `Der ${nameOf(basis)}`;
+      return t`${subject}${names.length > 0 && t` für ${names}`} ${passive(each)} ${each.words}.`;
+    });
+  const fromOther = ({ row, vatStep }: AmountLine): string => {
+    const own = roundingInWords(vatStep.steps.map(({ step }) => step));
+    const from = `${row.basis === "net" && row.grossFrom === "exact" ? "ungerundeten" : "gerundeten"} ${nameOf(row.basis)}`;
+    return `aus dem ${from} berechnet und ${own === roundingInWords(roundingOf(row)) ? "ebenso gerundet" : own}`;
+  };
   return sentences([
-    ...rounded.map(({ symbols, count, words }) => t`${symbols} ${count > 1 ? "werden" : "wird"} ${words}.`),
+    ...rounded.map((each) => t`${each.names} ${passive(each)} ${each.words}.`),
     ...shortened.map(
-      ({ symbols, count }) =>
-        t`${symbols} ${count > 1 ? "gehen" : "geht"} ungerundet ein; abgedruckt sind so viele Stellen, wie das Nachrechnen braucht.`,
+      ({ names, isPlural }) =>
+        t`${names} ${isPlural ? "gehen" : "geht"} ungerundet ein; abgedruckt sind so viele Stellen, wie das Nachrechnen braucht.`,
     ),
-    t`Der ${row.basis === "gross" ? "Bruttopreis" : "Nettopreis"} wird ${own}.`,
-    isVatDue && row.basis === "gross" && t`Der Nettopreis wird daraus berechnet und ${other}.`,
-    isVatDue &&
-      row.basis === "net" &&
-      t`Der Bruttopreis wird aus dem ${row.grossFrom === "exact" ? "ungerundeten" : "gerundeten"} Nettopreis berechnet und ${other === own ? "ebenso gerundet" : other}.`,
-  ]);
-}
-
-/** `round` and `trunc` are not drawn in a formula, so they are said. */
-export function innerRoundingRule(scope: Scope, row: Row, expression: Expression): Run[] {
-  const leaves = { reference: (node: Parameters<typeof symbolOf>[2]) => symbolOf(scope, row, node) };
-  const groups = groupBy(
-    nodesOf(expression).filter((node) => node.kind === "rounded"),
-    ({ step }) => stepInWords(step),
-  );
-  return sentences(
-    groups.map((nodes) => {
-      const terms = listed(nodes.map(({ inner }) => notationOf(inner, leaves).text));
-      return nodes.length > 1
-        ? t`Die Zwischenergebnisse ${terms} werden ${stepInWords(nodes[0].step)}.`
-        : t`Das Zwischenergebnis ${terms} wird ${stepInWords(nodes[0].step)}.`;
+    ...groupBy(lines, ({ row }) => row.basis).flatMap((some) => {
+      const { basis } = some[0].row;
+      const taxed = some.filter(({ isVatDue }) => isVatDue);
+      return [
+        ...ofPrices(basis, some, ({ row }) => roundingInWords(roundingOf(row))),
+        ...ofPrices(basis === "net" ? "gross" : "net", taxed, fromOther),
+      ];
     }),
-  );
+  ]);
 }

@@ -1,0 +1,59 @@
+/** The symbols of a clause, each with the values that its rows give it. */
+import type { Calculation } from "../../engine/calculation.ts";
+import { variableOperand } from "../../engine/figure-lookup.ts";
+import type { AmountLine } from "../../engine/price-line.ts";
+import { type Operand, operandsBehind } from "../../engine/working.ts";
+import { keyOf, type Reference, referencesOf } from "../../formula/expression.ts";
+import { entryOn } from "../../tariff/dated.ts";
+import type { Row } from "../../tariff/tariff.ts";
+import { groupBy } from "../../values/group.ts";
+import { type Clause, variablesAhead } from "../clause.ts";
+
+/** While a starting price holds, only the tariff's fixed values have an operand. */
+export interface Entry {
+  readonly reference: Pick<Reference, "name" | "previous">;
+  readonly row: Row;
+  readonly uses: readonly { readonly line: AmountLine; readonly operand: Operand }[];
+}
+
+export function entriesOf({ engine, tariff, day }: Calculation, { expression, lines }: Clause): Map<string, Entry> {
+  const entries = new Map<string, Entry & { uses: Entry["uses"][number][] }>();
+  const add = (reference: Entry["reference"], line: AmountLine, operand: Operand | undefined): void => {
+    const entry = entries.get(keyOf(reference)) ?? { reference, row: line.row, uses: [] };
+    if (operand && entry.uses.at(-1)?.line !== line) entry.uses.push({ line, operand });
+    entries.set(keyOf(reference), entry);
+  };
+  for (const line of lines) {
+    const { working, waiver, row, trace } = line;
+    for (const reference of referencesOf(expression)) add(reference, line, working?.operands.get(keyOf(reference)));
+    for (const reference of waiver?.working ? referencesOf(waiver.working.expression) : [])
+      add(reference, line, waiver?.working?.operands.get(keyOf(reference)));
+    for (const { input, derivation } of operandsBehind(working, waiver?.working)) {
+      if (derivation?.kind !== "formula") continue;
+      const isEarlier = input.day < trace.adjustedOn;
+      for (const reference of referencesOf(derivation.expression)) {
+        const previous = reference.previous || isEarlier;
+        add({ ...reference, previous }, line, derivation.operands.get(keyOf(reference)));
+      }
+    }
+    for (const { name, value } of variablesAhead(tariff, line, day)) {
+      const isFixed =
+        value && !row.own.has(name) && value.entries.every(({ period }) => !period) && entryOn(value, day);
+      add({ name, previous: false }, line, isFixed ? variableOperand(engine, name, day) : undefined);
+    }
+  }
+  return entries;
+}
+
+/** Of the spellings of one value, the longest suffices for every row. */
+export function longest(operands: readonly [Operand, ...Operand[]]): Operand {
+  const length = ({ figure, fraction }: Operand): number => (fraction ? Infinity : figure.amount.places);
+  return operands.reduce((best, each) => (length(each) > length(best) ? each : best));
+}
+
+export function distinctValues({ uses }: Entry): Operand[] {
+  return groupBy(
+    uses.map(({ operand }) => operand),
+    ({ input }) => input.value.toString(),
+  ).map(longest);
+}
