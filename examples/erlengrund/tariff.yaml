@@ -80,6 +80,7 @@ prices:
   WAP:
     label: Arbeitspreis
     unit: ct/kWh
+    billed: kWh
     adjust: quarterly
     formula: WAP0 * [(0,1 * Lohn/Lohn0) + (0,50 * Gas/Gas0) + (0,40 * Markt/Markt0)]
     published:
@@ -88,6 +89,7 @@ prices:
     label: Emissionspreis
     kind: emission
     unit: ct/kWh
+    billed: kWh
     adjust: yearly
     since: 01.01.2024
     formula: EP0 * nEP/nEP0
@@ -97,15 +99,28 @@ prices:
   WGP:
     label: Grundpreis je Anschluss
     unit: €/Monat
+    billed: month
     adjust: quarterly
     formula: WGP0 * [0,30 + (0,3 * Lohn/Lohn0) + (0,40 * Investitionsgüter/Investitionsgüter0)]
     published:
       01.01.2025: 58,93
   VP:
     label: Verrechnungspreis
-    unit: €/Monat
-    net: 0,00
-    vat: heat
+    billed: month
+    # The text row leaves larger connections without a yearly cost.
+    tiers: bands
+    by: kW
+    rows:
+      bis100:
+        label: Verrechnungspreis bis 100 kW
+        unit: €/Monat
+        up_to: 100
+        net: 0,00
+        vat: heat
+      mehr:
+        label: Verrechnungspreis je Zähler
+        unit: €/Monat
+        text: nach Vereinbarung
   Sondertarif:
     label: Anschlüsse über 100 kW
     text: nach Vereinbarung
@@ -113,7 +128,6 @@ prices:
       arbeit: { label: Arbeitspreis, unit: ct/kWh }
       grund: { label: Grundpreis je Anschluss, unit: €/Monat }
       leistung: { label: Leistungspreis, unit: €/kW/Jahr }
-      zaehler: { label: Verrechnungspreis je Zähler, unit: €/Jahr }
   Anschluss:
     label: Beitrag zum Hausanschluss
     unit: €
@@ -186,3 +200,13 @@ prices:
       gross:
         label: 220 Liter
         net: 831,90
+
+customers:
+  haus:
+    label: Einfamilienhaus
+    kW: 15
+    kWh: 27.000
+  mehrfamilienhaus:
+    label: Haus mit sechs Wohnungen
+    kW: 45
+    kWh: 80.000

@@ -2,7 +2,7 @@
 import type { Mark, Target } from "../marks.ts";
 
 /** How much it would hurt to end a page below a strip, as the share of a page that had better stay empty instead. */
-export const Tie = { none: 0, loose: 0.2, whole: 0.25, firm: 3 } as const;
+export const Tie = { none: 0, loose: 0.2, whole: 1, firm: 3 } as const;
 export type Tie = (typeof Tie)[keyof typeof Tie];
 
 /** A tint behind all strips that share this object, drawn in one piece so that no seams show. */

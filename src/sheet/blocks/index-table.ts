@@ -92,7 +92,7 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]], name
   });
   const steps = mean.steps.map(({ step }, index) =>
     summary(
-      `Mittelwert, ${stepInWords(step)}`,
+      stepInWords(step),
       (each) => each.steps[index]?.figure,
       index === mean.steps.length - 1 ? "total" : undefined,
     ),

@@ -15,6 +15,9 @@ import { rowLabel } from "./price-table.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { resultSymbol, symbolOf } from "../wording/symbols.ts";
 
+/** In letters. A longer pair of symbols takes two lines, which leaves room for their meaning. */
+const LONGEST_PAIR = 9;
+
 export function operandText({ figure, fraction }: Operand): Run[] {
   return fraction ? t`${digitsOf(fraction.above)} / ${fraction.below}` : textOf(figure);
 }
@@ -86,7 +89,7 @@ function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined
   const { reference, row, uses } = entry;
   const symbols = joined(
     [entry, base].map((each) => each && symbolOf(tariff, row, each.reference).text),
-    reference.name.length > 5 ? ",\n" : ", ",
+    reference.name.length + (base?.reference.name.length ?? 0) > LONGEST_PAIR ? ",\n" : ", ",
   );
   const [operand, other] = distinctValues(entry);
   const [baseOperand] = base ? distinctValues(base) : [];

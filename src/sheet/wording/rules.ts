@@ -27,6 +27,9 @@ interface Subjects {
 
 const passive = ({ isPlural }: Subjects): string => (isPlural ? "werden" : "wird");
 
+/** A label's gender is known only where it starts with a word such as "Arbeitspreis". */
+const article = (form: string, name: Text): Piece => /^„[\p{L}\d-]*preis(?!\p{L})/iu.test(plainText(name)) && `${form} `;
+
 /** A price is named as a whole where all of its rows are meant. */
 function namesOf(tariff: Tariff, some: readonly AmountLine[], all: readonly AmountLine[]): Text[] {
   return groupBy(some, ({ row }) => row.priceId).flatMap((lines) => {
@@ -110,7 +113,7 @@ export function adjustmentRule(calculation: Calculation, lines: readonly AmountL
     return t`${scheduleInWords(row.schedule)} angepasst${next && t`, das nächste Mal zum ${dayText(next)}`}.${since}`;
   });
   const subject = ({ names, isPlural }: Subjects): Piece =>
-    names.length > 0 ? names : isPlural ? "Die Preise" : "Der Preis";
+    names.length > 0 ? [!isPlural && article("Der", names), names] : isPlural ? "Die Preise" : "Der Preis";
   return sentences([
     ...schedules.map((each) => t`${subject(each)} ${passive(each)} ${each.words}`),
     ...byVariable(calculation, lines, periodRule).map(({ names, words }) => t`Für ${names} zählt ${words}.`),
@@ -130,8 +133,10 @@ export function roundingRule(calculation: Calculation, lines: readonly AmountLin
       // Where other prices start from the other side, even a rule without exception must say whose it is.
       const isPart = groups.length === 1 && lines.some(({ row }) => row.basis !== some[0]?.row.basis);
       const names = isPart ? listed(namesOf(tariff, some, lines)) : each.names;
-      const subject = each.isPlural ? `Die ${nameOf(basis)}e` : `Der ${nameOf(basis)}`;
-      return t`${subject}${names.length > 0 && t` für ${names}`} ${passive(each)} ${each.words}.`;
+      // Fixed prices on the same sheet are not meant.
+      const which = basis === some[0]?.row.basis ? "errechneten" : "zugehörigen";
+      const subject = each.isPlural ? t`Die ${names.length === 0 && `${which} `}${nameOf(basis)}e` : `Der ${nameOf(basis)}`;
+      return t`${subject}${names.length > 0 && t` für ${!each.isPlural && article("den", names)}${names}`} ${passive(each)} ${each.words}.`;
     });
   const fromOther = ({ row, vatStep }: AmountLine): string => {
     const own = roundingInWords(vatStep.steps.map(({ step }) => step));
