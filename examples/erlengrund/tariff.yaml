@@ -112,7 +112,7 @@ prices:
     by: kW
     rows:
       bis100:
-        label: Verrechnungspreis bis 100 kW
+        label: bis 100 kW
         unit: €/Monat
         up_to: 100
         net: 0,00

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { plain } from "../../src/html/text.ts";
+import { plainText } from "../../src/sheet/text.ts";
 import { unfolded } from "../../src/html/unfold.ts";
 import { LABEL, NET, row, table } from "../support/documents.js";
 
@@ -9,7 +9,7 @@ const rows = [row(["Januar", "1", "März", "3"]), row(["Februar", "2", "", ""]),
 test("months that stand side by side become one list in their order, with the sum last", () => {
   const list = unfolded(table(COLUMNS, ["Monat", "Wert", "Monat", "Wert"], rows));
   expect(list.columns).toEqual([LABEL, NET]);
-  expect(list.rows.map(({ cells }) => cells.map(({ text }) => plain(text)).join(" "))).toEqual([
+  expect(list.rows.map(({ cells }) => cells.map(({ text }) => plainText(text)).join(" "))).toEqual([
     "Januar 1",
     "Februar 2",
     "März 3",

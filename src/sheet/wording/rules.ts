@@ -28,7 +28,8 @@ interface Subjects {
 const passive = ({ isPlural }: Subjects): string => (isPlural ? "werden" : "wird");
 
 /** A label's gender is known only where it starts with a word such as "Arbeitspreis". */
-const article = (form: string, name: Text): Piece => /^„[\p{L}\d-]*preis(?!\p{L})/iu.test(plainText(name)) && `${form} `;
+const article = (form: string, name: Text): Piece =>
+  /^„[\p{L}\d-]*preis(?!\p{L})/iu.test(plainText(name)) && `${form} `;
 
 /** A price is named as a whole where all of its rows are meant. */
 function namesOf(tariff: Tariff, some: readonly AmountLine[], all: readonly AmountLine[]): Text[] {
@@ -135,7 +136,9 @@ export function roundingRule(calculation: Calculation, lines: readonly AmountLin
       const names = isPart ? listed(namesOf(tariff, some, lines)) : each.names;
       // Fixed prices on the same sheet are not meant.
       const which = basis === some[0]?.row.basis ? "errechneten" : "zugehörigen";
-      const subject = each.isPlural ? t`Die ${names.length === 0 && `${which} `}${nameOf(basis)}e` : `Der ${nameOf(basis)}`;
+      const subject = each.isPlural
+        ? t`Die ${names.length === 0 && `${which} `}${nameOf(basis)}e`
+        : `Der ${nameOf(basis)}`;
       return t`${subject}${names.length > 0 && t` für ${!each.isPlural && article("den", names)}${names}`} ${passive(each)} ${each.words}.`;
     });
   const fromOther = ({ row, vatStep }: AmountLine): string => {
