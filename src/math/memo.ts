@@ -1,4 +1,4 @@
-/** Remembers results by key, and forgets the oldest, so that a batch of any length needs the same memory. */
+/** Remembers results by key, and starts afresh when it is full, so that a batch of any length needs the same memory. */
 export class Memo<Value> {
   private readonly values = new Map<string, Value>();
 
@@ -8,8 +8,8 @@ export class Memo<Value> {
     const known = this.values.get(key);
     if (known !== undefined) return known;
     const value = compute();
+    if (this.values.size >= this.limit) this.values.clear();
     this.values.set(key, value);
-    if (this.values.size > this.limit) this.values.delete(this.values.keys().next().value ?? key);
     return value;
   }
 }

@@ -25,7 +25,12 @@ export interface Outline {
 
 export interface EmbeddedFont {
   readonly id: string;
-  readonly subset: { readonly glyphs: readonly number[]; encode(): Uint8Array };
+  readonly subset: { readonly glyphs: readonly number[]; includeGlyph(id: number): number; encode(): Uint8Array };
+  /** From the font's units to thousandths of the size. */
+  readonly scale: number;
+  /** Both by a glyph's number in the subset. */
+  readonly widths: number[];
+  readonly unicode: number[][];
   layoutRun(text: string, features?: readonly string[]): Shape;
   /** Adds the glyphs to the subset, and gives their numbers in hexadecimal. */
   encode(text: string, features: readonly string[]): [readonly string[], readonly Position[]];
@@ -58,7 +63,7 @@ declare class PdfDocumentType {
   _id: Uint8Array;
   provideFont(family: string, bold: boolean, italic: boolean): EmbeddedFont;
   openImage(source: Uint8Array | string): Image;
-  addContent(operators: string): this;
+  addContent(operators: string | Uint8Array): this;
   save(): this;
   restore(): this;
   transform(a: number, b: number, c: number, d: number, x: number, y: number): this;

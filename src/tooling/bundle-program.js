@@ -55,7 +55,8 @@ async function asCommonJs(module) {
     minifyWhitespace: true,
     legalComments: "none",
   });
-  return code;
+  // The exports have getters already. A second layer of them would slow each call from one part to another.
+  return code.replace(/module\.exports=__toCommonJS\((\w+)\)/, "module.exports=$1");
 }
 
 function partOf({ outputs }, source) {

@@ -1,11 +1,11 @@
 /** The PDF file itself: PDF/A-3a and PDF/UA-1 at once, with nothing in it that depends on when or where it was made. */
 import { createHash } from "node:crypto";
 import type { Document } from "../../sheet/document.ts";
-import { type EmbeddedFont, type Image, PdfDocument, type Reference } from "../pdfmake.ts";
+import { type Image, PdfDocument, type Reference } from "../pdfmake.ts";
 import { isPng, pixelsOf } from "../raster.ts";
 import { plain } from "../text/characters.ts";
 import type { Font } from "../text/font.ts";
-import { shareWork } from "./subset.ts";
+import { Subset } from "./subset.ts";
 
 export interface Attachment {
   readonly name: string;
@@ -15,7 +15,7 @@ export interface Attachment {
 }
 
 export class Archive extends PdfDocument {
-  private readonly embedded = new Map<Font, EmbeddedFont>();
+  private readonly subsets = new Map<Font, Subset>();
   private readonly written: Uint8Array[] = [];
   private readonly date: Date;
 
@@ -37,16 +37,21 @@ export class Archive extends PdfDocument {
   }
 
   /** The font's subset in this file. */
-  embed(font: Font): EmbeddedFont {
-    let embedded = this.embedded.get(font);
-    if (!embedded) {
-      const family = `font-${this.embedded.size}`;
+  embed(font: Font): Subset {
+    let subset = this.subsets.get(font);
+    if (!subset) {
+      const family = `font-${this.subsets.size}`;
       this.fonts[family] = { normal: font.parsed };
-      embedded = font.reading(() => this.provideFont(family, false, false));
-      shareWork(embedded, font);
-      this.embedded.set(font, embedded);
+      const embedded = font.reading(() => this.provideFont(family, false, false));
+      subset = new Subset(embedded, font);
+      this.subsets.set(font, subset);
     }
-    return embedded;
+    return subset;
+  }
+
+  /** pdfkit would turn each line into bytes itself, but more slowly. */
+  override addContent(operators: string): this {
+    return super.addContent(Buffer.from(`${operators}\n`, "latin1"));
   }
 
   override openImage(source: Uint8Array | string): Image {
@@ -68,7 +73,7 @@ export class Archive extends PdfDocument {
   }
 
   finish(): Uint8Array {
-    for (const [font, embedded] of this.embedded) font.reading(() => embedded.finalize());
+    for (const [font, { embedded }] of this.subsets) font.reading(() => embedded.finalize());
     this.end();
     this.collect();
     return Buffer.concat(this.written);

@@ -39,10 +39,10 @@ export class TaggedRenderer extends Renderer {
   override renderLine({ mark, owner }: Item<TextMark>): void {
     if (mark.text === "") return;
     const { archive } = this;
-    const font = archive.embed(mark.font);
+    const subset = archive.embed(mark.font);
     this.structure.enter(owner);
-    archive.page.fonts[font.id] ??= font.ref();
-    archive.addContent(textOperators(mark, font));
+    archive.page.fonts[subset.embedded.id] ??= subset.embedded.ref();
+    archive.addContent(textOperators(mark, subset));
   }
 
   override renderVector({ mark, owner }: Item<RectMark | PathMark>): void {

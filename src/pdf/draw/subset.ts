@@ -4,7 +4,7 @@
  */
 import { Memo, oncePer } from "../../math/memo.ts";
 import type { EmbeddedFont } from "../pdfmake.ts";
-import type { Font } from "../text/font.ts";
+import type { Font, Glyph } from "../text/font.ts";
 
 const MAX_REMEMBERED_SUBSETS = 32;
 
@@ -13,12 +13,34 @@ const FIGURE_CHARACTERS = "0123456789,.";
 
 const subsetsOf = oncePer((_font: Font) => new Memo<Uint8Array>(MAX_REMEMBERED_SUBSETS));
 
-export function shareWork(embedded: EmbeddedFont, font: Font): void {
-  embedded.layoutRun = (word, features) => font.shape(word, features?.includes("tnum") === true);
+export class Subset {
+  /** By the glyph's number in the whole font. */
+  private readonly codes = new Map<number, string>();
 
-  const { subset } = embedded;
-  const write = subset.encode.bind(subset);
-  subset.encode = () => subsetsOf(font).get(subset.glyphs.join(), write);
+  constructor(
+    readonly embedded: EmbeddedFont,
+    font: Font,
+  ) {
+    // The text of an SVG logo is drawn by pdfkit.
+    embedded.layoutRun = (word) => font.shape(word, false);
 
-  for (const character of FIGURE_CHARACTERS) if (font.has(character)) embedded.encode(character, []);
+    const { subset } = embedded;
+    const write = subset.encode.bind(subset);
+    subset.encode = () => subsetsOf(font).get(subset.glyphs.join(), write);
+
+    for (const character of FIGURE_CHARACTERS) if (font.has(character)) embedded.encode(character, []);
+  }
+
+  /** Adds the glyph, and gives its number in the subset in hexadecimal. */
+  codeOf(glyph: Glyph): string {
+    const known = this.codes.get(glyph.id);
+    if (known !== undefined) return known;
+    const { subset, widths, unicode, scale } = this.embedded;
+    const number = subset.includeGlyph(glyph.id);
+    widths[number] ??= glyph.advanceWidth * scale;
+    unicode[number] ??= glyph.codePoints;
+    const code = number.toString(16).padStart(4, "0");
+    this.codes.set(glyph.id, code);
+    return code;
+  }
 }

@@ -8,7 +8,7 @@ import type { Resource } from "../../sheet/house-style.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
 import { brokenFont, checkFontFile } from "./font-file.ts";
 
-const MAX_REMEMBERED_WORDS = 20_000;
+const MAX_REMEMBERED_WORDS = 5000;
 
 /** One glyph for each character keeps text searchable. German also forbids ligatures across the parts of a compound. */
 const NO_SUBSTITUTIONS = Object.fromEntries(
@@ -17,9 +17,15 @@ const NO_SUBSTITUTIONS = Object.fromEntries(
 
 /** A word as pdfkit wants it: glyphs in the font's units, and all else in thousandths of the size. */
 export interface Shape {
-  readonly glyphs: readonly { readonly id: number; readonly advanceWidth: number; readonly codePoints: number[] }[];
+  readonly glyphs: readonly Glyph[];
   readonly positions: readonly Position[];
   readonly advanceWidth: number;
+}
+
+export interface Glyph {
+  readonly id: number;
+  readonly advanceWidth: number;
+  readonly codePoints: number[];
 }
 
 export interface Position {
@@ -33,13 +39,18 @@ export interface Position {
 /** Each word with the space after it. */
 export const wordsOf = (text: string): string[] => text.match(/[^ ]* |[^ ]+/g) ?? [];
 
-const FIGURE = /^[\d.,+− -]+$/;
+const FIGURE = /^[\d.,+−… -]+$/;
 
 const fonts = new WeakMap<Uint8Array, Font>();
 
+let fontCount = 0;
+
 export class Font {
+  /** Tells fonts apart in keys. It never reaches a file. */
+  readonly id: number = fontCount++;
   readonly parsed: ReturnType<typeof parsedFont>;
   private readonly shapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
+  private readonly tabularShapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
   private readonly coverage = new Map<string, boolean>();
 
   /** `span` is where the font was last asked for. */
@@ -77,9 +88,11 @@ export class Font {
   }
 
   shape(word: string, tabular: boolean): Shape {
-    if (word.length > 2 && FIGURE.test(word)) return this.shapeFigure(word, tabular);
-    const hasColumns = tabular && /\d/.test(word);
-    return this.shapes.get(hasColumns ? `\t${word}` : word, () => this.reading(() => this.shapeAnew(word, hasColumns)));
+    return (tabular ? this.tabularShapes : this.shapes).get(word, () => {
+      if (word.length > 2 && FIGURE.test(word)) return this.shapeFigure(word, tabular);
+      if (tabular && !/\d/.test(word)) return this.shape(word, false);
+      return this.reading(() => this.shapeAnew(word, tabular));
+    });
   }
 
   /** The text as an SVG path, in thousandths of the size, with y running upwards. */
@@ -111,7 +124,7 @@ export class Font {
 
   /** Figures are new on every sheet, but the pairs of digits that they consist of are not. */
   private shapeFigure(figure: string, tabular: boolean): Shape {
-    const glyphs: Shape["glyphs"][number][] = [];
+    const glyphs: Glyph[] = [];
     const positions: Position[] = [];
     for (let at = 0; at < figure.length; at++) {
       const pair = this.shape(figure.slice(at, at + 2), tabular);

@@ -38,8 +38,8 @@ export class LineMarker {
     const { passage } = this;
     const { style } = passage;
     const inked = passage.trimmed(line);
-    const spaces = spacesIn(passage.printed(inked));
-    const stretchBy = justifyTo === undefined || line.isLast || spaces === 0 ? 0 : (justifyTo - line.width) / spaces;
+    const spaces = justifyTo === undefined || line.isLast ? 0 : spacesIn(passage.printed(inked));
+    const stretchBy = justifyTo === undefined || spaces === 0 ? 0 : (justifyTo - line.width) / spaces;
     const wordSpacing = stretchBy <= MAX_WORD_SPACING * style.size ? stretchBy : 0;
 
     const marks: Mark[] = [];
@@ -48,19 +48,21 @@ export class LineMarker {
       const { run, font, size } = stretch;
       const visible = { start: stretch.start, end: Math.max(stretch.start, Math.min(stretch.end, inked.end)) };
       const gap = passage.gapBefore(stretch);
-      const width = Math.max(0, passage.width(visible) - gap) + wordSpacing * spacesIn(passage.printed(visible));
+      const added = wordSpacing === 0 ? 0 : wordSpacing * spacesIn(passage.printed(visible));
+      const width = Math.max(0, passage.width(visible) - gap) + added;
       x += gap;
       const script = scriptOf(run);
       const y = top + baseline(style) + (script ? SCRIPT_SHIFT[script] * style.size : 0);
       const color = this.colorOf(run);
       const address = addressOf(run);
-      const look = { kind: "text", y, font, size, color, tabular: style.tabular } as const;
+      const { tabular } = style;
+      const text = passage.printed(stretch);
       const link = address === undefined ? undefined : { address, width };
-      marks.push({ ...look, x, text: passage.printed(stretch), wordSpacing, tag: this.tagOf(run), link });
+      marks.push({ kind: "text", x, y, text, font, size, color, tabular, wordSpacing, tag: this.tagOf(run), link });
 
       // The hyphen is no part of the text, so it gets no tag.
       const hasHyphen = line.hyphen && stretch.end === line.end;
-      if (hasHyphen) marks.push({ ...look, x: x + width, text: "-" });
+      if (hasHyphen) marks.push({ kind: "text", x: x + width, y, text: "-", font, size, color, tabular });
       const ruled = width + (hasHyphen ? hyphenWidth(passage, line.end) : 0);
       if (run.change === "deleted") marks.push(rect(x, y - 0.29 * size, ruled, 0.06 * size, color));
       else if (run.change === "inserted") marks.push(rect(x, y + 0.14 * size, ruled, 0.06 * size, color));

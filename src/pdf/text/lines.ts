@@ -1,6 +1,9 @@
 /** Breaks a passage into lines. No line is wider than asked, unless a single letter is. */
 import { isInAddress, LAST_RESORTS, syllableEnds } from "./breaks.ts";
+import type { Line } from "./measures.ts";
 import type { Passage, Range } from "./passage.ts";
+
+export type { Line };
 
 /** Widths are sums of floats, and a column made for a text must hold it. */
 const TOLERANCE = 0.01;
@@ -14,15 +17,12 @@ const HYPHENATION = {
   needed: { gap: 0, letters: 3 },
 };
 
-export interface Line extends Range {
-  /** With the hyphen, and without the spaces at its end. */
-  readonly width: number;
-  readonly hyphen: boolean;
-  /** It ends the passage or stands before a line feed. */
-  readonly isLast: boolean;
+export function breakLines(passage: Passage, width: number, justify = false): readonly Line[] {
+  const natural = (passage.measures.naturalLines ??= fillLines(passage, Infinity, false));
+  return natural.every((line) => line.width <= width + TOLERANCE) ? natural : fillLines(passage, width, justify);
 }
 
-export function breakLines(passage: Passage, width: number, justify = false): Line[] {
+function fillLines(passage: Passage, width: number, justify: boolean): Line[] {
   const { text, style } = passage;
   const room = width + TOLERANCE;
   const lines: Line[] = [];

@@ -2,20 +2,17 @@
 import type { Run, Text } from "../../sheet/document.ts";
 import type { GlyphCheck } from "../missing-glyphs.ts";
 import type { TextStyle } from "../theme.ts";
-import { wordEnds } from "./breaks.ts";
 import { printable, tidy } from "./characters.ts";
 import { Font } from "./font.ts";
+import { type Measures, measuresOf, type Range } from "./measures.ts";
+
+export type { Range };
 
 const SCRIPT_SCALE = 0.7;
 const SMALL_SCALE = 0.87;
 
 /** In ems. It keeps the mark 2 after 1,50 from being read as a digit or a power. */
 const GAP_BEFORE_NOTE = 0.2;
-
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** A run, or the part of it that lies in a range. */
 export interface Stretch extends Range {
@@ -30,8 +27,11 @@ export class Passage {
   readonly text: string;
   readonly stretches: readonly Stretch[];
   readonly wordEnds: readonly number[];
+  readonly measures: Measures;
   /** For each offset in the text. */
-  private readonly stretchAt: Stretch[];
+  private readonly stretchAt: Stretch[] = [];
+  /** It holds nothing that only steers line breaks. */
+  private readonly isPrintable: boolean;
 
   constructor(
     runs: Text,
@@ -46,13 +46,17 @@ export class Passage {
       return text.length > start ? [{ run, start, end: text.length, font: fontOf(run, style), size }] : [];
     });
     this.text = text;
-    this.wordEnds = wordEnds(text);
-    this.stretchAt = Array.from({ length: text.length });
     const whole = printable(text);
+    this.isPrintable = whole === text;
+    let look = `${style.size} ${style.tabular}`;
     for (const stretch of this.stretches) {
-      this.stretchAt.fill(stretch, stretch.start, stretch.end);
-      glyphs.check(this.printed(stretch), stretch.font, whole);
+      const { start, end, font, size, run } = stretch;
+      for (let at = start; at < end; at++) this.stretchAt.push(stretch);
+      glyphs.check(this.printed(stretch), font, whole);
+      look += `;${end} ${font.id} ${size} ${run.note !== undefined}`;
     }
+    this.measures = measuresOf(text, look);
+    this.wordEnds = this.measures.wordEnds;
   }
 
   /** Each without the spaces after it. */
@@ -61,7 +65,8 @@ export class Passage {
   }
 
   printed({ start, end }: Range): string {
-    return printable(this.text.slice(start, end));
+    const part = this.text.slice(start, end);
+    return this.isPrintable ? part : printable(part);
   }
 
   /** Without spaces at its end, which take no room at the end of a line. */
@@ -87,10 +92,14 @@ export class Passage {
   }
 
   width(range: Range): number {
+    const key = range.start * (this.text.length + 1) + range.end;
+    const known = this.measures.widths.get(key);
+    if (known !== undefined) return known;
     let total = 0;
     for (const stretch of this.within(range)) {
       total += stretch.font.width(this.printed(stretch), stretch.size, this.style.tabular) + this.gapBefore(stretch);
     }
+    this.measures.widths.set(key, total);
     return total;
   }
 }
