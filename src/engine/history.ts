@@ -114,7 +114,7 @@ function lastChange(engine: Context, row: Row, day: Day): Day | undefined {
 const changeDays = new WeakMap<Calculation, Day | undefined>();
 
 /** The day since which all of a sheet's prices hold together. */
-export function lastChangeOf(calculation: Calculation): Day | undefined {
+function lastChangeOf(calculation: Calculation): Day | undefined {
   const { engine, lines, day } = calculation;
   if (!changeDays.has(calculation)) {
     const days = amountLinesOf(lines).map(({ row }) => lastChange(engine, row, day));

@@ -109,7 +109,7 @@ function emptyValue(key: string): Problem {
   };
 }
 
-export function notAChoice(key: string, typed: string, choices: readonly string[]): Problem {
+function notAChoice(key: string, typed: string, choices: readonly string[]): Problem {
   return {
     code: "unknown-choice",
     message: { de: `„${typed}“ ist bei „${key}“ nicht möglich.`, en: `"${key}" cannot be "${typed}".` },
