@@ -24,7 +24,7 @@ interface Reading {
 }
 
 export function readVariable(context: Context, variable: Variable, moment: Moment): Input {
-  const { name, value, formula, series, source } = variable;
+  const { name, value, formula, series } = variable;
   context.ledger.definitions.add(variable);
   const definedOn = followsRebasing(context, variable, moment) ? moment.seriesDay : moment.day;
   let reading: Reading;
@@ -49,11 +49,18 @@ export function readVariable(context: Context, variable: Variable, moment: Momen
     name,
     day: moment.day,
     variable,
-    source: context.ledger.read(source, series ? moment.seriesDay : definedOn)?.value,
+    source: sourceOn(context, variable, series ? moment.seriesDay : definedOn, moment),
     rounding,
     amount,
     value: amount?.value ?? reading.unrounded,
   };
+}
+
+/** A source for one period does not live on either. One that begins later is merely absent, which `check` reports. */
+function sourceOn(context: Context, { name, source }: Variable, day: Day, moment: Moment): string | undefined {
+  const isRequired = source?.entries[0]?.period !== undefined && moment.day === moment.seriesDay;
+  return (isRequired ? entryOrCarried(context, `${name}: source`, source, day).entry : context.ledger.read(source, day))
+    ?.value;
 }
 
 /** A formula that is one number, or ends in a rounding, says how many places its result has. */

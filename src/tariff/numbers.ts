@@ -6,6 +6,7 @@ import type { Amount } from "../values/amount.ts";
 import { fail, type Problem, type Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../values/numerals.ts";
 import { BILLING_NUMBER_KEYS } from "./billing.ts";
+import { QUANTITIES } from "./billing-quantities.ts";
 import { childOf, childrenOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
 
 const VARIABLE_NUMBER_KEYS = ["value", "formula", "weights"];
@@ -55,7 +56,13 @@ function numberNodesOf(root: Mapping): Node[] {
   const prices = childrenOf(childOf(root, "prices"));
   const rows = [...prices, ...under(prices, ["rows"]).flatMap(childrenOf)];
   const variables = [...under([root], ["variables"]), ...under(rows, ["with"])].flatMap(childrenOf);
-  return [...under([root], ["vat"]), ...under(variables, VARIABLE_NUMBER_KEYS), ...under(rows, ROW_NUMBER_KEYS)];
+  const quantities = under(childrenOf(childOf(root, "customers")), QUANTITIES);
+  return [
+    ...quantities,
+    ...under([root], ["vat"]),
+    ...under(variables, VARIABLE_NUMBER_KEYS),
+    ...under(rows, ROW_NUMBER_KEYS),
+  ];
 }
 
 function numeralsUnder(node: Node): string[] {

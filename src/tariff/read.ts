@@ -9,6 +9,7 @@ import { readWithIncludes } from "./include.ts";
 import { checkPrice, checkVariable, isFaulty, type Parts } from "./links.ts";
 import { childOf, type Entry, entriesOf, type Node, textOf } from "./node.ts";
 import { Numbers } from "./numbers.ts";
+import { idleOverrides } from "./overrides.ts";
 import * as problems from "./problems.ts";
 import { readPrice } from "./read-price.ts";
 import { readVariable } from "./read-variable.ts";
@@ -50,6 +51,8 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
   const vat = fields.read("vat", (node) => readDated(node, (each) => readVat(each, numbers)));
   const allPrices = readEach("prices", (entry) => readPrice(entry, { numbers, report, variables, vat }));
   const prices = soundPrices({ variables, prices: allPrices, rows: rowsById(allPrices, report), faulty }, report);
+  const rows = rowsById(prices, report);
+  if (paths.length > 1 && !report.hasErrors) report.add(...idleOverrides({ variables, rows }, path));
 
   const id = fields.text("id") ?? defaultId(files, path);
   if (!isSafeInFileName(id)) fields.refuse(problems.badTariffId(id), "id");
@@ -70,7 +73,7 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
     style: fields.read("style", readPath),
     variables,
     prices,
-    rows: rowsById(prices, report),
+    rows,
     customers: readEach("customers", (entry) => readCustomer(entry, numbers, report)),
   };
 }

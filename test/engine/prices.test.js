@@ -137,6 +137,12 @@ describe("dates", () => {
     expect((await priced(body, DAY, { draft: true })).P).toMatchObject({ net: "55.00", provisional: true });
   });
 
+  test("a source for one year does not live on either", async () => {
+    const body = `variables:\n  C: {value: 55, source: {2025: BEHG}}\nprices:\n${price("formula: C")}`;
+    expect((await priced(body, "2025-12-31")).P.net).toBe("55.00");
+    expect(await codesOf(body, DAY)).toEqual(["missing-value"]);
+  });
+
   test("the date of a new formula is an adjustment day", async () => {
     const keys = "adjust: yearly, formula: {2020-01-01: 10, 2025-03-01: 12}";
     expect([(await one(keys, "2025-02-28")).net, (await one(keys, "2025-03-01")).net]).toEqual(["10.00", "12.00"]);

@@ -207,6 +207,11 @@ test.each([
     net: "1.435",
   },
   { why: "the formula was pasted", body: price("formula: = 2\u200b • 1,5"), net: "3.00" },
+  {
+    why: "a customer's quantity does",
+    body: `customers:\n  h: {label: H, kW: 12.5}\n${price("net: 3.600")}`,
+    net: "3.600",
+  },
   { why: "decimal settles it", body: `decimal: point\n${price("net: 3.600")}`, net: "3.600" },
   {
     why: "a dated value needs no key of its own",
@@ -269,6 +274,22 @@ describe("include", () => {
   test("a fixed price displaces that formula's own variables too", async () => {
     const files = { "u.yaml": price("formula: P0", "with: {P0: 10}") };
     expect((await priced("include: u.yaml\nprices:\n  P: {net: 7}\n", DAY, { files })).P.net).toBe("7.00");
+  });
+
+  test.each([
+    { why: "its name is misspelt", own: "PO: 12", file: shared, codes: ["idle-override"] },
+    {
+      why: "an included with hides it",
+      own: "P0: 12",
+      file: price("formula: P0", "with: {P0: 10}"),
+      codes: ["idle-override"],
+    },
+    { why: "it counts", own: "P0: 12", file: shared, codes: [] },
+    { why: "it has a label, for a template", own: "P1: {label: Kaution, value: 12}", file: shared, codes: [] },
+  ])("a value of the including file gets the warnings $codes where $why", async ({ own, file, codes }) => {
+    const report = new Report();
+    await calculated(`include: u.yaml\nvariables:\n  ${own}\n`, DAY, { files: { "u.yaml": file }, report });
+    expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
   });
 
   test("a date is the same key in either spelling", async () => {
