@@ -46,8 +46,10 @@ test("a label must name the limit that is billed", async () => {
   ]);
 });
 
-test("faults of the billing keys are findings", async () => {
+test("faults of the billing keys are findings, and errors where the sheet shows the yearly cost", async () => {
+  const options = { text: "{{priceTable}}" };
   const falling = ["label: A, up_to: 9000", "label: B, up_to: 6000", "label: C"];
-  expect(await found("tiers", tiered(falling, BILLED))).toHaveLength(1);
-  expect(await found("billing", tiered(["label: A"], "billed: kW"))).toHaveLength(1);
+  expect(await found("tiers", tiered(falling, BILLED), options)).toHaveLength(1);
+  expect(await found("billing", tiered(["label: A"], "billed: kW"), options)).toHaveLength(1);
+  await expect(found("tiers", tiered(falling, BILLED))).rejects.toThrow(/6000 of AP.r1 is not above 9000/);
 });
