@@ -158,3 +158,10 @@ test("a user's text stays text in Markdown", async () => {
   const escaped = label.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
   expect(html.replaceAll("\u2060", "")).toContain(`<td>${escaped}<br>`);
 });
+
+test("page one names an announced VAT rate, and a price that moved under a changed clause", async () => {
+  const body = edited(TARIFF, ["AP0: 10,00", "AP0: 11,00"]);
+  const markdown = changesAsMarkdown(await changesOf({ day: "2024-01-01" }, { day: "2024-01-01", body }));
+  expect(markdown).toMatch(/Angekündigt: <\/b>Zum 1\.\sApril\s2024 ändert sich der Umsatzsteuersatz\.\n/);
+  expect(markdown).toMatch(/Arbeitspreis \+10,0\s% \(mit geänderter Klausel\)/);
+});

@@ -63,6 +63,12 @@ test.each([
   { code: "not-a-pdf", why: "text", bytes: () => Buffer.from("hello\n") },
   { code: "not-a-pdf", why: "an empty file", bytes: () => new Uint8Array() },
   { code: "broken-pdf", why: "half a download", bytes: () => pdf.subarray(0, pdf.length / 2) },
+  {
+    code: "broken-pdf",
+    why: "a file with its trailer in front, cut off within a page",
+    bytes: () =>
+      Buffer.from(`%PDF-1.4\ntrailer <</Root 1 0 R>>\n${String(handMade(at(9, 9, "Preis")))}`.split("Tj")[0]),
+  },
   { code: "damaged-record", why: "no JSON", bytes: () => pdfOf(sound, "{") },
   { code: "damaged-record", why: "no price list", bytes: () => pdfOf(sound, { ...record, prices: 1 }) },
   {

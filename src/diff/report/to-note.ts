@@ -2,6 +2,7 @@
 import { joined, type Piece } from "../../sheet/text.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Changes } from "../changes.ts";
+import { vatAnnouncementsIn } from "../wording/passing.ts";
 import { amountText, rowNames, type Say, signed } from "./parts.ts";
 import { hasFormula, hasWaiver, type Point, some, touches } from "./points.ts";
 
@@ -12,7 +13,9 @@ export function pointsToNote(changes: Changes, say: Say): Point[] {
     const percents = rows.flatMap(({ net }) => net?.percent ?? []).sort((a, b) => a.value.compare(b.value));
     const range = groupBy([percents[0], percents.at(-1)], String).map(([each]) => signed(each, "%"));
     const ids = rows.map(({ entry }) => entry.id);
-    return [rowNames(changes, ids).join(", "), " ", joined(range, say(" bis ", " to "))];
+    const hasNewClause = clauses.some((clause) => clause.prices.some((id) => ids.includes(id)));
+    const caveat = hasNewClause && say(" (mit geänderter Klausel)", " (with a changed clause)");
+    return [rowNames(changes, ids).join(", "), " ", joined(range, say(" bis ", " to ")), caveat];
   });
   const rates = groupBy(
     prices.filter((row) => touches(row, "vat") && row.old?.vat && row.new?.vat),
@@ -23,6 +26,7 @@ export function pointsToNote(changes: Changes, say: Say): Point[] {
     say(" auf ", " to "),
     amountText(row.new?.vat, "%"),
   ]);
+  const announced = changes.new.kind === "text" ? [] : vatAnnouncementsIn(changes.new.document.blocks);
   const yearly = costs.flatMap(({ customer, change }) =>
     change && !change.gross.amount.value.isZero()
       ? [
@@ -45,6 +49,7 @@ export function pointsToNote(changes: Changes, say: Say): Point[] {
   const points: [string, readonly Piece[]][] = [
     [say("Nach Formel geändert, netto", "Changed by formula, net"), byPrice],
     [say("Umsatzsteuer", "VAT"), rates],
+    [say("Angekündigt", "Announced"), announced],
     [say("Kosten im Jahr, brutto", "Cost a year, gross"), yearly],
     [say("Neue Indexwerte", "New index values"), indices],
     [say("Unverändert", "Unchanged"), same],

@@ -1,9 +1,9 @@
 /**
- * Leaves out what the program writes in some years only. Nobody chose those words, and the report states their cause
- * elsewhere: a new VAT rate, a value that is not final, last year's cost once it is known.
+ * Leaves out what the program writes in some years only. Nobody chose those words, and they would drown the one that
+ * somebody did: a new VAT rate, a value that is not final, last year's cost once it is known.
  */
 import type { Block, Table } from "../../sheet/document.ts";
-import { cell } from "../../sheet/text.ts";
+import { cell, plainText } from "../../sheet/text.ts";
 import { textsIn } from "../../sheet/walk.ts";
 
 const PASSING_SENTENCE = /^Vom Herausgeber als vorläufig gekennzeichnet|ungerundet ein ; abgedruckt sind so viele/;
@@ -18,6 +18,15 @@ export function lastingBlocks(blocks: readonly Block[]): Block[] {
     if (block.kind === "paragraph" && block.role === "remark" && isTableOf("cost:", blocks[at - 1])) return [];
     return block.kind === "table" && isTableOf("cost:", block) ? [firstColumnOf(block)] : [block];
   });
+}
+
+/** Such as "Zum 1. April 2024 ändert sich der Umsatzsteuersatz". */
+export function vatAnnouncementsIn(blocks: readonly Block[]): string[] {
+  return blocks.flatMap((block, at) =>
+    block.kind === "paragraph" && isTableOf("vat:", blocks[at + 1])
+      ? plainText(block.text).replace(/(?<!\d)\..*/s, "")
+      : [],
+  );
 }
 
 /** A table that a template spells out has no highlighted column. */

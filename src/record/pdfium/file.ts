@@ -28,7 +28,11 @@ const UNKNOWN_ENCRYPTION = 5;
 
 export async function withPdf<T>(bytes: Uint8Array, file: string, use: (pdf: PdfFile) => T): Promise<T> {
   if (bytes.length > MAX_PDF_BYTES) fail(fileTooLarge(file, MAX_PDF_BYTES), { file });
-  if (!Buffer.from(bytes.subarray(0, HEADER_WITHIN)).includes("%PDF-")) fail(problems.notAPdf(file), { file });
+  const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (!content.subarray(0, HEADER_WITHIN).includes("%PDF-")) fail(problems.notAPdf(file), { file });
+  // PDFium would mend a file that is cut off, and quietly leave out what is lost, be it the record.
+  if (!["trailer", "%%EOF"].some((end) => content.includes(end, content.lastIndexOf("endobj"))))
+    fail(problems.brokenPdf(file), { file });
   const pdfium = await loadPdfium();
   try {
     return withMemory(pdfium, bytes.length, (pointer) => {
