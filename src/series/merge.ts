@@ -1,8 +1,6 @@
 /** Joins the parts of one series from several files. Where they overlap they must agree: no file beats another. */
-import type { Amount } from "../values/amount.ts";
 import { type Day, dayOfMonth } from "../values/day.ts";
 import { type Diagnostic, error, InputError, type Report } from "../values/diagnostic.ts";
-import { Exact } from "../values/exact.ts";
 import { firstDay, lastDay, type Period, PERIOD_UNITS, periodOf, unitOf } from "../values/period.ts";
 import { isRate, mainFacetOf, nameOfSeries } from "./naming.ts";
 import { isSameUnit, judge, MOST_FAULTS_SHOWN } from "./observations.ts";
@@ -23,7 +21,7 @@ export function merge(
 
   // A spreadsheet shows 0 where a formula points at an empty cell.
   if (indexBase !== undefined || parts.some(isIndex)) {
-    const zeros = judged.flatMap(({ observations }) => observations).filter(({ amount }) => !isPositive(amount));
+    const zeros = judged.flatMap(({ observations }) => observations).filter(({ amount }) => amount.value.isZero());
     errors.push(...zeros.slice(0, MOST_FAULTS_SHOWN).map(({ span }) => error(ZERO_INDEX, span)));
   }
 
@@ -53,8 +51,6 @@ export function merge(
     observations: inOrder([...byPeriod.values()]),
   };
 }
-
-const isPositive = ({ value }: Amount): boolean => value.compare(Exact.of("0")) > 0;
 
 function isIndex(series: RawSeries): boolean {
   const isCalledOne = series.facets.some(({ label = "" }) => /index$/i.test(label));

@@ -75,8 +75,8 @@ export function baseInRemark(base: string): Problem {
       en: `The remark names the base ${base}, and it is unclear which values are on it.`,
     },
     hint: {
-      de: `Geben Sie jeder Basis eine eigene Spalte, etwa mit der Überschrift „Erdgas (${base})“.`,
-      en: `Give each base a column of its own, with a heading such as "Erdgas (${base})".`,
+      de: `Geben Sie jeder Basis eine eigene Spalte, etwa mit der Überschrift „Erdgas (${base})“, und entfernen Sie die Bemerkung.`,
+      en: `Give each base a column of its own, with a heading such as "Erdgas (${base})", and remove the remark.`,
     },
   };
 }
@@ -185,7 +185,7 @@ export function hiddenPlaces(digits: string): Problem {
 
 export const ZERO_INDEX: Problem = {
   code: "zero-index",
-  message: { de: "Ein Index kann nicht 0 oder negativ sein.", en: "An index cannot be 0 or negative." },
+  message: { de: "Ein Index kann nicht 0 sein.", en: "An index cannot be 0." },
   hint: {
     de: "Lassen Sie die Zelle leer, solange der Wert fehlt.",
     en: "Leave the cell empty while the value is missing.",

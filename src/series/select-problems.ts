@@ -96,6 +96,20 @@ export function wrongBase(query: SeriesQuery, stated: readonly string[]): Proble
   };
 }
 
+export function notAnIndex(query: SeriesQuery): Problem {
+  return {
+    code: "wrong-base-year",
+    message: {
+      de: `Der Tarif verlangt „${spell(query)}“ auf Basis ${query.indexBase}, die Daten sind aber Prozentwerte.`,
+      en: `The tariff demands "${spell(query)}" on base ${query.indexBase}, but the data is in percent.`,
+    },
+    hint: {
+      de: "Verwenden Sie den Index selbst, nicht seine Veränderungsraten.",
+      en: "Use the index itself, not its rates of change.",
+    },
+  };
+}
+
 export function severalBases(query: SeriesQuery, stated: readonly string[]): Problem {
   return {
     code: "mixed-base-years",

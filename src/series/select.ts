@@ -2,7 +2,7 @@
 import { fail, type Span } from "../values/diagnostic.ts";
 import { type Facet, fold, foldUnit, isRateOfChange, spellingsOf } from "./names.ts";
 import type { RawSeries, Table } from "./raw-series.ts";
-import { severalBases, severalFit, unknownSeries, unstatedBase, wrongBase } from "./select-problems.ts";
+import { notAnIndex, severalBases, severalFit, unknownSeries, unstatedBase, wrongBase } from "./select-problems.ts";
 import type { SeriesQuery } from "./series.ts";
 
 export type Parts = readonly [RawSeries, ...RawSeries[]];
@@ -27,8 +27,10 @@ export function fitting(tables: readonly Table[], { names, measure }: SeriesQuer
     // A title such as "Verbraucherpreisindex" stands over all columns, but means the one that bears it.
     return preferring(inTable, ({ facets }) => all.every((name) => facets.some((facet) => isNamed(facet, [name]))));
   });
-  return all.length === 0 ? found : preferring(found, ({ unit }) => foldUnit(unit ?? "") !== "%");
+  return all.length === 0 ? found : preferring(found, (series) => !isPercentage(series));
 }
+
+const isPercentage = ({ unit = "" }: RawSeries): boolean => foldUnit(unit) === "%";
 
 const isHeadedBy = ({ heading }: Facet, names: readonly string[]): boolean =>
   heading !== undefined && names.includes(fold(heading));
@@ -71,6 +73,8 @@ function onOneBase(
   const places = (series: readonly RawSeries[]): Span[] => series.slice(0, 3).flatMap(placeOfSeries);
   if (base && stated.length > 0 && !stated.includes(base))
     fail(wrongBase(query, stated), namedAt, ...places(found.filter((series) => series.base)));
+  const percentages = found.filter(isPercentage);
+  if (base && percentages.length > 0) fail(notAnIndex(query), namedAt, ...places(percentages));
   if (stated.length < 2) return found;
   if (!base) fail(severalBases(query, stated), namedAt, ...places(found));
   const unstated = found.filter((series) => !series.base);

@@ -46,6 +46,8 @@ export const ASIDE = new RegExp(
 
 export const RATE_OF_CHANGE =
   /veränd(?:erung|\.)|(?:änderungs|inflations|teuerungs)rate|\bchanges?\b|(?:zum|gegenüber|gg[üu]?\.?) vor(?:jahr|monat|quartal)|^CH\d{4}$/i;
+/** Says so even without a unit, which `Veränderung der Preise` does not. */
+export const RATE_AS_TITLE = /^(?:veränderung\S* (?:zum|gegenüber) |(?:annual|monthly) change|change on )/i;
 
 /** The flags of GENESIS, and the words that people use for them. */
 export const FLAG = whole("[eprsv]|\\(\\)|vorl(?:äufig)?|endg(?:ültig)?|geschätzt|provisional|estimated|final");

@@ -124,3 +124,30 @@ test("a flat file may state the base year in the label of a variable", async () 
   ].join("\n");
   expect((await find(file, "KETTE")).base).toBe("2020=100");
 });
+
+test.each(
+  Object.entries({
+    "months as lines, years across": ";;2024;2025\nJanuar\nCC13-77;Wärme;...;167,8\nDezember\nCC13-77;Wärme;169,2;...",
+    "years as lines, codes and months down":
+      ";;;Index\n2024\nCC13-77;Wärme;Dezember;169,2\nCC13-76;Strom;Dezember;1,0\n2025\nCC13-77;Wärme;Januar;167,8",
+    "years and codes as lines":
+      ";Index\n2024\nCC13-76 Strom\nNovember;1,0\nDezember;1,0\nCC13-77 Wärme\nJanuar;...\nDezember;169,2\n2025\nCC13-77 Wärme\nJanuar;167,8",
+  }),
+)("a table with %s", async (_, file) => {
+  expect(await valuesOf(`Tabelle: 61111-0006\n${file}`, "CC13-77")).toBe("2024-12=169.2 2025-01=167.8");
+});
+
+test.each([
+  "Annual change (in (%))",
+  "Preisveränderung in %",
+  "Veränderung zum Vorjahresmonat",
+  "Index (2020=100)\nAnnual change",
+])("a table titled %j is not the index", async (title) => {
+  const file = `${title}\n;;2023;2024\nCC13-77;Wärme;1,1;1,3`;
+  expect(await firstFault(file, "CC13-77")).toMatchObject({ code: "unknown-series" });
+});
+
+test("a series in percent is on no base", async () => {
+  const fault = await firstFault("Jahr;Gas in %\n2024;1,1", { names: ["Gas"], indexBase: "2020" });
+  expect(fault).toMatchObject({ code: "wrong-base-year" });
+});

@@ -9,7 +9,7 @@ import { asBase, basesAnnouncedIn, basesNotedIn, basesRemarkedIn, knownBases, ot
 import type { Columns } from "./columns.ts";
 import { type Label, readLabels } from "./labels.ts";
 import { isLone, type Layout } from "./layout.ts";
-import { basesIn, type HeadingTime, sectionsNameSeries, sectionsOf, timesOfHeadings } from "./sections.ts";
+import { basesIn, type HeadingTime, namesSeries, sectionsNameSeries, sectionsOf, timesOfHeadings } from "./sections.ts";
 
 export interface Body {
   readonly rows: readonly ValueRow[];
@@ -39,12 +39,13 @@ export function readBody(layout: Layout, columns: Columns, isWorkbook: boolean):
   const isDown = timeColumns.length > 0;
   const isHeading = (row: Row): boolean => isLone(row) && !columns.values.includes(row.cells.length - 1);
   const stubs = [...timeColumns.map(({ index }) => index), ...columns.names].sort((one, other) => one - other);
+  const sections = sectionsOf(body, isHeading);
   const labels = readLabels(
     body.map((row) => stubCells(row, stubs, columns, isHeading(row) && isDown)),
     stubs.map((column) => timeColumns.find(({ index }) => index === column)),
+    sections.map((section) => section.filter(namesSeries)),
   );
-  const sections = sectionsOf(body, isHeading);
-  const timesAbove = timesOfHeadings(body, isHeading, !isDown && timeRows.length === 0);
+  const timesAbove = timesOfHeadings(body, isHeading, !isDown && timeRows.every(({ holds }) => holds === "years"));
   const bySection = sectionsNameSeries(
     sections,
     labels.map(({ names, time }, position) => {

@@ -1,7 +1,7 @@
 /** Works out what a series of a table is called, from the labels of its cells and the titles above them. */
 import { baseIn, type Facet, isCode, isRateOfChange, readHeading } from "../names.ts";
 import type { RawSeries } from "../raw-series.ts";
-import { ASIDE, GENERIC_HEADING } from "../words.ts";
+import { ASIDE, GENERIC_HEADING, RATE_AS_TITLE } from "../words.ts";
 
 export type Identity = Pick<RawSeries, "facets" | "context" | "base" | "unit">;
 
@@ -22,12 +22,15 @@ export function surroundingsOf(titles: readonly string[], sheetName: string, has
     facet && !ASIDE.test(facet.heading ?? "") && !/Tabelle:/.test(facet.heading ?? "") ? facet : [],
   );
   const sheet = readHeading(sheetName);
-  const rate = headings.find(({ facet, unit }) => facet && unit && isRateOfChange(facet))?.facet;
+  const rate = headings.find(
+    ({ facet, unit }) => facet && isRateOfChange(facet) && (unit ?? RATE_AS_TITLE.test(facet.label ?? "")),
+  )?.facet;
   return {
     context: [...named, ...(sheet.facet ? [sheet.facet] : [])],
     hasOneHeading,
     base: bases.size > 1 ? undefined : ([...bases][0] ?? sheet.base),
-    rate: bases.size === 0 ? rate : undefined,
+    // A copy, because a mere title would not keep the series from being taken for its index.
+    rate: rate && (bases.size === 0 || RATE_AS_TITLE.test(titles.at(-1) ?? "")) ? { ...rate } : undefined,
   };
 }
 

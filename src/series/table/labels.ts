@@ -25,8 +25,15 @@ export interface Label {
   readonly isAside: boolean;
 }
 
-/** `cells[position][level]`, outermost level first. `levels` says which of them hold periods. */
-export function readLabels(cells: readonly (readonly string[])[], levels: readonly (TimeLine | undefined)[]): Label[] {
+/**
+ * `cells[position][level]`, outermost level first. `levels` says which of them hold periods, and `sections` which
+ * headings name a series above each position.
+ */
+export function readLabels(
+  cells: readonly (readonly string[])[],
+  levels: readonly (TimeLine | undefined)[],
+  sections: readonly (readonly string[])[] = [],
+): Label[] {
   const filled = withRepeatsFilledIn(cells, levels);
   const times = levels.map(
     (line, level) =>
@@ -48,7 +55,8 @@ export function readLabels(cells: readonly (readonly string[])[], levels: readon
     const names = label.filter((cell, level) => cell !== "" && !levels[level]);
     // Under a year in the title, each section starts anew.
     if (!stated && !previous?.year) turn.restart();
-    const turnsYear = stated !== undefined && turn.isPassedBy(names.join("\n"), stated);
+    const turnsYear =
+      stated !== undefined && turn.isPassedBy([...(sections[position] ?? []), ...names].join("\n"), stated);
     const problem =
       unread >= 0
         ? unreadablePeriod(texts[unread] ?? "")

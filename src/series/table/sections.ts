@@ -56,7 +56,7 @@ export function sectionsNameSeries(
   });
 }
 
-function namesSeries(text: string): boolean {
+export function namesSeries(text: string): boolean {
   const { facet = {} } = readHeading(text);
   return isRateOfChange(facet) || (facet.code !== undefined && text.startsWith(facet.code));
 }

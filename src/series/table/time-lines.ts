@@ -92,7 +92,8 @@ export function timeRowAt(rows: readonly Row[], index: number, least: number): T
   const times = cells.map((cell) => readTime(cell, heading));
   const start = times.findIndex(Boolean);
   const found = times.filter((time) => time !== undefined);
-  if (found.length < least || (start === 0 && cells.slice(1).some((cell) => /^[\d.,]+$/.test(cell)))) return undefined;
+  if (found.length < least || (start === 0 && cells.length === 1)) return undefined;
+  if (start === 0 && cells.slice(1).some((cell) => /^[\d.,]+$/.test(cell))) return undefined;
   const others = cells.filter((cell, column) => column > start && cell && !times[column] && !ASIDE.test(cell));
   const isAlike = least === 1 || new Set(found.map((time) => holdingOf([time]))).size < found.length;
   const hasValues = others.some((cell) => /^[-+]?[\d.,]+$/.test(cell)) && others.length * 4 > found.length;
