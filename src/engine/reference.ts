@@ -1,8 +1,7 @@
 /** What a name in a formula is worth: a variable, or another price, now or at the adjustment before. */
 import type { Reference } from "../formula/expression.ts";
-import { datesOf } from "../tariff/dated.ts";
 import { adjustmentBefore, lastAdjustment } from "../tariff/schedule.ts";
-import { meaningOf } from "../tariff/scope.ts";
+import { isEndlessChain, meaningOf } from "../tariff/scope.ts";
 import { isInForce, type Row } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
@@ -17,7 +16,8 @@ export function readReference(context: Context, reference: Reference, moment: Mo
   const day = previous ? dayBefore(context, reference, moment) : moment.day;
   if (meaning.kind === "variable") return context.variable(meaning.variable, { ...moment, day });
   const { row } = meaning;
-  if (previous && row === moment.row && !hasBegun(row, day)) fail(problems.chainNotBegun(row.id, moment.day), span);
+  if (previous && row === moment.row && !hasBegun(context, row, day))
+    fail(problems.chainNotBegun(row.id, moment.day), span);
   const compute = (): NetPrice =>
     isInForce(row, day) ? context.netPrice(row, day) : fail(problems.notInForce(row, day), span, row.span);
   return day < moment.seriesDay ? earlierPrice(context, name, row, day, compute) : priceAsInput(name, compute());
@@ -31,9 +31,10 @@ function dayBefore({ ledger }: Context, { name, span }: Reference, { row, day }:
 }
 
 /** Without this, a chain that begins with a later published price would be followed back through the centuries. */
-function hasBegun({ since, definition, published }: Row, day: Day): boolean {
-  const isDated = definition.kind !== "formula" || datesOf(definition.formula).length > 0;
-  return since !== undefined || isDated || [...published.keys()].some((each) => each <= day);
+function hasBegun({ tariff }: Context, row: Row, day: Day): boolean {
+  return (
+    row.since !== undefined || [...row.published.keys()].some((each) => each <= day) || !isEndlessChain(tariff, row)
+  );
 }
 
 /** What was published is history: a revised index must not rewrite a chain. */

@@ -5,7 +5,15 @@ import type { Day } from "../values/day.ts";
 import { type Diagnostic, error, type Span, warning } from "../values/diagnostic.ts";
 import * as problems from "./link-problems.ts";
 import { isScheduled, lastAdjustment } from "./schedule.ts";
-import { formulasIn, formulasOfRow, meaningOf, referencesBehind, type Scope, variableNamed } from "./scope.ts";
+import {
+  formulasIn,
+  formulasOfRow,
+  isEndlessChain,
+  meaningOf,
+  referencesBehind,
+  type Scope,
+  variableNamed,
+} from "./scope.ts";
 import type { Price, Row, Variable } from "./tariff.ts";
 import { isRelative } from "./window.ts";
 
@@ -75,17 +83,14 @@ function checkReference(parts: Parts, row: Row | undefined, reference: Reference
       : [error(problems.noValue(name, row.id), meaning.variable.span, span)];
   }
   if (meaning.row.definition.kind === "text") return [error(problems.textInFormula(meaning.row.id), span)];
-  return previous ? checkChain(meaning.row, meaning.row === row, reference) : [];
+  return previous ? checkChain(parts, meaning.row, meaning.row === row, reference) : [];
 }
 
-function checkChain(row: Row, isOwn: boolean, { span }: Reference): Diagnostic[] {
+function checkChain(parts: Parts, row: Row, isOwn: boolean, { span }: Reference): Diagnostic[] {
   const found: Diagnostic[] = [];
   if (row.charged && !row.continuesFrom) found.push(error(problems.needsContinuesFrom(row.id), row.charged.span));
   if (isOwn && row.basis === "gross") found.push(warning(problems.CHAIN_ON_GROSS, span));
-  const hasBeginning =
-    row.start !== undefined ||
-    row.published.size > 0 ||
-    (row.definition.kind === "formula" && row.definition.formula.entries.length > 1);
+  const hasBeginning = row.start !== undefined || row.published.size > 0 || !isEndlessChain(parts, row);
   if (isOwn && !hasBeginning) found.push(error(problems.needsStart(row.id), span));
   const isPassedOver = (day: Day): boolean => isScheduled(row) && lastAdjustment(row, day) !== day;
   for (const [day, published] of row.published) {

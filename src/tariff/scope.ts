@@ -1,7 +1,7 @@
 /** What a name in a formula stands for, and what a row depends on. */
 import { type Expression, type Reference, referencesOf } from "../formula/expression.ts";
 import { canonicalName } from "../formula/names.ts";
-import type { Dated } from "./dated.ts";
+import { type Dated, datesOf } from "./dated.ts";
 import type { Row, Tariff, Variable } from "./tariff.ts";
 
 export type Scope = Pick<Tariff, "variables" | "rows">;
@@ -41,4 +41,16 @@ export function referencesBehind(scope: Scope, row: Row | undefined, formulas: r
     references.push(...formulasIn(variableNamed(scope, row, name)?.formula).flatMap(referencesOf));
   }
   return references;
+}
+
+/** Whether the row looks back on itself at every date, so that only a starting or a published price ends the search. */
+export function isEndlessChain(scope: Scope, row: Row): boolean {
+  const { definition, charged } = row;
+  const onlyFormula =
+    definition.kind === "formula" && definition.formula.entries.length === 1 ? definition.formula : undefined;
+  const always = formulasIn(onlyFormula, datesOf(charged).length === 0 ? charged : undefined);
+  return referencesBehind(scope, row, always).some(({ name, previous }) => {
+    const meaning = previous ? meaningOf(scope, row, name) : undefined;
+    return meaning?.kind === "row" && meaning.row === row;
+  });
 }

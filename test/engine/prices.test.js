@@ -204,6 +204,12 @@ prices:\n${price("formula: previous(P) * F/previous(F), adjust: yearly, since: 2
     expect([await net(capped, "2024-01-01"), await net(capped)]).toEqual(["10.00", "10.40"]);
   });
 
+  test("need no starting price where only a dated limit looks back", async () => {
+    const keys =
+      "formula: I, adjust: yearly, charged: {2025-01-01: min(P; previous(P) * 1.02)}, continues_from: charged";
+    expect(await net(`variables:\n  I: {series: I, window: x-1}\nprices:\n${price(keys)}`)).toBe("104.04");
+  });
+
   test("warn of a waiver between two adjustments, which they do not build on", async () => {
     const waived = (day) => chain(`, charged: {${day}: 10.50, 2026-01-01: none}, continues_from: charged`);
     expect(await warningsOf(waived("2025-03-01"), DAY, { files })).toEqual(["charged-between-adjustments"]);
