@@ -1,5 +1,4 @@
 /** Writes a file whole or not at all: a failed or killed run leaves what was there before. */
-import { randomUUID } from "node:crypto";
 import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fail } from "../values/diagnostic.ts";
@@ -18,7 +17,7 @@ export class PendingFile {
     start: Uint8Array | string,
   ) {
     // In the same folder, because only there is a rename atomic.
-    this.temporary = join(dirname(path), `.preisblatt-${randomUUID()}.tmp`);
+    this.temporary = join(dirname(path), `.preisblatt-${crypto.randomUUID()}.tmp`);
     this.attempt(() => {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(this.temporary, start, { flag: "wx" });

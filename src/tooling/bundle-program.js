@@ -4,6 +4,7 @@
  */
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build, transform } from "esbuild";
 import { licencesOf } from "./licences.js";
 import { inPackage, ROOT } from "./paths.js";
@@ -14,6 +15,16 @@ const ENTRIES = { program: "src/cli/main.ts", library: "src/index.ts" };
 const DATA_FILES = {
   "data.trie": "node_modules/unicode-properties/data.trie",
   "data/sRGB_IEC61966_2_1.icc": "node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc",
+};
+
+/** V8 reads the hyphenation patterns several times faster as JSON than as one huge literal. */
+const patternsAsJson = {
+  name: "patterns-as-json",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /hyphen[\\/]patterns[\\/]/ }, async ({ path }) => {
+      const json = JSON.stringify((await import(pathToFileURL(path).href)).default);
+      return { contents: `module.exports = JSON.parse(${JSON.stringify(json)});` };
+    }),
 };
 
 export async function bundleProgram() {
@@ -29,6 +40,7 @@ export async function bundleProgram() {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
+    plugins: [patternsAsJson],
     metafile: true,
     write: false,
     logLevel: "warning",

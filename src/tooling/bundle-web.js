@@ -1,14 +1,13 @@
 /** Builds the browser page into `dist/web/`, with its libraries inside, so that it needs nothing from the internet. */
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-
-const root = fileURLToPath(new URL("../..", import.meta.url));
+import { licencesOf } from "./licences.js";
+import { inPackage, ROOT } from "./paths.js";
 
 export async function bundleWeb() {
   const { metafile } = await build({
-    absWorkingDir: root,
+    absWorkingDir: ROOT,
     entryPoints: [
       { in: "src/web/main.tsx", out: "page" },
       { in: "src/web/styles/page.css", out: "page" },
@@ -24,19 +23,7 @@ export async function bundleWeb() {
     metafile: true,
     logLevel: "warning",
   });
-  writeFileSync(join(root, "dist/web/LICENSES.txt"), licencesOf(Object.keys(metafile.inputs)));
-}
-
-/** The bundle is a copy of these libraries, and their licences ask to go with each copy. */
-function licencesOf(inputs) {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  return [...folders]
-    .sort((one, other) => (one < other ? -1 : 1))
-    .map((folder) => {
-      const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
-      return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8")}`;
-    })
-    .join("\n\n");
+  writeFileSync(inPackage("dist/web/LICENSES.txt"), licencesOf(metafile));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await bundleWeb();

@@ -2,6 +2,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { inPackage } from "./paths.js";
 
+/** What a package contains but does not name in its own licence file. */
+const REMARKS = {
+  hyphen:
+    "The German patterns are hyph-de-1996, copyright Stephan Hennig, Werner Lemberg, Guenter Milde and others, under the MIT licence.",
+};
+
 /** The notices of all packages that have code in the outputs of this esbuild metafile. */
 export function licencesOf({ outputs }) {
   const inputs = Object.values(outputs).flatMap((output) => Object.keys(output.inputs));
@@ -20,5 +26,5 @@ function noticeOf(folder) {
     .map(read);
   if (texts.length === 0 && !license) throw new Error(`${name} names no licence.`);
   const fallback = `Under the ${license} licence, by ${author?.name ?? author}. The package has no licence text of its own.`;
-  return [`${name} ${version}`, ...(texts.length > 0 ? texts : [fallback])].join("\n\n");
+  return [`${name} ${version}`, ...(texts.length > 0 ? texts : [fallback]), REMARKS[name] ?? []].flat().join("\n\n");
 }

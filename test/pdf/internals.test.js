@@ -45,6 +45,14 @@ test("a font shapes through layoutRun, and writes its subset through encode", ()
   expect(encode).toHaveBeenCalledOnce();
 });
 
+test("a font notes each glyph's width and characters under its number in the subset", () => {
+  const font = emptyDocument().provideFont("body", false, false);
+  const [glyph] = font.layoutRun("a").glyphs;
+  font.encode("a", []);
+  expect(font.subset.includeGlyph(glyph.id)).toBe(1);
+  expect([font.widths[1], font.unicode[1]]).toEqual([glyph.advanceWidth * font.scale, [0x61]]);
+});
+
 test("the file is complete when end returns, with the ID that was set in _finalize", () => {
   const document = emptyDocument();
   document._finalize = () => {

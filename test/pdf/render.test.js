@@ -37,8 +37,8 @@ describe("equal input gives equal bytes", () => {
       import { render } from "./test/pdf/support.js";
       import { boldStyle, fullSheet } from "./test/support/documents.js";
       process.stdout.write(await render(fullSheet, boldStyle));`;
-    // It lies in the package, so that it finds the dependencies and the fonts.
-    const outfile = join(ROOT, "out/fresh-render.js");
+    // It lies two folders deep in the package, as our own bundle does, so that it finds the dependencies and the fonts.
+    const outfile = join(ROOT, "node_modules/.fresh-render/render.js");
     onTestFinished(() => rmSync(outfile));
     const options = { bundle: true, format: "esm", platform: "node", packages: "external" };
     buildSync({ ...options, stdin: { contents, resolveDir: ROOT }, outfile });
