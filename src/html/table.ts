@@ -13,6 +13,9 @@ interface Placed extends Cell {
   readonly index: number;
 }
 
+/** In characters. Text in place of figures, such as "nach Vereinbarung", stays on one line up to this length. */
+const SHORT_TEXT = 24;
+
 export function tableHtml(table: Table, writer: TextWriter): string {
   const head = placed(table.head);
   const rows = table.rows.map((row) => ({ ...row, cells: placed(row.cells) }));
@@ -39,7 +42,7 @@ export function tableHtml(table: Table, writer: TextWriter): string {
       colspan: span > 1 ? span : undefined,
       class: classes(
         align !== "left" && align,
-        span === 1 && column?.width,
+        (span === 1 || (index > 0 && plainText(text).length <= SHORT_TEXT)) && column?.width,
         span === 1 && column?.highlight && "highlight",
       ),
       "data-label": isStacked && place !== "head" && index > 0 && !isEmpty ? labelOf(cell, head) : undefined,

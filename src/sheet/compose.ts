@@ -2,7 +2,7 @@
 import type { Calculation } from "../engine/calculation.ts";
 import type { Engine } from "../engine/engine.ts";
 import type { Day } from "../values/day.ts";
-import { Report } from "../values/diagnostic.ts";
+import { InputError, Report } from "../values/diagnostic.ts";
 import type { Document, Run, Text } from "./document.ts";
 import { finish } from "./finish.ts";
 import { HELPERS } from "./helpers/all.ts";
@@ -12,14 +12,12 @@ import { type Reference, unknownReferences } from "./markdown/references.ts";
 import { slipsIn } from "./markdown/slips.ts";
 import { closingNotices, openingNotices } from "./notices.ts";
 import { type ContractFields, templateData } from "./template-data.ts";
-import { expand } from "./template/expand.ts";
+import { expand, MOST_TEMPLATE_FAULTS } from "./template/expand.ts";
 import type { Sheet } from "./template/helper.ts";
 import type { Partials } from "./template/partials.ts";
 import type { Template } from "./template/syntax.ts";
 import type { Container } from "./template/value.ts";
 import { dayText, joined, plainText, t, textOf } from "./text.ts";
-
-const MOST_SLIPS = 100;
 
 export interface Composition {
   readonly template: Template;
@@ -27,7 +25,7 @@ export interface Composition {
   readonly contract?: ContractFields | undefined;
 }
 
-/** Throws an `InputError` with all of the template's faults. */
+/** Throws an `InputError` with the template's faults. */
 export function compose(calculation: Calculation, { template, partials, contract }: Composition): Document {
   const { tariff, day, engine } = calculation;
   const report = new Report();
@@ -35,16 +33,12 @@ export function compose(calculation: Calculation, { template, partials, contract
   report.add(...misplacedLabelFigures(calculation));
   const data = templateData(calculation, contract);
   const output = expand(template, data, { sheet, helpers: HELPERS, partials, report });
-  report.add(
-    ...slipsIn(output, new Set([...HELPERS.keys(), ...data.names, "if", "unless", "each", "else"])).slice(
-      0,
-      MOST_SLIPS,
-    ),
-  );
+  const names = new Set([...HELPERS.keys(), ...data.names, "if", "unless", "each", "else"]);
+  report.add(...slipsIn(output, names).slice(0, MOST_TEMPLATE_FAULTS));
   const body = readBody(output, (anchor, span) => references.push({ anchor, span }), report);
-  report.add(...unknownReferences(references, [...body.anchors.keys()], output));
+  report.add(...unknownReferences(references, [...body.anchors.keys()], output).slice(0, MOST_TEMPLATE_FAULTS));
   const closing = report.attempt(() => closingNotices(calculation, output)) ?? [];
-  report.throwIfErrors();
+  if (report.hasErrors) throw new InputError(report.diagnostics.slice(0, MOST_TEMPLATE_FAULTS));
 
   const [title, ...subtitles] = body.lifted.get("documentTitle") ?? [
     textOf(tariff.title),
@@ -76,7 +70,7 @@ export function checkNames(
   const calculation = { engine, tariff: engine.tariff, day, lines: [], nextAdjustment: undefined };
   const surroundings = { sheet: emptySheet(calculation).sheet, helpers: HELPERS, partials, report };
   const output = expand(template, templateData(calculation, contract), surroundings, false);
-  report.add(...unknownReferences([], [], output));
+  report.add(...unknownReferences([], [], output).slice(0, MOST_TEMPLATE_FAULTS));
 }
 
 function emptySheet(calculation: Calculation): { sheet: Sheet; notes: Map<string, Text>; references: Reference[] } {

@@ -117,6 +117,10 @@ test.each([
   { line: "{{! Marge }} prüfen }}", code: "template-syntax" },
   { line: "&#xE000;0&#xE001;", code: "template-syntax" },
   { line: "Absatz {#name}", code: "bad-anchor" },
+  { line: `{{net ${"(net ".repeat(5000)}${")".repeat(5000)}}}`, code: "template-syntax" },
+  { line: `{{#if draft}}${"{{else if draft}}".repeat(5000)}{{/if}}`, code: "template-syntax" },
+  { line: `## A {#${"-".repeat(60)}!}`, code: "bad-anchor" },
+  { line: "{{!--".repeat(100_000), code: "template-syntax" },
   { line: "## ", code: "empty-heading" },
   { line: "## 2.4 Emissionspreis", code: "typed-number" },
   { line: `${">".repeat(200)} Klausel`, code: "template-syntax" },
@@ -139,6 +143,10 @@ test.each([
 test("a missing month and a typo in the template come in one run", async () => {
   const found = await refusal(() => said('Text\n{{net "XP"}}', { day: "2027-01-01" }));
   expect(new Set(found.map(({ code }) => code))).toEqual(new Set(["missing-period", "unknown-name"]));
+});
+
+test("a flood of faults is cut short", async () => {
+  expect(await refusal(() => said("{{x}}\n".repeat(5000)))).toHaveLength(100);
 });
 
 test("a list keeps the numbers that were typed", async () => {

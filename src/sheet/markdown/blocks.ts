@@ -1,16 +1,17 @@
 /** Markdown's block tokens to the blocks of a Document. */
 import type { Token } from "markdown-it";
 import { fail, type Report, type Span } from "../../values/diagnostic.ts";
-import type { Block, Cell, Column, Heading, List, Paragraph, Run, Table, Text } from "../document.ts";
+import type { Block, Cell, Heading, List, Paragraph, Run, Table, Text } from "../document.ts";
 import { type Output, PLACEHOLDER } from "../template/output.ts";
 import { tooDeep } from "../template/problems.ts";
 import type { Container } from "../template/value.ts";
 import { plainText } from "../text.ts";
-import { isOrdinalBefore } from "./as-typed.ts";
+import { dropTypedNumber, takeAttributes } from "./heading.ts";
 import { runsOf } from "./inline.ts";
 import { Numbering } from "./numbering.ts";
 import * as problems from "./problems.ts";
-import { slotsIn, tokenize } from "./tokens.ts";
+import { isCaption, tableOf } from "./table.ts";
+import { type Node, slotsIn, tokenize } from "./tokens.ts";
 
 /** Of lists and small print within one another. Markdown itself drops what lies too deep. */
 export const MAX_LIST_DEPTH = 6;
@@ -27,28 +28,10 @@ export interface Body {
   readonly footnotes: ReadonlyMap<string, Text>;
 }
 
-/** A token with all between it and its closing twin. */
-interface Node {
-  readonly token: Token;
-  readonly children: Node[];
-}
-
 export function readBody(output: Output, noteAnchor: (anchor: string, span: Span) => void, report: Report): Body {
   const reader = new BodyReader(output, noteAnchor, report);
-  const blocks = reader.blocks(treeOf(tokenize(output)));
+  const blocks = reader.blocks(tokenize(output));
   return { blocks, lifted: reader.lifted, anchors: reader.numbering.anchors, footnotes: reader.footnotes };
-}
-
-function treeOf(tokens: readonly Token[]): Node[] {
-  const root: Node[] = [];
-  const open = [root];
-  for (const token of tokens) {
-    const node = { token, children: [] };
-    if (token.nesting === -1) open.pop();
-    else open.at(-1)?.push(node);
-    if (token.nesting === 1) open.push(node.children);
-  }
-  return root;
 }
 
 class BodyReader {
@@ -99,7 +82,9 @@ class BodyReader {
         return [this.table(node)];
       case "footnote_block_open":
         for (const note of children) {
-          const paragraphs = this.paragraphs(this.blocks(note.children), this.spanOfLine(0));
+          this.line = note.children[0]?.token.map?.[0] ?? this.line;
+          const span = this.spanOfLine(0);
+          const paragraphs = this.paragraphs(this.blocks(note.children), span);
           this.footnotes.set(
             `typed${(note.token.meta as { id: number }).id}`,
             paragraphs.flatMap((text, index) => (index > 0 ? [{ text: " " }, ...text] : text)),
@@ -148,27 +133,14 @@ class BodyReader {
   private heading({ token, children }: Node): Heading {
     const level = Number(token.tag.slice(1));
     const inline = children[0]?.token.children ?? [];
-    const last = inline.at(-1);
-    const [braces = "", attributes = ""] =
-      /\s*\{((?:\s*(?:#[\p{L}\d_-]+|-|\.unnumbered))+)\s*\}$/u.exec(last?.content ?? "") ?? [];
-    if (last && braces) last.content = last.content.slice(0, -braces.length);
-    if (/\{#/.test(last?.content ?? "")) fail(problems.BAD_ANCHOR, this.spanOfLine(0));
-    const anchor = /#(\S+)/.exec(attributes)?.[1];
-    const number = /(^|\s)(-|\.unnumbered)/.test(attributes) ? undefined : this.numbering.heading(level);
-    if (number) this.report.attempt(() => this.dropTypedNumber(inline[0], number));
+    const span = this.spanOfLine(0);
+    const { anchor, isNumbered } = takeAttributes(inline.at(-1), span);
+    const number = isNumbered ? this.numbering.heading(level) : undefined;
+    if (number) this.report.attempt(() => dropTypedNumber(inline[0], number, span));
     const text = this.runs(inline);
-    if (text.length === 0) fail(problems.EMPTY_HEADING, this.spanOfLine(0));
-    if (anchor) this.numbering.name(anchor, number ?? `„${plainText(text)}“`, this.spanOfLine(0));
+    if (text.length === 0) fail(problems.EMPTY_HEADING, span);
+    if (anchor) this.numbering.name(anchor, number ?? `„${plainText(text)}“`, span);
     return { kind: "heading", level, ...(number && { number }), ...(anchor && { anchor }), text };
-  }
-
-  /** A pasted heading brings its number along, which must not stand beside another. */
-  private dropTypedNumber(first: Token | undefined, number: string): void {
-    const [typed, digits = "", word = ""] =
-      /^(\d\d?(?:\.\d\d?)+|\d\d?(?=[.\t]))\.?\s+(?=(\p{Lu}\p{Ll}*))/u.exec(first?.content ?? "") ?? [];
-    if (!first || !typed || isOrdinalBefore(word)) return;
-    if (digits !== number) fail(problems.typedNumber(typed.trim(), number), this.spanOfLine(0));
-    first.content = first.content.slice(typed.length);
   }
 
   /** A clause or a lettered item starts a paragraph of its own, also where no empty line stands before it. */
@@ -213,18 +185,8 @@ class BodyReader {
       this.line = token.map?.[0] ?? this.line;
       return cells.map((cell) => ({ text: this.runs(cell.children[0]?.token.children ?? []) }));
     });
-    const columns = (rowNodes[0]?.children ?? []).map(({ token }, index): Column => {
-      const align = /center|right/.exec(String(token.attrGet("style")))?.[0];
-      const holdsFigures = rows.some((row) => row[index]?.text.some((run) => run.figure));
-      if (align === "right") return { align: holdsFigures ? "decimal" : "right", width: index > 0 ? "fit" : "grow" };
-      return { align: align ? "center" : "left", width: "grow" };
-    });
-    return {
-      kind: "table",
-      columns,
-      head: head.some(({ text }) => text.length > 0) ? head : [],
-      rows: rows.map((cells) => ({ cells })),
-    };
+    const styles = (rowNodes[0]?.children ?? []).map(({ token }) => String(token.attrGet("style")));
+    return tableOf(styles, head, rows);
   }
 
   private paragraphs(blocks: readonly Block[], span: Span): Text[] {
@@ -242,12 +204,7 @@ class BodyReader {
   }
 
   private spanOfLine(offset: number): Span {
-    return this.output.origins[this.line + offset] ?? this.output.origins[this.line] ?? { file: "" };
+    const { origins } = this.output;
+    return origins[this.line + offset] ?? origins[this.line] ?? origins.at(-1) ?? { file: "" };
   }
-}
-
-/** A bold line right above a table or formula names it. */
-function isCaption(block: Block, next: Block | undefined): block is Paragraph {
-  const namesNext = next?.kind === "table" || next?.kind === "formula" || next?.kind === "chart";
-  return namesNext && block.kind === "paragraph" && !block.number && block.text.every((run) => run.bold || run.note);
 }

@@ -132,15 +132,6 @@ export const UNEVEN_TABLE: Problem = {
   },
 };
 
-export const OPEN_COMMENT: Problem = {
-  code: "template-syntax",
-  message: {
-    de: "Dieser Kommentar wird nicht geschlossen und stünde auf dem Blatt.",
-    en: "This comment is never closed, and would be on the sheet.",
-  },
-  hint: { de: "Ergänzen Sie -->.", en: "Add -->." },
-};
-
 export const SINGLE_BRACES: Problem = {
   code: "template-syntax",
   message: {
@@ -163,8 +154,8 @@ export function typedNumber(typed: string, own: string): Problem {
   return {
     code: "typed-number",
     message: {
-      de: `Diese Überschrift bekommt die Nummer ${own}, getippt ist aber ${typed}`,
-      en: `This heading gets the number ${own}, but what is typed is ${typed}`,
+      de: `Diese Überschrift bekommt die Nummer ${own}, getippt ist aber ${typed}.`,
+      en: `This heading gets the number ${own}, but what is typed is ${typed}.`,
     },
     hint: {
       de: "Entfernen Sie die getippte Nummer, oder schalten Sie die eigene mit {-} am Zeilenende ab.",

@@ -53,7 +53,6 @@ function tableSlips(lines: readonly string[]): Finder {
 }
 
 function braceSlip(line: string, names: ReadonlySet<string>): Problem | undefined {
-  if (line.includes("<!--")) return problems.OPEN_COMMENT;
   if (/\{#[\p{L}\d_-]+\}/u.test(line) && !/^[\s>*-]*#/.test(line)) return problems.BAD_ANCHOR;
   const singles = Array.from(line.matchAll(/(?<![{\\])\{\s*[#/]?(\w+)[^{}]*\}/g), ([, name = ""]) => name);
   const closesTooOften = line.includes("}}") && line.split("}").length > line.split("{").length;

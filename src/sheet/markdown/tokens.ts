@@ -8,11 +8,29 @@ import { asTyped } from "./as-typed.ts";
 
 const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER.source}\\s*)+$`);
 
+/** A token with all between it and its closing twin. */
+export interface Node {
+  readonly token: Token;
+  readonly children: Node[];
+}
+
 let parser: MarkdownIt | undefined;
 
-export function tokenize({ markdown, slots }: Output): Token[] {
+export function tokenize({ markdown, slots }: Output): Node[] {
   parser ??= createParser();
-  return parser.parse(asTyped(markdown), { slots });
+  return treeOf(parser.parse(asTyped(markdown), { slots }));
+}
+
+function treeOf(tokens: readonly Token[]): Node[] {
+  const root: Node[] = [];
+  const open = [root];
+  for (const token of tokens) {
+    const node = { token, children: [] };
+    if (token.nesting === -1) open.pop();
+    else open.at(-1)?.push(node);
+    if (token.nesting === 1) open.push(node.children);
+  }
+  return root;
 }
 
 function createParser(): MarkdownIt {

@@ -24,6 +24,8 @@ import { CONTAINERS, isTruthy, type Value } from "./value.ts";
 
 export const MAX_TEMPLATE_STEPS = 200_000;
 export const MAX_PARTIAL_DEPTH = 10;
+/** Nobody reads more in one run. */
+export const MOST_TEMPLATE_FAULTS = 100;
 const BLOCKS = ["if", "unless", "each", "with", ...CONTAINERS];
 
 export interface Surroundings {
@@ -52,6 +54,7 @@ export function expand({ source, program }: Template, data: Value, surroundings:
 class Expander {
   readonly output = new Output();
   private steps = 0;
+  private readonly faulty = new Set<Statement>();
 
   constructor(private readonly around: Surroundings) {}
 
@@ -66,7 +69,8 @@ class Expander {
       } catch (thrown) {
         if (!(thrown instanceof InputError)) throw thrown;
         this.around.report.add(...thrown.diagnostics.map((each) => (each.span ? each : { ...each, span })));
-        if (thrown.diagnostics.some(({ code }) => code === problems.TOO_LONG.code)) this.steps = Infinity;
+        const isTooLong = thrown.diagnostics.some(({ code }) => code === problems.TOO_LONG.code);
+        if (isTooLong || this.faulty.add(statement).size >= MOST_TEMPLATE_FAULTS) this.steps = Infinity;
       }
     }
   }

@@ -22,6 +22,11 @@ export const PRIVATE_CHARACTER: Problem = syntax(
   { de: "Ersetzen Sie es; ein Listenpunkt beginnt mit „- “.", en: 'Replace it; a list item starts with "- ".' },
 );
 
+export const OPEN_COMMENT: Problem = syntax(
+  { de: "Dieser Kommentar wird nicht geschlossen.", en: "This comment is never closed." },
+  { de: "{{!-- endet mit --}}, und <!-- mit -->.", en: "{{!-- ends with --}}, and <!-- with -->." },
+);
+
 export function neverClosed(name: string): Problem {
   return syntax(
     { de: `{{#${name}}} wird nicht geschlossen.`, en: `{{#${name}}} is never closed.` },

@@ -82,6 +82,7 @@ export function parseTemplate(path: string, bytes: Uint8Array): Template {
   const source = Source.decode(path, bytes);
   const reserved = withPlainBullets(source.text).search(/[\0\ue000-\uf8ff]|&#(?:x0*e00[01]|0*5734[45]);/i);
   if (reserved >= 0) fail(problems.PRIVATE_CHARACTER, source.spanAt(reserved));
+  checkComments(source);
   checkPairs(source);
   const template = { source, program: parseOrRefuse(source) };
   parsed.set(bytes, template);
@@ -124,16 +125,27 @@ function parseOrRefuse(source: Source): Program {
   }
 }
 
+function checkComments(source: Source): void {
+  const last = [...source.text.matchAll(COMMENT)].at(-1);
+  if (last && !/(--~?\}\}|^<[^]*-->)$/.test(last[0])) fail(problems.OPEN_COMMENT, source.spanAt(last.index, 4));
+}
+
 /** Handlebars reports a block that is never closed at the end of the file, which helps nobody. */
 function checkPairs(source: Source): void {
-  const open: { readonly name: string; readonly span: Span }[] = [];
+  const open: { readonly name: string; readonly span: Span; depth: number }[] = [];
   const text = withComments(source.text, (comment) => " ".repeat(comment.length));
   for (const { 0: mustache, index } of text.matchAll(MUSTACHE)) {
+    if (/^\{\{~?!/.test(mustache)) continue;
+    const span = source.spanAt(index, mustache.length);
+    // Each `else if` and each bracket is one more level to Handlebars' parser, which slows down with depth.
+    const innermost = open.at(-1);
+    if (innermost && /^\{\{~?\s*else\s+\w/.test(mustache)) innermost.depth++;
+    const depth = innermost?.depth ?? 0;
+    if (depth + mustache.split("(").length - 1 > MAX_TEMPLATE_DEPTH) fail(problems.tooDeep(MAX_TEMPLATE_DEPTH), span);
     const [, sign, name] = /^\{\{~?([#^/])[>*]?\s*([^\s}~]+)/.exec(mustache) ?? [];
     if (name === undefined) continue;
-    const span = source.spanAt(index, mustache.length);
     if (sign !== "/") {
-      if (open.push({ name, span }) > MAX_TEMPLATE_DEPTH) fail(problems.tooDeep(MAX_TEMPLATE_DEPTH), span);
+      open.push({ name, span, depth: depth + 1 });
       continue;
     }
     const last = open.pop() ?? fail(problems.neverOpened(name), span);
