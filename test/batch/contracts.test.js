@@ -85,6 +85,16 @@ test("a column is printed as text with its line breaks, and a gap fails that con
   expect(repeated.faults).toEqual(["repeated-contract 6 5"]);
 });
 
+test.each([1, 12])("%i contracts that divide by zero stop no other", async (count) => {
+  const ids = Array.from({ length: count }, (_, index) => `k${index}`);
+  const file = `id;F\n${ids.map((id) => `${id};0\n`).join("")}last;\n`;
+  const sheets = await sheetsOf(file, { tariff: TARIFF.replace("AP0 * F", "2 * AP0 / F") });
+  expect(sheets.map(({ contractId, net }) => [contractId, net])).toEqual([
+    ...ids.map((id) => [id, undefined]),
+    ["last", "6.83"],
+  ]);
+});
+
 test("a column counts as printed where only some contracts print it", async () => {
   const text = "{{#if contract.vip}}{{contract.greeting}}{{/if}} Hallo";
   expect(await outcomes("id;vip;greeting\na;;Moin\n", { text })).toEqual(["a 13.66"]);

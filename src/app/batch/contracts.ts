@@ -12,6 +12,8 @@ import type { Contract } from "./job.ts";
 
 export { readContractTable } from "./contract-table.ts";
 
+const MOST_SAMPLES = 10;
+
 /** A row that is read only when its turn comes, so that a large batch is never in memory as a whole. */
 export interface ContractRow {
   readonly id: string;
@@ -32,29 +34,34 @@ export async function contractsFor(
     id: cellAt(row, table.idColumn),
     read: (notes) => read(row, notes),
   }));
-  const samples = [rows, rows.toReversed()].flatMap((inOrder) => sampleOf(inOrder) ?? []);
+  const samples = samplesOf(table, rows);
   // Without a sound row nothing will be built, and the faults of the rows say why.
   if (samples.length > 0)
     report.add(...checkColumns(table, tariff, await printedNames(builder, tariff, days, samples)));
   return rows;
 }
 
-/** Has the first filled cell of each column, so that one contract's gap does not fail the trial for all. */
-function sampleOf(rows: readonly ContractRow[]): Contract | undefined {
-  let sample: Contract | undefined;
+/**
+ * Contracts for a trial that only a fault of the tariff can fail: the first sound ones with their gaps filled from other
+ * lines, and then one with the tariff's own values, in case all of theirs lead to no price.
+ */
+function samplesOf({ headings, rows: lines }: ContractTable, rows: readonly ContractRow[]): Contract[] {
+  const filler = (heading: string): string => {
+    const column = headings.cells.indexOf(heading);
+    return cellAt(
+      lines.find((line) => cellAt(line, column) !== ""),
+      column,
+    );
+  };
+  const samples: Contract[] = [];
   for (const { read } of rows) {
     const report = new Report();
-    const next = report.attempt(() => read(report));
-    if (!next) continue;
-    const filled = [...(sample?.fields ?? [])].filter(([, text]) => text !== "");
-    sample = {
-      ...next,
-      fields: new Map([...next.fields, ...filled]),
-      values: new Map([...next.values, ...(sample?.values ?? [])]),
-    };
-    if (![...sample.fields.values()].includes("")) break;
+    const contract = report.attempt(() => read(report));
+    if (!contract) continue;
+    const fields = new Map([...contract.fields].map(([heading, text]) => [heading, text || filler(heading)]));
+    if (samples.push({ ...contract, fields }) === MOST_SAMPLES) break;
   }
-  return sample;
+  return [...samples, ...samples.slice(0, 1).map((first) => ({ ...first, values: new Map() }))];
 }
 
 /** Composes a sheet on trial. That checks the branches that are not taken too, so one sheet tells of all. */
