@@ -2,10 +2,10 @@ import type { Command } from "commander";
 import type { Missing } from "../../app/missing.ts";
 import type { MissingValues } from "../../engine/missing.ts";
 import { today } from "../../host/today.ts";
-import { periodInWords, shortDay } from "../../values/calendar-words.ts";
+import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
-import { type Period, shiftPeriod } from "../../values/period.ts";
+import { inRuns } from "../../values/period-runs.ts";
 import { dateOption, indicesOption, jsonOption } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -69,21 +69,8 @@ function entry({ name, label, series, periods, source, file, line }: MissingValu
         ? { de: `Eintragen in: ${place}`, en: `Enter in: ${place}` }
         : { de: `Eintragen in: ${place}, Reihe „${series}“`, en: `Enter in: ${place}, series "${series}"` };
   return [
-    `  ${label === null ? name : `${name} (${label})`}: ${inRuns(periods, terminal)}`,
+    `  ${label === null ? name : `${name} (${label})`}: ${inRuns(periods, terminal.language)}`,
     ...(source === null ? [] : [`    ${terminal.say({ de: "Quelle", en: "Source" })}: ${source}`]),
     `    ${terminal.say(where)}`,
   ].join("\n");
-}
-
-/** `Januar 2026 bis März 2026, Juli 2026` */
-function inRuns(periods: readonly Period[], terminal: Terminal): string {
-  const starts = periods.filter((period) => !periods.includes(shiftPeriod(period, -1)));
-  const ends = periods.filter((period) => !periods.includes(shiftPeriod(period, 1)));
-  return starts
-    .map((start, index) =>
-      [...new Set([start, ends[index] ?? start])]
-        .map((period) => periodInWords(period, terminal.language))
-        .join(terminal.say({ de: " bis ", en: " to " })),
-    )
-    .join(", ");
 }

@@ -4,11 +4,12 @@ import { useState } from "preact/hooks";
 import type { Overview, TariffSummary } from "../../server/overview.ts";
 import { longDay, shortDay } from "../../values/calendar-words.ts";
 import { type Day, daysBetween } from "../../values/day.ts";
+import { inRuns } from "../../values/period-runs.ts";
 import type { Followed } from "../answers.ts";
 import { archiveAddress } from "../api.ts";
 import { Empty, Faults, Findings, Loading } from "../parts/findings.tsx";
 import { addressOf } from "../route.ts";
-import { counted, inRuns } from "../words.ts";
+import { counted } from "../words.ts";
 
 const SEARCH_FROM = 8;
 

@@ -4,12 +4,13 @@ import type { PriceEntry } from "../../engine/price-list.ts";
 import type { RecognisedSeries } from "../../server/values/intake.ts";
 import type { Effect, Review } from "../../server/values/review.ts";
 import { longDay, periodInWords } from "../../values/calendar-words.ts";
+import { inRuns } from "../../values/period-runs.ts";
 import { useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Faults, Findings, Notice } from "../parts/findings.tsx";
 import type { Sheet } from "../route.ts";
-import { counted, german, inRuns } from "../words.ts";
+import { counted, german } from "../words.ts";
 
 const UNFOLDED_UP_TO = 14;
 

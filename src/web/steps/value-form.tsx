@@ -5,9 +5,10 @@ import type { SlotView } from "../../server/values/slots.ts";
 import type { TypedValue } from "../../server/values/typed.ts";
 import { periodInWords } from "../../values/calendar-words.ts";
 import { shiftPeriod } from "../../values/period.ts";
+import { inRuns } from "../../values/period-runs.ts";
 import type { Task } from "../answers.ts";
 import { Empty, Faults } from "../parts/findings.tsx";
-import { counted, german, inRuns } from "../words.ts";
+import { counted, german } from "../words.ts";
 
 /** More than two years of months are a job for a download. */
 const MOST_FIELDS = 24;

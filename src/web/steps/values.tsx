@@ -4,12 +4,13 @@ import { useState } from "preact/hooks";
 import type { Review } from "../../server/values/review.ts";
 import type { Stock } from "../../server/values/slots.ts";
 import { longDay } from "../../values/calendar-words.ts";
+import { inRuns } from "../../values/period-runs.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
 import { FileDrop } from "../parts/file-drop.tsx";
 import { Faults, Findings, Loading, Notice, PlaceLink } from "../parts/findings.tsx";
 import { addressOf, type Sheet } from "../route.ts";
-import { counted, inRuns } from "../words.ts";
+import { counted } from "../words.ts";
 import { ReviewDialog } from "./review.tsx";
 import { ValueForm } from "./value-form.tsx";
 
