@@ -5,6 +5,7 @@ import { error } from "../values/diagnostic.ts";
 import { useAnswer } from "./answers.ts";
 import { NO_CONNECTION } from "./api.ts";
 import { type Buffers, useBuffers } from "./buffers.ts";
+import { useFocusRescue } from "./focus.ts";
 import { Faults } from "./parts/findings.tsx";
 import { SheetBar } from "./parts/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
@@ -48,6 +49,8 @@ function Frame(): JSX.Element {
     shown.current = step;
     scrollTo(0, 0);
   }, [step]);
+
+  useFocusRescue(main);
 
   const View = step === "tarife" ? undefined : VIEWS[step];
   return (

@@ -138,6 +138,8 @@ test("from the missing values to the published PDF", async () => {
   await step("Veröffentlichen");
   await see("Bereit:");
   await press("Veröffentlichen");
+  await see("PDF herunterladen");
+  expect(await page.evaluate("document.activeElement.tagName")).toBe("MAIN");
   const downloading = page.waitForEvent("download");
   await page.getByRole("link", { name: "PDF herunterladen" }).press("Enter");
   const bytes = readFileSync(await (await downloading).path());

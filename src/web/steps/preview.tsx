@@ -15,7 +15,8 @@ export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
   const [explained, setExplained] = useState<PriceEntry>();
   if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
   const { pdf, prices, findings, isDraft } = answer;
-  const hasErrors = findings.some(({ severity }) => severity === "error");
+  // Below a long price list nobody would see them. A draft's many notes are summed up in its own notice.
+  const findingsFirst = findings.some(({ severity }) => severity === "error" || !isDraft);
   const findingsCard = (
     <section class="card stack">
       <h2>Prüfung</h2>
@@ -37,9 +38,9 @@ export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
             <a href={addressOf("werte", sheet)}>Werte ergänzen</a>
           </Notice>
         )}
-        {hasErrors && findingsCard}
+        {findingsFirst && findingsCard}
         {prices.length > 0 && <Prices prices={prices} onPick={setExplained} />}
-        {!hasErrors && findingsCard}
+        {!findingsFirst && findingsCard}
       </aside>
       {pdf ? (
         <Pages pdf={pdf} title="Preisblatt" name="vorschau.pdf" />
