@@ -2,6 +2,8 @@
  * Finds the tariffs in folders. It looks at a file's outer keys line by line and does not parse it, because a tariff
  * with broken YAML must be found too: otherwise its sheet would be missing, and nobody would be told.
  */
+import { readSoundPart } from "../tariff/read.ts";
+import type { Tariff } from "../tariff/tariff.ts";
 import { Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, joinPath, nameOf } from "../values/files.ts";
 import { Source } from "../values/source.ts";
@@ -35,6 +37,21 @@ export function findTariffs(files: Files, paths: readonly string[]): string[] {
       if (!tariffs.has(each.located)) tariffs.set(each.located, each.path);
   });
   return [...tariffs.values()];
+}
+
+export interface Found {
+  readonly path: string;
+  /** Absent if it cannot be read. Building it tells why. */
+  readonly tariff: Tariff | undefined;
+}
+
+/** The tariffs in a folder, each as far as it reads. None if there is no such folder. */
+export function tariffsIn(files: Files, folder: string): Found[] {
+  const exists = files.list(folder) ?? files.read(folder);
+  return findTariffs(files, exists ? [folder] : []).map((path) => {
+    const faults = new Report();
+    return { path, tariff: faults.attempt(() => readSoundPart(files, path, faults)) };
+  });
 }
 
 function yamlPathsIn(files: Files, folder: string, visited: Set<string>): string[] {

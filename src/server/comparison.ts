@@ -1,9 +1,9 @@
 /** Step 5: the sheet against a published one, or against any PDF that the user brings. */
+import { type Archived, archivedSheets } from "../app/archive.ts";
 import { changesAsJson, type ChangesJson, changesAsPdf, compare, sideOfPdf, sideOfSheet } from "../app/diff.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { type Diagnostic, Report } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
-import { type Archived, archivedSheets } from "./archive.ts";
 import { keepPdf, type KeptPdf } from "./pages.ts";
 import { composeOrDraft } from "./preview.ts";
 import type { SheetRequest, Workspace } from "./workspace.ts";
@@ -27,7 +27,7 @@ export async function comparison(
 ): Promise<Comparison> {
   const [world, report] = [workspace.world(request.edits), new Report()];
   const composed = await composeOrDraft(world, request);
-  const archive = report.attempt(() => archivedSheets(world.files, composed.calculation.tariff.id)) ?? [];
+  const archive = report.attempt(() => archivedSheets(world.files, [composed.calculation.tariff.id])) ?? [];
   const against = request.against ?? archive.find(({ date }) => date <= request.date);
   const open = async (side: Against) =>
     "path" in side

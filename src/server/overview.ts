@@ -1,12 +1,12 @@
 /** Step 1: each tariff of the folder, with its next adjustment and what that still needs. */
+import { type Archived, archivedSheets, sharedId } from "../app/archive.ts";
 import { findMissing } from "../app/missing.ts";
-import { findTariffs } from "../app/tariff-files.ts";
+import { type Found, tariffsIn } from "../app/tariff-files.ts";
 import { nextAdjustmentOf } from "../engine/calculation.ts";
 import type { MissingValues } from "../engine/missing.ts";
-import { readSoundPart } from "../tariff/read.ts";
+import type { Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, Report } from "../values/diagnostic.ts";
-import { type Archived, archivedSheets } from "./archive.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface TariffSummary {
@@ -29,13 +29,20 @@ export interface Overview {
 
 export async function overview(workspace: Workspace): Promise<Overview> {
   const tariffs: TariffSummary[] = [];
-  for (const path of findTariffs(workspace.folder.files, ["."])) tariffs.push(await summaryOf(workspace, path));
+  const all = tariffsIn(workspace.folder.files, ".");
+  const readable = all.flatMap(({ tariff }) => tariff ?? []);
+  for (const found of all) tariffs.push(await summaryOf(workspace, found, readable));
   return { folder: workspace.folder.root, today: workspace.today(), tariffs };
 }
 
-async function summaryOf(workspace: Workspace, path: string): Promise<TariffSummary> {
+async function summaryOf(
+  workspace: Workspace,
+  { path, tariff }: Found,
+  all: readonly Tariff[],
+): Promise<TariffSummary> {
   const [world, today, report] = [workspace.world(), workspace.today(), new Report()];
-  const tariff = report.attempt(() => readSoundPart(world.files, path, report));
+  const clash = tariff && sharedId(tariff, all);
+  if (clash) report.add(clash);
   const nextAdjustment = tariff && nextAdjustmentOf(tariff, today);
   const found = await findMissing(world, path, nextAdjustment ?? today, {}, report).catch(report.absorb);
   return {
@@ -46,6 +53,6 @@ async function summaryOf(workspace: Workspace, path: string): Promise<TariffSumm
     nextAdjustment,
     missing: found?.missing ?? [],
     errors: report.diagnostics.filter(({ severity }) => severity === "error"),
-    lastPublished: tariff && report.attempt(() => archivedSheets(world.files, tariff.id))?.[0],
+    lastPublished: tariff && report.attempt(() => archivedSheets(world.files, [tariff.id]))?.[0],
   };
 }

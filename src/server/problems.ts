@@ -36,14 +36,6 @@ export const NO_LONGER_THERE: Problem = {
   hint: { de: "Wiederholen Sie den letzten Schritt.", en: "Repeat the last step." },
 };
 
-export function internalFault(cause: string): Problem {
-  return {
-    code: "internal",
-    message: { de: `Fehler im Programm: ${cause}`, en: `A fault in the program: ${cause}` },
-    hint: { de: "Bitte melden Sie ihn mit Ihren Dateien.", en: "Please report it with your files." },
-  };
-}
-
 export function tooLarge(maxBytes: number): Problem {
   const limit = `${maxBytes / 2 ** 20} MB`;
   return {

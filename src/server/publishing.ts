@@ -1,9 +1,11 @@
 /** Step 6: the final PDF goes to the archive. It is made from the saved files alone, and is the one that was shown. */
+import { ARCHIVE, type Archived, archivedSheets, sharedId } from "../app/archive.ts";
+import { fileStem } from "../app/build.ts";
+import { tariffsIn } from "../app/tariff-files.ts";
 import { versionOf } from "../host/folder.ts";
 import { readTariff } from "../tariff/read.ts";
 import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
-import { ARCHIVE, type Archived, archivedSheets, archivePath } from "./archive.ts";
 import { freePath } from "./free-path.ts";
 import type { KeptPdf } from "./pages.ts";
 import { isProvisional, preview } from "./preview.ts";
@@ -24,17 +26,20 @@ export interface Readiness {
 
 const asError = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, severity: "error" });
 
-export async function readiness(workspace: Workspace, { tariff, date }: SavedSheet): Promise<Readiness> {
+export async function readiness(workspace: Workspace, { tariff: file, date }: SavedSheet): Promise<Readiness> {
   const { files } = workspace.folder;
-  const { pdf, findings, provisional } = await preview(workspace, { tariff, date });
-  const id = new Report().attempt(() => readTariff(files, tariff, new Report()))?.id;
-  const path = id === undefined ? undefined : archivePath(id, date);
+  const { pdf, findings, provisional } = await preview(workspace, { tariff: file, date });
+  const tariff = new Report().attempt(() => readTariff(files, file, new Report()));
+  const path = tariff && `${ARCHIVE}/${fileStem(tariff.id, date)}.pdf`;
+  const all = tariffsIn(files, ".").flatMap((found) => found.tariff ?? []);
+  const clash = tariff && sharedId(tariff, all);
+  const errors = findings.filter(({ severity }) => severity === "error");
   return {
     pdf,
-    obstacles: [...findings.filter(({ severity }) => severity === "error"), ...provisional.map(asError)],
+    obstacles: [...(clash ? [clash] : []), ...errors, ...provisional.map(asError)],
     warnings: findings.filter((each) => each.severity === "warning" && !isProvisional(each)),
     target: path === undefined ? undefined : { path, version: versionOf(files.read(path)) },
-    archive: id === undefined ? [] : archivedSheets(files, id),
+    archive: tariff ? archivedSheets(files, [tariff.id]) : [],
   };
 }
 

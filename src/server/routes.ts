@@ -1,15 +1,16 @@
 /** The server's routes. Those under `/api/` belong to the page of the same release, and are no interface. */
 import { type Context, Hono } from "hono";
+import { ARCHIVE } from "../app/archive.ts";
+import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { fail, InputError, Report } from "../values/diagnostic.ts";
 import { nameOf, readFile } from "../values/files.ts";
 import { ACTIONS } from "./actions.ts";
-import { ARCHIVE } from "./archive.ts";
 import { atMost, ownPageOnly, refuse, strictHeaders } from "./guards.ts";
 import { pageRoutes } from "./page.ts";
 import { pagePicture } from "./pages.ts";
-import { BAD_REQUEST, internalFault } from "./problems.ts";
+import { BAD_REQUEST } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MAX_UPLOAD_BYTES = 64 * 2 ** 20;
@@ -57,7 +58,7 @@ export function routesFor(workspace: Workspace): Hono {
   routes.notFound((context) => refuse(context, BAD_REQUEST, 404));
   routes.onError((thrown, context) => {
     if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics }, 422);
-    return refuse(context, internalFault(thrown.message), 500);
+    return refuse(context, crashed(thrown), 500);
   });
   return routes;
 }

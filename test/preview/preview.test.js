@@ -4,12 +4,10 @@ import { buildSheet } from "../../src/app/build.ts";
 import { indexPage } from "../../src/app/preview/index-page.ts";
 import { preview } from "../../src/app/preview/preview.ts";
 import { MAX_SUMMARY_BYTES, summaryOf } from "../../src/app/preview/summary.ts";
+import { crashed } from "../../src/host/crash.ts";
 import { error, Report } from "../../src/values/diagnostic.ts";
 import { memoryFiles, memoryWorld, refusal } from "../support/memory.js";
 import { PROJECT } from "./support.js";
-
-const crashed = (file, { message }) =>
-  error({ code: "internal", message: { de: message, en: message }, hint: { de: "", en: "" } }, { file });
 
 async function previewOf(now, before, options, world = memoryWorld(now)) {
   const base = before && { name: "main", commit: "1a2b3c4d5e", files: memoryFiles(before) };

@@ -14,11 +14,18 @@ test.each([
   { code: "carried-forward", sheet: INCOMPLETE, contents: {} },
   { code: "provisional-value", sheet: COMPLETE, contents: { "nord/indices.csv": provisional } },
   { code: "weights", sheet: COMPLETE, contents: { "nord/tariff.yaml": TARIFF.replace("0,5 * ME", "0,6 * ME") } },
+  { code: "id-taken", sheet: COMPLETE, contents: { "alt/Nord/tariff.yaml": TARIFF } },
   { code: "unknown-key", sheet: COMPLETE, contents: { "nord/tariff.yaml": `${TARIFF}titel: x` } },
 ])("$code blocks publishing", async ({ code, sheet, contents }) => {
   const served = await serve(contents);
   expect(codesOf(await publish(served, sheet))).toContain(code);
   expect(existsSync(join(served.folder, "archive"))).toBe(false);
+});
+
+test("the overview names both of two tariffs that would share their PDFs", async () => {
+  const { call } = await serve({ "kopie.yaml": `${TARIFF}id: nord\n` });
+  const { tariffs } = await call("overview");
+  expect(tariffs.map(({ errors }) => errors[0].code)).toEqual(["id-taken", "id-taken"]);
 });
 
 test("only the saved files are published, and only as they were shown", async () => {

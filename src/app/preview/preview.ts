@@ -1,12 +1,13 @@
 /** Builds each tariff of a folder as a draft, and shows how it differs from a git revision and from its last published PDF. */
 import type { Day } from "../../values/day.ts";
-import { type Diagnostic, error, fail, InputError, type Language } from "../../values/diagnostic.ts";
+import { type Diagnostic, fail, InputError, type Language } from "../../values/diagnostic.ts";
 import { folderOf, joinPath } from "../../values/files.ts";
-import { fileKey } from "../batch/job.ts";
+import { ARCHIVE, sharedId } from "../archive.ts";
 import { noTariffs } from "../batch/problems.ts";
+import { type Found, tariffsIn } from "../tariff-files.ts";
 import type { World } from "../world.ts";
 import { indexPage } from "./index-page.ts";
-import { formerSelves, type Found, tariffsIn } from "./lineup.ts";
+import { formerSelves } from "./lineup.ts";
 import type { Preview, Revision, TariffPreview, WriteFile } from "./model.ts";
 import * as problems from "./problems.ts";
 import { summaryOf } from "./summary.ts";
@@ -35,20 +36,22 @@ export async function preview(
   const { files } = world;
   const { date, base, language } = options;
   if (options.archive !== undefined && !files.list(options.archive)) fail(problems.noArchive(options.archive));
-  const archive = options.archive ?? joinPath(files.list(folder) ? folder : folderOf(folder), "archive");
+  const archive = options.archive ?? joinPath(files.list(folder) ? folder : folderOf(folder), ARCHIVE);
   const now = tariffsIn(files, folder);
   const before = base ? tariffsIn(base.files, folder) : [];
   if (now.length + before.length === 0) fail(noTariffs(folder));
 
   const formers = formerSelves(before, now);
   const run = { ...options, world, date, base, archive, write };
+  const readable = now.flatMap(({ tariff }) => tariff ?? []);
   const tariffs: TariffPreview[] = [];
   for (const found of now) {
     const crashed = (thrown: unknown): TariffPreview => {
       if (thrown instanceof InputError) throw thrown;
       return failed(found, options.crashed(thrown, found.path));
     };
-    tariffs.push(refusedId(found, now) ?? (await previewTariff(run, found, formers.get(found)).catch(crashed)));
+    const clash = found.tariff && sharedId(found.tariff, readable);
+    tariffs.push(clash ? failed(found, clash) : await previewTariff(run, found, formers.get(found)).catch(crashed));
   }
   const kept = new Set(formers.values());
   for (const found of before.filter((each) => !kept.has(each)))
@@ -58,14 +61,6 @@ export async function preview(
   write("index.html", indexPage(result));
   write("summary.md", summaryOf(result, language));
   return result;
-}
-
-/** Neither of two tariffs with one id is built, since nobody could tell whose PDF is in the archive. */
-function refusedId(found: Found, all: readonly Found[]): TariffPreview | undefined {
-  const { path, tariff } = found;
-  const key = tariff && fileKey(tariff.id);
-  const other = all.find((each) => each !== found && each.tariff && fileKey(each.tariff.id) === key);
-  return tariff && other && failed(found, error(problems.idTaken(tariff.id, other.path), { file: path }));
 }
 
 function failed({ path }: Found, fault: Diagnostic): TariffPreview {

@@ -11,17 +11,6 @@ export function noArchive(folder: string): Problem {
   };
 }
 
-export function idTaken(id: string, other: string): Problem {
-  return {
-    code: "id-taken",
-    message: { de: `Auch der Tarif ${other} heißt „${id}“.`, en: `The tariff ${other} is also called "${id}".` },
-    hint: {
-      de: "Geben Sie jedem Tarif eine eigene „id“, denn sie benennt seine PDFs.",
-      en: 'Give each tariff an "id" of its own, since it names its PDFs.',
-    },
-  };
-}
-
 export function baseDoesNotBuild(revision: string, cause: Diagnostic | undefined): Problem {
   return {
     code: "base-does-not-build",

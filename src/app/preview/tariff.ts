@@ -3,15 +3,15 @@ import type { Day } from "../../values/day.ts";
 import { type Language, Report, warning } from "../../values/diagnostic.ts";
 import { nameOf, readFile } from "../../values/files.ts";
 import { MAX_PDF_BYTES } from "../../record/limits.ts";
+import { archivedSheets } from "../archive.ts";
 import { composeTariff, fileStem } from "../build.ts";
 import { checkSheet, type Finding } from "../check.ts";
 import type { Composed } from "../compose.ts";
 import { sideOfPdf, sideOfSheet } from "../diff.ts";
 import { render } from "../render.ts";
+import type { Found } from "../tariff-files.ts";
 import type { World } from "../world.ts";
-import { lastPublished } from "./archive.ts";
 import { compareSheets, type Sheet } from "./comparison.ts";
-import type { Found } from "./lineup.ts";
 import {
   type Comparison,
   type Revision,
@@ -73,7 +73,8 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
     base && old && !isSame
       ? await leniently(notes, () => compareWith(atCommit(old, base), base.name, "basis"))
       : undefined;
-  const published = lastPublished(world.files, run.archive, [name, formerly?.name ?? name], when.day);
+  const archived = archivedSheets(world.files, [name, formerly?.name ?? name], run.archive);
+  const published = archived.find(({ date }) => date < when.day)?.path;
   const againstPublished =
     published === undefined
       ? undefined

@@ -1,7 +1,7 @@
 /** Step 6: the final PDF goes to the archive, if nothing stands against it. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Archived } from "../../server/archive.ts";
+import type { Archived } from "../../app/archive.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
