@@ -72,6 +72,7 @@ test.each([
   ["# 1.\tPreise\n#Formeln\n# 1. Januar", "Preise\nFormeln\n1. Januar"],
   ["{{!-- a <!-- b --}}Klausel<!-- c -->", "Klausel"],
   ['{{#if draft}}{{ref "e"}}[^a]\n# Entwurf {#e}\n{{/if}}Text\n\n[^a]: Nur im Entwurf.', "Text"],
+  ['# Preise {#prices}\n## Formel {#formula -}\n{{ref "prices"}}', "Preise\nFormel\n1"],
   ["<b>fett</b> & mehr", "<b>fett</b> & mehr"],
 ])("%s says %s", async (text, words) => expect(await said(text)).toBe(words));
 
@@ -121,6 +122,7 @@ test.each([
   { line: `{{#if draft}}${"{{else if draft}}".repeat(5000)}{{/if}}`, code: "template-syntax" },
   { line: `## A {#${"-".repeat(60)}!}`, code: "bad-anchor" },
   { line: "{{!--".repeat(100_000), code: "template-syntax" },
+  { line: "{#if draft}Entwurf", code: "template-syntax" },
   { line: "## ", code: "empty-heading" },
   { line: "## 2.4 Emissionspreis", code: "typed-number" },
   { line: `${">".repeat(200)} Klausel`, code: "template-syntax" },

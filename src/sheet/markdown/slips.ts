@@ -54,7 +54,10 @@ function tableSlips(lines: readonly string[]): Finder {
 
 function braceSlip(line: string, names: ReadonlySet<string>): Problem | undefined {
   if (/\{#[\p{L}\d_-]+\}/u.test(line) && !/^[\s>*-]*#/.test(line)) return problems.BAD_ANCHOR;
-  const singles = Array.from(line.matchAll(/(?<![{\\])\{\s*[#/]?(\w+)[^{}]*\}/g), ([, name = ""]) => name);
+  const singles = Array.from(
+    line.matchAll(/(?<![{\\])\{\s*(?:#(?=\w+ +[\w(])|\/)?(\w+)[^{}]*\}/g),
+    ([, name = ""]) => name,
+  );
   const closesTooOften = line.includes("}}") && line.split("}").length > line.split("{").length;
   return closesTooOften || singles.some((name) => names.has(name)) ? problems.SINGLE_BRACES : undefined;
 }

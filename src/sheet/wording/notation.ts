@@ -25,7 +25,7 @@ export const SIGNS = {
   "≈": sign("\\approx", "gerundet", " ≈ "),
 } as const;
 
-export function inRow(...parts: readonly Notation[]): Notation {
+function inRow(...parts: readonly Notation[]): Notation {
   return {
     tex: parts.map(({ tex }) => tex).join(" "),
     spoken: parts
