@@ -7,7 +7,7 @@ import { crashed } from "./crash.ts";
 import { packageAssets, packageRoot } from "./disk.ts";
 
 /** With a limit in sight, V8 collects early, and memory stays level however many sheets follow. */
-const HEAP_LIMITS = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 24 };
+const HEAP_LIMITS = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 48 };
 
 interface Task {
   readonly job: Job;
