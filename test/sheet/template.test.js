@@ -73,6 +73,7 @@ test.each([
   ["{{!-- a <!-- b --}}Klausel<!-- c -->", "Klausel"],
   ['{{#if draft}}{{ref "e"}}[^a]\n# Entwurf {#e}\n{{/if}}Text\n\n[^a]: Nur im Entwurf.', "Text"],
   ['# Preise {#prices}\n## Formel {#formula -}\n{{ref "prices"}}', "Preise\nFormel\n1"],
+  ["A[^a]\n\n[^a]: eins\n\nB[^a]\n\n[^a]: eins", "A1\nB1\neins"],
   ["<b>fett</b> & mehr", "<b>fett</b> & mehr"],
 ])("%s says %s", async (text, words) => expect(await said(text)).toBe(words));
 

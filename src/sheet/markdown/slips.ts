@@ -24,12 +24,13 @@ type Finder = (line: string, index: number) => Problem | undefined;
 function footnoteSlips({ markdown, untaken }: Output): Finder {
   const marks = `${markdown}\n${untaken.text}`.matchAll(FOOTNOTE_MARK);
   const marked = new Set(Array.from(marks, ([, within, first]) => within ?? first));
-  const defined = new Set<string>();
+  const defined = new Map<string, string>();
   return (line) => {
     const label = FOOTNOTE_TEXT.exec(line)?.[1];
     if (label === undefined) return undefined;
-    if (defined.has(label)) return problems.repeatedFootnote(label);
-    defined.add(label);
+    // A text block that is brought in twice repeats its footnote word for word.
+    if ((defined.get(label) ?? line) !== line) return problems.repeatedFootnote(label);
+    defined.set(label, line);
     return marked.has(label) ? undefined : problems.unmarkedFootnote(label);
   };
 }
