@@ -107,6 +107,9 @@ test("from the missing values to the published PDF", async () => {
   await page.keyboard.insertText('\nWärme kostet {{gross "XY"}}');
   await see("nord/sheet.md.hbs, Zeile");
   expect(await page.locator(".cm-line:has(.cm-lintRange-error)").innerText()).toContain("Wärme kostet");
+  const bottomOf = (selector) => page.locator(selector).evaluate((each) => each.getBoundingClientRect().bottom);
+  const hiddenBy = async () => (await bottomOf(".cm-lintRange-error")) - (await bottomOf(".cm-scroller"));
+  await expect.poll(hiddenBy, { timeout: 30_000 }).toBeLessThanOrEqual(0);
   await inspect("4-error");
   for (let count = 0; count < 'XY"}}'.length; count++) await page.keyboard.press("Backspace");
   await page.keyboard.type("A");
@@ -145,8 +148,8 @@ test("from the missing values to the published PDF", async () => {
   const bytes = readFileSync(await (await downloading).path());
   await inspect("6-published");
   expect(bytes.equals(served.read("archive/nord-2027-01-01.pdf", null))).toBe(true);
-  const { prices, draft } = await readPublished(bytes, "download");
-  expect([draft, prices.prices[0].net]).toEqual([false, "12.00"]);
+  const { prices, document } = await readPublished(bytes, "download");
+  expect([document.draft, prices.prices[0].net]).toEqual([false, "12.00"]);
 
   served.write("nord/tariff.yaml", served.read("nord/tariff.yaml").replace("2027: 65", "2027: 60"));
   await press("Veröffentlichte Fassung ersetzen …");

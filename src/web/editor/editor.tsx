@@ -41,7 +41,15 @@ export function Editor(props: Props): JSX.Element {
       ],
     });
     view.current = editor;
-    return () => editor.destroy();
+    // A finding that appears below makes the editor shorter, which would hide the line that is being typed.
+    const resizing = new ResizeObserver(() => {
+      if (editor.hasFocus) editor.dispatch({ effects: EditorView.scrollIntoView(editor.state.selection.main.head) });
+    });
+    resizing.observe(editor.dom);
+    return () => {
+      resizing.disconnect();
+      editor.destroy();
+    };
   }, []);
 
   useLayoutEffect(() => {
