@@ -90,7 +90,9 @@ describe.each([
 
   test("it serves the browser page", async () => {
     const server = spawn(process.execPath, [join(installed, "dist/cli.js"), "serve", "--port", "0"], { cwd: folder });
-    onTestFinished(async () => void (server.kill() && (await once(server, "exit"))));
+    onTestFinished(async () => {
+      if (server.kill()) await once(server, "exit");
+    });
     const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(String(await once(server.stdout, "data")));
     for (const path of ["", "page.js", "page.css", "fonts/regular.ttf"])
       expect((await fetch(url + path)).status, path).toBe(200);
