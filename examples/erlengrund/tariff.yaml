@@ -12,7 +12,7 @@ supplier:
   email: nahwaerme@erlenbach.example
 indices: [indices.csv]
 template: sheet.md.hbs
-partials: [../shared]
+partials: [../common]
 style: style.yaml
 
 variables:

@@ -10,7 +10,7 @@ supplier:
   website: www.hafenstadt.example
 indices: [indices.csv]
 template: sheet.md.hbs
-partials: [../shared]
+partials: [../common]
 style: style.yaml
 
 variables:

@@ -15,7 +15,7 @@ fields:
   hours: Montag bis Donnerstag 8 bis 16 Uhr, Freitag 8 bis 14 Uhr
 indices: [indices.csv]
 template: sheet.md.hbs
-partials: [../shared]
+partials: [../common]
 style: style.yaml
 
 variables:

@@ -87,7 +87,7 @@ test("in the examples, a shared text block reaches the sheets that use it", { ti
   const folder = repositoryWith({});
   cpSync(join(ROOT, "examples"), folder, { recursive: true });
   commitAll(folder);
-  edit(folder, "shared/abgaben.md.hbs", "Steuern", "neue Steuern");
+  edit(folder, "common/abgaben.md.hbs", "Steuern", "neue Steuern");
   await preisblatt(folder, ["preview", ...DATE, "--base", "main"]);
   const summary = textOf(folder, "out/preview/summary.md");
   expect(summary).toMatch(/\| `shared\/abgaben.md.hbs` \| erlengrund, (hafenstadt, )?lindenhof \|/);

@@ -34,7 +34,7 @@ test("periods shift across years", () => {
 });
 
 test.each([
-  ["netz/t.yaml", "../shared/a.csv", "shared/a.csv"],
+  ["netz/t.yaml", "../common/a.csv", "common/a.csv"],
   ["t.yaml", "daten\\a.csv", "daten/a.csv"],
   ["C:\\Tarife\\t.yaml", "a.csv", "C:/Tarife/a.csv"],
   ["\\\\server\\tarife\\t.yaml", "a.csv", "//server/tarife/a.csv"],
