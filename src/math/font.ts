@@ -1,5 +1,6 @@
 /** Parses each font once and measures text in it. Shaping is the main cost of a formula, so results are kept. */
-import { create, type Font, type GlyphRun } from "fontkit";
+import { create, type Font, type Glyph, type GlyphRun } from "fontkit";
+import { kerningOf } from "./kerning.ts";
 import { Memo, oncePer } from "./memo.ts";
 
 const MAX_REMEMBERED_WORDS = 5000;
@@ -24,16 +25,25 @@ export function shaped(font: Font, text: string): GlyphRun {
   return font.layout(text, { liga: false, clig: false, calt: false, ccmp: false, mark: false, mkmk: false }, "latn");
 }
 
+/** How far the pen moves after each glyph, in the font's units. `undefined` if only fontkit can kern this font. */
+export function kernedAdvances(bytes: Uint8Array, glyphs: readonly Glyph[]): number[] | undefined {
+  const kerning = kerningOf(bytes);
+  if (!kerning) return undefined;
+  return glyphs.map(({ id, advanceWidth }, at) => {
+    const next = glyphs[at + 1];
+    return advanceWidth + (next ? kerning(id, next.id) : 0);
+  });
+}
+
 const extentsOf = oncePer((_font: Uint8Array) => new Memo<Extent>(MAX_REMEMBERED_WORDS));
 
 /** In em, as a PDF will set it. */
 export function measure(bytes: Uint8Array, text: string): Extent {
   return extentsOf(bytes).get(text, () => {
     const font = parsedFont(bytes);
-    const single = text.length === 1 ? font.glyphForCodePoint(text.charCodeAt(0)) : undefined;
-    const { advanceWidth, glyphs } = single
-      ? { advanceWidth: single.advanceWidth, glyphs: [single] }
-      : shaped(font, text);
+    const glyphs = Array.from(text, (character) => font.glyphForCodePoint(character.codePointAt(0) ?? 0));
+    const advances = text.length === 1 ? glyphs.map((glyph) => glyph.advanceWidth) : kernedAdvances(bytes, glyphs);
+    const advanceWidth = advances?.reduce((sum, advance) => sum + advance, 0) ?? shaped(font, text).advanceWidth;
     const inked = text.trim() === "" ? [] : glyphs.map(({ bbox }) => bbox).filter(({ minY, maxY }) => minY < maxY);
     const reach = (values: number[]): number => (values.length > 0 ? Math.max(...values) / font.unitsPerEm : 0);
     return {

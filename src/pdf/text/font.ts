@@ -2,7 +2,8 @@
  * Shapes words, and remembers them from one document to the next, since shaping is the dearest part of layout.
  * A word's shape depends on the font and the word alone, so the memory never changes a byte of a PDF.
  */
-import { parsedFont } from "../../math/font.ts";
+import type { Glyph as ParsedGlyph } from "fontkit";
+import { kernedAdvances, parsedFont } from "../../math/font.ts";
 import { Memo } from "../../math/memo.ts";
 import type { Resource } from "../../sheet/house-style.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
@@ -41,6 +42,9 @@ export const wordsOf = (text: string): string[] => text.match(/[^ ]* |[^ ]+/g) ?
 
 const FIGURE = /^[\d.,+−… -]+$/;
 
+/** Latin letters, punctuation, scripts and signs: all visible, and none a loose accent. */
+const PLAIN_TEXT = /^[ -~\u00a1-\u00ac\u00ae-\u024f\u2010-\u2027\u2070-\u20bf\u2212]+$/;
+
 const fonts = new WeakMap<Uint8Array, Font>();
 
 let fontCount = 0;
@@ -51,11 +55,12 @@ export class Font {
   readonly parsed: ReturnType<typeof parsedFont>;
   private readonly shapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
   private readonly tabularShapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
+  private readonly tabularGlyphs = new Memo<ParsedGlyph>(MAX_REMEMBERED_WORDS);
   private readonly coverage = new Map<string, boolean>();
 
   /** `span` is where the font was last asked for. */
   private constructor(
-    bytes: Uint8Array,
+    private readonly bytes: Uint8Array,
     private span: Span | undefined,
   ) {
     checkFontFile(bytes, span);
@@ -91,7 +96,7 @@ export class Font {
     return (tabular ? this.tabularShapes : this.shapes).get(word, () => {
       if (word.length > 2 && FIGURE.test(word)) return this.shapeFigure(word, tabular);
       if (tabular && !/\d/.test(word)) return this.shape(word, false);
-      return this.reading(() => this.shapeAnew(word, tabular));
+      return this.reading(() => this.shapeByPairs(word, tabular) ?? this.shapeAnew(word, tabular));
     });
   }
 
@@ -132,6 +137,33 @@ export class Font {
       positions.push(...pair.positions.slice(0, 1));
     }
     return shapeOf(glyphs, positions);
+  }
+
+  /** The quick way, for Latin text without loose accents in a font that kerns by pairs. */
+  private shapeByPairs(word: string, tabular: boolean): Shape | undefined {
+    if (!PLAIN_TEXT.test(word)) return undefined;
+    const found = Array.from(word, (character) => this.glyphOf(character, tabular));
+    const advances = kernedAdvances(this.bytes, found);
+    if (!advances) return undefined;
+    const scale = 1000 / this.parsed.unitsPerEm;
+    return shapeOf(
+      found.map(({ id, advanceWidth }, at) => ({ id, advanceWidth, codePoints: [word.charCodeAt(at)] })),
+      found.map(({ advanceWidth }, at) => ({
+        xAdvance: (advances[at] ?? advanceWidth) * scale,
+        advanceWidth: advanceWidth * scale,
+        xOffset: 0,
+        yOffset: 0,
+      })),
+    );
+  }
+
+  private glyphOf(character: string, tabular: boolean): ParsedGlyph {
+    const plain = this.parsed.glyphForCodePoint(character.charCodeAt(0));
+    if (!tabular) return plain;
+    return this.tabularGlyphs.get(character, () => {
+      const features = { ...NO_SUBSTITUTIONS, mark: false, mkmk: false, kern: false, tnum: true, lnum: true };
+      return this.parsed.layout(character, features, "latn").glyphs[0] ?? plain;
+    });
   }
 
   private shapeAnew(word: string, tabular: boolean): Shape {
