@@ -66,6 +66,7 @@ test.each([
   { why: "no id", file: "Nr;AP0\na;7\n", code: "no-id-column", line: 1 },
   { why: "no contract", file: "id;AP0\n", code: "no-contracts", line: 1 },
   { why: "an open quotation mark", file: 'id;AP0\na;7\nb;"8\n', code: "broken-csv", line: 3 },
+  { why: "contracts between stray quotation marks", file: 'id;F\na;"1\nb;2\nc;3"\n', code: "broken-csv", line: 2 },
   {
     why: "a column that `with` hides",
     file: "id;F\na;7\n",
@@ -83,6 +84,24 @@ test("a column is printed as text with its line breaks, and a gap fails that con
   expect(gap.net).toBeUndefined();
   expect(full.words).toContain("b: *Erika*\nAm Hang 3, links");
   expect(repeated.faults).toEqual(["repeated-contract 6 5"]);
+});
+
+test.each([
+  { why: "line breaks", cell: "Erika\n Am Hang 3\n", printed: "Erika\nAm Hang 3" },
+  { why: "zeros that only the format shows", cell: stored("1067", "postcode"), printed: "01067" },
+  { why: "a decimal comma, since 1.234 would read as a thousand", cell: stored("1.234"), printed: "1,234" },
+  { why: "the format's places", cell: stored("7.1", "euro"), printed: "7,10" },
+  { why: "digits that the format hides", cell: stored("-7.125", "tenths"), printed: "-7,125" },
+  { why: "a percentage", cell: stored("0.035", "percent"), printed: "3,5" },
+  { why: "a German date", cell: stored("46054", "date"), printed: "01.02.2026" },
+])("a workbook's cell is printed with $why", async ({ cell, printed }) => {
+  const rows = [
+    ["id", "note"],
+    [stored("42", "postcode"), cell],
+  ];
+  const [{ stem, words }] = await sheetsOf(workbook({ Liste: rows }), { text: "Notiz: {{contract.note}}" });
+  expect(stem).toContain("-00042-");
+  expect(words).toContain(`Notiz: ${printed}`);
 });
 
 test.each([1, 12])("%i contracts that divide by zero stop no other", async (count) => {

@@ -35,10 +35,10 @@ export const zipOf = (members) =>
 
 export { flatFile } from "./flat-file.js";
 
-const FORMATS = ["General", "dd\\.mm\\.yyyy", "mmm\\ yy", "0.0", "#,##0.00\\ &quot;€&quot;", "0.0%"];
-/** A number's cell; `format` is one of `general`, `date`, `month`, `tenths`, `euro` and `percent`. */
+const FORMATS = ["General", "dd\\.mm\\.yyyy", "mmm\\ yy", "0.0", "#,##0.00\\ &quot;€&quot;", "0.0%", "00000"];
+/** A number's cell; `format` is one of `general`, `date`, `month`, `tenths`, `euro`, `percent` and `postcode`. */
 export const stored = (digits, format = "general") => ({
-  xml: `s="${["general", "date", "month", "tenths", "euro", "percent"].indexOf(format)}"><v>${digits}</v>`,
+  xml: `s="${["general", "date", "month", "tenths", "euro", "percent", "postcode"].indexOf(format)}"><v>${digits}</v>`,
 });
 
 /** `{ sheet name: rows }`, where a cell is text, `stored(…)` or `{ xml }`. */

@@ -1,10 +1,10 @@
 /** A contracts file as headings and rows of text. What the columns mean depends on the tariff, and comes later. */
 import { canonicalName } from "../../formula/names.ts";
-import { cellAt, type Grid, type Row } from "../../series/grid/grid.ts";
+import { cellAt, type Grid, type Row, shownAt } from "../../series/grid/grid.ts";
+import { openGrids } from "../../series/grid/open.ts";
 import { type Diagnostic, error, fail, type Problem, type Report, warning } from "../../values/diagnostic.ts";
 import { type Files, isSafeInFileName, readFile } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
-import { contractGrids } from "./contract-grid.ts";
 import { fileKey } from "./job.ts";
 import * as problems from "./problems.ts";
 
@@ -23,9 +23,18 @@ export interface ContractTable {
 
 const isId = (heading: string): boolean => heading.toLowerCase() === "id";
 
+/** Names and addresses are full of commas, so only the headings tell the separator. */
+function separatorBesideId(sample: string): string {
+  const [, after, before] = /^ *"?id"? *([;,\t|])|([;,\t|]) *"?id"? *(?:\2|$)/im.exec(sample) ?? [];
+  return after ?? before ?? ";";
+}
+
+/** With the zeros that a workbook's format puts in front, and on one line. */
+export const idOf = (row: Row, idColumn: number): string => shownAt(row, idColumn).replaceAll("\n", " ");
+
 /** Throws an `InputError` if the file as a whole cannot be used. Warnings go to `report`. */
 export async function readContractTable(files: Files, file: string, report: Report): Promise<ContractTable> {
-  const grids = await contractGrids(file, readFile(files, file, MAX_CONTRACTS_BYTES));
+  const grids = await openGrids(file, readFile(files, file, MAX_CONTRACTS_BYTES), separatorBesideId);
   const [table, other] = grids.flatMap((grid) => tableIn(file, grid) ?? []);
   if (!table) return fail(problems.NO_ID_COLUMN, grids[0]?.spanOf(1, 0) ?? { file });
   const { grid, headings, below } = table;
@@ -66,23 +75,31 @@ function checkHeadings(grid: Grid, { cells, line }: Row): void {
 
 function faultsOf({ grid, headings, idColumn, rows }: Omit<ContractTable, "faults">): Map<Row, Diagnostic> {
   const faults = new Map<Row, Diagnostic>();
-  for (const same of groupBy(rows, (row) => fileKey(cellAt(row, idColumn)))) {
+  for (const same of groupBy(rows, (row) => fileKey(idOf(row, idColumn)))) {
     const [first, second] = same;
     if (!second) continue;
     for (const row of same) {
       const [later, earlier] = [row === first ? second : row, grid.spanOf(first.line, idColumn)];
-      faults.set(row, error(problems.repeatedId(cellAt(later, idColumn)), grid.spanOf(later.line, idColumn), earlier));
+      faults.set(row, error(problems.repeatedId(idOf(later, idColumn)), grid.spanOf(later.line, idColumn), earlier));
     }
   }
   for (const row of rows) {
     const stray = row.cells.findIndex((cell, column) => cell !== "" && cellAt(headings, column) === "");
+    const swallowing = grid.isWorkbook ? -1 : (row.shown?.findIndex((cell = "") => holdsLine(cell, headings)) ?? -1);
+    if (swallowing >= 0) fail(problems.SWALLOWED_LINES, grid.spanOf(row.line, swallowing));
     const [problem, column] =
       stray >= 0
         ? [problems.cellWithoutHeading(cellAt(row, stray)), stray]
-        : [problemOfId(cellAt(row, idColumn)), idColumn];
+        : [problemOfId(idOf(row, idColumn)), idColumn];
     if (problem) faults.set(row, error(problem, grid.spanOf(row.line, column)));
   }
   return faults;
+}
+
+/** Two stray quotation marks turn the contracts between them into one cell. Commas prove nothing, as addresses have them. */
+function holdsLine(cell: string, { cells: { length: columns } }: Row): boolean {
+  const [, ...lines] = cell.split("\n");
+  return columns > 1 && lines.some((line) => line.split(";").length === columns);
 }
 
 function problemOfId(id: string): Problem | undefined {

@@ -1,14 +1,14 @@
 /** Reads the rows of a contracts file for one tariff. A cell that is no clear number never falls back to the tariff's value. */
 import { canonicalName } from "../../formula/names.ts";
 import { splitValue } from "../../series/cell-value.ts";
-import { cellAt, type Row } from "../../series/grid/grid.ts";
+import { cellAt, type Row, shownAt } from "../../series/grid/grid.ts";
 import { isSameUnit } from "../../series/observations.ts";
 import { ambiguousNumber, assumedDecimalComma, hiddenPlaces } from "../../series/problems.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
 import { fail, InputError, mapAll, type Report, type Span, warning } from "../../values/diagnostic.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../../values/numerals.ts";
-import type { ContractTable } from "./contract-table.ts";
+import { type ContractTable, idOf } from "./contract-table.ts";
 import type { Contract } from "./job.ts";
 import { otherUnit } from "./problems.ts";
 
@@ -38,9 +38,9 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
       return [each.variable.name, { amount: amountIn(row, each, convention, span, report).toString(), span }] as const;
     });
     return {
-      id: cellAt(row, idColumn),
+      id: idOf(row, idColumn),
       span: grid.spanOf(row.line, idColumn),
-      fields: new Map(names.flatMap((name, column) => (name === "" ? [] : [[name, cellAt(row, column)] as const]))),
+      fields: new Map(names.flatMap((name, column) => (name === "" ? [] : [[name, shownAt(row, column)] as const]))),
       values: new Map(values),
     };
   };

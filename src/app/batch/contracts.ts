@@ -6,7 +6,7 @@ import type { Day } from "../../values/day.ts";
 import { InputError, Report } from "../../values/diagnostic.ts";
 import type { Builder } from "./builder.ts";
 import { checkColumns } from "./contract-columns.ts";
-import type { ContractTable } from "./contract-table.ts";
+import { type ContractTable, idOf } from "./contract-table.ts";
 import { contractReader } from "./contract-values.ts";
 import type { Contract } from "./job.ts";
 
@@ -31,7 +31,7 @@ export async function contractsFor(
 ): Promise<ContractRow[]> {
   const read = contractReader(table, tariff);
   const rows = table.rows.map((row): ContractRow => ({
-    id: cellAt(row, table.idColumn),
+    id: idOf(row, table.idColumn),
     read: (notes) => read(row, notes),
   }));
   const samples = samplesOf(table, rows);

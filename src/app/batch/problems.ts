@@ -72,6 +72,18 @@ export const cellWithoutHeading = (text: string): Problem =>
     },
   );
 
+export const SWALLOWED_LINES: Problem = problem(
+  "broken-csv",
+  {
+    de: "Ein Anführungszeichen macht die folgenden Verträge zu einem Teil dieser Zelle.",
+    en: "A quotation mark makes the contracts below part of this cell.",
+  },
+  {
+    de: "Schließen oder entfernen Sie es. Gehören die Zeilen in die Zelle, entfernen Sie deren Semikolons.",
+    en: "Close it, or remove it. If the lines do belong in the cell, remove their semicolons.",
+  },
+);
+
 export const takenForNote = (text: string): Problem =>
   problem(
     "taken-for-note",

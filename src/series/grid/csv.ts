@@ -3,7 +3,7 @@ import { CsvError, type Info, parse } from "csv-parse/sync";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
 import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
 import { readTime } from "../time.ts";
-import { type Grid, tidy, withoutEmptyEnd } from "./grid.ts";
+import { type Grid, tidy, tidyLines, withoutEmptyEnd } from "./grid.ts";
 import { Lines } from "./lines.ts";
 
 const SAMPLE_LENGTH = 2 ** 17;
@@ -18,9 +18,13 @@ const OPEN_QUOTE: Problem = {
   hint: { de: "Schließen oder entfernen Sie das Anführungszeichen.", en: "Close the quotation mark, or remove it." },
 };
 
-export function csvGrid(file: string, name: string, bytes: Uint8Array): Grid {
+/** Tells a file's separator from its first lines. */
+export type SeparatorGuess = (sample: string) => string;
+
+export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: SeparatorGuess = amongNumbers): Grid {
   const source = new Lines(file, bytes);
-  const delimiter = separatorOf(source.bytes.toString("utf8", 0, SAMPLE_LENGTH));
+  const sample = source.bytes.toString("utf8", 0, SAMPLE_LENGTH);
+  const delimiter = statedSeparator(sample) ?? guess(sample);
   if (longestEdge(source.bytes, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
   return {
     name,
@@ -35,7 +39,12 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array): Grid {
         if (lines > line && record.some((cell) => holdsRow(cell, delimiter))) fail(OPEN_QUOTE, source.spanOf(line));
         const cells = withoutEmptyEnd(record.map(tidy));
         if (cells.length === 0 || (line === 1 && cells[0]?.startsWith("sep="))) return null;
-        visit({ line, cells, afterBlank: line > lastFilled + 1 });
+        visit({
+          line,
+          cells,
+          afterBlank: line > lastFilled + 1,
+          shown: lines > line ? record.map(tidyLines) : undefined,
+        });
         lastFilled = lines;
         return null;
       };
@@ -73,10 +82,13 @@ function holdsRow(cell: string, delimiter: string): boolean {
   return rows.some(([first = "", ...others]) => readTime(first) && others.some((other) => /^"?\d[\d.,]*$/.test(other)));
 }
 
-/** The comma comes last, because German numbers and notes put one in most lines. */
-function separatorOf(sample: string): string {
+function statedSeparator(sample: string): string | undefined {
   const stated = SEPARATOR_LINE.exec(sample);
-  if (stated?.index === 0 && stated[1]) return stated[1];
+  return stated?.index === 0 ? stated[1] : undefined;
+}
+
+/** The comma comes last, because German numbers and notes put one in most lines. */
+function amongNumbers(sample: string): string {
   const lines = sample
     .replace(/"[^"]*"/g, "0")
     .split("\n")

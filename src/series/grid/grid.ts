@@ -18,6 +18,8 @@ export interface Row {
   readonly afterBlank: boolean;
   /** By column, the cells that a workbook stores as numbers. Their text has a decimal point. */
   readonly numbers?: readonly (StoredNumber | undefined)[];
+  /** By column, where a cell is printed otherwise: with its line breaks, or as a German spreadsheet shows a number. */
+  readonly shown?: readonly (string | undefined)[] | undefined;
 }
 
 export interface StoredNumber {
@@ -26,6 +28,8 @@ export interface StoredNumber {
 }
 
 export const cellAt = (row: Row | undefined, column: number): string => row?.cells[column] ?? "";
+
+export const shownAt = (row: Row | undefined, column: number): string => row?.shown?.[column] ?? cellAt(row, column);
 
 export const textOf = ({ cells }: Row): string => cells.filter(Boolean).join(" ");
 
@@ -37,6 +41,11 @@ export function tidy(cell: string): string {
     .normalize("NFC")
     .trim()
     .replace(/^="(.*)"$|^'(.*?)'?$/, "$1$2");
+}
+
+/** Like `tidy`, but it keeps the lines, as of an address. `undefined` for a cell of one line. */
+export function tidyLines(cell: string): string | undefined {
+  return cell.includes("\n") ? cell.split("\n").map(tidy).filter(Boolean).join("\n") : undefined;
 }
 
 export function withoutEmptyEnd(cells: readonly string[]): string[] {

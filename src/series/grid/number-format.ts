@@ -7,9 +7,10 @@ import type { StoredNumber } from "./grid.ts";
 import { walkXml } from "./xml.ts";
 
 export type NumberFormat =
-  { readonly kind: "date"; readonly length: number } | (StoredNumber & { readonly kind: "number" | "percent" });
+  | { readonly kind: "date"; readonly length: number }
+  | (StoredNumber & { readonly kind: "number" | "percent"; readonly wholeDigits: number });
 
-export const GENERAL: NumberFormat = { kind: "number", places: undefined };
+export const GENERAL: NumberFormat = { kind: "number", places: undefined, wholeDigits: 1 };
 
 /** Excel keeps 15 digits; what it writes beyond them comes from binary storage. */
 const SIGNIFICANT_DIGITS = 15;
@@ -45,7 +46,8 @@ function formatOf(code: string): NumberFormat {
   const [bare = ""] = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general/gi, "").split(";");
   if (/[dy]|mmm/i.test(bare)) return { kind: "date", length: /d/i.test(bare) ? 10 : /m/i.test(bare) ? 7 : 4 };
   const places = /0/.test(bare) && !/\.0*#|e/i.test(bare) ? (/\.(0+)/.exec(bare)?.[1]?.length ?? 0) : undefined;
-  return { kind: bare.includes("%") ? "percent" : "number", places };
+  const wholeDigits = bare.replace(/[.e].*/i, "").replace(/[^0]/g, "").length;
+  return { kind: bare.includes("%") ? "percent" : "number", places, wholeDigits };
 }
 
 /** A date is cut to what its format shows, so a cell that reads `Okt 24` is a month. Other text stays as it is. */
@@ -63,4 +65,13 @@ export function spellStored(stored: string, format: NumberFormat, countsFrom1904
   const noise = whole.toString().replace(/\D/g, "").replace(/^0+/, "").length - SIGNIFICANT_DIGITS;
   const clean = noise > 0 ? roundHalf(whole, Math.max(0, places - noise)).value : whole;
   return clean.toString() + (format.kind === "percent" ? " %" : "");
+}
+
+/** What `spellStored` gave, for print: in German spelling, and with the zeros of its format. No digit is rounded away. */
+export function showSpelt(spelt: string, format: NumberFormat): string {
+  if (format.kind === "date") return spelt.startsWith("#") ? spelt : spelt.split("-").reverse().join(".");
+  return spelt.replace(/^(-?)(\d+)(?:\.(\d+))?/, (_, sign: string, whole: string, fraction: string = "") => {
+    const places = fraction.padEnd(format.places ?? 0, "0");
+    return sign + whole.padStart(format.wholeDigits, "0") + (places && `,${places}`);
+  });
 }

@@ -2,7 +2,7 @@
 import { fail, type Problem } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import { decodeText } from "../../values/source.ts";
-import { csvGrid } from "./csv.ts";
+import { csvGrid, type SeparatorGuess } from "./csv.ts";
 import type { Grid } from "./grid.ts";
 import type { Allowance } from "./zip.ts";
 
@@ -13,8 +13,8 @@ export function isDataFile(path: string): boolean {
   return DATA_ENDINGS.test(path) && !/^(\.|~\$)/.test(nameOf(path));
 }
 
-export async function openGrids(file: string, bytes: Uint8Array): Promise<Grid[]> {
-  if (!isZip(bytes)) return [textGrid(file, file, bytes)];
+export async function openGrids(file: string, bytes: Uint8Array, guess?: SeparatorGuess): Promise<Grid[]> {
+  if (!isZip(bytes)) return [textGrid(file, file, bytes, guess)];
   const [{ Allowance, membersOf, unpack }, { workbookGrids }] = await Promise.all([
     import("./zip.ts"),
     import("./workbook.ts"),
@@ -29,7 +29,7 @@ export async function openGrids(file: string, bytes: Uint8Array): Promise<Grid[]
   return (
     asWorkbook(bytes, allowance) ??
     [...unpack(file, bytes, isDataFile, allowance)].flatMap(([name, content], _, all) => {
-      if (!isZip(content)) return textGrid(all.length > 1 ? `${file}/${name}` : file, name, content);
+      if (!isZip(content)) return textGrid(all.length > 1 ? `${file}/${name}` : file, name, content, guess);
       return asWorkbook(content, allowance) ?? fail(otherFormat("zip in zip"), { file });
     })
   );
@@ -37,9 +37,9 @@ export async function openGrids(file: string, bytes: Uint8Array): Promise<Grid[]
 
 const isZip = (bytes: Uint8Array): boolean => bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9;
 
-function textGrid(file: string, name: string, bytes: Uint8Array): Grid {
+function textGrid(file: string, name: string, bytes: Uint8Array, guess: SeparatorGuess | undefined): Grid {
   const format = foreignFormatOf(bytes);
-  return format ? fail(otherFormat(format), { file }) : csvGrid(file, nameOf(name).replace(/\.\w+$/, ""), bytes);
+  return format ? fail(otherFormat(format), { file }) : csvGrid(file, nameOf(name).replace(/\.\w+$/, ""), bytes, guess);
 }
 
 function foreignFormatOf(bytes: Uint8Array): string | undefined {

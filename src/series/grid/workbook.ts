@@ -4,8 +4,8 @@
  */
 import { fail } from "../../values/diagnostic.ts";
 import { MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
-import { type Grid, type Row, type StoredNumber, tidy, withoutEmptyEnd } from "./grid.ts";
-import { GENERAL, type NumberFormat, readFormats, spellStored } from "./number-format.ts";
+import { type Grid, type Row, type StoredNumber, tidy, tidyLines, withoutEmptyEnd } from "./grid.ts";
+import { GENERAL, type NumberFormat, readFormats, showSpelt, spellStored } from "./number-format.ts";
 import { type Attributes, elementsOf, walkXml } from "./xml.ts";
 import { type Allowance, DAMAGED, orDamaged, unpack } from "./zip.ts";
 
@@ -20,6 +20,7 @@ interface Workbook {
 
 interface Cell {
   readonly text: string;
+  readonly shown?: string | undefined;
   readonly number?: StoredNumber;
 }
 
@@ -108,13 +109,16 @@ function readSheet(xml: Uint8Array, workbook: Workbook): Map<number, Cell[]> {
 }
 
 function cellOf(stored: string, { t: type = "n", s: style = "0" }: Attributes, workbook: Workbook): Cell {
-  if (type === "s") return { text: tidy(workbook.strings[Number(stored)] ?? "#REF!") };
+  if (type === "s") return textCell(workbook.strings[Number(stored)] ?? "#REF!");
   if (type === "b") return { text: stored === "1" ? "TRUE" : "FALSE" };
-  if (type !== "n") return { text: tidy(stored) };
+  if (type !== "n") return textCell(stored);
   const format = workbook.formats[Number(style)] ?? GENERAL;
   const text = spellStored(stored.trim(), format, workbook.countsFrom1904);
-  return format.kind === "date" ? { text } : { text, number: format };
+  const shown = showSpelt(text, format);
+  return format.kind === "date" ? { text, shown } : { text, shown, number: format };
 }
+
+const textCell = (stored: string): Cell => ({ text: tidy(stored), shown: tidyLines(stored) });
 
 const lineOf = (reference: string): number => Number(reference.replace(/\D/g, ""));
 
@@ -132,7 +136,8 @@ function gridOf(file: string, name: string, sheet: ReadonlyMap<number, readonly 
   const rowAt = (line: number): Row => {
     const cells = Array.from(sheet.get(line) ?? []);
     const [texts, numbers] = [cells.map((cell) => cell?.text ?? ""), cells.map((cell) => cell?.number)];
-    return { line, cells: withoutEmptyEnd(texts), numbers, afterBlank: line > 1 && !sheet.has(line - 1) };
+    const shown = cells.map((cell) => cell?.shown);
+    return { line, cells: withoutEmptyEnd(texts), numbers, shown, afterBlank: line > 1 && !sheet.has(line - 1) };
   };
   return {
     name,
