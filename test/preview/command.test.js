@@ -90,7 +90,7 @@ test("in the examples, a shared text block reaches the sheets that use it", { ti
   edit(folder, "common/abgaben.md.hbs", "Steuern", "neue Steuern");
   await preisblatt(folder, ["preview", ...DATE, "--base", "main"]);
   const summary = textOf(folder, "out/preview/summary.md");
-  expect(summary).toMatch(/\| `shared\/abgaben.md.hbs` \| erlengrund, (hafenstadt, )?lindenhof \|/);
+  expect(summary).toMatch(/\| `common\/abgaben.md.hbs` \| erlengrund, (hafenstadt, )?lindenhof \|/);
   expect(summary).toContain("<ins>neue</ins> Steuern");
   expect(summary).not.toContain("talblick");
   expect(existsSync(join(folder, "out/preview/talblick-2026-01-01-entwurf.pdf"))).toBe(true);
