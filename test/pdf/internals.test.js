@@ -60,7 +60,9 @@ test("the file is complete when end returns, with the ID that was set in _finali
     PdfDocument.prototype._finalize.call(document);
   };
   document.end();
-  expect(document.read().toString("latin1")).toMatch(/\/ID \[<cafe> <cafe>\][^]*%%EOF\n$/);
+  let file = "";
+  for (let chunk = document.read(); chunk; chunk = document.read()) file += Buffer.from(chunk).toString("latin1");
+  expect(file).toMatch(/\/ID \[<cafe> <cafe>\][^]*%%EOF\n$/);
 });
 
 test("pictures are read through openImage, and never from a path", () => {
