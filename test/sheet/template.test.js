@@ -286,3 +286,26 @@ describe("whatever the template says", () => {
     expect(words).toMatch(/Vorläufige Preise[^]*\n10,00 ct\/kWh \(vorläufig\), 1,00 €$/);
   });
 });
+
+test("a price table can have its unit and footnotes in the heads", async () => {
+  const { blocks, footnotes } = await documentOf(
+    '{{priceTable "AP" unitInHead=true netNote="Ohne Steuer." grossNote="Mit {vat}."}}',
+  );
+  expect(cellsOf(blocks[0])).toEqual([
+    "Arbeitspreis | ct/kWh netto1 | ct/kWh brutto2",
+    "bis 6.000 kWh | 11,92 | 14,18",
+    "über 100 kW | nach Vereinbarung",
+  ]);
+  expect(footnotes.map(({ text }) => plainText(text))).toEqual(["Ohne Steuer.", "Mit 19\u00a0%."]);
+  expect(cellsOf((await documentOf("{{priceTable unitInHead=true}}")).blocks[0])[0]).toBe(
+    "Preis | Einheit | netto | brutto",
+  );
+});
+
+test("a head's footnote cannot name a rate that only some rows have", async () => {
+  const body = "prices:\n  A: {label: A, unit: €, net: 1}\n  B: {label: B, unit: €, net: 1, vat: none}\n";
+  const [{ code }] = await refusal(() =>
+    composed(body, "2026-01-01", { text: '{{priceTable grossNote="Mit {vat}."}}' }),
+  );
+  expect(code).toBe("ambiguous-price");
+});

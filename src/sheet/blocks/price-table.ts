@@ -17,6 +17,7 @@ import {
   labelText,
   NO_BREAK,
   type Piece,
+  plainText,
   small,
   textOf,
   wideCell,
@@ -33,6 +34,8 @@ export interface PriceTableOptions extends Layout {
   readonly grossFirst: boolean;
   /** By default a second unit is shown only where it is the price per kWh that § 14 PAngV asks for. */
   readonly secondUnit: boolean | undefined;
+  /** The marks of footnotes on the two heads. */
+  readonly marks: Readonly<Record<"net" | "gross", Piece>>;
 }
 
 export const LABELS: Column = { align: "left", width: "grow" };
@@ -86,10 +89,29 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     head: [
       cell(titleOf(sheet, lines, options, "Preis")),
       cell("Einheit"),
-      ...inOrder(cell("netto"), cell("brutto")),
+      ...inOrder(cell("netto", options.marks.net), cell("brutto", options.marks.gross)),
       ...(hasVatColumn ? [cell("USt.")] : []),
     ],
     rows: groupedRows(sheet, lines, options, columns.length, rowsOf),
+  };
+}
+
+/** Moves a price table's unit into the heads of its amounts. Where the rows' units differ, their column stays. */
+export function withUnitInHead(table: Table): Table {
+  const [unit, other] = new Set(table.rows.flatMap(({ cells }) => (cells[1] ? plainText(cells[1].text) : [])));
+  if (!unit || other !== undefined) return table;
+  const columns = table.columns.toSpliced(1, 1);
+  const headed = (each: Cell, index: number): Cell =>
+    columns[index]?.align === "decimal" ? cell(`${unit} `, each.text) : each;
+  return {
+    ...table,
+    columns,
+    head: table.head.toSpliced(1, 1).map(headed),
+    rows: table.rows.map((row) => ({
+      ...row,
+      cells:
+        row.role === "group" ? row.cells.map(({ text }) => wideCell(columns.length, text)) : row.cells.toSpliced(1, 1),
+    })),
   };
 }
 

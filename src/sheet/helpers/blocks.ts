@@ -1,10 +1,21 @@
 /** Helpers that stand on a line of their own and give tables and formulas. */
 import { amountLinesOf } from "../../engine/calculation.ts";
+import type { PriceLine } from "../../engine/price-line.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { exampleBlocks } from "../blocks/example.ts";
 import { clauseIntroduction, formulaBlocks } from "../blocks/formula.ts";
 import { indexTables } from "../blocks/index-table.ts";
-import { FIGURES, groupedRows, LABELS, type Layout, priceTable, titleOf, UNITS } from "../blocks/price-table.ts";
+import {
+  FIGURES,
+  groupedRows,
+  LABELS,
+  type Layout,
+  priceTable,
+  titleOf,
+  UNITS,
+  vatKey,
+  withUnitInHead,
+} from "../blocks/price-table.ts";
 import { clauseExamples } from "../blocks/row-results.ts";
 import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
@@ -12,9 +23,9 @@ import { type Clause, clausesOf } from "../clause.ts";
 import type { Block } from "../document.ts";
 import type { HelperCall, Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
-import { cell, remark } from "../text.ts";
+import { cell, remark, figureText, type Piece, textOf } from "../text.ts";
 import * as problems from "./problems.ts";
-import { amountLineOf, clausesFor, linesInForce, linesOf, operandsOf, valuesOf } from "./select.ts";
+import { amountLineOf, clausesFor, linesInForce, linesOf, operandsOf, sharedBy, valuesOf } from "./select.ts";
 import { basePriceOf } from "./sentence.ts";
 
 export const blocks = (...all: readonly (readonly Block[])[]): Value => ({ kind: "blocks", blocks: all.flat() });
@@ -34,18 +45,45 @@ function perClause({ sheet, args: [id = ""] }: HelperCall, blocksOf: (clause: Cl
   );
 }
 
+/** A footnote on a column's head. `{vat}` in it is the rate that all rows share. */
+function headNote({ sheet, args, options }: HelperCall, option: string, lines: readonly PriceLine[]): Piece {
+  const note = options.get(option);
+  if (typeof note !== "string") return undefined;
+  const taxed = amountLinesOf(lines);
+  const rate = (): Piece => {
+    sharedBy(taxed, args.join(", ") || "priceTable", vatKey);
+    return figureText((taxed[0] ?? fail(problems.lacks(args.join(", "), problems.AN_AMOUNT))).vat, "%");
+  };
+  return sheet.footnote(textOf(note.split("{vat}").map((part, index) => [index > 0 && rate(), part])));
+}
+
 export const BLOCK_HELPERS: Helpers = {
   priceTable: {
     parameters: ["price*"],
-    options: { ...LAYOUT_OPTIONS, first: ["net", "gross"], secondUnit: "flag", vatNote: "flag" },
+    options: {
+      ...LAYOUT_OPTIONS,
+      first: ["net", "gross"],
+      secondUnit: "flag",
+      unitInHead: "flag",
+      vatNote: "flag",
+      netNote: "text",
+      grossNote: "text",
+    },
     run: (call) => {
       const { sheet, args, options } = call;
       const lines = linesOf(sheet.calculation, args);
       if (lines.length === 0) return blocks();
       const secondUnit = options.has("secondUnit") ? options.get("secondUnit") === true : undefined;
       const note = options.get("vatNote") === false ? [] : vatNote(lines);
+      const marks = { net: headNote(call, "netNote", lines), gross: headNote(call, "grossNote", lines) };
+      const table = priceTable(sheet, lines, {
+        ...layoutOf(call),
+        grossFirst: options.get("first") === "gross",
+        secondUnit,
+        marks,
+      });
       return blocks(
-        [priceTable(sheet, lines, { ...layoutOf(call), grossFirst: options.get("first") === "gross", secondUnit })],
+        [options.get("unitInHead") === true ? withUnitInHead(table) : table],
         note.length > 0 ? [remark(note)] : [],
       );
     },
