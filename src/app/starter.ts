@@ -2,6 +2,7 @@
 import { type Day, uncheckedDay, yearOf } from "../values/day.ts";
 import type { Assets } from "../values/files.ts";
 import { periodsBetween } from "../values/period.ts";
+import { decodeText } from "../values/source.ts";
 
 export const CI_FILES = { github: ".github/workflows/preisblatt.yml", gitlab: ".gitlab-ci.yml" } as const;
 export type CiSystem = keyof typeof CI_FILES;
@@ -10,10 +11,12 @@ const YEARS_BACK = 4;
 /** In tenths: the first value, and the step from month to month. */
 const SAMPLE_SERIES = { Erdgas: [1960, -5], Wärmepreisindex: [1560, 3], Investitionsgüter: [1110, 2] } as const;
 
-/** By path within the project. */
-export function starterFiles(assets: Assets, today: Day): Map<string, Uint8Array | string> {
+/** By path within the project. The id is written down, so that it survives a checkout under another name. */
+export function starterFiles(assets: Assets, today: Day, folderName: string): Map<string, Uint8Array | string> {
+  const tariff = decodeText(assets("templates/starter/tariff.yaml"));
+  const id = /^[\p{L}\d][\p{L}\d ._-]{0,99}$/u.test(folderName) ? folderName : undefined;
   return new Map<string, Uint8Array | string>([
-    ["tariff.yaml", assets("templates/starter/tariff.yaml")],
+    ["tariff.yaml", id ? tariff.replace(/^id: \S+/m, `id: ${id}`) : tariff],
     ["indices/beispielwerte.csv", sampleIndices(yearOf(today))],
     [".preisblatt/tariff.schema.json", assets("docs/tariff.schema.json")],
     [".preisblatt/style.schema.json", assets("docs/style.schema.json")],

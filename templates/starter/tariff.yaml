@@ -3,6 +3,7 @@
 # Your tariff. Change the names and figures, then build the sheet again.
 # Lines that start with # are comments; they never appear in the PDF.
 format: 1
+id: fernwaerme # names the PDFs, also those in the archive
 decimal: comma # so 3.600 is three thousand six hundred
 
 title: Preisblatt Fernwärme

@@ -59,6 +59,7 @@ test("init starts a tariff that builds at once and has no findings, and never ov
   const next = /Next: preisblatt (.*)/.exec((await preisblatt(folder, ["init", "netz"])).stdout)[1].split(" ");
   const built = await preisblatt(folder, next);
   expect(built).toMatchObject({ exit: 0, stderr: "" });
+  expect(readFileSync(join(folder, "netz/tariff.yaml"), "utf8")).toContain("\nid: netz ");
   expect(existsSync(join(folder, built.stdout.trim()))).toBe(true);
   expect(await preisblatt(folder, ["check", ...next.slice(1), "--strict"])).toMatchObject({ exit: 0 });
   writeFileSync(join(folder, "netz/tariff.yaml"), "mine");

@@ -4,7 +4,7 @@ import { createFiles } from "../../host/create.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
 import { yearOf } from "../../values/day.ts";
-import { joinPath } from "../../values/files.ts";
+import { joinPath, nameOf } from "../../values/files.ts";
 import type { Terminal } from "../terminal.ts";
 
 export function defineInit(program: Command, terminal: Terminal): void {
@@ -18,8 +18,11 @@ export function defineInit(program: Command, terminal: Terminal): void {
     .argument("[folder]", terminal.say({ de: "wo er liegen soll", en: "where to put it" }), ".")
     .addOption(new Option("--ci <system>", terminal.say(ciHelp)).choices(Object.keys(CI_FILES)))
     .action((folder: string, { ci }: { readonly ci?: CiSystem }) => {
-      const { assets } = diskWorld;
-      for (const path of createFiles(folder, ci ? ciFiles(assets, ci) : starterFiles(assets, today())))
+      const { assets, files } = diskWorld;
+      for (const path of createFiles(
+        folder,
+        ci ? ciFiles(assets, ci) : starterFiles(assets, today(), nameOf(files.locate(folder))),
+      ))
         terminal.print(path);
       if (ci) return;
       const tariff = joinPath(folder, "tariff.yaml");
