@@ -5,12 +5,12 @@
  */
 "use strict";
 const { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } = require("node:fs");
-const { join } = require("node:path");
+const path = require("node:path");
 const { Script } = require("node:vm");
 
 /** Each command runs other functions, so each has its own cache. A worker thread gets no words, and builds. */
 const COMMAND = process.argv.slice(2).find((word) => /^[a-z]{3,}$/.test(word)) ?? "build";
-const CACHE = join(__dirname, "cache", [COMMAND, process.version, process.platform, process.arch].join("-"));
+const CACHE = path.join(__dirname, "cache", [COMMAND, process.version, process.platform, process.arch].join("-"));
 
 const parts = new Map();
 
@@ -18,7 +18,7 @@ const parts = new Map();
 function load(name) {
   if (!name.startsWith("./")) return require(name);
   if (!parts.has(name)) {
-    const filename = join(__dirname, "parts", name);
+    const filename = path.join(__dirname, "parts", name);
     const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
     const script = new Script(source, { filename, cachedData: cachedCode(name) });
     const module = { exports: {} };
@@ -30,7 +30,7 @@ function load(name) {
 
 function cachedCode(name) {
   try {
-    return readFileSync(join(CACHE, `${name}.bin`));
+    return readFileSync(path.join(CACHE, `${name}.bin`));
   } catch {
     return undefined;
   }
@@ -40,13 +40,13 @@ function cachedCode(name) {
 function saveCache(exitCode) {
   if (exitCode > 1 || [...parts.values()].every(({ script }) => script.cachedDataRejected === false)) return;
   // Another run may be reading, so each file appears whole or not at all.
-  const pending = join(CACHE, `${process.pid}-${Math.random()}.tmp`);
+  const pending = path.join(CACHE, `${process.pid}-${Math.random()}.tmp`);
   try {
     mkdirSync(CACHE, { recursive: true });
     try {
       for (const [name, { script }] of parts) {
         writeFileSync(pending, script.createCachedData());
-        renameSync(pending, join(CACHE, `${name}.bin`));
+        renameSync(pending, path.join(CACHE, `${name}.bin`));
       }
     } finally {
       rmSync(pending, { force: true });
