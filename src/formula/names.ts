@@ -11,5 +11,6 @@ export const isVariableName = (text: string): boolean => VARIABLE_NAME.test(text
 
 /** `AP0`, `AP_0` and `AP₀` are one name. */
 export function canonicalName(name: string): string {
+  if (!/[_₀-₉]/.test(name)) return name;
   return name.replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC")).replace(/(?<=\p{L}|\d)_(?=\d)/gu, "");
 }

@@ -1,5 +1,5 @@
 /** The names of a series, and when a tariff's spelling fits one. A code fits only whole: `CC13-0455` is not `CC13-04550`. */
-import { RATE_OF_CHANGE, UNIT, withoutFootnote } from "./words.ts";
+import { RATE_OF_CHANGE, MAY_HAVE_UNIT, UNIT, withoutFootnote } from "./words.ts";
 
 /** One thing that is said of a series: its product, its region or its measure. */
 export interface Facet {
@@ -35,7 +35,7 @@ export function readHeading(cell: string): Heading {
   const heading = cell.slice(0, LONGEST_HEADING);
   const base = baseIn(heading);
   const withUnit = withoutFootnote(withoutFootnote(heading).replace(BASE, "").trim());
-  const [ending, ...units] = UNIT_LAST.exec(withUnit) ?? [];
+  const [ending, ...units] = (MAY_HAVE_UNIT.test(withUnit) && UNIT_LAST.exec(withUnit)) || [];
   const name = ending === undefined ? withUnit : withUnit.slice(0, -ending.length).replace(/^in$/, "");
   const [first, last] = [CODE_FIRST.exec(name), CODE_LAST.exec(name)];
   const [code, label] = first ? [first[1], first[2]] : last ? [last[2], last[1]] : [undefined, name];

@@ -21,7 +21,8 @@ type Spelling = readonly [pattern: RegExp, read: (...parts: string[]) => Time | 
 const YEAR = String.raw`((?:19|20|21)\d\d)`;
 const ANY_YEAR = String.raw`'?((?:19|20|21)?\d\d)`;
 const MONTH = String.raw`(0?[1-9]|1[0-2])`;
-const NAME = String.raw`(\p{L}{3,9})\.?`;
+// Not `\p{L}`: each use of it takes a millisecond to compile, and the months' names are known.
+const NAME = String.raw`([a-zä]{3,9})\.?`;
 const GAP = String.raw`[-/.,_ ]{0,3}`;
 const ORDINAL = String.raw`(?:\.|st|nd|rd|th)?`;
 const QUARTER_WORD = String.raw`(?:q|qu|qtr|quart|quartal|quarter|vj|vierteljahr)\.?`;
@@ -87,7 +88,7 @@ const UNDER_HEADING: Record<TimeHeading, readonly Spelling[]> = {
 };
 
 const LEAD_IN =
-  /^(?:(?:gültig )?(?:ab|seit)|from|(?:mo|di|mi|do|fr|sa|so|mon|tue|wed|thu|fri|sat|sun|\p{L}+(?:tag|day)|mittwoch)\.?,?) /u;
+  /^(?:(?:gültig )?(?:ab|seit)|from|(?:mo|di|mi|do|fr|sa|so|mon|tue|wed|thu|fri|sat|sun|[a-z]+(?:tag|day)|mittwoch)\.?,?) /u;
 const CLOCK = /(?:t|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:z|utc|uhr|[ap]m|[-+]\d\d:?\d\d)?$/;
 /** Midnight in Germany, written in UTC: the date in it is the day before the one that is meant. */
 const EVE_IN_UTC = /[t ]2[23]:00(?::00(?:\.0+)?)? ?(?:z|utc|\+00:?00)$/;
@@ -97,6 +98,8 @@ const LONGEST_SPELLING = 60;
 
 export function readTime(cell: string, heading?: TimeHeading): Time | undefined {
   if (cell === "" || cell.length > LONGEST_SPELLING) return undefined;
+  // Most cells are values.
+  if (!heading && /^[\d.]+,\d+$/.test(cell)) return undefined;
   const lower = withoutFootnote(cell)
     .toLowerCase()
     .replace(/[‐-―−]/g, "-");

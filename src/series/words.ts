@@ -1,7 +1,7 @@
 /** The German and English words by which a table explains itself. */
 import type { TimeHeading } from "./time.ts";
 
-const whole = (words: string): RegExp => new RegExp(`^(?:${words})[.:]?$`, "iu");
+const whole = (words: string): RegExp => new RegExp(`^(?:${words})[.:]?$`, "i");
 
 const TIME_HEADINGS: readonly (readonly [TimeHeading, RegExp])[] = [
   ["year", whole("(?:berichts|kalender|liefer)?jahre?|years?")],
@@ -37,11 +37,11 @@ export const GENERIC_HEADING = whole(
 
 /** Labels a row or column that is worked out from the others, or says something about them. It is passed over. */
 export const ASIDE = new RegExp(
-  "^(?:[ø⌀∅Σ©#]|\\*|\\d\\) |(?:(?:jahres|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt\\p{L}*|summe)" +
+  "^(?:[ø⌀∅Σ©#]|\\*|\\d\\) |(?:(?:jahres|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt[a-zäöüß]*|summe)" +
     "|(?:ins)?gesamt|ergebnis|(?:grand |sub)?total|sum|(?:annual )?(?:mean|average)|avg|min(?:imum)?|max(?:imum)?|anzahl|count" +
-    "|basis(?:jahr|wert)?|base|gewicht\\p{L}*|wägung\\p{L}*|weights?|veränderung\\p{L}*|change" +
-    "|quellen?|sources?|stand|created|erstellt|exportiert|exported|hinweis|note|seite|page)(?!\\p{L}))",
-  "iu",
+    "|basis(?:jahr|wert)?|base|gewicht[a-zäöüß]*|wägung[a-zäöüß]*|weights?|veränderung[a-zäöüß]*|change" +
+    "|quellen?|sources?|stand|created|erstellt|exportiert|exported|hinweis|note|seite|page)(?![a-zß-öø-ÿ]))",
+  "i",
 );
 
 export const RATE_OF_CHANGE =
@@ -62,7 +62,10 @@ export const PLACEHOLDER =
 
 const MONEY = "€|euro?|ct|cent|\\$|usd";
 const PER = "[kmg]wh|kw|t(?: ?co[2₂])?|hl|l|100 ?l|kg|m[3³]|h|std\\.?|stunde|monat|a|jahr";
-export const UNIT = `(?:(?:${MONEY})(?: ?(?:/|je|pro) ?(?:${PER}))*|%|prozent|percent|punkte|pkt\\.?)`;
+const RELATIVE = "%|prozent|percent|punkte|pkt\\.?";
+export const UNIT = `(?:(?:${MONEY})(?: ?(?:/|je|pro) ?(?:${PER}))*|${RELATIVE})`;
+/** Far cheaper to compile than a pattern with `UNIT` in it, and most headings fail it. */
+export const MAY_HAVE_UNIT = new RegExp(`${MONEY}|${RELATIVE}`, "i");
 
 export function withoutFootnote(text: string): string {
   return text.replace(/(?<=\S) ?(?:\*+\)?|⁽?(?<!m)[⁰¹²³⁴-⁹]+[⁾)]?|†|\[\d\]| \(\d\)|(?<!\([^)]*) [\da-c]\))$/u, "");

@@ -10,12 +10,16 @@ export const NO_BREAK = "\u00a0";
 export type Piece = string | Run | Figure | undefined | false | readonly Piece[];
 
 export function textOf(...pieces: readonly Piece[]): Run[] {
-  return pieces.flatMap((piece): Run[] => {
-    if (!piece) return [];
-    if (typeof piece === "string") return [{ text: piece }];
-    if (piece instanceof Figure) return figureText(piece);
-    return "text" in piece ? [piece] : textOf(...piece);
-  });
+  return append([], pieces);
+}
+
+function append(runs: Run[], piece: Piece): Run[] {
+  if (!piece) return runs;
+  if (typeof piece === "string") runs.push({ text: piece });
+  else if (piece instanceof Figure) runs.push(...figureText(piece));
+  else if ("text" in piece) runs.push(piece);
+  else for (const each of piece) append(runs, each);
+  return runs;
 }
 
 /** A tagged template for sentences: t`Der Preis beträgt ${figure}.` */

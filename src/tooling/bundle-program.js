@@ -17,15 +17,37 @@ const DATA_FILES = {
   "data/sRGB_IEC61966_2_1.icc": "node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc",
 };
 
-/** V8 reads the hyphenation patterns several times faster as JSON than as one huge literal. */
-const patternsAsJson = {
-  name: "patterns-as-json",
+/** The hyphenation patterns are a huge tree by letters. A sheet needs few of its branches, so each is JSON until then. */
+const lazyPatterns = {
+  name: "lazy-patterns",
   setup: (plugin) =>
     plugin.onLoad({ filter: /hyphen[\\/]patterns[\\/]/ }, async ({ path }) => {
-      const json = JSON.stringify((await import(pathToFileURL(path).href)).default);
-      return { contents: `module.exports = JSON.parse(${JSON.stringify(json)});` };
+      const [levels, tree, ...rest] = (await import(pathToFileURL(path).href)).default;
+      const parts = [JSON.stringify(levels), lazyBranches(tree, 2), ...rest.map((each) => JSON.stringify(each))];
+      return { contents: `${PARSED_ON_FIRST_USE}\nmodule.exports = [${parts.join()}];` };
     }),
 };
+
+const PARSED_ON_FIRST_USE = `function lazy(branches) {
+  const node = {};
+  for (const letter in branches) {
+    let branch;
+    Object.defineProperty(node, letter, { enumerable: true, get: () => (branch ??= JSON.parse(branches[letter])) });
+  }
+  return node;
+}`;
+
+/** A node is a number, a map from letters to nodes, or a pair of such a map and a number. */
+function lazyBranches(node, depth) {
+  if (typeof node === "number") return String(node);
+  if (Array.isArray(node)) return `[${lazyBranches(node[0], depth)},${node[1]}]`;
+  const spell =
+    depth > 1 ? (branch) => lazyBranches(branch, depth - 1) : (branch) => JSON.stringify(JSON.stringify(branch));
+  const entries = `{${Object.entries(node)
+    .map(([letter, branch]) => `${JSON.stringify(letter)}:${spell(branch)}`)
+    .join()}}`;
+  return depth > 1 ? entries : `lazy(${entries})`;
+}
 
 export async function bundleProgram() {
   const { dependencies } = JSON.parse(readFileSync(inPackage("package.json"), "utf8"));
@@ -40,7 +62,7 @@ export async function bundleProgram() {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
-    plugins: [patternsAsJson],
+    plugins: [lazyPatterns],
     metafile: true,
     write: false,
     logLevel: "warning",

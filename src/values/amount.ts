@@ -2,6 +2,8 @@ import { Exact } from "./exact.ts";
 
 /** A number as it is printed: 1,10 and 1,1 are one value, but two amounts. */
 export class Amount {
+  #spelling: string | undefined;
+
   private constructor(
     readonly value: Exact,
     readonly places: number,
@@ -14,7 +16,7 @@ export class Amount {
 
   /** Never drops a digit: shortening a value is the job of `rounding.ts`. */
   static withPlaces(value: Exact, places: number): Amount {
-    if (!value.shifted(places).isWhole()) throw new RangeError(`${value.toString()} has more than ${places} places`);
+    if (!value.fitsIn(places)) throw new RangeError(`${value.toString()} has more than ${places} places`);
     return new Amount(value, places);
   }
 
@@ -33,7 +35,7 @@ export class Amount {
 
   /** `-1944.30`, as in JSON. */
   toString(): string {
-    return this.value.digits(this.places);
+    return (this.#spelling ??= this.value.digits(this.places));
   }
 
   toJSON(): string {
@@ -42,7 +44,7 @@ export class Amount {
 
   /** `−1.944,30`, as on a sheet. */
   toGerman(): string {
-    const [whole = "", fraction] = this.value.abs().digits(this.places).split(".");
+    const [whole = "", fraction] = this.toString().replace("-", "").split(".");
     const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ".");
     return (this.value.isNegative() ? "−" : "") + grouped + (fraction === undefined ? "" : `,${fraction}`);
   }

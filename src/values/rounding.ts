@@ -18,9 +18,9 @@ export const MAX_PLACES = 20;
 const HALF = Exact.of("0.5");
 
 export function round(value: Exact, { mode, places }: RoundingStep): Amount {
-  const scaled = value.abs().shifted(places);
-  const below = scaled.truncated();
-  const magnitude = goesUp(mode, below, scaled.minus(below)) ? below.plus(Exact.ONE) : below;
+  if (value.fitsIn(places)) return Amount.withPlaces(value, places);
+  const { units, againstHalf } = value.inUnitsOf(places);
+  const magnitude = goesUp(mode, units, againstHalf) ? units.plus(Exact.ONE) : units;
   return Amount.withPlaces((value.isNegative() ? magnitude.negated() : magnitude).shifted(-places), places);
 }
 
@@ -28,13 +28,13 @@ export function roundHalf(value: Exact, places: number): Amount {
   return round(value, { mode: "half", places });
 }
 
-function goesUp(mode: RoundingMode, below: Exact, rest: Exact): boolean {
-  const againstHalf = rest.compare(HALF);
+/** For a value that has a rest. */
+function goesUp(mode: RoundingMode, below: Exact, againstHalf: number): boolean {
   switch (mode) {
     case "down":
       return false;
     case "up":
-      return !rest.isZero();
+      return true;
     case "half":
       return againstHalf >= 0;
     case "even":

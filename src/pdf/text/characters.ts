@@ -5,7 +5,7 @@ export const SOFT_HYPHEN = "\u00ad";
 
 /** Leaves what is visible, line feeds, and the characters that allow or forbid a break. */
 export function tidy(text: string): string {
-  if (/^[ -~äöüÄÖÜß€]*$/.test(text)) return text;
+  if (/^[ -~äöüÄÖÜß€\u00a0·−…²³§„“]*$/.test(text)) return text;
   return text
     .normalize("NFC")
     .replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, "\n")

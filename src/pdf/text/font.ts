@@ -56,6 +56,8 @@ export class Font {
   private readonly shapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
   private readonly tabularShapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
   private readonly tabularGlyphs = new Memo<ParsedGlyph>(MAX_REMEMBERED_WORDS);
+  /** Then a table needs no other digits, and the font's tables of substitutions, which take long, stay unread. */
+  private readonly hasEvenDigits: boolean;
   private readonly coverage = new Map<string, boolean>();
 
   /** `span` is where the font was last asked for. */
@@ -65,6 +67,8 @@ export class Font {
   ) {
     checkFontFile(bytes, span);
     this.parsed = this.reading(() => parsedFont(bytes));
+    const widthOf = (digit: string): number => this.parsed.glyphForCodePoint(digit.charCodeAt(0)).advanceWidth;
+    this.hasEvenDigits = this.reading(() => new Set(Array.from("0123456789", widthOf)).size === 1);
   }
 
   static of({ bytes, span }: Pick<Resource, "bytes"> & Partial<Resource>): Font {
@@ -92,7 +96,8 @@ export class Font {
     return (total * size) / 1000;
   }
 
-  shape(word: string, tabular: boolean): Shape {
+  shape(word: string, wantsTabular: boolean): Shape {
+    const tabular = wantsTabular && !this.hasEvenDigits;
     return (tabular ? this.tabularShapes : this.shapes).get(word, () => {
       if (word.length > 2 && FIGURE.test(word)) return this.shapeFigure(word, tabular);
       if (tabular && !/\d/.test(word)) return this.shape(word, false);
