@@ -1,11 +1,13 @@
-const WORD = String.raw`[\p{L}\d₀-₉_]`;
+import { LETTERS } from "../values/letters.ts";
+
+const WORD = String.raw`[${LETTERS}\d₀-₉_]`;
 
 /** A variable, a price, or a price's row such as `AP.small`. */
-export const NAME_PATTERN: string = String.raw`\p{L}${WORD}*(?:\.${WORD}+)?`;
+export const NAME_PATTERN: string = String.raw`[${LETTERS}]${WORD}*(?:\.${WORD}+)?`;
 
 export const FUNCTIONS = ["min", "max", "round", "trunc", "previous"] as const;
 
-const VARIABLE_NAME = new RegExp(String.raw`^\p{L}${WORD}*$`, "u");
+const VARIABLE_NAME = new RegExp(String.raw`^[${LETTERS}]${WORD}*$`, "u");
 
 export const isVariableName = (text: string): boolean => VARIABLE_NAME.test(text);
 

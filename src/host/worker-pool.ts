@@ -53,7 +53,12 @@ export class WorkerPool {
   }
 
   private start(): Worker {
-    const worker = new Worker(this.entry, { workerData: this.settings, execArgv: [], resourceLimits: HEAP_LIMITS });
+    const worker = new Worker(this.entry, {
+      workerData: this.settings,
+      env: { ...process.env, PREISBLATT_WORKER: "1" },
+      execArgv: [],
+      resourceLimits: HEAP_LIMITS,
+    });
     let cause: unknown;
     worker.on("message", (outcome: Outcome) => {
       this.workers.get(worker)?.finish(outcome);

@@ -1,5 +1,10 @@
 /** Takes a value's cell apart: `11,38 ct/kWh`, `171,1 p`, `171,1*`. */
+import { LETTERS } from "../values/letters.ts";
 import { PLACEHOLDER, PROVISIONAL, UNIT, withoutFootnote } from "./words.ts";
+
+const MEANT_AS_VALUE = new RegExp(
+  String.raw`^(?:[-+−–(]?[\d.,]*\d[^${LETTERS}=]*[${LETTERS}]?[^${LETTERS}=]*|#[A-Z\d][^ ]*|=.*)$`,
+);
 
 export interface CellValue {
   readonly digits: string;
@@ -22,9 +27,5 @@ export function splitValue(cell: string): CellValue | undefined {
 
 /** Generous, so that a typo or a spreadsheet's error code counts as a faulty value and not as a note. */
 export function looksLikeValue(cell: string): boolean {
-  return (
-    /^(?:[-+−–(]?[\d.,]*\d[^\p{L}=]*\p{L}?[^\p{L}=]*|#[A-Z\d][^ ]*|=.*)$/u.test(cell.slice(0, LONGEST_VALUE)) ||
-    PLACEHOLDER.test(cell) ||
-    splitValue(cell) !== undefined
-  );
+  return MEANT_AS_VALUE.test(cell.slice(0, LONGEST_VALUE)) || PLACEHOLDER.test(cell) || splitValue(cell) !== undefined;
 }

@@ -105,6 +105,7 @@ export function readTime(cell: string, heading?: TimeHeading): Time | undefined 
     .replace(/[‐-―−]/g, "-");
   if (EVE_IN_UTC.test(lower)) return undefined;
   const text = lower.replace(LEAD_IN, "").replace(CLOCK, "").replace(NOT_FINAL, "");
+  if (startsWithOtherWord(text)) return undefined;
   const [, from, to] = RANGE.exec(text) ?? [];
   if (from && to) return wholePeriod(readTime(from), readTime(to));
   for (const [pattern, read] of heading ? [...UNDER_HEADING[heading], ...SPELLINGS, ...UNDER_ANY_HEADING] : SPELLINGS) {
@@ -113,6 +114,12 @@ export function readTime(cell: string, heading?: TimeHeading): Time | undefined 
     if (time) return time;
   }
   return undefined;
+}
+
+/** Spares headings and notes the trial of every spelling. */
+function startsWithOtherWord(text: string): boolean {
+  const word = /^(?!q|v[ij]|i[ivq]|jahr|year)[a-zä]{2,}/.exec(text)?.[0];
+  return word !== undefined && parseMonthName(word) === undefined;
 }
 
 /** The month, quarter or year that runs from one day to the other, if there is one. */

@@ -1,6 +1,7 @@
 import { canonicalName } from "../formula/names.ts";
 import { type Day, notADay, parseDay } from "../values/day.ts";
 import { fail, mapAll, type Report, warning } from "../values/diagnostic.ts";
+import { LETTERS } from "../values/letters.ts";
 import { readBilling } from "./billing.ts";
 import { type Dated, OVERLAP, readDated } from "./dated.ts";
 import { Fields } from "./fields.ts";
@@ -22,6 +23,7 @@ export interface PriceContext {
   readonly vat: Dated<Vat> | undefined;
 }
 
+const ID = new RegExp(String.raw`^(?![_-])[${LETTERS}\d₀-₉²³_-]+$`);
 const DEFINITION_KEYS = ["formula", "net", "gross", "text"] as const;
 const NOT_INHERITED = new Set(["note", "rows", "with"]);
 
@@ -42,7 +44,7 @@ export function readPrice(entry: Entry, context: PriceContext): Price {
 }
 
 function checkId(entry: Entry): Entry {
-  return /^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(entry.key) ? entry : fail(problems.badId(entry.key), entry.keySpan);
+  return ID.test(entry.key) ? entry : fail(problems.badId(entry.key), entry.keySpan);
 }
 
 /** The row's keys over its price's. A row that says how its amount comes about takes none of the price's ways. */

@@ -49,6 +49,19 @@ function lazyBranches(node, depth) {
   return depth > 1 ? entries : `lazy(${entries})`;
 }
 
+/** Commander loads `child_process` for subcommands that are programs of their own. We have none, and it is slow to load. */
+const lazySpawn = {
+  name: "lazy-spawn",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path: "child_process", namespace: "lazy" } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...words) => require("node:child_process").spawn(...words);',
+    }));
+  },
+};
+
 export async function bundleProgram() {
   const { dependencies } = JSON.parse(readFileSync(inPackage("package.json"), "utf8"));
   const { outputFiles, metafile } = await build({
@@ -62,7 +75,7 @@ export async function bundleProgram() {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
-    plugins: [lazyPatterns],
+    plugins: [lazyPatterns, lazySpawn],
     metafile: true,
     write: false,
     logLevel: "warning",

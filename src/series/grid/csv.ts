@@ -1,10 +1,15 @@
 /** Text with any usual separator and encoding as a grid. */
 import { CsvError, type Info, parse } from "csv-parse/sync";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
+import { LETTERS } from "../../values/letters.ts";
 import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
 import { readTime } from "../time.ts";
 import { type Grid, tidy, tidyLines, withoutEmptyEnd } from "./grid.ts";
 import { Lines } from "./lines.ts";
+
+const COMMENT_OR_SENTENCE = new RegExp(
+  String.raw`^\s*#|[${LETTERS}] [${LETTERS}]+ [${LETTERS}][^;\t|]*[${LETTERS}]\.?$`,
+);
 
 const SAMPLE_LENGTH = 2 ** 17;
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t]*$/im;
@@ -93,9 +98,7 @@ function amongNumbers(sample: string): string {
     .replace(/"[^"]*"/g, "0")
     .split("\n")
     .map((line) => line.slice(0, LONGEST_CELL));
-  const withDigits = lines.filter(
-    (line) => /\d/.test(line) && !/^\s*#|\p{L} \p{L}+ \p{L}[^;\t|]*\p{L}\.?$/u.test(line),
-  );
+  const withDigits = lines.filter((line) => /\d/.test(line) && !COMMENT_OR_SENTENCE.test(line));
   const count = (separator: string): number => withDigits.filter((line) => line.includes(separator)).length;
   const [best = ";"] = [";", "\t", "|"].sort((one, other) => count(other) - count(one));
   return count(best) * 2 >= count(",") ? best : ",";

@@ -91,7 +91,7 @@ function stubCells(row: Row, stubs: readonly number[], { bases, names }: Columns
 function unsplitIn(row: Row): Fault | undefined {
   const column = row.cells.length - 1;
   const cell = cellAt(row, column);
-  const [, period = "", values = ""] = /^((?:\p{L}{3,9}\.? )?\d[\d./Q-]+)[ ,;|:=]+(.+)$/u.exec(cell) ?? [];
+  const [, period = "", values = ""] = /^((?:[A-Za-zÄä]{3,9}\.? )?\d[\d./Q-]+)[ ,;|:=]+(.+)$/u.exec(cell) ?? [];
   const isUnsplit = !readTime(cell) && readTime(period) && (/^-?\d[\d.,;| ]*$/.test(values) || splitValue(values));
   return isUnsplit ? { problem: unreadablePeriod(cell), line: row.line, column } : undefined;
 }
