@@ -1,8 +1,5 @@
 import { run } from "./program.ts";
 
-// A reader that stops early, such as `head`, is no fault.
-process.stdout.on("error", () => process.exit());
-
 // A batch starts its worker threads from this file too. Asking `node:worker_threads` would slow every start.
 if (process.env.PREISBLATT_WORKER === undefined) void run(process.argv.slice(2));
 else void import("../host/worker.ts").then(({ serveJobs }) => serveJobs());

@@ -2,6 +2,7 @@
 import type { Diagnostic, Language, Localized } from "../values/diagnostic.ts";
 import { githubAnnotation } from "./github-annotation.ts";
 import { renderDiagnostic } from "./render-diagnostic.ts";
+import { writeOutput } from "./standard-output.ts";
 
 export class Terminal {
   /** Diagnostics come as annotations for GitHub Actions. */
@@ -16,7 +17,7 @@ export class Terminal {
 
   /** A result, to standard output. */
   print(text: string): void {
-    process.stdout.write(`${text}\n`);
+    writeOutput(`${text}\n`);
   }
 
   printJson(value: unknown): void {

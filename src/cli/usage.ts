@@ -1,5 +1,6 @@
 /** Commander speaks English only. This gives its help and its complaints in German. */
 import type { Command } from "commander";
+import { writeOutput } from "./standard-output.ts";
 import type { Terminal } from "./terminal.ts";
 
 const GERMAN: readonly (readonly [RegExp, string])[] = [
@@ -33,7 +34,7 @@ export function localizeUsage(program: Command, terminal: Terminal): void {
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError(terminal.say({ de: "(--help zeigt den Aufruf)", en: "(--help shows the usage)" }))
     .configureOutput({
-      writeOut: (text) => process.stdout.write(translate(text)),
+      writeOut: (text) => writeOutput(translate(text)),
       writeErr: (text) => process.stderr.write(translate(text)),
     });
 }
