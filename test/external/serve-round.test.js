@@ -28,7 +28,12 @@ async function open(served, hash = "") {
     complaints,
     see: (text, within = page) => within.getByText(text).first().waitFor(),
     press: (name) => page.getByRole("button", { name, exact: true }).press("Enter"),
-    step: (name) => page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name }).press("Enter"),
+    step: async (name) => {
+      const link = page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name });
+      await link.press("Enter");
+      // The date field is in every step, so typing at once could still reach that of the step before.
+      await link.and(page.locator("[aria-current]")).waitFor();
+    },
     inspect: async (name) => {
       for (const size of [NARROW, WIDE]) {
         await page.setViewportSize(size);
