@@ -58,8 +58,10 @@ function judgeAnew(series: RawSeries): Judged {
     digits.includes(",") || (hasSmallValues ??= entries.some(({ text }) => /^\d{1,3}(,\d+)?$/.test(text)));
   let { unit } = series;
   for (const entry of entries) {
-    if (PLACEHOLDER.test(entry.text)) continue;
-    const { period, number } = entry;
+    const { period, number, doubt } = entry;
+    if (doubt && !warnings.has(doubt.problem.code))
+      warnings.set(doubt.problem.code, warning(doubt.problem, table.grid.spanOf(doubt.line, doubt.column)));
+    if (PLACEHOLDER.test(entry.text) || (doubt && entry.text === "")) continue;
     if (typeof period !== "string") {
       errors.push(error(period.problem, table.grid.spanOf(period.line, period.column)));
       continue;

@@ -58,6 +58,40 @@ export const STRAY_VALUE: Problem = {
   },
 };
 
+export const SURPLUS_SEPARATOR: Problem = {
+  ...STRAY_VALUE,
+  message: {
+    de: "Die Zeile hat mehr Zellen als die Überschrift, und diese Zahl passt nicht in ihre Spalte.",
+    en: "This row has more cells than the header, and this number does not fit its column.",
+  },
+};
+
+export const SHORT_ROW: Problem = {
+  code: "short-row",
+  message: {
+    de: "Die Zeile hat weniger Zellen als die Überschrift; ihre Werte stehen vielleicht in der falschen Spalte.",
+    en: "This row has fewer cells than the header, so its values may stand in the wrong column.",
+  },
+  hint: {
+    de: "Setzen Sie auch für jede leere Zelle ein Trennzeichen: „2024-10;171,1;“ oder „2024-10;;11,38“.",
+    en: 'Write a separator for each empty cell too: "2024-10;171,1;" or "2024-10;;11,38".',
+  },
+};
+
+export function splitNumber(whole: string, places: string): Problem {
+  return {
+    code: "split-number",
+    message: {
+      de: `„${whole},${places}“ kann eine Zahl sein, steht aber als ${whole} und ${places} in zwei Spalten.`,
+      en: `"${whole},${places}" may be one number, but stands in two columns as ${whole} and ${places}.`,
+    },
+    hint: {
+      de: "Trennen Sie die Spalten mit Semikolon, oder setzen Sie Zahlen mit Komma in Anführungszeichen.",
+      en: "Separate the columns with semicolons, or put numbers with a comma in quotation marks.",
+    },
+  };
+}
+
 export const HEADING_TWICE: Problem = {
   code: "heading-twice",
   message: { de: "Zwei Spalten haben dieselbe Überschrift.", en: "Two columns have the same heading." },
@@ -106,8 +140,8 @@ export function ambiguousDate(text: string): Problem {
   return {
     code: "ambiguous-date",
     message: {
-      de: `Bei „${text}“ ist unklar, ob der Tag oder der Monat vorn steht.`,
-      en: `In "${text}" it is unclear whether the day or the month comes first.`,
+      de: `Bei „${text}“ ist die Reihenfolge von Tag, Monat und Jahr unklar.`,
+      en: `In "${text}" the order of day, month and year is unclear.`,
     },
     hint: {
       de: "Schreiben Sie Tage als 01.10.2024 oder 2024-10-01 und Monate als 2024-10.",

@@ -30,11 +30,13 @@ export interface Entry {
   readonly text: string;
   readonly number: StoredNumber | undefined;
   readonly provisional: boolean;
+  /** Why it may stand in another column than was meant. It counts, with a warning. */
+  readonly doubt?: Fault | undefined;
   readonly line: number;
   readonly column: number;
 }
 
-/** Why a value has no period, and which cell is to blame. */
+/** What is wrong with a value's place in its table, and which cell is to blame. */
 export interface Fault {
   readonly problem: Problem;
   readonly line: number;

@@ -9,8 +9,10 @@ export interface Time {
   readonly quarter?: number;
   readonly month?: number;
   readonly day?: number;
-  /** Written like `01/02/2024`, and read day first until the file settles it. */
+  /** The order of its parts is open, as in `01/02/2024`. It is read day first until the file settles it. */
   readonly maySwap?: boolean;
+  /** Written like `24.10.01`, where the year could be at either end. */
+  readonly hasShortYear?: boolean;
 }
 
 /** What the heading of a column of periods says about them. Under one, bare numbers such as `10` are periods too. */
@@ -34,7 +36,8 @@ const year = (text: string): number => Number(text) + (text.length > 2 ? 0 : Num
 const quarter = (text: string): number =>
   Number(/\d+/.exec(text)?.[0] ?? ROMAN.indexOf(/^[iv]+/.exec(text)?.[0] ?? "") + 1);
 const date = (y: string, m: string, d: string): Time => ({ year: year(y), month: Number(m), day: Number(d) });
-const inEitherOrder = (d: string, m: string, y: string): Time => ({ ...date(y, m, d), maySwap: true });
+const dayFirst = (d: string, m: string, y: string): Time => ({ ...date(y, m, d), hasShortYear: y.length === 2 });
+const inEitherOrder = (d: string, m: string, y: string): Time => ({ ...dayFirst(d, m, y), maySwap: true });
 const inMonth = (y: string, m: string): Time => ({ year: year(y), month: Number(m) });
 const spelling = (pattern: string, read: Spelling[1]): Spelling => [new RegExp(`^${pattern}$`, "u"), read];
 
@@ -46,7 +49,7 @@ function named(name: string, rest: Time): Time | undefined {
 const SPELLINGS: readonly Spelling[] = [
   spelling(`(?:jahr |year )?${YEAR}`, (y) => ({ year: year(y) })),
   spelling(String.raw`${YEAR}[-/.](\d\d?)[-/.](\d\d?)`, date),
-  spelling(String.raw`(\d\d?)\. ?(\d\d?)\. ?${ANY_YEAR}`, (d, m, y) => date(y, m, d)),
+  spelling(String.raw`(\d\d?)\. ?(\d\d?)\. ?${ANY_YEAR}`, dayFirst),
   spelling(String.raw`(\d\d?)/(\d\d?)/${ANY_YEAR}`, inEitherOrder),
   // Not `24-10-01`, which may start with the year.
   spelling(String.raw`(\d\d?)-(\d\d?)-${YEAR}`, inEitherOrder),

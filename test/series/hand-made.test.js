@@ -93,6 +93,13 @@ describe("periods", () => {
       periods: "2024-01-02 2024-01-13",
       why: "one date shows the month first",
     },
+    { heading: "ab", dates: "01.01.24 01.01.25", periods: "2024-01 2025-01", why: "first days show the year last" },
+    {
+      heading: "Datum",
+      dates: "15.11.23 15.12.23 15.01.25",
+      periods: "2023-11-15 2023-12-15 2025-01-15",
+      why: "the order of the rows shows the year last",
+    },
     { heading: "Monat", dates: "1/1/2024 2/1/2024", periods: "2024-01 2024-02", why: "the heading says months" },
     {
       heading: "Datum",
@@ -146,6 +153,8 @@ describe("layouts", () => {
       "a title with a range of dates": "Zeitraum;01.12.2024;31.01.2025\n\nMonat;X;Y\n2024-12;169,2;1\n2025-01;167,8;2",
       "a note between the rows": "Monat;X\n2024-12;169,2\nab hier neu erfasst\n2025-01;167,8",
       "a mean and a total": "Monat;X\n2024-12;169,2\nMittelwert 2024;169,2\n2025-01;167,8\nSumme;337,0\nØ;168,5",
+      "a date below": "Monat;X\n2024-12;169,2\n2025-01;167,8\nStand: 20.10.2025;Amt",
+      "a separator too many at the end": "Monat;X;Y\n2024-12;169,2;5,5\n2025-01;167,8;6;",
       "newest first": "Monat;X\n2025-01;167,8\n2024-12;169,2",
       "a margin": ";;\n;Monat;X\n;2024-12;169,2\n;2025-01;167,8",
       "the period last": "X;Monat\n169,2;2024-12\n167,8;2025-01",
@@ -277,6 +286,20 @@ describe("faults", () => {
   test.each([
     { file: "Monat;X\n2024-01;3.600", code: "ambiguous-number" },
     { file: "Monat,X\n2024-01,166,7", code: "stray-value" },
+    { file: "Monat,X,Y\n2024-01,171,1,", code: "split-number" },
+    { file: "Monat,X,Y\n2024-01,171,05", code: "split-number" },
+    { file: "Monat,X,Y\n2024-01,170.2,115.9\n2024-02,171,1", code: "split-number" },
+    { file: "Monat,Y,X\n2024-01,170.2,115.9\n2024-02,171,1", code: "split-number" },
+    { file: "Monat;X;Y\n2024-01;171,1;11,20\n2024-02;11,38", code: "short-row" },
+    { file: "Monat;Y;X\n2024-01;171,1;11,20\n2024-02;11,38", code: "short-row" },
+    { file: "Monat;X;Y\n2024-01;171,1;\n2024-02;169;9;", code: "stray-value" },
+    { file: "Monat;X;Y\n2024-01;171,1;\n2024-02;;169,9;", code: "stray-value" },
+    { file: "ab;X\n01.03.2024;3.400,00\nStand 01.04.2025;3.600,00", code: "not-a-period" },
+    { file: "ab;X\n01.03.2024;3.400,00\n*01.04.2025;3.600,00", code: "not-a-period" },
+    { file: "Datum;X\n24.10.01;1,5", code: "ambiguous-date" },
+    { file: "Datum;X\n24.12.01;1,5\n25.01.01;1,5", code: "ambiguous-date" },
+    { file: "Datum;X\n24.10.15;1,5\n24.10.14;1,5", code: "ambiguous-date" },
+    { file: "Datum;X\n24/10/31;1,5\n24/11/30;1,5", code: "ambiguous-date" },
     { file: "Monat;X\nJanuar;1,5", code: "not-a-period" },
     { file: "Jahr;Monat;X\n2024;Dezember;1,5\n;Januar;2,5", code: "not-a-period" },
     { file: "Reihe;Okt 2A;Nov 24;Dez 24\nX;1,5;2,5;3,5", code: "not-a-period" },
@@ -321,7 +344,18 @@ describe("faults", () => {
     { file: "Jahr;X\n2023;11,38\n2024;11.385", warnings: ["assumed-thousands"] },
     { file: "Jahr;X;Y\n2024;1,435;5.5", warnings: ["assumed-thousands"] },
     { file: "Jahr;X\n2023;3.462,31\n2024;3.600", warnings: [] },
-  ])("thousands in $file give the warnings $warnings", async ({ file, warnings }) => {
+    { file: "Monat;X;Y\n2024-01;171,1;115,9\n2024-02;170,2", warnings: ["short-row"] },
+    { file: "Monat;Y;X\n2024-01;171,1;115,9\n2024-02;170,2", warnings: ["short-row"] },
+    { file: "Reihe;2023;2024;2025\nX;171,1;170,2", warnings: ["short-row"] },
+    { file: "Monat;X;Y\n2024-01;171,1;115,9\n2024-02;170,2;\n2024-03", warnings: [] },
+    { file: "Monat;X;Bemerkung\n2024-01;171,1;neu\n2024-02;170,2", warnings: [] },
+    { file: "Monat,X,Y\n2024-01,171,1\n2024-02,169,9", warnings: ["split-number"] },
+    { file: "Reihe,2024-01,2024-02\nX,171,1", warnings: ["split-number"] },
+    { file: "Monat,X,Y\n2024-01,170.2,100.2\n2024-02,171,99", warnings: [] },
+    { file: "Jahr,X,Umlage\n2025,55,0.289\n2026,60,0", warnings: [] },
+    { file: "Reihe,2024,2025\nX,45,55", warnings: [] },
+    { file: "Jahr,X,Y\n2024,45,3600", warnings: [] },
+  ])("$file gives the warnings $warnings", async ({ file, warnings }) => {
     const report = new Report();
     await find(file, "X", report);
     expect(report.diagnostics.map(({ code }) => code)).toEqual(warnings);

@@ -34,6 +34,7 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
   return {
     name,
     isWorkbook: false,
+    separator: delimiter,
     spanOf: (line, column) => spanOfCell(source.spanOf(line), delimiter, column),
     eachRow(visit) {
       let [linesRead, emptyBefore, lastFilled] = [0, 0, 0];
@@ -48,6 +49,7 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
           line,
           cells,
           afterBlank: line > lastFilled + 1,
+          width: record.length,
           shown: lines > line ? record.map(tidyLines) : undefined,
         });
         lastFilled = lines;

@@ -5,6 +5,8 @@ export interface Grid {
   /** The sheet's name, or the file's without its ending. */
   readonly name: string;
   readonly isWorkbook: boolean;
+  /** Of a text file. */
+  readonly separator?: string;
   /** Hands out the rows that are not empty one by one, so that a large flat file is never held as cells. */
   eachRow(visit: (row: Row) => void): void;
   /** `column` counts cells, from 0. */
@@ -16,6 +18,8 @@ export interface Row {
   /** Trimmed, and without empty cells at the end. */
   readonly cells: readonly string[];
   readonly afterBlank: boolean;
+  /** How many cells a line of text has, the empty ones at its end included. */
+  readonly width?: number;
   /** By column, the cells that a workbook stores as numbers. Their text has a decimal point. */
   readonly numbers?: readonly (StoredNumber | undefined)[];
   /** By column, where a cell is printed otherwise: with its line breaks, or as a German spreadsheet shows a number. */

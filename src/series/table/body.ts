@@ -1,8 +1,7 @@
 /** Goes down a table's body, and gives each row of values what the rows above it have said. */
-import { looksLikeValue, splitValue } from "../cell-value.ts";
-import { cellAt, type Row } from "../grid/grid.ts";
+import { looksLikeValue } from "../cell-value.ts";
+import { cellAt, type Grid, type Row } from "../grid/grid.ts";
 import { baseIn } from "../names.ts";
-import { STRAY_VALUE, unreadablePeriod } from "../problems.ts";
 import type { Fault } from "../raw-series.ts";
 import { readTime } from "../time.ts";
 import { asBase, basesAnnouncedIn, basesNotedIn, basesRemarkedIn, knownBases, otherBaseIn } from "./bases.ts";
@@ -10,6 +9,7 @@ import type { Columns } from "./columns.ts";
 import { type Label, readLabels } from "./labels.ts";
 import { isLone, type Layout } from "./layout.ts";
 import { basesIn, type HeadingTime, namesSeries, sectionsNameSeries, sectionsOf, timesOfHeadings } from "./sections.ts";
+import { slipIn, unsplitIn } from "./slips.ts";
 
 export interface Body {
   readonly rows: readonly ValueRow[];
@@ -30,11 +30,13 @@ export interface ValueRow {
   readonly above: HeadingTime | undefined;
   /** Makes every value of the row faulty. */
   readonly fault: Fault | undefined;
+  /** Puts a warning on every value of the row, and on every cell that it lacks. */
+  readonly doubt: Fault | undefined;
   /** Below the last period and not like one, so that only a clear number in it counts as a value. */
   readonly isNote: boolean;
 }
 
-export function readBody(layout: Layout, columns: Columns, isWorkbook: boolean): Body {
+export function readBody(layout: Layout, columns: Columns, { separator }: Grid): Body {
   const { body, timeColumns, timeRows } = layout;
   const isDown = timeColumns.length > 0;
   const isHeading = (row: Row): boolean => isLone(row) && !columns.values.includes(row.cells.length - 1);
@@ -64,13 +66,15 @@ export function readBody(layout: Layout, columns: Columns, isWorkbook: boolean):
     const [label, section = []] = [labels[position], sections[position]];
     const announced = label?.time || !isDown ? [] : basesAnnouncedIn(row, columns);
     if (announced.length > 0) bases = new Map([...bases, ...announced]);
-    const slipped = isHeading(row) ? unsplitIn(row) : isWorkbook ? undefined : strayIn(row, columns);
-    if (!label || label.isAside || announced.length > 0 || (isHeading(row) && !slipped)) continue;
+    const slip = isHeading(row) ? unsplitIn(row) : slipIn(row, position, { layout, columns, separator });
+    if (!label || label.isAside || announced.length > 0 || (isHeading(row) && !slip)) continue;
+    const [slipped, doubt] = slip?.isLikely ? [slip] : [undefined, slip];
     const fault = slipped ?? (isDown ? otherBaseIn(row, columns, [...known, ...bases.values()]) : undefined);
     const remarked = isDown ? [] : basesRemarkedIn(row, columns);
     const names = [...(bySection ? section : basesIn(section)), ...label.names, ...remarked];
     const isNote = position > last && !isHeading(row) && !/^\d/.test(label.timeText);
-    rows.push({ row, label, timeColumn: stubs[label.level], names, bases, above: timesAbove[position], fault, isNote });
+    const [timeColumn, above] = [stubs[label.level], timesAbove[position]];
+    rows.push({ row, label, timeColumn, names, bases, above, fault, doubt, isNote });
   }
   const first = bySection ? [] : (sections.find((section) => section.length > 0) ?? []);
   const noted = known.length > 0 ? [] : basesNotedIn(body.slice(last + 1));
@@ -85,22 +89,4 @@ function stubCells(row: Row, stubs: readonly number[], { bases, names }: Columns
     if (isHeading) return names.includes(column) || !readTime(cell) ? "" : cell;
     return (bases.includes(column) && asBase(cell)) || cell;
   });
-}
-
-/** A period and its values in one cell, as where a line was typed with another separator. */
-function unsplitIn(row: Row): Fault | undefined {
-  const column = row.cells.length - 1;
-  const cell = cellAt(row, column);
-  const [, period = "", values = ""] = /^((?:[A-Za-zÄä]{3,9}\.? )?\d[\d./Q-]+)[ ,;|:=]+(.+)$/u.exec(cell) ?? [];
-  const isUnsplit = !readTime(cell) && readTime(period) && (/^-?\d[\d.,;| ]*$/.test(values) || splitValue(values));
-  return isUnsplit ? { problem: unreadablePeriod(cell), line: row.line, column } : undefined;
-}
-
-/** In text, a number beside the table betrays a separator too many. In a workbook it is a side calculation. */
-function strayIn(row: Row, { strays, overflows }: Columns): Fault | undefined {
-  // `169;9` for 169,9, and `;169,9` after an empty cell.
-  const hasOverflown = (column: number): boolean =>
-    /^(\d+;\d{1,3}|;\d+[.,]\d{1,3})$/.test(`${cellAt(row, column - 1)};${cellAt(row, column)}`);
-  const column = strays.find((stray) => splitValue(cellAt(row, stray))) ?? overflows.find(hasOverflown);
-  return column === undefined ? undefined : { problem: STRAY_VALUE, line: row.line, column };
 }

@@ -1,11 +1,32 @@
 /** Settles what a line of dates means, from the line as a whole. What it cannot settle keeps `maySwap`. */
-import { daysInMonth } from "../../values/day.ts";
+import { type Day, dayOf, dayOfMonth, daysBetween, daysInMonth } from "../../values/day.ts";
 import type { Time, TimeHeading } from "../time.ts";
 
 type Times = readonly (Time | undefined)[];
 
 export function settleDates(times: Times, heading: TimeHeading | undefined): Times {
-  return asHeaded(inOrder(times, heading), heading);
+  const ordered = inOrder(times, heading);
+  const short = ordered.filter((time) => time !== undefined).filter(({ hasShortYear }) => hasShortYear);
+  if (!mayStartWithYear(short)) return asHeaded(ordered, heading);
+  return ordered.map((time) => (time?.hasShortYear ? { ...time, maySwap: true } : time));
+}
+
+const isLastDay = ({ year = 0, month = 0, day }: Time): boolean => day === daysInMonth(year, month);
+
+/** `01.10.24` is German, but `24.10.01` above `24.11.01` makes the better series when read from the year. */
+function mayStartWithYear(times: readonly Time[]): boolean {
+  if (times.every(({ day }) => day === 1) || times.every(isLastDay)) return false;
+  const asRead = times.flatMap(({ year = 0, month = 0, day = 0 }) => dayOf(year, month, day) ?? []);
+  const reversed = times.map(({ year = 0, month = 0, day = 0 }) => dayOf(2000 + day, month, year % 100));
+  if (!reversed.every((day) => day !== undefined)) return false;
+  const days = [...new Set(reversed)];
+  const isInOrder = [days, days.toReversed()].some((each) => each.join() === days.toSorted().join());
+  return isInOrder && (days.every((day) => dayOfMonth(day) === 1) || lengthOf(days) < lengthOf(asRead));
+}
+
+function lengthOf(days: readonly Day[]): number {
+  const [first, ...later] = days.toSorted();
+  return first ? daysBetween(first, later.at(-1) ?? first) : 0;
 }
 
 const swapped = (time: Time): Time => ({ ...time, month: time.day, day: time.month });
@@ -38,8 +59,8 @@ function asHeaded(times: Times, heading: TimeHeading | undefined): Times {
   if (heading !== "quarter" && heading !== "year") return times;
   const months = heading === "quarter" ? 3 : 12;
   const isFirst = ({ month = 0, day = 1 }: Time): boolean => month % months === 1 && day === 1;
-  const isLast = ({ year = 0, month = 0, day }: Time): boolean =>
-    month % months === 0 && (day === undefined || day === daysInMonth(year, month));
+  const isLast = (time: Time): boolean =>
+    (time.month ?? 0) % months === 0 && (time.day === undefined || isLastDay(time));
   const dates = times.filter((time) => time !== undefined).filter(({ year, month }) => year && month);
   if (dates.some(({ maySwap }) => maySwap) || !(dates.every(isFirst) || dates.every(isLast))) return times;
   return times.map((time) => {

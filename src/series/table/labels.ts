@@ -67,7 +67,7 @@ export function readLabels(
             : undefined;
     const isAside =
       unread >= 0
-        ? ASIDE.test(texts[unread] ?? "")
+        ? isAsideLabel(texts[unread] ?? "")
         : !stated && levels.some(Boolean) && label.some((cell) => ASIDE.test(cell));
     // After a fault, the year above can no longer be trusted.
     previous = problem && !isAside ? undefined : (time ?? previous);
@@ -82,6 +82,9 @@ export function readLabels(
     };
   });
 }
+
+/** `Stand 01.04.2025` or `*2025-04` in front of a value may be the latest wage, so it is not passed over. */
+const isAsideLabel = (text: string): boolean => ASIDE.test(text) && !readTime(text.replace(/^(?:\*+|stand:?) ?/i, ""));
 
 /** A label that spans several rows or columns is written once, at the first of them. */
 function withRepeatsFilledIn(

@@ -34,7 +34,7 @@ export function readTables(grid: Grid, rows: readonly Row[]): Table[] {
 
 function readTable(grid: Grid, layout: Layout): Table {
   const columns = columnsOf(layout);
-  const body = readBody(layout, columns, grid.isWorkbook);
+  const body = readBody(layout, columns, grid);
   const valueColumns = valueColumnsOf(layout, columns);
   const headings = new Set(
     valueColumns.map(({ label }) => label.names.join()).filter((name) => !RATE_OF_CHANGE.test(name)),
@@ -61,15 +61,16 @@ function readTable(grid: Grid, layout: Layout): Table {
 
   const isProvisional = provisionalIn(layout);
   const entryAt = (valueRow: ValueRow, column: ValueColumn): Entry | undefined => {
-    const { row, fault, isNote, label } = valueRow;
+    const { row, fault, doubt, isNote, label } = valueRow;
     const text = cellAt(row, column.index);
-    if (isNote ? !splitValue(text) || readTime(text)?.month : text === "" && !fault) return undefined;
+    if (isNote ? !splitValue(text) || readTime(text)?.month : text === "" && !fault && !doubt) return undefined;
     const remarks = column.remarks.map((remark) => cellAt(row, remark));
     return {
       period: fault ?? periodAt(valueRow, column, valueRow.above ?? titleYear),
       text,
       number: row.numbers?.[column.index],
       provisional: isProvisional([text, label.timeText, column.label.timeText], remarks),
+      doubt,
       line: row.line,
       column: column.index,
     };

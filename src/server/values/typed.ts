@@ -1,7 +1,7 @@
 /** Values typed into the page. */
+import { isLeap } from "../../series/leap.ts";
 import { periodOfTime, readTime } from "../../series/time.ts";
 import { fail, mapAll, type Report, warning } from "../../values/diagnostic.ts";
-import { Exact } from "../../values/exact.ts";
 import { notANumber, readNumeral } from "../../values/numerals.ts";
 import { firstDay, unitOf } from "../../values/period.ts";
 import { BAD_REQUEST } from "../problems.ts";
@@ -39,7 +39,7 @@ export async function takeTyped(
     plan = "query" in slot ? await placeInSeries(plan, slot, value) : placeInTariff(plan, slot, value);
     recognised.set(slot, [...earlier, { period, before: known?.amount.toString(), after: amount.toString() }]);
     const neighbour = known ?? slot.values.findLast((each) => firstDay(each.period) < firstDay(period));
-    if (neighbour && isLeap(neighbour, value)) report.add(warning(problems.leap(slot.label, neighbour, value)));
+    if (neighbour && isLeap(neighbour.amount, amount)) report.add(warning(problems.leap(slot.label, neighbour, value)));
   }
   return { plan, series: [...recognised].map(([{ label }, values]) => ({ label, isUsed: true, values })) };
 }
@@ -57,12 +57,4 @@ function readValue(slot: Slot, typed: TypedValue): Value {
   const numeral = readNumeral(typed.value, "unknown");
   if (numeral.kind === "amount") return { period, amount: numeral.amount };
   return fail(numeral.kind === "ambiguous" ? problems.unclearNumber(typed.value.trim()) : notANumber(typed.value));
-}
-
-const TWO = Exact.of("2");
-
-/** Doubled or halved, as after a slipped comma. */
-function isLeap({ amount: { value: before } }: Value, { amount: { value: after } }: Value): boolean {
-  const exceeds = (one: Exact, other: Exact): boolean => other.abs().times(TWO).minus(one.abs()).isNegative();
-  return exceeds(before, after) || exceeds(after, before);
 }

@@ -1,0 +1,8 @@
+import type { Amount } from "../values/amount.ts";
+import type { Exact } from "../values/exact.ts";
+
+/** More than doubled or halved, as after a slipped comma or column. */
+export function isLeap({ value: before }: Amount, { value: after }: Amount): boolean {
+  const exceeds = (one: Exact, other: Exact): boolean => other.abs().plus(other.abs()).minus(one.abs()).isNegative();
+  return exceeds(before, after) || exceeds(after, before);
+}
