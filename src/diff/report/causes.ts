@@ -42,7 +42,8 @@ export function causeBlocks({ prices }: Changes, say: Say): Block[] {
 function partsOf({ explained: { causes, rounding }, entry }: Explained, say: Say) {
   // In a chain, last time's value serves as the base and moves by design.
   const isChained = Object.keys(entry.variables).some((name) => name.startsWith("previous("));
-  const named = causes.map(({ name, label, kind, amount, before, after }) => {
+  const named = causes.map(({ name, kind, amount, before, after, ...cause }) => {
+    const label = say(cause.label, cause.englishLabel);
     const isVariable = kind === "index" || kind === "base price";
     const hasNewBase =
       before?.base && after?.base && !before.base.amount.value.equals(after.base.amount.value) && !isChained;

@@ -1,5 +1,6 @@
 /** What can move a price. */
 import type { Role, Row } from "../../tariff/tariff.ts";
+import type { Localized } from "../../values/diagnostic.ts";
 import type { Exact } from "../../values/exact.ts";
 import type { Context } from "../context.ts";
 import type { Input, NetPrice } from "../trace.ts";
@@ -27,8 +28,7 @@ export interface Level {
 export interface Reason {
   /** A variable's name, a row's id, or a word in brackets that no tariff can use as a name. */
   readonly name: string;
-  /** In German. */
-  readonly label: string;
+  readonly label: Localized;
   readonly kind: CauseKind;
   readonly role?: Role | undefined;
   readonly before?: Level | undefined;
@@ -54,15 +54,25 @@ export interface Side {
   readonly price: NetPrice;
 }
 
-export const CLAUSE: Reason = { name: "(clause)", label: "Geänderte Preisformel", kind: "clause" };
-export const WAIVER: Reason = { name: "(waiver)", label: "Verzicht oder Preisobergrenze", kind: "waiver" };
-export const VAT: Reason = { name: "(vat)", label: "Umsatzsteuersatz", kind: "vat" };
-export const STEP: Reason = { name: "(step)", label: "Änderung laut Formel ohne Indexbewegung", kind: "step" };
-export const PUBLISHED: Reason = { name: "(published)", label: "Abweichender früherer Preis", kind: "price" };
+const builtIn = (name: string, kind: CauseKind, de: string, en: string): Reason => ({ name, kind, label: { de, en } });
+
+export const CLAUSE: Reason = builtIn("(clause)", "clause", "Geänderte Preisformel", "changed formula");
+export const WAIVER: Reason = builtIn("(waiver)", "waiver", "Verzicht oder Preisobergrenze", "waiver or cap");
+export const VAT: Reason = builtIn("(vat)", "vat", "Umsatzsteuersatz", "VAT rate");
+export const STEP: Reason = builtIn(
+  "(step)",
+  "step",
+  "Änderung laut Formel ohne Indexbewegung",
+  "step by formula, with no index moving",
+);
+export const PUBLISHED: Reason = builtIn("(published)", "price", "Abweichender früherer Preis", "other earlier price");
+
+/** The tariff's own words are not translated. */
+export const asTyped = (label: string): Localized => ({ de: label, en: label });
 
 export const priceReason = ({ id, label }: Row): Reason => ({
   name: id,
-  label: label.replace(/\{(net|gross|vat)\}/g, "…"),
+  label: asTyped(label.replace(/\{(net|gross|vat)\}/g, "…")),
   kind: "price",
 });
 

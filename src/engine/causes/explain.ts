@@ -7,7 +7,17 @@ import type { Day } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import { lookBack } from "../look-back.ts";
 import { type Evaluation, type Input, inputsBehind, type NetPrice } from "../trace.ts";
-import { type Explanation, joined, priceReason, PUBLISHED, type Reason, type Side, STEP, WAIVER } from "./cause.ts";
+import {
+  asTyped,
+  type Explanation,
+  joined,
+  priceReason,
+  PUBLISHED,
+  type Reason,
+  type Side,
+  STEP,
+  WAIVER,
+} from "./cause.ts";
 import { type Counterpart, PriceTerm } from "./price-term.ts";
 import { regularUnrounded, roundsTo } from "./stated.ts";
 import { unlessNoValue, valueAtRest } from "./term.ts";
@@ -127,7 +137,7 @@ function driftReason(evaluation: Evaluation): Reason {
   const roles = new Set(rates.flatMap(({ variable }) => variable?.role ?? []));
   const [rate] = rates;
   if (!rate || roles.size > 1) return STEP;
-  return { name: rate.name, label: rate.variable?.label ?? rate.name, kind: "index", role: [...roles][0] };
+  return { name: rate.name, label: asTyped(rate.variable?.label ?? rate.name), kind: "index", role: [...roles][0] };
 }
 
 function waived(side: Side): Exact {

@@ -12,7 +12,10 @@ export interface PrintedLevel {
   readonly base: Figure | undefined;
 }
 
-export interface Cause extends Pick<Reason, "name" | "label" | "kind" | "role"> {
+export interface Cause extends Pick<Reason, "name" | "kind" | "role"> {
+  /** In German, for the sheet. */
+  readonly label: string;
+  readonly englishLabel: string;
   readonly amount: Figure;
   /** Of a variable. */
   readonly before: PrintedLevel | undefined;
@@ -46,7 +49,8 @@ export function causeFigures(prefix: string, explanation: Explanation, places: n
     unrounded: figure("unrounded", Amount.withPlaces(total(printed), places)),
     causes: printed.map(({ reason: { name, label, kind, role, before, after }, amount }) => ({
       name,
-      label,
+      label: label.de,
+      englishLabel: label.en,
       kind,
       role,
       amount: figure(`cause/${name}`, Amount.withPlaces(amount, places)),

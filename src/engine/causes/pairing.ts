@@ -8,7 +8,7 @@ import type { Row } from "../../tariff/tariff.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Rounding } from "../../values/rounding.ts";
 import { type Evaluation, type Input, inputsBehind } from "../trace.ts";
-import { CLAUSE, type Level, type Reason } from "./cause.ts";
+import { asTyped, CLAUSE, type Level, type Reason } from "./cause.ts";
 import { oldNamesOf } from "./renamed.ts";
 import { constant, rounded, switched, type Term, valueAtRest } from "./term.ts";
 import { termOf } from "./term-of.ts";
@@ -127,7 +127,8 @@ export class Pairing {
     const isBasePrice = name === this.sides.row.base;
     return {
       name,
-      label: variable?.label ?? (isBasePrice ? "Basispreis" : name),
+      label:
+        isBasePrice && !variable?.label ? { de: "Basispreis", en: "base price" } : asTyped(variable?.label ?? name),
       kind: isBasePrice ? "base price" : origin.kind === "price" ? "price" : "index",
       role: variable?.role,
       ...this.levelsOf(input),

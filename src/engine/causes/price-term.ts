@@ -81,8 +81,8 @@ export class PriceTerm {
     const whole = origin.kind === "price" ? priceReason(origin.row) : CLAUSE;
     if (!before || !after) {
       if (!from.equals(to)) this.methods.add("none");
-      const earlier = { ...whole, name: `previous(${name})`, label: `${whole.label}, vorherige Anpassung` };
-      return this.switches.between(isEarlier ? earlier : whole, from, to);
+      const label = { de: `${whole.label.de}, vorherige Anpassung`, en: `${whole.label.en}, previous adjustment` };
+      return this.switches.between(isEarlier ? { ...whole, name: `previous(${name})`, label } : whole, from, to);
     }
     const apart = this.explainApart(before, after);
     if (!apart) return this.net(before, after);
