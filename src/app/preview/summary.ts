@@ -2,6 +2,7 @@
  * The preview as Markdown for a pull request. It always fits into a comment: detail goes first, then whole tariffs, and it
  * says what is left out. No text of a user can become markup, a link or a mention in it.
  */
+import { asMarkdownText } from "../../diff/report/markdown.ts";
 import { type Language, type Localized, placeOf } from "../../values/diagnostic.ts";
 import { type Finding, withProvision } from "../check.ts";
 import { type Comparison, needsAttention, type Preview, type TariffPreview } from "./model.ts";
@@ -153,11 +154,7 @@ function oneLine(text: string): string {
   return line.length > MAX_TEXT_LENGTH ? `${line.slice(0, MAX_TEXT_LENGTH)}…` : line;
 }
 
-/** A word joiner keeps `@name` from notifying someone, and `#1` and addresses from becoming links. */
-const plain = (text: string): string =>
-  oneLine(text)
-    .replace(/[\\`*_[\]<>&|~$#!]/g, "\\$&")
-    .replace(/@|[#!](?=\d)|:(?=\S)|www(?=\.)/g, "$&&#8288;");
+const plain = (text: string): string => asMarkdownText(oneLine(text));
 
 function code(text: string): string {
   const line = oneLine(text);

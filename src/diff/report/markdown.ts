@@ -17,7 +17,6 @@ export function changesAsMarkdown(changes: Changes, { language = "de", level = 2
       case "heading":
         return `${"#".repeat(Math.min(6, (level || 2) + block.level))} ${inline(block.text)}`;
       case "paragraph":
-        return atLineStart(inline(block.text));
       case "formula":
         return atLineStart(inline(block.text));
       case "list":
@@ -47,19 +46,19 @@ function inline(text: Text): string {
   const tagged = (run: Run): string =>
     [run.script && TAGS[run.script], run.bold && "b", run.change && TAGS[run.change]].reduce(
       (inner: string, tag) => (tag ? `<${tag}>${inner}</${tag}>` : inner),
-      escaped(run.text),
+      asMarkdownText(run.text),
     );
   return text.map(tagged).join("").replaceAll("</b><b>", "");
 }
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "\n": "<br>" };
 
-/** A word joiner keeps `@name` from notifying someone, and `#1` and addresses from becoming links. */
-function escaped(text: string): string {
+/** A word joiner keeps `@name` from notifying someone, and `#1`, `!1`, `:emoji:` and addresses from becoming links. */
+export function asMarkdownText(text: string): string {
   return text
     .replace(/[&<>\n]/g, (sign) => ENTITIES[sign] ?? sign)
     .replace(/[\\`*_[\]|~$#]/g, "\\$&")
-    .replace(/@|#(?=\d)|:(?=\/\/|\w+:)|www(?=\.)/g, "$&&#8288;")
+    .replace(/@|[#!](?=\d)|:(?=[^\s<])|www(?=\.)/g, "$&&#8288;")
     .replace(/\p{Cc}/gu, " ");
 }
 
