@@ -10,7 +10,7 @@ import { computedRows, type SheetSide, type Side } from "./side.ts";
 import { readText, type TextReading } from "./text/read.ts";
 import { redline, type SectionChange } from "./wording/redline.ts";
 import type { Wording } from "./wording/sections.ts";
-import { firstOtherText, withNewIds, wordingOf } from "./wording/side.ts";
+import { firstOtherText, withNewIds, withoutChangedFormulas } from "./wording/side.ts";
 
 export interface Changes {
   readonly old: Side;
@@ -35,7 +35,8 @@ export function compare(old: Side, now: Side): Changes {
   const prices = compareRows(before, after);
   const { clauses, values } = compareClauses(prices.flatMap(({ computed }) => computed ?? []));
   const newIds = new Map(prices.flatMap((row) => (row.old ? [[row.old.id, row.entry.id] as const] : [])));
-  const wording = redline(withNewIds(before.wording, newIds), after.wording, isFromText ? "loose" : "exact");
+  const wordings = withoutChangedFormulas(withNewIds(before.wording, newIds), after.wording, clauses);
+  const wording = redline(...wordings, isFromText ? "loose" : "exact");
   const movedRows = prices.filter((row) => !row.old || !row.new || row.differences.length > 0);
   const isExplained = [clauses, values, wording, movedRows].some((each) => each.length > 0);
   const otherText = isExplained || old.kind === "text" || now.kind === "text" ? undefined : firstOtherText(old, now);
@@ -58,7 +59,7 @@ function contentOf(side: Side, other: Side): Rows & { readonly wording: Wording;
   const computed = computedRows(side);
   if (side.kind !== "text") {
     // A text's running heads and footers are not read.
-    const wording = wordingOf(other.kind === "text" ? { ...side, margins: [] } : side);
+    const wording = { ...side.document, margins: other.kind === "text" ? [] : side.margins };
     return { prices: pricesToCompare(side, other), computed, isPartial: false, wording };
   }
   const sheet = other.kind === "text" ? undefined : other;

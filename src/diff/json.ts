@@ -1,7 +1,6 @@
 /** The changes as plain data: what `diff --json` prints. Amounts are strings with a decimal point. */
 import type { PriceEntry } from "../engine/price-list.ts";
 import type { CostChange, YearlyCost } from "../engine/yearly-cost.ts";
-import { plainText } from "../sheet/text.ts";
 import type { Language } from "../values/diagnostic.ts";
 import type { Changes } from "./changes.ts";
 import type { Aspect } from "./clause/aspects.ts";
@@ -90,7 +89,7 @@ export function changesAsJson(changes: Changes, language: Language = "en"): Chan
       new: spelt(each.new.amount),
     })),
     costs: changes.costs.map(costJson),
-    wording: changes.wording.map(sectionJson),
+    wording: changes.wording.map((section) => sectionJson(section, language)),
     from_text: text
       ? {
           file: text.file,
@@ -139,19 +138,18 @@ function costJson({ customer: { id, label }, before, after, change }: CostChange
   };
 }
 
-function sectionJson({ title, number, status, edits }: SectionChange): ChangesJson["wording"][number] {
+function sectionJson(
+  { title, number, status, edits }: SectionChange,
+  language: Language,
+): ChangesJson["wording"][number] {
   return {
-    section: title,
+    section: title[language],
     number: number ?? null,
     status,
-    edits: edits.map(({ place, moved, text }) => {
+    edits: edits.map(({ place, moved, text, old, new: now }) => {
       const only = (kind: string): string[] => text.flatMap((run) => (run.change === kind ? run.text : []));
-      const without = (kind: string): Optional =>
-        plainText(text.filter(({ change }) => change !== kind))
-          .replace(/ +/g, " ")
-          .trim() || null;
       const [deleted, inserted] = [only("deleted"), only("inserted")];
-      return { place: place ?? null, moved, old: without("inserted"), new: without("deleted"), deleted, inserted };
+      return { place: place?.[language] ?? null, moved, old: old || null, new: now || null, deleted, inserted };
     }),
   };
 }

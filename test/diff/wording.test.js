@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { changesAsMarkdown, compare } from "../../src/app/diff.ts";
+import { changesAsJson, changesAsMarkdown, compare } from "../../src/app/diff.ts";
 import { redline } from "../../src/diff/wording/redline.ts";
 import { monthly } from "../support/tariff.js";
-import { changesOf, edited, editsOf, side, TARIFF } from "./support.js";
+import { changesOf, edited, editsOf, INDICES, side, TARIFF } from "./support.js";
 
 const PRICES =
   '# Preise\n\nDer Arbeitspreis beträgt seit dem {{adjustedOn "AP"}} {{net "AP"}}, siehe Ziffer {{ref "pay"}}.[^a]\n\n{{priceTable}}\n\n';
@@ -46,7 +46,8 @@ test.each([
     ['"AP"', '"fee"'],
     "x | [-11,90-] {+2,50+}",
   ],
-  ["a word in another column", "| a | b | c |\n|-|-|-|\n| x | ja | |", ["ja | |", "| ja |"], "x | [-ja-] | {+ja+}"],
+  ["a word in another column", "| a | b | c |\n|-|-|-|\n| x | ja | |", ["ja | |", "| ja |"], "x | {+[ ]+} | ja"],
+  ["a new cell, but not its border", "| a | |\n|-|-|\n| x | |\n| y | |", ["x | |", "x | ja |"], "x | {+ja+}"],
   ["another address", "[Quelle](https://a.example)", ["//a", "//b"], "Quelle <https://[-a-] {+b+}.example>"],
   [
     "a footnote on another sentence",
@@ -84,9 +85,40 @@ const MONTHS = monthly("Gas", "2023-01", [...Array(35).fill("120,0"), "121,0"]);
 test.each([
   ["the announcement of a VAT rate", { day: "2024-01-01" }],
   ["last year's cost, once it is known", { day: "2024-01-01", text: "{{costTable lastYear=true}}" }],
+  ["the day of the computation, on a sheet for a later day", { day: "2025-03-01" }],
+  ["a value that its publisher calls provisional", { files: { "i.csv": INDICES.replace("132,0", "132,0 p") } }],
   ["a mean whose digits do not end", { files: { "g.csv": MONTHS, "m.csv": "Zeitraum;Markt\n2024;1,0\n2025;2,0\n" } }],
 ])("what the program writes in some years only is no wording: %s", async (_, { day = "2025-01-01", ...options }) => {
   expect(editsOf(await changesOf({ day, ...options }, options))).toEqual([]);
+});
+
+test("a user's sentence that begins like one of those is wording", async () => {
+  const text = "Stand der Berechnung ist der Tag der Ablesung.";
+  expect(editsOf(await changesOf({ text }, { text: edited(text, ["Ablesung", "Rechnung"]) }))).toHaveLength(1);
+});
+
+const REWEIGHTED = edited(TARIFF, ["0,2 + 0,5", "0,3 + 0,4"]);
+
+test("a changed weight is a clause and no wording, unless its formula leaves the sheet", async () => {
+  expect(await changesOf({}, { body: REWEIGHTED })).toMatchObject({ clauses: [{ aspect: "weight" }], wording: [] });
+  const changes = await changesOf({ text: 'So:\n\n{{formula "AP"}}' }, { text: "So:", body: REWEIGHTED });
+  expect(editsOf(changes)).toEqual([expect.stringMatching(/^\[-AP = /)]);
+});
+
+test("JSON has each side's sentence in full, with that side's figures", async () => {
+  const text = 'Er beträgt {{net "AP"}} (netto).';
+  const changes = await changesOf({ text, day: "2025-01-01" }, { text: edited(text, ["netto", "ohne Steuer"]) });
+  expect(changesAsJson(changes).wording[0].edits).toMatchObject([
+    { old: "Er beträgt 11,90 ct/kWh (netto).", new: "Er beträgt 12,65 ct/kWh (ohne Steuer)." },
+  ]);
+});
+
+test("an English report has German only where it quotes the sheet", async () => {
+  const text = "| Art | Frist |\n|-|-|\n| Zahlung | kurz |";
+  const [old, now] = [{ text }, { text: edited(text, ["kurz", "lang"]), body: REWEIGHTED }];
+  const markdown = changesAsMarkdown(await changesOf(old, { ...now, day: "2024-01-01" }), { language: "en" });
+  for (const words of ["changed formula", "Title and opening", "table: ", "The VAT rate changes on 2024-04-01"])
+    expect(markdown).toContain(words);
 });
 
 test("a moved section costs one line and does not hide its changed word", async () => {
@@ -97,7 +129,7 @@ test("a moved section costs one line and does not hide its changed word", async 
 
 test("a sentence that moves to another section is shown there", async () => {
   const text = edited(TEXT, [" Wir mahnen zweimal.", ""], ["Jahre.", "Jahre. Wir mahnen zweimal."]);
-  expect((await changesTo(text)).wording).toMatchObject([{ title: "Laufzeit", edits: [{ moved: true }] }]);
+  expect((await changesTo(text)).wording).toMatchObject([{ title: { de: "Laufzeit" }, edits: [{ moved: true }] }]);
 });
 
 test("labels in tables count as wording", async () => {

@@ -15,7 +15,8 @@ export function pointsToApprove(changes: Changes, say: Say): Point[] {
 function clausePoints(changes: Changes, say: Say): Point[] {
   const { clauses, areClausesCompared } = changes;
   const items = clauses.map(({ aspect, variable, prices, old, new: now }) => {
-    const subject = variable?.name ?? `„${rowNames(changes, prices).join("“, „")}“`;
+    const names = rowNames(changes, prices).map((name) => say(`„${name}“`, `"${name}"`));
+    const subject = variable?.name ?? names.join(", ");
     const name = `${say(ASPECTS[aspect].de, ASPECTS[aspect].en)} ${subject}`;
     if (!old || !now) return name;
     const isShort = !now.formula && old.words.length + now.words.length <= MOST_QUOTED;

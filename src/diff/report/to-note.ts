@@ -1,8 +1,11 @@
 /** What follows from the formulas and the law, and what stayed as it was. */
 import { joined, type Piece } from "../../sheet/text.ts";
+import { textsOf } from "../../sheet/walk.ts";
+import { longDay } from "../../values/calendar-words.ts";
+import { type Day, parseDay } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Changes } from "../changes.ts";
-import { vatAnnouncementsIn } from "../wording/passing.ts";
+import type { Side } from "../side.ts";
 import { amountText, rowNames, type Say, signed } from "./parts.ts";
 import { hasFormula, hasWaiver, type Point, some, touches } from "./points.ts";
 
@@ -26,7 +29,9 @@ export function pointsToNote(changes: Changes, say: Say): Point[] {
     say(" auf ", " to "),
     amountText(row.new?.vat, "%"),
   ]);
-  const announced = changes.new.kind === "text" ? [] : vatAnnouncementsIn(changes.new.document.blocks);
+  const announced = announcedVatDays(changes.new).map((day) =>
+    say(`Zum ${longDay(day)} ändert sich der Umsatzsteuersatz`, `The VAT rate changes on ${day}`),
+  );
   const yearly = costs.flatMap(({ customer, change }) =>
     change && !change.gross.amount.value.isZero()
       ? [
@@ -55,4 +60,10 @@ export function pointsToNote(changes: Changes, say: Say): Point[] {
     [say("Unverändert", "Unchanged"), same],
   ];
   return points.flatMap(([name, items]) => (items.length > 0 ? [[name, some(items, say)] as const] : []));
+}
+
+/** A gross price under a later rate has an id such as `vat:AP@2024-01-01@2024-04-01#gross`. */
+function announcedVatDays(side: Side): Day[] {
+  const runs = side.kind === "text" ? [] : textsOf(side.document).flat();
+  return [...new Set(runs.flatMap(({ figure = "" }) => parseDay(/^vat:.*@(.*)#/.exec(figure)?.[1] ?? "") ?? []))];
 }

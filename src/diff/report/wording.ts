@@ -16,7 +16,7 @@ const STATUS = {
 
 export function sectionName({ number, title, status }: SectionChange, say: Say): string {
   const [german, english] = STATUS[status];
-  return (number ? number + NO_BREAK : "") + title + say<string>(german, english);
+  return (number ? number + NO_BREAK : "") + say(title.de, title.en) + say<string>(german, english);
 }
 
 export function wordingBlocks({ wording }: Changes, say: Say): Block[] {
@@ -36,7 +36,9 @@ export function wordingBlocks({ wording }: Changes, say: Say): Block[] {
       heading(2, sectionName(section, say)),
       ...(section.edits.length === 0 ? [paragraph(say("Der Wortlaut ist gleich.", "The wording is the same."))] : []),
       ...section.edits.map(({ place, moved, text }) => {
-        const lead = [place, moved && say("hierher verschoben", "moved here")].filter(Boolean).join(", ");
+        const lead = [place && say(place.de, place.en), moved && say("hierher verschoben", "moved here")]
+          .filter(Boolean)
+          .join(", ");
         return paragraph(lead && small(lead + (text.some((run) => run.text === "\n") ? ":\n" : ": ")), text);
       }),
     ]),

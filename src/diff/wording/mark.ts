@@ -1,7 +1,7 @@
 /** Marks the words in which two versions of a sentence differ, and shortens what stays to a little context. */
 import { diffArrays } from "diff";
 import type { Run } from "../../sheet/document.ts";
-import { isSameWord, type Reading, type Word } from "./words.ts";
+import { CELL_BORDER, isSameWord, type Reading, type Word } from "./words.ts";
 
 const CONTEXT_WORDS = 10;
 const GAP: Word = { text: "[…]", key: "", isPlaced: false, spaceBefore: true };
@@ -17,6 +17,21 @@ export function markWords(before: readonly Word[], after: readonly Word[], readi
     words,
     change: added ? "inserted" : removed ? "deleted" : undefined,
   }));
+}
+
+/** A cell that comes or goes brings a border with it, which nobody wrote. */
+export function withPlainBorders(stretches: readonly Stretch[]): Stretch[] {
+  const isContent = ({ key }: Word): boolean => key !== CELL_BORDER;
+  return stretches.flatMap(({ words, change }): Stretch[] => {
+    const [start, end] = [words.findIndex(isContent), words.findLastIndex(isContent) + 1];
+    if (!change || start < 0) return [{ words, change }];
+    const parts = [
+      { words: words.slice(0, start) },
+      { words: words.slice(start, end), change },
+      { words: words.slice(end) },
+    ];
+    return parts.filter((part) => part.words.length > 0);
+  });
 }
 
 /** A sentence keeps its first words, which say what it is about. */

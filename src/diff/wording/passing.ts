@@ -5,28 +5,32 @@
 import type { Block, Table } from "../../sheet/document.ts";
 import { cell, plainText } from "../../sheet/text.ts";
 import { textsIn } from "../../sheet/walk.ts";
+import type { Word } from "./words.ts";
 
-const PASSING_SENTENCE = /^Vom Herausgeber als vorläufig gekennzeichnet|ungerundet ein ; abgedruckt sind so viele/;
+/**
+ * Whole sentences, with `_` for what the program placed in them, so that a user's like words are still compared.
+ * Published PDFs hold them: when a sheet gets new words for one, the old ones stay here.
+ */
+const PASSING_SENTENCES = [
+  /^Vom Herausgeber als vorläufig gekennzeichnet: _((,| und) _)*\.$/,
+  /^Stand der Berechnung ist der _\.$/,
+  / geh(t|en) ungerundet ein; abgedruckt sind so viele Stellen, wie das Nachrechnen braucht\.$/,
+];
+const PROVISIONAL_BOX = "Vorläufige Preise. Einige Werte sind noch nicht veröffentlicht;";
 
-export const isPassing = (words: readonly { readonly text: string }[]): boolean =>
-  PASSING_SENTENCE.test(words.map(({ text }) => text).join(" "));
+export function isPassing(words: readonly Word[]): boolean {
+  const sentence = words.map(({ text, isPlaced, spaceBefore }) => (spaceBefore ? " " : "") + (isPlaced ? "_" : text));
+  return PASSING_SENTENCES.some((pattern) => pattern.test(sentence.join("").trim()));
+}
 
 /** A table of later gross prices goes with its opening sentence. Of a table of costs, the customers stay. */
 export function lastingBlocks(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block, at): Block[] => {
+    if (block.kind === "box" && plainText(textsIn([block]).flat()).startsWith(PROVISIONAL_BOX)) return [];
     if (isTableOf("vat:", block) || (block.kind === "paragraph" && isTableOf("vat:", blocks[at + 1]))) return [];
     if (block.kind === "paragraph" && block.role === "remark" && isTableOf("cost:", blocks[at - 1])) return [];
     return block.kind === "table" && isTableOf("cost:", block) ? [firstColumnOf(block)] : [block];
   });
-}
-
-/** Such as "Zum 1. April 2024 ändert sich der Umsatzsteuersatz". */
-export function vatAnnouncementsIn(blocks: readonly Block[]): string[] {
-  return blocks.flatMap((block, at) =>
-    block.kind === "paragraph" && isTableOf("vat:", blocks[at + 1])
-      ? plainText(block.text).replace(/(?<!\d)\..*/s, "")
-      : [],
-  );
 }
 
 /** A table that a template spells out has no highlighted column. */

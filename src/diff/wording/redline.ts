@@ -4,31 +4,38 @@
  * line and cannot hide the one word that changed in it.
  */
 import type { Text } from "../../sheet/document.ts";
-import { joined } from "../../sheet/text.ts";
+import { joined, plainText } from "../../sheet/text.ts";
+import type { Localized } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { Pairing } from "../pair.ts";
-import { inContext, markWords, runsOf, type Stretch } from "./mark.ts";
+import { inContext, markWords, runsOf, type Stretch, withPlainBorders } from "./mark.ts";
 import { type Section, sectionsOf, type Sentence, type Wording } from "./sections.ts";
 import type { Reading } from "./words.ts";
 
 export interface Edit {
   /** Such as `Ziffer 1.2` or `Fußnote 3`. */
-  readonly place: string | undefined;
+  readonly place: Localized | undefined;
   /** It stood somewhere else before. */
   readonly moved: boolean;
+  /** With its changes marked, and long stretches between them left out. */
   readonly text: Text;
+  /** The same sentences in full, each side with its own figures. Empty where a side has none. */
+  readonly old: string;
+  readonly new: string;
 }
 
 export interface SectionChange {
   readonly number: string | undefined;
-  readonly title: string;
+  readonly title: Localized;
   readonly status: "changed" | "added" | "removed" | "moved";
   /** Empty for a section that only moved. */
   readonly edits: readonly Edit[];
 }
 
 interface Marked {
-  readonly sentence: Sentence;
+  readonly passage: Sentence["passage"];
+  readonly old?: Sentence;
+  readonly new?: Sentence;
   readonly moved: boolean;
   readonly stretches: readonly Stretch[];
 }
@@ -49,13 +56,15 @@ export function redline(before: Wording, after: Wording, reading: Reading): Sect
   // The order of a PDF's text is that of its drawing, so a move proves nothing there.
   const showsMoves = reading === "exact";
   const mark = (sentence: Sentence, isOld: boolean): Marked[] => {
-    const earlier = isOld ? undefined : sentences.oldOf.get(sentence);
-    if (!earlier)
-      return [{ sentence, moved: false, stretches: [{ ...sentence, change: isOld ? "deleted" : "inserted" }] }];
-    const stretches = markWords(earlier.words, sentence.words, reading);
+    const { passage, words } = sentence;
+    if (isOld) return [{ passage, old: sentence, moved: false, stretches: [{ words, change: "deleted" }] }];
+    const old = sentences.oldOf.get(sentence);
+    if (!old) return [{ passage, new: sentence, moved: false, stretches: [{ words, change: "inserted" }] }];
+    const marked = markWords(old.words, words, reading);
     const hasMoved = showsMoves && moved.has(sentence);
-    if (stretches.some(({ change }) => change)) return [{ sentence, moved: hasMoved, stretches: inContext(stretches) }];
-    return hasMoved ? [{ sentence, moved: true, stretches: inContext(stretches) }] : [];
+    if (!hasMoved && !marked.some(({ change }) => change)) return [];
+    const stretches = inContext(passage.isTable ? withPlainBorders(marked) : marked);
+    return [{ passage, old, new: sentence, moved: hasMoved, stretches }];
   };
 
   return merged(olds, news, sections).flatMap(({ item: section, isOld }): SectionChange[] => {
@@ -98,12 +107,16 @@ function merged<T>(olds: readonly T[], news: readonly T[], pairing: Pairing<T>):
 
 /** One edit for each paragraph or table. */
 function editsOf(marked: readonly Marked[]): Edit[] {
-  return groupBy(marked, ({ sentence }) => sentence.passage).map((group) => ({
-    place: group[0].sentence.passage.place,
-    moved: group.some(({ moved }) => moved),
-    text: joined(
-      group.map(({ stretches }) => runsOf(stretches)),
-      group[0].sentence.passage.isTable ? "\n" : " ",
-    ),
-  }));
+  return groupBy(marked, ({ passage }) => passage).map((group) => {
+    const { place, isTable } = group[0].passage;
+    const all = (textOf: (each: Marked) => Text | undefined): Text => joined(group.map(textOf), isTable ? "\n" : " ");
+    const inFull = (side: "old" | "new"): string => plainText(all((each) => each[side] && runsOf([each[side]])));
+    return {
+      place,
+      moved: group.some(({ moved }) => moved),
+      text: all(({ stretches }) => runsOf(stretches)),
+      old: inFull("old"),
+      new: inFull("new"),
+    };
+  });
 }

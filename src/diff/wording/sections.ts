@@ -1,11 +1,15 @@
 /** A Document as sections of sentences: all that it says in words, without what follows from the figures. */
 import type { Block, Cell, Document, Table, Text } from "../../sheet/document.ts";
 import { joined, plainText, textOf } from "../../sheet/text.ts";
+import type { Localized } from "../../values/diagnostic.ts";
 import { isPassing, lastingBlocks } from "./passing.ts";
-import { isPrice, type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
+import { CELL_BORDER, isPrice, type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
 
 /** Text read from a PDF has no date. */
-export type Wording = Omit<Document, "date" | "draft">;
+export interface Wording extends Omit<Document, "date" | "draft"> {
+  /** The lines of the letterhead and footer, which hold the bank account. */
+  readonly margins?: readonly string[];
+}
 
 export interface Sentence {
   readonly words: readonly Word[];
@@ -15,31 +19,51 @@ export interface Sentence {
 
 interface Passage {
   /** Such as `Ziffer 1.2` or `Fußnote 3`. */
-  readonly place: string | undefined;
+  readonly place: Localized | undefined;
   readonly isTable?: boolean;
 }
 
 export interface Section {
   readonly number: string | undefined;
-  readonly title: string;
+  readonly title: Localized;
   /** The wording of its heading and of those above it. */
   readonly path: readonly string[];
-  /** The heading is the first. */
+  /** A heading is the first. */
   readonly sentences: Sentence[];
 }
 
+const PLACES = {
+  opening: { de: "Titel und Einleitung", en: "Title and opening" },
+  margins: { de: "Briefkopf und Fußzeile", en: "Letterhead and footer" },
+  title: { de: "Titel", en: "title" },
+  subtitle: { de: "Untertitel", en: "subtitle" },
+  supplier: { de: "Versorger", en: "supplier" },
+  recipient: { de: "Empfänger", en: "recipient" },
+  dateline: { de: "Datum", en: "date" },
+  heading: { de: "Überschrift", en: "heading" },
+  formula: { de: "Formel", en: "formula" },
+  table: { de: "Tabelle", en: "table" },
+  clause: (number: string) => ({ de: `Ziffer ${number}`, en: `clause ${number}` }),
+  footnote: (mark: string) => ({ de: `Fußnote ${mark}`, en: `footnote ${mark}` }),
+};
+
 export function sectionsOf(document: Wording, reading: Reading): Section[] {
-  let section: Section = { number: undefined, title: "Titel und Einleitung", path: [], sentences: [] };
+  let section: Section = { number: undefined, title: PLACES.opening, path: [], sentences: [] };
   const sections = [section];
   const footnotes = new Map(document.footnotes.map((footnote) => [footnote.id, footnote]));
 
-  const add = (text: Text, place?: string, passage: Passage = { place }): void => {
+  const add = (text: Text, place?: Localized, passage: Passage = { place }): void => {
     const sentences = sentencesOf(wordsOf(text, reading)).filter((words) => words.some(isWording) && !isPassing(words));
     section.sentences.push(...sentences.map((words) => ({ words, passage })));
     for (const { note = "" } of text) {
       const footnote = footnotes.get(note);
-      if (footnote && footnotes.delete(note)) add(footnote.text, `Fußnote ${footnote.mark}`);
+      if (footnote && footnotes.delete(note)) add(footnote.text, PLACES.footnote(footnote.mark));
     }
+  };
+
+  const begin = (number: string | undefined, title: Localized, path: readonly string[]): void => {
+    section = { number, title, path, sentences: [] };
+    sections.push(section);
   };
 
   const visit = (block: Block): void => {
@@ -48,21 +72,20 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
         const text = block.text.filter(({ note }) => note === undefined);
         const key = wordsOf(text, reading).map((word) => word.key);
         const path = [...section.path.slice(0, block.level - 1), key.join(" ")];
-        section = { number: block.number, title: plainText(text), path, sentences: [] };
-        sections.push(section);
-        return add(block.text, "Überschrift");
+        begin(block.number, { de: plainText(text), en: plainText(text) }, path);
+        return add(block.text, PLACES.heading);
       }
       case "paragraph":
-        return add(block.text, block.number && `Ziffer ${block.number}`);
+        return add(block.text, block.number ? PLACES.clause(block.number) : undefined);
       case "formula":
         // With figures in it, it is a worked example, which follows from the formula with symbols.
-        return block.text.some(({ figure }) => figure) ? undefined : add(block.text, "Formel");
+        return block.text.some(({ figure }) => figure) ? undefined : add(block.text, PLACES.formula);
       case "list":
         return lastingBlocks(block.items.flat()).forEach(visit);
       case "box":
         return lastingBlocks(block.blocks).forEach(visit);
       case "table": {
-        const passage = { place: "Tabelle", isTable: true };
+        const passage = { place: PLACES.table, isTable: true };
         return rowTexts(block, reading).forEach((text) => add(text, undefined, passage));
       }
       case "chart":
@@ -71,14 +94,18 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
     }
   };
 
-  add(textOf(document.title), "Titel");
-  for (const subtitle of document.subtitles) add(subtitle, "Untertitel");
-  if (reading === "exact") add(textOf(document.supplier), "Versorger");
-  add(document.recipient ?? [], "Empfänger");
-  add(document.dateline ?? [], "Datum");
+  add(textOf(document.title), PLACES.title);
+  for (const subtitle of document.subtitles) add(subtitle, PLACES.subtitle);
+  if (reading === "exact") add(textOf(document.supplier), PLACES.supplier);
+  add(document.recipient ?? [], PLACES.recipient);
+  add(document.dateline ?? [], PLACES.dateline);
   lastingBlocks(document.blocks).forEach(visit);
+  begin(undefined, PLACES.margins, [PLACES.margins.de]);
+  for (const line of document.margins ?? []) add(textOf(line));
   return sections;
 }
+
+const EMPTY_CELL = "[\u00a0]";
 
 const isWording = ({ isPlaced, text }: Word): boolean => !isPlaced && /[\p{L}\p{N}]/u.test(text);
 
@@ -91,9 +118,10 @@ function rowTexts({ head, rows }: Table, reading: Reading): Text[] {
   const rowText = (cells: readonly Cell[]): Text => {
     // In a row that is wording throughout, an empty cell says which column the next word is in.
     const keepsEmpty = reading === "exact" && cells.every((each) => each.text.length === 0 || hasWording(each));
+    const filled = cells.slice(0, cells.findLastIndex(hasWording) + 1);
     return joined(
-      cells.map((each) => (hasWording(each) ? each.text : keepsEmpty && " ")),
-      reading === "exact" ? " | " : " ",
+      filled.map((each) => (hasWording(each) ? each.text : keepsEmpty && EMPTY_CELL)),
+      reading === "exact" ? ` ${CELL_BORDER} ` : " ",
     );
   };
   // A long list of index values stands in as many columns as it needs, each under the same head.

@@ -1,17 +1,35 @@
-/** All that a sheet says, ready to be compared. */
+/** Readies a sheet's wording for the redline, and finds what the redline passes over. */
 import type { Block, Text } from "../../sheet/document.ts";
-import { paragraph, plainText, textOf } from "../../sheet/text.ts";
-import { mapTexts, textsOf } from "../../sheet/walk.ts";
+import { plainText } from "../../sheet/text.ts";
+import { mapTexts, textsIn, textsOf } from "../../sheet/walk.ts";
+import type { ClauseChange } from "../clause/compare.ts";
 import type { SheetSide } from "../side.ts";
 import type { Wording } from "./sections.ts";
 
-/** With its letterhead and footer as a last section, since those hold the bank account. */
-export function wordingOf({ document, prices, margins }: SheetSide): Wording {
-  // A sheet with provisional prices opens with a box that says so, which is no wording of the tariff.
-  const hasBox = prices.some(({ provisional }) => provisional) && document.blocks[0]?.kind === "box";
-  const heading: Block = { kind: "heading", level: 1, text: textOf("Briefkopf und Fußzeile") };
-  const last = margins.length > 0 ? [heading, ...margins.map((line) => paragraph(line))] : [];
-  return { ...document, blocks: [...document.blocks.slice(hasBox ? 1 : 0), ...last] };
+/** A changed formula that both sheets draw is reported as a clause, and once is enough. */
+export function withoutChangedFormulas(
+  old: Wording,
+  now: Wording,
+  clauses: readonly ClauseChange[],
+): [Wording, Wording] {
+  const saidIn = (blocks: readonly Block[]): string[] => textsIn(blocks).map(plainText);
+  const [before, after] = [new Set(saidIn(old.blocks)), new Set(saidIn(now.blocks))];
+  const known = new Set(
+    clauses.flatMap((clause) => {
+      const [from, to] = saidIn([clause.old, clause.new].flatMap((term) => term?.formula?.block ?? []));
+      return from && to && before.has(from) && after.has(to) ? [from, to] : [];
+    }),
+  );
+  const kept = (blocks: readonly Block[]): Block[] =>
+    blocks.flatMap((block): Block[] => {
+      if (block.kind === "list") return [{ ...block, items: block.items.map(kept) }];
+      if (block.kind === "box") return [{ ...block, blocks: kept(block.blocks) }];
+      return block.kind === "formula" && known.has(plainText(block.text)) ? [] : [block];
+    });
+  return [
+    { ...old, blocks: kept(old.blocks) },
+    { ...now, blocks: kept(now.blocks) },
+  ];
 }
 
 /** The old wording with the new ids of its prices, so that a renamed id is not another price in a sentence. */

@@ -18,6 +18,9 @@ export interface Word {
 /** `loose` is for a comparison with text read from a PDF, where hyphens and quotation marks prove nothing. */
 export type Reading = "exact" | "loose";
 
+/** Stands between the cells of a row. */
+export const CELL_BORDER = "|";
+
 const WORD = /(\s*)(\p{L}[\p{L}\p{M}]*(?:-\p{L}+)*|\d+(?:[.,]\d+)*|\S)/gu;
 const INVISIBLE = /[\u00ad\u200b\u2060]/g;
 
