@@ -110,7 +110,10 @@ export function noValue(name: string): Problem {
   return {
     code: "no-value",
     message: { de: `„${name}“ hat hier keinen Wert.`, en: `"${name}" has no value here.` },
-    hint: { de: "Geben Sie ihm „value“, „formula“ oder „series“.", en: 'Give it a "value", "formula" or "series".' },
+    hint: {
+      de: "Geben Sie ihm „value“, „formula“ oder „series“, oder bei „build --contracts“ eine Spalte in der Vertragsdatei.",
+      en: 'Give it a "value", "formula" or "series", or a column in the file of "build --contracts".',
+    },
   };
 }
 

@@ -14,7 +14,7 @@ import {
   type Scope,
   variableNamed,
 } from "./scope.ts";
-import type { Price, Row, Variable } from "./tariff.ts";
+import { hasValue, type Price, type Row, type Variable } from "./tariff.ts";
 import { isRelative } from "./window.ts";
 
 export interface Parts extends Scope {
@@ -24,6 +24,8 @@ export interface Parts extends Scope {
 }
 
 export const isFaulty = ({ faulty }: Parts, name: string): boolean => faulty.has(name.replace(/\..*/, ""));
+
+const isGivenByRows = ({ rows }: Parts, name: string): boolean => [...rows.values()].some(({ own }) => own.has(name));
 
 export function checkPrice(parts: Parts, price: Price): Diagnostic[] {
   const references = price.rows.map((row) => referencesBehind(parts, row, formulasOfRow(row)));
@@ -77,10 +79,9 @@ function checkReference(parts: Parts, row: Row | undefined, reference: Reference
     return [error(price ? problems.nameARow(price) : problems.unknownName(name, namesIn(parts, row)), span)];
   }
   if (meaning.kind === "variable") {
-    const { value, formula, series } = meaning.variable;
-    return value || formula || series || !row
-      ? []
-      : [error(problems.noValue(name, row.id), meaning.variable.span, span)];
+    // What no row gives may come from contracts, so only the engine can miss it.
+    const isForgotten = row && !hasValue(meaning.variable) && isGivenByRows(parts, name);
+    return isForgotten ? [error(problems.noValue(name, row.id), meaning.variable.span, span)] : [];
   }
   if (meaning.row.definition.kind === "text") return [error(problems.textInFormula(meaning.row.id), span)];
   return previous ? checkChain(parts, meaning.row, meaning.row === row, reference) : [];
@@ -105,11 +106,15 @@ function checkChain(parts: Parts, row: Row, isOwn: boolean, { span }: Reference)
 
 export function checkVariable(parts: Parts, variable: Variable, row?: Row): Diagnostic[] {
   const { name, span, base, value, series, window, inForce } = variable;
-  const isGivenByRows = (wanted: string): boolean => [...parts.rows.values()].some(({ own }) => own.has(wanted));
   const found: Diagnostic[] = [];
   const price = parts.prices.find(({ id }) => canonicalName(id) === name);
   if (price) found.push(error(problems.nameClash(name), span, price.span));
-  if (base !== `${name}0` && !variableNamed(parts, row, base) && !isGivenByRows(base) && !isFaulty(parts, base)) {
+  if (
+    base !== `${name}0` &&
+    !variableNamed(parts, row, base) &&
+    !isGivenByRows(parts, base) &&
+    !isFaulty(parts, base)
+  ) {
     found.push(error(problems.unknownName(base, namesIn(parts, row)), span));
   }
   // The sheet would give a fixed value a new period each year.
@@ -123,7 +128,7 @@ export function checkVariable(parts: Parts, variable: Variable, row?: Row): Diag
   }
   if (row || parts.faulty.size > 0) return found;
   const unknown = referencesBehind(parts, undefined, formulasIn(variable.formula)).filter(
-    (each) => !isGivenByRows(each.name),
+    (each) => !isGivenByRows(parts, each.name),
   );
   return [...found, ...unknown.flatMap((reference) => checkReference(parts, undefined, reference))];
 }

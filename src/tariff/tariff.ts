@@ -76,6 +76,10 @@ export interface Variable {
   readonly genesis?: { readonly table: string; readonly variable: string | undefined; readonly span: Span } | undefined;
 }
 
+/** False for a variable that is only described, and gets its value from each row or each contract. */
+export const hasValue = (variable: Variable | undefined): boolean =>
+  (variable?.value ?? variable?.formula ?? variable?.series) !== undefined;
+
 export interface TexSymbol {
   readonly tex: string;
   readonly span: Span;

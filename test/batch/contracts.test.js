@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
+import { Builder } from "../../src/app/batch/builder.ts";
+import { planBatch } from "../../src/app/batch/plan.ts";
+import { Report } from "../../src/values/diagnostic.ts";
 import { stored, workbook } from "../series/support.js";
-import { refusal } from "../support/memory.js";
-import { HEAD, planned, TARIFF } from "./support.js";
+import { memoryWorld, refusal } from "../support/memory.js";
+import { DAY, HEAD, planned, TARIFF } from "./support.js";
 
 const sheetsOf = (contracts, { tariff = TARIFF, text } = {}) =>
   planned(
@@ -19,12 +22,18 @@ test.each([
     is: ["007 14.20", "08 13.66"],
   },
   { why: "commas and decimal points", file: "ID,AP_0\r\na,7.10\r\n", is: ["a 14.20"] },
+  { why: "headings in another letter case", file: "ID;ap_0;f\na;7,10;3\n", is: ["a 21.30"] },
   { why: "UTF-16 with tabs", file: Buffer.from("\ufeffAP₀\tid\n7,10\tü\n", "utf16le"), is: ["ü 14.20"] },
   { why: "titles and rules", file: "sep=;\nVerträge 2026\n\nid;AP0\n--;--\na;7,10\n# Ende\n", is: ["a 14.20"] },
   { why: "a note below", file: "id;AP0\na;7,10\n\nStand 1. Mai\n", is: ["a 14.20"] },
   { why: "the price's own unit", file: "id;AP0\na;7,10 ct/kWh\n", is: ["a 14.20"] },
   { why: "another unit", file: "id;AP0\na;71,00 €/MWh\nb;5 %\n", is: ["a other-unit 2", "b other-unit 3"] },
-  { why: "clear numbers settle unclear ones", file: "id;AP0\na;3.600\nb;7,10\n", is: ["a 7200.00", "b 14.20"] },
+  {
+    why: "clear numbers settle unclear ones",
+    file: "id;AP0\na;3.600\nb;7,10\n",
+    is: ["a 7200.00 far-from-tariff 2 5", "b 14.20"],
+  },
+  { why: "a large number that is clear", file: "id;AP0\na;3600\n", is: ["a 7200.00"] },
   { why: "nothing settles it, not even an id", file: "id;AP0\n1.5;3.600\n", is: ["1.5 ambiguous-number 2"] },
   { why: "a lone decimal comma", file: "id;AP0\na;1,435\n", is: ["a 2.87 assumed-decimal-comma 2"] },
   {
@@ -63,6 +72,7 @@ test.each([
   { why: "a misspelt column", file: "id;APO\na;7\n", code: "unused-column", line: 1 },
   { why: "a variable that nothing uses", file: "id;Spare\na;7\n", code: "unused-column", line: 1 },
   { why: "one variable twice", file: "id;AP0;AP_0\na;7;8\n", code: "repeated-column", line: 1 },
+  { why: "one variable in two letter cases", file: "id;AP0;ap0\na;7;8\n", code: "repeated-column", line: 1 },
   { why: "no id", file: "Nr;AP0\na;7\n", code: "no-id-column", line: 1 },
   { why: "no contract", file: "id;AP0\n", code: "no-contracts", line: 1 },
   { why: "an open quotation mark", file: 'id;AP0\na;7\nb;"8\n', code: "broken-csv", line: 3 },
@@ -140,4 +150,30 @@ prices:
       2025-01-01: 2,10
 `;
   expect(await outcomes("id;F\na;3\nb;\nc;2\n", { tariff })).toEqual(["a 9.00", "b 4.20", "c 4.20"]);
+});
+
+test("letter case tells two variables apart where the tariff has both", async () => {
+  const tariff = TARIFF.replace("Spare: 1", "f: 1").replace("AP0 * F", "AP0 * F + f");
+  expect(await outcomes("id;f\na;10\n", { tariff })).toEqual(["a 23.66"]);
+});
+
+test("a template finds a column by its heading, in lower case, and by its variable's name", async () => {
+  const text = "{{contract.Name}}, {{contract.address}}, {{contract.AP0}}";
+  const [{ words }] = await sheetsOf("id;Name;ADDRESS;ap0\na;Erika;Am Hang 3;7,10\n", { text });
+  expect(words).toContain("Erika, Am Hang 3, 7,10");
+});
+
+test("a variable without a value takes it from each contract, and an empty cell is an error", async () => {
+  const tariff = TARIFF.replace("F: 2", "F: { label: Faktor }");
+  expect(await outcomes("id;F\na;\nb;3\n", { tariff })).toEqual(["a no-value 2 10", "b 20.49"]);
+  const [{ faults }] = await sheetsOf("id;AP0\na;7\n", { tariff });
+  expect(faults).toEqual(["no-value 10"]);
+});
+
+test.each(["value", "formula"])("a column that replaces a dated %s gets a warning", async (key) => {
+  const tariff = TARIFF.replace("F: 2", `F: { ${key}: { 2020-01-01: 2, 2025-01-01: 3 } }`);
+  const report = new Report();
+  const builder = new Builder(memoryWorld({ "t.yaml": tariff, c: "id;F\na;4\n" }), {});
+  await planBatch(builder, { paths: ["t.yaml"], days: [DAY], contracts: "c" }, report);
+  expect(report.diagnostics).toMatchObject([{ code: "replaces-dated-value", severity: "warning" }]);
 });

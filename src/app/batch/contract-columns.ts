@@ -1,10 +1,30 @@
 /** Each column must reach the sheet. Otherwise a misspelt heading would give every contract the tariff's price. */
 import { canonicalName } from "../../formula/names.ts";
 import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
-import type { Tariff } from "../../tariff/tariff.ts";
-import { type Diagnostic, error, warning } from "../../values/diagnostic.ts";
+import type { Tariff, Variable } from "../../tariff/tariff.ts";
+import { type Diagnostic, error, type Span, warning } from "../../values/diagnostic.ts";
 import type { ContractTable } from "./contract-table.ts";
 import * as problems from "./problems.ts";
+
+/** The name that a heading has in the tariff. Letter case counts only where the tariff has both `L` and `l`. */
+export function nameIn({ variables, rows }: Tariff, heading: string): string {
+  const name = canonicalName(heading);
+  const known = new Set([...variables.keys(), ...[...rows.values()].flatMap(({ own }) => [...own.keys()])]);
+  const [only = name, other] = [...known].filter((each) => each.toLowerCase() === name.toLowerCase());
+  return other === undefined ? only : name;
+}
+
+/** A template names a column by its heading, and also by its variable's name or else in lower case. */
+export function fieldColumns({ headings: { cells }, idColumn }: ContractTable, tariff: Tariff): Map<string, number> {
+  const columns = new Map(cells.map((heading, column) => [column === idColumn ? "id" : heading, column]));
+  for (const [heading, column] of new Map(columns)) {
+    const name = nameIn(tariff, heading);
+    const alias = tariff.variables.has(name) ? name : heading.toLowerCase();
+    if (!columns.has(alias)) columns.set(alias, column);
+  }
+  columns.delete("");
+  return columns;
+}
 
 /** `printed` has the canonical names of the fields and variables that the template asks for. */
 export function checkColumns(table: ContractTable, tariff: Tariff, printed: ReadonlySet<string>): Diagnostic[] {
@@ -14,16 +34,28 @@ export function checkColumns(table: ContractTable, tariff: Tariff, printed: Read
     rows.flatMap((row) => referencesBehind(tariff, row, formulasOfRow(row)).map(({ name }) => name)),
   );
   const settable = [...tariff.variables.keys()].filter((name) => used.has(name));
+  const names = headings.cells.map((heading, column) => (column === idColumn ? "" : nameIn(tariff, heading)));
+  const printedColumns = new Set(
+    [...fieldColumns(table, tariff)].flatMap(([name, column]) => (printed.has(canonicalName(name)) ? column : [])),
+  );
+  const spanOf = (column: number): Span => grid.spanOf(headings.line, column);
   return headings.cells.flatMap((heading, column) => {
-    if (column === idColumn || heading === "") return [];
-    const [name, span] = [canonicalName(heading), grid.spanOf(headings.line, column)];
+    const [name, span] = [names[column], spanOf(column)];
+    if (!name) return [];
+    if (names.indexOf(name) < column) return error(problems.repeatedColumn(name), span, spanOf(names.indexOf(name)));
     for (const { id, own } of rows) {
       const hiding = own.get(name);
       if (hiding) return error(problems.hiddenColumn(heading, id), span, hiding.span);
     }
-    if (!settable.includes(name) && !printed.has(name))
+    if (!settable.includes(name) && !printedColumns.has(column))
       return error(problems.unusedColumn(heading, tariff.file, settable), span);
-    const dated = tariff.variables.get(name)?.value;
-    return dated && dated.entries.length > 1 ? warning(problems.replacesDated(name), span, dated.span) : [];
+    const dates = placeOfDates(tariff.variables.get(name));
+    return dates ? warning(problems.replacesDated(name), span, dates) : [];
   });
+}
+
+/** A rebasing leaves its dates under any of these keys. */
+function placeOfDates(variable: Variable | undefined): Span | undefined {
+  const keys = [variable?.value, variable?.formula, variable?.series, variable?.indexBase];
+  return keys.find((dated) => dated && dated.entries.length > 1)?.span;
 }

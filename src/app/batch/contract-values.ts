@@ -1,16 +1,21 @@
 /** Reads the rows of a contracts file for one tariff. A cell that is no clear number never falls back to the tariff's value. */
-import { canonicalName } from "../../formula/names.ts";
+import { looksSlipped } from "../../engine/steps.ts";
 import { splitValue } from "../../series/cell-value.ts";
 import { cellAt, type Row, shownAt } from "../../series/grid/grid.ts";
 import { isSameUnit } from "../../series/observations.ts";
 import { ambiguousNumber, assumedDecimalComma, hiddenPlaces } from "../../series/problems.ts";
-import type { Tariff, Variable } from "../../tariff/tariff.ts";
+import { hasValue, type Tariff, type Variable } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
 import { fail, InputError, mapAll, type Report, type Span, warning } from "../../values/diagnostic.ts";
+import { Exact } from "../../values/exact.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../../values/numerals.ts";
+import { fieldColumns, nameIn } from "./contract-columns.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import type { Contract } from "./job.ts";
-import { otherUnit } from "./problems.ts";
+import { emptyCell, farFromTariff, otherUnit } from "./problems.ts";
+
+/** The two readings of `1.944` are a factor of 1,000 apart. */
+const FAR_OFF = Exact.of("200");
 
 /** Throws an `InputError` with the faults of the row. Warnings go to `report`. */
 export type ContractReader = (row: Row, report: Report) => Contract;
@@ -18,7 +23,7 @@ export type ContractReader = (row: Row, report: Report) => Contract;
 export function contractReader(table: ContractTable, tariff: Tariff): ContractReader {
   const { grid, headings, idColumn, rows, faults } = table;
   const columns = headings.cells.flatMap((heading, column) => {
-    const variable = column === idColumn ? undefined : tariff.variables.get(canonicalName(heading));
+    const variable = column === idColumn ? undefined : tariff.variables.get(nameIn(tariff, heading));
     return variable ? [{ column, variable, unit: unitOf(tariff, variable) }] : [];
   });
   // Only typed values count: a house number says nothing about the decimal sign, nor does a workbook's stored number.
@@ -27,12 +32,12 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
       columns.flatMap(({ column }) => (row.numbers?.[column] ? [] : (splitValue(cellAt(row, column))?.digits ?? []))),
     ),
   );
-  const names = headings.cells.map((heading, column) => (column === idColumn ? "id" : heading));
+  const fields = [...fieldColumns(table, tariff)];
 
   return (row, report) => {
     const fault = faults.get(row);
     if (fault) throw new InputError([fault]);
-    const filled = columns.filter(({ column }) => cellAt(row, column) !== "");
+    const filled = columns.filter(({ column, variable }) => cellAt(row, column) !== "" || !hasValue(variable));
     const values = mapAll(filled, (each) => {
       const span = grid.spanOf(row.line, each.column);
       return [each.variable.name, { amount: amountIn(row, each, convention, span, report).toString(), span }] as const;
@@ -40,7 +45,7 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
     return {
       id: idOf(row, idColumn),
       span: grid.spanOf(row.line, idColumn),
-      fields: new Map(names.flatMap((name, column) => (name === "" ? [] : [[name, shownAt(row, column)] as const]))),
+      fields: new Map(fields.map(([name, column]) => [name, shownAt(row, column)])),
       values: new Map(values),
     };
   };
@@ -60,16 +65,21 @@ function amountIn(
   report: Report,
 ): Amount {
   const text = cellAt(row, column);
+  if (text === "") fail(emptyCell(variable.name), span, variable.span);
   const value = splitValue(text) ?? fail(notANumber(text), span);
   if (value.unit && !(unit && isSameUnit(unit, value.unit))) fail(otherUnit(text, variable.name, unit), span);
   const stored = row.numbers?.[column];
   const numeral = readNumeral(value.digits, stored ? "point" : convention);
   if (numeral.kind !== "amount") return fail((numeral.kind === "ambiguous" ? ambiguousNumber : notANumber)(text), span);
   if (numeral.assumed === "decimal-comma") report.add(warning(assumedDecimalComma(text), span));
+  const usual = variable.value?.entries.at(-1)?.value;
+  const isUnclear = !stored && readNumeral(value.digits, "mixed").kind === "ambiguous";
+  if (isUnclear && usual && looksSlipped(numeral.amount.value, usual.value, FAR_OFF))
+    report.add(warning(farFromTariff(text, variable.name, usual), span, variable.span));
   if (!stored) return numeral.amount;
   if (numeral.amount.places > (stored.places ?? Infinity)) report.add(warning(hiddenPlaces(text), span));
   // A workbook stores 7,10 as 7.1. Without a format, it gets the places of the value that it replaces.
-  return numeral.amount.padded(stored.places ?? variable.value?.entries[0]?.value.places ?? 0);
+  return numeral.amount.padded(stored.places ?? usual?.places ?? 0);
 }
 
 /** A base value has the unit of the price or variable whose base it is. */

@@ -1,11 +1,11 @@
 /** Fits a contracts file to a tariff before anything is built. */
 import { canonicalName } from "../../formula/names.ts";
 import { cellAt } from "../../series/grid/grid.ts";
-import type { Tariff } from "../../tariff/tariff.ts";
+import { hasValue, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { InputError, Report } from "../../values/diagnostic.ts";
 import type { Builder } from "./builder.ts";
-import { checkColumns } from "./contract-columns.ts";
+import { checkColumns, fieldColumns } from "./contract-columns.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import { contractReader } from "./contract-values.ts";
 import type { Contract } from "./job.ts";
@@ -34,7 +34,7 @@ export async function contractsFor(
     id: idOf(row, table.idColumn),
     read: (notes) => read(row, notes),
   }));
-  const samples = samplesOf(table, rows);
+  const samples = samplesOf(table, tariff, rows);
   // Without a sound row nothing will be built, and the faults of the rows say why.
   if (samples.length > 0)
     report.add(...checkColumns(table, tariff, await printedNames(builder, tariff, days, samples)));
@@ -45,23 +45,25 @@ export async function contractsFor(
  * Contracts for a trial that only a fault of the tariff can fail: the first sound ones with their gaps filled from other
  * lines, and then one with the tariff's own values, in case all of theirs lead to no price.
  */
-function samplesOf({ headings, rows: lines }: ContractTable, rows: readonly ContractRow[]): Contract[] {
-  const filler = (heading: string): string => {
-    const column = headings.cells.indexOf(heading);
-    return cellAt(
-      lines.find((line) => cellAt(line, column) !== ""),
-      column,
-    );
-  };
+function samplesOf(table: ContractTable, tariff: Tariff, rows: readonly ContractRow[]): Contract[] {
+  const fillers = new Map(
+    [...fieldColumns(table, tariff)].map(([name, column]) => {
+      const filled = table.rows.find((line) => cellAt(line, column) !== "");
+      return [name, cellAt(filled, column)];
+    }),
+  );
   const samples: Contract[] = [];
   for (const { read } of rows) {
     const report = new Report();
     const contract = report.attempt(() => read(report));
     if (!contract) continue;
-    const fields = new Map([...contract.fields].map(([heading, text]) => [heading, text || filler(heading)]));
+    const fields = new Map([...contract.fields].map(([name, text]) => [name, text || (fillers.get(name) ?? "")]));
     if (samples.push({ ...contract, fields }) === MOST_SAMPLES) break;
   }
-  return [...samples, ...samples.slice(0, 1).map((first) => ({ ...first, values: new Map() }))];
+  const [first] = samples;
+  if (!first) return [];
+  const needed = [...first.values].filter(([name]) => !hasValue(tariff.variables.get(name)));
+  return [...samples, { ...first, values: new Map(needed) }];
 }
 
 /** Composes a sheet on trial. That checks the branches that are not taken too, so one sheet tells of all. */

@@ -1,4 +1,5 @@
 /** What can be wrong with a batch as a whole, or with its contracts. */
+import type { Amount } from "../../values/amount.ts";
 import type { Localized, Problem } from "../../values/diagnostic.ts";
 import { nearest } from "../../values/nearest.ts";
 
@@ -135,6 +136,7 @@ export const repeatedId = (id: string): Problem =>
 
 export function unusedColumn(name: string, tariff: string, variables: readonly string[]): Problem {
   const similar = nearest(name.replace(/\s*[([].*| in .*/, ""), variables);
+  const field = `{{contract.[${name}]}}`;
   return problem(
     "unused-column",
     {
@@ -142,10 +144,13 @@ export function unusedColumn(name: string, tariff: string, variables: readonly s
       en: `The column "${name}" is neither used by a formula of ${tariff} nor printed.`,
     },
     similar
-      ? { de: `Meinten Sie „${similar}“?`, en: `Did you mean "${similar}"?` }
+      ? {
+          de: `Meinten Sie „${similar}“? Sonst drucken Sie sie mit ${field}, oder entfernen Sie sie.`,
+          en: `Did you mean "${similar}"? If not, print it with ${field}, or remove it.`,
+        }
       : {
-          de: `Benennen Sie sie nach einer Variablen, drucken Sie sie mit {{contract.[${name}]}}, oder entfernen Sie sie.`,
-          en: `Name it after a variable, print it with {{contract.[${name}]}}, or remove it.`,
+          de: `Benennen Sie sie nach einer Variablen, drucken Sie sie mit ${field}, oder entfernen Sie sie.`,
+          en: `Name it after a variable, print it with ${field}, or remove it.`,
         },
   );
 }
@@ -173,6 +178,29 @@ export const otherUnit = (text: string, name: string, unit: string | undefined):
     {
       de: "Schreiben Sie nur die Zahl, so wie sie im Tarif stünde.",
       en: "Write just the number, as it would stand in the tariff.",
+    },
+  );
+
+export const emptyCell = (name: string): Problem =>
+  problem(
+    "no-value",
+    {
+      de: `Diesem Vertrag fehlt ein Wert für ${name}, und der Tarif nennt keinen.`,
+      en: `This contract lacks a value for ${name}, and the tariff states none.`,
+    },
+    { de: "Tragen Sie den Wert des Vertrags ein.", en: "Fill in the contract's value." },
+  );
+
+export const farFromTariff = (text: string, name: string, usual: Amount): Problem =>
+  problem(
+    "far-from-tariff",
+    {
+      de: `„${text}“ lässt sich auf zwei Arten lesen, und die der Datei liegt weit von ${name} im Tarif (${usual.toGerman()}).`,
+      en: `"${text}" can be read two ways, and the file's way is far from the tariff's ${name} (${usual.toString()}).`,
+    },
+    {
+      de: "Prüfen Sie den Wert. Eindeutig ist er ohne Tausenderzeichen oder mit einer weiteren Nachkommastelle.",
+      en: "Check the value. It is clear without a thousands separator, or with one more decimal place.",
     },
   );
 
