@@ -1,4 +1,4 @@
 /** The library. Whatever is exported here is a promise: it keeps working in every later release. */
 export { build, buildAll, calc, check, cost, diff, explain, series, verify } from "./library/functions.ts";
 export type * from "./library/types.ts";
-export { type Diagnostic, InputError } from "./values/diagnostic.ts";
+export { type Diagnostic, InputError, type Span } from "./values/diagnostic.ts";

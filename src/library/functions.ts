@@ -3,7 +3,8 @@ import { calculateTariff } from "../app/open.ts";
 import { pricesOf } from "../engine/price-list.ts";
 import { diskWorld } from "../host/disk.ts";
 import { readDay } from "../values/day.ts";
-import { Report } from "../values/diagnostic.ts";
+import { InputError, Report } from "../values/diagnostic.ts";
+import { checkArguments } from "./arguments.ts";
 import type * as api from "./types.ts";
 
 async function withWarnings<T>(work: (report: Report) => Promise<T>): Promise<T & api.WithWarnings> {
@@ -13,14 +14,16 @@ async function withWarnings<T>(work: (report: Report) => Promise<T>): Promise<T 
 
 /** The prices of a tariff file on a day, given as `2026-01-01` or `01.01.2026`. */
 export function calc(tariff: string, date: string, options: api.Options = {}): Promise<api.Prices> {
-  return withWarnings(async (report) =>
-    pricesOf(await calculateTariff(diskWorld, tariff, readDay(date), options, report)),
-  );
+  return withWarnings(async (report) => {
+    checkArguments({ tariff, date, options });
+    return pricesOf(await calculateTariff(diskWorld, tariff, readDay(date), options, report));
+  });
 }
 
 /** The whole derivation of one price or row. */
 export function explain(tariff: string, date: string, id: string, options: api.Options = {}): Promise<api.Explanation> {
   return withWarnings(async (report) => {
+    checkArguments({ tariff, date, id, options });
     const app = await import("../app/explain.ts");
     return app.explain(
       await calculateTariff(diskWorld, tariff, readDay(date), options, report),
@@ -33,40 +36,48 @@ export function explain(tariff: string, date: string, id: string, options: api.O
 /** One sheet, in memory. */
 export function build(tariff: string, date: string, options: api.BuildOptions = {}): Promise<api.Sheet> {
   return withWarnings(async (report) => {
+    checkArguments({ tariff, date, options });
     const { buildSheet } = await import("../app/build.ts");
     const { composed, files } = await buildSheet(diskWorld, tariff, readDay(date), options, report);
     return { ...pricesOf(composed.calculation), files };
   });
 }
 
-/** Many sheets, on worker threads, into a folder. A sheet that fails does not stop the others, and does not reject. */
+/** Many sheets, on worker threads, into a folder. A sheet that fails does not stop the others. */
 export function buildAll(
   tariffs: readonly string[],
   dates: readonly string[],
   options: api.BatchOptions,
 ): Promise<api.Batch> {
   return withWarnings(async (report) => {
+    checkArguments({ tariffs, dates, options, out: options.out });
     const { runBatch } = await import("../host/batch.ts");
-    const sheets: api.Batch["sheets"][number][] = [];
+    const sheets: api.BatchSheet[] = [];
     await runBatch(
       { ...options, paths: tariffs, days: dates.map(readDay) },
       {
         onPlan: (_size, warnings) => report.add(...warnings),
-        onSheet: ({ subject: { path, day, contractId }, files, diagnostics }) =>
+        onSheet: ({ subject: { path, id, day, contractId }, files, diagnostics }) =>
           sheets.push({
-            tariff: path,
+            source: path,
+            tariff: id ?? null,
             date: day ?? null,
             contract: contractId ?? null,
             files: files.map(({ name }) => name),
             diagnostics,
           }),
       },
-    );
+    ).catch((thrown: unknown) => {
+      // A run that stops at a full disk has told why only along with its sheets.
+      const isUnexplained = thrown instanceof InputError && thrown.diagnostics.length === 0;
+      throw isUnexplained ? new InputError(sheets.at(-1)?.diagnostics ?? []) : thrown;
+    });
     return { ok: sheets.every(({ files }) => files.length > 0), sheets };
   });
 }
 
 export async function check(tariff: string, date: string, options: api.Options = {}): Promise<api.Findings> {
+  checkArguments({ tariff, date, options });
   const { checkTariff, findingEntry } = await import("../app/check.ts");
   const findings = await checkTariff(diskWorld, tariff, readDay(date), options);
   return { findings: findings.map((finding) => findingEntry(finding, options.language ?? "en")) };
@@ -80,6 +91,7 @@ export function cost(
   options: api.Options = {},
 ): Promise<api.Cost> {
   return withWarnings(async (report) => {
+    checkArguments({ tariff, date, customer, options });
     const { customerCost } = await import("../app/cost.ts");
     return customerCost(diskWorld, tariff, readDay(date), customer, options, report);
   });
@@ -88,6 +100,7 @@ export function cost(
 /** Each side is the path of a PDF, or `tariff.yaml@2026-01-01`. */
 export function diff(before: string, after: string, options: api.Options = {}): Promise<api.Differences> {
   return withWarnings(async (report) => {
+    checkArguments({ sides: [before, after], options });
     const [app, { openSides }] = await Promise.all([import("../app/diff.ts"), import("../app/diff-sides.ts")]);
     const { language = "en" } = options;
     const changes = app.compare(...(await openSides(diskWorld, [before, after], options, report)));
@@ -102,8 +115,9 @@ export function diff(before: string, after: string, options: api.Options = {}): 
 /** Whether the pages of a PDF, given by its path or its bytes, show what its embedded sources compute. */
 export async function verify(
   pdf: string | Uint8Array,
-  { language = "en" }: Pick<api.Options, "language"> = {},
+  options: Pick<api.Options, "language"> = {},
 ): Promise<api.Verification> {
+  checkArguments({ pdf, options });
   const { verifyFile, verifyPdf } = await import("../app/verify.ts");
   const { ok, draft, mismatches } = await (typeof pdf === "string"
     ? verifyFile(diskWorld, pdf)
@@ -111,13 +125,17 @@ export async function verify(
   return {
     ok,
     draft,
-    mismatches: mismatches.map(({ page, message }) => ({ page: page ?? null, message: message[language] })),
+    mismatches: mismatches.map(({ page, message }) => ({
+      page: page ?? null,
+      message: message[options.language ?? "en"],
+    })),
   };
 }
 
 /** The series in index files or folders. */
 export function series(paths: readonly string[], selection: api.SeriesSelection = {}): Promise<api.SeriesList> {
   return withWarnings(async (report) => {
+    checkArguments({ paths, selection });
     const { listSeries, seriesEntry } = await import("../app/series.ts");
     const listing = await listSeries(diskWorld.files, paths, selection);
     report.add(...listing.diagnostics);

@@ -27,6 +27,7 @@ export interface BatchOptions extends BuildOptions {
   readonly contracts?: string | undefined;
   /** The number of worker threads. Default: by the cores and the size of the batch. */
   readonly jobs?: number | undefined;
+  /** Also writes `manifest.json` and `manifest.csv`. */
   readonly manifest?: boolean | undefined;
 }
 
@@ -63,20 +64,28 @@ export interface Sheet extends Prices {
   readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
 }
 
+/** Its names are those of the manifest. */
+export interface BatchSheet {
+  /** The tariff's path. */
+  readonly source: string;
+  /** The tariff's id. Like `date`, it is unknown where a tariff gives no sheet at all. */
+  readonly tariff: string | null;
+  readonly contract: string | null;
+  readonly date: string | null;
+  /** Names within `out`; none if the sheet failed. */
+  readonly files: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 export interface Batch extends WithWarnings {
   /** False if any sheet failed. */
   readonly ok: boolean;
-  readonly sheets: readonly {
-    readonly tariff: string;
-    readonly date: string | null;
-    readonly contract: string | null;
-    /** Names within `out`; none if the sheet failed. */
-    readonly files: readonly string[];
-    readonly diagnostics: readonly Diagnostic[];
-  }[];
+  readonly sheets: readonly BatchSheet[];
 }
 
 export interface Step {
+  /** Such as `formula`, `variable`, `rounding` or `vat`. */
+  readonly kind: string;
   readonly text: string;
   readonly amount: string | null;
   /** Where the value or rule is written. */
@@ -89,19 +98,23 @@ export interface Explanation extends WithWarnings {
   readonly prices: readonly Step[];
 }
 
-export interface Findings {
-  readonly findings: readonly {
-    readonly rule: string;
-    readonly severity: "error" | "warning";
-    readonly file: string | null;
-    readonly line: number | null;
-    readonly message: string;
-    readonly hint: string;
-    readonly provision: string | null;
-  }[];
+export interface Finding {
+  readonly rule: string;
+  readonly severity: "error" | "warning";
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly message: string;
+  readonly hint: string;
+  /** The statute that the rule rests on. */
+  readonly provision: string | null;
 }
 
-/** Quantities are strings, since they are multiplied with prices. */
+export interface Findings {
+  readonly findings: readonly Finding[];
+}
+
+/** Quantities are strings, since they are multiplied with prices. `27.000` can be read two ways, and is refused. */
 export interface Customer {
   readonly kW?: string | undefined;
   readonly kWh?: string | undefined;
@@ -114,20 +127,32 @@ export interface Customer {
   readonly group?: string | undefined;
 }
 
+export interface CostLine {
+  readonly id: string;
+  readonly label: string;
+  /** In what the price is per. A lump sum has none. */
+  readonly quantity: string | null;
+  readonly quantity_unit: string | null;
+  /** The price counts twelve times. */
+  readonly monthly: boolean;
+  readonly price: string;
+  readonly unit: string;
+  readonly net: string;
+  /** In percent. */
+  readonly vat: string;
+}
+
 /** In euros a year. */
 export interface Cost extends WithWarnings {
-  readonly lines: readonly {
-    readonly id: string;
-    readonly label: string;
-    readonly quantity: string | null;
-    readonly price: string;
-    readonly unit: string;
-    readonly net: string;
-  }[];
+  readonly lines: readonly CostLine[];
   readonly net: string;
   readonly taxes: readonly { readonly vat: string; readonly net: string; readonly tax: string }[];
   readonly gross: string;
+  /** `null` where no heat is used. */
+  readonly net_ct_per_kwh: string | null;
   readonly gross_ct_per_kwh: string | null;
+  /** It rests on a value that a draft carried forward. */
+  readonly provisional: boolean;
 }
 
 interface OldAndNew<T = string> {
@@ -135,25 +160,36 @@ interface OldAndNew<T = string> {
   readonly new: T | null;
 }
 
+export interface PriceChange extends OldAndNew<Price> {
+  readonly id: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly status: "changed" | "unchanged" | "added" | "removed";
+  /** New net minus old net. */
+  readonly change: string | null;
+  readonly percent: string | null;
+  readonly gross_change: string | null;
+  readonly gross_percent: string | null;
+  readonly fuel_share: string | null;
+  readonly causes: Readonly<Record<string, string>>;
+  /** With the causes, it adds up to `change`. */
+  readonly rounding: string | null;
+}
+
 export interface Differences extends WithWarnings {
   /** Whether anything differs, wording included. */
   readonly differs: boolean;
+  /** False where a side is a PDF without a record, so that an empty `clauses` proves nothing. */
+  readonly clauses_compared: boolean;
   readonly clauses: readonly (OldAndNew & {
     readonly aspect: string;
     readonly variable: string | null;
     readonly prices: readonly string[];
   })[];
-  readonly prices: readonly (OldAndNew<Price> & {
-    readonly id: string;
-    readonly status: "changed" | "unchanged" | "added" | "removed";
-    readonly change: string | null;
-    readonly percent: string | null;
-    readonly gross_change: string | null;
-    readonly gross_percent: string | null;
-    readonly fuel_share: string | null;
-    readonly causes: Readonly<Record<string, string>>;
-  })[];
+  readonly prices: readonly PriceChange[];
   readonly wording: readonly { readonly section: string; readonly edits: readonly OldAndNew[] }[];
+  /** What a reader must know to trust the comparison. */
+  readonly notices: readonly { readonly code: string; readonly message: string }[];
   toMarkdown(): string;
   /** The Änderungsübersicht. */
   toPdf(): Promise<Uint8Array>;
@@ -171,12 +207,18 @@ export interface SeriesSelection {
   readonly measure?: string | undefined;
 }
 
+export interface Series {
+  readonly name: string;
+  readonly label: string | null;
+  /** Such as `2021=100`. */
+  readonly base: string | null;
+  readonly unit: string | null;
+  /** By period: `2024`, `2024-Q4`, `2024-10` or `2024-10-01`. */
+  readonly values: Readonly<Record<string, string>>;
+  /** The periods whose values the file flags as provisional. */
+  readonly provisional: readonly string[];
+}
+
 export interface SeriesList extends WithWarnings {
-  readonly series: readonly {
-    readonly name: string;
-    readonly label: string | null;
-    readonly base: string | null;
-    /** By period: `2024`, `2024-Q4`, `2024-10` or `2024-10-01`. */
-    readonly values: Readonly<Record<string, string>>;
-  }[];
+  readonly series: readonly Series[];
 }

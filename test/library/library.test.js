@@ -50,6 +50,7 @@ test("diff gives data, Markdown and a PDF", async () => {
 test("buildAll goes on past a sheet that fails", async () => {
   const out = folderWith();
   const batch = await preisblatt.buildAll([tariff], [date, "2030-01-01"], { out, jobs: 2 });
+  expect(batch.sheets[0]).toMatchObject({ source: tariff, tariff: "talblick", contract: null, date });
   expect([batch.ok, batch.sheets[1].diagnostics[0].code, readdirSync(out)]).toEqual([
     false,
     "missing-period",
@@ -61,4 +62,28 @@ test("bad input is an InputError with diagnostics in both languages", async () =
   const thrown = await preisblatt.calc(tariff, "31.02.2026").catch((each) => each);
   expect(thrown).toBeInstanceOf(preisblatt.InputError);
   expect(thrown.diagnostics[0].message.de).toBe("„31.02.2026“ ist kein gültiges Datum.");
+});
+
+test.each([
+  { call: () => preisblatt.calc(tariff, date, { indexes: ["new.csv"] }), says: 'options has no key "indexes"' },
+  { call: () => preisblatt.calc(tariff, new Date(0)), says: "date must be of type string" },
+  { call: () => preisblatt.cost(tariff, date, { kWh: 1000 }), says: "customer.kWh must be of type string" },
+  {
+    call: () => preisblatt.build(tariff, date, { formats: ["docx"] }),
+    says: "options.formats.0 cannot have this value",
+  },
+  { call: () => preisblatt.buildAll([tariff], [date], {}), says: "out must be of type string" },
+])("a caller's slip is a TypeError: $says", async ({ call, says }) => {
+  await expect(call()).rejects.toEqual(new TypeError(says));
+});
+
+test("an option may be undefined, or belong to another function", async () => {
+  expect((await preisblatt.calc(tariff, date, { indices: undefined, formats: ["html"] })).id).toBe("talblick");
+});
+
+test("buildAll says why it stopped where nothing can be written", async () => {
+  const dates = Array.from({ length: 10 }, (_, day) => `2026-01-${10 + day}`);
+  const out = join(folderWith({ taken: "" }), "taken");
+  const thrown = await preisblatt.buildAll([tariff], dates, { out, formats: ["html"] }).catch((each) => each);
+  expect(thrown.diagnostics.map(({ code }) => code)).toContain("cannot-write");
 });

@@ -1,0 +1,48 @@
+/** JavaScript has no compiler to refuse `indexes` for `indices`, which would silently compute with other values. */
+import * as z from "zod/mini";
+import { QUANTITIES } from "../tariff/billing-quantities.ts";
+
+const text = z.string();
+const texts = z.array(text);
+const strictWith = (shape: z.core.$ZodShape) => z.partial(z.strictObject(shape));
+
+/** Every function takes the options of all, so that a caller can keep one object for them. */
+const OPTIONS = strictWith({
+  indices: texts,
+  draft: z.boolean(),
+  language: z.enum(["de", "en"]),
+  template: text,
+  formats: z.array(z.enum(["pdf", "html"])).check(z.minLength(1)),
+  out: text,
+  contracts: text,
+  jobs: z.int().check(z.minimum(1)),
+  manifest: z.boolean(),
+});
+
+const SHAPES = {
+  tariff: text,
+  tariffs: texts,
+  date: text,
+  dates: texts,
+  id: text,
+  sides: texts,
+  pdf: z.union([text, z.instanceof(Uint8Array)]),
+  paths: texts,
+  out: text.check(z.minLength(1)),
+  options: OPTIONS,
+  customer: strictWith(Object.fromEntries([...QUANTITIES, "group"].map((key) => [key, text]))),
+  selection: strictWith({ select: texts, measure: text }),
+};
+
+/** Throws a `TypeError`, since such a fault is the calling program's and not in the user's files. */
+export function checkArguments(given: Partial<Record<keyof typeof SHAPES, unknown>>): void {
+  for (const [name, value] of Object.entries(given)) {
+    const [issue] = SHAPES[name as keyof typeof SHAPES].safeParse(value).error?.issues ?? [];
+    if (!issue) continue;
+    const place = [name, ...issue.path].join(".");
+    if (issue.code === "unrecognized_keys") throw new TypeError(`${place} has no key "${issue.keys.join('", "')}"`);
+    throw new TypeError(
+      issue.code === "invalid_type" ? `${place} must be of type ${issue.expected}` : `${place} cannot have this value`,
+    );
+  }
+}
