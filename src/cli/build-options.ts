@@ -2,7 +2,7 @@
 import type { Shard } from "../app/batch/plan.ts";
 import type { Format } from "../app/render.ts";
 import { type Day, readDay } from "../values/day.ts";
-import { fail, type Localized } from "../values/diagnostic.ts";
+import { refuseValue } from "./options.ts";
 
 export const MAX_JOBS = 64;
 
@@ -17,15 +17,20 @@ export function readDays(text: string, earlier: readonly Day[] = []): Day[] {
 export function readFormats(text: string, earlier: readonly Format[] = []): Format[] {
   const hint = { de: "Schreiben Sie pdf, html oder pdf,html.", en: "Write pdf, html or pdf,html." };
   const asked = itemsOf(text.toLowerCase()).map(
-    (item) => KNOWN_FORMATS.find((format) => format === item) ?? refuse("--format", text, hint),
+    (item) => KNOWN_FORMATS.find((format) => format === item) ?? refuseValue("--format", text, hint),
   );
   return KNOWN_FORMATS.filter((format) => asked.includes(format) || earlier.includes(format));
+}
+
+/** An empty one is most likely a shell variable that was never set. */
+export function readFolder(text: string): string {
+  return text || refuseValue("--out", text, { de: "Nennen Sie einen Ordner.", en: "Name a folder." });
 }
 
 export function readShard(text: string): Shard {
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
-  return refuse("--shard", text, {
+  return refuseValue("--shard", text, {
     de: "Schreiben Sie etwa 1/4 für den ersten und 4/4 für den letzten von vier Teilen.",
     en: "Write, say, 1/4 for the first and 4/4 for the last of four parts.",
   });
@@ -33,13 +38,8 @@ export function readShard(text: string): Shard {
 
 export function readJobs(text: string): number {
   if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_JOBS) return Number(text);
-  return refuse("--jobs", text, {
+  return refuseValue("--jobs", text, {
     de: `Nennen Sie eine Zahl von 1 bis ${MAX_JOBS}.`,
     en: `Give a number from 1 to ${MAX_JOBS}.`,
   });
-}
-
-function refuse(option: string, text: string, hint: Localized): never {
-  const message = { de: `„${text}“ ist kein Wert für ${option}.`, en: `"${text}" is not a value for ${option}.` };
-  return fail({ code: "bad-option", message, hint });
 }

@@ -1,6 +1,7 @@
 /** The options that several commands share. */
 import { Argument, Option } from "commander";
 import { readDay } from "../values/day.ts";
+import { fail, type Localized } from "../values/diagnostic.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** For an option that may be given several times. Commander's `<x...>` would swallow the arguments after it. */
@@ -8,12 +9,24 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
+/** Of an option that is given twice, Commander would silently keep the last value. */
+export function once<T>(option: string, read: (text: string) => T): (text: string, earlier: T | undefined) => T {
+  const hint = { de: "Geben Sie die Option nur einmal an.", en: "Give the option only once." };
+  const message = { de: `${option} steht zweimal da.`, en: `${option} is given twice.` };
+  return (text, earlier) => (earlier === undefined ? read(text) : fail({ code: "bad-option", message, hint }));
+}
+
+export function refuseValue(option: string, text: string, hint: Localized): never {
+  const message = { de: `„${text}“ ist kein Wert für ${option}.`, en: `"${text}" is not a value for ${option}.` };
+  return fail({ code: "bad-option", message, hint });
+}
+
 export function dateOption(terminal: Terminal): Option {
   const help = {
     de: "Tag, für den die Preise gelten, etwa 01.01.2026",
     en: "the day of the prices, such as 2026-01-01",
   };
-  return new Option("--date <day>", terminal.say(help)).argParser(readDay);
+  return new Option("--date <day>", terminal.say(help)).argParser(once("--date", readDay));
 }
 
 export function indicesOption(terminal: Terminal): Option {

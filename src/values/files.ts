@@ -25,7 +25,7 @@ export function readFile(files: Files, path: string, maxBytes: number, namedAt?:
 
 export function joinPath(folder: string, path: string): string {
   const slashed = path.replaceAll("\\", "/");
-  const joined = /^(\/|[A-Za-z]:\/)/.test(slashed) ? slashed : `${folder.replace(/\/$/, "")}/${slashed}`;
+  const joined = /^(\/|[A-Za-z]:\/)/.test(slashed) ? slashed : `${(folder || ".").replace(/\/$/, "")}/${slashed}`;
   const root = /^\/{0,2}/.exec(joined)?.[0] ?? "";
   const parts: string[] = [];
   for (const part of joined.split("/")) {

@@ -73,10 +73,13 @@ test("a run that cannot write gives up early", async () => {
   expect(stderr).toMatch(/Cannot write[^]*The run was stopped.\nBuilt 0 of 20/);
 });
 
-test.each(["--shard 0/2", "--shard 3/2", "--jobs 0", "--format docx"])("%s is refused", async (option) => {
-  const { exit, stderr } = await build(folderWith({ "t.yaml": TARIFF }), `t.yaml ${option}`);
-  expect([exit, stderr]).toEqual([2, expect.stringContaining("[bad-option]")]);
-});
+test.each(["--shard 0/2", "--shard 3/2", "--jobs 0", "--format docx", "--out=", "--contracts a.csv --contracts b.csv"])(
+  "%s is refused",
+  async (option) => {
+    const { exit, stderr } = await build(folderWith({ "t.yaml": TARIFF }), `t.yaml ${option}`);
+    expect([exit, stderr]).toEqual([2, expect.stringContaining("[bad-option]")]);
+  },
+);
 
 // Windows has no signals that one program could send to another.
 test.skipIf(process.platform === "win32")("Ctrl-C leaves whole PDFs and no temporary file", async () => {

@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import type { Format } from "../../app/render.ts";
 import type { BatchOptions } from "../../host/batch.ts";
 import type { Day } from "../../values/day.ts";
-import { readDays, readFormats, readJobs, readShard } from "../build-options.ts";
-import { draftOption, indicesOption } from "../options.ts";
+import { readDays, readFolder, readFormats, readJobs, readShard } from "../build-options.ts";
+import { draftOption, indicesOption, once } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
 interface Options extends Omit<BatchOptions, "paths" | "days" | "formats"> {
@@ -26,7 +26,7 @@ export function defineBuild(program: Command, terminal: Terminal): void {
       ),
       readDays,
     )
-    .option("--out <folder>", say("Zielordner", "where the files go"), "out")
+    .option("--out <folder>", say("Zielordner", "where the files go"), readFolder, "out")
     .option(
       "--format <formats>",
       say("pdf (Vorgabe), html oder pdf,html", "pdf (default), html or pdf,html"),
@@ -35,12 +35,14 @@ export function defineBuild(program: Command, terminal: Terminal): void {
     .option(
       "--template <template>",
       say("andere Vorlage: eine Datei, sheet, notice oder letter", "another template: a file, sheet, notice or letter"),
+      once("--template", String),
     )
     .addOption(indicesOption(terminal))
     .addOption(draftOption(terminal))
     .option(
       "--contracts <file>",
       say("ein Blatt je Zeile dieser CSV- oder XLSX-Datei", "a sheet for each line of this CSV or XLSX file"),
+      once("--contracts", String),
     )
     .option(
       "--manifest",

@@ -1,15 +1,14 @@
 import { type Command, Option } from "commander";
-import type { RebaseOptions, Rebased } from "../../app/rebase.ts";
+import type { RebaseOptions } from "../../app/rebase.ts";
 import { parseAbsolutePeriod, type Window } from "../../tariff/window.ts";
-import { Amount } from "../../values/amount.ts";
-import { shortDay } from "../../values/calendar-words.ts";
+import type { Amount } from "../../values/amount.ts";
 import type { Day } from "../../values/day.ts";
-import { fail, type Localized, Report } from "../../values/diagnostic.ts";
+import { fail, Report } from "../../values/diagnostic.ts";
 import { decimalSignOf, notANumber, readNumeral } from "../../values/numerals.ts";
 import { MAX_PLACES } from "../../values/rounding.ts";
-import { collect, dateOption, indicesOption, jsonOption, tariffArgument } from "../options.ts";
+import { collect, dateOption, indicesOption, jsonOption, refuseValue, tariffArgument } from "../options.ts";
+import { rebaseText } from "../rebase-text.ts";
 import type { Terminal } from "../terminal.ts";
-import { textTable } from "../text-table.ts";
 
 interface Options extends Omit<RebaseOptions, "variable" | "day" | "way"> {
   readonly date: Day;
@@ -45,7 +44,7 @@ export function defineRebase(program: Command, terminal: Terminal): void {
     .addOption(option("--index-base <year>", "das neue Basisjahr", "the new base year").argParser(readYear))
     .addOption(
       option("--window <period>", "Zeitraum des Basiswerts", "the base value's period")
-        .argParser(readPeriod)
+        .argParser((text) => readPeriod("--window", text))
         .conflicts(["factor", "overlap"]),
     )
     .addOption(
@@ -58,7 +57,7 @@ export function defineRebase(program: Command, terminal: Terminal): void {
         "--overlap <period>",
         "Zeitraum, aus dem der Faktor berechnet wird",
         "the period from which the factor is derived",
-      ).argParser(readPeriod),
+      ).argParser((text) => readPeriod("--overlap", text)),
     )
     .addOption(
       option(
@@ -84,7 +83,7 @@ export function defineRebase(program: Command, terminal: Terminal): void {
       );
       terminal.diagnose(report.diagnostics);
       if (options.json) terminal.printJson(rebased);
-      else terminal.print(describe(rebased, terminal));
+      else terminal.print(rebaseText(rebased, terminal));
     });
 }
 
@@ -93,31 +92,24 @@ function wayOf({ window, overlap, factor }: Options): RebaseOptions["way"] {
   return overlap ? { kind: "overlap", window: overlap } : window && { kind: "window", window };
 }
 
-const badValue = (text: string, hint: Localized): never =>
-  fail({
-    code: "bad-option",
-    message: { de: `„${text}“ passt hier nicht.`, en: `"${text}" does not fit here.` },
-    hint,
-  });
-
 const readYear = (text: string): string =>
   /^(\d{4})(\s*=\s*100)?$/.exec(text)?.[1] ??
-  badValue(text, { de: "Nennen Sie ein Jahr wie 2021.", en: "Give a year such as 2021." });
+  refuseValue("--index-base", text, { de: "Nennen Sie ein Jahr wie 2021.", en: "Give a year such as 2021." });
 
 const readPlaces = (text: string): number =>
   /^\d+$/.test(text) && Number(text) <= MAX_PLACES
     ? Number(text)
-    : badValue(text, {
+    : refuseValue("--places", text, {
         de: `Nennen Sie eine Zahl von 0 bis ${MAX_PLACES}.`,
         en: `Give a number from 0 to ${MAX_PLACES}.`,
       });
 
-function readPeriod(text: string): Window {
+function readPeriod(option: string, text: string): Window {
   const parts = text.split("..").map((part) => parseAbsolutePeriod(part.trim()));
   const [first, last] = [parts[0], parts.at(-1)];
   if (first && last && parts.length <= 2)
     return { first: { kind: "absolute", period: first }, last: { kind: "absolute", period: last } };
-  return badValue(text, {
+  return refuseValue(option, text, {
     de: "Nennen Sie einen festen Zeitraum wie 2023 oder 10/2019..09/2020.",
     en: "Give a fixed period such as 2023 or 10/2019..09/2020.",
   });
@@ -127,39 +119,4 @@ function readPeriod(text: string): Window {
 function readFactor(text: string): Amount {
   const numeral = readNumeral(text, decimalSignOf(text) ?? (text.includes(",") ? "comma" : "point"));
   return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
-}
-
-function describe(rebased: Rebased, terminal: Terminal): string {
-  const { variable, date, window, factor, prices, yaml, remove } = rebased;
-  const german = (amount: string | null): string => (amount === null ? "–" : Amount.of(amount).toGerman());
-  const say = (de: string, en: string): string => terminal.say({ de, en });
-  const sides = [rebased.old, rebased.new];
-  const footings = [
-    [say(`${variable} ab ${shortDay(date)}`, `${variable} from ${date}`), say("bisher", "old"), say("neu", "new")],
-    [say("Reihe", "series"), ...sides.map(({ series }) => series.join(", "))],
-    [say("Basisjahr", "base year"), ...sides.map(({ index_base }) => index_base ?? "–")],
-    [say("Basiswert", "base value"), ...sides.map(({ base_value }) => german(base_value))],
-    ...(window === null ? [] : [[say("Zeitraum", "period"), "", window]]),
-    ...(factor === null ? [] : [[say("Verkettungsfaktor", "linking factor"), "", german(factor)]]),
-  ];
-  const head = say(
-    "Preis|Anpassung|bisherige Reihe|neue Reihe|Unterschied|",
-    "price|adjustment|old series|new series|difference|",
-  );
-  const rows = prices.map((each) => [
-    each.id,
-    shortDay(each.date),
-    ...[each.old, each.new, each.change].map(german),
-    each.unit,
-  ]);
-  return [
-    textTable(footings, "lll"),
-    textTable([head.split("|"), ...rows], "llrrrl"),
-    say(
-      "Ersetzen Sie im Tarif diese Schlüssel; die übrigen bleiben:",
-      "Replace these keys in the tariff, and keep the others:",
-    ),
-    yaml,
-    ...(remove.length > 0 ? [`${say("Entfernen Sie", "Remove")}: ${remove.join(", ")}`] : []),
-  ].join("\n\n");
 }
