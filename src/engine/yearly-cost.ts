@@ -8,6 +8,7 @@ import { type Day, parseDay } from "../values/day.ts";
 import { InputError } from "../values/diagnostic.ts";
 import { roundHalf } from "../values/rounding.ts";
 import { type Bill, billFor, type NoBill } from "./cost/bill.ts";
+import { leftOutRows } from "./cost/left-out.ts";
 import { billedRows, misnamedMinimums, type Quote, rateCardFrom } from "./cost/plans.ts";
 import type { RateCard } from "./cost/rate-card.ts";
 import type { Engine } from "./engine.ts";
@@ -52,14 +53,14 @@ export const hasBilling = ({ engine, day }: PricesOn): boolean => billedRows(eng
 export function rateCardOf(prices: PricesOn): RateCard {
   const misnamed = misnamedMinimums(prices.engine.tariff, prices.day);
   if (misnamed.length > 0) throw new InputError(misnamed);
-  return quoted(prices, "computed").card;
+  return quotedToday(prices).card;
 }
 
 /** The billed rows that rest on a value which a draft carried forward. */
 export const provisionalRows = (prices: PricesOn): ReadonlySet<string> => quoted(prices, "computed").provisional;
 
 export function yearlyCost(prices: PricesOn, customer: Customer): YearlyCost {
-  return costFrom(quoted(prices, "computed"), customer, `cost:${customer.id}@${prices.day}#`);
+  return costFrom(quotedToday(prices), customer, `cost:${customer.id}@${prices.day}#`);
 }
 
 /** What a change of prices means for the later tariff's model customers. Empty unless both sides bill something. */
@@ -104,6 +105,13 @@ export function costSubject(engine: Engine, name: string, day: Day): YearlyCost 
 interface Quoted {
   readonly card: RateCard;
   readonly provisional: ReadonlySet<string>;
+}
+
+/** Only here is a forgotten price worth a warning: an earlier day's tariff can no longer be mended. */
+function quotedToday(prices: PricesOn): Quoted {
+  const today = quoted(prices, "computed");
+  prices.engine.report.add(...leftOutRows(prices.engine.tariff, prices.day));
+  return today;
 }
 
 function quoted({ engine, day }: PricesOn, nets: "computed" | "published"): Quoted {

@@ -29,6 +29,20 @@ export function nameARow({ id, rows }: Price): Problem {
   };
 }
 
+export function hyphenInFormula(id: string): Problem {
+  return {
+    code: "hyphen-in-formula",
+    message: {
+      de: `„${id}“ ist ein Preis, aber in einer Formel ist „-“ ein Minus.`,
+      en: `"${id}" is a price, but in a formula "-" is a minus.`,
+    },
+    hint: {
+      de: "Benennen Sie den Preis ohne Bindestrich. Ist ein Minus gemeint, setzen Sie Leerzeichen darum.",
+      en: "Rename the price without a hyphen. If a minus is meant, put spaces around it.",
+    },
+  };
+}
+
 export function notInThisRow(name: string, row: string): Problem {
   return {
     code: "no-value",

@@ -70,6 +70,8 @@ function checkRow(parts: Parts, row: Row, references: readonly Reference[]): Dia
 function checkReference(parts: Parts, row: Row | undefined, reference: Reference): Diagnostic[] {
   const { name, previous, span } = reference;
   const meaning = meaningOf(parts, row, name);
+  const hyphenated = hyphenatedIdAt(parts, span);
+  if (hyphenated) return [error(problems.hyphenInFormula(hyphenated.id), span, hyphenated.span)];
   if (isFaulty(parts, name)) return [];
   if (!meaning) {
     const price = parts.prices.find(({ id }) => canonicalName(id) === name);
@@ -85,6 +87,15 @@ function checkReference(parts: Parts, row: Row | undefined, reference: Reference
   }
   if (meaning.row.definition.kind === "text") return [error(problems.textInFormula(meaning.row.id), span)];
   return previous ? checkChain(parts, meaning.row, meaning.row === row, reference) : [];
+}
+
+/** `2 * GP.zone-1` would silently subtract 1 from twice `GP.zone`. */
+function hyphenatedIdAt({ rows }: Parts, { excerpt = "", column = 1, length = 0 }: Span): Row | undefined {
+  if (excerpt[column - 1 + length] !== "-") return undefined;
+  const typed = excerpt.slice(column - 1);
+  return [...rows.values()].find(
+    ({ id }) => id.includes("-") && typed.startsWith(id) && !/^(\w|[.,]\d)/.test(typed.slice(id.length)),
+  );
 }
 
 function checkChain(parts: Parts, row: Row, isOwn: boolean, { span }: Reference): Diagnostic[] {

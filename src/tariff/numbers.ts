@@ -42,7 +42,7 @@ export class Numbers {
     const { convention = "unknown", isStated = false } = this.files.get(span.file) ?? {};
     const numeral = readNumeral(text, convention);
     if (numeral.kind !== "amount")
-      return fail(numeral.kind === "invalid" ? notANumber(text) : ambiguous(text, convention), span);
+      return fail(numeral.kind === "invalid" ? invalid(text) : ambiguous(text, convention), span);
     if (numeral.assumed === "thousands" && !isStated)
       this.report.add(warning(readAsThousands(text, numeral.amount), span));
     return numeral.amount;
@@ -73,6 +73,15 @@ const STATE_IT = {
   de: "Schreiben Sie „decimal: comma“ oder „decimal: point“ an den Anfang der Datei.",
   en: 'Put "decimal: comma" or "decimal: point" at the top of the file.',
 };
+
+/** Whoever just drops the sign of `30 %` gets a hundredfold. */
+function invalid(text: string): Problem {
+  const hint = {
+    de: `Ein Prozentzeichen gibt es nur in Formeln: Schreiben Sie „formula: ${text}“, oder einen Anteil wie 0,3 für 30 %.`,
+    en: `Only a formula takes a percent sign: write "formula: ${text}", or a share such as 0,3 for 30 %.`,
+  };
+  return { ...notANumber(text), ...(text.endsWith("%") && { hint }) };
+}
 
 function ambiguous(text: string, convention: Convention): Problem {
   const [whole, fraction] = [text.replace(/[.,]/, ""), text.replace(".", ",")];

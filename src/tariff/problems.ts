@@ -146,3 +146,17 @@ export const ROWS_LOOK_ALIKE: Problem = {
   },
   hint: { de: "Geben Sie jeder Zeile ein eigenes „label“.", en: 'Give each row a "label" of its own.' },
 };
+
+export function needsFormula(key: string, kind: string): Problem {
+  return {
+    code: "key-without-effect",
+    message: {
+      de: `„${key}“ wirkt nur auf eine Formel; hier gilt „${kind}“.`,
+      en: `"${key}" affects only a formula; here "${kind}" counts.`,
+    },
+    hint: {
+      de: `Entfernen Sie „${key}“. Ein fester Nettopreis steht unter „net“, ein fester Bruttopreis unter „gross“.`,
+      en: `Remove "${key}". A fixed net price goes under "net", and a fixed gross price under "gross".`,
+    },
+  };
+}

@@ -66,6 +66,7 @@ function readRow(id: string, priceId: string, entry: Entry, price: Node | undefi
     if (!fields.has("since")) fields.miss("since", problems.needsKey("start", "since"));
     if (!fields.has("adjust") || schedule === null) fields.miss("adjust", problems.needsKey("start", "adjust"));
   }
+  if (definition && definition.kind !== "formula") warnOfFormulaKeys(entry, definition.kind, report);
   const [since, until] = [fields.read("since", readDay), fields.read("until", readDay)];
   if (since && until && until < since) fields.refuse(problems.ENDS_BEFORE_IT_BEGINS, "until", "since");
   const own = report.attempt(() => readOwnVariables([childOf(price, "with"), childOf(entry.node, "with")], context));
@@ -94,8 +95,18 @@ function readRow(id: string, priceId: string, entry: Entry, price: Node | undefi
     grossFrom: fields.choice("gross_from", ["rounded", "exact"]) ?? "rounded",
     vat: fields.read("vat", (node) => readDated(node, (each) => readVat(each, numbers))) ?? context.vat,
     billing: readBilling(fields, numbers),
+    ...(fields.read("billed", isNone) && { isNeverBilled: true as const }),
   };
   return fields.finish({ ...row, definition: definition ?? giveUp(), own: own ?? giveUp() });
+}
+
+/** Keys that the row inherits or includes are there for other rows, or for the formula that a fixed amount displaces. */
+function warnOfFormulaKeys({ node }: Entry, kind: string, report: Report): void {
+  const fixed = childOf(node, kind);
+  for (const { key, keySpan, node: value } of entriesOf(node)) {
+    const isIdle = key === "start" || (key === "basis" && value.kind === "scalar" && value.text !== kind);
+    if (isIdle && keySpan.file === fixed?.span.file) report.add(warning(problems.needsFormula(key, kind), keySpan));
+  }
 }
 
 const isNone = (node: Node): boolean => node.kind === "scalar" && node.text === "none";

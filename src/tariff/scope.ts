@@ -43,6 +43,25 @@ export function referencesBehind(scope: Scope, row: Row | undefined, formulas: r
   return references;
 }
 
+/** The prices that these rows use, directly or through one another, and the rows themselves. */
+export function rowsBehind(scope: Scope, start: Iterable<Row>): Set<Row> {
+  const rows = new Set(start);
+  for (const row of rows) {
+    for (const { name } of referencesBehind(scope, row, formulasOfRow(row))) {
+      const meaning = meaningOf(scope, row, name);
+      if (meaning?.kind === "row") rows.add(meaning.row);
+    }
+  }
+  return rows;
+}
+
+/** Whether one of these variables enters the row's price, also through other prices. */
+export function restsOn(scope: Scope, start: Row, names: ReadonlySet<string>): boolean {
+  return [...rowsBehind(scope, [start])].some((row) =>
+    referencesBehind(scope, row, formulasOfRow(row)).some(({ name }) => names.has(name)),
+  );
+}
+
 /** Whether the row looks back on itself at every date, so that only a starting or a published price ends the search. */
 export function isEndlessChain(scope: Scope, row: Row): boolean {
   const { definition, charged } = row;

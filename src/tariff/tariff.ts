@@ -148,6 +148,8 @@ export interface Row {
   /** Absent where the row relies on the default class. */
   readonly vat?: Dated<Vat> | undefined;
   readonly billing?: Billing | undefined;
+  /** It says `billed: none`, so its absence from the yearly cost is no oversight. */
+  readonly isNeverBilled?: true;
 }
 
 export function roundingOf(row: Row): Rounding {

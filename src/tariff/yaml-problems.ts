@@ -40,6 +40,11 @@ const INDENT = syntax(
   },
 );
 
+const SECOND_DOCUMENT = syntax(
+  { de: "Mit „---“ beginnt in YAML ein zweites Dokument.", en: 'In YAML, "---" starts a second document.' },
+  { de: "Entfernen Sie die Zeile, oder setzen Sie „#“ davor.", en: 'Remove the line, or put "#" before it.' },
+);
+
 export const NOT_A_MAPPING: Problem = syntax(
   {
     de: "Die Datei ist leer oder besteht nicht aus Zeilen der Form „schlüssel: wert“.",
@@ -66,6 +71,7 @@ export const HASH_CUTS_TEXT: Problem = {
 export function explainYamlError({ code, pos: [offset], message }: YAMLError, source: Source): Diagnostic {
   const span = source.spanAt(offset);
   const line = span.excerpt ?? "";
+  if (code === "MULTIPLE_DOCS") return error(SECOND_DOCUMENT, span);
   if (/^ *\t/.test(line)) return error(TAB, span);
   if (/^\s*[\p{L}\d_₀-₉]+(:\S|\s*=|\s+[^:]*$|$)/u.test(line)) return error(NO_COLON, span);
   if (/:\s+([[{%*&!@`>|]|- |[^'"].*:(\s|$))/.test(line)) return error(NEEDS_QUOTES, span);

@@ -170,3 +170,18 @@ test.each([
 test.each(["1080000", "1.080.000", "1 080 000", "1.080.000,0", "1080000.0"])("%s is a clear number", async (kWh) => {
   expect((await cost(one("unit: €/MWh, billed: kWh"), { kWh })).net).toBe("10800.00");
 });
+
+test.each([
+  { why: "a levy without `billed`", other: "unit: ct/kWh, net: 1", codes: ["not-billed"] },
+  { why: "a monthly price without `billed`", other: "unit: €/Monat, net: 1", codes: ["not-billed"] },
+  { why: "`billed: none`", other: "unit: ct/kWh, net: 1, billed: none", codes: [] },
+  { why: "a one-off price per kW", other: "unit: €/kW, net: 1", codes: [] },
+  { why: "a price that has ended", other: "unit: ct/kWh, net: 1, until: 2025-12-31", codes: [] },
+  { why: "a total of billed prices", other: "unit: ct/kWh, formula: P + 1", codes: [] },
+  { why: "a part of a billed price", other: "unit: ct/kWh, net: 1", formula: "10 + Q", codes: [] },
+])("the warnings for $why are $codes", async ({ other, formula = "10", codes }) => {
+  const body = `prices:\n  P: { label: P, unit: ct/kWh, billed: kWh, formula: ${formula} }\n  Q: { label: Q, ${other} }\n`;
+  const report = new Report();
+  await customerCost(worldOf(body), "t.yaml", DAY, { kWh: "100" }, {}, report);
+  expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
+});

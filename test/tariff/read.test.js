@@ -166,6 +166,26 @@ test.each([
     hint: /same column/,
   },
   { why: "an alias within itself", body: "fields: &a {x: *a}\n", code: "yaml-syntax", line: 5 },
+  {
+    why: "an id whose hyphen would be a minus",
+    body: `${price("rows: { a: { label: A, net: 5 }, a-1: { label: B, net: 9 } }")}  Q: { label: Q, unit: €, formula: 2 * P.a-1 }\n`,
+    code: "hyphen-in-formula",
+    line: 10,
+  },
+  { why: "a percent sign in an amount", body: price("net: 30 %"), code: "not-a-number", line: 9, hint: /0,3 for 30 %/ },
+  {
+    why: "a rule between two parts",
+    body: `${price("net: 1")}---\nvat: 7\n`,
+    code: "yaml-syntax",
+    line: 10,
+    hint: /Remove/,
+  },
+  {
+    why: "a variable without a value",
+    body: `${price("formula: A")}variables: { A: { label: A } }`,
+    code: "no-value",
+    line: 10,
+  },
 ])("$why is one error, at its line", async ({ body, code, line, hint = /./ }) => {
   const found = await faults(body);
   expect(found.map((each) => [each.code, each.span.line])).toEqual([[code, line]]);
@@ -229,6 +249,11 @@ test.each([
     body: `variables:\n  A: &same 1,25\n  B: *same\n${price("formula: A + B")}`,
     net: "2.50",
   },
+  {
+    why: "a minus only looks like the hyphen of an id",
+    body: `${price("formula: Q-10")}  Q: { label: Q, unit: €, net: 15 }\n  Q-1: { label: R, unit: €, net: 1 }\n`,
+    net: "5.00",
+  },
 ])("the net price is $net where $why", async ({ body, net }) => {
   expect((await priced(body, DAY)).P.net).toBe(net);
 });
@@ -248,6 +273,8 @@ test.each([
   { code: "thousands-separator", body: `${price("net: 3.600")}  Q: {label: Q, unit: €, net: "1,50"}\n` },
   { code: "rows-look-alike", body: price("rows:", "  a: {net: 1}", "  b: {net: 2}") },
   { code: "comment-in-text", body: price("net: 1", "note: Zähler #1") },
+  { code: "key-without-effect", body: price("net: 2,50", "basis: gross") },
+  { code: "key-without-effect", body: price("gross: 2,50", "start: 3") },
 ])("$code is a warning", async ({ code, body }) => {
   const report = new Report();
   await calculated(body, DAY, { report });

@@ -2,7 +2,7 @@
 import { canonicalName } from "../../formula/names.ts";
 import { undated } from "../../tariff/dated.ts";
 import { describedLike } from "../../tariff/read-price.ts";
-import { formulasOfRow, meaningOf, referencesBehind } from "../../tariff/scope.ts";
+import { restsOn } from "../../tariff/scope.ts";
 import type { Row, Tariff } from "../../tariff/tariff.ts";
 import { Amount } from "../../values/amount.ts";
 import type { Contract } from "./job.ts";
@@ -26,17 +26,4 @@ export function tariffFor(tariff: Tariff, { values }: Contract): Tariff {
   const prices = tariff.prices.map((price) => ({ ...price, rows: price.rows.map(ownRow) }));
   const rows = new Map(prices.flatMap((price) => price.rows).map((row) => [canonicalName(row.id), row]));
   return { ...tariff, variables, prices, rows };
-}
-
-/** Also through other prices. */
-function restsOn(tariff: Tariff, start: Row, names: ReadonlySet<string>): boolean {
-  const rows = new Set([start]);
-  for (const row of rows) {
-    for (const { name } of referencesBehind(tariff, row, formulasOfRow(row))) {
-      if (names.has(name)) return true;
-      const meaning = meaningOf(tariff, row, name);
-      if (meaning?.kind === "row") rows.add(meaning.row);
-    }
-  }
-  return false;
 }

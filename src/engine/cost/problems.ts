@@ -17,6 +17,20 @@ export const NOTHING_BILLED: Problem = {
   },
 };
 
+export function leftOut(id: string): Problem {
+  return {
+    code: "not-billed",
+    message: {
+      de: `${id} fällt laufend an, fehlt aber in den Jahreskosten.`,
+      en: `${id} is a recurring price, but is left out of the yearly cost.`,
+    },
+    hint: {
+      de: "Geben Sie unter „billed“ an, womit er multipliziert wird, oder schreiben Sie „billed: none“.",
+      en: 'Say under "billed" what it is multiplied with, or write "billed: none".',
+    },
+  };
+}
+
 export function needsBilled(key: string): Problem {
   return {
     code: "needs-billed",

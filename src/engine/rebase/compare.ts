@@ -1,7 +1,7 @@
 /** Each price that a rebasing touches, under the old series and under the new one. */
 import { adjustmentBefore, isScheduled, lastAdjustment, nextAdjustment } from "../../tariff/schedule.ts";
-import { formulasOfRow, meaningOf, referencesBehind } from "../../tariff/scope.ts";
-import { isInForce, type Row, type Tariff } from "../../tariff/tariff.ts";
+import { restsOn } from "../../tariff/scope.ts";
+import { isInForce, type Row } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
 import { addDays, type Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
@@ -21,7 +21,7 @@ export interface UnderBoth {
 
 /** On its first adjustment with the new series, and on the one before, since the old series has often ended by then. */
 export function pricesUnderBoth({ tariff, series }: Engine, plan: Plan): UnderBoth[] {
-  const rows = rowsUsing(tariff, plan.index.name);
+  const rows = [...tariff.rows.values()].filter((row) => restsOn(tariff, row, new Set([plan.index.name])));
   const engines = new Map<Day, Engine>();
   const rebasedFor = (day: Day): Engine => {
     const from = rows.reduce((earliest, row) => [earliest, lastAdjustment(row, day) ?? day].sort()[0] ?? day, day);
@@ -43,21 +43,4 @@ export function pricesUnderBoth({ tariff, series }: Engine, plan: Plan): UnderBo
       return { row, day, before, after, difference: before && after && amountChange(before, after) };
     });
   });
-}
-
-/** Directly, through variables, or through other prices. */
-function rowsUsing(tariff: Tariff, name: string): Row[] {
-  const rows = [...tariff.rows.values()];
-  const names = new Map(
-    rows.map((row) => [row, referencesBehind(tariff, row, formulasOfRow(row)).map((each) => each.name)]),
-  );
-  const using = new Set(rows.filter((row) => names.get(row)?.includes(name)));
-  for (const used of using) {
-    const isMeant = (row: Row, each: string): boolean => {
-      const meaning = meaningOf(tariff, row, each);
-      return meaning?.kind === "row" && meaning.row === used;
-    };
-    for (const row of rows) if (names.get(row)?.some((each) => isMeant(row, each))) using.add(row);
-  }
-  return rows.filter((row) => using.has(row));
 }
