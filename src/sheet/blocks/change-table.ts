@@ -7,10 +7,10 @@ import { Exact } from "../../values/exact.ts";
 import type { Chart, Run, Table } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
 import { bold, cell, derived, figureText, textOf } from "../text.ts";
-import { FIGURES, groupedRows, LABELS, type Layout, prefixed, titleOf, UNITS } from "./price-table.ts";
+import { groupedRows, type Layout, titleOf, withoutMarks } from "./grouped-rows.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, prefixed, UNITS } from "./price-table.ts";
 
 const UNKNOWN = "–";
-const HIGHLIGHTED = { ...FIGURES, highlight: true } as const;
 
 export function signed(figure: Figure, unit = ""): Run[] {
   const isRise = !figure.amount.value.isNegative() && !figure.amount.value.isZero();
@@ -36,12 +36,10 @@ export function changeTable(
       change ? signed(change) : UNKNOWN,
       percent ? signed(percent, "%") : UNKNOWN,
     ];
-    return [
-      { cells: [cell(label.filter(({ note }) => !note)), cell(line.row.unit), ...cells.map((each) => cell(each))] },
-    ];
+    return [{ cells: [cell(withoutMarks(label)), cell(line.row.unit), ...cells.map((each) => cell(each))] }];
   });
   const head = ["Einheit", `bisher ${word}`, `neu ${word}`, "Änderung", "in Prozent"].map((each) => cell(each));
-  return { kind: "table", columns, head: [cell(titleOf(sheet, lines, layout, "Preis")), ...head], rows };
+  return { kind: "table", columns, head: [cell(titleOf(sheet, lines, layout)), ...head], rows };
 }
 
 export function historyTable(history: readonly HistoryEntry[], unit: string): Table {

@@ -8,7 +8,7 @@ import { titleParts } from "../../engine/labels.ts";
 import type { CostChange, YearlyCost } from "../../engine/yearly-cost.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
-import type { Block, Cell, Column, Row, Run } from "../document.ts";
+import type { Block, Cell, Row, Run } from "../document.ts";
 import {
   bold,
   caption,
@@ -24,12 +24,10 @@ import {
   remark,
   small,
   t,
-  textOf,
   wideCell,
 } from "../text.ts";
-import { FIGURES, LABELS } from "./price-table.ts";
-
-const GROSS: Column = { ...FIGURES, highlight: true };
+import { signed } from "./change-table.ts";
+import { FIGURES, HIGHLIGHTED, LABELS } from "./price-table.ts";
 
 const euros = (figure: Figure): Run[] => figureText(figure, "€");
 
@@ -44,7 +42,7 @@ export function costTable(day: Day, costs: readonly YearlyCost[]): Block[] {
   });
   const head = ["Musterkunde", "netto im Jahr", "brutto im Jahr", "Mischpreis brutto"].map((each) => cell(each));
   return [
-    { kind: "table", columns: [LABELS, FIGURES, GROSS, FIGURES], head, rows },
+    { kind: "table", columns: [LABELS, FIGURES, HIGHLIGHTED, FIGURES], head, rows },
     remark(
       t`Zwölf Monate zu den Preisen vom ${dayText(day)}. Für den Mischpreis sind die Jahreskosten durch den Verbrauch geteilt.`,
     ),
@@ -65,7 +63,7 @@ export function costChangeTable(earlier: Day, day: Day, changes: readonly CostCh
   const pricesOf = (each: Day): Cell => cell("Preise vom ", derived(shortDay(each)));
   const head = [cell("Musterkunde"), pricesOf(earlier), pricesOf(day), cell("Änderung"), cell("in Prozent")];
   return [
-    { kind: "table", columns: [LABELS, FIGURES, GROSS, FIGURES, FIGURES], head, rows },
+    { kind: "table", columns: [LABELS, FIGURES, HIGHLIGHTED, FIGURES, FIGURES], head, rows },
     remark("Jeweils zwölf Monate bei gleichem Verbrauch, mit Umsatzsteuer."),
   ];
 }
@@ -101,11 +99,6 @@ export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block
 }
 
 const mixedPrice = ({ mixed }: Bill<Figure>): Piece => mixed && figureText(mixed.gross, "ct/kWh");
-
-const signed = (figure: Figure, unit: string): Run[] => {
-  const { value } = figure.amount;
-  return textOf(!value.isNegative() && !value.isZero() && derived("+"), figureText(figure, unit));
-};
 
 function product({ quantity, isMonthly, price, unit }: BillLine<Figure>): Run[] {
   const amount = quantity && figureText(quantity.amount, quantityUnit(quantity));

@@ -45,6 +45,17 @@ export function entriesOf({ engine, tariff, day }: Calculation, { expression, li
   return entries;
 }
 
+export function basePriceOf({ working, row }: AmountLine): Operand | undefined {
+  return operandsBehind(working).find(({ input }) => input.name === row.base);
+}
+
+/** A base price without a unit of its own has that of its row. */
+export function unitOf(operand: Operand | undefined, row: Row): string | undefined {
+  if (!operand) return undefined;
+  const { origin, variable, name } = operand.input;
+  return origin.kind === "price" ? origin.row.unit : (variable?.unit ?? (name === row.base ? row.unit : undefined));
+}
+
 /** Of the spellings of one value, the longest suffices for every row. */
 export function longest(operands: readonly [Operand, ...Operand[]]): Operand {
   const length = ({ figure, fraction }: Operand): number => (fraction ? Infinity : figure.amount.places);

@@ -7,7 +7,7 @@ import { inputAt } from "../../engine/trace.ts";
 import { operandsBehind, type Result, type Working } from "../../engine/working.ts";
 import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
-import type { Block, Column, Row as TableRow } from "../document.ts";
+import type { Block, Row as TableRow } from "../document.ts";
 import { caption, cell, dayText, digitsOf, figureText, labelText, paragraph, type Piece, small, t } from "../text.ts";
 import {
   bracketed,
@@ -22,6 +22,7 @@ import {
 } from "../wording/notation.ts";
 import { roundingInWords, stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
+import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 export function exampleBlocks({ tariff }: Calculation, line: AmountLine, withCaption: boolean): Block[] {
   const { row, working, waiver } = line;
@@ -112,12 +113,6 @@ function roundedChain({ unrounded, steps }: Result): Notation[] {
   });
 }
 
-const STEP_COLUMNS: readonly Column[] = [
-  { align: "left", width: "grow" },
-  { align: "decimal", width: "fit" },
-  { align: "left", width: "fit" },
-];
-
 function stepsTable(line: AmountLine): Block {
   const { row, working, waiver, vatStep, net, gross } = line;
   const step = (name: Piece, how: Piece, figure: Figure, role?: "total"): TableRow => ({
@@ -146,5 +141,5 @@ function stepsTable(line: AmountLine): Block {
   if (!line.isVatDue) rows.push(step("Endpreis", "es fällt keine Umsatzsteuer an", gross, "total"));
   else if (vatStep.direction === "add") rows.push(tax("Umsatzsteuer"), step("Bruttopreis", conversion, gross, "total"));
   else rows.push(tax("darin Umsatzsteuer"), step("Nettopreis", conversion, net, "total"));
-  return { kind: "table", columns: STEP_COLUMNS, head: [], rows };
+  return { kind: "table", columns: [LABELS, FIGURES, UNITS], head: [], rows };
 }

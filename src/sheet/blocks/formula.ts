@@ -11,7 +11,7 @@ import { joined, listed, paragraph, remark, t } from "../text.ts";
 import { formulaBlock, type Leaves, notationOf, SIGNS } from "../wording/notation.ts";
 import { stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
-import { rowLabel } from "./price-table.ts";
+import { rowLabel } from "./grouped-rows.ts";
 
 export function formulaBlocks(
   { tariff, day }: Calculation,

@@ -5,11 +5,12 @@ import type { Scope } from "../../tariff/scope.ts";
 import { periodInWords, shortDay } from "../../values/calendar-words.ts";
 import { groupBy } from "../../values/group.ts";
 import { firstDay, type Period, unitOf } from "../../values/period.ts";
-import type { Block, Cell, Column, Row, Run } from "../document.ts";
+import type { Block, Cell, Row, Run } from "../document.ts";
 import { caption, cell, derived, joined, type Piece, PROVISIONAL, small, t, textOf, wideCell } from "../text.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { stepInWords } from "../wording/rounding.ts";
 import { symbolOf } from "../wording/symbols.ts";
+import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 interface Averaged {
   readonly operand: Operand;
@@ -19,8 +20,6 @@ interface Averaged {
 const MOST_SIDE_BY_SIDE = 4;
 const FOLDS_BY_WIDTH: Readonly<Record<number, number>> = { 2: 3, 3: 2, 4: 2 };
 const PERIOD_HEADS = { day: "Tag", month: "Monat", quarter: "Quartal", year: "Jahr" };
-const PERIOD: Column = { align: "left", width: "grow" };
-const FIGURES: Column = { align: "decimal", width: "fit" };
 
 export function indexTables(scope: Scope, operands: readonly Operand[]): Block[] {
   const averaged = operands.flatMap((operand) =>
@@ -107,7 +106,7 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]], name
     ),
     {
       kind: "table",
-      columns: across(() => head.map((_, index) => (index === 0 ? PERIOD : FIGURES))),
+      columns: across(() => head.map((_, index) => (index === 0 ? LABELS : FIGURES))),
       head: across(() => head),
       rows: [
         ...rows,
@@ -126,7 +125,7 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]], name
 function singleValues(scope: Scope, operands: readonly Operand[]): Block {
   return {
     kind: "table",
-    columns: [PERIOD, PERIOD, FIGURES, { align: "left", width: "fit" }],
+    columns: [LABELS, LABELS, FIGURES, UNITS],
     head: ["Index", "Zeitraum", "Wert", "Einheit"].map((each) => cell(each)),
     rows: operands.map((operand) => ({
       cells: [

@@ -1,34 +1,15 @@
 /** Price tables: netto and brutto side by side, with brutto standing out (§ 3 PAngV). */
-import { amountLinesOf, linesByPrice } from "../../engine/calculation.ts";
+import { amountLinesOf } from "../../engine/calculation.ts";
 import type { Figure } from "../../engine/figure.ts";
-import { labelParts } from "../../engine/labels.ts";
 import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { addDays } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Cell, Column, Row, Run, Table } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
-import {
-  bold,
-  cell,
-  derived,
-  figureText,
-  joined,
-  labelText,
-  NO_BREAK,
-  type Piece,
-  plainText,
-  small,
-  textOf,
-  wideCell,
-} from "../text.ts";
-
-export interface Layout {
-  /** Heads the first column. */
-  readonly title: string | undefined;
-  /** Without them, rows do not stand under their price's label. */
-  readonly withGroups: boolean;
-}
+import { bold, cell, derived, figureText, NO_BREAK, type Piece, plainText, small, textOf, wideCell } from "../text.ts";
+import { basePriceOf, unitOf } from "./entries.ts";
+import { groupedRows, type Layout, titleOf, withoutMarks } from "./grouped-rows.ts";
 
 export interface PriceTableOptions extends Layout {
   readonly grossFirst: boolean;
@@ -41,6 +22,7 @@ export interface PriceTableOptions extends Layout {
 export const LABELS: Column = { align: "left", width: "grow" };
 export const UNITS: Column = { align: "left", width: "fit" };
 export const FIGURES: Column = { align: "decimal", width: "fit" };
+export const HIGHLIGHTED: Column = { ...FIGURES, highlight: true };
 
 export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: PriceTableOptions): Table {
   const hasVatColumn = groupBy(amountLinesOf(lines), vatKey).length > 1;
@@ -50,7 +32,7 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
   const columns = [
     LABELS,
     UNITS,
-    ...inOrder(FIGURES, { ...FIGURES, highlight: true }),
+    ...inOrder(FIGURES, HIGHLIGHTED),
     ...(hasVatColumn ? [{ align: "right", width: "fit" } as const] : []),
   ];
 
@@ -87,7 +69,7 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     kind: "table",
     columns,
     head: [
-      cell(titleOf(sheet, lines, options, "Preis")),
+      cell(titleOf(sheet, lines, options)),
       cell("Einheit"),
       ...inOrder(cell("netto", options.marks.net), cell("brutto", options.marks.gross)),
       ...(hasVatColumn ? [cell("USt.")] : []),
@@ -121,56 +103,22 @@ function earlyEnd({ calculation: { nextAdjustment } }: Sheet, { row: { until } }
   return endsEarly && small(derived(` (bis ${longDay(until)})`));
 }
 
-/** A row's label where it does not stand under its heading. */
-export const rowLabel = (line: PriceLine): Run[] =>
-  joined([line.row.heading, labelText(labelParts(line.row.label, line))], ", ");
-
 /** Such as "mind. 94,00". */
 export const prefixed = ({ row }: AmountLine, figure: Figure): Run[] =>
   textOf(row.prefix && row.prefix + NO_BREAK, figure);
 
 export const vatKey = ({ isVatDue, vat }: AmountLine): string => (isVatDue ? vat.amount.value.toString() : "none");
 
-/** A table of one price with rows has that price's label in its head, and needs no group row. */
-function onlyPrice({ calculation }: Sheet, lines: readonly PriceLine[]) {
-  const [price, other] = linesByPrice(calculation.tariff, lines).keys();
-  return price?.hasRows && !other ? price : undefined;
-}
-
-export function titleOf(sheet: Sheet, lines: readonly PriceLine[], { title }: Layout, fallback: string): Run[] {
-  const price = onlyPrice(sheet, lines);
-  return textOf(title ?? price?.label ?? fallback, price?.note !== undefined && sheet.footnote(textOf(price.note)));
-}
-
-/** Sets rows under the labels of their prices and under their headings. */
-export function groupedRows(
-  sheet: Sheet,
-  lines: readonly PriceLine[],
-  { withGroups }: Layout,
-  width: number,
-  rowsOf: (line: PriceLine, label: Run[]) => Row[],
-): Row[] {
-  const prices = new Map(sheet.calculation.tariff.prices.map((price) => [price.id, price]));
-  const isHeadedByPrice = onlyPrice(sheet, lines) !== undefined;
-  const group = (...pieces: Piece[]): Row => ({ role: "group", cells: [wideCell(width, pieces)] });
-  return lines.flatMap((line, index) => {
-    const { priceId, heading, label, note } = line.row;
-    const price = prices.get(priceId);
-    const before = lines[index - 1]?.row;
-    const isUnderPrice = withGroups && !isHeadedByPrice && price?.hasRows === true;
-    const opensPrice = before?.priceId !== priceId;
-    const opensHeading = heading !== undefined && (before?.heading !== heading || (isUnderPrice && opensPrice));
-    const priceMark = price?.note !== undefined && !isHeadedByPrice && sheet.footnote(textOf(price.note));
-    const text = textOf(
-      labelText(labelParts(label, line)),
-      !isUnderPrice && priceMark,
-      note !== undefined && sheet.footnote(labelText(labelParts(note, line))),
-    );
-    const rows = rowsOf(line, isUnderPrice && heading ? textOf(`${heading}, `, text) : text);
-    return [
-      ...(isUnderPrice && opensPrice ? [group(price.label, priceMark)] : []),
-      ...(opensHeading && !isUnderPrice ? [group(heading)] : []),
-      ...rows.map((row): Row => (isUnderPrice || heading ? { role: "member", ...row } : row)),
-    ];
+export function basePriceTable(sheet: Sheet, lines: readonly AmountLine[], layout: Layout): Table {
+  const columns = [LABELS, UNITS, FIGURES];
+  const rows = groupedRows(sheet, lines, layout, columns.length, (line, label) => {
+    const base = basePriceOf(line);
+    return [{ cells: [cell(withoutMarks(label)), cell(unitOf(base, line.row)), cell(base?.figure)] }];
   });
+  const head = [
+    cell(titleOf(sheet, lines, layout)),
+    cell("Einheit"),
+    cell(lines.every(({ row }) => row.basis === "net") ? "Basispreis netto" : "Basispreis"),
+  ];
+  return { kind: "table", columns, head, rows };
 }

@@ -8,7 +8,8 @@ import { bold, cell, NO_BREAK, paragraph, type Piece } from "../text.ts";
 import { symbolOf } from "../wording/symbols.ts";
 import { distinctValues, entriesOf } from "./entries.ts";
 import { exampleBlocks } from "./example.ts";
-import { FIGURES, LABELS, rowLabel, UNITS, vatKey } from "./price-table.ts";
+import { rowLabel } from "./grouped-rows.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, UNITS, vatKey } from "./price-table.ts";
 import { operandText } from "./variable-table.ts";
 
 /** One example serves the rows that take the same steps from the formula to brutto. A waived row has its own. */
@@ -43,7 +44,7 @@ function resultsTable(calculation: Calculation, clause: Clause, whole: Clause): 
     symbols.map(({ operands }) => operands.get(line)).map((operand) => operand && operandText(operand));
   return {
     kind: "table",
-    columns: [LABELS, UNITS, ...symbols.map(() => FIGURES), FIGURES, FIGURES, { ...FIGURES, highlight: true }],
+    columns: [LABELS, UNITS, ...symbols.map(() => FIGURES), FIGURES, FIGURES, HIGHLIGHTED],
     head: [
       "Preis",
       "Einheit",

@@ -8,12 +8,13 @@ import { entryOn } from "../../tariff/dated.ts";
 import { meaningOf } from "../../tariff/scope.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import type { Clause } from "../clause.ts";
-import type { Block, Row as TableRow, Run } from "../document.ts";
+import type { Block, Cell, Row as TableRow, Run, Table } from "../document.ts";
 import { cell, derived, digitsOf, joined, labelText, type Piece, small, t, textOf } from "../text.ts";
-import { distinctValues, entriesOf, type Entry } from "./entries.ts";
-import { rowLabel } from "./price-table.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { resultSymbol, symbolOf } from "../wording/symbols.ts";
+import { distinctValues, entriesOf, type Entry } from "./entries.ts";
+import { rowLabel } from "./grouped-rows.ts";
+import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 /** In letters. A longer pair of symbols takes two lines, which leaves room for their meaning. */
 const LONGEST_PAIR = 9;
@@ -59,13 +60,7 @@ export function variableTable(calculation: Calculation, clause: Clause, withRowV
   ];
   return withoutEmptyColumns({
     kind: "table",
-    columns: [
-      { align: "left", width: "fit" },
-      { align: "left", width: "grow" },
-      { align: "decimal", width: "fit" },
-      { align: "decimal", width: "fit" },
-      { align: "left", width: "fit" },
-    ],
+    columns: [UNITS, LABELS, FIGURES, FIGURES, UNITS],
     head: ["Zeichen", "Bedeutung", "Wert", "Basiswert", "Einheit"].map((each) => cell(each)),
     rows,
   });
@@ -99,49 +94,27 @@ function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined
     meaning?.kind === "row"
       ? meaning.row.unit
       : (meaning?.variable.unit ?? (isBasePrice ? commonUnit(lines) : undefined));
-  const valueCells = (value: Piece, baseValue?: Piece) =>
-    isBasePrice ? [cell(), cell(value)] : [cell(value), cell(baseValue)];
+  const valueCells = (value: Operand | undefined, baseValue?: Operand): Cell[] =>
+    (isBasePrice ? [undefined, value] : [value, baseValue]).map((each) => cell(each && operandText(each)));
   const unit = unitFor(uses.map(({ line }) => line)) ?? (operand && baseYearOf(operand.input));
 
   // Without a single value, there is still the place to look it up.
   const sources = meaning?.kind === "variable" ? meaning.variable.source : undefined;
   const source = sources && entryOn(sources, calculation.day)?.value;
   const notes = operand && !other ? details(operand, baseOperand) : [small(source && t`Quelle: ${source}`)];
-  const description = [meaningText(calculation, entry), ...notes];
-  if (!other)
-    return [
-      {
-        cells: [
-          cell(symbols),
-          cell(joined(description, "\n")),
-          ...valueCells(operand && operandText(operand), baseOperand && operandText(baseOperand)),
-          cell(unit),
-        ],
-      },
-    ];
-  if (!withRowValues)
-    return [
-      {
-        cells: [
-          cell(symbols),
-          cell(joined([[description[0], small(" (je Preis verschieden)")], ...notes], "\n")),
-          cell(),
-          cell(),
-          cell(unit),
-        ],
-      },
-    ];
-  const byRow = uses.map(({ line, operand: own }): TableRow => {
-    return {
-      cells: [
-        cell(),
-        cell(joined([rowLabel(line), ...details(own, undefined)], "\n")),
-        ...valueCells(operandText(own)),
-        cell(unitFor([line])),
-      ],
-    };
+  const label = meaningText(calculation, entry);
+  const tableRow = (name: Piece, lines: readonly Piece[], values: Cell[], ownUnit: Piece): TableRow => ({
+    cells: [cell(name), cell(joined(lines, "\n")), ...values, cell(ownUnit)],
   });
-  return [{ role: "group", cells: [cell(symbols), { text: textOf(description[0]), span: 4 }] }, ...byRow];
+  if (!other) return [tableRow(symbols, [label, ...notes], valueCells(operand, baseOperand), unit)];
+  if (!withRowValues)
+    return [tableRow(symbols, [[label, small(" (je Preis verschieden)")], ...notes], valueCells(undefined), unit)];
+  return [
+    { role: "group", cells: [cell(symbols), { text: label, span: 4 }] },
+    ...uses.map(({ line, operand: own }) =>
+      tableRow(undefined, [rowLabel(line), ...details(own, undefined)], valueCells(own), unitFor([line])),
+    ),
+  ];
 }
 
 function meaningText(calculation: Calculation, { reference: { name, previous }, row }: Entry): Run[] {
@@ -176,7 +149,7 @@ function details(operand: Operand, base: Operand | undefined): Run[][] {
   ];
 }
 
-function withoutEmptyColumns(table: Extract<Block, { kind: "table" }>): Block {
+function withoutEmptyColumns(table: Table): Block {
   const plain = table.rows.filter(({ role }) => role !== "group");
   const isKept = table.columns.map((_, index) => index < 2 || plain.some(({ cells }) => cells[index]?.text.length));
   const keep = <T>(items: readonly T[]): T[] => items.filter((_, index) => isKept[index]);

@@ -6,7 +6,7 @@ import { vatChanges } from "../../engine/vat-change.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Block, Run } from "../document.ts";
 import { bold, cell, dayText, figureText, joined, labelText, paragraph, t } from "../text.ts";
-import { FIGURES, LABELS, prefixed, UNITS, vatKey } from "./price-table.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, prefixed, UNITS, vatKey } from "./price-table.ts";
 
 /** True for each of these rows: where their rates differ, their table has a column for it. */
 export function vatNote(lines: readonly PriceLine[]): Run[] {
@@ -26,7 +26,7 @@ export function vatChangeBlocks(calculation: Calculation): Block[] {
     paragraph(t`Zum ${dayText(day)} ändert sich der Umsatzsteuersatz. Von diesem Tag an gelten diese Bruttopreise:`),
     {
       kind: "table",
-      columns: [LABELS, UNITS, FIGURES, { ...FIGURES, highlight: true }],
+      columns: [LABELS, UNITS, FIGURES, HIGHLIGHTED],
       head: ["Preis", "Einheit", "USt.", "brutto"].map((each) => cell(each)),
       rows: lines.map((line) => ({
         cells: [

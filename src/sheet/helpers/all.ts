@@ -2,7 +2,6 @@ import type { Helper } from "../template/helper.ts";
 import { BLOCK_HELPERS } from "./blocks.ts";
 import { CHANGE_HELPERS } from "./change.ts";
 import { COST_HELPERS } from "./cost.ts";
-import { REBASING_HELPERS } from "./rebasing.ts";
 import { SENTENCE_HELPERS } from "./sentence.ts";
 import { STRUCTURE_HELPERS } from "./structure.ts";
 
@@ -14,6 +13,5 @@ export const HELPERS: ReadonlyMap<string, Helper> = new Map(
     ...STRUCTURE_HELPERS,
     ...CHANGE_HELPERS,
     ...COST_HELPERS,
-    ...REBASING_HELPERS,
   }),
 );

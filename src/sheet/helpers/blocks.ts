@@ -1,21 +1,14 @@
 /** Helpers that stand on a line of their own and give tables and formulas. */
 import { amountLinesOf } from "../../engine/calculation.ts";
 import type { PriceLine } from "../../engine/price-line.ts";
+import { rebasingsOf } from "../../engine/rebasing.ts";
 import { fail } from "../../values/diagnostic.ts";
+import { basePriceOf } from "../blocks/entries.ts";
 import { exampleBlocks } from "../blocks/example.ts";
 import { clauseIntroduction, formulaBlocks } from "../blocks/formula.ts";
 import { indexTables } from "../blocks/index-table.ts";
-import {
-  FIGURES,
-  groupedRows,
-  LABELS,
-  type Layout,
-  priceTable,
-  titleOf,
-  UNITS,
-  vatKey,
-  withUnitInHead,
-} from "../blocks/price-table.ts";
+import { basePriceTable, priceTable, withUnitInHead } from "../blocks/price-table.ts";
+import { rebasingBlocks } from "../blocks/rebasing.ts";
 import { clauseExamples } from "../blocks/row-results.ts";
 import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
@@ -23,19 +16,10 @@ import { type Clause, clausesOf } from "../clause.ts";
 import type { Block } from "../document.ts";
 import type { HelperCall, Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
-import { cell, remark, figureText, type Piece, textOf } from "../text.ts";
+import { figureText, type Piece, remark, textOf } from "../text.ts";
+import { blocks, LAYOUT_OPTIONS, layoutOf, textOption } from "./call.ts";
 import * as problems from "./problems.ts";
-import { amountLineOf, clausesFor, linesInForce, linesOf, operandsOf, sharedBy, valuesOf } from "./select.ts";
-import { basePriceOf } from "./sentence.ts";
-
-export const blocks = (...all: readonly (readonly Block[])[]): Value => ({ kind: "blocks", blocks: all.flat() });
-
-const LAYOUT_OPTIONS = { title: "text", groups: "flag" } as const;
-
-export function layoutOf({ options }: HelperCall): Layout {
-  const title = options.get("title");
-  return { title: typeof title === "string" ? title : undefined, withGroups: options.get("groups") !== false };
-}
+import { amountLineOf, clausesFor, linesInForce, linesOf, operandsOf, sharedVat, valuesOf } from "./select.ts";
 
 /** Where a price's rows have different clauses, each is introduced by the rows that it is for. */
 function perClause({ sheet, args: [id = ""] }: HelperCall, blocksOf: (clause: Clause) => readonly Block[]): Value {
@@ -46,15 +30,11 @@ function perClause({ sheet, args: [id = ""] }: HelperCall, blocksOf: (clause: Cl
 }
 
 /** A footnote on a column's head. `{vat}` in it is the rate that all rows share. */
-function headNote({ sheet, args, options }: HelperCall, option: string, lines: readonly PriceLine[]): Piece {
-  const note = options.get(option);
-  if (typeof note !== "string") return undefined;
-  const taxed = amountLinesOf(lines);
-  const rate = (): Piece => {
-    sharedBy(taxed, args.join(", ") || "priceTable", vatKey);
-    return figureText((taxed[0] ?? fail(problems.lacks(args.join(", "), problems.AN_AMOUNT))).vat, "%");
-  };
-  return sheet.footnote(textOf(note.split("{vat}").map((part, index) => [index > 0 && rate(), part])));
+function headNote(call: HelperCall, option: string, lines: readonly PriceLine[]): Piece {
+  const note = textOption(call, option);
+  if (!note) return undefined;
+  const rate = (): Piece => figureText(sharedVat(lines, call.args.join(", ") || "priceTable"), "%");
+  return call.sheet.footnote(textOf(note.split("{vat}").map((part, index) => [index > 0 && rate(), part])));
 }
 
 export const BLOCK_HELPERS: Helpers = {
@@ -96,21 +76,7 @@ export const BLOCK_HELPERS: Helpers = {
       const lines = amountLinesOf(linesOf(sheet.calculation, args)).filter(basePriceOf);
       if (lines.length === 0)
         return args.length > 0 ? fail(problems.lacks(args.join(", "), problems.A_BASE_PRICE)) : blocks();
-      const rows = groupedRows(sheet, lines, layoutOf(call), 3, (line, label) => [
-        {
-          cells: [
-            cell(label.filter(({ note }) => !note)),
-            cell(line.row.unit),
-            cell(line.kind === "amount" && basePriceOf(line)?.figure),
-          ],
-        },
-      ]);
-      const head = [
-        cell(titleOf(sheet, lines, layoutOf(call), "Preis")),
-        cell("Einheit"),
-        cell(lines.every(({ row }) => row.basis === "net") ? "Basispreis netto" : "Basispreis"),
-      ];
-      return blocks([{ kind: "table", columns: [LABELS, UNITS, FIGURES], head, rows }]);
+      return blocks([basePriceTable(sheet, lines, layoutOf(call))]);
     },
   },
   formula: {
@@ -140,9 +106,12 @@ export const BLOCK_HELPERS: Helpers = {
   indexTable: {
     parameters: ["variable*"],
     options: { price: "price" },
-    run: ({ sheet: { calculation }, args, options }) => {
-      const price = options.get("price");
-      const id = typeof price === "string" ? price : undefined;
+    run: (call) => {
+      const {
+        sheet: { calculation },
+        args,
+      } = call;
+      const id = textOption(call, "price");
       const means = () =>
         operandsOf(id === undefined ? calculation.lines : linesInForce(calculation, id)).filter(
           ({ derivation }) => derivation?.kind === "mean",
@@ -155,6 +124,7 @@ export const BLOCK_HELPERS: Helpers = {
       );
     },
   },
+  rebasing: { parameters: [], run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)) },
   vatChange: {
     parameters: [],
     run: ({ sheet }) => ({ kind: "blocks", blocks: vatChangeBlocks(sheet.calculation), isVatNotice: true }),

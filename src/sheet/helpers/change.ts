@@ -12,9 +12,8 @@ import { fuelShareBlocks, type StatedLine } from "../blocks/fuel-share.ts";
 import type { Run } from "../document.ts";
 import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
 import { caption, figureText } from "../text.ts";
-import { blocks, layoutOf } from "./blocks.ts";
+import { blocks, LAYOUT_OPTIONS, layoutOf, words } from "./call.ts";
 import { amountLineOf, linesInForce, linesOf } from "./select.ts";
-import { words } from "./sentence.ts";
 
 const USUAL_HISTORY = 10;
 
@@ -65,7 +64,7 @@ export const CHANGE_HELPERS: Helpers = {
   }),
   changeTable: {
     parameters: ["price*"],
-    options: { title: "text", groups: "flag", gross: "flag" },
+    options: { ...LAYOUT_OPTIONS, gross: "flag" },
     run: (call) => {
       const { sheet, args } = call;
       const which = sideOf(call);

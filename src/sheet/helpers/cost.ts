@@ -10,7 +10,7 @@ import { fail, InputError, mapAll, type Problem, warning } from "../../values/di
 import { suggest } from "../../values/nearest.ts";
 import { costBreakdown, costChangeTable, costTable } from "../blocks/cost.ts";
 import type { Helpers } from "../template/helper.ts";
-import { blocks } from "./blocks.ts";
+import { blocks } from "./call.ts";
 
 export const COST_HELPERS: Helpers = {
   costTable: {

@@ -1,5 +1,6 @@
 /** From the ids in a helper's call to the lines and operands that it means. What is ambiguous is refused. */
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import type { Figure } from "../../engine/figure.ts";
 import { variableOperand } from "../../engine/figure-lookup.ts";
 import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { type Operand, operandsBehind } from "../../engine/working.ts";
@@ -7,6 +8,7 @@ import { canonicalName } from "../../formula/names.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { longest } from "../blocks/entries.ts";
+import { vatKey } from "../blocks/price-table.ts";
 import { type Clause, clausesOf } from "../clause.ts";
 import * as problems from "./problems.ts";
 
@@ -57,6 +59,12 @@ export function sharedBy<Line extends PriceLine, T>(
 ): T | undefined {
   const values = [...new Set(lines.map(read))];
   return values.length > 1 ? askForARow(id, lines) : values[0];
+}
+
+export function sharedVat(lines: readonly PriceLine[], id: string): Figure {
+  const taxed = amountLinesOf(lines);
+  sharedBy(taxed, id, vatKey);
+  return (taxed[0] ?? fail(problems.lacks(id, problems.AN_AMOUNT))).vat;
 }
 
 export function clausesFor(calculation: Calculation, id: string): Clause[] {

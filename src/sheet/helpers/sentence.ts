@@ -2,25 +2,34 @@
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
 import { labelParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
-import { operandsBehind, type Operand } from "../../engine/working.ts";
+import type { Operand } from "../../engine/working.ts";
 import { canonicalName } from "../../formula/names.ts";
 import { isScheduled } from "../../tariff/schedule.ts";
 import type { Variable } from "../../tariff/tariff.ts";
+import { longDay } from "../../values/calendar-words.ts";
 import { fail, type Localized } from "../../values/diagnostic.ts";
-import { vatKey } from "../blocks/price-table.ts";
+import { basePriceOf, unitOf } from "../blocks/entries.ts";
 import { operandText } from "../blocks/variable-table.ts";
 import { clausesOf } from "../clause.ts";
 import type { Run } from "../document.ts";
-import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
-import type { Value } from "../template/value.ts";
-import { dayText, derived, figureText, labelText, NO_BREAK, type Piece, textOf } from "../text.ts";
+import type { Helper, Helpers } from "../template/helper.ts";
+import { derived, figureText, labelText, NO_BREAK, type Piece } from "../text.ts";
 import { baseYearOf, periodOfInput, scheduleInWords } from "../wording/periods.ts";
 import { adjustmentRule, roundingRule } from "../wording/rules.ts";
 import { symbolOf } from "../wording/symbols.ts";
+import { words } from "./call.ts";
 import * as problems from "./problems.ts";
-import { amountLineOf, clausesFor, lineOf, linesInForce, linesOf, sharedBy, valueOf, valuesOf } from "./select.ts";
-
-export const words = (...pieces: Piece[]): Value => ({ kind: "text", text: textOf(pieces) });
+import {
+  amountLineOf,
+  clausesFor,
+  lineOf,
+  linesInForce,
+  linesOf,
+  sharedBy,
+  sharedVat,
+  valueOf,
+  valuesOf,
+} from "./select.ts";
 
 function amount(which: "net" | "gross"): Helper {
   return {
@@ -37,15 +46,11 @@ function amount(which: "net" | "gross"): Helper {
   };
 }
 
-export function basePriceOf({ working, row }: AmountLine): Operand | undefined {
-  return operandsBehind(working).find(({ input }) => input.name === row.base);
-}
-
 /** Something that is said of a variable, and needs a price named only where the prices disagree on it. */
 function aboutVariable(
   read: (operand: Operand) => string | undefined,
   what: Localized,
-  wrap: (text: string) => Piece = (text) => text,
+  wrap: (text: string) => Piece = String,
 ): Helper {
   return {
     parameters: ["variable", "price?"],
@@ -78,9 +83,15 @@ function rule(write: (calculation: Calculation, lines: readonly AmountLine[]) =>
   };
 }
 
-function scheduledLines({ sheet, args: [id = ""] }: HelperCall): AmountLine[] {
-  const lines = amountLinesOf(linesInForce(sheet.calculation, id)).filter(({ row }) => isScheduled(row));
-  return lines.length > 0 ? lines : fail(problems.lacks(id, problems.A_SCHEDULE));
+/** Something that is said of a price's adjustment, and that all of its adjusted rows agree on. */
+function aboutSchedule(read: (line: AmountLine) => string | undefined, wrap: (text: string) => Piece = String): Helper {
+  return {
+    parameters: ["price"],
+    run: ({ sheet, args: [id = ""] }) => {
+      const lines = amountLinesOf(linesInForce(sheet.calculation, id)).filter(({ row }) => isScheduled(row));
+      return words(wrap(sharedBy(lines, id, read) ?? fail(problems.lacks(id, problems.A_SCHEDULE))));
+    },
+  };
 }
 
 export const SENTENCE_HELPERS: Helpers = {
@@ -88,19 +99,15 @@ export const SENTENCE_HELPERS: Helpers = {
   gross: amount("gross"),
   vat: {
     parameters: ["price"],
-    run: ({ sheet, args: [id = ""] }) => {
-      const lines = amountLinesOf(linesInForce(sheet.calculation, id));
-      sharedBy(lines, id, vatKey);
-      return words(figureText((lines[0] ?? fail(problems.lacks(id, problems.AN_AMOUNT))).vat, "%"));
-    },
+    run: ({ sheet, args: [id = ""] }) => words(figureText(sharedVat(linesInForce(sheet.calculation, id), id), "%")),
   },
   basePrice: {
     parameters: ["price"],
     options: { unit: "flag" },
     run: ({ sheet, args: [id = ""], options }) => {
       const line = amountLineOf(sheet.calculation, id);
-      const { figure, input } = basePriceOf(line) ?? fail(problems.lacks(id, problems.A_BASE_PRICE));
-      return words(figureText(figure, options.get("unit") === false ? "" : (input.variable?.unit ?? line.row.unit)));
+      const base = basePriceOf(line) ?? fail(problems.lacks(id, problems.A_BASE_PRICE));
+      return words(figureText(base.figure, options.get("unit") === false ? "" : unitOf(base, line.row)));
     },
   },
   value: {
@@ -150,23 +157,8 @@ export const SENTENCE_HELPERS: Helpers = {
       return words(unit || fail(problems.lacks(id, problems.A_UNIT)));
     },
   },
-  adjustedOn: {
-    parameters: ["price"],
-    run: (call) =>
-      words(
-        dayText(
-          sharedBy(scheduledLines(call), call.args.join(), ({ trace }) => trace.adjustedOn) ??
-            call.sheet.calculation.day,
-        ),
-      ),
-  },
-  adjustmentDays: {
-    parameters: ["price"],
-    run: (call) =>
-      words(
-        sharedBy(scheduledLines(call), call.args.join(), ({ row }) => row.schedule && scheduleInWords(row.schedule)),
-      ),
-  },
+  adjustedOn: aboutSchedule(({ trace }) => longDay(trace.adjustedOn), derived),
+  adjustmentDays: aboutSchedule(({ row }) => row.schedule && scheduleInWords(row.schedule)),
   adjustmentRule: rule(adjustmentRule),
   roundingRule: rule(roundingRule),
 };

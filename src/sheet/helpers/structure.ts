@@ -4,10 +4,9 @@ import { fail } from "../../values/diagnostic.ts";
 import type { Run } from "../document.ts";
 import type { Helpers } from "../template/helper.ts";
 import { bold, dayText, joined, paragraph, t } from "../text.ts";
-import { blocks } from "./blocks.ts";
+import { blocks, textOption, words } from "./call.ts";
 import { BAD_CLAUSE_NAME, staleLetterDate } from "./problems.ts";
 import { linesOf } from "./select.ts";
-import { words } from "./sentence.ts";
 
 /** A letter that is dated further from its prices has kept an earlier letter's date. */
 const LETTER_DAYS = 183;
@@ -40,14 +39,14 @@ export const STRUCTURE_HELPERS: Helpers = {
   contactBox: {
     parameters: [],
     options: { title: "text" },
-    run: ({ sheet, options }) => {
-      const { name, address, phone, email, website } = sheet.calculation.tariff.supplier;
+    run: (call) => {
+      const { name, address, phone, email, website } = call.sheet.calculation.tariff.supplier;
       const link = (text: string | undefined, scheme: string): Run | undefined =>
         text ? { text, link: /^https?:/i.test(text) ? text : scheme + text } : undefined;
       const ways = joined([phone && t`Telefon ${phone}`, link(email, "mailto:"), link(website, "https://")], " · ");
       if (!address && ways.length === 0) return blocks();
       const lines = [
-        bold(String(options.get("title") ?? "Sie haben Fragen?")),
+        bold(textOption(call, "title") ?? "Sie haben Fragen?"),
         joined([name, address?.replaceAll("\n", ", ")], ", "),
         ways,
       ];

@@ -1,20 +1,14 @@
 /** States how an index was moved to a new series or base year. */
-import { type Footing, type Rebasing, rebasingsOf } from "../../engine/rebasing.ts";
+import type { Footing, Rebasing } from "../../engine/rebasing.ts";
 import type { Operand } from "../../engine/working.ts";
 import { printFormula } from "../../formula/print.ts";
-import { LABELS } from "../blocks/price-table.ts";
 import type { Block, Row } from "../document.ts";
-import type { Helpers } from "../template/helper.ts";
 import { caption, cell, dayText, derived, NO_BREAK, type Piece, remark, t } from "../text.ts";
 import { periodOfInput } from "../wording/periods.ts";
 import { roundingInWords } from "../wording/rounding.ts";
-import { blocks } from "./blocks.ts";
+import { LABELS } from "./price-table.ts";
 
-export const REBASING_HELPERS: Helpers = {
-  rebasing: { parameters: [], run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)) },
-};
-
-function rebasingBlocks({ variable, day, before, after }: Rebasing): Block[] {
+export function rebasingBlocks({ variable, day, before, after }: Rebasing): Block[] {
   const row = (name: string, read: (footing: Footing) => Piece): Row[] =>
     read(before) || read(after) ? [{ cells: [cell(name), cell(read(before) || "–"), cell(read(after) || "–")] }] : [];
   const rows = [
