@@ -1,7 +1,7 @@
 /** A house style file to a `HouseStyle`. What it leaves out keeps the default look. */
 import { checkFormat } from "../tariff/include.ts";
 import { Fields } from "../tariff/fields.ts";
-import { childOf, giveUp, itemsOf, type Node, textOf } from "../tariff/node.ts";
+import { childOf, entriesOf, giveUp, itemsOf, type Node, textOf } from "../tariff/node.ts";
 import { readPath } from "../tariff/scalars.ts";
 import { checkShape } from "../tariff/shape.ts";
 import type { Tariff } from "../tariff/tariff.ts";
@@ -50,7 +50,7 @@ export function readStyle(files: Files, assets: Assets, { style, supplier }: Tar
     return {
       ...file,
       type: pictureType(file.bytes) ?? fail(NOT_A_PICTURE, file.span),
-      widthMm: within("logo", "width", measure(10, 120)) ?? 45,
+      widthMm: within("logo", "width", measure(10, 120, "mm")) ?? 45,
       align: within("logo", "align", textOf) === "left" ? "left" : "right",
       alt: within("logo", "alt", textOf) ?? `Logo ${supplier.name}`,
     };
@@ -61,7 +61,7 @@ export function readStyle(files: Files, assets: Assets, { style, supplier }: Tar
     within("colors", key, readColor),
   );
   const margin = (side: keyof HouseStyle["marginsMm"]): number =>
-    within("margins", side, measure(8, 50)) ?? usual.marginsMm[side];
+    within("margins", side, measure(8, 50, "mm")) ?? usual.marginsMm[side];
   const [picture, line] = [top.read("logo", logo), within("footer", "line", textOf)];
   const result: HouseStyle = {
     colors: {
@@ -72,7 +72,7 @@ export function readStyle(files: Files, assets: Assets, { style, supplier }: Tar
     },
     body,
     headings: within("fonts", "headings", typeface) ?? body,
-    fontSizePt: within("fonts", "size", measure(8, 14)) ?? usual.fontSizePt,
+    fontSizePt: within("fonts", "size", measure(8, 14, "pt")) ?? usual.fontSizePt,
     justify: top.text("justify") === "true",
     tables: top.choice("tables", ["lines", "filled"]) ?? usual.tables,
     marginsMm: { top: margin("top"), right: margin("right"), bottom: margin("bottom"), left: margin("left") },
@@ -84,7 +84,15 @@ export function readStyle(files: Files, assets: Assets, { style, supplier }: Tar
   return result;
 }
 
-const readLines = (node: Node): string[] => itemsOf(node).flatMap((item) => textOf(item).split("\n"));
+/** Puts together again what YAML has parted at a colon, as in "IBAN: DE00". */
+function readLines(node: Node): string[] {
+  const lines = itemsOf(node).flatMap((item) =>
+    item.kind === "mapping"
+      ? entriesOf(item).map(({ key, node: rest }) => `${key}: ${rest.kind === "scalar" ? rest.text : giveUp()}`.trim())
+      : textOf(item),
+  );
+  return lines.flatMap((line) => line.split("\n"));
+}
 
 function readColumns(node: Node): string[][] {
   return itemsOf(node).length <= MOST_FOOTER_COLUMNS
@@ -94,10 +102,12 @@ function readColumns(node: Node): string[][] {
 
 /** A length on the page, which is no amount. */
 const measure =
-  (least: number, most: number) =>
+  (least: number, most: number, unit: "mm" | "pt") =>
   (node: Node): number => {
-    const length = Number(/^(\d+(?:[.,]\d+)?)\s*(mm|pt)?$/.exec(textOf(node))?.[1]?.replace(",", "."));
-    return length >= least && length <= most ? length : fail(outOfRange(least, most), node.span);
+    const [, digits = "", typedUnit = unit] = /^(\d+(?:[.,]\d+)?)\s*(\w+)?$/.exec(textOf(node)) ?? [];
+    const length = Number(digits.replace(",", "."));
+    const fits = typedUnit === unit && length >= least && length <= most;
+    return fits ? length : fail(outOfRange(least, `${most} ${unit}`), node.span);
   };
 
 function readColor(node: Node): string {
@@ -136,7 +146,7 @@ const NOT_A_PICTURE: Problem = {
   hint: { de: "Speichern Sie es in einem dieser Formate.", en: "Save it in one of these formats." },
 };
 
-function outOfRange(least: number, most: number): Problem {
+function outOfRange(least: number, most: number | string): Problem {
   return {
     code: "out-of-range",
     message: { de: "Dieser Wert ist hier nicht möglich.", en: "This value is not possible here." },

@@ -1,6 +1,6 @@
 /** Which keys a house style has. */
 import * as z from "zod/mini";
-import { oneOrMore, optional, required, scalar } from "../tariff/schema-parts.ts";
+import { mapOf, optional, required, scalar } from "../tariff/schema-parts.ts";
 
 const typefaceSchema = z.strictObject({
   regular: required(scalar, "A TrueType or OpenType file."),
@@ -8,6 +8,10 @@ const typefaceSchema = z.strictObject({
   italic: optional(scalar, "Default: the regular file."),
   bold_italic: optional(scalar, "Default: the bold file."),
 });
+
+/** YAML takes the line "IBAN: DE00" for a key with a value. */
+const line = z.union([scalar, mapOf(z.nullable(scalar))]);
+const lines = z.union([line, z.array(line)]);
 
 const PARTS = {
   logo: z.strictObject({
@@ -33,7 +37,7 @@ const PARTS = {
     ),
   ),
   footer: z.strictObject({
-    columns: optional(z.array(oneOrMore), "Up to five columns, each a list of lines."),
+    columns: optional(z.array(lines), "Up to five columns, each a list of lines."),
     line: optional(scalar, "One line across, below the columns."),
   }),
 };
@@ -46,7 +50,7 @@ export const styleSchema = z.strictObject({
   margins: optional(PARTS.margins, "Of the A4 page."),
   justify: optional(z.union([z.enum(["true", "false"]), z.boolean()]), "Justifies running text. Default: false."),
   tables: optional(z.enum(["lines", "filled"]), "Lightly ruled (default), or with the head on the accent colour."),
-  letterhead: optional(oneOrMore, "Lines at the top of the first page. Default: the supplier's name."),
+  letterhead: optional(lines, "Lines at the top of the first page. Default: the supplier's name."),
   footer: optional(PARTS.footer, "On every page."),
 });
 

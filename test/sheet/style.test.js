@@ -23,7 +23,15 @@ test("a house style keeps the defaults for what it leaves out", async () => {
   });
 });
 
+test("a line may hold a colon", async () => {
+  const style = await styleOf(
+    "letterhead:\n  - Werke\n  - Tel.: 0123 45\nfooter:\n  columns:\n    - - Bank:\n      - IBAN: DE00 1\n",
+  );
+  expect([style.letterhead, style.footer.columns]).toEqual([["Werke", "Tel.: 0123 45"], [["Bank:", "IBAN: DE00 1"]]]);
+});
+
 test.each([
+  { text: "margins:\n  left: 20 pt\n", code: "out-of-range", line: 2 },
   { text: "colors:\n  accent: #14507a\n", code: "not-a-color", line: 2 },
   { text: "colors:\n  acent: red\n", code: "unknown-key", line: 2 },
   { text: "margins:\n  left: 200\n", code: "out-of-range", line: 2 },
