@@ -108,8 +108,12 @@ tbody .decimal .mark { display: inline-block; width: 0; }
 .member > :first-child { padding-left: 1.6rem; }
 .total > * { border-top: 2px solid var(--rule); }`;
 
+/** White on the accent, or black where that is too light. */
 const FILLED_HEADS = `
 thead :is(th, td), thead .highlight { color: #fff; background: var(--accent); }
+@supports (color: oklch(from red l 0 0)) {
+  thead :is(th, td), thead .highlight { color: oklch(from var(--accent) clamp(0, (.67 - l) * 1000, 1) 0 0); }
+}
 thead a { color: inherit; }`;
 
 const CHARTS = `

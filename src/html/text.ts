@@ -42,7 +42,6 @@ export class TextWriter {
       { id, href: `#${noteId(note)}`, role: "doc-noteref", "aria-label": `Fußnote ${mark}` },
       html,
     );
-    // Raised characters such as ¹ need no raising.
-    return element(/^[\u00b9\u00b2\u00b3\u2070-\u207f]+$/.test(mark) ? "span" : "sup", { class: "mark" }, link);
+    return element("sup", { class: "mark" }, link);
   }
 }
