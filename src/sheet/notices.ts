@@ -1,11 +1,14 @@
 /** What every document must say, whatever its template leaves out. */
 import { amountLinesOf, type Calculation } from "../engine/calculation.ts";
+import type { Figure } from "../engine/figure.ts";
 import { inputsBehind, samplesOf } from "../engine/trace.ts";
+import { vatChanges } from "../engine/vat-change.ts";
 import { periodInWords } from "../values/calendar-words.ts";
 import { vatChangeBlocks } from "./blocks/vat.ts";
 import type { Block } from "./document.ts";
 import type { Output } from "./template/output.ts";
 import { bold, derived, listed, paragraph, remark, t } from "./text.ts";
+import { textsIn } from "./walk.ts";
 
 export function openingNotices(calculation: Calculation): Block[] {
   if (!amountLinesOf(calculation.lines).some(({ trace }) => trace.provisional)) return [];
@@ -14,9 +17,25 @@ export function openingNotices(calculation: Calculation): Block[] {
   return [{ kind: "box", blocks: [paragraph(bold("Vorläufige Preise. "), why)] }];
 }
 
-export function closingNotices(calculation: Calculation, { slots }: Output): Block[] {
-  const hasVatNotice = slots.some(({ value }) => value.kind === "blocks" && value.isVatNotice);
-  return [...(hasVatNotice ? [] : vatChangeBlocks(calculation)), ...flaggedValues(calculation)];
+export function closingNotices(calculation: Calculation, output: Output): Block[] {
+  return [...unsaidVatChanges(calculation, output), ...flaggedValues(calculation)];
+}
+
+/** Only for the prices that the template prints, if any: a tariff may hold others, such as those of a special contract. */
+function unsaidVatChanges(calculation: Calculation, { slots }: Output): Block[] {
+  const changed = vatChanges(calculation).flatMap(({ lines }) => lines);
+  if (changed.length === 0) return [];
+  const texts = slots.flatMap(({ value }) =>
+    value.kind === "text" ? [value.text] : value.kind === "blocks" ? textsIn(value.blocks) : [],
+  );
+  const printed = new Set(texts.flat().map(({ figure }) => figure));
+  const isPrinted = (figure: Figure | undefined): boolean => figure !== undefined && printed.has(figure.id);
+  const said = new Set(changed.filter(({ gross }) => isPrinted(gross)).map(({ row }) => row));
+  const shown = amountLinesOf(calculation.lines).filter(({ net, gross, converted }) =>
+    [net, gross, converted?.net, converted?.gross].some(isPrinted),
+  );
+  if (shown.length === 0) return said.size > 0 ? [] : vatChangeBlocks(calculation);
+  return vatChangeBlocks({ ...calculation, lines: shown.filter(({ row }) => !said.has(row)) });
 }
 
 function flaggedValues(calculation: Calculation): Block[] {

@@ -9,6 +9,8 @@ variables:
   B: {label: Index, source: Amt, series: B, window: m-6 .. m-4, round: 1}
   B0: 90,0
   F: {label: Faktor, formula: B/B0, round: 4}
+  U: {label: Ungerundet, series: B, window: Q4/x-1}
+  V: {label: Drittel, formula: B/3}
   Cap: {label: Obergrenze, formula: 7 * F, round: 2}
 prices:
 `;
@@ -43,10 +45,47 @@ test("while a starting price holds, the sheet still states the whole clause", as
     expect(words).toContain(part);
 });
 
+test("a variable is worked out before the one that uses it", async () => {
+  const words = await said("  P: {label: Preis, unit: €, adjust: yearly, formula: F + Cap}", {
+    text: '{{example "P"}}',
+  });
+  expect(words.match(/^\w+(?= = )/gm)).toEqual(["F", "Cap", "P"]);
+});
+
+test("a row that needs more places than the example shows them", async () => {
+  const rows = "{a: {label: klein, with: {P0: 3}}, b: {label: groß, with: {P0: 3000}}}";
+  const words = await said(`  P: {label: Preis, unit: €, adjust: yearly, formula: P0 * V, rows: ${rows}}`, {
+    text: '{{example "P"}}',
+  });
+  expect(words).toContain("P = 3 · 35,2333 =");
+  expect(words).toMatch(/groß\n€\n3\.000\n35,233333\n105\.699,999\n105\.700,00/);
+});
+
+test("a starting price does not give its variables a rule of their own", async () => {
+  const words = await said(
+    `  S: {label: Neu, unit: €, adjust: yearly, since: 2026-01-01, start: 100, formula: U}
+  P: {label: Alt, unit: €, adjust: yearly, formula: U}`,
+    { text: '{{adjustmentRule}}\n\n{{adjustmentRule "S"}}' },
+  );
+  expect(words.match(/Für U.*/g)).toEqual(Array(2).fill("Für U zählt das Mittel im 4. Quartal des Vorjahres."));
+});
+
 test("a cap is stated with its symbols, and they are explained", async () => {
   const words = await said('  W: {label: Preis, unit: €, adjust: yearly, formula: 9 * F, charged: "min(Cap; 20)"}');
   expect(words).toContain("min(Cap; 20)");
   expect(words).toContain("Cap\nObergrenze\n8,22");
+});
+
+test("the result that a cap cuts is not called the net price", async () => {
+  const words = await said('  W: {label: Preis, unit: €, adjust: yearly, formula: 9 * F, charged: "min(W; 10)"}');
+  expect(words).toContain("min(10,57; 10)");
+  expect(words).not.toContain("Nettopreis am");
+});
+
+test("a waiver on a gross formula is not said to come from the gross price", async () => {
+  const words = await said("  W: {label: Preis, unit: €, basis: gross, formula: 119, charged: 80}");
+  expect(words).toMatch(/Bruttopreis nach der Formel .*\n119,00/);
+  expect(words).not.toContain("aus dem gerundeten Bruttopreis");
 });
 
 describe("the rules of several prices", () => {

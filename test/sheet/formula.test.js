@@ -39,6 +39,11 @@ test.each([
     tex: "2\\cdot[1+\\underbrace{G+L}_{Kostenelement}+\\underbrace{\\frac{M}{M_{0}}}_{Marktelement}]",
     why: "braces name the two elements",
   },
+  {
+    formula: "M - G + L",
+    tex: "\\underbrace{M}_{Marktelement}-\\underbrace{G}_{Kostenelement}+\\underbrace{L}_{Kostenelement}",
+    why: "one brace after a minus would read as a bracket",
+  },
 ])("$formula is drawn as $tex: $why", async ({ formula, tex }) => {
   expect(compact((await sheet(formula, '{{formula "P"}}')).blocks[0].tex)).toBe(`P=${tex}`);
 });

@@ -52,6 +52,8 @@ test.each([
     "{{date}} / {{shortDate}} / {{year}} / {{validUntil}} / {{fields.netz}}",
     "1. Januar 2026 / 01.01.2026 / 2026 / 31. März 2026 / Nord",
   ],
+  ["{{month}} / {{shortMonth}}", "Januar 2026 / 01/2026"],
+  ['{{basePriceTable "levy"}}\nEnde', "Ende"],
   ['{{#if (inForce "levy")}}{{net "levy"}}{{else}}entfällt{{/if}}', "entfällt"],
   ["{{#unless supplier.phone}}kein Telefon{{/unless}}", "kein Telefon"],
   [
@@ -99,6 +101,7 @@ test.each([
   { line: '{{priceTable frist="gross"}}', code: "unknown-option" },
   { line: '{{priceTable first="brutto"}}', code: "bad-argument" },
   { line: '{{formula "fee"}}', code: "nothing-to-print" },
+  { line: '{{basePriceTable "AP" "Q"}}', code: "nothing-to-print" },
   { line: "Siehe {{priceTable}} hier.", code: "misplaced" },
   { line: '{{ref "wrok"}}', code: "unknown-reference" },
   { line: "Text[^a]", code: "unknown-footnote" },
@@ -250,15 +253,29 @@ describe("whatever the template says", () => {
   });
 
   test("a change of VAT before the next adjustment is noted, with the new gross price", async () => {
-    expect(wordsOf(await sheet("formula: 10, adjust: yearly", "2024-01-01", "Text"))).toMatch(
+    expect(wordsOf(await sheet("formula: 10, adjust: yearly", "2024-01-01", '{{net "A"}}'))).toMatch(
       /Zum 1\. April 2024 ändert sich[^]*19 %\n11,90$/,
     );
-    expect(wordsOf(await sheet("formula: 10, adjust: quarterly", "2024-01-01", "Text"))).not.toContain("ändert sich");
+    expect(wordsOf(await sheet("formula: 10, adjust: quarterly", "2024-01-01", '{{net "A"}}'))).not.toContain(
+      "ändert sich",
+    );
   });
 
-  test("asking for the change of VAT does not count as printing it", async () => {
-    const document = await sheet("formula: 10, adjust: yearly", "2024-01-01", "{{#if (vatChange)}}Achtung{{/if}}");
-    expect(wordsOf(document)).toContain("Zum 1. April 2024 ändert sich");
+  test.each([
+    { text: '{{priceTable "A.list"}}', tables: [["Liste"]], why: "a row that the template omits stays private" },
+    { text: '{{gross "A.own"}}{{#if (vatChange)}}!{{/if}}', tables: [["Sonder"]], why: "asking is not printing" },
+    { text: "{{priceTable}}\n{{vatChange}}", tables: [["Liste", "Sonder"]], why: "it is said once" },
+    { text: '{{priceTable}}\n{{vatChange "A.own"}}', tables: [["Sonder"], ["Liste"]], why: "the rest follows" },
+  ])("the change of VAT lists $tables: $why", async ({ text, tables }) => {
+    const { blocks } = await sheet(
+      "rows: {list: {label: Liste, net: 10}, own: {label: Sonder, net: 8}}",
+      "2024-01-01",
+      text,
+    );
+    const found = blocks.filter(({ head }) => head && plainText(head[2].text) === "USt.");
+    expect(found.map(({ rows }) => rows.map(({ cells }) => plainText(cells[0].text).replace("Wärme, ", "")))).toEqual(
+      tables,
+    );
   });
 
   test("a price that ends while the sheet holds says so", async () => {
@@ -308,4 +325,16 @@ test("a head's footnote cannot name a rate that only some rows have", async () =
     composed(body, "2026-01-01", { text: '{{priceTable grossNote="Mit {vat}."}}' }),
   );
   expect(code).toBe("ambiguous-price");
+});
+
+test("a base price keeps a unit of its own", async () => {
+  const body = "variables:\n  A0: {value: 90, unit: €/MWh}\nprices:\n  A: {label: A, unit: ct/kWh, formula: A0 / 10}\n";
+  const { document } = await composed(body, "2026-01-01", { text: "{{basePriceTable}}" });
+  expect(cellsOf(document.blocks[0])[1]).toBe("A | €/MWh | 90");
+});
+
+test("an example can show the values with their units", async () => {
+  expect(await said('{{example "AP.small" units=true}}')).toContain(
+    "AP = 6,83 ct/kWh · (0,3 · 165,57 / 100,00 + 0,7 · 11,38 ct/kWh / 6,38) = ",
+  );
 });

@@ -5,6 +5,7 @@ import type { AmountLine } from "../../engine/price-line.ts";
 import { type Operand, operandsBehind } from "../../engine/working.ts";
 import { keyOf, type Reference, referencesOf } from "../../formula/expression.ts";
 import { entryOn } from "../../tariff/dated.ts";
+import { meaningOf } from "../../tariff/scope.ts";
 import type { Row } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import { type Clause, variablesAhead } from "../clause.ts";
@@ -26,8 +27,12 @@ export function entriesOf({ engine, tariff, day }: Calculation, { expression, li
   for (const line of lines) {
     const { working, waiver, row, trace } = line;
     for (const reference of referencesOf(expression)) add(reference, line, working?.operands.get(keyOf(reference)));
-    for (const reference of waiver?.working ? referencesOf(waiver.working.expression) : [])
-      add(reference, line, waiver?.working?.operands.get(keyOf(reference)));
+    for (const reference of waiver?.working ? referencesOf(waiver.working.expression) : []) {
+      // Within a cap, the price's own name is the formula's result, and not the net price of that day.
+      const meaning = meaningOf(tariff, row, reference.name);
+      const isResult = !reference.previous && meaning?.kind === "row" && meaning.row === row;
+      if (!isResult) add(reference, line, waiver?.working?.operands.get(keyOf(reference)));
+    }
     for (const { input, derivation } of operandsBehind(working, waiver?.working)) {
       if (derivation?.kind !== "formula") continue;
       const isEarlier = input.day < trace.adjustedOn;

@@ -4,7 +4,7 @@ import type { Figure } from "../../engine/figure.ts";
 import { titleParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
 import { inputAt } from "../../engine/trace.ts";
-import { operandsBehind, type Result, type Working } from "../../engine/working.ts";
+import type { Operand, Result, Working } from "../../engine/working.ts";
 import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
 import type { Block, Row as TableRow } from "../document.ts";
@@ -22,9 +22,20 @@ import {
 } from "../wording/notation.ts";
 import { roundingInWords, stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
+import { unitOf } from "./entries.ts";
 import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
-export function exampleBlocks({ tariff }: Calculation, line: AmountLine, withCaption: boolean): Block[] {
+export interface ExampleOptions {
+  readonly withCaption: boolean;
+  /** The values in the formula stand with their units. */
+  readonly withUnits: boolean;
+}
+
+export function exampleBlocks(
+  { tariff }: Calculation,
+  line: AmountLine,
+  { withCaption, withUnits }: ExampleOptions,
+): Block[] {
   const { row, working, waiver } = line;
   const heading = withCaption ? [caption(t`Berechnungsbeispiel: ${labelText(titleParts(tariff, line))}`)] : [];
   const start =
@@ -40,54 +51,61 @@ export function exampleBlocks({ tariff }: Calculation, line: AmountLine, withCap
     ? [
         paragraph("Statt dieses Ergebnisses wird Ihnen berechnet:"),
         formulaBlock(notationOf(waiver.working.expression, { reference: (node) => symbolOf(tariff, row, node) })),
-        ...workingBlocks(tariff, line, waiver.working, undefined),
+        ...workingBlocks(tariff, line, waiver.working, undefined, withUnits),
       ]
     : [];
   return [
     ...heading,
     ...start,
-    ...(working ? workingBlocks(tariff, line, working, symbol) : []),
+    ...(working ? workingBlocks(tariff, line, working, symbol, withUnits) : []),
     ...capped,
     stepsTable(line),
   ];
 }
 
-/** The variables' own formulas, the deepest first, and then the price's. */
+/** The variables that have a formula of their own, each after those that it uses. */
+function derivedOperands({ operands }: Working, found = new Map<Operand, Working>()): Map<Operand, Working> {
+  for (const operand of operands.values()) {
+    const { derivation } = operand;
+    if (derivation?.kind === "formula" && !found.has(operand))
+      derivedOperands(derivation, found).set(operand, derivation);
+  }
+  return found;
+}
+
+/** The variables' own formulas, and then the price's. */
 function workingBlocks(
   scope: Scope,
   { row, trace: { adjustedOn: day } }: AmountLine,
   working: Working,
   symbol: Notation | undefined,
+  withUnits: boolean,
 ): Block[] {
-  const variables = operandsBehind(working)
-    .toReversed()
-    .flatMap(({ input, figure, derivation }) => {
-      if (derivation?.kind !== "formula") return [];
-      const name = symbolOf(scope, row, {
-        name: input.name,
-        previous: input.day < day,
-      });
-      const forPrint = figure.shortened ? [SIGNS["≈"], figureNotation(figure)] : [];
-      return equations(derivation, [name, SIGNS["="]], [...roundedChain(derivation), ...forPrint]);
-    });
-  return [
-    ...variables,
-    ...equations(working, symbol ? [symbol, SIGNS["="]] : [], [
-      SIGNS["="],
-      figureNotation(working.unrounded, row.unit),
-    ]),
-  ];
+  const valueOf = (operand: Operand): Notation => {
+    const { figure, fraction: parts } = operand;
+    if (parts) return bracketed(fraction(figureNotation(parts.above), figureNotation(parts.below)));
+    const unit = withUnits ? unitOf(operand, row) : undefined;
+    // On a calculator, 30 % is 0,3, where the formula takes 30.
+    return operandNotation(figure, unit === "%" ? undefined : unit);
+  };
+  const variables = [...derivedOperands(working)].flatMap(([{ input, figure }, derivation]) => {
+    const name = symbolOf(scope, row, { name: input.name, previous: input.day < day });
+    const forPrint = figure.shortened ? [SIGNS["≈"], figureNotation(figure)] : [];
+    return equations(derivation, valueOf, [name, SIGNS["="]], [...roundedChain(derivation), ...forPrint]);
+  });
+  const result = [SIGNS["="], figureNotation(working.unrounded, row.unit)];
+  return [...variables, ...equations(working, valueOf, symbol ? [symbol, SIGNS["="]] : [], result)];
 }
 
 /** Each inner rounding on a line of its own, and then the whole with their results in it. */
-function equations(working: Working, before: readonly Notation[], after: readonly Notation[]): Block[] {
+function equations(
+  working: Working,
+  valueOf: (operand: Operand) => Notation,
+  before: readonly Notation[],
+  after: readonly Notation[],
+): Block[] {
   const leaves: Leaves = {
-    reference: (node) => {
-      const { figure, fraction: parts } = inputAt(working.operands, node);
-      return parts
-        ? bracketed(fraction(figureNotation(parts.above), figureNotation(parts.below)))
-        : operandNotation(figure);
-    },
+    reference: (node) => valueOf(inputAt(working.operands, node)),
     rounded: (node) => {
       const figure = working.innerRoundings.get(node)?.steps.at(-1)?.figure;
       return figure && operandNotation(figure);
@@ -120,7 +138,7 @@ function stepsTable(line: AmountLine): Block {
     cells: [cell(name, how && small(" (", how, ")")), cell(figure), cell(row.unit)],
   });
   const isFromGross = line.trace.origin === "gross" || (row.basis === "gross" && working !== undefined);
-  const resultName = waiver ? "Preis nach der Formel" : isFromGross ? "Bruttopreis" : "Nettopreis";
+  const resultName = `${isFromGross ? "Bruttopreis" : "Nettopreis"}${waiver ? " nach der Formel" : ""}`;
   const roundings = (working?.steps ?? []).map(({ step: each, figure }, index, all) =>
     step(index === all.length - 1 ? resultName : "Zwischenergebnis", stepInWords(each), figure),
   );

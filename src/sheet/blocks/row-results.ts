@@ -7,7 +7,7 @@ import type { Block } from "../document.ts";
 import { bold, cell, NO_BREAK, paragraph, type Piece } from "../text.ts";
 import { symbolOf } from "../wording/symbols.ts";
 import { distinctValues, entriesOf } from "./entries.ts";
-import { exampleBlocks } from "./example.ts";
+import { exampleBlocks, type ExampleOptions } from "./example.ts";
 import { rowLabel } from "./grouped-rows.ts";
 import { FIGURES, HIGHLIGHTED, LABELS, UNITS, vatKey } from "./price-table.ts";
 import { operandText } from "./variable-table.ts";
@@ -22,9 +22,9 @@ function bySameSteps({ expression, lines }: Clause): Clause[] {
   return groupBy(lines, stepsOf).map((same) => ({ expression, lines: same }));
 }
 
-export function clauseExamples(calculation: Calculation, clause: Clause, withCaption: boolean): Block[] {
+export function clauseExamples(calculation: Calculation, clause: Clause, options: ExampleOptions): Block[] {
   return bySameSteps(clause).flatMap((same) => [
-    ...exampleBlocks(calculation, same.lines[0], withCaption),
+    ...exampleBlocks(calculation, same.lines[0], options),
     ...(same.lines.length > 1
       ? [paragraph("Auf demselben Weg ergibt sich:"), resultsTable(calculation, same, clause)]
       : []),
@@ -33,13 +33,16 @@ export function clauseExamples(calculation: Calculation, clause: Clause, withCap
 
 function resultsTable(calculation: Calculation, clause: Clause, whole: Clause): Block {
   const { tariff } = calculation;
-  const differing = [...entriesOf(calculation, whole).values()].filter((entry) => distinctValues(entry).length > 1);
-  const symbols = differing
-    .filter(({ uses }) => uses.some(({ line }) => clause.lines.includes(line)))
-    .map(({ reference, row, uses }) => ({
-      head: symbolOf(tariff, row, reference).text,
-      operands: new Map(uses.map(({ line, operand }) => [line, operand])),
-    }));
+  const symbols = [...entriesOf(calculation, whole).values()].flatMap((entry) => {
+    const own = entry.uses.filter(({ line }) => clause.lines.includes(line));
+    // A large base price can need more places of an unrounded mean than the example shows.
+    const spellings = new Set(
+      own.map(({ operand: { figure, fraction } }) => !fraction && figure.shortened && figure.amount.places),
+    );
+    if (own.length === 0 || (spellings.size === 1 && distinctValues(entry).length === 1)) return [];
+    const operands = new Map(own.map(({ line, operand }) => [line, operand]));
+    return { head: symbolOf(tariff, entry.row, entry.reference).text, operands };
+  });
   const valuesOf = (line: AmountLine): Piece[] =>
     symbols.map(({ operands }) => operands.get(line)).map((operand) => operand && operandText(operand));
   return {

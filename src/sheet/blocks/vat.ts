@@ -21,9 +21,12 @@ export function vatNote(lines: readonly PriceLine[]): Run[] {
   return joined(["Die Bruttopreise enthalten die Umsatzsteuer (USt.) zum jeweils genannten Satz.", exempt], " ");
 }
 
+/** From today's net prices. A dated amount or a waiver can change one before the rate does, hence the proviso. */
 export function vatChangeBlocks(calculation: Calculation): Block[] {
   return vatChanges(calculation).flatMap(({ day, lines }): Block[] => [
-    paragraph(t`Zum ${dayText(day)} ändert sich der Umsatzsteuersatz. Von diesem Tag an gelten diese Bruttopreise:`),
+    paragraph(
+      t`Zum ${dayText(day)} ändert sich der Umsatzsteuersatz. Bei sonst gleichen Preisen gelten von diesem Tag an diese Bruttopreise:`,
+    ),
     {
       kind: "table",
       columns: [LABELS, UNITS, FIGURES, HIGHLIGHTED],

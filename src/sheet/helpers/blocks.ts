@@ -19,7 +19,16 @@ import type { Value } from "../template/value.ts";
 import { figureText, type Piece, remark, textOf } from "../text.ts";
 import { blocks, LAYOUT_OPTIONS, layoutOf, textOption } from "./call.ts";
 import * as problems from "./problems.ts";
-import { amountLineOf, clausesFor, linesInForce, linesOf, operandsOf, sharedVat, valuesOf } from "./select.ts";
+import {
+  amountLineOf,
+  clausesFor,
+  isInForce,
+  linesInForce,
+  linesOf,
+  operandsOf,
+  sharedVat,
+  valuesOf,
+} from "./select.ts";
 
 /** Where a price's rows have different clauses, each is introduced by the rows that it is for. */
 function perClause({ sheet, args: [id = ""] }: HelperCall, blocksOf: (clause: Clause) => readonly Block[]): Value {
@@ -73,10 +82,11 @@ export const BLOCK_HELPERS: Helpers = {
     options: LAYOUT_OPTIONS,
     run: (call) => {
       const { sheet, args } = call;
-      const lines = amountLinesOf(linesOf(sheet.calculation, args)).filter(basePriceOf);
-      if (lines.length === 0)
-        return args.length > 0 ? fail(problems.lacks(args.join(", "), problems.A_BASE_PRICE)) : blocks();
-      return blocks([basePriceTable(sheet, lines, layoutOf(call))]);
+      const withBase = (ids: readonly string[]) => amountLinesOf(linesOf(sheet.calculation, ids)).filter(basePriceOf);
+      const lacking = args.find((id) => isInForce(sheet.calculation, id) && withBase([id]).length === 0);
+      if (lacking) fail(problems.lacks(lacking, problems.A_BASE_PRICE));
+      const lines = withBase(args);
+      return blocks(lines.length > 0 ? [basePriceTable(sheet, lines, layoutOf(call))] : []);
     },
   },
   formula: {
@@ -95,12 +105,12 @@ export const BLOCK_HELPERS: Helpers = {
   },
   example: {
     parameters: ["price"],
-    options: { caption: "flag" },
+    options: { caption: "flag", units: "flag" },
     run: ({ sheet: { calculation }, args: [id = ""], options }) => {
-      const withCaption = options.get("caption") !== false;
+      const shown = { withCaption: options.get("caption") !== false, withUnits: options.get("units") === true };
       const clauses = clausesOf(calculation, linesInForce(calculation, id));
-      if (clauses.length === 0) return blocks(exampleBlocks(calculation, amountLineOf(calculation, id), withCaption));
-      return blocks(...clauses.map((clause) => clauseExamples(calculation, clause, withCaption)));
+      if (clauses.length === 0) return blocks(exampleBlocks(calculation, amountLineOf(calculation, id), shown));
+      return blocks(...clauses.map((clause) => clauseExamples(calculation, clause, shown)));
     },
   },
   indexTable: {
@@ -126,7 +136,8 @@ export const BLOCK_HELPERS: Helpers = {
   },
   rebasing: { parameters: [], run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)) },
   vatChange: {
-    parameters: [],
-    run: ({ sheet }) => ({ kind: "blocks", blocks: vatChangeBlocks(sheet.calculation), isVatNotice: true }),
+    parameters: ["price*"],
+    run: ({ sheet: { calculation }, args }) =>
+      blocks(vatChangeBlocks({ ...calculation, lines: linesOf(calculation, args) })),
   },
 };

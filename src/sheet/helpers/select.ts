@@ -30,6 +30,8 @@ export function linesOf(calculation: Calculation, ids: readonly string[]): reado
   return [...new Set(ids.flatMap((id) => index.get(canonicalName(id)) ?? []))];
 }
 
+export const isInForce = (calculation: Calculation, id: string): boolean => linesOf(calculation, [id]).length > 0;
+
 export function linesInForce(calculation: Calculation, id: string): readonly [PriceLine, ...PriceLine[]] {
   const [first, ...others] = linesOf(calculation, [id]);
   return first ? [first, ...others] : fail(problems.notInForce(id, calculation.day));

@@ -24,7 +24,7 @@ import {
   clausesFor,
   lineOf,
   linesInForce,
-  linesOf,
+  isInForce,
   sharedBy,
   sharedVat,
   valueOf,
@@ -73,7 +73,7 @@ function rule(write: (calculation: Calculation, lines: readonly AmountLine[]) =>
   return {
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) => {
-      const inForce = args.filter((id) => linesOf(calculation, [id]).length > 0);
+      const inForce = args.filter((id) => isInForce(calculation, id));
       const clauses =
         args.length === 0
           ? clausesOf(calculation, calculation.lines)

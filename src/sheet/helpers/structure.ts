@@ -6,7 +6,7 @@ import type { Helpers } from "../template/helper.ts";
 import { bold, dayText, joined, paragraph, t } from "../text.ts";
 import { blocks, textOption, words } from "./call.ts";
 import { BAD_CLAUSE_NAME, staleLetterDate } from "./problems.ts";
-import { linesOf } from "./select.ts";
+import { isInForce } from "./select.ts";
 
 /** A letter that is dated further from its prices has kept an earlier letter's date. */
 const LETTER_DAYS = 183;
@@ -24,7 +24,7 @@ export const STRUCTURE_HELPERS: Helpers = {
     parameters: ["text"],
     run: ({ sheet, args: [anchor = ""], span }) => words(sheet.reference(anchor.replace(/^#/, ""), span)),
   },
-  inForce: { parameters: ["price"], run: ({ sheet, args }) => linesOf(sheet.calculation, args).length > 0 },
+  inForce: { parameters: ["price"], run: ({ sheet, args: [id = ""] }) => isInForce(sheet.calculation, id) },
   pageBreak: { parameters: [], run: () => blocks([{ kind: "pageBreak" }]) },
   letterDate: {
     parameters: [],

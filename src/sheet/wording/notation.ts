@@ -60,8 +60,9 @@ export const PROVISIONAL_NOTATION: Notation = {
 };
 
 /** A value within a formula, where a negative one needs brackets. */
-export function operandNotation(figure: Figure): Notation {
-  return figure.amount.value.isNegative() ? bracketed(figureNotation(figure)) : figureNotation(figure);
+export function operandNotation(figure: Figure, unit = ""): Notation {
+  const notation = figureNotation(figure, unit);
+  return figure.amount.value.isNegative() ? bracketed(notation) : notation;
 }
 
 export function bracketed(inner: Notation, bracket: "(" | "[" = "("): Notation {
@@ -150,7 +151,7 @@ export function notationOf(expression: Expression, leaves: Leaves): Notation {
     for (; isSum(rest); rest = rest.left) terms.unshift({ operator: rest.operator, term: rest.right });
     terms.unshift({ term: rest });
 
-    // Neighbouring summands of one element share a brace.
+    // Neighbouring summands of one element share a brace, except after a minus, where it would read as a bracket.
     const groups: { readonly label: string | undefined; readonly before: Notation[]; readonly parts: Notation[] }[] =
       [];
     for (const { operator, term } of terms) {
@@ -161,7 +162,7 @@ export function notationOf(expression: Expression, leaves: Leaves): Notation {
       const written = needsBrackets ? bracketed(notationOf(term, inner)) : notationOf(term, inner);
       const before = operator ? [SIGNS[operator]] : [];
       const last = groups.at(-1);
-      if (label && last?.label === label) last.parts.push(...before, written);
+      if (label && last?.label === label && last.before[0] !== SIGNS["-"]) last.parts.push(...before, written);
       else groups.push({ label, before, parts: [written] });
     }
     return inRow(

@@ -53,19 +53,32 @@ function byPrice(tariff: Tariff, lines: readonly AmountLine[], wordsFor: (line: 
   });
 }
 
-/** `operand` is absent while a starting price holds. */
+/** `operand` is absent while a starting price holds, unless another price computes with the variable. */
 interface Use {
+  readonly line: AmountLine;
   readonly variable: Variable;
   readonly day: Day;
-  readonly operand?: Operand;
+  readonly operand?: Operand | undefined;
 }
 
 function usesOf({ tariff, day }: Calculation, line: AmountLine): Use[] {
   const computed = operandsBehind(line.working, line.waiver?.working).flatMap((operand) =>
-    operand.input.variable ? [{ variable: operand.input.variable, day: operand.input.day, operand }] : [],
+    operand.input.variable ? [{ line, variable: operand.input.variable, day: operand.input.day, operand }] : [],
   );
-  const ahead = variablesAhead(tariff, line, day).map((variable) => ({ variable, day }));
+  const ahead = variablesAhead(tariff, line, day).map((variable) => ({ line, variable, day }));
   return groupBy([...computed, ...ahead], ({ variable }) => variable.name).map(([first]) => first);
+}
+
+/** The uses of each name. */
+function usesIn(calculation: Calculation, lines: readonly AmountLine[]): Use[][] {
+  const uses = lines.flatMap((line) => usesOf(calculation, line));
+  return groupBy(uses, ({ variable }) => variable.name).map((ofName) =>
+    ofName.map((use) =>
+      use.operand
+        ? use
+        : { ...use, operand: ofName.find(({ variable, operand }) => operand && variable === use.variable)?.operand },
+    ),
+  );
 }
 
 function byVariable(
@@ -74,16 +87,14 @@ function byVariable(
   wordsFor: (use: Use) => string | undefined,
 ): Subjects[] {
   const { tariff } = calculation;
-  const uses = lines.flatMap((line) =>
-    usesOf(calculation, line).map((use) => ({ line, name: use.variable.name, words: wordsFor(use) })),
-  );
-  const named = groupBy(uses, ({ name }) => name).flatMap((ofName) => {
-    const variants = groupBy(ofName, ({ words }) => words);
+  const named = usesIn(calculation, lines).flatMap((ofName) => {
+    const variants = groupBy(ofName, wordsFor);
     return variants.map((variant) => {
-      const [{ line, name, words }] = variant;
-      const users = variant.map((each) => each.line);
+      const [first] = variant;
+      const users = variant.map(({ line }) => line);
       const where = variants.length > 1 && t` (bei ${listed(namesOf(tariff, users, lines))})`;
-      return { words, symbol: textOf(symbolOf(tariff, line.row, { name, previous: false }).text, where) };
+      const symbol = symbolOf(tariff, first.line.row, { name: first.variable.name, previous: false });
+      return { words: wordsFor(first), symbol: textOf(symbol.text, where) };
     });
   });
   return groupBy(named, ({ words }) => words)
@@ -98,7 +109,8 @@ function byVariable(
 function periodRule({ variable, day, operand }: Use): string | undefined {
   const window = variable.window && entryOn(variable.window, day)?.value;
   if (window && (isRelative(window.first) || isRelative(window.last))) {
-    const rule = windowRule(window, operand?.derivation?.kind === "mean");
+    const spansMonths = "unit" in window.first && ["quarter", "year"].includes(window.first.unit);
+    const rule = windowRule(window, operand ? operand.derivation?.kind === "mean" : spansMonths);
     return variable.weights ? rule.replace("das Mittel", "das gewichtete Mittel") : rule;
   }
   return variable.inForce && isRelative(variable.inForce.day) ? inForceRule(variable.inForce.day) : undefined;
@@ -154,7 +166,9 @@ export function roundingRule(calculation: Calculation, lines: readonly AmountLin
     ),
     ...groupBy(lines, ({ row }) => row.basis).flatMap((some) => {
       const { basis } = some[0].row;
-      const taxed = some.filter(({ isVatDue }) => isVatDue);
+      // A waiver or starting price is net, also where the formula gives the gross price.
+      const direction = basis === "net" ? "add" : "remove";
+      const taxed = some.filter(({ isVatDue, vatStep }) => isVatDue && vatStep.direction === direction);
       return [
         ...ofPrices(basis, some, ({ row }) => roundingInWords(roundingOf(row))),
         ...ofPrices(basis === "net" ? "gross" : "net", taxed, fromOther),
