@@ -43,6 +43,11 @@ test.each([
   },
   { why: "a number split at its comma", file: "id,AP0\na,7,10\n", is: ["a cell-without-heading 2"] },
   {
+    why: "a split number whose second half fills an empty cell",
+    file: 'id,AP0,F\na,7,10,\nb,7,10\nc,"7,10",\nd,7.10,3,\n',
+    is: ["a split-number 2", "b 70.00", "c 14.20", "d 21.30"],
+  },
+  {
     why: "ids that differ by case",
     file: "id;F\nk-1;1\nb;1\nK-1;2\n",
     is: ["k-1 repeated-contract 4 2", "b 6.83", "K-1 repeated-contract 4 2"],

@@ -87,13 +87,31 @@ function faultsOf({ grid, headings, idColumn, rows }: Omit<ContractTable, "fault
     const stray = row.cells.findIndex((cell, column) => cell !== "" && cellAt(headings, column) === "");
     const swallowing = grid.isWorkbook ? -1 : (row.shown?.findIndex((cell = "") => holdsLine(cell, headings)) ?? -1);
     if (swallowing >= 0) fail(problems.SWALLOWED_LINES, grid.spanOf(row.line, swallowing));
-    const [problem, column] =
-      stray >= 0
-        ? [problems.cellWithoutHeading(cellAt(row, stray)), stray]
-        : [problemOfId(idOf(row, idColumn)), idColumn];
-    if (problem) faults.set(row, error(problem, grid.spanOf(row.line, column)));
+    const refuse = (problem: Problem | undefined, column: number): unknown =>
+      problem && faults.set(row, error(problem, grid.spanOf(row.line, column)));
+    const split = splitNumberIn(row, { grid, headings, idColumn });
+    if (stray >= 0) refuse(problems.cellWithoutHeading(cellAt(row, stray)), stray);
+    else if (split >= 0) refuse(problems.splitNumber(row.cells.slice(split, split + 2).join()), split);
+    else refuse(problemOfId(idOf(row, idColumn)), idColumn);
   }
   return faults;
+}
+
+/**
+ * Where a decimal comma was taken for the separator, or -1. Under `id,AP0,BP0`, the line `a,7,10,` has one cell too many,
+ * but that cell is empty, and BP0 would silently be 10.
+ */
+function splitNumberIn(row: Row, { grid, headings, idColumn }: Omit<ContractTable, "faults" | "rows">): number {
+  const split = row.cells.findIndex(
+    (cell, column) => column !== idColumn && /^-?\d+(\.\d{3})*$/.test(cell) && /^\d+$/.test(cellAt(row, column + 1)),
+  );
+  if (split < 0 || grid.isWorkbook) return -1;
+  const lineOf = ({ line }: Row): string => grid.spanOf(line, 0).excerpt ?? "";
+  const commasIn = (each: Row): number =>
+    lineOf(each)
+      .replace(/"[^"]*("|$)/g, "")
+      .split(",").length;
+  return separatorBesideId(lineOf(headings)) === "," && commasIn(row) > commasIn(headings) ? split : -1;
 }
 
 /** Two stray quotation marks turn the contracts between them into one cell. Commas prove nothing, as addresses have them. */

@@ -73,6 +73,19 @@ export const cellWithoutHeading = (text: string): Problem =>
     },
   );
 
+export const splitNumber = (text: string): Problem =>
+  problem(
+    "split-number",
+    {
+      de: `Die Zeile hat mehr Zellen als Überschriften; das Komma in „${text}“ trennt hier zwei Zellen.`,
+      en: `The line has more cells than headings; here the comma in "${text}" parts two cells.`,
+    },
+    {
+      de: "Trennen Sie die Zellen mit Semikolons, oder setzen Sie Zahlen mit Komma in Anführungszeichen.",
+      en: "Part the cells with semicolons, or put numbers with a comma in quotation marks.",
+    },
+  );
+
 export const SWALLOWED_LINES: Problem = problem(
   "broken-csv",
   {
