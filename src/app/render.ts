@@ -1,5 +1,6 @@
 /** A composed sheet to the bytes of one format. Each renderer is loaded only when it is asked for. */
-import { error, InputError, type Span } from "../values/diagnostic.ts";
+import { isMissingGlyph } from "../math/problems.ts";
+import { error, InputError, type Problem, type Span } from "../values/diagnostic.ts";
 import { Source } from "../values/source.ts";
 import type { Composed } from "./compose.ts";
 import { htmlOf } from "./html.ts";
@@ -21,23 +22,21 @@ export async function render(world: World, composed: Composed, format: Format): 
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     throw new InputError(
-      thrown.diagnostics.map((each) =>
-        each.span ? each : error(each, placeOfFault(world, composed, each.message.en)),
-      ),
+      thrown.diagnostics.map((each) => (each.span ? each : error(each, placeOfFault(world, composed, each)))),
     );
   }
 }
 
 /** A renderer knows no files. Where it names a character, the first line that has that character is the place to look. */
-function placeOfFault({ files }: World, { calculation: { tariff }, templates }: Composed, message: string): Span {
-  const codePoint = /U\+([\dA-F]{4,6})/.exec(message)?.[1];
+function placeOfFault({ files }: World, { calculation: { tariff }, templates }: Composed, fault: Problem): Span {
+  if (!isMissingGlyph(fault)) return { file: tariff.file };
   const paths = [...tariff.files, ...(tariff.style ? [tariff.style.path] : [])];
   const sources = [
     ...paths.map((path) => Source.decode(path, files.read(path) ?? new Uint8Array())),
     ...templates.map(({ source }) => source),
   ];
-  for (const source of codePoint ? sources : []) {
-    const offset = source.text.indexOf(String.fromCodePoint(parseInt(codePoint ?? "", 16)));
+  for (const source of sources) {
+    const offset = source.text.indexOf(fault.character);
     if (offset >= 0) return source.spanAt(offset);
   }
   return { file: tariff.file };

@@ -55,11 +55,13 @@ export function unroundedFigure(
 export function figuresIn(result: unknown): Figure[] {
   const figures: Figure[] = [];
   const seen = new Set<unknown>([result]);
+  const visit = (values: Iterable<unknown>): void => {
+    for (const value of values) if (typeof value === "object") seen.add(value);
+  };
   for (const each of seen) {
     if (each instanceof Figure) figures.push(each);
-    else if (each instanceof Map) for (const value of each.values()) seen.add(value);
-    else if (Array.isArray(each) || (each instanceof Object && each.constructor === Object))
-      for (const value of Object.values(each)) seen.add(value);
+    else if (each instanceof Map || Array.isArray(each)) visit(each.values());
+    else if (each instanceof Object && each.constructor === Object) visit(Object.values(each));
   }
   return figures;
 }

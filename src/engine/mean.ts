@@ -58,11 +58,12 @@ export function meanOver(
   }
 
   const weighted = variable.weights ? weigh(samples, variable.weights, unit) : samples;
-  const weightOf = ({ weight }: Sample): Exact => weight?.value ?? Exact.ONE;
-  const divisor = Exact.sum(weighted.map(weightOf));
+  const divisor = Exact.sum(weighted.map(({ weight }) => weight?.value ?? Exact.ONE));
   if (divisor.isZero()) fail(problems.WEIGHTS_ARE_ZERO, variable.weights?.span);
-  const sum = Exact.sum(weighted.map((sample) => sample.observation.amount.value.times(weightOf(sample))));
-  return { kind: "mean", stretch, samples: weighted, sum, divisor };
+  const terms = weighted.map(
+    ({ observation: { amount }, weight }) => weight?.value.times(amount.value) ?? amount.value,
+  );
+  return { kind: "mean", stretch, samples: weighted, sum: Exact.sum(terms), divisor };
 }
 
 /** Where yearly means stand between the months, the months count. */

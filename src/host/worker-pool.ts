@@ -9,6 +9,9 @@ import { packageAssets, packageRoot } from "./disk.ts";
 /** With a limit in sight, V8 collects early, and memory stays level however many sheets follow. */
 const HEAP_LIMITS = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 48 };
 
+/** With more at hand, a worker does not wait while this thread writes. */
+const TASKS_PER_WORKER = 3;
+
 interface Task {
   readonly job: Job;
   readonly finish: (outcome: Outcome) => void;
@@ -22,7 +25,8 @@ function programFile(): string {
 
 export class WorkerPool {
   private readonly waiting: Task[] = [];
-  private readonly workers = new Map<Worker, Task | undefined>();
+  /** Each with its tasks, of which it is building the first. */
+  private readonly workers = new Map<Worker, Task[]>();
 
   constructor(
     private readonly size: number,
@@ -38,18 +42,23 @@ export class WorkerPool {
   }
 
   async close(): Promise<void> {
+    const workers = [...this.workers.keys()];
     this.waiting.length = 0;
-    await Promise.all([...this.workers.keys()].map((worker) => worker.terminate()));
+    this.workers.clear();
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
 
   private dispatch(): void {
-    const [task] = this.waiting;
-    if (!task) return;
-    const idle = [...this.workers].find(([, current]) => !current)?.[0];
-    const worker = idle ?? (this.workers.size < this.size ? this.start() : undefined);
-    if (!worker) return;
-    this.workers.set(worker, this.waiting.shift());
-    worker.postMessage(task.job);
+    for (let [task] = this.waiting; task; [task] = this.waiting) {
+      if (this.workers.size < this.size) this.workers.set(this.start(), []);
+      const [worker, tasks] = [...this.workers].reduce((idlest, each) =>
+        each[1].length < idlest[1].length ? each : idlest,
+      );
+      if (tasks.length >= TASKS_PER_WORKER) return;
+      tasks.push(task);
+      this.waiting.shift();
+      worker.postMessage(task.job);
+    }
   }
 
   private start(): Worker {
@@ -61,14 +70,14 @@ export class WorkerPool {
     });
     let cause: unknown;
     worker.on("message", (outcome: Outcome) => {
-      this.workers.get(worker)?.finish(outcome);
-      this.workers.set(worker, undefined);
+      this.workers.get(worker)?.shift()?.finish(outcome);
       this.dispatch();
     });
     worker.on("error", (thrown) => (cause = thrown));
     worker.on("exit", (code) => {
-      const task = this.workers.get(worker);
+      const [task, ...untouched] = this.workers.get(worker) ?? [];
       task?.finish(failure([crashed(cause ?? `exit ${code}`, task.job.path)]));
+      this.waiting.unshift(...untouched);
       this.workers.delete(worker);
       this.dispatch();
     });

@@ -12,13 +12,14 @@ export interface Box extends Extent {
 }
 
 export function wordBox(word: Word): Box {
-  const { width, height, depth } = measure(word.font, word.text);
+  const { font, text, size, decoration } = word;
+  const { width, height, depth } = measure(font, text);
   return {
     word,
-    width: width * word.size,
-    height: height * word.size,
-    depth: depth * word.size,
-    draw: (x, y) => [{ kind: "text", ...word, x, y }],
+    width: width * size,
+    height: height * size,
+    depth: depth * size,
+    draw: (x, y) => [{ kind: "text", font, text, size, decoration, x, y }],
   };
 }
 
@@ -28,6 +29,7 @@ const NOTHING = gap(0);
 
 /** Side by side. Characters that touch become one word, so that a reader can search for "3.462,31". */
 export function row(boxes: readonly Box[]): Box {
+  if (boxes.length <= 1) return boxes[0] ?? NOTHING;
   const joined: (Box | Word)[] = [];
   for (const box of boxes.filter((each) => each !== NOTHING)) {
     const last = joined.at(-1);

@@ -10,7 +10,7 @@ export interface TextOperation {
   /** The baseline. */
   readonly y: number;
   /** A piece of a delimiter, not real text. */
-  readonly decoration?: true;
+  readonly decoration: boolean;
 }
 
 export interface Rectangle {

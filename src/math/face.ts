@@ -1,7 +1,7 @@
 /** Chooses the font for each character: the sheet's own wherever it can, KaTeX's for signs that it lacks. */
+import { BoundedCache, oncePer } from "../values/cache.ts";
 import type { Assets } from "../values/files.ts";
 import { hasGlyph } from "./font.ts";
-import { oncePer } from "./memo.ts";
 
 /** The bytes of the body fonts. What is derived from them is cached by their identity. */
 export interface FormulaFace {
@@ -38,7 +38,21 @@ function katexFont(assets: Assets, name: string): Uint8Array {
   return bytes;
 }
 
+const MAX_REMEMBERED_CHARACTERS = 1000;
+
+const known = oncePer((assets: Assets) =>
+  oncePer((regular: Uint8Array) =>
+    oncePer((bold: Uint8Array) => oncePer((italic: Uint8Array) => new Fonts({ regular, bold, italic }, assets))),
+  ),
+);
+
+/** The same object for the same files, so that what it has found out lasts from sheet to sheet. */
+export const fontsOf = ({ regular, bold, italic }: FormulaFace, assets: Assets): Fonts =>
+  known(assets)(regular)(bold)(italic);
+
 export class Fonts {
+  private readonly found = new BoundedCache<Glyph | null>(MAX_REMEMBERED_CHARACTERS);
+
   constructor(
     readonly face: FormulaFace,
     private readonly assets: Assets,
@@ -46,6 +60,10 @@ export class Fonts {
 
   /** `undefined` if no font has the character. Private-use characters count as missing, since PDF/A forbids them. */
   find(name: FontName, character: string): Glyph | undefined {
+    return this.found.get(name + character, () => this.search(name, character) ?? null) ?? undefined;
+  }
+
+  private search(name: FontName, character: string): Glyph | undefined {
     if (/[\p{Co}\p{Cc}]/u.test(character)) return undefined;
     const lookalike = LOOKALIKES[character] ?? character;
     const spellings = character === "\u00b5" ? [character, lookalike] : [lookalike, character];

@@ -4,7 +4,7 @@
  */
 import type { Box } from "./box.ts";
 import type { Fonts } from "./face.ts";
-import { hasClass, listOf, type OutputNode, type SyntaxNode } from "./katex.ts";
+import { bodyOf, hasClass, listOf, type OutputNode, type SyntaxNode } from "./katex.ts";
 import { buildInFonts } from "./metrics.ts";
 import { withSlashes } from "./slash.ts";
 import { boxOf, type Context } from "./typeset.ts";
@@ -26,7 +26,7 @@ export interface Piece {
 
 /** A fraction that is wider than `maxFractionWidth` is written with a slash, so that it can break. */
 export function piecesOf(nodes: readonly SyntaxNode[], fonts: Fonts, maxFractionWidth: number): Piece[] {
-  const context: Context = { fonts, font: "regular", size: 1 };
+  const context: Context = { fonts, font: "regular", size: 1, decoration: false };
   const typeset = (node: SyntaxNode, size: number): Box => boxOf(buildInFonts([node], fonts), { ...context, size });
   const braces: Brace[] = [];
 
@@ -38,7 +38,7 @@ export function piecesOf(nodes: readonly SyntaxNode[], fonts: Fonts, maxFraction
     }
     if (type === "supsub" && base?.type === "leftright") return { ...node, base: opened(base) };
     const isOpen = type === "leftright" || type === "ordgroup" || type === "styling";
-    return isOpen ? { ...node, body: [node.body ?? []].flat().map(opened) } : node;
+    return isOpen ? { ...node, body: bodyOf(node).map(opened) } : node;
   };
 
   const pieces: Piece[] = [];
@@ -55,9 +55,9 @@ export function piecesOf(nodes: readonly SyntaxNode[], fonts: Fonts, maxFraction
     pieces.push({ box, role: roleOf(node, box), nesting, braces: under });
     if (hasClass(node, "mopen")) nesting += 1;
   };
-  const isTooWide = (fraction: SyntaxNode): boolean =>
-    maxFractionWidth < Infinity && typeset(fraction, 1).width > maxFractionWidth;
-  collect(buildInFonts(withSlashes(nodes, isTooWide).map(opened), fonts), []);
+  const isTooWide = (fraction: SyntaxNode): boolean => typeset(fraction, 1).width > maxFractionWidth;
+  const breakable = maxFractionWidth < Infinity ? withSlashes(nodes, isTooWide) : nodes;
+  collect(buildInFonts(breakable.map(opened), fonts), []);
   return pieces;
 }
 

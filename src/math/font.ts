@@ -1,7 +1,7 @@
 /** Parses each font once and measures text in it. Shaping is the main cost of a formula, so results are kept. */
 import { create, type Font, type Glyph, type GlyphRun } from "fontkit";
+import { BoundedCache, oncePer } from "../values/cache.ts";
 import { kerningOf } from "./kerning.ts";
-import { Memo, oncePer } from "./memo.ts";
 
 const MAX_REMEMBERED_WORDS = 5000;
 
@@ -35,7 +35,7 @@ export function kernedAdvances(bytes: Uint8Array, glyphs: readonly Glyph[]): num
   });
 }
 
-const extentsOf = oncePer((_font: Uint8Array) => new Memo<Extent>(MAX_REMEMBERED_WORDS));
+const extentsOf = oncePer((_font: Uint8Array) => new BoundedCache<Extent>(MAX_REMEMBERED_WORDS));
 
 /** In em, as a PDF will set it. */
 export function measure(bytes: Uint8Array, text: string): Extent {

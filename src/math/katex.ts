@@ -80,9 +80,10 @@ export function build(nodes: readonly SyntaxNode[], output: "html" | "mathml"): 
 
 export const group = (body: readonly SyntaxNode[]): SyntaxNode => ({ type: "ordgroup", mode: "math", body });
 
+export const bodyOf = ({ body = [] }: SyntaxNode): readonly SyntaxNode[] => ("type" in body ? [body] : body);
+
 /** What a group holds, or else the node itself. */
-export const listOf = (node: SyntaxNode): readonly SyntaxNode[] =>
-  node.type === "ordgroup" ? [node.body ?? []].flat() : [node];
+export const listOf = (node: SyntaxNode): readonly SyntaxNode[] => (node.type === "ordgroup" ? bodyOf(node) : [node]);
 
 /** The parameters that KaTeX itself reads, for text, script and scriptscript size. Only builders are handed them. */
 export const FONT_PARAMETERS: readonly FontParameters[] = (() => {
@@ -102,5 +103,7 @@ export const FONT_PARAMETERS: readonly FontParameters[] = (() => {
   return found;
 })();
 
-export const hasClass = (node: OutputNode, ...names: string[]): boolean =>
-  names.some((name) => node.classes?.includes(name));
+export function hasClass({ classes = [] }: OutputNode, ...names: string[]): boolean {
+  for (const name of classes) if (names.includes(name)) return true;
+  return false;
+}

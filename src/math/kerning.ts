@@ -2,7 +2,7 @@
  * Looks up the kerning of two glyphs in a font's GPOS table, where it lies. fontkit decodes the whole table first and
  * plans each word anew, which shows in a cold build. A font that kerns in any other way is left to fontkit.
  */
-import { oncePer } from "./memo.ts";
+import { oncePer } from "../values/cache.ts";
 
 /** In the font's units: what is added to the first glyph's advance. */
 export type Kerning = (first: number, second: number) => number;

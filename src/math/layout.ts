@@ -2,15 +2,15 @@
  * Typesets TeX with KaTeX, without a browser, in the sheet's own font.
  * The drawing is never wider than asked for: a long formula breaks, and shrinks a little only to save a worse break.
  */
+import { BoundedCache, oncePer } from "../values/cache.ts";
 import { fail } from "../values/diagnostic.ts";
 import type { Assets } from "../values/files.ts";
 import { textOf } from "./box.ts";
 import { breakLines, widestPart, type Breaking } from "./breaking.ts";
 import type { FormulaDrawing, Operation, Rectangle } from "./drawing.ts";
-import { Fonts, type FormulaFace } from "./face.ts";
+import { type Fonts, fontsOf, type FormulaFace } from "./face.ts";
 import { piecesOf, type Piece } from "./flow.ts";
 import { stacked } from "./lines.ts";
-import { Memo, oncePer } from "./memo.ts";
 import { parseTex } from "./parse.ts";
 import { tooWide } from "./problems.ts";
 
@@ -34,20 +34,15 @@ const SCALES = [
 /** The shares of a line that a fraction may take, tried in turn. Signs and brackets beside it need room too. */
 const FRACTION_SHARES = [Infinity, 1, 0.75, 0.5, 0.25];
 
-const layoutsOf = oncePer((_regular: Uint8Array) =>
-  oncePer((_bold: Uint8Array) => oncePer((_italic: Uint8Array) => new Memo<FormulaDrawing>(MAX_REMEMBERED_LAYOUTS))),
-);
+const drawingsIn = oncePer((_fonts: Fonts) => new BoundedCache<FormulaDrawing>(MAX_REMEMBERED_LAYOUTS));
 
-export function layoutFormula(tex: string, options: FormulaOptions): FormulaDrawing {
-  const { face, sizePt, maxWidthPt } = options;
-  return layoutsOf(face.regular)(face.bold)(face.italic).get(`${sizePt} ${maxWidthPt} ${tex}`, () =>
-    layOut(tex, options),
-  );
+export function layoutFormula(tex: string, { face, assets, sizePt, maxWidthPt }: FormulaOptions): FormulaDrawing {
+  const fonts = fontsOf(face, assets);
+  return drawingsIn(fonts).get(`${sizePt} ${maxWidthPt} ${tex}`, () => layOut(tex, fonts, sizePt, maxWidthPt));
 }
 
-function layOut(tex: string, { face, assets, sizePt, maxWidthPt }: FormulaOptions): FormulaDrawing {
+function layOut(tex: string, fonts: Fonts, sizePt: number, maxWidthPt: number): FormulaDrawing {
   const nodes = parseTex(tex);
-  const fonts = new Fonts(face, assets);
   const width = maxWidthPt / sizePt;
   let pieces: Piece[] = [];
   for (const share of FRACTION_SHARES) {

@@ -2,7 +2,7 @@
  * KaTeX's syntax tree as a flat run of MathML elements. KaTeX's own MathML needs a maths font on the reader's device,
  * spells a number in three pieces and cannot wrap, so only its names for signs are used.
  */
-import { listOf, type SyntaxNode } from "./katex.ts";
+import { bodyOf, listOf, type SyntaxNode } from "./katex.ts";
 import { element, escaped } from "./markup.ts";
 import { bracket, fenced, FIXED, levelsOf, sign, signOf, space, type Part } from "./mathml-signs.ts";
 import { DECIMAL_COMMA } from "./parse.ts";
@@ -19,7 +19,7 @@ export interface Writer {
 const MAX_UNWRAPPED_PARTS = 9;
 
 const operand = (markup: string, levels = 0): Part => ({ markup, role: "operand", levels });
-const bodyOf = (node: SyntaxNode): readonly SyntaxNode[] => [node.body ?? []].flat();
+
 export const joined = (parts: readonly Part[]): string =>
   element("mrow", {}, parts.map(({ markup }) => markup).join(""));
 

@@ -3,7 +3,7 @@
  * dropped without a word later on.
  */
 import { fail, type Localized } from "../values/diagnostic.ts";
-import { katex, SETTINGS, type SyntaxNode } from "./katex.ts";
+import { bodyOf, katex, SETTINGS, type SyntaxNode } from "./katex.ts";
 import { badTex } from "./problems.ts";
 
 const MAX_TEX_LENGTH = 100_000;
@@ -92,7 +92,7 @@ function unsupported(nodes: readonly SyntaxNode[], nesting: number): Localized |
   for (const node of nodes) {
     const name = unsupportedName(node);
     if (name) return { de: `${name} wird nicht unterstützt`, en: `${name} is not supported` };
-    const children = [node.body, node.base, node.sub, node.sup, node.numer, node.denom, node.index].flat();
+    const children = [...bodyOf(node), node.base, node.sub, node.sup, node.numer, node.denom, node.index];
     const cause = unsupported(
       children.filter((child) => !!child),
       nesting + 1,

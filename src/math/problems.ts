@@ -19,10 +19,20 @@ export function badTex(tex: string, cause: Localized): Problem {
   };
 }
 
-export function missingGlyph(character: string): Problem {
-  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+export interface MissingGlyph extends Problem {
+  readonly character: string;
+}
+
+export const isMissingGlyph = (problem: Problem): problem is MissingGlyph => "character" in problem;
+
+export const unicodeName = (character: string): string =>
+  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+
+export function missingGlyph(character: string): MissingGlyph {
+  const code = unicodeName(character);
   return {
     code: "missing-glyph",
+    character,
     message: {
       de: `Das Zeichen „${character}“ (${code}) steht in einer Formel, aber die Schrift enthält es nicht.`,
       en: `The character "${character}" (${code}) is in a formula, but the font does not have it.`,

@@ -1,5 +1,5 @@
 /** Rewrites fractions as `(a + b) / (c + d)`, which can break. Brackets see to it that the value stays the same. */
-import { group, listOf, type SyntaxNode } from "./katex.ts";
+import { bodyOf, group, listOf, type SyntaxNode } from "./katex.ts";
 import { DECIMAL_COMMA } from "./parse.ts";
 
 /** After these, `a / b` means what the fraction did. After `/` or a function's name it would not. */
@@ -17,8 +17,8 @@ export function withSlashes(nodes: readonly SyntaxNode[], isTooWide: (fraction: 
     if (base && (base.type === "horizBrace" || base.type === "leftright")) {
       return { ...node, base: rewritten(base, isSafe) };
     }
-    if (type === "leftright") return { ...node, body: all([node.body ?? []].flat(), true) };
-    return type === "ordgroup" || type === "styling" ? { ...node, body: all([node.body ?? []].flat(), isSafe) } : node;
+    if (type === "leftright") return { ...node, body: all(bodyOf(node), true) };
+    return type === "ordgroup" || type === "styling" ? { ...node, body: all(bodyOf(node), isSafe) } : node;
   };
   const all = (list: readonly SyntaxNode[], startsSafely: boolean): SyntaxNode[] =>
     list.map((node, index) =>

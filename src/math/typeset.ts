@@ -14,7 +14,7 @@ export interface Context {
   readonly fonts: Fonts;
   readonly font: FontName;
   readonly size: number;
-  readonly decoration?: true;
+  readonly decoration: boolean;
 }
 
 /** KaTeX's `size1` to `size11`. */
@@ -24,7 +24,7 @@ const FRACTION_OVERHANG_EM = 0.1;
 const ACCENT_SHIFT_EM = 0.06;
 const ROOT_INDEX_MARGINS_EM = [5 / 18, -10 / 18] as const;
 
-const em = (length: string | undefined): number => Number.parseFloat(length ?? "0");
+const em = (length: string | undefined): number => (length === undefined ? 0 : Number.parseFloat(length));
 
 export function boxOf(node: OutputNode, outer: Context): Box {
   const context = contextIn(node, outer);
@@ -62,12 +62,8 @@ function contextIn(node: OutputNode, outer: Context): Context {
   const scale = hasClass(node, "katex-sizing")
     ? (SIZES[numberIn(/^size(\d+)$/) - 1] ?? 1) / (SIZES[numberIn(/^reset-size(\d+)$/) - 1] ?? 1)
     : 1;
-  return {
-    ...outer,
-    font: fontOf(node) ?? outer.font,
-    size: outer.size * scale,
-    ...(hasClass(node, "delim-size1", "delim-size4") && { decoration: true }),
-  };
+  const decoration = outer.decoration || hasClass(node, "delim-size1", "delim-size4");
+  return { fonts: outer.fonts, font: fontOf(node) ?? outer.font, size: outer.size * scale, decoration };
 }
 
 function fontOf(node: OutputNode): FontName | undefined {
@@ -84,14 +80,16 @@ function fontOf(node: OutputNode): FontName | undefined {
 
 function symbolBox(text: string, { fonts, font, size, decoration }: Context): Box {
   // KaTeX takes í apart, and puts zero-width spaces where a browser needs them.
-  const whole = text
-    .replace(/ı(?=\p{M})/gu, "i")
-    .normalize("NFC")
-    .replaceAll("\u200b", "");
+  const whole = /^[ -~]*$/.test(text)
+    ? text
+    : text
+        .replace(/ı(?=\p{M})/gu, "i")
+        .normalize("NFC")
+        .replaceAll("\u200b", "");
   return row(
     Array.from(whole, (character) => {
       const glyph = fonts.find(font, character) ?? fail(missingGlyph(character));
-      return wordBox({ ...glyph, size, ...(decoration && { decoration }) });
+      return wordBox({ font: glyph.font, text: glyph.text, size, decoration });
     }),
   );
 }

@@ -37,7 +37,6 @@ export interface TextMark extends Point, Owned {
 export interface RectMark extends Area, Owned {
   readonly kind: "rect";
   readonly color: string;
-  readonly radius?: number;
 }
 
 /** A filled SVG path. `transform` and `clip` count from the mark's own place. */

@@ -1,4 +1,5 @@
 /** A character that the font lacks would print as an empty box, so each one is an error. */
+import { isMissingGlyph, type MissingGlyph, unicodeName } from "../math/problems.ts";
 import { type Diagnostic, error, InputError } from "../values/diagnostic.ts";
 import type { Font } from "./text/font.ts";
 
@@ -18,25 +19,24 @@ export class MissingGlyphs extends InputError {
 export class GlyphCheck {
   private readonly found = new Map<string, Diagnostic>();
 
-  check(text: string, font: Font, surroundings = text): void {
+  /** Whether the font has all characters of the text. */
+  check(text: string, font: Font, surroundings = text): boolean {
+    let isComplete = true;
     for (const character of text) {
-      if (font.has(character) || this.found.has(character)) continue;
-      this.found.set(character, missingGlyph(character, font.name, excerpt(surroundings, character)));
+      if (font.has(character)) continue;
+      isComplete = false;
+      if (!this.found.has(character))
+        this.found.set(character, error(missingGlyph(character, font.name, excerpt(surroundings, character))));
     }
+    return isComplete;
   }
 
   /** `others` are further faults of the same run. */
   throwIfAny(others: readonly Diagnostic[]): void {
     const all = [...this.found.values(), ...others];
-    const characters = new Set(all.flatMap(characterNamedIn));
+    const characters = new Set(all.flatMap((each) => (isMissingGlyph(each) ? [each.character] : [])));
     if (characters.size > 0) throw new MissingGlyphs(all, [...characters]);
   }
-}
-
-/** The layout of formulas reports its missing characters by their code points too. */
-function characterNamedIn({ code, message }: Diagnostic): string[] {
-  const digits = code === "missing-glyph" ? /\(U\+([\dA-F]+)\)/.exec(message.en)?.[1] : undefined;
-  return digits === undefined ? [] : [String.fromCodePoint(Number.parseInt(digits, 16))];
 }
 
 function excerpt(text: string, character: string): string {
@@ -46,10 +46,11 @@ function excerpt(text: string, character: string): string {
   return (start > 0 ? "…" : "") + characters.slice(start, end).join("").trim() + (end < characters.length ? "…" : "");
 }
 
-function missingGlyph(character: string, font: string, text: string): Diagnostic {
-  const code = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return error({
+function missingGlyph(character: string, font: string, text: string): MissingGlyph {
+  const code = unicodeName(character);
+  return {
     code: "missing-glyph",
+    character,
     message: {
       de: `Der Schrift ${font} fehlt das Zeichen „${character}“ (${code}) in „${text}“.`,
       en: `The font ${font} lacks the character "${character}" (${code}) in "${text}".`,
@@ -58,5 +59,5 @@ function missingGlyph(character: string, font: string, text: string): Diagnostic
       de: "Ersetzen Sie das Zeichen, oder wählen Sie im Hausstil eine Schrift, die es enthält.",
       en: "Replace the character, or choose a font that has it in the house style.",
     },
-  });
+  };
 }

@@ -11,7 +11,13 @@ import type { Position, Shape } from "./text/font.ts";
 export interface Reference {
   readonly id: number;
   readonly data: Record<string, unknown>;
+  /** The stream so far. A string is one line. */
+  buffer: (Uint8Array | string)[];
+  compress: boolean;
+  write(chunk: Uint8Array | string): void;
   end(stream?: Uint8Array): void;
+  /** Writes the object to the file. */
+  finalize(): void;
 }
 
 export interface StructureElement {
@@ -60,16 +66,18 @@ declare class PdfDocumentType {
   fonts: Record<string, Record<string, object>>;
   readonly page: { readonly fonts: Record<string, Reference>; readonly dictionary: Reference };
   readonly outline: Outline;
+  readonly _root: Reference;
+  readonly _objectStreams: { flush(): void };
   _id: Uint8Array;
   provideFont(family: string, bold: boolean, italic: boolean): EmbeddedFont;
   openImage(source: Uint8Array | string): Image;
-  addContent(operators: string | Uint8Array): this;
+  addContent(operators: string): this;
   save(): this;
   restore(): this;
   transform(a: number, b: number, c: number, d: number, x: number, y: number): this;
   rect(x: number, y: number, width: number, height: number): this;
   clip(): this;
-  ref(data: object): Reference;
+  ref(data?: object): Reference;
   struct(type: string, options: { alt?: string | undefined }): StructureElement;
   addStructure(root: StructureElement): this;
   getStructTreeRoot(): Reference;
@@ -80,7 +88,7 @@ declare class PdfDocumentType {
   addNamedDestination(name: string, kind: "XYZ", left: null, top: number, zoom: null): void;
   goTo(x: number, y: number, width: number, height: number, name: string, options: object): this;
   link(x: number, y: number, width: number, height: number, address: string, options: object): this;
-  file(bytes: Uint8Array, options: object): unknown;
+  addNamedEmbeddedFile(name: string, file: Reference): void;
   appendXML(xml: string): void;
   end(): void;
   _finalize(): void;
@@ -118,3 +126,6 @@ export const PdfDocument = classOf(documentModule) as typeof PdfDocumentType;
 export const Renderer = classOf(rendererModule) as typeof RendererType;
 export const SvgMeasure = classOf(measureModule) as typeof SvgMeasureType;
 export const TextBreaker = classOf(breakerModule) as typeof TextBreakerType;
+
+/** pdfkit writes a primitive string as a name, and only a `String` object as a string. */
+export const pdfString = (text: string): object => Object(text) as object;

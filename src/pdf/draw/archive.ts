@@ -1,10 +1,11 @@
 /** The PDF file itself: PDF/A-3a and PDF/UA-1 at once, with nothing in it that depends on when or where it was made. */
 import { createHash } from "node:crypto";
 import type { Document } from "../../sheet/document.ts";
-import { type Image, PdfDocument, type Reference } from "../pdfmake.ts";
+import { type Image, PdfDocument, pdfString, type Reference } from "../pdfmake.ts";
 import { isPng, pixelsOf } from "../raster.ts";
 import { plain } from "../text/characters.ts";
 import type { Font } from "../text/font.ts";
+import { withQuickStream } from "./streams.ts";
 import { Subset } from "./subset.ts";
 
 export interface Attachment {
@@ -19,7 +20,7 @@ export class Archive extends PdfDocument {
   private readonly written: Uint8Array[] = [];
   private readonly date: Date;
 
-  constructor(private readonly source: Document) {
+  constructor(source: Document) {
     // At noon, so that viewers in most time zones show the same day.
     const date = new Date(`${source.date}T12:00:00Z`);
     const info = {
@@ -49,9 +50,8 @@ export class Archive extends PdfDocument {
     return subset;
   }
 
-  /** pdfkit would turn each line into bytes itself, but more slowly. */
-  override addContent(operators: string): this {
-    return super.addContent(Buffer.from(`${operators}\n`, "latin1"));
+  override ref(data?: object): Reference {
+    return withQuickStream(super.ref(data));
   }
 
   override openImage(source: Uint8Array | string): Image {
@@ -67,9 +67,16 @@ export class Archive extends PdfDocument {
     return { width, height, obj, label: `Png${obj.id}` };
   }
 
+  /** As a source of the document (ISO 19005-3, annex E). pdfkit's `file` takes long over a checksum that is optional. */
   attach({ name, mimeType, description, bytes }: Attachment): void {
-    const dates = { creationDate: this.date, modifiedDate: this.date };
-    this.file(bytes, { name, type: mimeType, description, relationship: "Source", ...dates });
+    const Params = { CreationDate: this.date, ModDate: this.date, Size: bytes.length };
+    const content = this.ref({ Type: "EmbeddedFile", Subtype: mimeType.replace("/", "#2F"), Params });
+    content.end(bytes);
+    const labels = { F: pdfString(name), UF: pdfString(name), Desc: pdfString(description) };
+    const file = this.ref({ Type: "Filespec", AFRelationship: "Source", ...labels, EF: { F: content } });
+    file.end();
+    this.addNamedEmbeddedFile(name, file);
+    this._root.data["AF"] = [...((this._root.data["AF"] ?? []) as Reference[]), file];
   }
 
   finish(): Uint8Array {
@@ -81,8 +88,9 @@ export class Archive extends PdfDocument {
 
   /** pdfkit calls this before the trailer. Its own file ID would be the same for all sheets of one title and date. */
   override _finalize(): void {
+    this._objectStreams.flush();
     this.collect();
-    const hash = createHash("sha256").update(JSON.stringify(this.source));
+    const hash = createHash("sha256");
     for (const chunk of this.written) hash.update(chunk);
     this._id = hash.digest().subarray(0, 16);
     super._finalize();

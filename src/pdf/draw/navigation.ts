@@ -1,8 +1,8 @@
 /** Adds bookmarks and links to pages that are already drawn. */
 import { PAGE, type Page, type TextMark } from "../marks.ts";
-import type { Outline } from "../pdfmake.ts";
+import { type Outline, pdfString } from "../pdfmake.ts";
 import type { Archive } from "./archive.ts";
-import { pdfString, type Structure } from "./structure.ts";
+import type { Structure } from "./structure.ts";
 
 /** Shown above the place that a link leads to. */
 const HEADROOM = 12;

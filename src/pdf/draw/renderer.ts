@@ -5,7 +5,7 @@ import { type Mark, PAGE, type PathMark, type PictureMark, type RectMark, type T
 import { Renderer, type RendererPage, SvgMeasure } from "../pdfmake.ts";
 import type { Font } from "../text/font.ts";
 import type { Archive } from "./archive.ts";
-import { textOperators } from "./glyphs.ts";
+import { rectOperators, textOperators } from "./operators.ts";
 import type { Owner, Structure } from "./structure.ts";
 
 interface Item<Kind extends Mark = Mark> {
@@ -50,8 +50,7 @@ export class TaggedRenderer extends Renderer {
     const { x, y, color } = mark;
     this.structure.enter(owner);
     if (mark.kind === "rect") {
-      if (mark.width > 0 && mark.height > 0)
-        super.renderVector({ type: "rect", x, y, w: mark.width, h: mark.height, color });
+      if (mark.width > 0 && mark.height > 0) archive.addContent(rectOperators(mark));
       return;
     }
     archive.save();

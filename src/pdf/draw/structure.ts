@@ -1,5 +1,5 @@
 /** Writes the tag tree, and ties what is drawn to it. Whatever has no tag is marked as an artifact. */
-import type { StructureElement } from "../pdfmake.ts";
+import { pdfString, type StructureElement } from "../pdfmake.ts";
 import type { Tag } from "../tag.ts";
 import type { Archive } from "./archive.ts";
 
@@ -53,6 +53,3 @@ export class Structure {
     this.open = undefined;
   }
 }
-
-/** pdfkit writes a primitive string as a name, and only a `String` object as a string. */
-export const pdfString = (text: string): object => Object(text) as object;

@@ -2,7 +2,7 @@
  * Ties a font's subset in one file to what is remembered of the font from earlier files.
  * The sheets of a batch mostly use the same glyphs, and writing a subset is a third of a sheet's work.
  */
-import { Memo, oncePer } from "../../math/memo.ts";
+import { BoundedCache, oncePer } from "../../values/cache.ts";
 import type { EmbeddedFont } from "../pdfmake.ts";
 import type { Font, Glyph } from "../text/font.ts";
 
@@ -11,7 +11,7 @@ const MAX_REMEMBERED_SUBSETS = 32;
 /** They go into each subset first, so that sheets which differ only in their figures share it. */
 const FIGURE_CHARACTERS = "0123456789,.";
 
-const subsetsOf = oncePer((_font: Font) => new Memo<Uint8Array>(MAX_REMEMBERED_SUBSETS));
+const subsetsOf = oncePer((_font: Font) => new BoundedCache<Uint8Array>(MAX_REMEMBERED_SUBSETS));
 
 export class Subset {
   /** By the glyph's number in the whole font. */

@@ -3,7 +3,7 @@
  * to all that it could use, and the table climbs all ladders together as far as the page allows.
  */
 import type { Column } from "../../sheet/document.ts";
-import { naturalWidth } from "../text/lines.ts";
+import { naturalWidth, widestWords } from "../text/lines.ts";
 import type { Passage } from "../text/passage.ts";
 import { columnReach } from "./decimal.ts";
 
@@ -78,15 +78,14 @@ function ladderOf(column: Column, cells: readonly MeasuredCell[], em: number, pa
 
 function leastWidth({ passage, indent }: MeasuredCell, em: number): number {
   const figures = passage.stretches.filter(({ run }) => run.figure !== undefined).map((each) => passage.width(each));
-  const words = passage.words.map((word) => {
-    const limit = /^\P{L}*\d/u.test(passage.printed(word)) ? LONGEST_FIGURE_WITH_UNIT : NARROWEST_TEXT;
-    return Math.min(passage.width(word), limit * em);
-  });
+  const { figure, other } = widestWords(passage);
+  const words = [Math.min(figure, LONGEST_FIGURE_WITH_UNIT * em), Math.min(other, NARROWEST_TEXT * em)];
   return largest([...figures, ...words]) + indent;
 }
 
 function wordWidth({ passage, indent }: MeasuredCell, em: number): number {
-  return Math.min(largest(passage.words.map((word) => passage.width(word))), LONGEST_WORD * em) + indent;
+  const { figure, other } = widestWords(passage);
+  return Math.min(Math.max(figure, other), LONGEST_WORD * em) + indent;
 }
 
 /** A cell across several columns widens them evenly where they are too narrow for it. */

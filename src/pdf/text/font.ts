@@ -4,8 +4,8 @@
  */
 import type { Glyph as ParsedGlyph } from "fontkit";
 import { kernedAdvances, parsedFont } from "../../math/font.ts";
-import { Memo } from "../../math/memo.ts";
 import type { Resource } from "../../sheet/house-style.ts";
+import { BoundedCache } from "../../values/cache.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
 import { brokenFont, checkFontFile } from "./font-file.ts";
 
@@ -53,9 +53,9 @@ export class Font {
   /** Tells fonts apart in keys. It never reaches a file. */
   readonly id: number = fontCount++;
   readonly parsed: ReturnType<typeof parsedFont>;
-  private readonly shapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
-  private readonly tabularShapes = new Memo<Shape>(MAX_REMEMBERED_WORDS);
-  private readonly tabularGlyphs = new Memo<ParsedGlyph>(MAX_REMEMBERED_WORDS);
+  private readonly shapes = new BoundedCache<Shape>(MAX_REMEMBERED_WORDS);
+  private readonly tabularShapes = new BoundedCache<Shape>(MAX_REMEMBERED_WORDS);
+  private readonly tabularGlyphs = new BoundedCache<ParsedGlyph>(MAX_REMEMBERED_WORDS);
   /** Then a table needs no other digits, and the font's tables of substitutions, which take long, stay unread. */
   private readonly hasEvenDigits: boolean;
   private readonly coverage = new Map<string, boolean>();

@@ -1,6 +1,6 @@
 /** Breaks a passage into lines. No line is wider than asked, unless a single letter is. */
 import { isInAddress, LAST_RESORTS, syllableEnds } from "./breaks.ts";
-import type { Line } from "./measures.ts";
+import type { Line, WidestWords } from "./measures.ts";
 import type { Passage, Range } from "./passage.ts";
 
 export type { Line };
@@ -18,8 +18,12 @@ const HYPHENATION = {
 };
 
 export function breakLines(passage: Passage, width: number, justify = false): readonly Line[] {
-  const natural = (passage.measures.naturalLines ??= fillLines(passage, Infinity, false));
-  return natural.every((line) => line.width <= width + TOLERANCE) ? natural : fillLines(passage, width, justify);
+  const { measures } = passage;
+  const natural = (measures.naturalLines ??= fillLines(passage, Infinity, false));
+  if (natural.every((line) => line.width <= width + TOLERANCE)) return natural;
+  if (measures.broken?.width !== width || measures.broken.justify !== justify)
+    measures.broken = { width, justify, lines: fillLines(passage, width, justify) };
+  return measures.broken.lines;
 }
 
 function fillLines(passage: Passage, width: number, justify: boolean): Line[] {
@@ -61,6 +65,18 @@ function fillLines(passage: Passage, width: number, justify: boolean): Line[] {
 /** The width that the passage takes if only its line feeds break it. */
 export function naturalWidth(passage: Passage): number {
   return breakLines(passage, Infinity).reduce((widest, line) => Math.max(widest, line.width), 0);
+}
+
+export function widestWords(passage: Passage): WidestWords {
+  const { measures, wordEnds } = passage;
+  if (measures.widestWords) return measures.widestWords;
+  const widest = { figure: 0, other: 0 };
+  for (const [at, end] of wordEnds.entries()) {
+    const word = passage.trimmed({ start: wordEnds[at - 1] ?? 0, end });
+    const kind = /^\P{L}*\d/u.test(passage.printed(word)) ? "figure" : "other";
+    widest[kind] = Math.max(widest[kind], passage.width(word));
+  }
+  return (measures.widestWords = widest);
 }
 
 export function hyphenWidth(passage: Passage, end: number): number {

@@ -28,45 +28,37 @@ export class Passage {
   readonly stretches: readonly Stretch[];
   readonly wordEnds: readonly number[];
   readonly measures: Measures;
-  /** For each offset in the text. */
-  private readonly stretchAt: Stretch[] = [];
-  /** It holds nothing that only steers line breaks. */
-  private readonly isPrintable: boolean;
 
   constructor(
     runs: Text,
     readonly style: TextStyle,
     glyphs: GlyphCheck,
   ) {
+    const stretches: Stretch[] = [];
     let text = "";
-    this.stretches = runs.flatMap((run) => {
+    let look = `${style.size} ${style.tabular} ${style.hyphenate}`;
+    for (const run of runs) {
       const start = text.length;
       text += tidy(run.text);
+      if (text.length === start) continue;
+      const font = fontOf(run, style);
       const size = style.size * (scriptOf(run) ? SCRIPT_SCALE : 1) * (run.small ? SMALL_SCALE : 1);
-      return text.length > start ? [{ run, start, end: text.length, font: fontOf(run, style), size }] : [];
-    });
-    this.text = text;
-    const whole = printable(text);
-    this.isPrintable = whole === text;
-    let look = `${style.size} ${style.tabular}`;
-    for (const stretch of this.stretches) {
-      const { start, end, font, size, run } = stretch;
-      for (let at = start; at < end; at++) this.stretchAt.push(stretch);
-      glyphs.check(this.printed(stretch), font, whole);
-      look += `;${end} ${font.id} ${size} ${run.note !== undefined}`;
+      stretches.push({ run, font, size, start, end: text.length });
+      look += `;${text.length} ${font.id} ${size} ${run.note !== undefined}`;
     }
+    this.text = text;
+    this.stretches = stretches;
     this.measures = measuresOf(text, look);
     this.wordEnds = this.measures.wordEnds;
-  }
-
-  /** Each without the spaces after it. */
-  get words(): Range[] {
-    return this.wordEnds.map((end, at) => this.trimmed({ start: this.wordEnds[at - 1] ?? 0, end }));
+    this.measures.isCovered ||= !stretches
+      .map((stretch) => glyphs.check(this.printed(stretch), stretch.font, this.measures.printable))
+      .includes(false);
   }
 
   printed({ start, end }: Range): string {
-    const part = this.text.slice(start, end);
-    return this.isPrintable ? part : printable(part);
+    const whole = this.measures.printable;
+    // Offsets hold in the printable text too, unless a character was dropped from it.
+    return whole.length === this.text.length ? whole.slice(start, end) : printable(this.text.slice(start, end));
   }
 
   /** Without spaces at its end, which take no room at the end of a line. */
@@ -77,8 +69,8 @@ export class Passage {
 
   within({ start, end }: Range): Stretch[] {
     const parts: Stretch[] = [];
-    for (let at = start; at < end;) {
-      const whole = this.stretchAt[at];
+    for (let at = start, index = this.stretchIndexAt(start); at < end; index++) {
+      const whole = this.stretches[index];
       if (!whole) break;
       parts.push({ run: whole.run, font: whole.font, size: whole.size, start: at, end: Math.min(end, whole.end) });
       at = whole.end;
@@ -101,6 +93,16 @@ export class Passage {
     }
     this.measures.widths.set(key, total);
     return total;
+  }
+
+  private stretchIndexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.stretches.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((this.stretches[middle]?.end ?? Infinity) <= offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }
 

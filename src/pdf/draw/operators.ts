@@ -1,6 +1,9 @@
-/** Writes the operators that show a piece of text. pdfkit's own would drop the spaces of a justified line. */
-import { Memo } from "../../math/memo.ts";
-import type { TextMark } from "../marks.ts";
+/**
+ * Writes the operators for the two commonest marks. pdfkit's text would drop the spaces of a justified line, and
+ * pdfmake sets six properties of a pen for each rule.
+ */
+import { BoundedCache } from "../../values/cache.ts";
+import type { RectMark, TextMark } from "../marks.ts";
 import { type Position, wordsOf } from "../text/font.ts";
 import type { Subset } from "./subset.ts";
 
@@ -8,9 +11,13 @@ const short = (value: number): number => Math.round(value * 1000) / 1000;
 
 const IN_PLACE: Position = { xAdvance: 0, advanceWidth: 0, xOffset: 0, yOffset: 0 };
 
-const inks = new Memo<string>(100);
+const inks = new BoundedCache<string>(100);
 const inkOf = (color: string): string =>
-  [1, 3, 5].map((at) => short(Number.parseInt(color.slice(at, at + 2), 16) / 255)).join(" ");
+  inks.get(color, () => [1, 3, 5].map((at) => short(Number.parseInt(color.slice(at, at + 2), 16) / 255)).join(" "));
+
+export function rectOperators({ x, y, width, height, color }: RectMark): string {
+  return `${inkOf(color)} rg ${short(x)} ${short(y)} ${short(width)} ${short(height)} re f`;
+}
 
 export function textOperators(
   { text, x, y, font, size, color, tabular = false, wordSpacing = 0 }: TextMark,
@@ -32,8 +39,7 @@ export function textOperators(
     });
     if (word.endsWith(" ")) shift += (wordSpacing * 1000) / size;
   }
-  const ink = inks.get(color, () => inkOf(color));
   // pdfkit turns the page over so that y runs downwards, so the text is turned back.
   const place = `1 0 0 -1 ${short(x)} ${short(y)} Tm`;
-  return `BT ${ink} rg /${subset.embedded.id} ${short(size)} Tf ${place} [${shown}>] TJ${rise === 0 ? "" : " 0 Ts"} ET`;
+  return `BT ${inkOf(color)} rg /${subset.embedded.id} ${short(size)} Tf ${place} [${shown}>] TJ${rise === 0 ? "" : " 0 Ts"} ET`;
 }

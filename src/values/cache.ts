@@ -1,5 +1,5 @@
 /** Remembers results by key, and starts afresh when it is full, so that a batch of any length needs the same memory. */
-export class Memo<Value> {
+export class BoundedCache<Value> {
   private readonly values = new Map<string, Value>();
 
   constructor(private readonly limit: number) {}
