@@ -1,6 +1,8 @@
 import type { Calculation } from "../engine/calculation.ts";
 import { hasBilling, modelCustomers, provisionalRows, rateCardOf } from "../engine/yearly-cost.ts";
 import type { Widget } from "../html/render.ts";
+import { shownRowsOf } from "../record/shown-rows.ts";
+import type { Document } from "../sheet/document.ts";
 import { decodeText } from "../values/source.ts";
 import type { Composed } from "./compose.ts";
 import type { World } from "./world.ts";
@@ -10,8 +12,14 @@ const CALCULATOR_SCRIPT = "dist/calculator.js";
 
 export async function htmlOf(world: World, { calculation, document, style }: Composed): Promise<string> {
   const { renderHtml } = await import("../html/render.ts");
-  const hasCalculator = hasBilling(calculation) && !document.recipient;
+  const hasCalculator = hasBilling(calculation) && !document.recipient && showsAllBilled(document, calculation);
   return renderHtml(document, { style, ...(hasCalculator && { widget: await calculatorFor(world, calculation) }) });
+}
+
+/** The calculator holds every billed price, so it would publish one that the template leaves out. */
+function showsAllBilled(document: Document, { lines }: Calculation): boolean {
+  const shown = shownRowsOf(document);
+  return lines.every(({ row }) => !row.billing || shown.has(row.id));
 }
 
 async function calculatorFor({ assets }: World, calculation: Calculation): Promise<Widget> {

@@ -1,4 +1,4 @@
-/** The calculator's form. Its only data are the rate card and model customers, both of which the PDF's record holds too. */
+/** The calculator's form. Its only data are the rate card and model customers, whose prices the page shows anyway. */
 import { HOW_IT_IS_COMPUTED } from "../../engine/cost/line-words.ts";
 import { quantitiesOf, type RateCard } from "../../engine/cost/rate-card.ts";
 import { element, escaped, startTag } from "../../math/markup.ts";
