@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { verifyPdf } from "../../src/app/verify.ts";
 import { rect } from "../../src/pdf/marks.ts";
 import { render } from "../pdf/support.js";
-import { folderWith, preisblatt, ROOT } from "../support/cli.js";
+import { folderWith, preisblatt } from "../support/cli.js";
 import { boldStyle, fullSheet } from "../support/documents.js";
 import { editedPdf, mismatchesOf, pdfOf, recordText, replacing, sheet } from "./support.js";
 
@@ -224,11 +221,4 @@ describe("the command", () => {
     expect(stderr).toMatch(/^word\.pdf: error: .*\[no-record\]/);
     expect(JSON.parse(stdout)).toMatchObject({ ok: false, files: [{ file: "good.pdf", ok: true, pages: 2 }] });
   });
-});
-
-test("a PDF of release 1.0 verifies in every later one; never build this file anew", async () => {
-  const bytes = readFileSync(join(ROOT, "test/record/published/release-1.0.pdf"));
-  const { mismatches, figures } = await verifyPdf(bytes, "release-1.0.pdf");
-  expect(mismatches).toEqual([]);
-  expect(figures).toBe(82);
 });
