@@ -43,8 +43,10 @@ export async function openSides(
 function splitSide({ files }: World, typed: string, date: Day | undefined): { path: string; day?: Day } {
   const [, path, suffix = ""] = /^(.+)@([^@/\\]*)$/s.exec(typed) ?? [];
   const day = parseDay(suffix);
-  if (path && day && files.read(typed) === undefined) return { path, day };
-  if (path && /\.ya?ml$/i.test(path) && files.read(typed) === undefined) fail(notADay(suffix), { file: path });
+  if (path && files.read(typed) === undefined) {
+    if (day) return /\.pdf$/i.test(path) ? fail(PDF_WITH_DAY, { file: path }) : { path, day };
+    if (/\.ya?ml$/i.test(path)) fail(notADay(suffix), { file: path });
+  }
   return /\.ya?ml$/i.test(typed)
     ? { path: typed, day: date ?? fail(needsDay(typed), { file: typed }) }
     : { path: typed };
@@ -69,6 +71,15 @@ const NEEDS_TWO: Problem = {
     de: "Nennen Sie ALT und NEU, jeweils ein PDF oder TARIF@DATUM, oder nur TARIF@DATUM für den Vergleich mit der vorigen Anpassung.",
     en: "Name OLD and NEW, each a PDF or TARIFF@DATE, or just TARIFF@DATE to compare it with its previous adjustment.",
   },
+};
+
+const PDF_WITH_DAY: Problem = {
+  code: "diff-pdf-with-day",
+  message: {
+    de: "Ein PDF zeigt nur die Preise seines eigenen Tages.",
+    en: "A PDF shows the prices of its own day only.",
+  },
+  hint: { de: "Nennen Sie es ohne @ und Datum.", en: "Name it without the @ and the date." },
 };
 
 function needsDay(path: string): Problem {

@@ -1,12 +1,12 @@
 /** Compares two sheets. Open each side, `compare` them, and take the `Changes` as JSON, Markdown, Document or PDF. */
 import type { Changes } from "../diff/changes.ts";
-import { changesAsDocument } from "../diff/report/document.ts";
+import { changesAsDocument, OVERVIEW_TITLE } from "../diff/report/document.ts";
 import { type SheetSide, type Side, sideOfSheet } from "../diff/side.ts";
 import { defaultStyle } from "../sheet/default-style.ts";
 import type { Document, Text } from "../sheet/document.ts";
 import { mapTexts } from "../sheet/walk.ts";
 import type { Day } from "../values/day.ts";
-import type { Report } from "../values/diagnostic.ts";
+import { fail, type Problem, type Report } from "../values/diagnostic.ts";
 import { type BuildOptions, composeTariff } from "./build.ts";
 import type { World } from "./world.ts";
 
@@ -50,6 +50,25 @@ export async function changesAsPdf({ assets }: World, changes: Changes): Promise
     return renderPdf(withCodesFor(thrown.characters, document), { style, assets });
   });
 }
+
+/** `--pdf` is easily taken for the PDF to compare with, and a published sheet cannot be made again. */
+export function assertReplaceable({ files }: World, path: string): void {
+  const bytes = files.read(path);
+  // PDF/A keeps its title as plain XML.
+  if (bytes?.length && !Buffer.from(bytes).includes(`>${OVERVIEW_TITLE} – `)) fail(WOULD_REPLACE, { file: path });
+}
+
+const WOULD_REPLACE: Problem = {
+  code: "diff-would-replace",
+  message: {
+    de: "Diese Datei ist keine Änderungsübersicht und wird deshalb nicht ersetzt.",
+    en: "This file is no Änderungsübersicht, so it is not replaced.",
+  },
+  hint: {
+    de: "Nennen Sie bei --pdf die Datei, die entstehen soll. Ein PDF zum Vergleich steht ohne --pdf an erster Stelle.",
+    en: "With --pdf, name the file to write. A PDF to compare with comes first, without --pdf.",
+  },
+};
 
 function withCodesFor(characters: readonly string[], document: Document): Document {
   const codeOf = (character: string): string => `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;

@@ -28,6 +28,7 @@ test("a path may have a drive and an @", async () => {
 test.each([
   [["t.yaml"], ["diff-needs-day"]],
   [["old.pdf"], ["diff-needs-two"]],
+  [["old.pdf@2025-01-01", "t.yaml@2026-01-01"], ["diff-pdf-with-day"]],
   [["t.yaml@2026-02-30"], ["not-a-day"]],
   [
     ["old.pdf", "u.yaml@2026-01-01"],
@@ -59,6 +60,15 @@ test("a published PDF is history, and is never written over", async () => {
   expect(exit).toBe(1);
   expect(stdout).toMatch(/Arbeitspreis +net +11,90 +12,65 +\+0,75 +\+6,3/);
 
-  expect(await preisblatt(folder, ["diff", old, "t.yaml@2026-01-01", "--pdf", `./${old}`])).toMatchObject({ exit: 2 });
+  expect(await preisblatt(folder, ["diff", "t.yaml@2026-01-01", "--pdf", old])).toMatchObject({ exit: 2 });
   expect(readFileSync(join(folder, old)).equals(published)).toBe(true);
+});
+
+test("an earlier Änderungsübersicht is replaced", async () => {
+  const folder = folderWith(FILES);
+  const written = async (day) => {
+    expect(await preisblatt(folder, ["diff", `t.yaml@${day}`, "--pdf", "changes.pdf"])).toMatchObject({ exit: 0 });
+    return readFileSync(join(folder, "changes.pdf"));
+  };
+  expect((await written("2025-01-01")).equals(await written("2026-01-01"))).toBe(false);
 });

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { SideOptions } from "../../app/diff-sides.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { writeWhole } from "../../host/write.ts";
-import { fail, type Problem, Report } from "../../values/diagnostic.ts";
+import { Report } from "../../values/diagnostic.ts";
 import { dateOption, draftOption, indicesOption, jsonOption } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -38,16 +38,14 @@ export function defineDiff(program: Command, terminal: Terminal): void {
 
 async function diff(typed: [string, string | undefined], options: Options, terminal: Terminal): Promise<void> {
   const { openSides } = await import("../../app/diff-sides.ts");
-  const { changesAsDocument, changesAsJson, changesAsMarkdown, changesAsPdf, compare } =
+  const { assertReplaceable, changesAsDocument, changesAsJson, changesAsMarkdown, changesAsPdf, compare } =
     await import("../../app/diff.ts");
   const { diffText } = await import("../diff-text.ts");
   const { language } = terminal;
   const report = new Report();
-  const sides = await openSides(diskWorld, typed, options, report);
-  const changes = compare(...sides);
+  const changes = compare(...(await openSides(diskWorld, typed, options, report)));
   if (options.pdf !== undefined) {
-    const target = diskWorld.files.locate(options.pdf);
-    if (sides.some(({ file }) => diskWorld.files.locate(file) === target)) fail(WOULD_REPLACE, { file: options.pdf });
+    assertReplaceable(diskWorld, options.pdf);
     writeWhole(options.pdf, await changesAsPdf(diskWorld, changes));
   }
   terminal.diagnose(report.diagnostics);
@@ -57,12 +55,3 @@ async function diff(typed: [string, string | undefined], options: Options, termi
     terminal.print(diffText(changesAsDocument(changes, language), process.stdout.isTTY && process.stdout.hasColors()));
   if (options.exitCode && changes.differs) process.exitCode = 1;
 }
-
-const WOULD_REPLACE: Problem = {
-  code: "diff-would-replace",
-  message: {
-    de: "Die Änderungsübersicht würde eine der verglichenen Dateien ersetzen.",
-    en: "The Änderungsübersicht would replace one of the files that are compared.",
-  },
-  hint: { de: "Nennen Sie bei --pdf eine andere Datei.", en: "Name another file with --pdf." },
-};

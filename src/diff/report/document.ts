@@ -14,6 +14,8 @@ import { costBlocks, priceBlocks, valueBlocks } from "./prices.ts";
 import { summaryBlocks } from "./summary.ts";
 import { textBlocks, wordingBlocks } from "./wording.ts";
 
+export const OVERVIEW_TITLE = "Änderungsübersicht";
+
 const DETAILS = [clauseBlocks, priceBlocks, costBlocks, textBlocks, wordingBlocks, causeBlocks, valueBlocks];
 
 /** A PDF must state a date, the core has no clock, and two PDFs without a record give none. */
@@ -26,7 +28,7 @@ export function changesAsDocument(changes: Changes, language: Language = "de"): 
   const subtitle = changes.new.kind === "text" ? undefined : changes.new.calculation?.tariff.subtitle;
   const details: Block[] = changes.differs ? DETAILS.flatMap((blocksOf) => blocksOf(changes, say)) : [];
   return {
-    title: say("Änderungsübersicht", "Changes"),
+    title: say(OVERVIEW_TITLE, "Changes"),
     subtitles: [
       [sheet?.title, subtitle].filter(Boolean).join(", "),
       `${say("bisher", "old")}: ${sideName(changes.old, say)} · ${say("neu", "new")}: ${sideName(changes.new, say)}`,
