@@ -37,6 +37,6 @@ export interface Finding extends Diagnostic {
 }
 
 /** An engine for trying things out. What the sheet's own engine reads would end up in the PDF's public record. */
-export function spareEngine({ engine }: Calculation): Engine {
-  return new Engine(engine.tariff, engine.series);
+export function spareEngine({ engine }: Calculation, options: { readonly draft?: boolean } = {}): Engine {
+  return new Engine(engine.tariff, engine.series, options);
 }

@@ -121,3 +121,12 @@ prices:
     expect(await codes(`include: [shared.yaml]${SOUND}`, { files })).toEqual([]);
   });
 });
+
+test("a draft whose price stays for lack of new values needs no fuel share", async () => {
+  const body = SOUND.replace('value: "11,38"', "series: Gas, window: x-1").replace(
+    "unit: ct/kWh",
+    "$&\n    adjust: yearly",
+  );
+  const options = { day: "2028-01-01", draft: true, files: { "g.csv": "Zeitraum;Gas\n2025;11,38\n" } };
+  expect(await found("fuel-share", body, options)).toEqual([]);
+});

@@ -19,7 +19,7 @@ export function fuelShare(subject: Subject): Flaw[] {
 
 function notStated({ calculation, document }: Subject): Flaw[] {
   const shown = new Shown(document);
-  const engine = spareEngine(calculation);
+  const engine = spareEngine(calculation, { draft: calculation.engine.draft });
   const lines = amountLinesOf(calculation.lines);
   const isStated = (line: AmountLine): boolean =>
     shown.some((id) => ["fuel", "base"].some((kind) => id.startsWith(`change:${kind}:${line.row.id}@`)));
