@@ -53,14 +53,16 @@ function summaryOf(result: Verification, terminal: Terminal): string {
         en: "MISMATCH. The pages and the embedded sources do not agree.",
       };
   const asDraft = { de: "Dies ist ein Entwurf, kein gültiges Preisblatt.", en: "This is a draft, not a valid sheet." };
-  const more = mismatches.length - MOST_MISMATCHES_SHOWN;
   const placed = ({ page, message }: Mismatch): string =>
     (page === undefined ? "" : terminal.say({ de: `Seite ${page}: `, en: `page ${page}: ` })) + terminal.say(message);
+  // A page can print one figure many times.
+  const distinct = [...new Set(mismatches.map(placed))];
+  const more = distinct.length - MOST_MISMATCHES_SHOWN;
   const lines = [
     `${file}: ${terminal.say(verdict)}`,
     `${title}, ${supplier}, ${shortDay(date)}`,
     ...(draft ? [terminal.say(asDraft)] : []),
-    ...mismatches.slice(0, MOST_MISMATCHES_SHOWN).map((each) => `- ${placed(each)}`),
+    ...distinct.slice(0, MOST_MISMATCHES_SHOWN).map((each) => `- ${each}`),
     ...(more > 0 ? [terminal.say({ de: `… und ${more} mehr (--json)`, en: `… and ${more} more (--json)` })] : []),
   ];
   // Control characters from a stranger's file must not steer the terminal.
