@@ -68,7 +68,7 @@ function compareRow(old: PriceEntry, now: PriceEntry, computed: RowPair | undefi
   const known = AMOUNT_FIELDS.filter((field) => !isPartial || (old[field] !== null && now[field] !== null));
   const differences = [
     ...known.filter((field) => valueOf(old[field]) !== valueOf(now[field])),
-    ...TEXT_FIELDS.filter((field) => old[field] !== now[field]),
+    ...TEXT_FIELDS.filter((field) => old[field] !== now[field] && !(field === "label" && isRefilled(computed))),
   ];
   const isComparable = unitParts(old.unit).sort().join() === unitParts(now.unit).sort().join();
   const changeOf = (from: string | null, to: string | null): Difference<Amount> | undefined =>
@@ -86,4 +86,10 @@ function compareRow(old: PriceEntry, now: PriceEntry, computed: RowPair | undefi
     computed,
     explained: computed && isComparable ? comparePrices(priced(computed.old), priced(computed.new)) : undefined,
   };
+}
+
+/** One label, such as "davon {net} Umlage", with each side's own figures in it. */
+function isRefilled(pair: RowPair | undefined): boolean {
+  const label = pair?.new.line.row.label ?? "";
+  return label === pair?.old.line.row.label && /\{(net|gross|vat)\}/.test(label);
 }

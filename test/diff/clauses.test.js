@@ -94,3 +94,13 @@ test("a chain's start price is part of its clause", async () => {
   const { clauses } = await jsonOf({ body }, { body: edited(body, ["start: 10,00", "start: 11,00"]) });
   expect(clauses).toMatchObject([{ aspect: "base-price", new: "Anfangspreis 11,00 ct/kWh" }]);
 });
+
+test.each([
+  ["in percent", "unit: '%'"],
+  ["that a series only confirms", "series: Gas, window: 2023"],
+])("a dated value %s may be a weight", async (_, keys) => {
+  const variable = `  a: { ${keys}, value: { 2020-01-01: 50, 2026-01-01: 60 } }\nprices:`;
+  const body = edited(TARIFF, ["prices:", variable], ["0,5 * G/G0", "a/100 * G/G0"]);
+  const { clauses } = await jsonOf({ body, day: "2025-01-01" }, { body });
+  expect(clauses).toMatchObject([{ aspect: "constant", variable: "a" }]);
+});

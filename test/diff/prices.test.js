@@ -101,3 +101,8 @@ describe.each(EXAMPLES)("$id", ({ tariff, before, date }) => {
     expect(fromPdf).toMatchObject({ clauses: [], wording: [] });
   });
 });
+
+test("new figures in a label are no new label", async () => {
+  const body = edited(TARIFF, ["label: Arbeitspreis", "label: Arbeitspreis zu {net}"]);
+  expect(byId(await jsonOf({ body, day: "2025-01-01" }, { body })).AP.differences).toEqual(["net", "gross"]);
+});

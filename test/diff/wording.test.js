@@ -87,6 +87,7 @@ test.each([
   ["last year's cost, once it is known", { day: "2024-01-01", text: "{{costTable lastYear=true}}" }],
   ["the day of the computation, on a sheet for a later day", { day: "2025-03-01" }],
   ["a value that its publisher calls provisional", { files: { "i.csv": INDICES.replace("132,0", "132,0 p") } }],
+  ["the plus of a rise after a fall", { text: '{{changeTable}}\n\nDas sind {{changePercent "AP"}} netto.' }],
   ["a mean whose digits do not end", { files: { "g.csv": MONTHS, "m.csv": "Zeitraum;Markt\n2024;1,0\n2025;2,0\n" } }],
 ])("what the program writes in some years only is no wording: %s", async (_, { day = "2025-01-01", ...options }) => {
   expect(editsOf(await changesOf({ day, ...options }, options))).toEqual([]);

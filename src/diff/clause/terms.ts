@@ -95,14 +95,23 @@ export function variableTerms(calculation: Calculation, line: AmountLine): Map<s
 }
 
 /** What a change of this value would be; `undefined` where it is just a new index value. */
-function valueAspect({ name, variable, origin }: Input, all: readonly Input[], row: Row): Aspect | undefined {
+function valueAspect(input: Input, all: readonly Input[], row: Row): Aspect | undefined {
+  const { name, variable, origin } = input;
   if (origin.kind === "formula" && referencesOf(origin.evaluation.expression).length > 0) return undefined;
   const entry = origin.kind === "given" ? origin.entry : undefined;
   if (name === row.base) return "base-price";
   if (all.some((each) => each.variable?.base === name)) return "base-value";
-  const isIndex = variable?.role ?? variable?.series ?? all.find((each) => each.name === variable?.base);
-  const movesByDesign = entry?.period ?? (entry?.from && (variable?.source ?? variable?.unit));
+  // Beside a typed value, a record keeps the period but not the series.
+  const isRead = "series" in origin || hasRelativePeriod(input);
+  const isIndex = isRead || variable?.role !== undefined || all.some((each) => each.name === variable?.base);
+  const isQuantity = variable?.unit !== undefined && variable.unit !== "%";
+  const movesByDesign = entry?.period ?? (entry?.from && (variable?.source ?? isQuantity));
   return isIndex || movesByDesign ? undefined : "constant";
+}
+
+function hasRelativePeriod({ variable, day }: Input): boolean {
+  const period = (variable?.window && entryOn(variable.window, day)?.value.first) ?? variable?.inForce?.day;
+  return period !== undefined && isRelative(period);
 }
 
 function definitionOf(calculation: Calculation, row: Row, input: Input, isFixed: boolean): Terms {
@@ -113,8 +122,7 @@ function definitionOf(calculation: Calculation, row: Row, input: Input, isFixed:
   const window = variable?.window && entryOn(variable.window, day)?.value;
   const rule = window ? windowRule(window, false) : variable?.inForce && inForceRule(variable.inForce.day);
   // Beside a typed index value, a typed period only says what this year's value stands for.
-  const period = window?.first ?? variable?.inForce?.day;
-  const isRule = isFixed || origin.kind !== "given" || (period !== undefined && isRelative(period));
+  const isRule = isFixed || origin.kind !== "given" || hasRelativePeriod(input);
   const base = origin.kind === "given" ? origin.base : "series" in origin ? origin.series.base : undefined;
   const expression = origin.kind === "formula" && !isFixed ? origin.evaluation.expression : undefined;
   return {

@@ -63,6 +63,8 @@ function wordingRuns(text: Text): Run[] {
     const last = runs.at(-1);
     if (last && !isPlacedRun(last) && !isPlacedRun(run) && last.script === run.script)
       runs[runs.length - 1] = { ...last, text: last.text + run.text };
+    // A rise has a plus of its own, while the minus of a fall is part of its figure.
+    else if (last?.derived && last.text === "+" && run.figure) runs[runs.length - 1] = { ...run, text: `+${run.text}` };
     else runs.push(run);
   }
   return runs;
