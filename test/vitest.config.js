@@ -23,8 +23,6 @@ export default defineConfig({
           root,
           name: "external",
           include: ["test/external/**/*.test.js"],
-          // A browser on a busy machine can lose a race that no user would meet. A real fault fails twice.
-          retry: 1,
           testTimeout: 300_000,
           hookTimeout: 300_000,
         },

@@ -1,6 +1,6 @@
 /** The frame around the six steps. */
 import type { JSX } from "preact";
-import { useContext, useEffect, useRef } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { error } from "../values/diagnostic.ts";
 import { useAnswer } from "./answers.ts";
 import { NO_CONNECTION } from "./api.ts";
@@ -43,7 +43,8 @@ function Frame(): JSX.Element {
   const overview = useAnswer("overview", {});
   const main = useRef<HTMLElement>(null);
   const shown = useRef(step);
-  useEffect(() => {
+  // At once, since a frame later it would take the focus from a field that someone has gone to meanwhile.
+  useLayoutEffect(() => {
     document.title = `${STEPS[step]} – Preisblatt`;
     if (shown.current !== step) main.current?.focus({ preventScroll: true });
     shown.current = step;
@@ -67,9 +68,7 @@ function Frame(): JSX.Element {
         {View && sheet ? (
           <>
             <SheetBar
-              step={step}
               sheet={sheet}
-              place={place}
               summary={overview.answer?.tariffs.find(({ path }) => path === sheet.tariff)}
               edits={buffers.edits}
             />

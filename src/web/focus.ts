@@ -3,10 +3,10 @@
  * screen reader loses its place; this hands it to the step instead.
  */
 import type { RefObject } from "preact";
-import { useEffect } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 
 export function useFocusRescue(step: RefObject<HTMLElement | null>): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     let focused: EventTarget | null = null;
     const listening = new AbortController();
     addEventListener("focusin", ({ target }) => (focused = target), listening);

@@ -1,5 +1,5 @@
 /** Where the user is. It stands in the address, so that reloading, going back and bookmarks work. */
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { type Day, parseDay } from "../values/day.ts";
 import type { Span } from "../values/diagnostic.ts";
 
@@ -52,12 +52,18 @@ function routeOf(hash: string): Route {
 
 export function useRoute(): Route {
   const [route, setRoute] = useState(() => routeOf(location.hash));
-  useEffect(() => {
+  useLayoutEffect(() => {
     const follow = (): void => setRoute(routeOf(location.hash));
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);
   return route;
+}
+
+/** Starts from the address, which is ahead of what is drawn for a moment after each click. */
+export function changeDate(date: Day): void {
+  const { step, sheet, place } = routeOf(location.hash);
+  location.replace(addressOf(step, sheet && { ...sheet, date }, place && { file: place.file }));
 }
 
 /** Also to where the user is already, so that a finding's link works a second time. */

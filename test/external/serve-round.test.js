@@ -136,6 +136,9 @@ test("from the missing values to the published PDF", async () => {
   await see("Wärme kostet", page.getByRole("insertion"));
   await see("+11,6");
   await inspect("5-compare");
+  await page.getByRole("button", { name: "12,00 netto" }).press("Enter");
+  await see("176,0", dialog);
+  await page.keyboard.press("Escape");
   const chooser = page.getByLabel("Datei auswählen");
   await chooser.setInputFiles({ name: "brief.pdf", mimeType: "application/pdf", buffer });
   await see("Dieser Vergleich ist nicht möglich");
@@ -188,6 +191,32 @@ test("a change from outside shows up, and one that meets unsaved text loses neit
     .poll(() => served.read("nord/tariff.yaml"), { timeout: 30_000 })
     .toBe(`${TARIFF.replace("Nord", "West")}    round: 3`);
   expect(complaints).toEqual([]);
+});
+
+test("input that comes before the page has been drawn anew is not lost", async () => {
+  const { page, see } = await open(await serve(), EDITOR);
+  await editorOf(page).waitFor();
+  const hasKeptFocus = await page.evaluate(async () => {
+    const field = document.querySelector(".date-field input");
+    const drawn = new Promise((resolve) =>
+      new MutationObserver(resolve).observe(document.querySelector("main"), { attributes: true }),
+    );
+    document.querySelector("a[href^='#/werte']").click();
+    await drawn;
+    field.focus();
+    for (let frames = 0; frames < 5; frames++) await new Promise(requestAnimationFrame);
+    return document.activeElement === field;
+  });
+  expect.soft(hasKeptFocus).toBe(true);
+
+  const address = await page.evaluate(() => {
+    document.querySelector("a[href^='#/vorschau']").click();
+    const field = Object.assign(document.querySelector(".date-field input"), { value: "01.02.2026" });
+    field.dispatchEvent(new Event("input"));
+    return location.hash;
+  });
+  expect(address).toMatch(/^#\/vorschau.*2026-02-01/);
+  await see("10,75");
 });
 
 test("a preview that was overtaken is never shown", async () => {

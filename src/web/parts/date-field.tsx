@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { shortDay } from "../../values/calendar-words.ts";
 import { type Day, notADay, parseDay } from "../../values/day.ts";
 
@@ -17,7 +17,7 @@ export function DateField({ label, date, onPick }: Props): JSX.Element {
   const show = (): void => {
     if (field.current) field.current.value = shortDay(date);
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (parseDay(field.current?.value ?? "") !== date) show();
   }, [date]);
   const pick = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {

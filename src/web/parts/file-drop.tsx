@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 
 interface Props {
   readonly title: string;
@@ -17,7 +17,7 @@ export function FileDrop({ title, hint, accept, onFile }: Props): JSX.Element {
     setSeveral(more.length > 0);
     if (file && more.length === 0) onFile(file);
   };
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const follow = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;

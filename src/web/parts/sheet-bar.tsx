@@ -1,20 +1,18 @@
 import type { JSX } from "preact";
 import type { TariffSummary } from "../../server/overview.ts";
 import type { Edit } from "../../server/workspace.ts";
-import { addressOf, type Place, type Sheet, type Step } from "../route.ts";
+import { addressOf, changeDate, type Sheet } from "../route.ts";
 import { counted } from "../words.ts";
 import { DateField } from "./date-field.tsx";
 
 interface Props {
-  readonly step: Step;
   readonly sheet: Sheet;
-  readonly place: Place | undefined;
   readonly summary: TariffSummary | undefined;
   readonly edits: readonly Edit[];
 }
 
 /** Which sheet all steps are about: the tariff, and the date to pick. */
-export function SheetBar({ step, sheet, place, summary, edits }: Props): JSX.Element {
+export function SheetBar({ sheet, summary, edits }: Props): JSX.Element {
   const [unsaved] = edits;
   return (
     <div class="sheet-bar">
@@ -27,11 +25,7 @@ export function SheetBar({ step, sheet, place, summary, edits }: Props): JSX.Ele
           {counted(edits.length, "Datei", "Dateien")} nicht gespeichert
         </a>
       )}
-      <DateField
-        label="Preise gültig ab"
-        date={sheet.date}
-        onPick={(date) => location.replace(addressOf(step, { ...sheet, date }, place && { file: place.file }))}
-      />
+      <DateField label="Preise gültig ab" date={sheet.date} onPick={changeDate} />
     </div>
   );
 }
