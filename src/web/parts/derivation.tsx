@@ -1,17 +1,41 @@
 /** How a price came about, down to the line of each value. */
 import type { JSX } from "preact";
 import type { Step } from "../../app/explain-step.ts";
-import type { PriceEntry } from "../../engine/price-list.ts";
 import type { Edit } from "../../server/workspace.ts";
 import { useAnswer } from "../answers.ts";
 import type { Sheet } from "../route.ts";
+import { german } from "../words.ts";
 import { Dialog } from "./dialog.tsx";
 import { Faults, Loading, PlaceLink } from "./findings.tsx";
+
+export interface Explained {
+  readonly id: string;
+  readonly label: string;
+}
+
+interface AmountProps {
+  readonly price: Explained;
+  readonly kind: "netto" | "brutto";
+  readonly amount: string | null;
+  readonly onPick: (price: Explained) => void;
+}
+
+export function AmountButton({ price, kind, amount, onPick }: AmountProps): JSX.Element {
+  return (
+    <button
+      class="link"
+      aria-label={`${german(amount)} ${kind}: Rechenweg für ${price.label}`}
+      onClick={() => onPick(price)}
+    >
+      {german(amount)}
+    </button>
+  );
+}
 
 interface Props {
   readonly sheet: Sheet;
   readonly edits: readonly Edit[];
-  readonly price: PriceEntry;
+  readonly price: Explained;
   readonly onClose: () => void;
 }
 

@@ -7,6 +7,7 @@ import { longDay } from "../../values/calendar-words.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { upload } from "../api.ts";
 import type { Buffers } from "../buffers.ts";
+import { AmountButton, Derivation, type Explained } from "../parts/derivation.tsx";
 import { FileDrop } from "../parts/file-drop.tsx";
 import { Empty, Faults, Loading, Notice } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
@@ -17,6 +18,7 @@ export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
   const [chosen, setChosen] = useState<Against>();
   const { answer, faults, isStale } = useAnswer("comparison", { ...sheet, edits, against: chosen });
   const task = useTask();
+  const [explained, setExplained] = useState<Explained>();
   if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
   const { archive, changes, pdf } = answer;
   const against = chosen ?? answer.against;
@@ -37,7 +39,7 @@ export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
                 ))}
               </select>
             </label>
-            {changes && <Summary changes={changes} />}
+            {changes && <Summary changes={changes} onPick={setExplained} />}
           </section>
         )}
         <Faults faults={[...answer.faults, ...task.faults]} />
@@ -59,11 +61,14 @@ export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
           </p>
         </Empty>
       )}
+      {explained && (
+        <Derivation sheet={sheet} edits={edits} price={explained} onClose={() => setExplained(undefined)} />
+      )}
     </div>
   );
 }
 
-function Summary({ changes }: { changes: ChangesJson }): JSX.Element {
+function Summary({ changes, onPick }: { changes: ChangesJson; onPick: (price: Explained) => void }): JSX.Element {
   const { differs, clauses, wording, notices } = changes;
   const prices = changes.prices.filter(({ status }) => status !== "unchanged");
   const counts = [
@@ -91,7 +96,7 @@ function Summary({ changes }: { changes: ChangesJson }): JSX.Element {
               <th class="figure">in %</th>
             </tr>
           </thead>
-          <tbody>{prices.map(priceRow)}</tbody>
+          <tbody>{prices.map((price) => priceRow(price, onPick))}</tbody>
         </table>
       )}
       {wording
@@ -112,14 +117,17 @@ function Summary({ changes }: { changes: ChangesJson }): JSX.Element {
 /** The Änderungsübersicht beside them has all. */
 const MOST_EDITS_SHOWN = 5;
 
-function priceRow({ id, label, unit, old, new: now, percent }: PriceJson): JSX.Element {
+function priceRow(price: PriceJson, onPick: (price: Explained) => void): JSX.Element {
+  const { id, label, unit, old, new: now, percent } = price;
   return (
     <tr key={id}>
       <th scope="row">
         {label} <small>{unit}</small>
       </th>
       <td class="figure">{german(old?.net)}</td>
-      <td class="figure">{german(now?.net)}</td>
+      <td class="figure">
+        {now?.net ? <AmountButton price={price} kind="netto" amount={now.net} onPick={onPick} /> : "–"}
+      </td>
       <td class="figure">{percent ? signed(percent) : "–"}</td>
     </tr>
   );

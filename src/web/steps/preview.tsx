@@ -4,15 +4,14 @@ import { useState } from "preact/hooks";
 import type { PriceEntry } from "../../engine/price-list.ts";
 import { useAnswer } from "../answers.ts";
 import type { Buffers } from "../buffers.ts";
-import { Derivation } from "../parts/derivation.tsx";
+import { AmountButton, Derivation, type Explained } from "../parts/derivation.tsx";
 import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf, type Sheet } from "../route.ts";
-import { german } from "../words.ts";
 
 export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
   const { answer, faults } = useAnswer("preview", { ...sheet, edits });
-  const [explained, setExplained] = useState<PriceEntry>();
+  const [explained, setExplained] = useState<Explained>();
   if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
   const { pdf, prices, findings, isDraft } = answer;
   // Below a long price list nobody would see them. A draft's many notes are summed up in its own notice.
@@ -64,19 +63,8 @@ function Prices({
   onPick,
 }: {
   prices: readonly PriceEntry[];
-  onPick: (price: PriceEntry) => void;
+  onPick: (price: Explained) => void;
 }): JSX.Element {
-  const figure = (price: PriceEntry, kind: string, amount: string | null): JSX.Element => (
-    <td class="figure">
-      <button
-        class="link"
-        aria-label={`${german(amount)} ${kind}: Rechenweg für ${price.label}`}
-        onClick={() => onPick(price)}
-      >
-        {german(amount)}
-      </button>
-    </td>
-  );
   return (
     <section class="card">
       <h2>Preise</h2>
@@ -98,8 +86,12 @@ function Prices({
               </th>
               {price.text === null ? (
                 <>
-                  {figure(price, "netto", price.net)}
-                  {figure(price, "brutto", price.gross)}
+                  <td class="figure">
+                    <AmountButton price={price} kind="netto" amount={price.net} onPick={onPick} />
+                  </td>
+                  <td class="figure">
+                    <AmountButton price={price} kind="brutto" amount={price.gross} onPick={onPick} />
+                  </td>
                 </>
               ) : (
                 <td class="words" colSpan={2}>
