@@ -83,8 +83,6 @@ export function seriesEntry({ name, label, base, unit, query, gaps, observations
 export interface SeriesChange extends Difference {
   /** As the new file has it. */
   readonly series: ListedSeries;
-  /** No other file has this series on this base. */
-  readonly isNew: boolean;
 }
 
 export interface SeriesComparison {
@@ -114,7 +112,7 @@ export async function compareSeries(
     const series = own && report.attempt(() => listed([own, ...moreOwn], report));
     if (!series) return [];
     const before = known && report.attempt(() => merge([known, ...moreKnown], report));
-    return { series, isNew: !known, ...differenceOf(before?.observations ?? [], series.observations) };
+    return { series, ...differenceOf(before?.observations ?? [], series.observations) };
   });
   return { changes, diagnostics: report.diagnostics };
 }

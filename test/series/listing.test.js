@@ -62,10 +62,9 @@ test("a new file is compared with those already there", async () => {
   });
   const { changes } = await compareSeries(files, ["in"], { path: "new.csv", bytes: Buffer.from(DOWNLOAD) });
   expect(JSON.parse(JSON.stringify(changes))).toMatchObject([
-    { series: { name: "CC13-76" }, isNew: true, added: [{ period: "2024-01" }], revised: [] },
+    { series: { name: "CC13-76" }, added: [{ period: "2024-01" }], revised: [] },
     {
       series: { name: "CC13-77" },
-      isNew: false,
       added: [{ period: "2024-04" }],
       revised: [{ before: { amount: "169.9", span: { file: "in/a.csv" } }, after: { amount: "170.0" } }],
     },

@@ -36,7 +36,7 @@ export interface OwnSlot extends Described {
 
 export type Slot = SeriesSlot | OwnSlot;
 
-export function slotsOf(engine: Engine, day: Day, missing: readonly MissingValues[]): Slot[] {
+function slotsOf(engine: Engine, day: Day, missing: readonly MissingValues[]): Slot[] {
   const variables = variablesOf(engine.tariff);
   const series = variables.flatMap(({ variable }) => {
     const gaps = missing.filter((each) => each.name === variable.name && each.series !== null);

@@ -18,7 +18,10 @@ export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
   const task = useTask();
   const [toReplace, setToReplace] = useState<{ pdf: string; replaces: string }>();
   const [keptAs, setKeptAs] = useState<string>();
-  if (!answer || !edited.answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
+  if (!answer || !edited.answer) {
+    const refusal = answer ? edited.faults : faults;
+    return refusal.length > 0 ? <Faults faults={refusal} sheet={sheet} /> : <Loading />;
+  }
 
   const { pdf, obstacles, warnings, target, archive } = answer;
   const hasUnsaved = edits.length > 0 && edited.answer.pdf?.id !== pdf?.id;
