@@ -36,7 +36,7 @@ export interface Finding extends Diagnostic {
   readonly provision?: string;
 }
 
-/** An engine for trying things out. What the sheet's own engine reads would end up in the PDF's public record. */
+/** An engine for trying things out, whose warnings are not the sheet's. Unless told so, it carries no value forward. */
 export function spareEngine({ engine }: Calculation, options: { readonly draft?: boolean } = {}): Engine {
   return new Engine(engine.tariff, engine.series, options);
 }

@@ -106,9 +106,7 @@ function statusOf(hasPast: boolean, isSame: boolean): Status {
 
 async function buildDraft(world: World, path: string, day: Day, report: Report): Promise<Built> {
   const composed = await composeTariff(world, path, day, { draft: true }, report);
-  // Before any comparison: what that asks of the engine would end up in the PDF's record.
-  const pdf = await render(world, composed, "pdf");
-  return { composed, side: sideOfSheet(composed), pdf };
+  return { composed, side: sideOfSheet(composed), pdf: await render(world, composed, "pdf") };
 }
 
 async function openPublished({ files }: World, path: string, notes: Report): Promise<Sheet> {

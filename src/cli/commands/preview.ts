@@ -63,19 +63,9 @@ async function runPreview(terminal: Terminal, folder: string, options: Options):
   // First of all, so that a run that fails leaves no earlier result behind.
   const write = startPreviewFolder(options.out);
   const base = options.base === undefined ? undefined : openRevision(folder, options.base);
-  const now = today();
-  const result = await preview(
-    { ...diskWorld, files: cachedFiles(diskWorld.files) },
-    folder,
-    {
-      ...options,
-      base,
-      today: now,
-      language: terminal.language,
-      crashed,
-    },
-    write,
-  );
+  const world = { ...diskWorld, files: cachedFiles(diskWorld.files) };
+  const settings = { ...options, base, today: today(), language: terminal.language, crashed };
+  const result = await preview(world, folder, settings, write);
 
   const listed = inOrderOfAttention(result);
   // A fault in a shared file is told once.

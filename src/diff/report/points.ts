@@ -21,7 +21,6 @@ export function quoted(texts: readonly Text[]): Piece {
   const first = changed.findIndex(({ change }) => change);
   const runs = changed.flatMap((run, index) => {
     const before = changed[index - 1];
-
     return run.change ? textOf(index > first && !run.script && (before?.change ? " " : " … "), run) : [];
   });
   return runs.length > 0 && plainText(runs).length <= MOST_QUOTED && [" (", runs, ")"];

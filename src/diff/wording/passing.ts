@@ -14,7 +14,7 @@ import type { Word } from "./words.ts";
 const PASSING_SENTENCES = [
   /^Vom Herausgeber als vorläufig gekennzeichnet: _((,| und) _)*\.$/,
   /^Stand der Berechnung ist der _\.$/,
-  / geh(t|en) ungerundet ein; abgedruckt sind so viele Stellen, wie das Nachrechnen braucht\.$/,
+  /^[^.]* geh(t|en) ungerundet ein; abgedruckt sind so viele Stellen, wie das Nachrechnen braucht\.$/,
 ];
 const PROVISIONAL_BOX = "Vorläufige Preise. Einige Werte sind noch nicht veröffentlicht;";
 
