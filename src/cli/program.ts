@@ -11,7 +11,7 @@ import { localizeUsage } from "./usage.ts";
 export async function run(words: readonly string[]): Promise<void> {
   const terminal = new Terminal(languageOf(words));
   try {
-    await programFor(terminal).parseAsync(words, { from: "user" });
+    await programFor(terminal, words[0]).parseAsync(words, { from: "user" });
   } catch (thrown) {
     if (thrown instanceof InputError) terminal.diagnose(thrown.diagnostics);
     else if (!(thrown instanceof CommanderError)) terminal.diagnose([crashed(thrown)]);
@@ -19,7 +19,7 @@ export async function run(words: readonly string[]): Promise<void> {
   }
 }
 
-function programFor(terminal: Terminal): Command {
+function programFor(terminal: Terminal, firstWord = ""): Command {
   const { version } = JSON.parse(decodeText(packageAssets("package.json"))) as { version: string };
   const program = new Command("preisblatt")
     .description(
@@ -44,7 +44,9 @@ function programFor(terminal: Terminal): Command {
     .on("option:annotations", () => (terminal.annotates = true))
     .exitOverride();
   localizeUsage(program, terminal);
-  for (const define of COMMANDS) define(program, terminal);
+  // Defining the commands that will not run would slow each start.
+  const asked = COMMANDS.get(firstWord);
+  for (const define of asked ? [asked] : COMMANDS.values()) define(program, terminal);
   return program;
 }
 
@@ -52,6 +54,10 @@ function programFor(terminal: Terminal): Command {
 function languageOf(words: readonly string[]): Language {
   const asked = /(?:^|\n)--lang[=\n](de|en)(?:\n|$)/.exec(words.join("\n"))?.[1];
   const { LC_ALL, LC_MESSAGES, LANG } = process.env;
-  const locale = asked ?? (LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
+  const locale = asked ?? (LC_ALL || LC_MESSAGES || LANG || systemLocale());
   return locale.toLowerCase().startsWith("de") ? "de" : "en";
 }
+
+/** `Intl` is slow to start, and on Linux it knows no more than the environment does. */
+const systemLocale = (): string =>
+  process.platform === "linux" ? "en" : Intl.DateTimeFormat().resolvedOptions().locale;

@@ -41,6 +41,8 @@ export interface BatchObserver {
 
 interface Workshop {
   build(job: Job): Promise<Outcome>;
+  /** The outcome's files are written, and will not be read again. */
+  release?(outcome: Outcome): void;
   close?(): Promise<void>;
 }
 
@@ -61,6 +63,7 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
     let failedWrites = 0;
     for await (const [step, outcome] of inOrder(plan.steps(), workshop, workers * SHEETS_AHEAD_PER_WORKER)) {
       const sheet = written(step, outcome, options);
+      workshop.release?.(outcome);
       observer.onSheet(sheet);
       if (outcome.files.length > 0) failedWrites = sheet.isBuilt ? 0 : failedWrites + 1;
       if (failedWrites === MOST_FAILED_WRITES) throw new InputError([]);

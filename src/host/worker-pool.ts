@@ -1,6 +1,6 @@
 /** Shares jobs among worker threads. One that crashes fails the sheet it was building, and another takes its place. */
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import { MessageChannel, Worker } from "node:worker_threads";
 import { failure, type Job, type Outcome, type Settings } from "../app/batch/job.ts";
 import { decodeText } from "../values/source.ts";
 import { crashed } from "./crash.ts";
@@ -27,18 +27,32 @@ export class WorkerPool {
   private readonly waiting: Task[] = [];
   /** Each with its tasks, of which it is building the first. */
   private readonly workers = new Map<Worker, Task[]>();
+  private readonly drain = new MessageChannel().port1;
 
   constructor(
     private readonly size: number,
     private readonly settings: Settings,
     private readonly entry: string = programFile(),
-  ) {}
+  ) {
+    this.drain.close();
+  }
 
   build(job: Job): Promise<Outcome> {
     return new Promise((finish) => {
       this.waiting.push({ job, finish });
       this.dispatch();
     });
+  }
+
+  /**
+   * This thread makes little garbage, so hundreds of PDFs would pile up before V8 collects. Bytes that are handed to a
+   * closed port are freed at once.
+   */
+  release({ files }: Outcome): void {
+    this.drain.postMessage(
+      undefined,
+      files.map(({ bytes }) => bytes.buffer as ArrayBuffer),
+    );
   }
 
   async close(): Promise<void> {

@@ -12,6 +12,7 @@ const { Script } = require("node:vm");
 const COMMAND = process.argv.slice(2).find((word) => /^[a-z]{3,}$/.test(word)) ?? "build";
 const CACHE = path.join(__dirname, "cache", [COMMAND, process.version, process.platform, process.arch].join("-"));
 
+const cachedCode = readCache();
 const parts = new Map();
 
 /** The parts' own `require`. A part's name has a hash of its content, so its cache cannot be stale. */
@@ -20,7 +21,7 @@ function load(name) {
   if (!parts.has(name)) {
     const filename = path.join(__dirname, "parts", name);
     const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
-    const script = new Script(source, { filename, cachedData: cachedCode(name) });
+    const script = new Script(source, { filename, cachedData: cachedCode.get(name) });
     const module = { exports: {} };
     parts.set(name, { script, module });
     script.runInThisContext()(module, load, filename);
@@ -28,26 +29,32 @@ function load(name) {
   return parts.get(name).module.exports;
 }
 
-function cachedCode(name) {
+/** The file has one line of JSON with the name and size of each part, and then their code. */
+function readCache() {
   try {
-    return readFileSync(path.join(CACHE, `${name}.bin`));
+    const file = readFileSync(CACHE);
+    let end = file.indexOf("\n") + 1;
+    const sizes = JSON.parse(file.toString("latin1", 0, end));
+    const code = new Map(sizes.map(([name, size]) => [name, file.subarray(end, (end += size))]));
+    return end === file.length ? code : new Map();
   } catch {
-    return undefined;
+    return new Map();
   }
 }
 
 /** V8 compiles a function when it is first called, so only the end of a run that did its work is worth keeping. */
 function saveCache(exitCode) {
   if (exitCode > 1 || [...parts.values()].every(({ script }) => script.cachedDataRejected === false)) return;
-  // Another run may be reading, so each file appears whole or not at all.
-  const pending = path.join(CACHE, `${process.pid}-${Math.random()}.tmp`);
+  // The parts that only an earlier run needed stay.
+  for (const [name, { script }] of parts) cachedCode.set(name, script.createCachedData());
+  const sizes = Array.from(cachedCode, ([name, code]) => [name, code.length]);
+  // Another run may be reading, so the file appears whole or not at all.
+  const pending = `${CACHE}-${process.pid}-${Math.random()}.tmp`;
   try {
-    mkdirSync(CACHE, { recursive: true });
+    mkdirSync(path.dirname(CACHE), { recursive: true });
     try {
-      for (const [name, { script }] of parts) {
-        writeFileSync(pending, script.createCachedData());
-        renameSync(pending, path.join(CACHE, `${name}.bin`));
-      }
+      writeFileSync(pending, Buffer.concat([Buffer.from(`${JSON.stringify(sizes)}\n`), ...cachedCode.values()]));
+      renameSync(pending, CACHE);
     } finally {
       rmSync(pending, { force: true });
     }

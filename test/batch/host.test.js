@@ -37,13 +37,20 @@ test("a worker that crashes fails its own sheet, and the rest are built", async 
       parentPort.postMessage({ diagnostics: [] });
     });`;
   const pool = new WorkerPool(2, {}, join(folderWith({ "worker.cjs": entry }), "worker.cjs"));
-  const outcomes = await Promise.all(["throws", "exits", "a", "b", "c"].map((path) => pool.build({ path })));
+  const outcomes = await Promise.all(["a", "b", "throws", "exits", "c", "d", "e"].map((path) => pool.build({ path })));
   await pool.close();
   expect(outcomes.map(({ diagnostics }) => diagnostics[0]?.message.en)).toEqual([
+    ...Array(2).fill(undefined),
     "A fault in the program: broken",
     "A fault in the program: exit 3",
     ...Array(3).fill(undefined),
   ]);
+});
+
+test("the bytes of a written sheet are let go at once", () => {
+  const bytes = new Uint8Array(50_000);
+  new WorkerPool(1, {}).release({ files: [{ name: "a.pdf", bytes }] });
+  expect(bytes.buffer.byteLength).toBe(0);
 });
 
 test("cached files keep what is in use, and let go of the rest", () => {

@@ -54,8 +54,7 @@ describe("the code cache", () => {
       expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
       return readFileSync(join(folder, `out/talblick-${date}.pdf`), "base64");
     };
-    const cachedFiles = () =>
-      readdirSync(cache).flatMap((node) => readdirSync(join(cache, node)).map((name) => join(cache, node, name)));
+    const cachedFiles = () => readdirSync(cache).map((name) => join(cache, name));
     return { cache, build, cachedFiles };
   }
 

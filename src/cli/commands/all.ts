@@ -16,19 +16,19 @@ import { defineTemplate } from "./template.ts";
 import { defineVerify } from "./verify.ts";
 
 /** In the order of the help text. Each command loads its heavy parts only when it runs. */
-export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
-  defineInit,
-  defineBuild,
-  defineCalc,
-  defineCheck,
-  defineCost,
-  defineDiff,
-  defineVerify,
-  defineSeries,
-  defineMissing,
-  defineFetch,
-  defineRebase,
-  defineTemplate,
-  definePreview,
-  defineServe,
-];
+export const COMMANDS: ReadonlyMap<string, (program: Command, terminal: Terminal) => void> = new Map([
+  ["init", defineInit],
+  ["build", defineBuild],
+  ["calc", defineCalc],
+  ["check", defineCheck],
+  ["cost", defineCost],
+  ["diff", defineDiff],
+  ["verify", defineVerify],
+  ["series", defineSeries],
+  ["missing", defineMissing],
+  ["fetch", defineFetch],
+  ["rebase", defineRebase],
+  ["template", defineTemplate],
+  ["preview", definePreview],
+  ["serve", defineServe],
+]);
