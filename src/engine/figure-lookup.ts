@@ -13,7 +13,7 @@ import { type Operand, operandOf } from "./working.ts";
 const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unknown>([
   ["price", (engine, name, day) => withRow(engine, name, (row) => amountLine(engine, row, day))],
   ["vat", underLaterVat],
-  ["variable", variableOperand],
+  ["variable", variableOrOwn],
   ["change", changeSubject],
   ["cost", costSubject],
 ]);
@@ -29,13 +29,22 @@ function underLaterVat(engine: Engine, name: string, vatDay: Day): unknown {
   return day && withRow(engine, id, (row) => amountLine(engine, row, day, vatDay));
 }
 
-/** A variable of the tariff as it is on `day`, apart from any price. */
-export function variableOperand(engine: Engine, name: string, day: Day): Operand | undefined {
-  const variable = engine.tariff.variables.get(name);
-  return (
-    variable &&
-    operandOf(`variable:${name}@${day}#`, engine.variable(variable, { row: undefined, day, seriesDay: day }))
-  );
+/** `AP0` is a variable of the tariff, and `AP0@AP.small` one under that row's `with`. */
+function variableOrOwn(engine: Engine, subject: string, day: Day): unknown {
+  const [name = "", id] = subject.split("@");
+  return id
+    ? withRow(engine, id, (row) => variableOperand(engine, name, day, row))
+    : variableOperand(engine, name, day);
+}
+
+/** A variable as it is on `day`, apart from any formula. That of a row's `with` hides the tariff's. */
+export function variableOperand(engine: Engine, name: string, day: Day, row?: Row): Operand | undefined {
+  const owner = row?.own.has(name) ? row : undefined;
+  const variable = (owner?.own ?? engine.tariff.variables).get(name);
+  if (!variable) return undefined;
+  if (owner) engine.ledger.definitions.add(owner);
+  const subject = `variable:${owner ? `${name}@${owner.id}` : name}@${day}#`;
+  return operandOf(subject, engine.variable(variable, { row: owner, day, seriesDay: day }));
 }
 
 /** The finder gives `undefined` for an id that means nothing, and throws an `InputError` if values are missing. */
