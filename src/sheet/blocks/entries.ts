@@ -10,14 +10,14 @@ import type { Row } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import { type Clause, variablesAhead } from "../clause.ts";
 
-/** While a starting price holds, only the tariff's fixed values have an operand. */
+/** While a starting price holds, only fixed values have an operand. */
 export interface Entry {
   readonly reference: Pick<Reference, "name" | "previous">;
   readonly row: Row;
   readonly uses: readonly { readonly line: AmountLine; readonly operand: Operand }[];
 }
 
-export function entriesOf({ engine, tariff, day }: Calculation, { expression, lines }: Clause): Map<string, Entry> {
+export function entriesOf(calculation: Calculation, { expression, lines }: Clause): Map<string, Entry> {
   const entries = new Map<string, Entry & { uses: Entry["uses"][number][] }>();
   const add = (reference: Entry["reference"], line: AmountLine, operand: Operand | undefined): void => {
     const entry = entries.get(keyOf(reference)) ?? { reference, row: line.row, uses: [] };
@@ -29,7 +29,7 @@ export function entriesOf({ engine, tariff, day }: Calculation, { expression, li
     for (const reference of referencesOf(expression)) add(reference, line, working?.operands.get(keyOf(reference)));
     for (const reference of waiver?.working ? referencesOf(waiver.working.expression) : []) {
       // Within a cap, the price's own name is the formula's result, and not the net price of that day.
-      const meaning = meaningOf(tariff, row, reference.name);
+      const meaning = meaningOf(calculation.tariff, row, reference.name);
       const isResult = !reference.previous && meaning?.kind === "row" && meaning.row === row;
       if (!isResult) add(reference, line, waiver?.working?.operands.get(keyOf(reference)));
     }
@@ -41,17 +41,24 @@ export function entriesOf({ engine, tariff, day }: Calculation, { expression, li
         add({ ...reference, previous }, line, derivation.operands.get(keyOf(reference)));
       }
     }
-    for (const { name, value } of variablesAhead(tariff, line, day)) {
-      const isFixed =
-        value && !row.own.has(name) && value.entries.every(({ period }) => !period) && entryOn(value, day);
-      add({ name, previous: false }, line, isFixed ? variableOperand(engine, name, day) : undefined);
-    }
+    for (const [name, operand] of operandsAhead(calculation, line)) add({ name, previous: false }, line, operand);
   }
   return entries;
 }
 
-export function basePriceOf({ working, row }: AmountLine): Operand | undefined {
-  return operandsBehind(working).find(({ input }) => input.name === row.base);
+/** While a starting price holds, the names that its formula will use, and the operands of those that are fixed. */
+export function operandsAhead({ engine, tariff, day }: Calculation, line: AmountLine): [string, Operand | undefined][] {
+  return variablesAhead(tariff, line, day).map(({ name, value }) => {
+    const isFixed = value?.entries.every(({ period }) => !period) && entryOn(value, day);
+    return [name, isFixed ? variableOperand(engine, name, day, line.row) : undefined];
+  });
+}
+
+export function basePriceOf(calculation: Calculation, line: AmountLine): Operand | undefined {
+  const { working, row } = line;
+  return working
+    ? operandsBehind(working).find(({ input }) => input.name === row.base)
+    : operandsAhead(calculation, line).find(([name]) => name === row.base)?.[1];
 }
 
 /** A base price without a unit of its own has that of its row. */

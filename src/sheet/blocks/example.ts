@@ -7,8 +7,21 @@ import { inputAt } from "../../engine/trace.ts";
 import type { Operand, Result, Working } from "../../engine/working.ts";
 import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
+import type { Day } from "../../values/day.ts";
 import type { Block, Row as TableRow } from "../document.ts";
-import { caption, cell, dayText, digitsOf, figureText, labelText, paragraph, type Piece, small, t } from "../text.ts";
+import {
+  caption,
+  cell,
+  dayText,
+  digitsOf,
+  figureText,
+  labelText,
+  listed,
+  paragraph,
+  type Piece,
+  small,
+  t,
+} from "../text.ts";
 import {
   bracketed,
   figureNotation,
@@ -22,7 +35,7 @@ import {
 } from "../wording/notation.ts";
 import { roundingInWords, stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
-import { unitOf } from "./entries.ts";
+import { operandsAhead, unitOf } from "./entries.ts";
 import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 export interface ExampleOptions {
@@ -32,20 +45,14 @@ export interface ExampleOptions {
 }
 
 export function exampleBlocks(
-  { tariff }: Calculation,
+  calculation: Calculation,
   line: AmountLine,
   { withCaption, withUnits }: ExampleOptions,
 ): Block[] {
+  const { tariff } = calculation;
   const { row, working, waiver } = line;
   const heading = withCaption ? [caption(t`Berechnungsbeispiel: ${labelText(titleParts(tariff, line))}`)] : [];
-  const start =
-    line.trace.origin === "start" && row.since
-      ? [
-          paragraph(
-            t`Seit dem ${dayText(row.since)} gilt der vereinbarte Anfangspreis; die Formel greift ab der ersten Anpassung.`,
-          ),
-        ]
-      : [];
+  const start = line.trace.origin === "start" && row.since ? [startingPrice(calculation, line, row.since)] : [];
   const symbol = resultSymbol(tariff, row);
   const capped = waiver?.working
     ? [
@@ -61,6 +68,20 @@ export function exampleBlocks(
     ...capped,
     stepsTable(line),
   ];
+}
+
+/** With the row's own values, which a variable table may have left to the example. */
+function startingPrice(calculation: Calculation, line: AmountLine, since: Day): Block {
+  const { row } = line;
+  const own = operandsAhead(calculation, line).flatMap(([name, operand]) => {
+    const symbol = symbolOf(calculation.tariff, row, { name, previous: false }).text;
+    return operand && row.own.has(name) ? [t`${symbol} = ${figureText(operand.figure, unitOf(operand, row))}`] : [];
+  });
+  return paragraph(
+    t`Seit dem ${dayText(since)} gilt der vereinbarte Anfangspreis; die Formel greift ab der ersten Anpassung`,
+    own.length > 0 && t`, mit ${listed(own)}`,
+    ".",
+  );
 }
 
 /** The variables that have a formula of their own, each after those that it uses. */

@@ -112,7 +112,7 @@ export const vatKey = ({ isVatDue, vat }: AmountLine): string => (isVatDue ? vat
 export function basePriceTable(sheet: Sheet, lines: readonly AmountLine[], layout: Layout): Table {
   const columns = [LABELS, UNITS, FIGURES];
   const rows = groupedRows(sheet, lines, layout, columns.length, (line, label) => {
-    const base = basePriceOf(line);
+    const base = basePriceOf(sheet.calculation, line);
     return [{ cells: [cell(withoutMarks(label)), cell(unitOf(base, line.row)), cell(base?.figure)] }];
   });
   const head = [

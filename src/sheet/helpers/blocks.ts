@@ -82,7 +82,8 @@ export const BLOCK_HELPERS: Helpers = {
     options: LAYOUT_OPTIONS,
     run: (call) => {
       const { sheet, args } = call;
-      const withBase = (ids: readonly string[]) => amountLinesOf(linesOf(sheet.calculation, ids)).filter(basePriceOf);
+      const withBase = (ids: readonly string[]) =>
+        amountLinesOf(linesOf(sheet.calculation, ids)).filter((line) => basePriceOf(sheet.calculation, line));
       const lacking = args.find((id) => isInForce(sheet.calculation, id) && withBase([id]).length === 0);
       if (lacking) fail(problems.lacks(lacking, problems.A_BASE_PRICE));
       const lines = withBase(args);

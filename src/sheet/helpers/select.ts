@@ -7,7 +7,7 @@ import { type Operand, operandsBehind } from "../../engine/working.ts";
 import { canonicalName } from "../../formula/names.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
-import { longest } from "../blocks/entries.ts";
+import { longest, operandsAhead } from "../blocks/entries.ts";
 import { vatKey } from "../blocks/price-table.ts";
 import { type Clause, clausesOf } from "../clause.ts";
 import * as problems from "./problems.ts";
@@ -89,11 +89,12 @@ function distinct(operands: readonly Operand[]): Operand[] {
 export function valuesOf(calculation: Calculation, typed: string, id: string | undefined): Operand[] {
   const name = canonicalName(typed);
   const lines = amountLinesOf(id === undefined ? calculation.lines : linesInForce(calculation, id));
-  const current = lines.flatMap((line) =>
-    operandsBehind(line.working, line.waiver?.working).filter(
+  const current = lines.flatMap((line) => [
+    ...operandsBehind(line.working, line.waiver?.working).filter(
       ({ input }) => input.name === name && input.day === line.trace.adjustedOn,
     ),
-  );
+    ...operandsAhead(calculation, line).flatMap(([each, operand]) => (each === name && operand) || []),
+  ]);
   if (current.length > 0) return distinct(current);
   const own = id === undefined ? variableOperand(calculation.engine, name, calculation.day) : undefined;
   return own ? [own] : fail(problems.notUsed(typed, id));

@@ -106,7 +106,7 @@ export const SENTENCE_HELPERS: Helpers = {
     options: { unit: "flag" },
     run: ({ sheet, args: [id = ""], options }) => {
       const line = amountLineOf(sheet.calculation, id);
-      const base = basePriceOf(line) ?? fail(problems.lacks(id, problems.A_BASE_PRICE));
+      const base = basePriceOf(sheet.calculation, line) ?? fail(problems.lacks(id, problems.A_BASE_PRICE));
       return words(figureText(base.figure, options.get("unit") === false ? "" : unitOf(base, line.row)));
     },
   },
