@@ -21,7 +21,7 @@ export function closingNotices(calculation: Calculation, output: Output): Block[
   return [...unsaidVatChanges(calculation, output), ...flaggedValues(calculation)];
 }
 
-/** Only for the prices that the template prints, if any: a tariff may hold others, such as those of a special contract. */
+/** Only for the prices that the template prints: a tariff may hold others, such as those of a special contract. */
 function unsaidVatChanges(calculation: Calculation, { slots }: Output): Block[] {
   const changed = vatChanges(calculation).flatMap(({ lines }) => lines);
   if (changed.length === 0) return [];
@@ -34,7 +34,6 @@ function unsaidVatChanges(calculation: Calculation, { slots }: Output): Block[] 
   const shown = amountLinesOf(calculation.lines).filter(({ net, gross, converted }) =>
     [net, gross, converted?.net, converted?.gross].some(isPrinted),
   );
-  if (shown.length === 0) return said.size > 0 ? [] : vatChangeBlocks(calculation);
   return vatChangeBlocks({ ...calculation, lines: shown.filter(({ row }) => !said.has(row)) });
 }
 

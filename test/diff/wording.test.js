@@ -115,7 +115,7 @@ test("JSON has each side's sentence in full, with that side's figures", async ()
 });
 
 test("an English report has German only where it quotes the sheet", async () => {
-  const text = "| Art | Frist |\n|-|-|\n| Zahlung | kurz |";
+  const text = "{{priceTable}}\n\n| Art | Frist |\n|-|-|\n| Zahlung | kurz |";
   const [old, now] = [{ text }, { text: edited(text, ["kurz", "lang"]), body: REWEIGHTED }];
   const markdown = changesAsMarkdown(await changesOf(old, { ...now, day: "2024-01-01" }), { language: "en" });
   for (const words of ["changed formula", "Title and opening", "table: ", "The VAT rate changes on 2024-04-01"])

@@ -264,6 +264,7 @@ describe("whatever the template says", () => {
   test.each([
     { text: '{{priceTable "A.list"}}', tables: [["Liste"]], why: "a row that the template omits stays private" },
     { text: '{{gross "A.own"}}{{#if (vatChange)}}!{{/if}}', tables: [["Sonder"]], why: "asking is not printing" },
+    { text: "Text", tables: [], why: "so do all, where it prints none" },
     { text: "{{priceTable}}\n{{vatChange}}", tables: [["Liste", "Sonder"]], why: "it is said once" },
     { text: '{{priceTable}}\n{{vatChange "A.own"}}', tables: [["Sonder"], ["Liste"]], why: "the rest follows" },
   ])("the change of VAT lists $tables: $why", async ({ text, tables }) => {
