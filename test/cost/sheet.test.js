@@ -57,6 +57,7 @@ test.each([
 
 test.each([
   { body: GROUPS, text: '{{costTable "hause"}}', code: "unknown-customer" },
+  { body: GROUPS, text: '{{#if draft}}{{costBreakdown "hause"}}{{/if}} Text', code: "unknown-customer" },
   { body: GROUPS.replace(", m2: 450", ""), text: "{{costTable}}", code: "missing-quantity" },
 ])("a mistake fails the sheet: $code", async ({ body, text, code }) => {
   expect((await refusal(() => words(body, text))).map((fault) => fault.code)).toEqual([code]);

@@ -4,6 +4,7 @@ import { billingFaults } from "../../engine/cost/faults.ts";
 import { lookBack } from "../../engine/look-back.ts";
 import { compareCosts, hasBilling, modelCustomers, yearlyCost } from "../../engine/yearly-cost.ts";
 import type { Customer } from "../../tariff/billing.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { type Day, dayOf, dayOfMonth, monthOf, uncheckedDay, yearOf } from "../../values/day.ts";
 import { fail, InputError, mapAll, type Problem, warning } from "../../values/diagnostic.ts";
@@ -15,6 +16,7 @@ import { blocks } from "./call.ts";
 export const COST_HELPERS: Helpers = {
   costTable: {
     parameters: ["text*"],
+    check: customersOf,
     options: { lastYear: "flag" },
     run: ({ sheet: { calculation }, args, options, span }) => {
       const { engine, day } = calculation;
@@ -33,6 +35,7 @@ export const COST_HELPERS: Helpers = {
   },
   costBreakdown: {
     parameters: ["text?"],
+    check: customersOf,
     run: ({ sheet: { calculation }, args }) => {
       const [customer] = customersNamed(calculation, args);
       return blocks(customer ? costBreakdown(calculation, yearlyCost(calculation, customer)) : []);
@@ -42,12 +45,16 @@ export const COST_HELPERS: Helpers = {
 
 /** All model customers if none is named, and none if nothing is billed. */
 function customersNamed(calculation: Calculation, ids: readonly string[]): readonly Customer[] {
-  const all = modelCustomers(calculation.tariff);
-  const named = mapAll(ids, (id) => all.find((customer) => customer.id === id) ?? unknownCustomer(id, all));
   if (!hasBilling(calculation)) return [];
   const faults = billingFaults(calculation.tariff, calculation.day);
   if (faults.length > 0) throw new InputError(faults);
-  return named.length > 0 ? named : all;
+  return customersOf(calculation.tariff, ids);
+}
+
+function customersOf(tariff: Tariff, ids: readonly string[]): readonly Customer[] {
+  const all = modelCustomers(tariff);
+  if (ids.length === 0) return all;
+  return mapAll(ids, (id) => all.find((customer) => customer.id === id) ?? unknownCustomer(id, all));
 }
 
 function unknownCustomer(id: string, all: readonly Customer[]): never {

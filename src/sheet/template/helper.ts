@@ -30,6 +30,8 @@ export interface Helper {
   /** A trailing `?` makes one optional, and `*` lets it repeat any number of times. */
   readonly parameters: readonly (Parameter | `${Parameter}?` | `${Parameter}*`)[];
   readonly options?: Readonly<Record<string, "flag" | "text" | "price" | readonly string[]>>;
+  /** Checks the `text` arguments that are known, also in a branch that is not taken. */
+  check?(tariff: Tariff, args: readonly string[]): unknown;
   /** An `InputError` without a place gets that of the call. */
   run(call: HelperCall): Value;
 }
@@ -54,6 +56,10 @@ export function checkCall(
   };
   args.forEach((typed, index) =>
     checkId((parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter, typed),
+  );
+  helper.check?.(
+    tariff,
+    args.filter((each) => each !== undefined),
   );
   const known = new Map(Object.entries(helper.options ?? {}));
   for (const [key, value] of options) {
