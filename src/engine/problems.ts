@@ -5,6 +5,7 @@ import { monthName, periodInWords, shortDay } from "../values/calendar-words.ts"
 import type { Day } from "../values/day.ts";
 import type { Language, Problem } from "../values/diagnostic.ts";
 import { type Period, unitOf } from "../values/period.ts";
+import { inRuns } from "../values/period-runs.ts";
 
 const MOST_LISTED = 12;
 
@@ -37,8 +38,8 @@ export function carriedForward(name: string, periods: readonly Period[], from: P
   return {
     code: "carried-forward",
     message: {
-      de: `${name} fehlt noch für ${listed(periods, "de")}; der Entwurf rechnet vorläufig mit dem Wert für ${periodInWords(from)}.`,
-      en: `${name} is still missing for ${listed(periods, "en")}; the draft uses the value for ${periodInWords(from, "en")} for now.`,
+      de: `${name} fehlt noch für ${inRuns(periods, "de")}; der Entwurf rechnet vorläufig mit dem Wert für ${periodInWords(from)}.`,
+      en: `${name} is still missing for ${inRuns(periods, "en")}; the draft uses the value for ${periodInWords(from, "en")} for now.`,
     },
     hint: { de: "Ergänzen Sie die Werte vor der Veröffentlichung.", en: "Add the values before you publish." },
   };

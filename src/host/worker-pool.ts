@@ -7,7 +7,7 @@ import { crashed } from "./crash.ts";
 import { packageAssets, packageRoot } from "./disk.ts";
 
 /** With a limit in sight, V8 collects early, and memory stays level however many sheets follow. */
-const HEAP_LIMITS = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 48 };
+const HEAP_LIMITS = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 96 };
 
 /** With more at hand, a worker does not wait while this thread writes. */
 const TASKS_PER_WORKER = 3;

@@ -1,10 +1,10 @@
 /** A Document's blocks as HTML. */
-import { classes, element, escaped } from "../math/markup.ts";
 import { mathmlOf } from "../math/mathml.ts";
 import type { Block, Footnote, Formula, Heading, Paragraph } from "../sheet/document.ts";
+import { plainText } from "../sheet/text.ts";
+import { classes, element, escaped } from "../values/markup.ts";
 import { chartHtml } from "./chart.ts";
 import { tableHtml } from "./table.ts";
-import { plainText } from "../sheet/text.ts";
 import { markId, noteId, TextWriter } from "./text.ts";
 import { unfolded } from "./unfold.ts";
 

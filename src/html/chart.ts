@@ -1,6 +1,6 @@
 /** Charts as lists that CSS draws, so that their labels stay text at every width and can be read out. */
-import { classes, element } from "../math/markup.ts";
 import type { Chart } from "../sheet/document.ts";
+import { classes, element } from "../values/markup.ts";
 import type { TextWriter } from "./text.ts";
 
 export function chartHtml({ shape, spoken, zero, points }: Chart, writer: TextWriter): string {

@@ -1,7 +1,7 @@
 /** What stands around the blocks: letterhead, title, contents and footer. */
-import { classes, element, escaped, startTag } from "../math/markup.ts";
 import type { Document, Text } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
+import { classes, element, escaped, startTag } from "../values/markup.ts";
 import { numbered, type Section } from "./blocks.ts";
 import { dataUri } from "./fonts.ts";
 import type { TextWriter } from "./text.ts";

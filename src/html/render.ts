@@ -3,14 +3,14 @@
  * lets it load nothing. Equal input gives equal bytes.
  */
 import { createHash } from "node:crypto";
-import { classes, element, escaped, startTag } from "../math/markup.ts";
 import type { Block, Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
+import { plainText } from "../sheet/text.ts";
+import { classes, element, escaped, startTag } from "../values/markup.ts";
 import { BlockWriter } from "./blocks.ts";
 import { fontCss } from "./fonts.ts";
 import { contentsHtml, footerHtml, letterheadHtml, titleHtml } from "./frame.ts";
 import { pageCss } from "./page-css.ts";
-import { plainText } from "../sheet/text.ts";
 
 /** An interactive part, such as a calculator. Both strings are trusted: whoever makes them escapes users' text. */
 export interface Widget {

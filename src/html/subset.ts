@@ -4,7 +4,8 @@
  */
 import type { Font } from "fontkit";
 import { parsedFont, shaped } from "../math/font.ts";
-import { padded, tablesOf, woffOf, type Tables } from "./woff.ts";
+import { type Tables, tablesOf } from "../math/font-tables.ts";
+import { padded, woffOf } from "./woff.ts";
 
 /** `GSUB` is not among them: it could put an emptied glyph in a letter's place. */
 const KEPT_TABLES = ["OS/2", "cmap", "cvt ", "fpgm", "gasp", "hhea", "hmtx", "maxp", "name", "prep"];

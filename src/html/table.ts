@@ -1,7 +1,7 @@
 /** Tables. One that cannot fit a phone becomes a list of cards there, with each value beside its column's name. */
-import { classes, element } from "../math/markup.ts";
 import type { Cell, Column, Row, Table } from "../sheet/document.ts";
 import { plainText } from "../sheet/text.ts";
+import { classes, element } from "../values/markup.ts";
 import { type TextWriter } from "./text.ts";
 
 /** Widths in characters: of a phone's line, of the room between columns, and of the least that prose needs. */

@@ -1,6 +1,6 @@
 /** Runs of text as HTML. Whatever a user wrote stays text. */
-import { element, escaped } from "../math/markup.ts";
 import type { Run, Text } from "../sheet/document.ts";
+import { element, escaped } from "../values/markup.ts";
 
 const SAFE_LINK = /^(https?:|mailto:|tel:|#)/i;
 

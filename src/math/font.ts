@@ -20,9 +20,14 @@ export const parsedFont = oncePer((bytes: Uint8Array): Font => {
   return font;
 });
 
-/** With kerning, but one glyph for each character. The tables that place loose accents take long to read. */
+/** One glyph for each character keeps text searchable. German also forbids ligatures across the parts of a compound. */
+export const NO_SUBSTITUTIONS: Readonly<Record<string, boolean>> = Object.fromEntries(
+  ["liga", "clig", "calt", "rclt", "rlig", "ccmp", "locl", "frac", "numr", "dnom"].map((feature) => [feature, false]),
+);
+
+/** With kerning. The tables that place loose accents take long to read. */
 export function shaped(font: Font, text: string): GlyphRun {
-  return font.layout(text, { liga: false, clig: false, calt: false, ccmp: false, mark: false, mkmk: false }, "latn");
+  return font.layout(text, { ...NO_SUBSTITUTIONS, mark: false, mkmk: false }, "latn");
 }
 
 /** How far the pen moves after each glyph, in the font's units. `undefined` if only fontkit can kern this font. */

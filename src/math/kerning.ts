@@ -3,6 +3,7 @@
  * plans each word anew, which shows in a cold build. A font that kerns in any other way is left to fontkit.
  */
 import { oncePer } from "../values/cache.ts";
+import { tablesOf } from "./font-tables.ts";
 
 /** In the font's units: what is added to the first glyph's advance. */
 export type Kerning = (first: number, second: number) => number;
@@ -14,16 +15,18 @@ const HARMLESS_FLAGS = 0xff18;
 
 /** `null` unless the font kerns Latin text by plain pairs alone. */
 export const kerningOf = oncePer((bytes: Uint8Array): Kerning | null => {
-  const file = new FontFile(bytes);
-  const lookups = file.kernLookups();
-  if (!lookups?.every((lookup) => (file.word(lookup + 2) & ~HARMLESS_FLAGS) === 0)) return null;
-  const tables = lookups.map((lookup) => file.subtables(lookup));
-  if (!tables.flat().every((table) => table.type === LOOKUP.pairs && file.movesOnlyAdvance(table.at))) return null;
+  const table = tablesOf(bytes)?.get("GPOS");
+  if (!table) return null;
+  const gpos = new Positioning(table);
+  const lookups = gpos.kernLookups();
+  if (!lookups?.every((lookup) => (gpos.word(lookup + 2) & ~HARMLESS_FLAGS) === 0)) return null;
+  const tables = lookups.map((lookup) => gpos.subtables(lookup));
+  if (!tables.flat().every((table) => table.type === LOOKUP.pairs && gpos.movesOnlyAdvance(table.at))) return null;
   return (first, second) => {
     let total = 0;
     for (const subtables of tables) {
       let value: number | undefined;
-      for (const { at } of subtables) value ??= file.pairValue(at, first, second);
+      for (const { at } of subtables) value ??= gpos.pairValue(at, first, second);
       total += value ?? 0;
     }
     return total;
@@ -31,7 +34,7 @@ export const kerningOf = oncePer((bytes: Uint8Array): Kerning | null => {
 });
 
 /** The layouts are those of the OpenType specification, chapters "GPOS" and "Common Table Formats". */
-class FontFile {
+class Positioning {
   private readonly view: DataView;
 
   constructor(bytes: Uint8Array) {
@@ -43,10 +46,7 @@ class FontFile {
   }
 
   kernLookups(): number[] | undefined {
-    const entry = this.records(12, this.word(4), 16).find((at) => this.tag(at) === "GPOS");
-    if (entry === undefined) return undefined;
-    const gpos = this.view.getUint32(entry + 8);
-    const [scripts, features, lookups] = [this.linked(gpos, 4), this.linked(gpos, 6), this.linked(gpos, 8)];
+    const [scripts, features, lookups] = [this.linked(0, 4), this.linked(0, 6), this.linked(0, 8)];
     const latin = this.list(scripts, 6).find((at) => this.tag(at) === "latn");
     const script = latin === undefined ? undefined : scripts + this.word(latin + 4);
     if (script === undefined || this.word(script) === 0) return undefined;

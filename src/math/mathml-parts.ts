@@ -2,8 +2,8 @@
  * KaTeX's syntax tree as a flat run of MathML elements. KaTeX's own MathML needs a maths font on the reader's device,
  * spells a number in three pieces and cannot wrap, so only its names for signs are used.
  */
+import { element, escaped } from "../values/markup.ts";
 import { bodyOf, listOf, type SyntaxNode } from "./katex.ts";
-import { element, escaped } from "./markup.ts";
 import { bracket, fenced, FIXED, levelsOf, sign, signOf, space, type Part } from "./mathml-signs.ts";
 import { DECIMAL_COMMA } from "./parse.ts";
 

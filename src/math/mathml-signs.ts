@@ -1,6 +1,6 @@
 /** Operators, brackets and spaces in MathML, each with the role that tells where a line may break. */
+import { classes, element, escaped } from "../values/markup.ts";
 import { build, type OutputNode, type SyntaxNode } from "./katex.ts";
-import { classes, element, escaped } from "./markup.ts";
 
 export interface Part {
   readonly markup: string;

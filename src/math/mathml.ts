@@ -2,7 +2,7 @@
  * A formula as MathML that wraps on a phone. Its parts are grouped into steps, terms and factors, so that a browser
  * breaks before `=` first, then before `+`, then before `·`. The classes get their meaning in `html/formula-css.ts`.
  */
-import { element } from "./markup.ts";
+import { element } from "../values/markup.ts";
 import { joined, partsOf } from "./mathml-parts.ts";
 import type { Part } from "./mathml-signs.ts";
 import { parseTex } from "./parse.ts";

@@ -62,7 +62,8 @@ export class Theme {
   }
 }
 
-const channels = (color: string): number[] => [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+export const channels = (color: string): number[] =>
+  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
 
 /** `share` is how much of the second colour goes in. */
 export function mix(first: string, second: string, share: number): string {

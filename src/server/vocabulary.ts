@@ -16,7 +16,17 @@ export interface Vocabulary {
   readonly keys: Readonly<Record<"tariff" | "supplier" | "customer" | "variable" | "price" | "row", readonly string[]>>;
 }
 
-const FIELDS = ["title", "subtitle", "date", "shortDate", "year", "nextAdjustment", "validUntil"];
+const FIELDS = [
+  "title",
+  "subtitle",
+  "date",
+  "shortDate",
+  "month",
+  "shortMonth",
+  "year",
+  "nextAdjustment",
+  "validUntil",
+];
 
 export function vocabularyOf(tariff: Tariff | undefined): Vocabulary {
   const prices = tariff?.prices ?? [];

@@ -4,8 +4,8 @@
  */
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build, transform } from "esbuild";
+import { lazyPatterns, lazySpawn } from "./lazy-plugins.js";
 import { licencesOf } from "./licences.js";
 import { inPackage, ROOT } from "./paths.js";
 
@@ -15,51 +15,6 @@ const ENTRIES = { program: "src/cli/main.ts", library: "src/index.ts" };
 const DATA_FILES = {
   "data.trie": "node_modules/unicode-properties/data.trie",
   "data/sRGB_IEC61966_2_1.icc": "node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc",
-};
-
-/** The hyphenation patterns are a huge tree by letters. A sheet needs few of its branches, so each is JSON until then. */
-const lazyPatterns = {
-  name: "lazy-patterns",
-  setup: (plugin) =>
-    plugin.onLoad({ filter: /hyphen[\\/]patterns[\\/]/ }, async ({ path }) => {
-      const [levels, tree, ...rest] = (await import(pathToFileURL(path).href)).default;
-      const parts = [JSON.stringify(levels), lazyBranches(tree, 2), ...rest.map((each) => JSON.stringify(each))];
-      return { contents: `${PARSED_ON_FIRST_USE}\nmodule.exports = [${parts.join()}];` };
-    }),
-};
-
-const PARSED_ON_FIRST_USE = `function lazy(branches) {
-  const node = {};
-  for (const letter in branches) {
-    let branch;
-    Object.defineProperty(node, letter, { enumerable: true, get: () => (branch ??= JSON.parse(branches[letter])) });
-  }
-  return node;
-}`;
-
-/** A node is a number, a map from letters to nodes, or a pair of such a map and a number. */
-function lazyBranches(node, depth) {
-  if (typeof node === "number") return String(node);
-  if (Array.isArray(node)) return `[${lazyBranches(node[0], depth)},${node[1]}]`;
-  const spell =
-    depth > 1 ? (branch) => lazyBranches(branch, depth - 1) : (branch) => JSON.stringify(JSON.stringify(branch));
-  const entries = `{${Object.entries(node)
-    .map(([letter, branch]) => `${JSON.stringify(letter)}:${spell(branch)}`)
-    .join()}}`;
-  return depth > 1 ? entries : `lazy(${entries})`;
-}
-
-/** Commander loads `child_process` for subcommands that are programs of their own. We have none, and it is slow to load. */
-const lazySpawn = {
-  name: "lazy-spawn",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
-      /[\\/]commander[\\/]/.test(importer) ? { path: "child_process", namespace: "lazy" } : undefined,
-    );
-    plugin.onLoad({ filter: /./, namespace: "lazy" }, () => ({
-      contents: 'exports.spawn = (...words) => require("node:child_process").spawn(...words);',
-    }));
-  },
 };
 
 export async function bundleProgram() {

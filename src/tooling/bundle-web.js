@@ -1,6 +1,5 @@
 /** Builds the browser page into `dist/web/`, with its libraries inside, so that it needs nothing from the internet. */
 import { writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.js";
 import { inPackage, ROOT } from "./paths.js";
@@ -25,5 +24,3 @@ export async function bundleWeb() {
   });
   writeFileSync(inPackage("dist/web/LICENSES.txt"), licencesOf(metafile));
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await bundleWeb();

@@ -43,6 +43,11 @@ describe("stays on one page, wherever the page ends", () => {
       blocks: [paragraph("Oben", { role: "caption" }), equation],
       together: ["Oben", "Formel"],
     },
+    {
+      what: "a letter's last sentence, greeting and name",
+      blocks: ["Rufen Sie an.", "Mit freundlichen Grüßen", "Wärme GmbH"].map((each) => paragraph(each)),
+      together: ["Rufen Sie an.", "Wärme GmbH"],
+    },
     { what: "a colon and its formula", blocks: [paragraph("Es gilt:"), equation], together: ["Es gilt", "Formel"] },
     { what: "a formula and its legend", blocks: [equation, prices(priceRows(2))], together: ["Formel", "Zeile 1."] },
     { what: "a short table", blocks: [prices(priceRows(9))], together: ["Zeile 0.", "Zeile 8."] },

@@ -72,6 +72,8 @@ test.each([
   ["Es gilt:\n– eins\n\n\uf0b7\tzwei\no\tdrei", "Es gilt:\neins\nzwei\ndrei"],
   ["(1)\tEins.\n(2)\tZwei:\na) drei\vvier<br>fünf", "(1) Eins.\n(2) Zwei:\na) drei\nvier\nfünf"],
   ["# 1.\tPreise\n#Formeln\n# 1. Januar", "Preise\nFormeln\n1. Januar"],
+  ["1.1 Er gilt.\n1.2 Er folgt Ziff.\n1.1 Satz 2.", "1.1 Er gilt.\n1.2 Er folgt Ziff. 1.1 Satz 2."],
+  ["# Preise\n{{clause}} 1.1 Er gilt.\n{{clause}} 1. Januar", "Preise\nEr gilt.\n1. Januar"],
   ["{{!-- a <!-- b --}}Klausel<!-- c -->", "Klausel"],
   ['{{#if draft}}{{ref "e"}}[^a]\n# Entwurf {#e}\n{{/if}}Text\n\n[^a]: Nur im Entwurf.', "Text"],
   ['# Preise {#prices}\n## Formel {#formula -}\n{{ref "prices"}}', "Preise\nFormel\n1"],
@@ -127,6 +129,9 @@ test.each([
   { line: `## A {#${"-".repeat(60)}!}`, code: "bad-anchor" },
   { line: "{{!--".repeat(100_000), code: "template-syntax" },
   { line: "{#if draft}Entwurf", code: "template-syntax" },
+  { line: "$$AP = AP_0$$", code: "unsupported-markdown" },
+  { line: "~~alt~~ neu", code: "unsupported-markdown" },
+  { line: "{{clause}} 2.4 Der Preis gilt.", code: "typed-number" },
   { line: "## ", code: "empty-heading" },
   { line: "## 2.4 Emissionspreis", code: "typed-number" },
   { line: `${">".repeat(200)} Klausel`, code: "template-syntax" },
@@ -144,6 +149,13 @@ test.each([
   { text: "{{#recipient}}A{{/recipient}}\n{{#recipient}}B{{/recipient}}", code: "misplaced", line: 2 },
 ])("text that would be lost is refused: $code", async ({ text, code, line }) => {
   expect((await refusal(() => said(text))).map((each) => [each.code, each.span.line])).toEqual([[code, line]]);
+});
+
+test.each([
+  ['{{value "AP"}}', '{{net "AP"}}'],
+  ['{{net "ME"}}', '{{value "ME"}}'],
+])("%s is pointed to %s, not to a like name", async (text, helper) => {
+  expect((await refusal(() => said(text)))[0].hint.en).toContain(helper);
 });
 
 test("a missing month and a typo in the template come in one run", async () => {

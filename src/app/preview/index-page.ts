@@ -1,8 +1,8 @@
 /** The page that a reviewer opens first. It has no script and loads nothing but the pictures beside it. */
 import { TextWriter } from "../../html/text.ts";
-import { element, escaped, startTag } from "../../math/markup.ts";
 import type { Block } from "../../sheet/document.ts";
 import { placeOf } from "../../values/diagnostic.ts";
+import { element, escaped, startTag } from "../../values/markup.ts";
 import { type Finding, withProvision } from "../check.ts";
 import { INDEX_CSS } from "./index-css.ts";
 import { MAX_PICTURED_PAGES } from "./marked-pages.ts";

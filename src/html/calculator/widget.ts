@@ -1,10 +1,10 @@
 /** The calculator's form. Its only data are the rate card and model customers, whose prices the page shows anyway. */
 import { HOW_IT_IS_COMPUTED } from "../../engine/cost/line-words.ts";
 import { quantitiesOf, type RateCard } from "../../engine/cost/rate-card.ts";
-import { element, escaped, startTag } from "../../math/markup.ts";
 import { isCount, QUANTITIES, QUANTITY_FACTS, type Quantity, type Usage } from "../../tariff/billing-quantities.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
+import { element, escaped, startTag } from "../../values/markup.ts";
 import type { Widget } from "../render.ts";
 import { IDS } from "./ids.ts";
 

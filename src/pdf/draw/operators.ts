@@ -5,6 +5,7 @@
 import { BoundedCache } from "../../values/cache.ts";
 import type { RectMark, TextMark } from "../marks.ts";
 import { type Position, wordsOf } from "../text/font.ts";
+import { channels } from "../theme.ts";
 import type { Subset } from "./subset.ts";
 
 const short = (value: number): number => Math.round(value * 1000) / 1000;
@@ -13,7 +14,11 @@ const IN_PLACE: Position = { xAdvance: 0, advanceWidth: 0, xOffset: 0, yOffset: 
 
 const inks = new BoundedCache<string>(100);
 const inkOf = (color: string): string =>
-  inks.get(color, () => [1, 3, 5].map((at) => short(Number.parseInt(color.slice(at, at + 2), 16) / 255)).join(" "));
+  inks.get(color, () =>
+    channels(color)
+      .map((value) => short(value / 255))
+      .join(" "),
+  );
 
 export function rectOperators({ x, y, width, height, color }: RectMark): string {
   return `${inkOf(color)} rg ${short(x)} ${short(y)} ${short(width)} ${short(height)} re f`;

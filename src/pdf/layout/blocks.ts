@@ -178,9 +178,14 @@ const isRemark = (block: Block): boolean => block.kind === "paragraph" && block.
 
 const isText = (block: Block): boolean => block.kind === "paragraph" || block.kind === "heading";
 
+/** A few words that are no sentence, such as a letter's greeting and the name below it. */
+const isSignOff = (block: Block): boolean =>
+  block.kind === "paragraph" && !block.role && !block.number && /^.{0,59}[^.:;!?]$/.test(plain(block.text));
+
 /** What announces a block stays with it. What explains a block stays too, unless that leaves a large hole. */
 function tieBetween(block: Block, next: Block): Tie {
   if (isLabel(block) || (block.kind === "paragraph" && plain(block.text).endsWith(":"))) return Tie.firm;
+  if (isText(block) && isSignOff(next)) return Tie.whole;
   if (block.kind === "formula") return isLabel(next) ? Tie.none : Tie.loose;
   return next.kind === "formula" || (isRemark(next) && !isText(block)) ? Tie.loose : Tie.none;
 }

@@ -3,6 +3,7 @@
  * to all that it could use, and the table climbs all ladders together as far as the page allows.
  */
 import type { Column } from "../../sheet/document.ts";
+import { largest, sum } from "../lengths.ts";
 import { naturalWidth, widestWords } from "../text/lines.ts";
 import type { Passage } from "../text/passage.ts";
 import { columnReach } from "./decimal.ts";
@@ -104,6 +105,3 @@ function grown(columns: readonly Column[], widths: readonly number[], available:
   const extra = available - sum(widths);
   return widths.map((width, at) => (columns[at]?.width === "grow" ? width + extra / growing : width));
 }
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-export const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);

@@ -1,8 +1,8 @@
 /** Sets the footnotes. Their tags follow all blocks, so that the reading order does not depend on page breaks. */
 import type { Footnote } from "../../sheet/document.ts";
+import { largest } from "../lengths.ts";
 import { rect } from "../marks.ts";
 import { noteAnchor } from "../text/line-marks.ts";
-import { largest } from "./column-widths.ts";
 import type { Footnotes } from "./paginate.ts";
 import { inset, type Setter, type TaggedFrame } from "./setter.ts";
 import { changeFirst, type Strip } from "./strip.ts";

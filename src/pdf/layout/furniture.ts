@@ -1,11 +1,11 @@
 /** What stands around the text of a page: running head, footer, page number and draft mark. All of it is an artifact. */
 import type { Document } from "../../sheet/document.ts";
+import { largest, sum } from "../lengths.ts";
 import { lowered, type Mark, MM, PAGE, type PathMark, rect } from "../marks.ts";
 import { plain } from "../text/characters.ts";
 import { Font } from "../text/font.ts";
 import { breakLines } from "../text/lines.ts";
 import { CHANGES } from "../theme.ts";
-import { largest, sum } from "./column-widths.ts";
 import type { PageArea } from "./paginate.ts";
 import { type Frame, inset, type Setter, sideBySide, stacked } from "./setter.ts";
 import type { Strip } from "./strip.ts";

@@ -1,7 +1,8 @@
 /** Gives each cell of a table its column and its type. Every row covers all columns, as PDF/UA demands. */
 import type { Cell, Column, Row, Table } from "../../sheet/document.ts";
+import { largest, sum } from "../lengths.ts";
 import type { TextStyle, Theme } from "../theme.ts";
-import { largest, type MeasuredCell, sum } from "./column-widths.ts";
+import type { MeasuredCell } from "./column-widths.ts";
 import type { Setter } from "./setter.ts";
 
 export interface GridRow {

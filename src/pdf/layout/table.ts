@@ -1,9 +1,10 @@
 /** Sets a table as one strip for each row, with its rules, its tints and a head that repeats on each page. */
 import type { Table } from "../../sheet/document.ts";
+import { largest, sum } from "../lengths.ts";
 import { type Mark, rect } from "../marks.ts";
 import type { Tag } from "../tag.ts";
 import { naturalWidth } from "../text/lines.ts";
-import { columnWidths, largest, type MeasuredCell, sum } from "./column-widths.ts";
+import { columnWidths, type MeasuredCell } from "./column-widths.ts";
 import { columnReach, decimalIndent, overhang, type Reach } from "./decimal.ts";
 import { type Alignment, type Frame, type Setter, sideBySide } from "./setter.ts";
 import { asArtifacts, type Ground, heightOf, type Strip, Tie, tiedToNext } from "./strip.ts";

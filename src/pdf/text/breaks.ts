@@ -32,6 +32,7 @@ export function wordEnds(text: string): number[] {
 
 function isGoodBreak(before: string, after: string): boolean {
   if (before.endsWith(" ")) {
+    // A sheet's text has these ties already (`sheet/finish.ts`), but a footer or a report of changes has not.
     const partsUnit = /\d $/.test(before) && /^([%€]|(ct|EUR|Euro|[kM]Wh?|m[²³])(?!\p{L}))/u.test(after);
     return !partsUnit && !before.endsWith("§ ");
   }

@@ -3,18 +3,13 @@
  * A word's shape depends on the font and the word alone, so the memory never changes a byte of a PDF.
  */
 import type { Glyph as ParsedGlyph } from "fontkit";
-import { kernedAdvances, parsedFont } from "../../math/font.ts";
+import { kernedAdvances, NO_SUBSTITUTIONS, parsedFont } from "../../math/font.ts";
 import type { Resource } from "../../sheet/house-style.ts";
 import { BoundedCache } from "../../values/cache.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
 import { brokenFont, checkFontFile } from "./font-file.ts";
 
 const MAX_REMEMBERED_WORDS = 5000;
-
-/** One glyph for each character keeps text searchable. German also forbids ligatures across the parts of a compound. */
-const NO_SUBSTITUTIONS = Object.fromEntries(
-  ["liga", "clig", "calt", "rclt", "rlig", "ccmp", "locl", "frac", "numr", "dnom"].map((feature) => [feature, false]),
-);
 
 /** A word as pdfkit wants it: glyphs in the font's units, and all else in thousandths of the size. */
 export interface Shape {

@@ -1,4 +1,5 @@
 /** Breaks a passage into lines. No line is wider than asked, unless a single letter is. */
+import { largest } from "../lengths.ts";
 import { isInAddress, LAST_RESORTS, syllableEnds } from "./breaks.ts";
 import type { Line, WidestWords } from "./measures.ts";
 import type { Passage, Range } from "./passage.ts";
@@ -64,7 +65,7 @@ function fillLines(passage: Passage, width: number, justify: boolean): Line[] {
 
 /** The width that the passage takes if only its line feeds break it. */
 export function naturalWidth(passage: Passage): number {
-  return breakLines(passage, Infinity).reduce((widest, line) => Math.max(widest, line.width), 0);
+  return largest(breakLines(passage, Infinity).map(({ width }) => width));
 }
 
 export function widestWords(passage: Passage): WidestWords {

@@ -18,6 +18,9 @@ export const MAX_LIST_DEPTH = 6;
 
 /** "(2) ", "b) ", or a tab as in a row that was pasted from a table. */
 const OWN_LINE = /^\(?(?:[a-z]|\d\d?)\)\s|\t/;
+/** "1.2 Der …". It starts a paragraph only after a sentence's end, since "nach Ziffer" can stand before it too. */
+const PASTED_CLAUSE = /^\d\d?(?:\.\d\d?)+\.?\s+[A-ZÄÖÜ]/;
+const SENTENCE_END = /(?<!\b(?:Ziff|Nr|Abs|gem|vgl|bzw|s))[.:!?][“")]?$/;
 
 export interface Body {
   readonly blocks: readonly Block[];
@@ -32,6 +35,11 @@ export function readBody(output: Output, noteAnchor: (anchor: string, span: Span
   const reader = new BodyReader(output, noteAnchor, report);
   const blocks = reader.blocks(tokenize(output));
   return { blocks, lifted: reader.lifted, anchors: reader.numbering.anchors, footnotes: reader.footnotes };
+}
+
+function startsAnew(before: Token | undefined, line: Token | undefined): boolean {
+  const [end, start] = [before?.content ?? "", line?.content ?? ""];
+  return OWN_LINE.test(start) || (PASTED_CLAUSE.test(start) && SENTENCE_END.test(end));
 }
 
 class BodyReader {
@@ -136,7 +144,7 @@ class BodyReader {
     const span = this.spanOfLine(0);
     const { anchor, isNumbered } = takeAttributes(inline.at(-1), span);
     const number = isNumbered ? this.numbering.heading(level) : undefined;
-    if (number) this.report.attempt(() => dropTypedNumber(inline[0], number, span));
+    if (number) this.report.attempt(() => dropTypedNumber(inline[0], number, "heading", span));
     const text = this.runs(inline);
     if (text.length === 0) fail(problems.EMPTY_HEADING, span);
     if (anchor) this.numbering.name(anchor, number ?? `„${plainText(text)}“`, span);
@@ -149,7 +157,7 @@ class BodyReader {
     const tokens = children[0]?.token.children ?? [];
     tokens.forEach((token, index) => {
       const next = tokens[index + 1];
-      if (token.type === "softbreak" && (this.clauseAt(next) || OWN_LINE.test(next?.content ?? ""))) groups.push([]);
+      if (token.type === "softbreak" && (this.clauseAt(next) || startsAnew(tokens[index - 1], next))) groups.push([]);
       else groups.at(-1)?.push(token);
     });
     return groups.map((group) => {
@@ -165,6 +173,7 @@ class BodyReader {
     if (!clause || !first) return {};
     first.content = first.content.replace(PLACEHOLDER, "").trimStart();
     const number = this.numbering.clause(clause.level);
+    this.report.attempt(() => dropTypedNumber(first, number, "clause", clause.span));
     if (clause.anchor) this.numbering.name(clause.anchor, number, clause.span);
     return { number, ...(clause.anchor && { anchor: clause.anchor }) };
   }

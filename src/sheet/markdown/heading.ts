@@ -23,10 +23,15 @@ export function takeAttributes(
   };
 }
 
-/** A pasted heading brings its number along, which must not stand beside another. */
-export function dropTypedNumber(first: Token | undefined, number: string, span: Span): void {
+/** A pasted heading or clause brings its number along, which must not stand beside another. */
+export function dropTypedNumber(
+  first: Token | undefined,
+  number: string,
+  kind: "heading" | "clause",
+  span: Span,
+): void {
   const [typed, digits = "", word = ""] = TYPED_NUMBER.exec(first?.content ?? "") ?? [];
   if (!first || !typed || isOrdinalBefore(word)) return;
-  if (digits !== number) fail(problems.typedNumber(digits, number), span);
+  if (digits !== number) fail(problems.typedNumber(digits, number, kind), span);
   first.content = first.content.slice(typed.length);
 }

@@ -150,19 +150,43 @@ export const EMPTY_HEADING: Problem = {
   hint: { de: "Ergänzen Sie ihn, oder entfernen Sie die Zeile.", en: "Add it, or remove the line." },
 };
 
-export function typedNumber(typed: string, own: string): Problem {
+export function typedNumber(typed: string, own: string, kind: "heading" | "clause"): Problem {
+  const isHeading = kind === "heading";
   return {
     code: "typed-number",
     message: {
-      de: `Diese Überschrift bekommt die Nummer ${own}, getippt ist aber ${typed}.`,
-      en: `This heading gets the number ${own}, but what is typed is ${typed}.`,
+      de: `Diese ${isHeading ? "Überschrift" : "Ziffer"} bekommt die Nummer ${own}, getippt ist aber ${typed}.`,
+      en: `This ${kind} gets the number ${own}, but what is typed is ${typed}.`,
     },
-    hint: {
-      de: "Entfernen Sie die getippte Nummer, oder schalten Sie die eigene mit {-} am Zeilenende ab.",
-      en: "Remove the typed number, or turn off its own with {-} at the end of the line.",
-    },
+    hint: isHeading
+      ? {
+          de: "Entfernen Sie die getippte Nummer, oder schalten Sie die eigene mit {-} am Zeilenende ab.",
+          en: "Remove the typed number, or turn off its own with {-} at the end of the line.",
+        }
+      : { de: "Entfernen Sie die getippte Nummer oder {{clause}}.", en: "Remove the typed number, or {{clause}}." },
   };
 }
+
+export const TYPED_TEX: Problem = {
+  code: "unsupported-markdown",
+  message: { de: "Eine Vorlage setzt kein TeX zwischen $$.", en: "A template does not typeset TeX between $$." },
+  hint: {
+    de: 'Schreiben Sie {{formula "AP"}}: So steht auf dem Blatt die Formel, mit der gerechnet wird.',
+    en: 'Write {{formula "AP"}}, so that the sheet shows the formula that is computed.',
+  },
+};
+
+export const STRUCK_TEXT: Problem = {
+  code: "unsupported-markdown",
+  message: {
+    de: "Eine Vorlage kann Text nicht mit ~~ durchstreichen.",
+    en: "A template cannot strike text through with ~~.",
+  },
+  hint: {
+    de: "Löschen Sie den Text, oder machen Sie ihn zum Kommentar: {{!-- … --}}.",
+    en: "Delete the text, or make it a comment: {{!-- … --}}.",
+  },
+};
 
 export function repeatedContainer(name: string): Problem {
   return misplaced(

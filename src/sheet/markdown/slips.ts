@@ -10,7 +10,7 @@ const TABLE_RULE = /^(?=.*\|)(?=.*-)[ \t|:-]+$/;
 /** `names` are those of the helpers and fields. */
 export function slipsIn(output: Output, names: ReadonlySet<string>): Diagnostic[] {
   const lines = output.markdown.split("\n");
-  const finders = [footnoteSlips(output), tableSlips(lines), (line: string) => braceSlip(line, names)];
+  const finders = [footnoteSlips(output), tableSlips(lines), (line: string) => braceSlip(line, names), dialectSlip];
   return lines.flatMap((line, index) =>
     finders.flatMap((find) => {
       const problem = find(line, index);
@@ -61,4 +61,9 @@ function braceSlip(line: string, names: ReadonlySet<string>): Problem | undefine
   );
   const closesTooOften = line.includes("}}") && line.split("}").length > line.split("{").length;
   return closesTooOften || singles.some((name) => names.has(name)) ? problems.SINGLE_BRACES : undefined;
+}
+
+function dialectSlip(line: string): Problem | undefined {
+  if (/(?<!\\)\$\$/.test(line)) return problems.TYPED_TEX;
+  return /(?<![\\~])~~[^~]+~~/.test(line) ? problems.STRUCK_TEXT : undefined;
 }

@@ -51,8 +51,10 @@ export function checkCall(
   const most = parameters.at(-1)?.endsWith("*") ? Infinity : parameters.length;
   if (args.length < least || args.length > most) fail(problems.argumentCount(name, parameters));
   const checkId = (kind: Parameter, typed: Value | undefined): void => {
-    if (typeof typed === "string" && kind !== "text" && !isKnown(tariff, kind, typed))
-      fail(problems.unknownId(kind, typed, idsOf(tariff, kind)));
+    if (typeof typed !== "string" || kind === "text" || isKnown(tariff, kind, typed)) return;
+    // The nearest name of the right kind would be another figure altogether.
+    const isOfOtherKind = isKnown(tariff, "name", typed);
+    fail(isOfOtherKind ? problems.otherKind(kind, typed) : problems.unknownId(kind, typed, idsOf(tariff, kind)));
   };
   args.forEach((typed, index) =>
     checkId((parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter, typed),

@@ -165,6 +165,18 @@ export function unknownId(kind: string, typed: string, known: readonly string[])
   };
 }
 
+export function otherKind(wanted: string, typed: string): Problem {
+  const [de, en, helper] =
+    wanted === "price"
+      ? ["eine Variable, kein Preis", "a variable, not a price", `{{value "${typed}"}}`]
+      : ["ein Preis, keine Variable", "a price, not a variable", `{{net "${typed}"}}`];
+  return {
+    code: "unknown-name",
+    message: { de: `„${typed}“ ist ${de}.`, en: `"${typed}" is ${en}.` },
+    hint: { de: `Die Zahl dazu druckt ${helper}.`, en: `${helper} prints its figure.` },
+  };
+}
+
 export function unknownOption(helper: string, key: string, known: readonly string[]): Problem {
   return {
     code: "unknown-option",

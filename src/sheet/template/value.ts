@@ -7,7 +7,7 @@ export type Value =
   /** A field that exists but is not filled. */
   | null
   | { readonly kind: "text"; readonly text: Text }
-  | { readonly kind: "blocks"; readonly blocks: readonly Block[]; readonly isVatNotice?: true }
+  | { readonly kind: "blocks"; readonly blocks: readonly Block[] }
   | Marker
   | Fields
   /** `blank` is an item with all fields empty, against which the body of a loop is checked if it never runs. */
