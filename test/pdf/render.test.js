@@ -17,11 +17,12 @@ import {
   logoOf,
   paragraph,
   plainStyle,
+  PROSE,
   row,
   table,
 } from "../support/documents.js";
 import { refusal } from "../support/memory.js";
-import { jpeg, png, render, TRANSPARENT_PNGS } from "./support.js";
+import { jpeg, linesOf, pagesOf, png, render, TRANSPARENT_PNGS } from "./support.js";
 
 const fileId = (bytes) => /\/ID \[<(\w+)>/.exec(Buffer.from(bytes).toString("latin1"))[1];
 const short = documentOf([paragraph("Text")]);
@@ -44,6 +45,17 @@ describe("equal input gives equal bytes", () => {
     buildSync({ ...options, stdin: { contents, resolveDir: ROOT }, outfile });
     const env = { ...process.env, TZ: "Pacific/Auckland", LC_ALL: "tr_TR.UTF-8" };
     expect(execFileSync(process.execPath, [outfile], { env }).equals(here)).toBe(true);
+  });
+
+  test("and a text is broken anew for each width and alignment", () => {
+    const styles = [{}, { justify: true }, { marginsMm: { ...plainStyle.marginsMm, left: 60 } }];
+    const linesIn = (change) =>
+      pagesOf([paragraph(PROSE.repeat(3))], {}, { ...plainStyle, ...change })
+        .flatMap(linesOf)
+        .join("|");
+    const first = styles.map(linesIn);
+    expect(new Set(first).size).toBe(3);
+    expect(styles.toReversed().map(linesIn)).toEqual(first.toReversed());
   });
 
   test("and the file's ID follows its content, not only its title and date", async () => {
@@ -72,6 +84,11 @@ test("all characters that the fonts lack are reported in one run", async () => {
   expect(thrown.diagnostics[1].message.en).toBe(
     'The font Source Sans 3 lacks the character "暖" (U+6696) in "Preis für 暖 Räume, 暖".',
   );
+});
+
+test("a missing character is found again in a text that was measured before", async () => {
+  for (const _ of ["first", "second"])
+    await expect(render(documentOf([paragraph("Wärme 暖")]))).rejects.toBeInstanceOf(MissingGlyphs);
 });
 
 describe("a font is refused where the style names it", () => {
