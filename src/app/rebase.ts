@@ -3,6 +3,9 @@ import { pricesUnderBoth } from "../engine/rebase/compare.ts";
 import { changesFor } from "../engine/rebase/definitions.ts";
 import { type Plan, planRebasing, type RebaseRequest, type SeriesChoice } from "../engine/rebase/plan.ts";
 import * as problems from "../engine/rebase/problems.ts";
+import { conventionIn } from "../tariff/include.ts";
+import { formulasOfRow, referencesBehind } from "../tariff/scope.ts";
+import type { Tariff } from "../tariff/tariff.ts";
 import { spellWindow } from "../tariff/window.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
@@ -59,11 +62,14 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
   const jump = prices.find(({ difference }) => (difference?.percent?.value.abs().compare(SUSPICIOUS_CHANGE) ?? 0) > 0);
   if (jump)
     report.add(warning(problems.priceJumps(jump.row.id, jump.difference?.percent?.toGerman() ?? ""), jump.row.span));
-  if (!base) report.add(warning(problems.noBaseValue(index.name, index.base), index.span));
+  if (!base && !isOnlyChained(engine.tariff, index.name))
+    report.add(warning(problems.noBaseValue(index.name, index.base), index.span));
   if (options.source === undefined && namesOldSeries(plan))
     report.add(warning(problems.staleSource(index.name), index.source?.span));
 
   const changes = changesFor(plan, day, options.source);
+  // With the other sign, a factor such as 1,052 would be read as a thousand times that.
+  const decimalSign = conventionIn(world.files, (base?.variable ?? index).span.file) === "point" ? "." : ",";
   const footing = ({ names, indexBase }: SeriesChoice, value: Amount | undefined): Footing => ({
     series: names,
     index_base: indexBase ?? null,
@@ -84,7 +90,7 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
       new: text(after),
       change: text(difference?.change),
     })),
-    yaml: yamlOf(changes, usesPoint(plan) ? String : (amount) => amount.toString().replace(".", ",")),
+    yaml: yamlOf(changes, (amount) => amount.toString().replace(".", decimalSign)),
     remove: keysToRemove(changes),
   };
 }
@@ -95,8 +101,10 @@ function namesOldSeries({ index, before, after }: Plan): boolean {
   return [...before.names, before.indexBase].some((old) => old && !kept.includes(old) && source.includes(old));
 }
 
-/** New numbers are spelled like the old base value, since a file that mixes both signs makes others ambiguous. */
-function usesPoint({ base }: Plan): boolean {
-  const typed = (base?.variable.value ?? base?.variable.formula)?.entries.at(-1)?.span.excerpt;
-  return base !== undefined && base.before.places > 0 && typed?.includes(base.before.toString()) === true;
+/** A chain compares the index with itself, and needs no base value. */
+function isOnlyChained(tariff: Tariff, name: string): boolean {
+  return [...tariff.rows.values()].every((row) => {
+    const uses = referencesBehind(tariff, row, formulasOfRow(row)).filter((each) => each.name === name);
+    return uses.length === 0 || uses.some(({ previous }) => previous);
+  });
 }

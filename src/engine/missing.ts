@@ -9,6 +9,7 @@ import { firstDay, type Period } from "../values/period.ts";
 import { calculate } from "./calculation.ts";
 import { Engine } from "./engine.ts";
 import type { Gap } from "./ledger.ts";
+import { GAPS } from "./problems.ts";
 
 export interface MissingValues {
   /** `series` is one that no index file has at all, and `tariff` is a value that belongs in the tariff itself. */
@@ -26,7 +27,6 @@ export interface MissingValues {
 }
 
 const ABSENT_SERIES = new Set(["unknown-series", "no-indices", "wrong-base-year"]);
-const GAPS = new Set(["missing-period", "missing-value"]);
 
 /** Throws for any other fault. Why a series was not found is a warning, since its name may just be mistyped. */
 export function missingValues({ tariff, series, report }: Engine, day: Day): MissingValues[] {

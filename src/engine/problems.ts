@@ -7,6 +7,9 @@ import type { Language, Problem } from "../values/diagnostic.ts";
 import { type Period, unitOf } from "../values/period.ts";
 import { inRuns } from "../values/period-runs.ts";
 
+/** The codes of the faults that mean no more than a value which is not there. */
+export const GAPS: ReadonlySet<string> = new Set(["missing-period", "missing-value"]);
+
 const MOST_LISTED = 12;
 
 function listed(periods: readonly Period[], language: Language): string {

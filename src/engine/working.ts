@@ -72,6 +72,7 @@ class Worker {
     const outcome = (value: Exact): string => stepsOutcome(value, rounding) + later(value);
     const places = placesThatSuffice(evaluation, outcome);
     const printed = evaluate(expression, (reference) => printedValue(inputAt(inputs, reference), places));
+    const ownStep = expression.kind === "rounded" ? expression.step : undefined;
     return {
       kind: "formula",
       expression,
@@ -82,7 +83,7 @@ class Worker {
           this.result(`${path}(inner${index + 1})/`, before, [node.step], provisional),
         ]),
       ),
-      ...this.result(path, printed.value, rounding, provisional, outcome),
+      ...this.result(path, printed.value, rounding, provisional, outcome, ownStep?.places),
     };
   }
 
@@ -140,9 +141,11 @@ class Worker {
     rounding: Rounding,
     provisional: boolean,
     outcome = (each: Exact) => stepsOutcome(each, rounding),
+    ownPlaces = 2,
   ): Result {
+    const places = rounding[0]?.places ?? ownPlaces;
     return {
-      unrounded: unroundedFigure(this.id(`${path}(unrounded)`), value, rounding[0]?.places ?? 2, provisional, outcome),
+      unrounded: unroundedFigure(this.id(`${path}(unrounded)`), value, places, provisional, outcome),
       steps: roundInSteps(value, rounding).map(({ step, amount }, index) => ({
         step,
         figure: new Figure(this.id(`${path}(step${index + 1})`), amount, provisional),

@@ -1,10 +1,11 @@
 /** Reads a tariff with all that it includes into one tree. The including file wins; two included files must agree. */
-import { error, fail, mapAll, type Problem, type Report, type Span } from "../values/diagnostic.ts";
+import { error, fail, mapAll, type Problem, Report, type Span } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
+import type { Convention } from "../values/numerals.ts";
 import { merge } from "./merge.ts";
 import { childOf, entriesOf, type Mapping, mappingOf, textOf } from "./node.ts";
 import { normalizeVariables } from "./normalize.ts";
-import type { Numbers } from "./numbers.ts";
+import { Numbers } from "./numbers.ts";
 import { readPaths } from "./scalars.ts";
 import { tariffKeysAt, tariffSchema } from "./schema.ts";
 import { checkShape, missingKey } from "./shape.ts";
@@ -47,6 +48,14 @@ export function readWithIncludes(
     return merge(shared, own, "later wins", numbers, report);
   };
   return { root: read(path, []), paths: [...new Set(paths)] };
+}
+
+/** The decimal sign of one of a sound tariff's files. */
+export function conventionIn(files: Files, path: string): Convention {
+  const report = new Report();
+  const numbers = new Numbers(report);
+  readWithIncludes(files, path, numbers, report);
+  return numbers.conventionIn(path);
 }
 
 /** Comes first: the keys of a newer format would only give a flood of misleading errors. */

@@ -25,9 +25,13 @@ export class Numbers {
     this.files.set(file, { convention, isStated: stated !== undefined });
   }
 
+  conventionIn(file: string): Convention {
+    return this.files.get(file)?.convention ?? "unknown";
+  }
+
   /** A number in one spelling, whatever its file's decimal sign, so that two files can be compared. Other text as it is. */
   plainly({ text, span }: Scalar): string {
-    const numeral = readNumeral(text, this.files.get(span.file)?.convention ?? "unknown");
+    const numeral = readNumeral(text, this.conventionIn(span.file));
     return numeral.kind === "amount" ? numeral.amount.toString() : text;
   }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { folderWith, preisblatt } from "../support/cli.js";
-import { HEAD, priced } from "../support/tariff.js";
+import { calculated, HEAD, priced } from "../support/tariff.js";
 import { said, yearly } from "./support.js";
 
 const files = {
@@ -94,8 +94,44 @@ test.each([
 
 test("a chain needs only its series changed", async () => {
   const body = tariff("1", "previous(P) * G/previous(G)", "since: 01.01.2024", "start: 11,00").replace("  G0: 1\n", "");
-  const rebased = JSON.parse((await run(body, ["G", ...NEW, "--json"])).stdout);
-  expect((await priced(pasted(body, rebased), "2026-01-01", { files })).P.net).toBe("12.60");
+  const { stdout, stderr } = await run(body, ["G", ...NEW, "--json"]);
+  expect(stderr).toBe("");
+  expect((await priced(pasted(body, JSON.parse(stdout)), "2026-01-01", { files })).P.net).toBe("12.60");
+});
+
+test("a base value that is a number in the formula gets a warning", async () => {
+  const { stderr } = await run(tariff("1", "10 * G/200").replace("  G0: 1\n", ""), ["G", ...NEW]);
+  expect(stderr).toContain("rebasing-without-base");
+});
+
+const rebasedBy = async (body, ...words) =>
+  pasted(body, JSON.parse((await run(body, ["G", ...NEW, ...words, "--json"])).stdout));
+
+test.each([
+  { first: "decimal: point\n", formula: "10 * G/G0" },
+  { first: "", formula: "10.0 * G/G0" },
+  { first: "", formula: "10,0 * G/G0" },
+])("a factor keeps its value beside $first$formula", async ({ first, formula }) => {
+  const body = await rebasedBy(first + tariff("100", formula), "--factor", "1,050");
+  expect((await priced(body, "2026-01-01", { files })).P.net).toBe("12.00");
+});
+
+test("a period from the command line is not claimed for the old base value", async () => {
+  const body = await rebasedBy(tariff("200,0"), "--window", "2023");
+  expect(await said(body, "2026-01-01", undefined, { files })).toContain("Jahresmittel 2023");
+  expect(await said(body, "2022-01-01", undefined, { files })).not.toContain("Jahresmittel 2023");
+});
+
+test("a base value is weighted like its index", async () => {
+  const body = tariff('{ value: "225,0", window: 2023 .. 2024 }').replace("x-1", "x-2 .. x-1, weights: [3, 1]");
+  const { stdout } = await run(body, ["G", ...NEW, "--json"]);
+  expect(JSON.parse(stdout).new.base_value).toBe("112.5");
+});
+
+test("a linked base value has its own places in the example", async () => {
+  const body = await rebasedBy(tariff("200,0"), "--factor", "0,5004");
+  const [{ working }] = (await calculated(body, "2026-01-01", { files })).lines;
+  expect(working.operands.get("G0").derivation.unrounded.toString()).toBe("100.1");
 });
 
 test("a factor that is upside down gets a warning", async () => {
@@ -108,7 +144,8 @@ test.each([
   { words: ["G0", ...NEW], message: "not a variable that is read from a series" },
   { words: ["G", ...NEW], message: "does not say which period" },
   { words: ["G", "--date", "01.01.2026"], message: "the same as the old one" },
-  { words: ["G", ...NEW, "--window", "2020"], message: "2020" },
+  { words: ["G", ...NEW, "--window", "2020"], message: "does not reach back that far" },
+  { words: ["G", ...NEW, "--overlap", "2025"], message: "a period that both series have" },
   { words: ["G", ...NEW, "--window", "x-1"], message: "a fixed period" },
   { words: ["G", ...NEW, "--factor", "0"], message: "greater than zero" },
 ])("refuses: $message", async ({ words, message }) => {

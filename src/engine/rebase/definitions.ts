@@ -56,7 +56,7 @@ export function changesFor(plan: Plan, from: Day, source?: string): Map<string, 
     return {
       ...footing(variable),
       ...(variable.value && { value: extended(variable.value, value) }),
-      ...(isNewWindow && { window: extended(variable.window, window, window) }),
+      ...(isNewWindow && { window: extended(variable.window, window) }),
     };
   };
   return new Map([[index.name, footing(index)], ...(base ? [[base.variable.name, baseChanges(base)] as const] : [])]);

@@ -10,11 +10,12 @@ import type { Variable } from "../../tariff/tariff.ts";
 import type { Window } from "../../tariff/window.ts";
 import type { Amount } from "../../values/amount.ts";
 import { addDays, type Day } from "../../values/day.ts";
-import { fail } from "../../values/diagnostic.ts";
+import { fail, InputError, type Localized, Report } from "../../values/diagnostic.ts";
 import type { Exact } from "../../values/exact.ts";
 import { roundHalf } from "../../values/rounding.ts";
 import type { Engine } from "../engine.ts";
 import { evaluate, roundBy } from "../evaluate.ts";
+import { GAPS } from "../problems.ts";
 import { readVariable, seriesNameOn } from "../variable.ts";
 import * as problems from "./problems.ts";
 
@@ -134,10 +135,10 @@ function newBase(
   const window = way?.window ?? (variable.window && entryOn(variable.window, eve)?.value);
   if (!window && !variable.inForce) fail(problems.noBasePeriod(variable.name), span);
   if (window && variable.inForce) fail(problems.standsForADay(variable.name), variable.inForce.span);
-  const value = read(engine, plan, plan.after, {
-    ...variable,
-    window: window && undated(window, span),
-  });
+  // As in `check`, a base value without a series of its own is weighted like its index.
+  const weights = variable.weights ?? (variable.series ? undefined : index.weights);
+  const like = { ...variable, window: window && undated(window, span), weights: window && weights };
+  const value = read(engine, plan, plan.after, like, problems.LINK_INSTEAD);
   // A base value that the tariff reads from its series goes on being read, with its own rounding.
   const after = !stated ? shownBy(value, variable) : roundBy(value, rounding);
   return { variable, before, after, window };
@@ -154,16 +155,18 @@ const shownBy = (value: Exact, { rounding }: Variable): Amount => (rounding ? ro
 function factorFrom(engine: Engine, plan: Omit<Plan, "base">, window: Window): Amount {
   const { span, minDays } = plan.index;
   const overlap = { name: plan.index.name, base: "", span, minDays, window: undated(window, span) };
-  const [before, after] = [read(engine, plan, plan.before, overlap), read(engine, plan, plan.after, overlap)];
+  const levelOf = (choice: SeriesChoice): Exact => read(engine, plan, choice, overlap, problems.OTHER_OVERLAP);
+  const [before, after] = [levelOf(plan.before), levelOf(plan.after)];
   return before.isZero() ? fail(problems.BAD_FACTOR) : roundHalf(after.dividedBy(before), FACTOR_PLACES);
 }
 
-/** The unrounded value that a variable has if it is read from this series. */
+/** The unrounded value that a variable has if it is read from this series. `remedy` is for a period that the series lacks. */
 function read(
   engine: Engine,
   { index, day }: Omit<Plan, "base">,
   { names, indexBase }: SeriesChoice,
   like: Variable,
+  remedy: Localized,
 ): Exact {
   const { span } = like;
   const variable: Variable = {
@@ -175,5 +178,8 @@ function read(
     series: undated(names, span),
     indexBase: indexBase === undefined ? undefined : undated(indexBase, span),
   };
-  return readVariable(engine, variable, { row: undefined, day, seriesDay: day }).unrounded;
+  const report = new Report();
+  const input = report.attempt(() => readVariable(engine, variable, { row: undefined, day, seriesDay: day }));
+  if (input) return input.unrounded;
+  throw new InputError(report.diagnostics.map((each) => (GAPS.has(each.code) ? { ...each, hint: remedy } : each)));
 }

@@ -76,6 +76,16 @@ export const noBasePeriod = (name: string): Problem =>
     },
   );
 
+export const LINK_INSTEAD: Localized = {
+  de: "Ergänzen Sie die Indexdatei. Reicht die neue Reihe nicht so weit zurück, verketten Sie mit --factor oder --overlap.",
+  en: "Add what is missing to the index file. If the new series does not reach back that far, link the series with --factor or --overlap.",
+};
+
+export const OTHER_OVERLAP: Localized = {
+  de: "Ergänzen Sie die Indexdatei, oder nennen Sie mit --overlap einen Zeitraum, den beide Reihen haben.",
+  en: "Add what is missing to the index file, or give --overlap a period that both series have.",
+};
+
 export const standsForADay = (name: string): Problem =>
   cannot(
     {
@@ -121,8 +131,8 @@ export const noBaseValue = (name: string, base: string): Problem => ({
     en: `"${name}" has no base value "${base}", so nothing is converted.`,
   },
   hint: {
-    de: "Für eine Kette mit previous ist das richtig. Sonst nennen Sie den Basiswert mit „base“.",
-    en: 'That is right for a chain with previous. Otherwise name the base value with "base".',
+    de: "Nennen Sie den Basiswert mit „base“. Steht er als Zahl in der Formel, machen Sie eine Variable daraus.",
+    en: 'Name the base value with "base". If it is a number in the formula, make it a variable.',
   },
 });
 
