@@ -1,7 +1,8 @@
 /** All prices of a tariff on one day: what a sheet, `calc`, `check` and `diff` are views of. */
 import { entryOn } from "../tariff/dated.ts";
 import { nextAdjustment } from "../tariff/schedule.ts";
-import { isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
+import { formulasOfRow, referencesBehind } from "../tariff/scope.ts";
+import { hasValue, isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { fail, mapAll, warning } from "../values/diagnostic.ts";
 import type { Engine } from "./engine.ts";
@@ -31,7 +32,18 @@ export function calculate(engine: Engine, day: Day): Calculation {
     if (line.kind === "amount") checkOnSheet(engine, line, day);
     return line;
   });
+  requireValues(tariff);
   return { engine, tariff, day, lines, nextAdjustment: nextAdjustmentOf(tariff, day) };
+}
+
+/** Reading leaves a value open for a contract to give. A starting price or a later formula must not hide that none did. */
+function requireValues(tariff: Tariff): void {
+  const open = [...tariff.variables.values()].filter((variable) => !hasValue(variable));
+  mapAll(open, ({ name, span }) => {
+    const needsIt = (row: Row): boolean =>
+      !row.own.has(name) && referencesBehind(tariff, row, formulasOfRow(row)).some((each) => each.name === name);
+    if ([...tariff.rows.values()].some(needsIt)) fail(problems.noValue(name), span);
+  });
 }
 
 export function nextAdjustmentOf(tariff: Tariff, day: Day): Day | undefined {

@@ -39,7 +39,8 @@ export function computeNetPrice(context: Context, row: Row, day: Day): NetPrice 
       ? waiver.amount.padded(regular.net.places)
       : roundBy(charged.value, roundingOf(row));
   const provisional = regular.provisional || charged.provisional;
-  if (net.value.equals(regular.net.value)) return { ...price, charged, provisional };
+  // A cap that is not reached must not round a price that was typed with more places.
+  if ([net, charged].some(({ value }) => value.equals(regular.net.value))) return { ...price, charged, provisional };
   const { givenGross: _superseded, ...waived } = price;
   return { ...waived, charged, net, unrounded: charged.value, provisional };
 }

@@ -39,7 +39,7 @@ export function pricesOf(calculation: Calculation): Prices {
     const operands = operandsBehind(amounts?.working, amounts?.waiver?.working);
     const keyed = operands.map(
       ({ input: { name, day: readOn }, figure }) =>
-        [readOn === amounts?.trace.adjustedOn ? name : `previous(${name})`, figure.toString()] as const,
+        [amounts && readOn < amounts.trace.adjustedOn ? `previous(${name})` : name, figure.toString()] as const,
     );
     return {
       id: line.row.id,

@@ -81,7 +81,7 @@ function checkReference(parts: Parts, row: Row | undefined, reference: Reference
     return [error(price ? problems.nameARow(price) : problems.unknownName(name, namesIn(parts, row)), span)];
   }
   if (meaning.kind === "variable") {
-    // What no row gives may come from contracts, so only the engine can miss it.
+    // What no row gives may come from contracts, so only a calculation can miss it.
     const isForgotten = row && !hasValue(meaning.variable) && isGivenByRows(parts, name);
     return isForgotten ? [error(problems.noValue(name, row.id), meaning.variable.span, span)] : [];
   }

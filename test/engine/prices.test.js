@@ -245,6 +245,27 @@ test("a cap is a formula over the price's own result, and ends with none", async
   expect(nets).toEqual(["12.35", "12.00", "12.35"]);
 });
 
+test.each([
+  { keys: "net: 0.435", net: "0.435" },
+  { keys: "formula: 1, adjust: yearly, since: 2026-01-01, start: 0.435", net: "0.435" },
+  { keys: "formula: 100, basis: gross, round: 0", net: "84.03" },
+])("a cap that is not reached leaves $keys as it is", async ({ keys, net }) => {
+  expect(await one(`${keys}, charged: min(P; 100)`)).toMatchObject({ net, regular_net: null });
+});
+
+test("between two adjustments, a cap's own price is not listed as the previous one", async () => {
+  const { variables } = await one("formula: 13, adjust: yearly, charged: min(P; 12)", "2026-06-01");
+  expect(variables).toEqual({ P: "13.00" });
+});
+
+test.each([
+  { keys: "formula: 10 / B, adjust: yearly, since: 2026-01-01, start: 10", why: "a starting price" },
+  { keys: "formula: {2026-01-01: 10, 2027-01-01: 10 / B}", why: "an earlier formula" },
+  { keys: "net: 10, charged: {2027-01-01: B}", why: "the time before a waiver" },
+])("$why does not hide a variable without a value", async ({ keys }) => {
+  expect(await codesOf(`variables:\n  B: {label: Basis}\nprices:\n${price(keys)}`, DAY)).toEqual(["no-value"]);
+});
+
 test("a charged amount above the formula's result holds, with a warning", async () => {
   const body = (charged) => `prices:\n${price(`formula: 11.00, charged: ${charged}`)}`;
   expect((await priced(body("12.00"), DAY)).P.net).toBe("12.00");
