@@ -94,6 +94,56 @@ test.each([
   expect(await refusal(() => source.find({ names: ["X"] }, NAMED_AT))).toMatchObject([{ code }]);
 });
 
+describe("answers that are kept between sheets", () => {
+  const files = memoryFiles({
+    "shared.csv": "Jahr;X (2020=100);Y\n2023;100;1,435",
+    "north.csv": "Jahr;X\n2024;110",
+    "south.csv": "Jahr;X\n2024;120",
+    "measures.csv": "Reihe;Jahr;Index;Preis\nZ;2023;101,5;7,5",
+  });
+  const ask = async (names, query, { namedAt = NAMED_AT, report = new Report() } = {}) => {
+    const paths = names.map((name) => ({ path: `${name}.csv` }));
+    return (await loadSeries(files, paths, report)).find(query, namedAt);
+  };
+  const X = { names: ["X"] };
+
+  test("the same question of the same files is answered once", async () => {
+    expect(await ask(["shared", "north"], X)).toBe(await ask(["shared", "north"], X));
+  });
+
+  test("tariffs that share their first file get their own values", async () => {
+    expect(spelt(await ask(["shared", "north"], X))).toBe("2023=100 2024=110");
+    expect(spelt(await ask(["shared", "south"], X))).toBe("2023=100 2024=120");
+    expect(spelt(await ask(["shared"], X))).toBe("2023=100");
+    expect(spelt(await ask(["shared", "north"], X))).toBe("2023=100 2024=110");
+  });
+
+  test("another measure or base year is another question", async () => {
+    expect(spelt(await ask(["measures"], { names: ["Z"], measure: "Index" }))).toBe("2023=101.5");
+    expect(spelt(await ask(["measures"], { names: ["Z"], measure: "Preis" }))).toBe("2023=7.5");
+    await ask(["shared"], X);
+    expect(await refusal(() => ask(["shared"], { ...X, indexBase: "2015" }))).toMatchObject([
+      { code: "wrong-base-year" },
+    ]);
+  });
+
+  test("each sheet gets the warnings of its own series", async () => {
+    const warningsOf = async (name) => {
+      const report = new Report();
+      await ask(["shared"], { names: [name] }, { report });
+      return report.diagnostics.map(({ code }) => code);
+    };
+    expect(await warningsOf("Y")).toEqual(["assumed-decimal-comma"]);
+    expect(await warningsOf("X")).toEqual([]);
+    expect(await warningsOf("Y")).toEqual(["assumed-decimal-comma"]);
+  });
+
+  test("an error points at the tariff that asks", async () => {
+    for (const namedAt of [{ file: "north.yaml" }, { file: "south.yaml" }])
+      expect(await refusal(() => ask(["shared"], { names: ["W"] }, { namedAt }))).toMatchObject([{ span: namedAt }]);
+  });
+});
+
 test("the same bytes are parsed once", async () => {
   const files = memoryFiles({ "a.csv": "Jahr;X\n2023;1" });
   const first = async () =>
