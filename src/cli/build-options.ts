@@ -8,7 +8,8 @@ export const MAX_JOBS = 64;
 
 const KNOWN_FORMATS: readonly Format[] = ["pdf", "html"];
 
-const itemsOf = (list: string): string[] => list.split(",").map((item) => item.trim());
+/** PowerShell hands `pdf,html` on as `pdf html`. A space after a dot is part of a date. */
+const itemsOf = (list: string): string[] => list.trim().split(/\s*,\s*|(?<=\w)\s+/);
 
 export function readDays(text: string, earlier: readonly Day[] = []): Day[] {
   return [...earlier, ...itemsOf(text).map(readDay)];

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { readDays, readFormats } from "../../src/cli/build-options.ts";
 import { writeWhole } from "../../src/host/write.ts";
 import { folderWith, preisblatt, PROGRAM } from "../support/cli.js";
 import { DAY, TARIFF } from "./support.js";
@@ -64,6 +65,11 @@ test("a misspelt column stops the run before anything is written", async () => {
   const { exit, stderr } = await build(folder, "t.yaml --contracts c.csv --manifest");
   expect([exit, existsSync(join(folder, "out"))]).toEqual([2, false]);
   expect(stderr).toContain('Did you mean "AP0"?');
+});
+
+test("a list may come with spaces for its commas, as PowerShell hands it on", () => {
+  expect(readFormats("pdf html")).toEqual(["pdf", "html"]);
+  expect(readDays("2026-01-01 1. 4. 2026 , 01.07.2026")).toEqual(["2026-01-01", "2026-04-01", "2026-07-01"]);
 });
 
 test("a run that cannot write gives up early", async () => {
