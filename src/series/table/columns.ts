@@ -48,6 +48,8 @@ export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Colu
     if (isUnderPeriod) return true;
     if (header.length > 0 && [REMARK_HEADING, CODE_HEADING].some((words) => words.test(cellAt(header[0], column))))
       return false;
+    // A list price that is entered once, as `11,38 netto`, is a faulty value and not a series that nobody can find.
+    if (isHeaded(column) && cells.length > 0 && cells.every((cell) => /^\d[\d.]*,\d+ [a-z€]/i.test(cell))) return true;
     // Names start in the first row. Words further down stand in for values.
     if (
       isHeaded(column) &&

@@ -16,6 +16,8 @@ const isLastDay = ({ year = 0, month = 0, day }: Time): boolean => day === daysI
 /** `01.10.24` is German, but `24.10.01` above `24.11.01` makes the better series when read from the year. */
 function mayStartWithYear(times: readonly Time[]): boolean {
   if (times.every(({ day }) => day === 1) || times.every(isLastDay)) return false;
+  // From the year, `15.03.24` above `15.04.25` would be an old series whose days all happen to look like recent years.
+  if (times.every(({ year = 0, day = 0 }) => year >= 2020 && day < 20)) return false;
   const asRead = times.flatMap(({ year = 0, month = 0, day = 0 }) => dayOf(year, month, day) ?? []);
   const reversed = times.map(({ year = 0, month = 0, day = 0 }) => dayOf(2000 + day, month, year % 100));
   if (!reversed.every((day) => day !== undefined)) return false;

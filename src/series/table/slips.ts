@@ -63,7 +63,7 @@ const isWiderThan = (rows: readonly Row[], row: Row): boolean =>
   rows.every(({ width = 0 }) => width < (row.width ?? 0));
 
 /** The cell and the one before it could be the two halves of one number. */
-const isPair = (row: Row, column: number): boolean =>
+export const isPair = (row: Row, column: number): boolean =>
   /^-?\d+;\d{1,3}$/.test(`${cellAt(row, column - 1)};${cellAt(row, column)}`);
 
 /** `171,1` without quotation marks, across two columns of values. */
@@ -79,7 +79,7 @@ function splitIn(row: Row, nearby: () => Row[], { layout, columns, separator }: 
     const isAlwaysWhole = !isTooWide && lefts.length > 0 && !lefts.some(hasPlaces);
     const hasLeadingZero = /^0\d/.test(places);
     if (!hasLeadingZero && (isAlwaysWhole || isNear(row, column, [...before, ...usual]))) return [];
-    const isLikely = hasLeadingZero || isTooWide || usual.length > 0;
+    const isLikely = hasLeadingZero || isTooWide || isFarOff(row, column, usual);
     return [{ problem: splitNumber(whole, places), line: row.line, column: column - 1, isLikely }];
   });
   return slips.find(({ isLikely }) => isLikely) ?? slips[0];
@@ -97,15 +97,19 @@ function surplusIn(row: Row, nearby: () => Row[], { layout, columns: { values } 
   return column === undefined ? undefined : { problem: SURPLUS_SEPARATOR, line: row.line, column, isLikely: true };
 }
 
-/** The line ends before the last column of values, and nothing says which of its cells was left out. */
+/** The line ends before the last column of values, and its last value may belong further right. */
 function shortfallIn(row: Row, nearby: () => Row[], { values }: Columns): Slip | undefined {
   const isShort = ({ width = 0 }: Row): boolean => width <= (values.at(-1) ?? 0);
   const column = isShort(row) ? values.findLast((each) => splitValue(cellAt(row, each))) : undefined;
   if (column === undefined) return undefined;
-  const whole = nearby().filter((other) => !isShort(other));
-  const fits = (each: number): boolean => isNear(row, column, amountsIn(whole, each));
-  const isOutOfPlace = amountsIn(whole, column).length > 0 && !fits(column);
-  const isLikely = isOutOfPlace && values.some((later) => later > column && fits(later));
+  const others = nearby().filter((other) => other !== row);
+  const fitsLater = (rows: readonly Row[]): boolean =>
+    values.some((later) => later > column && isNear(row, column, amountsIn(rows, later)));
+  const own = amountsIn(others, column);
+  if (own.length > 0 && own.every((each) => isNear(row, column, [each])) && !fitsLater(others)) return undefined;
+  const whole = others.filter((other) => !isShort(other));
+  const usual = amountsIn(whole, column);
+  const isLikely = usual.length > 0 && !isNear(row, column, usual) && fitsLater(whole);
   return { problem: SHORT_ROW, line: row.line, column, isLikely };
 }
 
@@ -118,3 +122,11 @@ const hasPlaces = ({ places }: Amount): boolean => places > 0;
 
 const isNear = (row: Row, column: number, usual: readonly Amount[]): boolean =>
   amountsIn([row], column).some((amount) => usual.some((each) => !isLeap(each, amount)));
+
+/** Real prices double, and levies drop to 0, so only a whole order of magnitude speaks against a well-formed line. */
+function isFarOff(row: Row, column: number, usual: readonly Amount[]): boolean {
+  const [own] = amountsIn([row], column);
+  const dwarfs = (one: Amount, other: Amount): boolean => one.value.abs().compare(other.value.abs().shifted(1)) >= 0;
+  if (!own || own.value.isZero() || usual.length === 0) return false;
+  return usual.every((each) => !each.value.isZero() && (dwarfs(own, each) || dwarfs(each, own)));
+}
