@@ -45,7 +45,25 @@ test.each([
   {
     why: "a split number whose second half fills an empty cell",
     file: 'id,AP0,F\na,7,10,\nb,7,10\nc,"7,10",\nd,7.10,3,\n',
-    is: ["a split-number 2", "b 70.00", "c 14.20", "d 21.30"],
+    is: ["a split-number 2", "b 70.00 maybe-shifted 3", "c 14.20", "d 21.30"],
+  },
+  {
+    why: "a line with another separator is not an id that keeps the tariff's values",
+    file: 'id;AP0\na,7.10\nb\t7,10\nc 7,10\n"d,1"\nHaus 3\nHof, 2;7,10\n',
+    is: [
+      "a,7.10 other-separator 2",
+      "b 7,10 other-separator 3",
+      "c 7,10 other-separator 4",
+      "d,1 13.66",
+      "Haus 3 13.66",
+      "Hof, 2 14.20",
+    ],
+  },
+  { why: "a semicolon among commas", file: "id,AP0\na;7,10\n", is: ["a;7 other-separator 2"] },
+  {
+    why: "a short line is doubted only if its value does not fit",
+    file: "id;AP0;F\na;3\nb;7,10\nc;3;\n",
+    is: ["a 6.00 maybe-shifted 2", "b 14.20", "c 6.00"],
   },
   {
     why: "ids that differ by case",

@@ -92,6 +92,7 @@ function faultsOf({ grid, headings, idColumn, rows }: Omit<ContractTable, "fault
     const split = splitNumberIn(row, { grid, headings, idColumn });
     if (stray >= 0) refuse(problems.cellWithoutHeading(cellAt(row, stray)), stray);
     else if (split >= 0) refuse(problems.splitNumber(row.cells.slice(split, split + 2).join()), split);
+    else if (isUnsplit(row, { grid, headings, idColumn })) refuse(problems.OTHER_SEPARATOR, 0);
     else refuse(problemOfId(idOf(row, idColumn)), idColumn);
   }
   return faults;
@@ -112,6 +113,14 @@ function splitNumberIn(row: Row, { grid, headings, idColumn }: Omit<ContractTabl
       .replace(/"[^"]*("|$)/g, "")
       .split(",").length;
   return separatorBesideId(lineOf(headings)) === "," && commasIn(row) > commasIn(headings) ? split : -1;
+}
+
+/** A line that was typed with another separator would pass for an odd id, and get the tariff's values. */
+function isUnsplit(row: Row, { grid, headings, idColumn }: Omit<ContractTable, "faults" | "rows">): boolean {
+  if (grid.separator === undefined) return false;
+  const [start = ""] = (grid.spanOf(row.line, 0).excerpt ?? "").trim().split(grid.separator);
+  if (idColumn > 0 || start.startsWith('"') || headings.cells.length === 1) return false;
+  return /[;\t]/.test(start.trim()) || (row.width === 1 && /, ?[-\d]|\s\d+[.,]\d+(\s|$)/.test(start));
 }
 
 /** Two stray quotation marks turn the contracts between them into one cell. Commas prove nothing, as addresses have them. */

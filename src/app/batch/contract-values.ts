@@ -2,8 +2,10 @@
 import { looksSlipped } from "../../engine/steps.ts";
 import { splitValue } from "../../series/cell-value.ts";
 import { cellAt, type Row, shownAt } from "../../series/grid/grid.ts";
+import { isLeap } from "../../series/leap.ts";
 import { isSameUnit } from "../../series/observations.ts";
 import { ambiguousNumber, assumedDecimalComma, hiddenPlaces } from "../../series/problems.ts";
+import { isPair } from "../../series/table/slips.ts";
 import { hasValue, type Tariff, type Variable } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
 import { fail, InputError, mapAll, type Report, type Span, warning } from "../../values/diagnostic.ts";
@@ -12,7 +14,7 @@ import { type Convention, conventionOf, notANumber, readNumeral } from "../../va
 import { fieldColumns, nameIn } from "./contract-columns.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import type { Contract } from "./job.ts";
-import { emptyCell, farFromTariff, otherUnit } from "./problems.ts";
+import { emptyCell, farFromTariff, maybeShifted, otherUnit } from "./problems.ts";
 
 /** The two readings of `1.944` are a factor of 1,000 apart. */
 const FAR_OFF = Exact.of("200");
@@ -33,6 +35,11 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
     ),
   );
   const fields = [...fieldColumns(table, tariff)];
+  const isVariable = (column: number): boolean => columns.some((each) => each.column === column);
+  // The line ends before the last variable, or the cell could be the places of an unquoted `7,10`.
+  const mayHaveShifted = (row: Row, column: number): boolean =>
+    columns.some((each) => each.column >= (row.width ?? Infinity)) ||
+    (grid.separator === "," && isVariable(column - 1) && isPair(row, column));
 
   return (row, report) => {
     const fault = faults.get(row);
@@ -40,7 +47,10 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
     const filled = columns.filter(({ column, variable }) => cellAt(row, column) !== "" || !hasValue(variable));
     const values = mapAll(filled, (each) => {
       const span = grid.spanOf(row.line, each.column);
-      return [each.variable.name, { amount: amountIn(row, each, convention, span, report).toString(), span }] as const;
+      const [amount, usual] = [amountIn(row, each, convention, span, report), usualOf(each.variable)];
+      if (usual && mayHaveShifted(row, each.column) && isLeap(usual, amount))
+        report.add(warning(maybeShifted(cellAt(row, each.column), each.variable.name, usual), span));
+      return [each.variable.name, { amount: amount.toString(), span }] as const;
     });
     return {
       id: idOf(row, idColumn),
@@ -57,6 +67,8 @@ interface Column {
   readonly unit: string | undefined;
 }
 
+const usualOf = ({ value }: Variable): Amount | undefined => value?.entries.at(-1)?.value;
+
 function amountIn(
   row: Row,
   { column, variable, unit }: Column,
@@ -72,7 +84,7 @@ function amountIn(
   const numeral = readNumeral(value.digits, stored ? "point" : convention);
   if (numeral.kind !== "amount") return fail((numeral.kind === "ambiguous" ? ambiguousNumber : notANumber)(text), span);
   if (numeral.assumed === "decimal-comma") report.add(warning(assumedDecimalComma(text), span));
-  const usual = variable.value?.entries.at(-1)?.value;
+  const usual = usualOf(variable);
   const isUnclear = !stored && readNumeral(value.digits, "mixed").kind === "ambiguous";
   if (isUnclear && usual && looksSlipped(numeral.amount.value, usual.value, FAR_OFF))
     report.add(warning(farFromTariff(text, variable.name, usual), span, variable.span));

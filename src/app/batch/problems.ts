@@ -86,6 +86,31 @@ export const splitNumber = (text: string): Problem =>
     },
   );
 
+export const OTHER_SEPARATOR: Problem = problem(
+  "other-separator",
+  {
+    de: "Diese Zeile trennt ihre Zellen anders als die Überschriften.",
+    en: "This line parts its cells in another way than the headings.",
+  },
+  {
+    de: "Nehmen Sie das Trennzeichen der Überschriften. Gehört alles zur id, setzen Sie sie in Anführungszeichen.",
+    en: "Use the headings' separator. If all of it is the id, put that in quotation marks.",
+  },
+);
+
+export const maybeShifted = (text: string, name: string, usual: Amount): Problem =>
+  problem(
+    "maybe-shifted",
+    {
+      de: `„${text}“ liegt weit von ${name} im Tarif (${usual.toGerman()}) und steht vielleicht in der falschen Spalte.`,
+      en: `"${text}" is far from the tariff's ${name} (${usual.toString()}), and may stand in the wrong column.`,
+    },
+    {
+      de: "Setzen Sie auch für jede leere Zelle ein Trennzeichen, und Zahlen mit Komma zwischen Kommas in Anführungszeichen.",
+      en: "Write a separator for each empty cell too. Between commas, put a number with a comma in quotation marks.",
+    },
+  );
+
 export const SWALLOWED_LINES: Problem = problem(
   "broken-csv",
   {
