@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { edited, jsonOf, TARIFF } from "./support.js";
 
 const clausesAfter = async (...edits) => {
@@ -103,4 +103,29 @@ test.each([
   const body = edited(TARIFF, ["prices:", variable], ["0,5 * G/G0", "a/100 * G/G0"]);
   const { clauses } = await jsonOf({ body, day: "2025-01-01" }, { body });
   expect(clauses).toMatchObject([{ aspect: "constant", variable: "a" }]);
+});
+
+describe("from a starting price to the first adjustment", () => {
+  const keys = "since: 2025-01-01\n    start: 11,00\n    charged: min(AP; previous(AP) * 1,05)";
+  const body = edited(
+    TARIFF,
+    ["adjust: yearly", `adjust: yearly\n    ${keys}\n    continues_from: charged`],
+    ["G0: 100,0", "G0: { value: 100, source: Amt, window: 2020 }"],
+  );
+  const clausesTo = async (...edits) => {
+    const { clauses } = await jsonOf({ body, day: "2025-01-01" }, { body: edited(body, ...edits) });
+    return clauses.map(({ aspect }) => aspect);
+  };
+
+  test("a cap that only now has a price to look back on is not new", async () => {
+    expect(await clausesTo()).toEqual([]);
+  });
+
+  test.each([
+    ["cap", "1,05", "1,10"],
+    ["base-price", "AP0: 10,00", "AP0: 10,50"],
+    ["base-value", "value: 100", "value: 90"],
+  ])("flags %s", async (aspect, from, to) => {
+    expect(await clausesTo([from, to])).toEqual([aspect]);
+  });
 });

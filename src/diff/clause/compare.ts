@@ -79,9 +79,9 @@ function compareRow(pair: RowPair): { changes: Change[]; values: ValueChange[] }
       new: basisOf(index.after, base?.after),
     })),
     ...shared.flatMap((each) =>
-      differences(each.before.terms, each.after.terms, named(each.after)).filter(
-        ({ aspect }) => !rebased.has(each) || !["series", "index-base", "base-value"].includes(aspect),
-      ),
+      differences(each.before.terms, each.after.terms, named(each.after))
+        .filter(({ aspect }) => !rebased.has(each) || !["series", "index-base", "base-value"].includes(aspect))
+        .filter(({ aspect }) => !(each.before.isAhead || each.after.isAhead) || VALUE_ASPECTS.includes(aspect)),
     ),
   ];
   const values = shared

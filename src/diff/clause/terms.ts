@@ -8,6 +8,7 @@ import { type Input, inputsBehind } from "../../engine/trace.ts";
 import { operandOf, operandsBehind } from "../../engine/working.ts";
 import { type Expression, referencesOf } from "../../formula/expression.ts";
 import { printFormula } from "../../formula/print.ts";
+import { operandsAhead } from "../../sheet/blocks/entries.ts";
 import { symbolicFormula } from "../../sheet/blocks/formula.ts";
 import { clausesOf } from "../../sheet/clause.ts";
 import type { Block } from "../../sheet/document.ts";
@@ -40,6 +41,8 @@ export interface VariableTerms {
   readonly amount: Amount;
   /** The formula also reads it at the adjustment before. */
   readonly isChained: boolean;
+  /** A fixed value that the sheet prints while a starting price holds. Only its amount can be compared. */
+  readonly isAhead: boolean;
   readonly terms: Terms;
 }
 
@@ -51,7 +54,8 @@ export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
   const expression = clausesOf(calculation, [line])[0]?.expression;
   const billing = said(row.billing && billingInWords(row.billing));
   if (!expression) return { billing };
-  const cap = trace.charged?.expression;
+  // Not from the trace: a limit on each rise is agreed, but not computed, while a starting price holds.
+  const cap = row.charged && entryOn(row.charged, trace.day)?.value;
   const gross = row.grossRounding ? roundingInWords(row.grossRounding) : "wie der Nettopreis gerundet";
   const from = row.grossFrom === "exact" ? "ungerundeten" : "gerundeten";
   return {
@@ -73,7 +77,10 @@ export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
 
 /** By name. Of a variable that is also read at the adjustment before, today's reading counts. */
 export function variableTerms(calculation: Calculation, line: AmountLine): Map<string, VariableTerms> {
-  const inputs = inputsBehind(line.trace.evaluation, line.trace.charged).filter(({ variable }) => variable);
+  const ahead = operandsAhead(calculation, line).flatMap(([, operand]) => operand?.input ?? []);
+  const inputs = [...inputsBehind(line.trace.evaluation, line.trace.charged), ...ahead].filter(
+    ({ variable }) => variable,
+  );
   const current = groupBy(inputs, ({ name }) => name).map(
     (group) => group.find(({ day }) => day === line.trace.adjustedOn) ?? group[0],
   );
@@ -89,7 +96,7 @@ export function variableTerms(calculation: Calculation, line: AmountLine): Map<s
         ...definitionOf(calculation, line.row, input, aspect !== undefined),
       };
       const isChained = inputs.some(({ name, day }) => name === input.name && day < input.day);
-      return [input.name, { input, amount, isChained, terms }];
+      return [input.name, { input, amount, isChained, isAhead: ahead.includes(input), terms }];
     }),
   );
 }
