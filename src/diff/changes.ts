@@ -8,6 +8,7 @@ import { type Notice, noticesOn } from "./notices.ts";
 import { compareRows, type RowChange, type Rows } from "./prices.ts";
 import { computedRows, type SheetSide, type Side } from "./side.ts";
 import { readText, type TextReading } from "./text/read.ts";
+import { withComparableContract } from "./wording/contract.ts";
 import { redline, type SectionChange } from "./wording/redline.ts";
 import type { Wording } from "./wording/sections.ts";
 import { firstOtherText, withNewIds, withoutChangedFormulas } from "./wording/side.ts";
@@ -29,7 +30,8 @@ export interface Changes {
   readonly notices: readonly Notice[];
 }
 
-export function compare(old: Side, now: Side): Changes {
+export function compare(first: Side, second: Side): Changes {
+  const [old, now] = [withComparableContract(first, second), withComparableContract(second, first)];
   const [before, after] = [contentOf(old, now), contentOf(now, old)];
   const isFromText = before.isPartial || after.isPartial;
   const prices = compareRows(before, after);

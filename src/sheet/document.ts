@@ -17,7 +17,7 @@ export interface Run {
   readonly link?: string;
   /** The text is just the digits of the engine's figure with this id. */
   readonly figure?: string;
-  /** The text follows from the date or the numbering, as a period or a reference does. Its change is no new wording. */
+  /** The text follows from the date, the numbering or the contract's id, as a period does. Its change is no new wording. */
   readonly derived?: true;
   /** The text is the mark of the footnote with this id. */
   readonly note?: string;

@@ -28,6 +28,12 @@ const pricesOf = (items: readonly Value[]): Value => ({
   blank: fieldsOf({ ...BLANK_ROW, rows: rowsOf([]) }),
 });
 
+function cellOf(contract: ContractFields, name: string): Value | undefined {
+  const cell = contract.get(name);
+  if (cell === "") return null;
+  return cell && name === "id" ? text([derived(cell)]) : cell;
+}
+
 export function templateData(calculation: Calculation, contract: ContractFields | undefined): Fields {
   const { tariff, day, lines, nextAdjustment, engine } = calculation;
   const hasFormula = (some: readonly PriceLine[]): boolean => clausesOf(calculation, some).length > 0;
@@ -50,11 +56,7 @@ export function templateData(calculation: Calculation, contract: ContractFields 
     supplier: fieldsOf(new Map(SUPPLIER_KEYS.map((key) => [key, tariff.supplier[key] ?? null]))),
     fields: fieldsOf(tariff.fields),
     contract: contract
-      ? {
-          kind: "fields",
-          names: contract.names,
-          get: (name) => (contract.get(name) === "" ? null : contract.get(name)),
-        }
+      ? { kind: "fields", names: contract.names, get: (name) => cellOf(contract, name) }
       : { kind: "fields", names: [], get: () => null, isBlank: true },
     date: dated(day),
     shortDate: dated(day, shortDay),

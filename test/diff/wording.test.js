@@ -198,3 +198,10 @@ test("page one names an announced VAT rate, and a price that moved under a chang
   expect(markdown).toMatch(/Angekündigt: <\/b>Zum 1\.\sApril\s2024 ändert sich der Umsatzsteuersatz\.\n/);
   expect(markdown).toMatch(/Arbeitspreis \+10,0\s% \(mit geänderter Klausel\)/);
 });
+
+test("a contract's id counts only against another contract's", async () => {
+  const of = (id) => ({ contract: { names: ["id"], get: () => id } });
+  expect((await changesOf(of("K-1"), {})).differs).toBe(false);
+  expect((await changesOf(of("K-1"), of("K-1"))).differs).toBe(false);
+  expect(editsOf(await changesOf({ ...of("A"), day: "2025-01-01" }, of("B")))).toEqual(["Vertrag [-A-] {+B+}"]);
+});

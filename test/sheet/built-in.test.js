@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { plainText } from "../../src/sheet/text.ts";
+import { windowRule } from "../../src/sheet/wording/periods.ts";
+import { parseRelativePeriod } from "../../src/tariff/window.ts";
 import { refusal } from "../support/memory.js";
 import { composed, monthly, wordsOf } from "../support/tariff.js";
 
@@ -132,4 +134,67 @@ describe("the letter", () => {
   test("does not keep last year's date", async () => {
     expect((await refusal(() => dateOf("fields: {letter_date: 14.11.2024}")))[0].code).toBe("stale-letter-date");
   });
+});
+
+test.each([
+  ["q-2", "der Wert im vorletzten Quartal vor der Anpassung"],
+  ["q-4 .. q-1", "das Mittel vom viertletzten bis zum letzten Quartal vor der Anpassung"],
+  ["x-2", "der Wert im vorletzten Kalenderjahr vor der Anpassung"],
+  ["m-12 .. m-1", "das Mittel vom 12. bis zum letzten Monat vor der Anpassung"],
+  ["m-3 .. m", "das Mittel vom 3. Monat vor der Anpassung bis zum Monat der Anpassung"],
+  ["07/x-1 .. 09/x-1", "das Mittel von Juli bis September des Vorjahres"],
+  ["10/x-2 .. 09/x-1", "das Mittel von Oktober des vorletzten Jahres bis September des Vorjahres"],
+  ["Q2/x-1", "der Wert im 2. Quartal des Vorjahres"],
+])("the window %s is %s", (window, words) => {
+  const periods = window.split(" .. ").map(parseRelativePeriod);
+  expect(windowRule({ first: periods[0], last: periods.at(-1) }, false)).toBe(words);
+});
+
+test("VAT that is not the rate times netto says what it is", async () => {
+  // 10,877 · 19 % is 2,067, but 12,94 − 10,877 is 2,063.
+  const words = await said('  P: {label: Preis, unit: ct/kWh, formula: "10,877", round: 3, gross_round: 2}');
+  expect(words).toContain("Umsatzsteuer 19 % (Bruttopreis minus Nettopreis)\n2,063");
+});
+
+describe("a waiver", () => {
+  const body = (keys) => `
+variables:
+  G: {label: Gas, role: fuel, value: {2025: 100, 2026: 120}}
+prices:
+  P: {label: Preis, unit: ct/kWh, adjust: yearly, ${keys}}`;
+  const on = async (day, keys) => wordsOf((await composed(body(keys), day)).document);
+
+  test("that begins after the adjustment is not dated back to it", async () => {
+    const keys = "formula: G / 10, charged: {01.03.2026: 11}";
+    expect(await on("2026-02-01", keys)).toContain("Zum 1. Januar 2026 ändert sich der Nettopreis von 10,00 auf 12,00");
+    expect(await on("2026-03-01", keys)).toContain(
+      "Gegenüber dem Stand vor dem 1. Januar 2026 ändert sich der Nettopreis von 10,00 auf 11,00",
+    );
+  });
+
+  test.each([
+    ["formula", "Nettopreis am 1. Januar 2025 ohne Verzicht oder Obergrenze\n10,00"],
+    ["charged", "Nettopreis am 1. Januar 2025\n9,00"],
+  ])("is named where a chain passes over it: continues_from %s", async (from, words) => {
+    const chain = "since: 01.01.2025, start: 10, formula: previous(P) * G/previous(G)";
+    expect(await on("2026-01-01", `${chain}, charged: {2025: 9}, continues_from: ${from}`)).toContain(words);
+  });
+});
+
+test("a new price is part of the change, and an undated one is not", async () => {
+  const prices = `
+  A: {label: Wärme, unit: ct/kWh, net: {01.01.2025: 10, 01.01.2026: 11}}
+  N: {label: Umlage, unit: ct/kWh, net: 1, since: 01.01.2026}
+  M: {label: Mahnung, unit: €, net: 2}`;
+  const words = await said(prices, { text: "{{changeTable gross=true}}" });
+  expect(words).toContain("Umlage\nct/kWh\n–\n1,19");
+  expect(words).not.toContain("Mahnung");
+});
+
+test.each(["sheet", "letter"])("the %s of a contract says which it is", async (template) => {
+  const cells = { id: "K_1*2", address: "Erika Beispiel" };
+  const contract = { names: Object.keys(cells), get: (name) => cells[name] };
+  const prices = "  A: {label: Wärme, unit: ct/kWh, net: 10}";
+  expect((await said(prices, { template, contract })).split("\n")).toContain("Vertrag K_1*2");
+  expect(await said(prices, { template })).not.toContain("Vertrag");
 });

@@ -165,7 +165,10 @@ function stepsTable(line: AmountLine): Block {
   );
   const operator = vatStep.direction === "add" ? " · " : " / ";
   const conversion = t`${digitsOf(vatStep.from)}${operator}${digitsOf(vatStep.factor)} = ${digitsOf(vatStep.unrounded)}, ${roundingInWords(vatStep.steps.map((each) => each.step))}`;
-  const tax = (name: string): TableRow => step(t`${name} ${figureText(line.vat, "%")}`, undefined, line.tax);
+  // Where brutto has a rule of its own, the rate times netto can give another last digit.
+  const hasOwnRule = vatStep.direction === "add" && (row.grossFrom === "exact" || row.grossRounding !== undefined);
+  const tax = (name: string): TableRow =>
+    step(t`${name} ${figureText(line.vat, "%")}`, hasOwnRule && "Bruttopreis minus Nettopreis", line.tax);
 
   const rows = [...roundings];
   if (waiver)

@@ -30,6 +30,8 @@ import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 export interface StatedLine extends FuelStatement {
   readonly line: AmountLine;
+  /** The price is no longer that of `changedOn`, as after a waiver that began later. */
+  readonly hasMovedSince: boolean;
 }
 
 const TITLE = "Anteil der Brennstoffkosten an der Preisänderung (§\u00a024 Abs.\u00a04 Satz\u00a03 AVBFernwärmeV)";
@@ -73,14 +75,15 @@ function unknown({ changedOn }: FuelStatement): Run[] {
     : t`Es gibt keinen früheren Preis und daher keinen Anteil der Brennstoffkosten an einer Änderung.`;
 }
 
-function statement({ against, changedOn, line }: StatedLine, share: FuelShare, forRow: Piece): Piece[] {
+function statement({ against, changedOn, line, hasMovedSince }: StatedLine, share: FuelShare, forRow: Piece): Piece[] {
   const now = figureText(line.net, line.row.unit);
   const percent = statedShare(share);
   const isPrevious = against === "previous" && changedOn !== undefined;
+  const when = hasMovedSince ? "Gegenüber dem Stand vor dem" : "Zum";
   const change = isPrevious
     ? share.hasChanged
-      ? t`Zum ${dayText(changedOn)} ändert sich der Nettopreis${forRow} von ${share.from} auf ${now}.`
-      : t`Zum ${dayText(changedOn)} bleibt der Nettopreis${forRow} bei ${now}.`
+      ? t`${when} ${dayText(changedOn)} ändert sich der Nettopreis${forRow} von ${share.from} auf ${now}.`
+      : t`${when} ${dayText(changedOn)} bleibt der Nettopreis${forRow} bei ${now}.`
     : t`${changedOn ? "Für die vorherige Anpassung liegen die Werte nicht vor" : "Es gibt keinen früheren Preis"}; verglichen wird deshalb mit dem Basispreis. Mit den Basiswerten ergibt sich${forRow} ein Nettopreis von ${share.from}, mit den aktuellen Werten von ${now}.`;
   if (percent)
     return [

@@ -2,6 +2,7 @@
 import type { Calculation } from "../../engine/calculation.ts";
 import { labelParts, titleParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
+import type { Input } from "../../engine/trace.ts";
 import type { Operand } from "../../engine/working.ts";
 import { keyOf } from "../../formula/expression.ts";
 import { entryOn } from "../../tariff/dated.ts";
@@ -101,7 +102,7 @@ function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined
   // Without a single value, there is still the place to look it up.
   const sources = meaning?.kind === "variable" ? meaning.variable.source : undefined;
   const source = sources && entryOn(sources, calculation.day)?.value;
-  const notes = operand && !other ? details(operand, baseOperand) : [small(source && t`Quelle: ${source}`)];
+  const notes = operand && !other ? details(entry, operand, baseOperand) : [small(source && t`Quelle: ${source}`)];
   const label = meaningText(calculation, entry);
   const tableRow = (name: Piece, lines: readonly Piece[], values: Cell[], ownUnit: Piece): TableRow => ({
     cells: [cell(name), cell(joined(lines, "\n")), ...values, cell(ownUnit)],
@@ -112,7 +113,7 @@ function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined
   return [
     { role: "group", cells: [cell(symbols), { text: label, span: 4 }] },
     ...uses.map(({ line, operand: own }) =>
-      tableRow(undefined, [rowLabel(line), ...details(own, undefined)], valueCells(own), unitFor([line])),
+      tableRow(undefined, [rowLabel(line), ...details(entry, own, undefined)], valueCells(own), unitFor([line])),
     ),
   ];
 }
@@ -134,13 +135,23 @@ function meaningText(calculation: Calculation, { reference: { name, previous }, 
   return textOf(meaning?.variable.value ? "vereinbarter Wert" : name, when);
 }
 
-function details(operand: Operand, base: Operand | undefined): Run[][] {
+/** A chain that continues from its formula builds on an amount that the customer may never have paid. */
+function passesOverWaiver({ origin, day }: Input): boolean {
+  if (origin.kind !== "price" || origin.published) return false;
+  const { continuesFrom, charged } = origin.row;
+  return continuesFrom === "formula" && Boolean(charged && entryOn(charged, day)?.value);
+}
+
+function details({ reference }: Entry, operand: Operand, base: Operand | undefined): Run[][] {
   const [period, basePeriod] = [periodOfInput(operand.input), base && periodOfInput(base.input)];
   const isEarlier = base?.input.name === operand.input.name;
   const baseLabel = isEarlier ? undefined : base?.input.variable?.label;
   const sources = [...new Set([operand.input.source, base?.input.source])].filter((each) => each !== undefined);
   return [
-    small(period && derived(period)),
+    small(
+      period && derived(period),
+      reference.previous && passesOverWaiver(operand.input) && derived(" ohne Verzicht oder Obergrenze"),
+    ),
     small(
       (baseLabel ?? basePeriod) &&
         t`${isEarlier ? "Vorige Anpassung" : "Basiswert"}: ${joined([baseLabel, basePeriod && derived(basePeriod)], ", ")}`,

@@ -1,8 +1,9 @@
 /** Helpers that say how a price has changed: against the one before, over the years, and how much of it is fuel. */
 import { amountLinesOf } from "../../engine/calculation.ts";
 import { fuelStatement } from "../../engine/fuel-share.ts";
-import { historyOf, MAX_HISTORY, previousPrice, type PriceStep } from "../../engine/history.ts";
+import { historyOf, MAX_HISTORY, pastPrice, previousPrice, type PriceStep } from "../../engine/history.ts";
 import { rowTitle } from "../../engine/labels.ts";
+import { isInForce } from "../../tariff/tariff.ts";
 import { parseAbsolutePeriod } from "../../tariff/window.ts";
 import { addDays, notADay } from "../../values/day.ts";
 import { fail, type Problem, warning } from "../../values/diagnostic.ts";
@@ -71,9 +72,11 @@ export const CHANGE_HELPERS: Helpers = {
       const steps = amountLinesOf(linesOf(sheet.calculation, args)).map(
         (line) => [line, previousPrice(sheet.calculation, line)] as const,
       );
-      const known = steps.filter(([, step]) => step?.[which]);
-      if (known.length === 0) return blocks();
-      return blocks([changeTable(sheet, new Map(args.length > 0 ? steps : known), layoutOf(call), which)]);
+      const eve = steps.find(([, step]) => step?.[which])?.[1]?.before.day;
+      if (!eve) return blocks();
+      // A new price belongs to the change, or the table would understate it.
+      const shown = steps.filter(([{ row }, step]) => args.length > 0 || step?.[which] || !isInForce(row, eve));
+      return blocks([changeTable(sheet, new Map(shown), layoutOf(call), which)]);
     },
   },
   historyTable: {
@@ -97,10 +100,13 @@ export const CHANGE_HELPERS: Helpers = {
     parameters: ["price"],
     options: { caption: "flag" },
     run: ({ sheet: { calculation }, args: [id = ""], options }) => {
-      const { engine, tariff } = calculation;
+      const { engine, tariff, day } = calculation;
       const stated = amountLinesOf(linesInForce(calculation, id)).flatMap((line): StatedLine[] => {
         const statement = fuelStatement({ engine, line });
-        return statement ? [{ ...statement, line }] : [];
+        if (!statement) return [];
+        const { changedOn = day } = statement;
+        const then = changedOn < day ? pastPrice(engine, line.row, changedOn) : undefined;
+        return [{ ...statement, line, hasMovedSince: then?.net.amount.value.equals(line.net.amount.value) === false }];
       });
       const lacking = stated.find(({ against, changedOn }) => against === "base" && changedOn);
       if (lacking) engine.report.add(warning(noPreviousValues(lacking), lacking.line.row.span));

@@ -55,13 +55,21 @@ const YEARS = new Map([
   [1, "des Folgejahres"],
 ]);
 const UNITS = { day: "Tag", month: "Monat", quarter: "Quartal", year: "Kalenderjahr" };
+const BACKWARDS = ["", "vor", "dritt", "viert", "fünft", "sechst", "siebt", "acht", "neunt", "zehnt", "elft", "zwölft"];
+
+/** Counts back in words where it can, since "2. Quartal" would be read as April to June. */
+function ordinalOf(unit: keyof typeof UNITS, steps: number): string {
+  const prefix = BACKWARDS[-steps - 1];
+  const isCounted = unit === "day" || unit === "month" ? steps === -1 : steps < 0;
+  return isCounted && prefix !== undefined ? `${prefix}letzten` : steps === 1 ? "ersten" : `${Math.abs(steps)}.`;
+}
 
 function relativeInWords(period: RelativePeriod): string {
   if (period.kind === "absolute") return periodInWords(period.period);
   if (period.kind === "shifted") {
     const { unit, steps } = period;
     if (steps === 0) return `${UNITS[unit]} der Anpassung`;
-    return `${Math.abs(steps) === 1 ? "" : `${Math.abs(steps)}. `}${UNITS[unit]} ${steps < 0 ? "vor" : "nach"} der Anpassung`;
+    return `${ordinalOf(unit, steps)} ${UNITS[unit]} ${steps < 0 ? "vor" : "nach"} der Anpassung`;
   }
   const { unit, month, day, years } = period;
   const part =
@@ -78,11 +86,12 @@ export function windowRule({ first, last }: Window, isMean: boolean): string {
   const [from, to] = [relativeInWords(first), relativeInWords(last)];
   const hasArticle = (period: RelativePeriod): boolean =>
     period.kind === "shifted" || (period.kind === "inYear" && period.unit !== "month");
-  // "vom 6. bis zum 4. Monat vor der Anpassung"
-  const [, count, rest] = /^(\d+\.) (\w+ (?:vor|nach) der Anpassung)$/.exec(from) ?? [];
-  if (rest && from !== to && /^\d/.test(to) && to.endsWith(rest)) return `das Mittel vom ${count} bis zum ${to}`;
+  // What both ends share is said once: "vom 6. bis zum 4. Monat vor der Anpassung", "von Juli bis September des Vorjahres".
+  const [, own = from, shared] =
+    /^(\S+) (\w+ (?:vor|nach) der Anpassung)$/.exec(from) ?? /^(.+) (des .+)$/.exec(from) ?? [];
+  const start = first.kind === last.kind && to.endsWith(` ${shared}`) ? own : from;
   if (from !== to)
-    return `das Mittel ${hasArticle(first) ? "vom" : "von"} ${from} bis ${hasArticle(last) ? "zum " : ""}${to}`;
+    return `das Mittel ${hasArticle(first) ? "vom" : "von"} ${start} bis ${hasArticle(last) ? "zum " : ""}${to}`;
   const isDay = first.kind !== "absolute" && first.unit === "day";
   return `${isMean ? "das Mittel" : "der Wert"} ${first.kind === "absolute" ? "für" : isDay ? "vom" : "im"} ${from}`;
 }
