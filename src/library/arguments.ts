@@ -6,18 +6,17 @@ const text = z.string();
 const texts = z.array(text);
 const strictWith = (shape: z.core.$ZodShape) => z.partial(z.strictObject(shape));
 
-/** Every function takes the options of all, so that a caller can keep one object for them. */
-const OPTIONS = strictWith({
+/** Every function takes these, so that a caller can keep one object for them. */
+const OPTIONS = {
   indices: texts,
   draft: z.boolean(),
   language: z.enum(["de", "en"]),
   template: text,
   formats: z.array(z.enum(["pdf", "html"])).check(z.minLength(1)),
   out: text,
-  contracts: text,
   jobs: z.int().check(z.minimum(1)),
   manifest: z.boolean(),
-});
+};
 
 const SHAPES = {
   tariff: text,
@@ -29,7 +28,9 @@ const SHAPES = {
   pdf: z.union([text, z.instanceof(Uint8Array)]),
   paths: texts,
   out: text.check(z.minLength(1)),
-  options: OPTIONS,
+  options: strictWith(OPTIONS),
+  // Any other function would pass over the contracts, and give the tariff's prices in their place.
+  batchOptions: strictWith({ ...OPTIONS, contracts: text }),
   customer: strictWith(Object.fromEntries([...QUANTITIES, "group"].map((key) => [key, text]))),
   selection: strictWith({ select: texts, measure: text }),
 };

@@ -50,7 +50,8 @@ export function buildAll(
   options: api.BatchOptions,
 ): Promise<api.Batch> {
   return withWarnings(async (report) => {
-    checkArguments({ tariffs, dates, options, out: options.out });
+    checkArguments({ tariffs, dates, batchOptions: options });
+    checkArguments({ out: options.out });
     const { runBatch } = await import("../host/batch.ts");
     const sheets: api.BatchSheet[] = [];
     await runBatch(

@@ -72,6 +72,8 @@ test.each([
     call: () => preisblatt.build(tariff, date, { formats: ["docx"] }),
     says: "options.formats.0 cannot have this value",
   },
+  { call: () => preisblatt.build(tariff, date, { contracts: "c.csv" }), says: 'options has no key "contracts"' },
+  { call: () => preisblatt.buildAll([tariff], [date]), says: "batchOptions must be of type object" },
   { call: () => preisblatt.buildAll([tariff], [date], {}), says: "out must be of type string" },
 ])("a caller's slip is a TypeError: $says", async ({ call, says }) => {
   await expect(call()).rejects.toEqual(new TypeError(says));
