@@ -200,3 +200,15 @@ test.each(["value", "formula"])("a column that replaces a dated %s gets a warnin
   await planBatch(builder, { paths: ["t.yaml"], days: [DAY], contracts: "c" }, report);
   expect(report.diagnostics).toMatchObject([{ code: "replaces-dated-value", severity: "warning" }]);
 });
+
+test.each([
+  { window: "x-1", warnings: ["replaces-dated-value"] },
+  { window: "2025", warnings: [] },
+])("a column that replaces a series in $window gets the warnings $warnings", async ({ window, warnings }) => {
+  const variable = `F: { series: X, window: ${window} }`;
+  const tariff = `${TARIFF.replace("F: 2", variable)}    adjust: yearly\nindices: [i.csv]\n`;
+  const report = new Report();
+  const builder = new Builder(memoryWorld({ "t.yaml": tariff, "i.csv": "Jahr;X\n2025;2", c: "id;F\na;4\n" }), {});
+  await planBatch(builder, { paths: ["t.yaml"], days: [DAY], contracts: "c" }, report);
+  expect(report.diagnostics.map(({ code }) => code)).toEqual(warnings);
+});

@@ -2,6 +2,7 @@
 import { canonicalName } from "../../formula/names.ts";
 import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
+import { isRelative } from "../../tariff/window.ts";
 import { type Diagnostic, error, type Span, warning } from "../../values/diagnostic.ts";
 import type { ContractTable } from "./contract-table.ts";
 import * as problems from "./problems.ts";
@@ -54,8 +55,11 @@ export function checkColumns(table: ContractTable, tariff: Tariff, printed: Read
   });
 }
 
-/** A rebasing leaves its dates under any of these keys. */
+/** A rebasing leaves its dates under any of these keys, and an index moves on with each adjustment. */
 function placeOfDates(variable: Variable | undefined): Span | undefined {
   const keys = [variable?.value, variable?.formula, variable?.series, variable?.indexBase];
-  return keys.find((dated) => dated && dated.entries.length > 1)?.span;
+  const { window, inForce, series, value } = variable ?? {};
+  const periods = [...(window?.entries.map((entry) => entry.value.last) ?? []), ...(inForce ? [inForce.day] : [])];
+  const moving = !value && periods.some(isRelative) ? series : undefined;
+  return (keys.find((dated) => dated && dated.entries.length > 1) ?? moving)?.span;
 }
