@@ -1,16 +1,13 @@
 /** Helps an index to a new series or base year. It changes no file: the user pastes the lines, and can see what they do. */
 import { pricesUnderBoth } from "../engine/rebase/compare.ts";
 import { changesFor } from "../engine/rebase/definitions.ts";
-import { type Plan, planRebasing, type RebaseRequest, type SeriesChoice } from "../engine/rebase/plan.ts";
-import * as problems from "../engine/rebase/problems.ts";
+import { baseDoubts, priceDoubts, wordingDoubts } from "../engine/rebase/doubts.ts";
+import { planRebasing, type RebaseRequest, type SeriesChoice } from "../engine/rebase/plan.ts";
 import { conventionIn } from "../tariff/include.ts";
-import { formulasOfRow, referencesBehind } from "../tariff/scope.ts";
-import type { Tariff } from "../tariff/tariff.ts";
 import { spellWindow } from "../tariff/window.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
-import { type Report, warning } from "../values/diagnostic.ts";
-import { Exact } from "../values/exact.ts";
+import type { Report } from "../values/diagnostic.ts";
 import { type OpenOptions, openTariff } from "./open.ts";
 import { keysToRemove, yamlOf } from "./rebase-yaml.ts";
 import type { World } from "./world.ts";
@@ -49,9 +46,6 @@ interface Footing {
   readonly base_value: string | null;
 }
 
-/** In percent. A rebasing should leave a price all but unchanged. */
-const SUSPICIOUS_CHANGE = Exact.of("2");
-
 const text = (amount: Amount | undefined): string | null => amount?.toString() ?? null;
 
 export async function rebase(world: World, path: string, options: RebaseOptions, report: Report): Promise<Rebased> {
@@ -59,13 +53,7 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
   const plan = planRebasing(engine, options);
   const { index, base, day } = plan;
   const prices = pricesUnderBoth(engine, plan);
-  const jump = prices.find(({ difference }) => (difference?.percent?.value.abs().compare(SUSPICIOUS_CHANGE) ?? 0) > 0);
-  if (jump)
-    report.add(warning(problems.priceJumps(jump.row.id, jump.difference?.percent?.toGerman() ?? ""), jump.row.span));
-  if (!base && !isOnlyChained(engine.tariff, index.name))
-    report.add(warning(problems.noBaseValue(index.name, index.base), index.span));
-  if (options.source === undefined && namesOldSeries(plan))
-    report.add(warning(problems.staleSource(index.name), index.source?.span));
+  report.add(...priceDoubts(prices), ...baseDoubts(engine.tariff, plan), ...wordingDoubts(plan, options.source));
 
   const changes = changesFor(plan, day, options.source);
   // With the other sign, a factor such as 1,052 would be read as a thousand times that.
@@ -93,18 +81,4 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
     yaml: yamlOf(changes, (amount) => amount.toString().replace(".", decimalSign)),
     remove: keysToRemove(changes),
   };
-}
-
-function namesOldSeries({ index, before, after }: Plan): boolean {
-  const source = index.source?.entries.at(-1)?.value ?? "";
-  const kept = [...after.names, after.indexBase];
-  return [...before.names, before.indexBase].some((old) => old && !kept.includes(old) && source.includes(old));
-}
-
-/** A chain compares the index with itself, and needs no base value. */
-function isOnlyChained(tariff: Tariff, name: string): boolean {
-  return [...tariff.rows.values()].every((row) => {
-    const uses = referencesBehind(tariff, row, formulasOfRow(row)).filter((each) => each.name === name);
-    return uses.length === 0 || uses.some(({ previous }) => previous);
-  });
 }

@@ -104,6 +104,18 @@ test("a base value that is a number in the formula gets a warning", async () => 
   expect(stderr).toContain("rebasing-without-base");
 });
 
+test.each([", base: G0", ""])("a base value that another index shares gets a warning (%s)", async (base) => {
+  const other = `  H: { series: alt, index_base: 2015, window: x-2${base} }\nprices:\n${yearly("R", "10 * H/G0")}`;
+  const { stdout, stderr } = await run(tariff(STATED).replace("prices:\n", other), ["G", ...NEW, "--json"]);
+  expect(stderr).toContain("rebasing-shared-base");
+  expect(JSON.parse(stdout).prices[0]).toMatchObject({ id: "R", old: "11.00", new: "21.98" });
+});
+
+test("a label with the old base year gets a warning", async () => {
+  const { stderr } = await run(tariff(STATED).replace("Gasindex", "Gasindex (2015 = 100)"), ["G", ...NEW]);
+  expect(stderr).toContain("rebasing-keeps-base-year");
+});
+
 const rebasedBy = async (body, ...words) =>
   pasted(body, JSON.parse((await run(body, ["G", ...NEW, ...words, "--json"])).stdout));
 

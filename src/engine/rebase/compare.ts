@@ -21,7 +21,8 @@ export interface UnderBoth {
 
 /** On its first adjustment with the new series, and on the one before, since the old series has often ended by then. */
 export function pricesUnderBoth({ tariff, series }: Engine, plan: Plan): UnderBoth[] {
-  const rows = [...tariff.rows.values()].filter((row) => restsOn(tariff, row, new Set([plan.index.name])));
+  const changed = new Set([plan.index.name, plan.index.base]);
+  const rows = [...tariff.rows.values()].filter((row) => restsOn(tariff, row, changed));
   const engines = new Map<Day, Engine>();
   const rebasedFor = (day: Day): Engine => {
     const from = rows.reduce((earliest, row) => [earliest, lastAdjustment(row, day) ?? day].sort()[0] ?? day, day);

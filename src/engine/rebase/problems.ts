@@ -144,3 +144,27 @@ export const staleSource = (name: string): Problem => ({
   },
   hint: { de: "Geben Sie die neue Quelle mit --source an.", en: "Give the new source with --source." },
 });
+
+export const staleScale = (name: string): Problem => ({
+  code: "rebasing-keeps-base-year",
+  message: {
+    de: `„label“ oder „unit“ von „${name}“ nennt das bisherige Basisjahr.`,
+    en: `The "label" or "unit" of "${name}" names the old base year.`,
+  },
+  hint: {
+    de: "Entfernen Sie es dort; das Preisblatt nennt das Basisjahr aus „index_base“.",
+    en: 'Remove it there; the sheet prints the base year from "index_base".',
+  },
+});
+
+export const sharedBase = (base: string, other: string): Problem => ({
+  code: "rebasing-shared-base",
+  message: {
+    de: `Auch „${other}“ rechnet mit „${base}“ und bekäme den neuen Basiswert ohne die neue Reihe.`,
+    en: `"${other}" uses "${base}" too, and would get the new base value without the new series.`,
+  },
+  hint: {
+    de: "Stellen Sie dort die Reihe zum selben Tag um, oder geben Sie jedem Index einen eigenen Basiswert.",
+    en: "Change the series there on the same day, or give each index a base value of its own.",
+  },
+});
