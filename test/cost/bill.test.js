@@ -174,6 +174,12 @@ test.each(["1080000", "1.080.000", "1 080 000", "1.080.000,0", "1080000.0"])("%s
 test.each([
   { why: "a levy without `billed`", other: "unit: ct/kWh, net: 1", codes: ["not-billed"] },
   { why: "a monthly price without `billed`", other: "unit: €/Monat, net: 1", codes: ["not-billed"] },
+  {
+    why: "all rows of a price",
+    other: "unit: €/Jahr, rows: {a: {label: A, net: 1}, b: {label: B, net: 2}}",
+    codes: ["not-billed"],
+  },
+  { why: "a price of zero", other: "unit: €/Monat, net: 0", codes: [] },
   { why: "`billed: none`", other: "unit: ct/kWh, net: 1, billed: none", codes: [] },
   { why: "a one-off price per kW", other: "unit: €/kW, net: 1", codes: [] },
   { why: "a price that has ended", other: "unit: ct/kWh, net: 1, until: 2025-12-31", codes: [] },

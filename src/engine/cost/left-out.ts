@@ -1,6 +1,7 @@
 /** A recurring price whose `billed` was forgotten would make the yearly cost too low, and nobody would see it. */
+import { entryOn } from "../../tariff/dated.ts";
 import { rowsBehind } from "../../tariff/scope.ts";
-import { isInForce, type Tariff } from "../../tariff/tariff.ts";
+import { isInForce, type Row, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, warning } from "../../values/diagnostic.ts";
 import { parseUnit } from "../units.ts";
@@ -16,14 +17,24 @@ export function leftOutRows(tariff: Tariff, day: Day): Diagnostic[] {
       isInForce(row, day) &&
       !row.billing &&
       !row.isNeverBilled &&
-      row.definition.kind !== "text" &&
+      !namesNoCost(row, day) &&
       parseUnit(row.unit).per.some((part) => RECURRING.has(part)),
   );
   if (suspects.length === 0) return [];
   const billed = new Set(billedRows(tariff, day));
   const parts = rowsBehind(tariff, billed);
   // Neither a part of a billed price nor a total of billed prices is paid on top.
-  return suspects
-    .filter((row) => !parts.has(row) && ![...rowsBehind(tariff, [row])].some((each) => billed.has(each)))
-    .map((row) => warning(leftOut(row.id), row.span));
+  const forgotten = new Set(
+    suspects.filter((row) => !parts.has(row) && ![...rowsBehind(tariff, [row])].some((each) => billed.has(each))),
+  );
+  return tariff.prices.flatMap((price) => {
+    const rows = price.rows.filter((row) => forgotten.has(row));
+    const places = rows.length > 1 && !price.rows.some(({ billing }) => billing) ? [price] : rows;
+    return places.map(({ id, span }) => warning(leftOut(id), span));
+  });
+}
+
+function namesNoCost({ definition }: Row, day: Day): boolean {
+  if (definition.kind === "formula") return false;
+  return definition.kind === "text" || entryOn(definition.amount, day)?.value.value.isZero() === true;
 }
