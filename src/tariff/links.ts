@@ -37,7 +37,7 @@ export function checkPrice(parts: Parts, price: Price): Diagnostic[] {
   const isComplete = !usedNames.some((name) => isFaulty(parts, name));
   // A fixed amount displaces an included formula, and that formula's own variables with it.
   const isDisplaced = (row: Row, { file }: Span): boolean =>
-    row.definition.kind !== "formula" && file !== row.span.file;
+    row.definition.kind !== "formula" && file !== price.span.file;
   return price.rows.flatMap((row, index) => [
     ...checkRow(parts, row, references[index] ?? []),
     ...[...row.own.values()].flatMap(({ name, span }) =>

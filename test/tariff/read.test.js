@@ -303,6 +303,17 @@ describe("include", () => {
     expect((await priced("include: u.yaml\nprices:\n  P: {net: 7}\n", DAY, { files })).P.net).toBe("7.00");
   });
 
+  test("a fixed price displaces the variables of included rows", async () => {
+    const files = { "u.yaml": price("formula: P0", "rows: {a: {with: {P0: 10}}}") };
+    expect((await priced("include: u.yaml\nprices:\n  P: {net: 7}\n", DAY, { files }))["P.a"].net).toBe("7.00");
+  });
+
+  test("a with of one's own beside included fixed rows is refused", async () => {
+    const files = { "u.yaml": price("rows: {a: {net: 10}}") };
+    const faults = await refusal(() => priced("include: u.yaml\nprices:\n  P: {with: {P0: 7}}\n", DAY, { files }));
+    expect(faults.map(({ code }) => code)).toEqual(["unused-with"]);
+  });
+
   test.each([
     { why: "its name is misspelt", own: "PO: 12", file: shared, codes: ["idle-override"] },
     {
