@@ -37,11 +37,12 @@ export function meanOver(
   const latest = series.observations.findLast(({ period }) => unitOf(period) === unit);
 
   // Of a daily series every day present counts, and it is each month that must have some.
-  const slots = periodsBetween(from, to, unit === "day" ? "month" : unit);
+  const slotUnit = unit === "day" && from !== to ? "month" : unit;
+  const slots = periodsBetween(from, to, slotUnit);
   const cut = unit === "day" ? undefined : slots.find((slot) => firstDay(slot) < from || lastDay(slot) > to);
   if (cut) fail(problems.cutPeriod(series.name, cut), span);
   const least = unit === "day" ? (variable.minDays ?? 1) : 1;
-  const filled = countBySlot(present, unit);
+  const filled = countBySlot(present, slotUnit);
   const missing = slots.filter((slot) => (filled.get(slot) ?? 0) < least);
   for (const period of missing) context.ledger.noteGap({ name: variable.name, series: series.name, period, span });
 
@@ -74,7 +75,7 @@ function finestUnit(observations: readonly Observation[]): PeriodUnit | undefine
 function countBySlot(observations: readonly Observation[], unit: PeriodUnit): Map<Period, number> {
   const counts = new Map<Period, number>();
   for (const { period } of observations) {
-    const slot = unit === "day" ? periodOf(firstDay(period), "month") : period;
+    const slot = periodOf(firstDay(period), unit);
     counts.set(slot, (counts.get(slot) ?? 0) + 1);
   }
   return counts;

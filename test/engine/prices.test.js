@@ -122,6 +122,11 @@ describe("series", () => {
     expect(await warningsOf(body(autumn), DAY, daily("2025-11-28;40,0"))).toEqual([]);
   });
 
+  test("a single day that a daily series lacks is named, and not its month", async () => {
+    const [fault] = await refusal(() => calculated(body("window: 15.11.x-1"), DAY, daily("2025-11-14;40,0")));
+    expect(fault.message.de).toContain("15. November 2025");
+  });
+
   test("an exchange product rolls with the year", async () => {
     const rolling = `variables:\n  X: {series: "Cal-{x}", window: 09/x-1}\nprices:\n${price("formula: X, adjust: yearly")}`;
     const products = { "x.csv": "Zeitraum;Cal-2026;Cal-2027\n2025-09;20,0;22,0\n2026-09;21,0;36,0\n" };
