@@ -40,6 +40,11 @@ describe("base-value", () => {
     ]);
   });
 
+  test("is quiet on a base value that is rounded like its index", async () => {
+    const variables = `I: { series: I, window: 03/2020, round: down 1 }\n  I0: { value: "101,0", window: 01/2020 .. 02/2020 }`;
+    expect(await found("base-value", priced(variables), series)).toEqual([]);
+  });
+
   test("a series that does not exist is a warning", async () => {
     expect(await stated('value: "101,1", series: J, window: 2020')).toEqual([
       expect.stringMatching(/^warning .* I0 cannot be compared/),

@@ -48,7 +48,10 @@ function compare(calculation: Calculation, variable: Variable, row: Row | undefi
   }
 
   const found = roundBy(input.unrounded, variable.rounding ?? [{ mode: "half", places: stated.value.places }]);
-  if ([found.value, input.unrounded].some((each) => each.equals(stated.value.value))) return undefined;
+  // A clause's rule for rounding an index often holds for its base value too.
+  const rule = variable.rounding ?? indexBasedOn(calculation.tariff, row, name)?.rounding;
+  const fitting = [found.value, input.unrounded, ...(rule ? [roundBy(input.unrounded, rule).value] : [])];
+  if (fitting.some((each) => each.equals(stated.value.value))) return undefined;
   const [typed, computed] = [stated.value.toGerman(), found.toGerman()];
   const series = "series" in input.origin ? input.origin.series.name : "";
   return {
