@@ -36,6 +36,8 @@ export function readPrice(entry: Entry, context: PriceContext): Price {
   if (!fields.has("label")) fields.miss("label");
   const [, twin] = rowEntries?.filter((row) => !childOf(row.node, "label")) ?? [];
   if (twin) context.report.add(warning(problems.ROWS_LOOK_ALIKE, twin.keySpan));
+  // A row named `gross` that is indented too little lands here, where rows with amounts of their own would never read it.
+  if (rowEntries) fields.read("gross", (amount) => readDated(amount, context.numbers.amount));
   const rows = fields.has("rows")
     ? mapAll(rowEntries ?? [], (row) => readRow(`${id}.${checkId(row).key}`, id, row, node, context))
     : [readRow(id, id, entry, undefined, context)];

@@ -369,3 +369,8 @@ describe("include", () => {
     expect((await faults("include: u.yaml\n", { "u.yaml": "include: t.yaml\n" }))[0].code).toBe("include-cycle");
   });
 });
+
+test("a row named gross that is indented too little does not vanish", async () => {
+  const body = price("rows: {klein: {label: A, net: 1}}", "gross: {label: B, net: 2}");
+  expect((await refusal(() => priced(body, DAY))).map(({ code }) => code)).toContain("not-a-day");
+});
