@@ -144,7 +144,7 @@ export function checkVariable(parts: Parts, variable: Variable, row?: Row): Diag
   return [...found, ...unknown.flatMap((reference) => checkReference(parts, undefined, reference))];
 }
 
-function dependsOnAdjustment(variable: Variable | undefined): boolean {
+export function dependsOnAdjustment(variable: Variable | undefined): boolean {
   if (!variable || variable.value) return false;
   const periods =
     variable.window?.entries.flatMap(({ value }) => [value.first, value.last]) ??

@@ -114,6 +114,12 @@ test.each([
     fuel: "42.7",
   },
   {
+    why: "also where it lies nearer to the new price than to the base price",
+    prices: yearly("P", CLAUSE, "since: 01.01.2025", "start: 13,00"),
+    causes: { G: "1.6000", M: "2.1500", "(step)": "-3.0000" },
+    fuel: "213.3",
+  },
+  {
     why: "a waiver offsets the indices",
     prices: yearly("P", CLAUSE, "charged: { 01.01.2026: 13 }"),
     causes: { G: "0.6000", M: "0.6500", "(waiver)": "-0.7500" },

@@ -81,6 +81,13 @@ describe("fuelShare", () => {
     expect(report.diagnostics).toEqual([]);
   });
 
+  test("a cap on the rise is no chain: its published price does not say where the indices stood", async () => {
+    const capped = yearly("P", `min(1,1 * previous(P); ${CLAUSE})`, "published: { 01.01.2025: 13 }");
+    expect(await share(tariff(capped), { files: indices("", "132,0;143,0") })).toContain(
+      "lässt sich deshalb nicht angeben",
+    );
+  });
+
   test("a chain needs no more than its last published price", async () => {
     const chain = yearly("P", "previous(P) * G/previous(G)", "published: { 01.01.2025: 20 }");
     const text = await share(tariff(chain), { files: indices("120,0;1,0", "132,0;1,0") });

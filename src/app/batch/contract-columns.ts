@@ -1,8 +1,8 @@
 /** Each column must reach the sheet. Otherwise a misspelt heading would give every contract the tariff's price. */
 import { canonicalName } from "../../formula/names.ts";
+import { dependsOnAdjustment } from "../../tariff/links.ts";
 import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
-import { isRelative } from "../../tariff/window.ts";
 import { type Diagnostic, error, type Span, warning } from "../../values/diagnostic.ts";
 import type { ContractTable } from "./contract-table.ts";
 import * as problems from "./problems.ts";
@@ -58,8 +58,6 @@ export function checkColumns(table: ContractTable, tariff: Tariff, printed: Read
 /** A rebasing leaves its dates under any of these keys, and an index moves on with each adjustment. */
 function placeOfDates(variable: Variable | undefined): Span | undefined {
   const keys = [variable?.value, variable?.formula, variable?.series, variable?.indexBase];
-  const { window, inForce, series, value } = variable ?? {};
-  const periods = [...(window?.entries.map((entry) => entry.value.last) ?? []), ...(inForce ? [inForce.day] : [])];
-  const moving = !value && periods.some(isRelative) ? series : undefined;
+  const moving = dependsOnAdjustment(variable) ? variable?.series : undefined;
   return (keys.find((dated) => dated && dated.entries.length > 1) ?? moving)?.span;
 }

@@ -42,7 +42,16 @@ export function explainFromBase(side: Side): (Explanation & { readonly start: Ex
 /** The last step of a chained price, which needs nothing but that price's own inputs. */
 export function explainLastLink(side: Side): (Explanation & { readonly start: Exact }) | undefined {
   const [link, { evaluation }] = [linkOf(side.price), side.price];
-  return link && evaluation && { start: link.value, ...explainStep(side, side, evaluation, link.value) };
+  if (!link || !evaluation || restsOnBase(side, evaluation, link.value)) return undefined;
+  return { start: link.value, ...explainStep(side, side, evaluation, link.value) };
+}
+
+/** As a clause that reads its old price only to cap the rise: its indices lead from the base price, not from `link`. */
+function restsOnBase(side: Side, evaluation: Evaluation, link: Exact): boolean {
+  const [inputs, counterpart] = [inputsBehind(evaluation), atBase(evaluation)];
+  if (!inputs.some((input) => !previousOf(inputs, input) && counterpart(input))) return false;
+  const rest = fromRest(side, side, evaluation, counterpart);
+  return !rest || !roundsTo(rest.start, side, link);
 }
 
 function explainApart(before: Side, after: Side): Explanation | undefined {
@@ -86,7 +95,9 @@ function explainChain(first: Side, last: Side): Explanation {
 /** From the amount `from` to a formula's price, by way of the values at which the formula comes closest to `from`. */
 function explainStep(before: Side, after: Side, evaluation: Evaluation, from: Exact): Explanation {
   const distance = ({ start }: { start: Exact }): Exact => start.minus(from).abs();
-  const [rest] = [atBase(evaluation), asBefore(evaluation, after.price.adjustedOn, before.price.evaluation)]
+  // Without old inputs, "as before" would mean "as today", and no index would seem to have moved.
+  const old = before === after ? undefined : before.price.evaluation;
+  const [rest] = [atBase(evaluation), ...(old ? [asBefore(evaluation, after.price.adjustedOn, old)] : [])]
     .flatMap((counterpart) => fromRest(before, after, evaluation, counterpart) ?? [])
     .sort((a, b) => distance(a).compare(distance(b)));
   const waiver = only(WAIVER, waived(after));
@@ -118,7 +129,7 @@ function atBase(evaluation: Evaluation): Counterpart {
 }
 
 /** Each index as it was one adjustment ago, as for a clause that reads its old price only to cap the rise. */
-function asBefore(evaluation: Evaluation, today: Day, before: Evaluation | undefined): Counterpart {
+function asBefore(evaluation: Evaluation, today: Day, before: Evaluation): Counterpart {
   const [inputs, oldInputs] = [inputsBehind(evaluation), inputsBehind(before)];
   return (input) =>
     previousOf(inputs, input) ??
