@@ -1,7 +1,6 @@
 /** The user's disk behind the core's `Files` seam, and the files that ship with this package. */
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { World } from "../app/world.ts";
 import { fail } from "../values/diagnostic.ts";
 import { type Assets, type Files, fileTooLarge } from "../values/files.ts";
@@ -38,7 +37,7 @@ function realPath(path: string): string {
 }
 
 /** Two folders up, whether this code runs from `src/host/` or from `dist/parts/`. */
-export const packageRoot: string = resolve(fileURLToPath(import.meta.url), "../../..");
+export const packageRoot: string = resolve(import.meta.filename, "../../..");
 
 const loadedAssets = new Map<string, Uint8Array>();
 

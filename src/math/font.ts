@@ -1,6 +1,7 @@
 /** Parses each font once and measures text in it. Shaping is the main cost of a formula, so results are kept. */
 import { create, type Font, type Glyph, type GlyphRun } from "fontkit";
 import { BoundedCache, oncePer } from "../values/cache.ts";
+import { tablesOf } from "./font-tables.ts";
 import { kerningOf } from "./kerning.ts";
 
 const MAX_REMEMBERED_WORDS = 5000;
@@ -14,11 +15,25 @@ export interface Extent {
 
 /** The font in these bytes, cached by their identity. Of a collection, it is the first. */
 export const parsedFont = oncePer((bytes: Uint8Array): Font => {
-  const parsed = create(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  const parsed = create(withoutGlyphNames(bytes));
   const font = "fonts" in parsed ? parsed.fonts[0] : parsed;
   if (!font) throw new Error("The font collection is empty.");
   return font;
 });
+
+/** fontkit would decode the names of all glyphs to learn the font's ascent. Version 3 of the `post` table has none. */
+function withoutGlyphNames(bytes: Uint8Array): Buffer {
+  const copy = Buffer.from(bytes);
+  const post = tablesOf(copy)?.get("post");
+  if (post && post.length >= 4) post.writeUInt32BE(0x0003_0000);
+  return copy;
+}
+
+const glyphsOf = oncePer((_font: Uint8Array) => new BoundedCache<Glyph>(MAX_REMEMBERED_WORDS));
+
+export function glyphFor(bytes: Uint8Array, character: string): Glyph {
+  return glyphsOf(bytes).get(character, () => parsedFont(bytes).glyphForCodePoint(character.codePointAt(0) ?? 0));
+}
 
 /** One glyph for each character keeps text searchable. German also forbids ligatures across the parts of a compound. */
 export const NO_SUBSTITUTIONS: Readonly<Record<string, boolean>> = Object.fromEntries(
@@ -46,7 +61,7 @@ const extentsOf = oncePer((_font: Uint8Array) => new BoundedCache<Extent>(MAX_RE
 export function measure(bytes: Uint8Array, text: string): Extent {
   return extentsOf(bytes).get(text, () => {
     const font = parsedFont(bytes);
-    const glyphs = Array.from(text, (character) => font.glyphForCodePoint(character.codePointAt(0) ?? 0));
+    const glyphs = Array.from(text, (character) => glyphFor(bytes, character));
     const advances = text.length === 1 ? glyphs.map((glyph) => glyph.advanceWidth) : kernedAdvances(bytes, glyphs);
     const advanceWidth = advances?.reduce((sum, advance) => sum + advance, 0) ?? shaped(font, text).advanceWidth;
     const inked = text.trim() === "" ? [] : glyphs.map(({ bbox }) => bbox).filter(({ minY, maxY }) => minY < maxY);

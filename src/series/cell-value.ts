@@ -16,11 +16,15 @@ const PARTS = new RegExp(
   String.raw`^(?:(€|eur|\$) ?)?([-+−–]? ?\d(?:[\d.,'’ ]*\d)?)(?:,[-–]+)? ?(${UNIT})? ?(\(?(?:[eprsv]|vorl\.|vorläufig)\)?)?$`,
   "i",
 );
+/** Between them they settle most cells, so that `PARTS` is seldom compiled. */
+const MAY_BE_VALUE = /^(?:[€$]|[eE][uU][rR])? ?[-+−–]? ?\d/;
+const BARE_NUMBER = /^\d+(?:[.,]\d+)*$/;
 const LONGEST_VALUE = 120;
 
 /** `undefined` if more than a unit, a flag and a footnote mark stand beside the digits. */
 export function splitValue(cell: string): CellValue | undefined {
-  if (cell.length > LONGEST_VALUE) return undefined;
+  if (cell.length > LONGEST_VALUE || !MAY_BE_VALUE.test(cell)) return undefined;
+  if (BARE_NUMBER.test(cell)) return { digits: cell, unit: undefined, provisional: false };
   const [, before, digits, after, flag = ""] = PARTS.exec(withoutFootnote(cell)) ?? [];
   return digits === undefined ? undefined : { digits, unit: after ?? before, provisional: PROVISIONAL.test(flag) };
 }

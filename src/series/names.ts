@@ -22,6 +22,8 @@ const CODE_FIRST = new RegExp(`^(${CODE})(?:[:,]? (?:[-–] )?(.+))?$`);
 const CODE_LAST = new RegExp(String.raw`^(.+?),? [(\[]?(${CODE})[)\]]?$`);
 const BASE =
   /[,;]? ?[([]?(?:(?:basis(?:jahr)?|base(?: year)?):? ((?:19|20)\d\d)(?: ?= ?100)?|((?:19|20)\d\d) ?= ?100)(?!\d)[)\]]?/i;
+/** Far cheaper to compile than `BASE`. */
+const MAY_HAVE_BASE = /100|[bB][aA][sS]/;
 const UNIT_LAST = new RegExp(
   String.raw`(?:(?:^|,? )(?:in )?(${UNIT})| ?[(\[](?:in )?\(?(${UNIT})\)?[)\]]|^in \((%)\))$`,
   "i",
@@ -34,7 +36,8 @@ export const isCode = (text: string): boolean => ONLY_CODE.test(text);
 export function readHeading(cell: string): Heading {
   const heading = cell.slice(0, LONGEST_HEADING);
   const base = baseIn(heading);
-  const withUnit = withoutFootnote(withoutFootnote(heading).replace(BASE, "").trim());
+  const bare = withoutFootnote(heading);
+  const withUnit = withoutFootnote((base ? bare.replace(BASE, "") : bare).trim());
   const [ending, ...units] = (MAY_HAVE_UNIT.test(withUnit) && UNIT_LAST.exec(withUnit)) || [];
   const name = ending === undefined ? withUnit : withUnit.slice(0, -ending.length).replace(/^in$/, "");
   const [first, last] = [CODE_FIRST.exec(name), CODE_LAST.exec(name)];
@@ -43,7 +46,7 @@ export function readHeading(cell: string): Heading {
 }
 
 export function baseIn(text: string): string | undefined {
-  const [, worded, bare] = BASE.exec(text) ?? [];
+  const [, worded, bare] = (MAY_HAVE_BASE.test(text) && BASE.exec(text)) || [];
   const year = worded ?? bare;
   return year && `${year}=100`;
 }

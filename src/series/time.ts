@@ -90,6 +90,7 @@ const UNDER_HEADING: Record<TimeHeading, readonly Spelling[]> = {
   day: [spelling(String.raw`([0-3]?\d)\.?`, (d) => ({ day: Number(d) }))],
 };
 
+const PLAIN_MONTH = new RegExp(`^${YEAR}-(0[1-9]|1[0-2])$`);
 const LEAD_IN =
   /^(?:(?:gültig )?(?:ab|seit)|from|(?:mo|di|mi|do|fr|sa|so|mon|tue|wed|thu|fri|sat|sun|[a-z]+(?:tag|day)|mittwoch)\.?,?) /u;
 const CLOCK = /(?:t|,? )\d\d?:\d\d(?::\d\d(?:\.\d+)?)? ?(?:z|utc|uhr|[ap]m|[-+]\d\d:?\d\d)?$/;
@@ -101,13 +102,16 @@ const LONGEST_SPELLING = 60;
 
 export function readTime(cell: string, heading?: TimeHeading): Time | undefined {
   if (cell === "" || cell.length > LONGEST_SPELLING) return undefined;
-  // Most cells are values.
+  // Most cells are values or plain months.
   if (!heading && /^[\d.]+,\d+$/.test(cell)) return undefined;
+  if (PLAIN_MONTH.test(cell)) return inMonth(cell.slice(0, 4), cell.slice(5));
   const lower = withoutFootnote(cell)
     .toLowerCase()
     .replace(/[‐-―−]/g, "-");
-  if (EVE_IN_UTC.test(lower)) return undefined;
-  const text = lower.replace(LEAD_IN, "").replace(CLOCK, "").replace(NOT_FINAL, "");
+  const hasClock = lower.includes(":");
+  if (hasClock && EVE_IN_UTC.test(lower)) return undefined;
+  const dated = lower.replace(LEAD_IN, "");
+  const text = (hasClock ? dated.replace(CLOCK, "") : dated).replace(NOT_FINAL, "");
   if (startsWithOtherWord(text)) return undefined;
   const [, from, to] = RANGE.exec(text) ?? [];
   if (from && to) return wholePeriod(readTime(from), readTime(to));

@@ -1,9 +1,17 @@
 /** The German and English words by which a table explains itself. */
 import type { TimeHeading } from "./time.ts";
 
-const whole = (words: string): RegExp => new RegExp(`^(?:${words})[.:]?$`, "i");
+export type Words = Pick<RegExp, "test">;
 
-const TIME_HEADINGS: readonly (readonly [TimeHeading, RegExp])[] = [
+/** For a pattern in small letters. With the flag `i` it would take several times as long to compile, on each run. */
+function inAnyCase(pattern: RegExp | string): Words {
+  const small = new RegExp(pattern);
+  return { test: (text) => small.test(text.toLowerCase()) };
+}
+
+const whole = (words: string): Words => inAnyCase(`^(?:${words})[.:]?$`);
+
+const TIME_HEADINGS: readonly (readonly [TimeHeading, Words])[] = [
   ["year", whole("(?:berichts|kalender|liefer)?jahre?|years?")],
   ["quarter", whole("(?:berichts|liefer)?quartale?|quarters?|vierteljahr")],
   ["month", whole("(?:berichts|kalender|liefer)?monate?|months?|monat ?/ ?jahr|jahr ?[-/]? ?monat")],
@@ -36,25 +44,26 @@ export const GENERIC_HEADING = whole(
 );
 
 /** Labels a row or column that is worked out from the others, or says something about them. It is passed over. */
-export const ASIDE = new RegExp(
-  "^(?:[ø⌀∅Σ©#]|\\*|\\d\\) |(?:(?:jahres|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt[a-zäöüß]*|summe)" +
+export const ASIDE = inAnyCase(
+  "^(?:[ø⌀∅σ©#]|\\*|\\d\\) |(?:(?:jahres|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt[a-zäöüß]*|summe)" +
     "|(?:ins)?gesamt|ergebnis|(?:grand |sub)?total|sum|(?:annual )?(?:mean|average)|avg|min(?:imum)?|max(?:imum)?|anzahl|count" +
     "|basis(?:jahr|wert)?|base|gewicht[a-zäöüß]*|wägung[a-zäöüß]*|weights?|veränderung[a-zäöüß]*|change" +
     "|quellen?|sources?|stand|created|erstellt|exportiert|exported|hinweis|note|seite|page)(?![a-zß-öø-ÿ]))",
-  "i",
 );
 
-export const RATE_OF_CHANGE =
-  /veränd(?:erung|\.)|(?:änderungs|inflations|teuerungs)rate|\bchanges?\b|(?:zum|gegenüber|gg[üu]?\.?) vor(?:jahr|monat|quartal)|^CH\d{4}$/i;
+export const RATE_OF_CHANGE = inAnyCase(
+  /veränd(?:erung|\.)|(?:änderungs|inflations|teuerungs)rate|\bchanges?\b|(?:zum|gegenüber|gg[üu]?\.?) vor(?:jahr|monat|quartal)|^ch\d{4}$/,
+);
 /** Says so even without a unit, which `Veränderung der Preise` does not. */
-export const RATE_AS_TITLE = /^(?:veränderung\S* (?:zum|gegenüber) |(?:annual|monthly) change|change on )/i;
+export const RATE_AS_TITLE = inAnyCase(/^(?:veränderung\S* (?:zum|gegenüber) |(?:annual|monthly) change|change on )/);
 
 /** The flags of GENESIS, and the words that people use for them. */
 export const FLAG = whole("[eprsv]|\\(\\)|vorl(?:äufig)?|endg(?:ültig)?|geschätzt|provisional|estimated|final");
 export const PROVISIONAL = whole("\\(?(?:[psv]|vorl\\.?|vorläufig)\\)?");
 /** The same within a remark or footnote. */
-export const SAYS_PROVISIONAL =
-  /(?<!nicht (?:mehr )?|not )(?:vorl(?:\.|äufig|aeufig)|geschätzt|schätzung|prognose|provisional|preliminary|estimate|forecast)/i;
+export const SAYS_PROVISIONAL = inAnyCase(
+  /(?<!nicht (?:mehr )?|not )(?:vorl(?:\.|äufig|aeufig)|geschätzt|schätzung|prognose|provisional|preliminary|estimate|forecast)/,
+);
 
 /** Stands where there is no value. None of these is a zero. */
 export const PLACEHOLDER =
@@ -65,7 +74,7 @@ const PER = "[kmg]wh|kw|t(?: ?co[2₂])?|hl|l|100 ?l|kg|m[3³]|h|std\\.?|stunde|
 const RELATIVE = "%|prozent|percent|punkte|pkt\\.?";
 export const UNIT = `(?:(?:${MONEY})(?: ?(?:/|je|pro) ?(?:${PER}))*|${RELATIVE})`;
 /** Far cheaper to compile than a pattern with `UNIT` in it, and most headings fail it. */
-export const MAY_HAVE_UNIT = new RegExp(`${MONEY}|${RELATIVE}`, "i");
+export const MAY_HAVE_UNIT = inAnyCase(`${MONEY}|${RELATIVE}`);
 
 export function withoutFootnote(text: string): string {
   return text.replace(/(?<=\S) ?(?:\*+\)?|⁽?(?<!m)[⁰¹²³⁴-⁹]+[⁾)]?|†|\[\d\]| \(\d\)|(?<!\([^)]*) [\da-c]\))$/u, "");

@@ -15,5 +15,9 @@ export const dated = (value: z.ZodMiniType = scalar): z.ZodMiniType => z.union([
 export const required = <T extends z.ZodMiniType>(schema: T, description: string): T =>
   schema.check(z.describe(description));
 
-export const optional = <T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> =>
-  required(z.optional(schema), description);
+/** The wrapper is new, so it can take the description itself. `required` has to copy a schema that others share. */
+export function optional<T extends z.ZodMiniType>(schema: T, description: string): z.ZodMiniOptional<T> {
+  const wrapper = z.optional(schema);
+  z.globalRegistry.add(wrapper, { description });
+  return wrapper;
+}

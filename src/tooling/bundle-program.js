@@ -30,6 +30,8 @@ export async function bundleProgram() {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
+    // The same code as ES modules, of which only what we use is bundled.
+    alias: { yaml: "./node_modules/yaml/browser/index.js" },
     plugins: [lazyPatterns, lazySpawn],
     metafile: true,
     write: false,
@@ -37,29 +39,46 @@ export async function bundleProgram() {
   });
 
   mkdirSync(inPackage("dist/parts"), { recursive: true });
-  await Promise.all(outputFiles.map(async ({ path, text }) => writeFileSync(path, await asCommonJs(text))));
+  await Promise.all(outputFiles.map(async ({ path, text }) => writeFileSync(path, await asPart(text))));
   for (const [name, source] of Object.entries(DATA_FILES)) cpSync(inPackage(source), inPackage("dist/parts", name));
   writeFileSync(inPackage("dist/LICENSES.txt"), licencesOf(metafile));
   writeEntries(partOf(metafile, ENTRIES.program), partOf(metafile, ENTRIES.library));
 }
 
 /** esbuild splits only ES modules, so they are converted afterwards. Names stay, for profiles and stack traces. */
-async function asCommonJs(module) {
+async function asPart(module) {
   const ownUrl = module.includes("import.meta.url")
     ? 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;'
     : "";
-  const { code } = await transform(module, {
+  const { code } = await transform(withPlainExports(module), {
     format: "cjs",
     target: "node20",
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "moduleUrl" },
+    // In a raw template an escape would be text, so it has to become a call with plain strings.
+    supported: { "dynamic-import": false, "template-literal": !/\.raw\b/.test(module) },
+    define: { "import.meta.url": "moduleUrl", "import.meta.filename": "__filename" },
     banner: `"use strict";${ownUrl}`,
     minifyWhitespace: true,
     legalComments: "none",
   });
-  // The exports have getters already. A second layer of them would slow each call from one part to another.
-  return code.replace(/module\.exports=__toCommonJS\((\w+)\)/, "module.exports=$1");
+  return inAscii(`(${RUN_OR_HAND_OVER})(function (module, require, __filename) {${code}})`);
 }
+
+/**
+ * esbuild would make a getter of each export, which slows the start and each call from one part to another.
+ * Only what it initialises late, with `__esm`, needs one.
+ */
+function withPlainExports(module) {
+  if (module.includes("__esm(")) return module;
+  const asObject = (_, names) => `module.exports = {${names.replace(/([\w$]+) as ([\w$]+)/g, "$2: $1")}};`;
+  return module.replace(/^export \{([^}]*)\};$/m, asObject);
+}
+
+/** Node's `require` runs a part as a module. The launcher runs it as a script, whose value it calls. */
+const RUN_OR_HAND_OVER = '(part) => (typeof module === "object" ? part(module, require, __filename) : part)';
+
+/** ASCII needs no decoding, and half the memory. esbuild has escaped all but regular expressions and tagged templates. */
+const inAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 function partOf({ outputs }, source) {
   const [path, { exports }] = Object.entries(outputs).find(([, { entryPoint }]) => entryPoint === source);

@@ -11,32 +11,33 @@ const { Script } = require("node:vm");
 /** Each command runs other functions, so each has its own cache. A worker thread gets no words, and builds. */
 const COMMAND = process.argv.slice(2).find((word) => /^[a-z]{3,}$/.test(word)) ?? "build";
 const CACHE = path.join(__dirname, "cache", [COMMAND, process.version, process.platform, process.arch].join("-"));
+const PARTS = path.join(__dirname, "parts", path.sep);
 
-const cachedCode = readCache();
+const cached = readCache();
 const parts = new Map();
 
 /** The parts' own `require`. A part's name has a hash of its content, so its cache cannot be stale. */
 function load(name) {
   if (!name.startsWith("./")) return require(name);
   if (!parts.has(name)) {
-    const filename = path.join(__dirname, "parts", name);
-    const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
-    const script = new Script(source, { filename, cachedData: cachedCode.get(name) });
+    const filename = PARTS + name.slice(2);
+    const [source, cachedData] = cached.get(name) ?? [readFileSync(filename)];
+    const script = new Script(source.toString("latin1"), { filename, cachedData });
     const module = { exports: {} };
-    parts.set(name, { script, module });
+    parts.set(name, { source, script, module });
     script.runInThisContext()(module, load, filename);
   }
   return parts.get(name).module.exports;
 }
 
-/** The file has one line of JSON with the name and size of each part, and then their code. */
+/** One file is read sooner than dozens. It has a line of JSON with names and sizes, then each part's source and code. */
 function readCache() {
   try {
     const file = readFileSync(CACHE);
     let end = file.indexOf("\n") + 1;
-    const sizes = JSON.parse(file.toString("latin1", 0, end));
-    const code = new Map(sizes.map(([name, size]) => [name, file.subarray(end, (end += size))]));
-    return end === file.length ? code : new Map();
+    const index = JSON.parse(file.toString("latin1", 0, end));
+    const entries = index.map(([name, sizes]) => [name, sizes.map((size) => file.subarray(end, (end += size)))]);
+    return new Map(end === file.length ? entries : []);
   } catch {
     return new Map();
   }
@@ -46,14 +47,17 @@ function readCache() {
 function saveCache(exitCode) {
   if (exitCode > 1 || [...parts.values()].every(({ script }) => script.cachedDataRejected === false)) return;
   // The parts that only an earlier run needed stay.
-  for (const [name, { script }] of parts) cachedCode.set(name, script.createCachedData());
-  const sizes = Array.from(cachedCode, ([name, code]) => [name, code.length]);
+  for (const [name, { source, script }] of parts) cached.set(name, [source, script.createCachedData()]);
+  const index = Array.from(cached, ([name, pieces]) => [name, pieces.map(({ length }) => length)]);
   // Another run may be reading, so the file appears whole or not at all.
   const pending = `${CACHE}-${process.pid}-${Math.random()}.tmp`;
   try {
     mkdirSync(path.dirname(CACHE), { recursive: true });
     try {
-      writeFileSync(pending, Buffer.concat([Buffer.from(`${JSON.stringify(sizes)}\n`), ...cachedCode.values()]));
+      writeFileSync(
+        pending,
+        Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...[...cached.values()].flat()]),
+      );
       renameSync(pending, CACHE);
     } finally {
       rmSync(pending, { force: true });

@@ -3,3 +3,4 @@
  * compile, so the patterns that every run meets use these instead.
  */
 export const LETTERS = "A-Za-zµÀ-ÖØ-öø-ɏΑ-ϵЀ-ӿḀ-ỿ";
+export const SMALL_LETTERS = "a-zß-öø-ÿ";

@@ -1,6 +1,7 @@
 /** Where a line may end: Unicode's rules as pdfmake applies them, less the breaks that would part a unit or a code. */
 import createHyphenator from "hyphen/hyphen.js";
 import patterns from "hyphen/patterns/de-1996.js";
+import { LETTERS, SMALL_LETTERS } from "../../values/letters.ts";
 import { TextBreaker } from "../pdfmake.ts";
 import { SOFT_HYPHEN } from "./characters.ts";
 
@@ -8,6 +9,15 @@ const MIN_WORD_LENGTH = 8;
 const MAX_WORD_LENGTH = 80;
 const MAX_ADDRESS_LENGTH = 500;
 const LOOK_AROUND = 8;
+
+const UNIT = new RegExp(`^([%€]|(ct|EUR|Euro|[kM]Wh?|m[²³])(?![${LETTERS}]))`);
+const ADDRESS = new RegExp(`://|www\\.|@|[${LETTERS}]\\.[${SMALL_LETTERS}]{2}`);
+// Shorter parts belong to a unit such as EUR/Jahr, or to a name such as E-Mail.
+const AROUND_SLASH = { before: new RegExp(`[${LETTERS}]{5}-?/$`), after: new RegExp(`^[${LETTERS}]{6}`) };
+const AROUND_DASH = {
+  before: new RegExp(`[${LETTERS}]{3}[-–—]$`),
+  after: new RegExp(`^[${LETTERS}][${SMALL_LETTERS}]{2}`),
+};
 
 const breaker = new TextBreaker();
 
@@ -33,12 +43,11 @@ export function wordEnds(text: string): number[] {
 function isGoodBreak(before: string, after: string): boolean {
   if (before.endsWith(" ")) {
     // A sheet's text has these ties already (`sheet/finish.ts`), but a footer or a report of changes has not.
-    const partsUnit = /\d $/.test(before) && /^([%€]|(ct|EUR|Euro|[kM]Wh?|m[²³])(?!\p{L}))/u.test(after);
+    const partsUnit = /\d $/.test(before) && UNIT.test(after);
     return !partsUnit && !before.endsWith("§ ");
   }
-  // Short parts belong to a unit such as EUR/Jahr, or to a name such as E-Mail.
-  if (before.endsWith("/")) return /\p{L}{5}-?\/$/u.test(before) && /^\p{L}{6}/u.test(after);
-  return before.endsWith("\u200b") || (/\p{L}{3}[-–—]$/u.test(before) && /^\p{L}\p{Ll}{2}/u.test(after));
+  if (before.endsWith("/")) return AROUND_SLASH.before.test(before) && AROUND_SLASH.after.test(after);
+  return before.endsWith("\u200b") || (AROUND_DASH.before.test(before) && AROUND_DASH.after.test(after));
 }
 
 /** Whether the offset lies in a web or mail address, which may part after a slash but never gets a hyphen. */
@@ -49,7 +58,7 @@ export function isInAddress(text: string, offset: number): boolean {
       .split(/\s/)
       .at(-1) ?? "";
   const [after = ""] = text.slice(offset, offset + MAX_ADDRESS_LENGTH).split(/\s/, 1);
-  return /:\/\/|www\.|@|\p{L}\.\p{Ll}{2}/u.test(before + after);
+  return ADDRESS.test(before + after);
 }
 
 /**

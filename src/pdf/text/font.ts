@@ -3,7 +3,7 @@
  * A word's shape depends on the font and the word alone, so the memory never changes a byte of a PDF.
  */
 import type { Glyph as ParsedGlyph } from "fontkit";
-import { kernedAdvances, NO_SUBSTITUTIONS, parsedFont } from "../../math/font.ts";
+import { glyphFor, kernedAdvances, NO_SUBSTITUTIONS, parsedFont } from "../../math/font.ts";
 import type { Resource } from "../../sheet/house-style.ts";
 import { BoundedCache } from "../../values/cache.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
@@ -62,7 +62,7 @@ export class Font {
   ) {
     checkFontFile(bytes, span);
     this.parsed = this.reading(() => parsedFont(bytes));
-    const widthOf = (digit: string): number => this.parsed.glyphForCodePoint(digit.charCodeAt(0)).advanceWidth;
+    const widthOf = (digit: string): number => glyphFor(bytes, digit).advanceWidth;
     this.hasEvenDigits = this.reading(() => new Set(Array.from("0123456789", widthOf)).size === 1);
   }
 
@@ -158,7 +158,7 @@ export class Font {
   }
 
   private glyphOf(character: string, tabular: boolean): ParsedGlyph {
-    const plain = this.parsed.glyphForCodePoint(character.charCodeAt(0));
+    const plain = glyphFor(this.bytes, character);
     if (!tabular) return plain;
     return this.tabularGlyphs.get(character, () => {
       const features = { ...NO_SUBSTITUTIONS, mark: false, mkmk: false, kern: false, tnum: true, lnum: true };

@@ -3,7 +3,15 @@ import { looksLikeValue } from "../cell-value.ts";
 import { cellAt } from "../grid/grid.ts";
 import { baseIn } from "../names.ts";
 import { readTime } from "../time.ts";
-import { BASE_HEADING, CODE_HEADING, COUNTER_HEADING, FLAG, NAME_HEADING, REMARK_HEADING } from "../words.ts";
+import {
+  BASE_HEADING,
+  CODE_HEADING,
+  COUNTER_HEADING,
+  FLAG,
+  NAME_HEADING,
+  REMARK_HEADING,
+  type Words,
+} from "../words.ts";
 import { isLone, type Layout } from "./layout.ts";
 
 export interface Columns {
@@ -26,7 +34,8 @@ export function columnsOf({ header, body, timeColumns, timeRows }: Layout): Colu
   const free = all.filter((column) => !timeColumns.some(({ index }) => index === column));
   const contents = all.map((column) => rows.map((row) => cellAt(row, column)).filter(Boolean));
   const cellsOf = (column: number): readonly string[] => contents[column] ?? [];
-  const isHeaded = (column: number, pattern = /./): boolean => header.some((row) => pattern.test(cellAt(row, column)));
+  const isHeaded = (column: number, pattern: Words = /./): boolean =>
+    header.some((row) => pattern.test(cellAt(row, column)));
   const firstPeriod = timeRows.length > 0 ? Math.min(...timeRows.map(({ start }) => start)) : undefined;
 
   const bases = free.filter((column) => {
