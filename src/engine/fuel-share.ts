@@ -9,6 +9,7 @@ import { roundHalf } from "../values/rounding.ts";
 import { type Explanation, joined, PUBLISHED } from "./causes/cause.ts";
 import { explainChange, explainFromBase, explainLastLink, only } from "./causes/explain.ts";
 import { type Causes, causeFigures, percentOf } from "./causes/figures.ts";
+import { inputsWithin, isFuel } from "./causes/fuel.ts";
 import type { Context } from "./context.ts";
 import { Figure } from "./figure.ts";
 import { lastSetOn, publishedOn } from "./history.ts";
@@ -83,20 +84,6 @@ function printed(subject: string, { line }: PricedLine, from: Exact, why: Explan
     from: new Figure(`${subject}from`, start, isGuess),
     hasChanged: !start.value.equals(amount.value),
   };
-}
-
-const isFuel = ({ variable }: Input): boolean => variable?.role === "fuel";
-
-/** Also those of the other prices in it, but not of earlier ones. */
-function inputsWithin(engine: Context, evaluation: Evaluation | undefined): Input[] {
-  const inputs = new Set(inputsBehind(evaluation));
-  const rows = new Set<unknown>();
-  for (const { origin, day } of inputs) {
-    if (origin.kind !== "price" || origin.published || rows.has(origin.row)) continue;
-    rows.add(origin.row);
-    for (const inner of inputsBehind(engine.netPrice(origin.row, day).evaluation)) inputs.add(inner);
-  }
-  return [...inputs];
 }
 
 /** Whether every index with a role can be set back to a base value of its own. */

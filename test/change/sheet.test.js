@@ -88,6 +88,36 @@ describe("fuelShare", () => {
     );
   });
 
+  test.each([
+    {
+      why: "under a floor, the indices come from last year's values",
+      keys: [`max(previous(P); ${CLAUSE})`, "since: 01.01.2023", "start: 10"],
+      words: "Gasindex (Brennstoff) | 120,0 | 132,0 | +0,1250",
+    },
+    {
+      why: "a base value is not passed off as last year's",
+      keys: [CLAUSE, "since: 01.01.2025", "start: 13"],
+      words: "verglichen mit dem Basiswert | 100,0 | 143,0 | +2,1500 | Abstand des Anfangspreises",
+    },
+    {
+      why: "a rate keeps both of its values",
+      keys: ["previous(P) * G/100", "since: 01.01.2024", "start: 10"],
+      words: "Gasindex (Brennstoff) | 120,0 | 132,0 | +3,8400",
+    },
+    {
+      why: "a start price may hide where the fuel stood",
+      keys: ["10 * G/100", "since: 01.01.2025", "start: 10"],
+      words: "lässt sich für diese Änderung nicht bestimmen",
+    },
+    {
+      why: "or be what the formula gave",
+      keys: ["10 * G/100", "since: 01.01.2025", "start: 12"],
+      words: "Gasindex (Brennstoff) | 120,0 | 132,0 | +1,2000",
+    },
+  ])("$why", async ({ keys, words }) => {
+    expect(await share(tariff(yearly("P", ...keys)))).toContain(words);
+  });
+
   test("a chain needs no more than its last published price", async () => {
     const chain = yearly("P", "previous(P) * G/previous(G)", "published: { 01.01.2025: 20 }");
     const text = await share(tariff(chain), { files: indices("120,0;1,0", "132,0;1,0") });

@@ -81,7 +81,9 @@ export function joined(explanations: readonly Explanation[]): Explanation {
   const shares = new Map<string, Share>();
   for (const share of explanations.flatMap((each) => each.shares)) {
     const earlier = shares.get(share.reason.name);
-    const reason = earlier ? { ...share.reason, before: earlier.reason.before } : share.reason;
+    const reason = earlier
+      ? { ...share.reason, before: earlier.reason.before, after: share.reason.after ?? earlier.reason.after }
+      : share.reason;
     shares.set(reason.name, { reason, amount: earlier?.amount.plus(share.amount) ?? share.amount });
   }
   const method = METHODS.findLast((each) => explanations.some((explanation) => explanation.method === each));

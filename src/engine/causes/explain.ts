@@ -7,17 +7,8 @@ import type { Day } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
 import { lookBack } from "../look-back.ts";
 import { type Evaluation, type Input, inputsBehind, type NetPrice } from "../trace.ts";
-import {
-  asTyped,
-  type Explanation,
-  joined,
-  priceReason,
-  PUBLISHED,
-  type Reason,
-  type Side,
-  STEP,
-  WAIVER,
-} from "./cause.ts";
+import { type Explanation, joined, priceReason, PUBLISHED, type Reason, type Side, WAIVER } from "./cause.ts";
+import { driftReason, isChained } from "./drift.ts";
 import { type Counterpart, PriceTerm } from "./price-term.ts";
 import { regularUnrounded, roundsTo } from "./stated.ts";
 import { unlessNoValue, valueAtRest } from "./term.ts";
@@ -62,10 +53,26 @@ function explainApart(before: Side, after: Side): Explanation | undefined {
   if (before.price.adjustedOn === after.price.adjustedOn) return undefined;
   if (linkOf(after.price)) return explainChain(before, after);
   if (before.price.origin !== "start" || !after.price.evaluation) return undefined;
+  const computed = asComputed(before, after, after.price.evaluation);
+  if (computed) return explainChange(computed, after);
   return joined([
     only(WAIVER, waived(before).negated()),
     explainStep(before, after, after.price.evaluation, before.price.regular.value),
   ]);
+}
+
+/** A start price that is not the base price may be what the formula gave on its first day. */
+function asComputed({ engine, price }: Side, after: Side, evaluation: Evaluation): Side | undefined {
+  const { row, adjustedOn: day, regular } = price;
+  const base = fromRest(after, after, evaluation, atBase(evaluation));
+  if (row.definition.kind !== "formula" || (base && roundsTo(base.start, after, regular.value))) return undefined;
+  const { formula } = row.definition;
+  const first = lookBack(engine, (each) => {
+    const expression = each.ledger.read(formula, day)?.value;
+    return expression && each.formula(expression, { row, day, seriesDay: day });
+  });
+  const side: Side | undefined = first && { engine, price: { ...price, origin: "formula", evaluation: first } };
+  return side && roundsTo(regularUnrounded(side), side, regular.value) ? side : undefined;
 }
 
 /** `previous(P)` in the formula of P. */
@@ -97,13 +104,28 @@ function explainStep(before: Side, after: Side, evaluation: Evaluation, from: Ex
   const distance = ({ start }: { start: Exact }): Exact => start.minus(from).abs();
   // Without old inputs, "as before" would mean "as today", and no index would seem to have moved.
   const old = before === after ? undefined : before.price.evaluation;
-  const [rest] = [atBase(evaluation), ...(old ? [asBefore(evaluation, after.price.adjustedOn, old)] : [])]
-    .flatMap((counterpart) => fromRest(before, after, evaluation, counterpart) ?? [])
-    .sort((a, b) => distance(a).compare(distance(b)));
+  const base = fromRest(before, after, evaluation, atBase(evaluation));
+  const last = old && fromRest(before, after, evaluation, asBefore(evaluation, after.price.adjustedOn, old));
+  const fits = (each: typeof base): boolean => each !== undefined && roundsTo(each.start, after, from);
+  // Under a cap or floor the base price may happen to lie as near, but the indices did not come from there.
+  const isLevel = old && last && keepsBaseValue(evaluation, old) && (fits(last) || !fits(base));
+  const [rest] = isLevel
+    ? [last]
+    : [base, last].flatMap((each) => each ?? []).sort((a, b) => distance(a).compare(distance(b)));
   const waiver = only(WAIVER, waived(after));
   if (!rest) return joined([untraced(after, regularUnrounded(after).minus(from)), waiver]);
-  const drift = roundsTo(rest.start, after, from) ? Exact.ZERO : rest.start.minus(from);
-  return joined([rest, only(linkOf(after.price) ? driftReason(evaluation) : STEP, drift), waiver]);
+  if (fits(rest)) return joined([rest, waiver]);
+  const [drift, reason] = [rest.start.minus(from), driftReason(after, rest === base)];
+  return joined([rest, reason ? only(reason, drift) : untraced(after, drift), waiver]);
+}
+
+function keepsBaseValue(evaluation: Evaluation, before: Evaluation): boolean {
+  const [inputs, oldInputs] = [inputsBehind(evaluation), inputsBehind(before)];
+  return inputs.some(
+    ({ name, value }) =>
+      inputs.some((index) => index.variable?.base === name && !isChained(inputs, index)) &&
+      oldInputs.some((old) => old.name === name && old.value.equals(value)),
+  );
 }
 
 function fromRest(before: Side, after: Side, evaluation: Evaluation, counterpart: Counterpart) {
@@ -138,19 +160,6 @@ function asBefore(evaluation: Evaluation, today: Day, before: Evaluation): Count
       : undefined);
 }
 
-/** In `previous(P) * (1 + R)` it is the rate R that moves the price, also in a year when R itself stays the same. */
-function driftReason(evaluation: Evaluation): Reason {
-  const inputs = inputsBehind(evaluation);
-  const rates = inputs.filter(({ name, origin }) => {
-    const isDated = origin.kind === "given" ? origin.entry.from : origin.kind === "mean" || origin.kind === "inForce";
-    return isDated && inputs.filter((input) => input.name === name).length === 1;
-  });
-  const roles = new Set(rates.flatMap(({ variable }) => variable?.role ?? []));
-  const [rate] = rates;
-  if (!rate || roles.size > 1) return STEP;
-  return { name: rate.name, label: asTyped(rate.variable?.label ?? rate.name), kind: "index", role: [...roles][0] };
-}
-
 function waived(side: Side): Exact {
   const { net, regular, unrounded } = side.price;
   return net.value.equals(regular.value) ? Exact.ZERO : unrounded.minus(regularUnrounded(side));
@@ -161,8 +170,10 @@ export const only = (reason: Reason, amount: Exact): Explanation => ({
   method: "shapley",
 });
 
+const UNTRACED = { de: "Keiner Ursache zuzuordnen", en: "not traceable to a cause" };
+
 const untraced = ({ price }: Side, amount: Exact): Explanation =>
-  amount.isZero() ? joined([]) : { ...only(priceReason(price.row), amount), method: "none" };
+  amount.isZero() ? joined([]) : { ...only({ ...priceReason(price.row), label: UNTRACED }, amount), method: "none" };
 
 function reversed({ shares, method }: Explanation): Explanation {
   return {

@@ -20,6 +20,8 @@ export interface Cause extends Pick<Reason, "name" | "kind" | "role"> {
   /** Of a variable. */
   readonly before: PrintedLevel | undefined;
   readonly after: PrintedLevel | undefined;
+  /** `before` is the base value, not the index's own earlier value. */
+  readonly isFromBase: boolean;
 }
 
 export interface Causes {
@@ -56,6 +58,7 @@ export function causeFigures(prefix: string, explanation: Explanation, places: n
       amount: figure(`cause/${name}`, Amount.withPlaces(amount, places)),
       before: before && levelFigures(`${prefix}cause/${name}/before/`, before),
       after: after && levelFigures(`${prefix}cause/${name}/after/`, after),
+      isFromBase: before !== undefined && before.index.name === after?.base?.name,
     })),
     fuel: figure("fuel", Amount.withPlaces(total(printed.filter(isFuel)), places)),
     fuelShare: share && figure("fuelShare", share),

@@ -9,6 +9,7 @@ import { Exact } from "../../values/exact.ts";
 import type { Rounding } from "../../values/rounding.ts";
 import { type Evaluation, type Input, inputsBehind } from "../trace.ts";
 import { asTyped, CLAUSE, type Level, type Reason } from "./cause.ts";
+import { isFuel } from "./fuel.ts";
 import { oldNamesOf } from "./renamed.ts";
 import { constant, rounded, switched, type Term, valueAtRest } from "./term.ts";
 import { termOf } from "./term-of.ts";
@@ -54,6 +55,16 @@ export class Pairing {
     this.oldNames = oldNamesOf(
       { row: sides.oldRow, inputs: this.oldInputs },
       { row: sides.row, inputs: this.newInputs },
+    );
+  }
+
+  /** A fuel that comes or goes with the clause has a part in the change, but no two values to measure it by. */
+  get swapsFuel(): boolean {
+    const oldNames = this.oldInputs.map(({ name }) => name);
+    const asOld = ({ name }: Input): string => this.oldNames.get(name) ?? name;
+    return (
+      this.newInputs.some((input) => isFuel(input) && !oldNames.includes(asOld(input))) ||
+      this.oldInputs.some((input) => isFuel(input) && !this.newInputs.map(asOld).includes(input.name))
     );
   }
 

@@ -54,14 +54,16 @@ export class PriceTerm {
       const reason = old || now ? CLAUSE : priceReason(after.price.row);
       return this.switches.between(reason, statedAmount(before), statedAmount(after));
     }
-    return new Pairing(this.switches, {
+    const pairing = new Pairing(this.switches, {
       oldRow: before.price.row,
       row: after.price.row,
       before: old,
       after: now,
       otherPrice: (first, second, isEarlier) =>
         this.otherPrice([before.engine, first], [after.engine, second], isEarlier),
-    }).term();
+    });
+    if (pairing.swapsFuel) this.methods.add("none");
+    return pairing.term();
   }
 
   private vat(before: Side, after: Side): Term {

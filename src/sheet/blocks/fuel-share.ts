@@ -113,14 +113,16 @@ function oddity({ fuel, unrounded }: FuelShare, percent: Figure): Piece {
 }
 
 function causeTable({ against, line }: StatedLine, { causes, unrounded }: FuelShare): Table {
-  const rowOf = ({ label, role, before, after, amount }: Cause) => {
+  const rowOf = ({ label, role, before, after, isFromBase, amount }: Cause) => {
     const isRebased =
       against === "previous" &&
       before?.base &&
       after?.base &&
       !before.base.amount.value.equals(after.base.amount.value);
     const level = (side: PrintedLevel | undefined) => cell(side?.index);
-    const note = isRebased && t`\nBasiswert bisher ${before.base}, jetzt ${after.base}`;
+    const note = isRebased
+      ? t`\nBasiswert bisher ${before.base}, jetzt ${after.base}`
+      : against === "previous" && isFromBase && "\nverglichen mit dem Basiswert";
     return {
       cells: [
         cell(label, role === "fuel" && " (Brennstoff)", small(note)),
