@@ -61,6 +61,17 @@ test("the comparison takes this tariff's last sheet, not that of one with a long
   expect(changes.prices[0].old.net).toBe("10.75");
 });
 
+test("a sheet that someone else puts into the archive shows without a restart", async () => {
+  const { call, url, write } = await serve({ "archive/nord-2025-01-01.pdf": "%PDF-" });
+  const revision = async () => (await fetch(`${url}api/revision`)).json();
+  const lastPublished = async () => (await call("overview")).tariffs[0].lastPublished.date;
+  expect(await lastPublished()).toBe("2025-01-01");
+  const before = await revision();
+  write(PUBLISHED, "%PDF-");
+  expect(await revision()).not.toBe(before);
+  expect(await lastPublished()).toBe("2026-01-01");
+});
+
 test("a published sheet opens in the browser's viewer, and no other file comes that way", async () => {
   const { url } = await serve({ [PUBLISHED]: "%PDF-", "intern.pdf": "%PDF-" });
   const { headers } = await fetch(`${url}api/${PUBLISHED}`);
