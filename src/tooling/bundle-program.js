@@ -73,8 +73,11 @@ function withPlainExports(module) {
   return module.replace(/^export \{([^}]*)\};$/m, asObject);
 }
 
-/** Node's `require` runs a part as a module. The launcher runs it as a script, whose value it calls. */
-const RUN_OR_HAND_OVER = '(part) => (typeof module === "object" ? part(module, require, __filename) : part)';
+/**
+ * The launcher runs a part as a script, whose value it calls. Node's `require` runs it as a module.
+ * Only `this` tells them apart, since `node -e` makes `module` a global.
+ */
+const RUN_OR_HAND_OVER = "(part) => (this === globalThis ? part : part(module, require, __filename))";
 
 /** ASCII needs no decoding, and half the memory. esbuild has escaped all but regular expressions and tagged templates. */
 const inAscii = (code) =>

@@ -49,15 +49,13 @@ function saveCache(exitCode) {
   // The parts that only an earlier run needed stay.
   for (const [name, { source, script }] of parts) cached.set(name, [source, script.createCachedData()]);
   const index = Array.from(cached, ([name, pieces]) => [name, pieces.map(({ length }) => length)]);
-  // Another run may be reading, so the file appears whole or not at all.
+  const content = Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...[...cached.values()].flat()]);
+  // V8 crashes on damaged code, so the file appears whole or not at all: to another run, and after a power cut.
   const pending = `${CACHE}-${process.pid}-${Math.random()}.tmp`;
   try {
     mkdirSync(path.dirname(CACHE), { recursive: true });
     try {
-      writeFileSync(
-        pending,
-        Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...[...cached.values()].flat()]),
-      );
+      writeFileSync(pending, content, { flush: true });
       renameSync(pending, CACHE);
     } finally {
       rmSync(pending, { force: true });

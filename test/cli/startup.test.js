@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -39,6 +40,19 @@ test.each([
   expect(await librariesOf(words)).toEqual(libraries);
 });
 
+test("the program starts where `module` is a global, as under node -e", () => {
+  const words = ["-e", "require(process.argv[1])", join(ROOT, "dist/cli.js"), "--version"];
+  const { stdout, stderr } = spawnSync(process.execPath, words, { encoding: "utf8" });
+  expect({ stdout, stderr }).toEqual({ stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/), stderr: "" });
+});
+
+test("each part is ASCII, since the launcher does not decode it", () => {
+  const folder = join(ROOT, "dist/parts");
+  const parts = readdirSync(folder).filter((name) => name.endsWith(".js"));
+  expect(parts).not.toEqual([]);
+  expect(parts.filter((name) => !isAscii(readFileSync(join(folder, name))))).toEqual([]);
+});
+
 describe("the code cache", () => {
   /** A copy of the package that has never run, with no node_modules in reach. */
   function freshCopy() {
@@ -58,7 +72,7 @@ describe("the code cache", () => {
     return { cache, build, cachedFiles };
   }
 
-  test("changes no byte, and is made again if it is damaged or does not fit", () => {
+  test("changes no byte, and is made again if it is cut short or does not fit", () => {
     const { build, cachedFiles } = freshCopy();
     const pdf = build();
     expect(cachedFiles().length).toBeGreaterThan(0);
@@ -70,6 +84,13 @@ describe("the code cache", () => {
 
     // V8 refuses code that was compiled under other flags, as it does that of another version.
     expect(build("--no-opt")).toBe(pdf);
+  });
+
+  test("is on the disk before it takes its name, so that a power cut leaves no holes in it", () => {
+    const { build, cachedFiles } = freshCopy();
+    const failingDisk = 'require("node:fs").fsyncSync = () => { throw new Error("EIO"); };';
+    build("--require", join(folderWith({ "disk.cjs": failingDisk }), "disk.cjs"));
+    expect(cachedFiles()).toEqual([]);
   });
 
   test("is done without where it cannot be written", () => {
