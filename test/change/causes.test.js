@@ -211,6 +211,14 @@ test.each([
   expect(change.fuelShare?.toString()).toBe(fuel);
 });
 
+test("the values behind a start price may be with the new side alone, as between two PDFs", async () => {
+  const prices = `prices:\n${yearly("P", CLAUSE, "since: 01.01.2025", "start: 12,50")}`;
+  const change = await changeOf(VARIABLES.replaceAll("x-1", "x-9") + prices, "2025-01-01", "2026-01-01", {
+    newBody: VARIABLES + prices,
+  });
+  expect(causesOf(change)).toEqual({ G: "0.6000", M: "0.6500" });
+});
+
 test("an index and its base value are one cause, also where a formula links the base value", async () => {
   const body = `variables:
   G: { role: fuel, series: { 01.01.2020: alt, 01.01.2026: neu }, window: x-1 }

@@ -62,16 +62,20 @@ function explainApart(before: Side, after: Side): Explanation | undefined {
 }
 
 /** A start price that is not the base price may be what the formula gave on its first day. */
-function asComputed({ engine, price }: Side, after: Side, evaluation: Evaluation): Side | undefined {
-  const { row, adjustedOn: day, regular } = price;
+function asComputed(before: Side, after: Side, evaluation: Evaluation): Side | undefined {
   const base = fromRest(after, after, evaluation, atBase(evaluation));
-  if (row.definition.kind !== "formula" || (base && roundsTo(base.start, after, regular.value))) return undefined;
-  const { formula } = row.definition;
-  const first = lookBack(engine, (each) => {
-    const expression = each.ledger.read(formula, day)?.value;
-    return expression && each.formula(expression, { row, day, seriesDay: day });
+  if (base && roundsTo(base.start, after, before.price.regular.value)) return undefined;
+  // A PDF with a start price holds no index values, but the next one does.
+  return byFormula(before) ?? byFormula({ engine: after.engine, price: { ...before.price, row: after.price.row } });
+}
+
+function byFormula({ engine, price }: Side): Side | undefined {
+  const { row, adjustedOn: day, regular } = price;
+  const evaluation = lookBack(engine, (each) => {
+    const entry = row.definition.kind === "formula" ? each.ledger.read(row.definition.formula, day) : undefined;
+    return entry && each.formula(entry.value, { row, day, seriesDay: day });
   });
-  const side: Side | undefined = first && { engine, price: { ...price, origin: "formula", evaluation: first } };
+  const side: Side | undefined = evaluation && { engine, price: { ...price, origin: "formula", evaluation } };
   return side && roundsTo(regularUnrounded(side), side, regular.value) ? side : undefined;
 }
 
