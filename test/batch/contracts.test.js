@@ -48,6 +48,11 @@ test.each([
     is: ["a split-number 2", "b 70.00 maybe-shifted 3", "c 14.20", "d 21.30"],
   },
   {
+    why: "a split number behind a cell of two lines",
+    file: 'id,AP0,F\n"a\nb",7,10,\nc,"7,10",\n',
+    is: ["a b split-number 2", "c 14.20"],
+  },
+  {
     why: "a line with another separator is not an id that keeps the tariff's values",
     file: 'id;AP0\na,7.10\nb\t7,10\nc 7,10\n"d,1"\nHaus 3\nHof, 2;7,10\n',
     is: [

@@ -2,6 +2,7 @@
 import { canonicalName } from "../../formula/names.ts";
 import { cellAt, type Grid, type Row, shownAt } from "../../series/grid/grid.ts";
 import { openGrids } from "../../series/grid/open.ts";
+import { isWiderThan } from "../../series/table/slips.ts";
 import { type Diagnostic, error, fail, type Problem, type Report, warning } from "../../values/diagnostic.ts";
 import { type Files, isSafeInFileName, readFile } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
@@ -103,16 +104,10 @@ function faultsOf({ grid, headings, idColumn, rows }: Omit<ContractTable, "fault
  * but that cell is empty, and BP0 would silently be 10.
  */
 function splitNumberIn(row: Row, { grid, headings, idColumn }: Omit<ContractTable, "faults" | "rows">): number {
-  const split = row.cells.findIndex(
+  if (grid.separator !== "," || !isWiderThan([headings], row)) return -1;
+  return row.cells.findIndex(
     (cell, column) => column !== idColumn && /^-?\d+(\.\d{3})*$/.test(cell) && /^\d+$/.test(cellAt(row, column + 1)),
   );
-  if (split < 0 || grid.isWorkbook) return -1;
-  const lineOf = ({ line }: Row): string => grid.spanOf(line, 0).excerpt ?? "";
-  const commasIn = (each: Row): number =>
-    lineOf(each)
-      .replace(/"[^"]*("|$)/g, "")
-      .split(",").length;
-  return separatorBesideId(lineOf(headings)) === "," && commasIn(row) > commasIn(headings) ? split : -1;
 }
 
 /** A line that was typed with another separator would pass for an odd id, and get the tariff's values. */

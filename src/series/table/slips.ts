@@ -59,7 +59,7 @@ function strayIn(row: Row, { strays, overflows }: Columns): Slip | undefined {
   return column === undefined ? undefined : { problem: STRAY_VALUE, line: row.line, column, isLikely: true };
 }
 
-const isWiderThan = (rows: readonly Row[], row: Row): boolean =>
+export const isWiderThan = (rows: readonly Row[], row: Row): boolean =>
   rows.every(({ width = 0 }) => width < (row.width ?? 0));
 
 /** The cell and the one before it could be the two halves of one number. */
