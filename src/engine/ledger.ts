@@ -22,9 +22,6 @@ export interface Gap {
   readonly span: Span;
 }
 
-export const queryKey = ({ names, measure, indexBase }: SeriesQuery): string =>
-  JSON.stringify([names, measure, indexBase]);
-
 export class Ledger {
   readonly definitions: Set<Row | Variable | Published | DatedEntry<unknown>> = new Set();
   /** By `queryKey`. */

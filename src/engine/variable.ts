@@ -1,5 +1,5 @@
 /** The value of one variable for one adjustment day. */
-import type { Observation, Series } from "../series/series.ts";
+import { type Observation, queryKey, type Series } from "../series/series.ts";
 import type { Dated } from "../tariff/dated.ts";
 import type { Variable } from "../tariff/tariff.ts";
 import { resolvePeriod, resolveWindow } from "../tariff/window.ts";
@@ -10,7 +10,7 @@ import type { Exact } from "../values/exact.ts";
 import { firstDay } from "../values/period.ts";
 import type { Context, Moment } from "./context.ts";
 import { roundBy } from "./evaluate.ts";
-import { queryKey, type SeriesUse } from "./ledger.ts";
+import type { SeriesUse } from "./ledger.ts";
 import { entryOrCarried, requireEntry } from "./lookup.ts";
 import { meanOver } from "./mean.ts";
 import * as problems from "./problems.ts";

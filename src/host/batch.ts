@@ -66,8 +66,7 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
       workshop.release?.(outcome);
       observer.onSheet(sheet);
       if (outcome.files.length > 0) failedWrites = sheet.isBuilt ? 0 : failedWrites + 1;
-      // The observer has heard the cause with each of them.
-      if (failedWrites === MOST_FAILED_WRITES) throw new InputError([]);
+      if (failedWrites === MOST_FAILED_WRITES) throw new InputError(sheet.diagnostics);
       manifest?.add(sheet);
     }
     return manifest?.commit() ?? [];

@@ -3,7 +3,7 @@ import { calculateTariff } from "../app/open.ts";
 import { pricesOf } from "../engine/price-list.ts";
 import { diskWorld } from "../host/disk.ts";
 import { readDay } from "../values/day.ts";
-import { InputError, Report } from "../values/diagnostic.ts";
+import { Report } from "../values/diagnostic.ts";
 import { checkArguments } from "./arguments.ts";
 import type * as api from "./types.ts";
 
@@ -68,11 +68,7 @@ export function buildAll(
             diagnostics,
           }),
       },
-    ).catch((thrown: unknown) => {
-      // A run that stops at a full disk has told why only along with its sheets.
-      const isUnexplained = thrown instanceof InputError && thrown.diagnostics.length === 0;
-      throw isUnexplained ? new InputError(sheets.at(-1)?.diagnostics ?? []) : thrown;
-    });
+    );
     return { ok: sheets.every(({ files }) => files.length > 0), sheets };
   });
 }

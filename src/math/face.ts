@@ -51,7 +51,7 @@ export const fontsOf = ({ regular, bold, italic }: FormulaFace, assets: Assets):
   known(assets)(regular)(bold)(italic);
 
 export class Fonts {
-  private readonly found = new BoundedCache<Glyph | null>(MAX_REMEMBERED_CHARACTERS);
+  private readonly found = new BoundedCache<Glyph | undefined>(MAX_REMEMBERED_CHARACTERS);
 
   constructor(
     readonly face: FormulaFace,
@@ -60,7 +60,7 @@ export class Fonts {
 
   /** `undefined` if no font has the character. Private-use characters count as missing, since PDF/A forbids them. */
   find(name: FontName, character: string): Glyph | undefined {
-    return this.found.get(name + character, () => this.search(name, character) ?? null) ?? undefined;
+    return this.found.get(name + character, () => this.search(name, character));
   }
 
   private search(name: FontName, character: string): Glyph | undefined {

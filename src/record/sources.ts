@@ -1,8 +1,7 @@
 /** Opens a record's tariff and index values, ready to compute. */
 import { Engine } from "../engine/engine.ts";
-import { queryKey } from "../engine/ledger.ts";
 import { canonicalName } from "../formula/names.ts";
-import type { Series, SeriesSource } from "../series/series.ts";
+import { queryKey, type Series, type SeriesSource } from "../series/series.ts";
 import { readCustomer } from "../tariff/billing.ts";
 import { Fields } from "../tariff/fields.ts";
 import { readWithIncludes } from "../tariff/include.ts";

@@ -8,7 +8,7 @@ import { fold, spellingsOf } from "./names.ts";
 import type { Table } from "./raw-series.ts";
 import { type Parts, select } from "./select.ts";
 import { noIndices } from "./select-problems.ts";
-import type { Series, SeriesQuery, SeriesSource } from "./series.ts";
+import { queryKey, type Series, type SeriesQuery, type SeriesSource } from "./series.ts";
 
 const MAX_REMEMBERED_ANSWERS = 1000;
 
@@ -27,7 +27,7 @@ export async function loadSeries(files: Files, paths: readonly IndexPath[], repo
       if (paths.length === 0) fail(noIndices(query), namedAt);
       // The series may be in the file that could not be read, so any other answer could mislead.
       reading.throwIfErrors();
-      const { series, warnings } = answers.get(JSON.stringify([query.names, query.measure, query.indexBase]), () => {
+      const { series, warnings } = answers.get(queryKey(query), () => {
         const finding = new Report();
         try {
           return { series: findSeries(tables, query, finding, namedAt), warnings: finding.diagnostics };

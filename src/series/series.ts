@@ -43,3 +43,6 @@ export interface SeriesSource {
    */
   find(query: SeriesQuery, namedAt: Span): Series;
 }
+
+export const queryKey = ({ names, measure, indexBase }: SeriesQuery): string =>
+  JSON.stringify([names, measure, indexBase]);

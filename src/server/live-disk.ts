@@ -26,10 +26,7 @@ export class LiveDisk implements Files {
   /** Forgets all that was read, and watches whatever is read from now on. */
   refresh(): void {
     this.stop();
-    const cached = cachedFiles(diskFiles);
-    // Listings are not kept: the watcher passes over PDFs, so it would miss one that is put into the archive.
-    const files = new WatchedFiles({ ...diskFiles, read: (path) => cached.read(path) });
-    const watching = new AbortController();
+    const [files, watching] = [new WatchedFiles(cachedFiles(diskFiles)), new AbortController()];
     [this.files, this.watching, this.revision] = [files, watching, randomUUID()];
     void files.changed(watching.signal).then(() => watching.signal.aborted || this.refresh());
   }

@@ -3,8 +3,9 @@ import { type Calculation, linesByPrice } from "../engine/calculation.ts";
 import { labelParts } from "../engine/labels.ts";
 import type { PriceLine } from "../engine/price-line.ts";
 import { SUPPLIER_KEYS } from "../tariff/tariff.ts";
-import { longDay, monthName, shortDay } from "../values/calendar-words.ts";
+import { longDay, periodInWords, shortDay } from "../values/calendar-words.ts";
 import { addDays, type Day, monthOf, yearOf } from "../values/day.ts";
+import { periodOf } from "../values/period.ts";
 import { clausesOf } from "./clause.ts";
 import type { Text } from "./document.ts";
 import { type Fields, fieldsOf, type Value } from "./template/value.ts";
@@ -60,7 +61,7 @@ export function templateData(calculation: Calculation, contract: ContractFields 
       : { kind: "fields", names: [], get: () => null, isBlank: true },
     date: dated(day),
     shortDate: dated(day, shortDay),
-    month: dated(day, (each) => `${monthName(monthOf(each))} ${yearOf(each)}`),
+    month: dated(day, (each) => periodInWords(periodOf(each, "month"))),
     shortMonth: dated(day, (each) => `${String(monthOf(each)).padStart(2, "0")}/${yearOf(each)}`),
     year: dated(day, (each) => String(yearOf(each))),
     nextAdjustment: dated(nextAdjustment),

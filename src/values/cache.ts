@@ -6,7 +6,7 @@ export class BoundedCache<Value> {
 
   get(key: string, compute: () => Value): Value {
     const known = this.values.get(key);
-    if (known !== undefined) return known;
+    if (known !== undefined || this.values.has(key)) return known as Value;
     const value = compute();
     if (this.values.size >= this.limit) this.values.clear();
     this.values.set(key, value);
