@@ -1,6 +1,6 @@
 /** The findings on a tariff and its sheet, as plain data. */
 import { check } from "../check/check.ts";
-import type { Finding } from "../check/rule.ts";
+import type { Finding, Subject } from "../check/rule.ts";
 import { readTariffFile } from "../check/tariff-file.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, type Language, Report } from "../values/diagnostic.ts";
@@ -17,18 +17,18 @@ export async function checkTariff(world: World, path: string, day: Day, options:
 }
 
 /** The findings include the warnings that came up while the sheet was made. The sheet and its record stay as they are. */
-export function checkSheet({ files }: World, { calculation, document, templates }: Composed): Finding[] {
-  const subject = {
+export function checkSheet(world: World, composed: Composed): Finding[] {
+  return check(subjectOf(world, composed));
+}
+
+export function subjectOf({ files }: World, { calculation, document, templates }: Composed): Subject {
+  return {
     calculation,
     document,
     tariffFiles: calculation.tariff.files.map((path) => readTariffFile(files, path)),
     // A built-in template goes by a name such as `<sheet>`.
     templates: templates.map(({ source }) => source).filter(({ file }) => !file.startsWith("<")),
   };
-  return check(
-    subject,
-    calculation.engine.report.diagnostics.filter(({ severity }) => severity === "warning"),
-  );
 }
 
 /** A finding as `check --json` prints it. */

@@ -25,8 +25,11 @@ export interface Flaw {
 }
 
 export interface Rule {
+  /** An error stops a final sheet. A warning is for what cannot make a figure wrong. */
   readonly severity: Diagnostic["severity"];
   readonly provision?: string;
+  /** No `allow` switches it off. */
+  readonly isBinding?: true;
   find(subject: Subject): readonly Flaw[];
 }
 

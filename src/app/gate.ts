@@ -1,0 +1,11 @@
+/** The one gate before every final sheet. Command line, library and browser all ask here. */
+import { errorsOf } from "../check/check.ts";
+import type { Finding } from "../check/rule.ts";
+import { subjectOf } from "./check.ts";
+import type { Composed } from "./compose.ts";
+import type { World } from "./world.ts";
+
+/** All that stands in the way of a final sheet: the errors of `check`. The sheet may be final if there is none. */
+export function obstaclesOf(world: World, composed: Composed): Finding[] {
+  return errorsOf(subjectOf(world, composed));
+}
