@@ -45,6 +45,8 @@ function tariffOf({ tariff: text, document }: SheetRecord, pdf: string): Tariff 
     id: fields.text("id") ?? "",
     title: fields.text("title") ?? "",
     subtitle: undefined,
+    sector: undefined,
+    archive: undefined,
     supplier: { name: document.supplier },
     fields: new Map(),
     audience: fields.choice("audience", ["consumer", "business"]) ?? "consumer",

@@ -16,6 +16,7 @@ import { readVariable } from "./read-variable.ts";
 import { readPath, readPaths } from "./scalars.ts";
 import type { TariffKey } from "./schema.ts";
 import { formulasOfRow, referencesBehind } from "./scope.ts";
+import { SECTORS } from "./sector.ts";
 import { type Price, type Row, type Supplier, SUPPLIER_KEYS, type Tariff } from "./tariff.ts";
 import { readVat } from "./vat.ts";
 import { repeatedKey } from "./yaml-problems.ts";
@@ -67,6 +68,8 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
       readEach("fields", ({ key, node }) => ({ key, text: textOf(node) })).map(({ key, text }) => [key, text]),
     ),
     audience: fields.choice("audience", ["consumer", "business"]) ?? "consumer",
+    sector: fields.choice("sector", SECTORS),
+    archive: fields.read("archive", readPath),
     indices: fields.read("indices", readPaths) ?? [],
     template: fields.read("template", readPath),
     partials: fields.read("partials", readPaths) ?? [],

@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { BILLING_KEYS, customerSchema } from "./billing.ts";
 import { dated, mapOf, oneOrMore, optional, required, scalar } from "./schema-parts.ts";
+import { SECTORS } from "./sector.ts";
 import { ROLES } from "./tariff.ts";
 
 const ROUND = 'Places (half away from zero), "down N", "up N", "even N", or a list of such steps.';
@@ -106,6 +107,7 @@ export const tariffSchema = z.strictObject({
   id: optional(scalar, "Names the output files. Default: the file's name, or the folder's if the file is tariff.yaml."),
   title: optional(scalar, "The sheet's title."),
   subtitle: optional(scalar, "A line below the title, such as the network's name."),
+  sector: optional(z.enum(SECTORS), "What is sold. It gives the default VAT class, and publishing needs it."),
   supplier: optional(supplierSchema, "Who publishes the sheet."),
   fields: optional(mapOf(scalar), "Texts of your own, which a template prints as {{fields.name}}."),
   audience: optional(z.enum(["consumer", "business"]), "Whom the sheet is for. Default: consumer."),
@@ -115,6 +117,7 @@ export const tariffSchema = z.strictObject({
   template: optional(scalar, "A Markdown and Handlebars template. Default: the built-in sheet."),
   partials: optional(oneOrMore, "Folders of shared text blocks."),
   style: optional(scalar, "A house style file."),
+  archive: optional(scalar, "The folder of the published sheets. Default: archive, beside this file or above it."),
   vat: optional(dated(), VAT),
   variables: optional(variablesSchema, "Indices, base values and factors, by name."),
   prices: optional(mapOf(priceSchema), "The prices, by id, in the order of the sheet."),

@@ -7,6 +7,7 @@ import type { Rounding } from "../values/rounding.ts";
 import type { Billing, Customer } from "./billing.ts";
 import type { Dated } from "./dated.ts";
 import type { Schedule } from "./schedule.ts";
+import type { Sector } from "./sector.ts";
 import type { Vat } from "./vat.ts";
 import type { RelativePeriod, Window } from "./window.ts";
 
@@ -24,6 +25,10 @@ export interface Tariff {
   /** Free texts for templates. */
   readonly fields: ReadonlyMap<string, string>;
   readonly audience: "consumer" | "business";
+  /** What is sold, if the tariff says so. */
+  readonly sector: Sector | undefined;
+  /** The folder of its published sheets, if the tariff names one. */
+  readonly archive: NamedPath | undefined;
   readonly indices: readonly NamedPath[];
   readonly template: NamedPath | undefined;
   /** Folders of text blocks. */
