@@ -1,8 +1,10 @@
 /** From a tariff file to finished files, in memory. */
+import { obstacleBox } from "../sheet/blocks/obstacles.ts";
 import type { Day } from "../values/day.ts";
-import { InputError, Report } from "../values/diagnostic.ts";
+import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
 import { checkSheet, type Composed, type ComposeOptions, composeSheet } from "./compose.ts";
+import { obstaclesOf } from "./gate.ts";
 import { calculateTariff, type OpenOptions, openTariff } from "./open.ts";
 import { type Format, render } from "./render.ts";
 import type { World } from "./world.ts";
@@ -42,14 +44,37 @@ export async function buildSheet(
   report: Report,
 ): Promise<{ composed: Composed; files: BuiltFile[] }> {
   const composed = await composeTariff(world, path, day, options, report);
-  const stem = fileStem(composed.calculation.tariff.id, day, options.template);
-  const files: BuiltFile[] = [];
-  for (const format of options.formats ?? ["pdf"])
-    files.push({ name: `${stem}.${format}`, bytes: await render(world, composed, format) });
-  return { composed, files };
+  const stem = fileStem(composed.calculation.tariff.id, day, options.template, options.draft);
+  return { composed, files: await filesOfSheet(world, composed, stem, options, report) };
 }
 
-/** A further document has its template's name in it, so that it never replaces the sheet. */
-export function fileStem(id: string, day: Day, template?: string): string {
-  return [id, ...(template === undefined ? [] : [nameOf(template).replace(/(\.md)?(\.hbs)?$/i, "")]), day].join("-");
+/** Throws an `InputError` if the gate stops the sheet. A draft goes on, and tells of the obstacles on its first page and in `report`. */
+export async function filesOfSheet(
+  world: World,
+  composed: Composed,
+  stem: string,
+  { formats = ["pdf"] }: Pick<BuildOptions, "formats">,
+  report: Report,
+): Promise<BuiltFile[]> {
+  const { document } = composed;
+  const obstacles = obstaclesOf(world, composed);
+  report.add(...(document.draft ? obstacles.map(asNotice) : obstacles));
+  report.throwIfErrors();
+  const shown = { ...composed, document: { ...document, blocks: [...obstacleBox(obstacles), ...document.blocks] } };
+  const files: BuiltFile[] = [];
+  for (const format of formats) files.push({ name: `${stem}.${format}`, bytes: await render(world, shown, format) });
+  return files;
+}
+
+function asNotice({ hint, ...obstacle }: Diagnostic): Diagnostic {
+  const [de, en] = [`Das verhindert ein endgültiges Blatt. ${hint.de}`, `This stops a final sheet. ${hint.en}`];
+  return { ...obstacle, severity: "warning", hint: { de, en } };
+}
+
+export const DRAFT_SUFFIX = "-entwurf";
+
+/** A further document has its template's name in it, and a draft says so, so that neither replaces the sheet. */
+export function fileStem(id: string, day: Day, template?: string, isDraft = false): string {
+  const kind = template === undefined ? [] : [nameOf(template).replace(/(\.md)?(\.hbs)?$/i, "")];
+  return [id, ...kind, day].join("-") + (isDraft ? DRAFT_SUFFIX : "");
 }

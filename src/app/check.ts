@@ -2,6 +2,7 @@
 import { check } from "../check/check.ts";
 import type { Finding, Subject } from "../check/rule.ts";
 import { readTariffFile } from "../check/tariff-file.ts";
+import { marginsOf } from "../record/record.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, type Language, Report } from "../values/diagnostic.ts";
 import { type Composed, composeSheet } from "./compose.ts";
@@ -21,13 +22,17 @@ export function checkSheet(world: World, composed: Composed): Finding[] {
   return check(subjectOf(world, composed));
 }
 
-export function subjectOf({ files }: World, { calculation, document, templates }: Composed): Subject {
+export function subjectOf({ files }: World, { calculation, document, templates, style, contract }: Composed): Subject {
+  const styleFile = calculation.tariff.style?.path;
   return {
     calculation,
     document,
     tariffFiles: calculation.tariff.files.map((path) => readTariffFile(files, path)),
     // A built-in template goes by a name such as `<sheet>`.
     templates: templates.map(({ source }) => source).filter(({ file }) => !file.startsWith("<")),
+    styleFile: styleFile === undefined ? undefined : readTariffFile(files, styleFile).source,
+    margins: marginsOf(style),
+    cells: contract?.names.flatMap((name) => contract.get(name) ?? []) ?? [],
   };
 }
 

@@ -29,6 +29,7 @@ export interface Composed {
   readonly style: HouseStyle;
   /** The template and the text blocks that it brought in. */
   readonly templates: readonly Template[];
+  readonly contract?: ContractFields | undefined;
 }
 
 export function composeSheet(
@@ -46,7 +47,7 @@ export function composeSheet(
     return { document, templates: [composition.template, ...composition.partials.used] };
   });
   report.throwIfErrors();
-  return style && composed ? { calculation, style, ...composed } : giveUp();
+  return style && composed ? { calculation, style, contract: options.contract, ...composed } : giveUp();
 }
 
 /** Adds the faults of template and house style to those of a sound tariff whose prices cannot be computed. */

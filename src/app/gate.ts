@@ -5,7 +5,7 @@ import { subjectOf } from "./check.ts";
 import type { Composed } from "./compose.ts";
 import type { World } from "./world.ts";
 
-/** All that stands in the way of a final sheet: the errors of `check`. The sheet may be final if there is none. */
+/** All that stands in the way of a final sheet, as errors. The sheet may be final if there is none. */
 export function obstaclesOf(world: World, composed: Composed): Finding[] {
   return errorsOf(subjectOf(world, composed));
 }

@@ -7,13 +7,19 @@ import { applySwitches } from "./switches.ts";
 
 /** Errors first, then by place. They include what came up while the tariff was read and computed. */
 export function check(subject: Subject): Finding[] {
-  return findingsOf(subject, Object.entries(RULES));
+  const { draft, report } = subject.calculation.engine;
+  const found = findingsOf(subject, Object.entries(RULES)).map((finding): Finding =>
+    draft && RULES[finding.code]?.isExpectedInDraft ? { ...finding, severity: "warning" } : finding,
+  );
+  const warnings = report.diagnostics.filter((each) => !isError(each) && !Object.hasOwn(RULES, each.code));
+  return [...applySwitches(found, subject, SWITCHABLE), ...warnings].sort(inOrder);
 }
 
-/** The errors of `check`, without the work of the rules that can only warn. */
+/** What `check` calls an error in a final sheet. It spares a batch the rules that can only warn. */
 export function errorsOf(subject: Subject): Finding[] {
   const rules = Object.entries(RULES).filter(([, rule]) => isError(rule));
-  return findingsOf(subject, rules).filter(isError);
+  const errors = findingsOf(subject, rules).filter(isError);
+  return errors.length === 0 ? [] : applySwitches(errors, subject, SWITCHABLE).filter(isError).sort(inOrder);
 }
 
 const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
@@ -21,16 +27,25 @@ const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severit
 const SWITCHABLE = Object.keys(RULES).filter((code) => !RULES[code]?.isBinding);
 
 function findingsOf(subject: Subject, rules: readonly (readonly [string, Rule])[]): Finding[] {
-  const found = rules.flatMap(([code, rule]) => {
-    const { severity, provision } = rule;
-    return rule.find(subject).map((flaw): Finding => ({ code, severity, ...flaw, ...(provision && { provision }) }));
-  });
+  const found = rules.flatMap(([code, { severity, provision, isBinding, find }]) =>
+    find(subject, code).map((flaw) => {
+      const finding: Finding = { code, severity, ...flaw, ...(provision && { provision }) };
+      return isError(finding) && !isBinding ? withWayOut(finding) : finding;
+    }),
+  );
   // Rows that share a formula or a variable share its faults.
-  const distinct = groupBy(found, ({ code, span, message }) =>
+  return groupBy(found, ({ code, span, message }) =>
     JSON.stringify([code, span?.file, span?.line, span?.column, message.en]),
   ).map(([first]) => first);
-  const warnings = subject.calculation.engine.report.diagnostics.filter((each) => !isError(each));
-  return [...applySwitches(distinct, subject, SWITCHABLE), ...warnings].sort(inOrder);
+}
+
+/** Whoever is stopped by a rule of thumb must learn how to confirm a true case. */
+function withWayOut(finding: Finding): Finding {
+  const { code, hint } = finding;
+  if (hint.en.includes(`allow ${code}:`)) return finding;
+  const de = `${hint.de} Ist es so gewollt, schreiben Sie im Tarif „# allow ${code}: Grund“ dazu.`;
+  const en = `${hint.en} If it is meant, write "# allow ${code}: reason" beside it in the tariff.`;
+  return { ...finding, hint: { de, en } };
 }
 
 function inOrder(a: Finding, b: Finding): number {

@@ -13,6 +13,11 @@ export interface Subject {
   readonly tariffFiles: readonly TariffFile[];
   /** The user's own template and text blocks. */
   readonly templates: readonly Source[];
+  readonly styleFile: Source | undefined;
+  /** What the house style prints on the pages. */
+  readonly margins: readonly string[];
+  /** The cells of the contract that the sheet is for. */
+  readonly cells: readonly string[];
 }
 
 export interface Flaw {
@@ -30,7 +35,9 @@ export interface Rule {
   readonly provision?: string;
   /** No `allow` switches it off. */
   readonly isBinding?: true;
-  find(subject: Subject): readonly Flaw[];
+  /** It is no fault of a draft, which is made before the values are in. There `check` only warns. */
+  readonly isExpectedInDraft?: true;
+  readonly find: (subject: Subject, name: string) => readonly Flaw[];
 }
 
 /** Its `code` is the rule's name. */

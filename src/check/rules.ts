@@ -1,44 +1,91 @@
 /** Every rule by its name. Users write these names into their files, so none may change. */
 import type { Rule } from "./rule.ts";
 import { baseValue } from "./rules/base-value.ts";
+import { braces } from "./rules/braces.ts";
+import { chargedFloor, chargedOutlived } from "./rules/charged.ts";
 import { grossPrice, pricePerKwh } from "./rules/consumer.ts";
 import { costElement, marketElement } from "./rules/elements.ts";
 import { fuelShare } from "./rules/fuel-share.ts";
+import { inverted } from "./rules/inverted.ts";
 import { jump } from "./rules/jump.ts";
 import { laggingPrice } from "./rules/lagging-price.ts";
 import { lateWindow } from "./rules/late-window.ts";
-import { priceNotShown, unusedVariable, valueNotShown } from "./rules/not-shown.ts";
+import { noPrice, priceNotShown, unusedVariable, valueNotShown } from "./rules/not-shown.ts";
 import { published } from "./rules/published.ts";
+import { hiddenPlaces, provisionalValue, raised, thousandsSeparator } from "./rules/raised.ts";
 import { source } from "./rules/source.ts";
 import { staleValue } from "./rules/stale-value.ts";
-import { billing, tiers } from "./rules/tiers.ts";
+import { startPrice } from "./rules/start-price.ts";
+import { billing, notBilled, tiers } from "./rules/tiers.ts";
 import { typedFigure } from "./rules/typed-figure.ts";
 import { unexplainedSymbol } from "./rules/unexplained-symbol.ts";
+import { unroundedValue } from "./rules/unrounded-value.ts";
 import { weights } from "./rules/weights.ts";
 
 const ONLINE = "§ 1a Abs. 1 AVBFernwärmeV";
 const BOTH_ELEMENTS = "§ 24 Abs. 4 Satz 1 AVBFernwärmeV";
 const ALL_FACTORS = "§ 24 Abs. 4 Satz 2 AVBFernwärmeV";
 
+const BINDING = { severity: "error", isBinding: true } as const;
+
 export const RULES: Readonly<Record<string, Rule>> = {
+  // The clause.
   weights: { severity: "error", find: weights },
+  inverted: { severity: "error", find: inverted },
   "base-value": { severity: "error", find: baseValue },
   published: { severity: "error", find: published },
+  "start-price": { severity: "error", find: startPrice },
+  "unused-variable": { severity: "error", find: unusedVariable },
+  "late-window": { severity: "error", find: lateWindow },
+  "lagging-price": { severity: "error", find: laggingPrice },
+  "chain-on-gross": { severity: "error", find: raised() },
+  "idle-override": { severity: "error", find: raised() },
+  superseded: { severity: "error", find: raised() },
+  "key-without-effect": { ...BINDING, find: raised() },
+  "fee-vat": { ...BINDING, find: raised() },
+  tiers: { severity: "error", find: tiers },
+  "not-billed": { ...BINDING, find: notBilled },
+
+  // Waivers.
+  "charged-above": { ...BINDING, find: raised() },
+  "charged-floor": { severity: "error", find: chargedFloor },
+  "charged-outlived": { ...BINDING, isExpectedInDraft: true, find: chargedOutlived },
+  "charged-between-adjustments": { severity: "error", find: raised() },
+
+  // The values.
+  "provisional-value": { ...BINDING, isExpectedInDraft: true, find: provisionalValue },
+  "carried-forward": { ...BINDING, isExpectedInDraft: true, find: raised() },
+  "series-ends-early": { severity: "error", isExpectedInDraft: true, find: raised() },
+  "stale-value": { severity: "error", isExpectedInDraft: true, find: staleValue },
+  jump: { severity: "error", find: jump },
+  "unrounded-value": { ...BINDING, find: unroundedValue },
+  "replaces-dated-value": { severity: "error", find: raised() },
+
+  // Numbers that can be read two ways. Each has a spelling that cannot.
+  "thousands-separator": { ...BINDING, find: thousandsSeparator },
+  "assumed-thousands": { ...BINDING, find: raised() },
+  "assumed-decimal-comma": { ...BINDING, find: raised() },
+  "percent-as-written": { ...BINDING, find: raised() },
+  "hidden-places": { ...BINDING, find: hiddenPlaces },
+  "short-row": { ...BINDING, find: raised() },
+  "split-number": { ...BINDING, find: raised() },
+  "maybe-shifted": { ...BINDING, find: raised() },
+  "far-from-tariff": { ...BINDING, find: raised() },
+
+  // The pages.
+  "no-price": { severity: "error", find: noPrice },
+  braces: { ...BINDING, find: braces },
+  "typed-figure": { severity: "error", find: typedFigure },
+
+  // What cannot make a figure wrong.
   "market-element": { severity: "warning", provision: BOTH_ELEMENTS, find: marketElement },
   "cost-element": { severity: "warning", provision: BOTH_ELEMENTS, find: costElement },
   "fuel-share": { severity: "warning", provision: "§ 24 Abs. 4 Satz 3 AVBFernwärmeV", find: fuelShare },
   source: { severity: "warning", provision: ONLINE, find: source },
-  "typed-figure": { severity: "warning", find: typedFigure },
   "price-not-shown": { severity: "warning", provision: ONLINE, find: priceNotShown },
   "value-not-shown": { severity: "warning", provision: ALL_FACTORS, find: valueNotShown },
   "unexplained-symbol": { severity: "warning", provision: ALL_FACTORS, find: unexplainedSymbol },
-  "unused-variable": { severity: "warning", find: unusedVariable },
   "gross-price": { severity: "warning", provision: "§ 3 Abs. 1 PAngV", find: grossPrice },
   "price-per-kwh": { severity: "warning", provision: "§ 14 Abs. 4 PAngV", find: pricePerKwh },
-  "stale-value": { severity: "warning", find: staleValue },
-  "late-window": { severity: "warning", find: lateWindow },
-  jump: { severity: "warning", find: jump },
-  tiers: { severity: "warning", find: tiers },
   billing: { severity: "warning", find: billing },
-  "lagging-price": { severity: "warning", find: laggingPrice },
 };

@@ -22,6 +22,9 @@ type Lines = readonly [first: number, last: number];
 /** The last line of the place that begins on line `first`. */
 type Reach = (lines: readonly string[], first: number) => number;
 
+/** `check` reads no contracts, so it cannot tell whether this rule's switch is needed. */
+const FOR_CONTRACTS = "replaces-dated-value";
+
 export function applySwitches(findings: readonly Finding[], subject: Subject, rules: readonly string[]): Finding[] {
   const { tariffFiles, templates, calculation } = subject;
   const switches = [
@@ -35,7 +38,9 @@ export function applySwitches(findings: readonly Finding[], subject: Subject, ru
   const faultOf = (each: Switch): Problem | undefined => {
     if (!rules.includes(each.rule)) return unknownRule(each.rule, rules);
     if (each.reason === "") return noReason(each.rule);
-    return isShared(each.span) || findings.some((finding) => covers(each, finding)) ? undefined : idle(each.rule);
+    return isShared(each.span) || each.rule === FOR_CONTRACTS || findings.some((finding) => covers(each, finding))
+      ? undefined
+      : idle(each.rule);
   };
   return [
     ...findings.filter((finding) => !valid.some((each) => covers(each, finding))),

@@ -2,6 +2,7 @@
 import * as yaml from "yaml";
 import type { Mapping } from "../tariff/node.ts";
 import { MAX_YAML_BYTES, readYaml } from "../tariff/yaml.ts";
+import { oncePer } from "../values/cache.ts";
 import { Report } from "../values/diagnostic.ts";
 import { type Files, readFile } from "../values/files.ts";
 import { Source } from "../values/source.ts";
@@ -18,15 +19,20 @@ export interface Comment {
   readonly length: number;
 }
 
+/** By the identity of the bytes, so that a batch parses each file once. */
+const parsed = new WeakMap<Uint8Array, TariffFile>();
+
 export function readTariffFile(files: Files, path: string): TariffFile {
-  return {
-    source: Source.decode(path, readFile(files, path, MAX_YAML_BYTES)),
-    root: readYaml(files, path, new Report()),
-  };
+  const bytes = readFile(files, path, MAX_YAML_BYTES);
+  const known = parsed.get(bytes);
+  if (known?.source.file === path) return known;
+  const file = { source: Source.decode(path, bytes), root: readYaml(files, path, new Report()) };
+  parsed.set(bytes, file);
+  return file;
 }
 
 /** A `#` within a quoted or folded text starts no comment, so this asks YAML's own lexer. */
-export function yamlComments({ text }: Source): Comment[] {
+export const yamlComments = oncePer(({ text }: Source): Comment[] => {
   const comments: Comment[] = [];
   let [offset, isText] = [0, false];
   for (const token of new yaml.Lexer().lex(text.replaceAll("\u00a0", " "))) {
@@ -37,4 +43,4 @@ export function yamlComments({ text }: Source): Comment[] {
     if (type !== "scalar" && type !== "doc-mode" && type !== "flow-error-end") offset += token.length;
   }
   return comments;
-}
+});

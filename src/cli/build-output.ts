@@ -69,7 +69,7 @@ export class BuildOutput implements BatchObserver {
   }
 
   private isNews({ severity, code, span, message }: Diagnostic): boolean {
-    const key = [span?.file, span?.line, span?.column, message.en].join("\n");
+    const key = [severity, span?.file, span?.line, span?.column, message.en].join("\n");
     const ofKind = this.shown.get(code) ?? new Set<string>();
     if (ofKind.has(key)) return false;
     const hasRoom = ofKind.size < MOST_SHOWN[severity];

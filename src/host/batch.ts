@@ -56,7 +56,7 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
 
   const workers = workersFor(plan.size, options);
   const workshop = await workshopOf(builder, workers);
-  const manifest = options.manifest ? new Manifest(out, options.shard) : undefined;
+  const manifest = options.manifest ? new Manifest(out, options.shard, draft === true) : undefined;
   const discard = (): void => manifest?.discard();
   process.on("exit", discard);
   try {

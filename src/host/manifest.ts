@@ -12,6 +12,7 @@ export class Manifest {
   constructor(
     private readonly folder: string,
     private readonly shard: Shard | undefined,
+    private readonly isDraft: boolean,
   ) {}
 
   add(sheet: SheetResult): void {
@@ -31,7 +32,7 @@ export class Manifest {
   };
 
   private fileOf(format: ManifestFormat): PendingFile {
-    const name = `${manifestStem(this.shard)}.${format.ending}`;
+    const name = `${manifestStem(this.shard, this.isDraft)}.${format.ending}`;
     const file = this.files.get(format) ?? new PendingFile(joinPath(this.folder, name), format.opening);
     this.files.set(format, file);
     return file;

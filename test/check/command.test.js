@@ -67,12 +67,13 @@ test("checking adds nothing to what a PDF's record would keep", async () => {
   expect([ledger.definitions.size, ledger.series.size]).toEqual(before);
 });
 
-test("the manual lists each rule with its severity and provision", () => {
+test("the manual lists each error with whether it can be allowed, and each warning with its provision", () => {
   const manual = readFileSync(join(ROOT, "docs/checks.md"), "utf8");
-  const rows = Array.from(manual.matchAll(/^\| `([\w-]+)` +\| (\w+) +\|.*\|(.*)\|\r?$/gm), ([, ...cells]) =>
-    cells.map((cell) => cell.trim()),
-  );
-  expect(rows).toEqual(
-    Object.entries(RULES).map(([name, { severity, provision = "" }]) => [name, severity, provision]),
-  );
+  const rowsUnder = (heading) => {
+    const section = manual.split(/^#+ /m).find((each) => each.startsWith(heading));
+    return Array.from(section.matchAll(/^\| `([\w-]+)` +\|.*\|(.*)\|\r?$/gm), ([, name, last]) => [name, last.trim()]);
+  };
+  const rules = (wanted) => Object.entries(RULES).filter(([, { severity }]) => severity === wanted);
+  expect(rowsUnder("Errors")).toEqual(rules("error").map(([name, { isBinding }]) => [name, isBinding ? "no" : "yes"]));
+  expect(rowsUnder("Warnings")).toEqual(rules("warning").map(([name, { provision = "" }]) => [name, provision]));
 });

@@ -42,7 +42,7 @@ describe("what the sheet shows", () => {
 
   test.each([
     [PRICES + FORMULA + SYMBOLS, []],
-    ["Nur Text.", ["price-not-shown"]],
+    ["Nur Text.", ["no-price", "price-not-shown"]],
     [PRICES, ["value-not-shown"]],
     [PRICES + FORMULA + EXAMPLE, ["unexplained-symbol"]],
     [`${PRICES + FORMULA + EXAMPLE}AP₀ ist der Basispreis; M, M~0~, G und G_0 sind die Indizes.`, []],

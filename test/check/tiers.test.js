@@ -42,7 +42,7 @@ test("a label must name the limit that is billed", async () => {
   const rows = (limit) => [`label: bis 6 MWh, up_to: ${limit}`, "label: über 6 MWh"];
   expect(await found("tiers", tiered(rows(6000), BILLED))).toEqual([]);
   expect(await found("tiers", tiered(rows(5000), BILLED))).toEqual([
-    'warning t.yaml:14 The row is labelled "bis 6 MWh", but is billed up to 5.000.',
+    'error t.yaml:14 The row is labelled "bis 6 MWh", but is billed up to 5.000.',
   ]);
 });
 

@@ -91,7 +91,7 @@ describe("stale-value", () => {
   test("last year's CO₂ price lives on under a date", async () => {
     const body = priced("I:\n    value: { 2023-01-01: 30, 2024-01-01: 45, 2025-01-01: 55 }\n  I0: 25");
     expect(await found("stale-value", body)).toEqual([
-      "warning t.yaml:7 The last value for I dates from 2025-01-01 and is still used for 2026-01-01.",
+      "error t.yaml:7 The last value for I dates from 2025-01-01 and is still used for 2026-01-01.",
     ]);
     expect(await found("stale-value", body, { day: "2025-12-31" })).toEqual([]);
   });
@@ -124,13 +124,13 @@ describe("jump", () => {
 
   test("a slipped comma is reported once, in the index file", async () => {
     expect(await jumps("120,1 120,4 12,06 120,9 121,0 121,2 121,3")).toEqual([
-      "warning i.csv:4 I (2025-03) jumps from 120,4 to 12,06.",
+      "error i.csv:4 I (2025-03) jumps from 120,4 to 12,06.",
     ]);
   });
 
   test("a drop in a calm series looks like a rebasing", async () => {
     expect(await jumps("120,1 120,4 120,6 104,9 105,0 105,2 105,3")).toEqual([
-      "warning i.csv:5 I (2025-04) jumps from 120,6 to 104,9.",
+      "error i.csv:5 I (2025-04) jumps from 120,6 to 104,9.",
     ]);
   });
 
@@ -152,7 +152,7 @@ describe("jump", () => {
 
   test("a price that is ten times the published one", async () => {
     expect(await found("jump", priced("I: 120\n  I0: 100", 'published: { 2025-01-01: "1,15" }'))).toEqual([
-      "warning t.yaml:9 P jumps from 1,15 to 12,00.",
+      "error t.yaml:9 P jumps from 1,15 to 12,00.",
     ]);
   });
 });

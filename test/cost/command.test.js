@@ -41,7 +41,7 @@ test("verify computes the cost tables again, though the record lacks rows that a
   const folder = folderWith({
     "t.yaml": `${HEAD.replace("indices: [.]", "template: t.md.hbs")}
 prices:
-  AP: { label: Arbeitspreis, unit: ct/kWh, billed: kWh, adjust: yearly, formula: "12,0", published: { 01.01.2025: "10,00" } }
+  AP: { label: Arbeitspreis, unit: ct/kWh, billed: kWh, adjust: yearly, formula: "B", with: { B: { value: { 2026: "12,0" } } }, published: { 01.01.2025: "10,00" } }
   old: { label: Alte Umlage, unit: ct/kWh, billed: kWh, until: 31.12.2025, net: "0,30" }
   new: { label: Neue Umlage, unit: ct/kWh, billed: kWh, since: 01.01.2027, net: "1,00" }
   least: { label: Mindestens, unit: €/Jahr, billed: year, net: "4000,00", minimum_for: [AP, new] }

@@ -10,9 +10,8 @@ import type { ContractFields } from "../../sheet/template-data.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
-import type { BuiltFile } from "../build.ts";
+import { filesOfSheet } from "../build.ts";
 import { type Composed, composeSheet } from "../compose.ts";
-import { render } from "../render.ts";
 import type { World } from "../world.ts";
 import { tariffFor } from "./contract-tariff.ts";
 import { type Contract, failure, type Job, type Outcome, type Settings } from "./job.ts";
@@ -63,10 +62,9 @@ export class Builder {
   }
 
   private async filesOf(job: Job, report: Report): Promise<Omit<Outcome, "diagnostics">> {
+    report.add(...job.doubts);
     const composed = await this.compose(job, report);
-    const files: BuiltFile[] = [];
-    for (const format of this.settings.formats ?? ["pdf"])
-      files.push({ name: `${job.stem}.${format}`, bytes: await render(this.world, composed, format) });
+    const files = await filesOfSheet(this.world, composed, job.stem, this.settings, report);
     return { files, prices: pricesOf(composed.calculation).prices };
   }
 }

@@ -31,6 +31,8 @@ export interface Job {
   /** The name of its files without their endings. */
   readonly stem: string;
   readonly contract?: Contract | undefined;
+  /** The warnings from reading the contract, for the gate to judge. */
+  readonly doubts: readonly Diagnostic[];
 }
 
 /** A sheet that failed has errors among its diagnostics, and neither files nor prices. */

@@ -1,6 +1,7 @@
 /** The list of a batch's files, prices and checksums, piece by piece, so that it never has to be in memory as a whole. */
 import type { PriceEntry } from "../../engine/price-list.ts";
 import { placeOf } from "../../values/diagnostic.ts";
+import { DRAFT_SUFFIX } from "../build.ts";
 import type { SheetResult } from "./job.ts";
 import type { Shard } from "./plan.ts";
 
@@ -11,8 +12,8 @@ export interface ManifestFormat {
   readonly closing: string;
 }
 
-export function manifestStem(shard: Shard | undefined): string {
-  return shard ? `manifest-${shard.index}-of-${shard.count}` : "manifest";
+export function manifestStem(shard: Shard | undefined, isDraft: boolean): string {
+  return (shard ? `manifest-${shard.index}-of-${shard.count}` : "manifest") + (isDraft ? DRAFT_SUFFIX : "");
 }
 
 const statusOf = ({ isBuilt, isDraft }: SheetResult): string => (isBuilt ? (isDraft ? "draft" : "built") : "failed");

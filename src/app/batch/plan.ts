@@ -11,7 +11,7 @@ import { calculateTariff } from "../open.ts";
 import { findTariffs } from "../tariff-files.ts";
 import type { Builder } from "./builder.ts";
 import type { ContractRow } from "./contracts.ts";
-import { fileKey, type Job, type Subject } from "./job.ts";
+import { fileKey, type Job, type Settings, type Subject } from "./job.ts";
 import * as problems from "./problems.ts";
 
 export interface Shard {
@@ -47,6 +47,8 @@ interface Input {
   readonly id?: string;
   readonly row?: ContractRow;
   readonly faults?: readonly Diagnostic[];
+  /** The warnings about the columns of the contracts. */
+  readonly doubts?: readonly Diagnostic[];
 }
 
 /** Throws an `InputError` for a fault that concerns all sheets. Warnings go to `report`. */
@@ -69,7 +71,7 @@ export async function planBatch(builder: Builder, batch: Batch, report: Report):
   return {
     size,
     *steps() {
-      for (const [input, day] of ownSheets()) yield stepOf(input, day, builder.settings.template);
+      for (const [input, day] of ownSheets()) yield stepOf(input, day, builder.settings);
     },
   };
 }
@@ -87,9 +89,12 @@ async function inputsOf(builder: Builder, { paths, days, contracts }: Batch, rep
     const tariff = faults.attempt(() => builder.tariff(path, faults));
     // The sound part of a broken tariff may have more to report, such as a missing month.
     if (!tariff) for (const day of days) await calculateTariff(world, path, day, settings, faults).catch(faults.absorb);
-    const rows = tariff && (await rowsFor?.(tariff).catch(faults.absorb));
+    const columns = new Report();
+    const rows = tariff && (await rowsFor?.(tariff, columns).catch(faults.absorb));
+    const doubts = columns.diagnostics;
+    report.add(...doubts);
     if (!tariff || faults.hasErrors) inputs.push([{ path, faults: faults.diagnostics }]);
-    else inputs.push(rows?.map((row) => ({ path, id: tariff.id, row })) ?? [{ path, id: tariff.id }]);
+    else inputs.push(rows?.map((row) => ({ path, id: tariff.id, row, doubts })) ?? [{ path, id: tariff.id }]);
   }
   return inputs.flat();
 }
@@ -99,10 +104,10 @@ async function openContracts(
   file: string,
   days: readonly Day[],
   report: Report,
-): Promise<(tariff: Tariff) => Promise<ContractRow[]>> {
+): Promise<(tariff: Tariff, columns: Report) => Promise<ContractRow[]>> {
   const { contractsFor, readContractTable } = await import("./contracts.ts");
   const table = await readContractTable(builder.world.files, file, report);
-  return (tariff) => contractsFor(builder, table, tariff, days, report);
+  return (tariff, columns) => contractsFor(builder, table, tariff, days, columns);
 }
 
 const nameOf = ({ id = "", row }: Input): string => (row ? `${id}-${row.id}` : id);
@@ -126,13 +131,14 @@ function withoutClashes(inputs: readonly Input[]): Input[] {
   });
 }
 
-function stepOf(input: Input, day: Day | undefined, template: string | undefined): Step {
-  const { path, id, row, faults = [] } = input;
+function stepOf(input: Input, day: Day | undefined, { template, draft }: Settings): Step {
+  const { path, id, row, faults = [], doubts = [] } = input;
   const subject = { path, id, day, contractId: row?.id };
   const report = new Report();
   report.add(...faults);
   const contract = row && report.attempt(() => row.read(report));
   if (id === undefined || day === undefined || report.hasErrors) return { subject, diagnostics: report.diagnostics };
-  const job = { path, day, stem: fileStem(nameOf(input), day, template), contract };
+  const stem = fileStem(nameOf(input), day, template, draft);
+  const job = { path, day, stem, contract, doubts: [...doubts, ...report.diagnostics] };
   return { subject, job, diagnostics: report.diagnostics };
 }

@@ -12,8 +12,10 @@ export function laggingPrice({ calculation }: Subject): Flaw[] {
     inputsBehind(trace.evaluation).flatMap(({ origin, day, value }) => {
       if (!isScheduled(row) || origin.kind !== "price" || day !== trace.adjustedOn) return [];
       const other = origin.row;
-      if (timesAYear(other) <= timesAYear(row) && today.get(other)?.equals(value)) return [];
+      const matchesToday = today.get(other)?.equals(value);
+      if (timesAYear(other) <= timesAYear(row) && matchesToday) return [];
       return {
+        ...(matchesToday && { severity: "warning" }),
         span: row.definition.kind === "formula" ? row.definition.formula.span : row.span,
         related: [other.span],
         message: {

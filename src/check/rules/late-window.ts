@@ -23,6 +23,8 @@ export function lateWindow({ calculation }: Subject): Flaw[] {
     const end = lastDay(origin.stretch.last);
     if (addDays(end, isKnownAtOnce ? 0 : DAYS_TO_PUBLISH) < day) return [];
     return {
+      // A window that is over by then delays the sheet. One that is not has most likely the wrong year.
+      ...(end < day && { severity: "warning" }),
       span: window.span,
       message: {
         de: `Der Zeitraum von ${variable.name} endet am ${shortDay(end)}; zur Anpassung am ${shortDay(day)} können seine Werte nicht alle veröffentlicht sein.`,

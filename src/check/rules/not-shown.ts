@@ -2,18 +2,41 @@
 import { amountLinesOf } from "../../engine/calculation.ts";
 import type { PriceLine } from "../../engine/price-line.ts";
 import { type Operand, operandsBehind } from "../../engine/working.ts";
+import { nodesOf } from "../../formula/expression.ts";
+import { shownRowsOf } from "../../record/shown-rows.ts";
 import { plainText } from "../../sheet/text.ts";
 import { textsOf } from "../../sheet/walk.ts";
 import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
+import type { Variable } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
+import { clausesInForce } from "../inputs.ts";
 import type { Flaw, Subject } from "../rule.ts";
 import { Shown } from "../shown.ts";
+import { typedText } from "../template-text.ts";
 
 export function isPriceShown(shown: Shown, line: PriceLine & { kind: "amount" }): boolean {
   const { net, gross, converted, working } = line;
   return [net, gross, converted?.net, converted?.gross, working?.steps.at(-1)?.figure].some((each) =>
     shown.figure(each),
   );
+}
+
+export function noPrice({ calculation: { tariff, lines }, document, templates: [template] }: Subject): Flaw[] {
+  const [shown, amounts] = [new Shown(document), amountLinesOf(lines)];
+  const hasPrice =
+    amounts.length > 0 ? amounts.some((line) => isPriceShown(shown, line)) : shownRowsOf(document).size > 0;
+  // A yearly cost and a price history are statements of price too.
+  if (hasPrice || shown.some((id) => /^(?:cost|change:past):/.test(id))) return [];
+  return [
+    {
+      span: template?.spanAt(Math.max(0, typedText(template).search(/\S/))) ?? { file: tariff.file, line: 1 },
+      message: { de: "Auf dem Blatt steht kein einziger Preis.", en: "There is no price on the sheet." },
+      hint: {
+        de: "Ergänzen Sie {{priceTable}} in der Vorlage. Ein Begleitschreiben ohne Preise beginnt mit {{!-- allow no-price: Grund --}}.",
+        en: "Add {{priceTable}} to the template. A covering letter without prices starts with {{!-- allow no-price: reason --}}.",
+      },
+    },
+  ];
 }
 
 export function priceNotShown({ calculation, document }: Subject): Flaw[] {
@@ -71,8 +94,11 @@ export function valueNotShown({ calculation, document }: Subject): Flaw[] {
   });
 }
 
+const isMarketValue = ({ role, series, value }: Variable): boolean => role !== undefined || (!!series && !value);
+
 /** An included file serves many tariffs, so only the tariff's own variables count. */
-export function unusedVariable({ calculation: { tariff }, document }: Subject): Flaw[] {
+export function unusedVariable({ calculation, document }: Subject): Flaw[] {
+  const { tariff } = calculation;
   const shown = new Shown(document);
   const used = new Set(
     [...tariff.rows.values()].flatMap((row) =>
@@ -84,13 +110,21 @@ export function unusedVariable({ calculation: { tariff }, document }: Subject): 
     const behind = referencesBehind(tariff, undefined, formula?.entries.map(({ value }) => value) ?? []);
     for (const each of [{ name }, ...behind]) used.add(each.name);
   }
+  // Where one index stands twice in a formula and another in none, a term was copied and not changed.
+  const repeatsIndex = clausesInForce(calculation).some(({ formula, variables }) => {
+    const names = nodesOf(formula.value).flatMap((node) =>
+      node.kind === "reference" && !node.previous ? node.name : [],
+    );
+    return variables.some((each) => isMarketValue(each) && names.indexOf(each.name) < names.lastIndexOf(each.name));
+  });
   return [...tariff.variables.values()]
     .filter(({ name, span }) => span.file === tariff.file && !used.has(name))
-    .map(({ name, span }) => ({
-      span,
+    .map((variable) => ({
+      ...(!(repeatsIndex && isMarketValue(variable)) && { severity: "warning" }),
+      span: variable.span,
       message: {
-        de: `${name} kommt in keiner Formel vor und steht nicht auf dem Blatt.`,
-        en: `${name} is in no formula, and is not on the sheet.`,
+        de: `${variable.name} kommt in keiner Formel vor und steht nicht auf dem Blatt.`,
+        en: `${variable.name} is in no formula, and is not on the sheet.`,
       },
       hint: {
         de: "Prüfen Sie, ob eine Formel den falschen Namen nennt; sonst entfernen Sie die Variable.",

@@ -1,5 +1,7 @@
 /** Each customer must find exactly one row: by the labels on the sheet, and by the limits that the yearly cost uses. */
 import { billingFaults } from "../../engine/cost/faults.ts";
+import { leftOutRows } from "../../engine/cost/left-out.ts";
+import { hasBilling } from "../../engine/yearly-cost.ts";
 import { isInForce, type Row } from "../../tariff/tariff.ts";
 import { Exact } from "../../values/exact.ts";
 import { groupBy } from "../../values/group.ts";
@@ -34,6 +36,13 @@ export function tiers(subject: Subject): Flaw[] {
 /** The other things that keep `cost` from giving a result. */
 export const billing = (subject: Subject): Flaw[] => faultsOfBilling(subject, false);
 
+/** Also where the pages show no yearly cost, since the HTML page's calculator does. */
+export function notBilled({ calculation }: Subject): Flaw[] {
+  const { tariff, day } = calculation;
+  const forgotten = hasBilling(calculation) ? leftOutRows(tariff, day) : [];
+  return forgotten.map(({ span = { file: tariff.file }, message, hint }) => ({ span, message, hint }));
+}
+
 function faultsOfBilling({ calculation: { tariff, day } }: Subject, ofTiers: boolean): Flaw[] {
   return billingFaults(tariff, day)
     .filter(({ code }) => (code === "tiers") === ofTiers)
@@ -49,7 +58,10 @@ function seam(below: Tier | undefined, above: Tier): Flaw | undefined {
   const [first, second] = [below.row.label, above.row.label];
   const limit = below.upper.amount.toGerman();
   const start = `${below.upper.isIncluded ? "über" : "ab"} ${limit}`;
+  // "bis 30 kW" before "ab 30 kW" is loose wording, but neither limit is mistyped.
+  const isLoose = above.lower.amount.value.minus(below.upper.amount.value).abs().compare(Exact.ONE) <= 0;
   return {
+    ...(isLoose && { severity: "warning" }),
     span: above.row.span,
     related: [below.row.span],
     message:

@@ -1,31 +1,75 @@
 /** A figure that is typed into a text stays when the price moves on, and a typed clause number when the clauses do. */
+import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import { lastSetOn, pastPrice } from "../../engine/history.ts";
+import { type AmountLine, priceLine } from "../../engine/price-line.ts";
+import { operandsBehind } from "../../engine/working.ts";
 import type { Node, Scalar } from "../../tariff/node.ts";
-import type { Localized, Span } from "../../values/diagnostic.ts";
-import type { Flaw, Subject } from "../rule.ts";
+import { isInForce } from "../../tariff/tariff.ts";
+import { oncePer } from "../../values/cache.ts";
+import { addDays } from "../../values/day.ts";
+import { type Localized, Report } from "../../values/diagnostic.ts";
+import type { Exact } from "../../values/exact.ts";
+import { readNumeral } from "../../values/numerals.ts";
+import type { Source } from "../../values/source.ts";
+import { type Flaw, spareEngine, type Subject } from "../rule.ts";
 import { typedText } from "../template-text.ts";
 import { type TypedNumber, typedNumbers } from "../typed-numbers.ts";
 
 /** `source` is left out: it cites other people's tables and clauses. */
 const PRINTED_KEYS = ["title", "subtitle", "label", "note", "heading", "text", "prefix"];
 
-export function typedFigure({ templates, tariffFiles }: Subject): Flaw[] {
-  const flaw = (found: TypedNumber, span: Span, place: keyof typeof HINTS): Flaw => ({
-    span,
-    message: describe(found),
-    hint: HINTS[place][found.kind === "reference" ? "reference" : "figure"],
-  });
-  return [
-    ...templates.flatMap((source) =>
-      typedNumbers(typedText(source)).map((each) =>
-        flaw(each, source.spanAt(each.offset, each.text.length), "template"),
-      ),
-    ),
-    ...tariffFiles
-      .flatMap(({ root }) => printedTexts(root, []))
-      .flatMap(({ text, locate }) =>
-        typedNumbers(text).map((each) => flaw(each, locate(each.offset, each.text.length), "tariff")),
-      ),
+/** A batch asks about the same files for each sheet. */
+const inTemplate = oncePer((source: Source) =>
+  typedNumbers(typedText(source)).map((each) => ({ ...each, span: source.spanAt(each.offset, each.text.length) })),
+);
+const inTariff = oncePer((root: Node) =>
+  printedTexts(root, []).flatMap(({ text, locate }) =>
+    typedNumbers(text).map((each) => ({ ...each, span: locate(each.offset, each.text.length) })),
+  ),
+);
+
+/** A typed figure that has been overtaken is an error. Any other may be right for good, such as a limit from the law. */
+export function typedFigure({ calculation, templates, tariffFiles }: Subject): Flaw[] {
+  const typed = [
+    ...templates.flatMap(inTemplate).map((found) => ({ found, hints: HINTS.template })),
+    ...tariffFiles.flatMap(({ root }) => inTariff(root)).map((found) => ({ found, hints: HINTS.tariff })),
   ];
+  return typed.map(({ found, hints }) => {
+    const isOld = isOvertaken(calculation, found);
+    return {
+      ...(!isOld && { severity: "warning" }),
+      span: found.span,
+      message: describe(found, isOld),
+      hint: hints[found.kind === "reference" ? "reference" : "figure"],
+    };
+  });
+}
+
+/** A VAT rate that no price bears, or a figure of the prices before that is none of today's. */
+function isOvertaken(calculation: Calculation, { kind, text }: TypedNumber): boolean {
+  const numeral = kind === "reference" ? undefined : readNumeral(text.replace(/,[-–—]+$/, ""), "comma");
+  if (numeral?.kind !== "amount") return false;
+  const isTyped = (value: Exact): boolean => value.equals(numeral.amount.value);
+  const lines = amountLinesOf(calculation.lines);
+  if (kind === "vat") return !lines.some(({ vat }) => isTyped(vat.amount.value));
+  return figuresBefore(calculation).some(isTyped) && !lines.flatMap(figuresOf).some(isTyped);
+}
+
+const figuresBefore = oncePer((calculation: Calculation): Exact[] => {
+  const engine = spareEngine(calculation);
+  return amountLinesOf(calculation.lines).flatMap(({ row }) => {
+    const setOn = new Report().attempt(() => lastSetOn(engine, row, calculation.day));
+    const day = setOn && addDays(setOn, -1);
+    if (!day || !isInForce(row, day)) return [];
+    const [past, line] = [pastPrice(engine, row, day), new Report().attempt(() => priceLine(engine, row, day))];
+    const prices = [past?.net, past?.gross].flatMap((figure) => figure?.amount.value ?? []);
+    return line?.kind === "amount" ? [...prices, ...figuresOf(line)] : prices;
+  });
+});
+
+function figuresOf({ net, gross, converted, working }: AmountLine): Exact[] {
+  const operands = operandsBehind(working).map(({ figure }) => figure);
+  return [net, gross, converted?.net, converted?.gross, ...operands].flatMap((figure) => figure?.amount.value ?? []);
 }
 
 function printedTexts(node: Node, path: readonly string[]): Scalar[] {
@@ -35,7 +79,7 @@ function printedTexts(node: Node, path: readonly string[]): Scalar[] {
   return node.kind === "scalar" && isPrinted ? [node] : [];
 }
 
-function describe({ kind, text }: TypedNumber): Localized {
+function describe({ kind, text }: TypedNumber, isOld: boolean): Localized {
   if (kind === "reference") {
     return {
       de: `Der Verweis „${text}“ ist getippt und stimmt nicht mehr, sobald sich die Nummerierung ändert.`,
@@ -48,6 +92,11 @@ function describe({ kind, text }: TypedNumber): Localized {
     change: { de: `Die Änderung ${text} %`, en: `The change ${text} %` },
     value: { de: `Der Wert ${text}`, en: `The value ${text}` },
   }[kind];
+  if (isOld)
+    return {
+      de: `${de} ist in den Text getippt und gilt auf diesem Blatt nicht mehr.`,
+      en: `${en} is typed into the text, and no longer holds on this sheet.`,
+    };
   return {
     de: `${de} ist in den Text getippt und bleibt stehen, wenn sich die Zahlen ändern.`,
     en: `${en} is typed into the text, and will stay when the figures change.`,
