@@ -4,6 +4,7 @@ format: 1
 decimal: comma
 title: Preisblatt Nahwärme
 subtitle: Neubaugebiet Erlengrund
+sector: heat
 supplier:
   name: Gemeindewerke Erlenbach GmbH
   short_name: Gemeindewerke Erlenbach

@@ -4,6 +4,7 @@ format: 1
 decimal: comma
 title: Fernwärmepreise
 subtitle: Preise und Preisänderungsklausel
+sector: heat
 supplier:
   name: Fernwärme Hafenstadt GmbH
   short_name: Fernwärme Hafenstadt

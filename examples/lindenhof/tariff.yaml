@@ -4,6 +4,7 @@ format: 1
 decimal: comma
 title: Preisregelung Wärme
 subtitle: Wohnpark Lindenhof · Anlage zum Wärmelieferungsvertrag
+sector: heat
 supplier:
   name: Wärmeservice Auental GmbH
   short_name: Wärmeservice Auental

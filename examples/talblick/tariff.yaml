@@ -4,6 +4,7 @@ format: 1
 decimal: comma
 title: Berechnungsbeispiel zur Preisregelung
 subtitle: Wärme komplett
+sector: heat
 supplier:
   name: Energie Talblick GmbH
   address: Bergstraße 7, 34567 Talblick

@@ -1,4 +1,5 @@
 /** The files of a new project: a commented tariff, and made-up index values with which it builds at once. */
+import { INVENTED_MONTHS, INVENTED_SERIES, inventedValue } from "../series/invented.ts";
 import { type Day, uncheckedDay, yearOf } from "../values/day.ts";
 import type { Assets } from "../values/files.ts";
 import { periodsBetween } from "../values/period.ts";
@@ -7,9 +8,7 @@ import { decodeText } from "../values/source.ts";
 export const CI_FILES = { github: ".github/workflows/preisblatt.yml", gitlab: ".gitlab-ci.yml" } as const;
 export type CiSystem = keyof typeof CI_FILES;
 
-const YEARS_BACK = 4;
-/** In tenths: the first value, and the step from month to month. */
-const SAMPLE_SERIES = { Erdgas: [1960, -5], Wärmepreisindex: [1560, 3], Investitionsgüter: [1110, 2] } as const;
+const YEARS_BACK = INVENTED_MONTHS / 12;
 
 /** By path within the project. The id is written down, so that it survives a checkout under another name. */
 export function starterFiles(assets: Assets, today: Day, folderName: string): Map<string, Uint8Array | string> {
@@ -31,15 +30,12 @@ export function ciFiles(assets: Assets, system: CiSystem): Map<string, Uint8Arra
 function sampleIndices(year: number): string {
   const months = periodsBetween(uncheckedDay(year - YEARS_BACK, 10, 1), uncheckedDay(year, 9, 30), "month");
   const lines = months.map((month, index) =>
-    [
-      month,
-      ...Object.values(SAMPLE_SERIES).map(([first, step]) => String(first + index * step).replace(/\d$/, ",$&")),
-    ].join(";"),
+    [month, ...Object.values(INVENTED_SERIES).map((line) => inventedValue(line, index).replace(".", ","))].join(";"),
   );
   // Excel needs the byte order mark to read the umlauts.
   return [
     "\ufeffErfundene Beispielwerte – bitte durch amtliche Werte ersetzen",
-    ["Zeitraum", ...Object.keys(SAMPLE_SERIES)].join(";"),
+    ["Zeitraum", ...Object.keys(INVENTED_SERIES)].join(";"),
     ...lines,
     "",
   ].join("\n");

@@ -2,6 +2,7 @@
 import { entryOn } from "../tariff/dated.ts";
 import { nextAdjustment } from "../tariff/schedule.ts";
 import { formulasOfRow, referencesBehind } from "../tariff/scope.ts";
+import { feeOnSupplyRate, SECTOR_DATA } from "../tariff/sector.ts";
 import { hasValue, isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { fail, mapAll, warning } from "../values/diagnostic.ts";
@@ -74,16 +75,15 @@ function checkOnSheet(engine: Engine, { row, trace }: AmountLine, day: Day): voi
     const { span } = (row.charged && entryOn(row.charged, day)) ?? row;
     engine.report.add(warning(problems.chargedAbove(row.id, trace.net, trace.regular), span));
   }
-  const [heat, standard] = [statutoryRate("heat", day)?.toString(), statutoryRate("standard", day)?.toString()];
-  if (!row.vat && isFee(row) && heat && standard && heat !== standard)
-    engine.report.add(warning(problems.feeOnHeatRate(row.id, heat, standard), row.span));
+  const { sector = "heat", sectorVat } = engine.tariff;
+  const { vat: vatClass, per } = SECTOR_DATA[sector];
+  if (row.vat !== sectorVat || !vatClass || vatClass === "none" || !isFee(row, per)) return;
+  const [supply, standard] = [statutoryRate(vatClass, day)?.toString(), statutoryRate("standard", day)?.toString()];
+  if (supply && standard && supply !== standard)
+    engine.report.add(warning(feeOnSupplyRate(row.id, sector, supply, standard), row.span));
 }
 
-/** A fixed amount for something other than the heat itself. */
-function isFee({ definition, billing, unit }: Row): boolean {
-  return (
-    definition.kind !== "formula" &&
-    !billing &&
-    !parseUnit(unit).per.some((part) => ["kWh", "MWh", "kW", "MW"].includes(part))
-  );
+/** A fixed amount for something other than the supply itself. */
+function isFee({ definition, billing, unit }: Row, supplyPer: readonly string[]): boolean {
+  return definition.kind !== "formula" && !billing && !parseUnit(unit).per.some((part) => supplyPer.includes(part));
 }

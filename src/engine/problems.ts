@@ -281,20 +281,6 @@ export function noStatutoryRate(day: Day): Problem {
   };
 }
 
-export function feeOnHeatRate(id: string, heat: string, standard: string): Problem {
-  return {
-    code: "fee-vat",
-    message: {
-      de: `„${id}“ wird wie Wärme mit ${heat} % versteuert; für andere Leistungen gelten an diesem Tag ${standard} %.`,
-      en: `"${id}" is taxed like heat, at ${heat} %; other services bear ${standard} % on this day.`,
-    },
-    hint: {
-      de: "Schreiben Sie „vat: heat“, „vat: standard“ oder „vat: none“ dazu.",
-      en: 'State "vat: heat", "vat: standard" or "vat: none".',
-    },
-  };
-}
-
 export function nothingToPrice(day: Day): Problem {
   return {
     code: "no-prices",

@@ -3,7 +3,7 @@
  * lets it load nothing. Equal input gives equal bytes.
  */
 import { createHash } from "node:crypto";
-import type { Block, Document } from "../sheet/document.ts";
+import { type Block, type Document, stampOf } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
 import { plainText } from "../sheet/text.ts";
 import { classes, element, escaped, startTag } from "../values/markup.ts";
@@ -50,8 +50,12 @@ export function renderHtml(document: Document, { style, widget }: HtmlOptions): 
       content: [document.title, ...document.subtitles.map(plainText)].join(", "),
     }),
     startTag("meta", { name: "format-detection", content: "telephone=no" }),
-    document.draft || document.recipient ? startTag("meta", { name: "robots", content: "noindex" }) : undefined,
-    element("title", {}, escaped(`${document.draft ? "Entwurf: " : ""}${document.title} – ${document.supplier}`)),
+    stampOf(document) || document.recipient ? startTag("meta", { name: "robots", content: "noindex" }) : undefined,
+    element(
+      "title",
+      {},
+      escaped(`${stampOf(document) && `${stampOf(document)}: `}${document.title} – ${document.supplier}`),
+    ),
     element("style", {}, lines(pageCss(style), fontCss(style, body))),
   );
   const page = lines(

@@ -63,6 +63,7 @@ const document: z.ZodMiniType<Document> = z.object({
   supplier: string,
   date: day,
   draft: z.boolean(),
+  sample: z.optional(z.literal(true)),
   recipient: z.optional(text),
   dateline: z.optional(text),
   blocks,

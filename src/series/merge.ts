@@ -2,6 +2,7 @@
 import { type Day, dayOfMonth } from "../values/day.ts";
 import { type Diagnostic, error, InputError, type Report } from "../values/diagnostic.ts";
 import { firstDay, lastDay, type Period, PERIOD_UNITS, periodOf, unitOf } from "../values/period.ts";
+import { withInventedMarked } from "./invented.ts";
 import { isRate, mainFacetOf, nameOfSeries } from "./naming.ts";
 import { isSameUnit, judge, MOST_FAULTS_SHOWN } from "./observations.ts";
 import { mixedUnits, twoValues, ZERO_INDEX } from "./problems.ts";
@@ -48,7 +49,7 @@ export function merge(
     label: main?.label === name ? undefined : main?.label,
     base: parts.find(({ base }) => base)?.base,
     unit: first?.unit,
-    observations: inOrder([...byPeriod.values()]),
+    observations: withInventedMarked(inOrder([...byPeriod.values()])),
   };
 }
 

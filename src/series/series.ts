@@ -10,6 +10,8 @@ export interface Observation {
   readonly amount: Amount;
   /** The publisher flags it as provisional or estimated. */
   readonly provisional?: boolean;
+  /** It is one of the made-up values of a new project. */
+  readonly invented?: true;
   /** The day in the file, where a month was written as its last day: `in_force` must not start it earlier. */
   readonly datedAt?: Day;
   readonly span: Span;

@@ -11,6 +11,7 @@ import { readBody } from "./markdown/blocks.ts";
 import { type Reference, unknownReferences } from "./markdown/references.ts";
 import { slipsIn } from "./markdown/slips.ts";
 import { closingNotices, openingNotices } from "./notices.ts";
+import { inventedValuesOf, SAMPLE_NOTICE } from "./sample.ts";
 import { type ContractFields, templateData } from "./template-data.ts";
 import { expand, MOST_TEMPLATE_FAULTS } from "./template/expand.ts";
 import type { Sheet } from "./template/helper.ts";
@@ -47,15 +48,17 @@ export function compose(calculation: Calculation, { template, partials, contract
   ];
   const linesIn = (container: Container): Text => joined(body.lifted.get(container) ?? [], "\n");
   const [recipient, dateline] = [linesIn("recipient"), linesIn("dateline")];
+  const isSample = inventedValuesOf(calculation).length > 0;
   const document = {
     title: plainText(title ?? []).replace(/\s+/g, " ") || tariff.title,
     subtitles: subtitles.filter((text) => text.length > 0),
     supplier: tariff.supplier.name,
     date: day,
     draft: engine.draft,
+    ...(isSample && { sample: true as const }),
     ...(recipient.length > 0 && { recipient }),
     ...(dateline.length > 0 && { dateline }),
-    blocks: [...openingNotices(calculation), ...body.blocks, ...closing],
+    blocks: [...(isSample ? [SAMPLE_NOTICE] : []), ...openingNotices(calculation), ...body.blocks, ...closing],
   };
   return finish(document, new Map([...notes, ...body.footnotes]), (anchor) => body.anchors.get(anchor)?.shown ?? "");
 }

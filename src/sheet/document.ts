@@ -135,6 +135,8 @@ export interface Document {
   /** The day that the prices are for. It is also the file's date, since equal input must give equal bytes. */
   readonly date: Day;
   readonly draft: boolean;
+  /** It rests on made-up index values. */
+  readonly sample?: true;
   /** Makes it a letter: the recipient stands in the envelope's window, and the title is the subject. */
   readonly recipient?: Text;
   /** Place and date, flush right above the title. */
@@ -143,3 +145,6 @@ export interface Document {
   /** In the order of their first marks. */
   readonly footnotes: readonly Footnote[];
 }
+
+/** The word on each page of a document that is not final. */
+export const stampOf = ({ draft, sample }: Document): string => (draft ? "Entwurf" : sample ? "Muster" : "");

@@ -3,7 +3,7 @@ import { canonicalName } from "../formula/names.ts";
 import { error, type Report } from "../values/diagnostic.ts";
 import { type Files, folderOf, isSafeInFileName, nameOf } from "../values/files.ts";
 import { readCustomer } from "./billing.ts";
-import { readDated } from "./dated.ts";
+import { readDated, undated } from "./dated.ts";
 import { Fields } from "./fields.ts";
 import { readWithIncludes } from "./include.ts";
 import { checkPrice, checkVariable, isFaulty, type Parts } from "./links.ts";
@@ -16,7 +16,7 @@ import { readVariable } from "./read-variable.ts";
 import { readPath, readPaths } from "./scalars.ts";
 import type { TariffKey } from "./schema.ts";
 import { formulasOfRow, referencesBehind } from "./scope.ts";
-import { SECTORS } from "./sector.ts";
+import { SECTOR_DATA, SECTORS, unknownVat } from "./sector.ts";
 import { type Price, type Row, type Supplier, SUPPLIER_KEYS, type Tariff } from "./tariff.ts";
 import { readVat } from "./vat.ts";
 import { repeatedKey } from "./yaml-problems.ts";
@@ -49,7 +49,11 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
   const variables = new Map(
     readEach("variables", (entry) => readVariable(entry, numbers, report)).map((each) => [each.name, each]),
   );
-  const vat = fields.read("vat", (node) => readDated(node, (each) => readVat(each, numbers)));
+  const sector = fields.choice("sector", SECTORS);
+  const sectorClass = sector && SECTOR_DATA[sector].vat;
+  // The rows carry the class into a PDF's record. A row without one is taxed as heat, as in every released record.
+  const sectorVat = sectorClass && sectorClass !== "heat" ? undated(sectorClass, fields.spanOf("sector")) : undefined;
+  const vat = fields.read("vat", (node) => readDated(node, (each) => readVat(each, numbers))) ?? sectorVat;
   const allPrices = readEach("prices", (entry) => readPrice(entry, { numbers, report, variables, vat }));
   const prices = soundPrices({ variables, prices: allPrices, rows: rowsById(allPrices, report), faulty }, report);
   const rows = rowsById(prices, report);
@@ -57,7 +61,7 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
 
   const id = fields.text("id") ?? defaultId(files, path);
   if (!isSafeInFileName(id)) fields.refuse(problems.badTariffId(id), "id");
-  return {
+  const tariff: Tariff = {
     file: path,
     files: paths,
     id,
@@ -68,7 +72,8 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
       readEach("fields", ({ key, node }) => ({ key, text: textOf(node) })).map(({ key, text }) => [key, text]),
     ),
     audience: fields.choice("audience", ["consumer", "business"]) ?? "consumer",
-    sector: fields.choice("sector", SECTORS),
+    sector,
+    ...(sectorVat && { sectorVat }),
     archive: fields.read("archive", readPath),
     indices: fields.read("indices", readPaths) ?? [],
     template: fields.read("template", readPath),
@@ -79,6 +84,9 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
     rows,
     customers: readEach("customers", (entry) => readCustomer(entry, numbers, report)),
   };
+  const isMisspelt = (fields.has("vat") && !vat) || (fields.has("sector") && !sector);
+  if (!isMisspelt) report.add(...unknownVat(tariff, (key) => fields.spanOf(key)));
+  return tariff;
 }
 
 function soundPrices(parts: Parts, report: Report): Price[] {

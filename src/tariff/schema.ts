@@ -6,7 +6,8 @@ import { SECTORS } from "./sector.ts";
 import { ROLES } from "./tariff.ts";
 
 const ROUND = 'Places (half away from zero), "down N", "up N", "even N", or a list of such steps.';
-const VAT = "A percentage, or a class with the statutory rates: heat (default), standard, reduced, none. Can be dated.";
+const VAT =
+  "A percentage, or a class with the statutory rates: heat, standard, reduced, none. Default: by sector. Can be dated.";
 
 const genesisSchema = z.strictObject({
   table: required(scalar, "The table's number, such as 61111-0006."),

@@ -1,3 +1,116 @@
-/** What a tariff sells. */
+/** What a tariff sells, and what follows from that. */
+import { type Diagnostic, error, type Problem, type Span } from "../values/diagnostic.ts";
+import type { Tariff } from "./tariff.ts";
+import type { VatClass } from "./vat.ts";
+
 export const SECTORS = ["heat", "gas", "electricity", "water", "wastewater"] as const;
 export type Sector = (typeof SECTORS)[number];
+
+interface SectorData {
+  /** In German. */
+  readonly name: string;
+  /** Absent where no single class is right. */
+  readonly vat: VatClass | undefined;
+  /** What the supply itself is priced per. Another fixed amount may be a fee, with a rate of its own. */
+  readonly per: readonly string[];
+  /** The words by which a title names it, in lower case. */
+  readonly words: string;
+}
+
+const ENERGY = ["kWh", "MWh", "kW", "MW"];
+const VOLUME = ["m³", "month", "year"];
+
+export const SECTOR_DATA: Readonly<Record<Sector, SectorData>> = {
+  heat: { name: "Wärme", vat: "heat", per: ENERGY, words: String.raw`\p{L}*wärme` },
+  // § 28 Abs. 5 UStG lowered the rate for gas from the grid on the same days as Abs. 6 did for heat.
+  gas: { name: "Gas", vat: "heat", per: ENERGY, words: String.raw`\p{L}*gas` },
+  electricity: {
+    name: "Strom",
+    vat: "standard",
+    per: ENERGY,
+    words: String.raw`\p{L}*(?<!volumen|massen)strom|elektrizität`,
+  },
+  // Anlage 2 Nr. 34 UStG. Heizwasser and Warmwasser are heat.
+  water: { name: "Wasser", vat: "reduced", per: VOLUME, words: "(?:trink|frisch|kalt|bau|roh|betriebs)?wasser" },
+  // A public body's fee bears no VAT, and a company's price the standard rate.
+  wastewater: {
+    name: "Abwasser",
+    vat: undefined,
+    per: VOLUME,
+    words: String.raw`(?:ab|schmutz|regen|niederschlags)wasser|\p{L}*entwässerung`,
+  },
+};
+
+/** A tariff that does not say is heat. */
+export const isHeat = ({ sector = "heat" }: Partial<Pick<Tariff, "sector">>): boolean => sector === "heat";
+
+/** Only these may follow in a compound, so that Stromberg and Wasserburg stay towns. */
+const ENDINGS = String.raw`s?(?:preis|tarif|gebühr|entgelt|netz|liefer|bezug|kunde|produkt|beseitigung|\p{L}*sorgung)\p{L}*`;
+/** "Fernwärme aus Biogas" and "Biogas-Nahwärme" say how the heat is made. */
+const ORIGIN_OF_HEAT = /(?<=wärme.*) (?:aus|mit|auf basis|auf grundlage) .*|\S+-\p{L}*wärme(?!pumpe|strom)/gu;
+
+/** The supply other than heat that a title names. The supplier's own name says nothing about this tariff. */
+export function sectorNamedBy({ title, supplier }: Pick<Tariff, "title" | "supplier">): Sector | undefined {
+  const words = title
+    .replace(supplier.name, "")
+    .normalize("NFC")
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
+    .toLowerCase()
+    .replace(ORIGIN_OF_HEAT, "");
+  const isNamed = (sector: Sector): boolean =>
+    new RegExp(String.raw`(?<!\p{L})(?:${SECTOR_DATA[sector].words})(?:${ENDINGS})?(?!\p{L})`, "u").test(words);
+  return SECTORS.find((sector) => sector !== "heat" && isNamed(sector));
+}
+
+/** An error where an amount would be taxed as heat only because nothing else is said. */
+export function unknownVat(tariff: Tariff, spanOf: (key: "title" | "sector") => Span): Diagnostic[] {
+  const { sector, rows } = tariff;
+  const open = [...rows.values()].find(({ vat, definition }) => !vat && definition.kind !== "text");
+  if (!open) return [];
+  if (sector) return SECTOR_DATA[sector].vat ? [] : [error(needsVat(sector, open.id), spanOf("sector"), open.span)];
+  const named = sectorNamedBy(tariff);
+  return named ? [error(titleNames(named), spanOf("title"))] : [];
+}
+
+function titleNames(sector: Sector): Problem {
+  return {
+    code: "sector-unclear",
+    message: {
+      de: `Der Titel nennt ${SECTOR_DATA[sector].name}, aber ohne „sector“ würden die Preise wie Wärme versteuert.`,
+      en: `The title names ${sector}, but without "sector" the prices would be taxed as heat.`,
+    },
+    hint: {
+      de: `Ergänzen Sie die Zeile „sector: ${sector}“, oder „sector: heat“, wenn es doch Wärme ist.`,
+      en: `Add the line "sector: ${sector}", or "sector: heat" if it is heat after all.`,
+    },
+  };
+}
+
+function needsVat(sector: Sector, id: string): Problem {
+  return {
+    code: "sector-needs-vat",
+    message: {
+      de: `Für ${SECTOR_DATA[sector].name} gibt es keinen einheitlichen Steuersatz, und „${id}“ nennt keinen.`,
+      en: `There is no single VAT rate for ${sector}, and "${id}" states none.`,
+    },
+    hint: {
+      de: "Ergänzen Sie „vat: none“ für hoheitliche Gebühren oder „vat: standard“ für steuerpflichtige Entgelte.",
+      en: 'Add "vat: none" for a public body\'s fees, or "vat: standard" for taxable prices.',
+    },
+  };
+}
+
+export function feeOnSupplyRate(id: string, sector: Sector, rate: string, standard: string): Problem {
+  const { name, vat } = SECTOR_DATA[sector];
+  return {
+    code: "fee-vat",
+    message: {
+      de: `„${id}“ wird wie ${name} mit ${rate} % versteuert; für andere Leistungen gelten an diesem Tag ${standard} %.`,
+      en: `"${id}" is taxed like ${sector}, at ${rate} %; other services bear ${standard} % on this day.`,
+    },
+    hint: {
+      de: `Schreiben Sie „vat: ${vat}“, „vat: standard“ oder „vat: none“ dazu.`,
+      en: `State "vat: ${vat}", "vat: standard" or "vat: none".`,
+    },
+  };
+}

@@ -27,6 +27,8 @@ export interface Tariff {
   readonly audience: "consumer" | "business";
   /** What is sold, if the tariff says so. */
   readonly sector: Sector | undefined;
+  /** What the rows that state no `vat` have from the sector, unless that is the class `heat`. */
+  readonly sectorVat?: Dated<Vat>;
   /** The folder of its published sheets, if the tariff names one. */
   readonly archive: NamedPath | undefined;
   readonly indices: readonly NamedPath[];
@@ -150,7 +152,7 @@ export interface Row {
   readonly rounding?: Rounding | undefined;
   readonly grossRounding?: Rounding | undefined;
   readonly grossFrom: "rounded" | "exact";
-  /** Absent where the row relies on the default class. */
+  /** Absent where the row relies on the class `heat`. */
   readonly vat?: Dated<Vat> | undefined;
   readonly billing?: Billing | undefined;
   /** It says `billed: none`, so its absence from the yearly cost is no oversight. */

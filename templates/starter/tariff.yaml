@@ -8,13 +8,15 @@ decimal: comma # so 3.600 is three thousand six hundred
 
 title: Preisblatt Fernwärme
 subtitle: Netz Innenstadt
+sector: heat # or gas, electricity, water, wastewater: it decides the VAT
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
   phone: 01234 567-0
   email: waerme@musterstadt.example
 
-# Every CSV, XLSX or GENESIS download in this folder is read. The values in it now are made up.
+# Every CSV, XLSX or GENESIS download in this folder is read. The values in it now are made up:
+# until you replace them, the sheet is marked "Muster" and cannot be published.
 indices: [indices]
 
 # template: sheet.md.hbs    # your own wording: "preisblatt template" writes a copy to start from
@@ -81,4 +83,4 @@ prices:
     label: Mahnung
     unit: €
     net: 2,50
-    vat: none # or heat (the default), standard, reduced, or a percentage
+    vat: none # or heat, standard, reduced, or a percentage

@@ -1,5 +1,6 @@
 /** What someone decided and must therefore be approved, the gravest first. */
 import type { Piece } from "../../sheet/text.ts";
+import { isHeat } from "../../tariff/sector.ts";
 import type { Changes } from "../changes.ts";
 import { ASPECTS } from "../clause/aspects.ts";
 import type { RowChange } from "../prices.ts";
@@ -27,6 +28,9 @@ function clausePoints(changes: Changes, say: Say): Point[] {
         : quoted([markedTerms(old, now)]),
     ];
   });
+  const isAboutHeat = [changes.old, changes.new].every(
+    (side) => side.kind === "text" || isHeat(side.calculation?.tariff ?? {}),
+  );
   const law = say(
     " Eine Klausel darf nicht einseitig durch öffentliche Bekanntgabe geändert werden (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).",
     " A clause may not be changed one-sidedly by public notice (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).",
@@ -36,7 +40,9 @@ function clausePoints(changes: Changes, say: Say): Point[] {
     "Formulas, base values and windows must be compared by hand.",
   );
   return [
-    ...(items.length > 0 ? [[say("Klausel geändert", "Clause changed"), [some(items, say), law]] as const] : []),
+    ...(items.length > 0
+      ? [[say("Klausel geändert", "Clause changed"), [some(items, say), isAboutHeat && law]] as const]
+      : []),
     ...(areClausesCompared ? [] : [[say("Klausel nicht geprüft", "Clause not checked"), byHand] as const]),
   ];
 }

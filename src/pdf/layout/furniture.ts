@@ -1,5 +1,5 @@
 /** What stands around the text of a page: running head, footer, page number and draft mark. All of it is an artifact. */
-import type { Document } from "../../sheet/document.ts";
+import { type Document, stampOf } from "../../sheet/document.ts";
 import { largest, sum } from "../lengths.ts";
 import { lowered, type Mark, MM, PAGE, type PathMark, rect } from "../marks.ts";
 import { plain } from "../text/characters.ts";
@@ -10,7 +10,6 @@ import type { PageArea } from "./paginate.ts";
 import { type Frame, inset, type Setter, sideBySide, stacked } from "./setter.ts";
 import type { Strip } from "./strip.ts";
 
-const DRAFT = "Entwurf";
 const COLUMN_GAP = 5 * MM;
 
 export class Furniture {
@@ -30,7 +29,7 @@ export class Furniture {
     const head = this.runningHead();
     this.head = lowered([...head.marks, rect(frame.x, head.height + 3, frame.width, 0.4, colors.hairline)], top);
 
-    const reserved = setter.width(`${document.draft ? DRAFT : ""} ${pageNumber(888, 888)}`, margin) + 2 * COLUMN_GAP;
+    const reserved = setter.width(`${stampOf(document)} ${pageNumber(888, 888)}`, margin) + 2 * COLUMN_GAP;
     const columns = this.footerColumns();
     const lastLines = setter.text(house.footer.line || " ", margin, inset(frame, 0, reserved));
     const foot = stacked([
@@ -51,9 +50,10 @@ export class Furniture {
     const text = pageNumber(number, count);
     const after = [...this.foot];
     const corner = setter.text(text, margin, frame, "right");
-    if (this.document.draft) {
+    const stamp = stampOf(this.document);
+    if (stamp) {
       const beside = inset(frame, 0, setter.width(text, margin) + COLUMN_GAP);
-      corner.unshift(...setter.text(DRAFT, { ...margin, bold: true, color: CHANGES.deleted.ink }, beside, "right"));
+      corner.unshift(...setter.text(stamp, { ...margin, bold: true, color: CHANGES.deleted.ink }, beside, "right"));
       after.push(this.watermark());
     }
     after.push(...corner.flatMap(({ marks }) => lowered(marks, this.numberTop)));
@@ -101,7 +101,7 @@ export class Furniture {
   private watermark(): PathMark {
     const { title, colors } = this.setter.theme;
     const font = Font.of(title.typeface.bold);
-    const word = DRAFT.toUpperCase();
+    const word = stampOf(this.document).toUpperCase();
     const length = 0.98 * PAGE.width;
     const size = length / font.width(word, 1);
     const [cos, sin] = [0.6, 0.8];

@@ -2,6 +2,7 @@
  * Checks all that a page shows besides the Document's text. Running heads, footers and repeated table heads may say
  * only what the record knows, and must keep clear of the text, where a "1" in front of a price would change it.
  */
+import { stampOf } from "../../sheet/document.ts";
 import { plainText } from "../../sheet/text.ts";
 import type { SheetRecord } from "../record.ts";
 import * as mismatches from "./mismatches.ts";
@@ -9,7 +10,6 @@ import type { Mismatch } from "./mismatches.ts";
 import type { Script } from "./script.ts";
 import { keyOf, type ShownPage, type Word } from "./shown.ts";
 
-const DRAFT = "Entwurf";
 const PAGE_NUMBER = /(?:^| )Seite (\d+) von (\d+)(?= |$)/g;
 
 /** `isText` tells the Document's own words from the rest. */
@@ -20,7 +20,8 @@ export function checkMargins(
   script: Script,
 ): Mismatch[] {
   const required = [document.supplier, ...margins];
-  const known = [...required, document.title, ...script.tableHeads.map(plainText), document.draft ? DRAFT : ""];
+  const stamp = stampOf(document);
+  const known = [...required, document.title, ...script.tableHeads.map(plainText), stamp];
   const allowed = known.map(keyOf).join("\n");
   const everywhere: string[] = [];
 
@@ -39,7 +40,7 @@ export function checkMargins(
       ...(words.length === 0 ? [mismatches.emptyPage(number)] : []),
       ...(isMisnumbered ? [mismatches.misnumbered(number, pages.length, numbering[0].trim())] : []),
       ...(stray === undefined ? [] : [mismatches.addedText(number, stray)]),
-      ...(document.draft && !said.includes(DRAFT) ? [mismatches.missingText(DRAFT, number)] : []),
+      ...(said.includes(stamp) ? [] : [mismatches.missingText(stamp, number)]),
     ];
   });
   const shown = keyOf(everywhere.join(""));

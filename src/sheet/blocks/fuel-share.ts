@@ -5,6 +5,7 @@ import type { FuelShare, FuelStatement } from "../../engine/fuel-share.ts";
 import { labelParts, titleParts } from "../../engine/labels.ts";
 import type { Cause } from "../../engine/price-change.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
+import { isHeat } from "../../tariff/sector.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Block, Run, Table } from "../document.ts";
@@ -34,7 +35,8 @@ export interface StatedLine extends FuelStatement {
   readonly hasMovedSince: boolean;
 }
 
-const TITLE = "Anteil der Brennstoffkosten an der Preisänderung (§\u00a024 Abs.\u00a04 Satz\u00a03 AVBFernwärmeV)";
+const TITLE = "Anteil der Brennstoffkosten an der Preisänderung";
+const PROVISION = " (§\u00a024 Abs.\u00a04 Satz\u00a03 AVBFernwärmeV)";
 
 export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], withCaption: boolean): Block[] {
   const groups = groupBy(stated, ({ changedOn, against, share }) => [changedOn, against, !share].join());
@@ -59,7 +61,10 @@ export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], w
       ...(group.length > 1 && !isSameForAll ? [rowTable(tariff, group)] : []),
     ];
   });
-  return [...(withCaption && blocks.length > 0 ? [caption(TITLE)] : []), ...allDerived(blocks)];
+  return [
+    ...(withCaption && blocks.length > 0 ? [caption(isHeat(tariff) ? TITLE + PROVISION : TITLE)] : []),
+    ...allDerived(blocks),
+  ];
 }
 
 const hasOtherRows = ({ prices }: Tariff, { row }: AmountLine): boolean =>

@@ -10,6 +10,7 @@ import { meaningOf } from "../../tariff/scope.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import type { Clause } from "../clause.ts";
 import type { Block, Cell, Row as TableRow, Run, Table } from "../document.ts";
+import { sourceOf } from "../sample.ts";
 import { cell, derived, digitsOf, joined, labelText, type Piece, small, t, textOf } from "../text.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { resultSymbol, symbolOf } from "../wording/symbols.ts";
@@ -146,7 +147,9 @@ function details({ reference }: Entry, operand: Operand, base: Operand | undefin
   const [period, basePeriod] = [periodOfInput(operand.input), base && periodOfInput(base.input)];
   const isEarlier = base?.input.name === operand.input.name;
   const baseLabel = isEarlier ? undefined : base?.input.variable?.label;
-  const sources = [...new Set([operand.input.source, base?.input.source])].filter((each) => each !== undefined);
+  const sources = [...new Set([sourceOf(operand.input), base && sourceOf(base.input)])].filter(
+    (each) => each !== undefined,
+  );
   return [
     small(
       period && derived(period),

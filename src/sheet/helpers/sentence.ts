@@ -13,6 +13,7 @@ import { operandText } from "../blocks/variable-table.ts";
 import { clausesOf } from "../clause.ts";
 import type { Run } from "../document.ts";
 import type { Helper, Helpers } from "../template/helper.ts";
+import { sourceOf } from "../sample.ts";
 import { derived, figureText, labelText, NO_BREAK, type Piece } from "../text.ts";
 import { baseYearOf, periodOfInput, scheduleInWords } from "../wording/periods.ts";
 import { adjustmentRule, roundingRule } from "../wording/rules.ts";
@@ -124,7 +125,7 @@ export const SENTENCE_HELPERS: Helpers = {
     },
   },
   period: aboutVariable(({ input }) => periodOfInput(input), problems.A_PERIOD, derived),
-  source: aboutVariable(({ input }) => input.source, problems.A_SOURCE),
+  source: aboutVariable(({ input }) => sourceOf(input), problems.A_SOURCE),
   baseYear: aboutVariable(({ input }) => baseYearOf(input), problems.A_BASE_YEAR),
   symbol: {
     parameters: ["name"],
