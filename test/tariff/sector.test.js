@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { buildSheet } from "../../src/app/build.ts";
+import { checkTariff } from "../../src/app/check.ts";
 import { calculateTariff } from "../../src/app/open.ts";
 import { pricesOf } from "../../src/engine/price-list.ts";
 import { readPublished } from "../../src/record/read.ts";
@@ -95,4 +96,17 @@ test.each(
   }).flatMap(([sector, titles]) => titles.map((title) => [title, sector])),
 )("the title %j names %s", (title, sector) => {
   expect(sectorNamedBy({ title, supplier: { name: "Gas und Wasser GmbH" } }) ?? "none").toBe(sector);
+});
+
+test("the heat ordinance is cited for heat alone", async () => {
+  const findings = (sector) => {
+    const tariff = `format: 1\ntitle: Preisblatt\nsector: ${sector}\nsupplier: { name: Werke GmbH }
+variables:\n  L: { label: Lohn, role: cost, value: { 2025: 100, 2026: 104 } }\n  L0: 100\n  AP0: 30
+prices:\n  AP: { label: Arbeitspreis, unit: ct/kWh, adjust: yearly, formula: AP0 * L/L0 }\n`;
+    return checkTariff(memoryWorld({ "t.yaml": tariff }), "t.yaml", "2026-01-01");
+  };
+  expect((await findings("heat")).map(({ code }) => code)).toContain("market-element");
+  expect((await findings("electricity")).map(({ code, provision }) => [code, provision])).toEqual([
+    ["source", undefined],
+  ]);
 });
