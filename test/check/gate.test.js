@@ -41,7 +41,9 @@ async function obstacles({ day = DAY, ...given }) {
 
 const START = "since: 01.01.2026\n    start: 10,00";
 const gas = (value) => ({ "i.csv": INDICES.replace("132,0", value) });
-const neu = "N: { series: Gas, window: x-1 }\n  A: { series: Gas, window: x-2 }";
+const zones = (between) =>
+  `  P:\n    label: Grundpreis\n    unit: €\n    rows:\n      a: { label: bis 10 kW, net: 5 }\n${between}      c: { label: über 200 kW, net: 9 }`;
+const twoWindows = "N: { series: Gas, window: x-1 }\n  A: { series: Gas, window: x-2 }";
 
 describe("stops", () => {
   test.each([
@@ -52,7 +54,7 @@ describe("stops", () => {
     ["inverted t.yaml:16", { formula: "AP0 + 0,05 * (G0 - G)" }],
     ["inverted t.yaml:16", { formula: "AP0 * (1 + 0,5 * (1 - G/G0))" }],
     ["inverted t.yaml:11", { formula: "AP0 * (0,5 + 0,5 * F)", more: "F: { formula: round(G0/G; 4) }" }],
-    ["inverted t.yaml:18", { formula: "AP0 * A/N", more: neu }],
+    ["inverted t.yaml:18", { formula: "AP0 * A/N", more: twoWindows }],
     ["inverted t.yaml:16", { formula: "previous(AP) * previous(G)/G", keys: START }],
     ["unused-variable t.yaml:8", { formula: SOUND.replace("W/W0", "G/W0") }],
     ["provisional-value i.csv:4", { files: gas("132,0 p") }],
@@ -69,6 +71,7 @@ describe("stops", () => {
     ["unrounded-value t.yaml:11", { formula: `${SOUND} + Z`, more: 'Z: { value: "0,1234", round: 2 }' }],
     ["thousands-separator t.yaml:18", { top: "  P: { label: Umlage, unit: ct/kWh, net: 1.385 }" }],
     ["not-billed t.yaml:18", { keys: "billed: kWh", top: "  P: { label: Zähler, unit: €/Jahr, net: 50 }" }],
+    ["tiers t.yaml:23", { top: zones("") }],
     ["no-price s.md.hbs:2", { text: "{{!-- später --}}\nStand {{date}}" }],
     ["braces s.md.hbs:2", { text: '{{shortDate}}\n{{priceTable title="Stand: {{shortDate}}"}}' }],
     ["braces t.yaml:18", { top: 'subtitle: "Stand {{year}}"' }],
@@ -87,7 +90,7 @@ describe("lets pass", () => {
     { formula: "AP0 * (1,2 * G/G0 - 0,2 * W/W0)" },
     { formula: "AP0 - 0,05 * (G0 - G)" },
     { formula: "AP0 * G/G0 / eta", more: "eta: 0,9" },
-    { formula: "AP0 * N/A", more: neu },
+    { formula: "AP0 * N/A", more: twoWindows },
     { formula: "AP0 * G0/G # allow inverted: so im Vertrag" },
     { keys: "charged: { 01.01.2025: 11, 01.01.2026: 11 }" },
     { keys: "charged: { 01.01.2025: 11, 01.01.2027: none }" },
@@ -95,6 +98,7 @@ describe("lets pass", () => {
     { keys: "charged: { 2025: 11 }" },
     { keys: "charged: min(AP; 12)" },
     { keys: START },
+    { top: zones("      b: { label: jedes weitere kW, net: 1 }\n") },
     { keys: START, series: "Gas {x}", files: products },
     { files: { "i.csv": INDICES.replace("133,0", "133,0 p") } },
     { top: "  P: { label: Anschluss, unit: €, net: 4.300 }" },

@@ -24,8 +24,15 @@ export function tiers(subject: Subject): Flaw[] {
       });
       const isOneLadder = all.length === group.length || group.some(({ billing }) => billing?.upTo);
       const ladders = groupBy(all, ({ words }) => isOneLadder || words);
+      // A row without a range, such as "jedes weitere kW", takes up what lies between its neighbours.
+      const isBridged = ({ row }: Tier): boolean => {
+        const before = group[group.indexOf(row) - 1];
+        return before !== undefined && !all.some((tier) => tier.row === before);
+      };
       return [
-        ...ladders.flatMap((ladder) => ladder.flatMap((tier, index) => seam(ladder[index - 1], tier) ?? [])),
+        ...ladders.flatMap((ladder) =>
+          ladder.flatMap((tier, index) => (isBridged(tier) ? [] : (seam(ladder[index - 1], tier) ?? []))),
+        ),
         ...all.flatMap((tier) => againstUpTo(tier) ?? []),
       ];
     },
