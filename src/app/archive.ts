@@ -1,8 +1,10 @@
 /** Published sheets lie in one folder as `<id>-<date>.pdf`, so a tariff's id is all that ties them to it. */
 import type { Tariff } from "../tariff/tariff.ts";
 import { type Day, parseDay } from "../values/day.ts";
-import { type Diagnostic, error, type Problem } from "../values/diagnostic.ts";
-import { type Files, joinPath } from "../values/files.ts";
+import { type Diagnostic, error, fail, type Problem, Report } from "../values/diagnostic.ts";
+import { besideFile, type Files, folderOf, joinPath, nameOf } from "../values/files.ts";
+import { groupBy } from "../values/group.ts";
+import { nearest } from "../values/nearest.ts";
 import { fileKey } from "./batch/job.ts";
 
 export const ARCHIVE = "archive";
@@ -12,16 +14,80 @@ export interface Archived {
   readonly date: Day;
 }
 
+/** The folder that the tariff names, or else each folder `archive` beside the tariff or above it, the nearest first. */
+export function archiveFolders(files: Files, { file, archive }: Pick<Tariff, "file" | "archive">): string[] {
+  if (archive) return [archive.path];
+  const found: string[] = [];
+  for (let folder = folderOf(file), below = ""; ; folder = joinPath(folder, "..")) {
+    // The walk ends at the root, and at a folder that this user may not enter.
+    const here = new Report().attempt(() => files.locate(folder));
+    if (here === undefined || here === below) return found;
+    below = here;
+    const path = joinPath(folder, ARCHIVE);
+    if (new Report().attempt(() => files.list(folder))?.includes(ARCHIVE) && files.list(path)) found.push(path);
+  }
+}
+
+/** The newest first. */
+export function archivedSheets(files: Files, tariff: Pick<Tariff, "file" | "archive" | "id">): Archived[] {
+  const { archive, id } = tariff;
+  // The first sheet makes a named folder. A slip in its name, or a drive that is gone, must not pass for that.
+  if (archive && !files.list(archive.path)) {
+    const beside = files.list(folderOf(archive.path));
+    const isElsewhere = archivedSheets(files, { ...tariff, archive: undefined }).length > 0;
+    if (!beside || nearest(nameOf(archive.path), beside) || isElsewhere)
+      fail(noSuchArchive(archive.path), archive.namedAt);
+  }
+  return sheetsIn(files, archiveFolders(files, tariff), [id]);
+}
+
 /** The newest first. A renamed tariff has more than one id. */
-export function archivedSheets(files: Files, ids: readonly string[], archive: string = ARCHIVE): Archived[] {
+export function sheetsIn(files: Files, folders: readonly string[], ids: readonly string[]): Archived[] {
   const wanted = new Set(ids.map(fileKey));
-  return (files.list(archive) ?? [])
-    .flatMap((name) => {
+  const all = folders.flatMap((folder) =>
+    (files.list(folder) ?? []).flatMap((name) => {
       const [, id = "", day = ""] = /^(.+)-(\d{4}-\d\d-\d\d)\.pdf$/i.exec(name) ?? [];
-      const date = parseDay(day);
-      return date && wanted.has(fileKey(id)) ? { path: joinPath(archive, name), date } : [];
+      const date = wanted.has(fileKey(id)) && parseDay(day);
+      return date ? { path: joinPath(folder, name), date } : [];
+    }),
+  );
+  const bytesOf = ({ path }: Archived): Uint8Array => files.read(path) ?? new Uint8Array();
+  return groupBy(all, ({ date }) => date)
+    .map(([first, ...copies]) => {
+      const other = copies.find((copy) => Buffer.compare(bytesOf(first), bytesOf(copy)) !== 0);
+      return other ? fail(twoForOneDay(other.path), { file: first.path }) : first;
     })
     .sort((one, other) => other.date.localeCompare(one.date));
+}
+
+/** Where the archive keeps what belongs to a published PDF and never goes out. */
+export function internalPath(pdf: string, ending: string): string {
+  return besideFile(pdf, `internal/${nameOf(pdf).replace(/\.pdf$/i, "")}${ending}`);
+}
+
+function noSuchArchive(path: string): Problem {
+  return {
+    code: "archive-not-found",
+    message: { de: `Das Archiv ${path} gibt es nicht.`, en: `The archive ${path} does not exist.` },
+    hint: {
+      de: "Prüfen Sie den Pfad und das Laufwerk. Soll hier ein neues Archiv beginnen, legen Sie den Ordner an.",
+      en: "Check the path and the drive. If a new archive is to begin here, make the folder.",
+    },
+  };
+}
+
+function twoForOneDay(other: string): Problem {
+  return {
+    code: "archive-two-sheets",
+    message: {
+      de: `Für denselben Tag liegt mit ${other} ein anderes Preisblatt im Archiv.`,
+      en: `The archive has another sheet for the same day: ${other}.`,
+    },
+    hint: {
+      de: "Lassen Sie nur das im Archiv, das veröffentlicht wurde, oder nennen Sie den richtigen Ordner im Tarif unter „archive“.",
+      en: 'Leave only the one that was published, or name the right folder under the tariff key "archive".',
+    },
+  };
 }
 
 /** With two tariffs of one id, nobody could tell whose PDF is in the archive. */

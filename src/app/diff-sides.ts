@@ -1,13 +1,11 @@
 /** From what the user typed (`old.pdf`, `tariff.yaml@2026-01-01`, or one tariff and a day) to the two sides. */
-import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { giveUp } from "../tariff/node.ts";
 import { adjustmentBefore, isScheduled, lastAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Tariff } from "../tariff/tariff.ts";
 import { type Day, notADay, parseDay } from "../values/day.ts";
-import { fail, type Problem, type Report } from "../values/diagnostic.ts";
-import { readFile } from "../values/files.ts";
-import { type Side, sideOfPdf, sideOfTariff } from "./diff.ts";
-import type { OpenOptions } from "./open.ts";
+import { fail, type Problem, Report } from "../values/diagnostic.ts";
+import { type Side, sideOfArchived, sideOfTariff } from "./diff.ts";
+import { openDespiteFaults, type OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
 
 export interface SideOptions extends OpenOptions {
@@ -23,18 +21,24 @@ export async function openSides(
   report: Report,
 ): Promise<[Side, Side]> {
   const openTariff = (path: string, day: Day) => sideOfTariff(world, path, day, { indices, draft }, report);
-  const open = async (typed: string): Promise<Side> => {
+  // Today's tariff has today's rows and words, so the old side of a published day is that day's sheet.
+  const openEarlier = async (path: string, day: Day): Promise<Side> => {
+    const engine = await openDespiteFaults(world, path, { indices }, new Report());
+    const [sheet] = engine?.past.sheetsUntil(day) ?? [];
+    return sheet?.date === day ? sideOfArchived(world, sheet.file) : openTariff(path, day);
+  };
+  const open = async (typed: string, openDay: typeof openEarlier = openTariff): Promise<Side> => {
     const { path, day } = splitSide(world, typed, date);
-    return day ? openTariff(path, day) : sideOfPdf(readFile(world.files, path, MAX_PDF_BYTES), path);
+    return day ? openDay(path, day) : sideOfArchived(world, path);
   };
 
   if (second === undefined) {
     const { path, day = fail(NEEDS_TWO, { file: path }) } = splitSide(world, first, date);
     const now = await openTariff(path, day);
     const before = now.calculation && previousAdjustment(now.calculation.tariff, day);
-    return [await openTariff(path, before ?? fail(noEarlierAdjustment(day), { file: path })), now];
+    return [await openEarlier(path, before ?? fail(noEarlierAdjustment(day), { file: path })), now];
   }
-  const [old, now] = [await open(first).catch(report.absorb), await open(second).catch(report.absorb)];
+  const [old, now] = [await open(first, openEarlier).catch(report.absorb), await open(second).catch(report.absorb)];
   report.throwIfErrors();
   return old && now ? [old, now] : giveUp();
 }

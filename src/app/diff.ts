@@ -2,11 +2,14 @@
 import type { Changes } from "../diff/changes.ts";
 import { changesAsDocument, OVERVIEW_TITLE } from "../diff/report/document.ts";
 import { type SheetSide, type Side, sideOfSheet } from "../diff/side.ts";
+import { MAX_PDF_BYTES } from "../record/limits.ts";
+import type { Completion } from "../record/read.ts";
 import { defaultStyle } from "../sheet/default-style.ts";
 import type { Document, Text } from "../sheet/document.ts";
 import { mapTexts } from "../sheet/walk.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Problem, type Report } from "../values/diagnostic.ts";
+import { readFile } from "../values/files.ts";
 import { type BuildOptions, composeTariff } from "./build.ts";
 import type { World } from "./world.ts";
 
@@ -25,10 +28,16 @@ export async function sideOfTariff(
   return sideOfSheet(await composeTariff(world, path, day, options, report));
 }
 
+/** Like `sideOfPdf`, but a sheet in an archive brings the whole record that lies beside it. */
+export async function sideOfArchived({ files }: World, path: string): Promise<Side> {
+  const { wholeRecord } = await import("./read-archive.ts");
+  return sideOfPdf(readFile(files, path, MAX_PDF_BYTES), path, (own) => wholeRecord(files, path, own));
+}
+
 /** From its record if it has one, else from its text. Throws an `InputError` for a scan, or a locked or broken file. */
-export async function sideOfPdf(bytes: Uint8Array, file: string): Promise<Side> {
+export async function sideOfPdf(bytes: Uint8Array, file: string, complete?: Completion): Promise<Side> {
   const { readPublished } = await import("../record/read.ts");
-  const published = await readPublished(bytes, file);
+  const published = await readPublished(bytes, file, complete);
   if (published) {
     const { prices, document, margins, calculation } = published;
     return { kind: "record", file, prices: prices.prices, document, margins, calculation };

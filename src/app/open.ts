@@ -1,17 +1,22 @@
-/** From a path to a tariff with its index values, ready to compute. Every use starts here. */
+/** From a path to a tariff with its index values and its archive, ready to compute. Every use starts here. */
+import { Archive, type ArchiveOptions } from "../engine/archive.ts";
 import { type Calculation, calculate } from "../engine/calculation.ts";
 import { Engine } from "../engine/engine.ts";
 import { loadSeries } from "../series/load.ts";
 import { readSoundPart } from "../tariff/read.ts";
 import { giveUp } from "../tariff/node.ts";
+import type { Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
+import { archivedSheets } from "./archive.ts";
 import type { World } from "./world.ts";
 
 export interface OpenOptions {
   /** Index files or folders in place of the tariff's own. */
   readonly indices?: readonly string[] | undefined;
   readonly draft?: boolean | undefined;
+  /** The day is computed from today's files, as if its sheet and the later ones had not been published. */
+  readonly correcting?: boolean | undefined;
 }
 
 /** Throws an `InputError` with all faults and warnings so far. Otherwise the warnings are in `report`. */
@@ -29,21 +34,36 @@ export async function calculateTariff(
   options: OpenOptions,
   report: Report,
 ): Promise<Calculation> {
-  const engine = await openDespiteFaults(world, path, options, report);
+  const engine = await openDespiteFaults(world, path, options, report, day);
   const hasPrices = engine !== undefined && engine.tariff.prices.length > 0;
   const calculation = hasPrices ? report.attempt(() => calculate(engine, day)) : undefined;
   report.throwIfErrors();
   return calculation ?? giveUp();
 }
 
-async function openDespiteFaults(
-  { files }: World,
+export async function openDespiteFaults(
+  world: World,
   path: string,
-  { indices, draft = false }: OpenOptions,
+  options: OpenOptions,
   report: Report,
+  day?: Day,
 ): Promise<Engine | undefined> {
-  const tariff = report.attempt(() => readSoundPart(files, path, report));
-  const paths = indices?.map((each) => ({ path: each })) ?? tariff?.indices ?? [];
-  const series = await loadSeries(files, paths, report).catch(report.absorb);
-  return tariff && series && new Engine(tariff, series, { draft, report });
+  const tariff = report.attempt(() => readSoundPart(world.files, path, report));
+  if (tariff) return engineFor(world, tariff, { ...options, day }, report).catch(report.absorb);
+  await loadSeries(world.files, options.indices?.map((each) => ({ path: each })) ?? [], report).catch(report.absorb);
+  return undefined;
+}
+
+export async function engineFor(
+  { files }: World,
+  tariff: Tariff,
+  { indices, draft = false, correcting, day, ownValues }: OpenOptions & ArchiveOptions,
+  report: Report,
+): Promise<Engine> {
+  const series = await loadSeries(files, indices?.map((path) => ({ path })) ?? tariff.indices, report);
+  const sheets = archivedSheets(files, tariff).filter(({ date }) => !(correcting && day && date >= day));
+  if (sheets.length === 0) return new Engine(tariff, series, { draft, report });
+  const { readArchive } = await import("./read-archive.ts");
+  const past = new Archive(tariff, series, await readArchive(files, sheets, report), { day, ownValues });
+  return new Engine(tariff, series, { past, draft, report });
 }

@@ -3,9 +3,14 @@ import type { Attachment } from "../pdf/render.ts";
 import { MAX_RECORD_BYTES } from "../record/limits.ts";
 import { RECORD_TOO_LARGE } from "../record/problems.ts";
 import { RECORD_NAME } from "../record/record.ts";
-import { recordOf } from "../record/write.ts";
+import { recordOf, wholeRecordOf } from "../record/write.ts";
 import { fail } from "../values/diagnostic.ts";
 import type { Composed } from "./compose.ts";
+
+/** What the archive keeps beside a published PDF. It never goes out. */
+export function internalRecordOf({ calculation, document, style }: Composed): Uint8Array {
+  return Buffer.from(JSON.stringify(wholeRecordOf(calculation, document, style)));
+}
 
 export function attachmentsOf({ calculation, document, style }: Composed): Attachment[] {
   const bytes = Buffer.from(JSON.stringify(recordOf(calculation, document, style)));

@@ -48,5 +48,5 @@ export interface Finding extends Diagnostic {
 
 /** An engine for trying things out, whose warnings are not the sheet's. Unless told so, it carries no value forward. */
 export function spareEngine({ engine }: Calculation, options: { readonly draft?: boolean } = {}): Engine {
-  return new Engine(engine.tariff, engine.series, options);
+  return new Engine(engine.tariff, engine.series, { ...options, past: engine.past });
 }

@@ -1,5 +1,8 @@
 /** Every rule by its name. Users write these names into their files, so none may change. */
 import type { Rule } from "./rule.ts";
+import { archiveBaseYear } from "./rules/archive-base-year.ts";
+import { archiveRevised } from "./rules/archive-revised.ts";
+import { archiveTerms } from "./rules/archive-terms.ts";
 import { baseValue } from "./rules/base-value.ts";
 import { braces } from "./rules/braces.ts";
 import { chargedFloor, chargedOutlived } from "./rules/charged.ts";
@@ -46,6 +49,10 @@ export const RULES: Readonly<Record<string, Rule>> = {
   tiers: { severity: "error", find: tiers },
   "not-billed": { ...BINDING, find: notBilled },
 
+  // Against the archive.
+  terms: { ...BINDING, find: archiveTerms },
+  "base-year": { severity: "error", find: archiveBaseYear },
+
   // Waivers.
   "charged-above": { ...BINDING, find: raised() },
   "charged-floor": { severity: "error", find: chargedFloor },
@@ -78,6 +85,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "typed-figure": { severity: "error", find: typedFigure },
 
   // What cannot make a figure wrong.
+  revised: { severity: "warning", find: archiveRevised },
   "market-element": { severity: "warning", provision: BOTH_ELEMENTS, find: marketElement },
   "cost-element": { severity: "warning", provision: BOTH_ELEMENTS, find: costElement },
   "fuel-share": { severity: "warning", provision: "§ 24 Abs. 4 Satz 3 AVBFernwärmeV", find: fuelShare },

@@ -5,6 +5,7 @@ import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
 import type { Ledger } from "./ledger.ts";
+import type { Answer, Past, Question } from "./past.ts";
 import type { Evaluation, Input, NetPrice } from "./trace.ts";
 
 /** For whom and when a name is read. */
@@ -19,11 +20,16 @@ export interface Moment {
 export interface Context {
   readonly tariff: Tariff;
   readonly series: SeriesSource;
+  readonly past: Past;
   /** Values that are not out yet are carried forward instead of refused. */
   readonly draft: boolean;
   /** Takes warnings. Errors are thrown. */
   readonly report: Report;
   readonly ledger: Ledger;
+  /** Asks the past, and notes its answer in the ledger. */
+  ask(question: Question): Answer | undefined;
+  /** An engine on the same inputs that has computed nothing yet, with a report and a ledger of its own. */
+  fresh(): this;
   netPrice(row: Row, day: Day): NetPrice;
   variable(variable: Variable, moment: Moment): Input;
   /** `known` settles names in advance, as a price's own result within its `charged`. */

@@ -1,4 +1,4 @@
-/** One tariff with its index values, ready to give the exact value of any price or variable on any day. */
+/** One tariff with its index values and its past, ready to give the exact value of any price or variable on any day. */
 import { type Expression, keyOf, referencesOf } from "../formula/expression.ts";
 import type { SeriesSource } from "../series/series.ts";
 import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
@@ -9,12 +9,21 @@ import { evaluate } from "./evaluate.ts";
 import { Ledger } from "./ledger.ts";
 import { Memo } from "./memo.ts";
 import { computeNetPrice } from "./net-price.ts";
+import { type Answer, NO_PAST, type Past, type Question, questionKey } from "./past.ts";
+import { publishedVariable } from "./published.ts";
 import { readReference } from "./reference.ts";
 import { type Evaluation, type Input, inputAt, type NetPrice } from "./trace.ts";
 import { readVariable } from "./variable.ts";
 
+export interface EngineOptions {
+  readonly past?: Past;
+  readonly draft?: boolean;
+  readonly report?: Report;
+}
+
 export class Engine implements Context {
   readonly ledger: Ledger = new Ledger();
+  readonly past: Past;
   readonly draft: boolean;
   readonly report: Report;
   private readonly memo = new Memo();
@@ -22,10 +31,21 @@ export class Engine implements Context {
   constructor(
     readonly tariff: Tariff,
     readonly series: SeriesSource,
-    { draft = false, report = new Report() }: { readonly draft?: boolean; readonly report?: Report } = {},
+    { past = NO_PAST, draft = false, report = new Report() }: EngineOptions = {},
   ) {
+    this.past = past;
     this.draft = draft;
     this.report = report;
+  }
+
+  fresh(): this {
+    return new Engine(this.tariff, this.series, { past: this.past, draft: this.draft }) as this;
+  }
+
+  ask(question: Question): Answer | undefined {
+    const answer = this.past.answer(question);
+    if (answer) this.ledger.useOf(answer.sheet).answers.set(questionKey(question), answer.day);
+    return answer;
   }
 
   netPrice(row: Row, day: Day): NetPrice {
@@ -43,7 +63,8 @@ export class Engine implements Context {
     const isShared =
       !variable.formula && this.tariff.variables.get(name) === variable && moment.day === moment.seriesDay;
     const key = `variable ${name} ${moment.day} ${moment.seriesDay} ${isShared ? "" : moment.row?.id}`;
-    return this.memo.get({ key, name, span, work: () => readVariable(this, variable, moment) });
+    const work = (): Input => publishedVariable(this, variable, moment) ?? readVariable(this, variable, moment);
+    return this.memo.get({ key, name, span, work });
   }
 
   formula(expression: Expression, moment: Moment, known?: (name: string) => Input | undefined): Evaluation {

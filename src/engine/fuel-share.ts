@@ -2,7 +2,6 @@
  * The share of fuel in a price change, which § 24 Abs. 4 Satz 3 AVBFernwärmeV wants shown without saying how to find it.
  * It is the fuel indices' part of the unrounded change, printed with enough places to give the share by division.
  */
-import { isInForce } from "../tariff/tariff.ts";
 import { addDays, type Day } from "../values/day.ts";
 import type { Exact } from "../values/exact.ts";
 import { roundHalf } from "../values/rounding.ts";
@@ -12,7 +11,7 @@ import { type Causes, causeFigures, percentOf } from "./causes/figures.ts";
 import { inputsWithin, isFuel } from "./causes/fuel.ts";
 import type { Context } from "./context.ts";
 import { Figure } from "./figure.ts";
-import { lastSetOn, publishedOn } from "./history.ts";
+import { hadPrice, lastSetOn, publishedOn } from "./history.ts";
 import { lookBack } from "./look-back.ts";
 import { CAUSE_PLACES, type PricedLine } from "./price-change.ts";
 import { type Evaluation, type Input, inputsBehind } from "./trace.ts";
@@ -39,7 +38,7 @@ export function fuelStatement(priced: PricedLine): FuelStatement | undefined {
   const { row, trace } = line;
   if (!inputsWithin(engine, trace.evaluation).some(isFuel)) return undefined;
   const setOn = line.adjustedOn ?? lastSetOn(engine, row, trace.day);
-  const changedOn = setOn && isInForce(row, addDays(setOn, -1)) ? setOn : undefined;
+  const changedOn = setOn && hadPrice(engine, row, addDays(setOn, -1)) ? setOn : undefined;
   const share = changedOn && fuelShareOf(priced, addDays(changedOn, -1));
   return { changedOn, against: share ? "previous" : "base", share: share ?? fuelShareOverBase(priced) };
 }

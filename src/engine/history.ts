@@ -2,15 +2,17 @@
 import { datesOf, entryOn } from "../tariff/dated.ts";
 import { isScheduled, lastAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Row } from "../tariff/tariff.ts";
-import type { Amount } from "../values/amount.ts";
+import { Amount } from "../values/amount.ts";
 import { addDays, type Day } from "../values/day.ts";
 import { amountLinesOf, type Calculation } from "./calculation.ts";
 import type { Context } from "./context.ts";
 import { roundBy } from "./evaluate.ts";
 import { Figure } from "./figure.ts";
 import { lookBack } from "./look-back.ts";
+import { entryOf } from "./past.ts";
 import { type Difference, differenceOf } from "./price-change.ts";
 import { type AmountLine, amountLine } from "./price-line.ts";
+import { publishedAmounts } from "./published.ts";
 import { inputsBehind } from "./trace.ts";
 import { startOf } from "./variable.ts";
 import { vatDays, vatFactor, vatOn } from "./vat.ts";
@@ -33,11 +35,14 @@ export interface PriceStep {
 export const MAX_HISTORY = 240;
 
 export function pastPrice(engine: Context, row: Row, day: Day): PastPrice | undefined {
-  if (!isInForce(row, day)) return undefined;
-  const published = publishedOn(engine, row, day);
-  const line = lookBack(engine, (each) => amountLine(each, row, day));
+  if (!hadPrice(engine, row, day)) return undefined;
   const figure = (path: string, amount: Amount, provisional = false): Figure =>
     new Figure(`change:past:${row.id}@${day}#${path}`, amount, provisional);
+  const archived = publishedAmounts(engine, "price", row, day);
+  if (archived && publishedAmounts(engine, "vat", row, day)?.sheet === archived.sheet)
+    return { day, net: figure("net", archived.net), gross: figure("gross", archived.gross) };
+  const published = publishedOn(engine, row, day);
+  const line = lookBack(engine, (each) => amountLine(each, row, day));
   if (line && (!published || published.value.equals(line.net.amount.value))) {
     const provisional = !published && line.net.provisional;
     return {
@@ -50,11 +55,21 @@ export function pastPrice(engine: Context, row: Row, day: Day): PastPrice | unde
   return published && { day, net: figure("net", published), gross: gross && figure("gross", gross) };
 }
 
-/** A waiver that began or ended since the adjustment supersedes what was published for it. */
-export function publishedOn({ ledger }: Context, row: Row, day: Day): Amount | undefined {
+/** A row that the sheet of that time did not have was paid by nobody, even if the tariff does not say when it began. */
+export function hadPrice({ past }: Context, row: Row, day: Day): boolean {
+  const [sheet] = past.sheetsUntil(day);
+  if (!sheet || entryOf(sheet, row) || !isInForce(row, sheet.date)) return isInForce(row, day);
+  const isStated = row.published.has(lastAdjustment(row, day) ?? day) || past.answer({ kind: "regular", row, day });
+  return isInForce(row, day) && (Boolean(isStated) || row.since !== undefined || !past.binds(row));
+}
+
+/** What the key `published` says, unless the archive has that price or a waiver has begun or ended since. */
+export function publishedOn(engine: Context, row: Row, day: Day): Amount | undefined {
+  const { ledger } = engine;
   const adjustedOn = lastAdjustment(row, day);
   const published = adjustedOn && row.published.get(adjustedOn);
-  if (!published || ledger.read(row.charged, adjustedOn) !== ledger.read(row.charged, day)) return undefined;
+  if (!published || publishedAmounts(engine, "regular", row, day)) return undefined;
+  if (ledger.read(row.charged, adjustedOn) !== ledger.read(row.charged, day)) return undefined;
   ledger.definitions.add(row).add(published);
   if (row.definition.kind === "formula") ledger.read(row.definition.formula, adjustedOn);
   return published.net.padded(row.rounding?.at(-1)?.places ?? 2);
@@ -100,9 +115,23 @@ export function lastSetOn(engine: Context, row: Row, day: Day): Day | undefined 
   return latest([...own, ...datesOf(definition.formula), ...moved], day);
 }
 
-/** Like `lastSetOn`, but a new VAT rate since then counts too. */
-function lastChange(engine: Context, row: Row, day: Day): Day | undefined {
-  const setOn = lastSetOn(engine, row, day);
+/** For an amount without a date: the first day of the last `most` sheets that all had today's amount. */
+function firstPublishedOn(engine: Context, row: Row, day: Day, most: number): Day | undefined {
+  const net = engine.past.binds(row) && lookBack(engine, (each) => each.netPrice(row, day))?.net;
+  if (!net) return undefined;
+  let [first, count] = [day, 0];
+  for (const sheet of engine.past.sheetsUntil(day)) {
+    const published = entryOf(sheet, row)?.net;
+    if (!published || !Amount.of(published).value.equals(net.value)) return published || count > 0 ? first : undefined;
+    first = sheet.date;
+    if (++count === most) break;
+  }
+  return count > 0 ? first : undefined;
+}
+
+/** Like `lastSetOn`, but a new VAT rate since then counts too, and so does an amount that was simply replaced. */
+function lastChange(engine: Context, row: Row, day: Day, sheets = Infinity): Day | undefined {
+  const setOn = lastSetOn(engine, row, day) ?? firstPublishedOn(engine, row, day, sheets);
   if (!setOn) return undefined;
   const rateOn = (each: Day) => lookBack(engine, (trial) => vatOn(trial, row, each))?.percent.value.toString();
   const newRates = vatDays(row).filter(
@@ -111,23 +140,27 @@ function lastChange(engine: Context, row: Row, day: Day): Day | undefined {
   return latest([setOn, ...newRates], day);
 }
 
+/** Enough to tell whether the latest sheet replaced an amount. Reading every sheet would take long. */
+const SHEETS_TO_COMPARE = 2;
 const changeDays = new WeakMap<Calculation, Day | undefined>();
 
 /** The day since which all of a sheet's prices hold together. */
 function lastChangeOf(calculation: Calculation): Day | undefined {
   const { engine, lines, day } = calculation;
   if (!changeDays.has(calculation)) {
-    const days = amountLinesOf(lines).map(({ row }) => lastChange(engine, row, day));
+    const days = amountLinesOf(lines).map(({ row }) => lastChange(engine, row, day, SHEETS_TO_COMPARE));
     changeDays.set(calculation, latest(days, day));
   }
   return changeDays.get(calculation);
 }
 
-/** From the price on the eve of the sheet's last change. An amount without a date may have been another one then. */
+/** From the price on the eve of the sheet's last change. Only the archive knows that of an amount without a date. */
 export function previousPrice(calculation: Calculation, { row, net, gross }: AmountLine): PriceStep | undefined {
   const { engine, day } = calculation;
-  const changedOn = lastSetOn(engine, row, day) && lastChangeOf(calculation);
-  const before = changedOn && pastPrice(engine, row, addDays(changedOn, -1));
+  const changedOn = lastChangeOf(calculation);
+  const eve = changedOn && addDays(changedOn, -1);
+  const isKnown = eve && (lastSetOn(engine, row, day) ?? engine.past.answer({ kind: "regular", row, day: eve }));
+  const before = isKnown && pastPrice(engine, row, eve);
   return before && priceStep(row, before, { day, net, gross }, "previous");
 }
 

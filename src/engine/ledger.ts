@@ -5,6 +5,17 @@ import type { Published, Row, Variable } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import type { Span } from "../values/diagnostic.ts";
 import type { Period } from "../values/period.ts";
+import type { Context } from "./context.ts";
+import type { PublishedSheet } from "./past.ts";
+import type { PriceEntry } from "./price-list.ts";
+
+export interface SheetUse {
+  /** For this ledger's questions alone, so that its own ledger tells what they needed. */
+  readonly engine: Context | undefined;
+  /** By `questionKey`, the day for which the sheet has the answer. */
+  readonly answers: Map<string, Day>;
+  readonly prices: Set<PriceEntry>;
+}
 
 export interface SeriesUse {
   readonly query: SeriesQuery;
@@ -26,6 +37,7 @@ export class Ledger {
   readonly definitions: Set<Row | Variable | Published | DatedEntry<unknown>> = new Set();
   /** By `queryKey`. */
   readonly series: Map<string, SeriesUse> = new Map();
+  readonly sheets: Map<PublishedSheet, SheetUse> = new Map();
   private readonly noted = new Map<string, Gap>();
 
   get gaps(): Gap[] {
@@ -37,6 +49,12 @@ export class Ledger {
     const entry = dated && entryOn(dated, day);
     if (entry) this.definitions.add(entry);
     return entry;
+  }
+
+  useOf(sheet: PublishedSheet): SheetUse {
+    const use = this.sheets.get(sheet) ?? { engine: sheet.open(), answers: new Map(), prices: new Set() };
+    this.sheets.set(sheet, use);
+    return use;
   }
 
   noteGap(gap: Gap): void {

@@ -4,12 +4,11 @@
  */
 import { Report } from "../values/diagnostic.ts";
 import type { Context } from "./context.ts";
-import { Engine } from "./engine.ts";
 
-const trialEngines = new WeakMap<Context, Engine>();
+const trialEngines = new WeakMap<Context, Context>();
 
-export function lookBack<Own extends Context, T>(engine: Own, work: (engine: Own | Engine) => T): T | undefined {
-  const trial = trialEngines.get(engine) ?? new Engine(engine.tariff, engine.series, { draft: engine.draft });
+export function lookBack<Own extends Context, T>(engine: Own, work: (engine: Own) => T): T | undefined {
+  const trial = (trialEngines.get(engine) as Own | undefined) ?? engine.fresh();
   trialEngines.set(engine, trial);
   // Done again for real, so that the ledger notes what the record must keep.
   return new Report().attempt(() => work(trial)) === undefined ? undefined : work(engine);

@@ -29,9 +29,9 @@ export interface MissingValues {
 const ABSENT_SERIES = new Set(["unknown-series", "no-indices", "wrong-base-year"]);
 
 /** Throws for any other fault. Why a series was not found is a warning, since its name may just be mistyped. */
-export function missingValues({ tariff, series, report }: Engine, day: Day): MissingValues[] {
+export function missingValues({ tariff, series, past, report }: Engine, day: Day): MissingValues[] {
   const faults = new Report();
-  const engine = new Engine(tariff, withEmptySeries(series, report), { report });
+  const engine = new Engine(tariff, withEmptySeries(series, report), { past, report });
   faults.attempt(() => calculate(engine, day));
   // A waiver is computed only once its price is, so its own gaps are still hidden.
   for (const row of faults.hasErrors ? tariff.rows.values() : []) {

@@ -1,4 +1,4 @@
-/** The net price of one row on one day: by formula or fixed, and then a waiver or cap. */
+/** The net price of one row on one day: as published, by formula or fixed, and then a waiver or cap. */
 import { canonicalName } from "../formula/names.ts";
 import { lastAdjustment } from "../tariff/schedule.ts";
 import { referencesBehind } from "../tariff/scope.ts";
@@ -9,8 +9,10 @@ import { fail } from "../values/diagnostic.ts";
 import type { Rounding } from "../values/rounding.ts";
 import type { Context } from "./context.ts";
 import { roundBy } from "./evaluate.ts";
+import { lookBack } from "./look-back.ts";
 import { entryOrCarried } from "./lookup.ts";
 import * as problems from "./problems.ts";
+import { publishedAmounts, publishedPrice } from "./published.ts";
 import type { Input, NetPrice } from "./trace.ts";
 import { vatFactor, vatOn } from "./vat.ts";
 
@@ -20,13 +22,38 @@ const CENTS = 2;
 
 export function computeNetPrice(context: Context, row: Row, day: Day): NetPrice {
   context.ledger.definitions.add(row);
+  const whole = publishedAmounts(context, "price", row, day);
+  const amounts = whole ?? publishedAmounts(context, "regular", row, day);
+  if (!amounts) return fromFiles(context, row, day);
+  const published = publishedPrice(context, row, day, amounts);
+  const price = whole ? published : withWaiver(context, withoutWaiver(published));
+  if (price.origin !== "stated") return price;
+  // Where today's files give the very same price, they can supply the working that the sheet left out.
+  const same = lookBack(context, (each) => {
+    const computed = fromFiles(each, row, day);
+    return computed.net.value.equals(price.net.value) ? computed : undefined;
+  });
+  return same ? { ...same, ...(price.published && { published: price.published }) } : price;
+}
+
+function fromFiles(context: Context, row: Row, day: Day): NetPrice {
   const adjustedOn = lastAdjustment(row, day) ?? fail(problems.neverAdjusted(row.id, day), row.span);
   const regular = regularPrice(context, row, day, adjustedOn);
-  const price = { ...regular, row, day, adjustedOn, regular: regular.net };
+  return withWaiver(context, { ...regular, row, terms: row, day, adjustedOn, regular: regular.net });
+}
+
+function withoutWaiver({ charged: _ended, published: _otherGross, ...price }: NetPrice): NetPrice {
+  const { net, regular, evaluation, terms } = price;
+  if (net.value.equals(regular.value)) return price;
+  return { ...price, net: regular, unrounded: (terms.basis === "net" && evaluation ? evaluation : regular).value };
+}
+
+function withWaiver(context: Context, price: NetPrice): NetPrice {
+  const { row, day, adjustedOn, regular } = price;
   const waiver = context.ledger.read(row.charged, day)?.value;
   if (!waiver) return price;
   // A limit on each rise has nothing to look back on while the starting price holds.
-  if (regular.origin === "start" && referencesBehind(context.tariff, row, [waiver]).some(({ previous }) => previous))
+  if (price.origin === "start" && referencesBehind(context.tariff, row, [waiver]).some(({ previous }) => previous))
     return price;
 
   const ownNames = [row.id, row.priceId].map(canonicalName);
@@ -36,11 +63,11 @@ export function computeNetPrice(context: Context, row: Row, day: Day): NetPrice 
   );
   const net =
     waiver.kind === "number" && !waiver.percent
-      ? waiver.amount.padded(regular.net.places)
+      ? waiver.amount.padded(regular.places)
       : roundBy(charged.value, roundingOf(row));
-  const provisional = regular.provisional || charged.provisional;
+  const provisional = price.provisional || charged.provisional;
   // A cap that is not reached must not round a price that was typed with more places.
-  if ([net, charged].some(({ value }) => value.equals(regular.net.value))) return { ...price, charged, provisional };
+  if ([net, charged].some(({ value }) => value.equals(regular.value))) return { ...price, charged, provisional };
   const { givenGross: _superseded, ...waived } = price;
   return { ...waived, charged, net, unrounded: charged.value, provisional };
 }

@@ -65,28 +65,31 @@ export function amountLine(context: Context, row: Row, day: Day, vatDay = day): 
 }
 
 function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
-  const { row, day } = trace;
+  const { row, terms, day, published } = trace;
   const { percent, isDue } = vatOn(context, row, vatDay);
   const subject = vatDay === day ? `price:${row.id}@${day}#` : `vat:${row.id}@${day}@${vatDay}#`;
   const figure = (path: string, amount: Amount): Figure => new Figure(subject + path, amount, trace.provisional);
 
   const factor = vatFactor(percent);
-  const grossRounding: Rounding = (isDue && row.grossRounding) || [{ mode: "half", places: trace.net.places }];
-  const isFromExact = isDue && row.grossFrom === "exact" && !trace.givenGross;
+  const grossRounding: Rounding = (isDue && terms.grossRounding) || [{ mode: "half", places: trace.net.places }];
+  const isFromExact = isDue && terms.grossFrom === "exact" && !trace.givenGross;
   const grossOf = (net: Exact): Amount => roundBy(net.times(factor), grossRounding);
   const grossOutcome = (net: Exact): string => (isFromExact ? grossOf(net).toString() : "");
   const net = figure("net", trace.net);
-  const gross = figure("gross", trace.givenGross ?? grossOf(isFromExact ? trace.unrounded : trace.net.value));
+  const printedGross = published?.vat.value.equals(percent.value) ? published.gross : undefined;
+  const gross = figure(
+    "gross",
+    printedGross ?? trace.givenGross ?? grossOf(isFromExact ? trace.unrounded : trace.net.value),
+  );
 
-  const working = trace.evaluation && workOut(`${subject}formula/`, trace.evaluation, roundingOf(row), grossOutcome);
-  const charged = trace.net.value.equals(trace.regular.value) ? undefined : trace.charged;
-  const waiver = charged && {
-    regular: figure("regular", trace.regular),
-    working:
-      charged.expression.kind === "number"
-        ? undefined
-        : workOut(`${subject}charged/`, charged, roundingOf(row), grossOutcome),
-  };
+  const working = trace.evaluation && workOut(`${subject}formula/`, trace.evaluation, roundingOf(terms), grossOutcome);
+  const cap = trace.charged?.expression.kind === "number" ? undefined : trace.charged;
+  const waiver = trace.net.value.equals(trace.regular.value)
+    ? undefined
+    : {
+        regular: figure("regular", trace.regular),
+        working: cap && workOut(`${subject}charged/`, cap, roundingOf(terms), grossOutcome),
+      };
 
   const step = (direction: "add" | "remove", from: Figure, value: Exact, rounding: Rounding): AmountLine["vatStep"] => {
     const outcome = (each: Exact): string =>
@@ -126,7 +129,7 @@ function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
     isVatDue: isDue,
     tax: figure("tax", gross.amount.minus(net.amount)),
     vatStep: trace.givenGross
-      ? step("remove", gross, trace.unrounded, netRoundingFromGross(row, trace.givenGross))
+      ? step("remove", gross, trace.unrounded, netRoundingFromGross(terms, trace.givenGross))
       : step("add", taxed, taxed.amount.value.times(factor), grossRounding),
     working,
     waiver,

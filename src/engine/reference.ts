@@ -2,12 +2,13 @@
 import type { Reference } from "../formula/expression.ts";
 import { adjustmentBefore, lastAdjustment } from "../tariff/schedule.ts";
 import { isEndlessChain, meaningOf } from "../tariff/scope.ts";
-import { isInForce, type Row } from "../tariff/tariff.ts";
+import { isInForce, type Published, type Row } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import type { Context, Moment } from "./context.ts";
 import { priceAsInput } from "./net-price.ts";
 import * as problems from "./problems.ts";
+import { publishedAmounts } from "./published.ts";
 import type { Input, NetPrice } from "./trace.ts";
 
 export function readReference(context: Context, reference: Reference, moment: Moment): Input {
@@ -16,6 +17,11 @@ export function readReference(context: Context, reference: Reference, moment: Mo
   const day = previous ? dayBefore(context, reference, moment) : moment.day;
   if (meaning.kind === "variable") return context.variable(meaning.variable, { ...moment, day });
   const { row } = meaning;
+  const archived = day < moment.seriesDay && isInForce(row, day) && publishedAmounts(context, "price", row, day);
+  if (archived) {
+    const net = row.continuesFrom === "formula" ? archived.regular : archived.net;
+    return asPublished(name, row, day, { net, span: { file: archived.sheet.file } });
+  }
   if (previous && row === moment.row && !hasBegun(context, row, day))
     fail(problems.chainNotBegun(row.id, moment.day), span);
   const compute = (): NetPrice =>
@@ -37,7 +43,7 @@ function hasBegun({ tariff }: Context, row: Row, day: Day): boolean {
   );
 }
 
-/** What was published is history: a revised index must not rewrite a chain. */
+/** For the years before the archive, `published` keeps a revised index from rewriting a chain. */
 function earlierPrice({ ledger }: Context, name: string, row: Row, day: Day, compute: () => NetPrice): Input {
   if (row.continuesFrom === "formula" && ledger.read(row.charged, day)?.value) {
     // The published price is the charged one, which this chain does not build on.
@@ -47,6 +53,10 @@ function earlierPrice({ ledger }: Context, name: string, row: Row, day: Day, com
   const published = row.published.get(lastAdjustment(row, day) ?? day);
   if (!published) return priceAsInput(name, compute());
   ledger.definitions.add(row).add(published);
+  return asPublished(name, row, day, published);
+}
+
+function asPublished(name: string, row: Row, day: Day, published: Published): Input {
   return {
     ...priceAsInput(name, { row, day, net: published.net, provisional: false }),
     origin: { kind: "price", row, published },

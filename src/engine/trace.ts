@@ -85,7 +85,12 @@ export interface NetPrice {
   readonly day: Day;
   /** The day that it is computed for; `day` itself for fixed amounts and rows with no schedule. */
   readonly adjustedOn: Day;
-  readonly origin: "formula" | "start" | "net" | "gross";
+  /** The row whose terms gave the price: for a published price, the row as it was then. */
+  readonly terms: Row;
+  /** Present where the price comes from the archive. `gross` is what was printed, at the rate `vat`. */
+  readonly published?: { readonly file: string; readonly gross: Amount; readonly vat: Amount };
+  /** `stated` is a published price whose sheet does not say how it came about. */
+  readonly origin: "formula" | "start" | "net" | "gross" | "stated";
   /** Present if `origin` is `formula`. */
   readonly evaluation?: Evaluation;
   /** The gross price that the net price was derived from, if it was. */

@@ -1,6 +1,6 @@
 /** The value of one variable for one adjustment day. */
 import { type Observation, queryKey, type Series } from "../series/series.ts";
-import type { Dated } from "../tariff/dated.ts";
+import { type Dated, entryOn } from "../tariff/dated.ts";
 import type { Variable } from "../tariff/tariff.ts";
 import { resolvePeriod, resolveWindow } from "../tariff/window.ts";
 import type { Amount } from "../values/amount.ts";
@@ -67,6 +67,14 @@ function sourceOn(context: Context, { name, source }: Variable, day: Day, moment
 function ownPlaces({ expression, innerRoundings }: Evaluation): Amount | undefined {
   if (expression.kind === "rounded") return innerRoundings.at(-1)?.after;
   return expression.kind === "number" && !expression.percent ? expression.amount : undefined;
+}
+
+/** Whether `previous` reads this index or base value on another footing than the sheet of that day did. */
+export function isRebasedSince(context: Context, variable: Variable, moment: Moment): boolean {
+  const { day, seriesDay } = moment;
+  const differs = (dated: Dated<unknown> | undefined): boolean =>
+    dated !== undefined && entryOn(dated, day) !== entryOn(dated, seriesDay);
+  return differs(variable.series) || differs(variable.indexBase) || followsRebasing(context, variable, moment);
 }
 
 /** Within `previous`, an index is read from today's series, so its base value must be today's too. */

@@ -9,6 +9,7 @@ import { Exact } from "../values/exact.ts";
 import type { Context } from "./context.ts";
 import { requireEntry } from "./lookup.ts";
 import { noStatutoryRate } from "./problems.ts";
+import { publishedAmounts } from "./published.ts";
 
 /** Each line holds from its day on. */
 const STATUTORY_RATES = [
@@ -32,10 +33,16 @@ export function statutoryRate(vatClass: Exclude<VatClass, "none">, day: Day): Am
 }
 
 export function vatOn(context: Context, row: Row, day: Day): VatRate {
+  const published = publishedAmounts(context, "vat", row, day)?.vat;
+  if (published) return { percent: published, isDue: !published.value.isZero() || isZeroRated(context, row, day) };
   const vat = row.vat ? requireEntry(context, `${row.id}: vat`, row.vat, day).value : "heat";
   if (vat === "none") return { percent: Amount.of("0"), isDue: false };
   const percent = typeof vat === "string" ? (statutoryRate(vat, day) ?? fail(noStatutoryRate(day), row.span)) : vat;
   return { percent, isDue: true };
+}
+
+function isZeroRated({ ledger }: Context, row: Row, day: Day): boolean {
+  return typeof ledger.read(row.vat, day)?.value === "object";
 }
 
 /** 1,19 for 19 %. */

@@ -1,25 +1,25 @@
 /** What twelve months cost at one day's prices, as figures that a document may print. */
 import type { Customer } from "../tariff/billing.ts";
 import { QUANTITIES, type Quantity } from "../tariff/billing-quantities.ts";
-import { lastAdjustment } from "../tariff/schedule.ts";
 import type { Row, Tariff } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { InputError } from "../values/diagnostic.ts";
 import { roundHalf } from "../values/rounding.ts";
+import type { Context } from "./context.ts";
 import { type Bill, billFor, type NoBill } from "./cost/bill.ts";
 import { leftOutRows } from "./cost/left-out.ts";
 import { billedRows, misnamedMinimums, type Quote, rateCardFrom } from "./cost/plans.ts";
 import type { RateCard } from "./cost/rate-card.ts";
-import type { Engine } from "./engine.ts";
 import { Figure } from "./figure.ts";
+import { publishedOn } from "./history.ts";
 import { rowTitle } from "./labels.ts";
 import { priceLine } from "./price-line.ts";
 import { vatOn } from "./vat.ts";
 
 /** A `Calculation` is one. Only the billed rows are computed. */
 export interface PricesOn {
-  readonly engine: Engine;
+  readonly engine: Context;
   readonly day: Day;
 }
 
@@ -77,7 +77,11 @@ function costChange(earlier: PricesOn, later: PricesOn, customer: Customer): Cos
   const subject = `cost:${customer.id}@${earlier.day}@${later.day}#`;
   // Looking back within one tariff, what was published is history; two calculations each speak for themselves.
   const history = earlier.engine === later.engine ? "published" : "computed";
-  const before = costFrom(quoted(earlier, history), customer, `${subject}before/`);
+  const before = costFrom(
+    quoted(history === "published" ? asBilled(earlier) : earlier, history),
+    customer,
+    `${subject}before/`,
+  );
   const after = costFrom(quoted(later, "computed"), customer, `${subject}after/`);
   const [old, now] = [before.result, after.result];
   if (old.kind !== "bill" || now.kind !== "bill") return { customer, before, after, change: undefined };
@@ -92,8 +96,15 @@ function costChange(earlier: PricesOn, later: PricesOn, customer: Customer): Cos
   return { customer, before, after, change };
 }
 
+/** The published sheet itself where it has the whole bill, since rows and billing rules may have changed since. */
+function asBilled(prices: PricesOn): PricesOn {
+  const answer = prices.engine.ask({ kind: "bill", day: prices.day });
+  const engine = answer && prices.engine.ledger.useOf(answer.sheet).engine;
+  return engine ? { engine, day: answer.day } : prices;
+}
+
 /** For an id `cost:customer@day#…`, or `cost:customer@earlier day@day#…`. */
-export function costSubject(engine: Engine, name: string, day: Day): YearlyCost | CostChange | undefined {
+export function costSubject(engine: Context, name: string, day: Day): YearlyCost | CostChange | undefined {
   const named = (id: string): Customer | undefined => modelCustomers(engine.tariff).find((each) => each.id === id);
   const alone = named(name);
   if (alone) return yearlyCost({ engine, day }, alone);
@@ -118,11 +129,9 @@ function quoted({ engine, day }: PricesOn, nets: "computed" | "published"): Quot
   const provisional = new Set<string>();
   const quote = (row: Row): Quote => {
     engine.ledger.definitions.add(row);
-    const published = nets === "published" && row.published.get(lastAdjustment(row, day) ?? day);
-    if (published) {
-      engine.ledger.definitions.add(published);
-      return { label: row.label, net: published.net.toString(), vat: vatOn(engine, row, day).percent.toString() };
-    }
+    const published = nets === "published" && publishedOn(engine, row, day);
+    if (published)
+      return { label: row.label, net: published.toString(), vat: vatOn(engine, row, day).percent.toString() };
     const line = priceLine(engine, row, day);
     const label = rowTitle(engine.tariff, line);
     if (line.kind === "text") return { label, net: "", vat: "" };

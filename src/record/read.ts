@@ -12,7 +12,7 @@ import { RECORD_NAME, type SheetRecord } from "./record.ts";
 import { parseRecord } from "./schema.ts";
 import { engineOf } from "./sources.ts";
 
-export interface PublishedSheet {
+export interface RecordedPdf {
   readonly prices: Prices;
   readonly document: Document;
   readonly margins: readonly string[];
@@ -20,10 +20,18 @@ export interface PublishedSheet {
   readonly calculation: Calculation | undefined;
 }
 
+/** Gives a fuller record in place of the one that a PDF carries. */
+export type Completion = (own: SheetRecord) => SheetRecord;
+
 /** `undefined` for a sound PDF without a record. Throws an `InputError` if the file or its record cannot be read. */
-export async function readPublished(bytes: Uint8Array, file: string): Promise<PublishedSheet | undefined> {
-  const record = await withPdf(bytes, file, recordIn);
-  if (!record) return undefined;
+export async function readPublished(
+  bytes: Uint8Array,
+  file: string,
+  complete: Completion = (own) => own,
+): Promise<RecordedPdf | undefined> {
+  const own = await withPdf(bytes, file, recordIn);
+  if (!own) return undefined;
+  const record = complete(own);
   const { prices, document, margins } = record;
   const calculation = new Report().attempt(() => calculationOf(record, file));
   return { prices, document, margins, calculation };

@@ -1,5 +1,5 @@
 /** What a PDF carries about itself. Published files hold this, so a field may be added but never change its meaning. */
-import type { Prices } from "../engine/price-list.ts";
+import type { PriceEntry, Prices } from "../engine/price-list.ts";
 import type { SeriesQuery } from "../series/series.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
@@ -7,14 +7,30 @@ import type { Day } from "../values/day.ts";
 import type { Period } from "../values/period.ts";
 
 export const RECORD_NAME = "preisblatt.json";
-export const RECORD_FORMAT = 1;
+/** Format 2 added `past`. A record without it is written as format 1, which every release reads. */
+export const RECORD_FORMATS = [1, 2] as const;
 
-export interface SheetRecord {
-  readonly format: typeof RECORD_FORMAT;
-  readonly prices: Prices;
+/** What an engine needs to give the figures again. */
+export interface Sources {
   /** A tariff file with just the definitions that made the figures. */
   readonly tariff: string;
   readonly series: readonly RecordedSeries[];
+  readonly past?: readonly RecordedSheet[] | undefined;
+}
+
+/** What was taken from an earlier published sheet. */
+export interface RecordedSheet {
+  readonly date: Day;
+  /** By `questionKey`, the day for which that sheet has the answer. */
+  readonly answers: Readonly<Record<string, Day>>;
+  readonly prices: readonly PriceEntry[];
+  /** Absent where nothing but its prices was needed. */
+  readonly sources?: Sources | undefined;
+}
+
+export interface SheetRecord extends Sources {
+  readonly format: (typeof RECORD_FORMATS)[number];
+  readonly prices: Prices;
   readonly document: Document;
   /** The house style's letterhead and footer: all that the pages say besides the Document. */
   readonly margins: readonly string[];

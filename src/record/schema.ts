@@ -5,7 +5,7 @@ import { type Day, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { parsePlainPeriod, type Period } from "../values/period.ts";
 import { damagedRecord, newerRecord } from "./problems.ts";
-import { RECORD_FORMAT, type SheetRecord } from "./record.ts";
+import { RECORD_FORMATS, type RecordedSheet, type SheetRecord } from "./record.ts";
 
 const string = z.string();
 const maybeString = z.optional(string);
@@ -91,16 +91,24 @@ const series = z.object({
   values: z.array(z.object({ period, value: amount, provisional: z.optional(z.boolean()), datedAt: z.optional(day) })),
 });
 
+const past: z.ZodMiniType<readonly RecordedSheet[] | undefined> = z.lazy(() => z.optional(z.array(earlierSheet)));
+const sources = { tariff: string, series: z.array(series), past };
+const earlierSheet = z.object({
+  date: day,
+  answers: z.record(string, day),
+  prices: z.array(price),
+  sources: z.optional(z.object(sources)),
+});
+
 const record: z.ZodMiniType<SheetRecord> = z.object({
-  format: z.literal(RECORD_FORMAT),
+  format: z.literal(RECORD_FORMATS),
   prices: z.object({ id: string, title: string, date: day, next_adjustment: z.nullable(day), prices: z.array(price) }),
-  tariff: string,
-  series: z.array(series),
+  ...sources,
   document,
   margins: z.array(string),
 });
 
-const newer = z.object({ format: z.int().check(z.gt(RECORD_FORMAT)) });
+const newer = z.object({ format: z.int().check(z.gt(RECORD_FORMATS.length)) });
 
 /** Lists and boxes nest in a few levels each. Far deeper JSON would exhaust the call stack. */
 const MAX_DEPTH = 200;

@@ -1,5 +1,6 @@
 /** Opens a record's tariff and index values, ready to compute. */
 import { Engine } from "../engine/engine.ts";
+import { pastOfAnswers, type PublishedSheet } from "../engine/past.ts";
 import { canonicalName } from "../formula/names.ts";
 import { queryKey, type Series, type SeriesSource } from "../series/series.ts";
 import { readCustomer } from "../tariff/billing.ts";
@@ -15,18 +16,33 @@ import { Amount } from "../values/amount.ts";
 import { fail, mapAll, Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import { seriesNotRecorded } from "./problems.ts";
-import type { RecordedSeries, SheetRecord } from "./record.ts";
+import type { RecordedSeries, SheetRecord, Sources } from "./record.ts";
 
 /** Throws an `InputError` if the tariff cannot be read. `file` is the PDF. */
 export function engineOf(record: SheetRecord, file: string): Engine {
-  return new Engine(tariffOf(record, file), seriesOf(record.series, file), { draft: record.document.draft });
+  return engineOn(record, file, record.document.draft);
+}
+
+function engineOn({ tariff, series, past = [] }: Sources, file: string, draft = false): Engine {
+  const answers = past.flatMap(({ answers: given, sources, ...rest }) => {
+    const sheet = publishedSheet({ file, ...rest }, sources);
+    return Object.entries(given).map(([key, day]) => [key, { sheet, day }] as const);
+  });
+  return new Engine(tariffOf(tariff, file), seriesOf(series, file), { draft, past: pastOfAnswers(new Map(answers)) });
+}
+
+/** Its tariff is read once, when it is first needed. */
+export function publishedSheet(sheet: Omit<PublishedSheet, "open">, sources: Sources | undefined): PublishedSheet {
+  let opened: { readonly engine: Engine | undefined } | undefined;
+  const open = (): Engine | undefined => sources && new Report().attempt(() => engineOn(sources, sheet.file));
+  return { ...sheet, open: () => (opened ??= { engine: open() }).engine?.fresh() };
 }
 
 /**
  * Reads as any tariff is read, but without the checks that look for an author's typos across all dates: a record lacks
  * on purpose what was never computed, and must keep opening when a later release checks more.
  */
-function tariffOf({ tariff: text, document }: SheetRecord, pdf: string): Tariff {
+function tariffOf(text: string, pdf: string): Tariff {
   const file = `${pdf}#tariff`;
   const files: Files = {
     read: (path) => (path === file ? Buffer.from(text) : undefined),
@@ -47,7 +63,7 @@ function tariffOf({ tariff: text, document }: SheetRecord, pdf: string): Tariff 
     subtitle: undefined,
     sector: undefined,
     archive: undefined,
-    supplier: { name: document.supplier },
+    supplier: { name: fields.read("supplier", (node) => new Fields<"name">(node, report).text("name")) ?? "" },
     fields: new Map(),
     audience: fields.choice("audience", ["consumer", "business"]) ?? "consumer",
     indices: [],

@@ -3,7 +3,8 @@
  * fresh engine, which has seen neither other sheets nor the branches that the template did not take.
  */
 import type { Calculation } from "../engine/calculation.ts";
-import { Engine } from "../engine/engine.ts";
+import type { Context } from "../engine/context.ts";
+import type { Engine } from "../engine/engine.ts";
 import { figureFinder } from "../engine/figure-lookup.ts";
 import type { SeriesUse } from "../engine/ledger.ts";
 import { type PriceLine, priceLine } from "../engine/price-line.ts";
@@ -12,29 +13,51 @@ import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
 import type { Row } from "../tariff/tariff.ts";
 import { writeTariff } from "../tariff/write.ts";
+import type { Day } from "../values/day.ts";
 import { pruned } from "./prune.ts";
-import { marginsOf, RECORD_FORMAT, type RecordedSeries, type SheetRecord } from "./record.ts";
+import { marginsOf, type RecordedSeries, type SheetRecord, type Sources } from "./record.ts";
 import { figureIdsOf, shownRowsOf } from "./shown-rows.ts";
 
 export function recordOf(calculation: Calculation, document: Document, style: HouseStyle): SheetRecord {
-  const { tariff, day } = calculation;
-  const engine = new Engine(tariff, calculation.engine.series, { draft: calculation.engine.draft });
+  return recordWith(calculation, document, style, shownRowsOf(document));
+}
+
+/** For the archive alone: it has every price in force, printed or not. */
+export function wholeRecordOf(calculation: Calculation, document: Document, style: HouseStyle): SheetRecord {
+  return recordWith(calculation, document, style, new Set(calculation.lines.map(({ row }) => row.id)));
+}
+
+function recordWith(calculation: Calculation, document: Document, style: HouseStyle, rows: Set<string>): SheetRecord {
+  const engine = calculation.engine.fresh();
   const find = figureFinder(engine);
   for (const id of figureIdsOf(document))
     if (!find(id)) throw new RangeError(`The figure ${id} cannot be computed from its id`);
-  const lines = publicLines(engine, calculation, shownRowsOf(document));
-
-  const { definitions, series } = engine.ledger;
-  const kept = pruned(tariff, definitions, day);
-  // Billed rows name their customers' groups, and next year's comparison of costs needs them even if no cost is printed.
-  const customers = kept.prices.some(({ rows }) => rows.some(({ billing }) => billing)) ? tariff.customers : [];
+  const lines = publicLines(engine, calculation, rows);
+  const sources = sourcesOf(engine, calculation.day);
   return {
-    format: RECORD_FORMAT,
+    format: sources.past ? 2 : 1,
     prices: pricesOf({ ...calculation, lines }),
-    tariff: writeTariff({ ...tariff, ...kept, customers }),
-    series: [...series.values()].filter(({ observations }) => observations.size > 0).map(recordedSeries),
+    ...sources,
     document,
     margins: marginsOf(style),
+  };
+}
+
+/** What the engine has read, and no more. */
+function sourcesOf({ tariff, ledger }: Context, day: Day): Sources {
+  const kept = pruned(tariff, ledger.definitions, day);
+  // Billed rows name their customers' groups, and next year's comparison of costs needs them even if no cost is printed.
+  const customers = kept.prices.some(({ rows }) => rows.some(({ billing }) => billing)) ? tariff.customers : [];
+  const past = [...ledger.sheets].map(([{ date }, { engine, answers, prices }]) => ({
+    date,
+    answers: Object.fromEntries(answers),
+    prices: [...prices],
+    sources: engine?.ledger.definitions.size ? sourcesOf(engine, date) : undefined,
+  }));
+  return {
+    tariff: writeTariff({ ...tariff, ...kept, customers }),
+    series: [...ledger.series.values()].filter(({ observations }) => observations.size > 0).map(recordedSeries),
+    ...(past.length > 0 && { past }),
   };
 }
 

@@ -27,7 +27,7 @@ export async function comparison(
 ): Promise<Comparison> {
   const [world, report] = [workspace.world(request.edits), new Report()];
   const composed = await composeOrDraft(world, request);
-  const archive = report.attempt(() => archivedSheets(world.files, [composed.calculation.tariff.id])) ?? [];
+  const archive = report.attempt(() => archivedSheets(world.files, composed.calculation.tariff)) ?? [];
   const against = request.against ?? archive.find(({ date }) => date <= request.date);
   const open = async (side: Against) =>
     "path" in side

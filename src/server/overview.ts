@@ -53,6 +53,6 @@ async function summaryOf(
     nextAdjustment,
     missing: found?.missing ?? [],
     errors: report.diagnostics.filter(({ severity }) => severity === "error"),
-    lastPublished: tariff && report.attempt(() => archivedSheets(world.files, [tariff.id]))?.[0],
+    lastPublished: tariff && report.attempt(() => archivedSheets(world.files, tariff))?.[0],
   };
 }

@@ -39,7 +39,7 @@ export async function readiness(workspace: Workspace, { tariff: file, date }: Sa
     obstacles: [...(clash ? [clash] : []), ...errors, ...provisional.map(asError)],
     warnings: findings.filter((each) => each.severity === "warning" && !isProvisional(each)),
     target: path === undefined ? undefined : { path, version: versionOf(files.read(path)) },
-    archive: tariff ? archivedSheets(files, [tariff.id]) : [],
+    archive: tariff ? archivedSheets(files, tariff) : [],
   };
 }
 

@@ -30,7 +30,8 @@ export function joinPath(folder: string, path: string): string {
   const parts: string[] = [];
   for (const part of joined.split("/")) {
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
-    else if (part !== "" && part !== ".") parts.push(part);
+    // Nothing lies above the root.
+    else if (part !== "" && part !== "." && !(part === ".." && root)) parts.push(part);
   }
   return root + parts.join("/") || ".";
 }

@@ -3,17 +3,16 @@
  * a report of its own, so its bytes do not depend on which sheets came before it.
  */
 import { calculate } from "../../engine/calculation.ts";
-import { Engine } from "../../engine/engine.ts";
 import { pricesOf } from "../../engine/price-list.ts";
-import { loadSeries } from "../../series/load.ts";
 import type { ContractFields } from "../../sheet/template-data.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { filesOfSheet } from "../build.ts";
 import { type Composed, composeSheet } from "../compose.ts";
+import { engineFor } from "../open.ts";
 import type { World } from "../world.ts";
-import { tariffFor } from "./contract-tariff.ts";
+import { changedBy, tariffFor } from "./contract-tariff.ts";
 import { type Contract, failure, type Job, type Outcome, type Settings } from "./job.ts";
 
 export class Builder {
@@ -46,12 +45,14 @@ export class Builder {
     report: Report,
     onField?: (name: string) => void,
   ): Promise<Composed> {
-    const { indices, draft = false, template } = this.settings;
+    const { template } = this.settings;
     const general = this.tariff(path, report);
     const tariff = contract ? tariffFor(general, contract) : general;
-    const paths = indices?.map((each) => ({ path: each })) ?? tariff.indices;
-    const series = await loadSeries(this.world.files, paths, report);
-    const calculation = calculate(new Engine(tariff, series, { draft, report }), day);
+    const ownValues = contract && changedBy(general, contract);
+    const calculation = calculate(
+      await engineFor(this.world, tariff, { ...this.settings, day, ownValues }, report),
+      day,
+    );
     report.throwIfErrors();
     return composeSheet(
       this.world,

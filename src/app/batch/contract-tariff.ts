@@ -7,17 +7,23 @@ import type { Row, Tariff } from "../../tariff/tariff.ts";
 import { Amount } from "../../values/amount.ts";
 import type { Contract } from "./job.ts";
 
-export function tariffFor(tariff: Tariff, { values }: Contract): Tariff {
+/** The variables whose value is not the tariff's at all times. */
+export function changedBy({ variables }: Tariff, { values }: Contract): Set<string> {
+  const isGeneral = (name: string, own: Amount): boolean =>
+    variables.get(name)?.value?.entries.every(({ value }) => value.value.equals(own.value)) ?? false;
+  return new Set([...values].flatMap(([name, { amount }]) => (isGeneral(name, Amount.of(amount)) ? [] : name)));
+}
+
+export function tariffFor(tariff: Tariff, contract: Contract): Tariff {
   const variables = new Map(tariff.variables);
-  const changed = new Set<string>();
-  for (const [name, { amount, span }] of values) {
+  const changed = changedBy(tariff, contract);
+  for (const [name, { amount, span }] of contract.values) {
     const general = variables.get(name);
     if (!general) throw new RangeError(`The tariff has no variable ${name}`);
     const own = Amount.of(amount);
     // The tariff's period and source are those of the tariff's value, so the contract's value gets neither.
     const described = describedLike(general, { name, span, base: general.base, value: undated(own, span) });
     variables.set(name, { ...described, source: undefined });
-    if (!general.value?.entries.every(({ value }) => value.value.equals(own.value))) changed.add(name);
   }
 
   // What was published for the tariff was never this contract's price, so a chain must not continue from it.

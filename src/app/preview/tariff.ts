@@ -3,7 +3,7 @@ import type { Day } from "../../values/day.ts";
 import { type Language, Report, warning } from "../../values/diagnostic.ts";
 import { nameOf, readFile } from "../../values/files.ts";
 import { MAX_PDF_BYTES } from "../../record/limits.ts";
-import { archivedSheets } from "../archive.ts";
+import { sheetsIn } from "../archive.ts";
 import { composeTariff, fileStem } from "../build.ts";
 import { checkSheet, type Finding } from "../check.ts";
 import type { Composed } from "../compose.ts";
@@ -73,7 +73,7 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
     base && old && !isSame
       ? await leniently(notes, () => compareWith(atCommit(old, base), base.name, "basis"))
       : undefined;
-  const archived = archivedSheets(world.files, [name, formerly?.name ?? name], run.archive);
+  const archived = sheetsIn(world.files, [run.archive], [name, formerly?.name ?? name]);
   const published = archived.find(({ date }) => date < when.day)?.path;
   const againstPublished =
     published === undefined

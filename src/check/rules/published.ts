@@ -33,6 +33,19 @@ function compare(engine: Engine, row: Row, day: Day, { net, span }: Published): 
   }
   if (price.net.value.equals(net.value)) return undefined;
   const is = `${price.net.toGerman()} ${row.unit}`;
+  if (price.published) {
+    return {
+      span,
+      message: {
+        de: `Hier steht für ${row.id} zum ${date} ${was}, aber ${price.published.file} hat ${is}.`,
+        en: `This gives ${was} for ${row.id} on ${day}, but ${price.published.file} has ${is}.`,
+      },
+      hint: {
+        de: "Löschen Sie den Eintrag: „published“ ist nur für die Jahre vor dem Archiv nötig.",
+        en: 'Delete the entry: "published" is needed only for the years before the archive.',
+      },
+    };
+  }
   return {
     span,
     message: {

@@ -7,7 +7,7 @@ import type { Amount } from "../../values/amount.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Computed } from "../side.ts";
 import { type Aspect, ASPECTS } from "./aspects.ts";
-import { normalForm } from "./normal-form.ts";
+import { normalForm } from "../../formula/normal-form.ts";
 import { rowTerms, type Term, type Terms, variableTerms, type VariableTerms } from "./terms.ts";
 
 export interface ClauseChange {

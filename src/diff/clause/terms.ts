@@ -23,7 +23,7 @@ import type { Amount } from "../../values/amount.ts";
 import { monthName } from "../../values/calendar-words.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Aspect } from "./aspects.ts";
-import { normalForm } from "./normal-form.ts";
+import { normalForm } from "../../formula/normal-form.ts";
 
 export interface Term {
   /** In German, as the sheet would say it. */

@@ -7,8 +7,8 @@ import { netRoundingFromGross } from "../net-price.ts";
 import { vatFactor, vatOn } from "../vat.ts";
 import type { Side } from "./cause.ts";
 
-export const isGross = ({ price: { origin, row } }: Side): boolean =>
-  origin === "gross" || (origin === "formula" && row.basis === "gross");
+export const isGross = ({ price: { origin, terms } }: Side): boolean =>
+  origin === "gross" || (origin === "formula" && terms.basis === "gross");
 
 export function toNet(side: Side): Exact {
   const { engine, price } = side;
@@ -16,16 +16,16 @@ export function toNet(side: Side): Exact {
 }
 
 export function statedAmount({ engine, price }: Side): Exact {
-  const { evaluation, row, day, regular } = price;
-  const gross = row.definition.kind === "gross" ? engine.ledger.read(row.definition.amount, day)?.value : undefined;
+  const { evaluation, terms, day, regular } = price;
+  const gross = terms.definition.kind === "gross" ? engine.ledger.read(terms.definition.amount, day)?.value : undefined;
   return evaluation?.value ?? (price.givenGross ?? gross ?? regular).value;
 }
 
 export function roundingsOf(side: Side): { readonly stated: Rounding; readonly net: Rounding } {
-  const { evaluation, row, regular } = side.price;
+  const { evaluation, terms, regular } = side.price;
   return {
-    stated: evaluation ? roundingOf(row) : [],
-    net: isGross(side) ? netRoundingFromGross(row, regular) : [],
+    stated: evaluation ? roundingOf(terms) : [],
+    net: isGross(side) ? netRoundingFromGross(terms, regular) : [],
   };
 }
 

@@ -27,13 +27,21 @@ const NEEDS_PASSWORD = 4;
 const UNKNOWN_ENCRYPTION = 5;
 
 export async function withPdf<T>(bytes: Uint8Array, file: string, use: (pdf: PdfFile) => T): Promise<T> {
+  assertWhole(bytes, file);
+  return withWholePdf(await loadPdfium(), bytes, file, use);
+}
+
+/** The faults that show without opening the file. */
+export function assertWhole(bytes: Uint8Array, file: string): void {
   if (bytes.length > MAX_PDF_BYTES) fail(fileTooLarge(file, MAX_PDF_BYTES), { file });
   const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (!content.subarray(0, HEADER_WITHIN).includes("%PDF-")) fail(problems.notAPdf(file), { file });
   // PDFium would mend a file that is cut off, and quietly leave out what is lost, be it the record.
   if (!["trailer", "%%EOF"].some((end) => content.includes(end, content.lastIndexOf("endobj"))))
     fail(problems.brokenPdf(file), { file });
-  const pdfium = await loadPdfium();
+}
+
+export function withWholePdf<T>(pdfium: Pdfium, bytes: Uint8Array, file: string, use: (pdf: PdfFile) => T): T {
   try {
     return withMemory(pdfium, bytes.length, (pointer) => {
       pdfium.HEAPU8.set(bytes, pointer);

@@ -2,8 +2,8 @@
  * One text for all spellings of a formula: brackets that change nothing, the order of summands and factors,
  * and `0,3`, `0,30` or `30 %` leave no trace in it. Formulas with one normal form give one result for all values.
  */
-import { type Expression, keyOf } from "../../formula/expression.ts";
-import { spellRoundingStep } from "../../values/rounding.ts";
+import { type Expression, keyOf } from "./expression.ts";
+import { spellRoundingStep } from "../values/rounding.ts";
 
 /** With `numbers` hidden, formulas that differ only in their weights have one form. */
 export function normalForm(expression: Expression, numbers: "shown" | "hidden" = "shown"): string {
