@@ -1,4 +1,16 @@
 /** The library. Whatever is exported here is a promise: it keeps working in every later release. */
-export { build, buildAll, calc, check, cost, diff, explain, series, verify } from "./library/functions.ts";
+export {
+  build,
+  buildAll,
+  calc,
+  check,
+  cost,
+  diff,
+  explain,
+  publish,
+  series,
+  verify,
+  withdraw,
+} from "./library/functions.ts";
 export type * from "./library/types.ts";
 export { type Diagnostic, InputError, type Span } from "./values/diagnostic.ts";

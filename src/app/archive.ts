@@ -8,6 +8,8 @@ import { nearest } from "../values/nearest.ts";
 import { fileKey } from "./batch/job.ts";
 
 export const ARCHIVE = "archive";
+/** Lies in an archive while a round is written, and after one was killed. */
+export const JOURNAL = ".journal.json";
 
 export interface Archived {
   readonly path: string;
@@ -43,6 +45,7 @@ export function archivedSheets(files: Files, tariff: Pick<Tariff, "file" | "arch
 
 /** The newest first. A renamed tariff has more than one id. */
 export function sheetsIn(files: Files, folders: readonly string[], ids: readonly string[]): Archived[] {
+  for (const folder of folders) refuseUnfinished(files, folder);
   const wanted = new Set(ids.map(fileKey));
   const all = folders.flatMap((folder) =>
     (files.list(folder) ?? []).flatMap((name) => {
@@ -60,10 +63,27 @@ export function sheetsIn(files: Files, folders: readonly string[], ids: readonly
     .sort((one, other) => other.date.localeCompare(one.date));
 }
 
+/** Half a round must never pass for published. */
+export function refuseUnfinished(files: Files, folder: string): void {
+  if (files.list(folder)?.includes(JOURNAL)) fail(UNFINISHED, { file: folder });
+}
+
 /** Where the archive keeps what belongs to a published PDF and never goes out. */
 export function internalPath(pdf: string, ending: string): string {
   return besideFile(pdf, `internal/${nameOf(pdf).replace(/\.pdf$/i, "")}${ending}`);
 }
+
+const UNFINISHED: Problem = {
+  code: "archive-unfinished",
+  message: {
+    de: "In diesem Archiv läuft gerade eine Veröffentlichung, oder sie wurde unterbrochen.",
+    en: "A publication to this archive is under way, or was interrupted.",
+  },
+  hint: {
+    de: "Versuchen Sie es gleich noch einmal. Bleibt die Meldung, wiederholen Sie „preisblatt publish“: Es nimmt zuerst die halbe Runde zurück.",
+    en: 'Try again in a moment. If this stays, run "preisblatt publish" again: it first takes back the half round.',
+  },
+};
 
 function noSuchArchive(path: string): Problem {
   return {

@@ -31,6 +31,17 @@ const SHAPES = {
   options: strictWith(OPTIONS),
   // Any other function would pass over the contracts, and give the tariff's prices in their place.
   batchOptions: strictWith({ ...OPTIONS, contracts: text }),
+  // A draft or another template is never published, so these two take only their own options.
+  publishOptions: strictWith({
+    indices: texts,
+    language: OPTIONS.language,
+    approvedBy: text,
+    correct: text,
+    unchanged: z.boolean(),
+    backdate: z.boolean(),
+    dryRun: z.boolean(),
+  }),
+  withdrawal: z.strictObject({ reason: text, approvedBy: text }),
   customer: strictWith(Object.fromEntries([...QUANTITIES, "group"].map((key) => [key, text]))),
   selection: strictWith({ select: texts, measure: text }),
 };

@@ -3,7 +3,7 @@ import { calculateTariff } from "../app/open.ts";
 import { pricesOf } from "../engine/price-list.ts";
 import { diskWorld } from "../host/disk.ts";
 import { readDay } from "../values/day.ts";
-import { Report } from "../values/diagnostic.ts";
+import { InputError, Report } from "../values/diagnostic.ts";
 import { checkArguments } from "./arguments.ts";
 import type * as api from "./types.ts";
 
@@ -70,6 +70,38 @@ export function buildAll(
       },
     );
     return { ok: sheets.every(({ files }) => files.length > 0), sheets };
+  });
+}
+
+/** Puts the final sheets of tariff files or folders into the archive: all of them, or none. */
+export async function publish(
+  tariffs: readonly string[],
+  date: string,
+  options: api.PublishOptions = {},
+): Promise<api.Publication> {
+  checkArguments({ tariffs, date, publishOptions: options });
+  const day = readDay(date);
+  const { publishRound, recoverArchives } = await import("../host/publish.ts");
+  const { planRound } = await import("../app/publish/plan.ts");
+  const { roundAsJson } = await import("../app/publish/json.ts");
+  if (!options.dryRun) await recoverArchives(diskWorld.files, tariffs);
+  const round = await planRound(diskWorld, { ...options, paths: tariffs, date: day });
+  if (round.obstacles.length > 0) throw new InputError(round.obstacles);
+  const kept = options.dryRun ? undefined : await publishRound(diskWorld.files, round, options);
+  return { ...roundAsJson(round, kept, options.language ?? "en"), warnings: round.warnings };
+}
+
+/** Takes a sheet out of the archive. Its file is kept. */
+export function withdraw(tariff: string, date: string, withdrawal: api.Withdrawal): Promise<api.Withdrawn> {
+  return withWarnings(async (report) => {
+    checkArguments({ tariff, date, withdrawal });
+    const { withdrawSheet } = await import("../host/publish.ts");
+    const { path, keptAs } = await withdrawSheet(
+      diskWorld.files,
+      { ...withdrawal, tariff, date: readDay(date) },
+      report,
+    );
+    return { path, withdrawn_as: keptAs };
   });
 }
 

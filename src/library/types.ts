@@ -195,6 +195,67 @@ export interface Differences extends WithWarnings {
   toPdf(): Promise<Uint8Array>;
 }
 
+export interface PublishOptions extends Pick<Options, "indices" | "language"> {
+  /** Needed for a first sheet, a correction, and whenever more than index values has changed. */
+  readonly approvedBy?: string | undefined;
+  /** Replaces that day's sheets. The reason is printed on them. */
+  readonly correct?: string | undefined;
+  /** Also a sheet on which nothing changes. */
+  readonly unchanged?: boolean | undefined;
+  /** Also a day before the latest published one. */
+  readonly backdate?: boolean | undefined;
+  /** Writes nothing, and needs neither approval nor answers. */
+  readonly dryRun?: boolean | undefined;
+}
+
+export interface PublishedSheet {
+  /** The tariff's path. */
+  readonly source: string;
+  /** The tariff's id. */
+  readonly tariff: string;
+  /** The PDF in the archive. */
+  readonly path: string;
+  readonly sha256: string;
+  /** `keep`: the archive has this very sheet already. */
+  readonly action: "publish" | "correct" | "keep";
+  readonly needs_approval: boolean;
+  /** The options that must be set for it to go out. */
+  readonly questions: readonly ("unchanged" | "backdate")[];
+  /** The last sheet, or the one that is corrected. */
+  readonly compared_with: string | null;
+  readonly changes: Omit<Differences, "warnings" | "toMarkdown" | "toPdf"> | null;
+  /** Values that hold only because no new one was entered. */
+  readonly stayed_in_force: readonly {
+    readonly name: string;
+    readonly label: string;
+    readonly value: string;
+    readonly unit: string;
+    readonly since: string | null;
+  }[];
+  /** Where the file that it replaced is kept. */
+  readonly replaced_as: string | null;
+  /** After a correction: the later sheets that still carry the old figures. */
+  readonly outdated: readonly string[];
+}
+
+export interface Publication extends WithWarnings {
+  readonly date: string;
+  /** False after a dry run. */
+  readonly published: boolean;
+  readonly sheets: readonly PublishedSheet[];
+}
+
+export interface Withdrawal {
+  readonly reason: string;
+  readonly approvedBy: string;
+}
+
+export interface Withdrawn extends WithWarnings {
+  /** Where the PDF was. */
+  readonly path: string;
+  readonly withdrawn_as: string;
+}
+
 export interface Verification {
   readonly ok: boolean;
   readonly draft: boolean;

@@ -17,6 +17,20 @@ export function openingNotices(calculation: Calculation): Block[] {
   return [{ kind: "box", blocks: [paragraph(bold("Vorläufige Preise. "), why)] }];
 }
 
+const CORRECTION_ANCHOR = "berichtigte-fassung";
+
+/** All of it is derived text, so that the next sheet does not change the wording by lacking it. */
+export function correctionNotice(reason: string): Block {
+  const opening = [bold(derived("Berichtigte Fassung. ")), derived("Sie ersetzt die zuvor veröffentlichte. Grund: ")];
+  return { kind: "box", blocks: [{ ...paragraph(opening, derived(reason)), anchor: CORRECTION_ANCHOR }] };
+}
+
+/** The reason, if the block is a notice of correction. */
+export function reasonIn(block: Block): string | undefined {
+  const [first] = block.kind === "box" ? block.blocks : [];
+  return first?.kind === "paragraph" && first.anchor === CORRECTION_ANCHOR ? first.text.at(-1)?.text : undefined;
+}
+
 export function closingNotices(calculation: Calculation, output: Output): Block[] {
   return [...unsaidVatChanges(calculation, output), ...flaggedValues(calculation)];
 }

@@ -17,8 +17,10 @@ test("the exports are these and no others, since each is a promise", () => {
     "cost",
     "diff",
     "explain",
+    "publish",
     "series",
     "verify",
+    "withdraw",
   ]);
 });
 

@@ -9,11 +9,13 @@ import { defineFetch } from "./fetch.ts";
 import { defineInit } from "./init.ts";
 import { defineMissing } from "./missing.ts";
 import { definePreview } from "./preview.ts";
+import { definePublish } from "./publish.ts";
 import { defineRebase } from "./rebase.ts";
 import { defineSeries } from "./series.ts";
 import { defineServe } from "./serve.ts";
 import { defineTemplate } from "./template.ts";
 import { defineVerify } from "./verify.ts";
+import { defineWithdraw } from "./withdraw.ts";
 
 /** In the order of the help text. Each command loads its heavy parts only when it runs. */
 export const COMMANDS: ReadonlyMap<string, (program: Command, terminal: Terminal) => void> = new Map([
@@ -23,6 +25,8 @@ export const COMMANDS: ReadonlyMap<string, (program: Command, terminal: Terminal
   ["check", defineCheck],
   ["cost", defineCost],
   ["diff", defineDiff],
+  ["publish", definePublish],
+  ["withdraw", defineWithdraw],
   ["verify", defineVerify],
   ["series", defineSeries],
   ["missing", defineMissing],

@@ -18,13 +18,13 @@ export function defineVerify(program: Command, terminal: Terminal): void {
         en: "compute a PDF again from its embedded sources",
       }),
     )
-    .argument("<pdf...>", terminal.say({ de: "PDFs von „preisblatt build“", en: 'PDFs from "preisblatt build"' }))
+    .argument("<pdf...>", terminal.say({ de: "PDFs oder Ordner mit PDFs", en: "PDFs, or folders of them" }))
     .addOption(jsonOption(terminal))
     .action(async (paths: string[], { json }: { readonly json?: boolean }) => {
-      const { verifyFile } = await import("../../app/verify.ts");
+      const { pdfsAt, verifyFile } = await import("../../app/verify.ts");
       const report = new Report();
       const results: Verification[] = [];
-      for (const path of paths) {
+      for (const path of paths.flatMap((each) => report.attempt(() => pdfsAt(diskWorld, each)) ?? [])) {
         const result = await verifyFile(diskWorld, path).catch(report.absorb);
         if (result) results.push(result);
         if (result && !json) terminal.print(summaryOf(result, terminal));
@@ -48,10 +48,15 @@ function summaryOf(result: Verification, terminal: Terminal): string {
         de: `in Ordnung. Die Seiten zeigen, was die eingebetteten Quellen ergeben (Seiten: ${pages}, Zahlen: ${figures}).`,
         en: `OK. The pages show what the embedded sources compute (pages: ${pages}, figures: ${figures}).`,
       }
-    : {
-        de: "ABWEICHUNG. Die Seiten und die eingebetteten Quellen passen nicht zusammen.",
-        en: "MISMATCH. The pages and the embedded sources do not agree.",
-      };
+    : mismatches.some(({ kind }) => kind === "archive")
+      ? {
+          de: "ABWEICHUNG. Die Datei ist nicht die veröffentlichte.",
+          en: "MISMATCH. This is not the file that was published.",
+        }
+      : {
+          de: "ABWEICHUNG. Die Seiten und die eingebetteten Quellen passen nicht zusammen.",
+          en: "MISMATCH. The pages and the embedded sources do not agree.",
+        };
   const asDraft = { de: "Dies ist ein Entwurf, kein gültiges Preisblatt.", en: "This is a draft, not a valid sheet." };
   const placed = ({ page, message }: Mismatch): string =>
     (page === undefined ? "" : terminal.say({ de: `Seite ${page}: `, en: `page ${page}: ` })) + terminal.say(message);

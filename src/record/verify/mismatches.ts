@@ -2,8 +2,8 @@
 import type { InputError, Localized } from "../../values/diagnostic.ts";
 
 export interface Mismatch {
-  /** `sources`, `price` and `figure` lie within the record. The others lie between the record and the pages. */
-  readonly kind: "sources" | "price" | "figure" | "text" | "hidden" | "page";
+  /** `sources`, `price` and `figure` lie within the record. `archive` is a checksum. The others lie between record and pages. */
+  readonly kind: "sources" | "price" | "figure" | "text" | "hidden" | "page" | "archive";
   readonly page?: number | undefined;
   /** The id of the figure or price. */
   readonly figure?: string | undefined;

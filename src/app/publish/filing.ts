@@ -1,0 +1,85 @@
+/** Which files of an archive move, and which are added, when a sheet is published or withdrawn. None is ever lost. */
+import type { Day } from "../../values/day.ts";
+import { besideFile, type Files, folderOf, joinPath, nameOf } from "../../values/files.ts";
+import { internalPath } from "../archive.ts";
+import { LOG_ENDING, type Stamp } from "./log.ts";
+import type { PlannedSheet, Round } from "./plan.ts";
+
+export interface Move {
+  readonly from: string;
+  readonly to: string;
+}
+
+export interface Filing {
+  readonly archive: string;
+  /** They come first, and make room. */
+  readonly moves: readonly Move[];
+  readonly added: readonly { readonly path: string; readonly bytes: Uint8Array }[];
+  /** Where the PDF that was there goes. */
+  readonly keptAs: string | undefined;
+}
+
+const RECORD_ENDING = ".record.json";
+const OVERVIEW_ENDING = ".aenderungen.pdf";
+const WITHDRAWAL_ENDING = ".withdrawal.json";
+
+const jsonOf = (value: object): Uint8Array => Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`);
+
+export function publicationOf(files: Files, round: Round, sheet: PlannedSheet, stamp: Stamp): Filing {
+  const { path, bytes, sha256, internal, tariff, changes, stayed } = sheet;
+  const { moves, to } = setAside(files, path, "replaced");
+  const keptAs = files.read(path) && to;
+  const log = {
+    tariff: tariff.id,
+    date: round.date,
+    sha256,
+    ...stamp,
+    correction: round.correct ?? null,
+    replaces: keptAs ? `replaced/${nameOf(keptAs)}` : null,
+    compared_with: changes ? nameOf(changes.old.file) : null,
+    stayed_in_force: stayed.map(({ name, value, since }) => ({ name, value: value.toString(), since: since ?? null })),
+  };
+  const added = [
+    { path: internalPath(path, RECORD_ENDING), bytes: internal.record },
+    ...(internal.overview ? [{ path: internalPath(path, OVERVIEW_ENDING), bytes: internal.overview }] : []),
+    { path: internalPath(path, LOG_ENDING), bytes: jsonOf(log) },
+    { path, bytes },
+  ];
+  return { archive: folderOf(path), moves, added, keptAs };
+}
+
+export interface WithdrawalLog extends Stamp {
+  readonly tariff: string;
+  readonly date: Day;
+  readonly sha256: string;
+  readonly reason: string;
+}
+
+export function withdrawalOf(files: Files, pdf: string, log: WithdrawalLog): Filing & { readonly keptAs: string } {
+  const { moves, to } = setAside(files, pdf, "withdrawn");
+  const added = [{ path: internalPath(to, WITHDRAWAL_ENDING), bytes: jsonOf(log) }];
+  return { archive: folderOf(pdf), moves, added, keptAs: to };
+}
+
+export const wasWithdrawn = (files: Files, pdf: string): boolean =>
+  files.read(asidePath(pdf, "withdrawn", 1)) !== undefined;
+
+type Shelf = "replaced" | "withdrawn";
+
+function asidePath(pdf: string, shelf: Shelf, count: number): string {
+  const stem = nameOf(pdf).replace(/\.pdf$/i, "");
+  return besideFile(pdf, joinPath(shelf, `${stem}-${shelf}${count > 1 ? `-${count}` : ""}.pdf`));
+}
+
+/** Internal files go with their PDF. They also go if someone deleted it by hand. */
+function setAside(files: Files, pdf: string, shelf: Shelf): { moves: Move[]; to: string } {
+  const endings = [RECORD_ENDING, OVERVIEW_ENDING, LOG_ENDING];
+  for (let count = 1; ; count++) {
+    const to = asidePath(pdf, shelf, count);
+    const all = [
+      { from: pdf, to },
+      ...endings.map((each) => ({ from: internalPath(pdf, each), to: internalPath(to, each) })),
+    ];
+    if (!all.some((move) => files.read(move.to))) return { moves: all.filter(({ from }) => files.read(from)), to };
+  }
+}

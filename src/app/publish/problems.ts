@@ -1,0 +1,190 @@
+import { shortDay } from "../../values/calendar-words.ts";
+import type { Day } from "../../values/day.ts";
+import { fail, type Localized, type Problem } from "../../values/diagnostic.ts";
+
+const MOST_CHARACTERS = 500;
+
+/** As one line. It must say something: a dash or a space is no answer. */
+function stated(text: string, problem: Problem): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return /\p{L}/u.test(line) && line.length <= MOST_CHARACTERS && !line.startsWith("--") ? line : fail(problem);
+}
+
+export const statedName = (text: string): string =>
+  stated(text, {
+    code: "bad-approver",
+    message: { de: "Bei der Freigabe (--approved-by) steht kein Name.", en: "--approved-by gives no name." },
+    hint: { de: "Nennen Sie die Person oder Stelle, die freigibt.", en: "Name the person or office that approves." },
+  });
+
+export const statedReason = (text: string): string =>
+  stated(text, {
+    code: "bad-reason",
+    message: { de: "Der Grund fehlt oder ist zu lang.", en: "The reason is missing or too long." },
+    hint: {
+      de: `Nennen Sie ihn in Worten, mit höchstens ${MOST_CHARACTERS} Zeichen.`,
+      en: `State it in words, with at most ${MOST_CHARACTERS} characters.`,
+    },
+  });
+
+export const APPROVAL_REASONS = {
+  first: { de: "Es ist das erste Preisblatt dieses Tarifs.", en: "It is the first sheet of this tariff." },
+  correction: { de: "Es ist eine Berichtigung.", en: "It is a correction." },
+  withdrawn: { de: "Das Preisblatt dieses Tages wurde zurückgezogen.", en: "That day's sheet was withdrawn." },
+  "not-compared": {
+    de: "Es lässt sich nicht mit dem letzten vergleichen.",
+    en: "It cannot be compared with the last one.",
+  },
+  changes: { de: "Es ändern sich nicht nur Indexwerte.", en: "More than index values has changed." },
+} as const satisfies Record<string, Localized>;
+
+export type ApprovalReason = keyof typeof APPROVAL_REASONS;
+
+export function needsApproval(reason: ApprovalReason): Problem {
+  const { de, en } = APPROVAL_REASONS[reason];
+  return {
+    code: "needs-approval",
+    message: { de: `Das Preisblatt braucht eine Freigabe. ${de}`, en: `The sheet needs an approval. ${en}` },
+    hint: {
+      de: "Lassen Sie es prüfen, und nennen Sie mit --approved-by, wer es freigegeben hat.",
+      en: "Have it checked, and say with --approved-by who approved it.",
+    },
+  };
+}
+
+export const NEEDS_SECTOR: Problem = {
+  code: "needs-sector",
+  message: {
+    de: "Der Tarif sagt nicht, was geliefert wird. Davon hängt die Umsatzsteuer ab.",
+    en: "The tariff does not say what is supplied. The VAT depends on that.",
+  },
+  hint: {
+    de: "Ergänzen Sie die Zeile „sector: heat“ (Wärme), oder gas, electricity, water oder wastewater.",
+    en: 'Add the line "sector: heat", or gas, electricity, water or wastewater.',
+  },
+};
+
+export const INVENTED_VALUES: Problem = {
+  code: "invented-values",
+  message: {
+    de: "Die Preise beruhen auf den erfundenen Indexwerten des Musters und lassen sich nicht veröffentlichen.",
+    en: "The prices rest on the starter's made-up index values, and cannot be published.",
+  },
+  hint: {
+    de: "Ersetzen Sie diese Datei durch die echten Werte, etwa einen Download aus GENESIS-Online.",
+    en: "Replace this file with the real values, such as a download from GENESIS-Online.",
+  },
+};
+
+export function noTariffs(paths: readonly string[]): Problem {
+  return {
+    code: "no-tariffs",
+    message: { de: `In ${paths.join(", ")} liegt kein Tarif.`, en: `There is no tariff in ${paths.join(", ")}.` },
+    hint: { de: "Nennen Sie eine Tarifdatei oder ihren Ordner.", en: "Name a tariff file or its folder." },
+  };
+}
+
+export function alreadyPublished(path: string, day: Day): Problem {
+  return {
+    code: "already-published",
+    message: {
+      de: `Zum ${shortDay(day)} ist schon ein anderes Preisblatt veröffentlicht: ${path}.`,
+      en: `Another sheet is already published for ${day}: ${path}.`,
+    },
+    hint: {
+      de: 'Prüfen Sie das Datum. War das Blatt falsch, berichtigen Sie es mit --correct "Grund".',
+      en: 'Check the date. If that sheet was wrong, replace it with --correct "reason".',
+    },
+  };
+}
+
+export function notPublished(id: string, day: Day): Problem {
+  return {
+    code: "not-published",
+    message: {
+      de: `Für „${id}“ ist zum ${shortDay(day)} kein Preisblatt veröffentlicht.`,
+      en: `No sheet of "${id}" is published for ${day}.`,
+    },
+    hint: {
+      de: "Prüfen Sie das Datum. Berichtigen (--correct) und zurückziehen lässt sich nur, was im Archiv liegt.",
+      en: "Check the date. Only what is in the archive can be corrected (--correct) or withdrawn.",
+    },
+  };
+}
+
+export function keptTwice(copy: string): Problem {
+  return {
+    code: "archived-twice",
+    message: {
+      de: `Dieses Preisblatt liegt auch als ${copy} in einem Archiv.`,
+      en: `This sheet is also archived as ${copy}.`,
+    },
+    hint: {
+      de: "Nehmen Sie die Kopie dort heraus, sonst bliebe sie veröffentlicht.",
+      en: "Take the copy out of there, or it would stay published.",
+    },
+  };
+}
+
+export const NOTHING_TO_CORRECT: Problem = {
+  code: "nothing-to-correct",
+  message: {
+    de: "Die heutigen Dateien ergeben genau dieses Preisblatt; es gibt nichts zu berichtigen.",
+    en: "Today's files give this very sheet; there is nothing to correct.",
+  },
+  hint: {
+    de: "Beheben Sie zuerst den Fehler im Tarif, in der Vorlage oder in der Indexdatei, und speichern Sie.",
+    en: "First mend the fault in the tariff, the template or the index file, and save it.",
+  },
+};
+
+export function nothingChanges(day: Day, last: string): Problem {
+  return {
+    code: "nothing-changes",
+    message: {
+      de: `Zum ${shortDay(day)} ändert sich nichts gegenüber ${last}.`,
+      en: `Nothing changes on ${day} against ${last}.`,
+    },
+    hint: {
+      de: "Prüfen Sie das Datum, und ob ein neuer Wert fehlt. Soll das Blatt dennoch erscheinen, ergänzen Sie --unchanged.",
+      en: "Check the date, and whether a new value is missing. To publish the sheet all the same, add --unchanged.",
+    },
+  };
+}
+
+export function beforeLater(day: Day, later: readonly string[]): Problem {
+  return {
+    code: "before-later-sheet",
+    message: {
+      de: `Nach dem ${shortDay(day)} ist schon veröffentlicht: ${later.join(", ")}. Was dort über frühere Preise steht, kann diesem Blatt widersprechen.`,
+      en: `Sheets after ${day} are already published: ${later.join(", ")}. What they say of earlier prices may contradict this one.`,
+    },
+    hint: {
+      de: "Prüfen Sie das Datum. Soll das Blatt nachgetragen werden, ergänzen Sie --backdate.",
+      en: "Check the date. To publish the sheet all the same, add --backdate.",
+    },
+  };
+}
+
+export function stillOld(day: Day): Problem {
+  return {
+    code: "later-sheet-outdated",
+    message: {
+      de: `Dieses spätere Preisblatt bleibt, wie es ist, und kann noch Zahlen der bisherigen Fassung vom ${shortDay(day)} enthalten.`,
+      en: `This later sheet stays as it is, and may still carry figures of the former sheet of ${day}.`,
+    },
+    hint: {
+      de: "Prüfen Sie es, und berichtigen Sie es mit --correct; bei mehreren das älteste zuerst.",
+      en: "Check it, and replace it with --correct; of several, the oldest first.",
+    },
+  };
+}
+
+export const ARCHIVE_CHANGED: Problem = {
+  code: "archive-changed",
+  message: {
+    de: "Inzwischen wurde ein Preisblatt dieses Tarifs veröffentlicht oder zurückgezogen. Es wurde nichts geschrieben.",
+    en: "A sheet of this tariff was published or withdrawn in the meantime. Nothing was written.",
+  },
+  hint: { de: "Versuchen Sie es noch einmal, um den neuen Stand zu sehen.", en: "Try again to see the new state." },
+};

@@ -1,0 +1,83 @@
+/** Publishing and withdrawing on the disk. Command line, library and browser all come through here. */
+import { archivedSheets, archiveFolders } from "../app/archive.ts";
+import { type Consent, refusalsOf } from "../app/publish/consent.ts";
+import { publicationOf, withdrawalOf } from "../app/publish/filing.ts";
+import { sha256Of, type Stamp } from "../app/publish/log.ts";
+import { archiveStateOf, type Round } from "../app/publish/plan.ts";
+import { ARCHIVE_CHANGED, notPublished, statedName, statedReason, stillOld } from "../app/publish/problems.ts";
+import { refuseCopies, targetsOf } from "../app/publish/targets.ts";
+import { MAX_PDF_BYTES } from "../record/limits.ts";
+import { readTariff } from "../tariff/read.ts";
+import type { Day } from "../values/day.ts";
+import { fail, InputError, type Report, warning } from "../values/diagnostic.ts";
+import { type Files, folderOf, readFile } from "../values/files.ts";
+import { fileInArchives, undoInterrupted } from "./archive-journal.ts";
+import { diskFiles } from "./disk.ts";
+
+/** Takes back a round that was killed in the archives of these tariffs. Until then they cannot be read or planned for. */
+export async function recoverArchives(files: Files, paths: readonly string[]): Promise<void> {
+  const disk = afresh(files);
+  const archives = targetsOf(disk, paths).flatMap(({ tariff }) => (tariff ? archiveFolders(disk, tariff) : []));
+  await undoInterrupted(disk, archives);
+}
+
+/**
+ * Writes the very bytes that were planned, or throws an `InputError` and writes none. `files` are those of the plan.
+ * Gives, by a sheet's path, where the file that it replaced is kept.
+ */
+export async function publishRound(files: Files, round: Round, consent: Consent): Promise<Map<string, string>> {
+  const refusals = refusalsOf(round, consent);
+  if (refusals.length > 0) throw new InputError(refusals);
+  const disk = afresh(files);
+  const sheets = round.sheets.filter(({ action }) => action !== "keep");
+  const archives = sheets.map(({ path }) => folderOf(path));
+  const filings = await fileInArchives(disk, archives, () => {
+    for (const { tariff, archiveState } of round.sheets)
+      if (archiveStateOf(disk, tariff) !== archiveState) fail(ARCHIVE_CHANGED, { file: tariff.file });
+    const stamp = stampOf(consent.approvedBy);
+    return sheets.map((sheet) => ({ ...publicationOf(disk, round, sheet, stamp), path: sheet.path }));
+  });
+  return new Map(filings.flatMap(({ path, keptAs }) => (keptAs ? [[path, keptAs]] : [])));
+}
+
+export interface WithdrawRequest {
+  readonly tariff: string;
+  readonly date: Day;
+  readonly reason: string;
+  readonly approvedBy: string;
+}
+
+/** Gives where the sheet was, and where it is kept. */
+export async function withdrawSheet(
+  files: Files,
+  { tariff: file, date, ...said }: WithdrawRequest,
+  report: Report,
+): Promise<{ path: string; keptAs: string }> {
+  const disk = afresh(files);
+  const [reason, approvedBy] = [statedReason(said.reason), statedName(said.approvedBy)];
+  const tariff = readTariff(disk, file, report);
+  await undoInterrupted(disk, archiveFolders(disk, tariff));
+  const [state, sheets] = [archiveStateOf(disk, tariff), archivedSheets(disk, tariff)];
+  const { path } = sheets.find((each) => each.date === date) ?? fail(notPublished(tariff.id, date), { file });
+  refuseCopies(disk, tariff, date);
+  const [{ keptAs }] = await fileInArchives(disk, [folderOf(path)], () => {
+    if (archiveStateOf(disk, tariff) !== state) fail(ARCHIVE_CHANGED, { file });
+    const sha256 = sha256Of(readFile(disk, path, MAX_PDF_BYTES));
+    return [withdrawalOf(disk, path, { tariff: tariff.id, date, sha256, ...stampOf(approvedBy), reason })] as const;
+  });
+  for (const later of sheets.filter((each) => each.date > date))
+    report.add(warning(stillOld(date), { file: later.path }));
+  return { path, keptAs };
+}
+
+function stampOf(approvedBy: string | undefined): Stamp {
+  const { USERNAME, USER } = process.env;
+  const name = approvedBy === undefined ? null : statedName(approvedBy);
+  return { approved_by: name, user: USERNAME ?? USER ?? null, time: new Date().toISOString() };
+}
+
+/** The same paths and the same bounds as `files`, but nothing remembered. */
+function afresh(files: Files): Files {
+  const locate = (path: string): string => files.locate(path);
+  return { locate, read: (path) => diskFiles.read(locate(path)), list: (path) => diskFiles.list(locate(path)) };
+}
