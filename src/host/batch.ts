@@ -8,8 +8,9 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { Builder } from "../app/batch/builder.ts";
 import { failure, type Job, type Outcome, type Settings, type SheetResult } from "../app/batch/job.ts";
 import { type Batch, planBatch, type Step } from "../app/batch/plan.ts";
-import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
+import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { type Files, joinPath } from "../values/files.ts";
+import { IN_ARCHIVE } from "./archive-guard.ts";
 import { cachedFiles } from "./cached-files.ts";
 import { crashed } from "./crash.ts";
 import { diskWorld } from "./disk.ts";
@@ -52,6 +53,8 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
   const builder = new Builder({ ...diskWorld, files: cachedFiles(files) }, { indices, draft, template, formats });
   const report = new Report();
   const plan = await planBatch(builder, options, report);
+  // An archive that a tariff names and that was filled by hand shows by nothing else.
+  if (plan.namedArchives.some((each) => files.locate(each) === files.locate(out))) fail(IN_ARCHIVE, { file: out });
   observer.onPlan(plan.size, report.diagnostics);
 
   const workers = workersFor(plan.size, options);

@@ -7,6 +7,7 @@ import type { WriteFile } from "../app/preview/model.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
+import { IN_ARCHIVE, isArchive } from "./archive-guard.ts";
 import { diskProblem, systemCodeOf } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
 import { writeWhole } from "./write.ts";
@@ -15,6 +16,8 @@ const LIST = ".preisblatt-preview";
 
 /** Removes the last run's files, and gives the way to write new ones. All lie directly in the folder. */
 export function startPreviewFolder(folder: string): WriteFile {
+  // Its next run would delete what this one writes.
+  if (isArchive(folder)) fail(IN_ARCHIVE, { file: folder });
   const list = joinPath(folder, LIST);
   const listed = diskFiles.read(list);
   const present = diskFiles.list(folder) ?? [];

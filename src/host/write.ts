@@ -2,6 +2,7 @@
 import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fail } from "../values/diagnostic.ts";
+import { guardArchive } from "./archive-guard.ts";
 import { diskProblem, systemCodeOf } from "./disk-problem.ts";
 
 export function writeWhole(path: string, content: Uint8Array | string): void {
@@ -16,6 +17,7 @@ export class PendingFile {
     readonly path: string,
     start: Uint8Array | string,
   ) {
+    guardArchive(path);
     // In the same folder, because only there is a rename atomic.
     this.temporary = join(dirname(path), `.preisblatt-${crypto.randomUUID()}.tmp`);
     this.attempt(() => {

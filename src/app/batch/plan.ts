@@ -38,6 +38,8 @@ export interface Step {
 
 export interface Plan {
   readonly size: number;
+  /** The folders that its tariffs name under `archive`. */
+  readonly namedArchives: readonly string[];
   steps(): Generator<Step>;
 }
 
@@ -45,6 +47,7 @@ export interface Plan {
 interface Input {
   readonly path: string;
   readonly id?: string;
+  readonly archive?: string | undefined;
   readonly row?: ContractRow;
   readonly faults?: readonly Diagnostic[];
   /** The warnings about the columns of the contracts. */
@@ -70,6 +73,7 @@ export async function planBatch(builder: Builder, batch: Batch, report: Report):
   for (const sheets = ownSheets(); !sheets.next().done;) size++;
   return {
     size,
+    namedArchives: [...new Set(inputs.flatMap(({ archive }) => archive ?? []))],
     *steps() {
       for (const [input, day] of ownSheets()) yield stepOf(input, day, builder.settings);
     },
@@ -93,8 +97,12 @@ async function inputsOf(builder: Builder, { paths, days, contracts }: Batch, rep
     const rows = tariff && (await rowsFor?.(tariff, columns).catch(faults.absorb));
     const doubts = columns.diagnostics;
     report.add(...doubts);
+    const archive = tariff?.archive?.path;
     if (!tariff || faults.hasErrors) inputs.push([{ path, faults: faults.diagnostics }]);
-    else inputs.push(rows?.map((row) => ({ path, id: tariff.id, row, doubts })) ?? [{ path, id: tariff.id }]);
+    else
+      inputs.push(
+        rows?.map((row) => ({ path, id: tariff.id, archive, row, doubts })) ?? [{ path, id: tariff.id, archive }],
+      );
   }
   return inputs.flat();
 }
