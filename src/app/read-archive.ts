@@ -5,7 +5,7 @@ import { MAX_PDF_BYTES, MAX_RECORD_BYTES } from "../record/limits.ts";
 import { assertWhole, withWholePdf } from "../record/pdfium/file.ts";
 import { loadPdfium, type Pdfium } from "../record/pdfium/module.ts";
 import { recordIn } from "../record/read.ts";
-import type { SheetRecord } from "../record/record.ts";
+import { isFinal, type SheetRecord } from "../record/record.ts";
 import { parseRecord } from "../record/schema.ts";
 import { publishedSheet } from "../record/sources.ts";
 import { shortDay } from "../values/calendar-words.ts";
@@ -61,7 +61,7 @@ function bindingRecord(
   { path, date }: Archived,
 ): SheetRecord | undefined {
   const own = withWholePdf(pdfium, bytes, path, recordIn);
-  if (!own || own.document.draft) return undefined;
+  if (!own || !isFinal(own)) return undefined;
   return own.document.date === date ? wholeRecord(files, path, own) : fail(otherDay(own.document.date), { file: path });
 }
 

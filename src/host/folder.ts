@@ -1,11 +1,12 @@
 /**
- * One folder of the disk, and nothing outside it. Paths start from the folder, and each is judged by where it really
- * leads, so that neither `..` nor a link is a way out.
+ * One folder of the disk, and the archives of its tariffs wherever they lie. Paths start from the folder, and each is
+ * judged by where it really leads, so that neither `..` nor a link is a way out.
  */
 import { createHash } from "node:crypto";
 import { accessSync, chmodSync, constants, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
-import { fail, type Problem } from "../values/diagnostic.ts";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { ARCHIVE } from "../app/archive.ts";
+import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import { diskProblem } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
@@ -23,27 +24,41 @@ export const hashOf = (bytes: Uint8Array): string => createHash("sha256").update
 /** Names a file's content. A time stamp would miss two saves within one tick. */
 export const versionOf = (bytes: Uint8Array | undefined): string | null => (bytes ? hashOf(bytes) : null);
 
+/** Of an archive outside the folder, only what publishing puts there can be reached. */
+const ARCHIVE_ENTRY = /^(?:(?:replaced|withdrawn|internal)(?:\/|$))*(?:[^/]+\.(?:pdf|json))?$/i;
+
 export class Folder {
   readonly root: string;
+  /** The folder alone. */
+  readonly inside: Files;
+  /** The whole disk, with paths that start from the folder. */
+  readonly unbounded: Files;
+  /** The folder, the archives, and the listings above the folder by which an archive is found. */
   readonly files: Files;
 
   constructor(
     private readonly path: string,
     disk: Files = diskFiles,
+    private readonly namedArchives: () => readonly string[] = () => [],
   ) {
     this.root = diskFiles.locate(path);
     if (!diskFiles.list(this.root)) fail(notAFolder(path), { file: path });
+    this.inside = filesAt(disk, (each) => this.locate(each) ?? fail(outsideFolder(each), { file: each }));
+    this.unbounded = filesAt(diskFiles, (each) => diskFiles.locate(resolve(this.root, each)));
+    const reached = filesAt(disk, (each) => this.locate(each) ?? this.inArchive(each) ?? this.inside.locate(each));
+    // Much changes above the folder that is none of its business, so `disk` does not get to watch it.
+    const via = (each: string): Files => (this.isAbove(each) ? this.unbounded : reached);
     this.files = {
-      read: (each) => disk.read(this.locate(each)),
-      list: (each) => disk.list(this.locate(each)),
-      locate: (each) => this.locate(each),
+      read: (each) => via(each).read(each),
+      list: (each) => via(each).list(each),
+      locate: (each) => via(each).locate(each),
     };
   }
 
   /** Writes nothing if one of the files has changed since its writer saw it. Each file is written whole or not at all. */
   write(writes: readonly Write[]): void {
     const checked = writes.map(({ path, bytes, over }) => {
-      const real = this.locate(path);
+      const real = this.inside.locate(path);
       if (versionOf(diskFiles.read(real)) !== over) fail(changedMeanwhile(path), { file: path });
       return { real, bytes, mode: over === null ? undefined : modeOfWritable(real, path) };
     });
@@ -53,13 +68,37 @@ export class Folder {
     }
   }
 
-  private locate(path: string): string {
+  private locate(path: string): string | undefined {
     const spelt = resolve(this.root, path);
     // The spelling is judged first, since merely looking at `//server/share` makes Windows call that server.
     const seemsInside = isWithin(this.root, spelt) || isWithin(resolve(this.path), spelt);
     const real = seemsInside ? diskFiles.locate(spelt) : undefined;
-    return real !== undefined && isWithin(this.root, real) ? real : fail(outsideFolder(path), { file: path });
+    return real !== undefined && isWithin(this.root, real) ? real : undefined;
   }
+
+  /** A folder that holds this one, or an archive. */
+  private isAbove(path: string): boolean {
+    const spelt = resolve(this.root, path);
+    if (isWithin(this.root, spelt)) return false;
+    return isWithin(spelt, this.root) || this.namedArchives().some((each) => resolve(this.root, each, "..") === spelt);
+  }
+
+  private inArchive(path: string): string | undefined {
+    const spelt = resolve(this.root, path);
+    const above = this.root.split("/").map((_, index) => join(this.root, "../".repeat(index + 1), ARCHIVE));
+    const isEntry = (archive: string, entry: string): boolean =>
+      isWithin(archive, entry) && ARCHIVE_ENTRY.test(relative(archive, entry).replaceAll(sep, "/"));
+    for (const archive of [...above, ...this.namedArchives().map((each) => resolve(this.root, each))]) {
+      const real = new Report().attempt(() => diskFiles.locate(archive));
+      if (real && (isEntry(archive, spelt) || isEntry(real, spelt)) && isEntry(real, diskFiles.locate(spelt)))
+        return diskFiles.locate(spelt);
+    }
+    return undefined;
+  }
+}
+
+function filesAt(disk: Files, locate: (path: string) => string): Files {
+  return { locate, read: (path) => disk.read(locate(path)), list: (path) => disk.list(locate(path)) };
 }
 
 function isWithin(folder: string, path: string): boolean {

@@ -1,8 +1,10 @@
 /** What a PDF carries about itself. Published files hold this, so a field may be added but never change its meaning. */
 import type { PriceEntry, Prices } from "../engine/price-list.ts";
+import { inventedAmong } from "../series/invented.ts";
 import type { SeriesQuery } from "../series/series.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
+import { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import type { Period } from "../values/period.ts";
 
@@ -34,6 +36,13 @@ export interface SheetRecord extends Sources {
   readonly document: Document;
   /** The house style's letterhead and footer: all that the pages say besides the Document. */
   readonly margins: readonly string[];
+}
+
+/** Neither a draft nor a sample. Release 1.0 did not mark samples, so its records are known by their values. */
+export function isFinal({ document, series }: SheetRecord): boolean {
+  const isInvented = ({ values }: RecordedSeries): boolean =>
+    inventedAmong(values.map(({ period, value }) => ({ period, amount: Amount.of(value) }))).length > 0;
+  return !document.draft && !document.sample && !series.some(isInvented);
 }
 
 export function marginsOf({ letterhead, footer: { columns, line } }: HouseStyle): string[] {

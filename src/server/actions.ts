@@ -1,13 +1,14 @@
 /** All that the page can ask for, each with the shape of its request. The page's calls are typed from this table. */
 import * as z from "zod/mini";
+import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { comparison } from "./comparison.ts";
-import { adoptTemplate, readText, saveText, sources } from "./editing.ts";
+import { adoptTemplate, readText, saveText, setSector, sources } from "./editing.ts";
 import { overview } from "./overview.ts";
-import { derivation, preview } from "./preview.ts";
+import { derivation, preview, unsaved } from "./preview.ts";
 import { BAD_REQUEST } from "./problems.ts";
-import { publish, readiness } from "./publishing.ts";
+import { publish, readiness, withdraw } from "./publishing.ts";
 import { accept, review } from "./values/review.ts";
 import { stock } from "./values/slots.ts";
 import type { Workspace } from "./workspace.ts";
@@ -27,6 +28,8 @@ const date = z.pipe(
 );
 const saved = { tariff: text, date };
 const edited = { ...saved, edits: z.optional(z.readonly(z.array(z.object({ path: text, text })))) };
+const round = { ...saved, correct: z.optional(text) };
+const yes = z.optional(z.boolean());
 const upload = z.object({ upload: text, name: text });
 const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: text })) });
 
@@ -42,8 +45,11 @@ export const ACTIONS = {
   saveText: action({ path: text, text, version: z.nullable(text) }, saveText),
   adoptTemplate: action({ tariff: text }, adoptTemplate),
   comparison: action({ ...edited, against: z.optional(z.union([z.object({ path: text }), upload])) }, comparison),
-  readiness: action(saved, readiness),
-  publish: action({ ...saved, pdf: text, replaces: z.optional(text) }, publish),
+  unsaved: action(edited, unsaved),
+  setSector: action({ tariff: text, sector: z.enum(SECTORS) }, setSector),
+  readiness: action(round, readiness),
+  publish: action({ ...round, plan: text, approvedBy: z.optional(text), unchanged: yes, backdate: yes }, publish),
+  withdraw: action({ ...saved, pdf: text, reason: text, approvedBy: text }, withdraw),
 };
 
 export type Actions = typeof ACTIONS;

@@ -1,9 +1,16 @@
 /** Step 5: the sheet against a published one, or against any PDF that the user brings. */
 import { type Archived, archivedSheets } from "../app/archive.ts";
-import { changesAsJson, type ChangesJson, changesAsPdf, compare, sideOfPdf, sideOfSheet } from "../app/diff.ts";
-import { MAX_PDF_BYTES } from "../record/limits.ts";
+import {
+  changesAsJson,
+  type ChangesJson,
+  changesAsPdf,
+  compare,
+  sideOfArchived,
+  sideOfPdf,
+  sideOfSheet,
+} from "../app/diff.ts";
+import { publishedAmong } from "../app/published.ts";
 import { type Diagnostic, Report } from "../values/diagnostic.ts";
-import { readFile } from "../values/files.ts";
 import { keepPdf, type KeptPdf } from "./pages.ts";
 import { composeOrDraft } from "./preview.ts";
 import type { SheetRequest, Workspace } from "./workspace.ts";
@@ -27,12 +34,13 @@ export async function comparison(
 ): Promise<Comparison> {
   const [world, report] = [workspace.world(request.edits), new Report()];
   const composed = await composeOrDraft(world, request);
-  const archive = report.attempt(() => archivedSheets(world.files, composed.calculation.tariff)) ?? [];
+  const archive = await publishedAmong(
+    world.files,
+    report.attempt(() => archivedSheets(world.files, composed.calculation.tariff)) ?? [],
+  );
   const against = request.against ?? archive.find(({ date }) => date <= request.date);
   const open = async (side: Against) =>
-    "path" in side
-      ? sideOfPdf(readFile(world.files, side.path, MAX_PDF_BYTES), side.path)
-      : sideOfPdf(workspace.kept.get(side.upload), side.name);
+    "path" in side ? sideOfArchived(world, side.path) : sideOfPdf(workspace.kept.get(side.upload), side.name);
   const old = against && (await open(against).catch(report.absorb));
   const changes = old && compare(old, sideOfSheet(composed));
   const bytes = changes && (await changesAsPdf(world, changes).catch(report.absorb));

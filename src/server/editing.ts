@@ -3,14 +3,15 @@ import { builtInPath } from "../app/built-in.ts";
 import type { World } from "../app/world.ts";
 import { versionOf } from "../host/folder.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
+import type { Sector } from "../tariff/sector.ts";
 import { MAX_YAML_BYTES } from "../tariff/yaml.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
 import { freePath } from "./free-path.ts";
 import { composeOrDraft } from "./preview.ts";
-import { HAS_TEMPLATE, notEditable } from "./problems.ts";
+import { HAS_TEMPLATE, NO_PLACE_FOR_SECTOR, notEditable } from "./problems.ts";
 import { editableText, savedLike } from "./text-file.ts";
-import { withTemplate } from "./values/yaml-edit.ts";
+import { withKey, withTemplate } from "./values/yaml-edit.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 import type { SheetRequest, Workspace } from "./workspace.ts";
 
@@ -62,7 +63,7 @@ function canOpen(workspace: Workspace, { files }: World, path: string): boolean 
 
 /** Hidden files are other programs' business, such as git's hooks and CI workflows. */
 function isEditable({ folder }: Workspace, path: string): boolean {
-  const inFolder = folder.files.locate(path).slice(folder.root.length);
+  const inFolder = folder.inside.locate(path).slice(folder.root.length);
   return /\.(ya?ml|hbs|md)$/i.test(inFolder) && !/(^|\/)\./.test(inFolder);
 }
 
@@ -98,4 +99,13 @@ export function adoptTemplate(workspace: Workspace, { tariff }: { tariff: string
   readTariff(workspace.world(writes).files, tariff, new Report());
   workspace.write(writes);
   return { path };
+}
+
+/** Adds one line to a tariff that does not say what it sells. */
+export function setSector(workspace: Workspace, { tariff, sector }: { tariff: string; sector: Sector }): TextFile {
+  const sectorIn = ({ files }: World): Sector | undefined => readSoundPart(files, tariff, new Report()).sector;
+  const { text, version } = readText(workspace, { path: tariff });
+  const edit = { path: tariff, text: withKey(text, "sector", sector) };
+  const isAdded = !sectorIn(workspace.world()) && new Report().attempt(() => sectorIn(workspace.world([edit])));
+  return isAdded === sector ? saveText(workspace, { ...edit, version }) : fail(NO_PLACE_FOR_SECTOR, { file: tariff });
 }

@@ -1,12 +1,13 @@
-/** Step 1: each tariff of the folder, with its next adjustment and what that still needs. */
+/** Step 1: each tariff of the folder, with the sheet that is due and what that still needs. */
 import { type Archived, archivedSheets, sharedId } from "../app/archive.ts";
-import { findMissing } from "../app/missing.ts";
+import { openTariff } from "../app/open.ts";
+import { publishedAmong } from "../app/published.ts";
 import { type Found, tariffsIn } from "../app/tariff-files.ts";
-import { nextAdjustmentOf } from "../engine/calculation.ts";
-import type { MissingValues } from "../engine/missing.ts";
+import { type MissingValues, missingValues } from "../engine/missing.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, Report } from "../values/diagnostic.ts";
+import { dueDay } from "./due.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface TariffSummary {
@@ -14,8 +15,9 @@ export interface TariffSummary {
   readonly title: string;
   readonly subtitle: string | undefined;
   readonly supplier: string | undefined;
-  readonly nextAdjustment: Day | undefined;
-  /** For the next adjustment, or for today if there is none. */
+  /** The next day that needs a sheet and has none. It may be over. */
+  readonly due: Day | undefined;
+  /** For that day, or for today if there is none. */
   readonly missing: readonly MissingValues[];
   readonly errors: readonly Diagnostic[];
   readonly lastPublished: Archived | undefined;
@@ -43,16 +45,20 @@ async function summaryOf(
   const [world, today, report] = [workspace.world(), workspace.today(), new Report()];
   const clash = tariff && sharedId(tariff, all);
   if (clash) report.add(clash);
-  const nextAdjustment = tariff && nextAdjustmentOf(tariff, today);
-  const found = await findMissing(world, path, nextAdjustment ?? today, {}, report).catch(report.absorb);
+  const archived = tariff && report.attempt(() => archivedSheets(world.files, tariff));
+  const published = await publishedAmong(world.files, archived ?? []);
+  const engine = await openTariff(world, path, {}, report).catch(report.absorb);
+  const days = published.map(({ date }) => date);
+  const due = tariff && dueDay({ tariff, series: engine?.series }, days, today);
+  const missing = engine && report.attempt(() => missingValues(engine, due ?? today));
   return {
     path,
     title: tariff?.title || path,
     subtitle: tariff?.subtitle,
     supplier: tariff?.supplier.name,
-    nextAdjustment,
-    missing: found?.missing ?? [],
+    due,
+    missing: missing ?? [],
     errors: report.diagnostics.filter(({ severity }) => severity === "error"),
-    lastPublished: tariff && report.attempt(() => archivedSheets(world.files, tariff))?.[0],
+    lastPublished: published[0],
   };
 }

@@ -3,26 +3,25 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { checkSheet, withProvision } from "../app/check.ts";
 import { type Composed, composeSheet } from "../app/compose.ts";
 import { explain, type Explanation } from "../app/explain.ts";
+import { obstaclesOf } from "../app/gate.ts";
 import { calculateTariff } from "../app/open.ts";
 import { render } from "../app/render.ts";
 import type { World } from "../app/world.ts";
 import type { Calculation } from "../engine/calculation.ts";
 import { type PriceEntry, pricesOf } from "../engine/price-list.ts";
+import { obstacleBox } from "../sheet/blocks/obstacles.ts";
 import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
 import { keepPdf, type KeptPdf } from "./pages.ts";
 import type { SheetRequest, Workspace } from "./workspace.ts";
 
-/** A value that a draft carried forward, or that its publisher flags. */
-export const isProvisional = ({ code }: Diagnostic): boolean => ["carried-forward", "provisional-value"].includes(code);
-
 const isGap = ({ code }: Diagnostic): boolean => code === "missing-period" || code === "missing-value";
 
-export async function calculateOrDraft(world: World, { tariff, date }: SheetRequest): Promise<Calculation> {
+export async function calculateOrDraft(world: World, { tariff, date, correcting }: SheetRequest): Promise<Calculation> {
   try {
-    return await calculateTariff(world, tariff, date, {}, new Report());
+    return await calculateTariff(world, tariff, date, { correcting }, new Report());
   } catch (thrown) {
     if (!(thrown instanceof InputError) || !thrown.diagnostics.some(isGap)) throw thrown;
-    return calculateTariff(world, tariff, date, { draft: true }, new Report());
+    return calculateTariff(world, tariff, date, { correcting, draft: true }, new Report());
   }
 }
 
@@ -34,12 +33,14 @@ export async function composeOrDraft(world: World, request: SheetRequest): Promi
 export interface Preview {
   /** Absent if errors leave no sheet to show. */
   readonly pdf: KeptPdf | undefined;
+  /** Missing values are carried forward. */
   readonly isDraft: boolean;
+  /** The gate lets no final sheet through, so the PDF is marked as a draft. */
+  readonly isStopped: boolean;
+  readonly isSample: boolean;
   readonly prices: readonly PriceEntry[];
   /** Errors first. */
   readonly findings: readonly Diagnostic[];
-  /** The engine's own word on provisional values. Unlike a finding, it cannot be switched off. */
-  readonly provisional: readonly Diagnostic[];
 }
 
 /** Lets the server hear that the page has called a request off, so that the next keystroke need not wait for all of it. */
@@ -55,16 +56,33 @@ export async function preview(workspace: Workspace, request: SheetRequest, signa
   await unlessCalledOff(signal);
   const composed = calculation && report.attempt(() => composeSheet(world, calculation, {}, calculation.engine.report));
   await unlessCalledOff(signal);
-  const bytes = composed && (await render(world, composed, "pdf").catch(report.absorb));
+  const obstacles = composed && report.attempt(() => obstaclesOf(world, composed));
+  const bytes = obstacles && (await render(world, marked(composed, obstacles), "pdf").catch(report.absorb));
   await unlessCalledOff(signal);
   if (composed) report.attempt(() => report.add(...checkSheet(world, composed).map(withProvision)));
   return {
     pdf: bytes && (await keepPdf(workspace, bytes)),
     isDraft: calculation?.engine.draft ?? false,
+    isStopped: obstacles !== undefined && obstacles.length > 0,
+    isSample: composed?.document.sample ?? false,
     prices: calculation ? pricesOf(calculation).prices : [],
     findings: report.diagnostics.sort((one, other) => one.severity.localeCompare(other.severity)),
-    provisional: calculation?.engine.report.diagnostics.filter(isProvisional) ?? [],
   };
+}
+
+/** The preview can be downloaded, so it must not pass for a final sheet that the gate would stop. */
+function marked(composed: Composed, obstacles: readonly Diagnostic[]): Composed {
+  const { document } = composed;
+  const blocks = [...obstacleBox(obstacles), ...document.blocks];
+  return { ...composed, document: { ...document, draft: document.draft || obstacles.length > 0, blocks } };
+}
+
+/** The edited files, if they would change the sheet. They are tried as a correction, since a published day ignores them. */
+export async function unsaved(workspace: Workspace, { edits = [], ...sheet }: SheetRequest): Promise<string[]> {
+  if (edits.length === 0) return [];
+  const saved = await preview(workspace, { ...sheet, correcting: true });
+  const edited = await preview(workspace, { ...sheet, correcting: true, edits });
+  return saved.pdf?.id === edited.pdf?.id ? [] : edits.map(({ path }) => path);
 }
 
 export async function derivation(workspace: Workspace, request: SheetRequest & { id: string }): Promise<Explanation> {

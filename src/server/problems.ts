@@ -68,22 +68,28 @@ export const HAS_TEMPLATE: Problem = {
 export const NOT_AS_SEEN: Problem = {
   code: "changed-meanwhile",
   message: {
-    de: "Die gespeicherten Dateien ergeben inzwischen ein anderes PDF. Es wurde nichts veröffentlicht.",
-    en: "The saved files now give another PDF. Nothing was published.",
+    de: "Die gespeicherten Dateien oder das Archiv haben sich inzwischen geändert. Es wurde nichts geschrieben.",
+    en: "The saved files or the archive have changed meanwhile. Nothing was written.",
   },
   hint: { de: "Prüfen Sie die Vorschau noch einmal.", en: "Check the preview again." },
 };
 
-export function alreadyPublished(path: string): Problem {
-  return {
-    code: "already-published",
-    message: {
-      de: `${path} ist schon mit anderem Inhalt veröffentlicht.`,
-      en: `${path} is already published with other content.`,
+export const NO_PLACE_FOR_SECTOR: Problem = {
+  code: "cannot-add-sector",
+  message: {
+    de: "Die Zeile „sector“ lässt sich in diesem Tarif nicht ergänzen, oder er hat sie schon.",
+    en: 'The line "sector" cannot be added to this tariff, or it has one already.',
+  },
+  hint: { de: "Tragen Sie sie unter „Bearbeiten“ ein.", en: "Enter it in the editor." },
+};
+
+export const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Problem["hint"]])[] = [
+  [
+    "--correct",
+    {
+      de: "Ist das Blatt falsch, wählen Sie es im Archiv und dann „Berichtigen“; bei mehreren das älteste zuerst.",
+      en: "If the sheet is wrong, choose it in the archive and correct it; of several, the oldest first.",
     },
-    hint: {
-      de: "Vergleichen Sie beide Fassungen, und bestätigen Sie dann das Ersetzen.",
-      en: "Compare the two versions, then confirm that it is to be replaced.",
-    },
-  };
-}
+  ],
+  ["--draft", { de: "Ergänzen Sie die Werte unter „Indexwerte“.", en: "Add the values in step 2." }],
+];

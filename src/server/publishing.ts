@@ -1,69 +1,149 @@
-/** Step 6: the final PDF goes to the archive. It is made from the saved files alone, and is the one that was shown. */
-import { ARCHIVE, type Archived, archivedSheets, sharedId } from "../app/archive.ts";
-import { fileStem } from "../app/build.ts";
-import { tariffsIn } from "../app/tariff-files.ts";
-import { versionOf } from "../host/folder.ts";
-import { readTariff } from "../tariff/read.ts";
-import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
-import { nameOf } from "../values/files.ts";
-import { freePath } from "./free-path.ts";
-import type { KeptPdf } from "./pages.ts";
-import { isProvisional, preview } from "./preview.ts";
-import { alreadyPublished, NOT_AS_SEEN } from "./problems.ts";
+/** Step 6: shows the round that `publish` would make of the saved files, and publishes just that. */
+import { type Archived, archivedSheets } from "../app/archive.ts";
+import { changesAsJson, type ChangesJson } from "../app/diff.ts";
+import { type PlannedSheet, planRound, type Question, type Round } from "../app/publish/plan.ts";
+import type { Consent } from "../app/publish/consent.ts";
+import { APPROVAL_REASONS } from "../app/publish/problems.ts";
+import { idClashes, targetsOf } from "../app/publish/targets.ts";
+import { publishedAmong } from "../app/published.ts";
+import { pointsToApprove } from "../diff/report/to-approve.ts";
+import { hashOf, versionOf } from "../host/folder.ts";
+import { publishRound, recoverArchives, withdrawSheet, type WithdrawRequest } from "../host/publish.ts";
+import { MAX_PDF_BYTES } from "../record/limits.ts";
+import { readSoundPart, readTariff } from "../tariff/read.ts";
+import { type Diagnostic, fail, InputError, Report, type Span } from "../values/diagnostic.ts";
+import type { Day } from "../values/day.ts";
+import { readFile } from "../values/files.ts";
+import { keepPdf, type KeptPdf } from "./pages.ts";
+import { preview } from "./preview.ts";
+import { HINTS_FOR_OPTIONS, NOT_AS_SEEN } from "./problems.ts";
 import type { SheetRequest, Workspace } from "./workspace.ts";
 
-type SavedSheet = Omit<SheetRequest, "edits">;
+interface SavedSheet extends Omit<SheetRequest, "edits" | "correcting"> {
+  /** The reason for a correction. */
+  readonly correct?: string | undefined;
+}
 
 export interface Readiness {
+  /** While there are obstacles, it is the preview. */
   readonly pdf: KeptPdf | undefined;
-  /** Errors, and values that are carried forward or that their publisher calls provisional. */
   readonly obstacles: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
-  /** Where the PDF would go, and the version of the file that is there. Absent if the tariff does not read. */
-  readonly target: { readonly path: string; readonly version: string | null } | undefined;
+  /** Absent while there are obstacles, and where the archive has just this sheet. */
+  readonly plan: Plan | undefined;
+  /** The sheet that is out for this day. */
+  readonly published: { readonly path: string; readonly pdf: KeptPdf } | undefined;
   readonly archive: readonly Archived[];
 }
 
-const asError = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, severity: "error" });
+export interface Plan {
+  /** Another one as soon as anything that it shows or files is. */
+  readonly id: string;
+  readonly path: string;
+  readonly changes: ChangesJson | undefined;
+  /** The Änderungsübersicht. */
+  readonly overview: KeptPdf | undefined;
+  readonly stayed: readonly Stayed[];
+  /** Why someone must approve it, and what. */
+  readonly approval: { readonly reason: string; readonly points: readonly string[] } | undefined;
+  readonly questions: readonly Question[];
+}
 
-export async function readiness(workspace: Workspace, { tariff: file, date }: SavedSheet): Promise<Readiness> {
+interface Stayed extends Readonly<Record<"label" | "value" | "unit", string>> {
+  readonly since: Day | undefined;
+  readonly span: Span;
+}
+
+async function roundOf(workspace: Workspace, { tariff, date, correct }: SavedSheet): Promise<Round> {
+  const { files, unbounded } = workspace.folder;
+  await recoverArchives(files, [tariff]);
+  const round = await planRound(workspace.world(), { paths: [tariff], home: ".", date, correct });
+  if (round.obstacles.length > 0) return round;
+  // An archive above the folder also serves tariffs that the page does not show.
+  return { ...round, obstacles: idClashes(unbounded, targetsOf(files, [tariff], ".")) };
+}
+
+const idOf = ({ sha256, archiveState, internal, path }: PlannedSheet): string =>
+  hashOf(Buffer.from([sha256, archiveState, hashOf(internal.record), path].join()));
+
+export async function readiness(workspace: Workspace, request: SavedSheet): Promise<Readiness> {
   const { files } = workspace.folder;
-  const { pdf, findings, provisional } = await preview(workspace, { tariff: file, date });
-  const tariff = new Report().attempt(() => readTariff(files, file, new Report()));
-  const path = tariff && `${ARCHIVE}/${fileStem(tariff.id, date)}.pdf`;
-  const all = tariffsIn(files, ".").flatMap((found) => found.tariff ?? []);
-  const clash = tariff && sharedId(tariff, all);
-  const errors = findings.filter(({ severity }) => severity === "error");
+  const { tariff: file, date, correct } = request;
+  const { sheets, obstacles, warnings } = await roundOf(workspace, request);
+  const sheet = obstacles.length === 0 ? sheets[0] : undefined;
+  // The round has told of these faults already.
+  const told = new Report();
+  const tariff = told.attempt(() => readSoundPart(files, file, told));
+  const archive = await publishedAmong(files, (tariff && told.attempt(() => archivedSheets(files, tariff))) ?? []);
+  const path = archive.find((each) => each.date === date)?.path;
+  const pdf = path && (await keepPdf(workspace, readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
+  const shown = sheet ? undefined : await preview(workspace, { tariff: file, date, correcting: correct !== undefined });
+  // A round that stops early has not run the checks, and that of a published day leaves the day's own sheet out.
+  const isRevised = ({ code }: Diagnostic): boolean => code === "revised";
+  const hints = shown
+    ? [...shown.findings.filter(isRevised), ...warnings.filter((each) => !isRevised(each))]
+    : warnings;
   return {
-    pdf,
-    obstacles: [...(clash ? [clash] : []), ...errors, ...provisional.map(asError)],
-    warnings: findings.filter((each) => each.severity === "warning" && !isProvisional(each)),
-    target: path === undefined ? undefined : { path, version: versionOf(files.read(path)) },
-    archive: tariff ? archivedSheets(files, tariff) : [],
+    pdf: sheet ? await keepPdf(workspace, sheet.bytes) : shown?.pdf,
+    obstacles: obstacles.map(forPage),
+    warnings: hints.map(forPage),
+    plan: sheet && sheet.action !== "keep" ? await planOf(workspace, sheet) : undefined,
+    published: path && pdf ? { path, pdf } : undefined,
+    archive,
   };
 }
 
-export interface PublishRequest extends SavedSheet {
-  /** The id of the PDF that was shown. */
-  readonly pdf: string;
-  /** The version of a published file that the user has agreed to replace. */
-  readonly replaces?: string | undefined;
+/** The page has a button where the command line has an option. */
+function forPage(diagnostic: Diagnostic): Diagnostic {
+  const [, hint = diagnostic.hint] = HINTS_FOR_OPTIONS.find(([option]) => diagnostic.hint.en.includes(option)) ?? [];
+  return { ...diagnostic, hint };
 }
 
-/** A replaced file is kept, since customers may hold a copy of it. */
-export async function publish(workspace: Workspace, request: PublishRequest): Promise<{ keptAs: string | undefined }> {
-  const { folder, disk } = workspace;
-  // The watcher may not have seen the very last change yet.
-  disk.refresh();
-  const { pdf, obstacles, target } = await readiness(workspace, request);
-  if (obstacles.length > 0 || !pdf || !target) throw new InputError(obstacles);
-  if (pdf.id !== request.pdf) fail(NOT_AS_SEEN);
-  const { path, version } = target;
-  if (version === pdf.id) return { keptAs: undefined };
-  if (version !== null && version !== request.replaces) fail(alreadyPublished(path));
-  const earlier = folder.files.read(path);
-  const stem = `${ARCHIVE}/replaced/${nameOf(path).replace(/\.pdf$/, "")}-replaced`;
-  const copy = earlier && { path: freePath(folder.files, stem, ".pdf"), bytes: earlier, over: null };
-  workspace.write([...(copy ? [copy] : []), { path, bytes: workspace.kept.get(pdf.id), over: version }]);
-  return { keptAs: copy?.path };
+async function planOf(workspace: Workspace, sheet: PlannedSheet): Promise<Plan> {
+  const { path, changes, internal, stayed, approval, questions } = sheet;
+  const points = changes ? pointsToApprove(changes, (german) => german) : [];
+  return {
+    id: idOf(sheet),
+    path,
+    changes: changes && changesAsJson(changes, "de"),
+    overview: internal.overview && (await keepPdf(workspace, internal.overview)),
+    stayed: stayed.map(({ label, value, unit, since, span }) => ({ label, value: String(value), unit, since, span })),
+    approval: approval && { reason: APPROVAL_REASONS[approval].de, points: points.map(([name]) => name) },
+    questions,
+  };
+}
+
+export interface PublishRequest extends SavedSheet, Consent {
+  /** The id of the plan that was shown. */
+  readonly plan: string;
+}
+
+export interface Outcome {
+  /** Where the file that was out is kept. */
+  readonly keptAs: string | undefined;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export function publish(workspace: Workspace, request: PublishRequest): Promise<Outcome> {
+  return workspace.afresh(async () => {
+    const round = await roundOf(workspace, request);
+    const [sheet] = round.sheets;
+    if (!sheet || round.obstacles.length > 0) throw new InputError(round.obstacles.map(forPage));
+    if (idOf(sheet) !== request.plan) fail(NOT_AS_SEEN);
+    const kept = await publishRound(workspace.folder.files, round, request);
+    const warnings = round.warnings.filter(({ span }) => span && sheet.outdated.includes(span.file));
+    return { keptAs: kept.get(sheet.path), warnings: warnings.map(forPage) };
+  });
+}
+
+/** `pdf` is the id of the published file that was shown. */
+export function withdraw(workspace: Workspace, request: WithdrawRequest & { readonly pdf: string }): Promise<Outcome> {
+  return workspace.afresh(async () => {
+    const [{ files }, report] = [workspace.folder, new Report()];
+    const sheets = archivedSheets(files, readTariff(files, request.tariff, new Report()));
+    const path = sheets.find(({ date }) => date === request.date)?.path;
+    if (path && versionOf(files.read(path)) !== request.pdf) fail(NOT_AS_SEEN);
+    const { keptAs } = await withdrawSheet(files, request, report);
+    return { keptAs, warnings: report.diagnostics.map(forPage) };
+  });
 }

@@ -1,16 +1,18 @@
 /** The server's routes. Those under `/api/` belong to the page of the same release, and are no interface. */
 import { type Context, Hono } from "hono";
-import { ARCHIVE } from "../app/archive.ts";
+import { archivedSheets, archiveFolders } from "../app/archive.ts";
 import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
+import { hashOf } from "../host/folder.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
+import { readSoundPart } from "../tariff/read.ts";
 import { fail, InputError, Report } from "../values/diagnostic.ts";
-import { nameOf, readFile } from "../values/files.ts";
+import { readFile } from "../values/files.ts";
 import { ACTIONS } from "./actions.ts";
 import { atMost, ownPageOnly, refuse, strictHeaders } from "./guards.ts";
 import { pageRoutes } from "./page.ts";
 import { pagePicture } from "./pages.ts";
-import { BAD_REQUEST } from "./problems.ts";
+import { BAD_REQUEST, NO_LONGER_THERE } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MAX_UPLOAD_BYTES = 64 * 2 ** 20;
@@ -26,8 +28,11 @@ export function routesFor(workspace: Workspace): Hono {
 
   routes.get("/api/revision", (context) => {
     // The watcher passes over PDFs, since elsewhere they are only output.
-    const archived = new Report().attempt(() => workspace.folder.files.list(ARCHIVE))?.length;
-    return context.json([workspace.disk.revision, archived, workspace.today()].join());
+    const { files } = workspace.folder;
+    const faults = new Report();
+    const folders = workspace.tariffs().flatMap((tariff) => faults.attempt(() => archiveFolders(files, tariff)) ?? []);
+    const archived = [...new Set(folders)].map((folder) => faults.attempt(() => files.list(folder)));
+    return context.json(hashOf(Buffer.from([workspace.disk.revision, archived, workspace.today()].join())));
   });
   routes.post("/api/upload", atMost(MAX_UPLOAD_BYTES), async (context) =>
     context.json(workspace.keep(new Uint8Array(await context.req.arrayBuffer()))),
@@ -50,9 +55,11 @@ export function routesFor(workspace: Workspace): Hono {
     );
   });
   routes.get("/api/pdf/:id/:name", (context) => sendPdf(context, workspace.kept.get(context.req.param("id"))));
-  routes.get("/api/archive/:name{.+\\.pdf}", (context) => {
-    const path = `${ARCHIVE}/${nameOf(context.req.param("name"))}`;
-    return sendPdf(context, readFile(workspace.folder.files, path, MAX_PDF_BYTES));
+  routes.get("/api/archive/:name", (context) => {
+    const [{ files }, { tariff = "", date }] = [workspace.folder, context.req.query()];
+    const sheets = archivedSheets(files, readSoundPart(files, tariff, new Report()));
+    const { path } = sheets.find((each) => each.date === date) ?? fail(NO_LONGER_THERE);
+    return sendPdf(context, readFile(files, path, MAX_PDF_BYTES));
   });
 
   routes.notFound((context) => refuse(context, BAD_REQUEST, 404));

@@ -1,7 +1,9 @@
 /** What all requests share: the served folder, and the results that the page will come back for. */
+import { tariffsIn } from "../app/tariff-files.ts";
 import type { World } from "../app/world.ts";
 import { packageAssets } from "../host/disk.ts";
 import { Folder, hashOf, type Write } from "../host/folder.ts";
+import type { Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { LiveDisk } from "./live-disk.ts";
 import { overlay } from "./overlay.ts";
@@ -20,6 +22,8 @@ export interface Edit {
 export interface SheetRequest {
   readonly tariff: string;
   readonly date: Day;
+  /** From today's files, although the day has a published sheet. */
+  readonly correcting?: boolean | undefined;
   readonly edits?: readonly Edit[] | undefined;
 }
 
@@ -29,12 +33,31 @@ export class Workspace {
   readonly proposals: Shelf<readonly Write[]> = new Shelf(KEPT_PROPOSALS);
   readonly disk: LiveDisk = new LiveDisk();
   readonly folder: Folder;
+  private found: { readonly revision: string; readonly tariffs: readonly Tariff[] } | undefined;
 
   constructor(
     path: string,
     readonly today: () => Day,
   ) {
-    this.folder = new Folder(path, this.disk);
+    this.folder = new Folder(path, this.disk, () => this.tariffs().flatMap(({ archive }) => archive?.path ?? []));
+  }
+
+  /** As they are saved. */
+  tariffs(): readonly Tariff[] {
+    const { revision } = this.disk;
+    if (this.found?.revision !== revision)
+      this.found = { revision, tariffs: tariffsIn(this.folder.inside, ".").flatMap(({ tariff }) => tariff ?? []) };
+    return this.found.tariffs;
+  }
+
+  /** For work that changes an archive. The watcher may not have seen the very last change yet. */
+  async afresh<T>(work: () => Promise<T>): Promise<T> {
+    this.disk.refresh();
+    try {
+      return await work();
+    } finally {
+      this.disk.refresh();
+    }
   }
 
   write(writes: readonly Write[]): void {

@@ -1,6 +1,8 @@
 /** Calls the server. Whatever goes wrong arrives as diagnostics, so the page has one way to show it. */
 import type { Actions } from "../server/actions.ts";
 import { type Diagnostic, fail, InputError, type Problem } from "../values/diagnostic.ts";
+import { nameOf } from "../values/files.ts";
+import type { Sheet } from "./route.ts";
 
 export type ActionName = keyof Actions;
 export type RequestOf<Name extends ActionName> = Parameters<Actions[Name]>[1];
@@ -42,7 +44,8 @@ export async function upload(file: File): Promise<{ upload: string; name: string
 export const currentRevision = (): Promise<string> => send("revision");
 
 export const pdfAddress = (id: string, name: string): string => `/api/pdf/${id}/${encodeURIComponent(name)}`;
-export const archiveAddress = (path: string): string => `/api/${path.split("/").map(encodeURIComponent).join("/")}`;
+export const archiveAddress = ({ tariff, date }: Sheet, path: string): string =>
+  `/api/archive/${encodeURIComponent(nameOf(path))}?${new URLSearchParams({ tariff, date }).toString()}`;
 
 export function faultsOf(thrown: unknown): readonly Diagnostic[] {
   if (thrown instanceof InputError) return thrown.diagnostics;

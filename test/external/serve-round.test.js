@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { readPublished } from "../../src/record/read.ts";
 import { bundleWeb } from "../../src/tooling/bundle-web.js";
 import { accessibilityViolations, launchBrowser, NARROW, WIDE } from "../support/browser.js";
-import { COMPLETE, download, serve, TARIFF } from "../support/served.js";
+import { COMPLETE, download, publish, serve, TARIFF } from "../support/served.js";
 
 let browser;
 beforeAll(async () => {
@@ -50,14 +50,9 @@ const EDITOR = "#/bearbeiten?tarif=nord/tariff.yaml&datum=2026-01-01";
 const editorOf = (page) => page.getByRole("textbox", { name: "Inhalt von" });
 const firstPage = (page) => page.getByAltText(/^Seite 1 von/);
 
-async function publishLastYear(served) {
-  const { pdf } = await served.call("readiness", COMPLETE);
-  await served.call("publish", { ...COMPLETE, pdf: pdf.id });
-}
-
 test("from the missing values to the published PDF", async () => {
   const served = await serve();
-  await publishLastYear(served);
+  await publish(served, COMPLETE);
   const { page, complaints, see, press, step, inspect } = await open(served);
   const dialog = page.getByRole("dialog");
 
@@ -148,6 +143,11 @@ test("from the missing values to the published PDF", async () => {
   // 6. Published, and the download is that file.
   await step("Veröffentlichen");
   await see("Bereit:");
+  await see("+11,6");
+  await press("Veröffentlichen");
+  expect(readdirSync(join(served.folder, "archive"))).not.toContain("nord-2027-01-01.pdf");
+  await page.getByLabel("Freigegeben von").fill("Erika Muster");
+  await inspect("6-ready");
   await press("Veröffentlichen");
   await see("PDF herunterladen");
   expect(await page.evaluate("document.activeElement.tagName")).toBe("MAIN");
@@ -160,11 +160,56 @@ test("from the missing values to the published PDF", async () => {
   expect([document.draft, prices.prices[0].net]).toEqual([false, "12.00"]);
 
   served.write("nord/tariff.yaml", served.read("nord/tariff.yaml").replace("2027: 65", "2027: 60"));
-  await press("Veröffentlichte Fassung ersetzen …");
-  await inspect("6-replace");
-  await press("Ersetzen");
-  await see("Die ersetzte Fassung liegt in");
+  await see("ergäben ein anderes Blatt");
+  await press("Berichtigen …");
+  await dialog.getByLabel("Grund").fill("Der CO₂-Preis war falsch.");
+  await inspect("6-reason");
+  await press("Berichtigung ansehen");
+  await see("11,50");
+  await page.getByLabel("Freigegeben von").fill("Erika Muster");
+  await inspect("6-correction");
+  await press("Berichtigung veröffentlichen");
+  await see("Die bisherige Fassung liegt in");
   expect(bytes.equals(served.read("archive/replaced/nord-2027-01-01-replaced.pdf", null))).toBe(true);
+  expect(complaints).toEqual([]);
+});
+
+test("an overdue sheet gets its sector, its questions and its withdrawal", async () => {
+  const levy = "  U: { label: Umlage, unit: ct/kWh, net: { 01.01.2025: '0,30', 01.07.2026: '0,30' } }\n";
+  const tariff = `${TARIFF}${levy}  Z: { label: Zähler, unit: €/Jahr, net: { 01.01.2025: 40 } }\n`;
+  const served = await serve({ "nord/tariff.yaml": tariff });
+  await publish(served, COMPLETE);
+  served.write("nord/tariff.yaml", tariff.replace("sector: heat\n", ""));
+  const { page, complaints, see, press, step, inspect } = await open(served);
+  await see("überfällig seit 137 Tagen");
+  await inspect("1-overdue");
+  await page.getByRole("link", { name: "Vorschau öffnen" }).press("Enter");
+  await step("Veröffentlichen");
+  await see("Was wird nach diesem Tarif geliefert?");
+  await inspect("6-sector");
+  await press("Wärme");
+  await see("Stimmen diese Werte noch?");
+  await see("ändert sich nichts");
+  await press("Veröffentlichen");
+  await inspect("6-unchanged");
+  expect(readdirSync(join(served.folder, "archive"))).not.toContain("nord-2026-07-01.pdf");
+  await page.getByLabel("Dennoch veröffentlichen").check();
+  await press("Veröffentlichen");
+
+  await press("Zurückziehen …");
+  await page.getByLabel("Grund").fill("Falscher Tag");
+  await page.getByLabel("Freigegeben von").fill("Erika Muster");
+  await inspect("6-withdraw");
+  await press("Zurückziehen");
+  await see("archive/withdrawn/nord-2026-07-01-withdrawn.pdf");
+
+  served.write("nord/indices.csv", served.read("nord/indices.csv").replace("169,0", "175,0"));
+  served.write("nord/tariff.yaml", tariff.replace("0,5 * ME", "0,6 * ME"));
+  await step("Vorschau");
+  await see("verhindern ein endgültiges Blatt");
+  await see("lautet jetzt 175,0");
+  await firstPage(page).evaluate((image) => image.decode());
+  await inspect("3-stopped");
   expect(complaints).toEqual([]);
 });
 
@@ -241,9 +286,9 @@ test("an empty folder, a broken tariff and a stopped server each say what to do"
   await see("noch kein Tarif");
   await inspect("1-empty");
   served.write("nord/tariff.yaml", TARIFF.replace("adjust:", "adjusd:"));
-  await see("nord/tariff.yaml, Zeile 33");
+  await see("nord/tariff.yaml, Zeile 34");
   await inspect("1-broken");
-  await page.getByRole("link", { name: "Zeile 33" }).press("Enter");
+  await page.getByRole("link", { name: "Zeile 34" }).press("Enter");
   await see("adjusd", page.locator(".cm-activeLine"));
   await served.close();
   await see("Preisblatt antwortet nicht");

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { startServer } from "../../src/server/start.ts";
 import { refusal } from "../support/memory.js";
-import { codesOf, COMPLETE, INDICES, serve, TARIFF } from "../support/served.js";
+import { codesOf, COMPLETE, INDICES, publish, serve, TARIFF } from "../support/served.js";
 
 /** `fetch` would not let a test set Host. The request itself always goes to our own server. */
 function ask({ url }, method, path, headers) {
@@ -115,8 +115,7 @@ test("an archive that is a link to elsewhere takes no PDF", async () => {
   const served = await serve();
   const path = outside(served);
   symlinkSync(path, join(served.folder, "archive"), "junction");
-  const { pdf } = await served.call("preview", COMPLETE);
-  expect(codesOf(await served.call("publish", { ...COMPLETE, pdf: pdf.id }))).toEqual(["outside-folder"]);
+  expect(codesOf(await publish(served, COMPLETE))).toEqual(["outside-folder"]);
   expect(readdirSync(path)).toHaveLength(3);
   expect((await served.call("overview")).tariffs.map(({ path: each }) => each)).toEqual([COMPLETE.tariff]);
 });

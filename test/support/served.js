@@ -9,6 +9,7 @@ export const TARIFF = `# Beschlossen im Aufsichtsrat.
 format: 1
 title: Preisblatt Fernwärme
 subtitle: Netz Nord
+sector: heat
 supplier: { name: Wärme Beispielstadt GmbH }
 indices:   [indices.csv]  # von Hand gepflegt
 
@@ -59,8 +60,8 @@ export function download(values) {
   return [head, ...rows, ""].join("\r\n");
 }
 
-/** For one test. `contents` are added to the tariff's two files; `null` leaves one out. Today is 15 November 2026. */
-export async function serve(contents = {}) {
+/** For one test. `contents` are added to the tariff's two files; `null` leaves one out. */
+export async function serve(contents = {}, today = "2026-11-15") {
   const parent = mkdtempSync(join(tmpdir(), "preisblatt-"));
   const folder = join(parent, "tarife");
   const write = (path, content) => {
@@ -70,7 +71,7 @@ export async function serve(contents = {}) {
   mkdirSync(folder);
   const all = { "nord/tariff.yaml": TARIFF, "nord/indices.csv": INDICES, ...contents };
   for (const [path, content] of Object.entries(all)) if (content !== null) write(path, content);
-  const server = await startServer({ folder, port: 0, today: () => "2026-11-15" });
+  const server = await startServer({ folder, port: 0, today: () => today });
   onTestFinished(async () => {
     await server.close();
     rmSync(parent, { recursive: true, force: true });
@@ -89,6 +90,11 @@ export async function serve(contents = {}) {
     call: (name, request = {}) => post(name, JSON.stringify(request)),
     upload: async (name, content) => ({ name, upload: await post("upload", content) }),
   };
+}
+
+/** As the page does it: it looks first, and then publishes what it saw. */
+export async function publish({ call }, sheet, more = { approvedBy: "Recht" }) {
+  return call("publish", { ...sheet, plan: (await call("readiness", sheet)).plan?.id ?? "", ...more });
 }
 
 export const codesOf = ({ diagnostics }) => diagnostics?.map(({ code }) => code);

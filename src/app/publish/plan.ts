@@ -12,6 +12,7 @@ import { checkSheet, withProvision } from "../check.ts";
 import type { Composed } from "../compose.ts";
 import { type Changes, changesAsPdf, compare, type Side, sideOfArchived, sideOfSheet } from "../diff.ts";
 import { obstaclesOf } from "../gate.ts";
+import { publishedAmong } from "../published.ts";
 import { internalRecordOf } from "../record.ts";
 import { render } from "../render.ts";
 import type { World } from "../world.ts";
@@ -25,6 +26,8 @@ import { idClashes, refuseCopies, type Target, targetsOf } from "./targets.ts";
 export interface RoundRequest {
   /** Tariff files, or folders of them. */
   readonly paths: readonly string[];
+  /** Gets the archive if there is none, in place of the folder among `paths`. */
+  readonly home?: string | undefined;
   readonly date: Day;
   /** The reason for replacing that day's sheets. It is printed on them. */
   readonly correct?: string | undefined;
@@ -83,7 +86,7 @@ export async function planRound(world: World, request: RoundRequest): Promise<Ro
   const correct = report.attempt(() =>
     request.correct === undefined ? undefined : problems.statedReason(request.correct),
   );
-  const targets = report.hasErrors ? [] : targetsOf(world.files, paths);
+  const targets = report.hasErrors ? [] : targetsOf(world.files, paths, request.home);
   if (targets.length === 0 && !report.hasErrors) report.add(error(problems.noTariffs(paths)));
   report.add(...idClashes(world.files, targets));
 
@@ -181,15 +184,15 @@ interface Opened extends Archived {
   readonly reason?: string | undefined;
 }
 
-/** The first of these sheets that is no draft. */
+/** The first of these sheets that is no draft or sample. */
 async function latestOf(world: World, sheets: readonly Archived[], report: Report): Promise<Opened | undefined> {
   for (const sheet of sheets) {
+    if ((await publishedAmong(world.files, [sheet])).length === 0) continue;
     const faults = new Report();
     const side = await sideOfArchived(world, sheet.path).catch(faults.absorb);
     report.add(...faults.diagnostics.map((each) => warning(each, each.span)));
     if (!side || side.kind === "text") return { ...sheet, side };
     const { document } = side;
-    if (document.draft) continue;
     const blocks = document.blocks.filter((block) => reasonIn(block) === undefined);
     const [reason] = document.blocks.flatMap((block) => reasonIn(block) ?? []);
     return { ...sheet, side: { ...side, document: { ...document, blocks } }, reason };

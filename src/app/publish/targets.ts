@@ -13,11 +13,11 @@ export interface Target extends Found {
   readonly archive: string;
 }
 
-export function targetsOf(files: Files, paths: readonly string[]): Target[] {
+export function targetsOf(files: Files, paths: readonly string[], commonHome?: string): Target[] {
   const folders = paths.filter((path) => files.list(path));
   return findTariffs(files, paths).map((path) => {
     const tariff = new Report().attempt(() => readSoundPart(files, path, new Report()));
-    const home = folders.find((folder) => liesIn(files, folder, path)) ?? folderOf(path);
+    const home = commonHome ?? folders.find((folder) => liesIn(files, folder, path)) ?? folderOf(path);
     const [archive = joinPath(home, ARCHIVE)] = archiveFolders(files, tariff ?? { file: path, archive: undefined });
     return { path, tariff, archive };
   });

@@ -23,7 +23,7 @@ function withLineAfter(text: string, offset: number, line: string): string {
 }
 
 /** For a key that the file does not have yet. */
-function withKey(text: string, key: string, value: string): string {
+export function withKey(text: string, key: string, value: string): string {
   return withLineAfter(text, topLevelOf(text)("format")?.key.range[1] ?? text.length, `${key}: ${value}`);
 }
 

@@ -1,18 +1,17 @@
 /** Step 5: what changes against the last published sheet, or against any PDF. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ChangesJson, PriceJson } from "../../diff/json.ts";
 import type { Against } from "../../server/comparison.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { upload } from "../api.ts";
 import type { Buffers } from "../buffers.ts";
-import { AmountButton, Derivation, type Explained } from "../parts/derivation.tsx";
+import { ChangeSummary } from "../parts/change-summary.tsx";
+import { Derivation, type Explained } from "../parts/derivation.tsx";
 import { FileDrop } from "../parts/file-drop.tsx";
-import { Empty, Faults, Loading, Notice } from "../parts/findings.tsx";
+import { Empty, Faults, Loading } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import type { Sheet } from "../route.ts";
-import { counted, german, signed } from "../words.ts";
 
 export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
   const [chosen, setChosen] = useState<Against>();
@@ -39,7 +38,7 @@ export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
                 ))}
               </select>
             </label>
-            {changes && <Summary changes={changes} onPick={setExplained} />}
+            {changes && <ChangeSummary changes={changes} onPick={setExplained} />}
           </section>
         )}
         <Faults faults={[...answer.faults, ...task.faults]} />
@@ -65,70 +64,5 @@ export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
         <Derivation sheet={sheet} edits={edits} price={explained} onClose={() => setExplained(undefined)} />
       )}
     </div>
-  );
-}
-
-function Summary({ changes, onPick }: { changes: ChangesJson; onPick: (price: Explained) => void }): JSX.Element {
-  const { differs, clauses, wording, notices } = changes;
-  const prices = changes.prices.filter(({ status }) => status !== "unchanged");
-  const counts = [
-    counted(prices.length, "Preis", "Preise"),
-    changes.clauses_compared ? counted(clauses.length, "Klausel", "Klauseln") : undefined,
-    counted(wording.length, "Textabschnitt", "Textabschnitte"),
-  ];
-  return (
-    <>
-      <Notice tone={!differs ? "good" : clauses.length > 0 ? "warning" : "plain"}>
-        <p>
-          <strong>{differs ? `Geändert: ${counts.filter(Boolean).join(", ")}` : "Keine Änderungen"}</strong>
-        </p>
-        {notices.map(({ message }) => (
-          <p>{message}</p>
-        ))}
-      </Notice>
-      {prices.length > 0 && (
-        <table>
-          <thead>
-            <tr>
-              <th>Nettopreis</th>
-              <th class="figure">bisher</th>
-              <th class="figure">neu</th>
-              <th class="figure">in %</th>
-            </tr>
-          </thead>
-          <tbody>{prices.map((price) => priceRow(price, onPick))}</tbody>
-        </table>
-      )}
-      {wording
-        .flatMap(({ section, edits }) =>
-          edits.map(({ deleted, inserted }) => (
-            <p class="redline">
-              <span class="quiet">{section}: </span>
-              {deleted.length > 0 && <del>{deleted.join(" … ")}</del>}{" "}
-              {inserted.length > 0 && <ins>{inserted.join(" … ")}</ins>}
-            </p>
-          )),
-        )
-        .slice(0, MOST_EDITS_SHOWN)}
-    </>
-  );
-}
-
-/** The Änderungsübersicht beside them has all. */
-const MOST_EDITS_SHOWN = 5;
-
-function priceRow(price: PriceJson, onPick: (price: Explained) => void): JSX.Element {
-  const { id, label, unit, old, new: now, percent } = price;
-  return (
-    <tr key={id}>
-      <th scope="row">
-        {label} <small>{unit}</small>
-      </th>
-      <td class="figure">{german(old?.net)}</td>
-      <td class="figure">
-        {now?.net ? <AmountButton price={price} kind="netto" amount={now.net} onPick={onPick} /> : "–"}
-      </td>
-      <td class="figure">{percent ? signed(percent) : "–"}</td>
-    </tr>
   );
 }

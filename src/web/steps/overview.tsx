@@ -1,4 +1,4 @@
-/** Step 1: all tariffs, the next one to be adjusted first. */
+/** Step 1: all tariffs, the one that is due next first. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Overview, TariffSummary } from "../../server/overview.ts";
@@ -6,7 +6,6 @@ import { longDay, shortDay } from "../../values/calendar-words.ts";
 import { type Day, daysBetween } from "../../values/day.ts";
 import { inRuns } from "../../values/period-runs.ts";
 import type { Followed } from "../answers.ts";
-import { archiveAddress } from "../api.ts";
 import { Empty, Faults, Findings, Loading } from "../parts/findings.tsx";
 import { addressOf } from "../route.ts";
 import { counted } from "../words.ts";
@@ -15,7 +14,7 @@ const SEARCH_FROM = 8;
 
 export function OverviewStep({ answer, faults }: Followed<Overview>): JSX.Element {
   const [search, setSearch] = useState("");
-  const dayOf = ({ nextAdjustment }: TariffSummary): string => nextAdjustment ?? "none";
+  const dayOf = ({ due }: TariffSummary): string => due ?? "none";
   const found = answer?.tariffs
     .filter(({ title, subtitle, supplier, path }) =>
       [title, subtitle, supplier, path].join(" ").toLowerCase().includes(search.trim().toLowerCase()),
@@ -55,8 +54,8 @@ export function OverviewStep({ answer, faults }: Followed<Overview>): JSX.Elemen
 }
 
 function TariffCard({ tariff, today }: { tariff: TariffSummary; today: Day }): JSX.Element {
-  const { path, title, subtitle, supplier, nextAdjustment, missing, errors, lastPublished } = tariff;
-  const sheet = { tariff: path, date: nextAdjustment ?? today };
+  const { path, title, subtitle, supplier, due, missing, errors, lastPublished } = tariff;
+  const sheet = { tariff: path, date: due ?? today };
   const gaps = missing.flatMap(({ periods }) => periods).length;
   const [step, action] =
     errors.length > 0
@@ -72,17 +71,15 @@ function TariffCard({ tariff, today }: { tariff: TariffSummary; today: Day }): J
         <p class="place">{path}</p>
       </div>
       <dl>
-        <dt>Nächste Anpassung</dt>
+        <dt>Nächstes Preisblatt</dt>
         <dd>
-          {nextAdjustment ? longDay(nextAdjustment) : errors.length > 0 ? "unbekannt" : "keine vorgesehen"}
-          {nextAdjustment && (
-            <span class="quiet"> in {counted(daysBetween(today, nextAdjustment), "Tag", "Tagen")}</span>
-          )}
+          {due ? longDay(due) : errors.length > 0 ? "unbekannt" : "keines vorgesehen"}
+          {due && <DueIn days={daysBetween(today, due)} />}
         </dd>
         <dt>Zuletzt veröffentlicht</dt>
         <dd>
           {lastPublished ? (
-            <a href={archiveAddress(lastPublished.path)} target="_blank">
+            <a href={addressOf("veroeffentlichen", { tariff: path, date: lastPublished.date })}>
               Preisblatt zum {shortDay(lastPublished.date)}
             </a>
           ) : (
@@ -113,5 +110,18 @@ function TariffCard({ tariff, today }: { tariff: TariffSummary; today: Day }): J
         <span class="unseen">: {subtitle ?? title}</span>
       </a>
     </article>
+  );
+}
+
+function DueIn({ days }: { days: number }): JSX.Element {
+  const span = counted(Math.abs(days), "Tag", "Tagen");
+  return (
+    <div>
+      {days > 0 ? (
+        <span class="quiet">fällig in {span}</span>
+      ) : (
+        <span class="badge error">{days === 0 ? "heute fällig" : `überfällig seit ${span}`}</span>
+      )}
+    </div>
   );
 }

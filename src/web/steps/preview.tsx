@@ -13,9 +13,9 @@ export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
   const { answer, faults } = useAnswer("preview", { ...sheet, edits });
   const [explained, setExplained] = useState<Explained>();
   if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
-  const { pdf, prices, findings, isDraft } = answer;
+  const { pdf, prices, findings, isDraft, isStopped, isSample } = answer;
   // Below a long price list nobody would see them. A draft's many notes are summed up in its own notice.
-  const findingsFirst = findings.some(({ severity }) => severity === "error" || !isDraft);
+  const findingsFirst = findings.some(({ severity, code }) => severity === "error" || code === "revised" || !isDraft);
   const findingsCard = (
     <section class="card stack">
       <h2>Prüfung</h2>
@@ -35,6 +35,20 @@ export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
               <strong>Entwurf:</strong> Fehlende Werte sind fortgeschrieben.
             </p>
             <a href={addressOf("werte", sheet)}>Werte ergänzen</a>
+          </Notice>
+        )}
+        {isStopped && !isDraft && (
+          <Notice tone="warning">
+            <p>
+              <strong>Entwurf:</strong> Die Fehler unten verhindern ein endgültiges Blatt.
+            </p>
+          </Notice>
+        )}
+        {isSample && (
+          <Notice tone="warning">
+            <p>
+              <strong>Muster:</strong> Die Indexwerte sind erfunden. Ersetzen Sie die Beispielwerte durch amtliche.
+            </p>
           </Notice>
         )}
         {findingsFirst && findingsCard}

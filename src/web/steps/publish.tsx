@@ -1,95 +1,66 @@
-/** Step 6: the final PDF goes to the archive, if nothing stands against it. */
+/** Step 6: what would go out, what stands against it, and what is out already. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Archived } from "../../app/archive.ts";
+import type { Outcome, Readiness } from "../../server/publishing.ts";
+import { SECTOR_DATA, SECTORS } from "../../tariff/sector.ts";
 import { longDay } from "../../values/calendar-words.ts";
+import type { Diagnostic } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
 import type { Buffers } from "../buffers.ts";
-import { Dialog } from "../parts/dialog.tsx";
 import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf, type Sheet } from "../route.ts";
+import { PublishedCard } from "./published.tsx";
+import { SignOff } from "./sign-off.tsx";
 
 export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
-  const { answer, faults, isStale } = useAnswer("readiness", sheet);
-  const edited = useAnswer("preview", { ...sheet, edits });
-  const task = useTask();
-  const [toReplace, setToReplace] = useState<{ pdf: string; replaces: string }>();
-  const [keptAs, setKeptAs] = useState<string>();
-  if (!answer || !edited.answer) {
-    const refusal = answer ? edited.faults : faults;
+  const [correct, setCorrect] = useState<string>();
+  const [outcome, setOutcome] = useState<Outcome>();
+  const { answer, faults, isStale } = useAnswer("readiness", { ...sheet, correct });
+  const unsaved = useAnswer("unsaved", { ...sheet, edits });
+  if (!answer || !unsaved.answer) {
+    const refusal = answer ? unsaved.faults : faults;
     return refusal.length > 0 ? <Faults faults={refusal} sheet={sheet} /> : <Loading />;
   }
 
-  const { pdf, obstacles, warnings, target, archive } = answer;
-  const hasUnsaved = edits.length > 0 && edited.answer.pdf?.id !== pdf?.id;
-  const isPublished = pdf !== undefined && target?.version === pdf.id;
-  const isBlocked = obstacles.length > 0 || hasUnsaved;
-  const publish = (request: { pdf: string; replaces?: string }): void => {
-    setToReplace(undefined);
-    task.run(async () => setKeptAs((await call("publish", { ...sheet, ...request })).keptAs));
-  };
-  const start = (): void => {
-    if (!pdf || isBlocked) return;
-    if (target?.version) setToReplace({ pdf: pdf.id, replaces: target.version });
-    else publish({ pdf: pdf.id });
+  const { obstacles, warnings, plan, archive } = answer;
+  const published = correct === undefined ? answer.published : undefined;
+  const pdf = published?.pdf ?? answer.pdf;
+  const [file] = unsaved.answer;
+  const done = (result: Outcome): void => {
+    setCorrect(undefined);
+    setOutcome(result);
   };
   return (
     <div class="split" aria-busy={isStale}>
       <aside class="stack" aria-label="Freigabe und Archiv">
         <section class="card stack">
-          <h2>Preisblatt zum {longDay(sheet.date)}</h2>
-          {hasUnsaved && (
+          <h2>
+            {correct === undefined ? "Preisblatt" : "Berichtigung"} zum {longDay(sheet.date)}
+          </h2>
+          {file && (
             <Notice tone="warning">
               <p>Veröffentlicht wird nur, was gespeichert ist. Speichern oder verwerfen Sie zuerst Ihre Änderungen.</p>
-              <a href={addressOf("bearbeiten", sheet, edits[0] && { file: edits[0].path })}>Zum Editor</a>
+              <a href={addressOf("bearbeiten", sheet, { file })}>Zum Editor</a>
             </Notice>
           )}
-          {isPublished ? (
-            <>
-              <Notice tone="good">
-                <p>
-                  <strong>Veröffentlicht</strong> als {target.path}
-                </p>
-                {keptAs && <p>Die ersetzte Fassung liegt in {keptAs}.</p>}
-              </Notice>
-              <a class="button primary" href={archiveAddress(target.path)} download={nameOf(target.path)}>
-                PDF herunterladen
-              </a>
-            </>
-          ) : (
-            <>
-              {obstacles.length > 0 ? (
-                <>
-                  <p>
-                    <strong>Noch nicht bereit:</strong> Fehler und vorläufige Werte verhindern die Veröffentlichung.{" "}
-                    <a href={addressOf("werte", sheet)}>Indexwerte ansehen</a>
-                  </p>
-                  <Findings faults={obstacles} sheet={sheet} />
-                </>
-              ) : target?.version ? (
-                <Notice tone="warning">
-                  <p>Für diesen Tag ist schon eine andere Fassung veröffentlicht.</p>
-                  <a href={addressOf("vergleich", sheet)}>Unterschiede ansehen</a>
-                </Notice>
-              ) : (
-                !hasUnsaved && (
-                  <Notice tone="good">
-                    <p>
-                      <strong>Bereit:</strong> keine Fehler, keine vorläufigen Werte.
-                    </p>
-                    <p>Das PDF kommt als {target?.path} in Ihren Ordner.</p>
-                  </Notice>
-                )
-              )}
-              <Faults faults={task.faults} sheet={sheet} />
-              <button class="primary" aria-disabled={isBlocked || task.isBusy} onClick={start}>
-                {target?.version ? "Veröffentlichte Fassung ersetzen …" : "Veröffentlichen"}
-              </button>
-            </>
+          {outcome?.keptAs && correct === undefined && (
+            <Notice tone="plain">Die bisherige Fassung liegt in {outcome.keptAs}.</Notice>
           )}
+          {outcome && outcome.warnings.length > 0 && <Findings faults={outcome.warnings} />}
+          {published ? (
+            <PublishedCard {...{ sheet, published, obstacles }} onCorrect={setCorrect} onWithdrawn={done} />
+          ) : plan ? (
+            <SignOff {...{ sheet, plan, correct }} isHeld={isStale || file !== undefined} onPublished={done} />
+          ) : obstacles.length > 0 ? (
+            <Blocked sheet={sheet} obstacles={obstacles} />
+          ) : (
+            <Loading />
+          )}
+          {correct !== undefined && <button onClick={() => setCorrect(undefined)}>Berichtigung abbrechen</button>}
         </section>
         {warnings.length > 0 && (
           <section class="card stack">
@@ -97,42 +68,62 @@ export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
             <Findings faults={warnings} sheet={sheet} />
           </section>
         )}
-        {archive.length > 0 && <Archive archive={archive} />}
+        {archive.length > 0 && <Archive sheet={sheet} archive={archive} />}
       </aside>
       {pdf ? (
-        <Pages pdf={pdf} title="Gespeicherter Stand" name={nameOf(target?.path ?? "preisblatt.pdf")} />
+        <Pages pdf={pdf} title={titleOf(published, plan)} name={nameOf(published?.path ?? "vorschau.pdf")} />
       ) : (
         <Empty title="Aus den gespeicherten Dateien entsteht noch kein Preisblatt" />
-      )}
-      {toReplace && (
-        <Dialog
-          title="Veröffentlichte Fassung ersetzen?"
-          onClose={() => setToReplace(undefined)}
-          actions={
-            <button class="danger" onClick={() => publish(toReplace)}>
-              Ersetzen
-            </button>
-          }
-        >
-          <p>
-            Kunden haben {target?.path} vielleicht schon erhalten. Die bisherige Datei bleibt im Ordner archive/replaced
-            erhalten.
-          </p>
-        </Dialog>
       )}
     </div>
   );
 }
 
-function Archive({ archive }: { archive: readonly Archived[] }): JSX.Element {
+const titleOf = (published: Readiness["published"], plan: Readiness["plan"]): string =>
+  published ? "Veröffentlichte Fassung" : plan ? "So wird es veröffentlicht" : "Gespeicherter Stand";
+
+function Blocked({ sheet, obstacles }: { sheet: Sheet; obstacles: readonly Diagnostic[] }): JSX.Element {
+  const task = useTask();
+  const others = obstacles.filter(({ code }) => code !== "needs-sector");
+  return (
+    <>
+      <p>
+        <strong>Noch nicht bereit:</strong> Das steht der Veröffentlichung im Weg.{" "}
+        {others.length > 0 && <a href={addressOf("werte", sheet)}>Indexwerte ansehen</a>}
+      </p>
+      {obstacles.some(({ code }) => code === "needs-sector" || code === "sector-unclear") && (
+        <fieldset class="stack">
+          <legend>Was wird nach diesem Tarif geliefert?</legend>
+          <p class="quiet">Davon hängt die Umsatzsteuer ab. Ihre Wahl wird als eine Zeile im Tarif gespeichert.</p>
+          <div class="buttons">
+            {SECTORS.map((sector) => (
+              <button key={sector} onClick={() => task.run(() => call("setSector", { tariff: sheet.tariff, sector }))}>
+                {SECTOR_DATA[sector].name}
+              </button>
+            ))}
+          </div>
+          <Faults faults={task.faults} sheet={sheet} />
+        </fieldset>
+      )}
+      {others.length > 0 && <Findings faults={others} sheet={sheet} />}
+      <button class="primary" aria-disabled="true">
+        Veröffentlichen
+      </button>
+    </>
+  );
+}
+
+function Archive({ sheet, archive }: { sheet: Sheet; archive: readonly Archived[] }): JSX.Element {
   return (
     <section class="card">
       <h2>Archiv</h2>
       <ul class="archive">
         {archive.map(({ path, date }) => (
           <li key={path}>
-            <a href={archiveAddress(path)} download={nameOf(path)}>
-              Preisblatt zum {longDay(date)}
+            <a href={addressOf("veroeffentlichen", { ...sheet, date })}>Preisblatt zum {longDay(date)}</a>
+            {" · "}
+            <a href={archiveAddress({ ...sheet, date }, path)} download={nameOf(path)}>
+              PDF<span class="unseen"> zum {longDay(date)}</span>
             </a>
           </li>
         ))}
