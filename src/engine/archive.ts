@@ -122,7 +122,8 @@ export class Archive implements Past {
       if (row?.own.has(name) && entry !== entryOf(sheet, row)) return undefined;
       const adjustedOn = (entry.adjusted_on as Day | null) ?? sheet.date;
       if (name in entry.variables && (adjustedOn === day || isFixedFrom(variable, adjustedOn, day))) return adjustedOn;
-      const reader = `previous(${name})` in entry.variables ? rowIn(this.files, entry) : undefined;
+      // A sheet also has the values of the adjustment before, if it explains the change.
+      const reader = [name, `previous(${name})`].some((key) => key in entry.variables) && rowIn(this.files, entry);
       return reader && adjustmentBefore(reader, adjustedOn) === day ? day : undefined;
     };
     const [last] = this.sheetsUntil(day);

@@ -26,15 +26,19 @@ export interface Calculation {
 
 export function calculate(engine: Engine, day: Day): Calculation {
   const { tariff } = engine;
-  const rows = [...tariff.rows.values()].filter((row) => isInForce(row, day));
-  if (rows.length === 0) fail(problems.nothingToPrice(day), tariff.prices[0]?.span);
-  const lines = mapAll(rows, (row) => {
+  const lines = linesOn(engine, day);
+  if (lines.length === 0) fail(problems.nothingToPrice(day), tariff.prices[0]?.span);
+  requireValues(tariff);
+  return { engine, tariff, day, lines, nextAdjustment: nextAdjustmentOf(tariff, day) };
+}
+
+export function linesOn(engine: Engine, day: Day): PriceLine[] {
+  const rows = [...engine.tariff.rows.values()].filter((row) => isInForce(row, day));
+  return mapAll(rows, (row) => {
     const line = priceLine(engine, row, day);
     if (line.kind === "amount") checkOnSheet(engine, line, day);
     return line;
   });
-  requireValues(tariff);
-  return { engine, tariff, day, lines, nextAdjustment: nextAdjustmentOf(tariff, day) };
 }
 
 /** Reading leaves a value open for a contract to give. A starting price or a later formula must not hide that none did. */

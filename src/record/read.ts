@@ -1,8 +1,7 @@
 /** Reads a published PDF back. Its figures are history: they come from its record, never from today's data. */
-import { type Calculation, calculate } from "../engine/calculation.ts";
+import { type Calculation, linesOn } from "../engine/calculation.ts";
 import type { Prices } from "../engine/price-list.ts";
 import type { Document } from "../sheet/document.ts";
-import { isInForce } from "../tariff/tariff.ts";
 import { parseDay } from "../values/day.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
@@ -49,9 +48,5 @@ export function calculationOf(record: SheetRecord, file: string): Calculation {
   // The next adjustment can come from a future formula or row, which the record does not give away.
   const nextAdjustment = parseDay(record.prices.next_adjustment ?? "");
   const [engine, day] = [engineOf(record, file), record.document.date];
-  // A document may be words alone.
-  const { lines } = [...engine.tariff.rows.values()].some((row) => isInForce(row, day))
-    ? calculate(engine, day)
-    : { lines: [] };
-  return { engine, tariff: engine.tariff, day, lines, nextAdjustment };
+  return { engine, tariff: engine.tariff, day, lines: linesOn(engine, day), nextAdjustment };
 }

@@ -32,7 +32,7 @@ describe.each([
     expect((await office.prices("2025-07-01")).AP).toMatchObject({ net: "9.40", variables: { G: "100.0" } });
     const { words } = await office.build("2025-07-01");
     expect(words).toContain("100,0");
-    expect(words).not.toMatch(/102,0|9,50/);
+    expect(words).not.toMatch(/102,0|\b9,50/);
   });
 
   test.each([
@@ -50,6 +50,12 @@ describe.each([
     expect(changed.map(({ words }) => words)).toEqual(untouched.map(({ words }) => words));
     expect(changed[0].words).toContain("9,40");
     expect(changed[1].words).toContain("11,19");
+  });
+
+  test("explains the last change as it did, also after the values before it were deleted", async () => {
+    const office = await published();
+    forget(office);
+    expect((await office.build("2025-07-01")).words).toContain("von 8,70 auf 9,40");
   });
 
   test("gives the previous amount of a fee that was simply replaced", async () => {
@@ -125,13 +131,18 @@ describe.each([
     const office = await published();
     revise(office);
     const span = { file: "verträge.csv" };
-    const contract = { id: "1", span, fields: new Map(), values: new Map([["AP0", { amount: "16.00", span }]]) };
+    const contract = {
+      id: "1",
+      span,
+      fields: new Map([["id", "1"]]),
+      values: new Map([["AP0", { amount: "16.00", span }]]),
+    };
     const { document } = await new Builder(office.world, {}).compose(
       { path: "netz.yaml", day: "2026-01-01", contract },
       new Report(),
     );
     expect(wordsOf(document)).toContain("18,80");
-    expect(wordsOf(document)).not.toMatch(/19,00|9,40/);
+    expect(wordsOf(document)).not.toMatch(/\b(19,00|9,40)/);
   });
 
   test("is the old side of a comparison with its day", async () => {
