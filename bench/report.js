@@ -13,13 +13,14 @@ function target(measure, ratio, must, aim, isSound = true) {
   return [measure, times(ratio), `${must}×`, `${aim}×`, meets(aim) ? "aim met" : meets(must) ? "must met" : "missed"];
 }
 
-export function report({ cold, rates, small, large, scaling, flatFile }) {
+export function report({ cold, rates, small, large, scaling, flatFile, archive }) {
   const memory = `peak memory at ${large.count} sheets, against ${small.count}; under 1 GB`;
   const targets = [
     target(`sheets a second in a batch of ${small.count}, against Typst`, rates.preisblatt / rates.typst, 1, 2),
     target("time of one cold `build`, against cold Chromium", cold.build / cold.chromium, 0.45, 0.25),
     ["time of one cold `build`, against cold Typst", times(cold.build / cold.typst), "", "", ""],
     target("time of a cold `calc`, against `node -e 0`", cold.calc / cold.node, 3, 2),
+    target("time of one cold `build` with forty archived sheets, against none", archive.full / archive.none, 1.25, 1.1),
     target(memory, large.megabytes / small.megabytes, 1.2, 1.2, large.megabytes < MOST_MEGABYTES),
     ...Object.entries(scaling).map(([kind, each]) =>
       target(`time for ten times the ${kind}`, each.large / each.small, 12, 10),

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { measureArchive } from "./archive.js";
 import { contendersIn } from "./contenders.js";
 import { measureFlatFile } from "./flat-file.js";
 import { interleaved, onPath, run } from "./measure.js";
@@ -45,6 +46,7 @@ try {
     cold: await step("Cold starts", () => interleaved(sizes.rounds, cold)),
     ...(await step("Batches", () => measureRates(batch, sizes.sheets))),
     large: { count, ...(await step("The long batch", () => batch.preisblatt(count))) },
+    archive: await step("The archive", () => measureArchive(folder, sizes.rounds)),
     flatFile: await step("The flat file", () => measureFlatFile(folder, sizes.flatSeries)),
     scaling: await step("Scaling", () => measureScaling(folder, sizes.scaling, Math.min(sizes.rounds, 5))),
   };

@@ -12,23 +12,40 @@ import type { Day } from "../values/day.ts";
 export interface PublishedRow {
   readonly line: AmountLine;
   readonly sheet: PublishedSheet;
-  /** The sheet's own engine, and the row in it. */
+  /** The engine that computed the published price, and the row in it. */
   readonly engine: Context;
   readonly was: Row;
+  /** The row as it was when its waiver was last computed. */
+  readonly waived: { readonly row: Row; readonly day: Day };
   /** The day for which the published price was computed. */
   readonly adjustedOn: Day;
 }
 
+interface Origin {
+  readonly engine: Context;
+  readonly row: Row;
+  readonly day: Day;
+}
+
 export function publishedRows({ engine: { past }, lines, day }: Calculation): PublishedRow[] {
   const open = oncePer((sheet: PublishedSheet) => sheet.open());
+  // A price that merely held on a sheet has its terms in what that sheet took from an earlier one.
+  const origin = (sheet: PublishedSheet, today: Row, kind: "price" | "regular"): Origin | undefined => {
+    const [engine, on] = [open(sheet), sheet.date];
+    const row = engine && rowIn(engine, today);
+    if (!row) return undefined;
+    const earlier = engine.past.answer({ kind: "price", row, day: on }) ?? engine.past.answer({ kind, row, day: on });
+    return earlier ? origin(earlier.sheet, today, kind) : { engine, row, day: on };
+  };
   const [last] = past.sheetsUntil(day);
   return lines.flatMap((line) => {
     if (line.kind !== "amount") return [];
     const sheet = past.answer({ kind: "regular", row: line.row, day })?.sheet ?? last;
     const entry = sheet && entryOf(sheet, line.row);
-    const engine = entry && open(sheet);
-    const was = engine && rowIn(engine, line.row);
-    return was ? { line, sheet, engine, was, adjustedOn: (entry.adjusted_on as Day | null) ?? sheet.date } : [];
+    const [regular, whole] = entry ? [origin(sheet, line.row, "regular"), origin(sheet, line.row, "price")] : [];
+    if (!sheet || !entry || !regular || !whole) return [];
+    const adjustedOn = (entry.adjusted_on as Day | null) ?? sheet.date;
+    return { line, sheet, engine: regular.engine, was: regular.row, waived: whole, adjustedOn };
   });
 }
 
@@ -41,7 +58,14 @@ export function publishedVariables(
   const formulas = [(formula && entryOn(formula, adjustedOn)?.value) ?? [], formulasIn(was.charged)].flat();
   const names = new Set(referencesBehind(engine.tariff, was, formulas).map(({ name }) => name));
   return [...names].flatMap((name) => {
-    const [then, now] = [variableNamed(engine.tariff, was, name), variableNamed(tariff, line.row, name)];
+    const [then, now] = [definitionIn(engine, was, name, adjustedOn), variableNamed(tariff, line.row, name)];
     return then && now ? { was: then, now } : [];
   });
+}
+
+function definitionIn(engine: Context, row: Row | undefined, name: string, day: Day): Variable | undefined {
+  const variable = variableNamed(engine.tariff, row, name);
+  const answer = variable && engine.past.answer({ kind: "variable", variable, moment: { row, day, seriesDay: day } });
+  const earlier = answer?.sheet.open();
+  return answer && earlier ? definitionIn(earlier, row && rowIn(earlier, row), name, answer.day) : variable;
 }

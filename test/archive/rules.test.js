@@ -48,6 +48,15 @@ describe("terms", () => {
     expect((await officeWith("netz.yaml", from, to).build("2026-01-01")).words).toContain("9,40");
   });
 
+  test("a sheet on which the price merely held keeps its terms and its cap", async () => {
+    const office = new Office();
+    office.edit("netz.yaml", "adjust: yearly", "adjust: yearly\n    charged: min(AP; 10)");
+    for (const day of ["2025-01-01", "2025-07-01"]) await office.archive(day);
+    expect(await office.findings("2026-01-01", "terms")).toEqual([]);
+    office.edit("netz.yaml", "AP0: 8,00", "AP0: 8,50");
+    expect(await office.findings("2026-01-01", "terms")).toHaveLength(1);
+  });
+
   test("no comment allows an undated change", async () => {
     const office = officeWith("netz.yaml", "AP0: 8,00", "AP0: 8,50 # allow terms: so gewollt");
     expect((await refusal(() => office.build("2026-01-01"))).map(({ code }) => code)).toContain("terms");

@@ -62,7 +62,7 @@ export function archiveTerms({ calculation }: Subject): Flaw[] {
 }
 
 function differencesOf(calculation: Calculation, published: PublishedRow): Difference[] {
-  const { line, was, adjustedOn, sheet, engine } = published;
+  const { line, was, waived, adjustedOn, sheet, engine } = published;
   const { row } = line;
   const compare = (owner: Row | Variable, before: Terms, after: Terms, takesDates: boolean): Difference[] =>
     Object.entries(before).flatMap(([key, old]) => {
@@ -73,7 +73,7 @@ function differencesOf(calculation: Calculation, published: PublishedRow): Diffe
     });
 
   const isHeld = line.trace.published !== undefined;
-  const waivers = compare(row, waiverOf(was, sheet.date, isHeld), waiverOf(row, sheet.date, true), true);
+  const waivers = compare(row, waiverOf(waived.row, waived.day, isHeld), waiverOf(row, sheet.date, true), true);
   const { definition } = row;
   if (was.definition.kind !== "formula") {
     // An amount without a date may be replaced, but one under a date says what held then.
