@@ -8,26 +8,33 @@ import { recordIn } from "../record/read.ts";
 import { isFinal, type SheetRecord } from "../record/record.ts";
 import { parseRecord } from "../record/schema.ts";
 import { publishedSheet } from "../record/sources.ts";
+import { oncePer } from "../values/cache.ts";
 import { shortDay } from "../values/calendar-words.ts";
 import type { Day } from "../values/day.ts";
 import { fail, InputError, mapAll, type Problem, type Report } from "../values/diagnostic.ts";
 import { type Files, readFile } from "../values/files.ts";
 import { type Archived, internalPath } from "./archive.ts";
+import { loggedHash, RECORD_ENDING, sha256Of } from "./publish/log.ts";
 
 /** A batch gets the same bytes object for each of its sheets. */
 const sheetsByBytes = new WeakMap<Uint8Array, PublishedSheet | undefined>();
+const hashOf = oncePer(sha256Of);
 
 /** A fault that shows only later goes to `report` too: a caller that merely tries an earlier price must not hide it. */
 export async function readArchive(files: Files, sheets: readonly Archived[], report: Report): Promise<ArchivedFile[]> {
-  const pdfium = await loadPdfium();
-  return mapAll(sheets, (archived) => {
+  const listed = mapAll(sheets, (archived) => {
     const bytes = readFile(files, archived.path, MAX_PDF_BYTES);
-    assertWhole(bytes, archived.path);
+    const isLogged = loggedHash(files, archived.path) === hashOf(bytes);
+    if (!isLogged) assertWhole(bytes, archived.path);
+    return { archived, bytes, isLogged };
+  });
+  // Starting PDFium takes longer than all the rest. A PDF that is as it was logged has its record beside it.
+  const pdfium = listed.every(({ isLogged }) => isLogged) ? undefined : await loadPdfium();
+  return listed.map(({ archived: { path, date }, bytes, isLogged }) => {
     const open = (): PublishedSheet | undefined => {
-      const record = bindingRecord(files, pdfium, bytes, archived);
-      return (
-        record && publishedSheet({ file: archived.path, date: archived.date, prices: record.prices.prices }, record)
-      );
+      const record = pdfium && !isLogged ? bindingRecord(files, pdfium, bytes, path) : loggedRecord(files, path);
+      if (record && record.document.date !== date) fail(otherDay(record.document.date), { file: path });
+      return record && publishedSheet({ file: path, date, prices: record.prices.prices }, record);
     };
     const read = (): PublishedSheet | undefined => {
       try {
@@ -38,13 +45,13 @@ export async function readArchive(files: Files, sheets: readonly Archived[], rep
         throw thrown;
       }
     };
-    return { date: archived.date, read };
+    return { date, read };
   });
 }
 
 /** The whole record from beside the PDF where there is one, since the PDF's own holds only what its pages show. */
 export function wholeRecord(files: Files, path: string, own: SheetRecord): SheetRecord {
-  const internal = internalPath(path, ".record.json");
+  const internal = internalPath(path, RECORD_ENDING);
   if (!files.read(internal)) return own;
   const whole = parseRecord(readFile(files, internal, MAX_RECORD_BYTES), internal);
   const [printed, kept] = [own, whole].map(({ document }) => JSON.stringify(document));
@@ -54,15 +61,27 @@ export function wholeRecord(files: Files, path: string, own: SheetRecord): Sheet
   return printed === kept && isAsPrinted ? whole : fail(otherSheet(path, internal), { file: path });
 }
 
-function bindingRecord(
-  files: Files,
-  pdfium: Pdfium,
-  bytes: Uint8Array,
-  { path, date }: Archived,
-): SheetRecord | undefined {
+function bindingRecord(files: Files, pdfium: Pdfium, bytes: Uint8Array, path: string): SheetRecord | undefined {
   const own = withWholePdf(pdfium, bytes, path, recordIn);
-  if (!own || !isFinal(own)) return undefined;
-  return own.document.date === date ? wholeRecord(files, path, own) : fail(otherDay(own.document.date), { file: path });
+  return own && isFinal(own) ? wholeRecord(files, path, own) : undefined;
+}
+
+function loggedRecord(files: Files, path: string): SheetRecord {
+  const internal = internalPath(path, RECORD_ENDING);
+  const bytes = files.read(internal);
+  const isAsLogged = bytes && hashOf(bytes) === loggedHash(files, path, "record_sha256");
+  return isAsLogged ? parseRecord(bytes, internal) : fail(notAsLogged(internal), { file: internal });
+}
+
+function notAsLogged(internal: string): Problem {
+  return {
+    code: "archive-record-changed",
+    message: {
+      de: `${internal} fehlt oder wurde seit der Veröffentlichung verändert.`,
+      en: `${internal} is missing, or has been changed since it was published.`,
+    },
+    hint: { de: "Stellen Sie die Datei aus der Datensicherung wieder her.", en: "Restore the file from your backup." },
+  };
 }
 
 function otherDay(day: Day): Problem {

@@ -2,7 +2,7 @@
 import type { Day } from "../../values/day.ts";
 import { besideFile, type Files, folderOf, joinPath, nameOf } from "../../values/files.ts";
 import { internalPath } from "../archive.ts";
-import { LOG_ENDING, type Stamp } from "./log.ts";
+import { LOG_ENDING, RECORD_ENDING, sha256Of, type Stamp } from "./log.ts";
 import type { PlannedSheet, Round } from "./plan.ts";
 
 export interface Move {
@@ -19,7 +19,6 @@ export interface Filing {
   readonly keptAs: string | undefined;
 }
 
-const RECORD_ENDING = ".record.json";
 const OVERVIEW_ENDING = ".aenderungen.pdf";
 const WITHDRAWAL_ENDING = ".withdrawal.json";
 
@@ -33,6 +32,7 @@ export function publicationOf(files: Files, round: Round, sheet: PlannedSheet, s
     tariff: tariff.id,
     date: round.date,
     sha256,
+    record_sha256: sha256Of(internal.record),
     ...stamp,
     correction: round.correct ?? null,
     replaces: keptAs ? `replaced/${nameOf(keptAs)}` : null,

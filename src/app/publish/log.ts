@@ -5,6 +5,7 @@ import { decodeText } from "../../values/source.ts";
 import { internalPath } from "../archive.ts";
 
 export const LOG_ENDING = ".log.json";
+export const RECORD_ENDING = ".record.json";
 
 export const sha256Of = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
@@ -17,9 +18,9 @@ export interface Stamp {
 }
 
 /** `undefined` if the PDF has no log, as one that was copied by hand. A damaged log gives a hash that fits nothing. */
-export function loggedHash(files: Files, pdf: string): string | undefined {
+export function loggedHash(files: Files, pdf: string, key: "sha256" | "record_sha256" = "sha256"): string | undefined {
   const log = files.read(internalPath(pdf, LOG_ENDING));
-  return log && (/"sha256":\s*"(\w+)"/.exec(decodeText(log))?.[1] ?? "");
+  return log && (new RegExp(`"${key}":\\s*"(\\w+)"`).exec(decodeText(log))?.[1] ?? "");
 }
 
 /** The PDFs that this folder should hold, by its logs. */
