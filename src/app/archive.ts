@@ -60,7 +60,7 @@ export function sheetsIn(files: Files, folders: readonly string[], ids: readonly
       const other = copies.find((copy) => Buffer.compare(bytesOf(first), bytesOf(copy)) !== 0);
       return other ? fail(twoForOneDay(other.path), { file: first.path }) : first;
     })
-    .sort((one, other) => other.date.localeCompare(one.date));
+    .sort((one, other) => (one.date < other.date ? 1 : -1));
 }
 
 /** Half a round must never pass for published. */
