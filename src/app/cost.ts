@@ -7,7 +7,8 @@ import { modelCustomers, provisionalRows, rateCardOf } from "../engine/yearly-co
 import { QUANTITIES, QUANTITY_FACTS, type Quantity, readQuantity, type Usage } from "../tariff/billing-quantities.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Localized, mapAll, type Report } from "../values/diagnostic.ts";
-import { calculateTariff, type OpenOptions } from "./open.ts";
+import { lookUp } from "./look-up.ts";
+import type { OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
 
 /** Each quantity as it was typed, such as `{ kW: "15", kWh: "27000" }`. */
@@ -70,7 +71,7 @@ export async function customerCost(
   report: Report,
 ): Promise<CustomerCost> {
   const usage = readUsage(typed);
-  const calculation = await calculateTariff(world, path, day, options, report);
+  const calculation = await lookUp(world, path, day, options, report);
   const card = rateCardOf(calculation);
   const { group } = usage;
   if (group !== undefined && card.plans.every((plan) => plan.group === undefined))
@@ -88,7 +89,7 @@ export async function modelCosts(
   options: OpenOptions,
   report: Report,
 ): Promise<ModelCosts> {
-  const calculation = await calculateTariff(world, path, day, options, report);
+  const calculation = await lookUp(world, path, day, options, report);
   const card = rateCardOf(calculation);
   const customers = modelCustomers(calculation.tariff).map((customer): ModelCost => {
     const known = { id: customer.id, label: customer.label, ...consumptionOf(customer) };

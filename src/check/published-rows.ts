@@ -8,6 +8,12 @@ import { formulasIn, referencesBehind, variableNamed } from "../tariff/scope.ts"
 import type { Row, Variable } from "../tariff/tariff.ts";
 import { oncePer } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
+import type { Localized } from "../values/diagnostic.ts";
+
+export const IS_PUBLISHED: Localized = {
+  de: "Dieser Tag ist veröffentlicht. Verwenden Sie das PDF aus dem Archiv, oder berichtigen Sie es.",
+  en: "This day is published. Use the PDF in the archive, or correct it.",
+};
 
 export interface PublishedRow {
   readonly line: AmountLine;
@@ -51,7 +57,7 @@ export function publishedRows({ engine: { past }, lines, day }: Calculation): Pu
 
 /** The variables that entered the published price and that the tariff still has, as they were and as they are. */
 export function publishedVariables(
-  { tariff }: Calculation,
+  { tariff, engine: { past } }: Calculation,
   { line, engine, was, adjustedOn }: PublishedRow,
 ): { readonly was: Variable; readonly now: Variable }[] {
   const formula = was.definition.kind === "formula" ? was.definition.formula : undefined;
@@ -59,7 +65,7 @@ export function publishedVariables(
   const names = new Set(referencesBehind(engine.tariff, was, formulas).map(({ name }) => name));
   return [...names].flatMap((name) => {
     const [then, now] = [definitionIn(engine, was, name, adjustedOn), variableNamed(tariff, line.row, name)];
-    return then && now ? { was: then, now } : [];
+    return then && now && !past.ownValues?.has(name) ? { was: then, now } : [];
   });
 }
 

@@ -2,6 +2,7 @@
 import type { Rule } from "./rule.ts";
 import { archiveBaseYear } from "./rules/archive-base-year.ts";
 import { archiveRevised } from "./rules/archive-revised.ts";
+import { archiveRows } from "./rules/archive-rows.ts";
 import { archiveTerms } from "./rules/archive-terms.ts";
 import { baseValue } from "./rules/base-value.ts";
 import { braces } from "./rules/braces.ts";
@@ -51,6 +52,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
   // Against the archive.
   terms: { ...BINDING, find: archiveTerms },
+  renamed: { ...BINDING, find: archiveRows },
   "base-year": { severity: "error", find: archiveBaseYear },
 
   // Waivers.

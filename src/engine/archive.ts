@@ -48,6 +48,10 @@ export class Archive implements Past {
     this.files = new Engine(tariff, series);
   }
 
+  get ownValues(): ReadonlySet<string> | undefined {
+    return this.options.ownValues;
+  }
+
   *sheetsUntil(day: Day): Generator<PublishedSheet> {
     for (const file of this.archived) {
       const sheet = file.date <= day ? file.read() : undefined;

@@ -55,12 +55,18 @@ export function pastPrice(engine: Context, row: Row, day: Day): PastPrice | unde
   return published && { day, net: figure("net", published), gross: gross && figure("gross", gross) };
 }
 
-/** A row that the sheet of that time did not have was paid by nobody, even if the tariff does not say when it began. */
+/**
+ * Whether the row has an earlier price to compare with. What the sheet of that time did not have was paid by nobody,
+ * even if the tariff does not say when it began. An amount in another unit cannot be compared.
+ */
 export function hadPrice({ past }: Context, row: Row, day: Day): boolean {
-  const [sheet] = past.sheetsUntil(day);
-  if (!sheet || entryOf(sheet, row) || !isInForce(row, sheet.date)) return isInForce(row, day);
-  const isStated = row.published.has(lastAdjustment(row, day) ?? day) || past.answer({ kind: "regular", row, day });
-  return isInForce(row, day) && (Boolean(isStated) || row.since !== undefined || !past.binds(row));
+  if (!isInForce(row, day)) return false;
+  const [last] = past.sheetsUntil(day);
+  const sheet = past.answer({ kind: "regular", row, day })?.sheet ?? last;
+  const entry = sheet && entryOf(sheet, row);
+  if (entry) return entry.unit === row.unit;
+  const isStated = row.published.has(lastAdjustment(row, day) ?? day);
+  return !sheet || !isInForce(row, sheet.date) || isStated || !past.binds(row);
 }
 
 /** What the key `published` says, unless the archive has that price or a waiver has begun or ended since. */

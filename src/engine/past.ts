@@ -33,6 +33,8 @@ export interface Past {
   answer(question: Question): Answer | undefined;
   /** The sheets up to `day`, the newest first. Each is read only when it is reached. */
   sheetsUntil(day: Day): Iterable<PublishedSheet>;
+  /** The variables to which a contract gives values of its own. */
+  readonly ownValues?: ReadonlySet<string> | undefined;
   /** False for a row that rests on a contract's own values: what was published for the tariff was never its price. */
   binds(row: Row): boolean;
 }

@@ -65,7 +65,8 @@ export function amountLine(context: Context, row: Row, day: Day, vatDay = day): 
 }
 
 function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
-  const { row, terms, day, published } = trace;
+  const { terms, day, published } = trace;
+  const row = published && published.unit !== trace.row.unit ? { ...trace.row, unit: published.unit } : trace.row;
   const { percent, isDue } = vatOn(context, row, vatDay);
   const subject = vatDay === day ? `price:${row.id}@${day}#` : `vat:${row.id}@${day}@${vatDay}#`;
   const figure = (path: string, amount: Amount): Figure => new Figure(subject + path, amount, trace.provisional);

@@ -1,6 +1,6 @@
 /** Takes a price or a value from the sheet that published it. The figures are that sheet's, and the words are today's. */
 import { variableNamed } from "../tariff/scope.ts";
-import type { Row, Variable } from "../tariff/tariff.ts";
+import { hasValue, type Row, type Variable } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import { Report } from "../values/diagnostic.ts";
@@ -11,6 +11,7 @@ import type { Evaluation, Input, NetPrice } from "./trace.ts";
 export interface PublishedAmounts {
   readonly sheet: PublishedSheet;
   readonly adjustedOn: Day | undefined;
+  readonly unit: string;
   readonly net: Amount;
   /** Before a waiver or cap. */
   readonly regular: Amount;
@@ -37,6 +38,7 @@ export function publishedAmounts(
   return {
     sheet,
     adjustedOn: (entry.adjusted_on as Day | null) ?? undefined,
+    unit: entry.unit,
     net: Amount.of(entry.net),
     regular: Amount.of(entry.regular_net ?? entry.net),
     gross: Amount.of(entry.gross),
@@ -46,11 +48,11 @@ export function publishedAmounts(
 
 /** The published price with its working, or as a bare amount where the sheet does not say how it came about. */
 export function publishedPrice(context: Context, row: Row, day: Day, amounts: PublishedAmounts): NetPrice {
-  const { sheet, net, regular, gross, vat } = amounts;
+  const { sheet, unit, net, regular, gross, vat } = amounts;
   const { engine } = context.ledger.useOf(sheet);
   const terms = engine && rowIn(engine, row);
   const trace = terms && new Report().attempt(() => engine.netPrice(terms, sheet.date));
-  const common = { row, day, adjustedOn: amounts.adjustedOn ?? day, published: { file: sheet.file, gross, vat } };
+  const common = { row, day, adjustedOn: amounts.adjustedOn ?? day, published: { file: sheet.file, unit, gross, vat } };
   if (!trace?.net.value.equals(net.value))
     return { ...common, terms: row, origin: "stated", regular, unrounded: net.value, net, provisional: false };
   const reworded = rewording(context, row);
@@ -112,5 +114,8 @@ function inTodaysWords(context: Context, reader: Row | undefined, input: Input):
   const variable = variableNamed(tariff, reader, name);
   if (!variable) return input;
   ledger.definitions.add(variable);
-  return { ...input, variable, source: ledger.read(variable.source, day)?.value ?? input.source };
+  // In a record, a variable that came from the archive has only its words.
+  const { label, unit, symbol, role } = variable;
+  const described = input.variable && !hasValue(variable) ? { ...input.variable, label, unit, symbol, role } : variable;
+  return { ...input, variable: described, source: ledger.read(variable.source, day)?.value ?? input.source };
 }

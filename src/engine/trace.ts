@@ -88,7 +88,7 @@ export interface NetPrice {
   /** The row whose terms gave the price: for a published price, the row as it was then. */
   readonly terms: Row;
   /** Present where the price comes from the archive. `gross` is what was printed, at the rate `vat`. */
-  readonly published?: { readonly file: string; readonly gross: Amount; readonly vat: Amount };
+  readonly published?: { readonly file: string; readonly unit: string; readonly gross: Amount; readonly vat: Amount };
   /** `stated` is a published price whose sheet does not say how it came about. */
   readonly origin: "formula" | "start" | "net" | "gross" | "stated";
   /** Present if `origin` is `formula`. */

@@ -77,11 +77,7 @@ function costChange(earlier: PricesOn, later: PricesOn, customer: Customer): Cos
   const subject = `cost:${customer.id}@${earlier.day}@${later.day}#`;
   // Looking back within one tariff, what was published is history; two calculations each speak for themselves.
   const history = earlier.engine === later.engine ? "published" : "computed";
-  const before = costFrom(
-    quoted(history === "published" ? asBilled(earlier) : earlier, history),
-    customer,
-    `${subject}before/`,
-  );
+  const before = costFrom(quoted(earlier, history), customer, `${subject}before/`);
   const after = costFrom(quoted(later, "computed"), customer, `${subject}after/`);
   const [old, now] = [before.result, after.result];
   if (old.kind !== "bill" || now.kind !== "bill") return { customer, before, after, change: undefined };
@@ -125,7 +121,8 @@ function quotedToday(prices: PricesOn): Quoted {
   return today;
 }
 
-function quoted({ engine, day }: PricesOn, nets: "computed" | "published"): Quoted {
+function quoted(prices: PricesOn, nets: "computed" | "published"): Quoted {
+  const { engine, day } = asBilled(prices);
   const provisional = new Set<string>();
   const quote = (row: Row): Quote => {
     engine.ledger.definitions.add(row);

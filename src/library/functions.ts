@@ -1,5 +1,5 @@
 /** One function for each command. Each reads from the disk, prints nothing, and rejects bad input with an `InputError`. */
-import { calculateTariff } from "../app/open.ts";
+import { lookUp, priceListOf } from "../app/look-up.ts";
 import { pricesOf } from "../engine/price-list.ts";
 import { diskWorld } from "../host/disk.ts";
 import { readDay } from "../values/day.ts";
@@ -16,7 +16,7 @@ async function withWarnings<T>(work: (report: Report) => Promise<T>): Promise<T 
 export function calc(tariff: string, date: string, options: api.Options = {}): Promise<api.Prices> {
   return withWarnings(async (report) => {
     checkArguments({ tariff, date, options });
-    return pricesOf(await calculateTariff(diskWorld, tariff, readDay(date), options, report));
+    return priceListOf(await lookUp(diskWorld, tariff, readDay(date), options, report));
   });
 }
 
@@ -25,11 +25,7 @@ export function explain(tariff: string, date: string, id: string, options: api.O
   return withWarnings(async (report) => {
     checkArguments({ tariff, date, id, options });
     const app = await import("../app/explain.ts");
-    return app.explain(
-      await calculateTariff(diskWorld, tariff, readDay(date), options, report),
-      id,
-      options.language ?? "en",
-    );
+    return app.explain(await lookUp(diskWorld, tariff, readDay(date), options, report), id, options.language ?? "en");
   });
 }
 

@@ -1,7 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { Builder } from "../../src/app/batch/builder.ts";
-import { compare } from "../../src/app/diff.ts";
+import { modelCosts } from "../../src/app/cost.ts";
+import { compare, sideOfPdf } from "../../src/app/diff.ts";
 import { openSides } from "../../src/app/diff-sides.ts";
+import { obstaclesOf } from "../../src/app/gate.ts";
+import { lookUp, priceListOf } from "../../src/app/look-up.ts";
 import { changesAsJson } from "../../src/diff/json.ts";
 import { compareCosts } from "../../src/engine/yearly-cost.ts";
 import { renderPdf } from "../../src/pdf/render.ts";
@@ -84,6 +87,30 @@ describe.each([
     expect(before.result.net.toString()).toBe("2655.50");
   });
 
+  test("keeps its unit, and is not compared with an amount in another", async () => {
+    const office = await published();
+    office.edit("netz.yaml", /€\/Jahr[^]*/, "€/Monat\n    billed: month\n    net: 4,20\n");
+    expect((await office.prices("2025-01-01")).Messung).toMatchObject({ net: "50.00", unit: "€/Jahr" });
+    expect((await office.build("2026-01-01", { template: "letter" })).words).not.toContain("59,50");
+  });
+
+  test("gives the prices and costs of its day with a row that has been deleted since", async () => {
+    const office = await published();
+    office.edit("netz.yaml", /  Messung:[^]*/, "");
+    const { prices } = priceListOf(await lookUp(office.world, "netz.yaml", "2025-01-01", {}, new Report()));
+    expect(prices.map(({ net }) => net)).toEqual(["9.40", "0.250", "50.00"]);
+    const { customers } = await modelCosts(office.world, "netz.yaml", "2025-01-01", {}, new Report());
+    expect(customers[0].cost.net).toBe("2655.50");
+    expect(await refusal(() => office.build("2025-01-01"))).toMatchObject([{ code: "renamed" }]);
+  });
+
+  test("has the same clause as a later PDF on which its price merely holds", async () => {
+    const office = await published();
+    const pdfs = [office.files["archive/netz-2025-01-01.pdf"], (await office.build("2025-07-01")).bytes];
+    const [old, now] = await Promise.all(pdfs.map((bytes) => sideOfPdf(bytes, "netz.pdf")));
+    expect(compare(old, now).clauses).toEqual([]);
+  });
+
   test("keeps its VAT when the tariff's is replaced", async () => {
     const office = await published();
     office.edit("netz.yaml", "sector: heat", "sector: heat\nvat: 7");
@@ -137,10 +164,12 @@ describe.each([
       fields: new Map([["id", "1"]]),
       values: new Map([["AP0", { amount: "16.00", span }]]),
     };
-    const { document } = await new Builder(office.world, {}).compose(
+    const composed = await new Builder(office.world, {}).compose(
       { path: "netz.yaml", day: "2026-01-01", contract },
       new Report(),
     );
+    const { document } = composed;
+    expect(obstaclesOf(office.world, composed)).toEqual([]);
     expect(wordsOf(document)).toContain("18,80");
     expect(wordsOf(document)).not.toMatch(/\b(19,00|9,40)/);
   });

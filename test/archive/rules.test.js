@@ -1,4 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { lookUp } from "../../src/app/look-up.ts";
+import { Report } from "../../src/values/diagnostic.ts";
 import { refusal } from "../support/memory.js";
 import { Office } from "./office.js";
 
@@ -55,6 +57,19 @@ describe("terms", () => {
     expect(await office.findings("2026-01-01", "terms")).toEqual([]);
     office.edit("netz.yaml", "AP0: 8,00", "AP0: 8,50");
     expect(await office.findings("2026-01-01", "terms")).toHaveLength(1);
+  });
+
+  test("a renamed price stops the sheet, unless it is a new one", async () => {
+    const office = officeWith("netz.yaml", "  AP:\n", "  WP:\n    base: AP0\n");
+    expect(await refusal(() => office.build("2026-01-01"))).toMatchObject([{ code: "renamed", span: { line: 24 } }]);
+    office.edit("netz.yaml", "base: AP0", "base: AP0\n    since: 01.01.2026");
+    expect((await office.build("2026-01-01")).words).toContain("10,30");
+  });
+
+  test("calc answers all the same, and names the clash", async () => {
+    const report = new Report();
+    await lookUp(officeWith("netz.yaml", "AP0: 8,00", "AP0: 8,50").world, "netz.yaml", "2026-01-01", {}, report);
+    expect(report.diagnostics).toMatchObject([{ code: "terms", severity: "warning" }]);
   });
 
   test("no comment allows an undated change", async () => {

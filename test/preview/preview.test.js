@@ -100,18 +100,19 @@ describe("against a revision", () => {
 
 describe("against the archive", () => {
   test("takes the latest PDF before the day, and none of another tariff", async () => {
-    const archive = Object.fromEntries(
-      ["nord-2024-01-01", "nord-2026-01-01", "nord-ost-2025-07-01", "nord-2025-13-01"].map((name) => [
-        `archive/${name}.pdf`,
-        "-",
-      ]),
-    );
+    const archive = {
+      "archive/nord-2025-07-01.pdf": await published("2025-07-01"),
+      "archive/nord-2026-01-01.pdf": await published("2026-01-01"),
+      "archive/nord-ost-2025-07-01.pdf": "-",
+      "archive/nord-2025-13-01.pdf": "-",
+    };
     const { by, written } = await previewOf({
       ...NORD,
       ...archive,
       "archive/nord-2025-01-01.pdf": await published("2025-01-01"),
     });
     expect(by.nord).toMatchObject({ status: "changed", findings: [] });
+    expect(by.nord.againstPublished.against).toBe("archive/nord-2025-07-01.pdf");
     expect(by.nord.againstPublished.markdown).toMatch(/50,00.*52,50/);
     expect([...written.keys()]).toEqual([
       "nord-2026-01-01-entwurf.pdf",
@@ -123,11 +124,11 @@ describe("against the archive", () => {
     ]);
   });
 
-  test("warns of a broken PDF and of a draft", async () => {
+  test("fails on a broken PDF, and warns of a draft", async () => {
     const findingsWith = async (bytes) =>
       (await previewOf({ ...NORD, "archive/nord-2025-01-01.pdf": bytes })).by.nord.findings;
     expect(await findingsWith("%PDF-1.7")).toMatchObject([
-      { severity: "warning", span: { file: "archive/nord-2025-01-01.pdf" } },
+      { severity: "error", span: { file: "archive/nord-2025-01-01.pdf" } },
     ]);
     expect(await findingsWith(await published("2025-01-01", { draft: true }))).toMatchObject([
       { code: "published-is-draft" },

@@ -14,8 +14,8 @@ import type { Flaw, Subject } from "../rule.ts";
 /** Offices revise single values by less. A new base year moves every value by one factor. */
 const LEAST_SHIFT = { ofSeveral: Exact.of("0.02"), ofOne: Exact.of("0.03"), underSameBaseYear: Exact.of("0.15") };
 
-export function archiveBaseYear({ calculation }: Subject): Flaw[] {
-  const { engine, tariff, day } = calculation;
+export function archiveBaseYear({ calculation }: Pick<Subject, "calculation">): Flaw[] {
+  const { engine, tariff } = calculation;
   const overlapsIn = oncePer((sheet: PublishedSheet) => overlapsOf(sheet, engine));
   return publishedRows(calculation).flatMap(({ line: { row, trace }, sheet, adjustedOn }) => {
     const inputs = trace.published ? [] : inputsBehind(trace.evaluation, trace.charged);
@@ -33,7 +33,17 @@ export function archiveBaseYear({ calculation }: Subject): Flaw[] {
         isRatio && !isRebased ? overlapsIn(sheet).filter(({ now }) => now.name === origin.series.name) : [];
       const sign = signOfNewBase(overlaps, sheet.file);
       if (!sign) return [];
-      const command = `rebase ${tariff.file} ${name} --date ${shortDay(day)}`;
+      const from = shortDay(trace.adjustedOn);
+      const byHand = base
+        ? {
+            de: `tragen Sie bei ${base.name} unter „value“ den Basiswert der neuen Reihe mit dem Datum ${from} ein`,
+            en: `enter the new series' base value at ${base.name}, under "value" with the date ${from}`,
+          }
+        : {
+            de: `nennen Sie die Reihe bei ${name} unter „series“ noch einmal, mit dem Datum ${from}`,
+            en: `name the series once more at ${name}, under "series" with the date ${from}`,
+          };
+      const command = `rebase ${tariff.file} ${name} --date ${from}`;
       return {
         span: variable.span,
         related: samplesOf(origin)
@@ -44,8 +54,8 @@ export function archiveBaseYear({ calculation }: Subject): Flaw[] {
           en: `The series of ${name} is on another base year than its base value: ${sign.en}`,
         },
         hint: {
-          de: `Rechnen Sie den Basiswert mit „${command}“ um. Wurden die Werte nur revidiert, bestätigen Sie das bei ${name} mit „# allow base-year: Grund“.`,
-          en: `Convert the base value with "${command}". If the values were merely revised, confirm that at ${name} with "# allow base-year: reason".`,
+          de: `Legen Sie die alte Reihe neben die neue, und rechnen Sie mit „${command}“ um; --series oder --index-base nennt die neue. Haben Sie die alte nicht mehr, ${byHand.de}. Wurden die Werte nur revidiert, bestätigen Sie das bei ${name} mit „# allow base-year: Grund“.`,
+          en: `Put the old series beside the new one, and convert with "${command}"; --series or --index-base names the new one. If the old one is gone, ${byHand.en}. If the values were merely revised, confirm that at ${name} with "# allow base-year: reason".`,
         },
       };
     });

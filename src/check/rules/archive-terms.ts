@@ -17,7 +17,7 @@ import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
 import type { Span } from "../../values/diagnostic.ts";
 import { type Rounding, spellRoundingStep } from "../../values/rounding.ts";
-import { type PublishedRow, publishedRows, publishedVariables } from "../published-rows.ts";
+import { IS_PUBLISHED, type PublishedRow, publishedRows, publishedVariables } from "../published-rows.ts";
 import type { Flaw, Subject } from "../rule.ts";
 
 /** A term as a tariff would spell it. Two spellings with one `meaning` are the same term. */
@@ -55,7 +55,7 @@ function on<T>(day: Day, dated: Dated<T> | undefined, spell: (value: T) => Term)
   return entry && { ...spell(entry.value), span: entry.span };
 }
 
-export function archiveTerms({ calculation }: Subject): Flaw[] {
+export function archiveTerms({ calculation }: Pick<Subject, "calculation">): Flaw[] {
   return publishedRows(calculation).flatMap((published) =>
     differencesOf(calculation, published).map((each) => flawOf(each, published, calculation.day)),
   );
@@ -126,6 +126,7 @@ function rulesOf(row: Row): Terms {
     round: roundingTerm(roundingOf(row)),
     gross_round: roundingTerm(row.grossRounding),
     gross_from: plain(row.grossFrom),
+    unit: plain(row.unit),
     basis: plain(row.basis),
     adjust: plain(schedule && spellSchedule(schedule)),
     start: row.start && amountTerm(row.start),
@@ -156,7 +157,9 @@ function rulesOfVariable({ value, formula, series, rounding, measure, inForce, w
 function flawOf({ owner, key, was, now, span, takesDates }: Difference, published: PublishedRow, day: Day): Flaw {
   const { sheet, adjustedOn, line } = published;
   const [then, from] = [shortDay(adjustedOn), shortDay(day)];
-  const dates = `\n  ${key}:\n    ${then}: ${was.text}\n    ${from}: ${now.text}\n`;
+  // The old formula may use names that are gone, and the archive has it anyway.
+  const old = key === "formula" ? "" : `\n    ${then}: ${was.text}`;
+  const dates = `\n  ${key}:${old}\n    ${from}: ${now.text}\n`;
   const clause = `\n  formula:\n    ${then}: …\n    ${from}: …\n`;
   const how = takesDates
     ? {
@@ -173,9 +176,12 @@ function flawOf({ owner, key, was, now, span, takesDates }: Difference, publishe
       de: `„${key}“ von ${owner} wurde in ${sheet.file} als „${was.text}“ veröffentlicht, lautet für denselben Tag aber jetzt „${now.text}“.`,
       en: `"${key}" of ${owner} was published in ${sheet.file} as "${was.text}", but is now "${now.text}" for the same day.`,
     },
-    hint: {
-      de: `${how.de}War das veröffentlichte Preisblatt falsch, berichtigen Sie es zuerst.`,
-      en: `${how.en}If the published sheet was wrong, correct it first.`,
-    },
+    hint:
+      sheet.date === day
+        ? IS_PUBLISHED
+        : {
+            de: `${how.de}War das veröffentlichte Preisblatt falsch, berichtigen Sie es zuerst.`,
+            en: `${how.en}If the published sheet was wrong, correct it first.`,
+          },
   };
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { calculateTariff } from "../../app/open.ts";
-import { type Prices, pricesOf } from "../../engine/price-list.ts";
+import { lookUp, priceListOf } from "../../app/look-up.ts";
+import type { Prices } from "../../engine/price-list.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
@@ -37,14 +37,14 @@ export function defineCalc(program: Command, terminal: Terminal): void {
     .addOption(jsonOption(terminal))
     .action(async (path: string, options: Options) => {
       const report = new Report();
-      const calculation = await calculateTariff(diskWorld, path, options.date, options, report);
+      const calculation = await lookUp(diskWorld, path, options.date, options, report);
       terminal.diagnose(report.diagnostics);
       if (options.explain !== undefined) {
         const { explain } = await import("../../app/explain.ts");
         const explanation = explain(calculation, options.explain, terminal.language);
         return options.json ? terminal.printJson(explanation) : terminal.print(explanationText(explanation));
       }
-      const prices = pricesOf(calculation);
+      const prices = priceListOf(calculation);
       if (options.json) terminal.printJson(prices);
       else terminal.print(`${prices.title}, ${shortDay(options.date)}\n\n${priceTable(prices, terminal)}`);
     });
