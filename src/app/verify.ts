@@ -3,7 +3,7 @@ import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { mapPages, withPdf } from "../record/pdfium/file.ts";
 import { noRecord } from "../record/problems.ts";
 import { recordIn } from "../record/read.ts";
-import { checkFigures, figureRunsOf } from "../record/verify/figures.ts";
+import { checkFigures, countStated, figureRunsOf } from "../record/verify/figures.ts";
 import type { Mismatch } from "../record/verify/mismatches.ts";
 import { checkPages } from "../record/verify/pages.ts";
 import { shownOn } from "../record/verify/shown.ts";
@@ -26,6 +26,8 @@ export interface Verification {
   readonly pages: number;
   /** How many printed figures the record names. */
   readonly figures: number;
+  /** How many of them were only compared with the record, since the pages do not show their working. */
+  readonly stated: number;
   readonly mismatches: readonly Mismatch[];
 }
 
@@ -38,8 +40,8 @@ export async function verifyPdf(bytes: Uint8Array, file: string): Promise<Verifi
   const onPages = checkPages(pages, record);
   const mismatches = [...checkFigures(record, file, onPages.pageOf), ...onPages.mismatches];
   const { title, supplier, date, draft } = record.document;
-  const figures = figureRunsOf(record).length;
-  return { file, ok: mismatches.length === 0, title, supplier, date, draft, pages: pages.length, figures, mismatches };
+  const counts = { pages: pages.length, figures: figureRunsOf(record).length, stated: countStated(record) };
+  return { file, ok: mismatches.length === 0, title, supplier, date, draft, ...counts, mismatches };
 }
 
 /** A PDF in an archive must also be the one that was published, since another one may be sound in itself. */

@@ -4,6 +4,7 @@ import type { Context } from "../engine/context.ts";
 import { entryOf, type PublishedSheet, rowIn } from "../engine/past.ts";
 import type { AmountLine } from "../engine/price-line.ts";
 import { entryOn } from "../tariff/dated.ts";
+import { NOT_PRINTED } from "../tariff/not-printed.ts";
 import { formulasIn, referencesBehind, variableNamed } from "../tariff/scope.ts";
 import type { Row, Variable } from "../tariff/tariff.ts";
 import { oncePer } from "../values/cache.ts";
@@ -65,7 +66,7 @@ export function publishedVariables(
   const names = new Set(referencesBehind(engine.tariff, was, formulas).map(({ name }) => name));
   return [...names].flatMap((name) => {
     const [then, now] = [definitionIn(engine, was, name, adjustedOn), variableNamed(tariff, line.row, name)];
-    return then && now && !past.ownValues?.has(name) ? { was: then, now } : [];
+    return then && now && then.label !== NOT_PRINTED && !past.ownValues?.has(name) ? { was: then, now } : [];
   });
 }
 

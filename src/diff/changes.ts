@@ -6,7 +6,7 @@ import { Report } from "../values/diagnostic.ts";
 import { type ClauseChange, compareClauses, type ValueChange } from "./clause/compare.ts";
 import { type Notice, noticesOn } from "./notices.ts";
 import { compareRows, type RowChange, type Rows } from "./prices.ts";
-import { computedRows, type SheetSide, type Side } from "./side.ts";
+import { computedRows, pricedRows, type SheetSide, type Side } from "./side.ts";
 import { readText, type TextReading } from "./text/read.ts";
 import { withComparableContract } from "./wording/contract.ts";
 import { redline, type SectionChange } from "./wording/redline.ts";
@@ -77,13 +77,13 @@ function pricesToCompare(side: SheetSide, other: Side): readonly PriceEntry[] {
   return side.prices.filter(({ id }) => known.has(id));
 }
 
-function isWhollyComputed(side: Side): side is SheetSide {
-  return side.kind !== "text" && computedRows(side).size === side.prices.filter(({ net }) => net !== null).length;
+function isWhollyComputed(side: Side, rowsOf = computedRows): side is SheetSide {
+  return side.kind !== "text" && rowsOf(side).size === side.prices.filter(({ net }) => net !== null).length;
 }
 
 /** Faulty billing rules are for `cost` and `check` to report; they must not stop a comparison. */
 function costsOf(old: Side, now: Side): CostChange[] {
-  const [before, after] = [old, now].map((side) => (isWhollyComputed(side) ? side.calculation : undefined));
+  const [before, after] = [old, now].map((side) => (isWhollyComputed(side, pricedRows) ? side.calculation : undefined));
   const costs = before && after && new Report().attempt(() => compareCosts(before, after));
   return costs?.filter(({ change }) => change) ?? [];
 }

@@ -55,8 +55,13 @@ export function sideOfSheet({
   };
 }
 
-/** The rows whose calculation gives the very figures that the side prints, by id. */
+/** The rows whose working is known, by id. A record has none for a price that it only states. */
 export function computedRows(side: Side): Map<string, Computed> {
+  return new Map([...pricedRows(side)].filter(([, { line }]) => line.trace.origin !== "stated"));
+}
+
+/** The rows whose calculation gives the very figures that the side prints, by id. */
+export function pricedRows(side: Side): Map<string, Computed> {
   if (side.kind === "text" || !side.calculation) return new Map();
   const { calculation, prices } = side;
   const printed = new Map(prices.map((entry) => [entry.id, entry]));

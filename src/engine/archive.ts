@@ -67,7 +67,16 @@ export class Archive implements Past {
   answer(question: Question): Answer | undefined {
     if (question.kind === "variable") return this.variable(question.variable, question.moment);
     const sheet = question.kind === "bill" ? this.bill(question.day) : this[question.kind](question.row, question.day);
+    if (sheet && question.kind === "regular" && this.hidesRegular(sheet, question.row)) return undefined;
     return sheet && { sheet, day: sheet.date };
+  }
+
+  /** A PDF alone may state a waived price without the regular one. */
+  private hidesRegular(sheet: PublishedSheet, row: Row): boolean {
+    if (entryOf(sheet, row)?.regular_net || !(row.charged && entryOn(row.charged, sheet.date)?.value)) return false;
+    const { engine } = this.opened(sheet);
+    const terms = engine && rowIn(engine, row);
+    return (terms && new Report().attempt(() => engine.netPrice(terms, sheet.date)))?.origin === "stated";
   }
 
   private price(row: Row, day: Day): PublishedSheet | undefined {

@@ -1,4 +1,5 @@
 /** Takes a price or a value from the sheet that published it. The figures are that sheet's, and the words are today's. */
+import { NOT_PRINTED } from "../tariff/not-printed.ts";
 import { variableNamed } from "../tariff/scope.ts";
 import { hasValue, type Row, type Variable } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
@@ -53,7 +54,7 @@ export function publishedPrice(context: Context, row: Row, day: Day, amounts: Pu
   const terms = engine && rowIn(engine, row);
   const trace = terms && new Report().attempt(() => engine.netPrice(terms, sheet.date));
   const common = { row, day, adjustedOn: amounts.adjustedOn ?? day, published: { file: sheet.file, unit, gross, vat } };
-  if (!trace?.net.value.equals(net.value))
+  if (!trace?.net.value.equals(net.value) || trace.origin === "stated")
     return { ...common, terms: row, origin: "stated", regular, unrounded: net.value, net, provisional: false };
   const reworded = rewording(context, row);
   const { evaluation, charged } = trace;
@@ -115,7 +116,9 @@ function inTodaysWords(context: Context, reader: Row | undefined, input: Input):
   if (!variable) return input;
   ledger.definitions.add(variable);
   // In a record, a variable that came from the archive has only its words.
-  const { label, unit, symbol, role } = variable;
-  const described = input.variable && !hasValue(variable) ? { ...input.variable, label, unit, symbol, role } : variable;
-  return { ...input, variable: described, source: ledger.read(variable.source, day)?.value ?? input.source };
+  const { label, unit, symbol, role, base } = variable;
+  const described =
+    input.variable && !hasValue(variable) ? { ...input.variable, label, unit, symbol, role, base } : variable;
+  const source = ledger.read(variable.source, day)?.value ?? (input.source === NOT_PRINTED ? undefined : input.source);
+  return { ...input, variable: described, source, ...(input.variable?.label === NOT_PRINTED && { isStated: true }) };
 }

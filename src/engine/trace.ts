@@ -61,6 +61,8 @@ export interface Input {
   readonly variable?: Variable;
   readonly source?: string | undefined;
   readonly origin: Origin;
+  /** A published value whose sheet does not say how it came about. */
+  readonly isStated?: true;
   readonly unrounded: Exact;
   /** Empty where the tariff does not round it. */
   readonly rounding: Rounding;

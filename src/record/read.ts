@@ -1,5 +1,7 @@
 /** Reads a published PDF back. Its figures are history: they come from its record, never from today's data. */
 import { type Calculation, linesOn } from "../engine/calculation.ts";
+import { rowIn } from "../engine/past.ts";
+import { priceLine } from "../engine/price-line.ts";
 import type { Prices } from "../engine/price-list.ts";
 import type { Document } from "../sheet/document.ts";
 import { parseDay } from "../values/day.ts";
@@ -48,5 +50,9 @@ export function calculationOf(record: SheetRecord, file: string): Calculation {
   // The next adjustment can come from a future formula or row, which the record does not give away.
   const nextAdjustment = parseDay(record.prices.next_adjustment ?? "");
   const [engine, day] = [engineOf(record, file), record.document.date];
-  return { engine, tariff: engine.tariff, day, lines: linesOn(engine, day), nextAdjustment };
+  // A row may be there only for a value of its own or an earlier price.
+  const lines = record.stated
+    ? record.prices.prices.flatMap((entry) => rowIn(engine, entry) ?? []).map((row) => priceLine(engine, row, day))
+    : linesOn(engine, day);
+  return { engine, tariff: engine.tariff, day, lines, nextAdjustment };
 }

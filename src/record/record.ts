@@ -9,7 +9,7 @@ import type { Day } from "../values/day.ts";
 import type { Period } from "../values/period.ts";
 
 export const RECORD_NAME = "preisblatt.json";
-/** Format 2 added `past`. A record without it is written as format 1, which every release reads. */
+/** Format 2 added `past` and `stated`. A record without them is written as format 1, which every release reads. */
 export const RECORD_FORMATS = [1, 2] as const;
 
 /** What an engine needs to give the figures again. */
@@ -36,6 +36,16 @@ export interface SheetRecord extends Sources {
   readonly document: Document;
   /** The house style's letterhead and footer: all that the pages say besides the Document. */
   readonly margins: readonly string[];
+  /** Present where the record leaves out something that made a figure. */
+  readonly stated?: Stated | undefined;
+}
+
+/** What the pages print without its working. */
+export interface Stated {
+  /** The ids of the prices that the record has as bare amounts. */
+  readonly prices: readonly string[];
+  /** The ids of the figures that its sources do not give. */
+  readonly figures: readonly string[];
 }
 
 /** Neither a draft nor a sample. Release 1.0 did not mark samples, so its records are known by their values. */

@@ -106,6 +106,7 @@ const record: z.ZodMiniType<SheetRecord> = z.object({
   ...sources,
   document,
   margins: z.array(string),
+  stated: z.optional(z.object({ prices: z.array(string), figures: z.array(string) })),
 });
 
 const newer = z.object({ format: z.int().check(z.gt(RECORD_FORMATS.length)) });

@@ -1,5 +1,5 @@
 /** Which prices a document makes public. A tariff may hold others, such as those of a special contract. */
-import type { Block, Document } from "../sheet/document.ts";
+import type { Block, Document, Formula } from "../sheet/document.ts";
 import { textsOf } from "../sheet/walk.ts";
 
 export function figureIdsOf(document: Document): Set<string> {
@@ -9,11 +9,15 @@ export function figureIdsOf(document: Document): Set<string> {
 /** The ids of the rows that stand in a price table or lend a figure. */
 export function shownRowsOf(document: Document): Set<string> {
   const inFigures = [...figureIdsOf(document)].flatMap((id) => /^price:([^@]*)/.exec(id)?.[1] ?? []);
-  return new Set([...inFigures, ...document.blocks.flatMap(rowsInTables)]);
+  const inTables = flattened(document.blocks).flatMap((block) => (block.kind === "table" ? block.rows : []));
+  return new Set([...inFigures, ...inTables.flatMap(({ price }) => price ?? [])]);
 }
 
-function rowsInTables(block: Block): string[] {
-  if (block.kind === "table") return block.rows.flatMap(({ price }) => price ?? []);
-  if (block.kind === "list") return block.items.flat().flatMap(rowsInTables);
-  return block.kind === "box" ? block.blocks.flatMap(rowsInTables) : [];
+export const formulasOf = ({ blocks }: Document): Formula[] =>
+  flattened(blocks).filter((block) => block.kind === "formula");
+
+function flattened(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block) =>
+    block.kind === "list" ? flattened(block.items.flat()) : block.kind === "box" ? flattened(block.blocks) : block,
+  );
 }

@@ -1,3 +1,4 @@
+import { wholeRecordOf } from "../../src/record/write.ts";
 import { describe, expect, test } from "vitest";
 import { composeTariff } from "../../src/app/build.ts";
 import { changesAsJson, compare, sideOfPdf, sideOfSheet } from "../../src/app/diff.ts";
@@ -92,7 +93,10 @@ describe.each(EXAMPLES)("$id", ({ tariff, before, date }) => {
 
   test("its PDF does not differ from it, and compares with the next year as the tariff does", async () => {
     const [old, now] = [await sheetOn(before), await sheetOn(date)];
-    const published = await sideOfPdf(await render(diskWorld, old, "pdf"), "old.pdf");
+    const pdf = await render(diskWorld, old, "pdf");
+    expect(compare(await sideOfPdf(pdf, "old.pdf"), sideOfSheet(old)).differs).toBe(false);
+    // The archive's record also has the clauses that the sheet does not print.
+    const published = await sideOfPdf(pdf, "old.pdf", () => wholeRecordOf(old.calculation, old.document, old.style));
     expect(compare(published, sideOfSheet(old))).toMatchObject({ differs: false, areClausesCompared: true });
     const [fromPdf, fromTariff] = [published, sideOfSheet(old)].map((each) =>
       changesAsJson(compare(each, sideOfSheet(now))),

@@ -9,6 +9,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { composeTariff } from "../../src/app/build.ts";
 import { changesAsJson, compare, sideOfPdf } from "../../src/app/diff.ts";
+import { internalRecordOf } from "../../src/app/record.ts";
 import { verifyPdf } from "../../src/app/verify.ts";
 import { statutoryRate, vatDays } from "../../src/engine/vat.ts";
 import { diskWorld } from "../../src/host/disk.ts";
@@ -19,7 +20,6 @@ import { tariffKeysAt } from "../../src/tariff/schema.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { ROOT } from "../support/cli.js";
 import { EXAMPLES } from "../support/examples.js";
-import { recordText } from "./support.js";
 
 const FOLDER = join(ROOT, "test/record/published");
 const FIGURES = { "release-1.0-all-keys.pdf": 367, "release-1.0.pdf": 82 };
@@ -69,11 +69,13 @@ function vocabularyOf(record) {
   return [...keysIn(JSON.parse(json)), ...json.match(/"(kind|role|align|width|script|shape)":"\w+"/g), ...inFigures];
 }
 
-test("the published PDFs have all that today's records have", async () => {
+test("the published PDFs have all that today's records of format 1 have", async () => {
   const known = new Set(published.flatMap(({ record }) => vocabularyOf(record)));
   const sheets = [...EXAMPLES, { tariff: join(ROOT, "test/record/all-keys/tariff.yaml"), date: "2024-01-01" }];
   for (const { tariff, date } of sheets) {
-    const record = JSON.parse(recordText(await composeTariff(diskWorld, tariff, date, {}, new Report())));
+    const record = JSON.parse(
+      Buffer.from(internalRecordOf(await composeTariff(diskWorld, tariff, date, {}, new Report()))),
+    );
     expect
       .soft(
         [...new Set(vocabularyOf(record))].filter((word) => !known.has(word)),

@@ -84,7 +84,7 @@ test.each([
       return pdfOf(sound, recordText(sound).replace('"blocks":[', `"blocks":[${boxes},`));
     },
   },
-  { code: "newer-record", why: "format 2", bytes: () => pdfOf(sound, { format: 2 }) },
+  { code: "newer-record", why: "format 3", bytes: () => pdfOf(sound, { format: 3 }) },
 ])("$why: $code, naming the file and printing nothing", async ({ code, bytes }) => {
   const spies = ["log", "warn", "error"].map((method) => vi.spyOn(console, method));
   const [diagnostic] = await refusal(async () => readPublished(await bytes(), "old.pdf"));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { internalRecordOf } from "../../src/app/record.ts";
 import { pricesOf } from "../../src/engine/price-list.ts";
 import { calculationOf } from "../../src/record/read.ts";
 import { parseRecord } from "../../src/record/schema.ts";
@@ -9,13 +10,22 @@ import { composed } from "../support/tariff.js";
 import { DAY, recordText, sheet } from "./support.js";
 import { cases, INDEX_FILES } from "./tariffs.js";
 
+const amountsOf = ({ id, net, gross, vat, text, adjusted_on }) => ({ id, net, gross, vat, text, adjusted_on });
+
+/** Gives the public record. The archive's must give every price with its working, and the public one its amounts. */
 function expectToComputeAgain(of) {
-  const record = parseRecord(Buffer.from(recordText(of)), "sheet.pdf");
-  expect(record.document).toEqual(of.document);
-  expect(checkFigures(record, "sheet.pdf", new Map())).toEqual([]);
+  const [whole, record] = [internalRecordOf(of), recordText(of)].map((each) =>
+    parseRecord(Buffer.from(each), "sheet.pdf"),
+  );
+  for (const each of [whole, record]) {
+    expect(each.document).toEqual(of.document);
+    expect(checkFigures(each, "sheet.pdf", new Map())).toEqual([]);
+  }
   const all = pricesOf(of.calculation);
+  expect(whole.stated).toBeUndefined();
+  expect(pricesOf(calculationOf(whole, "sheet.pdf"))).toEqual(all);
   const prices = all.prices.filter(({ id }) => record.prices.prices.some((each) => each.id === id));
-  expect(pricesOf(calculationOf(record, "sheet.pdf"))).toEqual({ ...all, prices });
+  expect(pricesOf(calculationOf(record, "sheet.pdf")).prices.map(amountsOf)).toEqual(prices.map(amountsOf));
   return record;
 }
 
@@ -28,7 +38,13 @@ test("every record computes its own figures again", async () => {
         if (!(thrown instanceof InputError)) throw thrown;
       });
       if (!of) return;
-      expectToComputeAgain(of);
+      const { stated } = expectToComputeAgain(of);
+      // The built-in sheet shows the working of each price.
+      if (!options.text)
+        expect([stated?.prices ?? [], stated?.figures.filter((id) => !id.startsWith("change:")) ?? []]).toEqual([
+          [],
+          [],
+        ]);
       built++;
     }),
     { seed: 2026, numRuns: RUNS },
@@ -54,7 +70,7 @@ prices:
 });
 
 test("the tariff in a record has the format of any tariff file", async () => {
-  expect(JSON.parse(recordText(await sheet())).tariff).toMatchInlineSnapshot(`
+  expect(JSON.parse(recordText(await sheet({ text: undefined }))).tariff).toMatchInlineSnapshot(`
     "format: 1
     decimal: point
     id: t
@@ -118,7 +134,8 @@ prices:
   test("it holds nothing that made no figure", async () => {
     const of = await composed(body, DAY, options);
     expect(recordText(of)).not.toMatch(/geheim|marge|margin:|([78]\d)[.,]?\1|\.csv|\.yaml|\.hbs|daten|project/i);
-    expect(expectToComputeAgain(of).series).toEqual([
+    expect(expectToComputeAgain(of).series).toEqual([]);
+    expect(JSON.parse(Buffer.from(internalRecordOf(of))).series).toEqual([
       { query: { names: ["Gas"] }, name: "Gas", values: [{ period: "2025", value: "99.0" }] },
     ]);
   });
@@ -136,12 +153,11 @@ test.each([
   { text: "Nur Worte.", ids: [] },
   { text: '{{priceTable "AP.b"}}', ids: ["AP.b"] },
   { text: '{{priceTable "AP.c"}}', ids: ["AP.c"] },
-  { text: '{{net "sum"}}', ids: ["AP.a", "sum"] },
-  { text: "{{costTable}}", ids: ["AP.a", "AP.b", "AP.c"], isBilled: true },
-])(
-  "a record holds the prices that are printed or that those rest on: $text",
-  async ({ text, ids, isBilled = false }) => {
-    const body = `prices:
+  { text: '{{net "sum"}}', ids: ["sum"] },
+  { text: "{{costTable}}", ids: [] },
+  { text: '{{priceTable "AP"}}\n\n{{costTable}}', ids: ["AP.a", "AP.b", "AP.c"], isBilled: true },
+])("a record holds the prices that are printed: $text", async ({ text, ids, isBilled = false }) => {
+  const body = `prices:
   AP:
     label: Arbeitspreis
     unit: ct/kWh
@@ -152,10 +168,9 @@ test.each([
       b: { label: B, net: "2,00", up_to: "9000000" }
       c: { label: C, text: nach Vereinbarung }
   sum: { label: Summe, unit: ct/kWh, formula: AP.a * 2 }`;
-    const { prices, tariff } = expectToComputeAgain(await composed(body, DAY, { text }));
-    expect([prices.prices.map(({ id }) => id), tariff.includes("billed")]).toEqual([ids, isBilled]);
-  },
-);
+  const { prices, tariff } = expectToComputeAgain(await composed(body, DAY, { text }));
+  expect([prices.prices.map(({ id }) => id), tariff.includes("billed")]).toEqual([ids, isBilled]);
+});
 
 test.each([
   {

@@ -31,6 +31,8 @@ Die Zahlung ist in zwei Wochen fällig.
 {{pageBreak}}
 
 {{example "AP"}}
+
+{{indexTable}}
 `;
 
 export const sheet = (options) => composed(TARIFF, DAY, { files: FILES, text: TEMPLATE, ...options });

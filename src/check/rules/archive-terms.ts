@@ -9,6 +9,7 @@ import type { Expression } from "../../formula/expression.ts";
 import { normalForm } from "../../formula/normal-form.ts";
 import { printFormula } from "../../formula/print.ts";
 import { type Dated, datesOf, entryOn } from "../../tariff/dated.ts";
+import { isBlankCap, NOT_PRINTED } from "../../tariff/not-printed.ts";
 import { spellSchedule } from "../../tariff/schedule.ts";
 import { roundingOf, type Row, type Variable } from "../../tariff/tariff.ts";
 import { spellRelativePeriod, spellWindow } from "../../tariff/window.ts";
@@ -67,7 +68,8 @@ function differencesOf(calculation: Calculation, published: PublishedRow): Diffe
   const compare = (owner: Row | Variable, before: Terms, after: Terms, takesDates: boolean): Difference[] =>
     Object.entries(before).flatMap(([key, old]) => {
       const now = after[key];
-      if (!old || !now || (old.meaning ?? old.text) === (now.meaning ?? now.text)) return [];
+      if (!old || !now || old.text === NOT_PRINTED || (old.meaning ?? old.text) === (now.meaning ?? now.text))
+        return [];
       const name = "name" in owner ? owner.name : owner.priceId;
       return { owner: name, key, was: old, now, span: now.span ?? owner.span, takesDates };
     });
@@ -107,9 +109,10 @@ function differencesOf(calculation: Calculation, published: PublishedRow): Diffe
 }
 
 /** A waived amount that has run out may be deleted. A cap is a term, and so is the lack of one. */
-function waiverOf({ charged }: Row, day: Day, countsAmount: boolean): Terms {
+function waiverOf(row: Row, day: Day, countsAmount: boolean): Terms {
+  const { charged } = row;
   const waiver = charged && entryOn(charged, day)?.value;
-  if (waiver?.kind === "number" && !countsAmount) return {};
+  if (isBlankCap(row, waiver) || (waiver?.kind === "number" && !countsAmount)) return {};
   return { charged: on(day, charged, (formula) => (formula ? formulaTerm(formula) : NONE)) ?? NONE };
 }
 

@@ -42,11 +42,18 @@ export function defineVerify(program: Command, terminal: Terminal): void {
 }
 
 function summaryOf(result: Verification, terminal: Terminal): string {
-  const { file, ok, title, supplier, date, draft, pages, figures, mismatches } = result;
+  const { file, ok, title, supplier, date, draft, pages, figures, stated, mismatches } = result;
+  const compared =
+    stated === 0
+      ? undefined
+      : {
+          de: ` Davon nur verglichen, weil die Seiten ihren Rechenweg nicht zeigen: ${stated}.`,
+          en: ` Of these, only compared, since the pages do not show their working: ${stated}.`,
+        };
   const verdict = ok
     ? {
-        de: `in Ordnung. Die Seiten zeigen, was die eingebetteten Quellen ergeben (Seiten: ${pages}, Zahlen: ${figures}).`,
-        en: `OK. The pages show what the embedded sources compute (pages: ${pages}, figures: ${figures}).`,
+        de: `in Ordnung. Die Seiten zeigen, was die eingebetteten Quellen ergeben (Seiten: ${pages}, Zahlen: ${figures}).${compared?.de ?? ""}`,
+        en: `OK. The pages show what the embedded sources compute (pages: ${pages}, figures: ${figures}).${compared?.en ?? ""}`,
       }
     : mismatches.some(({ kind }) => kind === "archive")
       ? {

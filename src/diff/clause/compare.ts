@@ -3,6 +3,7 @@
  * the clause by public notice (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).
  */
 import { periodOfInput } from "../../sheet/wording/periods.ts";
+import { NOT_PRINTED } from "../../tariff/not-printed.ts";
 import type { Amount } from "../../values/amount.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Computed } from "../side.ts";
@@ -62,7 +63,10 @@ function compareRow(pair: RowPair): { changes: Change[]; values: ValueChange[] }
   const [olds, news] = [pair.old, pair.new].map(({ calculation, line }) => variableTerms(calculation, line));
   const shared = [...(news ?? [])].flatMap(([name, after]) => {
     const before = olds?.get(name);
-    return before ? [{ before, after }] : [];
+    if (!before) return [];
+    // Of a value that one side only states, no term can be compared.
+    const isStated = before.input.isStated ?? after.input.isStated;
+    return isStated ? [{ before: { ...before, terms: {} }, after: { ...after, terms: {} } }] : [{ before, after }];
   });
   const rebasings = shared.flatMap((index) => {
     const base = shared.find(({ after }) => after.input.name === index.after.input.variable?.base);
@@ -115,6 +119,7 @@ function differences(before: Terms, after: Terms, variable: Named | undefined): 
     const [old, now] = [isValue ? fixedValueOf(before) : before[aspect], after[aspect]];
     // A base year or a billing rule that only one side spells out may have held on the other too.
     const needsBoth = isValue || aspect === "index-base" || aspect === "billing";
+    if (old?.words === NOT_PRINTED || now?.words === NOT_PRINTED) return [];
     if (keyOf(old) === keyOf(now) || (needsBoth && !(old && now))) return [];
     return [{ aspect: aspect === "formula" && haveOneShape(old, now) ? "weight" : aspect, variable, old, new: now }];
   });

@@ -17,6 +17,7 @@ import { roundingInWords } from "../../sheet/wording/rounding.ts";
 import { resultSymbol, symbolOf } from "../../sheet/wording/symbols.ts";
 import type { Billing } from "../../tariff/billing.ts";
 import { entryOn } from "../../tariff/dated.ts";
+import { isBlankCap, NOT_PRINTED } from "../../tariff/not-printed.ts";
 import { roundingOf, type Row, type Weights } from "../../tariff/tariff.ts";
 import { isRelative } from "../../tariff/window.ts";
 import type { Amount } from "../../values/amount.ts";
@@ -69,7 +70,11 @@ export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
     "gross-rounding": said(`aus dem ${from} Nettopreis, ${gross}`),
     basis: said(row.basis === "gross" ? "Bruttopreis" : "Nettopreis"),
     // A plain amount is this year's waiver, and stands beside the price.
-    cap: cap && cap.kind !== "number" ? formulaTerm(calculation, row, cap) : undefined,
+    cap: isBlankCap(row, cap)
+      ? { words: NOT_PRINTED }
+      : cap && cap.kind !== "number"
+        ? formulaTerm(calculation, row, cap)
+        : undefined,
     chain: said(row.continuesFrom && `vom ${row.continuesFrom === "formula" ? "Formelpreis" : "verlangten Preis"} aus`),
     billing,
   };

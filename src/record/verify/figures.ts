@@ -12,23 +12,17 @@ import type { SheetRecord } from "../record.ts";
 import * as mismatches from "./mismatches.ts";
 import type { Mismatch } from "./mismatches.ts";
 
-export const figureRunsOf = ({ document }: SheetRecord): (Run & { readonly figure: string })[] =>
-  textsOf(document).flatMap((text) => text.filter((run): run is Run & { figure: string } => run.figure !== undefined));
+type FigureRun = Run & { readonly figure: string };
+
+export const figureRunsOf = ({ document }: SheetRecord): FigureRun[] =>
+  textsOf(document).flatMap((text) => text.filter((run): run is FigureRun => run.figure !== undefined));
 
 export function checkFigures(record: SheetRecord, file: string, pageOf: ReadonlyMap<Run, number>): Mismatch[] {
   try {
     const calculation = calculationOf(record, file);
-    const find = figureFinder(calculation.engine);
-    const pairs = figureRunsOf(record).map((run) => ({ run, printed: amountOf(run.text), figure: find(run.figure) }));
-    // A worked example goes on from its printed digits, so other places in an operand move its unrounded results.
-    const reprinted = new Set(
-      pairs.flatMap(({ printed, figure }) =>
-        figure?.shortened === "rounded" && printed?.places !== figure.amount.places ? subjectOf(figure) : [],
-      ),
-    );
-    const wrong = pairs.filter(
-      ({ printed, figure }) => !printed || !figure || !agrees(printed, figure, reprinted.has(subjectOf(figure))),
-    );
+    const stated = new Set(record.stated?.figures);
+    const runs = figureRunsOf(record).filter(({ figure }) => !stated.has(figure));
+    const wrong = wrongFigures(runs, figureFinder(calculation.engine));
     return [
       ...wrong.map(({ run, figure }) =>
         mismatches.otherFigure(run.figure, run.text, figure?.amount.toGerman(), pageOf.get(run)),
@@ -39,6 +33,29 @@ export function checkFigures(record: SheetRecord, file: string, pageOf: Readonly
     if (thrown instanceof InputError) return [mismatches.doesNotCompute(thrown)];
     throw thrown;
   }
+}
+
+export function wrongFigures(
+  runs: readonly FigureRun[],
+  find: (id: string) => Figure | undefined,
+): { readonly run: FigureRun; readonly figure: Figure | undefined }[] {
+  const pairs = runs.map((run) => ({ run, printed: amountOf(run.text), figure: find(run.figure) }));
+  // A worked example goes on from its printed digits, so other places in an operand move its unrounded results.
+  const reprinted = new Set(
+    pairs.flatMap(({ printed, figure }) =>
+      figure?.shortened === "rounded" && printed?.places !== figure.amount.places ? subjectOf(figure) : [],
+    ),
+  );
+  return pairs.filter(
+    ({ printed, figure }) => !printed || !figure || !agrees(printed, figure, reprinted.has(subjectOf(figure))),
+  );
+}
+
+/** How many printed figures can only be compared with the record, since it has no working for them. */
+export function countStated(record: SheetRecord): number {
+  const [figures, prices] = [new Set(record.stated?.figures), new Set(record.stated?.prices)];
+  const isStated = (id: string): boolean => figures.has(id) || prices.has(/^price:([^@]*)/.exec(id)?.[1] ?? "");
+  return figureRunsOf(record).filter(({ figure }) => isStated(figure)).length;
 }
 
 const subjectOf = ({ id }: Figure): string => id.slice(0, id.indexOf("#"));
