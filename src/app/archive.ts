@@ -20,14 +20,17 @@ export interface Archived {
 export function archiveFolders(files: Files, { file, archive }: Pick<Tariff, "file" | "archive">): string[] {
   if (archive) return [archive.path];
   const found: string[] = [];
-  for (let folder = folderOf(file), below = ""; ; folder = joinPath(folder, "..")) {
-    // The walk ends at the root, and at a folder that this user may not enter.
-    const here = new Report().attempt(() => files.locate(folder));
-    if (here === undefined || here === below) return found;
+  // The walk ends at the root, and at a folder that this user may not enter.
+  const located = (folder: string): string | undefined => new Report().attempt(() => files.locate(folder));
+  let [folder, levels] = [folderOf(file), located(folderOf(file))?.split("/").length ?? 0];
+  for (let below = ""; levels > 0; levels--, folder = joinPath(folder, "..")) {
+    const here = located(folder);
+    if (here === undefined || here === below) break;
     below = here;
     const path = joinPath(folder, ARCHIVE);
     if (new Report().attempt(() => files.list(folder))?.includes(ARCHIVE) && files.list(path)) found.push(path);
   }
+  return found;
 }
 
 /** The newest first. */

@@ -26,9 +26,9 @@ export function readFile(files: Files, path: string, maxBytes: number, namedAt?:
 export function joinPath(folder: string, path: string): string {
   const slashed = path.replaceAll("\\", "/");
   const joined = /^(\/|[A-Za-z]:\/)/.test(slashed) ? slashed : `${(folder || ".").replace(/\/$/, "")}/${slashed}`;
-  const root = /^\/{0,2}/.exec(joined)?.[0] ?? "";
+  const root = /^([A-Za-z]:\/|\/{0,2})/.exec(joined)?.[0] ?? "";
   const parts: string[] = [];
-  for (const part of joined.split("/")) {
+  for (const part of joined.slice(root.length).split("/")) {
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
     // Nothing lies above the root.
     else if (part !== "" && part !== "." && !(part === ".." && root)) parts.push(part);
