@@ -1,5 +1,6 @@
 /** What index files hold, and what a new one would add to them or change. */
 import { type Difference, differenceOf, grouped } from "../series/compare.ts";
+import { fewOfEachKind } from "../series/few.ts";
 import { gapsIn, type PeriodRange } from "../series/gaps.ts";
 import { MAX_FILE_BYTES } from "../series/limits.ts";
 import { readIndexFiles } from "../series/index-files.ts";
@@ -50,7 +51,7 @@ export async function listSeries(
     });
   }
   const series = grouped(found).flatMap((parts) => report.attempt(() => listed(parts, report)) ?? []);
-  return { series, diagnostics: report.diagnostics };
+  return { series, diagnostics: fewOfEachKind(report.diagnostics) };
 }
 
 /** A series as `series --json` prints it. */
@@ -114,7 +115,7 @@ export async function compareSeries(
     const before = known && report.attempt(() => merge([known, ...moreKnown], report));
     return { series, ...differenceOf(before?.observations ?? [], series.observations) };
   });
-  return { changes, diagnostics: report.diagnostics };
+  return { changes, diagnostics: fewOfEachKind(report.diagnostics) };
 }
 
 async function tablesAt(files: Files, paths: readonly string[], report: Report): Promise<Table[]> {

@@ -2,8 +2,9 @@
  * Reads a tariff's index files and folders. A folder may also hold notes or contracts, so a file in it that has no
  * series gets a warning. One that is damaged stays an error: the latest wage could be in it.
  */
-import { type Diagnostic, fail, InputError, type Report, type Span, warning } from "../values/diagnostic.ts";
+import { type Diagnostic, fail, InputError, Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Files, joinPath, readFile } from "../values/files.ts";
+import { fewOfEachKind } from "./few.ts";
 import { isDataFile } from "./grid/open.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import { NO_TABLE, passedOver } from "./problems.ts";
@@ -24,6 +25,7 @@ export interface IndexFile {
 const PASSED_OVER_FOLDER = /^(\.|__MACOSX$|node_modules$)/;
 
 export async function readIndexFiles(files: Files, paths: readonly IndexPath[], report: Report): Promise<IndexFile[]> {
+  const reading = new Report();
   const read: IndexFile[] = [];
   const seen = new Set<string>();
   /** `beside` are the paths in the same folder, for one that the tariff does not name itself. */
@@ -32,7 +34,7 @@ export async function readIndexFiles(files: Files, paths: readonly IndexPath[], 
     if ((!names && beside && !isDataFile(path)) || seen.has(files.locate(path))) return;
     seen.add(files.locate(path));
     const inside = (names ?? []).filter((name) => !PASSED_OVER_FOLDER.test(name)).map((name) => joinPath(path, name));
-    for (const each of inside) await visit(each, undefined, inside).catch(report.absorb);
+    for (const each of inside) await visit(each, undefined, inside).catch(reading.absorb);
     if (names) return;
     const bytes = readFile(files, path, MAX_FILE_BYTES, namedAt);
     try {
@@ -42,10 +44,11 @@ export async function readIndexFiles(files: Files, paths: readonly IndexPath[], 
     } catch (thrown) {
       const [fault] = thrown instanceof InputError ? thrown.diagnostics : [];
       if (!fault || !beside || !isHarmless(fault, path, beside)) throw thrown;
-      report.add(warning(passedOver(fault), { file: path }));
+      reading.add(warning(passedOver(fault), { file: path }));
     }
   };
-  for (const { path, namedAt } of paths) await visit(path, namedAt).catch(report.absorb);
+  for (const { path, namedAt } of paths) await visit(path, namedAt).catch(reading.absorb);
+  report.add(...fewOfEachKind(reading.diagnostics));
   return read;
 }
 

@@ -16,7 +16,10 @@ export interface Heading {
   readonly unit: string | undefined;
 }
 
-const CODE = String.raw`(?=\S*\d)[A-Z]{2,}\d*-[A-Z\d][A-Z\d.-]*`;
+/** In print, the digits of a product's code come in groups: `GP19-3522 22`. */
+const SPACED_CODE = String.raw`GP ?\d\d-\d{2,4}(?: \d{1,3}(?![^ :,)\]]))+`;
+const CENTRAL_BANK_KEY = String.raw`[A-Z][A-Z\d]{1,5}\.[ABDHMQW](?:\.[A-Z\d_]+){3,}`;
+const CODE = String.raw`(?:${SPACED_CODE}|${CENTRAL_BANK_KEY}|(?=\S*\d)[A-Z]{2,}\d*-[A-Z\d][A-Z\d.-]*)`;
 const ONLY_CODE = new RegExp(`^${CODE}$`);
 const CODE_FIRST = new RegExp(`^(${CODE})(?:[:,]? (?:[-–] )?(.+))?$`);
 const CODE_LAST = new RegExp(String.raw`^(.+?),? [(\[]?(${CODE})[)\]]?$`);
@@ -69,6 +72,11 @@ export function spellingsOf(facet: Facet): readonly string[] {
     [code, label, heading, code && label && code + label].flatMap((name) => (name ? fold(name) : []));
   foldedNames.set(facet, spellings);
   return spellings;
+}
+
+/** Codes grow with each level, so `CC13-0455` is a member of `CC13-045`. */
+export function isMemberOf({ code: member = "" }: Facet, { code: group = "" }: Facet): boolean {
+  return isCode(group) && member !== group && fold(member).startsWith(fold(group));
 }
 
 export const nameOfFacet = ({ code, label }: Facet): string => code ?? label ?? "";

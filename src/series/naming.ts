@@ -1,5 +1,5 @@
 /** The shortest way to name a series so that nothing else in its table fits. */
-import { type Facet, fold, isCode, isRateOfChange, nameOfFacet, spellingsOf } from "./names.ts";
+import { type Facet, fold, isCode, isMemberOf, isRateOfChange, nameOfFacet, spellingsOf } from "./names.ts";
 import type { RawSeries, Table } from "./raw-series.ts";
 import type { SeriesQuery } from "./series.ts";
 import { GENERIC_HEADING } from "./words.ts";
@@ -19,7 +19,7 @@ export function mainFacetOf({ facets, context, table }: RawSeries): Facet {
   const specific = facets.filter(({ code, label = "" }) => code !== GERMANY && (code || !GENERIC_HEADING.test(label)));
   const own = specific.filter((facet) => !context.includes(facet));
   return (
-    specific.find(({ code = "" }) => isCode(code)) ??
+    specific.find((facet) => isCode(facet.code ?? "") && !facets.some((other) => isMemberOf(other, facet))) ??
     own.findLast((facet) => !facet.isMeasure && isTelling(facet, table)) ??
     own.at(-1) ??
     specific.find(({ label = "" }) => !DEFAULT_NAME.test(label)) ??
@@ -44,7 +44,7 @@ export function keyFacetsOf(series: RawSeries): Facet[] {
     if (!keys.includes(facet) && (remaining.length < rivals.length || isRateOfChange(facet))) keys.push(facet);
     rivals = remaining;
   }
-  return keys;
+  return [...keys, ...(series.apartBy ?? []).filter((title) => !keys.includes(title))];
 }
 
 export function queryFor(series: RawSeries): SeriesQuery {

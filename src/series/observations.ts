@@ -11,6 +11,7 @@ import {
 } from "../values/numerals.ts";
 import { roundHalf } from "../values/rounding.ts";
 import { splitValue } from "./cell-value.ts";
+import { dailyMeans } from "./hours.ts";
 import { foldUnit } from "./names.ts";
 import { nameOfSeries } from "./naming.ts";
 import {
@@ -94,7 +95,8 @@ function judgeAnew(series: RawSeries): Judged {
       ...((entry.provisional || value.provisional) && { provisional: true }),
     });
   }
-  return { observations, unit, diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()] };
+  const values = table.isByHour && errors.length === 0 ? dailyMeans(observations, errors) : observations;
+  return { observations: values, unit, diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()] };
 }
 
 /** Programs write 128.3 as `128.30000000000001`. No one types that many zeros or nines on purpose. */

@@ -1,6 +1,7 @@
 /** What can be wrong inside an index file. */
 import { periodInWords } from "../values/calendar-words.ts";
 import type { Problem } from "../values/diagnostic.ts";
+import type { Period } from "../values/period.ts";
 import type { Observation } from "./series.ts";
 
 const PLAIN_PERIODS = "2024, 2024-Q4, 2024-10, 2024-10-01";
@@ -248,6 +249,20 @@ export function twoValues(name: string, one: Observation, other: Observation): P
     hint: {
       de: "Berichtigen oder entfernen Sie einen davon. Hat das Amt den Wert revidiert, entscheidet Ihre Klausel, welcher gilt.",
       en: "Correct or remove one of them. If the office revised the value, your clause decides which one counts.",
+    },
+  };
+}
+
+export function brokenDay(day: Period, count: number): Problem {
+  return {
+    code: "broken-day",
+    message: {
+      de: `Für den ${periodInWords(day)} stehen ${count} Werte in der Datei, nicht einer je Stunde oder Viertelstunde.`,
+      en: `The file has ${count} values for ${periodInWords(day, "en")}, not one for each hour or quarter of an hour.`,
+    },
+    hint: {
+      de: "Laden Sie die Datei noch einmal herunter, oder tragen Sie die Tagesmittel in eine eigene Tabelle ein.",
+      en: "Download the file again, or enter the daily means in a table of your own.",
     },
   };
 }

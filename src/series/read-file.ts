@@ -5,19 +5,31 @@ import type { Grid, Row } from "./grid/grid.ts";
 import { openGrids } from "./grid/open.ts";
 import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "./limits.ts";
 import { ONLY_RATES } from "./problems.ts";
+import { readBundesbank } from "./publishers/bundesbank.ts";
+import { readExchange } from "./publishers/exchange.ts";
+import { withoutPrintLayout } from "./publishers/print.ts";
+import { readEurostatTsv, readSdmxCsv } from "./publishers/sdmx.ts";
 import type { Table } from "./raw-series.ts";
 import { readTables } from "./table/read.ts";
+import { setTwinsApart } from "./twins.ts";
 
 const ROWS_ABOVE_FLAT_HEADER = 20;
+/** Each gives `undefined` for a file that is not in its format. */
+const PUBLISHERS = [readBundesbank, readSdmxCsv, readEurostatTsv, readExchange];
 
 /** By the identity of the bytes, so that a batch of tariffs parses each file once. The path is part of each place. */
 const parsed = new WeakMap<Uint8Array, Map<string, Promise<Table[]>>>();
 
 export function tablesIn(file: string, bytes: Uint8Array): Promise<Table[]> {
   const byPath = parsed.get(bytes) ?? new Map<string, Promise<Table[]>>();
-  const tables =
-    byPath.get(file) ?? openGrids(file, bytes).then((grids) => grids.flatMap((grid) => readGrid(file, grid)));
+  const tables = byPath.get(file) ?? readAnew(file, bytes);
   parsed.set(bytes, byPath.set(file, tables));
+  return tables;
+}
+
+async function readAnew(file: string, bytes: Uint8Array): Promise<Table[]> {
+  const tables = (await openGrids(file, bytes)).flatMap((grid) => readGrid(file, grid));
+  setTwinsApart(tables);
   return tables;
 }
 
@@ -34,5 +46,10 @@ function readGrid(file: string, grid: Grid): Table[] {
   });
   const table = flat?.finish();
   if (table?.series.length === 0) fail(ONLY_RATES, { file });
-  return table ? [table] : readTables(grid, rows);
+  if (table) return [table];
+  for (const read of PUBLISHERS) {
+    const published = read(grid, rows);
+    if (published?.series.length) return [published];
+  }
+  return readTables(grid, withoutPrintLayout(rows));
 }

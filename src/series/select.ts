@@ -1,6 +1,7 @@
 /** Picks the series that a tariff means. If there is any doubt which one that is, it is an error. */
 import { fail, type Span } from "../values/diagnostic.ts";
-import { type Facet, fold, foldUnit, isRateOfChange, spellingsOf } from "./names.ts";
+import { type Facet, fold, foldUnit, isMemberOf, isRateOfChange, spellingsOf } from "./names.ts";
+import { hasFacetLike } from "./naming.ts";
 import type { RawSeries, Table } from "./raw-series.ts";
 import { notAnIndex, severalBases, severalFit, unknownSeries, unstatedBase, wrongBase } from "./select-problems.ts";
 import type { SeriesQuery } from "./series.ts";
@@ -15,6 +16,10 @@ export function fitting(tables: readonly Table[], { names, measure }: SeriesQuer
   const fits = ({ facets, context }: RawSeries): boolean =>
     (own.length === 0 || facets.some((facet) => isNamed(facet, own))) &&
     all.every((name) => [...facets, ...context].some((facet) => isNamed(facet, [name]))) &&
+    // The name of a group does not mean a member that stands under it.
+    !facets.some(
+      (group) => isNamed(group, own) && facets.some((each) => isMemberOf(each, group) && !isNamed(each, own)),
+    ) &&
     facets.every(
       (facet) =>
         !isRateOfChange(facet) ||
@@ -57,10 +62,15 @@ export function select(tables: readonly Table[], query: SeriesQuery, namedAt?: S
   if (!first) fail(unknownSeries(query, tables), namedAt);
   const parts: Parts = [first, ...others];
   const isOne = parts.every((one, index) =>
-    parts.slice(0, index).every((other) => one.table !== other.table && !differInCode(one, other)),
+    parts
+      .slice(0, index)
+      .every((other) => one.table !== other.table && !differInCode(one, other) && !areTwins(one, other)),
   );
   return isOne ? parts : fail(severalFit(query, parts), namedAt);
 }
+
+const areTwins = (one: RawSeries, other: RawSeries): boolean =>
+  other.apartBy !== undefined && (one.apartBy ?? []).some((title) => !hasFacetLike(other, title));
 
 /** A file that states no base year is taken at the tariff's word, unless the other files show that there are two. */
 function onOneBase(

@@ -67,7 +67,7 @@ export const SAYS_PROVISIONAL = inAnyCase(
 
 /** Stands where there is no value. None of these is a zero. */
 export const PLACEHOLDER =
-  /^(?:\.{1,3}|…|[-–—]{1,3}|[x/?]|n\/?a|N\/?A|n\. ?[av]\.?|k\. ?[aA]\.?|NaN|nan|null|NULL|None)$/;
+  /^(?:\.{1,3}|…|[-–—]{1,3}|[x/?:]|n\/?a|N\/?A|n\. ?[av]\.?|k\. ?[aA]\.?|NaN|nan|null|NULL|None)$/;
 
 const MONEY = "€|euro?|ct|cent|\\$|usd";
 const PER = "[kmg]wh|kw|t(?: ?co[2₂])?|hl|l|100 ?l|kg|m[3³]|h|std\\.?|stunde|monat|a|jahr";

@@ -22,6 +22,8 @@ export interface Row {
   readonly width?: number;
   /** By column, the cells that a workbook stores as numbers. Their text has a decimal point. */
   readonly numbers?: readonly (StoredNumber | undefined)[];
+  /** By column, what a workbook stores for a date. Unlike the text, it has the time of day. */
+  readonly serials?: readonly (string | undefined)[];
   /** By column, where a cell is printed otherwise: with its line breaks, or as a German spreadsheet shows a number. */
   readonly shown?: readonly (string | undefined)[] | undefined;
 }

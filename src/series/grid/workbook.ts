@@ -22,6 +22,7 @@ interface Cell {
   readonly text: string;
   readonly shown?: string | undefined;
   readonly number?: StoredNumber;
+  readonly serial?: string;
 }
 
 export function workbookGrids(file: string, bytes: Uint8Array, allowance: Allowance): Grid[] {
@@ -115,7 +116,7 @@ function cellOf(stored: string, { t: type = "n", s: style = "0" }: Attributes, w
   const format = workbook.formats[Number(style)] ?? GENERAL;
   const text = spellStored(stored.trim(), format, workbook.countsFrom1904);
   const shown = showSpelt(text, format);
-  return format.kind === "date" ? { text, shown } : { text, shown, number: format };
+  return format.kind === "date" ? { text, shown, serial: stored } : { text, shown, number: format };
 }
 
 const textCell = (stored: string): Cell => ({ text: tidy(stored), shown: tidyLines(stored) });
@@ -137,7 +138,15 @@ function gridOf(file: string, name: string, sheet: ReadonlyMap<number, readonly 
     const cells = Array.from(sheet.get(line) ?? []);
     const [texts, numbers] = [cells.map((cell) => cell?.text ?? ""), cells.map((cell) => cell?.number)];
     const shown = cells.map((cell) => cell?.shown);
-    return { line, cells: withoutEmptyEnd(texts), numbers, shown, afterBlank: line > 1 && !sheet.has(line - 1) };
+    const serials = cells.map((cell) => cell?.serial);
+    return {
+      line,
+      cells: withoutEmptyEnd(texts),
+      numbers,
+      serials,
+      shown,
+      afterBlank: line > 1 && !sheet.has(line - 1),
+    };
   };
   return {
     name,
