@@ -1,4 +1,5 @@
 /** The value of one variable for one adjustment day. */
+import { notEntered } from "../series/problems.ts";
 import { type Observation, queryKey, type Series } from "../series/series.ts";
 import { type Dated, entryOn } from "../tariff/dated.ts";
 import type { Variable } from "../tariff/tariff.ts";
@@ -132,6 +133,13 @@ function readSeries(context: Context, variable: Variable, names: Dated<readonly 
   if (!observation) {
     context.ledger.noteGap({ name: variable.name, series: series.name, period: asOf, span });
     return fail(problems.nothingInForce(series.name, asOf), span);
+  }
+  const next = series.announced?.find(
+    ({ period }) => firstDay(period) > startOf(observation) && firstDay(period) <= asOf,
+  );
+  if (next) {
+    context.ledger.noteGap({ name: variable.name, series: series.name, period: next.period, span });
+    fail(notEntered(series.name, next.period), next.place(), span);
   }
   const sample = { period: observation.period, observation };
   note([sample]);

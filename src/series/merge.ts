@@ -49,6 +49,7 @@ export function merge(
     label: main?.label === name ? undefined : main?.label,
     base: parts.find(({ base }) => base)?.base,
     unit: first?.unit,
+    announced: judged.flatMap((part) => part.announced),
     observations: withInventedMarked(inOrder([...byPeriod.values()])),
   };
 }

@@ -1,6 +1,7 @@
 /** Judges the cells of a series. A cell that is neither a number nor a placeholder is an error, never a gap or a zero. */
 import { Amount } from "../values/amount.ts";
 import { type Diagnostic, error, type Problem, type Span, warning } from "../values/diagnostic.ts";
+import { Exact } from "../values/exact.ts";
 import {
   type Convention,
   conventionOf,
@@ -17,18 +18,19 @@ import { nameOfSeries } from "./naming.ts";
 import {
   ambiguousNumber,
   assumedDecimalComma,
-  assumedThousands,
   hiddenPlaces,
   mixedUnits,
+  neverComputed,
   percentAsWritten,
 } from "./problems.ts";
 import type { Entry, RawSeries, Table } from "./raw-series.ts";
-import type { Observation } from "./series.ts";
-import { PLACEHOLDER } from "./words.ts";
+import type { Announced, Observation } from "./series.ts";
+import { PLACEHOLDER, TO_COME } from "./words.ts";
 
 export interface Judged {
   /** In the order of the file. */
   readonly observations: readonly Observation[];
+  readonly announced: readonly Announced[];
   readonly unit: string | undefined;
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -53,35 +55,31 @@ function judgeAnew(series: RawSeries): Judged {
   const errors: Diagnostic[] = [];
   const warnings = new Map<string, Diagnostic>();
   const sharedPlaces = placesOfUnformatted(entries);
-  let hasSmallValues: boolean | undefined;
-  // `3.600` is an ordinary wage, but `11.385` below `11,38` is a slip, and so is `1,435` in most German files.
-  const mayMeanDecimals = (digits: string): boolean =>
-    digits.includes(",") || (hasSmallValues ??= entries.some(({ text }) => /^\d{1,3}(,\d+)?$/.test(text)));
+  const announced: Announced[] = [];
+  let clear: Amount[] | undefined;
   let { unit } = series;
   for (const entry of entries) {
-    const { period, number, doubt } = entry;
-    if (doubt && !warnings.has(doubt.problem.code))
-      warnings.set(doubt.problem.code, warning(doubt.problem, table.grid.spanOf(doubt.line, doubt.column)));
-    if (PLACEHOLDER.test(entry.text) || (doubt && entry.text === "")) continue;
+    const { period, number } = entry;
+    const place = (): Span => table.grid.spanOf(entry.line, entry.column);
+    if (TO_COME.test(entry.text) && typeof period === "string") announced.push({ period, place });
+    if (PLACEHOLDER.test(entry.text)) continue;
     if (typeof period !== "string") {
       errors.push(error(period.problem, table.grid.spanOf(period.line, period.column)));
       continue;
     }
-    const place = (): Span => table.grid.spanOf(entry.line, entry.column);
     const warn = (problem: Problem): unknown =>
       warnings.has(problem.code) || warnings.set(problem.code, warning(problem, place()));
     const value = splitValue(entry.text);
-    const numeral = value && numeralOf(value.digits, entry, table);
+    const numeral = value && numeralOf(value.digits, entry, table, () => (clear ??= clearAmountsIn(entries)));
     if (!value || numeral?.kind !== "amount") {
-      errors.push(error((numeral?.kind === "ambiguous" ? ambiguousNumber : notANumber)(entry.text), place()));
+      const unreadable = table.grid.isWorkbook && entry.text.startsWith("=") ? neverComputed : notANumber;
+      errors.push(error((numeral?.kind === "ambiguous" ? ambiguousNumber : unreadable)(entry.text), place()));
       continue;
     }
     const amount = withoutNoise(numeral.amount);
     unit ??= value.unit;
     if (unit && value.unit && !isSameUnit(unit, value.unit))
       errors.push(error(mixedUnits(nameOfSeries(series), unit, value.unit), place()));
-    if (numeral.assumed === "thousands" && mayMeanDecimals(value.digits))
-      warn(assumedThousands(value.digits, amount.toString()));
     if (numeral.assumed === "decimal-comma") warn(assumedDecimalComma(value.digits));
     if (value.unit === "%") warn(percentAsWritten(value.digits));
     if (amount.places > (number?.places ?? Infinity)) warn(hiddenPlaces(value.digits));
@@ -96,7 +94,12 @@ function judgeAnew(series: RawSeries): Judged {
     });
   }
   const values = table.isByHour && errors.length === 0 ? dailyMeans(observations, errors) : observations;
-  return { observations: values, unit, diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()] };
+  return {
+    observations: values,
+    announced,
+    unit,
+    diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()],
+  };
 }
 
 /** Programs write 128.3 as `128.30000000000001`. No one types that many zeros or nines on purpose. */
@@ -123,7 +126,7 @@ function placesOfUnformatted(entries: readonly Entry[]): number {
 /** Index values repeat a lot, and making an exact number is the costly part of reading a large file. */
 const clearNumerals = new WeakMap<Table, Map<string, Numeral>>();
 
-function numeralOf(digits: string, { number }: Entry, table: Table): Numeral {
+function numeralOf(digits: string, { number }: Entry, table: Table, neighbours: () => readonly Amount[]): Numeral {
   if (number)
     return /^-?\d+(\.\d+)?$/.test(digits) ? { kind: "amount", amount: Amount.of(digits) } : { kind: "invalid" };
   const known = clearNumerals.get(table) ?? new Map<string, Numeral>();
@@ -132,7 +135,24 @@ function numeralOf(digits: string, { number }: Entry, table: Table): Numeral {
   if (numeral.kind !== "ambiguous") return numeral;
   const convention = conventionIn(table);
   const ownSign = table.isFlat && convention === "unknown" ? decimalSignOf(`${digits}0`) : undefined;
-  return readNumeral(digits, ownSign ?? convention);
+  const read = readNumeral(digits, ownSign ?? convention);
+  if (table.isFlat || read.kind !== "amount") return read;
+  // `3.600` is an ordinary wage, but not below `11,38`. And no wage is 3,6, whatever sign the other columns use.
+  const isThousands = read.assumed === "thousands";
+  const isGerman = digits.includes(".") === isThousands;
+  const own = neighbours();
+  const fits = own.length > 0 ? own.some((amount) => isThousandOrMore(amount) === isThousands) : isGerman;
+  return fits ? read : numeral;
+}
+
+const isThousandOrMore = ({ value }: Amount): boolean => value.abs().compare(Exact.HUNDRED.shifted(1)) >= 0;
+
+/** The values of a series that can be read in only one way. */
+function clearAmountsIn(entries: readonly Entry[]): Amount[] {
+  return entries.flatMap(({ text, number }) => {
+    const numeral = readNumeral(splitValue(text)?.digits ?? "", number ? "point" : "mixed");
+    return numeral.kind === "amount" ? numeral.amount : [];
+  });
 }
 
 function conventionIn(table: Table): Convention {

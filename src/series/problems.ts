@@ -87,8 +87,8 @@ export function splitNumber(whole: string, places: string): Problem {
       en: `"${whole},${places}" may be one number, but stands in two columns as ${whole} and ${places}.`,
     },
     hint: {
-      de: "Trennen Sie die Spalten mit Semikolon, oder setzen Sie Zahlen mit Komma in Anführungszeichen.",
-      en: "Separate the columns with semicolons, or put numbers with a comma in quotation marks.",
+      de: "Trennen Sie die Spalten mit Semikolon, oder setzen Sie Zahlen mit Komma in Anführungszeichen. Sind es zwei Zahlen, hängen Sie an die erste „.0“ an.",
+      en: 'Separate the columns with semicolons, or put numbers with a comma in quotation marks. If they are two numbers, add ".0" to the first.',
     },
   };
 }
@@ -159,8 +159,8 @@ export function ambiguousNumber(text: string): Problem {
       en: `In "${text}" it is unclear whether the sign separates thousands or decimals.`,
     },
     hint: {
-      de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen, und schreiben Sie 3600 oder 3.600,00 statt 3.600.",
-      en: "Use one decimal sign throughout the file, and write 3600 or 3.600,00 for 3.600.",
+      de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen, und schreiben Sie 3600 oder 3.600,00 statt 3.600. Sind Nachkommastellen gemeint, hängen Sie eine 0 an.",
+      en: "Use one decimal sign throughout the file, and write 3600 or 3.600,00 for 3.600. If it means decimals, add a 0.",
     },
   };
 }
@@ -172,20 +172,6 @@ export function assumedDecimalComma(text: string): Problem {
     hint: {
       de: "Sind Tausender gemeint, lassen Sie das Komma weg. Sonst macht eine angehängte 0 die Zahl eindeutig.",
       en: "If it means thousands, leave the comma out. Otherwise, one more 0 at its end makes it clear.",
-    },
-  };
-}
-
-export function assumedThousands(text: string, read: string): Problem {
-  return {
-    code: "assumed-thousands",
-    message: {
-      de: `„${text}“ wird als ${read} gelesen, also mit Tausendertrennzeichen.`,
-      en: `"${text}" is read as ${read}, with a thousands separator.`,
-    },
-    hint: {
-      de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen. Sind Tausender gemeint, lassen Sie das Zeichen weg.",
-      en: "Use one decimal sign throughout the file. If it means thousands, leave the sign out.",
     },
   };
 }
@@ -263,6 +249,34 @@ export function brokenDay(day: Period, count: number): Problem {
     hint: {
       de: "Laden Sie die Datei noch einmal herunter, oder tragen Sie die Tagesmittel in eine eigene Tabelle ein.",
       en: "Download the file again, or enter the daily means in a table of your own.",
+    },
+  };
+}
+
+export function neverComputed(formula: string): Problem {
+  return {
+    code: "not-a-number",
+    message: {
+      de: `Die Formel „${formula}“ wurde nie berechnet.`,
+      en: `The formula "${formula}" was never computed.`,
+    },
+    hint: {
+      de: "Öffnen Sie die Datei in Excel, und speichern Sie sie, oder tragen Sie die Zahl ein.",
+      en: "Open the file in Excel and save it, or enter the number.",
+    },
+  };
+}
+
+export function notEntered(series: string, period: Period): Problem {
+  return {
+    code: "not-entered",
+    message: {
+      de: `Die Reihe ${series} kündigt für ${periodInWords(period)} einen neuen Wert an, nennt ihn aber nicht.`,
+      en: `Series ${series} announces a new value for ${periodInWords(period, "en")}, but does not give it.`,
+    },
+    hint: {
+      de: "Tragen Sie den Wert ein. Gilt der alte weiter, leeren Sie die Zelle.",
+      en: "Enter the value. If the old one still holds, empty the cell.",
     },
   };
 }

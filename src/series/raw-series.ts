@@ -36,8 +36,6 @@ export interface Entry {
   readonly text: string;
   readonly number: StoredNumber | undefined;
   readonly provisional: boolean;
-  /** Why it may stand in another column than was meant. It counts, with a warning. */
-  readonly doubt?: Fault | undefined;
   readonly line: number;
   readonly column: number;
 }

@@ -17,6 +17,12 @@ export interface Observation {
   readonly span: Span;
 }
 
+/** A period whose cell says that its value is still to come, as `...` does. */
+export interface Announced {
+  readonly period: Period;
+  readonly place: () => Span;
+}
+
 export interface Series {
   readonly name: string;
   /** What the file calls a series that goes by its code. */
@@ -27,6 +33,7 @@ export interface Series {
   readonly base: string | undefined;
   /** Ordered by first day, each period once. Units can be mixed, as where yearly means stand between the months. */
   readonly observations: readonly Observation[];
+  readonly announced?: readonly Announced[];
 }
 
 /** How a tariff names a series. */

@@ -69,6 +69,9 @@ export const SAYS_PROVISIONAL = inAnyCase(
 export const PLACEHOLDER =
   /^(?:\.{1,3}|…|[-–—]{1,3}|[x/?:]|n\/?a|N\/?A|n\. ?[av]\.?|k\. ?[aA]\.?|NaN|nan|null|NULL|None)$/;
 
+/** Those of them that promise a value. A dash or a single dot says that there is none. */
+export const TO_COME = /^(?:\.{2,3}|…|[?:])$/;
+
 const MONEY = "€|euro?|ct|cent|\\$|usd";
 const PER = "[kmg]wh|kw|t(?: ?co[2₂])?|hl|l|100 ?l|kg|m[3³]|h|std\\.?|stunde|monat|a|jahr";
 const RELATIVE = "%|prozent|percent|punkte|pkt\\.?";

@@ -185,7 +185,7 @@ describe("layouts", () => {
       "across, below years": ";2024;2025;\n;Dez;Jan;Feb\nX;169,2;167,8;",
       "across, a block per year": "Monat;Nov 24;Dez 24\nX;;169,2\n\nMonat;Jan 25;Feb 25\nX;167,8;",
       "years by months": "X\nJahr;Jan;Dez;Durchschnitt\n2024;;169,2;170,0\n2025;167,8;;",
-      "years by numbered months": "X\nJahr;1;2;3;4;5;6;7;8;9;10;11;12\n2024;;;;;;;;;;;;169,2\n2025;167,8",
+      "years by numbered months": "X\nJahr;1;2;3;4;5;6;7;8;9;10;11;12\n2024;;;;;;;;;;;;169,2\n2025;167,8;;;;;;;;;;;",
       "months by years": "X\nMonat;2024;2025\nJanuar;;167,8\nDezember;169,2;",
       long: "Monat;Reihe;Wert\n2024-12;X;169,2\n2024-12;Y;1\n2025-01;X;167,8",
       "long, with the name last": "date,value,series\n2024-12,169.2,X\n2024-12,1,Y\n2025-01,167.8,X",
@@ -343,29 +343,38 @@ describe("faults", () => {
   });
 
   test.each([
-    { file: "Jahr;X\n2023;11,38\n2024;11.385", warnings: ["assumed-thousands"] },
-    { file: "Jahr;X;Y\n2024;1,435;5.5", warnings: ["assumed-thousands"] },
-    { file: "Jahr;X\n2023;3.462,31\n2024;3.600", warnings: [] },
-    { file: "Monat;X;Y\n2024-01;171,1;115,9\n2024-02;170,2", warnings: ["short-row"] },
-    { file: "Monat;Y;X\n2024-01;171,1;115,9\n2024-02;170,2", warnings: ["short-row"] },
-    { file: "Reihe;2023;2024;2025\nX;171,1;170,2", warnings: ["short-row"] },
-    { file: "Monat;X;Y\n2024-01;171,1;115,9\n2024-02;170,2;\n2024-03", warnings: [] },
-    { file: "Monat;X;Bemerkung\n2024-01;171,1;neu\n2024-02;170,2", warnings: [] },
-    { file: "Monat;X;Gas\n2024-01;171,1\n2024-02;170,2\n2024-03;;11,38", warnings: [] },
-    { file: "Monat;Y;X\n2024-01;171,1\n2024-02;170,2\n2024-03;;11,38", warnings: [] },
-    { file: "Monat;X;Lohn\n2024-01;171,1\n2024-02;3400,00\n2024-03;3500,00", warnings: ["short-row"] },
-    { file: "Jahr,X,CO2\n2021,101.5,25\n2026,120,60", warnings: ["split-number"] },
-    { file: "Jahr,X,Umlage\n2025,118.2,0.289\n2026,120,0", warnings: ["split-number"] },
-    { file: "Monat,X,Y\n2024-01,171,1\n2024-02,169,9", warnings: ["split-number"] },
-    { file: "Reihe,2024-01,2024-02\nX,171,1", warnings: ["split-number"] },
-    { file: "Monat,X,Y\n2024-01,170.2,100.2\n2024-02,171,99", warnings: [] },
-    { file: "Jahr,X,Umlage\n2025,55,0.289\n2026,60,0", warnings: [] },
-    { file: "Reihe,2024,2025\nX,45,55", warnings: [] },
-    { file: "Jahr,X,Y\n2024,45,3600", warnings: [] },
-  ])("$file gives the warnings $warnings", async ({ file, warnings }) => {
+    { file: "Jahr;X\n2023;11,38\n2024;11.385", faults: ["ambiguous-number"] },
+    { file: "Jahr;X;Y\n2024;1,435;5.5", faults: ["ambiguous-number"] },
+    { file: "Jahr;X;Y\n2024;3.600;11.38", faults: ["ambiguous-number"] },
+    { file: "Jahr;X\n2023;3462.31\n2024;3.600", faults: ["ambiguous-number"] },
+    { file: "Jahr;X\n2023;3462,31\n2024;3,600", faults: ["ambiguous-number"] },
+    { file: "Jahr;X\n2023;0.985\n2024;1.125", faults: [] },
+    { file: "ab;X\n01.02.23;1,5\n01.04.24;2,5\n25.07.01;3,5", faults: ["ambiguous-date"] },
+    { file: "ab;X\n25.07.01;3,5\n01.04.2024;2,5", faults: ["ambiguous-date"] },
+    { file: "ab;X\n15.07.05;1,5\n01.04.24;2,5\n15.04.25;3,5", faults: [] },
+    { file: "Jahr,X,CO2\n2021,101.5,25\n2026,120.0,60", faults: [] },
+    { file: "Jahr;X\n2023;3.462,31\n2024;3.600", faults: [] },
+    { file: "Monat;X;Y\n2024-01;171,1;115,9\n2024-02;170,2", faults: ["short-row"] },
+    { file: "Monat;Y;X\n2024-01;171,1;115,9\n2024-02;170,2", faults: ["short-row"] },
+    { file: "Reihe;2023;2024;2025\nX;171,1;170,2", faults: ["short-row"] },
+    { file: "Monat;X;Y\n2024-01;171,1;115,9\n2024-02;170,2;\n2024-03", faults: [] },
+    { file: "Monat;X;Bemerkung\n2024-01;171,1;neu\n2024-02;170,2", faults: [] },
+    { file: "Monat;X;Gas\n2024-01;171,1\n2024-02;170,2\n2024-03;;11,38", faults: [] },
+    { file: "Monat;Y;X\n2024-01;171,1\n2024-02;170,2\n2024-03;;11,38", faults: [] },
+    { file: "Monat;X;Lohn\n2024-01;171,1\n2024-02;3400,00\n2024-03;3500,00", faults: ["short-row"] },
+    { file: "Jahr,X,CO2\n2021,101.5,25\n2026,120,60", faults: ["split-number"] },
+    { file: "Jahr,X,Umlage\n2025,118.2,0.289\n2026,120,0", faults: ["split-number"] },
+    { file: "Monat,X,Y\n2024-01,171,1\n2024-02,169,9", faults: ["split-number"] },
+    { file: "Reihe,2024-01,2024-02\nX,171,1", faults: ["split-number"] },
+    { file: "Monat,X,Y\n2024-01,170.2,100.2\n2024-02,171,99", faults: [] },
+    { file: "Jahr,X,Umlage\n2025,55,0.289\n2026,60,0", faults: [] },
+    { file: "Reihe,2024,2025\nX,45,55", faults: [] },
+    { file: "Jahr,X,Y\n2024,45,3600", faults: [] },
+  ])("$file gives the errors $faults", async ({ file, faults }) => {
     const report = new Report();
-    await find(file, "X", report);
-    expect(report.diagnostics.map(({ code }) => code)).toEqual(warnings);
+    await find(file, "X", report).catch(report.absorb);
+    expect([...new Set(report.diagnostics.map(({ code }) => code))]).toEqual(faults);
+    expect(report.hasErrors).toBe(faults.length > 0);
   });
 
   test.each(["2024-01;1,,5", '2024-01;"1,5'])("empty lines count towards the line of %s", async (row) => {

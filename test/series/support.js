@@ -42,7 +42,7 @@ export const stored = (digits, format = "general") => ({
 });
 
 /** `{ sheet name: rows }`, where a cell is text, `stored(…)` or `{ xml }`. */
-export function workbook(sheets, { merged = [], properties = "" } = {}) {
+export function workbook(sheets, { merged = [], properties = "", hidden = [], calculation = "" } = {}) {
   const cellXml = (cell, column, row) => {
     const body = cell.xml ?? `t="inlineStr"><is><t>${cell}</t></is>`;
     return cell === "" ? "" : `<c r="${String.fromCharCode(65 + column)}${row + 1}" ${body}</c>`;
@@ -52,7 +52,7 @@ export function workbook(sheets, { merged = [], properties = "" } = {}) {
     `<mergeCells>${merged.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells></worksheet>`;
   const names = Object.keys(sheets);
   return zipOf({
-    "xl/workbook.xml": `<workbook><workbookPr ${properties}/><sheets>${names.map((name, index) => `<sheet name="${name}" r:id="r${index}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook><workbookPr ${properties}/><sheets>${names.map((name, index) => `<sheet name="${name}" state="${hidden.includes(name) ? "hidden" : "visible"}" r:id="r${index}"/>`).join("")}</sheets><calcPr ${calculation}/></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, index) => `<Relationship Id="r${index}" Target="worksheets/sheet${index}.xml"/>`).join("")}</Relationships>`,
     "xl/styles.xml":
       `<styleSheet><numFmts>${FORMATS.map((code, index) => `<numFmt numFmtId="${164 + index}" formatCode="${code}"/>`).join("")}</numFmts>` +

@@ -95,3 +95,34 @@ test("OpenDocument gets a message that says what to do", async () => {
   const fault = await firstFault(zipOf({ mimetype: "application/vnd.oasis.opendocument.spreadsheet" }), "X");
   expect([fault.code, fault.hint.en]).toEqual(["unsupported-format", expect.stringContaining("XLSX")]);
 });
+
+test("the 0 that a script stores for a formula is no result, though a computed 0 is", async () => {
+  const sheets = {
+    Werte: [
+      ["Jahr", "X"],
+      ["2024", { xml: "><f>C1*2</f><v>0</v>" }],
+    ],
+  };
+  expect(await valuesOf(workbook(sheets), "X")).toBe("2024=0");
+  const fault = await firstFault(workbook(sheets, { calculation: 'fullCalcOnLoad="1"' }), "X");
+  expect(fault.message.en).toBe('The formula "=C1*2" was never computed.');
+});
+
+test("a hidden sheet gives no value", async () => {
+  const sheets = {
+    Werte: [
+      ["Jahr", "X"],
+      ["2024", "1,5"],
+    ],
+    Entwurf: [
+      ["Jahr", "X"],
+      ["2025", "2,5"],
+    ],
+  };
+  expect(await valuesOf(workbook(sheets, { hidden: ["Entwurf"] }), "X")).toBe("2024=1.5");
+});
+
+test("a raised footnote digit is no decimal", async () => {
+  const xml = 't="inlineStr"><is><r><t>98,4</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>2</t></r></is>';
+  expect(await valuesOf(column({ xml }, "99,1"), "X")).toBe("2020=98.4 2021=99.1");
+});

@@ -15,6 +15,8 @@ interface Workbook {
   readonly strings: readonly string[];
   readonly formats: readonly NumberFormat[];
   readonly countsFrom1904: boolean;
+  /** Scripts set this, and store 0 for each formula until a spreadsheet opens the file. */
+  readonly awaitsCalculation: boolean;
   countCells(cells: number): void;
 }
 
@@ -33,12 +35,15 @@ export function workbookGrids(file: string, bytes: Uint8Array, allowance: Allowa
     ),
   );
   const part = (name: string): Uint8Array | undefined => parts.get(`xl/${name.replace(/^\/?xl\//, "").toLowerCase()}`);
+  const isSet = (element: string, attribute: string): boolean =>
+    /^(1|true)$/.test(elementsOf(part("workbook.xml"), element)[0]?.[attribute] ?? "");
   let cellsLeft = MAX_CELLS;
   return orDamaged(file, () => {
     const workbook: Workbook = {
       strings: readStrings(part("sharedStrings.xml")),
       formats: readFormats(part("styles.xml")),
-      countsFrom1904: /^(1|true)$/.test(elementsOf(part("workbook.xml"), "workbookPr")[0]?.date1904 ?? ""),
+      countsFrom1904: isSet("workbookPr", "date1904"),
+      awaitsCalculation: isSet("calcPr", "fullCalcOnLoad"),
       countCells(cells) {
         cellsLeft -= cells;
         if (cellsLeft < 0) fail(TOO_MANY_CELLS, { file });
@@ -47,22 +52,27 @@ export function workbookGrids(file: string, bytes: Uint8Array, allowance: Allowa
     const targets = new Map(
       elementsOf(part("_rels/workbook.xml.rels"), "Relationship").map((to) => [to.Id, to.Target]),
     );
-    return elementsOf(part("workbook.xml"), "sheet").flatMap(({ name = "", id }) => {
+    return elementsOf(part("workbook.xml"), "sheet").flatMap(({ name = "", id, state = "visible" }) => {
       const target = targets.get(id) ?? fail(DAMAGED, { file });
-      if (!target.includes("worksheets/")) return [];
+      if (!target.includes("worksheets/") || state !== "visible") return [];
       return gridOf(file, name, readSheet(part(target) ?? fail(DAMAGED, { file }), workbook));
     });
   });
 }
 
+const raises = (element: string, value: string | undefined): boolean =>
+  element === "vertAlign" && value === "superscript";
+
+/** A raised footnote number would otherwise become one more digit of the value. */
+const raised = (text: string): string => text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+
 function readStrings(xml: Uint8Array | undefined): string[] {
   const strings: string[] = [];
   let [current, isRaised] = ["", false];
   walkXml(xml, {
-    open: (name, { val }) => (isRaised ||= name === "vertAlign" && val === "superscript"),
+    open: (name, { val }) => (isRaised ||= raises(name, val)),
     close(name, text) {
-      // A raised footnote number would otherwise become one more digit of the value.
-      if (name === "t") current += isRaised ? text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit))) : text;
+      if (name === "t") current += isRaised ? raised(text) : text;
       if (name === "r") isRaised = false;
       if (name !== "si") return;
       strings.push(current.replaceAll("_x000D_", ""));
@@ -82,8 +92,10 @@ function readSheet(xml: Uint8Array, workbook: Workbook): Map<number, Cell[]> {
   };
   let [line, column, stored, formula] = [0, -1, "", ""];
   let attributes: Attributes = {};
+  let isRaised = false;
   walkXml(xml, {
     open(name, opened) {
+      isRaised ||= raises(name, opened.val);
       if (name === "row") [line, column] = [opened.r ? Number(opened.r) : line + 1, -1];
       if (name === "c")
         [column, attributes, stored, formula] = [opened.r ? columnOf(opened.r) : column + 1, opened, "", ""];
@@ -98,9 +110,11 @@ function readSheet(xml: Uint8Array, workbook: Workbook): Map<number, Cell[]> {
         for (let beside = columnOf(from); beside <= lastColumn; beside++) put(below, beside, cell);
     },
     close(name, text) {
-      if (name === "v" || name === "t") stored += text;
+      if (name === "v" || name === "t") stored += isRaised ? raised(text) : text;
+      if (name === "r") isRaised = false;
       if (name === "f") formula = `=${text}`;
       if (name !== "c") return;
+      if (formula && stored === "0" && workbook.awaitsCalculation) [stored, attributes] = ["", {}];
       // A formula that was never computed stays visible as a faulty cell; one that gives empty text is empty.
       const cell = stored ? cellOf(stored, attributes, workbook) : { text: attributes.t === "str" ? "" : formula };
       if (cell.text) put(line, column, cell);

@@ -30,8 +30,6 @@ export interface ValueRow {
   readonly above: HeadingTime | undefined;
   /** Makes every value of the row faulty. */
   readonly fault: Fault | undefined;
-  /** Puts a warning on every value of the row, and on every cell that it lacks. */
-  readonly doubt: Fault | undefined;
   /** Below the last period and not like one, so that only a clear number in it counts as a value. */
   readonly isNote: boolean;
 }
@@ -68,13 +66,12 @@ export function readBody(layout: Layout, columns: Columns, { separator }: Grid):
     if (announced.length > 0) bases = new Map([...bases, ...announced]);
     const slip = isHeading(row) ? unsplitIn(row) : slipIn(row, position, { layout, columns, separator });
     if (!label || label.isAside || announced.length > 0 || (isHeading(row) && !slip)) continue;
-    const [slipped, doubt] = slip?.isLikely ? [slip] : [undefined, slip];
-    const fault = slipped ?? (isDown ? otherBaseIn(row, columns, [...known, ...bases.values()]) : undefined);
+    const fault = slip ?? (isDown ? otherBaseIn(row, columns, [...known, ...bases.values()]) : undefined);
     const remarked = isDown ? [] : basesRemarkedIn(row, columns);
     const names = [...(bySection ? section : basesIn(section)), ...label.names, ...remarked];
     const isNote = position > last && !isHeading(row) && !/^\d/.test(label.timeText);
     const [timeColumn, above] = [stubs[label.level], timesAbove[position]];
-    rows.push({ row, label, timeColumn, names, bases, above, fault, doubt, isNote });
+    rows.push({ row, label, timeColumn, names, bases, above, fault, isNote });
   }
   const first = bySection ? [] : (sections.find((section) => section.length > 0) ?? []);
   const noted = known.length > 0 ? [] : basesNotedIn(body.slice(last + 1));

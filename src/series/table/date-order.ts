@@ -7,8 +7,21 @@ type Times = readonly (Time | undefined)[];
 export function settleDates(times: Times, heading: TimeHeading | undefined): Times {
   const ordered = inOrder(times, heading);
   const short = ordered.filter((time) => time !== undefined).filter(({ hasShortYear }) => hasShortYear);
-  if (!mayStartWithYear(short)) return asHeaded(ordered, heading);
+  if (!mayStartWithYear(short)) return asHeaded(short.length > 0 ? withStraysOpen(ordered) : ordered, heading);
   return ordered.map((time) => (time?.hasShortYear ? { ...time, maySwap: true } : time));
+}
+
+const MOST_YEARS_BETWEEN_DATES = 5;
+
+/** `25.06.01` lies decades before `01.03.24`, but right beside it when read from the other end. */
+function withStraysOpen(times: Times): Times {
+  const years = [...new Set(times.flatMap((time) => time?.year ?? []))].sort((one, other) => one - other);
+  const afterGap = years.findLast((year, at) => year - (years[at - 1] ?? year) > MOST_YEARS_BETWEEN_DATES) ?? 0;
+  return times.map((time) => {
+    const { year = 0, day = 0, hasShortYear } = time ?? {};
+    const isStray = hasShortYear && year >= 2001 && year < afterGap && 2000 + day >= afterGap - 1;
+    return isStray ? { ...time, maySwap: true } : time;
+  });
 }
 
 const isLastDay = ({ year = 0, month = 0, day }: Time): boolean => day === daysInMonth(year, month);

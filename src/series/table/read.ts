@@ -61,16 +61,15 @@ function readTable(grid: Grid, layout: Layout): Table {
 
   const isProvisional = provisionalIn(layout);
   const entryAt = (valueRow: ValueRow, column: ValueColumn): Entry | undefined => {
-    const { row, fault, doubt, isNote, label } = valueRow;
+    const { row, fault, isNote, label } = valueRow;
     const text = cellAt(row, column.index);
-    if (isNote ? !splitValue(text) || readTime(text)?.month : text === "" && !fault && !doubt) return undefined;
+    if (isNote ? !splitValue(text) || readTime(text)?.month : text === "" && !fault) return undefined;
     const remarks = column.remarks.map((remark) => cellAt(row, remark));
     return {
       period: fault ?? periodAt(valueRow, column, valueRow.above ?? titleYear),
       text,
       number: row.numbers?.[column.index],
       provisional: isProvisional([text, label.timeText, column.label.timeText], remarks),
-      doubt,
       line: row.line,
       column: column.index,
     };

@@ -1,6 +1,6 @@
 /**
  * Notices a separator too many or too few in a line of text, which hands values to the wrong series or period.
- * People and Excel also leave out the separators at a line's end, so the rows nearby decide between error and warning.
+ * People and Excel also leave out the separators at a line's end, so a line passes if the rows nearby leave one way to read it.
  */
 import type { Amount } from "../../values/amount.ts";
 import { readNumeral } from "../../values/numerals.ts";
@@ -13,11 +13,6 @@ import { readTime } from "../time.ts";
 import type { Columns } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 
-export interface Slip extends Fault {
-  /** Otherwise it is only possible. */
-  readonly isLikely: boolean;
-}
-
 interface TextTable {
   readonly layout: Layout;
   readonly columns: Columns;
@@ -27,7 +22,7 @@ interface TextTable {
 const ROWS_NEARBY = 12;
 
 /** A workbook has no separators to get wrong, and a number beside its table is a side calculation. */
-export function slipIn(row: Row, position: number, table: TextTable): Slip | undefined {
+export function slipIn(row: Row, position: number, table: TextTable): Fault | undefined {
   if (table.separator === undefined) return undefined;
   const { layout, columns } = table;
   const nearby = (): Row[] =>
@@ -43,20 +38,20 @@ export function slipIn(row: Row, position: number, table: TextTable): Slip | und
 }
 
 /** A period and its values in one cell, as where a line was typed with another separator. */
-export function unsplitIn(row: Row): Slip | undefined {
+export function unsplitIn(row: Row): Fault | undefined {
   const column = row.cells.length - 1;
   const cell = cellAt(row, column);
   const [, period = "", values = ""] = /^((?:[A-Za-zÄä]{3,9}\.? )?\d[\d./Q-]+)[ ,;|:=]+(.+)$/u.exec(cell) ?? [];
   const isUnsplit = !readTime(cell) && readTime(period) && (/^-?\d[\d.,;| ]*$/.test(values) || splitValue(values));
-  return isUnsplit ? { problem: unreadablePeriod(cell), line: row.line, column, isLikely: true } : undefined;
+  return isUnsplit ? { problem: unreadablePeriod(cell), line: row.line, column } : undefined;
 }
 
-function strayIn(row: Row, { strays, overflows }: Columns): Slip | undefined {
+function strayIn(row: Row, { strays, overflows }: Columns): Fault | undefined {
   // `169;9` for 169,9, and `;169,9` after an empty cell.
   const hasOverflown = (column: number): boolean =>
     /^(\d+;\d{1,3}|;\d+[.,]\d{1,3})$/.test(`${cellAt(row, column - 1)};${cellAt(row, column)}`);
   const column = strays.find((stray) => splitValue(cellAt(row, stray))) ?? overflows.find(hasOverflown);
-  return column === undefined ? undefined : { problem: STRAY_VALUE, line: row.line, column, isLikely: true };
+  return column === undefined ? undefined : { problem: STRAY_VALUE, line: row.line, column };
 }
 
 export const isWiderThan = (rows: readonly Row[], row: Row): boolean =>
@@ -67,26 +62,23 @@ export const isPair = (row: Row, column: number): boolean =>
   /^-?\d+;\d{1,3}$/.test(`${cellAt(row, column - 1)};${cellAt(row, column)}`);
 
 /** `171,1` without quotation marks, across two columns of values. */
-function splitIn(row: Row, nearby: () => Row[], { layout, columns, separator }: TextTable): Slip | undefined {
+function splitIn(row: Row, nearby: () => Row[], { layout, columns, separator }: TextTable): Fault | undefined {
   if (separator !== ",") return undefined;
   const isTooWide = isWiderThan(layout.header, row);
-  const slips = columns.values.flatMap((column, index): Slip[] => {
-    if (columns.values[index - 1] !== column - 1 || !isPair(row, column)) return [];
-    const [whole, places] = [cellAt(row, column - 1), cellAt(row, column)];
-    const clear = nearby().filter((other) => !isPair(other, column));
-    const [lefts, usual] = [amountsIn(clear, column - 1), amountsIn(clear, column)];
-    const before = layout.timeRows.length > 0 ? amountsIn([row], column - 1) : [];
+  const column = columns.values.find((each, index) => {
+    if (columns.values[index - 1] !== each - 1 || !isPair(row, each)) return false;
+    const clear = nearby().filter((other) => !isPair(other, each));
+    const [lefts, usual] = [amountsIn(clear, each - 1), amountsIn(clear, each)];
+    const before = layout.timeRows.length > 0 ? amountsIn([row], each - 1) : [];
     const isAlwaysWhole = !isTooWide && lefts.length > 0 && !lefts.some(hasPlaces);
-    const hasLeadingZero = /^0\d/.test(places);
-    if (!hasLeadingZero && (isAlwaysWhole || isNear(row, column, [...before, ...usual]))) return [];
-    const isLikely = hasLeadingZero || isTooWide || isFarOff(row, column, usual);
-    return [{ problem: splitNumber(whole, places), line: row.line, column: column - 1, isLikely }];
+    return /^0\d/.test(cellAt(row, each)) || !(isAlwaysWhole || isNear(row, each, [...before, ...usual]));
   });
-  return slips.find(({ isLikely }) => isLikely) ?? slips[0];
+  if (column === undefined) return undefined;
+  return { problem: splitNumber(cellAt(row, column - 1), cellAt(row, column)), line: row.line, column: column - 1 };
 }
 
 /** The same faults as in `strayIn`, where empty cells at the line's end take up the shift. */
-function surplusIn(row: Row, nearby: () => Row[], { layout, columns: { values } }: TextTable): Slip | undefined {
+function surplusIn(row: Row, nearby: () => Row[], { layout, columns: { values } }: TextTable): Fault | undefined {
   if (!isWiderThan(layout.header, row)) return undefined;
   const regular = nearby().filter((other) => !isWiderThan(layout.header, other));
   const column = values.find((each, index) => {
@@ -94,23 +86,19 @@ function surplusIn(row: Row, nearby: () => Row[], { layout, columns: { values } 
     const before = amountsIn(regular, each - 1);
     return cellAt(row, each - 1) === "" ? isNear(row, each, before) : isPair(row, each) && before.some(hasPlaces);
   });
-  return column === undefined ? undefined : { problem: SURPLUS_SEPARATOR, line: row.line, column, isLikely: true };
+  return column === undefined ? undefined : { problem: SURPLUS_SEPARATOR, line: row.line, column };
 }
 
 /** The line ends before the last column of values, and its last value may belong further right. */
-function shortfallIn(row: Row, nearby: () => Row[], { values }: Columns): Slip | undefined {
+function shortfallIn(row: Row, nearby: () => Row[], { values }: Columns): Fault | undefined {
   const isShort = ({ width = 0 }: Row): boolean => width <= (values.at(-1) ?? 0);
   const column = isShort(row) ? values.findLast((each) => splitValue(cellAt(row, each))) : undefined;
   if (column === undefined) return undefined;
   const others = nearby().filter((other) => other !== row);
-  const fitsLater = (rows: readonly Row[]): boolean =>
-    values.some((later) => later > column && isNear(row, column, amountsIn(rows, later)));
+  const fitsLater = values.some((later) => later > column && isNear(row, column, amountsIn(others, later)));
   const own = amountsIn(others, column);
-  if (own.length > 0 && own.every((each) => isNear(row, column, [each])) && !fitsLater(others)) return undefined;
-  const whole = others.filter((other) => !isShort(other));
-  const usual = amountsIn(whole, column);
-  const isLikely = usual.length > 0 && !isNear(row, column, usual) && fitsLater(whole);
-  return { problem: SHORT_ROW, line: row.line, column, isLikely };
+  const fitsOnlyHere = own.length > 0 && own.every((each) => isNear(row, column, [each])) && !fitsLater;
+  return fitsOnlyHere ? undefined : { problem: SHORT_ROW, line: row.line, column };
 }
 
 function amountsIn(rows: readonly Row[], column: number): Amount[] {
@@ -122,11 +110,3 @@ const hasPlaces = ({ places }: Amount): boolean => places > 0;
 
 const isNear = (row: Row, column: number, usual: readonly Amount[]): boolean =>
   amountsIn([row], column).some((amount) => usual.some((each) => !isLeap(each, amount)));
-
-/** Real prices double, and levies drop to 0, so only a whole order of magnitude speaks against a well-formed line. */
-function isFarOff(row: Row, column: number, usual: readonly Amount[]): boolean {
-  const [own] = amountsIn([row], column);
-  const dwarfs = (one: Amount, other: Amount): boolean => one.value.abs().compare(other.value.abs().shifted(1)) >= 0;
-  if (!own || own.value.isZero() || usual.length === 0) return false;
-  return usual.every((each) => !each.value.isZero() && (dwarfs(own, each) || dwarfs(each, own)));
-}
