@@ -1,7 +1,7 @@
 /** Where the GENESIS token may be sent: to Destatis over HTTPS, or to a stand-in on this machine. Nowhere else. */
 import { fail, type Problem } from "../values/diagnostic.ts";
 
-export const GENESIS_ADDRESS = "https://www-genesis.destatis.de/genesisWS/rest/2020/";
+export const GENESIS_ADDRESS = "https://genesis.destatis.de/genesisWS/rest/2020/";
 
 const isDestatis = ({ protocol, hostname }: URL): boolean => protocol === "https:" && hostname.endsWith(".destatis.de");
 const isLoopback = ({ protocol, hostname }: URL): boolean =>

@@ -23,6 +23,24 @@ export const WRONG_TOKEN: Problem = {
   hint: SET_TOKEN,
 };
 
+const UNKNOWN_ISSUER = /SELF_SIGNED_CERT|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/;
+
+const TRUST_CERTIFICATE = {
+  de: "Vermutlich prüft Ihr Firmennetz verschlüsselte Verbindungen. Bitten Sie Ihre IT um dessen Stammzertifikat als PEM-Datei, und setzen Sie die Umgebungsvariable NODE_EXTRA_CA_CERTS auf deren Pfad.",
+  en: "Your company's network probably inspects encrypted connections. Ask your IT for its root certificate as a PEM file, and set the environment variable NODE_EXTRA_CA_CERTS to the file's path.",
+};
+
+export function busy(status: number, seconds: number): Problem {
+  return {
+    code: "genesis-busy",
+    message: {
+      de: `GENESIS ist überlastet oder in Wartung (HTTP ${status}). Ein neuer Versuch lohnt frühestens in ${seconds} s.`,
+      en: `GENESIS is overloaded or under maintenance (HTTP ${status}). Wait at least ${seconds} s.`,
+    },
+    hint: TRY_LATER,
+  };
+}
+
 export function unreachable(host: string, cause: string): Problem {
   return {
     code: "genesis-unreachable",
@@ -30,7 +48,7 @@ export function unreachable(host: string, cause: string): Problem {
       de: `Die Verbindung zu ${host} ist gescheitert (${cause}).`,
       en: `The connection to ${host} failed (${cause}).`,
     },
-    hint: TRY_LATER,
+    hint: UNKNOWN_ISSUER.test(cause) ? TRUST_CERTIFICATE : TRY_LATER,
   };
 }
 

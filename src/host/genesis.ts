@@ -2,13 +2,23 @@
  * The REST service of GENESIS-Online: the only code that uses the network.
  * The token travels in a header, and is cut from every text that comes back, so that no message can show it.
  */
+import { setTimeout as sleep } from "node:timers/promises";
 import type { GenesisService, TableRequest } from "../app/fetch-download.ts";
 import { MAX_FILE_BYTES } from "../series/limits.ts";
 import { fail, InputError, type Language } from "../values/diagnostic.ts";
 import { fileTooLarge } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
 import { mayFollow } from "./genesis-address.ts";
-import { NO_TOKEN, noTable, redirectRefused, refused, timedOut, unreachable, WRONG_TOKEN } from "./genesis-problems.ts";
+import {
+  busy,
+  NO_TOKEN,
+  noTable,
+  redirectRefused,
+  refused,
+  timedOut,
+  unreachable,
+  WRONG_TOKEN,
+} from "./genesis-problems.ts";
 
 export interface Connection {
   readonly address: URL;
@@ -20,6 +30,7 @@ export interface Connection {
 type Reply = Awaited<ReturnType<GenesisService>>;
 
 const MOST_REDIRECTS = 5;
+const MOST_RETRIES = 3;
 const LONGEST_STATUS = 2 ** 16;
 /** Fixed, so that the labels in stored files do not change with the user's locale. */
 const LANGUAGE: Language = "de";
@@ -35,7 +46,7 @@ export function genesisService(connection: Connection): GenesisService {
     if (outage) throw outage;
     const form = formOf(request);
     try {
-      const reply = replies.get(form) ?? interpret(await post({ ...connection, token }, form), token);
+      const reply = replies.get(form) ?? interpret(await postPatiently({ ...connection, token }, form), token);
       replies.set(form, reply);
       return reply;
     } catch (thrown) {
@@ -63,7 +74,25 @@ function formOf({ table, variable, code, firstYear, lastYear }: TableRequest): s
 
 interface Answer {
   readonly status: number;
+  readonly retryAfter: string | null;
   readonly body: Uint8Array;
+}
+
+/** A busy service is asked again when it says so, unless that is longer than the user would wait for a reply. */
+async function postPatiently(connection: Connection & { token: string }, form: string): Promise<Answer> {
+  for (let retries = 0; ; retries++) {
+    const answer = await post(connection, form);
+    if (answer.status !== 429 && answer.status !== 503) return answer;
+    const seconds = secondsUntil(answer.retryAfter ?? "") ?? 2 ** retries;
+    if (retries === MOST_RETRIES || seconds > connection.timeoutSeconds) fail(busy(answer.status, seconds));
+    await sleep(seconds * 1000);
+  }
+}
+
+/** `Retry-After` gives seconds or a date. */
+function secondsUntil(retryAfter: string): number | undefined {
+  const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
+  return Number.isNaN(seconds) ? undefined : Math.max(0, Math.ceil(seconds));
 }
 
 async function post({ address, token, timeoutSeconds }: Connection & { token: string }, body: string): Promise<Answer> {
@@ -75,7 +104,12 @@ async function post({ address, token, timeoutSeconds }: Connection & { token: st
       // Left to itself, `fetch` would take our headers along to any host.
       const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "manual" });
       const location = response.status >= 300 && response.status < 400 && response.headers.get("location");
-      if (!location) return { status: response.status, body: await bodyOf(response) };
+      if (!location)
+        return {
+          status: response.status,
+          retryAfter: response.headers.get("retry-after"),
+          body: await bodyOf(response),
+        };
       await response.body?.cancel();
       const next = new URL(location, url);
       if (!mayFollow(url, next) || redirects === MOST_REDIRECTS) fail(redirectRefused(without(token, next.host)));

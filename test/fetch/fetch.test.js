@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { mayFollow, readAddress } from "../../src/host/genesis-address.ts";
+import { unreachable } from "../../src/host/genesis-problems.ts";
 import { flatFile, valuesOf, zipOf } from "../series/support.js";
 import { folderWith, preisblatt } from "../support/cli.js";
 import { standIn, status, TOKEN } from "./stand-in.js";
@@ -105,6 +106,25 @@ test("too large a table comes in pieces, one request at a time", async () => {
   expect([await stored(), service.mostAtOnce]).toEqual(["2023-12=169.2 2024-01=167.8p", 1]);
 });
 
+test.each([
+  { code: 429, headers: { "Retry-After": "0" } },
+  { code: 503, headers: { "Retry-After": "Mon, 01 Jan 2024 00:00:00 GMT" } },
+  { code: 503, headers: {} },
+])("asks again after $code with $headers", async ({ code, headers }) => {
+  const { service, fetch, stored } = await setUp();
+  service.intercept = (_, response) => service.requests.length === 1 && response.writeHead(code, headers).end();
+  expect(await fetch()).toMatchObject({ exit: 0 });
+  expect([await stored(), service.requests.length]).toEqual(["2023-12=169.2 2024-01=167.8p", 2]);
+});
+
+test.each([
+  ["SELF_SIGNED_CERT_IN_CHAIN", true],
+  ["UNABLE_TO_GET_ISSUER_CERT_LOCALLY", true],
+  ["ECONNRESET", false],
+])("%s points to a company's certificate: %s", (cause, points) => {
+  expect(unreachable("host", cause).hint.de.includes("NODE_EXTRA_CA_CERTS")).toBe(points);
+});
+
 test("two tariffs share one request", async () => {
   const { service, fetch } = await setUp({ "u.yaml": tariff() });
   expect(await fetch(["u.yaml"])).toMatchObject({ exit: 0 });
@@ -118,6 +138,12 @@ test.each([
   { code: "genesis-token", reply: (response) => response.writeHead(401).end('{"Code":15,"Content":"?"}') },
   { code: "genesis-reply", reply: (response) => response.end("<html>Wartung</html>") },
   { code: "genesis-reply", reply: (response) => response.writeHead(500).end() },
+  { code: "genesis-busy", reply: (response) => response.writeHead(429, { "Retry-After": "0" }).end() },
+  { code: "genesis-busy", reply: (response) => response.writeHead(503, { "Retry-After": "3600" }).end() },
+  {
+    code: "genesis-busy",
+    reply: (response) => response.writeHead(503, { "Retry-After": "Fri, 01 Jan 2100 00:00:00 GMT" }).end(),
+  },
   { code: "damaged-file", reply: (response) => response.end(zipOf({ "a.csv": flatFile(ROWS) }).subarray(0, 99)) },
   { code: "genesis-unreachable", reply: (response) => response.destroy() },
   { code: "genesis-redirect", reply: (response) => response.writeHead(307, { location: "again" }).end() },
