@@ -10,7 +10,7 @@ supplier:
   address: Bergstraße 7, 34567 Talblick
   phone: 03456 789-0
   website: www.talblick.example
-indices: [indices.csv]
+indices: [indices.csv, genesis]
 template: sheet.md.hbs
 
 variables:

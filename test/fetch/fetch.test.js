@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { mayFollow, readAddress } from "../../src/host/genesis-address.ts";
@@ -123,6 +123,15 @@ test.each([
   ["ECONNRESET", false],
 ])("%s points to a company's certificate: %s", (cause, points) => {
   expect(unreachable("host", cause).hint.de.includes("NODE_EXTRA_CA_CERTS")).toBe(points);
+});
+
+test("the example that names a table can be fetched", async () => {
+  const { service, folder } = await setUp();
+  cpSync(new URL("../../examples/talblick", import.meta.url), join(folder, "talblick"), { recursive: true });
+  service.rows = [{ period: "2021-05", value: "96,4" }];
+  const env = { GENESIS_TOKEN: TOKEN, GENESIS_URL: service.url };
+  expect(await preisblatt(folder, ["fetch", "talblick/tariff.yaml"], env)).toMatchObject({ exit: 0 });
+  expect(readdirSync(join(folder, "talblick/genesis"))).toContain("61111-0006_CC13-77_PREIS1_2020.csv");
 });
 
 test("two tariffs share one request", async () => {
