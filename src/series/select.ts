@@ -56,7 +56,9 @@ export function select(tables: readonly Table[], query: SeriesQuery, namedAt?: S
       (series) => base !== undefined && series.base === base,
     );
     const hasOneBase = new Set(onBase.map((series) => series.base)).size === 1;
-    return hasOneBase ? preferring(onBase, ({ facets }) => facets.some((facet) => isHeadedBy(facet, names))) : onBase;
+    if (!hasOneBase) return onBase;
+    const headed = preferring(onBase, ({ facets }) => facets.some((facet) => isHeadedBy(facet, names)));
+    return preferring(headed, (group) => headed.every((other) => other === group || standsUnder(other, group)));
   });
   const [first, ...others] = onOneBase(best, query, base, namedAt);
   if (!first) fail(unknownSeries(query, tables), namedAt);
@@ -67,6 +69,15 @@ export function select(tables: readonly Table[], query: SeriesQuery, namedAt?: S
       .every((other) => one.table !== other.table && !differInCode(one, other) && !areTwins(one, other)),
   );
   return isOne ? parts : fail(severalFit(query, parts), namedAt);
+}
+
+/** In a nested head, a member's column has all the headings of its group's own column, and more. */
+function standsUnder(member: RawSeries, group: RawSeries): boolean {
+  const isBeside =
+    member.entries[0]?.column !== group.entries[0]?.column && member.entries[0]?.line === group.entries[0]?.line;
+  return (
+    isBeside && member.facets.length > group.facets.length && group.facets.every((facet) => hasFacetLike(member, facet))
+  );
 }
 
 const areTwins = (one: RawSeries, other: RawSeries): boolean =>

@@ -45,7 +45,7 @@ export const GENERIC_HEADING = whole(
 
 /** Labels a row or column that is worked out from the others, or says something about them. It is passed over. */
 export const ASIDE = inAnyCase(
-  "^(?:[ø⌀∅σ©#]|\\*|\\d\\) |(?:(?:jahres|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt[a-zäöüß]*|summe)" +
+  "^(?:[ø⌀∅σ©#]|\\*|\\d\\) |(?:(?:jahres(?:- ?)?|quartals|zwischen|gesamt|arithm\\S* |\\d+-monats-?)?(?:mittel(?:wert)?|durchschnitt[a-zäöüß]*|summe)" +
     "|(?:ins)?gesamt|ergebnis|(?:grand |sub)?total|sum|(?:annual )?(?:mean|average)|avg|min(?:imum)?|max(?:imum)?|anzahl|count" +
     "|basis(?:jahr|wert)?|base|gewicht[a-zäöüß]*|wägung[a-zäöüß]*|weights?|veränderung[a-zäöüß]*|change" +
     "|quellen?|sources?|stand|created|erstellt|exportiert|exported|hinweis|note|seite|page)(?![a-zß-öø-ÿ]))",

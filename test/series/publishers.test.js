@@ -27,6 +27,8 @@ describe("workbooks of the statistical office", () => {
       "a filler below": "Monat;Holz\nColumn1;Column2\nJan 23;1,5\nFeb 23;2,5\nJan 24;3,5",
       "the first block": "Jahr;Jan;Feb\n;Holz\n2023 ...;1,5;2,5\n2024 ...;3,5;\n;Kohle\n2023 ...;7,5;8,5",
       "the second block": "Jahr;Jan;Feb\n;;Kohle\n2023;7,5;8,5\n\n;;Holz\n2023;1,5;2,5\n2024;3,5;",
+      "titles of two lines":
+        "Berichtsjahr;Berichtsmonat;;Jahres-durchschnitt\n;Jan;Feb\n;Lfd.-Nr. 1 GP = 02\n;Holz\n2023 ...;1,5;2,5;2,0\n2024 ...;3,5;;\n;Lfd.-Nr. 2 GP = 05\n;Kohle\n2023 ...;7,5;8,5;8,0",
       "blocks in front": "Jahr;Jan;Feb\nKohle\n2023 ..;7,5;8,5\nHolz\n2023 ..;1,5;2,5\n2024 ..;3,5;",
     }),
   )("%s", async (_, file) => {
@@ -44,6 +46,14 @@ describe("workbooks of the statistical office", () => {
     await expectListed(file, 2);
     const onlyMember = ";CC13-07 Verkehr\nMonat;CC13-072 Betrieb\n2024-01;2,5";
     expect(await firstFault(onlyMember, "CC13-07")).toMatchObject({ code: "unknown-series" });
+  });
+
+  test("a group without a code means the column that has no further heading", async () => {
+    const file = "Monat;Energie;;\n;;Strom;Gas\n2024-01;1,5;2,5;3,5";
+    expect(await valuesOf(file, "Energie")).toBe("2024-01=1.5");
+    await expectListed(file, 3);
+    const long = "ab;Reihe;Name;Wert\n2023;Lohn;;1,5\n2024;Lohn;neu;2,5";
+    expect(await firstFault(long, "Lohn")).toMatchObject({ code: "ambiguous-series" });
   });
 
   test("sheets with the same headings are told apart by their names", async () => {

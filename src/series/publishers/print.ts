@@ -29,7 +29,11 @@ function withoutFillers(rows: readonly Row[]): Row[] {
 /** The title of each block stands over the values, where it would pass for the heading of one column. */
 function withBlockTitlesInFront(rows: readonly Row[]): Row[] {
   const isTitle = (row: Row | undefined): boolean =>
-    row !== undefined && filled(row).length === 1 && /^\D.*[a-zäöü]{3}|^[A-Z]{2}\d\d-/.test(textOf(row));
+    row !== undefined &&
+    filled(row).length === 1 &&
+    /^[a-zäöü]{2}/i.test(textOf(row)) &&
+    !looksLikeValue(textOf(row)) &&
+    !readTime(textOf(row));
   const titles = new Set<Row | undefined>();
   for (let index = rows.length - 2; index >= 0; index--)
     if (isTitle(rows[index]) && (titles.has(rows[index + 1]) || hasValues(rows[index + 1]))) titles.add(rows[index]);
