@@ -72,11 +72,9 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
   // Numbers that can be read two ways. Each has a spelling that cannot.
   "thousands-separator": { ...BINDING, find: thousandsSeparator },
-  "assumed-thousands": { ...BINDING, find: raised() },
   "assumed-decimal-comma": { ...BINDING, find: raised() },
   "percent-as-written": { ...BINDING, find: raised() },
   "hidden-places": { ...BINDING, find: hiddenPlaces },
-  "short-row": { ...BINDING, find: raised() },
   "split-number": { ...BINDING, find: raised() },
   "maybe-shifted": { ...BINDING, find: raised() },
   "far-from-tariff": { ...BINDING, find: raised() },
