@@ -9,6 +9,7 @@ import type { Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
 import { archivedSheets } from "./archive.ts";
+import { screeningFor } from "./lookalikes.ts";
 import type { World } from "./world.ts";
 
 export interface OpenOptions {
@@ -17,6 +18,8 @@ export interface OpenOptions {
   readonly draft?: boolean | undefined;
   /** The day is computed from today's files, as if its sheet and the later ones had not been published. */
   readonly correcting?: boolean | undefined;
+  /** No value is doubted. Only for work that gives no price to publish, such as converting a series with a break. */
+  readonly trusting?: boolean;
 }
 
 /** Throws an `InputError` with all faults and warnings so far. Otherwise the warnings are in `report`. */
@@ -57,13 +60,15 @@ export async function openDespiteFaults(
 export async function engineFor(
   { files }: World,
   tariff: Tariff,
-  { indices, draft = false, correcting, day, ownValues }: OpenOptions & ArchiveOptions,
+  { indices, draft = false, correcting, trusting, day, ownValues }: OpenOptions & ArchiveOptions,
   report: Report,
 ): Promise<Engine> {
-  const series = await loadSeries(files, indices?.map((path) => ({ path })) ?? tariff.indices, report);
+  const paths = indices?.map((path) => ({ path })) ?? tariff.indices;
+  const series = await loadSeries(files, paths, report);
+  const screening = trusting ? undefined : await screeningFor(files, paths, tariff);
   const sheets = archivedSheets(files, tariff).filter(({ date }) => !(correcting && day && date >= day));
-  if (sheets.length === 0) return new Engine(tariff, series, { draft, report });
+  if (sheets.length === 0) return new Engine(tariff, series, { draft, report, screening });
   const { readArchive } = await import("./read-archive.ts");
   const past = new Archive(tariff, series, await readArchive(files, sheets, report), { day, ownValues });
-  return new Engine(tariff, series, { past, draft, report });
+  return new Engine(tariff, series, { past, draft, report, screening });
 }

@@ -49,7 +49,7 @@ interface Footing {
 const text = (amount: Amount | undefined): string | null => amount?.toString() ?? null;
 
 export async function rebase(world: World, path: string, options: RebaseOptions, report: Report): Promise<Rebased> {
-  const engine = await openTariff(world, path, { indices: options.indices }, report);
+  const engine = await openTariff(world, path, { indices: options.indices, trusting: true }, report);
   const plan = planRebasing(engine, options);
   const { index, base, day } = plan;
   const prices = pricesUnderBoth(engine, plan);

@@ -77,6 +77,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "hidden-places": { ...BINDING, find: hiddenPlaces },
   "split-number": { ...BINDING, find: raised() },
   "maybe-shifted": { ...BINDING, find: raised() },
+  "far-value": { ...BINDING, find: raised() },
   "far-from-tariff": { ...BINDING, find: raised() },
 
   // The pages.

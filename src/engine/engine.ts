@@ -12,6 +12,7 @@ import { computeNetPrice } from "./net-price.ts";
 import { type Answer, NO_PAST, type Past, type Question, questionKey } from "./past.ts";
 import { publishedVariable } from "./published.ts";
 import { readReference } from "./reference.ts";
+import { screened, type Screening } from "./screening.ts";
 import { type Evaluation, type Input, inputAt, type NetPrice } from "./trace.ts";
 import { readVariable } from "./variable.ts";
 
@@ -19,6 +20,8 @@ export interface EngineOptions {
   readonly past?: Past;
   readonly draft?: boolean;
   readonly report?: Report;
+  /** Given where new values enter a price. Without it, as on the part of a series that a PDF holds, nothing is doubted. */
+  readonly screening?: Screening | undefined;
 }
 
 export class Engine implements Context {
@@ -26,20 +29,26 @@ export class Engine implements Context {
   readonly past: Past;
   readonly draft: boolean;
   readonly report: Report;
+  private readonly screening: Screening | undefined;
   private readonly memo = new Memo();
 
   constructor(
     readonly tariff: Tariff,
     readonly series: SeriesSource,
-    { past = NO_PAST, draft = false, report = new Report() }: EngineOptions = {},
+    { past = NO_PAST, draft = false, report = new Report(), screening }: EngineOptions = {},
   ) {
     this.past = past;
     this.draft = draft;
     this.report = report;
+    this.screening = screening;
   }
 
   fresh(): this {
-    return new Engine(this.tariff, this.series, { past: this.past, draft: this.draft }) as this;
+    return new Engine(this.tariff, this.series, {
+      past: this.past,
+      draft: this.draft,
+      screening: this.screening,
+    }) as this;
   }
 
   ask(question: Question): Answer | undefined {
@@ -63,7 +72,11 @@ export class Engine implements Context {
     const isShared =
       !variable.formula && this.tariff.variables.get(name) === variable && moment.day === moment.seriesDay;
     const key = `variable ${name} ${moment.day} ${moment.seriesDay} ${isShared ? "" : moment.row?.id}`;
-    const work = (): Input => publishedVariable(this, variable, moment) ?? readVariable(this, variable, moment);
+    const fromFiles = (): Input => {
+      const input = readVariable(this, variable, moment);
+      return this.screening ? screened(this, this.screening, variable, input) : input;
+    };
+    const work = (): Input => publishedVariable(this, variable, moment) ?? fromFiles();
     return this.memo.get({ key, name, span, work });
   }
 

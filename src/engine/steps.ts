@@ -13,6 +13,9 @@ export function looksSlipped(one: Exact, other: Exact, factor: Exact = SLIP): bo
   return isPositive(one) && isPositive(other) && (exceeds(one, other) || exceeds(other, one));
 }
 
+export const middleOf = (values: readonly Exact[]): Exact | undefined =>
+  values.toSorted((a, b) => a.compare(b))[values.length >> 1];
+
 /** The position of the first value after a drop that dwarfs every other step, as where a new base year sets in. */
 export function rebasingIn(values: readonly Exact[]): number | undefined {
   if (values.length < LEAST_CALM_STEPS + 2 || !values.every(isPositive)) return undefined;

@@ -54,6 +54,8 @@ export type Origin =
 
 /** The value of a name in a formula. */
 export interface Input {
+  /** The periods whose doubtful values a draft went on with. */
+  readonly doubted?: readonly Period[];
   readonly name: string;
   /** The day that it was read for: for `previous(X)`, the adjustment before. */
   readonly day: Day;

@@ -11,6 +11,20 @@ import { bold, derived, listed, paragraph, remark, t } from "./text.ts";
 import { textsIn } from "./walk.ts";
 
 export function openingNotices(calculation: Calculation): Block[] {
+  return [...doubtedValues(calculation), ...carriedValues(calculation)];
+}
+
+function doubtedValues({ lines }: Calculation): Block[] {
+  const inputs = amountLinesOf(lines).flatMap(({ trace }) => inputsBehind(trace.evaluation, trace.charged));
+  const doubted = inputs.flatMap(({ name, variable, doubted: periods = [] }) =>
+    periods.map((period) => `${variable?.label ?? name} (${periodInWords(period)})`),
+  );
+  if (doubted.length === 0) return [];
+  const which = t`Dieser Entwurf rechnet mit Werten, die noch zu prüfen sind: ${listed([...new Set(doubted)].map(derived))}.`;
+  return [{ kind: "box", blocks: [paragraph(bold("Zweifelhafte Werte. "), which)] }];
+}
+
+function carriedValues(calculation: Calculation): Block[] {
   if (!amountLinesOf(calculation.lines).some(({ trace }) => trace.provisional)) return [];
   const why =
     "Einige Werte sind noch nicht veröffentlicht; an ihrer Stelle steht der letzte bekannte Wert. Alle Zahlen, die davon abhängen, sind als vorläufig gekennzeichnet.";

@@ -60,7 +60,7 @@ export function readDated<T>(node: Node, readValue: (node: Node) => T): Dated<T>
   return { entries, span: node.span };
 }
 
-function notADateOrPeriod(key: string): Problem {
+export function notADateOrPeriod(key: string): Problem {
   return {
     code: "not-a-day",
     message: {

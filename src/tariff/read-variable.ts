@@ -2,7 +2,7 @@ import { isVariableName } from "../formula/names.ts";
 import { parseMonthName } from "../values/calendar-words.ts";
 import { fail, mapAll, type Report, warning } from "../values/diagnostic.ts";
 import { Exact } from "../values/exact.ts";
-import { readDated } from "./dated.ts";
+import { notADateOrPeriod, readDated } from "./dated.ts";
 import { Fields } from "./fields.ts";
 import { childOf, type Entry, entriesOf, giveUp, itemsOf, type Node, textOf } from "./node.ts";
 import type { Numbers } from "./numbers.ts";
@@ -10,7 +10,7 @@ import * as problems from "./problems.ts";
 import { readName, readRounding, readSymbol, readWholeNumber } from "./scalars.ts";
 import type { VariableKey } from "./schema.ts";
 import { ROLES, type Variable, type Weights } from "./tariff.ts";
-import { readRelativeDay, readWindow } from "./window.ts";
+import { parseAbsolutePeriod, readRelativeDay, readWindow } from "./window.ts";
 
 export function readVariable({ key: name, keySpan, node }: Entry, numbers: Numbers, report: Report): Variable {
   if (!isVariableName(name)) fail(problems.badVariableName(name), keySpan);
@@ -34,6 +34,7 @@ export function readVariable({ key: name, keySpan, node }: Entry, numbers: Numbe
     inForce: fields.read("in_force", (each) => ({ day: readRelativeDay(each), span: each.span })),
     weights: fields.read("weights", (each) => readWeights(each, numbers)),
     minDays: fields.read("min_days", (each) => readWholeNumber(each, 1, 31)),
+    confirmed: fields.read("confirmed", (each) => readConfirmed(each, numbers)),
     rounding: fields.read("round", readRounding),
     genesis: fields.read("genesis", readGenesis),
   });
@@ -70,6 +71,15 @@ function checkCombination(fields: Fields<VariableKey>, report: Report): void {
 function readSeriesNames(node: Node): string[] {
   const names = itemsOf(node).map(textOf);
   return names.length > 0 ? names : fail(problems.NO_SERIES_NAME, node.span);
+}
+
+function readConfirmed(node: Node, numbers: Numbers): Variable["confirmed"] {
+  return new Map(
+    mapAll(entriesOf(node), ({ key, keySpan, node: value }) => [
+      parseAbsolutePeriod(key) ?? fail(notADateOrPeriod(key), keySpan),
+      numbers.amount(value),
+    ]),
+  );
 }
 
 function readBaseYear(node: Node): string {

@@ -41,7 +41,8 @@ const variableSchema = z.strictObject({
     z.union([z.array(scalar), mapOf(scalar)]),
     "Weights for the mean: by month (Jan: 170), or a list with one for each period.",
   ),
-  min_days: optional(scalar, "How many days of a daily series each month must have. Default: 1."),
+  min_days: optional(scalar, "How many days of a daily series each month must have. Default: half of the usual."),
+  confirmed: optional(mapOf(scalar), "Doubtful values that are true, repeated by period, such as 09/2025: 1010,5."),
   round: optional(oneOrMore, `${ROUND} Default: not rounded.`),
   genesis: optional(z.union([scalar, genesisSchema]), 'The GENESIS table from which "fetch" gets the series.'),
 });

@@ -3,6 +3,7 @@ import type { Expression } from "../formula/expression.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import type { Span } from "../values/diagnostic.ts";
+import type { Period } from "../values/period.ts";
 import type { Rounding } from "../values/rounding.ts";
 import type { Billing, Customer } from "./billing.ts";
 import type { Dated } from "./dated.ts";
@@ -78,6 +79,8 @@ export interface Variable {
   readonly inForce?: { readonly day: RelativePeriod; readonly span: Span } | undefined;
   readonly weights?: Weights | undefined;
   readonly minDays?: number | undefined;
+  /** Doubtful values that a person has typed a second time, by period. They are no term of the contract. */
+  readonly confirmed?: ReadonlyMap<Period, Amount> | undefined;
   readonly rounding?: Rounding | undefined;
   /** Where `fetch` finds the series. */
   readonly genesis?: { readonly table: string; readonly variable: string | undefined; readonly span: Span } | undefined;

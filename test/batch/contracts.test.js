@@ -33,7 +33,7 @@ test.each([
     file: "id;AP0\na;3.600\nb;7,10\n",
     is: ["a 7200.00 far-from-tariff 2 5", "b 14.20"],
   },
-  { why: "a large number that is clear", file: "id;AP0\na;3600\n", is: ["a 7200.00"] },
+  { why: "a large number that is clear", file: "id;AP0;confirmed\na;3600;3600\n", is: ["a 7200.00"] },
   { why: "nothing settles it, not even an id", file: "id;AP0\n1.5;3.600\n", is: ["1.5 ambiguous-number 2"] },
   { why: "a lone decimal comma", file: "id;AP0\na;1,435\n", is: ["a 2.87 assumed-decimal-comma 2"] },
   {
@@ -182,7 +182,7 @@ prices:
 
 test("letter case tells two variables apart where the tariff has both", async () => {
   const tariff = TARIFF.replace("Spare: 1", "f: 1").replace("AP0 * F", "AP0 * F + f");
-  expect(await outcomes("id;f\na;10\n", { tariff })).toEqual(["a 23.66"]);
+  expect(await outcomes("id;f\na;4\n", { tariff })).toEqual(["a 17.66"]);
 });
 
 test("a template finds a column by its heading, in lower case, and by its variable's name", async () => {

@@ -58,7 +58,7 @@ describe("stops", () => {
     ["inverted t.yaml:16", { formula: "previous(AP) * previous(G)/G", keys: START }],
     ["unused-variable t.yaml:8", { formula: SOUND.replace("W/W0", "G/W0") }],
     ["provisional-value i.csv:4", { files: gas("132,0 p") }],
-    ["jump i.csv:4", { files: gas("660,0") }],
+    ["jump t.yaml:18", { top: '  P: { label: Mahnung, unit: €, net: { 2025-01-01: "2,50", 2026-01-01: 25 } }' }],
     ["percent-as-written i.csv:4", { files: gas("132,0 %") }],
     ["charged-above t.yaml:17", { keys: "charged: { 2026: 13 } # allow charged-above: gewollt" }],
     ["charged-floor t.yaml:17", { keys: "charged: max(AP; 13)" }],

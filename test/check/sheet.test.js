@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { monthly } from "../support/tariff.js";
 import { findings, found, SOUND } from "./support.js";
 
 const codes = async (...parts) => (await findings(...parts)).map(({ code }) => code);
@@ -108,10 +109,10 @@ Es gelten 30 €.
   test("a finding in an index file is switched off at its variable", async () => {
     const body = (comment) => `
 variables:
-  I: { series: I, window: 2024 .. 2025 } ${comment}
+  I: { series: I, window: 08/2025 } ${comment}
 prices:
   P: { label: Preis, unit: €, formula: I }`;
-    const files = { "i.csv": "Zeitraum;I\n2024;1,5\n2025;19,0\n" };
+    const files = { "i.csv": monthly("I", "2025-02", "120,1 120,4 120,6 104,9 105,0 105,2 105,3".split(" ")) };
     expect(await found("jump", body(""), { files })).toHaveLength(1);
     expect(await found("jump", body("# allow jump: Energiekrise"), { files })).toEqual([]);
   });

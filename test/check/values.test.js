@@ -118,23 +118,17 @@ describe("jump", () => {
   const jumps = (values, base = "100") =>
     found(
       "jump",
-      priced(`I: { series: I, window: 01/x-1 .. 07/x-1 }\n  I0: ${base}`),
+      priced(`I: { series: I, window: 05/x-1 .. 07/x-1 }\n  I0: ${base}`),
       csv(monthly("I", "2025-01", values.split(" "))),
     );
 
-  test("a slipped comma is reported once, in the index file", async () => {
-    expect(await jumps("120,1 120,4 12,06 120,9 121,0 121,2 121,3")).toEqual([
-      "error i.csv:4 I (2025-03) jumps from 120,4 to 12,06.",
-    ]);
-  });
-
-  test("a drop in a calm series looks like a rebasing", async () => {
+  test("a drop in a calm series before the window looks like a rebasing", async () => {
     expect(await jumps("120,1 120,4 120,6 104,9 105,0 105,2 105,3")).toEqual([
       "error i.csv:5 I (2025-04) jumps from 120,6 to 104,9.",
     ]);
   });
 
-  test("a market in turmoil is neither", async () => {
+  test("a market in turmoil does not", async () => {
     expect(await jumps("180,0 260,5 410,2 520,9 380,0 300,2 240,3")).toEqual([]);
   });
 

@@ -89,7 +89,12 @@ prices:
   P: {label: Preis, unit: €, adjust: yearly, formula: "${formula}", round: ${mode === "half" ? "" : mode} ${places}, gross_from: ${grossFrom}}
 `;
   const files = { "x.csv": monthly("X", "2025-07", xs), "y.csv": monthly("Y", "2025-03", ys) };
-  return composed(body, "2026-01-01", { files, text: '{{priceTable}}\n\n{{example "P"}}\n\n{{indexTable}}' });
+  // Random values are as doubtful as can be, and only the arithmetic matters here.
+  return composed(body, "2026-01-01", {
+    files,
+    trusting: true,
+    text: '{{priceTable}}\n\n{{example "P"}}\n\n{{indexTable}}',
+  });
 }
 
 test("every equation on the sheet is true, and the printed digits give the printed prices", async () => {

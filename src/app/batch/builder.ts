@@ -4,6 +4,7 @@
  */
 import { calculate } from "../../engine/calculation.ts";
 import { pricesOf } from "../../engine/price-list.ts";
+import { isMissingGlyph } from "../../math/problems.ts";
 import type { ContractFields } from "../../sheet/template-data.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
@@ -27,7 +28,8 @@ export class Builder {
   async build(job: Job): Promise<Outcome> {
     const report = new Report();
     const built = await this.filesOf(job, report).catch(report.absorb);
-    return built ? { ...built, diagnostics: report.diagnostics } : failure(report.diagnostics);
+    if (built) return { ...built, diagnostics: report.diagnostics };
+    return failure(report.diagnostics.map((fault) => atContract(fault, job.contract)));
   }
 
   tariff(path: string, report: Report): Tariff {
@@ -68,6 +70,13 @@ export class Builder {
     const files = await filesOfSheet(this.world, composed, job.stem, this.settings, report);
     return { files, prices: pricesOf(composed.calculation).prices };
   }
+}
+
+/** A character that the font lacks is put right where it was typed. */
+function atContract(fault: Diagnostic, contract: Contract | undefined): Diagnostic {
+  if (!contract || fault.span?.line || !isMissingGlyph(fault)) return fault;
+  const isOwn = [...contract.fields.values()].some((text) => text.includes(fault.character));
+  return isOwn ? { ...fault, span: contract.span } : fault;
 }
 
 function fieldsOf({ fields }: Contract, onField?: (name: string) => void): ContractFields {

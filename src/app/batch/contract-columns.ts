@@ -1,9 +1,11 @@
-/** Each column must reach the sheet. Otherwise a misspelt heading would give every contract the tariff's price. */
+/** An export has columns that no sheet needs. But a misspelt heading would give every contract the tariff's price. */
+import { distance } from "fastest-levenshtein";
 import { canonicalName } from "../../formula/names.ts";
 import { dependsOnAdjustment } from "../../tariff/links.ts";
 import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
 import { type Diagnostic, error, type Span, warning } from "../../values/diagnostic.ts";
+import { nearest } from "../../values/nearest.ts";
 import type { ContractTable } from "./contract-table.ts";
 import * as problems from "./problems.ts";
 
@@ -27,8 +29,17 @@ export function fieldColumns({ headings: { cells }, idColumn }: ContractTable, t
   return columns;
 }
 
+/** The column in which a line repeats its far values. */
+export const isConfirmedHeading = (heading: string): boolean => /^(confirmed|bestätigt)$/i.test(heading);
+
 /** `printed` has the canonical names of the fields and variables that the template asks for. */
-export function checkColumns(table: ContractTable, tariff: Tariff, printed: ReadonlySet<string>): Diagnostic[] {
+export function printedColumnsOf(table: ContractTable, tariff: Tariff, printed: ReadonlySet<string>): Set<number> {
+  return new Set(
+    [...fieldColumns(table, tariff)].flatMap(([name, column]) => (printed.has(canonicalName(name)) ? column : [])),
+  );
+}
+
+export function checkColumns(table: ContractTable, tariff: Tariff, printedColumns: ReadonlySet<number>): Diagnostic[] {
   const { grid, headings, idColumn } = table;
   const rows = [...tariff.rows.values()];
   const used = new Set(
@@ -36,9 +47,6 @@ export function checkColumns(table: ContractTable, tariff: Tariff, printed: Read
   );
   const settable = [...tariff.variables.keys()].filter((name) => used.has(name));
   const names = headings.cells.map((heading, column) => (column === idColumn ? "" : nameIn(tariff, heading)));
-  const printedColumns = new Set(
-    [...fieldColumns(table, tariff)].flatMap(([name, column]) => (printed.has(canonicalName(name)) ? column : [])),
-  );
   const spanOf = (column: number): Span => grid.spanOf(headings.line, column);
   return headings.cells.flatMap((heading, column) => {
     const [name, span] = [names[column], spanOf(column)];
@@ -49,10 +57,32 @@ export function checkColumns(table: ContractTable, tariff: Tariff, printed: Read
       if (hiding) return error(problems.hiddenColumn(heading, id), span, hiding.span);
     }
     if (!settable.includes(name) && !printedColumns.has(column))
-      return error(problems.unusedColumn(heading, tariff.file, settable), span);
+      return looksMeant(heading, tariff, names)
+        ? error(problems.unusedColumn(heading, tariff.file, settable), span)
+        : [];
     const dates = placeOfDates(tariff.variables.get(name));
     return dates ? warning(problems.replacesDated(name), span, dates) : [];
   });
+}
+
+/** A variable's name but for one slip or with words added, or nearly what the tariff calls that variable or a price. */
+function looksMeant(heading: string, { variables, rows }: Tariff, columns: readonly string[]): boolean {
+  const sorted = (word: string): string => word.split("").sort().join("");
+  const words = [heading.replace(/[\s_-]/g, ""), ...heading.split(/[^\p{L}\p{N}_]+/u)].map((word) =>
+    canonicalName(word).toLowerCase(),
+  );
+  const isSlipFor = (name: string): boolean =>
+    words.some((word) => sorted(word) === sorted(name) || (name.length > 1 && distance(word, name) === 1));
+  const unset = [...variables.values()].filter(({ name }) => !columns.includes(name));
+  const labels = [...unset, ...[...rows.values()].filter(({ base }) => !columns.includes(base))].flatMap(
+    ({ label }) => label ?? [],
+  );
+  const lower = heading.toLowerCase();
+  return (
+    [...variables.keys()].some((name) => isSlipFor(name.toLowerCase())) ||
+    labels.some((label) => lower.includes(label.toLowerCase())) ||
+    nearest(heading, labels) !== undefined
+  );
 }
 
 /** A rebasing leaves its dates under any of these keys, and an index moves on with each adjustment. */

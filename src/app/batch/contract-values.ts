@@ -8,19 +8,20 @@ import { ambiguousNumber, assumedDecimalComma, hiddenPlaces } from "../../series
 import { isPair } from "../../series/table/slips.ts";
 import { hasValue, type Tariff, type Variable } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
-import { fail, InputError, mapAll, type Report, type Span, warning } from "../../values/diagnostic.ts";
+import { fail, InputError, mapAll, Report, type Span, warning } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../../values/numerals.ts";
-import { fieldColumns, nameIn } from "./contract-columns.ts";
+import { fieldColumns, isConfirmedHeading, nameIn } from "./contract-columns.ts";
+import { areSwapped, isFar, isGarbled, isSumLabel, isSumOfOthers, type Spread } from "./contract-doubts.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import type { Contract } from "./job.ts";
-import { emptyCell, farFromTariff, maybeShifted, otherUnit } from "./problems.ts";
+import { emptyCell, farFromTariff, farValue, garbled, maybeShifted, otherUnit, sumRow } from "./problems.ts";
 
 /** The two readings of `1.944` are a factor of 1,000 apart. */
 const FAR_OFF = Exact.of("200");
 
-/** Throws an `InputError` with the faults of the row. Warnings go to `report`. */
-export type ContractReader = (row: Row, report: Report) => Contract;
+/** Throws an `InputError` with the faults of the row. Warnings go to `report`. `printed` are the columns that the sheet shows. */
+export type ContractReader = (row: Row, report: Report, printed?: ReadonlySet<number>) => Contract;
 
 export function contractReader(table: ContractTable, tariff: Tariff): ContractReader {
   const { grid, headings, idColumn, rows, faults } = table;
@@ -41,22 +42,61 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
     columns.some((each) => each.column >= (row.width ?? Infinity)) ||
     (grid.separator === "," && isVariable(column - 1) && isPair(row, column));
 
-  return (row, report) => {
+  const spreads = new Map(
+    columns.map((each) => {
+      const lines = rows.filter(
+        (row) => !faults.has(row) && cellAt(row, each.column) !== "" && !isSumLabel(idOf(row, idColumn)),
+      );
+      const unheard = new Report();
+      const values = lines.flatMap(
+        (row) => unheard.attempt(() => amountIn(row, each, convention, { file: "" }, unheard).value) ?? [],
+      );
+      const isBase = [...tariff.rows.values(), ...tariff.variables.values()].some(
+        ({ base }) => base === each.variable.name,
+      );
+      return [each, { tariff: usualOf(each.variable), values: values.sort((a, b) => a.compare(b)), isBase }] as const;
+    }),
+  );
+  const confirmedColumn = headings.cells.findIndex(isConfirmedHeading);
+  const isConfirmed = (row: Row, { value }: Amount): boolean =>
+    cellAt(row, confirmedColumn)
+      .split(/\s+/)
+      .map((text) => readNumeral(text, row.numbers?.[confirmedColumn] ? "point" : convention))
+      .some((numeral) => numeral.kind === "amount" && numeral.amount.value.equals(value));
+
+  const doubt = (row: Row, cells: readonly Cell[], report: Report): void => {
+    const open = cells.filter(({ amount }) => !isConfirmed(row, amount));
+    const id = idOf(row, idColumn);
+    const isSum = row === rows.at(-1) && open.some(({ amount, spread }) => isSumOfOthers(id, amount.value, spread));
+    if (isSum) fail(sumRow(id), grid.spanOf(row.line, idColumn));
+    for (const { variable, amount, spread, span } of open) {
+      const isDoubted = report.diagnostics.some((each) => each.span === span);
+      const isSwapped = cells.some((other) => areSwapped(amount, spread, other.amount, other.spread));
+      if (!isDoubted && (isSwapped || isFar(amount, spread)))
+        report.add(warning(farValue(variable.name, amount, spread.tariff), span, variable.span));
+    }
+  };
+
+  return (row, report, printed) => {
+    if (isSumLabel(idOf(row, idColumn))) fail(sumRow(idOf(row, idColumn)), grid.spanOf(row.line, idColumn));
+    for (const column of [idColumn, ...(printed ?? [])])
+      if (isGarbled(cellAt(row, column))) fail(garbled(cellAt(row, column)), grid.spanOf(row.line, column));
     const fault = faults.get(row);
     if (fault) throw new InputError([fault]);
-    const filled = columns.filter(({ column, variable }) => cellAt(row, column) !== "" || !hasValue(variable));
-    const values = mapAll(filled, (each) => {
+    const filled = [...spreads].filter(([{ column, variable }]) => cellAt(row, column) !== "" || !hasValue(variable));
+    const cells = mapAll(filled, ([each, spread]) => {
       const span = grid.spanOf(row.line, each.column);
       const [amount, usual] = [amountIn(row, each, convention, span, report), usualOf(each.variable)];
       if (usual && mayHaveShifted(row, each.column) && isLeap(usual, amount))
         report.add(warning(maybeShifted(cellAt(row, each.column), each.variable.name, usual), span));
-      return [each.variable.name, { amount: amount.toString(), span }] as const;
+      return { variable: each.variable, amount, spread, span };
     });
+    doubt(row, cells, report);
     return {
       id: idOf(row, idColumn),
       span: grid.spanOf(row.line, idColumn),
       fields: new Map(fields.map(([name, column]) => [name, shownAt(row, column)])),
-      values: new Map(values),
+      values: new Map(cells.map(({ variable, amount, span }) => [variable.name, { amount: amount.toString(), span }])),
     };
   };
 }
@@ -65,6 +105,13 @@ interface Column {
   readonly column: number;
   readonly variable: Variable;
   readonly unit: string | undefined;
+}
+
+interface Cell {
+  readonly variable: Variable;
+  readonly amount: Amount;
+  readonly spread: Spread;
+  readonly span: Span;
 }
 
 const usualOf = ({ value }: Variable): Amount | undefined => value?.entries.at(-1)?.value;

@@ -5,7 +5,7 @@ import { hasValue, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { InputError, Report } from "../../values/diagnostic.ts";
 import type { Builder } from "./builder.ts";
-import { checkColumns, fieldColumns } from "./contract-columns.ts";
+import { checkColumns, fieldColumns, printedColumnsOf } from "./contract-columns.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import { contractReader } from "./contract-values.ts";
 import type { Contract } from "./job.ts";
@@ -30,15 +30,14 @@ export async function contractsFor(
   report: Report,
 ): Promise<ContractRow[]> {
   const read = contractReader(table, tariff);
-  const rows = table.rows.map((row): ContractRow => ({
-    id: idOf(row, table.idColumn),
-    read: (notes) => read(row, notes),
-  }));
-  const samples = samplesOf(table, tariff, rows);
+  const rowsFor = (printed?: ReadonlySet<number>): ContractRow[] =>
+    table.rows.map((row) => ({ id: idOf(row, table.idColumn), read: (notes) => read(row, notes, printed) }));
+  const samples = samplesOf(table, tariff, rowsFor());
   // Without a sound row nothing will be built, and the faults of the rows say why.
-  if (samples.length > 0)
-    report.add(...checkColumns(table, tariff, await printedNames(builder, tariff, days, samples)));
-  return rows;
+  if (samples.length === 0) return rowsFor();
+  const printed = printedColumnsOf(table, tariff, await printedNames(builder, tariff, days, samples));
+  report.add(...checkColumns(table, tariff, printed));
+  return rowsFor(printed);
 }
 
 /**

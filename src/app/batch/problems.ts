@@ -242,6 +242,47 @@ export const farFromTariff = (text: string, name: string, usual: Amount): Proble
     },
   );
 
+export function farValue(name: string, value: Amount, usual: Amount | undefined): Problem {
+  const [own, general] = [value.toGerman(), usual ? ` (${usual.toGerman()})` : ""];
+  return problem(
+    "far-value",
+    {
+      de: `${name} ist hier ${own}. Das passt nicht zum Tarif${general} und zu den übrigen Verträgen.`,
+      en: `${name} is ${own} here, which does not fit the tariff${general} and the other contracts.`,
+    },
+    {
+      de: "Prüfen Sie Komma und Spalte. Stimmt der Wert, wiederholen Sie ihn in dieser Zeile in einer Spalte „bestätigt“.",
+      en: 'Check the comma and the column. If the value is true, repeat it on this line in a column "confirmed".',
+    },
+  );
+}
+
+export const sumRow = (id: string): Problem =>
+  problem(
+    "sum-row",
+    {
+      de: `Die Zeile „${id}“ sieht aus wie eine Summe, nicht wie ein Vertrag.`,
+      en: `The line "${id}" looks like a sum, not a contract.`,
+    },
+    {
+      de: "Entfernen Sie die Zeile. Ist es ein Vertrag, geben Sie ihm eine id mit einer Ziffer.",
+      en: "Remove the line. If it is a contract, give it an id with a digit.",
+    },
+  );
+
+export const garbled = (text: string): Problem =>
+  problem(
+    "garbled-text",
+    {
+      de: `In „${text}“ sind Umlaute oder Sonderzeichen verstümmelt.`,
+      en: `Umlauts or other letters are garbled in "${text}".`,
+    },
+    {
+      de: "Berichtigen Sie die Zelle, oder exportieren Sie die Datei neu, als UTF-8 oder als Arbeitsmappe.",
+      en: "Correct the cell, or export the file again, as UTF-8 or as a workbook.",
+    },
+  );
+
 export const replacesDated = (name: string): Problem =>
   problem(
     "replaces-dated-value",

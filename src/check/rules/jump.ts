@@ -1,8 +1,8 @@
-/** A step that looks like a slipped comma, another unit or a new base year, where it bears on today's prices. */
+/** What the engine cannot see in a new value alone: a new base year before its window, a slipped base value or price. */
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import { isConfirmed, pointOf } from "../../engine/screening.ts";
 import { looksSlipped, rebasingIn } from "../../engine/steps.ts";
 import { samplesOf } from "../../engine/trace.ts";
-import type { Observation } from "../../series/series.ts";
 import { type Dated, entryOn } from "../../tariff/dated.ts";
 import { adjustmentBefore } from "../../tariff/schedule.ts";
 import { isInForce } from "../../tariff/tariff.ts";
@@ -23,10 +23,7 @@ const DAYS_TO_LOOK_BACK = 366;
 export function jump({ calculation }: Subject): Flaw[] {
   const uses = usesOf(calculation).filter(({ row, variable }) => row.kind !== "levy" && variable.unit !== "%");
   const inValues = [
-    ...groupBy(uses, ({ input }) => input).flatMap(([use]) => [
-      ...inSeries(calculation, use),
-      ...inDated(use.variable.name, use.variable.value, use.input.day),
-    ]),
+    ...groupBy(uses, ({ input }) => input).flatMap(([use]) => inSeries(calculation, use)),
     ...groupBy(uses, ({ row }) => row).flatMap(againstBases),
   ];
   // A slip in a value shows in the price too, and one finding is enough.
@@ -38,22 +35,15 @@ function inSeries(calculation: Calculation, { variable, input }: Use): Flaw[] {
   const [first, last] = [samples[0]?.observation, samples.at(-1)?.observation];
   if (!series || !first || !last) return [];
   const alike = series.observations.filter(({ period }) => unitOf(period) === unitOf(first.period));
-  const stepTo = (observation: Observation | undefined, hint: Localized): Flaw[] => {
-    const before = observation && alike[alike.indexOf(observation) - 1];
-    if (!observation || !before) return [];
-    const message = jumps(`${series.name} (${observation.period})`, before.amount, observation.amount);
-    return [{ span: observation.span, related: [before.span, variable.span], message, hint }];
-  };
-
-  const used = alike.slice(Math.max(0, alike.indexOf(first) - 1), alike.indexOf(last) + 1);
-  const slip = used.find((each, index) => looksSlipped(each.amount.value, (used[index - 1] ?? each).amount.value));
-  if (slip) return stepTo(slip, SLIP_HINT);
   // Files that state their base year cannot be mixed, and a price in money has none.
   if (series.base !== undefined || (variable.unit ?? series.unit) !== undefined) return [];
   const since = addDays(firstDay(first.period), -DAYS_TO_LOOK_BACK);
   const recent = alike.filter(({ period }) => since <= firstDay(period) && period <= last.period);
   const position = rebasingIn(recent.map(({ amount }) => amount.value));
-  return position === undefined ? [] : stepTo(recent[position], REBASING_HINT);
+  const [before, after] = position === undefined ? [] : recent.slice(position - 1);
+  if (!before || !after || input.doubted || isConfirmed(variable, pointOf(after))) return [];
+  const message = jumps(`${series.name} (${after.period})`, before.amount, after.amount);
+  return [{ span: after.span, related: [before.span, variable.span], message, hint: REBASING_HINT }];
 }
 
 function inDated(name: string, dated: Dated<Amount> | undefined, day: Day): Flaw[] {

@@ -1,0 +1,34 @@
+/** Finds the series whose name may be mistyped. A mean notices the gap that this leaves; a value in force does not. */
+import type { Screening } from "../engine/screening.ts";
+import { type IndexPath, readIndexFiles } from "../series/index-files.ts";
+import { merge } from "../series/merge.ts";
+import { fold } from "../series/names.ts";
+import { nameOfSeries } from "../series/naming.ts";
+import type { Tariff } from "../tariff/tariff.ts";
+import { Report } from "../values/diagnostic.ts";
+import type { Files } from "../values/files.ts";
+import { nearest } from "../values/nearest.ts";
+
+/** Pay groups and product codes differ in their digits, and are meant to. */
+const digitsOf = (name: string): string => name.replace(/\D/g, "");
+
+export async function screeningFor(files: Files, paths: readonly IndexPath[], tariff: Tariff): Promise<Screening> {
+  const variables = [tariff.variables, ...[...tariff.rows.values()].map(({ own }) => own)].flatMap((each) => [
+    ...each.values(),
+  ]);
+  const isNeeded = variables.some(({ inForce, series }) => inForce && series);
+  const tables = isNeeded ? (await readIndexFiles(files, paths, new Report())).flatMap((file) => file.tables) : [];
+  const read = new Set(
+    variables.flatMap(({ series }) => series?.entries.flatMap(({ value }) => value.map(fold)) ?? []),
+  );
+  return {
+    lookalikes: ({ name }) =>
+      tables
+        .flatMap(({ series }) => series)
+        .flatMap((raw) => {
+          const other = nameOfSeries(raw);
+          const isAlike = digitsOf(other) === digitsOf(name) && !read.has(fold(other)) && nearest(other, [name]);
+          return (isAlike && new Report().attempt(() => merge([raw], new Report()))) || [];
+        }),
+  };
+}

@@ -1,0 +1,151 @@
+/**
+ * Holds a value against its own series. The yardstick is what that series has shown elsewhere, because no fixed
+ * percentage fits both gas, which doubled in 2022, and wages.
+ */
+import type { Amount } from "../values/amount.ts";
+import type { Day } from "../values/day.ts";
+import type { Span } from "../values/diagnostic.ts";
+import { Exact } from "../values/exact.ts";
+import type { Period } from "../values/period.ts";
+import { looksSlipped, middleOf } from "./steps.ts";
+
+/** A value of an index file, or a dated value of the tariff. */
+export interface Point {
+  readonly period: Period;
+  readonly start: Day;
+  readonly amount: Amount;
+  readonly span: Span;
+}
+
+export type Doubt = "sign" | "factor" | "spike" | "shift";
+
+/** A move is doubted if it is `times` the largest of its kind, and no smaller than `least`. */
+const LIMITS = {
+  spike: { times: Exact.of("1.75"), least: Exact.of("0.015") },
+  shift: { times: Exact.of("2.5"), least: Exact.of("0.03") },
+};
+/** A few steps say little about what is usual, so a short series gets more room. */
+const SHORT = [
+  { stepsBelow: 3, times: Exact.of("8"), least: Exact.of("0.5") },
+  { stepsBelow: 4, times: Exact.of("8"), least: Exact.of("0.3") },
+  { stepsBelow: 6, times: Exact.of("5"), least: Exact.of("0.08") },
+];
+/** Their middle is sound even if two of them slipped. */
+const NEIGHBOURS = 5;
+/** Enough to leave a yardstick when a value's own moves are taken out. */
+const MOVES_KEPT = 6;
+const DAY_IN_MS = 86_400_000;
+const WEEKEND_AND_HOLIDAYS = 4;
+
+interface Move {
+  readonly at: number;
+  readonly size: Exact;
+}
+
+export class Course {
+  private readonly values: readonly Exact[];
+  /** By the position that they lead to. A step across a gap in the series has no size. */
+  private readonly moves: Readonly<Record<"spike" | "shift", readonly (Exact | undefined)[]>>;
+  private readonly largest: Readonly<Record<"spike" | "shift", readonly Move[]>>;
+  private readonly usualStep: Exact | undefined;
+  private readonly stepCount: number;
+  private readonly notPositive: number;
+
+  /** `points` are in order of time. */
+  constructor(readonly points: readonly Point[]) {
+    const values = (this.values = points.map(({ amount }) => amount.value));
+    const gaps = points.map(
+      ({ start }, at) => (Date.parse(start) - Date.parse(points[at - 1]?.start ?? start)) / DAY_IN_MS,
+    );
+    const usualGap = gaps.slice(1).sort((a, b) => a - b)[(gaps.length - 2) >> 1] ?? 0;
+    const steps = values.map((value, at) =>
+      (gaps[at] ?? 0) < 2 * usualGap + WEEKEND_AND_HOLIDAYS ? stepBetween(values[at - 1], value) : undefined,
+    );
+    this.moves = {
+      shift: steps.map((step) => step?.abs()),
+      spike: steps.map((step, at) => spikeOf(step, steps[at + 1])),
+    };
+    this.largest = { shift: largestOf(this.moves.shift), spike: largestOf(this.moves.spike) };
+    this.usualStep = middleOf(this.moves.shift.flatMap((step) => step ?? []));
+    this.stepCount = steps.filter(Boolean).length;
+    this.notPositive = values.filter((value) => !isPositive(value)).length;
+  }
+
+  doubtAt(at: number, isConfirmed: (point: Point) => boolean = () => false): Doubt | undefined {
+    const point = this.points[at];
+    if (!point || isConfirmed(point) || this.crossesZeroApartFrom(at)) return undefined;
+    const { value } = point.amount;
+    // A confirmed level is not asked about again with each value that follows it.
+    const vouched = this.points
+      .slice(Math.max(0, at - NEIGHBOURS), at)
+      .filter(isConfirmed)
+      .at(-1)?.amount.value;
+    if (!isPositive(value)) return this.values.length > 1 ? "sign" : undefined;
+    if (this.isOffByFactor(at, value) && (!vouched || looksSlipped(value, vouched))) return "factor";
+    if (this.stepCount < 2) return undefined;
+    if (this.isUnheardOf("spike", at)) return "spike";
+    // The way back from a spike is not this value's fault.
+    if (this.isUnheardOf("spike", at - 1)) return undefined;
+    if (this.isUnheardOf("shift", at)) return "shift";
+    // The first value has no step but the one that leads away from it.
+    return at === 0 && this.isUnheardOf("shift", 1) && !this.isUnheardOf("spike", 1) ? "shift" : undefined;
+  }
+
+  /** Rates and levies do, and ratios say nothing about them. A run of placeholders does not count for itself. */
+  private crossesZeroApartFrom(at: number): boolean {
+    const isLow = (position: number): boolean => !isPositive(this.values[position] ?? Exact.ZERO);
+    let [first, last] = [at, at];
+    while (first > 0 && isLow(first - 1)) first--;
+    while (last < this.values.length - 1 && isLow(last + 1)) last++;
+    return this.notPositive - (last - first + Number(isLow(at))) >= 2;
+  }
+
+  private isOffByFactor(at: number, value: Exact): boolean {
+    const others = (
+      at > 0 ? this.values.slice(Math.max(0, at - NEIGHBOURS), at) : this.values.slice(1, NEIGHBOURS + 1)
+    ).filter(isPositive);
+    const middle = others.length >= 3 ? middleOf(others) : undefined;
+    if (middle) return looksSlipped(value, middle);
+    return others.length > (at > 0 ? 0 : 1) && others.every((other) => looksSlipped(value, other));
+  }
+
+  private fallsAt(at: number): boolean | undefined {
+    return stepBetween(this.values[at - 1], this.values[at] ?? Exact.ZERO)?.isNegative();
+  }
+
+  private isUnheardOf(kind: "spike" | "shift", at: number): boolean {
+    const [size, { times, least }] = [
+      this.moves[kind][at],
+      SHORT.find(({ stepsBelow }) => this.stepCount < stepsBelow) ?? LIMITS[kind],
+    ];
+    if (!size || size.compare(least) < 0) return false;
+    const isOwn = (move: Move): boolean => move.at === at || (kind === "spike" && Math.abs(move.at - at) === 1);
+    const [first, second] = this.largest[kind].filter((move) => !isOwn(move));
+    // One later step back is no excuse: it may be where two swapped columns change back.
+    const leadsBack =
+      kind === "shift" && at > 1 && first && first.at > at && this.fallsAt(first.at) !== this.fallsAt(at);
+    const yardstick = (leadsBack && second) || first;
+    // A series that has only ever risen has shown no spike, but how far it moves.
+    const usual = kind === "spike" ? this.usualStep : undefined;
+    return [yardstick?.size, usual].every((each) => !each || size.compare(each.times(times)) > 0);
+  }
+}
+
+const isPositive = (value: Exact): boolean => value.compare(Exact.ZERO) > 0;
+
+/** As a share of the smaller value, so that there and back are the same size. A slipped comma is no step of the market. */
+function stepBetween(from: Exact | undefined, to: Exact): Exact | undefined {
+  if (!from || !isPositive(from) || !isPositive(to) || looksSlipped(from, to)) return undefined;
+  return to.minus(from).dividedBy(from.compare(to) < 0 ? from : to);
+}
+
+/** How far a value stands above, or below, both of its neighbours. */
+function spikeOf(into: Exact | undefined, out: Exact | undefined): Exact | undefined {
+  if (!into || !out || into.isNegative() === out.isNegative()) return undefined;
+  return into.abs().compare(out.abs()) < 0 ? into.abs() : out.abs();
+}
+
+function largestOf(sizes: readonly (Exact | undefined)[]): Move[] {
+  const moves = sizes.flatMap((size, at) => (size ? { at, size } : []));
+  return moves.sort((a, b) => b.size.compare(a.size)).slice(0, MOVES_KEPT);
+}

@@ -1,0 +1,125 @@
+/** A doubtful value stops every price that rests on it, until a person corrects or confirms it. A draft goes on. */
+import type { Observation, Series } from "../series/series.ts";
+import type { Variable } from "../tariff/tariff.ts";
+import type { Stretch } from "../tariff/window.ts";
+import type { Day } from "../values/day.ts";
+import { type Diagnostic, error, InputError } from "../values/diagnostic.ts";
+import { groupBy } from "../values/group.ts";
+import { firstDay, lastDay, type Period, periodOf, unitOf } from "../values/period.ts";
+import type { Context } from "./context.ts";
+import { doubtfulValue, misspeltSeries, thinMonth } from "./doubt-problems.ts";
+import { Course, type Point } from "./doubts.ts";
+import { type Input, isCarried, samplesOf } from "./trace.ts";
+import { startOf } from "./variable.ts";
+
+export interface Screening {
+  /** The series in the index files whose name may be a slip for this one's, and that the tariff does not read. */
+  lookalikes(series: Series): readonly Series[];
+}
+
+interface Doubted {
+  readonly period: Period;
+  readonly fault: Diagnostic;
+}
+
+const MOST_SHOWN = 5;
+/** A series with less than a value a week has no usual number of days. */
+const WEEKS_IN_A_MONTH = 4;
+
+export function screened(context: Context, screening: Screening, variable: Variable, input: Input): Input {
+  const found = doubtsOn(context, screening, variable, input);
+  if (found.length === 0) return input;
+  const faults = found.slice(0, MOST_SHOWN).map(({ fault }) => fault);
+  if (!context.draft) throw new InputError(faults);
+  context.report.add(...faults.map((fault): Diagnostic => ({ ...fault, severity: "warning" })));
+  return { ...input, doubted: found.map(({ period }) => period) };
+}
+
+function doubtsOn({ ledger }: Context, screening: Screening, variable: Variable, { origin }: Input): Doubted[] {
+  if (origin.kind === "given") return inDated(variable, origin.entry.from);
+  const used = samplesOf(origin).flatMap((sample) => (isCarried(sample) ? [] : sample.observation));
+  const [first] = used;
+  const series = first && [...ledger.series.values()].find(({ observations }) => observations.has(first))?.series;
+  if (!series) return [];
+  const { course, positions } = courseOf(series, first, origin.kind === "inForce");
+  return [
+    ...used.flatMap((observation) => inCourse(variable, course, positions.get(observation) ?? -1)),
+    ...(origin.kind === "mean" && variable.minDays === undefined ? thinMonths(series, course, origin.stretch) : []),
+    ...(origin.kind === "inForce" ? passedOver(screening, series, first, origin.asOf) : []),
+  ];
+}
+
+function inDated(variable: Variable, day: Day | undefined): Doubted[] {
+  // A rate may well fall to nothing.
+  if (!day || variable.unit === "%") return [];
+  const points = (variable.value?.entries ?? []).flatMap(({ from, period, value, span }) =>
+    from ? { period: period ?? from, start: from, amount: value, span } : [],
+  );
+  const position = points.findIndex(({ start }) => start === day);
+  return inCourse(variable, new Course(points), position);
+}
+
+function inCourse(variable: Variable, course: Course, at: number): Doubted[] {
+  const [point, doubt] = [course.points[at], course.doubtAt(at, (each) => isConfirmed(variable, each))];
+  if (!point || !doubt) return [];
+  const neighbours = course.points.slice(Math.max(0, at - 2), at + 3).filter((each) => each !== point);
+  const fault = error(doubtfulValue(variable.name, doubt, point, neighbours), point.span, variable.span);
+  return [{ period: point.period, fault }];
+}
+
+/** A file's `01.06.2025` can be read as June, so its day confirms it too. */
+export function isConfirmed({ confirmed }: Variable, { period, start, amount }: Point): boolean {
+  return [period, start].some((key) => confirmed?.get(key)?.value.equals(amount.value));
+}
+
+export function pointOf(observation: Observation): Point {
+  return { ...observation, start: startOf(observation) };
+}
+
+interface Measured {
+  readonly course: Course;
+  readonly positions: ReadonlyMap<Observation, number>;
+}
+
+/** Every sheet of a batch reads the same series. */
+const measured = new WeakMap<Series, Map<string, Measured>>();
+
+/** A mean is taken over one unit of time, while a value in force follows on any other. */
+function courseOf(series: Series, like: Observation, anyUnit: boolean): Measured {
+  const unit = anyUnit ? "any" : unitOf(like.period);
+  const byUnit = measured.get(series) ?? new Map<string, Measured>();
+  let known = byUnit.get(unit);
+  if (!known) {
+    const alike = series.observations.filter(({ period }) => anyUnit || unitOf(period) === unit);
+    known = { course: new Course(alike.map(pointOf)), positions: new Map(alike.map((each, at) => [each, at])) };
+    measured.set(series, byUnit.set(unit, known));
+  }
+  return known;
+}
+
+/** Held against the series' other months, since a clause may read only Wednesdays. Holidays never take half a month. */
+function thinMonths({ name }: Series, { points }: Course, { first, last }: Stretch): Doubted[] {
+  const days = points.filter(({ period }) => unitOf(period) === "day");
+  const months = groupBy(days, ({ start }) => periodOf(start, "month"));
+  return months.flatMap((month) => {
+    const period = periodOf(month[0].start, "month");
+    if (firstDay(period) < firstDay(first) || lastDay(last) < lastDay(period)) return [];
+    const others = months.flatMap((each) => (each === month ? [] : each.length)).sort((a, b) => a - b);
+    const usual = others[others.length >> 1] ?? 0;
+    if (usual < WEEKS_IN_A_MONTH || month.length * 2 >= usual) return [];
+    return { period, fault: error(thinMonth(name, period, month.length, usual), (month.at(-1) ?? month[0]).span) };
+  });
+}
+
+/** A series that only begins where this one stops, under nearly its name, is its continuation. */
+function passedOver(screening: Screening, series: Series, inForce: Observation, asOf: Day): Doubted[] {
+  return screening.lookalikes(series).flatMap(({ name, observations }) => {
+    const isTwin = observations.some(({ period }) => series.observations.some((own) => own.period === period));
+    const newer = observations.find((each) => startOf(inForce) < startOf(each) && startOf(each) <= asOf);
+    if (isTwin || !newer) return [];
+    return {
+      period: inForce.period,
+      fault: error(misspeltSeries(name, series.name, pointOf(inForce)), newer.span, inForce.span),
+    };
+  });
+}
