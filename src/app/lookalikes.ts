@@ -1,5 +1,5 @@
 /** Finds the series whose name may be mistyped. A mean notices the gap that this leaves; a value in force does not. */
-import type { Screening } from "../engine/screening.ts";
+import type { Screening } from "../engine/outliers/screening.ts";
 import { type IndexPath, readIndexFiles } from "../series/index-files.ts";
 import { merge } from "../series/merge.ts";
 import { fold } from "../series/names.ts";

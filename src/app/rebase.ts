@@ -1,7 +1,7 @@
 /** Helps an index to a new series or base year. It changes no file: the user pastes the lines, and can see what they do. */
 import { pricesUnderBoth } from "../engine/rebase/compare.ts";
 import { changesFor } from "../engine/rebase/definitions.ts";
-import { baseDoubts, priceDoubts, wordingDoubts } from "../engine/rebase/doubts.ts";
+import { baseWarnings, priceWarnings, wordingWarnings } from "../engine/rebase/warnings.ts";
 import { planRebasing, type RebaseRequest, type SeriesChoice } from "../engine/rebase/plan.ts";
 import { conventionIn } from "../tariff/include.ts";
 import { spellWindow } from "../tariff/window.ts";
@@ -53,7 +53,7 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
   const plan = planRebasing(engine, options);
   const { index, base, day } = plan;
   const prices = pricesUnderBoth(engine, plan);
-  report.add(...priceDoubts(prices), ...baseDoubts(engine.tariff, plan), ...wordingDoubts(plan, options.source));
+  report.add(...priceWarnings(prices), ...baseWarnings(engine.tariff, plan), ...wordingWarnings(plan, options.source));
 
   const changes = changesFor(plan, day, options.source);
   // With the other sign, a factor such as 1,052 would be read as a thousand times that.

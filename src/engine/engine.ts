@@ -12,7 +12,7 @@ import { computeNetPrice } from "./net-price.ts";
 import { type Answer, NO_PAST, type Past, type Question, questionKey } from "./past.ts";
 import { publishedVariable } from "./published.ts";
 import { readReference } from "./reference.ts";
-import { screened, type Screening } from "./screening.ts";
+import { screened, type Screening } from "./outliers/screening.ts";
 import { type Evaluation, type Input, inputAt, type NetPrice } from "./trace.ts";
 import { readVariable } from "./variable.ts";
 

@@ -1,5 +1,5 @@
 /** Reads the rows of a contracts file for one tariff. A cell that is no clear number never falls back to the tariff's value. */
-import { looksSlipped } from "../../engine/steps.ts";
+import { looksSlipped } from "../../engine/outliers/jumps.ts";
 import { splitValue } from "../../series/cell-value.ts";
 import { cellAt, type Row, shownAt } from "../../series/grid/grid.ts";
 import { isLeap } from "../../series/leap.ts";
@@ -12,7 +12,7 @@ import { fail, InputError, mapAll, Report, type Span, warning } from "../../valu
 import { Exact } from "../../values/exact.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../../values/numerals.ts";
 import { fieldColumns, isConfirmedHeading, nameIn } from "./contract-columns.ts";
-import { areSwapped, isFar, isGarbled, isSumLabel, isSumOfOthers, type Spread } from "./contract-doubts.ts";
+import { areSwapped, isFar, isGarbled, isSumLabel, isSumOfOthers, type Spread } from "./contract-outliers.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import type { Contract } from "./job.ts";
 import { emptyCell, farFromTariff, farValue, garbled, maybeShifted, otherUnit, sumRow } from "./problems.ts";

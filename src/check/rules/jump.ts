@@ -1,7 +1,7 @@
 /** What the engine cannot see in a new value alone: a new base year before its window, a slipped base value or price. */
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
-import { isConfirmed, pointOf } from "../../engine/screening.ts";
-import { looksSlipped, rebasingIn } from "../../engine/steps.ts";
+import { isConfirmed, pointOf } from "../../engine/outliers/screening.ts";
+import { looksSlipped, rebasingIn } from "../../engine/outliers/jumps.ts";
 import { samplesOf } from "../../engine/trace.ts";
 import { type Dated, entryOn } from "../../tariff/dated.ts";
 import { adjustmentBefore } from "../../tariff/schedule.ts";

@@ -1,5 +1,5 @@
 /** Steps from one value to the next that are too large to come from the market. */
-import { Exact } from "../values/exact.ts";
+import { Exact } from "../../values/exact.ts";
 
 /** A slipped comma is a factor of ten, and the value itself may have moved by half meanwhile. */
 const SLIP = Exact.of("5");

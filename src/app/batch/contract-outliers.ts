@@ -1,5 +1,5 @@
 /** Holds a contract's line against the tariff and the other lines. */
-import { looksSlipped } from "../../engine/steps.ts";
+import { looksSlipped } from "../../engine/outliers/jumps.ts";
 import { isLeap } from "../../series/leap.ts";
 import type { Amount } from "../../values/amount.ts";
 import { Exact } from "../../values/exact.ts";

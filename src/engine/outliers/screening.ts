@@ -1,16 +1,16 @@
 /** A doubtful value stops every price that rests on it, until a person corrects or confirms it. A draft goes on. */
-import type { Observation, Series } from "../series/series.ts";
-import type { Variable } from "../tariff/tariff.ts";
-import type { Stretch } from "../tariff/window.ts";
-import type { Day } from "../values/day.ts";
-import { type Diagnostic, error, InputError } from "../values/diagnostic.ts";
-import { groupBy } from "../values/group.ts";
-import { firstDay, lastDay, type Period, periodOf, unitOf } from "../values/period.ts";
-import type { Context } from "./context.ts";
-import { doubtfulValue, misspeltSeries, thinMonth } from "./doubt-problems.ts";
-import { Course, type Point } from "./doubts.ts";
-import { type Input, isCarried, samplesOf } from "./trace.ts";
-import { startOf } from "./variable.ts";
+import type { Observation, Series } from "../../series/series.ts";
+import type { Variable } from "../../tariff/tariff.ts";
+import type { Stretch } from "../../tariff/window.ts";
+import type { Day } from "../../values/day.ts";
+import { type Diagnostic, error, InputError } from "../../values/diagnostic.ts";
+import { groupBy } from "../../values/group.ts";
+import { firstDay, lastDay, type Period, periodOf, unitOf } from "../../values/period.ts";
+import type { Context } from "../context.ts";
+import { doubtfulValue, misspeltSeries, thinMonth } from "./problems.ts";
+import { Yardstick, type Point } from "./yardstick.ts";
+import { type Input, isCarried, samplesOf } from "../trace.ts";
+import { startOf } from "../variable.ts";
 
 export interface Screening {
   /** The series in the index files whose name may be a slip for this one's, and that the tariff does not read. */
@@ -41,10 +41,10 @@ function doubtsOn({ ledger }: Context, screening: Screening, variable: Variable,
   const [first] = used;
   const series = first && [...ledger.series.values()].find(({ observations }) => observations.has(first))?.series;
   if (!series) return [];
-  const { course, positions } = courseOf(series, first, origin.kind === "inForce");
+  const { yardstick, positions } = yardstickOf(series, first, origin.kind === "inForce");
   return [
-    ...used.flatMap((observation) => inCourse(variable, course, positions.get(observation) ?? -1)),
-    ...(origin.kind === "mean" && variable.minDays === undefined ? thinMonths(series, course, origin.stretch) : []),
+    ...used.flatMap((observation) => outlierAt(variable, yardstick, positions.get(observation) ?? -1)),
+    ...(origin.kind === "mean" && variable.minDays === undefined ? thinMonths(series, yardstick, origin.stretch) : []),
     ...(origin.kind === "inForce" ? passedOver(screening, series, first, origin.asOf) : []),
   ];
 }
@@ -56,13 +56,13 @@ function inDated(variable: Variable, day: Day | undefined): Doubted[] {
     from ? { period: period ?? from, start: from, amount: value, span } : [],
   );
   const position = points.findIndex(({ start }) => start === day);
-  return inCourse(variable, new Course(points), position);
+  return outlierAt(variable, new Yardstick(points), position);
 }
 
-function inCourse(variable: Variable, course: Course, at: number): Doubted[] {
-  const [point, doubt] = [course.points[at], course.doubtAt(at, (each) => isConfirmed(variable, each))];
+function outlierAt(variable: Variable, yardstick: Yardstick, at: number): Doubted[] {
+  const [point, doubt] = [yardstick.points[at], yardstick.doubtAt(at, (each) => isConfirmed(variable, each))];
   if (!point || !doubt) return [];
-  const neighbours = course.points.slice(Math.max(0, at - 2), at + 3).filter((each) => each !== point);
+  const neighbours = yardstick.points.slice(Math.max(0, at - 2), at + 3).filter((each) => each !== point);
   const fault = error(doubtfulValue(variable.name, doubt, point, neighbours), point.span, variable.span);
   return [{ period: point.period, fault }];
 }
@@ -77,7 +77,7 @@ export function pointOf(observation: Observation): Point {
 }
 
 interface Measured {
-  readonly course: Course;
+  readonly yardstick: Yardstick;
   readonly positions: ReadonlyMap<Observation, number>;
 }
 
@@ -85,20 +85,20 @@ interface Measured {
 const measured = new WeakMap<Series, Map<string, Measured>>();
 
 /** A mean is taken over one unit of time, while a value in force follows on any other. */
-function courseOf(series: Series, like: Observation, anyUnit: boolean): Measured {
+function yardstickOf(series: Series, like: Observation, anyUnit: boolean): Measured {
   const unit = anyUnit ? "any" : unitOf(like.period);
   const byUnit = measured.get(series) ?? new Map<string, Measured>();
   let known = byUnit.get(unit);
   if (!known) {
     const alike = series.observations.filter(({ period }) => anyUnit || unitOf(period) === unit);
-    known = { course: new Course(alike.map(pointOf)), positions: new Map(alike.map((each, at) => [each, at])) };
+    known = { yardstick: new Yardstick(alike.map(pointOf)), positions: new Map(alike.map((each, at) => [each, at])) };
     measured.set(series, byUnit.set(unit, known));
   }
   return known;
 }
 
 /** Held against the series' other months, since a clause may read only Wednesdays. Holidays never take half a month. */
-function thinMonths({ name }: Series, { points }: Course, { first, last }: Stretch): Doubted[] {
+function thinMonths({ name }: Series, { points }: Yardstick, { first, last }: Stretch): Doubted[] {
   const days = points.filter(({ period }) => unitOf(period) === "day");
   const months = groupBy(days, ({ start }) => periodOf(start, "month"));
   return months.flatMap((month) => {

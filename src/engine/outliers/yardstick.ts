@@ -2,12 +2,12 @@
  * Holds a value against its own series. The yardstick is what that series has shown elsewhere, because no fixed
  * percentage fits both gas, which doubled in 2022, and wages.
  */
-import type { Amount } from "../values/amount.ts";
-import type { Day } from "../values/day.ts";
-import type { Span } from "../values/diagnostic.ts";
-import { Exact } from "../values/exact.ts";
-import type { Period } from "../values/period.ts";
-import { looksSlipped, middleOf } from "./steps.ts";
+import type { Amount } from "../../values/amount.ts";
+import type { Day } from "../../values/day.ts";
+import type { Span } from "../../values/diagnostic.ts";
+import { Exact } from "../../values/exact.ts";
+import type { Period } from "../../values/period.ts";
+import { looksSlipped, middleOf } from "./jumps.ts";
 
 /** A value of an index file, or a dated value of the tariff. */
 export interface Point {
@@ -42,7 +42,7 @@ interface Move {
   readonly size: Exact;
 }
 
-export class Course {
+export class Yardstick {
   private readonly values: readonly Exact[];
   /** By the position that they lead to. A step across a gap in the series has no size. */
   private readonly moves: Readonly<Record<"spike" | "shift", readonly (Exact | undefined)[]>>;

@@ -1,8 +1,8 @@
 /** Why a value is doubted, and how to settle it. */
-import { periodInWords } from "../values/calendar-words.ts";
-import type { Language, Localized, Problem } from "../values/diagnostic.ts";
-import type { Period } from "../values/period.ts";
-import type { Doubt, Point } from "./doubts.ts";
+import { periodInWords } from "../../values/calendar-words.ts";
+import type { Language, Localized, Problem } from "../../values/diagnostic.ts";
+import type { Period } from "../../values/period.ts";
+import type { Doubt, Point } from "./yardstick.ts";
 
 const REASONS: Readonly<Record<Doubt, Localized>> = {
   sign: { de: "ist null oder negativ", en: "is zero or negative" },

@@ -10,14 +10,14 @@ import * as problems from "./problems.ts";
 /** In percent. A rebasing should leave a price all but unchanged. */
 const SUSPICIOUS_CHANGE = Exact.of("2");
 
-export function priceDoubts(prices: readonly UnderBoth[]): Diagnostic[] {
+export function priceWarnings(prices: readonly UnderBoth[]): Diagnostic[] {
   const jump = prices.find(({ difference }) => (difference?.percent?.value.abs().compare(SUSPICIOUS_CHANGE) ?? 0) > 0);
   return jump
     ? [warning(problems.priceJumps(jump.row.id, jump.difference?.percent?.toGerman() ?? ""), jump.row.span)]
     : [];
 }
 
-export function baseDoubts(tariff: Tariff, { index, base, day }: Plan): Diagnostic[] {
+export function baseWarnings(tariff: Tariff, { index, base, day }: Plan): Diagnostic[] {
   const clauses = [...tariff.rows.values()]
     .filter(({ until }) => !until || until >= day)
     .map((row) => {
@@ -38,7 +38,7 @@ export function baseDoubts(tariff: Tariff, { index, base, day }: Plan): Diagnost
 }
 
 /** `source` is the new one, if the user gave it. */
-export function wordingDoubts({ index, base, before, after }: Plan, source: string | undefined): Diagnostic[] {
+export function wordingWarnings({ index, base, before, after }: Plan, source: string | undefined): Diagnostic[] {
   const kept = [...after.names, after.indexBase];
   const namesOld = (text = ""): boolean =>
     [...before.names, before.indexBase].some((old) => old && !kept.includes(old) && text.includes(old));
