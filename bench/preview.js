@@ -27,7 +27,7 @@ try {
           const fetch = window.fetch.bind(window);
           // Only the picture of the PDF that was asked for after the last key counts.
           window.fetch = async (address, request) => {
-            const isLast = typed !== undefined && address === "/api/preview";
+            const isLast = typed !== undefined && address === "api/preview";
             const response = await fetch(address, request);
             if (isLast) [id, window.fetch] = [(await response.clone().json()).pdf.id, fetch];
             return response;

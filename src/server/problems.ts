@@ -24,6 +24,18 @@ export const NOT_OUR_PAGE: Problem = {
   },
 };
 
+export const NO_SECRET: Problem = {
+  code: "no-secret",
+  message: {
+    de: "Diese Adresse gilt nicht. Preisblatt hat nach jedem Start eine neue, die nur Sie kennen.",
+    en: "This address is not valid. After each start Preisblatt has a new one, which only you know.",
+  },
+  hint: {
+    de: "Öffnen Sie in einem neuen Tab die ganze Adresse, die „preisblatt serve“ nennt. Schon offene Seiten arbeiten dann weiter.",
+    en: 'Open the whole address that "preisblatt serve" prints in a new tab. Pages that are open then go on working.',
+  },
+};
+
 export const BAD_REQUEST: Problem = {
   code: "bad-request",
   message: { de: "Diese Anfrage ist unbekannt oder unvollständig.", en: "This request is unknown or incomplete." },

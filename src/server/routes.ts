@@ -9,7 +9,7 @@ import { readSoundPart } from "../tariff/read.ts";
 import { fail, InputError, Report } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
 import { ACTIONS } from "./actions.ts";
-import { atMost, ownPageOnly, refuse, strictHeaders } from "./guards.ts";
+import { atMost, ownPageOnly, refuse, strictHeaders, withSecretOnly } from "./guards.ts";
 import { pageRoutes } from "./page.ts";
 import { pagePicture } from "./pages.ts";
 import { BAD_REQUEST, NO_LONGER_THERE } from "./problems.ts";
@@ -18,14 +18,24 @@ import type { Workspace } from "./workspace.ts";
 const MAX_UPLOAD_BYTES = 64 * 2 ** 20;
 const MAX_REQUEST_BYTES = 8 * 2 ** 20;
 
-export function routesFor(workspace: Workspace): Hono {
-  const routes = new Hono();
-  routes.use(strictHeaders, ownPageOnly, async (context, next) => {
+export function routesFor(workspace: Workspace, secret: string): Hono {
+  const guarded = new Hono();
+  guarded.use(strictHeaders, withSecretOnly(secret), ownPageOnly, async (context, next) => {
     context.header("Cache-Control", "no-store");
     await next();
   });
-  routes.route("/", pageRoutes(packageAssets));
+  guarded.notFound((context) => refuse(context, BAD_REQUEST, 404));
+  guarded.onError((thrown, context) => {
+    if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics }, 422);
+    return refuse(context, crashed(thrown), 500);
+  });
+  // The page's addresses are relative, so they need the closing slash.
+  guarded.get(`/${secret}`, (context) => context.redirect(`/${secret}/`));
+  return guarded.route("/", pageRoutes(packageAssets, `/${secret}/`)).route(`/${secret}`, apiRoutes(workspace));
+}
 
+function apiRoutes(workspace: Workspace): Hono {
+  const routes = new Hono();
   routes.get("/api/revision", (context) => {
     // The watcher passes over PDFs, since elsewhere they are only output.
     const { files } = workspace.folder;
@@ -60,12 +70,6 @@ export function routesFor(workspace: Workspace): Hono {
     const sheets = archivedSheets(files, readSoundPart(files, tariff, new Report()));
     const { path } = sheets.find((each) => each.date === date) ?? fail(NO_LONGER_THERE);
     return sendPdf(context, readFile(files, path, MAX_PDF_BYTES));
-  });
-
-  routes.notFound((context) => refuse(context, BAD_REQUEST, 404));
-  routes.onError((thrown, context) => {
-    if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics }, 422);
-    return refuse(context, crashed(thrown), 500);
   });
   return routes;
 }

@@ -18,7 +18,7 @@ export async function bundleWeb() {
     format: "esm",
     target: "es2023",
     loader: { ".svg": "copy" },
-    external: ["/fonts/*"],
+    external: ["fonts/*"],
     metafile: true,
     logLevel: "warning",
   });

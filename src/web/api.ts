@@ -18,7 +18,7 @@ export const NO_CONNECTION: Problem = {
 };
 
 async function send<Answer>(name: string, request?: RequestInit): Promise<Answer> {
-  const response = await fetch(`/api/${name}`, request).catch(() => fail(NO_CONNECTION));
+  const response = await fetch(`api/${name}`, request).catch(() => fail(NO_CONNECTION));
   const answer: unknown = await response.json().catch(() => fail(NO_CONNECTION));
   if (!response.ok) throw new InputError((answer as { diagnostics: Diagnostic[] }).diagnostics);
   return answer as Answer;
@@ -43,9 +43,9 @@ export async function upload(file: File): Promise<{ upload: string; name: string
 
 export const currentRevision = (): Promise<string> => send("revision");
 
-export const pdfAddress = (id: string, name: string): string => `/api/pdf/${id}/${encodeURIComponent(name)}`;
+export const pdfAddress = (id: string, name: string): string => `api/pdf/${id}/${encodeURIComponent(name)}`;
 export const archiveAddress = ({ tariff, date }: Sheet, path: string): string =>
-  `/api/archive/${encodeURIComponent(nameOf(path))}?${new URLSearchParams({ tariff, date }).toString()}`;
+  `api/archive/${encodeURIComponent(nameOf(path))}?${new URLSearchParams({ tariff, date }).toString()}`;
 
 export function faultsOf(thrown: unknown): readonly Diagnostic[] {
   if (thrown instanceof InputError) return thrown.diagnostics;

@@ -58,7 +58,7 @@ function Frame(): JSX.Element {
     <>
       <header class="top">
         <span class="brand">
-          <img src="/icon.svg" alt="" width={28} height={28} />
+          <img src="icon.svg" alt="" width={28} height={28} />
           Preisblatt
         </span>
         <Steps {...route} />

@@ -18,7 +18,7 @@ const serve = (port) => [
 test("serve prints its address, and serves the page from the package wherever it is started", async () => {
   const running = spawn(process.execPath, serve("0"), { cwd: tmpdir() });
   onTestFinished(() => running.kill());
-  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(running.stdout, "data")));
+  const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\/[\da-f]{32}\//.exec(String(await once(running.stdout, "data")));
   for (const path of ["", "page.js", "page.css", "icon.svg", "fonts/regular.ttf"])
     expect((await fetch(url + path)).status, path).toBe(200);
 

@@ -30,24 +30,51 @@ test.each([
   },
 ])("a call from $why gets $status", async ({ status, headers }) => {
   const served = await serve();
-  expect((await ask(served, "POST", "/api/overview", headers(new URL(served.url).origin))).statusCode).toBe(status);
+  expect((await ask(served, "POST", "api/overview", headers(new URL(served.url).origin))).statusCode).toBe(status);
+});
+
+test("without the secret in the address, nothing is read or written", async () => {
+  const [served, other] = [await serve(), await serve()];
+  const { origin, pathname } = new URL(served.url);
+  const { pdf } = await served.call("preview", COMPLETE);
+  const body = JSON.stringify({ path: "neu.yaml", text: "a: 1", version: null });
+  const paths = ["", "page.js", "api/revision", `api/pdf/${pdf.id}/a.pdf`, `api/pages/${pdf.id}/1/900`];
+  for (const base of ["/", `${pathname.slice(0, -2)}/`, `/api${pathname}`, new URL(other.url).pathname]) {
+    const answers = await Promise.all([
+      ...paths.map((path) => fetch(origin + base + path)),
+      fetch(`${origin}${base}api/saveText`, { method: "POST", headers: { origin }, body }),
+    ]);
+    for (const answer of answers) expect([answer.status, codesOf(await answer.json())]).toEqual([403, ["no-secret"]]);
+  }
+  expect(existsSync(join(served.folder, "neu.yaml"))).toBe(false);
+  for (const path of paths) {
+    const { status, headers } = await fetch(served.url + path);
+    expect([status, headers.get("set-cookie"), headers.get("referrer-policy")]).toEqual([200, null, "same-origin"]);
+  }
+});
+
+test("an address that is cut short gets a German sentence, and a lost closing slash is forgiven", async () => {
+  const { url } = await serve();
+  const bare = await fetch(new URL(url).origin, { headers: { accept: "text/html" } });
+  expect(await bare.text()).toMatch(/^Diese Adresse gilt nicht\./);
+  expect((await fetch(url.slice(0, -1))).url).toBe(url);
 });
 
 test("a foreign page may link to ours, and embed nothing of it", async () => {
   const served = await serve();
-  const page = await ask(served, "GET", "/", { "sec-fetch-site": "cross-site" });
+  const page = await ask(served, "GET", "", { "sec-fetch-site": "cross-site" });
   expect(page.statusCode).toBe(200);
   expect(page.headers["content-security-policy"]).toMatch(
     /^default-src 'none'; script-src 'self';.*frame-ancestors 'none'/,
   );
   expect(page.headers["content-security-policy"]).not.toContain("unsafe");
-  expect((await ask(served, "GET", "/api/revision", { "sec-fetch-site": "cross-site" })).statusCode).toBe(403);
-  expect((await ask(served, "GET", "/", { host: "fremd.example" })).statusCode).toBe(403);
+  expect((await ask(served, "GET", "api/revision", { "sec-fetch-site": "cross-site" })).statusCode).toBe(403);
+  expect((await ask(served, "GET", "", { host: "fremd.example" })).statusCode).toBe(403);
 });
 
 test.each([
-  { path: "/api/upload", megabytes: 65 },
-  { path: "/api/saveText", megabytes: 9 },
+  { path: "api/upload", megabytes: 65 },
+  { path: "api/saveText", megabytes: 9 },
 ])("$path refuses $megabytes MB without reading them", async ({ path, megabytes }) => {
   const served = await serve();
   const headers = { origin: new URL(served.url).origin, "content-length": megabytes * 2 ** 20 };

@@ -26,7 +26,7 @@ export function Pages({ pdf, title, name, outdated }: Props): JSX.Element {
       </div>
       <div class={outdated ? "paper outdated" : "paper"} tabIndex={0} role="group" aria-label="Seiten">
         {Array.from({ length: pdf.pages }, (_, index) => (
-          <Page key={index} source={`/api/pages/${pdf.id}/${index + 1}`} alt={`Seite ${index + 1} von ${pdf.pages}`} />
+          <Page key={index} source={`api/pages/${pdf.id}/${index + 1}`} alt={`Seite ${index + 1} von ${pdf.pages}`} />
         ))}
       </div>
     </section>
