@@ -31,7 +31,7 @@ export function meanOver(
   span: Span,
 ): Omit<Mean, "series"> {
   const [from, to] = [firstDay(stretch.first), lastDay(stretch.last)];
-  const inWindow = series.observations.filter(({ period }) => from <= firstDay(period) && lastDay(period) <= to);
+  const inWindow = within(series.observations, from, to);
   const unit = finestUnit(inWindow) ?? finestUnit(series.observations) ?? "month";
   const present = inWindow.filter(({ period }) => unitOf(period) === unit);
   const latest = series.observations.findLast(({ period }) => unitOf(period) === unit);
@@ -65,6 +65,23 @@ export function meanOver(
     ({ observation: { amount }, weight }) => weight?.value.times(amount.value) ?? amount.value,
   );
   return { kind: "mean", stretch, samples: weighted, sum: Exact.sum(terms), divisor };
+}
+
+/** A chain asks for a window at each of its steps, so the start is found by halving. */
+function within(observations: readonly Observation[], from: Day, to: Day): Observation[] {
+  const countBefore = (day: Day): number => {
+    let [low, high] = [0, observations.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      const period = observations[middle]?.period;
+      if (period && firstDay(period) < day) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return observations
+    .slice(countBefore(from), countBefore(addDays(to, 1)))
+    .filter(({ period }) => lastDay(period) <= to);
 }
 
 /** Where yearly means stand between the months, the months count. */

@@ -28,6 +28,7 @@ class SetAside extends Error {
 
 export class Memo {
   private readonly outcomes = new Map<string, { readonly value: unknown } | InputError>();
+  private readonly begun = new Set<string>();
   private open: Task[] = [];
   private stackDepth = 0;
 
@@ -57,7 +58,9 @@ export class Memo {
   }
 
   private run(task: Task): void {
-    const repeated = this.open.findIndex(({ key }) => key === task.key);
+    // Searching the open tasks each time would make a long chain quadratic.
+    const repeated = this.begun.has(task.key) ? this.open.findIndex(({ key }) => key === task.key) : -1;
+    this.begun.add(task.key);
     if (repeated >= 0) fail(circular([...this.open.slice(repeated), task].map(({ name }) => name)), task.span);
     if (this.open.length > MAX_CHAIN_LENGTH) fail(tooLong(task.name, MAX_CHAIN_LENGTH), task.span);
     if (this.stackDepth > MAX_STACK_DEPTH) throw new SetAside(task, [...this.open]);

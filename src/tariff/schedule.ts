@@ -1,5 +1,5 @@
 /** When a price is adjusted: by `adjust`, on `since`, and whenever its formula changes. */
-import { addDays, type Day, dayOf, parseDay, yearOf } from "../values/day.ts";
+import { addDays, type Day, dayOf, dayOfMonth, monthOf, parseDay, yearOf } from "../values/day.ts";
 import { fail, mapAll, type Problem } from "../values/diagnostic.ts";
 import { nearest } from "../values/nearest.ts";
 import { datesOf } from "./dated.ts";
@@ -62,12 +62,16 @@ export function nextAdjustment(row: Row, day: Day): Day | undefined {
   return next && row.until && next > row.until ? undefined : next;
 }
 
-/** All single adjustment days, and the recurring ones from the year before `day` to the year after, in order. */
+/** All single adjustment days, and the recurring ones just before and after `day`, in order. */
 function adjustmentsAround({ schedule, since, definition }: Row, day: Day): Day[] {
   const { recurring = [], once = [] } = typeof schedule === "object" ? schedule : {};
-  const years = [-1, 0, 1].map((offset) => yearOf(day) + offset);
+  const [year, month, date] = [yearOf(day), monthOf(day), dayOfMonth(day)];
+  const passed = recurring.filter((each) => (each.month - month || each.day - date) <= 0).length;
   return [
-    ...years.flatMap((year) => recurring.flatMap((each) => dayOf(year, each.month, each.day) ?? [])),
+    ...[passed - 1, passed].flatMap((position) => {
+      const each = recurring.at(position % recurring.length);
+      return (each && dayOf(year + Math.floor(position / recurring.length), each.month, each.day)) ?? [];
+    }),
     ...once,
     ...(since ? [since] : []),
     ...(definition.kind === "formula" ? datesOf(definition.formula) : []),
