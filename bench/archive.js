@@ -29,7 +29,7 @@ const monthAt = (count) => new Date(Date.UTC(FIRST_YEAR, count)).toISOString().s
 
 /** The median seconds of the next sheet's `build`, without the archive and with it. */
 export async function measureArchive(folder, rounds) {
-  const { publish } = await import(pathToFileURL(inPackage("dist/index.mjs")).href);
+  const { publish } = await import(pathToFileURL(inPackage("dist/index.js")).href);
   const [none, full] = ["none", "full"].map((name) => join(folder, name));
   const lines = Array.from({ length: 3 * SHEETS + 24 }, (_, at) => `${monthAt(at - 24)};${100 + at},0;${100 + at},5\n`);
   mkdirSync(none);

@@ -36,7 +36,7 @@ const INPUTS = {
 
 /** By kind of input: the seconds of a `build` at the size, and at ten times that. */
 export async function measureScaling(folder, sizes, rounds) {
-  const { build } = await import(pathToFileURL(inPackage("dist/index.mjs")).href);
+  const { build } = await import(pathToFileURL(inPackage("dist/index.js")).href);
   const work = (kind, size) => {
     const { tariff, template } = INPUTS[kind](size);
     const path = join(folder, `${kind}-${size}`);

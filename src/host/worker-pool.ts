@@ -78,7 +78,6 @@ export class WorkerPool {
   private start(): Worker {
     const worker = new Worker(this.entry, {
       workerData: this.settings,
-      env: { ...process.env, PREISBLATT_WORKER: "1" },
       execArgv: [],
       resourceLimits: HEAP_LIMITS,
     });

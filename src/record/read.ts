@@ -1,17 +1,14 @@
 /** Reads a published PDF back. Its figures are history: they come from its record, never from today's data. */
-import { type Calculation, linesOn } from "../engine/calculation.ts";
-import { rowIn } from "../engine/past.ts";
-import { priceLine } from "../engine/price-line.ts";
+import type { Calculation } from "../engine/calculation.ts";
 import type { Prices } from "../engine/price-list.ts";
 import type { Document } from "../sheet/document.ts";
-import { parseDay } from "../values/day.ts";
 import { fail, Report } from "../values/diagnostic.ts";
+import { calculationOf } from "./calculation.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
 import { attachmentsNamed, type PdfFile, withPdf } from "./pdfium/file.ts";
 import { damagedRecord } from "./problems.ts";
 import { RECORD_NAME, type SheetRecord } from "./record.ts";
 import { parseRecord } from "./schema.ts";
-import { engineOf } from "./sources.ts";
 
 export interface RecordedPdf {
   readonly prices: Prices;
@@ -44,15 +41,4 @@ export function recordIn(pdf: PdfFile): SheetRecord | undefined {
   if (found.length === 0) return undefined;
   const [bytes] = found;
   return bytes && found.length === 1 ? parseRecord(bytes, file) : fail(damagedRecord(file, RECORD_NAME), { file });
-}
-
-export function calculationOf(record: SheetRecord, file: string): Calculation {
-  // The next adjustment can come from a future formula or row, which the record does not give away.
-  const nextAdjustment = parseDay(record.prices.next_adjustment ?? "");
-  const [engine, day] = [engineOf(record, file), record.document.date];
-  // A row may be there only for a value of its own or an earlier price.
-  const lines = record.stated
-    ? record.prices.prices.flatMap((entry) => rowIn(engine, entry) ?? []).map((row) => priceLine(engine, row, day))
-    : linesOn(engine, day);
-  return { engine, tariff: engine.tariff, day, lines, nextAdjustment };
 }

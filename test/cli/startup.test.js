@@ -1,9 +1,8 @@
-import { isAscii } from "node:buffer";
 import { spawnSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { folderWith, preisblatt, ROOT } from "../support/cli.js";
 import { EXAMPLES } from "../support/examples.js";
 
@@ -40,63 +39,38 @@ test.each([
   expect(await librariesOf(words)).toEqual(libraries);
 });
 
-test("the program starts where `module` is a global, as under node -e", () => {
-  const words = ["-e", "require(process.argv[1])", join(ROOT, "dist/cli.js"), "--version"];
-  const { stdout, stderr } = spawnSync(process.execPath, words, { encoding: "utf8" });
-  expect({ stdout, stderr }).toEqual({ stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/), stderr: "" });
+/** Builds with a copy of the package that has no node_modules in reach, and gives the PDF. */
+function buildWithCopy(environment) {
+  const folder = folderWith();
+  for (const name of ["package.json", "dist", "fonts", "templates"])
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  const words = ["dist/cli.js", "build", tariff, "--date", date];
+  const env = { ...process.env, ...environment };
+  const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, env, encoding: "utf8" });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect(filesIn(join(folder, "dist"))).toEqual(filesIn(join(ROOT, "dist")));
+  return readFileSync(join(folder, `out/talblick-${date}.pdf`), "base64");
+}
+
+const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
+
+test("the bundle makes a PDF on its own, writes nothing into itself, and needs no compile cache", () => {
+  // A file in the place of the cache's folder stops root too, and works on Windows.
+  const unwritable = join(folderWith({ cache: "" }), "cache");
+  expect(buildWithCopy({ NODE_COMPILE_CACHE: unwritable })).toBe(buildWithCopy());
 });
 
-test("each part is ASCII, since the launcher does not decode it", () => {
-  const folder = join(ROOT, "dist/parts");
-  const parts = readdirSync(folder).filter((name) => name.endsWith(".js"));
-  expect(parts).not.toEqual([]);
-  expect(parts.filter((name) => !isAscii(readFileSync(join(folder, name))))).toEqual([]);
-});
-
-describe("the code cache", () => {
-  /** A copy of the package that has never run, with no node_modules in reach. */
-  function freshCopy() {
-    const folder = folderWith();
-    const cache = join(folder, "dist/cache");
-    const filter = (path) => path !== join(ROOT, "dist/cache");
-    for (const name of ["package.json", "dist", "fonts", "templates"])
-      cpSync(join(ROOT, name), join(folder, name), { recursive: true, filter });
-    const build = (...flags) => {
-      rmSync(join(folder, "out"), { recursive: true, force: true });
-      const words = [...flags, "dist/cli.js", "build", tariff, "--date", date];
-      const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, encoding: "utf8" });
-      expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-      return readFileSync(join(folder, `out/talblick-${date}.pdf`), "base64");
-    };
-    const cachedFiles = () => readdirSync(cache).map((name) => join(cache, name));
-    return { cache, build, cachedFiles };
+test("the bill of materials names the libraries of the program and of the browser page, as they are locked", () => {
+  const json = (path) => JSON.parse(readFileSync(join(ROOT, path), "utf8"));
+  const { bomFormat, components } = json("dist/bom.cdx.json");
+  const { packages } = json("package-lock.json");
+  const notices = readFileSync(join(ROOT, "dist/LICENSES.txt"), "utf8");
+  expect(bomFormat).toBe("CycloneDX");
+  for (const name of ["pdfkit", "pdfmake", "katex", "handlebars", "yaml", "preact", "@noble/ciphers"]) {
+    const { version, license } = packages[`node_modules/${name}`];
+    const purl = `pkg:npm/${name.replace("@", "%40")}@${version}`;
+    expect(components).toContainEqual({ type: "library", name, version, purl, licenses: [{ expression: license }] });
+    expect(notices).toContain(`${name} ${version}\n`);
   }
-
-  test("changes no byte, and is made again if it is cut short or does not fit", () => {
-    const { build, cachedFiles } = freshCopy();
-    const pdf = build();
-    expect(cachedFiles().length).toBeGreaterThan(0);
-    expect(build()).toBe(pdf);
-
-    for (const file of cachedFiles()) truncateSync(file, 100);
-    expect(build()).toBe(pdf);
-    expect(cachedFiles().filter((file) => readFileSync(file).length === 100)).toEqual([]);
-
-    // V8 refuses code that was compiled under other flags, as it does that of another version.
-    expect(build("--no-opt")).toBe(pdf);
-  });
-
-  test("is on the disk before it takes its name, so that a power cut leaves no holes in it", () => {
-    const { build, cachedFiles } = freshCopy();
-    const failingDisk = 'require("node:fs").fsyncSync = () => { throw new Error("EIO"); };';
-    build("--require", join(folderWith({ "disk.cjs": failingDisk }), "disk.cjs"));
-    expect(cachedFiles()).toEqual([]);
-  });
-
-  test("is done without where it cannot be written", () => {
-    const { cache, build } = freshCopy();
-    // A file in the folder's place stops root too, and works on Windows.
-    writeFileSync(cache, "");
-    expect(build()).toBe(build());
-  });
+  expect(components.map(({ name }) => name)).not.toContain("vitest");
 });

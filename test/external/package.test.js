@@ -73,11 +73,12 @@ describe.each([
     preisblatt("init");
   });
 
-  test("it has the notices of what it bundles, and no cache or source", () => {
+  test("it has the notices and the list of what it bundles, and no source", () => {
     const notices = readFileSync(join(installed, "dist/LICENSES.txt"), "utf8");
     for (const name of ["katex", "pdfkit", "fontkit", "yaml"]) expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
     expect(existsSync(join(installed, "src"))).toBe(false);
-    expect(readdirSync(join(installed, "dist/cache"))).toEqual([expect.stringMatching(/^init-/)]);
+    const { components } = JSON.parse(readFileSync(join(installed, "dist/bom.cdx.json"), "utf8"));
+    expect(components).toContainEqual(expect.objectContaining({ name: "pdfkit" }));
   });
 
   test("it builds with workers, verifies and compares", () => {
