@@ -3,10 +3,10 @@ import * as z from "zod/mini";
 import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
-import { comparison } from "./comparison.ts";
+import { comparison } from "../app/steps/comparison.ts";
 import { adoptTemplate, readText, saveText, setSector, sources } from "./editing.ts";
-import { overview } from "./overview.ts";
-import { derivation, preview, unsaved } from "./preview.ts";
+import { overview } from "../app/steps/overview.ts";
+import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { publish, readiness, withdraw } from "./publishing.ts";
 import { accept, review } from "./values/review.ts";
@@ -34,7 +34,7 @@ const upload = z.object({ upload: text, name: text });
 const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: text })) });
 
 export const ACTIONS = {
-  overview: action({}, overview),
+  overview: action({}, (workspace) => overview(workspace, workspace.folder.root)),
   stock: action(saved, stock),
   review: action({ ...saved, input: z.union([typed, upload]) }, review),
   accept: action({ proposal: text }, accept),

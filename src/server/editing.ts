@@ -7,13 +7,14 @@ import type { Sector } from "../tariff/sector.ts";
 import { MAX_YAML_BYTES } from "../tariff/yaml.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
-import { freePath } from "./free-path.ts";
-import { composeOrDraft } from "./preview.ts";
+import { freePath } from "../app/free-path.ts";
+import { composeOrDraft } from "../app/steps/preview.ts";
 import { HAS_TEMPLATE, NO_PLACE_FOR_SECTOR, notEditable } from "./problems.ts";
 import { editableText, savedLike } from "./text-file.ts";
 import { withKey, withTemplate } from "./values/yaml-edit.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
-import type { SheetRequest, Workspace } from "./workspace.ts";
+import type { SheetRequest } from "../app/steps/session.ts";
+import type { Workspace } from "./workspace.ts";
 
 export interface TextFile {
   readonly path: string;

@@ -4,19 +4,12 @@ import { mapPages, withPdf } from "../record/pdfium/file.ts";
 import { pngOf } from "../record/pictures.ts";
 import { fail } from "../values/diagnostic.ts";
 import { BAD_REQUEST } from "./problems.ts";
-import type { Workspace } from "./workspace.ts";
 
 const MOST_PIXELS_ACROSS = 2400;
 const POINTS_PER_INCH = 72;
 
-export interface KeptPdf {
-  readonly id: string;
-  readonly pages: number;
-}
-
-export async function keepPdf(workspace: Workspace, bytes: Uint8Array): Promise<KeptPdf> {
-  const pages = await withPdf(bytes, "PDF", ({ pdfium, handle }) => pdfium._FPDF_GetPageCount(handle));
-  return { id: workspace.keep(bytes), pages };
+export function pageCount(bytes: Uint8Array): Promise<number> {
+  return withPdf(bytes, "PDF", ({ pdfium, handle }) => pdfium._FPDF_GetPageCount(handle));
 }
 
 /** `width` is in pixels. */

@@ -42,12 +42,6 @@ export const BAD_REQUEST: Problem = {
   hint: RELOAD,
 };
 
-export const NO_LONGER_THERE: Problem = {
-  code: "no-longer-there",
-  message: { de: "Dieser Zwischenstand liegt nicht mehr vor.", en: "This interim result is no longer there." },
-  hint: { de: "Wiederholen Sie den letzten Schritt.", en: "Repeat the last step." },
-};
-
 export function tooLarge(maxBytes: number): Problem {
   const limit = `${maxBytes / 2 ** 20} MB`;
   return {

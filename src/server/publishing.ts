@@ -6,6 +6,8 @@ import type { Consent } from "../app/publish/consent.ts";
 import { APPROVAL_REASONS } from "../app/publish/problems.ts";
 import { idClashes, targetsOf } from "../app/publish/targets.ts";
 import { publishedAmong } from "../app/published.ts";
+import { preview } from "../app/steps/preview.ts";
+import type { KeptPdf, SheetRequest } from "../app/steps/session.ts";
 import { pointsToApprove } from "../diff/report/to-approve.ts";
 import { hashOf, versionOf } from "../host/folder.ts";
 import { publishRound, recoverArchives, withdrawSheet, type WithdrawRequest } from "../host/publish.ts";
@@ -14,10 +16,8 @@ import { readSoundPart, readTariff } from "../tariff/read.ts";
 import { type Diagnostic, fail, InputError, Report, type Span } from "../values/diagnostic.ts";
 import type { Day } from "../values/day.ts";
 import { readFile } from "../values/files.ts";
-import { keepPdf, type KeptPdf } from "./pages.ts";
-import { preview } from "./preview.ts";
 import { HINTS_FOR_OPTIONS, NOT_AS_SEEN } from "./problems.ts";
-import type { SheetRequest, Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 interface SavedSheet extends Omit<SheetRequest, "edits" | "correcting"> {
   /** The reason for a correction. */
@@ -76,7 +76,7 @@ export async function readiness(workspace: Workspace, request: SavedSheet): Prom
   const tariff = told.attempt(() => readSoundPart(files, file, told));
   const archive = await publishedAmong(files, (tariff && told.attempt(() => archivedSheets(files, tariff))) ?? []);
   const path = archive.find((each) => each.date === date)?.path;
-  const pdf = path && (await keepPdf(workspace, readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
+  const pdf = path && (await workspace.keepPdf(readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
   const shown = sheet ? undefined : await preview(workspace, { tariff: file, date, correcting: correct !== undefined });
   // A round that stops early has not run the checks, and that of a published day leaves the day's own sheet out.
   const isRevised = ({ code }: Diagnostic): boolean => code === "revised";
@@ -84,7 +84,7 @@ export async function readiness(workspace: Workspace, request: SavedSheet): Prom
     ? [...shown.findings.filter(isRevised), ...warnings.filter((each) => !isRevised(each))]
     : warnings;
   return {
-    pdf: sheet ? await keepPdf(workspace, sheet.bytes) : shown?.pdf,
+    pdf: sheet ? await workspace.keepPdf(sheet.bytes) : shown?.pdf,
     obstacles: obstacles.map(forPage),
     warnings: hints.map(forPage),
     plan: sheet && sheet.action !== "keep" ? await planOf(workspace, sheet) : undefined,
@@ -106,7 +106,7 @@ async function planOf(workspace: Workspace, sheet: PlannedSheet): Promise<Plan> 
     id: idOf(sheet),
     path,
     changes: changes && changesAsJson(changes, "de"),
-    overview: internal.overview && (await keepPdf(workspace, internal.overview)),
+    overview: internal.overview && (await workspace.keepPdf(internal.overview)),
     stayed: stayed.map(({ label, value, unit, since, span }) => ({ label, value: String(value), unit, since, span })),
     approval: approval && { reason: APPROVAL_REASONS[approval].de, points: points.map(([name]) => name) },
     questions,

@@ -1,6 +1,7 @@
 /** The server's routes. Those under `/api/` belong to the page of the same release, and are no interface. */
 import { type Context, Hono } from "hono";
 import { archivedSheets, archiveFolders } from "../app/archive.ts";
+import { NO_LONGER_THERE } from "../app/steps/recent-results.ts";
 import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
 import { hashOf } from "../host/folder.ts";
@@ -12,7 +13,7 @@ import { ACTIONS } from "./actions.ts";
 import { atMost, ownPageOnly, refuse, strictHeaders, withSecretOnly } from "./guards.ts";
 import { pageRoutes } from "./page.ts";
 import { pagePicture } from "./pages.ts";
-import { BAD_REQUEST, NO_LONGER_THERE } from "./problems.ts";
+import { BAD_REQUEST } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MAX_UPLOAD_BYTES = 64 * 2 ** 20;

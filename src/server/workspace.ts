@@ -1,4 +1,7 @@
 /** What all requests share: the served folder, and the results that the page will come back for. */
+import { overlay } from "../app/overlay.ts";
+import { RecentResults } from "../app/steps/recent-results.ts";
+import type { Edit, KeptPdf, Session } from "../app/steps/session.ts";
 import { tariffsIn } from "../app/tariff-files.ts";
 import type { World } from "../app/world.ts";
 import { packageAssets } from "../host/disk.ts";
@@ -6,31 +9,15 @@ import { Folder, hashOf, type Write } from "../host/folder.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { LiveDisk } from "./live-disk.ts";
-import { overlay } from "./overlay.ts";
-import { Shelf } from "./shelf.ts";
+import { pageCount } from "./pages.ts";
 
 const KEPT_BYTES = 192 * 2 ** 20;
 const KEPT_PROPOSALS = 4;
 
-/** An editor's text that is not saved yet. */
-export interface Edit {
-  readonly path: string;
-  readonly text: string;
-}
-
-/** The sheet that a request is about. */
-export interface SheetRequest {
-  readonly tariff: string;
-  readonly date: Day;
-  /** From today's files, although the day has a published sheet. */
-  readonly correcting?: boolean | undefined;
-  readonly edits?: readonly Edit[] | undefined;
-}
-
-export class Workspace {
+export class Workspace implements Session {
   /** Uploads and previews, by their hash. None of them is on the disk. */
-  readonly kept: Shelf<Uint8Array> = new Shelf(KEPT_BYTES);
-  readonly proposals: Shelf<readonly Write[]> = new Shelf(KEPT_PROPOSALS);
+  readonly kept: RecentResults<Uint8Array> = new RecentResults(KEPT_BYTES);
+  readonly proposals: RecentResults<readonly Write[]> = new RecentResults(KEPT_PROPOSALS);
   readonly disk: LiveDisk = new LiveDisk();
   readonly folder: Folder;
   private found: { readonly revision: string; readonly tariffs: readonly Tariff[] } | undefined;
@@ -70,6 +57,10 @@ export class Workspace {
 
   keep(bytes: Uint8Array): string {
     return this.kept.put(hashOf(bytes), bytes, bytes.length);
+  }
+
+  async keepPdf(bytes: Uint8Array): Promise<KeptPdf> {
+    return { pages: await pageCount(bytes), id: this.keep(bytes) };
   }
 
   /** The folder as it would be after these changes. */

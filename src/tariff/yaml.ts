@@ -12,9 +12,16 @@ export const MAX_YAML_DEPTH = 20;
 export const MAX_YAML_NODES = 200_000;
 
 export function readYaml(files: Files, path: string, report: Report, namedAt?: Span): Mapping {
-  const decoded = Source.decode(path, readFile(files, path, MAX_YAML_BYTES, namedAt));
-  const source = new Source(path, withPlainSpaces(decoded.text));
-  const document = yaml.parseDocument(source.text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  return treeOf(Source.decode(path, readFile(files, path, MAX_YAML_BYTES, namedAt)), report);
+}
+
+/** The parser's own tree. It reads on after an error, and its offsets are those of `text`. */
+export function parseYaml(text: string): yaml.Document.Parsed {
+  return yaml.parseDocument(withPlainSpaces(text), { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+}
+
+export function treeOf({ file, text }: Source, report: Report): Mapping {
+  const [source, document] = [new Source(file, withPlainSpaces(text)), parseYaml(text)];
   // One slip in YAML usually derails what follows, so only the first complaint is worth reading.
   const [first] = document.errors;
   if (first) throw new InputError([problems.explainYamlError(first, source)]);
@@ -62,7 +69,7 @@ class Converter {
     for (const { key, value } of map.items) {
       if (!yaml.isScalar(key)) return fail(problems.NEEDS_QUOTES, key ? this.spanOf(key) : span);
       const { text, span: keySpan } = this.scalar(key);
-      if (map.flow && value === null && last?.node.kind === "scalar" && this.followsDecimalComma(key)) {
+      if (map.flow && value === null && last?.node.kind === "scalar" && followsDecimalComma(this.source.text, key)) {
         last = { ...last, node: joined(last.node, text) };
       } else {
         const earlier = entries.get(text);
@@ -75,7 +82,7 @@ class Converter {
   }
 
   private sequence(list: yaml.YAMLSeq.Parsed, depth: number, span: Span): Node {
-    const isTight = list.items.map((item) => list.flow === true && this.followsDecimalComma(item));
+    const isTight = list.items.map((item) => list.flow === true && followsDecimalComma(this.source.text, item));
     // In `[0,5, 0,5]` the spaces tell the two kinds of comma apart. In `[3,2]` nothing does.
     const spacesTell = isTight.slice(1).includes(false);
     const items: Node[] = [];
@@ -108,13 +115,13 @@ class Converter {
     return { kind: "scalar", text, span: this.spanOf(scalar), locate };
   }
 
-  private followsDecimalComma({ range: [start] }: yaml.ParsedNode): boolean {
-    return /^\d,\d/.test(this.source.text.slice(start - 2, start + 1));
-  }
-
   private spanOf({ range: [start, end] }: yaml.ParsedNode): Span {
     return this.source.spanAt(start, end - start);
   }
+}
+
+export function followsDecimalComma(text: string, { range: [start] }: yaml.ParsedNode): boolean {
+  return /^\d,\d/.test(text.slice(start - 2, start + 1));
 }
 
 /** Mends a number that YAML split at its decimal comma, as in `{AP0: 13,49}`. */

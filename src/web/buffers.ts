@@ -4,7 +4,7 @@
  */
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { TextFile } from "../server/editing.ts";
-import type { Edit } from "../server/workspace.ts";
+import type { Edit } from "../app/steps/session.ts";
 import { call, faultsOf } from "./api.ts";
 import { RevisionContext } from "./revision.ts";
 

@@ -5,8 +5,8 @@ import type { Tariff } from "../../tariff/tariff.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { besideFile, type Files, joinPath, nameOf, readFile } from "../../values/files.ts";
 import { MAX_FILE_BYTES } from "../../series/limits.ts";
-import { freePath } from "../free-path.ts";
-import { overlay } from "../overlay.ts";
+import { freePath } from "../../app/free-path.ts";
+import { overlay } from "../../app/overlay.ts";
 import { editableText, savedLike } from "../text-file.ts";
 import { withIndexPath } from "./yaml-edit.ts";
 

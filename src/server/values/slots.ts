@@ -12,7 +12,8 @@ import type { Amount } from "../../values/amount.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, Report, type Span } from "../../values/diagnostic.ts";
 import { type Period, unitOf } from "../../values/period.ts";
-import type { SheetRequest, Workspace } from "../workspace.ts";
+import type { SheetRequest } from "../../app/steps/session.ts";
+import type { Workspace } from "../workspace.ts";
 
 interface Described {
   readonly key: string;

@@ -1,7 +1,7 @@
 /** How a price came about, down to the line of each value. */
 import type { JSX } from "preact";
 import type { Step } from "../../app/explain-step.ts";
-import type { Edit } from "../../server/workspace.ts";
+import type { Edit } from "../../app/steps/session.ts";
 import { useAnswer } from "../answers.ts";
 import type { Sheet } from "../route.ts";
 import { german } from "../words.ts";

@@ -1,7 +1,7 @@
 /** The real pages of a PDF. */
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { KeptPdf } from "../../server/pages.ts";
+import type { KeptPdf } from "../../app/steps/session.ts";
 import { pdfAddress } from "../api.ts";
 import { counted } from "../words.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { TariffSummary } from "../../server/overview.ts";
-import type { Edit } from "../../server/workspace.ts";
+import type { TariffSummary } from "../../app/steps/overview.ts";
+import type { Edit } from "../../app/steps/session.ts";
 import { addressOf, changeDate, type Sheet } from "../route.ts";
 import { counted } from "../words.ts";
 import { DateField } from "./date-field.tsx";

@@ -1,7 +1,7 @@
 /** Step 5: what changes against the last published sheet, or against any PDF. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Against } from "../../server/comparison.ts";
+import type { Against } from "../../app/steps/comparison.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { upload } from "../api.ts";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Sources } from "../../server/editing.ts";
-import type { KeptPdf } from "../../server/pages.ts";
+import type { KeptPdf } from "../../app/steps/session.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";

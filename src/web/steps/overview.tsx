@@ -1,7 +1,7 @@
 /** Step 1: all tariffs, the one that is due next first. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Overview, TariffSummary } from "../../server/overview.ts";
+import type { Overview, TariffSummary } from "../../app/steps/overview.ts";
 import { longDay, shortDay } from "../../values/calendar-words.ts";
 import { type Day, daysBetween } from "../../values/day.ts";
 import { inRuns } from "../../values/period-runs.ts";

@@ -1,8 +1,13 @@
 /** Keeps what the page will ask for again, such as a preview's PDF. What was not used for longest makes room. */
-import { fail } from "../values/diagnostic.ts";
-import { NO_LONGER_THERE } from "./problems.ts";
+import { fail, type Problem } from "../../values/diagnostic.ts";
 
-export class Shelf<Item> {
+export const NO_LONGER_THERE: Problem = {
+  code: "no-longer-there",
+  message: { de: "Dieser Zwischenstand liegt nicht mehr vor.", en: "This interim result is no longer there." },
+  hint: { de: "Wiederholen Sie den letzten Schritt.", en: "Repeat the last step." },
+};
+
+export class RecentResults<Item> {
   private readonly items = new Map<string, { readonly item: Item; readonly size: number }>();
 
   constructor(private readonly capacity: number) {}

@@ -1,14 +1,14 @@
 /** Step 1: each tariff of the folder, with the sheet that is due and what that still needs. */
-import { type Archived, archivedSheets, sharedId } from "../app/archive.ts";
-import { openTariff } from "../app/open.ts";
-import { publishedAmong } from "../app/published.ts";
-import { type Found, tariffsIn } from "../app/tariff-files.ts";
-import { type MissingValues, missingValues } from "../engine/missing.ts";
-import type { Tariff } from "../tariff/tariff.ts";
-import type { Day } from "../values/day.ts";
-import { type Diagnostic, Report } from "../values/diagnostic.ts";
+import { type Archived, archivedSheets, sharedId } from "../archive.ts";
+import { openTariff } from "../open.ts";
+import { publishedAmong } from "../published.ts";
+import { type Found, tariffsIn } from "../tariff-files.ts";
+import { type MissingValues, missingValues } from "../../engine/missing.ts";
+import type { Tariff } from "../../tariff/tariff.ts";
+import type { Day } from "../../values/day.ts";
+import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { dueDay } from "./due.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Session } from "./session.ts";
 
 export interface TariffSummary {
   readonly path: string;
@@ -29,20 +29,16 @@ export interface Overview {
   readonly tariffs: readonly TariffSummary[];
 }
 
-export async function overview(workspace: Workspace): Promise<Overview> {
+export async function overview(session: Session, folder: string): Promise<Overview> {
   const tariffs: TariffSummary[] = [];
-  const all = tariffsIn(workspace.folder.files, ".");
+  const all = tariffsIn(session.world().files, ".");
   const readable = all.flatMap(({ tariff }) => tariff ?? []);
-  for (const found of all) tariffs.push(await summaryOf(workspace, found, readable));
-  return { folder: workspace.folder.root, today: workspace.today(), tariffs };
+  for (const found of all) tariffs.push(await summaryOf(session, found, readable));
+  return { folder, today: session.today(), tariffs };
 }
 
-async function summaryOf(
-  workspace: Workspace,
-  { path, tariff }: Found,
-  all: readonly Tariff[],
-): Promise<TariffSummary> {
-  const [world, today, report] = [workspace.world(), workspace.today(), new Report()];
+async function summaryOf(session: Session, { path, tariff }: Found, all: readonly Tariff[]): Promise<TariffSummary> {
+  const [world, today, report] = [session.world(), session.today(), new Report()];
   const clash = tariff && sharedId(tariff, all);
   if (clash) report.add(clash);
   const archived = tariff && report.attempt(() => archivedSheets(world.files, tariff));

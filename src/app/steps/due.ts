@@ -1,14 +1,14 @@
 /** Which sheet is to be published next. The tariff says when its prices change, and the archive which of those days are done. */
-import { startOf } from "../engine/variable.ts";
-import type { SeriesSource } from "../series/series.ts";
-import type { Dated } from "../tariff/dated.ts";
-import { isScheduled, nextAdjustment } from "../tariff/schedule.ts";
-import { formulasOfRow, referencesBehind, variableNamed } from "../tariff/scope.ts";
-import { isInForce, type Row, type Tariff, type Variable } from "../tariff/tariff.ts";
-import { spellRelativePeriod } from "../tariff/window.ts";
-import { addDays, type Day, daysBetween } from "../values/day.ts";
-import { Report } from "../values/diagnostic.ts";
-import { lastDay } from "../values/period.ts";
+import { startOf } from "../../engine/variable.ts";
+import type { SeriesSource } from "../../series/series.ts";
+import type { Dated } from "../../tariff/dated.ts";
+import { isScheduled, nextAdjustment } from "../../tariff/schedule.ts";
+import { formulasOfRow, referencesBehind, variableNamed } from "../../tariff/scope.ts";
+import { isInForce, type Row, type Tariff, type Variable } from "../../tariff/tariff.ts";
+import { spellRelativePeriod } from "../../tariff/window.ts";
+import { addDays, type Day, daysBetween } from "../../values/day.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { lastDay } from "../../values/period.ts";
 
 interface Sources {
   readonly tariff: Tariff;

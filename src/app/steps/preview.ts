@@ -1,18 +1,17 @@
 /** Step 3: the sheet as it would be built now, with its prices and findings. Values that are not out yet make it a draft. */
 import { setTimeout as sleep } from "node:timers/promises";
-import { checkSheet, withProvision } from "../app/check.ts";
-import { type Composed, composeSheet } from "../app/compose.ts";
-import { explain, type Explanation } from "../app/explain.ts";
-import { obstaclesOf } from "../app/gate.ts";
-import { calculateTariff } from "../app/open.ts";
-import { render } from "../app/render.ts";
-import type { World } from "../app/world.ts";
-import type { Calculation } from "../engine/calculation.ts";
-import { type PriceEntry, pricesOf } from "../engine/price-list.ts";
-import { obstacleBox } from "../sheet/blocks/obstacles.ts";
-import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
-import { keepPdf, type KeptPdf } from "./pages.ts";
-import type { SheetRequest, Workspace } from "./workspace.ts";
+import { checkSheet, withProvision } from "../check.ts";
+import { type Composed, composeSheet } from "../compose.ts";
+import { explain, type Explanation } from "../explain.ts";
+import { obstaclesOf } from "../gate.ts";
+import { calculateTariff } from "../open.ts";
+import { render } from "../render.ts";
+import type { World } from "../world.ts";
+import type { Calculation } from "../../engine/calculation.ts";
+import { type PriceEntry, pricesOf } from "../../engine/price-list.ts";
+import { obstacleBox } from "../../sheet/blocks/obstacles.ts";
+import { type Diagnostic, InputError, Report } from "../../values/diagnostic.ts";
+import type { KeptPdf, Session, SheetRequest } from "./session.ts";
 
 const isGap = ({ code }: Diagnostic): boolean => code === "missing-period" || code === "missing-value";
 
@@ -49,8 +48,8 @@ async function unlessCalledOff(signal: AbortSignal | undefined): Promise<void> {
   signal?.throwIfAborted();
 }
 
-export async function preview(workspace: Workspace, request: SheetRequest, signal?: AbortSignal): Promise<Preview> {
-  const [world, report] = [workspace.world(request.edits), new Report()];
+export async function preview(session: Session, request: SheetRequest, signal?: AbortSignal): Promise<Preview> {
+  const [world, report] = [session.world(request.edits), new Report()];
   await unlessCalledOff(signal);
   const calculation = await calculateOrDraft(world, request).catch(report.absorb);
   await unlessCalledOff(signal);
@@ -61,7 +60,7 @@ export async function preview(workspace: Workspace, request: SheetRequest, signa
   await unlessCalledOff(signal);
   if (composed) report.attempt(() => report.add(...checkSheet(world, composed).map(withProvision)));
   return {
-    pdf: bytes && (await keepPdf(workspace, bytes)),
+    pdf: bytes && (await session.keepPdf(bytes)),
     isDraft: calculation?.engine.draft ?? false,
     isStopped: obstacles !== undefined && obstacles.length > 0,
     isSample: composed?.document.sample ?? false,
@@ -78,13 +77,13 @@ function marked(composed: Composed, obstacles: readonly Diagnostic[]): Composed 
 }
 
 /** The edited files, if they would change the sheet. They are tried as a correction, since a published day ignores them. */
-export async function unsaved(workspace: Workspace, { edits = [], ...sheet }: SheetRequest): Promise<string[]> {
+export async function unsaved(session: Session, { edits = [], ...sheet }: SheetRequest): Promise<string[]> {
   if (edits.length === 0) return [];
-  const saved = await preview(workspace, { ...sheet, correcting: true });
-  const edited = await preview(workspace, { ...sheet, correcting: true, edits });
+  const saved = await preview(session, { ...sheet, correcting: true });
+  const edited = await preview(session, { ...sheet, correcting: true, edits });
   return saved.pdf?.id === edited.pdf?.id ? [] : edits.map(({ path }) => path);
 }
 
-export async function derivation(workspace: Workspace, request: SheetRequest & { id: string }): Promise<Explanation> {
-  return explain(await calculateOrDraft(workspace.world(request.edits), request), request.id, "de");
+export async function derivation(session: Session, request: SheetRequest & { id: string }): Promise<Explanation> {
+  return explain(await calculateOrDraft(session.world(request.edits), request), request.id, "de");
 }

@@ -1,5 +1,5 @@
 /** Step 5: the sheet against a published one, or against any PDF that the user brings. */
-import { type Archived, archivedSheets } from "../app/archive.ts";
+import { type Archived, archivedSheets } from "../archive.ts";
 import {
   changesAsJson,
   type ChangesJson,
@@ -8,12 +8,11 @@ import {
   sideOfArchived,
   sideOfPdf,
   sideOfSheet,
-} from "../app/diff.ts";
-import { publishedAmong } from "../app/published.ts";
-import { type Diagnostic, Report } from "../values/diagnostic.ts";
-import { keepPdf, type KeptPdf } from "./pages.ts";
+} from "../diff.ts";
+import { publishedAmong } from "../published.ts";
+import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { composeOrDraft } from "./preview.ts";
-import type { SheetRequest, Workspace } from "./workspace.ts";
+import type { KeptPdf, Session, SheetRequest } from "./session.ts";
 
 export type Against = { readonly path: string } | { readonly upload: string; readonly name: string };
 
@@ -29,10 +28,10 @@ export interface Comparison {
 }
 
 export async function comparison(
-  workspace: Workspace,
+  session: Session,
   request: SheetRequest & { readonly against?: Against | undefined },
 ): Promise<Comparison> {
-  const [world, report] = [workspace.world(request.edits), new Report()];
+  const [world, report] = [session.world(request.edits), new Report()];
   const composed = await composeOrDraft(world, request);
   const archive = await publishedAmong(
     world.files,
@@ -40,7 +39,7 @@ export async function comparison(
   );
   const against = request.against ?? archive.find(({ date }) => date <= request.date);
   const open = async (side: Against) =>
-    "path" in side ? sideOfArchived(world, side.path) : sideOfPdf(workspace.kept.get(side.upload), side.name);
+    "path" in side ? sideOfArchived(world, side.path) : sideOfPdf(session.kept.get(side.upload), side.name);
   const old = against && (await open(against).catch(report.absorb));
   const changes = old && compare(old, sideOfSheet(composed));
   const bytes = changes && (await changesAsPdf(world, changes).catch(report.absorb));
@@ -48,7 +47,7 @@ export async function comparison(
     archive,
     against,
     changes: changes && changesAsJson(changes, "de"),
-    pdf: bytes && (await keepPdf(workspace, bytes)),
+    pdf: bytes && (await session.keepPdf(bytes)),
     faults: report.diagnostics,
   };
 }

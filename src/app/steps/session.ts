@@ -1,0 +1,32 @@
+/** What the steps of the browser page need from the server that runs them. */
+import type { Day } from "../../values/day.ts";
+import type { World } from "../world.ts";
+
+/** An editor's text that is not saved yet. */
+export interface Edit {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The sheet that a request is about. */
+export interface SheetRequest {
+  readonly tariff: string;
+  readonly date: Day;
+  /** From today's files, although the day has a published sheet. */
+  readonly correcting?: boolean | undefined;
+  readonly edits?: readonly Edit[] | undefined;
+}
+
+export interface KeptPdf {
+  readonly id: string;
+  readonly pages: number;
+}
+
+export interface Session {
+  /** The folder as it would be after these edits. */
+  world(unsaved?: readonly Edit[]): World;
+  today(): Day;
+  /** Uploads and previews, by their id. */
+  readonly kept: { get(id: string): Uint8Array };
+  keepPdf(bytes: Uint8Array): Promise<KeptPdf>;
+}
