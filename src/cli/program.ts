@@ -6,7 +6,7 @@ import { InputError, type Language } from "../values/diagnostic.ts";
 import { decodeText } from "../values/source.ts";
 import { COMMANDS } from "./commands/all.ts";
 import { Terminal } from "./terminal.ts";
-import { localizeUsage } from "./usage.ts";
+import { GermanCommand } from "./usage.ts";
 
 export async function run(words: readonly string[]): Promise<void> {
   const terminal = new Terminal(languageOf(words));
@@ -21,7 +21,8 @@ export async function run(words: readonly string[]): Promise<void> {
 
 function programFor(terminal: Terminal, firstWord = ""): Command {
   const { version } = JSON.parse(decodeText(packageAssets("package.json"))) as { version: string };
-  const program = new Command("preisblatt")
+  const showHelp = terminal.say({ de: "Hilfe anzeigen", en: "show help" });
+  const program = new (terminal.language === "de" ? GermanCommand : Command)("preisblatt")
     .description(
       terminal.say({
         de: "Erstellt Preisblätter aus einem Tarif und Indexwerten.",
@@ -42,8 +43,12 @@ function programFor(terminal: Terminal, firstWord = ""): Command {
       ).choices(["github"]),
     )
     .on("option:annotations", () => (terminal.annotates = true))
+    .helpOption("-h, --help", showHelp)
+    .helpCommand("help [command]", showHelp)
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError(terminal.say({ de: "(--help zeigt den Aufruf)", en: "(--help shows the usage)" }))
+    .configureOutput({ writeOut: (text) => terminal.write(text) })
     .exitOverride();
-  localizeUsage(program, terminal);
   // Defining the commands that will not run would slow each start.
   const asked = COMMANDS.get(firstWord);
   for (const define of asked ? [asked] : COMMANDS.values()) define(program, terminal);

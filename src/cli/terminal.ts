@@ -1,14 +1,17 @@
 /** What a command may do to the terminal it runs in. */
-import type { Diagnostic, Language, Localized } from "../values/diagnostic.ts";
+import { fstatSync, writeFileSync } from "node:fs";
+import { diskProblem, systemCodeOf } from "../host/disk-problem.ts";
+import { type Diagnostic, error, type Language, type Localized } from "../values/diagnostic.ts";
 import { githubAnnotation } from "./github-annotation.ts";
 import { renderDiagnostic } from "./render-diagnostic.ts";
-import { writeOutput } from "./standard-output.ts";
 
 export class Terminal {
   /** Diagnostics come as annotations for GitHub Actions. */
   annotates = false;
 
-  constructor(readonly language: Language) {}
+  constructor(readonly language: Language) {
+    process.stdout.on("error", (thrown) => this.exitOnLostOutput(thrown));
+  }
 
   /** The text in the user's language. */
   say(text: Localized): string {
@@ -17,7 +20,17 @@ export class Terminal {
 
   /** A result, to standard output. */
   print(text: string): void {
-    writeOutput(`${text}\n`);
+    this.write(`${text}\n`);
+  }
+
+  write(text: string): void {
+    try {
+      // Node's stream does not notice when a file takes only a part of the text, as on a disk that is nearly full.
+      if (fstatSync(1).isFile()) writeFileSync(1, text);
+      else process.stdout.write(text);
+    } catch (thrown) {
+      this.exitOnLostOutput(thrown);
+    }
   }
 
   printJson(value: unknown): void {
@@ -32,5 +45,13 @@ export class Terminal {
         : `${renderDiagnostic(each, this.language)}\n`;
       process.stderr.write(`${text}\n`);
     }
+  }
+
+  private exitOnLostOutput(thrown: unknown): never {
+    const code = systemCodeOf(thrown) ?? "?";
+    // A reader that stops early, such as `head`, is no fault.
+    if (code === "EPIPE") process.exit();
+    this.diagnose([error(diskProblem("write", "stdout", code))]);
+    process.exit(2);
   }
 }

@@ -1,40 +1,59 @@
-/** Commander speaks English only. This gives its help and its complaints in German. */
-import type { Command } from "commander";
-import { writeOutput } from "./standard-output.ts";
-import type { Terminal } from "./terminal.ts";
+/** Commander speaks English only. This command gives its help and its complaints in German. */
+import { Command, type ErrorOptions, Help, type Option } from "commander";
+import { nearest } from "../values/nearest.ts";
 
-const GERMAN: readonly (readonly [RegExp, string])[] = [
-  [/^Usage:/, "Aufruf:"],
-  [/^Arguments:/m, "Argumente:"],
-  [/^Options:/m, "Optionen:"],
-  [/^Global Options:/m, "Allgemeine Optionen:"],
-  [/^Commands:/m, "Befehle:"],
-  [/\bchoices:/g, "zur Wahl:"],
-  [/\bdefault:/g, "Vorgabe:"],
-  [/^error:/, "Fehler:"],
-  [/unknown option/, "unbekannte Option"],
-  [/unknown command/, "unbekannter Befehl"],
-  [/missing required argument (\S+)/, "das Argument $1 fehlt"],
-  [/required option ('.*') not specified/, "die Option $1 fehlt"],
-  [/option ('.*') argument missing/, "der Option $1 fehlt ihr Wert"],
-  [/option ('.*') argument ('.*') is invalid\./, "$2 passt nicht zur Option $1."],
-  [/option ('.*') cannot be used with option/, "die Option $1 verträgt sich nicht mit"],
-  [/too many arguments(?: for ('.*'))?\. Expected (\d+) arguments? but got (\d+)/, "zu viele Argumente: $3 statt $2"],
-  [/Allowed choices are/, "Zur Wahl stehen"],
-  [/Did you mean (?:one of )?/, "Meinten Sie "],
-];
+const TITLES: Readonly<Record<string, string>> = {
+  "Usage:": "Aufruf:",
+  "Arguments:": "Argumente:",
+  "Options:": "Optionen:",
+  "Global Options:": "Allgemeine Optionen:",
+  "Commands:": "Befehle:",
+};
 
-export function localizeUsage(program: Command, terminal: Terminal): void {
-  const translate = (text: string): string =>
-    terminal.language === "de" ? GERMAN.reduce((done, [english, german]) => done.replace(english, german), text) : text;
-  const showHelp = terminal.say({ de: "Hilfe anzeigen", en: "show help" });
-  program
-    .helpOption("-h, --help", showHelp)
-    .helpCommand("help [command]", showHelp)
-    .configureHelp({ showGlobalOptions: true })
-    .showHelpAfterError(terminal.say({ de: "(--help zeigt den Aufruf)", en: "(--help shows the usage)" }))
-    .configureOutput({
-      writeOut: (text) => writeOutput(translate(text)),
-      writeErr: (text) => process.stderr.write(translate(text)),
-    });
+class GermanHelp extends Help {
+  override styleTitle(title: string): string {
+    return TITLES[title] ?? title;
+  }
+
+  override styleDescriptionText(text: string): string {
+    return text.replace("choices:", "zur Wahl:").replace("default:", "Vorgabe:");
+  }
+}
+
+export class GermanCommand extends Command {
+  override createCommand(name?: string): Command {
+    return new GermanCommand(name);
+  }
+
+  override createHelp(): Help {
+    return Object.assign(new GermanHelp(), this.configureHelp());
+  }
+
+  /** Of the English message it takes only the names in quotes. */
+  override error(message: string, details: ErrorOptions = {}): never {
+    const [name = "", other = ""] = Array.from(message.matchAll(/'(.*?)'(?!\w)/gs), (found) => found[1]);
+    const options: Option[] = [...this.options, ...(this.parent?.options ?? [])];
+    const option = options.find(({ flags }) => flags === name);
+    const [value, target] = option ? [other, name] : [name, other];
+    const choices = (option ?? this.registeredArguments.find((each) => each.name() === target))?.argChoices ?? [];
+    const complaints: Readonly<Record<string, string>> = {
+      "commander.unknownOption": `unbekannte Option '${name}'${meant(name, ["--help", ...options.flatMap(({ long }) => long ?? [])])}`,
+      "commander.unknownCommand": `unbekannter Befehl '${name}'${meant(
+        name,
+        this.commands.map((each) => each.name()),
+      )}`,
+      "commander.missingArgument": `das Argument '${name}' fehlt`,
+      "commander.missingMandatoryOptionValue": `die Option '${name}' fehlt`,
+      "commander.optionMissingArgument": `der Option '${name}' fehlt ihr Wert`,
+      "commander.invalidArgument": `'${value}' passt nicht zu '${target}'. Zur Wahl stehen ${choices.join(", ")}.`,
+      "commander.conflictingOption": `die Option '${name}' verträgt sich nicht mit '${other}'`,
+      "commander.excessArguments": `zu viele Argumente: ${this.args.length} statt ${this.registeredArguments.length}.`,
+    };
+    return super.error(`Fehler: ${complaints[details.code ?? ""] ?? message}`, details);
+  }
+}
+
+function meant(typed: string, known: readonly string[]): string {
+  const word = nearest(typed, known);
+  return word === undefined ? "" : `\n(Meinten Sie ${word}?)`;
 }

@@ -16,7 +16,7 @@ import { groupBy } from "../values/group.ts";
 import { decodeText } from "../values/source.ts";
 import { ARCHIVE_MARK } from "./archive-guard.ts";
 import { ARCHIVE_BUSY, withLocks } from "./archive-lock.ts";
-import { diskProblem, systemCodeOf } from "./disk-problem.ts";
+import { diskProblem, failOnDisk } from "./disk-problem.ts";
 
 const STAGE = ".staged";
 
@@ -166,13 +166,7 @@ function writeThrough(path: string, content: Uint8Array | string): Promise<void>
 const remove = (path: string): Promise<void> => changing(path, () => rm(path, { recursive: true, force: true }));
 
 async function changing(path: string, change: () => Promise<unknown>): Promise<void> {
-  try {
-    await change();
-  } catch (thrown) {
-    const code = systemCodeOf(thrown);
-    if (code === undefined) throw thrown;
-    fail(diskProblem("write", path, code), { file: path });
-  }
+  await change().catch((thrown: unknown) => failOnDisk("write", path, thrown));
 }
 
 const DAMAGED_JOURNAL: Problem = {

@@ -2,7 +2,7 @@
 import { mkdir } from "node:fs/promises";
 import { lock } from "proper-lockfile";
 import { fail, type Problem } from "../values/diagnostic.ts";
-import { diskProblem, systemCodeOf } from "./disk-problem.ts";
+import { failOnDisk, systemCodeOf } from "./disk-problem.ts";
 
 /** The owner renews its lock. One that a killed process left is taken over after this time. */
 const STALE_MS = 10_000;
@@ -30,9 +30,9 @@ async function acquire(archive: string, held: AbortController): Promise<() => Pr
       systemCodeOf(thrown) === "ELOCKED" ? lock(archive, { ...options, retries: RETRIES }) : Promise.reject(thrown),
     );
   } catch (thrown) {
-    const code = systemCodeOf(thrown);
-    if (code === undefined) throw thrown;
-    return fail(code === "ELOCKED" ? ARCHIVE_BUSY : diskProblem("write", archive, code), { file: archive });
+    return systemCodeOf(thrown) === "ELOCKED"
+      ? fail(ARCHIVE_BUSY, { file: archive })
+      : failOnDisk("write", archive, thrown);
   }
 }
 

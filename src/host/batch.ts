@@ -2,7 +2,6 @@
  * Runs a batch on the disk. Workers build; this thread alone writes, in the order of the plan and without a pause
  * within a file. So what comes out does not depend on the number of workers, and a signal never meets half a file.
  */
-import { createHash } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Builder } from "../app/batch/builder.ts";
@@ -14,8 +13,10 @@ import { IN_ARCHIVE } from "./archive-guard.ts";
 import { cachedFiles } from "./cached-files.ts";
 import { crashed } from "./crash.ts";
 import { diskWorld } from "./disk.ts";
+import { EarlierManifests } from "./earlier-manifests.ts";
+import { hashOf } from "./folder.ts";
 import { Manifest } from "./manifest.ts";
-import { PendingFile } from "./write.ts";
+import { writeAll } from "./write.ts";
 
 /** A worker needs about as long to start as this many sheets take. */
 const SHEETS_PER_WORKER = 12;
@@ -57,15 +58,17 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
   if (plan.namedArchives.some((each) => files.locate(each) === files.locate(out))) fail(IN_ARCHIVE, { file: out });
   observer.onPlan(plan.size, report.diagnostics);
 
+  const manifest = options.manifest ? new Manifest(out, options.shard, draft === true) : undefined;
+  const earlier = new EarlierManifests(manifest?.paths ?? []);
+  await earlier.readIn(out);
   const workers = workersFor(plan.size, options);
   const workshop = await workshopOf(builder, workers);
-  const manifest = options.manifest ? new Manifest(out, options.shard, draft === true) : undefined;
   const discard = (): void => manifest?.discard();
   process.on("exit", discard);
   try {
     let failedWrites = 0;
     for await (const [step, outcome] of inOrder(plan.steps(), workshop, workers * SHEETS_AHEAD_PER_WORKER)) {
-      const sheet = written(step, outcome, options);
+      const sheet = written(step, outcome, options, earlier);
       workshop.release?.(outcome);
       observer.onSheet(sheet);
       if (outcome.files.length > 0) failedWrites = sheet.isBuilt ? 0 : failedWrites + 1;
@@ -103,21 +106,24 @@ async function* inOrder(steps: Iterable<Step>, workshop: Workshop, ahead: number
   yield* started;
 }
 
-function written({ subject, diagnostics }: Step, outcome: Outcome, { out, draft = false }: BatchOptions): SheetResult {
+function written(
+  { subject, diagnostics }: Step,
+  outcome: Outcome,
+  { out, draft = false }: BatchOptions,
+  earlier: EarlierManifests,
+): SheetResult {
   const report = new Report();
   report.add(...diagnostics, ...outcome.diagnostics);
-  // All formats are on the disk before the first takes its place, so a full disk leaves no new PDF beside an old page.
-  const pending: PendingFile[] = [];
+  const contents = outcome.files.map(({ name, bytes }) => ({ path: joinPath(out, name), content: bytes }));
   report.attempt(() => {
-    for (const { name, bytes } of outcome.files) pending.push(new PendingFile(joinPath(out, name), bytes));
-    for (const file of pending) file.commit();
+    for (const { path, content } of contents) earlier.removeIfOutdatedBy(path, content, report);
+    writeAll(contents);
   });
   const isBuilt = outcome.files.length > 0 && !report.hasErrors;
-  if (!isBuilt) for (const file of pending) file.discard();
   const files = (isBuilt ? outcome.files : []).map(({ name, bytes }) => ({
     name,
     size: bytes.length,
-    sha256: createHash("sha256").update(bytes).digest("hex"),
+    sha256: hashOf(bytes),
   }));
   return {
     subject,

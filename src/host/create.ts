@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { fail, mapAll, type Problem } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
-import { writeWhole } from "./write.ts";
+import { writeAll } from "./write.ts";
 
 /** Writes new files into a folder, and none at all if one of them is already there. Gives their paths. */
 export function createFiles(folder: string, contents: ReadonlyMap<string, Uint8Array | string>): string[] {
   const files = [...contents].map(([name, content]) => ({ path: joinPath(folder, name), content }));
   mapAll(files, ({ path }) => existsSync(path) && fail(alreadyThere(path), { file: path }));
-  for (const { path, content } of files) writeWhole(path, content);
+  writeAll(files);
   return files.map(({ path }) => path);
 }
 

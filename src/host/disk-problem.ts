@@ -1,5 +1,5 @@
 /** Puts the operating system's refusals into words. */
-import type { Localized, Problem } from "../values/diagnostic.ts";
+import { fail, type Localized, type Problem } from "../values/diagnostic.ts";
 
 const NO_RIGHT: Localized = {
   de: "Prüfen Sie die Zugriffsrechte, und schließen Sie Programme, die die Datei geöffnet haben.",
@@ -28,6 +28,21 @@ const HINTS: Readonly<Record<string, Localized>> = {
 /** Such as `ENOENT`, if `thrown` is an error of the operating system. */
 export function systemCodeOf(thrown: unknown): string | undefined {
   return thrown instanceof Error && "code" in thrown && typeof thrown.code === "string" ? thrown.code : undefined;
+}
+
+/** Reports what the operating system refused as bad input. Any other fault is thrown on. */
+export function failOnDisk(access: "read" | "write", path: string, thrown: unknown): never {
+  const code = systemCodeOf(thrown);
+  if (code === undefined) throw thrown;
+  return fail(diskProblem(access, path, code), { file: path });
+}
+
+export function writing<T>(path: string, change: () => T): T {
+  try {
+    return change();
+  } catch (thrown) {
+    return failOnDisk("write", path, thrown);
+  }
 }
 
 export function diskProblem(access: "read" | "write", path: string, code: string): Problem {

@@ -8,9 +8,10 @@ import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { ARCHIVE } from "../app/archive.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
-import { diskProblem } from "./disk-problem.ts";
+import { writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
-import { writeWhole } from "./write.ts";
+import { lockFile } from "./file-lock.ts";
+import { writeAll } from "./write.ts";
 
 export interface Write {
   readonly path: string;
@@ -57,14 +58,20 @@ export class Folder {
 
   /** Writes nothing if one of the files has changed since its writer saw it. Each file is written whole or not at all. */
   write(writes: readonly Write[]): void {
-    const checked = writes.map(({ path, bytes, over }) => {
-      const real = this.inside.locate(path);
-      if (versionOf(diskFiles.read(real)) !== over) fail(changedMeanwhile(path), { file: path });
-      return { real, bytes, mode: over === null ? undefined : modeOfWritable(real, path) };
-    });
-    for (const { real, bytes, mode } of checked) {
-      writeWhole(real, bytes);
-      if (mode !== undefined && mode !== statSync(real).mode) chmodSync(real, mode);
+    const unlocks: (() => void)[] = [];
+    try {
+      const checked = writes.map(({ path, bytes, over }) => {
+        const real = this.inside.locate(path);
+        // Without the lock, a second server could save between this comparison and the write.
+        unlocks.push(lockFile(real, path));
+        if (versionOf(diskFiles.read(real)) !== over) fail(changedMeanwhile(path), { file: path });
+        return { path: real, content: bytes, mode: over === null ? undefined : modeOfWritable(real, path) };
+      });
+      writeAll(checked);
+      for (const { path, mode } of checked)
+        if (mode !== undefined && mode !== statSync(path).mode) chmodSync(path, mode);
+    } finally {
+      for (const unlock of unlocks) unlock();
     }
   }
 
@@ -108,11 +115,7 @@ function isWithin(folder: string, path: string): boolean {
 
 /** A rename would replace even a write-protected file. */
 function modeOfWritable(real: string, path: string): number {
-  try {
-    accessSync(real, constants.W_OK);
-  } catch {
-    fail(diskProblem("write", path, "EACCES"), { file: path });
-  }
+  writing(path, () => accessSync(real, constants.W_OK));
   return statSync(real).mode;
 }
 

@@ -15,6 +15,10 @@ export class Manifest {
     private readonly isDraft: boolean,
   ) {}
 
+  get paths(): string[] {
+    return MANIFEST_FORMATS.map((format) => this.pathOf(format));
+  }
+
   add(sheet: SheetResult): void {
     for (const format of MANIFEST_FORMATS) this.fileOf(format).append(format.entry(sheet, this.isEmpty));
     this.isEmpty = false;
@@ -24,16 +28,19 @@ export class Manifest {
   commit(): string[] {
     for (const format of MANIFEST_FORMATS) this.fileOf(format).append(format.closing);
     for (const file of this.files.values()) file.commit();
-    return [...this.files.values()].map(({ path }) => path);
+    return this.paths;
   }
 
   readonly discard = (): void => {
     for (const file of this.files.values()) file.discard();
   };
 
+  private pathOf({ ending }: ManifestFormat): string {
+    return joinPath(this.folder, `${manifestStem(this.shard, this.isDraft)}.${ending}`);
+  }
+
   private fileOf(format: ManifestFormat): PendingFile {
-    const name = `${manifestStem(this.shard, this.isDraft)}.${format.ending}`;
-    const file = this.files.get(format) ?? new PendingFile(joinPath(this.folder, name), format.opening);
+    const file = this.files.get(format) ?? new PendingFile(this.pathOf(format), format.opening);
     this.files.set(format, file);
     return file;
   }

@@ -8,7 +8,7 @@ import { fail, type Problem } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
 import { IN_ARCHIVE, isArchive } from "./archive-guard.ts";
-import { diskProblem, systemCodeOf } from "./disk-problem.ts";
+import { diskProblem, writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
 import { writeWhole } from "./write.ts";
 
@@ -24,25 +24,15 @@ export function startPreviewFolder(folder: string): WriteFile {
   if (!listed && present.some((name) => !name.startsWith("."))) fail(notAPreviewFolder(folder));
   const ours = new Set(listed ? decodeText(listed).normalize("NFC").split(/\r?\n/) : []);
   for (const path of present.filter((name) => ours.has(name.normalize("NFC"))).map((name) => joinPath(folder, name)))
-    changing(path, () => rmSync(path));
+    writing(path, () => rmSync(path));
   writeWhole(list, "");
   return (name, content) => {
     const path = joinPath(folder, name);
-    if (changing(path, () => lstatSync(path, { throwIfNoEntry: false }))) fail(diskProblem("write", path, "EEXIST"));
+    if (writing(path, () => lstatSync(path, { throwIfNoEntry: false }))) fail(diskProblem("write", path, "EEXIST"));
     // Listed first, so that a run that is killed leaves nothing unlisted.
-    changing(list, () => appendFileSync(list, `${name}\n`));
+    writing(list, () => appendFileSync(list, `${name}\n`));
     writeWhole(path, content);
   };
-}
-
-function changing<T>(path: string, change: () => T): T {
-  try {
-    return change();
-  } catch (thrown) {
-    const code = systemCodeOf(thrown);
-    if (code === undefined) throw thrown;
-    return fail(diskProblem("write", path, code), { file: path });
-  }
 }
 
 function notAPreviewFolder(folder: string): Problem {

@@ -1,12 +1,23 @@
 /** Writes a file whole or not at all: a failed or killed run leaves what was there before. */
 import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fail } from "../values/diagnostic.ts";
 import { guardArchive } from "./archive-guard.ts";
-import { diskProblem, systemCodeOf } from "./disk-problem.ts";
+import { failOnDisk } from "./disk-problem.ts";
 
 export function writeWhole(path: string, content: Uint8Array | string): void {
-  new PendingFile(path, content).commit();
+  writeAll([{ path, content }]);
+}
+
+/** All are on the disk before the first takes its place, so a full disk leaves no new file beside an old one. */
+export function writeAll(files: readonly { readonly path: string; readonly content: Uint8Array | string }[]): void {
+  const pending: PendingFile[] = [];
+  try {
+    for (const { path, content } of files) pending.push(new PendingFile(path, content));
+    for (const file of pending) file.commit();
+  } catch (thrown) {
+    for (const file of pending) file.discard();
+    throw thrown;
+  }
 }
 
 /** A file that grows under a hidden name until `commit`. A step that fails removes it. */
@@ -48,9 +59,7 @@ export class PendingFile {
       step();
     } catch (thrown) {
       this.discard();
-      const code = systemCodeOf(thrown);
-      if (code === undefined) throw thrown;
-      fail(diskProblem("write", this.path, code), { file: this.path });
+      failOnDisk("write", this.path, thrown);
     }
   }
 }

@@ -98,6 +98,30 @@ test.skipIf(process.platform === "win32")("Ctrl-C leaves whole PDFs and no tempo
     expect(readFileSync(join(folder, "out", name), "latin1").trimEnd()).toMatch(/^%PDF[^]*%%EOF$/);
 });
 
+test("a killed run leaves no manifest with the prices of the files that it replaced", async () => {
+  const folder = folderWith({ "t.yaml": TARIFF, "c.csv": contracts(3) });
+  const words = "t.yaml --contracts c.csv --manifest --format html";
+  await build(folder, words);
+  writeWhole(join(folder, "t.yaml"), TARIFF.replace("6,83", "6,93"));
+  writeWhole(join(folder, "c.csv"), contracts(2000));
+  const { child, says } = start(folder, words);
+  await says(`t-0-${DAY}.html`);
+  child.kill("SIGKILL");
+  await once(child, "exit");
+  expect(readdirSync(join(folder, "out")).filter((name) => name.startsWith("manifest"))).toEqual([]);
+});
+
+test("a later run removes only the manifests that it makes untrue, and says so", async () => {
+  const folder = folderWith({ "t.yaml": TARIFF, "c.csv": contracts(2), "out/manifest.json": "{}" });
+  const run = (more = "") => build(folder, `t.yaml --contracts c.csv --format html${more}`);
+  const manifests = () => readdirSync(join(folder, "out")).filter((name) => /^manifest.*json/.test(name));
+  await Promise.all([run(" --manifest --shard 1/2"), run(" --manifest --shard 2/2")]);
+  writeWhole(join(folder, "c.csv"), contracts(2).replace("1;2", "1;3"));
+  const { exit, stderr } = await run();
+  expect([exit, stderr]).toEqual([0, expect.stringContaining("out/manifest-2-of-2.csv: warning: This manifest was")]);
+  expect(manifests()).toEqual(["manifest-1-of-2.json", "manifest.json"]);
+});
+
 test("--watch outlives an error and builds once the missing file is there", async () => {
   const folder = folderWith({ "t.yaml": `include: more.yaml\n${TARIFF}` });
   const { says } = start(folder, "t.yaml --watch --format html");
