@@ -1,5 +1,5 @@
 /** YAML's complaints, rewritten for people who have never heard of YAML. */
-import type { YAMLError } from "yaml";
+import { CST, Lexer, type YAMLError } from "yaml";
 import { type Diagnostic, error, type Localized, type Problem } from "../values/diagnostic.ts";
 import type { Source } from "../values/source.ts";
 
@@ -45,6 +45,26 @@ const SECOND_DOCUMENT = syntax(
   { de: "Entfernen Sie die Zeile, oder setzen Sie „#“ davor.", en: 'Remove the line, or put "#" before it.' },
 );
 
+const BACKSLASH = syntax(
+  {
+    de: "In doppelten Anführungszeichen hat „\\“ eine besondere Bedeutung.",
+    en: 'Within double quotes, "\\" has a special meaning.',
+  },
+  { de: "Nehmen Sie einfache Anführungszeichen: 'Daten\\Index'.", en: "Use single quotes: 'data\\index'." },
+);
+
+const CLOSING: Readonly<Record<string, string>> = { "[": "]", "{": "}", '"': '"', "'": "'" };
+
+function neverClosed(opening: string): Problem {
+  return syntax(
+    { de: `Das Zeichen ${opening} wird nicht geschlossen.`, en: `The character ${opening} is never closed.` },
+    {
+      de: `Ergänzen Sie ${CLOSING[opening]} am Ende des Werts. Geht er über mehrere Zeilen, rücken Sie die weiteren ein.`,
+      en: `Add ${CLOSING[opening]} at the end of the value. If it takes several lines, indent the further ones.`,
+    },
+  );
+}
+
 export const NOT_A_MAPPING: Problem = syntax(
   {
     de: "Die Datei ist leer oder besteht nicht aus Zeilen der Form „schlüssel: wert“.",
@@ -73,19 +93,41 @@ export function explainYamlError({ code, pos: [offset], message }: YAMLError, so
   const line = span.excerpt ?? "";
   if (code === "MULTIPLE_DOCS") return error(SECOND_DOCUMENT, span);
   if (/^ *\t/.test(line)) return error(TAB, span);
+  const open = firstUnclosed(source.text);
+  if (open !== undefined && open <= offset) return error(neverClosed(source.text.charAt(open)), source.spanAt(open));
+  if (code === "BAD_DQ_ESCAPE") return error(BACKSLASH, span);
   if (/^\s*[\p{L}\d_₀-₉]+(:\S|\s*=|\s+[^:]*$|$)/u.test(line)) return error(NO_COLON, span);
   if (/:\s+([[{%*&!@`>|]|- |[^'"].*:(\s|$))/.test(line)) return error(NEEDS_QUOTES, span);
   // A line that is indented too far is taken for more of the value above it, and the complaint points there.
   if (code === "BLOCK_AS_IMPLICIT_KEY") return error(INDENT, source.spanOfLine((span.line ?? 0) + 1));
   if (code === "BAD_INDENT") return error(INDENT, span);
   const other = syntax(
-    { de: `Die Datei ist hier kein gültiges YAML (${message}).`, en: `The file is not valid YAML here (${message}).` },
+    { de: "Die Datei ist hier kein gültiges YAML.", en: `The file is not valid YAML here (${message}).` },
     {
       de: "Prüfen Sie Einrückung, Doppelpunkte, Klammern und Anführungszeichen.",
       en: "Check indentation, colons, brackets and quotes.",
     },
   );
   return error(other, span);
+}
+
+/** The offset of a quote or bracket that stays open. YAML complains where it gives up, which can be many lines later. */
+function firstUnclosed(text: string): number | undefined {
+  const brackets: number[] = [];
+  let [offset, isText] = [0, false];
+  for (const token of new Lexer().lex(text)) {
+    const type: string | null = isText ? null : CST.tokenType(token);
+    if (type?.endsWith("quoted-scalar") && !token.slice(1).endsWith(token.charAt(0))) return offset;
+    if (type === "flow-seq-start" || type === "flow-map-start") brackets.push(offset);
+    else if (type?.startsWith("flow-") && brackets.length > 0) {
+      const opening = brackets.pop() ?? 0;
+      if (token !== CLOSING[text.charAt(opening)]) return opening;
+    }
+    // The lexer's own marks are not part of the text. That for a scalar says that the next token is plain text.
+    if (![CST.DOCUMENT, CST.FLOW_END, CST.SCALAR].includes(token)) offset += token.length;
+    isText = type === "scalar";
+  }
+  return brackets.at(-1);
 }
 
 export function repeatedKey(key: string): Problem {

@@ -11,7 +11,9 @@ const RACES = 150;
 
 async function startOn(folder) {
   const child = spawn(process.execPath, [PROGRAM, "serve", folder, "--port", "0"]);
-  onTestFinished(async () => void (child.kill() && (await once(child, "exit"))));
+  onTestFinished(async () => {
+    if (child.kill()) await once(child, "exit");
+  });
   const [url] = /http:\S+/.exec(String(await once(child.stdout, "data")));
   const headers = { Origin: new URL(url).origin };
   return async (name, request) =>

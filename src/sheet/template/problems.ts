@@ -9,6 +9,11 @@ export const SYNTAX: Problem = syntax(
   { de: 'Prüfen Sie Klammern und Anführungszeichen: {{net "AP"}}.', en: 'Check its braces and quotes: {{net "AP"}}.' },
 );
 
+export const OPEN_QUOTE: Problem = syntax(
+  { de: "In diesem Platzhalter fehlt ein Anführungszeichen.", en: "This placeholder lacks a quotation mark." },
+  { de: 'Setzen Sie eines davor und eines dahinter: {{net "AP"}}.', en: 'Put one before and one after: {{net "AP"}}.' },
+);
+
 export const UNSUPPORTED: Problem = syntax(
   { de: "Diesen Teil von Handlebars gibt es in Vorlagen nicht.", en: "Templates do not have this part of Handlebars." },
   { de: "Binden Sie einen Textbaustein mit {{> name}} ein.", en: "Bring in a text block with {{> name}}." },

@@ -1,6 +1,6 @@
 /** A template's text to Handlebars' syntax tree, after undoing what Word does to it. */
 import { parse } from "handlebars/dist/cjs/handlebars/compiler/base.js";
-import { fail, type Span } from "../../values/diagnostic.ts";
+import { fail, InputError, type Span } from "../../values/diagnostic.ts";
 import { type Files, readFile } from "../../values/files.ts";
 import { Source } from "../../values/source.ts";
 import * as problems from "./problems.ts";
@@ -83,7 +83,6 @@ export function parseTemplate(path: string, bytes: Uint8Array): Template {
   const reserved = withPlainBullets(source.text).search(/[\0\ue000-\uf8ff]|&#(?:x0*e00[01]|0*5734[45]);/i);
   if (reserved >= 0) fail(problems.PRIVATE_CHARACTER, source.spanAt(reserved));
   checkComments(source);
-  checkPairs(source);
   const template = { source, program: parseOrRefuse(source) };
   parsed.set(bytes, template);
   return template;
@@ -93,10 +92,13 @@ export function parseTemplate(path: string, bytes: Uint8Array): Template {
 const withPlainBullets = (text: string): string =>
   text.replace(/^([ \t]*)[\uf0b7\uf0a7\uf0d8\uf0fc\uf02d](?=\s)/gm, "$1•");
 
+const withPlainQuotes = (text: string): string => text.replace(/[„“”«»]/g, '"').replace(/[‚‘’]/g, "'");
+
 /** One kind of comment within the other is just part of it. An open one runs to the end, so that it is looked for once. */
 const COMMENT = /\{\{~?!--[^]*?(?:--~?\}\}|$)|<!--[^]*?(?:(-->)|$)/g;
 const withComments = (text: string, change: (comment: string) => string): string =>
   text.replace(COMMENT, (comment, htmlEnd?: string) => (htmlEnd ? change(comment) : comment));
+const withoutComments = (text: string): string => withComments(text, (comment) => " ".repeat(comment.length));
 
 const MUSTACHE = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|[^{}]*\}\})/g;
 
@@ -105,23 +107,34 @@ function parseOrRefuse(source: Source): Program {
     withPlainBullets(source.text),
     (comment) => `{{!${comment.replace(/[^\n]/g, "")}}}`,
   ).replace(MUSTACHE, (mustache) =>
-    mustache
-      .replace(/[„“”«»]/g, '"')
-      .replace(/[‚‘’]/g, "'")
+    withPlainQuotes(mustache)
       .replace(/[\u00a0\u202f]/g, " ")
       .replace(/[\u00ad\u200b]/g, "")
       .replaceAll("\u2011", "-"),
   );
   try {
+    checkPairs(source);
     return parse(text) as Program;
   } catch (thrown) {
+    checkEachEnds(source);
+    if (thrown instanceof InputError) throw thrown;
     const { message, lineNumber } = thrown as Error & { lineNumber?: number };
     const line = lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);
-    // Handlebars notices an unclosed mustache only where the next one begins.
-    const unclosed = source.text
-      .replace(MUSTACHE, (found) => found.replace(/[^\n]/g, " "))
-      .search(/(?<![\\{])\{\{(?!\{)/);
-    return fail(problems.SYNTAX, unclosed >= 0 ? source.spanAt(unclosed, 2) : source.spanOfLine(line));
+    return fail(problems.SYNTAX, source.spanOfLine(line));
+  }
+}
+
+/** A comment, or a mustache whose quotes and braces are all closed before the next one begins. Else its opening alone. */
+const WHOLE_OR_OPENING =
+  /(?<!\\)\{\{(?:~?!--[^]*?--~?\}\}|~?![^]*?\}\}|\{{0,2}(?:(["'])(?:\\\1|(?!\\?\1|\{\{)[^])*\1|\[[^\]{]*\]|[^"'[{}])*\}\})?/g;
+
+/** After a missing quote or brace, Handlebars reads on and complains many lines later. */
+function checkEachEnds(source: Source): void {
+  const text = withPlainQuotes(withoutComments(source.text));
+  for (const { 0: found, index } of text.matchAll(WHOLE_OR_OPENING)) {
+    if (found !== "{{") continue;
+    const [mustache = found] = /^\{\{[^{}]*\}\}/.exec(text.slice(index)) ?? [];
+    fail(/["']/.test(mustache) ? problems.OPEN_QUOTE : problems.SYNTAX, source.spanAt(index, mustache.length));
   }
 }
 
@@ -133,7 +146,7 @@ function checkComments(source: Source): void {
 /** Handlebars reports a block that is never closed at the end of the file, which helps nobody. */
 function checkPairs(source: Source): void {
   const open: { readonly name: string; readonly span: Span; depth: number }[] = [];
-  const text = withComments(source.text, (comment) => " ".repeat(comment.length));
+  const text = withoutComments(source.text);
   for (const { 0: mustache, index } of text.matchAll(MUSTACHE)) {
     if (/^\{\{~?!/.test(mustache)) continue;
     const span = source.spanAt(index, mustache.length);
