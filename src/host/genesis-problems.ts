@@ -30,6 +30,11 @@ const TRUST_CERTIFICATE = {
   en: "Your company's network probably inspects encrypted connections. Ask your IT for its root certificate as a PEM file, and set the environment variable NODE_EXTRA_CA_CERTS to the file's path.",
 };
 
+const CHECK_PROXY = {
+  de: `Verlangt Ihr Firmennetz einen Proxy, setzen Sie HTTPS_PROXY in der Form http://name:kennwort@proxy:8080. ${TRY_LATER.de}`,
+  en: `If your company's network needs a proxy, set HTTPS_PROXY in the form http://name:password@proxy:8080. ${TRY_LATER.en}`,
+};
+
 export function busy(status: number, seconds: number): Problem {
   return {
     code: "genesis-busy",
@@ -48,7 +53,7 @@ export function unreachable(host: string, cause: string): Problem {
       de: `Die Verbindung zu ${host} ist gescheitert (${cause}).`,
       en: `The connection to ${host} failed (${cause}).`,
     },
-    hint: UNKNOWN_ISSUER.test(cause) ? TRUST_CERTIFICATE : TRY_LATER,
+    hint: UNKNOWN_ISSUER.test(cause) ? TRUST_CERTIFICATE : CHECK_PROXY,
   };
 }
 

@@ -3,6 +3,7 @@
  * The token travels in a header, and is cut from every text that comes back, so that no message can show it.
  */
 import { setTimeout as sleep } from "node:timers/promises";
+import { EnvHttpProxyAgent, fetch, type Response } from "undici";
 import type { GenesisService, TableRequest } from "../app/fetch-download.ts";
 import { MAX_FILE_BYTES } from "../series/limits.ts";
 import { fail, InputError, type Language } from "../values/diagnostic.ts";
@@ -99,10 +100,13 @@ async function post({ address, token, timeoutSeconds }: Connection & { token: st
   const headers = { "Content-Type": "application/x-www-form-urlencoded; charset=UTF-8", username: token, password: "" };
   const signal = AbortSignal.timeout(timeoutSeconds * 1000);
   let url = new URL("data/tablefile", address);
+  let dispatcher: EnvHttpProxyAgent | undefined;
   try {
+    // Plain HTTP goes only to this machine, and through a proxy it would show the token.
+    dispatcher = new EnvHttpProxyAgent({ httpProxy: "" });
     for (let redirects = 0; ; redirects++) {
       // Left to itself, `fetch` would take our headers along to any host.
-      const response = await fetch(url, { method: "POST", headers, body, signal, redirect: "manual" });
+      const response = await fetch(url, { method: "POST", headers, body, signal, dispatcher, redirect: "manual" });
       const location = response.status >= 300 && response.status < 400 && response.headers.get("location");
       if (!location)
         return {
@@ -118,6 +122,8 @@ async function post({ address, token, timeoutSeconds }: Connection & { token: st
   } catch (thrown) {
     if (thrown instanceof InputError) throw thrown;
     return fail(signal.aborted ? timedOut(timeoutSeconds) : unreachable(url.host, without(token, causeOf(thrown))));
+  } finally {
+    await dispatcher?.destroy();
   }
 }
 
@@ -156,9 +162,12 @@ function statusIn(json: string): { code: string; text: string } | undefined {
 }
 
 function causeOf(thrown: unknown): string {
-  const cause = thrown instanceof Error ? (thrown.cause ?? thrown) : thrown;
-  if (!(cause instanceof Error)) return "?";
-  return "code" in cause && typeof cause.code === "string" ? cause.code : cause.message;
+  if (!(thrown instanceof Error)) return "?";
+  if (thrown.cause instanceof Error) return causeOf(thrown.cause);
+  // Only the message tells with which status a proxy refused.
+  return "code" in thrown && typeof thrown.code === "string" && !/proxy/i.test(thrown.message)
+    ? thrown.code
+    : thrown.message;
 }
 
 const without = (token: string, text: string): string =>

@@ -5,7 +5,7 @@ import { mayFollow, readAddress } from "../../src/host/genesis-address.ts";
 import { unreachable } from "../../src/host/genesis-problems.ts";
 import { flatFile, valuesOf, zipOf } from "../series/support.js";
 import { folderWith, preisblatt } from "../support/cli.js";
-import { standIn, status, TOKEN } from "./stand-in.js";
+import { refusingProxy, standIn, status, TOKEN } from "./stand-in.js";
 
 const tariff = ({ indices = "indices", genesis = "{ table: 61111-0006, variable: CC13B1 }", more = "" } = {}) => `
 format: 1
@@ -123,6 +123,37 @@ test.each([
   ["ECONNRESET", false],
 ])("%s points to a company's certificate: %s", (cause, points) => {
   expect(unreachable("host", cause).hint.de.includes("NODE_EXTRA_CA_CERTS")).toBe(points);
+});
+
+describe("behind a proxy", () => {
+  async function fetchWith(settings, protocol = "https") {
+    const [{ service, fetch }, proxy] = [await setUp(), await refusingProxy()];
+    service.url = service.url.replace("http", protocol);
+    const unset = { https_proxy: undefined, no_proxy: undefined, NO_PROXY: undefined };
+    const result = await fetch([], { ...unset, HTTP_PROXY: proxy.url, HTTPS_PROXY: proxy.url, ...settings });
+    return { ...result, asked: proxy.asked, host: new URL(service.url).host };
+  }
+
+  test("the proxy is asked for a tunnel with its own login, and never sees the token", async () => {
+    const { exit, stderr, asked, host } = await fetchWith({});
+    expect(asked).toMatchObject([{ url: host, headers: { "proxy-authorization": `Basic ${btoa("clerk:secret")}` } }]);
+    expect(JSON.stringify(asked)).not.toContain(TOKEN);
+    expect([exit, stderr]).toEqual([2, expect.stringMatching(/^preisblatt: [^]*407[^]*HTTPS_PROXY/)]);
+    expect(stderr).not.toContain("secret");
+  });
+
+  test("a host in NO_PROXY is asked directly, and so is plain HTTP", async () => {
+    expect(await fetchWith({ NO_PROXY: "127.0.0.1" })).toMatchObject({
+      asked: [],
+      stderr: expect.stringMatching(/SSL/),
+    });
+    expect(await fetchWith({}, "http")).toMatchObject({ asked: [], exit: 0 });
+  });
+
+  test("an address that cannot be read is bad input, and is not repeated", async () => {
+    const { exit, stderr } = await fetchWith({ HTTPS_PROXY: "clerk:secret@" });
+    expect([exit, stderr.includes("HTTPS_PROXY"), stderr.includes("secret")]).toEqual([2, true, false]);
+  });
 });
 
 test("the example that names a table can be fetched", async () => {

@@ -32,6 +32,18 @@ export async function standIn(rows = []) {
   return service;
 }
 
+/** A company's proxy on loopback that notes each tunnel which it is asked for, and opens none. */
+export async function refusingProxy() {
+  const asked = [];
+  const server = createServer().on("connect", ({ url, headers }, socket) => {
+    asked.push({ url, headers });
+    socket.end("HTTP/1.1 407 Proxy Authentication Required\r\n\r\n");
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => server.close().closeAllConnections());
+  return { asked, url: `http://clerk:secret@127.0.0.1:${server.address().port}` };
+}
+
 function answer({ rows, mostValues }, { method, url, headers }, form, response) {
   if (method !== "POST" || !url.endsWith("/data/tablefile")) return response.end("<!DOCTYPE html>");
   if (!headers["content-length"]) return response.writeHead(411).end();
