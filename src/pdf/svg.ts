@@ -1,5 +1,6 @@
 /** Brings an SVG as graphics programs save it into the plain form that pdfmake draws. */
 import { SvgMeasure } from "./pdfmake.ts";
+import { decodeText } from "../values/source.ts";
 
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   "": 1,
@@ -23,7 +24,7 @@ export interface Svg {
 
 /** Throws if the file is no well-formed SVG with a size. */
 export function readSvg(bytes: Uint8Array): Svg {
-  const tidy = simplified(decoded(bytes));
+  const tidy = simplified(decodeText(bytes));
   const root = /<svg\s[^>]*>/.exec(tidy)?.[0] ?? "";
   const box = viewBoxOf(root);
   const [, , width = 0, height = 0] = box;
@@ -39,12 +40,6 @@ export function readSvg(bytes: Uint8Array): Svg {
     text: textOf(source),
     references: [...references].map((match) => match[2] ?? ""),
   };
-}
-
-function decoded(bytes: Uint8Array): string {
-  const start = Buffer.from(bytes.subarray(0, 100)).toString("latin1");
-  if (start.startsWith("\xff\xfe")) return new TextDecoder("utf-16le").decode(bytes);
-  return new TextDecoder(/encoding=["'](iso-8859-1|windows-1252)/i.test(start) ? "latin1" : "utf-8").decode(bytes);
 }
 
 function simplified(source: string): string {

@@ -4,6 +4,7 @@
  */
 import { type Diagnostic, fail, InputError, Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Files, joinPath, readFile } from "../values/files.ts";
+import { decodeText } from "../values/source.ts";
 import { fewOfEachKind } from "./few.ts";
 import { isDataFile } from "./grid/open.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
@@ -54,7 +55,7 @@ export async function readIndexFiles(files: Files, paths: readonly IndexPath[], 
 
 /** Text in which no line starts like a period. */
 const isNote = (path: string, bytes: Uint8Array): boolean =>
-  /\.txt$/i.test(path) && !/^\W*\d[\d./-]{3}/m.test(Buffer.from(bytes).toString("latin1"));
+  /\.txt$/i.test(path) && !/^\W*\d[\d./-]{3}/m.test(decodeText(bytes));
 
 /** A format that is not read does no harm beside the copy that was saved from it. */
 function isHarmless({ code }: Diagnostic, path: string, beside: readonly string[]): boolean {

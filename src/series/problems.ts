@@ -62,8 +62,8 @@ export const STRAY_VALUE: Problem = {
 export const SURPLUS_SEPARATOR: Problem = {
   ...STRAY_VALUE,
   message: {
-    de: "Die Zeile hat mehr Zellen als die Überschrift, und diese Zahl passt nicht in ihre Spalte.",
-    en: "This row has more cells than the header, and this number does not fit its column.",
+    de: "Die Zeile hat mehr Zellen als die Überschrift, und diese Zahl gehört vielleicht weiter nach links.",
+    en: "This row has more cells than the header, and this number may belong further left.",
   },
 };
 

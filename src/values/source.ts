@@ -1,14 +1,20 @@
 /** The text of a user's file, however Windows or a spreadsheet encoded it, and the places in it. */
+import { isUtf8 } from "node:buffer";
+import { getBOMEncoding, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
+import { windows1252fromString } from "@exodus/bytes/single-byte.js";
 import type { Span } from "./diagnostic.ts";
 
 export class Source {
-  private readonly lineStarts: readonly number[];
+  private starts: readonly number[] | undefined;
 
   constructor(
     readonly file: string,
     readonly text: string,
-  ) {
-    this.lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
+  ) {}
+
+  /** They are found on demand, because a large download without a fault needs none. */
+  private get lineStarts(): readonly number[] {
+    return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
   }
 
   /** Line ends become `\n`, and a letter with a separate accent (macOS) becomes one character. */
@@ -33,15 +39,19 @@ export class Source {
   }
 }
 
-/** UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return new TextDecoder("utf-16be").decode(bytes);
+/** Decodes as the WHATWG standard does. Without a byte order mark, German Excel saves Windows-1252 and Notepad UTF-8. */
+export const decodeText = (bytes: Uint8Array): string =>
+  legacyHookDecode(bytes, isUtf8(bytes) ? "utf-8" : "windows-1252");
+
+/** Encodes `text` as `original` is encoded. Only a character that Windows-1252 lacks turns such a file into UTF-8. */
+export function encodeLike(original: Uint8Array, text: string): Uint8Array {
+  const [stated, marked] = [getBOMEncoding(original), `\uFEFF${text}`];
+  if (stated === "utf-16le") return Buffer.from(marked, "utf16le");
+  if (stated === "utf-16be") return Buffer.from(marked, "utf16le").swap16();
+  if (stated || isUtf8(original)) return Buffer.from(stated ? marked : text);
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return windows1252fromString(text);
   } catch {
-    // Without `stream`, some Node releases take a Latin-1 shortcut that loses € and „“.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return Buffer.from(marked);
   }
 }

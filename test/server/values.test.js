@@ -72,7 +72,7 @@ test("a tariff with decimal points gets one", async () => {
 test.each([
   [
     "an empty cell",
-    "Monat;L;CC13-77 (2020=100)\nJul 26;1,0;175,0\nAug 26;2,0\n",
+    "Monat;L;CC13-77 (2020=100)\nJul 26;1,0;175,0\nAug 26;2,0;\n",
     "Monat;L;CC13-77 (2020=100)\nJul 26;1,0;175,0\nAug 26;2,0;176,0\n",
   ],
   [

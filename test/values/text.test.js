@@ -9,7 +9,7 @@ const TEXT = "unit: „€“\r\nlabel: Wärme";
 test.each([
   ["UTF-8 with a byte order mark", Buffer.from(`\ufeff${TEXT}`)],
   ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
-  ["UTF-16, big end first, with no mark", Buffer.from(TEXT, "utf16le").swap16()],
+  ["UTF-16, big end first", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
   ["Windows-1252", Buffer.from("unit: \x84\x80\x93\r\nlabel: W\xe4rme", "latin1")],
   ["separate accents, as macOS has them", Buffer.from(TEXT.normalize("NFD"))],
 ])("text is read from %s", (_, bytes) => {

@@ -2,7 +2,7 @@
 import { canonicalName } from "../../formula/names.ts";
 import { cellAt, type Grid, type Row, shownAt } from "../../series/grid/grid.ts";
 import { openGrids } from "../../series/grid/open.ts";
-import { isWiderThan } from "../../series/table/slips.ts";
+import { isWiderThan } from "../../series/table/separators.ts";
 import { type Diagnostic, error, fail, type Problem, type Report, warning } from "../../values/diagnostic.ts";
 import { type Files, isSafeInFileName, readFile } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";

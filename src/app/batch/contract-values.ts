@@ -5,7 +5,7 @@ import { cellAt, type Row, shownAt } from "../../series/grid/grid.ts";
 import { isLeap } from "../../series/leap.ts";
 import { isSameUnit } from "../../series/observations.ts";
 import { ambiguousNumber, assumedDecimalComma, hiddenPlaces } from "../../series/problems.ts";
-import { isPair } from "../../series/table/slips.ts";
+import { isPair } from "../../series/table/separators.ts";
 import { hasValue, type Tariff, type Variable } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
 import { fail, InputError, mapAll, Report, type Span, warning } from "../../values/diagnostic.ts";

@@ -2,10 +2,10 @@
 import { CsvError, type Info, parse } from "csv-parse/sync";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
 import { LETTERS } from "../../values/letters.ts";
+import { Source } from "../../values/source.ts";
 import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
 import { readTime } from "../time.ts";
 import { type Grid, tidy, tidyLines, withoutEmptyEnd } from "./grid.ts";
-import { Lines } from "./lines.ts";
 
 const COMMENT_OR_SENTENCE = new RegExp(
   String.raw`^\s*#|[${LETTERS}] [${LETTERS}]+ [${LETTERS}][^;\t|]*[${LETTERS}]\.?$`,
@@ -26,23 +26,32 @@ const OPEN_QUOTE: Problem = {
 /** Tells a file's separator from its first lines. */
 export type SeparatorGuess = (sample: string) => string;
 
+const dialectOf = (delimiter: string) =>
+  ({
+    delimiter,
+    record_delimiter: "\n",
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: !/\s/.test(delimiter),
+  }) as const;
+
 export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: SeparatorGuess = amongNumbers): Grid {
-  const source = new Lines(file, bytes);
-  const sample = source.bytes.toString("utf8", 0, SAMPLE_LENGTH);
+  const source = Source.decode(file, bytes);
+  const sample = source.text.slice(0, SAMPLE_LENGTH);
   const delimiter = statedSeparator(sample) ?? guess(sample);
-  if (longestEdge(source.bytes, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
+  if (longestEdge(source.text, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
   return {
     name,
     isWorkbook: false,
     separator: delimiter,
-    spanOf: (line, column) => spanOfCell(source.spanOf(line), delimiter, column),
+    spanOf: (line, column) => spanOfCell(source.spanOfLine(line), delimiter, column),
     eachRow(visit) {
       let [linesRead, emptyBefore, lastFilled] = [0, 0, 0];
       const lineAfter = (emptyLines: number): number => linesRead + emptyLines - emptyBefore + 1;
       const onRecord = (record: string[], { lines, empty_lines }: Pick<Info, "lines" | "empty_lines">): null => {
         const line = lineAfter(empty_lines);
         [linesRead, emptyBefore] = [lines, empty_lines];
-        if (lines > line && record.some((cell) => holdsRow(cell, delimiter))) fail(OPEN_QUOTE, source.spanOf(line));
+        if (lines > line && record.some((cell) => holdsRow(cell, delimiter))) fail(OPEN_QUOTE, source.spanOfLine(line));
         const cells = withoutEmptyEnd(record.map(tidy));
         if (cells.length === 0 || (line === 1 && cells[0]?.startsWith("sep="))) return null;
         visit({
@@ -56,29 +65,21 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
         return null;
       };
       try {
-        const lenient = { relax_column_count: true, relax_quotes: true, ltrim: !/\s/.test(delimiter) };
-        parse(source.bytes, {
-          ...lenient,
-          skip_empty_lines: true,
-          delimiter,
-          record_delimiter: "\n",
-          on_record: onRecord,
-        });
+        parse(source.text, { ...dialectOf(delimiter), skip_empty_lines: true, on_record: onRecord });
       } catch (thrown) {
         if (!(thrown instanceof CsvError)) throw thrown;
-        fail(OPEN_QUOTE, source.spanOf(lineAfter(Number(thrown.empty_lines))));
+        fail(OPEN_QUOTE, source.spanOfLine(lineAfter(Number(thrown.empty_lines))));
       }
     },
   };
 }
 
 /** The number of lines, or of the cells in the longest line if that is more. Far quicker than parsing. */
-function longestEdge(bytes: Buffer, delimiter: string): number {
-  const [separator, lineEnd] = Buffer.from(`${delimiter}\n`, "latin1");
+function longestEdge(text: string, delimiter: string): number {
   let [lines, cells, most] = [0, 0, 0];
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] === separator) most = Math.max(most, ++cells);
-    else if (bytes[at] === lineEnd) [lines, cells] = [lines + 1, 0];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === delimiter) most = Math.max(most, ++cells);
+    else if (text[at] === "\n") [lines, cells] = [lines + 1, 0];
   }
   return Math.max(lines, most);
 }
@@ -106,9 +107,19 @@ function amongNumbers(sample: string): string {
   return count(best) * 2 >= count(",") ? best : ",";
 }
 
+/** The cells of one line with their quotation marks and spaces, so that joining them gives the line again. */
+export function cellsAsWritten(line: string, delimiter: string): string[] {
+  const [bytes, starts] = [Buffer.from(line), [0]];
+  const cast = (_: string, field: Pick<Info, "bytes">): unknown => starts.push(field.bytes + 1);
+  // A cell whose quotation marks close on a later line takes the rest of this one.
+  parse(`${line}\n`, { ...dialectOf(delimiter), skip_records_with_error: true, cast });
+  return starts
+    .filter((start) => start <= bytes.length)
+    .map((start, at) => bytes.subarray(start, (starts[at + 1] ?? Infinity) - 1).toString());
+}
+
 function spanOfCell(span: Span, delimiter: string, column: number): Span {
-  const unquoted = (span.excerpt ?? "").replace(/"[^"]*"/g, (quoted) => "_".repeat(quoted.length));
-  const cells = unquoted.split(delimiter, column + 1);
+  const cells = cellsAsWritten(span.excerpt ?? "", delimiter).slice(0, column + 1);
   const cell = cells[column];
   return cell === undefined
     ? span

@@ -1,6 +1,5 @@
 /** Unpacks a download or a workbook, within the limit and only if it is whole. */
-import { crc32 } from "node:zlib";
-import { unzipSync } from "fflate";
+import AdmZip from "adm-zip";
 import { fail, InputError, type Problem } from "../../values/diagnostic.ts";
 import { MAX_UNPACKED_BYTES, TOO_LARGE_UNPACKED } from "../limits.ts";
 
@@ -26,29 +25,24 @@ export class Allowance {
   }
 }
 
-/** The stated size of each member, by name. Nothing is unpacked. */
-export function membersOf(file: string, bytes: Uint8Array): Map<string, number> {
-  const sizes = new Map<string, number>();
-  orDamaged(file, () => unzipSync(bytes, { filter: ({ name, originalSize }) => !sizes.set(name, originalSize) }));
-  return sizes;
+function entriesOf(file: string, bytes: Uint8Array): AdmZip.IZipEntry[] {
+  return orDamaged(file, () => new AdmZip(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).getEntries());
 }
 
+/** The names of the members. Nothing is unpacked. */
+export const membersOf = (file: string, bytes: Uint8Array): Set<string> =>
+  new Set(entriesOf(file, bytes).map(({ entryName }) => entryName));
+
+/** The library refuses a member whose checksum is wrong, or that is larger than it states. */
 export function unpack(
   file: string,
   bytes: Uint8Array,
   isWanted: (name: string) => boolean,
   allowance: Allowance,
 ): Map<string, Uint8Array> {
-  for (const [name, size] of membersOf(file, bytes)) if (isWanted(name)) allowance.spend(size, file);
-  const members = Object.entries(orDamaged(file, () => unzipSync(bytes, { filter: ({ name }) => isWanted(name) })));
-  return members.every(([, content]) => holdsChecksum(bytes, content)) ? new Map(members) : fail(DAMAGED, { file });
-}
-
-/** fflate neither checks nor tells a member's checksum, and a flipped bit can be a wrong digit. */
-function holdsChecksum(archive: Uint8Array, content: Uint8Array): boolean {
-  const checksum = Buffer.alloc(4);
-  checksum.writeUInt32LE(crc32(content));
-  return Buffer.from(archive.buffer, archive.byteOffset, archive.length).lastIndexOf(checksum) >= 0;
+  const wanted = entriesOf(file, bytes).filter(({ entryName }) => isWanted(entryName));
+  for (const { header } of wanted) allowance.spend(header.size, file);
+  return orDamaged(file, () => new Map(wanted.map((entry) => [entry.entryName, entry.getData()])));
 }
 
 export function orDamaged<T>(file: string, work: () => T): T {

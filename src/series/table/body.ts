@@ -9,7 +9,7 @@ import type { Columns } from "./columns.ts";
 import { type Label, readLabels } from "./labels.ts";
 import { isLone, type Layout } from "./layout.ts";
 import { basesIn, type HeadingTime, namesSeries, sectionsNameSeries, sectionsOf, timesOfHeadings } from "./sections.ts";
-import { slipIn, unsplitIn } from "./slips.ts";
+import { separatorCheck, unsplitIn } from "./separators.ts";
 
 export interface Body {
   readonly rows: readonly ValueRow[];
@@ -57,6 +57,7 @@ export function readBody(layout: Layout, columns: Columns, { separator }: Grid):
     isDown ? time : body[position]?.cells.some(looksLikeValue),
   );
   const known = knownBases(layout, body[labels.findIndex(({ time }) => time)], columns);
+  const misplacedIn = separatorCheck(layout, columns, separator);
 
   const rows: ValueRow[] = [];
   let bases: ReadonlyMap<number, string> = new Map();
@@ -64,7 +65,7 @@ export function readBody(layout: Layout, columns: Columns, { separator }: Grid):
     const [label, section = []] = [labels[position], sections[position]];
     const announced = label?.time || !isDown ? [] : basesAnnouncedIn(row, columns);
     if (announced.length > 0) bases = new Map([...bases, ...announced]);
-    const slip = isHeading(row) ? unsplitIn(row) : slipIn(row, position, { layout, columns, separator });
+    const slip = isHeading(row) ? unsplitIn(row) : misplacedIn(row);
     if (!label || label.isAside || announced.length > 0 || (isHeading(row) && !slip)) continue;
     const fault = slip ?? (isDown ? otherBaseIn(row, columns, [...known, ...bases.values()]) : undefined);
     const remarked = isDown ? [] : basesRemarkedIn(row, columns);

@@ -1,47 +1,26 @@
 /** Settles what a line of dates means, from the line as a whole. What it cannot settle keeps `maySwap`. */
-import { type Day, dayOf, dayOfMonth, daysBetween, daysInMonth } from "../../values/day.ts";
+import { daysInMonth } from "../../values/day.ts";
 import type { Time, TimeHeading } from "../time.ts";
 
 type Times = readonly (Time | undefined)[];
 
 export function settleDates(times: Times, heading: TimeHeading | undefined): Times {
-  const ordered = inOrder(times, heading);
-  const short = ordered.filter((time) => time !== undefined).filter(({ hasShortYear }) => hasShortYear);
-  if (!mayStartWithYear(short)) return asHeaded(short.length > 0 ? withStraysOpen(ordered) : ordered, heading);
-  return ordered.map((time) => (time?.hasShortYear ? { ...time, maySwap: true } : time));
-}
-
-const MOST_YEARS_BETWEEN_DATES = 5;
-
-/** `25.06.01` lies decades before `01.03.24`, but right beside it when read from the other end. */
-function withStraysOpen(times: Times): Times {
-  const years = [...new Set(times.flatMap((time) => time?.year ?? []))].sort((one, other) => one - other);
-  const afterGap = years.findLast((year, at) => year - (years[at - 1] ?? year) > MOST_YEARS_BETWEEN_DATES) ?? 0;
-  return times.map((time) => {
-    const { year = 0, day = 0, hasShortYear } = time ?? {};
-    const isStray = hasShortYear && year >= 2001 && year < afterGap && 2000 + day >= afterGap - 1;
-    return isStray ? { ...time, maySwap: true } : time;
-  });
+  return asHeaded(withYearLast(inOrder(times, heading)), heading);
 }
 
 const isLastDay = ({ year = 0, month = 0, day }: Time): boolean => day === daysInMonth(year, month);
 
-/** `01.10.24` is German, but `24.10.01` above `24.11.01` makes the better series when read from the year. */
-function mayStartWithYear(times: readonly Time[]): boolean {
-  if (times.every(({ day }) => day === 1) || times.every(isLastDay)) return false;
-  // From the year, `15.03.24` above `15.04.25` would be an old series whose days all happen to look like recent years.
-  if (times.every(({ year = 0, day = 0 }) => year >= 2020 && day < 20)) return false;
-  const asRead = times.flatMap(({ year = 0, month = 0, day = 0 }) => dayOf(year, month, day) ?? []);
-  const reversed = times.map(({ year = 0, month = 0, day = 0 }) => dayOf(2000 + day, month, year % 100));
-  if (!reversed.every((day) => day !== undefined)) return false;
-  const days = [...new Set(reversed)];
-  const isInOrder = [days, days.toReversed()].some((each) => each.join() === days.toSorted().join());
-  return isInOrder && (days.every((day) => dayOfMonth(day) === 1) || lengthOf(days) < lengthOf(asRead));
+/** `25.06.01` may be a day of 2001 or of 2025. */
+function mayStartWithYear(time: Time): boolean {
+  const { year = 0, day = 0, hasShortYear = false } = time;
+  return hasShortYear && year > 2000 && year <= 2031 && (day >= 20 || year === 2001) && !isLastDay(time);
 }
 
-function lengthOf(days: readonly Day[]): number {
-  const [first, ...later] = days.toSorted();
-  return first ? daysBetween(first, later.at(-1) ?? first) : 0;
+/** Such a date ends with its year only if the line has a clear date of that year, or of one next to it. */
+function withYearLast(times: Times): Times {
+  const clear = new Set(times.map((time) => time && !mayStartWithYear(time) && time.year));
+  const isSettled = ({ year = 0 }: Time): boolean => [year - 1, year, year + 1].some((each) => clear.has(each));
+  return times.map((time) => (time && mayStartWithYear(time) && !isSettled(time) ? { ...time, maySwap: true } : time));
 }
 
 const swapped = (time: Time): Time => ({ ...time, month: time.day, day: time.month });

@@ -2,6 +2,7 @@
  * Sets one cell in an index file of the plain form: a heading such as `Zeitraum`, then a column for each series.
  * No download looks like that, so a download is never changed.
  */
+import { cellsAsWritten } from "../../series/grid/csv.ts";
 import { fold } from "../../series/names.ts";
 import { periodOfTime, readTime } from "../../series/time.ts";
 import type { Amount } from "../../values/amount.ts";
@@ -16,7 +17,7 @@ export function withCell(text: string, name: string, period: Period, amount: Amo
   const top = lines.findIndex((line) => HEADER.test(line));
   const separator = HEADER.exec(lines[top] ?? "")?.[1];
   if (separator === undefined) return undefined;
-  const rows = lines.map((line) => cellsOf(line, separator));
+  const rows = lines.map((line) => cellsAsWritten(line, separator));
   const headings = (rows[top] ?? []).map(unquoted);
   const column = headings.findIndex((each) => [each, each.replace(/\s*[([].*$/, "")].map(fold).includes(fold(name)));
   if (column < 1) return undefined;
@@ -36,11 +37,6 @@ export function withCell(text: string, name: string, period: Period, amount: Amo
   const earlier = periods.findLastIndex((each) => each && unitOf(each) === unitOf(period) && each < period);
   const above = earlier >= 0 ? earlier : Math.max(top, periods.findLastIndex(Boolean));
   return lines.toSpliced(above + 1, 0, filled([period])).join("\n");
-}
-
-/** The cells as they are written, quotes included, so that joining them gives the line again. */
-function cellsOf(line: string, separator: string): string[] {
-  return line.split(new RegExp(`[${separator}](?=(?:[^"]*"[^"]*")*[^"]*$)`));
 }
 
 const unquoted = (cell: string): string => cell.trim().replace(/^"(.*)"$/, "$1");
