@@ -24,7 +24,7 @@ export interface HtmlOptions {
   readonly widget?: Widget;
 }
 
-export function renderHtml(document: Document, { style, widget }: HtmlOptions): string {
+export async function renderHtml(document: Document, { style, widget }: HtmlOptions): Promise<string> {
   const writer = new BlockWriter();
   const slot = widgetPlace(document.blocks);
   const main = lines(
@@ -56,7 +56,7 @@ export function renderHtml(document: Document, { style, widget }: HtmlOptions): 
       {},
       escaped(`${stampOf(document) && `${stampOf(document)}: `}${document.title} – ${document.supplier}`),
     ),
-    element("style", {}, lines(pageCss(style), fontCss(style, body))),
+    element("style", {}, lines(pageCss(style), await fontCss(style, body))),
   );
   const page = lines(
     element("head", {}, head),

@@ -1,6 +1,6 @@
 /** Boxes as TeX has them: a size, and a way to draw at a point of the baseline. Lengths are in em of the formula. */
+import { type Extent, Font } from "../fonts/font.ts";
 import type { Operation, TextOperation } from "./drawing.ts";
-import { measure, type Extent } from "./font.ts";
 
 type Word = Omit<TextOperation, "kind" | "x" | "y">;
 
@@ -13,7 +13,7 @@ export interface Box extends Extent {
 
 export function wordBox(word: Word): Box {
   const { font, text, size, decoration } = word;
-  const { width, height, depth } = measure(font, text);
+  const { width, height, depth } = Font.of({ bytes: font }).extent(text);
   return {
     word,
     width: width * size,

@@ -1,7 +1,7 @@
 /** Chooses the font for each character: the sheet's own wherever it can, KaTeX's for signs that it lacks. */
+import { Font } from "../fonts/font.ts";
 import { BoundedCache, oncePer } from "../values/cache.ts";
 import type { Assets } from "../values/files.ts";
-import { hasGlyph } from "./font.ts";
 
 /** The bytes of the body fonts. What is derived from them is cached by their identity. */
 export interface FormulaFace {
@@ -68,7 +68,7 @@ export class Fonts {
     const lookalike = LOOKALIKES[character] ?? character;
     const spellings = character === "\u00b5" ? [character, lookalike] : [lookalike, character];
     for (const font of this.candidates(name)) {
-      const text = spellings.find((spelling) => hasGlyph(font, spelling));
+      const text = spellings.find((spelling) => Font.of({ bytes: font }).has(spelling));
       if (text !== undefined) return { font, text };
     }
     return undefined;

@@ -2,8 +2,8 @@
  * Lets KaTeX place things for the sheet's own font. Its metrics belong to the whole process, so each build sets all
  * that it depends on: no formula is affected by the one before it.
  */
+import { Font } from "../fonts/font.ts";
 import type { FontName, Fonts } from "./face.ts";
-import { measure } from "./font.ts";
 import { build, FONT_PARAMETERS, katex, type CharacterMetrics, type OutputNode, type SyntaxNode } from "./katex.ts";
 
 const STAND_INS: Readonly<Record<string, FontName>> = {
@@ -37,7 +37,7 @@ export function buildInFonts(nodes: readonly SyntaxNode[], fonts: Fonts): Output
 function metricsOf(fonts: Fonts, name: FontName, character: string): CharacterMetrics {
   const glyph = fonts.find(name, character);
   if (!glyph) return [0, 0, 0, 0, 0]; // Reported when it is drawn.
-  const { depth, height, width } = measure(glyph.font, glyph.text);
+  const { depth, height, width } = Font.of({ bytes: glyph.font }).extent(glyph.text);
   const lean = name === "italic" ? SLANT * height : 0;
   return [depth, height, lean, lean, width];
 }

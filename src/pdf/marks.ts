@@ -1,7 +1,7 @@
 /** What layout hands to drawing: things at places. Lengths are in points, and y runs downwards. */
+import type { Font } from "../fonts/font.ts";
 import type { Picture } from "./logo.ts";
 import type { Tag } from "./tag.ts";
-import type { Font } from "./text/font.ts";
 
 export const MM = 72 / 25.4;
 export const PAGE = { width: 595.28, height: 841.89 } as const;

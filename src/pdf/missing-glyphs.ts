@@ -1,7 +1,7 @@
 /** A character that the font lacks would print as an empty box, so each one is an error. */
+import type { Font } from "../fonts/font.ts";
 import { isMissingGlyph, type MissingGlyph, unicodeName } from "../math/problems.ts";
 import { type Diagnostic, error, InputError } from "../values/diagnostic.ts";
-import type { Font } from "./text/font.ts";
 
 const CONTEXT_LENGTH = 20;
 

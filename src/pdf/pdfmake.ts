@@ -6,18 +6,11 @@ import documentModule from "pdfmake/js/PDFDocument.js";
 import rendererModule from "pdfmake/js/Renderer.js";
 import measureModule from "pdfmake/js/SVGMeasure.js";
 import breakerModule from "pdfmake/js/TextBreaker.js";
-import type { Position, Shape } from "./text/font.ts";
 
 export interface Reference {
   readonly id: number;
   readonly data: Record<string, unknown>;
-  /** The stream so far. A string is one line. */
-  buffer: (Uint8Array | string)[];
-  compress: boolean;
-  write(chunk: Uint8Array | string): void;
   end(stream?: Uint8Array): void;
-  /** Writes the object to the file. */
-  finalize(): void;
 }
 
 export interface StructureElement {
@@ -31,15 +24,10 @@ export interface Outline {
 
 export interface EmbeddedFont {
   readonly id: string;
-  readonly subset: { readonly glyphs: readonly number[]; includeGlyph(id: number): number; encode(): Uint8Array };
-  /** From the font's units to thousandths of the size. */
-  readonly scale: number;
-  /** Both by a glyph's number in the subset. */
+  readonly subset: { includeGlyph(id: number): number };
+  /** Both by a glyph's number in the subset. Widths are in thousandths of the size. */
   readonly widths: number[];
   readonly unicode: number[][];
-  layoutRun(text: string, features?: readonly string[]): Shape;
-  /** Adds the glyphs to the subset, and gives their numbers in hexadecimal. */
-  encode(text: string, features: readonly string[]): [readonly string[], readonly Position[]];
   ref(): Reference;
   finalize(): void;
 }

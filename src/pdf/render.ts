@@ -3,15 +3,15 @@
  * Equal input gives equal bytes. The tagged text is the Document's, in this order: supplier, recipient, dateline,
  * title, subtitles, blocks, footnotes. Only the labels of lists are added, and a formula holds the glyphs of its drawing.
  */
+import { Font } from "../fonts/font.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
 import type { Assets } from "../values/files.ts";
-import { Archive, type Attachment } from "./draw/archive.ts";
+import { PdfWriter, type Attachment } from "./draw/writer.ts";
 import { addNavigation } from "./draw/navigation.ts";
 import { TaggedRenderer } from "./draw/renderer.ts";
 import { Structure } from "./draw/structure.ts";
 import { layOut } from "./layout/document.ts";
-import { Font } from "./text/font.ts";
 
 export { MissingGlyphs } from "./missing-glyphs.ts";
 export type { Attachment };
@@ -28,10 +28,10 @@ export async function renderPdf(
   { style, assets, attachments = [] }: PdfOptions,
 ): Promise<Uint8Array> {
   const { pages, root } = layOut(document, style, assets);
-  const archive = new Archive(document);
-  const structure = new Structure(archive, root);
-  new TaggedRenderer(archive, structure, Font.of(style.body.regular)).draw(pages);
-  addNavigation(archive, structure, pages);
-  for (const attachment of attachments) archive.attach(attachment);
-  return archive.finish();
+  const pdf = new PdfWriter(document);
+  const structure = new Structure(pdf, root);
+  new TaggedRenderer(pdf, structure, Font.of(style.body.regular)).draw(pages);
+  addNavigation(pdf, structure, pages);
+  for (const attachment of attachments) pdf.attach(attachment);
+  return pdf.finish();
 }

@@ -23,8 +23,8 @@ const [program, page, calculator] = await Promise.all([
     chunkNames: "parts/[name]-[hash]",
     // Names stay, for profiles and stack traces.
     minifyWhitespace: true,
-    // The ES module builds of these two leave out what we do not use, and need no `__filename`.
-    alias: { yaml: "./node_modules/yaml/browser/index.js", pdfkit: "./node_modules/pdfkit/js/pdfkit.node.mjs" },
+    // The ES module builds of these two load sooner, and leave out what we do not use.
+    alias: { yaml: "./node_modules/yaml/browser/index.js", "pdfmake/js": "./node_modules/pdfmake/src" },
     // Libraries in CommonJS load Node's own modules with `require`.
     banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
   }),
@@ -51,6 +51,7 @@ const [program, page, calculator] = await Promise.all([
 ]);
 
 // These libraries look for a file beside their own code.
+cpSync("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/parts/harfbuzz.wasm");
 cpSync("node_modules/unicode-properties/data.trie", "dist/parts/data.trie");
 cpSync("node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc", "dist/parts/data/sRGB_IEC61966_2_1.icc");
 

@@ -52,7 +52,7 @@ function buildWithCopy(environment) {
   return readFileSync(join(folder, `out/talblick-${date}.pdf`), "base64");
 }
 
-const filesIn = (folder) => readdirSync(folder, { recursive: true }).sort();
+const filesIn = (folder) => new Set(readdirSync(folder, { recursive: true }));
 
 test("the bundle makes a PDF on its own, writes nothing into itself, and needs no compile cache", () => {
   // A file in the place of the cache's folder stops root too, and works on Windows.

@@ -22,7 +22,7 @@ async function open(sheet, options, settings) {
   page.on("console", (message) => complaints.push(message.text()));
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("request", (request) => complaints.push(request.url()));
-  await page.setContent(renderHtml(sheet, { style: plainStyle, ...options }));
+  await page.setContent(await renderHtml(sheet, { style: plainStyle, ...options }));
   if (settings?.javaScriptEnabled !== false) await page.evaluate(() => document.fonts.ready);
   return { page, complaints };
 }

@@ -1,6 +1,6 @@
 /** TeX as sheets have it, and ways to look at what becomes of it. */
 import { packageAssets } from "../../src/host/disk.ts";
-import { measure } from "../../src/math/font.ts";
+import { Font } from "../../src/fonts/font.ts";
 import { layoutFormula } from "../../src/math/layout.ts";
 
 const tex = String.raw;
@@ -17,7 +17,7 @@ export const wordsOf = (drawing) => textsOf(drawing).map(({ text }) => text);
 export function inkOf(operation) {
   if (operation.kind !== "text") return operation.clip ?? operation;
   const { x, y, size } = operation;
-  const { width, height, depth } = measure(operation.font, operation.text);
+  const { width, height, depth } = Font.of({ bytes: operation.font }).extent(operation.text);
   return { x, y: y - height * size, width: width * size, height: (height + depth) * size };
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { packageAssets } from "../../src/host/disk.ts";
 import { checkTex } from "../../src/math/check.ts";
-import { parsedFont } from "../../src/math/font.ts";
+import { Font } from "../../src/fonts/font.ts";
 import { refusal } from "../support/memory.js";
 import { CLAUSE, CONSTRUCTS, face, inkOf, layout, textsOf, wordsOf } from "./formulas.js";
 
@@ -40,7 +40,7 @@ describe("text", () => {
     expect(find(drawing, "11,92").font).toBe(face.bold);
     expect(find(drawing, "ct").font).toBe(face.bold);
     expect(find(drawing, "x").font).toBe(face.italic);
-    expect(parsedFont(find(drawing, "∈").font).familyName).toBe("KaTeX_Main");
+    expect(Font.of({ bytes: find(drawing, "∈").font }).file.familyName).toBe("KaTeX_Main");
   });
 
   test("KaTeX's fonts are read only when needed", () => {
@@ -62,8 +62,8 @@ describe("geometry", () => {
     for (const { text, font } of textsOf(drawing)) {
       expect(text).not.toMatch(/\p{Co}/u);
       expect(
-        parsedFont(font)
-          .glyphsForString(text)
+        Font.of({ bytes: font })
+          .file.glyphsForString(text)
           .map(({ id }) => id),
       ).not.toContain(0);
     }

@@ -1,16 +1,32 @@
 /** What `src/pdf/pdfmake.ts` says about pdfmake and pdfkit. If an upgrade fails here, read their changes first. */
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { parsedFont } from "../../src/math/font.ts";
+import { Font } from "../../src/fonts/font.ts";
 import { PdfDocument, Renderer, SvgMeasure, TextBreaker } from "../../src/pdf/pdfmake.ts";
 import { ROOT } from "../support/cli.js";
 import { plainStyle } from "../support/documents.js";
 
 function emptyDocument() {
-  const fonts = { body: { normal: parsedFont(plainStyle.body.regular.bytes) } };
+  const fonts = { body: { normal: Font.of(plainStyle.body.regular).file } };
   return new PdfDocument(fonts, {}, {}, {}, { font: null, autoFirstPage: false }, null, () => false);
 }
+
+test("pdfmake builds on the pdfkit that we declare", () => {
+  const { PDFDocument } = createRequire(import.meta.url)("pdfkit");
+  expect(emptyDocument()).toBeInstanceOf(PDFDocument);
+});
+
+test("a subset is written once for the same glyphs, and anew for others", () => {
+  const written = (...glyphs) => {
+    const subset = Font.of(plainStyle.body.regular).file.createSubset();
+    for (const glyph of glyphs) subset.includeGlyph(glyph);
+    return subset.encode();
+  };
+  expect(written(5, 6)).toBe(written(5, 6));
+  expect(written(5, 6)).not.toEqual(written(6, 5));
+});
 
 test("each method that the typings declare exists", () => {
   const typings = readFileSync(join(ROOT, "src/pdf/pdfmake.ts"), "utf8");
@@ -33,11 +49,10 @@ test.each(Object.entries({ line: "renderLine", vector: "renderVector", image: "r
   },
 );
 
-test("a font shapes through layoutRun, and writes its subset through encode", () => {
+test("a font writes our subset through encode, once", () => {
   const font = emptyDocument().provideFont("body", false, false);
-  const [layoutRun, encode] = [vi.spyOn(font, "layoutRun"), vi.spyOn(font.subset, "encode")];
+  const encode = vi.spyOn(font.subset, "encode");
   expect(font.encode("aba", ["tnum"])[0]).toEqual(["0001", "0002", "0001"]);
-  expect(layoutRun).toHaveBeenCalledExactlyOnceWith("aba", ["tnum"]);
   expect(font.subset.glyphs).toHaveLength(3);
   font.ref();
   font.finalize();

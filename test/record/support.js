@@ -1,12 +1,12 @@
 import { attachmentsOf } from "../../src/app/record.ts";
 import { verifyPdf } from "../../src/app/verify.ts";
 import { packageAssets } from "../../src/host/disk.ts";
-import { Archive } from "../../src/pdf/draw/archive.ts";
+import { Font } from "../../src/fonts/font.ts";
+import { PdfWriter } from "../../src/pdf/draw/writer.ts";
 import { TaggedRenderer } from "../../src/pdf/draw/renderer.ts";
 import { Structure } from "../../src/pdf/draw/structure.ts";
 import { layOut } from "../../src/pdf/layout/document.ts";
 import { renderPdf } from "../../src/pdf/render.ts";
-import { Font } from "../../src/pdf/text/font.ts";
 import { composed } from "../support/tariff.js";
 
 export const DAY = "2026-01-01";
@@ -49,10 +49,10 @@ export function pdfOf(of, record = recordText(of)) {
 /** The sheet's PDF with its true record, after `edit` has changed the pages. */
 export function editedPdf(of, edit) {
   const { pages, root } = layOut(of.document, of.style, packageAssets);
-  const archive = new Archive(of.document);
-  new TaggedRenderer(archive, new Structure(archive, root), Font.of(of.style.body.regular)).draw(edit(pages));
-  archive.attach(attachmentsOf(of)[0]);
-  return archive.finish();
+  const pdf = new PdfWriter(of.document);
+  new TaggedRenderer(pdf, new Structure(pdf, root), Font.of(of.style.body.regular)).draw(edit(pages));
+  pdf.attach(attachmentsOf(of)[0]);
+  return pdf.finish();
 }
 
 /** An edit that puts other marks for each one whose text is `text`. */

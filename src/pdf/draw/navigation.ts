@@ -1,36 +1,36 @@
 /** Adds bookmarks and links to pages that are already drawn. */
 import { PAGE, type Page, type TextMark } from "../marks.ts";
 import { type Outline, pdfString } from "../pdfmake.ts";
-import type { Archive } from "./archive.ts";
+import type { PdfWriter } from "./writer.ts";
 import type { Structure } from "./structure.ts";
 
 /** Shown above the place that a link leads to. */
 const HEADROOM = 12;
 
-export function addNavigation(archive: Archive, structure: Structure, pages: readonly Page[]): void {
+export function addNavigation(pdf: PdfWriter, structure: Structure, pages: readonly Page[]): void {
   const anchors = pages.flatMap(({ targets }) => targets.flatMap(({ anchor }) => anchor ?? []));
   const destinations = new Map(anchors.map((anchor, at) => [`#${anchor}`, `place-${at + 1}`]));
-  const outlines: Outline[] = [archive.outline];
+  const outlines: Outline[] = [pdf.outline];
 
   pages.forEach(({ targets, marks }, pageNumber) => {
-    archive.switchToPage(pageNumber);
-    archive.page.dictionary.data["Tabs"] = "S";
+    pdf.switchToPage(pageNumber);
+    pdf.page.dictionary.data["Tabs"] = "S";
     for (const { anchor, bookmark, y } of targets) {
       const top = y - HEADROOM;
       const destination = anchor === undefined ? undefined : destinations.get(`#${anchor}`);
-      if (destination) archive.addNamedDestination(destination, "XYZ", null, top, null);
+      if (destination) pdf.addNamedDestination(destination, "XYZ", null, top, null);
       if (!bookmark) continue;
       outlines.splice(bookmark.depth);
       // pdfkit counts `left` from the right edge.
       const item = outlines.at(-1)?.addItem(bookmark.title, { pageNumber, top, left: PAGE.width, expanded: false });
       if (item) outlines.push(item);
     }
-    for (const mark of marks) if (mark.kind === "text") addLink(archive, structure, mark, destinations);
+    for (const mark of marks) if (mark.kind === "text") addLink(pdf, structure, mark, destinations);
   });
 }
 
 function addLink(
-  archive: Archive,
+  pdf: PdfWriter,
   structure: Structure,
   mark: TextMark,
   destinations: ReadonlyMap<string, string>,
@@ -45,10 +45,10 @@ function addLink(
   const destination = destinations.get(link.address);
   if (destination) {
     const kind = tag.parent?.type === "Reference" ? "Fußnote" : "Verweis auf";
-    archive.goTo(...area, destination, options(`${kind} ${text.trim()}`));
+    pdf.goTo(...area, destination, options(`${kind} ${text.trim()}`));
   } else if (/^(https?|mailto|tel):/i.test(link.address)) {
     // An address in a PDF is ASCII.
     const ascii = URL.canParse(link.address) ? new URL(link.address).href : link.address;
-    archive.link(...area, ascii, options(link.address));
+    pdf.link(...area, ascii, options(link.address));
   }
 }

@@ -2,15 +2,13 @@
  * Writes the operators for the two commonest marks. pdfkit's text would drop the spaces of a justified line, and
  * pdfmake sets six properties of a pen for each rule.
  */
+import { wordsOf } from "../../fonts/font.ts";
 import { BoundedCache } from "../../values/cache.ts";
 import type { RectMark, TextMark } from "../marks.ts";
-import { type Position, wordsOf } from "../text/font.ts";
 import { channels } from "../theme.ts";
 import type { Subset } from "./subset.ts";
 
 const short = (value: number): number => Math.round(value * 1000) / 1000;
-
-const IN_PLACE: Position = { xAdvance: 0, advanceWidth: 0, xOffset: 0, yOffset: 0 };
 
 const inks = new BoundedCache<string>(100);
 const inkOf = (color: string): string =>
@@ -33,15 +31,14 @@ export function textOperators(
   let shift = 0;
   let rise = 0;
   for (const word of wordsOf(text)) {
-    const { glyphs, positions } = font.shape(word, tabular);
-    glyphs.forEach((glyph, at) => {
-      const { xAdvance, advanceWidth, xOffset, yOffset } = positions[at] ?? IN_PLACE;
+    for (const glyph of font.shape(word, tabular).glyphs) {
+      const { advance, width, xOffset, yOffset } = glyph;
       if (yOffset !== rise) shown += `>] TJ ${short((yOffset * size) / 1000)} Ts [<`;
       if (shift + xOffset !== 0) shown += `> ${short(-shift - xOffset)} <`;
       shown += subset.codeOf(glyph);
-      shift = xAdvance - advanceWidth - xOffset;
+      shift = advance - width - xOffset;
       rise = yOffset;
-    });
+    }
     if (word.endsWith(" ")) shift += (wordSpacing * 1000) / size;
   }
   // pdfkit turns the page over so that y runs downwards, so the text is turned back.

@@ -1,10 +1,10 @@
 /** pdfmake's renderer, taught to draw marks and to tag each of them. */
+import type { Font } from "../../fonts/font.ts";
 import type { FinishedPage } from "../layout/document.ts";
 import { drawingPicture } from "../logo.ts";
 import { type Mark, PAGE, type PathMark, type PictureMark, type RectMark, type TextMark } from "../marks.ts";
 import { Renderer, type RendererPage, SvgMeasure } from "../pdfmake.ts";
-import type { Font } from "../text/font.ts";
-import type { Archive } from "./archive.ts";
+import type { PdfWriter } from "./writer.ts";
 import { rectOperators, textOperators } from "./operators.ts";
 import type { Owner, Structure } from "./structure.ts";
 
@@ -16,11 +16,11 @@ interface Item<Kind extends Mark = Mark> {
 export class TaggedRenderer extends Renderer {
   /** `logoFont` stands in for whichever font the text of an SVG logo names. */
   constructor(
-    private readonly archive: Archive,
+    private readonly pdf: PdfWriter,
     private readonly structure: Structure,
     private readonly logoFont: Font,
   ) {
-    super(archive);
+    super(pdf);
   }
 
   draw(pages: readonly FinishedPage[]): void {
@@ -38,26 +38,26 @@ export class TaggedRenderer extends Renderer {
 
   override renderLine({ mark, owner }: Item<TextMark>): void {
     if (mark.text === "") return;
-    const { archive } = this;
-    const subset = archive.embed(mark.font);
+    const { pdf } = this;
+    const subset = pdf.embed(mark.font);
     this.structure.enter(owner);
-    archive.page.fonts[subset.embedded.id] ??= subset.embedded.ref();
-    archive.addContent(textOperators(mark, subset));
+    pdf.page.fonts[subset.embedded.id] ??= subset.embedded.ref();
+    pdf.addContent(textOperators(mark, subset));
   }
 
   override renderVector({ mark, owner }: Item<RectMark | PathMark>): void {
-    const { archive } = this;
+    const { pdf } = this;
     const { x, y, color } = mark;
     this.structure.enter(owner);
     if (mark.kind === "rect") {
-      if (mark.width > 0 && mark.height > 0) archive.addContent(rectOperators(mark));
+      if (mark.width > 0 && mark.height > 0) pdf.addContent(rectOperators(mark));
       return;
     }
-    archive.save();
-    if (mark.clip) archive.rect(x + mark.clip.x, y + mark.clip.y, mark.clip.width, mark.clip.height).clip();
-    archive.transform(...mark.transform, x, y);
+    pdf.save();
+    if (mark.clip) pdf.rect(x + mark.clip.x, y + mark.clip.y, mark.clip.width, mark.clip.height).clip();
+    pdf.transform(...mark.transform, x, y);
     super.renderVector({ type: "path", d: mark.d, color, fillOpacity: mark.opacity });
-    archive.restore();
+    pdf.restore();
   }
 
   override renderImage({ mark, owner }: Item<PictureMark>): void {
@@ -71,10 +71,10 @@ export class TaggedRenderer extends Renderer {
   override renderSVG({ mark, owner }: Item<PictureMark>): void {
     const { x, y, width, height, picture } = mark;
     if (picture.kind !== "svg") return;
-    const { archive, logoFont } = this;
-    if (picture.text !== "") archive.embed(logoFont);
-    const { parsed } = logoFont;
-    archive.fonts["logo"] = { normal: parsed, bold: parsed, italics: parsed, bolditalics: parsed };
+    const { pdf, logoFont } = this;
+    if (picture.text !== "") pdf.embed(logoFont);
+    const { file } = logoFont;
+    pdf.fonts["logo"] = { normal: file, bold: file, italics: file, bolditalics: file };
     const svg = new SvgMeasure().writeDimensions(picture.source, { width, height });
     const options = { warningCallback: (): void => {} };
     this.structure.enter(owner);

@@ -1,7 +1,7 @@
 /** Writes the tag tree, and ties what is drawn to it. Whatever has no tag is marked as an artifact. */
 import { pdfString, type StructureElement } from "../pdfmake.ts";
 import type { Tag } from "../tag.ts";
-import type { Archive } from "./archive.ts";
+import type { PdfWriter } from "./writer.ts";
 
 /** A tag, or the kind of artifact. */
 export type Owner = Tag | "Pagination" | "Layout";
@@ -12,13 +12,13 @@ export class Structure {
   private open: Owner | undefined;
 
   constructor(
-    private readonly archive: Archive,
+    private readonly pdf: PdfWriter,
     root: Tag,
   ) {
-    archive.addStructure(this.elementOf(root));
+    pdf.addStructure(this.elementOf(root));
     if (this.ids.size === 0) return;
     const sorted = [...this.ids].sort(([first], [second]) => (first < second ? -1 : 1));
-    archive.getStructTreeRoot().data["IDTree"] = {
+    pdf.getStructTreeRoot().data["IDTree"] = {
       Names: sorted.flatMap(([id, { dictionary }]) => [pdfString(id), dictionary]),
     };
   }
@@ -27,7 +27,7 @@ export class Structure {
     const known = this.elements.get(tag);
     if (known) return known;
     const { alt, id, attributes } = tag.options;
-    const element = this.archive.struct(tag.type, { alt });
+    const element = this.pdf.struct(tag.type, { alt });
     this.elements.set(tag, element);
     if (attributes) element.dictionary.data["A"] = { ...attributes };
     if (id !== undefined) {
@@ -43,13 +43,13 @@ export class Structure {
   enter(owner: Owner): void {
     if (owner === this.open) return;
     this.leave();
-    if (typeof owner === "string") this.archive.markContent("Artifact", { type: owner });
-    else this.elementOf(owner).add(this.archive.markStructureContent(owner.type));
+    if (typeof owner === "string") this.pdf.markContent("Artifact", { type: owner });
+    else this.elementOf(owner).add(this.pdf.markStructureContent(owner.type));
     this.open = owner;
   }
 
   leave(): void {
-    if (this.open) this.archive.endMarkedContent();
+    if (this.open) this.pdf.endMarkedContent();
     this.open = undefined;
   }
 }

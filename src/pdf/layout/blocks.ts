@@ -1,8 +1,8 @@
 /** Sets a document's blocks below one another, and decides what stays with what. */
+import { Font } from "../../fonts/font.ts";
 import type { Block, Box, Heading, List, Paragraph } from "../../sheet/document.ts";
 
 import { plain } from "../text/characters.ts";
-import { Font } from "../text/font.ts";
 import type { TextStyle } from "../theme.ts";
 import { chartStrips } from "./chart.ts";
 import { formulaStrips } from "./formula.ts";

@@ -1,4 +1,5 @@
 /** Lays out a whole document: its pages, and the tree of tags that gives their reading order. */
+import { Font } from "../../fonts/font.ts";
 import type { Document } from "../../sheet/document.ts";
 import type { HouseStyle } from "../../sheet/house-style.ts";
 import { fail, type Problem } from "../../values/diagnostic.ts";
@@ -6,7 +7,6 @@ import type { Assets } from "../../values/files.ts";
 import { pictureOf } from "../logo.ts";
 import { type Mark, MM, PAGE, type Page } from "../marks.ts";
 import { Tag } from "../tag.ts";
-import { Font } from "../text/font.ts";
 import { Theme } from "../theme.ts";
 import { BlockSetter } from "./blocks.ts";
 import { footnoteStrips } from "./footnotes.ts";

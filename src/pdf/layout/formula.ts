@@ -1,11 +1,11 @@
 /** Places a formula's drawing, centred, as searchable text under one tag that reads it out. */
+import { Font } from "../../fonts/font.ts";
 import type { FormulaDrawing } from "../../math/drawing.ts";
 import { layoutFormula } from "../../math/layout.ts";
 import type { Formula } from "../../sheet/document.ts";
 import { type Mark, rect } from "../marks.ts";
 import type { Tag } from "../tag.ts";
 import { plain, printable, tidy } from "../text/characters.ts";
-import { Font } from "../text/font.ts";
 import { CHANGES } from "../theme.ts";
 import type { Frame, Setter } from "./setter.ts";
 import type { Strip } from "./strip.ts";

@@ -1,9 +1,9 @@
 /** What stands around the text of a page: running head, footer, page number and draft mark. All of it is an artifact. */
+import { Font } from "../../fonts/font.ts";
 import { type Document, stampOf } from "../../sheet/document.ts";
 import { largest, sum } from "../lengths.ts";
 import { lowered, type Mark, MM, PAGE, type PathMark, rect } from "../marks.ts";
 import { plain } from "../text/characters.ts";
-import { Font } from "../text/font.ts";
 import { breakLines } from "../text/lines.ts";
 import { CHANGES } from "../theme.ts";
 import type { PageArea } from "./paginate.ts";

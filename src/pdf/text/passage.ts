@@ -1,9 +1,9 @@
 /** A `Text` with its fonts chosen, ready to be measured between any two offsets. */
+import { Font } from "../../fonts/font.ts";
 import type { Run, Text } from "../../sheet/document.ts";
 import type { GlyphCheck } from "../missing-glyphs.ts";
 import type { TextStyle } from "../theme.ts";
 import { printable, tidy } from "./characters.ts";
-import { Font } from "./font.ts";
 import { type Measures, measuresOf, type Range } from "./measures.ts";
 
 export type { Range };

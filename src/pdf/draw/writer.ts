@@ -1,11 +1,10 @@
 /** The PDF file itself: PDF/A-3a and PDF/UA-1 at once, with nothing in it that depends on when or where it was made. */
 import { createHash } from "node:crypto";
+import type { Font } from "../../fonts/font.ts";
 import type { Document } from "../../sheet/document.ts";
 import { type Image, PdfDocument, pdfString, type Reference } from "../pdfmake.ts";
 import { isPng, pixelsOf } from "../raster.ts";
 import { plain } from "../text/characters.ts";
-import type { Font } from "../text/font.ts";
-import { withQuickStream } from "./streams.ts";
 import { Subset } from "./subset.ts";
 
 export interface Attachment {
@@ -15,7 +14,7 @@ export interface Attachment {
   readonly bytes: Uint8Array;
 }
 
-export class Archive extends PdfDocument {
+export class PdfWriter extends PdfDocument {
   private readonly subsets = new Map<Font, Subset>();
   private readonly written: Uint8Array[] = [];
   private readonly date: Date;
@@ -42,16 +41,12 @@ export class Archive extends PdfDocument {
     let subset = this.subsets.get(font);
     if (!subset) {
       const family = `font-${this.subsets.size}`;
-      this.fonts[family] = { normal: font.parsed };
+      this.fonts[family] = { normal: font.file };
       const embedded = font.reading(() => this.provideFont(family, false, false));
       subset = new Subset(embedded, font);
       this.subsets.set(font, subset);
     }
     return subset;
-  }
-
-  override ref(data?: object): Reference {
-    return withQuickStream(super.ref(data));
   }
 
   override openImage(source: Uint8Array | string): Image {
