@@ -1,8 +1,8 @@
 /** The two ways in which the page talks to the server: following an answer, and running a task on a click. */
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Diagnostic } from "../values/diagnostic.ts";
-import { type ActionName, type AnswerOf, call, faultsOf, type RequestOf } from "./api.ts";
-import { RevisionContext } from "./revision.ts";
+import { type Diagnostic, warning } from "../values/diagnostic.ts";
+import { type ActionName, type AnswerOf, call, faultsOf, isCutOff, type RequestOf } from "./api.ts";
+import { ASK_EVERY_MS, RevisionContext } from "./revision.ts";
 
 export interface Followed<Answer> {
   readonly answer: Answer | undefined;
@@ -13,7 +13,7 @@ export interface Followed<Answer> {
 
 /**
  * Asks again whenever the folder changes, or the request has changed and then rested for `pauseMs`. A request that is
- * overtaken is called off, so an old answer never replaces a new one.
+ * overtaken is called off, so an old answer never replaces a new one. One that does not get through is repeated.
  */
 export function useAnswer<Name extends ActionName>(
   name: Name,
@@ -33,9 +33,11 @@ export function useAnswer<Name extends ActionName>(
         (answer) => ({ answer, faults: [] }),
         (thrown: unknown) => ({ faults: faultsOf(thrown) }),
       );
-      if (!asking.signal.aborted) setLast({ key, ...result });
+      if (asking.signal.aborted) return;
+      if (isCutOff(result.faults)) timer = setTimeout(() => void ask(), ASK_EVERY_MS);
+      else setLast({ key, ...result });
     };
-    const timer = revision === undefined ? undefined : setTimeout(() => void ask(), pause);
+    let timer = revision === undefined ? undefined : setTimeout(() => void ask(), pause);
     return () => {
       asking.abort();
       clearTimeout(timer);
@@ -51,6 +53,15 @@ export interface Task {
   readonly run: (work: () => Promise<unknown>) => void;
 }
 
+const UNANSWERED = warning({
+  code: "unanswered",
+  message: {
+    de: "Beim letzten Schritt war die Verbindung unterbrochen.",
+    en: "The connection was down at the last step.",
+  },
+  hint: { de: "Wiederholen Sie ihn, falls er nicht ausgeführt wurde.", en: "Repeat it if it was not carried out." },
+});
+
 export function useTask(): Task {
   const { check } = useContext(RevisionContext);
   const [state, setState] = useState<Omit<Task, "run">>({ isBusy: false, faults: [] });
@@ -59,7 +70,7 @@ export function useTask(): Task {
     setState({ isBusy: true, faults: [] });
     const faults = await work().then(() => [], faultsOf);
     await check();
-    setState({ isBusy: false, faults });
+    setState({ isBusy: false, faults: isCutOff(faults) ? [UNANSWERED] : faults });
   };
   return { ...state, run: (work) => void run(work) };
 }

@@ -8,14 +8,18 @@ export type ActionName = keyof Actions;
 export type RequestOf<Name extends ActionName> = Parameters<Actions[Name]>[1];
 export type AnswerOf<Name extends ActionName> = Awaited<ReturnType<Actions[Name]>>;
 
-export const NO_CONNECTION: Problem = {
+const NO_CONNECTION: Problem = {
   code: "no-connection",
   message: { de: "Preisblatt antwortet nicht.", en: "Preisblatt does not answer." },
   hint: {
-    de: "Starten Sie „preisblatt serve“ wieder. Ungespeicherter Text bleibt erhalten, solange diese Seite offen ist.",
-    en: 'Start "preisblatt serve" again. Unsaved text is kept as long as this page stays open.',
+    de: "Starten Sie „preisblatt serve“ wieder, und öffnen Sie seine Adresse in einem neuen Tab. Ungespeicherter Text bleibt erhalten, solange diese Seite offen ist.",
+    en: 'Start "preisblatt serve" again, and open its address in a new tab. Unsaved text is kept as long as this page stays open.',
   },
 };
+
+/** The frame shows such a fault for as long as it lasts. Any other place would go on showing it afterwards. */
+export const isCutOff = (faults: readonly Diagnostic[]): boolean =>
+  faults.some(({ code }) => code === NO_CONNECTION.code || code === "no-secret");
 
 async function send<Answer>(name: string, request?: RequestInit): Promise<Answer> {
   const response = await fetch(`api/${name}`, request).catch(() => fail(NO_CONNECTION));

@@ -1,9 +1,7 @@
 /** The frame around the six steps. */
 import type { JSX } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
-import { error } from "../values/diagnostic.ts";
 import { useAnswer } from "./answers.ts";
-import { NO_CONNECTION } from "./api.ts";
 import { type Buffers, useBuffers } from "./buffers.ts";
 import { useFocusRescue } from "./focus.ts";
 import { Faults } from "./parts/findings.tsx";
@@ -38,7 +36,7 @@ export function App(): JSX.Element {
 function Frame(): JSX.Element {
   const route = useRoute();
   const { step, sheet, place } = route;
-  const { isOffline } = useContext(RevisionContext);
+  const { faults } = useContext(RevisionContext);
   const buffers = useBuffers();
   const overview = useAnswer("overview", {});
   const main = useRef<HTMLElement>(null);
@@ -64,7 +62,7 @@ function Frame(): JSX.Element {
         <Steps {...route} />
       </header>
       <main ref={main} tabIndex={-1} class={step}>
-        {isOffline && <Faults faults={[error(NO_CONNECTION)]} />}
+        <Faults faults={faults} />
         {View && sheet ? (
           <>
             <SheetBar

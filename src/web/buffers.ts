@@ -19,7 +19,8 @@ export interface Buffer {
 export interface Buffers {
   readonly edits: readonly Edit[];
   get(path: string): Buffer | undefined;
-  open(path: string): Promise<void>;
+  /** Does nothing to a file that is open already. */
+  open(file: TextFile): void;
   type(path: string, text: string): void;
   /** Goes on from another version of the file. */
   rebase(base: TextFile, text?: string): void;
@@ -68,10 +69,8 @@ export function useBuffers(): Buffers {
   return {
     edits,
     get: (path) => all.get(path),
-    async open(path) {
-      const base = await call("readText", { path });
-      setAll((now) => (now.has(path) ? now : new Map(now).set(path, { base, text: base.text })));
-    },
+    open: (base) =>
+      setAll((now) => (now.has(base.path) ? now : new Map(now).set(base.path, { base, text: base.text }))),
     type: (path, text) => update(path, (now) => ({ ...now, text })),
     rebase: (base, text = base.text) => update(base.path, () => ({ base, text })),
     async save({ base, text }) {

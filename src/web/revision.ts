@@ -1,28 +1,31 @@
 /** Tells the page when the folder has changed, whoever changed it, so that it asks again. */
 import { createContext } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { currentRevision } from "./api.ts";
+import type { Diagnostic } from "../values/diagnostic.ts";
+import { currentRevision, faultsOf } from "./api.ts";
 
-/** Asking in turns, unlike a stream, holds none of the six connections that all tabs share. */
-const ASK_EVERY_MS = 700;
+/** The page polls, because a stream would hold one of the six connections that all tabs share. */
+export const ASK_EVERY_MS = 700;
 
 export interface Revision {
   /** `undefined` until the first answer. */
   readonly id: string | undefined;
-  readonly isOffline: boolean;
+  /** Why the server cannot be asked right now. */
+  readonly faults: readonly Diagnostic[];
   /** After a change of our own, which need not wait for the next turn. */
   readonly check: () => Promise<void>;
 }
 
-export const RevisionContext = createContext<Revision>({ id: undefined, isOffline: false, check: async () => {} });
+export const RevisionContext = createContext<Revision>({ id: undefined, faults: [], check: async () => {} });
 
 export function useRevision(): Revision {
   const [id, setId] = useState<string>();
-  const [isOffline, setOffline] = useState(false);
+  const [faults, setFaults] = useState<readonly Diagnostic[]>([]);
   const check = async (): Promise<void> => {
-    const now = await currentRevision().catch(() => undefined);
-    setOffline(now === undefined);
-    if (now !== undefined) setId(now);
+    const now = await currentRevision()
+      .then(setId)
+      .then(() => [], faultsOf);
+    setFaults((before) => (before[0]?.code === now[0]?.code ? before : now));
   };
   useEffect(() => {
     let timer = 0;
@@ -30,5 +33,5 @@ export function useRevision(): Revision {
     ask();
     return () => clearTimeout(timer);
   }, []);
-  return { id, isOffline, check };
+  return { id, faults, check };
 }

@@ -1,6 +1,6 @@
 /** CodeMirror for one file. The text belongs to the caller: the editor reports what is typed, and shows what it is given. */
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, type Text } from "@codemirror/state";
+import { EditorState, StateEffect, type Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
@@ -8,9 +8,12 @@ import type { Vocabulary } from "../../server/vocabulary.ts";
 import type { Diagnostic, Span } from "../../values/diagnostic.ts";
 import type { Place } from "../route.ts";
 import { extensionsFor } from "./extensions.ts";
+import { isOwn, showText } from "./own-history.ts";
 
 interface Props {
   readonly path: string;
+  /** Of the file that the text was edited from. */
+  readonly version: string | null;
   readonly text: string;
   readonly place: Place | undefined;
   readonly vocabulary: Vocabulary;
@@ -19,26 +22,29 @@ interface Props {
   readonly onType: (text: string) => void;
 }
 
-const GIVEN = Annotation.define<true>();
+/** The editors of the files that are not in view, so that undo and the cursor outlive a change of tab or step. */
+const setAside = new Map<string, { readonly state: EditorState; readonly version: string | null }>();
 
 export function Editor(props: Props): JSX.Element {
-  const { path, text, place, findings } = props;
+  const { path, version, text, place, findings } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
+  const shownVersion = useRef(setAside.get(path)?.version ?? null);
   const latest = useRef(props);
   latest.current = props;
 
   useLayoutEffect(() => {
+    const extensions = [
+      extensionsFor(path, () => latest.current.vocabulary),
+      EditorView.updateListener.of(({ transactions, state }) => {
+        if (transactions.some(isOwn)) latest.current.onType(state.doc.toString());
+      }),
+    ];
+    const earlier = setAside.get(path)?.state.update({ effects: StateEffect.reconfigure.of(extensions) }).state;
     const editor = new EditorView({
-      doc: text,
+      state: earlier ?? EditorState.create({ doc: text, extensions }),
+      ...(earlier && { scrollTo: EditorView.scrollIntoView(earlier.selection.main.head, { y: "center" }) }),
       ...(parent.current && { parent: parent.current }),
-      extensions: [
-        extensionsFor(path, () => latest.current.vocabulary),
-        EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-          if (docChanged && !transactions.some((each) => each.annotation(GIVEN)))
-            latest.current.onType(state.doc.toString());
-        }),
-      ],
     });
     view.current = editor;
     // A finding that appears below makes the editor shorter, which would hide the line that is being typed.
@@ -48,14 +54,17 @@ export function Editor(props: Props): JSX.Element {
     resizing.observe(editor.dom);
     return () => {
       resizing.disconnect();
+      setAside.set(path, { state: editor.state, version: shownVersion.current });
       editor.destroy();
     };
   }, []);
 
   useLayoutEffect(() => {
-    const shown = view.current?.state.doc.toString() ?? text;
-    if (shown !== text) view.current?.dispatch({ changes: changeBetween(shown, text), annotations: GIVEN.of(true) });
-  }, [text]);
+    // Another text for the same version is the user's own doing, such as discarding, and can be undone.
+    if (view.current && view.current.state.doc.toString() !== text)
+      showText(view.current, text, version !== shownVersion.current);
+    shownVersion.current = version;
+  }, [text, version]);
 
   useEffect(() => {
     const editor = view.current;
@@ -82,13 +91,4 @@ function rangeOf(doc: Text, { line = 1, column, length = 1 }: Span): { from: num
   if (column === undefined) return { from, to };
   const start = Math.min(from + column - 1, to);
   return { from: start, to: Math.min(start + length, to) };
-}
-
-/** Replaces only the middle, so that the cursor and the scroll position survive a change from outside. */
-function changeBetween(before: string, after: string): { from: number; to: number; insert: string } {
-  const most = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < most && before[head] === after[head]) head++;
-  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }

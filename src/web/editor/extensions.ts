@@ -1,6 +1,6 @@
 /** How the editor looks and behaves. Tab is left to the browser, so that the keyboard can always get out. */
 import { autocompletion } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, historyKeymap } from "@codemirror/commands";
 import { markdown } from "@codemirror/lang-markdown";
 import { yaml } from "@codemirror/lang-yaml";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
@@ -19,6 +19,7 @@ import {
 import { tags } from "@lezer/highlight";
 import type { Vocabulary } from "../../server/vocabulary.ts";
 import { tariffCompletion, templateCompletion } from "./completion.ts";
+import { ownHistory } from "./own-history.ts";
 
 const COLORS = HighlightStyle.define([
   { tag: [tags.heading, tags.strong], fontWeight: "600" },
@@ -70,7 +71,7 @@ export function extensionsFor(path: string, vocabulary: () => Vocabulary): Exten
     isYaml ? yaml() : [markdown({ completeHTMLTags: false }), markPlaceholders],
     autocompletion({ override: [(context) => complete(context, vocabulary())], icons: false }),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
-    history(),
+    ownHistory,
     lineNumbers(),
     lintGutter(),
     highlightActiveLine(),

@@ -26,7 +26,7 @@ export function Pages({ pdf, title, name, outdated }: Props): JSX.Element {
       </div>
       <div class={outdated ? "paper outdated" : "paper"} tabIndex={0} role="group" aria-label="Seiten">
         {Array.from({ length: pdf.pages }, (_, index) => (
-          <Page key={index} source={`api/pages/${pdf.id}/${index + 1}`} alt={`Seite ${index + 1} von ${pdf.pages}`} />
+          <Page key={index} pdf={pdf} number={index + 1} />
         ))}
       </div>
     </section>
@@ -40,7 +40,10 @@ function pixelsAcross(frame: HTMLElement | null): number {
 }
 
 /** Only a page in view is drawn anew. The browser shows its old picture until the new one is there. */
-function Page({ source, alt }: { source: string; alt: string }): JSX.Element {
+function Page({ pdf, number }: { pdf: KeptPdf; number: number }): JSX.Element {
+  const source = `api/pages/${pdf.id}/${number}`;
+  // A picture that did not arrive is asked for again with the server's next answer, even if its address is the same.
+  const [failed, setFailed] = useState<KeptPdf>();
   const frame = useRef<HTMLDivElement>(null);
   const [isInView, setInView] = useState(false);
   const shown = useRef<string>(undefined);
@@ -53,7 +56,9 @@ function Page({ source, alt }: { source: string; alt: string }): JSX.Element {
   else if (!shown.current?.startsWith(`${source}/`)) shown.current = undefined;
   return (
     <div ref={frame} class="page">
-      {shown.current && <img src={shown.current} alt={alt} />}
+      {shown.current && failed !== pdf && (
+        <img src={shown.current} alt={`Seite ${number} von ${pdf.pages}`} onError={() => setFailed(pdf)} />
+      )}
     </div>
   );
 }

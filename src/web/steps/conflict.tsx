@@ -1,9 +1,11 @@
 /** Two versions of one file. Every way out keeps both: merged, or the user's as a download. */
-import { applyPatch, createPatch, diffLines } from "diff";
+import { diffLines } from "diff";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import type { TextFile } from "../../server/editing.ts";
 import { nameOf } from "../../values/files.ts";
 import type { Buffer, Buffers } from "../buffers.ts";
+import { merge } from "../editor/merge.ts";
 
 interface Props {
   readonly buffer: Buffer;
@@ -13,7 +15,7 @@ interface Props {
 
 export function Conflict({ buffer: { base, text }, theirs, buffers }: Props): JSX.Element {
   const isGone = theirs.version === null;
-  const merged = isGone ? text : applyPatch(theirs.text, createPatch(base.path, base.text, text));
+  const merged = useMemo(() => (isGone ? text : merge(base.text, text, theirs.text)), [base, text, theirs.version]);
   const setAside = (): void => {
     const link = Object.assign(document.createElement("a"), {
       href: URL.createObjectURL(new Blob([text], { type: "application/octet-stream" })),
@@ -27,7 +29,7 @@ export function Conflict({ buffer: { base, text }, theirs, buffers }: Props): JS
       <p>
         <strong>Diese Datei wurde inzwischen an anderer Stelle {isGone ? "gelöscht" : "geändert"}.</strong> Ihr Text ist
         noch hier, lässt sich aber nicht darüber speichern.
-        {merged === false && " Beide Änderungen betreffen dieselbe Stelle."}
+        {merged === undefined && " Beide Änderungen betreffen dieselbe Stelle."}
       </p>
       <details>
         <summary>Die andere Änderung ansehen</summary>
@@ -38,7 +40,7 @@ export function Conflict({ buffer: { base, text }, theirs, buffers }: Props): JS
         </pre>
       </details>
       <div class="choices">
-        {merged !== false && (
+        {merged !== undefined && (
           <button onClick={() => buffers.rebase(theirs, merged)}>
             {isGone ? "Mit meinem Text weiterarbeiten" : "Beide Änderungen zusammenführen"}
           </button>

@@ -1,12 +1,11 @@
 /** Step 4: the text or the tariff on one side, and the pages that follow it on the other. */
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Sources } from "../../server/editing.ts";
 import type { KeptPdf } from "../../app/steps/session.ts";
-import type { Diagnostic } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
-import { call, faultsOf } from "../api.ts";
+import { call } from "../api.ts";
 import { type Buffers, isEdited } from "../buffers.ts";
 import { Editor } from "../editor/editor.tsx";
 import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
@@ -37,14 +36,10 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
   const path = place?.file ?? first.current;
   const buffer = path === undefined ? undefined : buffers.get(path);
   const task = useTask();
-  const [unopened, setUnopened] = useState<readonly Diagnostic[]>([]);
-  useEffect(() => {
-    if (path !== undefined)
-      void buffers
-        .open(path)
-        .then(() => [], faultsOf)
-        .then(setUnopened);
-  }, [path]);
+  const opened = useAnswer("readText", { path: path ?? sheet.tariff });
+  useLayoutEffect(() => {
+    if (opened.answer && !opened.isStale) buffers.open(opened.answer);
+  }, [opened.answer]);
   const save = (): void => {
     if (buffer && isEdited(buffer)) task.run(() => buffers.save(buffer));
   };
@@ -85,11 +80,12 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
           </Notice>
         )}
         {buffer?.theirs && <Conflict buffer={buffer} theirs={buffer.theirs} buffers={buffers} />}
-        <Faults faults={[...unopened, ...task.faults.filter(({ code }) => code !== "changed-meanwhile")]} />
+        <Faults faults={[...opened.faults, ...task.faults.filter(({ code }) => code !== "changed-meanwhile")]} />
         {buffer && (
           <Editor
             key={buffer.base.path}
             path={buffer.base.path}
+            version={buffer.base.version}
             text={buffer.text}
             place={place}
             vocabulary={sources.vocabulary}
