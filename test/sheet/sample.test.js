@@ -15,9 +15,9 @@ function built(values, tariff = TARIFF) {
   return buildSheet(world, "tariff.yaml", "2027-01-01", {}, new Report());
 }
 
-/** Other values in the lines that `isReplaced` picks. */
+/** Other values in the lines that `isReplaced` picks, near enough to pass for the series' own. */
 const replaced = (isReplaced) =>
-  VALUES.replace(/^(\d{4}-\d\d);.*$/gm, (line, month) => (isReplaced(month) ? `${month};171,3;166,1;118,1` : line));
+  VALUES.replace(/^(\d{4}-\d\d);.*$/gm, (line, month) => (isReplaced(month) ? line.replace(/,\d/g, "$&3") : line));
 
 test("the starter's sheet says that it is a sample, also in its record, and credits no office", async () => {
   const { composed, files } = await built(VALUES);
