@@ -2,10 +2,9 @@
 import type { Tariff } from "../tariff/tariff.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { type Diagnostic, error, fail, type Problem, Report } from "../values/diagnostic.ts";
-import { besideFile, type Files, folderOf, joinPath, nameOf } from "../values/files.ts";
+import { besideFile, fileKey, type Files, folderOf, joinPath, nameOf } from "../values/files.ts";
 import { groupBy } from "../values/group.ts";
 import { nearest } from "../values/nearest.ts";
-import { fileKey } from "./batch/job.ts";
 
 export const ARCHIVE = "archive";
 /** Lies in an archive while a round is written, and after one was killed. */
@@ -129,3 +128,15 @@ function idTaken(id: string, other: string): Problem {
     },
   };
 }
+
+/** Where an archive keeps the sheets that no longer hold. */
+export type AsideFolder = "replaced" | "withdrawn";
+
+/** `count` says how many times a sheet of that name has gone there. */
+export function asidePath(pdf: string, folder: AsideFolder, count: number): string {
+  const stem = nameOf(pdf).replace(/\.pdf$/i, "");
+  return besideFile(pdf, joinPath(folder, `${stem}-${folder}${count > 1 ? `-${count}` : ""}.pdf`));
+}
+
+export const wasWithdrawn = (files: Files, pdf: string): boolean =>
+  files.read(asidePath(pdf, "withdrawn", 1)) !== undefined;

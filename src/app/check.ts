@@ -9,7 +9,7 @@ import { type Composed, composeSheet } from "./compose.ts";
 import { calculateTariff, type OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
 
-export type { Finding };
+export { type Finding, withProvision } from "../check/rule.ts";
 
 /** Throws an `InputError` if the tariff gives no sheet at all. */
 export async function checkTariff(world: World, path: string, day: Day, options: OpenOptions = {}): Promise<Finding[]> {
@@ -62,12 +62,4 @@ export function findingEntry(
     hint: hint[language],
     provision: provision ?? null,
   };
-}
-
-/** For a display that knows only diagnostics: the provision becomes part of the message. */
-export function withProvision({ provision, ...diagnostic }: Finding): Diagnostic {
-  if (provision === undefined) return diagnostic;
-  const { de, en } = diagnostic.message;
-  const cite = (message: string): string => message.replace(/\.?$/, ` (${provision}).`);
-  return { ...diagnostic, message: { de: cite(de), en: cite(en) } };
 }

@@ -46,6 +46,14 @@ export interface Finding extends Diagnostic {
   readonly provision?: string;
 }
 
+/** For a display that knows only diagnostics: the provision becomes part of the message. */
+export function withProvision({ provision, ...diagnostic }: Finding): Diagnostic {
+  if (provision === undefined) return diagnostic;
+  const { de, en } = diagnostic.message;
+  const cite = (message: string): string => message.replace(/\.?$/, ` (${provision}).`);
+  return { ...diagnostic, message: { de: cite(de), en: cite(en) } };
+}
+
 /** An engine for trying things out, whose warnings are not the sheet's. Unless told so, it carries no value forward. */
 export function spareEngine({ engine }: Calculation, options: { readonly draft?: boolean } = {}): Engine {
   return new Engine(engine.tariff, engine.series, { ...options, past: engine.past });

@@ -3,7 +3,7 @@
  * were checked out: links and submodules are those of the revision, and outside the repository the disk answers.
  */
 import { isAbsolute, parse, resolve } from "node:path";
-import type { Revision } from "../app/preview/model.ts";
+import type { Revision } from "../preview/model.ts";
 import { fail } from "../values/diagnostic.ts";
 import { type Files, folderOf, joinPath, nameOf } from "../values/files.ts";
 import { diskProblem } from "./disk-problem.ts";

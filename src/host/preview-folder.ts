@@ -3,7 +3,7 @@
  * that: an old page never passes for a new one, and a user's own file is never deleted or replaced.
  */
 import { appendFileSync, lstatSync, rmSync } from "node:fs";
-import type { WriteFile } from "../app/preview/model.ts";
+import type { WriteFile } from "../preview/model.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";

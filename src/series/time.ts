@@ -1,8 +1,8 @@
 /** Periods as people and spreadsheets write them, whole (`Okt 24`) or in parts (`2024` here, `Oktober` there). */
 import { parseMonthName } from "../values/calendar-words.ts";
 import { addDays, type Day, dayOf, dayOfMonth, monthOf, uncheckedDay, yearOf } from "../values/day.ts";
-import { firstDay, lastDay, type Period, periodOf, type PeriodUnit } from "../values/period.ts";
-import { withoutFootnote } from "./words.ts";
+import { firstDay, lastDay, type Period, periodOf } from "../values/period.ts";
+import { type TimeHeading, withoutFootnote } from "./words.ts";
 
 export interface Time {
   readonly year?: number;
@@ -14,9 +14,6 @@ export interface Time {
   /** Written like `24.10.01`, where the year could be at either end. */
   readonly hasShortYear?: boolean;
 }
-
-/** What the heading of a column of periods says about them. Under one, bare numbers such as `10` are periods too. */
-export type TimeHeading = PeriodUnit | "any";
 
 type Spelling = readonly [pattern: RegExp, read: (...parts: string[]) => Time | undefined];
 

@@ -1,5 +1,8 @@
 /** The German and English words by which a table explains itself. */
-import type { TimeHeading } from "./time.ts";
+import type { PeriodUnit } from "../values/period.ts";
+
+/** What the heading of a column of periods says about them. Under one, bare numbers such as `10` are periods too. */
+export type TimeHeading = PeriodUnit | "any";
 
 export type Words = Pick<RegExp, "test">;
 

@@ -39,6 +39,9 @@ export function joinPath(folder: string, path: string): string {
 export const folderOf = (path: string): string => joinPath(".", `${path}/..`);
 export const nameOf = (path: string): string => path.split(/[/\\]/).at(-1) ?? path;
 
+/** Equal for names that Windows or macOS take for one file. */
+export const fileKey = (name: string): string => name.normalize("NFC").toUpperCase().toLowerCase();
+
 /** A path in a file is relative to that file. */
 export const besideFile = (file: string, path: string): string => joinPath(folderOf(file), path);
 

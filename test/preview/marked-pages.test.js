@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { markPages } from "../../src/app/preview/marked-pages.ts";
+import { markPages } from "../../src/diff/pages/marked-pages.ts";
 import { packageAssets } from "../../src/host/disk.ts";
 import { renderPdf } from "../../src/pdf/render.ts";
 import { documentOf, heading, paragraph, plainStyle, PROSE } from "../support/documents.js";

@@ -1,9 +1,9 @@
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { buildSheet } from "../../src/app/build.ts";
-import { indexPage } from "../../src/app/preview/index-page.ts";
+import { indexPage } from "../../src/preview/index-page.ts";
 import { preview } from "../../src/app/preview/preview.ts";
-import { MAX_SUMMARY_BYTES, summaryOf } from "../../src/app/preview/summary.ts";
+import { MAX_SUMMARY_BYTES, summaryOf } from "../../src/preview/summary.ts";
 import { crashed } from "../../src/host/crash.ts";
 import { error, Report } from "../../src/values/diagnostic.ts";
 import { memoryFiles, memoryWorld, refusal } from "../support/memory.js";

@@ -4,9 +4,8 @@ import { cellAt, type Grid, type Row, shownAt } from "../../series/grid/grid.ts"
 import { openGrids } from "../../series/grid/open.ts";
 import { isWiderThan } from "../../series/table/separators.ts";
 import { type Diagnostic, error, fail, type Problem, type Report, warning } from "../../values/diagnostic.ts";
-import { type Files, isSafeInFileName, readFile } from "../../values/files.ts";
+import { fileKey, type Files, isSafeInFileName, readFile } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
-import { fileKey } from "./job.ts";
 import * as problems from "./problems.ts";
 
 export const MAX_CONTRACTS = 200_000;

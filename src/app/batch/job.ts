@@ -53,6 +53,3 @@ export interface SheetResult {
 }
 
 export const failure = (diagnostics: readonly Diagnostic[]): Outcome => ({ files: [], prices: [], diagnostics });
-
-/** Equal for names that Windows or macOS take for one file. */
-export const fileKey = (name: string): string => name.normalize("NFC").toUpperCase().toLowerCase();

@@ -5,13 +5,14 @@
 import type { Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, error, fail, Report } from "../../values/diagnostic.ts";
+import { fileKey } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
 import { fileStem } from "../build.ts";
 import { calculateTariff } from "../open.ts";
 import { findTariffs } from "../tariff-files.ts";
 import type { Builder } from "./builder.ts";
 import type { ContractRow } from "./contracts.ts";
-import { fileKey, type Job, type Settings, type Subject } from "./job.ts";
+import type { Job, Settings, Subject } from "./job.ts";
 import * as problems from "./problems.ts";
 
 export interface Shard {

@@ -4,8 +4,8 @@ import { pngOf } from "../../record/pictures.ts";
 import type { Language, Localized } from "../../values/diagnostic.ts";
 import { changesAsMarkdown, changesAsPdf, compare, type Side } from "../diff.ts";
 import type { World } from "../world.ts";
-import { type MarkedPage, markPages } from "./marked-pages.ts";
-import type { Comparison, PagePicture, WriteFile } from "./model.ts";
+import { type MarkedPage, markPages } from "../../diff/pages/marked-pages.ts";
+import type { Comparison, PagePicture, WriteFile } from "../../preview/model.ts";
 
 const LOOK_ALONE: Localized = {
   de: "Preise, Klauseln und Wortlaut sind gleich; die Seiten sehen anders aus.",

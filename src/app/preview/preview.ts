@@ -6,11 +6,11 @@ import { ARCHIVE, sharedId } from "../archive.ts";
 import { noTariffs } from "../batch/problems.ts";
 import { type Found, tariffsIn } from "../tariff-files.ts";
 import type { World } from "../world.ts";
-import { indexPage } from "./index-page.ts";
-import { formerSelves } from "./lineup.ts";
-import type { Preview, Revision, TariffPreview, WriteFile } from "./model.ts";
+import { indexPage } from "../../preview/index-page.ts";
+import { formerTariffs } from "./former-tariffs.ts";
+import type { Preview, Revision, TariffPreview, WriteFile } from "../../preview/model.ts";
 import * as problems from "./problems.ts";
-import { summaryOf } from "./summary.ts";
+import { summaryOf } from "../../preview/summary.ts";
 import { nameOfFound, previewTariff } from "./tariff.ts";
 
 export interface PreviewOptions {
@@ -41,7 +41,7 @@ export async function preview(
   const before = base ? tariffsIn(base.files, folder) : [];
   if (now.length + before.length === 0) fail(noTariffs(folder));
 
-  const formers = formerSelves(before, now);
+  const formers = formerTariffs(before, now);
   const run = { ...options, world, date, base, archive, write };
   const readable = now.flatMap(({ tariff }) => tariff ?? []);
   const tariffs: TariffPreview[] = [];

@@ -1,7 +1,7 @@
 import { nextAdjustmentOf } from "../../engine/calculation.ts";
 import { isInForce, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
-import type { SheetDay } from "./model.ts";
+import type { SheetDay } from "../../preview/model.ts";
 
 /** The day to preview. With no adjustment ahead it is today, or else the nearest day on which the tariff has a price. */
 export function sheetDayOf(tariff: Tariff | undefined, given: Day | undefined, today: Day): SheetDay {

@@ -19,7 +19,7 @@ import {
   type Status,
   type TariffPreview,
   type WriteFile,
-} from "./model.ts";
+} from "../../preview/model.ts";
 import * as problems from "./problems.ts";
 import { sheetDayOf } from "./sheet-day.ts";
 import { noting, touchedAmong } from "./touched.ts";

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { Report } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
-import type { TouchedFile } from "./model.ts";
+import type { TouchedFile } from "../../preview/model.ts";
 
 /** Notes in `paths` each file that is asked for, even a missing one: it may exist on the other side. */
 export function noting(files: Files, paths: Set<string>): Files {

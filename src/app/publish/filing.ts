@@ -1,7 +1,7 @@
 /** Which files of an archive move, and which are added, when a sheet is published or withdrawn. None is ever lost. */
 import type { Day } from "../../values/day.ts";
-import { besideFile, type Files, folderOf, joinPath, nameOf } from "../../values/files.ts";
-import { internalPath } from "../archive.ts";
+import { type Files, folderOf, nameOf } from "../../values/files.ts";
+import { type AsideFolder, asidePath, internalPath } from "../archive.ts";
 import { LOG_ENDING, RECORD_ENDING, sha256Of, type Stamp } from "./log.ts";
 import type { PlannedSheet, Round } from "./plan.ts";
 
@@ -61,21 +61,11 @@ export function withdrawalOf(files: Files, pdf: string, log: WithdrawalLog): Fil
   return { archive: folderOf(pdf), moves, added, keptAs: to };
 }
 
-export const wasWithdrawn = (files: Files, pdf: string): boolean =>
-  files.read(asidePath(pdf, "withdrawn", 1)) !== undefined;
-
-type Shelf = "replaced" | "withdrawn";
-
-function asidePath(pdf: string, shelf: Shelf, count: number): string {
-  const stem = nameOf(pdf).replace(/\.pdf$/i, "");
-  return besideFile(pdf, joinPath(shelf, `${stem}-${shelf}${count > 1 ? `-${count}` : ""}.pdf`));
-}
-
 /** Internal files go with their PDF. They also go if someone deleted it by hand. */
-function setAside(files: Files, pdf: string, shelf: Shelf): { moves: Move[]; to: string } {
+function setAside(files: Files, pdf: string, folder: AsideFolder): { moves: Move[]; to: string } {
   const endings = [RECORD_ENDING, OVERVIEW_ENDING, LOG_ENDING];
   for (let count = 1; ; count++) {
-    const to = asidePath(pdf, shelf, count);
+    const to = asidePath(pdf, folder, count);
     const all = [
       { from: pdf, to },
       ...endings.map((each) => ({ from: internalPath(pdf, each), to: internalPath(to, each) })),

@@ -56,8 +56,8 @@ async function runPreview(terminal: Terminal, folder: string, options: Options):
   const { startPreviewFolder } = await import("../../host/preview-folder.ts");
   const { openRevision } = await import("../../host/git-files.ts");
   const { preview } = await import("../../app/preview/preview.ts");
-  const { hasErrors } = await import("../../app/preview/model.ts");
-  const { inOrderOfAttention, statusInWords, tally } = await import("../../app/preview/wording.ts");
+  const { hasErrors } = await import("../../preview/model.ts");
+  const { inOrderOfAttention, statusInWords, tally } = await import("../../preview/wording.ts");
   const { withProvision } = await import("../../app/check.ts");
 
   // First of all, so that a run that fails leaves no earlier result behind.

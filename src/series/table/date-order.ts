@@ -1,6 +1,7 @@
 /** Settles what a line of dates means, from the line as a whole. What it cannot settle keeps `maySwap`. */
 import { daysInMonth } from "../../values/day.ts";
-import type { Time, TimeHeading } from "../time.ts";
+import type { Time } from "../time.ts";
+import type { TimeHeading } from "../words.ts";
 
 type Times = readonly (Time | undefined)[];
 

@@ -1,8 +1,8 @@
 /** Finds where a table keeps its periods: down columns, across rows, or both, as with years down and months across. */
 import { looksLikeValue } from "../cell-value.ts";
 import { cellAt, type Row } from "../grid/grid.ts";
-import { readTime, type Time, type TimeHeading } from "../time.ts";
-import { ASIDE, REMARK_HEADING, timeHeadingOf } from "../words.ts";
+import { readTime, type Time } from "../time.ts";
+import { ASIDE, REMARK_HEADING, timeHeadingOf, type TimeHeading } from "../words.ts";
 
 /** A column or row of periods, or of parts of them. */
 export interface TimeLine {

@@ -1,9 +1,9 @@
 /** What a preview found. The index page, the summary and the terminal are views of it. */
-import type { Block } from "../../sheet/document.ts";
-import type { Day } from "../../values/day.ts";
-import type { Localized } from "../../values/diagnostic.ts";
-import type { Files } from "../../values/files.ts";
-import type { Finding } from "../check.ts";
+import type { Block } from "../sheet/document.ts";
+import type { Day } from "../values/day.ts";
+import type { Localized } from "../values/diagnostic.ts";
+import type { Files } from "../values/files.ts";
+import type { Finding } from "../check/rule.ts";
 
 /** The project as it was at a commit. */
 export interface Revision {

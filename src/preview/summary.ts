@@ -2,9 +2,9 @@
  * The preview as Markdown for a pull request. It always fits into a comment: detail goes first, then whole tariffs, and it
  * says what is left out. No text of a user can become markup, a link or a mention in it.
  */
-import { asMarkdownText } from "../../diff/report/markdown.ts";
-import { type Language, type Localized, placeOf } from "../../values/diagnostic.ts";
-import { type Finding, withProvision } from "../check.ts";
+import { asMarkdownText } from "../diff/report/markdown.ts";
+import { type Language, type Localized, placeOf } from "../values/diagnostic.ts";
+import { type Finding, withProvision } from "../check/rule.ts";
 import { type Comparison, needsAttention, type Preview, type TariffPreview } from "./model.ts";
 import * as wording from "./wording.ts";
 

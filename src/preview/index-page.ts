@@ -1,11 +1,11 @@
 /** The page that a reviewer opens first. It has no script and loads nothing but the pictures beside it. */
-import { TextWriter } from "../../html/text.ts";
-import type { Block } from "../../sheet/document.ts";
-import { placeOf } from "../../values/diagnostic.ts";
-import { element, escaped, startTag } from "../../values/markup.ts";
-import { type Finding, withProvision } from "../check.ts";
+import { TextWriter } from "../html/text.ts";
+import type { Block } from "../sheet/document.ts";
+import { placeOf } from "../values/diagnostic.ts";
+import { element, escaped, startTag } from "../values/markup.ts";
+import { type Finding, withProvision } from "../check/rule.ts";
 import { INDEX_CSS } from "./index-css.ts";
-import { MAX_PICTURED_PAGES } from "./marked-pages.ts";
+import { MAX_PICTURED_PAGES } from "../diff/pages/marked-pages.ts";
 import { type Comparison, hasErrors, needsAttention, type PagePair } from "./model.ts";
 import type { PagePicture, Preview, TariffPreview } from "./model.ts";
 import * as wording from "./wording.ts";

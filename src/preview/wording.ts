@@ -1,7 +1,7 @@
 /** What the index page, the summary and the terminal all say, in plain text. */
-import { shortDay } from "../../values/calendar-words.ts";
-import type { Localized } from "../../values/diagnostic.ts";
-import { groupBy } from "../../values/group.ts";
+import { shortDay } from "../values/calendar-words.ts";
+import type { Localized } from "../values/diagnostic.ts";
+import { groupBy } from "../values/group.ts";
 import { hasErrors, needsAttention, type Preview, type Revision, shortCommit } from "./model.ts";
 import type { SheetDay, Status, TariffPreview, TouchedFile } from "./model.ts";
 

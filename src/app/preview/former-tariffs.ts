@@ -9,8 +9,8 @@ const KEYS: readonly ((found: Found) => string | undefined)[] = [
   ({ tariff }) => tariff && JSON.stringify([tariff.supplier.name, tariff.title, tariff.subtitle]),
 ];
 
-/** From each of `now` to its former self. A key that fits two tariffs pairs none. */
-export function formerSelves(before: readonly Found[], now: readonly Found[]): Map<Found, Found> {
+/** From each of `now` to the same tariff in `before`. A key that fits two tariffs pairs none. */
+export function formerTariffs(before: readonly Found[], now: readonly Found[]): Map<Found, Found> {
   const pairing = new Pairing<Found>();
   for (const keyOf of KEYS) pairing.ifUnique(before, now, (found) => keyOf(found) ?? found.path);
   return pairing.oldOf;
