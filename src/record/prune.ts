@@ -1,13 +1,17 @@
 /** Cuts a tariff down to what an engine has read of it, so that the same questions get the same answers and no others. */
 import type { Ledger } from "../engine/ledger.ts";
 import type { Expression } from "../formula/expression.ts";
-import { type Dated, entryOn } from "../tariff/dated.ts";
-import { type Definition, isInForce, type Row, type Tariff, type Variable } from "../tariff/tariff.ts";
+import { BILLING_KEYS } from "../tariff/billing.ts";
+import { type Dated, entriesWhere, entryOn } from "../tariff/dated.ts";
+import { defaultsOf, type Keys, valueIn, valuesFrom } from "../tariff/key.ts";
+import { ROW_KEYS } from "../tariff/row.ts";
+import { type Definition, isInForce, type Row, type Tariff, TARIFF_KEYS } from "../tariff/tariff.ts";
+import { SERIES_KEYS, type Variable, VARIABLE_KEYS } from "../tariff/variable.ts";
 import type { Day } from "../values/day.ts";
 
 type Read = Ledger["definitions"];
 
-export function pruned(tariff: Tariff, read: Read, day: Day): Pick<Tariff, "variables" | "prices"> {
+export function pruned(tariff: Tariff, read: Read, day: Day): Tariff {
   // With some of its rows left out, a bill would come out wrong.
   const isBillWhole = [...tariff.rows.values()].every((row) => !row.billing || read.has(row) || !isInForce(row, day));
   const prices = tariff.prices.map((price) => ({
@@ -16,27 +20,27 @@ export function pruned(tariff: Tariff, read: Read, day: Day): Pick<Tariff, "vari
       (row) => (read.has(row) && prunedRow(isBillWhole ? row : { ...row, billing: undefined }, read, day)) || [],
     ),
   }));
-  return { variables: prunedVariables(tariff.variables, read), prices: prices.filter(({ rows }) => rows.length > 0) };
+  return {
+    ...onlyRead(TARIFF_KEYS, tariff, read),
+    variables: prunedVariables(tariff.variables, read),
+    prices: prices.filter(({ rows }) => rows.length > 0),
+  };
 }
 
-function entriesRead<T>(dated: Dated<T> | undefined, read: Read): Dated<T> | undefined {
-  const entries = dated?.entries.filter((entry) => read.has(entry)) ?? [];
-  return dated && entries.length > 0 ? { ...dated, entries } : undefined;
+/** Of each key that takes dates, only the entries that were read are left. */
+function onlyRead<Owner extends object>(keys: Keys, owner: Owner, read: Read): Owner {
+  const kept = valuesFrom(keys, (key, name) => {
+    const value = valueIn(owner, key, name);
+    return key.type.isDated ? entriesWhere(value as Dated<unknown> | undefined, (entry) => read.has(entry)) : value;
+  });
+  return { ...owner, ...kept };
 }
 
 function prunedRow(row: Row, read: Read, day: Day): Row | undefined {
   const published = new Map([...row.published].filter(([, each]) => read.has(each)));
   const definition = prunedDefinition({ ...row, published }, read, day);
-  return (
-    definition && {
-      ...row,
-      definition,
-      published,
-      own: prunedVariables(row.own, read),
-      charged: entriesRead(row.charged, read),
-      vat: entriesRead(row.vat, read),
-    }
-  );
+  const [own, billing] = [prunedVariables(row.own, read), row.billing && onlyRead(BILLING_KEYS, row.billing, read)];
+  return definition && { ...onlyRead(ROW_KEYS, row, read), definition, published, own, billing };
 }
 
 /** `undefined` for a row that was asked for and could not be computed. */
@@ -51,11 +55,8 @@ function prunedDefinition(row: Row, read: Read, day: Day): Definition | undefine
     given.unshift({ from: since, value: start, span });
     days.push(day);
   }
-  const kept = <T>(dated: Dated<T>): Dated<T> | undefined => {
-    const stated = days.map((each) => entryOn(dated, each));
-    const entries = dated.entries.filter((entry) => read.has(entry) || stated.includes(entry));
-    return entries.length > 0 ? { ...dated, entries } : undefined;
-  };
+  const kept = <T>(dated: Dated<T>): Dated<T> | undefined =>
+    entriesWhere(dated, (entry) => read.has(entry) || days.some((each) => entryOn(dated, each) === entry));
   // Where all entries lie in the future, the given price stands in for them.
   const [standIn] = given;
   if (definition.kind !== "formula") {
@@ -70,33 +71,18 @@ function prunedDefinition(row: Row, read: Read, day: Day): Definition | undefine
 function prunedVariables(variables: ReadonlyMap<string, Variable>, read: Read): Map<string, Variable> {
   // An index that moves to a new base decides which of its base values a chain reads, even if nothing else uses it.
   const isRebased = ({ series, indexBase }: Variable): boolean =>
-    [series, indexBase].some((dated) => entriesRead<unknown>(dated, read)?.entries[0]?.from !== undefined);
+    [series, indexBase].some((dated) => dated?.entries.find((entry) => read.has(entry))?.from !== undefined);
   const kept = [...variables].filter(([, variable]) => read.has(variable) || isRebased(variable));
   return new Map(kept.map(([name, variable]) => [name, prunedVariable(variable, read)]));
 }
 
 function prunedVariable(variable: Variable, read: Read): Variable {
-  const { name, span, label, unit, symbol, role, base, measure, inForce, weights, minDays, rounding } = variable;
-  const [value, formula] = [entriesRead(variable.value, read), entriesRead(variable.formula, read)];
+  const kept = onlyRead(VARIABLE_KEYS, variable, read);
+  const { value, formula, series, indexBase, window, inForce, rounding } = kept;
   // A value that is missing on a day must stay missing, and not be taken from the series instead.
-  const series = variable.value && !value && read.has(variable) ? undefined : entriesRead(variable.series, read);
-  const window = entriesRead(variable.window, read);
-  return {
-    name,
-    span,
-    label,
-    unit,
-    symbol,
-    role,
-    base,
-    source: entriesRead(variable.source, read),
-    indexBase: entriesRead(variable.indexBase, read),
-    ...(value && { value, window, inForce }),
-    ...(formula && { formula, rounding }),
-    ...(series && { series, measure, window: window ?? firstOf(variable.window), inForce, weights, minDays, rounding }),
-  };
-}
-
-function firstOf<T>(dated: Dated<T> | undefined): Dated<T> | undefined {
-  return dated && { ...dated, entries: dated.entries.slice(0, 1) };
+  const isMissing = variable.value && !value && read.has(variable);
+  if (series && !isMissing) return { ...kept, window: window ?? entriesWhere(variable.window, (_, at) => at === 0) };
+  // Beside a typed value, the period says what the value stands for.
+  const period = value && { window, inForce };
+  return { ...kept, ...defaultsOf(SERIES_KEYS), indexBase, ...period, rounding: formula && rounding };
 }

@@ -1,38 +1,27 @@
 /** Takes out of a pruned tariff what an engine reads in passing and no page prints. */
 import type { Expression } from "../formula/expression.ts";
 import { canonicalName } from "../formula/names.ts";
-import type { Dated } from "../tariff/dated.ts";
+import { type Dated, entriesWhere } from "../tariff/dated.ts";
 import { blankCap, NOT_PRINTED } from "../tariff/not-printed.ts";
 import type { Scope } from "../tariff/scope.ts";
-import type { Definition, Row, Variable } from "../tariff/tariff.ts";
-import type { Writable } from "../tariff/write.ts";
+import type { Definition, Row, Tariff, Variable } from "../tariff/tariff.ts";
 import type { Disclosure } from "./public-engine.ts";
 
 /** `scope` is the whole tariff, which has the symbols that the pages use. */
-export function redacted(tariff: Writable, scope: Scope, disclosure: Disclosure): Writable {
+export function redacted(tariff: Tariff, scope: Scope, disclosure: Disclosure): Tariff {
   const { printed } = disclosure;
   const keeps = (isPrinted: boolean): boolean => {
     disclosure.isReduced ||= !isPrinted;
     return isPrinted;
   };
 
-  const variables = (all: ReadonlyMap<string, Variable>): Map<string, Variable> =>
-    new Map(
-      Array.from(all, ([name, variable]) => {
-        const label =
-          variable.label && (variable.label === NOT_PRINTED || printed.says(variable.label))
-            ? variable.label
-            : undefined;
-        return [
-          name,
-          {
-            ...variable,
-            label,
-            source: variable.source && blanked(variable.source, (text) => printed.says(text), NOT_PRINTED),
-          },
-        ];
-      }),
-    );
+  const says = (text: string): boolean => text === NOT_PRINTED || printed.says(text);
+  const variableOf = ({ label, source, ...rest }: Variable): Variable => ({
+    ...rest,
+    label: label && says(label) ? label : undefined,
+    source: source && blanked(source, says, NOT_PRINTED),
+  });
+  const variables = (all: Tariff["variables"]) => new Map(Array.from(all, ([name, each]) => [name, variableOf(each)]));
 
   const definitionOf = (row: Row, hasFormula: (formula: Expression) => boolean): Definition => {
     const { definition, span } = row;
@@ -40,7 +29,7 @@ export function redacted(tariff: Writable, scope: Scope, disclosure: Disclosure)
     if (definition.kind === "text") return definition;
     if (definition.kind === "formula")
       return { kind: "formula", formula: blanked(definition.formula, hasFormula, blank) };
-    const amount = only(definition.amount, (each) => keeps(printed.hasAmount(row, each)));
+    const amount = entriesWhere(definition.amount, ({ value }) => keeps(printed.hasAmount(row, value)));
     return amount
       ? { ...definition, amount }
       : { kind: "formula", formula: { entries: [{ value: blank, span }], span } };
@@ -67,11 +56,6 @@ export function redacted(tariff: Writable, scope: Scope, disclosure: Disclosure)
     prices: tariff.prices.map((price) => ({ ...price, rows: price.rows.map(rowOf) })),
     customers: tariff.customers.filter(({ id }) => printed.hasCustomer(id)),
   };
-}
-
-function only<T>(dated: Dated<T> | undefined, isKept: (value: T) => boolean): Dated<T> | undefined {
-  const entries = dated?.entries.filter(({ value }) => isKept(value)) ?? [];
-  return dated && entries.length > 0 ? { ...dated, entries } : undefined;
 }
 
 function blanked<T>(dated: Dated<T>, isKept: (value: T) => boolean, blank: T): Dated<T> {

@@ -1,19 +1,11 @@
 /** Opens a record's tariff and index values, ready to compute. */
 import { Engine } from "../engine/engine.ts";
 import { pastOfAnswers, type PublishedSheet } from "../engine/past.ts";
-import { canonicalName } from "../formula/names.ts";
 import { queryKey, type Series, type SeriesSource } from "../series/series.ts";
-import { readCustomer } from "../tariff/billing.ts";
-import { Fields } from "../tariff/fields.ts";
-import { readWithIncludes } from "../tariff/include.ts";
-import { type Entry, entriesOf } from "../tariff/node.ts";
-import { Numbers } from "../tariff/numbers.ts";
-import { readPrice } from "../tariff/read-price.ts";
-import { readVariable } from "../tariff/read-variable.ts";
-import type { TariffKey } from "../tariff/schema.ts";
+import { readRecordedTariff } from "../tariff/read.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
-import { fail, mapAll, Report } from "../values/diagnostic.ts";
+import { fail, Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import { seriesNotRecorded } from "./problems.ts";
 import type { RecordedSeries, SheetRecord, Sources } from "./record.ts";
@@ -38,10 +30,6 @@ export function publishedSheet(sheet: Omit<PublishedSheet, "open">, sources: Sou
   return { ...sheet, open: () => (opened ??= { engine: open() }).engine?.fresh() };
 }
 
-/**
- * Reads as any tariff is read, but without the checks that look for an author's typos across all dates: a record lacks
- * on purpose what was never computed, and must keep opening when a later release checks more.
- */
 function tariffOf(text: string, pdf: string): Tariff {
   const file = `${pdf}#tariff`;
   const files: Files = {
@@ -49,34 +37,7 @@ function tariffOf(text: string, pdf: string): Tariff {
     list: () => undefined,
     locate: (path) => path,
   };
-  const report = new Report();
-  const numbers = new Numbers(report);
-  const fields = new Fields<TariffKey>(readWithIncludes(files, file, numbers, report).root, report);
-  const each = <T>(key: TariffKey, read: (entry: Entry) => T): T[] => mapAll(fields.read(key, entriesOf) ?? [], read);
-  const variables = new Map(each("variables", (entry) => [entry.key, readVariable(entry, numbers, report)] as const));
-  const prices = each("prices", (entry) => readPrice(entry, { numbers, report, variables, vat: undefined }));
-  const tariff: Tariff = {
-    file,
-    files: [],
-    id: fields.text("id") ?? "",
-    title: fields.text("title") ?? "",
-    subtitle: undefined,
-    sector: undefined,
-    archive: undefined,
-    supplier: { name: fields.read("supplier", (node) => new Fields<"name">(node, report).text("name")) ?? "" },
-    fields: new Map(),
-    audience: fields.choice("audience", ["consumer", "business"]) ?? "consumer",
-    indices: [],
-    template: undefined,
-    partials: [],
-    style: undefined,
-    variables,
-    prices,
-    rows: new Map(prices.flatMap(({ rows }) => rows.map((row) => [canonicalName(row.id), row] as const))),
-    customers: each("customers", (entry) => readCustomer(entry, numbers, report)),
-  };
-  report.throwIfErrors();
-  return tariff;
+  return readRecordedTariff(files, file);
 }
 
 function seriesOf(recorded: readonly RecordedSeries[], file: string): SeriesSource {

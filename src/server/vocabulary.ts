@@ -1,7 +1,7 @@
-/** What the editor offers while someone types. It is read off the helpers and the schema, so it cannot fall behind. */
+/** What the editor offers while someone types. It is read off the helpers and the keys, so it cannot fall behind. */
 import { HELPERS } from "../sheet/helpers/all.ts";
-import { tariffKeysAt } from "../tariff/schema.ts";
-import { SUPPLIER_KEYS, type Tariff } from "../tariff/tariff.ts";
+import type { Shape } from "../tariff/key.ts";
+import { SUPPLIER_KEYS, type Tariff, tariffFile } from "../tariff/tariff.ts";
 
 export interface Named {
   readonly name: string;
@@ -13,8 +13,21 @@ export interface Vocabulary {
   readonly fields: readonly string[];
   readonly prices: readonly Named[];
   readonly variables: readonly Named[];
-  readonly keys: Readonly<Record<"tariff" | "supplier" | "customer" | "variable" | "price" | "row", readonly string[]>>;
+  readonly tariff: Outline;
 }
+
+/** What may stand at a place in a tariff, as plain data for the browser. */
+export interface Outline {
+  readonly holds: Shape["holds"];
+  readonly each: Outline | undefined;
+  readonly keys: readonly (Outline & { readonly name: string; readonly help: string })[];
+}
+
+const outlineOf = ({ holds, each, keys = {} }: Shape): Outline => ({
+  holds,
+  each: each && outlineOf(each),
+  keys: Object.entries(keys).map(([name, { type, de }]) => ({ name, help: de, ...outlineOf(type) })),
+});
 
 const FIELDS = [
   "title",
@@ -49,13 +62,6 @@ export function vocabularyOf(tariff: Tariff | undefined): Vocabulary {
       .flatMap((price) => [price, ...(price.hasRows ? price.rows : [])])
       .map(({ id, label }) => ({ name: id, label })),
     variables: [...new Map(variables.map(({ name, label }) => [name, { name, label }])).values()],
-    keys: {
-      tariff: tariffKeysAt([]),
-      supplier: tariffKeysAt(["supplier"]),
-      customer: tariffKeysAt(["customers", "any"]),
-      variable: tariffKeysAt(["variables", "any"]),
-      price: tariffKeysAt(["prices", "any"]),
-      row: tariffKeysAt(["prices", "any", "rows", "any"]),
-    },
+    tariff: outlineOf(tariffFile),
   };
 }

@@ -1,22 +1,34 @@
+import { defaultsOf } from "../tariff/key.ts";
 import type { Assets } from "../values/files.ts";
-import type { HouseStyle, Resource } from "./house-style.ts";
+import { type HouseStyle, type Resource, STYLE_KEYS } from "./house-style.ts";
 
-/** The look of a sheet whose tariff names no house style, and the start of every other. */
-export function defaultStyle(assets: Assets): HouseStyle {
+/** The look of a sheet whose tariff names no house style, or what a style's keys make of that look. No logo is set. */
+export function defaultStyle(assets: Assets, { fonts, colors, ...rest } = defaultsOf(STYLE_KEYS)): HouseStyle {
   const font = (weight: string): Resource => {
     const file = `fonts/SourceSans3-${weight}.ttf`;
     return { bytes: assets(file), span: { file } };
   };
-  const body = { regular: font("Regular"), bold: font("Semibold"), italic: font("It"), boldItalic: font("SemiboldIt") };
-  return {
-    colors: { accent: "#14507a", tint: "#eaf2f8", text: "#1c2329", muted: "#56626c" },
-    body,
-    headings: body,
-    fontSizePt: 10,
-    justify: false,
-    tables: "lines",
-    marginsMm: { top: 18, right: 20, bottom: 12, left: 22 },
-    letterhead: [],
-    footer: { columns: [] },
+  const body = fonts.body ?? {
+    regular: font("Regular"),
+    bold: font("Semibold"),
+    italic: font("It"),
+    boldItalic: font("SemiboldIt"),
   };
+  const { accent = "#14507a", tint = colors.accent ? lightened(accent) : "#eaf2f8" } = colors;
+  return {
+    ...rest,
+    ...fonts,
+    body,
+    headings: fonts.headings ?? body,
+    colors: { ...colors, accent, tint },
+    logo: undefined,
+  };
+}
+
+const TINT_STRENGTH = 0.09;
+
+function lightened(color: string): string {
+  return color.replace(/[\da-f]{2}/g, (channel) =>
+    Math.round(255 - (255 - parseInt(channel, 16)) * TINT_STRENGTH).toString(16),
+  );
 }

@@ -1,42 +1,142 @@
 /** How documents look, apart from what they say. One style serves many tariffs. */
-import type { Span } from "../values/diagnostic.ts";
+import { defaultsOf, internal, type Values } from "../tariff/key.ts";
+import * as is from "../tariff/key-types.ts";
+import { FORMAT_KEY } from "../tariff/tariff.ts";
+import { color, columns, length, lines, type Resource, resource } from "./style-types.ts";
 
-/** A font or picture, with the place that names it for messages about its content. */
-export interface Resource {
-  readonly bytes: Uint8Array;
-  readonly span: Span;
-}
+export type { Resource };
 
-/** TrueType or OpenType files. */
-export interface Typeface {
-  readonly regular: Resource;
-  readonly bold: Resource;
-  readonly italic: Resource;
-  readonly boldItalic: Resource;
-}
+const LOGO_KEYS = {
+  file: internal(resource, { required: "in each file", de: "SVG, PNG oder JPEG.", en: "An SVG, PNG or JPEG file." }),
+  width: internal(length(10, 120, "mm"), {
+    as: "widthMm",
+    default: 45,
+    de: "In mm. Vorgabe: 45.",
+    en: "In mm. Default: 45.",
+  }),
+  align: internal(is.choice("left", "right"), { default: "right", de: "Vorgabe: right.", en: "Default: right." }),
+  alt: internal(is.text, {
+    de: "Was ein Screenreader sagt. Vorgabe: Logo und der Name des Versorgers.",
+    en: "What a screen reader says. Default: Logo and the supplier's name.",
+  }),
+};
 
-export interface Logo extends Resource {
+const COLOR_KEYS = {
+  accent: internal(color, {
+    de: 'Überschriften und Linien, etwa "#14507a".',
+    en: 'Headings and rules, such as "#14507a".',
+  }),
+  tint: internal(color, {
+    de: "Der Grund von Kästen und der Bruttospalte. Vorgabe: die aufgehellte Akzentfarbe.",
+    en: "The ground of boxes and of the brutto column. Default: a light shade of the accent.",
+  }),
+  text: internal(color, { default: "#1c2329", de: "Fließtext.", en: "Running text." }),
+  muted: internal(color, { default: "#56626c", de: "Kleingedrucktes.", en: "Small print." }),
+};
+
+const TYPEFACE_KEYS = {
+  regular: internal(resource, {
+    required: "in each file",
+    de: "TrueType oder OpenType.",
+    en: "A TrueType or OpenType file.",
+  }),
+  bold: internal(resource, { de: "Vorgabe: die Datei von regular.", en: "Default: the regular file." }),
+  italic: internal(resource, { de: "Vorgabe: die Datei von regular.", en: "Default: the regular file." }),
+  bold_italic: internal(resource, {
+    as: "boldItalic",
+    de: "Vorgabe: die Datei von bold.",
+    en: "Default: the bold file.",
+  }),
+};
+
+export type Typeface = Required<Values<typeof TYPEFACE_KEYS>>;
+
+const typeface = is.converted(
+  is.mapping(TYPEFACE_KEYS),
+  ({ regular, bold = regular, italic = regular, boldItalic = bold }): Typeface => ({
+    regular,
+    bold,
+    italic,
+    boldItalic,
+  }),
+);
+
+const FONT_KEYS = {
+  body: internal(typeface, { de: "Für Text, Tabellen und Formeln.", en: "For text, tables and formulas." }),
+  headings: internal(typeface, { de: "Vorgabe: wie body.", en: "Default: the body's." }),
+  size: internal(length(8, 14, "pt"), {
+    as: "fontSizePt",
+    default: 10,
+    de: "In Punkt, von 8 bis 14. Vorgabe: 10.",
+    en: "In points, from 8 to 14. Default: 10.",
+  }),
+};
+
+const margin = (mm: number) =>
+  internal(length(8, 50, "mm"), { default: mm, de: "In mm, von 8 bis 50.", en: "In mm, from 8 to 50." });
+
+/** The footer and the page number lie above the bottom margin. */
+const MARGIN_KEYS = { top: margin(18), right: margin(20), bottom: margin(12), left: margin(22) };
+
+const FOOTER_KEYS = {
+  columns: internal(columns, {
+    default: [],
+    de: "Bis zu fünf Spalten, jede eine Liste von Zeilen.",
+    en: "Up to five columns, each a list of lines.",
+  }),
+  line: internal(is.text, { de: "Eine Zeile quer unter den Spalten.", en: "One line across, below the columns." }),
+};
+
+export const STYLE_KEYS = {
+  format: FORMAT_KEY,
+  logo: internal(is.mapping(LOGO_KEYS, "file"), { de: "Auf der ersten Seite.", en: "On the first page." }),
+  colors: internal(is.mapping(COLOR_KEYS), {
+    default: defaultsOf(COLOR_KEYS),
+    de: "Jede als sechs Hexadezimalziffern.",
+    en: "Each as six hexadecimal digits.",
+  }),
+  fonts: internal(is.mapping(FONT_KEYS), {
+    default: defaultsOf(FONT_KEYS),
+    de: "Vorgabe: Source Sans 3.",
+    en: "Default: Source Sans 3.",
+  }),
+  margins: internal(is.mapping(MARGIN_KEYS), {
+    as: "marginsMm",
+    default: defaultsOf(MARGIN_KEYS),
+    de: "Die Ränder der A4-Seite.",
+    en: "Of the A4 page.",
+  }),
+  justify: internal(is.flag, {
+    default: false,
+    de: "Blocksatz. Vorgabe: false.",
+    en: "Justifies running text. Default: false.",
+  }),
+  tables: internal(is.choice("lines", "filled"), {
+    default: "lines",
+    de: "Mit feinen Linien (Vorgabe) oder mit dem Kopf auf der Akzentfarbe.",
+    en: "Lightly ruled (default), or with the head on the accent colour.",
+  }),
+  letterhead: internal(lines, {
+    default: [],
+    de: "Zeilen oben auf der ersten Seite. Vorgabe: der Name des Versorgers.",
+    en: "Lines at the top of the first page. Default: the supplier's name.",
+  }),
+  footer: internal(is.mapping(FOOTER_KEYS), {
+    default: defaultsOf(FOOTER_KEYS),
+    de: "Auf jeder Seite.",
+    en: "On every page.",
+  }),
+};
+
+export const styleFile = is.mapping(STYLE_KEYS);
+
+export interface Logo extends Resource, Required<Omit<Values<typeof LOGO_KEYS>, "file">> {
   readonly type: "svg" | "png" | "jpeg";
-  readonly widthMm: number;
-  readonly align: "left" | "right";
-  readonly alt: string;
 }
 
-export interface HouseStyle {
-  /** Each as `#rrggbb`. `accent` colours headings and rules; `tint` is the ground of boxes and highlighted columns. */
-  readonly colors: Readonly<Record<"accent" | "tint" | "text" | "muted", string>>;
-  readonly body: Typeface;
-  /** For the title and headings. The same object as `body` unless the style names another. */
-  readonly headings: Typeface;
-  readonly fontSizePt: number;
-  readonly justify: boolean;
-  /** `lines` rules a table lightly; `filled` sets its head in white on the accent colour. */
-  readonly tables: "lines" | "filled";
-  /** The footer and the page number lie above the bottom margin. */
-  readonly marginsMm: Readonly<Record<"top" | "right" | "bottom" | "left", number>>;
+/** `headings` is the same object as `body` unless the style names another typeface. */
+export interface HouseStyle
+  extends Omit<Values<typeof STYLE_KEYS>, "logo" | "fonts">, Required<Values<typeof FONT_KEYS>> {
+  readonly colors: Required<Values<typeof COLOR_KEYS>>;
   readonly logo?: Logo;
-  /** Lines at the top of the first page, opposite the logo. If there are none, the supplier's name stands there. */
-  readonly letterhead: readonly string[];
-  /** On every page: columns of lines, and one line across below them. */
-  readonly footer: { readonly columns: readonly (readonly string[])[]; readonly line?: string };
 }

@@ -2,141 +2,128 @@
  * What a price is multiplied with in a year's cost, and the model customers for whom that cost is shown.
  * Whether the rows of a price fit together depends on the day, so the engine checks that.
  */
-import * as z from "zod/mini";
 import type { Amount } from "../values/amount.ts";
-import { fail, mapAll, type Report, type Span } from "../values/diagnostic.ts";
-import { type Rounding, spellRoundingStep } from "../values/rounding.ts";
-import { impossibleQuantity, isPossible, QUANTITIES, type Quantity, type Usage } from "./billing-quantities.ts";
+import { fail, type Span } from "../values/diagnostic.ts";
+import {
+  impossibleQuantity,
+  isPossible,
+  QUANTITIES,
+  type Quantity,
+  QUANTITY_FACTS,
+  type Usage,
+} from "./billing-quantities.ts";
 import { Fields } from "./fields.ts";
-import { type Entry, itemsOf, type Node, textOf } from "./node.ts";
-import type { Numbers } from "./numbers.ts";
-import { readRounding } from "./scalars.ts";
-import { oneOrMore, optional, required, scalar } from "./schema-parts.ts";
+import {
+  type KeysWithoutTerms,
+  type NameOf,
+  namesOf,
+  type Reading,
+  recorded,
+  term,
+  type Values,
+  writeKeys,
+} from "./key.ts";
+import * as is from "./key-types.ts";
+import { childOf, type Entry, type Node, textOf } from "./node.ts";
 
-const BILLED = ["kWh", "kW", "month", "year", "m2", "m3", "flow", "flats", "meters"] as const;
-const TIERS = ["zones", "bands", "all"] as const;
+/** These enter a bill and no price, so the archive lets them change without a date. */
+export const BILLING_KEYS = {
+  billed: term(is.choice("kWh", "kW", "month", "year", "m2", "m3", "flow", "flats", "meters", "none"), {
+    de: "Womit der Preis in den Jahreskosten multipliziert wird. none lässt eine Zeile aus.",
+    en: "What the price is multiplied with in the yearly cost. none leaves one row of a billed price out.",
+  }),
+  tiers: term(is.choice("zones", "bands", "all"), {
+    de: "zones: jede Zone zu ihrem Preis. bands: alles zum Preis einer Stufe. all: jede Zeile wird berechnet.",
+    en: "zones: each slice at its own row's price. bands: all at one row's price. all: every row is billed.",
+  }),
+  by: term(is.choice(...QUANTITIES), {
+    de: "Was die Zeile bestimmt, wenn es nicht die berechnete Menge ist.",
+    en: "What picks the row, if that is not what is billed.",
+  }),
+  up_to: term(is.amount, {
+    as: "upTo",
+    de: "Die Obergrenze der Zeile, einschließlich; Wärme zählt in kWh. Die letzte Zeile hat keine.",
+    en: "The row's upper limit, included; heat counts in kWh. The last row has none.",
+  }),
+  group: term(is.list(is.text), {
+    as: "groups",
+    default: [],
+    de: "Die Kundengruppen, die diese Zeile zahlen, benannt wie bei den Musterkunden. Vorgabe: alle.",
+    en: "The customer groups that pay this row, as the model customers name them. Default: all.",
+  }),
+  minimum_for: term(is.list(is.text), {
+    as: "minimumFor",
+    default: [],
+    title: { de: "Mindestbetrag für", en: "minimum for" },
+    de: "Macht die Zeile zum Mindestbetrag, den diese Preise oder Zeilen im Jahr zusammen kosten.",
+    en: "Makes this row the least that these prices or rows cost together in a year.",
+  }),
+  quantity_min: term(is.amount, {
+    as: "quantityMin",
+    de: "Mindestens diese Menge wird berechnet, etwa 10 kW.",
+    en: "At least this quantity is billed, such as 10 kW.",
+  }),
+  quantity_round: term(is.roundingSteps, {
+    as: "quantityRounding",
+    de: "Rundet die Menge: „up 0“ berechnet jedes angefangene kW.",
+    en: 'Rounds the quantity: "up 0" bills each started kW.',
+  }),
+};
 
-export type Billed = (typeof BILLED)[number];
-export type Tiers = (typeof TIERS)[number];
-export type BillingKey = keyof typeof BILLING_KEYS;
+export type BillingKey = NameOf<typeof BILLING_KEYS>;
+export type Billed = Exclude<Values<typeof BILLING_KEYS>["billed"], "none" | undefined>;
+export type Tiers = NonNullable<Billing["tiers"]>;
 
-export interface Billing {
+export interface Billing extends Values<typeof BILLING_KEYS> {
   /** Absent only by mistake, where the row has another of these keys. */
   readonly billed: Billed | undefined;
-  readonly tiers: Tiers | undefined;
-  readonly by: Quantity | undefined;
-  readonly upTo: Amount | undefined;
-  /** Empty where the row is for all customers. */
-  readonly groups: readonly string[];
-  /** The prices or rows that together cost at least as much as this row. */
-  readonly minimumFor: readonly string[];
-  readonly quantityMin: Amount | undefined;
-  readonly quantityRounding: Rounding | undefined;
   /** Of the keys that are given. */
   readonly spans: Readonly<Partial<Record<BillingKey, Span>>>;
 }
 
-export interface Customer extends Usage {
+export function readBilling(row: Node, reading: Reading): Billing | undefined {
+  const given = namesOf(BILLING_KEYS).filter((key) => childOf(row, key));
+  if (given.length === 0) return undefined;
+  const fields = new Fields(BILLING_KEYS, row, reading);
+  const { billed, ...values } = fields.values();
+  const spans = Object.fromEntries(given.map((key) => [key, fields.spanOf(key)]));
+  return billed === "none" ? undefined : fields.finish({ ...values, billed, spans });
+}
+
+function quantityKey(quantity: Quantity) {
+  const { name, unit } = QUANTITY_FACTS[quantity];
+  const read = (node: Node, { numbers }: Reading): Amount => {
+    const amount = numbers.amount(node);
+    return isPossible(quantity, amount) ? amount : fail(impossibleQuantity(quantity, textOf(node)), node.span);
+  };
+  const inUnit = unit && `, in ${unit}`;
+  return recorded({ ...is.amount, read }, { de: `${name.de}${inUnit}.`, en: `The ${name.en}${inUnit}.` });
+}
+
+export const CUSTOMER_KEYS = {
+  label: recorded(is.text, { required: "in each file", de: "Der Name, wie gedruckt.", en: "As the sheet prints it." }),
+  group: recorded(is.text, {
+    de: "Die Kundengruppe, wie gedruckt.",
+    en: "The customer group, as the sheet prints it.",
+  }),
+  ...(Object.fromEntries(QUANTITIES.map((each) => [each, quantityKey(each)])) as Record<
+    Quantity,
+    ReturnType<typeof quantityKey>
+  >),
+} satisfies KeysWithoutTerms;
+
+export interface Customer extends Omit<Values<typeof CUSTOMER_KEYS>, Quantity>, Pick<Usage, "quantities"> {
   readonly id: string;
-  readonly label: string;
   /** Absent for a standard customer. */
   readonly span?: Span;
 }
 
-/** A tariff's keys as plain data, with decimal points. */
-type Spelt = Record<string, string | string[]>;
+export const customer = is.mapping(CUSTOMER_KEYS);
 
-export const BILLING_KEYS = {
-  billed: optional(
-    z.enum([...BILLED, "none"]),
-    "What the price is multiplied with in the yearly cost. none leaves one row of a billed price out.",
-  ),
-  tiers: optional(
-    z.enum(TIERS),
-    "zones: each slice at its own row's price. bands: all at one row's price. all: every row is billed.",
-  ),
-  by: optional(z.enum(QUANTITIES), "What picks the row, if that is not what is billed."),
-  up_to: optional(scalar, "The row's upper limit, included; heat counts in kWh. The last row has none."),
-  group: optional(oneOrMore, "The customer groups that pay this row, as the model customers name them. Default: all."),
-  minimum_for: optional(oneOrMore, "Makes this row the least that these prices or rows cost together in a year."),
-  quantity_min: optional(scalar, "At least this quantity is billed, such as 10 kW."),
-  quantity_round: optional(oneOrMore, 'Rounds the quantity: "up 0" bills each started kW.'),
-};
-
-export const BILLING_NUMBER_KEYS: readonly string[] = ["up_to", "quantity_min"];
-
-export const customerSchema = z.strictObject({
-  label: required(scalar, "As the sheet prints it."),
-  group: optional(scalar, "The customer group, as the sheet prints it."),
-  kW: optional(scalar, "The connected load."),
-  kWh: optional(scalar, "The heat used in a year."),
-  m2: optional(scalar, "The heated area."),
-  m3: optional(scalar, "The water used in a year."),
-  flow: optional(scalar, "The flow of heating water, in l/h."),
-  flats: optional(scalar, "The number of flats."),
-  meters: optional(scalar, "The number of meters."),
-  meter_size: optional(scalar, "The meter's nominal flow, in m³/h."),
-});
-
-export function readBilling(fields: Fields<BillingKey>, numbers: Numbers): Billing | undefined {
-  const given = (Object.keys(BILLING_KEYS) as BillingKey[]).filter((key) => fields.has(key));
-  const billed = fields.choice("billed", [...BILLED, "none"]);
-  if (given.length === 0 || billed === "none") return undefined;
-  const names = (node: Node): string[] => mapAll(itemsOf(node), textOf);
-  return {
-    billed,
-    tiers: fields.choice("tiers", TIERS),
-    by: fields.choice("by", QUANTITIES),
-    upTo: fields.read("up_to", numbers.amount),
-    groups: fields.read("group", names) ?? [],
-    minimumFor: fields.read("minimum_for", names) ?? [],
-    quantityMin: fields.read("quantity_min", numbers.amount),
-    quantityRounding: fields.read("quantity_round", readRounding),
-    spans: Object.fromEntries(given.map((key) => [key, fields.spanOf(key)])),
-  };
+export function readCustomer({ key, keySpan, node }: Entry, reading: Reading): Customer {
+  const values = customer.read(node, reading);
+  const quantities = Object.fromEntries(QUANTITIES.flatMap((each) => (values[each] ? [[each, values[each]]] : [])));
+  return { ...values, id: key, span: keySpan, quantities };
 }
 
-export function readCustomer({ key, keySpan, node }: Entry, numbers: Numbers, report: Report): Customer {
-  const fields = new Fields<keyof typeof customerSchema.shape>(node, report);
-  const quantities = QUANTITIES.flatMap((quantity) => {
-    const amount = fields.read(quantity, (each) => {
-      const read = numbers.amount(each);
-      return isPossible(quantity, read) ? read : fail(impossibleQuantity(quantity, textOf(each)), each.span);
-    });
-    return amount ? [[quantity, amount] as const] : [];
-  });
-  return fields.finish({
-    id: key,
-    span: keySpan,
-    label: fields.text("label") ?? key,
-    group: fields.text("group"),
-    quantities: Object.fromEntries(quantities),
-  });
-}
-
-/** The keys from which `readBilling` gives the same again, in a file with `decimal: point`. */
-export function spellBilling(billing: Billing): Spelt {
-  return givenKeys({
-    billed: billing.billed,
-    tiers: billing.tiers,
-    by: billing.by,
-    up_to: billing.upTo?.toString(),
-    group: [...billing.groups],
-    minimum_for: [...billing.minimumFor],
-    quantity_min: billing.quantityMin?.toString(),
-    quantity_round: billing.quantityRounding?.map(spellRoundingStep),
-  } satisfies Record<BillingKey, unknown>);
-}
-
-/** What stands under the customer's id in `customers`. */
-export function spellCustomer({ label, group, quantities }: Customer): Spelt {
-  return givenKeys({
-    label,
-    group,
-    ...Object.fromEntries(QUANTITIES.map((key) => [key, quantities[key]?.toString()])),
-  });
-}
-
-function givenKeys(keys: Record<string, string | string[] | undefined>): Spelt {
-  return Object.fromEntries(Object.entries(keys).flatMap(([key, value]) => (value?.length ? [[key, value]] : [])));
-}
+export const writeCustomer = (each: Customer): unknown => writeKeys(CUSTOMER_KEYS, { ...each, ...each.quantities });

@@ -32,6 +32,15 @@ export function entryOn<T>({ entries }: Dated<T>, day: Day): DatedEntry<T> | und
   return latest?.period && lastDay(latest.period) < day ? undefined : latest;
 }
 
+/** `undefined` if no entry is left. */
+export function entriesWhere<T>(
+  dated: Dated<T> | undefined,
+  isKept: (entry: DatedEntry<T>, index: number) => boolean,
+): Dated<T> | undefined {
+  const entries = dated?.entries.filter(isKept) ?? [];
+  return dated && entries.length > 0 ? { ...dated, entries } : undefined;
+}
+
 /** The days on which an entry begins. */
 export function datesOf(dated: Dated<unknown> | undefined): Day[] {
   return dated?.entries.flatMap(({ from }) => from ?? []) ?? [];

@@ -1,59 +1,57 @@
-import { error, type Problem, type Report, type Span } from "../values/diagnostic.ts";
-import { type Entry, giveUp, type Mapping, type Node, textOf } from "./node.ts";
+import { error, type Problem, type Span } from "../values/diagnostic.ts";
+import { type Key, type Keys, type NameOf, type Reading, type Values, valuesFrom } from "./key.ts";
+import { giveUp, type Mapping, type Node } from "./node.ts";
+import { exclusiveKeys, needsKey } from "./problems.ts";
 import { missingKey } from "./shape.ts";
 
 /** Reads the keys of one mapping. A faulty key is reported and the others are still read, so one run finds all faults. */
-export class Fields<Key extends string> {
+export class Fields<K extends Keys> {
   private readonly mapping: Mapping;
   private isSound = true;
 
   constructor(
+    private readonly keys: K,
     node: Node,
-    private readonly report: Report,
+    private readonly reading: Reading,
   ) {
     this.mapping = node.kind === "mapping" ? node : giveUp();
   }
 
-  entry(key: Key): Entry | undefined {
-    return this.mapping.entries.get(key);
-  }
-
-  has(key: Key): boolean {
+  has(key: NameOf<K>): boolean {
     return this.mapping.entries.has(key);
   }
 
-  spanOf(key: Key): Span {
-    return this.entry(key)?.keySpan ?? this.mapping.span;
+  spanOf(key: NameOf<K>): Span {
+    return this.mapping.entries.get(key)?.keySpan ?? this.mapping.span;
   }
 
-  read<T>(key: Key, reader: (node: Node) => T): T | undefined {
-    const entry = this.entry(key);
-    const value = entry && this.report.attempt(() => reader(entry.node));
-    if (entry && value === undefined) this.isSound = false;
-    return value;
+  /** A faulty key has its default, if any. */
+  values(): Values<K> {
+    return valuesFrom(this.keys, (key, name) => this.read(key, name) ?? key.default);
   }
 
-  text(key: Key): string | undefined {
-    return this.read(key, textOf);
+  private read({ type, required, needs, excludes = [] }: Key, name: string): unknown {
+    const node = this.mapping.entries.get(name)?.node;
+    if (!node) return required && this.miss(name);
+    for (const other of excludes) if (this.has(other)) this.refuse(exclusiveKeys(other, name), name, other);
+    if (needs && !this.has(needs)) this.miss(needs, needsKey(name, needs));
+    const read = this.reading.report.attempt(() => ({ value: type.read(node, this.reading) }));
+    if (!read) this.isSound = false;
+    return read?.value;
   }
 
-  /** The schema has already reported any other word. */
-  choice<const Choice extends string>(key: Key, choices: readonly Choice[]): Choice | undefined {
-    return this.read(key, (node) => choices.find((each) => each === textOf(node)));
-  }
-
-  refuse(problem: Problem, key: Key, ...related: Key[]): void {
-    this.report.add(error(problem, this.spanOf(key), ...related.map((other) => this.spanOf(other))));
+  refuse(problem: Problem, key: NameOf<K>, ...related: NameOf<K>[]): void {
+    this.reading.report.add(error(problem, this.spanOf(key), ...related.map((other) => this.spanOf(other))));
     this.isSound = false;
   }
 
   /** Reports that a key is missing, unless the schema has found a stray one here, which is most likely its misspelling. */
-  miss(key: Key, problem: Problem = missingKey(key)): void {
+  miss(key: NameOf<K>, problem: Problem = missingKey(key)): void {
     const keySpans = new Set([...this.mapping.entries.values()].map((entry) => entry.keySpan));
-    const hasStrayKey = this.report.diagnostics.some(
+    const hasStrayKey = this.reading.report.diagnostics.some(
       ({ code, span }) => code === "unknown-key" && span && keySpans.has(span),
     );
-    if (!hasStrayKey) this.report.add(error(problem, this.mapping.span));
+    if (!hasStrayKey) this.reading.report.add(error(problem, this.mapping.span));
     this.isSound = false;
   }
 

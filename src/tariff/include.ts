@@ -2,20 +2,17 @@
 import { error, fail, mapAll, type Problem, Report, type Span } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import type { Convention } from "../values/numerals.ts";
+import { keyIn } from "./key.ts";
+import { readPath } from "./key-types.ts";
 import { merge } from "./merge.ts";
-import { childOf, entriesOf, type Mapping, mappingOf, textOf } from "./node.ts";
+import { childOf, entriesOf, itemsOf, type Mapping, mappingOf, textOf } from "./node.ts";
 import { normalizeVariables } from "./normalize.ts";
 import { Numbers } from "./numbers.ts";
-import { readPaths } from "./scalars.ts";
-import { tariffKeysAt, tariffSchema } from "./schema.ts";
 import { checkShape, missingKey } from "./shape.ts";
-import { FORMAT_VERSION } from "./tariff.ts";
+import { FORMAT_VERSION, tariffFile } from "./tariff.ts";
 import { readYaml } from "./yaml.ts";
 
 export const MAX_INCLUDED_FILES = 100;
-
-/** These say something about one file, and are not passed on to a file that includes it. */
-const OWN_KEYS = new Set(["format", "id", "decimal", "include"]);
 
 export function readWithIncludes(
   files: Files,
@@ -30,14 +27,14 @@ export function readWithIncludes(
     if (paths.push(file) > MAX_INCLUDED_FILES) fail(TOO_MANY, namedAt);
     const typed = readYaml(files, file, report, namedAt);
     checkFormat(typed, includers.length === 0, report);
-    const own = normalizeVariables(typed, report);
-    report.add(...checkShape(tariffSchema, own, tariffKeysAt));
-    numbers.learn(file, own);
+    const own = normalizeVariables(typed, tariffFile, report);
+    report.add(...checkShape(tariffFile, own));
+    numbers.learn(file, own, tariffFile);
     const include = childOf(own, "include");
-    const included = mapAll(include ? readPaths(include) : [], (each) => {
+    const included = mapAll(include ? mapAll(itemsOf(include), readPath) : [], (each) => {
       const whole = read(each.path, [...includers, located], each.namedAt);
       return mappingOf(
-        entriesOf(whole).filter(({ key }) => !OWN_KEYS.has(key)),
+        entriesOf(whole).filter(({ key }) => keyIn(tariffFile, key)?.inherited !== false),
         whole.span,
       );
     });

@@ -2,43 +2,26 @@
 import { parseDay } from "../values/day.ts";
 import { error, type Problem, type Report, warning } from "../values/diagnostic.ts";
 import { looksDated } from "./dated.ts";
+import { keyIn, type Shape, shapeUnder } from "./key.ts";
 import { childrenOf, type Entry, entriesOf, itemsOf, type Mapping, mappingOf, type Node } from "./node.ts";
 import type { Numbers } from "./numbers.ts";
+import { tariffFile } from "./tariff.ts";
 import { parseAbsolutePeriod } from "./window.ts";
 
 type Policy = "later wins" | "must agree";
 
-/** A key that says where a value comes from displaces the other ways of saying so; else the loser could still decide. */
-const DISPLACES = new Map<string, readonly string[]>([
-  [
-    "formula",
-    ["net", "gross", "text", "value", "series", "window", "in_force", "weights", "min_days", "measure", "index_base"],
-  ],
-  ["net", ["formula", "gross", "text"]],
-  ["gross", ["formula", "net", "text"]],
-  ["text", ["formula", "net", "gross"]],
-  ["value", ["formula"]],
-  ["series", ["formula", "value"]],
-  ["window", ["in_force"]],
-  ["in_force", ["window", "weights", "min_days"]],
-]);
-
-/** Their keys are the user's own names, which displace nothing. */
-const NAMED_BY_USER = new Set(["variables", "prices", "rows", "with", "fields", "customers"]);
-const LISTS_THAT_ADD_UP = new Set(["indices", "partials"]);
-
 export function merge(earlier: Mapping, later: Mapping, policy: Policy, numbers: Numbers, report: Report): Mapping {
-  const mergeMappings = (first: Mapping, second: Mapping, hasUserKeys: boolean): Mapping => {
+  const mergeMappings = (first: Mapping, second: Mapping, shape: Shape | undefined): Mapping => {
     const merged = new Map(first.entries);
     const spellings = new Map([...first.entries.keys()].map((key) => [parseAbsolutePeriod(key) ?? key, key]));
     for (const entry of entriesOf(second)) {
-      const displaced = policy === "later wins" && !hasUserKeys ? DISPLACES.get(entry.key) : undefined;
+      const displaced = policy === "later wins" ? keyIn(shape, entry.key)?.displaces : undefined;
       for (const key of displaced ?? []) if (!second.entries.has(key)) merged.delete(key);
       // 01.01.2026 in one file is 2026-01-01 in another.
-      const twin = hasUserKeys ? undefined : spellings.get(parseAbsolutePeriod(entry.key) ?? entry.key);
+      const twin = shape?.each ? undefined : spellings.get(parseAbsolutePeriod(entry.key) ?? entry.key);
       const key = twin === undefined || second.entries.has(twin) ? entry.key : twin;
       const other = merged.get(key);
-      merged.set(key, other ? { ...entry, key, node: mergeNodes(other, entry, hasUserKeys) } : entry);
+      merged.set(key, other ? { ...entry, key, node: mergeNodes(other, entry, shape) } : entry);
     }
     return mappingOf([...merged.values()], second.span);
   };
@@ -46,20 +29,20 @@ export function merge(earlier: Mapping, later: Mapping, policy: Policy, numbers:
   const mergeNodes = (
     { node: first, keySpan: firstSpan }: Entry,
     { key, node: second, keySpan }: Entry,
-    isUserKey: boolean,
+    parent: Shape | undefined,
   ): Node => {
-    if (!isUserKey && LISTS_THAT_ADD_UP.has(key))
+    if (keyIn(parent, key)?.addsUp)
       return { kind: "sequence", items: [...itemsOf(first), ...itemsOf(second)], span: second.span };
     if (first.kind === "mapping" && second.kind === "mapping") {
       if (policy === "later wins" && key !== "published") warnOfLaterDates(first, second, report);
-      return mergeMappings(first, second, !isUserKey && NAMED_BY_USER.has(key));
+      return mergeMappings(first, second, shapeUnder(parent, key));
     }
     if (policy === "must agree" && !isSame(first, second, numbers))
       report.add(error(disagreement(key), keySpan, firstSpan));
     return second;
   };
 
-  return mergeMappings(earlier, later, false);
+  return mergeMappings(earlier, later, tariffFile);
 }
 
 function isSame(first: Node, second: Node, numbers: Numbers): boolean {

@@ -40,6 +40,7 @@ export function giveUp(): never {
 export const scalarOf = (node: Node): Scalar => (node.kind === "scalar" && node.text !== "" ? node : giveUp());
 export const textOf = (node: Node): string => scalarOf(node).text;
 export const entriesOf = (node: Node): Entry[] => (node.kind === "mapping" ? [...node.entries.values()] : giveUp());
+export const isNone = (node: Node | undefined): boolean => node?.kind === "scalar" && node.text === "none";
 
 /** One item may stand without brackets. */
 export const itemsOf = (node: Node): readonly Node[] => (node.kind === "sequence" ? node.items : [node]);

@@ -5,12 +5,8 @@ import { numeralsIn } from "../formula/tokens.ts";
 import type { Amount } from "../values/amount.ts";
 import { fail, type Problem, type Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../values/numerals.ts";
-import { BILLING_NUMBER_KEYS } from "./billing.ts";
-import { QUANTITIES } from "./billing-quantities.ts";
-import { childOf, childrenOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
-
-const VARIABLE_NUMBER_KEYS = ["value", "formula", "weights"];
-const ROW_NUMBER_KEYS = ["formula", "net", "gross", "start", "published", "charged", "vat", ...BILLING_NUMBER_KEYS];
+import { type Shape, shapeUnder } from "./key.ts";
+import { childOf, childrenOf, entriesOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
 
 export class Numbers {
   private readonly files = new Map<string, { readonly convention: Convention; readonly isStated: boolean }>();
@@ -18,10 +14,10 @@ export class Numbers {
   constructor(private readonly report: Report) {}
 
   /** Settles a file's decimal sign, before its keys are merged with those of other files. */
-  learn(file: string, root: Mapping): void {
+  learn(file: string, root: Mapping, shape: Shape): void {
     const decimal = childOf(root, "decimal");
     const stated = (["comma", "point"] as const).find((sign) => decimal?.kind === "scalar" && decimal.text === sign);
-    const convention = stated ?? conventionOf(numberNodesOf(root).flatMap(numeralsUnder));
+    const convention = stated ?? conventionOf(numeralsUnder(root, shape));
     this.files.set(file, { convention, isStated: stated !== undefined });
   }
 
@@ -53,24 +49,13 @@ export class Numbers {
   };
 }
 
-/** Labels and dates hold digits too, but say nothing about the decimal sign. */
-function numberNodesOf(root: Mapping): Node[] {
-  const under = (nodes: readonly Node[], keys: readonly string[]): Node[] =>
-    nodes.flatMap((node) => keys.flatMap((key) => childOf(node, key) ?? []));
-  const prices = childrenOf(childOf(root, "prices"));
-  const rows = [...prices, ...under(prices, ["rows"]).flatMap(childrenOf)];
-  const variables = [...under([root], ["variables"]), ...under(rows, ["with"])].flatMap(childrenOf);
-  const quantities = under(childrenOf(childOf(root, "customers")), QUANTITIES);
-  return [
-    ...quantities,
-    ...under([root], ["vat"]),
-    ...under(variables, VARIABLE_NUMBER_KEYS),
-    ...under(rows, ROW_NUMBER_KEYS),
-  ];
-}
-
-function numeralsUnder(node: Node): string[] {
-  return node.kind === "scalar" ? numeralsIn(node.text) : childrenOf(node).flatMap(numeralsUnder);
+function numeralsUnder(node: Node, shape: Shape | undefined): string[] {
+  if (shape?.holds)
+    return node.kind === "scalar"
+      ? numeralsIn(node.text)
+      : childrenOf(node).flatMap((each) => numeralsUnder(each, shape));
+  if (!shape || node.kind !== "mapping") return [];
+  return entriesOf(node).flatMap((entry) => numeralsUnder(entry.node, shapeUnder(shape, entry.key)));
 }
 
 const STATE_IT = {

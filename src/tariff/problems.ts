@@ -1,5 +1,6 @@
 /** What can be wrong within one variable or price. */
 import type { Problem } from "../values/diagnostic.ts";
+import { MAX_PLACES } from "../values/rounding.ts";
 
 export function badVariableName(name: string): Problem {
   return {
@@ -157,6 +158,28 @@ export function needsFormula(key: string, kind: string): Problem {
     hint: {
       de: `Entfernen Sie „${key}“. Ein fester Nettopreis steht unter „net“, ein fester Bruttopreis unter „gross“.`,
       en: `Remove "${key}". A fixed net price goes under "net", and a fixed gross price under "gross".`,
+    },
+  };
+}
+
+export function notAWholeNumber(text: string, least: number, most: number): Problem {
+  return {
+    code: "out-of-range",
+    message: { de: `„${text}“ ist hier nicht möglich.`, en: `"${text}" is not possible here.` },
+    hint: {
+      de: `Schreiben Sie eine ganze Zahl von ${least} bis ${most}.`,
+      en: `Write a whole number from ${least} to ${most}.`,
+    },
+  };
+}
+
+export function notARounding(text: string): Problem {
+  return {
+    code: "not-a-rounding",
+    message: { de: `„${text}“ ist keine Rundungsregel.`, en: `"${text}" is not a rounding rule.` },
+    hint: {
+      de: `Nennen Sie 0 bis ${MAX_PLACES} Nachkommastellen: 2 (kaufmännisch), down 2, up 2, even 2 oder eine Liste wie [down 3, 2].`,
+      en: `Name 0 to ${MAX_PLACES} places: 2 (half away from zero), down 2, up 2, even 2, or a list such as [down 3, 2].`,
     },
   };
 }

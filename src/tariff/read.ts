@@ -1,24 +1,21 @@
 /** A tariff file to a checked `Tariff`. */
 import { canonicalName } from "../formula/names.ts";
-import { error, type Report } from "../values/diagnostic.ts";
+import { error, Report } from "../values/diagnostic.ts";
 import { type Files, folderOf, isSafeInFileName, nameOf } from "../values/files.ts";
 import { readCustomer } from "./billing.ts";
-import { readDated, undated } from "./dated.ts";
+import { undated } from "./dated.ts";
 import { Fields } from "./fields.ts";
 import { readWithIncludes } from "./include.ts";
 import { checkPrice, checkVariable, isFaulty, type Parts } from "./links.ts";
-import { childOf, type Entry, entriesOf, type Node, textOf } from "./node.ts";
+import { type Entry, textOf } from "./node.ts";
 import { Numbers } from "./numbers.ts";
 import { idleOverrides } from "./overrides.ts";
+import { readPrice } from "./price.ts";
 import * as problems from "./problems.ts";
-import { readPrice } from "./read-price.ts";
-import { readVariable } from "./read-variable.ts";
-import { readPath, readPaths } from "./scalars.ts";
-import type { TariffKey } from "./schema.ts";
 import { formulasOfRow, referencesBehind } from "./scope.ts";
-import { SECTOR_DATA, SECTORS, unknownVat } from "./sector.ts";
-import { type Price, type Row, type Supplier, SUPPLIER_KEYS, type Tariff } from "./tariff.ts";
-import { readVat } from "./vat.ts";
+import { SECTOR_DATA, unknownVat } from "./sector.ts";
+import { type Price, type Row, type Tariff, TARIFF_KEYS } from "./tariff.ts";
+import { readVariable } from "./variable.ts";
 import { repeatedKey } from "./yaml-problems.ts";
 
 /** Throws an `InputError` with every fault found. Warnings go to `report`. */
@@ -33,60 +30,64 @@ export function readTariff(files: Files, path: string, report: Report): Tariff {
  * finding more faults, such as a missing month, in the same run.
  */
 export function readSoundPart(files: Files, path: string, report: Report): Tariff {
-  const numbers = new Numbers(report);
-  const { root, paths } = readWithIncludes(files, path, numbers, report);
-  const fields = new Fields<TariffKey>(root, report);
-  for (const key of ["title", "supplier", "prices"] as const) if (!fields.has(key)) fields.miss(key);
-  if (fields.read("prices", entriesOf)?.length === 0) fields.refuse(problems.NO_ROWS, "prices");
-
-  const faulty = new Set<string>();
-  const readEach = <T>(key: TariffKey, read: (entry: Entry) => T): T[] =>
-    (fields.read(key, entriesOf) ?? []).flatMap((entry) => {
-      const value = report.attempt(() => read(entry));
-      if (value === undefined) faulty.add(canonicalName(entry.key));
-      return value ?? [];
-    });
-  const variables = new Map(
-    readEach("variables", (entry) => readVariable(entry, numbers, report)).map((each) => [each.name, each]),
-  );
-  const sector = fields.choice("sector", SECTORS);
-  const sectorClass = sector && SECTOR_DATA[sector].vat;
-  // The rows carry the class into a PDF's record. A row without one is taxed as heat, as in every released record.
-  const sectorVat = sectorClass && sectorClass !== "heat" ? undated(sectorClass, fields.spanOf("sector")) : undefined;
-  const vat = fields.read("vat", (node) => readDated(node, (each) => readVat(each, numbers))) ?? sectorVat;
-  const allPrices = readEach("prices", (entry) => readPrice(entry, { numbers, report, variables, vat }));
-  const prices = soundPrices({ variables, prices: allPrices, rows: rowsById(allPrices, report), faulty }, report);
-  const rows = rowsById(prices, report);
-  if (paths.length > 1 && !report.hasErrors) report.add(...idleOverrides({ variables, rows }, path));
-
-  const id = fields.text("id") ?? defaultId(files, path);
-  if (!isSafeInFileName(id)) fields.refuse(problems.badTariffId(id), "id");
-  const tariff: Tariff = {
-    file: path,
-    files: paths,
-    id,
-    title: fields.text("title") ?? "",
-    subtitle: fields.text("subtitle"),
-    supplier: fields.read("supplier", (node) => readSupplier(node, report)) ?? { name: "" },
-    fields: new Map(
-      readEach("fields", ({ key, node }) => ({ key, text: textOf(node) })).map(({ key, text }) => [key, text]),
-    ),
-    audience: fields.choice("audience", ["consumer", "business"]) ?? "consumer",
-    sector,
-    ...(sectorVat && { sectorVat }),
-    archive: fields.read("archive", readPath),
-    indices: fields.read("indices", readPaths) ?? [],
-    template: fields.read("template", readPath),
-    partials: fields.read("partials", readPaths) ?? [],
-    style: fields.read("style", readPath),
-    variables,
-    prices,
-    rows,
-    customers: readEach("customers", (entry) => readCustomer(entry, numbers, report)),
-  };
-  const isMisspelt = (fields.has("vat") && !vat) || (fields.has("sector") && !sector);
+  const { tariff: whole, fields, faulty } = readKeys(files, path, report);
+  const prices = soundPrices({ ...whole, faulty }, report);
+  const tariff = { ...whole, prices, rows: rowsById(prices, report) };
+  if (tariff.files.length > 1 && !report.hasErrors) report.add(...idleOverrides(tariff, path));
+  if (!isSafeInFileName(tariff.id)) fields.refuse(problems.badTariffId(tariff.id), "id");
+  const isMisspelt =
+    (fields.has("vat") && !(tariff.vat ?? tariff.sectorVat)) || (fields.has("sector") && !tariff.sector);
   if (!isMisspelt) report.add(...unknownVat(tariff, (key) => fields.spanOf(key)));
   return tariff;
+}
+
+/**
+ * Reads a record's tariff, without the checks that look for an author's typos across all dates. A record lacks on
+ * purpose what was never computed, and must keep opening when a later release checks more.
+ */
+export function readRecordedTariff(files: Files, path: string): Tariff {
+  const report = new Report();
+  const { tariff } = readKeys(files, path, report, false);
+  report.throwIfErrors();
+  return { ...tariff, files: [] };
+}
+
+function readKeys(files: Files, path: string, report: Report, needsPrices = true) {
+  const reading = { files, numbers: new Numbers(report), report };
+  const { root, paths } = readWithIncludes(files, path, reading.numbers, report);
+  const fields = new Fields(TARIFF_KEYS, root, reading);
+  const values = fields.values();
+  if (needsPrices && !fields.has("prices")) fields.miss("prices");
+  if (needsPrices && values.prices?.length === 0) fields.refuse(problems.NO_ROWS, "prices");
+
+  const faulty = new Set<string>();
+  const readEach = <T>(entries: readonly Entry[] | undefined, read: (entry: Entry) => T): T[] =>
+    (entries ?? []).flatMap((entry) => {
+      const value = report.attempt(() => [read(entry)]);
+      if (!value) faulty.add(canonicalName(entry.key));
+      return value ?? [];
+    });
+  const variables = new Map(readEach(values.variables, (entry) => [entry.key, readVariable(entry, reading)]));
+  const sectorClass = values.sector && SECTOR_DATA[values.sector].vat;
+  // The rows carry the class into a PDF's record. A row without one is taxed as heat, as in every released record.
+  const sectorVat = sectorClass && sectorClass !== "heat" ? undated(sectorClass, fields.spanOf("sector")) : undefined;
+  const prices = readEach(values.prices, (entry) =>
+    readPrice(entry, { ...reading, variables, vat: values.vat ?? sectorVat }),
+  );
+  const faultyNames = new Set(faulty);
+  const tariff: Tariff = {
+    ...values,
+    file: path,
+    files: paths,
+    id: values.id ?? defaultId(files, path),
+    sectorVat,
+    fields: new Map(readEach(values.fields, ({ key, node }) => [key, textOf(node)])),
+    variables,
+    prices,
+    rows: rowsById(prices, report),
+    customers: readEach(values.customers, (entry) => readCustomer(entry, reading)),
+  };
+  return { tariff, fields, faulty: faultyNames };
 }
 
 function soundPrices(parts: Parts, report: Report): Price[] {
@@ -117,16 +118,6 @@ function rowsById(prices: readonly Price[], report: Report): Map<string, Row> {
     rows.set(id, row);
   }
   return rows;
-}
-
-function readSupplier(node: Node, report: Report): Supplier {
-  const fields = new Fields<"name">(node, report);
-  if (!fields.has("name")) fields.miss("name");
-  const given = SUPPLIER_KEYS.flatMap((key) => {
-    const value = childOf(node, key);
-    return value ? [[key, textOf(value)] as const] : [];
-  });
-  return { name: "", ...Object.fromEntries(given) };
 }
 
 function defaultId(files: Files, path: string): string {

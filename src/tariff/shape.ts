@@ -2,28 +2,24 @@
 import type * as z from "zod/mini";
 import { type Diagnostic, error, type Localized, type Problem } from "../values/diagnostic.ts";
 import { nearest, suggest } from "../values/nearest.ts";
+import { keysAt, type Shape } from "./key.ts";
 import { childOf, type Node } from "./node.ts";
 
 type Issue = z.core.$ZodIssue;
 
-/** `keysAt` gives the keys that a mapping may have at a path, for the hint on an unknown one. */
-export function checkShape(
-  schema: z.ZodMiniType,
-  root: Node,
-  keysAt: (path: readonly string[]) => readonly string[],
-): Diagnostic[] {
+export function checkShape(shape: Shape, root: Node): Diagnostic[] {
   const diagnose = (issue: Issue, above: readonly string[]): Diagnostic[] => {
     const path = [...above, ...issue.path.map(String)];
     const [node, parent] = [nodeAt(root, path), nodeAt(root, path.slice(0, -1)) ?? root];
     const name = path.at(-1) ?? "";
     if (!node) {
       const isMisspelt =
-        parent.kind === "mapping" && nearest(name, strayKeys(parent.entries.keys(), keysAt(path.slice(0, -1))));
+        parent.kind === "mapping" && nearest(name, strayKeys(parent.entries.keys(), keysAt(shape, path.slice(0, -1))));
       return isMisspelt ? [] : [error(missingKey(name), parent.span)];
     }
     if (node.kind === "scalar" && node.text === "") return [error(emptyValue(name), node.span)];
     if (issue.code === "unrecognized_keys" && node.kind === "mapping") {
-      return issue.keys.map((key) => error(unknownKey(key, keysAt(path)), node.entries.get(key)?.keySpan));
+      return issue.keys.map((key) => error(unknownKey(key, keysAt(shape, path)), node.entries.get(key)?.keySpan));
     }
     if (issue.code === "invalid_value" && node.kind === "scalar") {
       return [error(notAChoice(name, node.text, issue.values.map(String)), node.span)];
@@ -32,7 +28,7 @@ export function checkShape(
       issue.code === "invalid_union" ? issue.errors.find((issues) => !issues.some(rejectsWhole)) : undefined;
     return branch ? branch.flatMap((each) => diagnose(each, path)) : [error(wrongShape(name, node), node.span)];
   };
-  return schema.safeParse(plain(root)).error?.issues.flatMap((issue) => diagnose(issue, [])) ?? [];
+  return shape.schema.safeParse(plain(root)).error?.issues.flatMap((issue) => diagnose(issue, [])) ?? [];
 }
 
 const strayKeys = (keys: Iterable<string>, known: readonly string[]): string[] =>

@@ -1,166 +1,143 @@
-/** A checked tariff: includes merged, rows complete with what they inherit, and each value with its place in the file. */
-import type { Expression } from "../formula/expression.ts";
-import type { Amount } from "../values/amount.ts";
+/** A checked tariff, with its includes merged and each value's place in the file, and the keys at its top. */
 import type { Day } from "../values/day.ts";
-import type { Span } from "../values/diagnostic.ts";
-import type { Period } from "../values/period.ts";
 import type { Rounding } from "../values/rounding.ts";
-import type { Billing, Customer } from "./billing.ts";
+import { type Customer, customer } from "./billing.ts";
 import type { Dated } from "./dated.ts";
-import type { Schedule } from "./schedule.ts";
-import type { Sector } from "./sector.ts";
-import type { Vat } from "./vat.ts";
-import type { RelativePeriod, Window } from "./window.ts";
+import { internal, type KeysWithoutTerms, namesOf, recorded, type Values } from "./key.ts";
+import * as is from "./key-types.ts";
+import { type Price, price } from "./price.ts";
+import type { Row } from "./row.ts";
+import { SECTORS } from "./sector.ts";
+import { type Variable, variables } from "./variable.ts";
+import { type Vat, VAT_HELP, vatRate } from "./vat.ts";
+
+export type { NamedPath, TexSymbol } from "./key-types.ts";
+export type { Definition, Published } from "./row.ts";
+export type { Weights } from "./weights.ts";
+export type { Price, Row, Variable };
+export type Role = NonNullable<Variable["role"]>;
 
 export const FORMAT_VERSION = 1;
+export const FORMAT_KEY = internal(is.text, {
+  inherited: false,
+  de: `Die Version dieses Formats: ${FORMAT_VERSION}.`,
+  en: `The version of this format: ${FORMAT_VERSION}.`,
+});
 
-export interface Tariff {
+const SUPPLIER = {
+  name: recorded(is.text, { required: true, de: "Die vollständige Firma.", en: "The company's full name." }),
+  short_name: internal(is.text, { de: "Der Name im Fließtext.", en: "Its name in running text." }),
+  address: internal(is.text, { de: "Die Anschrift.", en: "The postal address." }),
+  phone: internal(is.text, { de: "Die Telefonnummer.", en: "The telephone number." }),
+  email: internal(is.text, { de: "Die E-Mail-Adresse.", en: "The e-mail address." }),
+  website: internal(is.text, { de: "Die Internetadresse.", en: "The web address." }),
+} satisfies KeysWithoutTerms;
+
+export const SUPPLIER_KEYS = namesOf(SUPPLIER);
+
+export const TARIFF_KEYS = {
+  format: FORMAT_KEY,
+  id: recorded(is.text, {
+    inherited: false,
+    de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei, bei tariff.yaml der des Ordners.",
+    en: "Names the output files. Default: the file's name, or the folder's if the file is tariff.yaml.",
+  }),
+  title: recorded(is.text, { required: true, default: "", de: "Der Titel des Preisblatts.", en: "The sheet's title." }),
+  subtitle: internal(is.text, {
+    de: "Eine Zeile unter dem Titel, etwa der Name des Netzes.",
+    en: "A line below the title, such as the network's name.",
+  }),
+  sector: internal(is.choice(...SECTORS), {
+    de: "Die Sparte. Sie gibt die Steuerklasse vor und ist zum Veröffentlichen nötig.",
+    en: "What is sold. It gives the default VAT class, and publishing needs it.",
+  }),
+  supplier: recorded(is.mapping(SUPPLIER), {
+    required: true,
+    default: { name: "" },
+    de: "Wer das Preisblatt veröffentlicht.",
+    en: "Who publishes the sheet.",
+  }),
+  fields: internal(is.entries(is.named(is.text)), {
+    de: "Eigene Texte, die eine Vorlage als {{fields.name}} druckt.",
+    en: "Texts of your own, which a template prints as {{fields.name}}.",
+  }),
+  audience: recorded(is.choice("consumer", "business"), {
+    default: "consumer",
+    de: "Für wen das Preisblatt ist. Vorgabe: consumer (Verbraucher).",
+    en: "Whom the sheet is for. Default: consumer.",
+  }),
+  decimal: internal(is.choice("comma", "point"), {
+    inherited: false,
+    de: "Legt fest, wie Zahlen wie 3.600 in dieser Datei gelesen werden.",
+    en: "Settles how this file's numbers such as 3.600 are read.",
+  }),
+  include: internal(is.list(is.path), {
+    inherited: false,
+    de: "Dateien, deren Angaben übernommen werden. Diese Datei geht vor.",
+    en: "Files whose keys are merged in. This file wins.",
+  }),
+  indices: internal(is.list(is.path), {
+    default: [],
+    addsUp: true,
+    de: "Indexdateien oder Ordner, von dieser Datei aus gesehen.",
+    en: "Index files or folders, relative to this file.",
+  }),
+  template: internal(is.path, {
+    de: "Eine Vorlage in Markdown und Handlebars. Vorgabe: das eingebaute Preisblatt.",
+    en: "A Markdown and Handlebars template. Default: the built-in sheet.",
+  }),
+  partials: internal(is.list(is.path), {
+    default: [],
+    addsUp: true,
+    de: "Ordner mit gemeinsamen Textbausteinen.",
+    en: "Folders of shared text blocks.",
+  }),
+  style: internal(is.path, { de: "Eine Datei mit dem Hausstil.", en: "A house style file." }),
+  archive: internal(is.path, {
+    de: "Der Ordner der veröffentlichten Preisblätter. Vorgabe: archive, neben oder über dieser Datei.",
+    en: "The folder of the published sheets. Default: archive, beside this file or above it.",
+  }),
+  // The rows take it over, and so a record has it there.
+  vat: internal(is.dated(vatRate), VAT_HELP),
+  // `read.ts` and `write.ts` take these three entry by entry, so that a fault in one entry leaves the others.
+  variables: internal(is.entries(variables), {
+    de: "Indizes, Basiswerte und Faktoren, nach Namen.",
+    en: "Indices, base values and factors, by name.",
+  }),
+  prices: internal(is.entries(is.named(price)), {
+    de: "Die Preise, nach Kennung, in der Reihenfolge des Preisblatts.",
+    en: "The prices, by id, in the order of the sheet.",
+  }),
+  customers: internal(is.entries(is.named(customer)), {
+    de: "Musterkunden für die Jahreskosten, nach Kennung. Vorgabe: die drei Standardfälle.",
+    en: "Model customers for the yearly cost, by id. Default: the three standard ones.",
+  }),
+} satisfies KeysWithoutTerms;
+
+export const tariffFile = is.mapping(TARIFF_KEYS);
+
+type Sections = "fields" | "variables" | "prices" | "customers";
+
+export interface Tariff extends Omit<Values<typeof TARIFF_KEYS>, Sections> {
   readonly file: string;
   /** This file and all that it includes. */
   readonly files: readonly string[];
   /** Safe as part of a file name. */
   readonly id: string;
-  readonly title: string;
-  readonly subtitle: string | undefined;
-  readonly supplier: Supplier;
-  /** Free texts for templates. */
-  readonly fields: ReadonlyMap<string, string>;
-  readonly audience: "consumer" | "business";
-  /** What is sold, if the tariff says so. */
-  readonly sector: Sector | undefined;
   /** What the rows that state no `vat` have from the sector, unless that is the class `heat`. */
   readonly sectorVat?: Dated<Vat>;
-  /** The folder of its published sheets, if the tariff names one. */
-  readonly archive: NamedPath | undefined;
-  readonly indices: readonly NamedPath[];
-  readonly template: NamedPath | undefined;
-  /** Folders of text blocks. */
-  readonly partials: readonly NamedPath[];
-  readonly style: NamedPath | undefined;
+  readonly fields: ReadonlyMap<string, string>;
   /** By canonical name. */
   readonly variables: ReadonlyMap<string, Variable>;
   readonly prices: readonly Price[];
   /** The rows of all prices, by canonical id. */
   readonly rows: ReadonlyMap<string, Row>;
-  /** The tariff's own model customers for the yearly cost. */
   readonly customers: readonly Customer[];
-}
-
-export const SUPPLIER_KEYS = ["name", "short_name", "address", "phone", "email", "website"] as const;
-export type Supplier = { readonly name: string } & Partial<Readonly<Record<(typeof SUPPLIER_KEYS)[number], string>>>;
-
-/** A path, already resolved against the file that names it. */
-export interface NamedPath {
-  readonly path: string;
-  readonly namedAt?: Span;
-}
-
-export const ROLES = ["market", "fuel", "cost"] as const;
-export type Role = (typeof ROLES)[number];
-
-/** Its value is `value` if it has one, else `formula`, else `series` read by `window` or `inForce`. */
-export interface Variable {
-  readonly name: string;
-  readonly span: Span;
-  readonly label?: string | undefined;
-  readonly unit?: string | undefined;
-  readonly symbol?: TexSymbol | undefined;
-  readonly role?: Role | undefined;
-  readonly source?: Dated<string> | undefined;
-  /** The name of its base value, which need not exist. */
-  readonly base: string;
-  readonly value?: Dated<Amount> | undefined;
-  readonly formula?: Dated<Expression> | undefined;
-  /** Codes or a heading, which may hold `{x}` and `{q}`. */
-  readonly series?: Dated<readonly string[]> | undefined;
-  readonly measure?: string | undefined;
-  readonly indexBase?: Dated<string> | undefined;
-  readonly window?: Dated<Window> | undefined;
-  readonly inForce?: { readonly day: RelativePeriod; readonly span: Span } | undefined;
-  readonly weights?: Weights | undefined;
-  readonly minDays?: number | undefined;
-  /** Doubtful values that a person has typed a second time, by period. They are no term of the contract. */
-  readonly confirmed?: ReadonlyMap<Period, Amount> | undefined;
-  readonly rounding?: Rounding | undefined;
-  /** Where `fetch` finds the series. */
-  readonly genesis?: { readonly table: string; readonly variable: string | undefined; readonly span: Span } | undefined;
 }
 
 /** False for a variable that is only described, and gets its value from each row or each contract. */
 export const hasValue = (variable: Variable | undefined): boolean =>
   (variable?.value ?? variable?.formula ?? variable?.series) !== undefined;
-
-export interface TexSymbol {
-  readonly tex: string;
-  readonly span: Span;
-}
-
-export type Weights =
-  | { readonly kind: "months"; readonly byMonth: ReadonlyMap<number, Amount>; readonly span: Span }
-  | { readonly kind: "list"; readonly inOrder: readonly Amount[]; readonly span: Span };
-
-export interface Price {
-  readonly id: string;
-  readonly span: Span;
-  readonly label: string;
-  /** A footnote on the price as a whole; a price that is its own row has it there. */
-  readonly note: string | undefined;
-  /** False where the price is its own single row. */
-  readonly hasRows: boolean;
-  readonly rows: readonly Row[];
-}
-
-export type Definition =
-  | { readonly kind: "formula"; readonly formula: Dated<Expression> }
-  | { readonly kind: "net" | "gross"; readonly amount: Dated<Amount> }
-  | { readonly kind: "text"; readonly text: string };
-
-export interface Published {
-  readonly net: Amount;
-  readonly span: Span;
-}
-
-export interface Row {
-  /** `AP.small`, or the price's id if it has no rows. */
-  readonly id: string;
-  readonly priceId: string;
-  readonly span: Span;
-  /** May hold `{net}`, `{gross}` and `{vat}`, as may `note`. */
-  readonly label: string;
-  readonly note?: string | undefined;
-  /** Empty only for a text row. */
-  readonly unit: string;
-  /** Stands before the amount, such as `mind.` */
-  readonly prefix?: string | undefined;
-  /** Neighbouring rows with the same heading stand under it. */
-  readonly heading?: string | undefined;
-  readonly symbol?: TexSymbol | undefined;
-  readonly kind?: "emission" | "levy" | undefined;
-  readonly definition: Definition;
-  /** From `with`. They hide the tariff's variables of the same name. */
-  readonly own: ReadonlyMap<string, Variable>;
-  /** The name of the base price, which need not exist. */
-  readonly base: string;
-  readonly schedule?: Schedule | undefined;
-  readonly since?: Day | undefined;
-  readonly until?: Day | undefined;
-  readonly start?: Amount | undefined;
-  readonly published: ReadonlyMap<Day, Published>;
-  /** `null` ends a waiver. */
-  readonly charged?: Dated<Expression | null> | undefined;
-  readonly continuesFrom?: "formula" | "charged" | undefined;
-  /** Which of the two prices the formula gives. */
-  readonly basis: "net" | "gross";
-  /** Absent unless the tariff states it; see `roundingOf`. */
-  readonly rounding?: Rounding | undefined;
-  readonly grossRounding?: Rounding | undefined;
-  readonly grossFrom: "rounded" | "exact";
-  /** Absent where the row relies on the class `heat`. */
-  readonly vat?: Dated<Vat> | undefined;
-  readonly billing?: Billing | undefined;
-  /** It says `billed: none`, so its absence from the yearly cost is no oversight. */
-  readonly isNeverBilled?: true;
-}
 
 export function roundingOf(row: Row): Rounding {
   return row.rounding ?? [{ mode: "half", places: 2 }];

@@ -2,8 +2,9 @@ import type { Amount } from "../values/amount.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
 import { Exact } from "../values/exact.ts";
 import { suggest } from "../values/nearest.ts";
-import { type Node, scalarOf } from "./node.ts";
-import type { Numbers } from "./numbers.ts";
+import type { Reading, Type } from "./key.ts";
+import { scalar } from "./key-types.ts";
+import type { Scalar } from "./node.ts";
 
 const VAT_CLASSES = ["heat", "standard", "reduced", "none"] as const;
 export type VatClass = (typeof VAT_CLASSES)[number];
@@ -11,8 +12,14 @@ export type VatClass = (typeof VAT_CLASSES)[number];
 /** A class with statutory rates, or a percentage. */
 export type Vat = VatClass | Amount;
 
-export function readVat(node: Node, numbers: Numbers): Vat {
-  const { text, span } = scalarOf(node);
+export const vatRate: Type<Vat> = { ...scalar(readVat), holds: "amounts" };
+
+export const VAT_HELP = {
+  de: "Ein Prozentsatz oder eine Klasse mit den gesetzlichen Sätzen: heat, standard, reduced, none. Vorgabe: nach Sparte.",
+  en: "A percentage, or a class with the statutory rates: heat, standard, reduced, none. Default: by sector.",
+};
+
+function readVat({ text, span }: Scalar, { numbers }: Reading): Vat {
   if (!/^[-\d]/.test(text)) return VAT_CLASSES.find((each) => each === text) ?? fail(notAClass(text), span);
   const rate = numbers.amountIn(text.replace(/\s*%$/, ""), span);
   // 0,19 and 1,19 are 19 % written as a share and as a factor.

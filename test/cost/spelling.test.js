@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { spellBilling, spellCustomer } from "../../src/tariff/billing.ts";
+import { BILLING_KEYS, writeCustomer } from "../../src/tariff/billing.ts";
+import { writeKeys } from "../../src/tariff/key.ts";
 import { calculated } from "../support/tariff.js";
 
 const BODY = `
@@ -37,8 +38,8 @@ const withoutPlaces = (value) =>
 test("billing rules and customers are read again from their own spelling", async () => {
   const { tariff } = await calculated(BODY, "2026-01-01");
   const [{ billing }, [customer]] = [tariff.rows.get("GP"), tariff.customers];
-  const prices = { GP: { label: "Grundpreis", unit: "€", net: "1", ...spellBilling(billing) } };
-  const customers = { one: spellCustomer(customer) };
+  const prices = { GP: { label: "Grundpreis", unit: "€", net: "1", ...writeKeys(BILLING_KEYS, billing) } };
+  const customers = { one: writeCustomer(customer) };
   expect(prices.GP).toMatchObject({ up_to: "1500.125", quantity_min: "7.500", quantity_round: ["1", "up 0"] });
   expect(customers.one).toMatchObject({ kW: "1.500", kWh: "27000", m3: "0" });
 

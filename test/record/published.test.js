@@ -16,7 +16,8 @@ import { diskWorld } from "../../src/host/disk.ts";
 import { attachmentsNamed, withPdf } from "../../src/record/pdfium/file.ts";
 import { recordIn } from "../../src/record/read.ts";
 import { figureIdsOf } from "../../src/record/shown-rows.ts";
-import { tariffKeysAt } from "../../src/tariff/schema.ts";
+import { keysAt } from "../../src/tariff/key.ts";
+import { tariffFile } from "../../src/tariff/tariff.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { ROOT } from "../support/cli.js";
 import { EXAMPLES } from "../support/examples.js";
@@ -53,7 +54,7 @@ const keysIn = (value) =>
     ? Object.entries(value).flatMap(([key, each]) => [...(Array.isArray(value) ? [] : [key]), ...keysIn(each)])
     : [];
 
-const TARIFF_KEYS = ["variables", "prices", "customers"].flatMap((section) => tariffKeysAt([section, "id"]));
+const TARIFF_KEYS = ["variables", "prices", "customers"].flatMap((section) => keysAt(tariffFile, [section, "id"]));
 const tariffKeysOf = (record) => keysIn(parse(record.tariff, { schema: "failsafe" }));
 
 /** The keys and kinds of a record's JSON, and the program's own words in the ids of its figures. */

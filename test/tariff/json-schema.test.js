@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import * as z from "zod/mini";
-import { styleSchema } from "../../src/sheet/style-schema.ts";
-import { tariffSchema } from "../../src/tariff/schema.ts";
+import { styleFile } from "../../src/sheet/house-style.ts";
+import { tariffFile } from "../../src/tariff/tariff.ts";
 import { ROOT } from "../support/cli.js";
 import { EXAMPLES } from "../support/examples.js";
 
-const SCHEMAS = { tariff: tariffSchema, style: styleSchema };
+const SCHEMAS = { tariff: tariffFile.schema, style: styleFile.schema };
 const jsonSchema = (name) => z.toJSONSchema(SCHEMAS[name], { reused: "ref" });
 const validator = (name) => new Ajv({ strict: false }).compile(jsonSchema(name));
 

@@ -1,7 +1,7 @@
 /** A tariff as it holds for one contract. */
 import { canonicalName } from "../../formula/names.ts";
 import { undated } from "../../tariff/dated.ts";
-import { describedLike } from "../../tariff/read-price.ts";
+import { describedLike } from "../../tariff/variable.ts";
 import { restsOn } from "../../tariff/scope.ts";
 import type { Row, Tariff } from "../../tariff/tariff.ts";
 import { Amount } from "../../values/amount.ts";

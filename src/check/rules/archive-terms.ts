@@ -5,28 +5,20 @@
 import type { Calculation } from "../../engine/calculation.ts";
 import { isIndex } from "../../engine/indices.ts";
 import { entryOf } from "../../engine/past.ts";
-import type { Expression } from "../../formula/expression.ts";
-import { normalForm } from "../../formula/normal-form.ts";
-import { printFormula } from "../../formula/print.ts";
-import { type Dated, datesOf, entryOn } from "../../tariff/dated.ts";
+import { datesOf, entryOn } from "../../tariff/dated.ts";
+import type { Keys } from "../../tariff/key.ts";
+import { amount as amountType, quoteOf } from "../../tariff/key-types.ts";
 import { isBlankCap, NOT_PRINTED } from "../../tariff/not-printed.ts";
-import { spellSchedule } from "../../tariff/schedule.ts";
-import { roundingOf, type Row, type Variable } from "../../tariff/tariff.ts";
-import { spellRelativePeriod, spellWindow } from "../../tariff/window.ts";
+import { ROW_KEYS } from "../../tariff/row.ts";
+import { hasValue, roundingOf, type Row } from "../../tariff/tariff.ts";
+import { NONE, type StatedTerm as Term, type StatedTerms as Terms, termsOn, undatedTerms } from "../../tariff/terms.ts";
+import { DESCRIPTION_KEYS, SERIES_KEYS, type Variable, VARIABLE_KEYS } from "../../tariff/variable.ts";
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
 import type { Span } from "../../values/diagnostic.ts";
-import { type Rounding, spellRoundingStep } from "../../values/rounding.ts";
 import { IS_PUBLISHED, type PublishedRow, publishedRows, publishedVariables } from "../published-rows.ts";
 import type { Flaw, Subject } from "../rule.ts";
-
-/** A term as a tariff would spell it. Two spellings with one `meaning` are the same term. */
-interface Term {
-  readonly text: string;
-  readonly meaning?: string;
-  readonly span?: Span;
-}
 
 interface Difference {
   readonly owner: string;
@@ -36,24 +28,6 @@ interface Difference {
   readonly span: Span;
   /** False for a key that takes no dates. It changes together with a dated formula. */
   readonly takesDates: boolean;
-}
-
-/** By key. `undefined` means that nothing is said for that day. */
-type Terms = Readonly<Record<string, Term | undefined>>;
-
-const NONE: Term = { text: "none" };
-const amountTerm = (amount: Amount): Term => ({ text: amount.toGerman(), meaning: amount.value.toString() });
-const formulaTerm = (formula: Expression): Term => ({
-  text: printFormula(formula, (amount) => amount.toGerman()),
-  meaning: normalForm(formula),
-});
-const plain = (text: string | readonly string[] | undefined): Term =>
-  text ? { text: [text].flat().join(", ") } : NONE;
-const roundingTerm = (rounding: Rounding | undefined): Term => plain(rounding?.map(spellRoundingStep));
-
-function on<T>(day: Day, dated: Dated<T> | undefined, spell: (value: T) => Term): Term | undefined {
-  const entry = dated && entryOn(dated, day);
-  return entry && { ...spell(entry.value), span: entry.span };
 }
 
 export function archiveTerms({ calculation }: Pick<Subject, "calculation">): Flaw[] {
@@ -84,7 +58,7 @@ function differencesOf(calculation: Calculation, published: PublishedRow): Diffe
     const [key, before] = [definition.kind, Amount.of(printed ?? entryOf(sheet, row)?.net ?? "0")];
     return [
       ...waivers,
-      ...compare(row, { [key]: amountTerm(before) }, { [key]: on(sheet.date, amount, amountTerm) }, true),
+      ...compare(row, { [key]: quoteOf(amountType, before) }, termsOn(ROW_KEYS, { [key]: amount }, sheet.date), true),
     ];
   }
   const dated =
@@ -110,51 +84,46 @@ function differencesOf(calculation: Calculation, published: PublishedRow): Diffe
 
 /** A waived amount that has run out may be deleted. A cap is a term, and so is the lack of one. */
 function waiverOf(row: Row, day: Day, countsAmount: boolean): Terms {
-  const { charged } = row;
-  const waiver = charged && entryOn(charged, day)?.value;
+  const waiver = row.charged && entryOn(row.charged, day)?.value;
   if (isBlankCap(row, waiver) || (waiver?.kind === "number" && !countsAmount)) return {};
-  return { charged: on(day, charged, (formula) => (formula ? formulaTerm(formula) : NONE)) ?? NONE };
+  return { charged: termsOn(ROW_KEYS, row, day).charged ?? NONE };
 }
 
-function datedTermsOf({ definition }: Row, day: Day): Terms {
-  if (definition.kind === "text") return {};
-  return {
-    formula: "amount" in definition ? on(day, definition.amount, amountTerm) : on(day, definition.formula, formulaTerm),
+/** A fixed amount counts as a formula here, so that the one cannot replace the other unnoticed. */
+function datedTermsOf(row: Row, day: Day): Terms {
+  const { definition } = row;
+  const stated = {
+    ...row,
+    ...definition,
+    net: "amount" in definition ? definition.amount : undefined,
+    charged: undefined,
   };
+  const { formula, net, ...others } = termsOn(ROW_KEYS, stated, day);
+  return { formula: formula ?? net, ...others };
 }
 
+/** Single adjustment days come and go without changing the rule. */
 function rulesOf(row: Row): Terms {
   const schedule = typeof row.schedule === "object" ? { ...row.schedule, once: [] } : row.schedule;
-  return {
-    round: roundingTerm(roundingOf(row)),
-    gross_round: roundingTerm(row.grossRounding),
-    gross_from: plain(row.grossFrom),
-    unit: plain(row.unit),
-    basis: plain(row.basis),
-    adjust: plain(schedule && spellSchedule(schedule)),
-    start: row.start && amountTerm(row.start),
-    continues_from: row.continuesFrom && plain(row.continuesFrom),
-  };
+  return undatedTerms(ROW_KEYS, { ...row, schedule, rounding: roundingOf(row) });
+}
+
+/** The keys that enter the variable's value. Beside a typed value, a series only serves `check`. */
+function keysInEffect({ value, series }: Variable): Keys {
+  const isIdle = (name: string): boolean => name in DESCRIPTION_KEYS || (name in SERIES_KEYS && (!!value || !series));
+  return Object.fromEntries(Object.entries(VARIABLE_KEYS).filter(([name]) => !isIdle(name)));
 }
 
 function datedTermsOfVariable(variable: Variable, day: Day, isValueFixed: boolean): Terms {
-  const { value, formula, series, window, indexBase } = variable;
-  const months = on(day, window, (each) => plain(spellWindow(each)));
-  if (value) return { value: isValueFixed ? on(day, value, amountTerm) : undefined };
-  if (formula) return { value: on(day, formula, formulaTerm) };
-  return { series: on(day, series, plain), window: months, index_base: on(day, indexBase, plain) };
+  const { value, formula, ...others } = termsOn(keysInEffect(variable), variable, day);
+  return { value: formula ?? (isValueFixed ? value : undefined), ...others };
 }
 
-function rulesOfVariable({ value, formula, series, rounding, measure, inForce, weights }: Variable): Terms {
-  if (value || !(formula ?? series)) return {};
-  const byMonth = weights?.kind === "months" ? [...weights.byMonth].sort(([a], [b]) => a - b) : undefined;
-  const inOrder = weights?.kind === "list" ? weights.inOrder : byMonth?.map(([, weight]) => weight);
-  return {
-    round: roundingTerm(rounding),
-    measure: measure ? plain(measure) : undefined,
-    in_force: series && plain(inForce && spellRelativePeriod(inForce.day)),
-    weights: series && plain(inOrder?.map((weight) => weight.toGerman())),
-  };
+function rulesOfVariable(variable: Variable): Terms {
+  if (!hasValue(variable)) return {};
+  const terms = undatedTerms(keysInEffect(variable), variable);
+  // A typed value is never rounded.
+  return variable.value ? { ...terms, round: undefined } : terms;
 }
 
 function flawOf({ owner, key, was, now, span, takesDates }: Difference, published: PublishedRow, day: Day): Flaw {

@@ -7,7 +7,7 @@ import { NOT_PRINTED } from "../../tariff/not-printed.ts";
 import type { Amount } from "../../values/amount.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Computed } from "../side.ts";
-import { type Aspect, ASPECTS } from "./aspects.ts";
+import { type Aspect, ASPECTS, OTHER_TERMS } from "./aspects.ts";
 import { normalForm } from "../../formula/normal-form.ts";
 import { rowTerms, type Term, type Terms, variableTerms, type VariableTerms } from "./terms.ts";
 
@@ -111,6 +111,7 @@ function ownChanges(pair: RowPair): Change[] {
 
 const VALUE_ASPECTS: readonly Aspect[] = ["base-price", "base-value", "constant"];
 const fixedValueOf = (terms: Terms): Term | undefined => VALUE_ASPECTS.map((each) => terms[each]).find(Boolean);
+const isBilling = (aspect: Aspect): boolean => aspect === "billing" || aspect in OTHER_TERMS.billing;
 const keyOf = (term: Term | undefined): string | undefined => term?.key ?? term?.words;
 
 function differences(before: Terms, after: Terms, variable: Named | undefined): Change[] {
@@ -118,7 +119,7 @@ function differences(before: Terms, after: Terms, variable: Named | undefined): 
     const isValue = VALUE_ASPECTS.includes(aspect);
     const [old, now] = [isValue ? fixedValueOf(before) : before[aspect], after[aspect]];
     // A base year or a billing rule that only one side spells out may have held on the other too.
-    const needsBoth = isValue || aspect === "index-base" || aspect === "billing";
+    const needsBoth = isValue || aspect === "index-base" || (isBilling(aspect) && !(before.billing && after.billing));
     if (old?.words === NOT_PRINTED || now?.words === NOT_PRINTED) return [];
     if (keyOf(old) === keyOf(now) || (needsBoth && !(old && now))) return [];
     return [{ aspect: aspect === "formula" && haveOneShape(old, now) ? "weight" : aspect, variable, old, new: now }];

@@ -7,6 +7,7 @@ import type { AmountLine } from "../../engine/price-line.ts";
 import { type Input, inputsBehind } from "../../engine/trace.ts";
 import { operandOf, operandsBehind } from "../../engine/working.ts";
 import { type Expression, referencesOf } from "../../formula/expression.ts";
+import { normalForm } from "../../formula/normal-form.ts";
 import { printFormula } from "../../formula/print.ts";
 import { operandsAhead } from "../../sheet/blocks/entries.ts";
 import { symbolicFormula } from "../../sheet/blocks/formula.ts";
@@ -17,14 +18,17 @@ import { roundingInWords } from "../../sheet/wording/rounding.ts";
 import { resultSymbol, symbolOf } from "../../sheet/wording/symbols.ts";
 import type { Billing } from "../../tariff/billing.ts";
 import { entryOn } from "../../tariff/dated.ts";
+import { defaultsOf, type Keys } from "../../tariff/key.ts";
 import { isBlankCap, NOT_PRINTED } from "../../tariff/not-printed.ts";
 import { roundingOf, type Row, type Weights } from "../../tariff/tariff.ts";
+import { NONE, termsOn, undatedTerms } from "../../tariff/terms.ts";
+import { SERIES_KEYS } from "../../tariff/variable.ts";
 import { isRelative } from "../../tariff/window.ts";
 import type { Amount } from "../../values/amount.ts";
 import { monthName } from "../../values/calendar-words.ts";
+import type { Day } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Aspect } from "./aspects.ts";
-import { normalForm } from "../../formula/normal-form.ts";
+import { type Aspect, OTHER_TERMS } from "./aspects.ts";
 
 export interface Term {
   /** In German, as the sheet would say it. */
@@ -53,8 +57,12 @@ const ROLES = { market: "Marktelement", fuel: "Brennstoffkosten", cost: "Kostene
 export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
   const { row, trace } = line;
   const expression = clausesOf(calculation, [line])[0]?.expression;
-  const billing = said(row.billing && billingInWords(row.billing));
-  if (!expression) return { billing };
+  const always = {
+    billing: said(row.billing && billingInWords(row.billing)),
+    ...asTyped(OTHER_TERMS.row, row, trace.adjustedOn),
+    ...asTyped(OTHER_TERMS.billing, row.billing ?? {}, trace.day),
+  };
+  if (!expression) return always;
   // Not from the trace: a limit on each rise is agreed, but not computed, while a starting price holds.
   const cap = row.charged && entryOn(row.charged, trace.day)?.value;
   const gross = row.grossRounding ? roundingInWords(row.grossRounding) : "wie der Nettopreis gerundet";
@@ -76,8 +84,19 @@ export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
         ? formulaTerm(calculation, row, cap)
         : undefined,
     chain: said(row.continuesFrom && `vom ${row.continuesFrom === "formula" ? "Formelpreis" : "verlangten Preis"} aus`),
-    billing,
+    ...always,
   };
+}
+
+/** Terms for which we have no words of our own are quoted as the tariff spells them. */
+function asTyped(keys: Keys, owner: object, day: Day): Terms {
+  const stated = Object.entries({ ...termsOn(keys, owner, day), ...undatedTerms(keys, owner) });
+  return Object.fromEntries(
+    stated.map(([name, term = NONE]) => [
+      name,
+      term.text === NONE.text ? undefined : { words: term.text, key: term.meaning },
+    ]),
+  );
 }
 
 /** By name. Of a variable that is also read at the adjustment before, today's reading counts. */
@@ -147,6 +166,7 @@ function definitionOf(calculation: Calculation, row: Row, input: Input, isFixed:
     source: said(source?.replace(/\s+/g, " ")),
     role: said(variable?.role && ROLES[variable.role]),
     rounding: said(roundingInWords(rounding)),
+    ...asTyped(OTHER_TERMS.variable, { ...variable, ...(!read && defaultsOf(SERIES_KEYS)) }, day),
   };
 }
 

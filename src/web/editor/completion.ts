@@ -1,6 +1,6 @@
 /** Offers what can stand at the cursor: helpers, fields and ids in a template; keys and names in a tariff. */
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import type { Named, Vocabulary } from "../../server/vocabulary.ts";
+import type { Named, Outline, Vocabulary } from "../../server/vocabulary.ts";
 import { MEANINGS } from "./meanings.ts";
 
 const WORD = /[\p{L}\p{N}_.]*$/u;
@@ -57,16 +57,22 @@ export function templateCompletion(context: CompletionContext, vocabulary: Vocab
 export function tariffCompletion(context: CompletionContext, vocabulary: Vocabulary): CompletionResult | null {
   const { line, from, word, before, after } = around(context);
   if (word === "" && !context.explicit) return null;
-  const path = keysAbove(context, line.number, line.text.search(/\S|$/));
+  const place = keysAbove(context, line.number, line.text.search(/\S|$/)).reduce(outlineUnder, vocabulary.tariff);
   if (before.trim() === "") {
-    const keys = keysAt(path, vocabulary.keys);
-    return { from, options: keys.map((key) => ({ label: key, apply: after.includes(":") ? key : `${key}: ` })) };
+    const colon = after.includes(":") ? "" : ": ";
+    return {
+      from,
+      options: place?.keys.map(({ name, help }) => ({ label: name, apply: name + colon, info: help })) ?? [],
+    };
   }
-  const isFormula = [/^\s*(\w+):/.exec(before)?.[1], path.at(-1)].some((key) => key === "formula" || key === "charged");
-  return isFormula && !/^\d/.test(word)
+  const { holds } = outlineUnder(place, /^\s*(\w+):/.exec(before)?.[1] ?? "") ?? place ?? {};
+  return holds === "formulas" && !/^\d/.test(word)
     ? { from, options: ids([...vocabulary.variables, ...vocabulary.prices]) }
     : null;
 }
+
+const outlineUnder = (outline: Outline | undefined, key: string): Outline | undefined =>
+  outline?.each ?? outline?.keys.find(({ name }) => name === key);
 
 /** By indentation, since the text is seldom valid YAML while a key is being typed. */
 function keysAbove({ state }: CompletionContext, lineNumber: number, indent: number): string[] {
@@ -78,17 +84,4 @@ function keysAbove({ state }: CompletionContext, lineNumber: number, indent: num
     deepest = blanks.length;
   }
   return path;
-}
-
-function keysAt(path: readonly string[], keys: Vocabulary["keys"]): readonly string[] {
-  if (path.length === 0) return keys.tariff;
-  if (path.join() === "supplier") return keys.supplier;
-  const byOwner = new Map([
-    ["variables", keys.variable],
-    ["with", keys.variable],
-    ["prices", keys.price],
-    ["rows", keys.row],
-    ["customers", keys.customer],
-  ]);
-  return byOwner.get(path.at(-2) ?? "") ?? [];
 }

@@ -1,0 +1,206 @@
+/** The types that a key can have, and the ways to build one type from another. */
+import * as z from "zod/mini";
+import type { Expression } from "../formula/expression.ts";
+import { canonicalName } from "../formula/names.ts";
+import { normalForm } from "../formula/normal-form.ts";
+import { printFormula } from "../formula/print.ts";
+import type { Amount } from "../values/amount.ts";
+import { notADay, parseDay } from "../values/day.ts";
+import { fail, mapAll, type Problem, type Span } from "../values/diagnostic.ts";
+import { besideFile } from "../values/files.ts";
+import { MAX_PLACES, type RoundingMode, type RoundingStep, spellRoundingStep } from "../values/rounding.ts";
+import { type Dated, readDated } from "./dated.ts";
+import { Fields } from "./fields.ts";
+import {
+  type Keys,
+  type NameOf,
+  type Quote,
+  type Readable,
+  type Reading,
+  type Shape,
+  type Type,
+  type Values,
+  writeKeys,
+} from "./key.ts";
+import {
+  type Entry,
+  entriesOf,
+  giveUp,
+  isNone,
+  itemsOf,
+  mappingOf,
+  type Node,
+  type Scalar,
+  scalarOf,
+  textOf,
+} from "./node.ts";
+import { notARounding, notAWholeNumber } from "./problems.ts";
+
+/** We read every scalar as text, but an editor's YAML parser sees numbers and booleans. */
+export const SCALAR = z.union([z.string(), z.number(), z.boolean()]);
+
+export const mapSchema = (value: z.ZodMiniType): z.ZodMiniType => z.record(z.string(), value);
+
+export function scalar<T>(read: (node: Scalar, reading: Reading) => T, write: (value: T) => string = String): Type<T> {
+  return { schema: SCALAR, read: (node, reading) => read(scalarOf(node), reading), write };
+}
+
+export const text = scalar(textOf);
+export const name = scalar((node) => canonicalName(node.text));
+export const day = scalar((node) => parseDay(node.text) ?? fail(notADay(node.text), node.span));
+
+export const amount: Type<Amount> = {
+  ...scalar((node, { numbers }) => numbers.amount(node)),
+  holds: "amounts",
+  quote: (value) => ({ text: value.toGerman(), meaning: value.value.toString() }),
+};
+
+export const formula: Type<Expression> = {
+  ...scalar((node, { numbers }) => numbers.formula(node), printFormula),
+  holds: "formulas",
+  quote: (value) => ({ text: printFormula(value, (each) => each.toGerman()), meaning: normalForm(value) }),
+};
+
+export interface TexSymbol {
+  readonly tex: string;
+  readonly span: Span;
+}
+
+export const symbol = scalar<TexSymbol>(
+  (node) => ({ tex: node.text, span: node.span }),
+  ({ tex }) => tex,
+);
+
+/** A path, already resolved against the file that names it. */
+export interface NamedPath {
+  readonly path: string;
+  readonly namedAt?: Span;
+}
+
+export const readPath = (node: Node): NamedPath => ({
+  path: besideFile(node.span.file, textOf(node)),
+  namedAt: node.span,
+});
+
+export const path: Readable<NamedPath> = scalar(readPath);
+
+export const wholeNumber = (least: number, most: number): Type<number> =>
+  scalar(({ text: typed, span }) => {
+    const fits = /^\d+$/.test(typed) && Number(typed) >= least && Number(typed) <= most;
+    return fits ? Number(typed) : fail(notAWholeNumber(typed, least, most), span);
+  });
+
+/** The schema has already reported any other word. */
+export const choice = <const Choice extends string>(...choices: readonly Choice[]): Type<Choice> => ({
+  ...scalar((node) => choices.find((each) => each === node.text) ?? giveUp()),
+  schema: z.enum(choices),
+});
+
+export const flag: Type<boolean> = {
+  ...scalar((node) => node.text === "true"),
+  schema: z.union([z.enum(["true", "false"]), z.boolean()]),
+};
+
+/** The word `none` is read as `null`. */
+export const orNone = <T>(type: Type<T>): Type<T | null> => ({
+  ...type,
+  read: (node, reading) => (isNone(node) ? null : type.read(node, reading)),
+  write: (value) => (value === null ? "none" : type.write(value)),
+  quote: (value) => (value === null ? { text: "none" } : quoteOf(type, value)),
+});
+
+/** One item may stand without brackets. A list without items is refused if `ifEmpty` is given. */
+export function list<T>(item: Type<T>, ifEmpty?: Problem): Type<readonly T[]>;
+export function list<T>(item: Readable<T>): Readable<readonly T[]>;
+export function list<T>(item: Readable<T> & Partial<Type<T>>, ifEmpty?: Problem): Type<readonly T[]> {
+  return {
+    schema: z.union([item.schema, z.array(item.schema)]),
+    holds: item.holds,
+    read(node, reading) {
+      const items = mapAll(itemsOf(node), (each) => item.read(each, reading));
+      return items.length === 0 && ifEmpty ? fail(ifEmpty, node.span) : items;
+    },
+    write: (items) => items.map((each) => item.write?.(each)),
+  };
+}
+
+/** A list that is also written without brackets if it has one item. */
+export const mostlyOne = <T>(type: Type<readonly T[]>): Type<readonly T[]> => ({
+  ...type,
+  write: (items) => (items.length === 1 ? [type.write(items)].flat()[0] : type.write(items)),
+});
+
+const roundingStep = scalar(({ text: typed, span }): RoundingStep => {
+  const [, mode = "half", places] = /^(?:(down|up|even)\s*)?(\d+)$/.exec(typed) ?? [];
+  return places && Number(places) <= MAX_PLACES
+    ? { mode: mode as RoundingMode, places: Number(places) }
+    : fail(notARounding(typed), span);
+}, spellRoundingStep);
+
+export const roundingSteps = list(roundingStep, notARounding("[]"));
+export const rounding = mostlyOne(roundingSteps);
+export const ROUNDING_HELP = {
+  de: "Nachkommastellen (kaufmännisch), „down N“, „up N“, „even N“ oder eine Liste solcher Schritte.",
+  en: 'Places (half away from zero), "down N", "up N", "even N", or a list of such steps.',
+};
+
+/** One value, or a map from dates or periods to values. */
+export const dated = <T>(type: Type<T>): Type<Dated<T>> => ({
+  schema: z.union([type.schema, mapSchema(type.schema)]),
+  holds: type.holds,
+  isDated: true,
+  read: (node, reading) => readDated(node, (each) => type.read(each, reading)),
+  write(all) {
+    const written = new Map(all.entries.map(({ period, from, value }) => [period ?? from, type.write(value)]));
+    return written.get(undefined) ?? written;
+  },
+  // A term is quoted for one day, so the caller passes that day's entry alone.
+  quote: ({ entries: [entry] }) => (entry ? quoteOf(type, entry.value) : { text: "none" }),
+});
+
+/** Keys of our own. If `short` names one of them, its value may stand in place of the whole mapping. */
+export function mapping<K extends Keys>(keys: K, short?: NameOf<K>): Type<Values<K>> {
+  const described = Object.entries(keys).map(([key, { type, required, en }]) => {
+    // The description needs a schema of its own, since many keys share one type.
+    const own =
+      required === "in each file" ? z.clone(type.schema, undefined, { parent: true }) : z.optional(type.schema);
+    z.globalRegistry.add(own, { description: type.isDated ? `${en} Can be dated.` : en });
+    return [key, own] as const;
+  });
+  const schema = z.strictObject(Object.fromEntries(described));
+  return {
+    keys,
+    schema: short ? z.union([SCALAR, schema]) : schema,
+    read(node, reading) {
+      const isShort = short && node.kind === "scalar";
+      const fields = new Fields(
+        keys,
+        isShort ? mappingOf([{ key: short, keySpan: node.span, node }], node.span) : node,
+        reading,
+      );
+      return fields.finish(fields.values());
+    },
+    write: (values) => writeKeys(keys, values),
+  };
+}
+
+/** Entries under names that the user chooses. */
+export const named = (each: Shape): Shape => ({ schema: mapSchema(each.schema), each });
+
+/** Leaves the entries to the caller, who reads each by itself. */
+export const entries = (shape: Shape): Readable<readonly Entry[]> => ({ ...shape, read: entriesOf });
+
+export const converted = <From, To>(
+  type: Readable<From>,
+  convert: (value: From, node: Node, reading: Reading) => To,
+): Readable<To> => ({ ...type, read: (node, reading) => convert(type.read(node, reading), node, reading) });
+
+export function quoteOf<T>(type: Type<T>, value: T): Quote {
+  const inLine = (written: unknown): string => {
+    if (Array.isArray(written)) return written.map(inLine).join(", ");
+    if (!(written instanceof Object)) return String(written);
+    const pairs: [unknown, unknown][] = written instanceof Map ? [...written] : Object.entries(written);
+    return inLine(pairs.map((pair) => pair.map(inLine).join(": ")));
+  };
+  return type.quote?.(value) ?? { text: inLine(type.write(value)) || "none" };
+}

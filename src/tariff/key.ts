@@ -1,0 +1,143 @@
+/**
+ * Each key of a tariff or a house style is declared once, with `internal`, `recorded` or `term`. Its TypeScript type,
+ * the JSON Schema, reading, merging, the record, `diff`, the archive's rule and the editor's completion follow from that.
+ */
+import type * as z from "zod/mini";
+import type { Localized, Report } from "../values/diagnostic.ts";
+import type { Files } from "../values/files.ts";
+import type { Node } from "./node.ts";
+import type { Numbers } from "./numbers.ts";
+
+export interface Reading {
+  readonly files: Files;
+  readonly numbers: Numbers;
+  readonly report: Report;
+}
+
+/** What may stand at one place in a file. */
+export interface Shape {
+  readonly schema: z.ZodMiniType;
+  /** The keys below it, where they are ours. */
+  readonly keys?: Keys;
+  /** What stands below each name, where the user chooses the names. */
+  readonly each?: Shape;
+  /** Only these places say something about a file's decimal sign, although labels and dates hold digits too. */
+  readonly holds?: "amounts" | "formulas" | undefined;
+  readonly isDated?: true;
+}
+
+export interface Readable<T> extends Shape {
+  read(node: Node, reading: Reading): T;
+}
+
+export interface Type<T> extends Readable<T> {
+  /** The one spelling from which `read` gives the same value again, in a file with `decimal: point`. */
+  write(value: T): unknown;
+  /** How a message quotes the value, if not as it is written. */
+  quote?(value: T): Quote;
+}
+
+/** Two texts with one `meaning`, such as 1,5 and 1,50, are the same term. */
+export interface Quote {
+  readonly text: string;
+  readonly meaning?: string;
+}
+
+/** `de` and `en` are the key's help. */
+interface Options<T> extends Localized {
+  /** The name of the property that gets the value, if it is not the key's own. */
+  readonly as?: string;
+  /** It also stands in for a faulty value, while the search for more faults goes on. */
+  readonly default?: T;
+  /** With `true`, the key may also come from an included file. */
+  readonly required?: true | "in each file";
+  readonly needs?: string;
+  readonly excludes?: readonly string[];
+  /** The keys of an included file that no longer count where this one is given. */
+  readonly displaces?: readonly string[];
+  /** The lists of an included and the including file are joined. */
+  readonly addsUp?: true;
+  /** With `false`, a row does not take the key from its price, nor a file from one that it includes. */
+  readonly inherited?: false;
+  /** A record may lack this term although it held, so it is compared only where both sides state it. */
+  readonly mayBeUnstated?: true;
+  /** What `diff` calls this term, if not by its key. */
+  readonly title?: Localized;
+}
+
+export type Key = Options<unknown> &
+  (
+    | { readonly kind: "internal"; readonly type: Readable<unknown> }
+    | { readonly kind: "recorded" | "term"; readonly type: Type<unknown> }
+  );
+
+/** By their names in the file, in the order in which a record writes them. */
+export type Keys = Readonly<Record<string, Key>>;
+
+/** `diff` and the archive compare rows and variables, so only those can have terms. */
+export type KeysWithoutTerms = Readonly<Record<string, Key & { readonly kind: "internal" | "recorded" }>>;
+
+/** Makes the compiler refuse a misspelt option. */
+type Known<Given> = Given & Record<Exclude<keyof Given, keyof Options<unknown>>, never>;
+
+/** A key that stays in the supplier's files. No record holds it, so no printed figure may depend on it. */
+export const internal = <T, const Given extends Options<NoInfer<T>>>(
+  type: Readable<T>,
+  options: Known<Given>,
+): Given & { kind: "internal"; type: Readable<T> } => ({ ...options, kind: "internal", type });
+
+/** A key that the record in a PDF holds, so anyone can read it. */
+export const recorded = <T, const Given extends Options<NoInfer<T>>>(
+  type: Type<T>,
+  options: Known<Given>,
+): Given & { kind: "recorded"; type: Type<T> } => ({ ...options, kind: "recorded", type });
+
+/** A recorded key that is a term of the contract: `diff` reports its change, and the archive wants a date for it. */
+export const term = <T, const Given extends Options<NoInfer<T>>>(
+  type: Type<T>,
+  options: Known<Given>,
+): Given & { kind: "term"; type: Type<T> } => ({ ...options, kind: "term", type });
+
+type ValueOf<K extends Key> = ReturnType<K["type"]["read"]>;
+type Property<K, Name> = K extends { as: infer Other extends string } ? Other : Name;
+type Present = { default: unknown } | { required: unknown };
+
+/** What these keys are read into. A property is optional unless its key is required or has a default. */
+export type Values<K extends Keys> = {
+  readonly [Name in keyof K as K[Name] extends Present ? Property<K[Name], Name> : never]: ValueOf<K[Name]>;
+} & {
+  readonly [Name in keyof K as K[Name] extends Present ? never : Property<K[Name], Name>]?: ValueOf<K[Name]>;
+};
+
+export type NameOf<K extends Keys> = keyof K & string;
+export const namesOf = <K extends Keys>(keys: K): NameOf<K>[] => Object.keys(keys);
+
+export const valueIn = (owner: object, key: Key, name: string): unknown => Reflect.get(owner, key.as ?? name);
+
+export function valuesFrom<K extends Keys>(keys: K, value: (key: Key, name: NameOf<K>) => unknown): Values<K> {
+  const values = Object.entries(keys).map(([name, key]) => [key.as ?? name, value(key, name)]);
+  return Object.fromEntries(values) as Values<K>;
+}
+
+export const defaultsOf = <K extends Keys>(keys: K): Values<K> => valuesFrom(keys, (key) => key.default);
+
+/** The keys that a record holds, as plain data for a YAML writer. A default and an empty list or map are left out. */
+export function writeKeys<K extends Keys>(keys: K, owner: Partial<Values<K>>): Record<string, unknown> {
+  const entries = Object.entries(keys).flatMap(([name, key]) => {
+    const value = valueIn(owner, key, name);
+    const isEmpty = value instanceof Map ? value.size === 0 : Array.isArray(value) && value.length === 0;
+    const isLeftOut = key.kind === "internal" || value === undefined || value === key.default || isEmpty;
+    return isLeftOut ? [] : [[name, key.type.write(value)] as const];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** `name` is what a user typed, which may be `constructor`. */
+export const keyIn = (shape: Shape | undefined, name: string): Key | undefined =>
+  shape?.keys && Object.hasOwn(shape.keys, name) ? shape.keys[name] : undefined;
+
+export const shapeUnder = (shape: Shape | undefined, name: string): Shape | undefined =>
+  shape?.each ?? keyIn(shape, name)?.type;
+
+export const keysAt = (root: Shape, path: readonly string[]): string[] =>
+  Object.keys(path.reduce(shapeUnder, root)?.keys ?? {});

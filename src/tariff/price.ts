@@ -1,0 +1,158 @@
+/** Reads a price into rows that are complete with what they inherit, and writes it again. */
+import { canonicalName } from "../formula/names.ts";
+import { fail, mapAll, type Report, type Span, warning } from "../values/diagnostic.ts";
+import { LETTERS } from "../values/letters.ts";
+import { BILLING_KEYS, readBilling } from "./billing.ts";
+import type { Dated } from "./dated.ts";
+import { Fields } from "./fields.ts";
+import { internal, keyIn, type Reading, writeKeys } from "./key.ts";
+import * as is from "./key-types.ts";
+import { childOf, type Entry, entriesOf, giveUp, isNone, mappingOf, type Node } from "./node.ts";
+import * as problems from "./problems.ts";
+import { type Definition, DEFINITIONS, type Row, ROW_KEYS } from "./row.ts";
+import { describedLike, type Variable, variables } from "./variable.ts";
+import type { Vat } from "./vat.ts";
+
+export interface Price {
+  readonly id: string;
+  readonly span: Span;
+  readonly label: string;
+  /** A footnote on the price as a whole; a price that is its own row has it there. */
+  readonly note: string | undefined;
+  /** False where the price is its own single row. */
+  readonly hasRows: boolean;
+  readonly rows: readonly Row[];
+}
+
+/** What a price needs from the tariff around it. */
+export interface PriceContext extends Reading {
+  readonly variables: ReadonlyMap<string, Variable>;
+  readonly vat: Dated<Vat> | undefined;
+}
+
+const rowEntries = is.converted(is.entries(is.named(is.mapping({ ...ROW_KEYS, ...BILLING_KEYS }))), (rows, node) =>
+  rows.length > 0 ? rows : fail(problems.NO_ROWS, node.span),
+);
+
+/** What is read of the price itself. Its other keys are read as part of each row. */
+const PRICE_KEYS = {
+  label: { ...ROW_KEYS.label, required: true },
+  note: ROW_KEYS.note,
+  // A row named `gross` that is indented too little lands here, where rows with amounts of their own would never read it.
+  gross: ROW_KEYS.gross,
+  rows: internal(rowEntries, {
+    inherited: false,
+    de: "Stufen oder Varianten, nach Kennung. Jede erbt die Angaben des Preises.",
+    en: "Tiers or variants, by id. Each inherits the price's keys.",
+  }),
+} as const;
+
+export const price = is.mapping({ ...ROW_KEYS, ...BILLING_KEYS, ...PRICE_KEYS });
+
+const ID = new RegExp(String.raw`^(?![_-])[${LETTERS}\d₀-₉²³_-]+$`);
+const checkId = (entry: Entry): Entry => (ID.test(entry.key) ? entry : fail(problems.badId(entry.key), entry.keySpan));
+const usualBase = (priceId: string): string => `${canonicalName(priceId)}0`;
+
+export function readPrice(entry: Entry, context: PriceContext): Price {
+  const { key: id, keySpan: span, node } = checkId(entry);
+  const fields = new Fields(PRICE_KEYS, node, context);
+  const { label, note, rows: entries = [] } = fields.values();
+  const [, twin] = entries.filter((row) => !childOf(row.node, "label"));
+  if (twin) context.report.add(warning(problems.ROWS_LOOK_ALIKE, twin.keySpan));
+  const hasRows = fields.has("rows");
+  const rows = hasRows
+    ? mapAll(entries, (row) => readRow(`${id}.${checkId(row).key}`, id, row, node, context))
+    : [readRow(id, id, entry, undefined, context)];
+  return fields.finish({ id, span, label, note: hasRows ? note : undefined, hasRows, rows });
+}
+
+/** The row's keys over its price's. A row that says how its amount comes about takes none of the price's ways. */
+function inherit(row: Node, parent: Node | undefined): Node {
+  if (!parent) return row;
+  const displaced = entriesOf(row).flatMap(({ key }) => keyIn(price, key)?.displaces ?? []);
+  const isInherited = ({ key }: Entry): boolean => keyIn(price, key)?.inherited !== false && !displaced.includes(key);
+  return mappingOf([...entriesOf(parent).filter(isInherited), ...entriesOf(row)], row.span);
+}
+
+function readRow(id: string, priceId: string, entry: Entry, parent: Node | undefined, context: PriceContext): Row {
+  const node = inherit(entry.node, parent);
+  const fields = new Fields(ROW_KEYS, node, context);
+  const [kind, second] = DEFINITIONS.filter((key) => fields.has(key));
+  if (kind && second) fields.refuse(problems.exclusiveKeys(kind, second), second, kind);
+  if (!kind) fields.miss("formula", problems.NO_DEFINITION);
+  const { formula, net, gross, text, ...values } = fields.values();
+  const definition: Definition | undefined =
+    (formula && { kind: "formula", formula }) ??
+    (net && { kind: "net", amount: net }) ??
+    (gross && { kind: "gross", amount: gross }) ??
+    (text === undefined ? undefined : { kind: "text", text });
+
+  if (!fields.has("unit") && !fields.has("text")) fields.miss("unit");
+  if (fields.has("start") && fields.has("formula")) {
+    if (!fields.has("since")) fields.miss("since", problems.needsKey("start", "since"));
+    if (!fields.has("adjust") || isNone(childOf(node, "adjust")))
+      fields.miss("adjust", problems.needsKey("start", "adjust"));
+  }
+  if (definition && definition.kind !== "formula") warnOfFormulaKeys(entry, definition.kind, context.report);
+  const { since, until } = values;
+  if (since && until && until < since) fields.refuse(problems.ENDS_BEFORE_IT_BEGINS, "until", "since");
+  const own = context.report.attempt(() => ownVariables(childOf(parent, "with"), values.own, context));
+  return fields.finish({
+    ...values,
+    id,
+    priceId,
+    span: entry.keySpan,
+    base: values.base ?? usualBase(priceId),
+    vat: values.vat ?? context.vat,
+    billing: readBilling(node, context),
+    ...(isNone(childOf(node, "billed")) && { isNeverBilled: true as const }),
+    definition: definition ?? giveUp(),
+    own: own ?? giveUp(),
+  });
+}
+
+/** Keys that the row inherits or includes are there for other rows, or for the formula that a fixed amount displaces. */
+function warnOfFormulaKeys({ node }: Entry, kind: string, report: Report): void {
+  const fixed = childOf(node, kind);
+  for (const { key, keySpan, node: value } of entriesOf(node)) {
+    const isIdle = key === "start" || (key === "basis" && value.kind === "scalar" && value.text !== kind);
+    if (isIdle && keySpan.file === fixed?.span.file) report.add(warning(problems.needsFormula(key, kind), keySpan));
+  }
+}
+
+/** The row's variables hide its price's, and those the tariff's. Each row gets objects of its own, for the ledger. */
+function ownVariables(ofPrice: Node | undefined, ofRow: Row["own"], context: PriceContext): Row["own"] {
+  const own = new Map<string, Variable>();
+  for (const [name, variable] of [...(ofPrice ? variables.read(ofPrice, context) : []), ...ofRow]) {
+    const hidden = own.get(name) ?? context.variables.get(name);
+    own.set(name, hidden ? describedLike(hidden, variable) : variable);
+  }
+  return own;
+}
+
+/** What all rows of a price say alike stands once, on the price. */
+export function writePrice({ id, label, hasRows, rows }: Price): unknown {
+  const written = rows.map(writeRow);
+  const [first] = written;
+  if (!hasRows || !first) return first;
+  const asText = (value: unknown): string =>
+    JSON.stringify(value, (_, each: unknown) => (each instanceof Map ? [...each] : each));
+  const shared = Object.entries(first).filter(([key, value]) => {
+    const [text, isInherited] = [asText(value), keyIn(price, key)?.inherited !== false];
+    return key !== "label" && isInherited && written.every((row) => asText(row[key]) === text);
+  });
+  const without = Object.fromEntries(shared.map(([key]) => [key, undefined]));
+  return {
+    label,
+    ...Object.fromEntries(shared),
+    // A map, because an object would sort ids that are numbers.
+    rows: new Map(rows.map((row, at) => [row.id.slice(id.length + 1), { ...written[at], ...without }])),
+  };
+}
+
+function writeRow(row: Row): Record<string, unknown> {
+  const { kind, ...definition } = row.definition;
+  const stated = "amount" in definition ? { [kind]: definition.amount } : definition;
+  const base = row.base === usualBase(row.priceId) ? undefined : row.base;
+  return { ...writeKeys(ROW_KEYS, { ...row, ...stated, base }), ...writeKeys(BILLING_KEYS, row.billing ?? {}) };
+}

@@ -1,0 +1,172 @@
+/** The keys of a row. A price has the same ones, and passes them on to its rows. */
+import type { Expression } from "../formula/expression.ts";
+import type { Amount } from "../values/amount.ts";
+import { type Day, notADay, parseDay } from "../values/day.ts";
+import { fail, mapAll, type Span } from "../values/diagnostic.ts";
+import type { Billing } from "./billing.ts";
+import { type Dated, OVERLAP } from "./dated.ts";
+import { internal, recorded, term, type Type, type Values } from "./key.ts";
+import * as is from "./key-types.ts";
+import { entriesOf, isNone } from "./node.ts";
+import { readSchedule, type Schedule, spellSchedule } from "./schedule.ts";
+import { variables } from "./variable.ts";
+import { VAT_HELP, vatRate } from "./vat.ts";
+
+export interface Published {
+  readonly net: Amount;
+  readonly span: Span;
+}
+
+const publishedPrices: Type<ReadonlyMap<Day, Published>> = {
+  schema: is.mapSchema(is.SCALAR),
+  holds: "amounts",
+  read(node, { numbers }) {
+    const published = new Map<Day, Published>();
+    mapAll(entriesOf(node), ({ key, keySpan, node: amount }) => {
+      const day = parseDay(key) ?? fail(notADay(key), keySpan);
+      const earlier = published.get(day);
+      if (earlier) fail(OVERLAP, keySpan, earlier.span);
+      published.set(day, { net: numbers.amount(amount), span: keySpan });
+    });
+    return published;
+  },
+  write: (published) => new Map(Array.from(published, ([day, { net }]) => [day, String(net)])),
+};
+
+const schedule: Type<Schedule | undefined> = {
+  schema: is.list(is.text).schema,
+  read: (node) => (isNone(node) ? undefined : readSchedule(node)),
+  write: (days) => days && spellSchedule(days),
+};
+
+/** A row has exactly one of these. */
+export const DEFINITIONS = ["formula", "net", "gross", "text"] as const;
+
+export const ROW_KEYS = {
+  label: recorded(is.text, {
+    default: "",
+    de: "Die Bezeichnung, wie gedruckt. {net}, {gross} und {vat} stehen für die Beträge der Zeile.",
+    en: "As the sheet prints it. {net}, {gross} and {vat} stand for the row's figures.",
+  }),
+  unit: term(is.text, { default: "", de: "Etwa ct/kWh oder €/Jahr.", en: "Such as ct/kWh or €/Jahr." }),
+  note: internal(is.text, {
+    inherited: false,
+    de: "Eine Fußnote. {net}, {gross} und {vat} stehen für die Beträge der Zeile.",
+    en: "A footnote. {net}, {gross} and {vat} stand for the row's figures.",
+  }),
+  prefix: recorded(is.text, {
+    de: "Ein Wort vor dem Betrag, etwa „mind.“ oder „ab“.",
+    en: 'A word before the amount, such as "mind." or "ab".',
+  }),
+  heading: recorded(is.text, {
+    de: "Eine Zwischenüberschrift für benachbarte Zeilen, die sie teilen.",
+    en: "A subheading for neighbouring rows that share it.",
+  }),
+  symbol: recorded(is.symbol, { de: "TeX für das Formelzeichen.", en: "TeX for the price's symbol in formulas." }),
+  kind: recorded(is.choice("emission", "levy"), {
+    de: "Ein Preis je kWh, der kein Kosten- und Marktelement braucht.",
+    en: "A price per kWh that needs no cost and market element.",
+  }),
+  formula: term(is.dated(is.formula), {
+    displaces: DEFINITIONS,
+    de: "Berechnet den Preis, etwa AP0 * (0,3 * ME/ME0 + 0,7 * G/G0).",
+    en: "Computes the price, such as AP0 * (0,3 * ME/ME0 + 0,7 * G/G0).",
+  }),
+  net: term(is.dated(is.amount), { displaces: DEFINITIONS, de: "Ein fester Nettopreis.", en: "A fixed net price." }),
+  gross: term(is.dated(is.amount), {
+    displaces: DEFINITIONS,
+    de: "Ein fester Bruttopreis; der Nettopreis folgt daraus.",
+    en: "A fixed gross price; the net price is derived.",
+  }),
+  text: recorded(is.text, {
+    displaces: DEFINITIONS,
+    de: "Steht statt eines Betrags, etwa „nach Vereinbarung“.",
+    en: 'Stands in place of an amount, such as "nach Vereinbarung".',
+  }),
+  with: recorded(variables, {
+    as: "own",
+    default: new Map(),
+    inherited: false,
+    de: "Variablen nur dieser Zeile, etwa ihr Basispreis.",
+    en: "Variables of this row alone, such as its base price.",
+  }),
+  base: recorded(is.name, {
+    de: "Der Name des Basispreises. Vorgabe: der Name des Preises und 0.",
+    en: "The name of the base price. Default: the price's name and 0.",
+  }),
+  adjust: term(schedule, {
+    as: "schedule",
+    de: "yearly, half-yearly, quarterly, monthly, daily, none oder eine Liste von Tagen wie [01.04., 01.10.].",
+    en: "yearly, half-yearly, quarterly, monthly, daily, none, or a list of days such as [01.04., 01.10.].",
+  }),
+  since: recorded(is.day, {
+    de: "Der erste Tag des Preises.",
+    en: "The first day on which the price is on the sheet.",
+  }),
+  until: recorded(is.day, {
+    de: "Der letzte Tag des Preises.",
+    en: "The last day on which the price is on the sheet.",
+  }),
+  start: term(is.amount, {
+    mayBeUnstated: true,
+    de: "Der Nettopreis von „since“ bis zur ersten Anpassung danach.",
+    en: 'The net price from "since" until the first adjustment after it.',
+  }),
+  published: recorded(publishedPrices, {
+    default: new Map(),
+    de: "Die tatsächlich veröffentlichten Nettopreise, nach Anpassungstag.",
+    en: "The net prices that were really published, by adjustment day.",
+  }),
+  charged: term(is.dated(is.orNone(is.formula)), {
+    de: "Ein Verzicht oder eine Obergrenze: Betrag oder Formel, die zum Nettopreis werden; „none“ beendet das.",
+    en: 'A waiver or cap: an amount or formula that becomes the net price; "none" ends it.',
+  }),
+  continues_from: term(is.choice("formula", "charged"), {
+    as: "continuesFrom",
+    mayBeUnstated: true,
+    de: "Was previous() von einem Preis mit „charged“ nimmt.",
+    en: 'What previous() takes of a price that has "charged".',
+  }),
+  basis: term(is.choice("net", "gross"), {
+    default: "net",
+    de: "Welchen der beiden Preise die Formel ergibt. Vorgabe: net.",
+    en: "Which of the two prices the formula gives. Default: net.",
+  }),
+  // The default is in `roundingOf`, because a fixed amount keeps its own places unless the tariff states a rounding.
+  round: term(is.rounding, {
+    as: "rounding",
+    de: `${is.ROUNDING_HELP.de} Vorgabe: 2.`,
+    en: `${is.ROUNDING_HELP.en} Default: 2.`,
+  }),
+  gross_round: term(is.rounding, {
+    as: "grossRounding",
+    de: `${is.ROUNDING_HELP.de} Vorgabe: die Stellen des Nettopreises.`,
+    en: `${is.ROUNDING_HELP.en} Default: the net price's places.`,
+  }),
+  gross_from: term(is.choice("rounded", "exact"), {
+    as: "grossFrom",
+    default: "rounded",
+    de: "Ob die Umsatzsteuer auf den gerundeten (Vorgabe) oder den ungerundeten Nettopreis kommt.",
+    en: "Whether VAT is added to the rounded (default) or the unrounded net price.",
+  }),
+  vat: recorded(is.dated(vatRate), VAT_HELP),
+};
+
+export type Definition =
+  | { readonly kind: "formula"; readonly formula: Dated<Expression> }
+  | { readonly kind: "net" | "gross"; readonly amount: Dated<Amount> }
+  | { readonly kind: "text"; readonly text: string };
+
+/** A row is complete with what it inherits. Only a text row may have an empty `unit`. Without `vat`, it is taxed as heat. */
+export interface Row extends Omit<Values<typeof ROW_KEYS>, (typeof DEFINITIONS)[number]> {
+  /** `AP.small`, or the price's id if it has no rows. */
+  readonly id: string;
+  readonly priceId: string;
+  readonly span: Span;
+  readonly definition: Definition;
+  /** The name of the base price, which need not exist. */
+  readonly base: string;
+  readonly billing?: Billing | undefined;
+  /** It says `billed: none`, so its absence from the yearly cost is no oversight. */
+  readonly isNeverBilled?: true;
+}
