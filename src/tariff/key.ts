@@ -112,6 +112,9 @@ export type Values<K extends Keys> = {
 export type NameOf<K extends Keys> = keyof K & string;
 export const namesOf = <K extends Keys>(keys: K): NameOf<K>[] => Object.keys(keys);
 
+export const keysWhere = (keys: Keys, isKept: (key: Key, name: string) => boolean): Keys =>
+  Object.fromEntries(Object.entries(keys).filter(([name, key]) => isKept(key, name)));
+
 export const valueIn = (owner: object, key: Key, name: string): unknown => Reflect.get(owner, key.as ?? name);
 
 export function valuesFrom<K extends Keys>(keys: K, value: (key: Key, name: NameOf<K>) => unknown): Values<K> {

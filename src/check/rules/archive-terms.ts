@@ -6,7 +6,7 @@ import type { Calculation } from "../../engine/calculation.ts";
 import { isIndex } from "../../engine/indices.ts";
 import { entryOf } from "../../engine/past.ts";
 import { datesOf, entryOn } from "../../tariff/dated.ts";
-import type { Keys } from "../../tariff/key.ts";
+import { type Keys, keysWhere } from "../../tariff/key.ts";
 import { amount as amountType, quoteOf } from "../../tariff/key-types.ts";
 import { isBlankCap, NOT_PRINTED } from "../../tariff/not-printed.ts";
 import { ROW_KEYS } from "../../tariff/row.ts";
@@ -111,7 +111,7 @@ function rulesOf(row: Row): Terms {
 /** The keys that enter the variable's value. Beside a typed value, a series only serves `check`. */
 function keysInEffect({ value, series }: Variable): Keys {
   const isIdle = (name: string): boolean => name in DESCRIPTION_KEYS || (name in SERIES_KEYS && (!!value || !series));
-  return Object.fromEntries(Object.entries(VARIABLE_KEYS).filter(([name]) => !isIdle(name)));
+  return keysWhere(VARIABLE_KEYS, (_, name) => !isIdle(name));
 }
 
 function datedTermsOfVariable(variable: Variable, day: Day, isValueFixed: boolean): Terms {
