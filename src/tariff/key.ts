@@ -125,7 +125,7 @@ export function valuesFrom<K extends Keys>(keys: K, value: (key: Key, name: Name
 export const defaultsOf = <K extends Keys>(keys: K): Values<K> => valuesFrom(keys, (key) => key.default);
 
 /** The keys that a record holds, as plain data for a YAML writer. A default and an empty list or map are left out. */
-export function writeKeys<K extends Keys>(keys: K, owner: Partial<Values<K>>): Record<string, unknown> {
+export function writeKeys(keys: Keys, owner: object): Record<string, unknown> {
   const entries = Object.entries(keys).flatMap(([name, key]) => {
     const value = valueIn(owner, key, name);
     const isEmpty = value instanceof Map ? value.size === 0 : Array.isArray(value) && value.length === 0;

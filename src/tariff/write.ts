@@ -6,7 +6,8 @@ import { FORMAT_VERSION, type Tariff, TARIFF_KEYS } from "./tariff.ts";
 import { variables as variablesType } from "./variable.ts";
 
 /** Writes the keys that a record holds as one file in format 1, with one spelling for each value and no comments. */
-export function writeTariff({ fields: _, variables, prices, customers, ...tariff }: Tariff): string {
+export function writeTariff(tariff: Tariff): string {
+  const { variables, prices, customers } = tariff;
   const byId = <T extends { id: string }>(all: readonly T[], write: (each: T) => unknown): unknown =>
     all.length > 0 ? new Map(all.map((each) => [each.id, write(each)])) : undefined;
   const keys = {
