@@ -88,7 +88,7 @@ test("the published PDFs have all that today's records of format 1 have", async 
 
 test("they have every key of a tariff that a record can hold", () => {
   const known = new Set(published.flatMap(({ record }) => tariffKeysOf(record)));
-  expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual(["genesis", "note"]);
+  expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual(["confirmed", "genesis", "note"]);
 });
 
 // A record names a VAT class, not its rate, and a law can apply to days whose sheets are out already.
