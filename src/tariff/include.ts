@@ -27,9 +27,9 @@ export function readWithIncludes(
     if (paths.push(file) > MAX_INCLUDED_FILES) fail(TOO_MANY, namedAt);
     const typed = readYaml(files, file, report, namedAt);
     checkFormat(typed, includers.length === 0, report);
-    const own = normalizeVariables(typed, tariffFile, report);
+    const own = normalizeVariables(typed, report);
     report.add(...checkShape(tariffFile, own));
-    numbers.learn(file, own, tariffFile);
+    numbers.learn(file, own);
     const include = childOf(own, "include");
     const included = mapAll(include ? mapAll(itemsOf(include), readPath) : [], (each) => {
       const whole = read(each.path, [...includers, located], each.namedAt);

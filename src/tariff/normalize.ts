@@ -4,10 +4,11 @@ import { error, type Report } from "../values/diagnostic.ts";
 import { looksDated } from "./dated.ts";
 import { type Shape, shapeUnder } from "./key.ts";
 import { type Entry, entriesOf, type Mapping, mappingOf, type Node } from "./node.ts";
+import { tariffFile } from "./tariff.ts";
 import { variables } from "./variable.ts";
 import { repeatedKey } from "./yaml-problems.ts";
 
-export function normalizeVariables(mapping: Mapping, shape: Shape, report: Report): Mapping {
+export function normalizeVariables(mapping: Mapping, report: Report, shape: Shape = tariffFile): Mapping {
   const isVariables = shape.each === variables.each;
   const byName = new Map<string, Entry>();
   for (const entry of entriesOf(mapping)) {
@@ -18,7 +19,7 @@ export function normalizeVariables(mapping: Mapping, shape: Shape, report: Repor
     byName.set(key, {
       ...entry,
       key,
-      node: inner && node.kind === "mapping" ? normalizeVariables(node, inner, report) : node,
+      node: inner && node.kind === "mapping" ? normalizeVariables(node, report, inner) : node,
     });
   }
   return mappingOf([...byName.values()], mapping.span);

@@ -7,6 +7,7 @@ import { fail, type Problem, type Report, type Span, warning } from "../values/d
 import { type Convention, conventionOf, notANumber, readNumeral } from "../values/numerals.ts";
 import { type Shape, shapeUnder } from "./key.ts";
 import { childOf, childrenOf, entriesOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
+import { tariffFile } from "./tariff.ts";
 
 export class Numbers {
   private readonly files = new Map<string, { readonly convention: Convention; readonly isStated: boolean }>();
@@ -14,10 +15,10 @@ export class Numbers {
   constructor(private readonly report: Report) {}
 
   /** Settles a file's decimal sign, before its keys are merged with those of other files. */
-  learn(file: string, root: Mapping, shape: Shape): void {
+  learn(file: string, root: Mapping): void {
     const decimal = childOf(root, "decimal");
     const stated = (["comma", "point"] as const).find((sign) => decimal?.kind === "scalar" && decimal.text === sign);
-    const convention = stated ?? conventionOf(numeralsUnder(root, shape));
+    const convention = stated ?? conventionOf(numeralsUnder(root, tariffFile));
     this.files.set(file, { convention, isStated: stated !== undefined });
   }
 

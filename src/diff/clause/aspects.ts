@@ -53,4 +53,4 @@ const titles = Object.values(OTHER_TERMS)
   .map(([name, { title = { de: `„${name}“`, en: `"${name}"` } }]) => [name, title] as const);
 
 /** What can change in a clause, with its title. */
-export const ASPECTS = { ...WORDED_ASPECTS, ...Object.fromEntries(titles) } as Record<Aspect, Localized>;
+export const ASPECTS = Object.fromEntries([...Object.entries(WORDED_ASPECTS), ...titles]) as Record<Aspect, Localized>;
