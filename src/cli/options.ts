@@ -1,8 +1,15 @@
 /** The options that several commands share. */
 import { Argument, Option } from "commander";
-import { readDay } from "../values/day.ts";
+import { type Day, readDay } from "../values/day.ts";
 import { fail, type Localized } from "../values/diagnostic.ts";
 import type { Terminal } from "./terminal.ts";
+
+export interface SheetOptions {
+  readonly date: Day;
+  readonly indices?: string[];
+  readonly draft?: boolean;
+  readonly json?: boolean;
+}
 
 /** For an option that may be given several times. Commander's `<x...>` would swallow the arguments after it. */
 export function collect(value: string, earlier: readonly string[] = []): string[] {

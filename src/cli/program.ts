@@ -11,7 +11,7 @@ import { GermanCommand } from "./usage.ts";
 export async function run(words: readonly string[]): Promise<void> {
   const terminal = new Terminal(languageOf(words));
   try {
-    await programFor(terminal, words[0]).parseAsync(words, { from: "user" });
+    await programFor(terminal).parseAsync(words, { from: "user" });
   } catch (thrown) {
     if (thrown instanceof InputError) terminal.diagnose(thrown.diagnostics);
     else if (!(thrown instanceof CommanderError)) terminal.diagnose([crashed(thrown)]);
@@ -19,7 +19,7 @@ export async function run(words: readonly string[]): Promise<void> {
   }
 }
 
-function programFor(terminal: Terminal, firstWord = ""): Command {
+function programFor(terminal: Terminal): Command {
   const { version } = JSON.parse(decodeText(packageAssets("package.json"))) as { version: string };
   const showHelp = terminal.say({ de: "Hilfe anzeigen", en: "show help" });
   const program = new (terminal.language === "de" ? GermanCommand : Command)("preisblatt")
@@ -49,9 +49,7 @@ function programFor(terminal: Terminal, firstWord = ""): Command {
     .showHelpAfterError(terminal.say({ de: "(--help zeigt den Aufruf)", en: "(--help shows the usage)" }))
     .configureOutput({ writeOut: (text) => terminal.write(text) })
     .exitOverride();
-  // Defining the commands that will not run would slow each start.
-  const asked = COMMANDS.get(firstWord);
-  for (const define of asked ? [asked] : COMMANDS.values()) define(program, terminal);
+  for (const define of COMMANDS) define(program, terminal);
   return program;
 }
 

@@ -7,6 +7,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { Builder } from "../app/batch/builder.ts";
 import { failure, type Job, type Outcome, type Settings, type SheetResult } from "../app/batch/job.ts";
 import { type Batch, planBatch, type Step } from "../app/batch/plan.ts";
+import { sha256Of } from "../app/publish/log.ts";
 import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { type Files, joinPath } from "../values/files.ts";
 import { IN_ARCHIVE } from "./archive-guard.ts";
@@ -14,7 +15,6 @@ import { cachedFiles } from "./cached-files.ts";
 import { crashed } from "./crash.ts";
 import { diskWorld } from "./disk.ts";
 import { EarlierManifests } from "./earlier-manifests.ts";
-import { hashOf } from "./folder.ts";
 import { Manifest } from "./manifest.ts";
 import { writeAll } from "./write.ts";
 
@@ -123,7 +123,7 @@ function written(
   const files = (isBuilt ? outcome.files : []).map(({ name, bytes }) => ({
     name,
     size: bytes.length,
-    sha256: hashOf(bytes),
+    sha256: sha256Of(bytes),
   }));
   return {
     subject,

@@ -1,11 +1,11 @@
 /** The manifests that earlier runs left in a folder. Each is removed before a file that it lists gets other content. */
 import { rmSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
+import { sha256Of } from "../app/publish/log.ts";
 import { type Problem, type Report, warning } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
 import { failOnDisk, writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
-import { hashOf } from "./folder.ts";
 
 const MANIFEST_NAME = /^manifest(-\d+-of-\d+)?(-entwurf)?\.(json|csv)$/;
 
@@ -37,7 +37,7 @@ export class EarlierManifests {
   removeIfOutdatedBy(file: string, content: Uint8Array, report: Report): void {
     const old = this.found.size > 0 ? diskFiles.read(file) : undefined;
     if (!old || Buffer.compare(old, content) === 0) return;
-    const checksum = startOf(hashOf(old));
+    const checksum = startOf(sha256Of(old));
     for (const [path, { time, checksums }] of this.found) {
       // Another shard may have written its new manifest under that name.
       if (!checksums.has(checksum) || timeOf(path) !== time) continue;

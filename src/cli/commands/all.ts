@@ -18,21 +18,21 @@ import { defineVerify } from "./verify.ts";
 import { defineWithdraw } from "./withdraw.ts";
 
 /** In the order of the help text. Each command loads its heavy parts only when it runs. */
-export const COMMANDS: ReadonlyMap<string, (program: Command, terminal: Terminal) => void> = new Map([
-  ["init", defineInit],
-  ["build", defineBuild],
-  ["calc", defineCalc],
-  ["check", defineCheck],
-  ["cost", defineCost],
-  ["diff", defineDiff],
-  ["publish", definePublish],
-  ["withdraw", defineWithdraw],
-  ["verify", defineVerify],
-  ["series", defineSeries],
-  ["missing", defineMissing],
-  ["fetch", defineFetch],
-  ["rebase", defineRebase],
-  ["template", defineTemplate],
-  ["preview", definePreview],
-  ["serve", defineServe],
-]);
+export const COMMANDS: readonly ((program: Command, terminal: Terminal) => void)[] = [
+  defineInit,
+  defineBuild,
+  defineCalc,
+  defineCheck,
+  defineCost,
+  defineDiff,
+  definePublish,
+  defineWithdraw,
+  defineVerify,
+  defineSeries,
+  defineMissing,
+  defineFetch,
+  defineRebase,
+  defineTemplate,
+  definePreview,
+  defineServe,
+];

@@ -4,18 +4,13 @@ import type { Prices } from "../../engine/price-list.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
-import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { explanationText } from "../explanation-text.ts";
-import { dateOption, draftOption, indicesOption, jsonOption, tariffArgument } from "../options.ts";
+import { dateOption, draftOption, indicesOption, jsonOption, type SheetOptions, tariffArgument } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
-interface Options {
-  readonly date: Day;
-  readonly indices?: string[];
-  readonly draft?: boolean;
-  readonly json?: boolean;
+interface Options extends SheetOptions {
   readonly explain?: string;
 }
 

@@ -1,16 +1,11 @@
 import type { Command } from "commander";
 import type { Finding } from "../../app/check.ts";
 import { diskWorld } from "../../host/disk.ts";
-import type { Day } from "../../values/day.ts";
 import { type Localized, Report } from "../../values/diagnostic.ts";
-import { dateOption, draftOption, indicesOption, jsonOption } from "../options.ts";
+import { dateOption, draftOption, indicesOption, jsonOption, type SheetOptions } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
-interface Options {
-  readonly date: Day;
-  readonly indices?: string[];
-  readonly draft?: boolean;
-  readonly json?: boolean;
+interface Options extends SheetOptions {
   readonly strict?: boolean;
 }
 

@@ -2,18 +2,10 @@ import { type Command, Option } from "commander";
 import type { TypedUsage } from "../../app/cost.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { QUANTITIES, QUANTITY_FACTS, type Quantity } from "../../tariff/billing-quantities.ts";
-import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { customerCostText, modelCostsText } from "../cost-text.ts";
-import { dateOption, draftOption, indicesOption, jsonOption, tariffArgument } from "../options.ts";
+import { dateOption, draftOption, indicesOption, jsonOption, type SheetOptions, tariffArgument } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
-
-interface Options {
-  readonly date: Day;
-  readonly indices?: string[];
-  readonly draft?: boolean;
-  readonly json?: boolean;
-}
 
 export function defineCost(program: Command, terminal: Terminal): void {
   const group = terminal.say({
@@ -39,7 +31,7 @@ export function defineCost(program: Command, terminal: Terminal): void {
     .addOption(indicesOption(terminal))
     .addOption(draftOption(terminal))
     .addOption(jsonOption(terminal))
-    .action(async (path: string, options: Options) => {
+    .action(async (path: string, options: SheetOptions) => {
       const { customerCost, modelCosts } = await import("../../app/cost.ts");
       const typed: TypedUsage = Object.fromEntries(
         usageOptions.map(([key, option]) => [key, command.getOptionValue(option.attributeName()) as unknown]),

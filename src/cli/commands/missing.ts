@@ -1,19 +1,13 @@
 import type { Command } from "commander";
 import type { Missing } from "../../app/missing.ts";
 import type { MissingValues } from "../../engine/missing.ts";
+import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
 import { shortDay } from "../../values/calendar-words.ts";
-import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { inRuns } from "../../values/period-runs.ts";
-import { dateOption, indicesOption, jsonOption } from "../options.ts";
+import { dateOption, indicesOption, jsonOption, type SheetOptions } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
-
-interface Options {
-  readonly date?: Day;
-  readonly indices?: string[];
-  readonly json?: boolean;
-}
 
 export function defineMissing(program: Command, terminal: Terminal): void {
   const description = {
@@ -27,11 +21,8 @@ export function defineMissing(program: Command, terminal: Terminal): void {
     .addOption(dateOption(terminal))
     .addOption(indicesOption(terminal))
     .addOption(jsonOption(terminal))
-    .action(async (paths: string[], options: Options) => {
-      const [{ findMissing }, { diskWorld }] = await Promise.all([
-        import("../../app/missing.ts"),
-        import("../../host/disk.ts"),
-      ]);
+    .action(async (paths: string[], options: Partial<SheetOptions>) => {
+      const { findMissing } = await import("../../app/missing.ts");
       const [all, tariffs] = [new Report(), [] as Missing[]];
       for (const path of paths) {
         const report = new Report();

@@ -3,6 +3,8 @@ import { cachedFiles } from "../../host/cached-files.ts";
 import { crashed } from "../../host/crash.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
+import { hasErrors } from "../../preview/model.ts";
+import { inOrderOfAttention, statusInWords, tally } from "../../preview/wording.ts";
 import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { joinPath } from "../../values/files.ts";
@@ -56,8 +58,6 @@ async function runPreview(terminal: Terminal, folder: string, options: Options):
   const { startPreviewFolder } = await import("../../host/preview-folder.ts");
   const { openRevision } = await import("../../host/git-files.ts");
   const { preview } = await import("../../app/preview/preview.ts");
-  const { hasErrors } = await import("../../preview/model.ts");
-  const { inOrderOfAttention, statusInWords, tally } = await import("../../preview/wording.ts");
   const { withProvision } = await import("../../app/check.ts");
 
   // First of all, so that a run that fails leaves no earlier result behind.
