@@ -3,10 +3,11 @@ import { obstacleBox } from "../sheet/blocks/obstacles.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
+import type { Format } from "../values/formats.ts";
 import { checkSheet, type Composed, type ComposeOptions, composeSheet } from "./compose.ts";
 import { obstaclesOf } from "./gate.ts";
 import { calculateTariff, type OpenOptions, openTariff } from "./open.ts";
-import { type Format, render } from "./render.ts";
+import { render } from "./render.ts";
 import type { World } from "./world.ts";
 
 export interface BuildOptions extends OpenOptions, ComposeOptions {

@@ -5,8 +5,8 @@ import { type SheetSide, type Side, sideOfSheet } from "../diff/side.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import type { Completion } from "../record/read.ts";
 import { defaultStyle } from "../sheet/default-style.ts";
-import type { Document, Text } from "../sheet/document.ts";
-import { mapTexts } from "../sheet/walk.ts";
+import type { Document } from "../sheet/document.ts";
+import { withTexts } from "../sheet/walk.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Problem, type Report } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
@@ -81,10 +81,6 @@ const WOULD_REPLACE: Problem = {
 
 function withCodesFor(characters: readonly string[], document: Document): Document {
   const codeOf = (character: string): string => `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
-  const spelt = (text: Text): Text =>
-    text.map((run) => ({
-      ...run,
-      text: run.text.replace(/./gsu, (each) => (characters.includes(each) ? codeOf(each) : each)),
-    }));
-  return { ...document, subtitles: document.subtitles.map(spelt), blocks: mapTexts(document.blocks, spelt) };
+  const spelt = (each: string): string => (characters.includes(each) ? codeOf(each) : each);
+  return withTexts(document, (text) => text.map((run) => ({ ...run, text: run.text.replace(/./gsu, spelt) })));
 }

@@ -1,24 +1,24 @@
 /** A composed sheet to the bytes of one format. Each renderer is loaded only when it is asked for. */
 import { isMissingGlyph } from "../math/problems.ts";
 import { error, InputError, type Problem, type Span } from "../values/diagnostic.ts";
+import type { Format } from "../values/formats.ts";
 import { Source } from "../values/source.ts";
 import type { Composed } from "./compose.ts";
 import { htmlOf } from "./html.ts";
 import { attachmentsOf } from "./record.ts";
 import type { World } from "./world.ts";
 
-export const FORMATS = ["pdf", "html"] as const;
-export type Format = (typeof FORMATS)[number];
+const RENDERERS: Record<Format, (world: World, composed: Composed) => Promise<Uint8Array>> = {
+  pdf: async ({ assets }, composed) => {
+    const { renderPdf } = await import("../pdf/render.ts");
+    return renderPdf(composed.document, { style: composed.style, assets, attachments: attachmentsOf(composed) });
+  },
+  html: async (world, composed) => new TextEncoder().encode(await htmlOf(world, composed)),
+};
 
 export async function render(world: World, composed: Composed, format: Format): Promise<Uint8Array> {
   try {
-    if (format === "html") return new TextEncoder().encode(await htmlOf(world, composed));
-    const { renderPdf } = await import("../pdf/render.ts");
-    return await renderPdf(composed.document, {
-      style: composed.style,
-      assets: world.assets,
-      attachments: attachmentsOf(composed),
-    });
+    return await RENDERERS[format](world, composed);
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
     throw new InputError(

@@ -1,17 +1,18 @@
 /** What a sheet shows, read from the ids of the figures in its Document. */
 import type { Figure } from "../engine/figure.ts";
 import type { Operand } from "../engine/working.ts";
+import { figureIdsOf } from "../record/shown-rows.ts";
 import type { Block, Document } from "../sheet/document.ts";
-import { textsOf } from "../sheet/walk.ts";
+import { blocksIn } from "../sheet/walk.ts";
 
 export class Shown {
   private readonly ids: ReadonlySet<string>;
-  /** Without those that only hold other blocks. */
+  /** Also those within lists and boxes. */
   readonly blocks: readonly Block[];
 
   constructor(document: Document) {
-    this.ids = new Set(textsOf(document).flatMap((text) => text.flatMap(({ figure }) => figure ?? [])));
-    this.blocks = flatten(document.blocks);
+    this.ids = figureIdsOf(document);
+    this.blocks = blocksIn(document.blocks);
   }
 
   figure(figure: Figure | undefined): boolean {
@@ -27,10 +28,4 @@ export class Shown {
   some(pattern: (id: string) => boolean): boolean {
     return [...this.ids].some(pattern);
   }
-}
-
-function flatten(blocks: readonly Block[]): Block[] {
-  return blocks.flatMap((block) =>
-    block.kind === "list" ? flatten(block.items.flat()) : block.kind === "box" ? flatten(block.blocks) : [block],
-  );
 }

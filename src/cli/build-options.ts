@@ -1,12 +1,10 @@
 /** Reads the values of `build`'s own options. */
 import type { Shard } from "../app/batch/plan.ts";
-import type { Format } from "../app/render.ts";
 import { type Day, readDay } from "../values/day.ts";
+import { type Format, FORMATS } from "../values/formats.ts";
 import { refuseValue } from "./options.ts";
 
 export const MAX_JOBS = 64;
-
-const KNOWN_FORMATS: readonly Format[] = ["pdf", "html"];
 
 /** PowerShell hands `pdf,html` on as `pdf html`. A space after a dot is part of a date. */
 const itemsOf = (list: string): string[] => list.trim().split(/\s*,\s*|(?<=\w)\s+/);
@@ -16,11 +14,12 @@ export function readDays(text: string, earlier: readonly Day[] = []): Day[] {
 }
 
 export function readFormats(text: string, earlier: readonly Format[] = []): Format[] {
-  const hint = { de: "Schreiben Sie pdf, html oder pdf,html.", en: "Write pdf, html or pdf,html." };
+  const choices = FORMATS.join(", ");
+  const hint = { de: `Schreiben Sie ${choices} oder pdf,html.`, en: `Write ${choices} or pdf,html.` };
   const asked = itemsOf(text.toLowerCase()).map(
-    (item) => KNOWN_FORMATS.find((format) => format === item) ?? refuseValue("--format", text, hint),
+    (item) => FORMATS.find((format) => format === item) ?? refuseValue("--format", text, hint),
   );
-  return KNOWN_FORMATS.filter((format) => asked.includes(format) || earlier.includes(format));
+  return FORMATS.filter((format) => asked.includes(format) || earlier.includes(format));
 }
 
 /** An empty one is most likely a shell variable that was never set. */

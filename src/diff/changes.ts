@@ -8,10 +8,9 @@ import { type Notice, noticesOn } from "./notices.ts";
 import { compareRows, type RowChange, type Rows } from "./prices.ts";
 import { computedRows, pricedRows, type SheetSide, type Side } from "./side.ts";
 import { readText, type TextReading } from "./text/read.ts";
-import { withComparableContract } from "./wording/contract.ts";
 import { redline, type SectionChange } from "./wording/redline.ts";
 import type { Wording } from "./wording/sections.ts";
-import { firstOtherText, withNewIds, withoutChangedFormulas } from "./wording/side.ts";
+import { firstOtherText, withComparableContract, withNewIds, withoutChangedFormulas } from "./wording/side.ts";
 
 export interface Changes {
   readonly old: Side;

@@ -6,7 +6,6 @@ import { classes, element, escaped } from "../values/markup.ts";
 import { chartHtml } from "./chart.ts";
 import { tableHtml } from "./table.ts";
 import { markId, noteId, TextWriter } from "./text.ts";
-import { unfolded } from "./unfold.ts";
 
 const DEEPEST_HEADING = 6;
 
@@ -53,7 +52,7 @@ export class BlockWriter {
         return element(block.start === undefined ? "ul" : "ol", { start: block.start }, ...items);
       }
       case "table":
-        return tableHtml(unfolded(block), this.text);
+        return tableHtml(block, this.text);
       case "formula":
         return formulaHtml(block);
       case "chart":

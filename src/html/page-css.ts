@@ -95,6 +95,8 @@ table { width: 100%; border-collapse: collapse; font-size: .94rem; line-height: 
 table.compact { width: auto; }
 th, td { padding: .5rem .65rem; border-bottom: 1px solid var(--rule); font-weight: 400; text-align: left; vertical-align: baseline; }
 thead :is(th, td) { border-bottom: 2px solid var(--accent); color: var(--accent); font-size: .87rem; font-weight: 600; vertical-align: bottom; }
+thead th.over { padding-bottom: 0; border-bottom: 0; }
+.over::after { content: ""; display: block; margin-top: .35rem; border-bottom: 1px solid; }
 .fit { width: 1%; }
 tbody .fit { white-space: nowrap; }
 .grow { hyphens: auto; hyphenate-limit-chars: 10 4 4; }
@@ -179,6 +181,7 @@ const PHONE = `
   .stacked tbody tr.member { padding-left: .7rem; }
   .stacked tbody tr.group { color: var(--accent); }
   .stacked tbody tr > [data-label] { display: grid; grid-template-columns: 6.5rem minmax(0, 1fr); column-gap: .75rem; }
+  .stacked:has(.over) tbody tr > [data-label] { grid-template-columns: minmax(0, 1fr) auto; }
   .stacked [data-label]::before { content: attr(data-label); content: attr(data-label) / ""; color: var(--muted); font-weight: 400; hyphens: auto; }
   .stacked tbody tr > :empty, .stacked [data-pad]::after { display: none; }
   .stacked tbody .decimal .mark { width: auto; }

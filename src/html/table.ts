@@ -1,5 +1,9 @@
-/** Tables. One that cannot fit a phone becomes a list of cards there, with each value beside its column's name. */
-import type { Cell, Column, Row, Table } from "../sheet/document.ts";
+/**
+ * Tables. One that cannot fit a phone becomes a list of cards there, with each value beside its column's name.
+ * None is folded: a web page has no need to save height, and neither a phone nor a screen reader could follow the folds.
+ */
+import type { Cell, Column, Table } from "../sheet/document.ts";
+import { headRows, placed, type PlacedCell } from "../sheet/table.ts";
 import { plainText } from "../sheet/text.ts";
 import { classes, element } from "../values/markup.ts";
 import { type TextWriter } from "./text.ts";
@@ -9,38 +13,42 @@ const PHONE_WIDTH = 52;
 const COLUMN_GAP = 2;
 const PROSE_WIDTH = 14;
 
-interface Placed extends Cell {
-  readonly index: number;
-}
-
 /** In characters. Text in place of figures, such as "nach Vereinbarung", stays on one line up to this length. */
 const SHORT_TEXT = 24;
 
 export function tableHtml(table: Table, writer: TextWriter): string {
   const head = placed(table.head);
   const rows = table.rows.map((row) => ({ ...row, cells: placed(row.cells) }));
-  const cellsIn = (index: number): Placed[] =>
-    rows.flatMap(({ cells }) => cells.filter((cell) => cell.index === index && (cell.span ?? 1) === 1));
+  const cellsIn = (index: number): PlacedCell[] =>
+    rows.flatMap(({ cells }) => cells.filter((cell) => cell.column === index && cell.span === 1));
   const tails = table.columns.map(({ align }, index) => (align === "decimal" ? longestTail(cellsIn(index)) : ""));
   const leastWidth = table.columns.reduce(
-    (sum, column, index) => sum + widthOf(column, cellsIn(index), head[index]),
+    (sum, column, index) =>
+      sum +
+      widthOf(
+        column,
+        cellsIn(index),
+        head.findLast((name) => name.column === index),
+      ),
     0,
   );
   const isStacked = head.length > 0 && leastWidth > PHONE_WIDTH;
 
-  const cellHtml = (cell: Placed, place: "head" | NonNullable<Row["role"]> | undefined): string => {
-    const { index, span = 1, text } = cell;
+  const cellHtml = (cell: PlacedCell & { rowSpan?: number }, place?: "head"): string => {
+    const { column: index, span, rowSpan = 1, parts, text } = cell;
     const column = table.columns[index];
     const isEmpty = plainText(text).trim() === "";
     const isName = index === 0 && table.columns.length > 1;
     const scope = isEmpty ? undefined : place === "head" ? "col" : isName ? "row" : undefined;
-    const align = span > 1 && index === 0 ? "left" : column?.align;
+    const align = parts ? "center" : span > 1 && index === 0 ? "left" : column?.align;
     const pad = place !== "head" && span === 1 ? padding(cell, tails[index] ?? "") : "";
     const content = pad ? element("span", { "data-pad": pad }, writer.write(text)) : writer.write(text);
     const attributes = {
       scope,
       colspan: span > 1 ? span : undefined,
+      rowspan: rowSpan > 1 ? rowSpan : undefined,
       class: classes(
+        parts && "over",
         align !== "left" && align,
         (span === 1 || (index > 0 && plainText(text).length <= SHORT_TEXT)) && column?.width,
         span === 1 && column?.highlight && "highlight",
@@ -50,35 +58,26 @@ export function tableHtml(table: Table, writer: TextWriter): string {
     return element(scope ? "th" : "td", attributes, isStacked && content ? element("div", {}, content) : content);
   };
 
-  const headRow = element("tr", {}, ...head.map((cell) => cellHtml(cell, "head")));
+  const names = headRows(table.head).map((row) => element("tr", {}, ...row.map((cell) => cellHtml(cell, "head"))));
   const body = rows.map(({ role, price, cells }) =>
-    element("tr", { class: role, "data-price": price }, ...cells.map((cell) => cellHtml(cell, role))),
+    element("tr", { class: role, "data-price": price }, ...cells.map((cell) => cellHtml(cell))),
   );
   const html = element(
     "table",
     { class: classes(isStacked && "stacked", table.columns.every(({ width }) => width === "fit") && "compact") },
-    head.length > 0 ? element("thead", {}, headRow) : "",
+    head.length > 0 ? element("thead", {}, ...names) : "",
     element("tbody", {}, body.join("\n")),
   );
   return element("div", { class: "table", role: "group", "aria-label": "Tabelle", tabindex: 0 }, html);
 }
 
-function placed(cells: readonly Cell[]): Placed[] {
-  let next = 0;
-  return cells.map((cell) => {
-    const index = next;
-    next += cell.span ?? 1;
-    return { ...cell, index };
-  });
-}
-
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 /** The names of the columns that the cell covers, with their footnote marks. */
-function labelOf({ index, span = 1 }: Placed, head: readonly Placed[]): string {
+function labelOf({ column, span }: PlacedCell, head: readonly PlacedCell[]): string {
   const raised = (mark: string): string => mark.replace(/\d/g, (digit) => RAISED_DIGITS.charAt(Number(digit)));
   return head
-    .filter((name) => name.index < index + span && name.index + (name.span ?? 1) > index)
+    .filter((name) => name.column < column + span && name.column + name.span > column)
     .map(({ text }) => text.map((run) => (run.note === undefined ? run.text : raised(run.text))).join(""))
     .filter(Boolean)
     .join(", ");

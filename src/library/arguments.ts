@@ -1,6 +1,7 @@
 /** JavaScript has no compiler to refuse `indexes` for `indices`, which would silently compute with other values. */
 import * as z from "zod/mini";
 import { QUANTITIES } from "../tariff/billing-quantities.ts";
+import { FORMATS } from "../values/formats.ts";
 
 const text = z.string();
 const texts = z.array(text);
@@ -12,7 +13,7 @@ const OPTIONS = {
   draft: z.boolean(),
   language: z.enum(["de", "en"]),
   template: text,
-  formats: z.array(z.enum(["pdf", "html"])).check(z.minLength(1)),
+  formats: z.array(z.enum(FORMATS)).check(z.minLength(1)),
   out: text,
   jobs: z.int().check(z.minimum(1)),
   manifest: z.boolean(),

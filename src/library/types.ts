@@ -3,6 +3,7 @@
  * Amounts are strings with a decimal point and the printed number of places. Dates in results are `2026-01-01`.
  */
 import type { Diagnostic } from "../values/diagnostic.ts";
+import type { Format } from "../values/formats.ts";
 
 export interface Options {
   /** Index files or folders in place of the tariff's own. */
@@ -17,7 +18,7 @@ export interface BuildOptions extends Options {
   /** A file, or `sheet`, `notice` or `letter`, in place of the tariff's own. */
   readonly template?: string | undefined;
   /** Default: PDF alone. */
-  readonly formats?: readonly ("pdf" | "html")[] | undefined;
+  readonly formats?: readonly Format[] | undefined;
 }
 
 export interface BatchOptions extends BuildOptions {

@@ -9,8 +9,8 @@ import type { Day } from "../values/day.ts";
 import type { Period } from "../values/period.ts";
 
 export const RECORD_NAME = "preisblatt.json";
-/** Format 2 added `past` and `stated`. A record without them is written as format 1, which every release reads. */
-export const RECORD_FORMATS = [1, 2] as const;
+/** What this release writes. `migrate.ts` brings a record of format 1 up to it. */
+export const RECORD_FORMAT = 2;
 
 /** What an engine needs to give the figures again. */
 export interface Sources {
@@ -31,7 +31,7 @@ export interface RecordedSheet {
 }
 
 export interface SheetRecord extends Sources {
-  readonly format: (typeof RECORD_FORMATS)[number];
+  readonly format: typeof RECORD_FORMAT;
   readonly prices: Prices;
   readonly document: Document;
   /** The house style's letterhead and footer: all that the pages say besides the Document. */

@@ -1,11 +1,12 @@
-/** Checks a record before anything relies on it. Keys that a later release added are passed over. */
+/** The one place that reads a record. It checks it, passes over keys of a later release, and migrates an older format. */
 import * as z from "zod/mini";
-import type { Block, Document } from "../sheet/document.ts";
+import type { Block, Document, Head } from "../sheet/document.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { parsePlainPeriod, type Period } from "../values/period.ts";
+import { fromFormat1 } from "./migrate.ts";
 import { damagedRecord, newerRecord } from "./problems.ts";
-import { RECORD_FORMATS, type RecordedSheet, type SheetRecord } from "./record.ts";
+import { RECORD_FORMAT, type RecordedSheet, type SheetRecord } from "./record.ts";
 
 const string = z.string();
 const maybeString = z.optional(string);
@@ -25,26 +26,45 @@ const text = z.array(
     link: z.optional(string.check(z.regex(/^(#|https?:|mailto:|tel:)/i))),
     figure: maybeString,
     derived: flag,
+    contract: flag,
+    passing: flag,
     note: maybeString,
     change,
   }),
 );
 
-const cells = z.array(z.object({ text, span: z.optional(z.int().check(z.positive())) }));
+const cell = { text, span: z.optional(z.int().check(z.positive())) };
+const heads: z.ZodMiniType<readonly Head[]> = z.lazy(() => z.array(z.object({ ...cell, parts: z.optional(heads) })));
+/** No page is wide enough for more. */
+const MOST_FOLDS = 12;
+const folds = z.object({ count: z.int().check(z.positive(), z.lte(MOST_FOLDS)), rows: z.int().check(z.positive()) });
 const column = z.object({
   align: z.enum(["left", "center", "right", "decimal"]),
   width: z.enum(["fit", "grow"]),
   highlight: flag,
 });
-const row = z.object({ role: z.optional(z.enum(["group", "member", "total"])), price: maybeString, cells });
+const row = z.object({
+  role: z.optional(z.enum(["group", "member", "total"])),
+  price: maybeString,
+  cells: z.array(z.object(cell)),
+});
 const numbered = { number: maybeString, anchor: maybeString, text };
 
-const blocks: z.ZodMiniType<readonly Block[]> = z.lazy(() => z.array(block));
+/** Fails to compile while the schema lacks a kind of block. */
+type WithEveryKind<Schema> = Block["kind"] extends z.infer<Schema>["kind" & keyof z.infer<Schema>] ? Schema : never;
+
+const blocks: z.ZodMiniType<readonly Block[]> = z.lazy(() => z.array(block satisfies WithEveryKind<typeof block>));
 const block = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("heading"), level: z.int(), ...numbered }),
   z.object({ kind: z.literal("paragraph"), role: z.optional(z.enum(["caption", "remark"])), ...numbered }),
   z.object({ kind: z.literal("list"), start: z.optional(z.int()), items: z.array(blocks) }),
-  z.object({ kind: z.literal("table"), columns: z.array(column), head: cells, rows: z.array(row) }),
+  z.object({
+    kind: z.literal("table"),
+    columns: z.array(column),
+    head: heads,
+    rows: z.array(row),
+    folds: z.optional(folds),
+  }),
   z.object({ kind: z.literal("formula"), tex: string, spoken: string, text, change }),
   z.object({
     kind: z.literal("chart"),
@@ -100,8 +120,8 @@ const earlierSheet = z.object({
   sources: z.optional(z.object(sources)),
 });
 
-const record: z.ZodMiniType<SheetRecord> = z.object({
-  format: z.literal(RECORD_FORMATS),
+const record = z.object({
+  format: z.literal([1, RECORD_FORMAT]),
   prices: z.object({ id: string, title: string, date: day, next_adjustment: z.nullable(day), prices: z.array(price) }),
   ...sources,
   document,
@@ -109,7 +129,7 @@ const record: z.ZodMiniType<SheetRecord> = z.object({
   stated: z.optional(z.object({ prices: z.array(string), figures: z.array(string) })),
 });
 
-const newer = z.object({ format: z.int().check(z.gt(RECORD_FORMATS.length)) });
+const newer = z.object({ format: z.int().check(z.gt(RECORD_FORMAT)) });
 
 /** Lists and boxes nest in a few levels each. Far deeper JSON would exhaust the call stack. */
 const MAX_DEPTH = 200;
@@ -120,7 +140,8 @@ export function parseRecord(bytes: Uint8Array, file: string): SheetRecord {
   if (version.success) fail(newerRecord(file, version.data.format), { file });
   if (!isShallow(json, MAX_DEPTH)) fail(damagedRecord(file, "JSON"), { file });
   const { data, error } = record.safeParse(json);
-  return data ?? fail(damagedRecord(file, error?.issues[0]?.path.join(".") || "JSON"), { file });
+  if (!data) return fail(damagedRecord(file, error.issues[0]?.path.join(".") || "JSON"), { file });
+  return { ...data, format: RECORD_FORMAT, document: data.format === 1 ? fromFormat1(data.document) : data.document };
 }
 
 function parseJson(bytes: Uint8Array): unknown {

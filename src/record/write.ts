@@ -13,6 +13,7 @@ import { type AmountLine, amountLine, type PriceLine, priceLine } from "../engin
 import { type PriceEntry, pricesOf } from "../engine/price-list.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
+import { mapBlocks } from "../sheet/walk.ts";
 import type { Row } from "../tariff/tariff.ts";
 import { writeTariff } from "../tariff/write.ts";
 import type { Day } from "../values/day.ts";
@@ -20,7 +21,7 @@ import { Report } from "../values/diagnostic.ts";
 import { Printed } from "./printed.ts";
 import { pruned } from "./prune.ts";
 import { type Disclosure, PublicEngine, publicEntry } from "./public-engine.ts";
-import { marginsOf, type RecordedSeries, type SheetRecord, type Sources } from "./record.ts";
+import { marginsOf, RECORD_FORMAT, type RecordedSeries, type SheetRecord, type Sources } from "./record.ts";
 import { redacted } from "./redact.ts";
 import { figureIdsOf } from "./shown-rows.ts";
 import { engineOf } from "./sources.ts";
@@ -48,7 +49,7 @@ export function recordOf(calculation: Calculation, document: Document, style: Ho
     if (wrong.length > 0) return attempt(new Set([...inexact, ...wrong.map(({ row }) => row.id)]));
     const prices = amountLinesOf(lines).flatMap(({ row, trace }) => (trace.origin === "stated" ? row.id : []));
     const figures = wrongFigures(figureRunsOf(record), lenientFinder(reopened)).map(({ run }) => run.figure);
-    return { ...record, format: 2, stated: { prices, figures: [...new Set(figures)] } };
+    return { ...record, stated: { prices, figures: [...new Set(figures)] } };
   };
   return attempt(new Set());
 }
@@ -83,12 +84,11 @@ export function wholeRecordOf(calculation: Calculation, document: Document, styl
 }
 
 function recordWith(calculation: Calculation, document: Document, style: HouseStyle, only?: Disclosure): SheetRecord {
-  const sources = sourcesOf(calculation.engine, calculation.day, only);
   return {
-    format: sources.past ? 2 : 1,
+    format: RECORD_FORMAT,
     prices: pricesOf(calculation),
-    ...sources,
-    document,
+    ...sourcesOf(calculation.engine, calculation.day, only),
+    document: { ...document, blocks: mapBlocks(document.blocks, (block) => ({ ...block, origin: undefined })) },
     margins: marginsOf(style),
   };
 }

@@ -4,6 +4,7 @@
  * not change the meaning of one.
  */
 import type { Day } from "../values/day.ts";
+import type { Span } from "../values/diagnostic.ts";
 
 /** A stretch of text in one style. `\n` breaks the line, and U+00A0 ties a number to its unit. */
 export interface Run {
@@ -19,6 +20,10 @@ export interface Run {
   readonly figure?: string;
   /** The text follows from the date, the numbering or the contract's id, as a period does. Its change is no new wording. */
   readonly derived?: true;
+  /** The text is the contract's id. It is `derived` too. */
+  readonly contract?: true;
+  /** The program writes this on some sheets only, as it does "(vorläufig)". It may come and go, and is no wording. */
+  readonly passing?: true;
   /** The text is the mark of the footnote with this id. */
   readonly note?: string;
   /** In a redline. */
@@ -69,6 +74,11 @@ export interface Cell {
   readonly span?: number;
 }
 
+/** With `parts` it stands above them and covers their columns, as "Haushalt" does above "netto" and "brutto". */
+export interface Head extends Cell {
+  readonly parts?: readonly Head[];
+}
+
 export interface Row {
   /** A `group` is a subheading that stays with the next row, `member` rows are indented under it, a `total` is a result. */
   readonly role?: "group" | "member" | "total";
@@ -81,8 +91,10 @@ export interface Table {
   readonly kind: "table";
   readonly columns: readonly Column[];
   /** Repeated on each page. Can be empty. */
-  readonly head: readonly Cell[];
+  readonly head: readonly Head[];
   readonly rows: readonly Row[];
+  /** On paper, the first `rows` rows stand in `count` columns side by side, as twelve months do. See `folded`. */
+  readonly folds?: { readonly count: number; readonly rows: number };
 }
 
 export interface Formula {
@@ -119,7 +131,17 @@ export interface Box {
   readonly blocks: readonly Block[];
 }
 
-export type Block = Heading | Paragraph | List | Table | Formula | Chart | Box | { readonly kind: "pageBreak" };
+export interface Origin {
+  /** The line of the template or text block where the block begins. */
+  readonly span: Span;
+  /** The helper that made it, such as `priceTable`. Absent for what the template spells out. */
+  readonly helper?: string;
+}
+
+export type Block = (Heading | Paragraph | List | Table | Formula | Chart | Box | { readonly kind: "pageBreak" }) & {
+  /** Absent where no template asked for the block. A record never has it, since the pages name no file. */
+  readonly origin?: Origin;
+};
 
 export interface Footnote {
   readonly id: string;

@@ -1,7 +1,7 @@
 /** The last pass over a document, in reading order: references get their numbers, footnotes their marks, units their ties. */
 import type { Document, Footnote, Run, Text } from "./document.ts";
 import { NO_BREAK } from "./text.ts";
-import { mapTexts } from "./walk.ts";
+import { withTexts } from "./walk.ts";
 
 export function finish(
   document: Omit<Document, "footnotes">,
@@ -18,16 +18,14 @@ export function finish(
   };
   const polish = (text: Text): Text => tied(merged(text.map(complete)));
 
-  const recipient = document.recipient && { recipient: polish(document.recipient) };
-  const dateline = document.dateline && { dateline: polish(document.dateline) };
-  const [subtitles, blocks] = [document.subtitles.map(polish), mapTexts(document.blocks, polish)];
   const footnotes: Footnote[] = [];
+  const polished = withTexts({ ...document, footnotes }, polish);
   // A footnote can mark a further one, which this loop then reaches too.
   for (const [id, mark] of marks) footnotes.push({ id: `note-${mark}`, mark, text: polish(notes.get(id) ?? []) });
-  return { ...document, ...recipient, ...dateline, subtitles, blocks, footnotes };
+  return { ...polished, footnotes };
 }
 
-const STYLE_KEYS = ["bold", "italic", "script", "small", "link", "derived", "change"] as const;
+const STYLE_KEYS = ["bold", "italic", "script", "small", "link", "derived", "contract", "passing", "change"] as const;
 
 function merged(text: Text): Run[] {
   const runs: Run[] = [];

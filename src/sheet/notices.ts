@@ -7,7 +7,7 @@ import { periodInWords } from "../values/calendar-words.ts";
 import { vatChangeBlocks } from "./blocks/vat.ts";
 import type { Block } from "./document.ts";
 import type { Output } from "./template/output.ts";
-import { bold, derived, listed, paragraph, remark, t } from "./text.ts";
+import { bold, derived, listed, paragraph, passing, remark, t } from "./text.ts";
 import { textsIn } from "./walk.ts";
 
 export function openingNotices(calculation: Calculation): Block[] {
@@ -28,15 +28,14 @@ function carriedValues(calculation: Calculation): Block[] {
   if (!amountLinesOf(calculation.lines).some(({ trace }) => trace.provisional)) return [];
   const why =
     "Einige Werte sind noch nicht veröffentlicht; an ihrer Stelle steht der letzte bekannte Wert. Alle Zahlen, die davon abhängen, sind als vorläufig gekennzeichnet.";
-  return [{ kind: "box", blocks: [paragraph(bold("Vorläufige Preise. "), why)] }];
+  return [{ kind: "box", blocks: [paragraph(passing(bold("Vorläufige Preise. "), why))] }];
 }
 
 const CORRECTION_ANCHOR = "berichtigte-fassung";
 
-/** All of it is derived text, so that the next sheet does not change the wording by lacking it. */
 export function correctionNotice(reason: string): Block {
-  const opening = [bold(derived("Berichtigte Fassung. ")), derived("Sie ersetzt die zuvor veröffentlichte. Grund: ")];
-  return { kind: "box", blocks: [{ ...paragraph(opening, derived(reason)), anchor: CORRECTION_ANCHOR }] };
+  const opening = [bold("Berichtigte Fassung. "), "Sie ersetzt die zuvor veröffentlichte. Grund: "];
+  return { kind: "box", blocks: [{ ...paragraph(passing(opening, reason)), anchor: CORRECTION_ANCHOR }] };
 }
 
 /** The reason, if the block is a notice of correction. */
@@ -73,6 +72,6 @@ function flaggedValues(calculation: Calculation): Block[] {
     ),
   );
   return flagged.length > 0
-    ? [remark(t`Vom Herausgeber als vorläufig gekennzeichnet: ${listed([...new Set(flagged)].map(derived))}.`)]
+    ? [remark(passing(t`Vom Herausgeber als vorläufig gekennzeichnet: ${listed([...new Set(flagged)])}.`))]
     : [];
 }

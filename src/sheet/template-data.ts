@@ -32,7 +32,7 @@ const pricesOf = (items: readonly Value[]): Value => ({
 function cellOf(contract: ContractFields, name: string): Value | undefined {
   const cell = contract.get(name);
   if (cell === "") return null;
-  return cell && name === "id" ? text([derived(cell)]) : cell;
+  return cell && name === "id" ? text([{ ...derived(cell), contract: true }]) : cell;
 }
 
 export function templateData(calculation: Calculation, contract: ContractFields | undefined): Fields {

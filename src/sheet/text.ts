@@ -29,16 +29,18 @@ export function t(strings: TemplateStringsArray, ...pieces: readonly Piece[]): R
 
 /** Just the digits, and the sign that more follow. */
 export function digitsOf(figure: Figure): Run[] {
-  return textOf({ text: figure.amount.toGerman(), figure: figure.id }, figure.shortened === "cut" && derived("…"));
+  return textOf({ text: figure.amount.toGerman(), figure: figure.id }, figure.shortened === "cut" && passing("…"));
 }
 
 export function figureText(figure: Figure, unit = ""): Run[] {
   return textOf(digitsOf(figure), unit && NO_BREAK + unit, figure.provisional && PROVISIONAL);
 }
 
-export const PROVISIONAL: Run = { text: " (vorläufig)", small: true, derived: true };
+export const PROVISIONAL: Run = { text: " (vorläufig)", small: true, passing: true };
 
 export const derived = (text: string): Run => ({ text, derived: true });
+export const passing = (...pieces: readonly Piece[]): Run[] =>
+  textOf(pieces).map((run) => ({ ...run, derived: undefined, passing: true }));
 export const dayText = (day: Day): Run => derived(longDay(day));
 export const bold = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => ({ ...run, bold: true }));
 export const small = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => ({ ...run, small: true }));

@@ -86,6 +86,10 @@ test.each([
   ["the announcement of a VAT rate", { day: "2024-01-01" }],
   ["last year's cost, once it is known", { day: "2024-01-01", text: "{{costTable lastYear=true}}" }],
   ["the day of the computation, on a sheet for a later day", { day: "2025-03-01" }],
+  [
+    "the same before a sentence that opens with a quotation mark",
+    { day: "2025-03-01", text: "{{adjustmentRule}} „Preis“ heißt netto." },
+  ],
   ["a value that its publisher calls provisional", { files: { "i.csv": INDICES.replace("132,0", "132,0 p") } }],
   ["the plus of a rise after a fall", { text: '{{changeTable}}\n\nDas sind {{changePercent "AP"}} netto.' }],
   ["a mean whose digits do not end", { files: { "g.csv": MONTHS, "m.csv": "Zeitraum;Markt\n2024;1,0\n2025;2,0\n" } }],
@@ -96,6 +100,18 @@ test.each([
 test("a user's sentence that begins like one of those is wording", async () => {
   const text = "Stand der Berechnung ist der Tag der Ablesung.";
   expect(editsOf(await changesOf({ text }, { text: edited(text, ["Ablesung", "Rechnung"]) }))).toHaveLength(1);
+});
+
+test.each([
+  ["says what the program would", "Eins.", "Eins. Stand der Berechnung ist der {{date}}.", "{+Stand der Berechnung"],
+  [
+    "has a head twice",
+    "| ab | bis | ab | bis |\n|-|-|-|-|\n| a | b | c | d |",
+    "| ab | bis | ab | ab |\n|-|-|-|-|\n| a | b | c | d |",
+    "[-bis-] {+ab+}",
+  ],
+])("a template that %s is compared all the same", async (_, before, after, marked) => {
+  expect(editsOf(await changesOf({ text: before }, { text: after })).join()).toContain(marked);
 });
 
 const REWEIGHTED = edited(TARIFF, ["0,2 + 0,5", "0,3 + 0,4"]);

@@ -21,6 +21,7 @@ import {
   PROSE,
   row,
   table,
+  tablesSheet,
   text,
 } from "../support/documents.js";
 
@@ -87,6 +88,7 @@ const SAMPLES = {
   opentype: [fullSheet, () => ({ ...boldStyle, body: openTypeFace() })],
   letter: [letter, () => boldStyle],
   awkward: [awkward, () => boldStyle],
+  tables: [tablesSheet, () => plainStyle],
   empty: [documentOf([]), () => plainStyle],
   png: halfRed("png", TRANSPARENT_PNGS["a small palette"]),
   jpeg: [letter, () => withLogo(logoOf("jpeg", jpeg()))],

@@ -2,6 +2,7 @@ import { crc32, deflateSync } from "node:zlib";
 import { packageAssets } from "../../src/host/disk.ts";
 import { layOut } from "../../src/pdf/layout/document.ts";
 import { renderPdf } from "../../src/pdf/render.ts";
+import { headRows } from "../../src/sheet/table.ts";
 import { documentOf, plainStyle } from "../support/documents.js";
 
 export const render = (document, style = plainStyle, attachments = []) =>
@@ -33,7 +34,9 @@ export function wordingOf({ supplier, recipient = [], dateline = [], title, subt
     if (block.kind === "list") return block.items.flat().flatMap(ofBlock);
     if (block.kind === "box") return block.blocks.flatMap(ofBlock);
     if (block.kind === "table")
-      return [...block.head, ...block.rows.flatMap(({ cells }) => cells)].map(({ text }) => said(text));
+      return [...headRows(block.head).flat(), ...block.rows.flatMap(({ cells }) => cells)].map(({ text }) =>
+        said(text),
+      );
     if (block.kind === "chart") return block.points.flatMap(({ label, value }) => [said(label), said(value)]);
     return block.kind === "formula" || block.kind === "pageBreak" ? [] : [block.number ?? "", said(block.text)];
   };

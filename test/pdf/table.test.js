@@ -1,7 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MM, PAGE } from "../../src/pdf/marks.ts";
-import { figure, GROSS, LABEL, mark, NET, plainStyle, PROSE, row, table, text, UNIT } from "../support/documents.js";
+import {
+  figure,
+  GROSS,
+  LABEL,
+  mark,
+  NET,
+  plainStyle,
+  PROSE,
+  row,
+  table,
+  tablesSheet,
+  text,
+  UNIT,
+} from "../support/documents.js";
 import { linesOf, pagesOf, pagesWith, rightOf, textsOf, widthOf } from "./support.js";
 
 const LEFT = plainStyle.marginsMm.left * MM;
@@ -77,6 +90,42 @@ test("the head repeats on each page, and is tagged only once", () => {
   const pages = pagesOf([table([LABEL, NET], ["Bezeichnung", "netto"], rows)]);
   const heads = pages.map(({ marks }) => textsOf(marks).find((each) => each.text === "Bezeichnung"));
   expect(heads.map(({ tag }) => tag?.type)).toEqual(["TH", undefined, undefined]);
+});
+
+test("a head stands above its parts, and is tagged with the columns and rows that it covers", () => {
+  const { blocks, footnotes } = tablesSheet;
+  const heads = cellTexts(pagesOf([blocks[0]], { footnotes })).filter(
+    ({ tag }) => tag.options.attributes?.Scope === "Column",
+  );
+  const [base, , name, net, gross] = heads;
+  const table = name.tag.parent.parent;
+  expect(
+    table.blocks
+      .slice(0, 2)
+      .map((line) =>
+        line.blocks.map(({ options: { attributes } }) => [attributes.ColSpan ?? 1, attributes.RowSpan ?? 1].join("×")),
+      ),
+  ).toEqual([
+    ["1×2", "2×1", "2×1"],
+    ["1×1", "1×1", "1×1", "1×1"],
+  ]);
+  expect([base, name, net, gross].map((each) => each.text)).toEqual([
+    "Grundpreis in €/Monat",
+    "Verbrauch im Jahr",
+    "netto",
+    "brutto",
+  ]);
+  expect(base.y).toBeLessThan(net.y);
+  expect(name.y).toBe(net.y);
+  expect(base.x).toBeGreaterThan(rightOf(name));
+  expect(base.x).toBeLessThan(net.x);
+  expect(rightOf(base)).toBeGreaterThan(gross.x);
+});
+
+test("all rows of a head repeat on the next page", () => {
+  const pages = pagesOf([tablesSheet.blocks[1]]);
+  for (const name of ["unter 2.500 Stunden", "Leistungspreis", "Netzebene"])
+    expect(pagesWith(pages, name)).toEqual([0, 1]);
 });
 
 test("a row taller than a page goes on across pages", () => {

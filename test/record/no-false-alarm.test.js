@@ -37,6 +37,7 @@ function alarmsFor(document, style) {
 const footnote = (number, words) => ({ id: `n${number}`, mark: String(number), text: made.text(words) });
 const DOCUMENTS = {
   "every kind of block": fullSheet,
+  "heads of several rows": made.tablesSheet,
   "a draft of a letter": { ...letter, draft: true },
   "a long table whose head repeats": documentOf([
     table(

@@ -16,6 +16,8 @@ import { diskWorld } from "../../src/host/disk.ts";
 import { attachmentsNamed, withPdf } from "../../src/record/pdfium/file.ts";
 import { recordIn } from "../../src/record/read.ts";
 import { figureIdsOf } from "../../src/record/shown-rows.ts";
+import { folded } from "../../src/sheet/table.ts";
+import { mapBlocks, textsOf, withTexts } from "../../src/sheet/walk.ts";
 import { keysAt } from "../../src/tariff/key.ts";
 import { tariffFile } from "../../src/tariff/tariff.ts";
 import { Report } from "../../src/values/diagnostic.ts";
@@ -32,13 +34,35 @@ for (const file of readdirSync(FOLDER)) {
   published.push({ file, bytes, record: JSON.parse(Buffer.from(json).toString()) });
 }
 
+/** Tables as they are printed, and each character with its look. Only what format 2 tells apart is left out. */
+function asFormat1(document) {
+  const blocks = mapBlocks(document.blocks, (block) => (block.kind === "table" ? folded(block) : block));
+  return withTexts({ ...document, blocks }, (text) =>
+    text.flatMap((run) =>
+      run.text.split("").map((each) => ({ ...run, text: each, derived: undefined, passing: undefined })),
+    ),
+  );
+}
+
 describe.each(published)("$file", ({ file, bytes, record }) => {
   test("verifies", async () => {
     expect(await verifyPdf(bytes, file)).toMatchObject({ mismatches: [], figures: FIGURES[file] });
   });
 
   test("is read with every key that it has", async () => {
-    expect(await withPdf(bytes, file, recordIn)).toEqual(record);
+    const { document, ...rest } = await withPdf(bytes, file, recordIn);
+    expect({ ...rest, document: record.document }).toEqual({ ...record, format: 2 });
+    expect(asFormat1(document)).toEqual(asFormat1(record.document));
+    const placedIn = (each) =>
+      textsOf(each)
+        .flat()
+        .filter((run) => run.derived ?? run.passing)
+        .map((run) => run.text)
+        .join("");
+    for (const { text } of textsOf(record.document)
+      .flat()
+      .filter((run) => run.derived))
+      expect(placedIn(document)).toContain(text);
   });
 
   test("can be compared, with its clauses and costs", async () => {
@@ -70,8 +94,11 @@ function vocabularyOf(record) {
   return [...keysIn(JSON.parse(json)), ...json.match(/"(kind|role|align|width|script|shape)":"\w+"/g), ...inFigures];
 }
 
-test("the published PDFs have all that today's records of format 1 have", async () => {
-  const known = new Set(published.flatMap(({ record }) => vocabularyOf(record)));
+/** No PDF of a release has these yet. */
+const NEW_IN_FORMAT_2 = ["passing", "folds", "count"];
+
+test("the published PDFs have all that today's records have", async () => {
+  const known = new Set([...published.flatMap(({ record }) => vocabularyOf(record)), ...NEW_IN_FORMAT_2]);
   const sheets = [...EXAMPLES, { tariff: join(ROOT, "test/record/all-keys/tariff.yaml"), date: "2024-01-01" }];
   for (const { tariff, date } of sheets) {
     const record = JSON.parse(

@@ -6,9 +6,9 @@ import { readPdfLines } from "../../src/record/pdf-text.ts";
 import { pngOf, renderPages } from "../../src/record/pictures.ts";
 import { readPublished } from "../../src/record/read.ts";
 import { render } from "../pdf/support.js";
-import { fullSheet } from "../support/documents.js";
+import { fullSheet, withoutOrigins } from "../support/documents.js";
 import { refusal } from "../support/memory.js";
-import { pdfOf, recordText, sheet } from "./support.js";
+import { pdfOf, recordText, sheet, TEMPLATE } from "./support.js";
 
 const sound = await sheet();
 const pdf = await pdfOf(sound);
@@ -32,9 +32,16 @@ const cellsOf = (lines) => lines.map(({ cells }) => cells.map(({ text }) => text
 describe("the record", () => {
   test("comes back as it was published", async () => {
     const { prices, document, calculation } = await readPublished(pdf, "a.pdf");
-    expect(document).toEqual(sound.document);
+    expect(document).toEqual(withoutOrigins(sound.document));
     expect(prices).toEqual(pricesOf(sound.calculation));
     expect(pricesOf(calculation)).toEqual(prices);
+  });
+
+  test("tells nothing of the template's file or lines", async () => {
+    const moved = await sheet({ text: `{{!-- intern --}}\n\n${TEMPLATE}` });
+    expect(moved.document).not.toEqual(sound.document);
+    expect(recordText(moved)).toBe(recordText(sound));
+    expect(recordText(sound)).not.toMatch(/\.hbs|\{\{/);
   });
 
   test("keeps its figures where its sources no longer compute", async () => {
@@ -45,7 +52,7 @@ describe("the record", () => {
 
   test("may have keys of a later release", async () => {
     const later = { ...record, more: 1, document: { ...record.document, more: 1 } };
-    expect((await readPublished(await pdfOf(sound, later), "a.pdf")).document).toEqual(sound.document);
+    expect((await readPublished(await pdfOf(sound, later), "a.pdf")).document).toEqual(withoutOrigins(sound.document));
   });
 
   test("is absent from other PDFs", async () => {
@@ -83,6 +90,11 @@ test.each([
       const boxes = '{"kind":"box","blocks":['.repeat(9000) + "]}".repeat(9000);
       return pdfOf(sound, recordText(sound).replace('"blocks":[', `"blocks":[${boxes},`));
     },
+  },
+  {
+    code: "damaged-record",
+    why: "endless folds",
+    bytes: () => pdfOf(sound, recordText(sound).replace('"head":', '"folds":{"count":999999999,"rows":1},"head":')),
   },
   { code: "newer-record", why: "format 3", bytes: () => pdfOf(sound, { format: 3 }) },
 ])("$why: $code, naming the file and printing nothing", async ({ code, bytes }) => {

@@ -6,6 +6,7 @@ import { calculationOf } from "../../src/record/calculation.ts";
 import { parseRecord } from "../../src/record/schema.ts";
 import { checkFigures } from "../../src/record/verify/figures.ts";
 import { InputError } from "../../src/values/diagnostic.ts";
+import { withoutOrigins } from "../support/documents.js";
 import { composed } from "../support/tariff.js";
 import { DAY, recordText, sheet } from "./support.js";
 import { cases, INDEX_FILES } from "./tariffs.js";
@@ -18,7 +19,7 @@ function expectToComputeAgain(of) {
     parseRecord(Buffer.from(each), "sheet.pdf"),
   );
   for (const each of [whole, record]) {
-    expect(each.document).toEqual(of.document);
+    expect(each.document).toEqual(withoutOrigins(of.document));
     expect(checkFigures(each, "sheet.pdf", new Map())).toEqual([]);
   }
   const all = pricesOf(of.calculation);

@@ -2,12 +2,30 @@ import { describe, expect, test } from "vitest";
 import { rect } from "../../src/pdf/marks.ts";
 import { render } from "../pdf/support.js";
 import { folderWith, preisblatt } from "../support/cli.js";
-import { boldStyle, fullSheet } from "../support/documents.js";
+import { above, boldStyle, fullSheet, LABEL, NET, row, table } from "../support/documents.js";
 import { editedPdf, mismatchesOf, pdfOf, recordText, replacing, sheet } from "./support.js";
 
 const sound = await sheet();
 const GROSS = "price:AP@2026-01-01#gross";
 const over = ({ x, y }, width, color) => rect(x, y - 9, width, 11, color);
+
+test("two heads that changed places are found, in either row of the head", async () => {
+  const head = ["Preis", above("Haushalt", "netto", "brutto"), above("Gewerbe", "Tag", "Nacht")];
+  const blocks = [table([LABEL, NET, NET, NET, NET], head, [row(["Strom", "1", "2", "3", "4"])])];
+  const of = { ...sound, document: { ...sound.document, blocks } };
+  expect(await mismatchesOf(pdfOf(of))).toEqual([]);
+  for (const [one, other] of [
+    ["Haushalt", "Gewerbe"],
+    ["netto", "brutto"],
+  ]) {
+    const placeOf = (name, { marks }) => marks.find(({ text }) => text === name).x;
+    const swap = (pages) =>
+      replacing(one, (mark) => ({ ...mark, x: placeOf(other, pages[0]) }))(
+        replacing(other, (mark) => ({ ...mark, x: placeOf(one, pages[0]) }))(pages),
+      );
+    expect(await mismatchesOf(editedPdf(of, swap))).toMatchObject([{ kind: "text", found: other }]);
+  }
+});
 
 describe("pages that were changed", () => {
   test("the edit itself changes nothing", async () => {

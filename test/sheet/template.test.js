@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { plainText } from "../../src/sheet/text.ts";
+import { blocksIn } from "../../src/sheet/walk.ts";
 import { refusal } from "../support/memory.js";
 import { composed, monthly, wordsOf } from "../support/tariff.js";
 
@@ -350,4 +351,41 @@ test("an example can show the values with their units", async () => {
   expect(await said('{{example "AP.small" units=true}}')).toContain(
     "AP = 6,83 ct/kWh · (0,3 · 165,57 / 100,00 + 0,7 · 11,38 ct/kWh / 6,38) = ",
   );
+});
+
+test("each block knows its line in the template or text block, and the helper that made it", async () => {
+  const text = `{{!-- Ein
+Kommentar --}}
+# Preise
+
+{{#with (priceTable)}}{{this}}{{/with}}
+
+{{clause}} Eins,
+noch eins.
+{{clause}} Zwei.
+
+{{#box}}
+- Punkt
+- {{net "Q"}}
+{{/box}}
+
+{{> baustein}}
+`;
+  const { blocks } = await documentOf(text, { files: { "baustein.md.hbs": '| a |\n|-|\n| b |\n\n{{formula "Q"}}\n' } });
+  const origins = blocksIn(blocks).map(({ kind, origin: { span, helper = "" } }) =>
+    `${kind} ${span.file}:${span.line} ${helper}`.trim(),
+  );
+  expect(origins).toEqual([
+    "heading sheet.md.hbs:3",
+    "table sheet.md.hbs:5 priceTable",
+    "paragraph sheet.md.hbs:5 priceTable",
+    "paragraph sheet.md.hbs:7",
+    "paragraph sheet.md.hbs:9",
+    "box sheet.md.hbs:11",
+    "list sheet.md.hbs:12",
+    "paragraph sheet.md.hbs:12",
+    "paragraph sheet.md.hbs:13",
+    "table baustein.md.hbs:1",
+    "formula baustein.md.hbs:5 formula",
+  ]);
 });

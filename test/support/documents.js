@@ -14,7 +14,9 @@ export const heading = (level, number, content, more) => ({
   text: text(content),
   ...more,
 });
-export const cell = (content) => (content?.span ? { ...content, text: text(content.text) } : { text: text(content) });
+export const above = (name, ...parts) => ({ text: name, parts: parts.map(cell) });
+export const cell = (content) =>
+  content?.span || content?.parts ? { ...content, text: text(content.text) } : { text: text(content) };
 export const row = (cells, role) => ({ cells: cells.map(cell), ...(role && { role }) });
 export const table = (columns, head, rows) => ({ kind: "table", columns, head: head.map(cell), rows });
 export const formula = (tex, spoken, more) => ({ kind: "formula", tex, spoken, text: text(spoken), ...more });
@@ -41,6 +43,10 @@ export function documentOf(blocks, more) {
     ...more,
   };
 }
+
+/** A Document as a record holds it. */
+export const withoutOrigins = (document) =>
+  JSON.parse(JSON.stringify(document, (key, value) => (key === "origin" ? undefined : value)));
 
 const symbol = (name, index) => [
   { text: name, italic: true },
@@ -196,6 +202,34 @@ export const fullSheet = documentOf(
       { id: "free", mark: "2", text: text("Auf Mahnkosten fällt keine Umsatzsteuer an.") },
     ],
   },
+);
+
+const band = (name) => above(name, above("Leistungspreis", "netto", "brutto"), "Arbeitspreis netto");
+const level = (at) =>
+  row([`Ebene ${at}`, ...["10,43", "12,41", "3,08", "80,77", "96,12", "0,27"].map((each) => figure(each))]);
+
+/** Heads of two and of three rows. The second table runs over two pages. */
+export const tablesSheet = documentOf(
+  [
+    table(
+      [LABEL, NET, GROSS, NET, GROSS],
+      [
+        "Verbrauch im Jahr",
+        above("Grundpreis in €/Monat", "netto", "brutto"),
+        above(["Arbeitspreis in ct/kWh", mark("n", "1")], "netto", "brutto"),
+      ],
+      [
+        row(["bis 2.000 kWh", figure("3,00"), figure("3,57"), figure("12,36"), figure("14,71")]),
+        row(["darüber", figure("5,60"), figure("6,66"), { text: "nach Vereinbarung", span: 2 }]),
+      ],
+    ),
+    table(
+      [LABEL, NET, GROSS, NET, NET, GROSS, NET],
+      ["Netzebene", band("unter 2.500 Stunden"), band("ab 2.500 Stunden")],
+      Array.from({ length: 30 }, (_, at) => level(at)),
+    ),
+  ],
+  { footnotes: [{ id: "n", mark: "1", text: text("Mit Energiesteuer.") }] },
 );
 
 export const letter = documentOf(

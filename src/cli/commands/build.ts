@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Format } from "../../app/render.ts";
+import { type Format, FORMATS } from "../../values/formats.ts";
 import type { BatchOptions } from "../../host/batch.ts";
 import type { Day } from "../../values/day.ts";
 import { readDays, readFolder, readFormats, readJobs, readShard } from "../build-options.ts";
@@ -29,7 +29,7 @@ export function defineBuild(program: Command, terminal: Terminal): void {
     .option("--out <folder>", say("Zielordner", "where the files go"), readFolder, "out")
     .option(
       "--format <formats>",
-      say("pdf (Vorgabe), html oder pdf,html", "pdf (default), html or pdf,html"),
+      say(`${FORMATS.join(", ")} oder pdf,html; Vorgabe: pdf`, `${FORMATS.join(", ")} or pdf,html; default: pdf`),
       readFormats,
     )
     .option(

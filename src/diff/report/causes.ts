@@ -1,13 +1,13 @@
 /** Why each price moved: a chart for its first row, and a line for each further one. */
 import type { PriceChange } from "../../engine/price-change.ts";
-import { FIGURES, LABELS } from "../../sheet/blocks/price-table.ts";
+import { chart } from "../../sheet/chart.ts";
 import type { Block, Chart } from "../../sheet/document.ts";
+import { FIGURES, LABELS, rowOf, table } from "../../sheet/table.ts";
 import { joined, paragraph, type Piece, plainText, remark, textOf } from "../../sheet/text.ts";
-import { Exact } from "../../values/exact.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Changes } from "../changes.ts";
 import type { RowChange } from "../prices.ts";
-import { amountText, heading, row, type Say, signed, table, variableName } from "./parts.ts";
+import { amountText, heading, type Say, signed, variableName } from "./parts.ts";
 
 type Explained = RowChange & { readonly explained: PriceChange };
 
@@ -59,24 +59,13 @@ function partsOf({ explained: { causes, rounding }, entry }: Explained, say: Say
 }
 
 function chartOf(change: Explained, say: Say): Chart {
-  const parts = partsOf(change, say);
-  const values = [Exact.ZERO, ...parts.map(({ amount }) => amount.value)].sort((a, b) => a.compare(b));
-  const [least = Exact.ZERO, most = Exact.ONE] = [values[0], values.at(-1)];
-  const positionOf = (value: Exact): number =>
-    Number(value.minus(least).dividedBy(most.minus(least)).shifted(3).digits(0));
-  const points = parts.map(({ label, amount }) => ({
+  const points = partsOf(change, say).map(({ label, amount }) => ({
     label: textOf(label),
     value: signed(amount, change.entry.unit),
-    position: positionOf(amount.value),
+    at: amount.value,
   }));
   const spoken = points.map(({ label, value }) => `${plainText(label)}: ${plainText(value)}`).join("; ");
-  return {
-    kind: "chart",
-    shape: "bars",
-    spoken: `${say("Ursachen der Änderung", "Causes of the change")}. ${spoken}`,
-    zero: positionOf(Exact.ZERO),
-    points,
-  };
+  return chart("bars", `${say("Ursachen der Änderung", "Causes of the change")}. ${spoken}`, points);
 }
 
 /** A price without a fuel cause has no share worth a word. */
@@ -110,6 +99,6 @@ function furtherRows(rows: readonly Explained[], say: Say): Block {
   return table(
     kept([LABELS, LABELS, FIGURES, FIGURES]),
     kept(say(["Weitere Zeilen", "Ursachen", "zusammen", "Brennstoff"], ["further rows", "causes", "in all", "fuel"])),
-    rows.map((each) => row(...kept(cellsOf(each)))),
+    rows.map((each) => rowOf(...kept(cellsOf(each)))),
   );
 }

@@ -1,6 +1,6 @@
 /** Each changed clause, old above new. */
-import { LABELS } from "../../sheet/blocks/price-table.ts";
 import type { Block, Run } from "../../sheet/document.ts";
+import { LABELS, rowOf, table } from "../../sheet/table.ts";
 import { caption, paragraph, remark, small } from "../../sheet/text.ts";
 import type { Changes } from "../changes.ts";
 import { ASPECTS } from "../clause/aspects.ts";
@@ -8,7 +8,7 @@ import type { ClauseChange } from "../clause/compare.ts";
 import type { Term } from "../clause/terms.ts";
 import { markWords, runsOf } from "../wording/mark.ts";
 import { wordsOf } from "../wording/words.ts";
-import { heading, row, rowNames, type Say, table, variableName } from "./parts.ts";
+import { heading, rowNames, type Say, variableName } from "./parts.ts";
 
 export function clauseBlocks(changes: Changes, say: Say): Block[] {
   const { clauses } = changes;
@@ -36,7 +36,7 @@ export function clauseBlocks(changes: Changes, say: Say): Block[] {
   });
   const rows = clauses
     .filter((change) => !isFormula(change))
-    .map((each) => row([what(each), small("\n", where(each))], each.old?.words ?? none, each.new?.words ?? none));
+    .map((each) => rowOf([what(each), small("\n", where(each))], each.old?.words ?? none, each.new?.words ?? none));
   const rebasing = say(
     "Bei einer Umbasierung wechseln Index und Basiswert gemeinsam die Basis. Sie soll den Preis nicht verändern; zu prüfen ist, ob der neue Basiswert dem alten entspricht.",
     "In a rebasing, an index and its base value move to a new base together. It should not move the price: check that the new base value matches the old one.",

@@ -1,6 +1,6 @@
 /** What the parts of the report are built from. It is written once, as blocks, for the PDF, Markdown and the terminal. */
-import type { Block, Column, Row, Run, Table } from "../../sheet/document.ts";
-import { cell, NO_BREAK, type Piece, textOf } from "../../sheet/text.ts";
+import type { Block, Run } from "../../sheet/document.ts";
+import { NO_BREAK, type Piece, textOf } from "../../sheet/text.ts";
 import { Amount } from "../../values/amount.ts";
 import type { Changes } from "../changes.ts";
 import type { Named } from "../clause/compare.ts";
@@ -9,12 +9,6 @@ import type { Named } from "../clause/compare.ts";
 export type Say = <T>(german: T, english: T) => T;
 
 export const heading = (level: number, ...pieces: Piece[]): Block => ({ kind: "heading", level, text: textOf(pieces) });
-
-export function table(columns: readonly Column[], head: readonly string[], rows: readonly Row[]): Table {
-  return { kind: "table", columns, head: head.map((each) => cell(each)), rows };
-}
-
-export const row = (...cells: Piece[]): Row => ({ cells: cells.map((each) => cell(each)) });
 
 /** The report has no record and is never verified, so its figures share one id. It lines them up on the comma. */
 const figure = (text: string, unit: string): Run[] => textOf({ text, figure: "compared" }, unit && NO_BREAK + unit);

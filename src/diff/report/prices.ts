@@ -1,16 +1,16 @@
 /** The tables of figures: prices, the yearly cost of the model customers, and index values. */
 import type { PriceEntry } from "../../engine/price-list.ts";
 import type { YearlyCost } from "../../engine/yearly-cost.ts";
-import { FIGURES, LABELS, UNITS } from "../../sheet/blocks/price-table.ts";
 import type { Block, Column, Row } from "../../sheet/document.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../../sheet/table.ts";
 import { bold, joined, type Piece, remark, small } from "../../sheet/text.ts";
 import type { Changes } from "../changes.ts";
 import type { ValueChange } from "../clause/compare.ts";
 import type { RowChange } from "../prices.ts";
-import { amountText, heading, row, rowNames, type Say, signed, table, variableName } from "./parts.ts";
+import { amountText, heading, rowNames, type Say, signed, variableName } from "./parts.ts";
 
 const MOST_UNCHANGED_NAMES = 8;
-const COMPARED: readonly Column[] = [FIGURES, { ...FIGURES, highlight: true }, FIGURES, FIGURES];
+const COMPARED: readonly Column[] = [FIGURES, HIGHLIGHTED, FIGURES, FIGURES];
 const comparedHead = (say: Say): string[] =>
   say(["bisher", "neu", "Änderung", "in %"], ["old", "new", "change", "in %"]);
 
@@ -18,7 +18,7 @@ export function priceBlocks(changes: Changes, say: Say): Block[] {
   // A row that was not found in a text is not known to be new, and is listed with that text.
   const known = changes.prices.filter((each) => !changes.text || (each.old && each.new));
   const isQuiet = ({ status, differences }: RowChange): boolean => status === "unchanged" && differences.length === 0;
-  const rows = known.filter((each) => !isQuiet(each)).map((each) => rowOf(each, say));
+  const rows = known.filter((each) => !isQuiet(each)).map((each) => priceRow(each, say));
   if (rows.length === 0) return [];
   const unchanged = known.filter(isQuiet).map(({ entry }) => entry.id);
   const names = rowNames(changes, unchanged);
@@ -38,7 +38,7 @@ export function priceBlocks(changes: Changes, say: Say): Block[] {
   ];
 }
 
-function rowOf(change: RowChange, say: Say): Row {
+function priceRow(change: RowChange, say: Say): Row {
   const { entry, old, new: now, status, differences } = change;
   const notes = [
     differences.includes("unit")
@@ -72,7 +72,7 @@ function rowOf(change: RowChange, say: Say): Row {
       return amount ? amountText(amount) : "–";
     });
   const names = { net: say("netto", "net"), gross: say("brutto", "gross") };
-  return row(
+  return rowOf(
     [entry.label, small("\n", joined(notes, " · "))],
     stacked((which) => (which ? names[which] : say("netto regulär", "regular net"))),
     amounts(old),
@@ -88,7 +88,13 @@ export function costBlocks({ costs }: Changes, say: Say): Block[] {
   const rows = costs.map(({ customer, before, after, change }) => {
     const usage = (["kW", "kWh"] as const).map((unit) => amountText(customer.quantities[unit], unit));
     const label = [customer.label, " ", small(joined(usage, ", "))];
-    return row(label, gross(before), bold(gross(after)), signed(change?.gross.amount), signed(change?.percent?.amount));
+    return rowOf(
+      label,
+      gross(before),
+      bold(gross(after)),
+      signed(change?.gross.amount),
+      signed(change?.percent?.amount),
+    );
   });
   return [
     heading(1, say("Kosten im Jahr", "Cost a year")),
@@ -105,7 +111,7 @@ export function valueBlocks({ values }: Changes, say: Say): Block[] {
         : [old.period && say("bisher: ", "old: ") + old.period, now.period && say("neu: ", "new: ") + now.period];
     const notes = joined([...periods, now.provisional && say("vorläufig", "provisional")], "\n");
     const label = [variableName(variable), unit && `, ${unit}`, notes.length > 0 && small("\n", notes)];
-    return row(label, amountText(old.amount), bold(amountText(now.amount)));
+    return rowOf(label, amountText(old.amount), bold(amountText(now.amount)));
   };
   return [
     heading(1, say("Neue Indexwerte", "New index values")),

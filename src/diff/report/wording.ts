@@ -1,11 +1,11 @@
 /** The redline, and the account of what was read from a PDF's text. */
-import { LABELS, UNITS } from "../../sheet/blocks/price-table.ts";
 import type { Block } from "../../sheet/document.ts";
+import { LABELS, rowOf, table, UNITS } from "../../sheet/table.ts";
 import { NO_BREAK, paragraph, remark, small } from "../../sheet/text.ts";
 import { nameOf } from "../../values/files.ts";
 import type { Changes } from "../changes.ts";
 import type { SectionChange } from "../wording/redline.ts";
-import { heading, row, type Say, table } from "./parts.ts";
+import { heading, type Say } from "./parts.ts";
 
 const STATUS = {
   added: [" (neu)", " (added)"],
@@ -50,9 +50,9 @@ export function textBlocks({ text }: Changes, say: Say): Block[] {
   const { matched, unmatchedPrices, unmatchedLines } = text;
   const none = say("nicht zugeordnet", "not matched");
   const rows = [
-    ...unmatchedPrices.map(({ label }) => row(label, small(none), "")),
-    ...unmatchedLines.map((line) => row(small(none), line.text, String(line.page))),
-    ...matched.map(({ entry, line }) => row(entry.label, line.text, String(line.page))),
+    ...unmatchedPrices.map(({ label }) => rowOf(label, small(none), "")),
+    ...unmatchedLines.map((line) => rowOf(small(none), line.text, String(line.page))),
+    ...matched.map(({ entry, line }) => rowOf(entry.label, line.text, String(line.page))),
   ];
   const file = nameOf(text.file);
   return [

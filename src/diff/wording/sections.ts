@@ -1,8 +1,9 @@
 /** A Document as sections of sentences: all that it says in words, without what follows from the figures. */
 import type { Block, Cell, Document, Table, Text } from "../../sheet/document.ts";
 import { joined, plainText, textOf } from "../../sheet/text.ts";
+import { placed } from "../../sheet/table.ts";
+import { blocksIn, withTexts } from "../../sheet/walk.ts";
 import type { Localized } from "../../values/diagnostic.ts";
-import { isPassing, lastingBlocks } from "./passing.ts";
 import { CELL_BORDER, isPrice, type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
 
 /** Text read from a PDF has no date. */
@@ -47,13 +48,15 @@ const PLACES = {
   footnote: (mark: string) => ({ de: `Fußnote ${mark}`, en: `footnote ${mark}` }),
 };
 
-export function sectionsOf(document: Wording, reading: Reading): Section[] {
+export function sectionsOf(whole: Wording, reading: Reading): Section[] {
+  // Nobody chose the words that come and go, and they would drown the one that somebody did.
+  const document = withTexts(whole, (text) => text.filter(({ passing }) => !passing));
   let section: Section = { number: undefined, title: PLACES.opening, path: [], sentences: [] };
   const sections = [section];
   const footnotes = new Map(document.footnotes.map((footnote) => [footnote.id, footnote]));
 
   const add = (text: Text, place?: Localized, passage: Passage = { place }): void => {
-    const sentences = sentencesOf(wordsOf(text, reading)).filter((words) => words.some(isWording) && !isPassing(words));
+    const sentences = sentencesOf(wordsOf(text, reading)).filter((words) => words.some(isWording));
     section.sentences.push(...sentences.map((words) => ({ words, passage })));
     for (const { note = "" } of text) {
       const footnote = footnotes.get(note);
@@ -80,17 +83,13 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
       case "formula":
         // With figures in it, it is a worked example, which follows from the formula with symbols.
         return block.text.some(({ figure }) => figure) ? undefined : add(block.text, PLACES.formula);
-      case "list":
-        return lastingBlocks(block.items.flat()).forEach(visit);
-      case "box":
-        return lastingBlocks(block.blocks).forEach(visit);
       case "table": {
         const passage = { place: PLACES.table, isTable: true };
         return rowTexts(block, reading).forEach((text) => add(text, undefined, passage));
       }
-      case "chart":
-      case "pageBreak":
-        return undefined;
+      default:
+        // Lists and boxes have no words of their own, and those of a chart follow from its figures.
+        block.kind satisfies "list" | "box" | "chart" | "pageBreak";
     }
   };
 
@@ -99,7 +98,7 @@ export function sectionsOf(document: Wording, reading: Reading): Section[] {
   if (reading === "exact") add(textOf(document.supplier), PLACES.supplier);
   add(document.recipient ?? [], PLACES.recipient);
   add(document.dateline ?? [], PLACES.dateline);
-  lastingBlocks(document.blocks).forEach(visit);
+  blocksIn(document.blocks).forEach(visit);
   begin(undefined, PLACES.margins, [PLACES.margins.de]);
   for (const line of document.margins ?? []) add(textOf(line));
   return sections;
@@ -110,9 +109,10 @@ const EMPTY_CELL = "[\u00a0]";
 const isWording = ({ isPlaced, text }: Word): boolean => !isPlaced && /[\p{L}\p{N}]/u.test(text);
 
 function rowTexts({ head, rows }: Table, reading: Reading): Text[] {
+  const lines = [placed(head), ...rows.map(({ cells }) => cells)];
   // Against text, the price rows are matched one by one, and only their footnotes are left to compare.
   if (reading === "loose" && rows.some(({ price }) => price))
-    return [{ cells: head }, ...rows].map(({ cells }) => cells.flatMap(({ text }) => text.filter(({ note }) => note)));
+    return lines.map((cells) => cells.flatMap(({ text }) => text.filter(({ note }) => note)));
   const hasWording = ({ text }: Cell): boolean =>
     text.some((run) => run.note ?? isPrice(run)) || wordsOf(text, reading).some(({ isPlaced }) => !isPlaced);
   const rowText = (cells: readonly Cell[]): Text => {
@@ -124,7 +124,5 @@ function rowTexts({ head, rows }: Table, reading: Reading): Text[] {
       reading === "exact" ? ` ${CELL_BORDER} ` : " ",
     );
   };
-  // A long list of index values stands in as many columns as it needs, each under the same head.
-  const heads = new Map(head.map((each) => [plainText(each.text), each]));
-  return [[...heads.values()], ...rows.map(({ cells }) => cells)].map(rowText);
+  return lines.map(rowText);
 }

@@ -1,9 +1,9 @@
 /** Readies a sheet's wording for the redline, and finds what the redline passes over. */
 import type { Block, Text } from "../../sheet/document.ts";
-import { plainText } from "../../sheet/text.ts";
-import { mapTexts, textsIn, textsOf } from "../../sheet/walk.ts";
+import { plainText, textOf } from "../../sheet/text.ts";
+import { mapBlocks, textsIn, textsOf, withTexts } from "../../sheet/walk.ts";
 import type { ClauseChange } from "../clause/compare.ts";
-import type { SheetSide } from "../side.ts";
+import type { SheetSide, Side } from "../side.ts";
 import type { Wording } from "./sections.ts";
 
 /** A changed formula that both sheets draw is reported as a clause, and once is enough. */
@@ -20,31 +20,40 @@ export function withoutChangedFormulas(
       return from && to && before.has(from) && after.has(to) ? [from, to] : [];
     }),
   );
-  const kept = (blocks: readonly Block[]): Block[] =>
-    blocks.flatMap((block): Block[] => {
-      if (block.kind === "list") return [{ ...block, items: block.items.map(kept) }];
-      if (block.kind === "box") return [{ ...block, blocks: kept(block.blocks) }];
-      return block.kind === "formula" && known.has(plainText(block.text)) ? [] : [block];
-    });
-  return [
-    { ...old, blocks: kept(old.blocks) },
-    { ...now, blocks: kept(now.blocks) },
-  ];
+  const isKnown = (block: Block): boolean => block.kind === "formula" && known.has(plainText(block.text));
+  const kept = (wording: Wording): Wording => ({
+    ...wording,
+    blocks: mapBlocks(wording.blocks, (block) => (isKnown(block) ? [] : block)),
+  });
+  return [kept(old), kept(now)];
 }
 
 /** The old wording with the new ids of its prices, so that a renamed id is not another price in a sentence. */
 export function withNewIds(wording: Wording, newIds: ReadonlyMap<string, string>): Wording {
-  const renamed = (text: Text): Text =>
+  return withTexts(wording, (text) =>
     text.map((run) => {
       const figure = run.figure?.replace(/(?<=^price:)[^@]*/, (id) => newIds.get(id) ?? id);
       return figure ? { ...run, figure } : run;
-    });
-  return {
-    ...wording,
-    subtitles: wording.subtitles.map(renamed),
-    blocks: mapTexts(wording.blocks, renamed),
-    footnotes: wording.footnotes.map((footnote) => ({ ...footnote, text: renamed(footnote.text) })),
-  };
+    }),
+  );
+}
+
+const namesContract = ([, id, more]: Text): boolean => id?.contract === true && !more;
+
+/**
+ * A line such as "Vertrag K-1002" below the title is wording where both sides have one. Where only one has, it is left
+ * out, since a tariff is for no contract in particular.
+ */
+export function withComparableContract(side: Side, other: Side): Side {
+  if (side.kind === "text") return side;
+  const others = other.kind === "text" ? [] : other.document.subtitles;
+  const subtitles = side.document.subtitles.flatMap((text) => {
+    // A record of format 1 can have the same line without knowing that it names a contract.
+    const isUnmarkedThere = others.some((each) => each[0]?.text === text[0]?.text && !namesContract(each));
+    if (!namesContract(text) || isUnmarkedThere) return [text];
+    return others.some(namesContract) ? [textOf(plainText(text))] : [];
+  });
+  return { ...side, document: { ...side.document, subtitles } };
 }
 
 export type OtherText = readonly [old: string, now: string];

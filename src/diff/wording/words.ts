@@ -3,7 +3,6 @@
  * A figure, date or reference that the program placed is compared by what it stands for, not by its digits.
  */
 import type { Run, Text } from "../../sheet/document.ts";
-import { PROVISIONAL } from "../../sheet/text.ts";
 import { parseMonthName } from "../../values/calendar-words.ts";
 
 export interface Word {
@@ -53,13 +52,11 @@ function withAddresses(text: Text): Text {
   });
 }
 
-/** Without what only qualifies a figure; a word that is partly bold stays one word. */
+/** A word that is partly bold stays one word. */
 function wordingRuns(text: Text): Run[] {
   const runs: Run[] = [];
-  for (const each of text) {
-    const shown = each.derived ? each.text.replace(PROVISIONAL.text, "").replace("…", "") : each.text;
-    if (shown === "") continue;
-    const run = { ...each, text: shown.replace(INVISIBLE, "") };
+  for (const each of text.filter((run) => run.text !== "")) {
+    const run = { ...each, text: each.text.replace(INVISIBLE, "") };
     const last = runs.at(-1);
     if (last && !isPlacedRun(last) && !isPlacedRun(run) && last.script === run.script)
       runs[runs.length - 1] = { ...last, text: last.text + run.text };

@@ -3,6 +3,7 @@
  * to all that it could use, and the table climbs all ladders together as far as the page allows.
  */
 import type { Column } from "../../sheet/document.ts";
+import type { PlacedCell } from "../../sheet/table.ts";
 import { largest, sum } from "../lengths.ts";
 import { naturalWidth, widestWords } from "../text/lines.ts";
 import type { Passage } from "../text/passage.ts";
@@ -15,10 +16,8 @@ const LONGEST_WORD = 11;
 const COMFORTABLE_TEXT = 14;
 const ROOMY_FIGURES = 4.6;
 
-export interface MeasuredCell {
+export interface MeasuredCell extends PlacedCell {
   readonly passage: Passage;
-  readonly column: number;
-  readonly span: number;
   readonly indent: number;
   readonly isHead: boolean;
 }

@@ -1,12 +1,13 @@
 /** Sets a table as one strip for each row, with its rules, its tints and a head that repeats on each page. */
 import type { Table } from "../../sheet/document.ts";
+import { folded, headRows, type PlacedCell } from "../../sheet/table.ts";
 import { largest, sum } from "../lengths.ts";
 import { type Mark, rect } from "../marks.ts";
 import type { Tag } from "../tag.ts";
 import { naturalWidth } from "../text/lines.ts";
 import { columnWidths, type MeasuredCell } from "./column-widths.ts";
 import { columnReach, decimalIndent, overhang, type Reach } from "./decimal.ts";
-import { type Alignment, type Frame, type Setter, sideBySide } from "./setter.ts";
+import { type Alignment, type Frame, type Setter, sideBySide, stacked } from "./setter.ts";
 import { asArtifacts, type Ground, heightOf, type Strip, Tie, tiedToNext } from "./strip.ts";
 import { type Grid, gridOf, type GridRow } from "./table-grid.ts";
 
@@ -14,7 +15,8 @@ import { type Grid, gridOf, type GridRow } from "./table-grid.ts";
 const MAX_LINES_KEPT_WHOLE = 12;
 const LINES_IN_A_PIECE = 3;
 
-export function tableStrips(table: Table, setter: Setter, frame: Frame): Strip[] {
+export function tableStrips(whole: Table, setter: Setter, frame: Frame): Strip[] {
+  const table = folded(whole);
   let grid = gridOf(table, setter, 1);
   if (grid.rows.length === 0 || grid.columns.length === 0) return [];
   const cells = grid.rows.flatMap((row) => row.cells);
@@ -49,21 +51,40 @@ class TableSetter {
   }
 
   strips(): Strip[] {
-    const { rows } = this.grid;
+    const { head, rows } = this.grid;
     const table = this.frame.tag?.block("Table");
-    let repeat: Strip | undefined;
-    return rows.flatMap((row, at) => {
-      const pieces = this.row(row, rows[at - 1], rows[at + 1], table?.block("TR"));
-      const strips = pieces.map((piece) => ({ ...piece, repeat }));
-      const [whole, second] = pieces;
-      if (row.role === "head" && whole && !second) repeat = { ...whole, marks: asArtifacts(whole.marks) };
+    // A cell of the head is tagged in the row where it begins, but drawn in the one where it ends.
+    const headTags = headRows(head).map((cells) => {
+      const row = table?.block("TR");
+      return new Map(cells.map((cell) => [cell.column, cellTag(row, cell, "Column")]));
+    });
+    const tagsOf = ({ role, cells }: GridRow): (Tag | undefined)[] => {
+      if (role === "head") return cells.map(({ level, column }) => headTags[level]?.get(column));
+      const row = table?.block("TR");
+      const namesRow = ({ column, passage }: MeasuredCell) =>
+        column === 0 && this.widths.length > 1 && passage.text !== "";
+      return cells.map((cell) => cellTag(row, cell, namesRow(cell) ? "Row" : undefined));
+    };
+    const pieces = rows.map((row, at) => {
+      const strips = this.row(row, rows[at - 1], rows[at + 1], tagsOf(row));
       return staysWithNext(rows, at) ? tiedToNext(strips) : strips;
     });
+
+    const [top, body] = [pieces.slice(0, headTags.length).flat(), pieces.slice(headTags.length).flat()];
+    if (top.length === 0 || top.length > headTags.length) return [...top, ...body];
+    const whole = { ...top[0], ...stacked(top) };
+    const repeat = { ...whole, marks: asArtifacts(whole.marks) };
+    return [whole, ...body.map((strip) => ({ ...strip, repeat }))];
   }
 
-  private row(row: GridRow, previous: GridRow | undefined, next: GridRow | undefined, tag: Tag | undefined): Strip[] {
+  private row(
+    row: GridRow,
+    previous: GridRow | undefined,
+    next: GridRow | undefined,
+    tags: readonly (Tag | undefined)[],
+  ): Strip[] {
     const { em } = this.grid;
-    const cells = row.cells.map((cell) => this.cell(cell, row, tag));
+    const cells = row.cells.map((cell, at) => this.cell(cell, row, tags[at]));
     const lineCount = largest(cells.map((lines) => lines.length));
     const step = lineCount > MAX_LINES_KEPT_WHOLE ? LINES_IN_A_PIECE : MAX_LINES_KEPT_WHOLE;
     const pieceCount = Math.max(1, Math.ceil(lineCount / step));
@@ -86,20 +107,16 @@ class TableSetter {
     });
   }
 
-  private cell(cell: MeasuredCell, row: GridRow, rowTag: Tag | undefined): Strip[] {
-    const { padding, columns } = this.grid;
+  private cell(cell: MeasuredCell, row: GridRow, tag: Tag | undefined): Strip[] {
+    const { padding } = this.grid;
     const { x, width } = this.extent(cell.column, cell.span);
-    const namesRow = cell.column === 0 && columns.length > 1 && cell.passage.text !== "";
-    const scope = row.role === "head" ? "Column" : namesRow ? "Row" : undefined;
-    const attributes = { ...(scope && { Scope: scope }), ...(cell.span > 1 && { ColSpan: cell.span }) };
-    const hasAttributes = Object.keys(attributes).length > 0;
-    const tag = rowTag?.block(scope ? "TH" : "TD", hasAttributes ? { attributes: { O: "Table", ...attributes } } : {});
     const indent = cell.indent + (this.gutters[cell.column] ?? 0);
     const frame = { x: x + padding + indent, width: width - 2 * padding - indent, tag };
     return this.setter.lines(cell.passage, frame, this.alignment(cell, row, frame.width));
   }
 
-  private alignment({ passage, column, span, isHead }: MeasuredCell, row: GridRow, width: number): Alignment {
+  private alignment({ passage, column, span, parts, isHead }: MeasuredCell, row: GridRow, width: number): Alignment {
+    if (parts) return "center";
     const { padding, columns } = this.grid;
     const align = row.role === "group" && column === 0 ? "left" : (columns[column]?.align ?? "left");
     if (align === "left" || align === "center") return align;
@@ -119,12 +136,20 @@ class TableSetter {
     const tinted =
       role === "group"
         ? this.highlights
-        : cells.map(({ column, span }) => (span === 1 ? this.highlights[column] : undefined));
+        : cells.map(({ column, span, parts }) => (span === 1 && !parts ? this.highlights[column] : undefined));
     return tinted.filter((ground) => ground !== undefined);
   }
 
-  private ruleBelow({ role }: GridRow, next: GridRow | undefined, height: number): Mark[] {
-    const { house, colors } = this.setter.theme;
+  private ruleBelow({ role, cells }: GridRow, next: GridRow | undefined, height: number): Mark[] {
+    const { house, colors, onAccent } = this.setter.theme;
+    const { padding } = this.grid;
+    // A head above others has a rule of its own, which shows the columns that it covers.
+    if (next?.role === "head")
+      return cells.map(({ column, span }) => {
+        const { x, width } = this.extent(column, span);
+        const color = house.tables === "filled" ? onAccent : colors.accent;
+        return rect(x + padding, height - 0.4, width - 2 * padding, 0.4, color);
+      });
     if (role === "head") return house.tables === "filled" ? [] : [this.rule(height - 0.9, 0.9, colors.accent)];
     if (next?.role === "total" && role !== "total") return [this.rule(height - 0.6, 0.6, colors.muted)];
     return [this.rule(height - 0.4, 0.4, colors.hairline)];
@@ -138,6 +163,22 @@ class TableSetter {
     const { widths } = this;
     return { x: this.frame.x + sum(widths.slice(0, column)), width: sum(widths.slice(column, column + span)) };
   }
+}
+
+function cellTag(
+  row: Tag | undefined,
+  { span, rowSpan = 1 }: PlacedCell & { rowSpan?: number },
+  scope?: "Column" | "Row",
+): Tag | undefined {
+  const attributes = {
+    ...(scope && { Scope: scope }),
+    ...(span > 1 && { ColSpan: span }),
+    ...(rowSpan > 1 && { RowSpan: rowSpan }),
+  };
+  return row?.block(
+    scope ? "TH" : "TD",
+    Object.keys(attributes).length > 0 ? { attributes: { O: "Table", ...attributes } } : {},
+  );
 }
 
 /** A label after a figure moves away from it if there is room, so that the figure is read with its own label. */

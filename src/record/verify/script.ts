@@ -1,5 +1,6 @@
 /** What the pages must say, in reading order, with nothing about where lines and pages break. */
 import type { Block, Document, Text } from "../../sheet/document.ts";
+import { folded, headLines, placed } from "../../sheet/table.ts";
 import { plainText } from "../../sheet/text.ts";
 import { keyOf } from "./shown.ts";
 
@@ -38,11 +39,13 @@ export function scriptOf({ recipient = [], dateline = [], title, subtitles, bloc
           block.start === undefined ? bullet() : row(said(`${block.start + at}.`)),
           ...item.flatMap(stepsOf),
         ]);
-      case "table":
-        tableHeads.push(...block.head.map(({ text }) => text));
-        return [block.head, ...block.rows.map(({ cells }) => cells)].map((cells) =>
+      case "table": {
+        const { head, rows } = folded(block);
+        tableHeads.push(...placed(head).map(({ text }) => text));
+        return [...headLines(head), ...rows.map(({ cells }) => cells)].map((cells) =>
           row(...cells.map(({ text }) => text)),
         );
+      }
       case "formula":
         return [{ passages: [{ ...passageOf(block.text), kind: "formula", tex: block.tex }], isRow: true }];
       case "chart":

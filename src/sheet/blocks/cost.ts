@@ -8,18 +8,19 @@ import { titleParts } from "../../engine/labels.ts";
 import type { CostChange, YearlyCost } from "../../engine/yearly-cost.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
-import type { Block, Cell, Row, Run } from "../document.ts";
+import type { Block, Row, Run } from "../document.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, passingBesideNames, rowOf, table } from "../table.ts";
 import {
   bold,
   caption,
   cell,
   dayText,
-  derived,
   figureText,
   joined,
   labelText,
   NO_BREAK,
   paragraph,
+  passing,
   type Piece,
   remark,
   small,
@@ -27,45 +28,39 @@ import {
   wideCell,
 } from "../text.ts";
 import { signed } from "./change-table.ts";
-import { FIGURES, HIGHLIGHTED, LABELS } from "./price-table.ts";
 
 const euros = (figure: Figure): Run[] => figureText(figure, "€");
+
+/** Only the customers are wording. The other columns and the remark depend on whether last year's prices are known. */
+function customerTable(head: readonly string[], rows: readonly Row[], note: Piece): Block[] {
+  const columns = [LABELS, ...head.map((_, at) => (at === 1 ? HIGHLIGHTED : FIGURES))];
+  return [passingBesideNames(table(columns, ["Musterkunde", ...head], rows)), remark(passing(note))];
+}
 
 export function costTable(day: Day, costs: readonly YearlyCost[]): Block[] {
   const rows = costs.map((cost) => {
     const { result } = cost;
-    const figures =
-      result.kind === "bill"
-        ? [cell(euros(result.net)), cell(bold(euros(result.gross))), cell(mixedPrice(result))]
-        : [wideCell(3, inShort(result))];
-    return { cells: [customerCell(cost), ...figures] };
+    return result.kind === "bill"
+      ? rowOf(customerText(cost), euros(result.net), bold(euros(result.gross)), mixedPrice(result))
+      : { cells: [cell(customerText(cost)), wideCell(3, inShort(result))] };
   });
-  const head = ["Musterkunde", "netto im Jahr", "brutto im Jahr", "Mischpreis brutto"].map((each) => cell(each));
-  return [
-    { kind: "table", columns: [LABELS, FIGURES, HIGHLIGHTED, FIGURES], head, rows },
-    remark(
-      t`Zwölf Monate zu den Preisen vom ${dayText(day)}. Für den Mischpreis sind die Jahreskosten durch den Verbrauch geteilt.`,
-    ),
-  ];
+  const note = t`Zwölf Monate zu den Preisen vom ${dayText(day)}. Für den Mischpreis sind die Jahreskosten durch den Verbrauch geteilt.`;
+  return customerTable(["netto im Jahr", "brutto im Jahr", "Mischpreis brutto"], rows, note);
 }
 
 export function costChangeTable(earlier: Day, day: Day, changes: readonly CostChange[]): Block[] {
   const grossOf = ({ result }: YearlyCost): Piece => (result.kind === "bill" ? euros(result.gross) : inShort(result));
-  const rows = changes.map(({ before, after, change }) => ({
-    cells: [
-      customerCell(after),
-      cell(grossOf(before)),
-      cell(after.result.kind === "bill" ? bold(grossOf(after)) : grossOf(after)),
-      cell(change && signed(change.gross, "€")),
-      cell(change?.percent && signed(change.percent, "%")),
-    ],
-  }));
-  const pricesOf = (each: Day): Cell => cell("Preise vom ", derived(shortDay(each)));
-  const head = [cell("Musterkunde"), pricesOf(earlier), pricesOf(day), cell("Änderung"), cell("in Prozent")];
-  return [
-    { kind: "table", columns: [LABELS, FIGURES, HIGHLIGHTED, FIGURES, FIGURES], head, rows },
-    remark("Jeweils zwölf Monate bei gleichem Verbrauch, mit Umsatzsteuer."),
-  ];
+  const rows = changes.map(({ before, after, change }) =>
+    rowOf(
+      customerText(after),
+      grossOf(before),
+      after.result.kind === "bill" ? bold(grossOf(after)) : grossOf(after),
+      change && signed(change.gross, "€"),
+      change?.percent && signed(change.percent, "%"),
+    ),
+  );
+  const head = [`Preise vom ${shortDay(earlier)}`, `Preise vom ${shortDay(day)}`, "Änderung", "in Prozent"];
+  return customerTable(head, rows, "Jeweils zwölf Monate bei gleichem Verbrauch, mit Umsatzsteuer.");
 }
 
 export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block[] {
@@ -75,11 +70,11 @@ export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block
   const lineRow = (line: BillLine<Figure>): Row => {
     const priced = calculation.lines.find(({ row }) => row.id === line.id);
     const label = priced ? labelText(titleParts(calculation.tariff, priced)) : line.label;
-    return { cells: [cell(label), cell(product(line)), cell(euros(line.net))] };
+    return rowOf(label, product(line), euros(line.net));
   };
-  const taxRows = result.taxes.map(({ percent, net, tax }) => ({
-    cells: [cell("Umsatzsteuer"), cell(figureText(percent, "%"), " von ", euros(net)), cell(euros(tax))],
-  }));
+  const taxRows = result.taxes.map(({ percent, net, tax }) =>
+    rowOf("Umsatzsteuer", t`${figureText(percent, "%")} von ${euros(net)}`, euros(tax)),
+  );
   const total = (label: string, figure: Figure): Row => ({
     role: "total",
     cells: [wideCell(2, label), cell(euros(figure))],
@@ -90,10 +85,9 @@ export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block
     ...taxRows,
     total("Jahreskosten brutto", result.gross),
   ];
-  const head = ["Preis", "Rechnung", "Betrag"].map((each) => cell(each));
   return [
     heading,
-    { kind: "table", columns: [LABELS, LABELS, FIGURES], head, rows },
+    table([LABELS, LABELS, FIGURES], ["Preis", "Rechnung", "Betrag"], rows),
     remark(result.mixed && t`Das sind im Mittel ${mixedPrice(result)} brutto. `, HOW_IT_IS_COMPUTED),
   ];
 }
@@ -110,9 +104,7 @@ function describe({ customer: { group, label }, quantities }: YearlyCost): Run[]
   return joined([group !== label && group, ...amounts], ", ");
 }
 
-function customerCell(cost: YearlyCost): Cell {
-  return cell(joined([cost.customer.label, small(describe(cost))], "\n"));
-}
+const customerText = (cost: YearlyCost): Run[] => joined([cost.customer.label, small(describe(cost))], "\n");
 
 function inShort(reason: NoBill): string {
   if (reason.kind === "text") return reason.text;

@@ -9,19 +9,8 @@ import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
 import type { Day } from "../../values/day.ts";
 import type { Block, Row as TableRow } from "../document.ts";
-import {
-  caption,
-  cell,
-  dayText,
-  digitsOf,
-  figureText,
-  labelText,
-  listed,
-  paragraph,
-  type Piece,
-  small,
-  t,
-} from "../text.ts";
+import { FIGURES, LABELS, rowOf, table, UNITS } from "../table.ts";
+import { caption, dayText, digitsOf, figureText, labelText, listed, paragraph, type Piece, small, t } from "../text.ts";
 import {
   bracketed,
   figureNotation,
@@ -36,7 +25,6 @@ import {
 import { roundingInWords, stepInWords } from "../wording/rounding.ts";
 import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
 import { operandsAhead, unitOf } from "./entries.ts";
-import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 export interface ExampleOptions {
   readonly withCaption: boolean;
@@ -156,7 +144,7 @@ function stepsTable(line: AmountLine): Block {
   const { row, working, waiver, vatStep, net, gross } = line;
   const step = (name: Piece, how: Piece, figure: Figure, role?: "total"): TableRow => ({
     ...(role && { role }),
-    cells: [cell(name, how && small(" (", how, ")")), cell(figure), cell(row.unit)],
+    ...rowOf([name, how && small(" (", how, ")")], figure, row.unit),
   });
   const isFromGross = line.trace.origin === "gross" || (row.basis === "gross" && working !== undefined);
   const resultName = `${isFromGross ? "Bruttopreis" : "Nettopreis"}${waiver ? " nach der Formel" : ""}`;
@@ -183,5 +171,5 @@ function stepsTable(line: AmountLine): Block {
   if (!line.isVatDue) rows.push(step("Endpreis", "es fällt keine Umsatzsteuer an", gross, "total"));
   else if (vatStep.direction === "add") rows.push(tax("Umsatzsteuer"), step("Bruttopreis", conversion, gross, "total"));
   else rows.push(tax("darin Umsatzsteuer"), step("Nettopreis", conversion, net, "total"));
-  return { kind: "table", columns: [LABELS, FIGURES, UNITS], head: [], rows };
+  return table([LABELS, FIGURES, UNITS], [], rows);
 }

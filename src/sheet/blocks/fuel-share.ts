@@ -1,5 +1,4 @@
 /** States the share of fuel in a price change (§ 24 Abs. 4 Satz 3 AVBFernwärmeV), with the figures that give it. */
-import type { PrintedLevel } from "../../engine/causes/figures.ts";
 import type { Figure } from "../../engine/figure.ts";
 import type { FuelShare, FuelStatement } from "../../engine/fuel-share.ts";
 import { labelParts, titleParts } from "../../engine/labels.ts";
@@ -9,6 +8,7 @@ import { isHeat } from "../../tariff/sector.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Block, Run, Table } from "../document.ts";
+import { FIGURES, LABELS, rowOf, table, UNITS } from "../table.ts";
 import {
   bold,
   caption,
@@ -18,6 +18,7 @@ import {
   joined,
   labelText,
   paragraph,
+  passing,
   type Piece,
   remark,
   small,
@@ -25,9 +26,8 @@ import {
   textOf,
   wideCell,
 } from "../text.ts";
-import { allDerived } from "../walk.ts";
+import { mapTexts } from "../walk.ts";
 import { signed } from "./change-table.ts";
-import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 export interface StatedLine extends FuelStatement {
   readonly line: AmountLine;
@@ -63,7 +63,7 @@ export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], w
   });
   return [
     ...(withCaption && blocks.length > 0 ? [caption(isHeat(tariff) ? TITLE + PROVISION : TITLE)] : []),
-    ...allDerived(blocks),
+    ...mapTexts(blocks, passing),
   ];
 }
 
@@ -118,36 +118,22 @@ function oddity({ fuel, unrounded }: FuelShare, percent: Figure): Piece {
 }
 
 function causeTable({ against, line }: StatedLine, { causes, unrounded }: FuelShare): Table {
-  const rowOf = ({ label, role, before, after, isFromBase, amount }: Cause) => {
+  const causeRow = ({ label, role, before, after, isFromBase, amount }: Cause) => {
     const isRebased =
       against === "previous" &&
       before?.base &&
       after?.base &&
       !before.base.amount.value.equals(after.base.amount.value);
-    const level = (side: PrintedLevel | undefined) => cell(side?.index);
     const note = isRebased
       ? t`\nBasiswert bisher ${before.base}, jetzt ${after.base}`
       : against === "previous" && isFromBase && "\nverglichen mit dem Basiswert";
-    return {
-      cells: [
-        cell(label, role === "fuel" && " (Brennstoff)", small(note)),
-        level(before),
-        level(after),
-        cell(signed(amount)),
-      ],
-    };
+    return rowOf([label, role === "fuel" && " (Brennstoff)", small(note)], before?.index, after?.index, signed(amount));
   };
-  return {
-    kind: "table",
-    columns: [LABELS, FIGURES, FIGURES, FIGURES],
-    head: ["Ursache", against === "base" ? "Basiswert" : "bisher", "jetzt", `Beitrag in ${line.row.unit}`].map((each) =>
-      cell(each),
-    ),
-    rows: [
-      ...causes.map(rowOf),
-      { role: "total", cells: [wideCell(3, "Änderung vor der Rundung des Preises"), cell(signed(unrounded))] },
-    ],
-  };
+  const head = ["Ursache", against === "base" ? "Basiswert" : "bisher", "jetzt", `Beitrag in ${line.row.unit}`];
+  return table([LABELS, FIGURES, FIGURES, FIGURES], head, [
+    ...causes.map(causeRow),
+    { role: "total", cells: [wideCell(3, "Änderung vor der Rundung des Preises"), cell(signed(unrounded))] },
+  ]);
 }
 
 function method(share: FuelShare): Run[] {
@@ -163,21 +149,12 @@ function method(share: FuelShare): Run[] {
 }
 
 function rowTable(tariff: Tariff, group: readonly StatedLine[]): Table {
-  return {
-    kind: "table",
-    columns: [LABELS, UNITS, FIGURES, FIGURES, FIGURES],
-    head: ["Preis", "Einheit", "Änderung", "davon Brennstoff", "Anteil"].map((each) => cell(each)),
-    rows: group.map(({ line, share }) => {
-      const percent = statedShare(share);
-      return {
-        cells: [
-          cell(labelText(titleParts(tariff, line))),
-          cell(line.row.unit),
-          cell(share && signed(share.unrounded)),
-          cell(share && signed(share.fuel)),
-          cell(percent ? figureText(percent, "%") : "entfällt"),
-        ],
-      };
-    }),
-  };
+  const rows = group.map(({ line, share }) => {
+    const percent = statedShare(share);
+    const amounts = [share?.unrounded, share?.fuel].map((each) => each && signed(each));
+    const name = labelText(titleParts(tariff, line));
+    return rowOf(name, line.row.unit, ...amounts, percent ? figureText(percent, "%") : "entfällt");
+  });
+  const head = ["Preis", "Einheit", "Änderung", "davon Brennstoff", "Anteil"];
+  return table([LABELS, UNITS, FIGURES, FIGURES, FIGURES], head, rows);
 }

@@ -5,12 +5,12 @@ import type { Scope } from "../../tariff/scope.ts";
 import { periodInWords, shortDay } from "../../values/calendar-words.ts";
 import { groupBy } from "../../values/group.ts";
 import { firstDay, type Period, unitOf } from "../../values/period.ts";
-import type { Block, Cell, Row, Run } from "../document.ts";
+import type { Block, Row, Run } from "../document.ts";
+import { FIGURES, LABELS, rowOf, table, UNITS } from "../table.ts";
 import { caption, cell, derived, joined, type Piece, PROVISIONAL, small, t, textOf, wideCell } from "../text.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { stepInWords } from "../wording/rounding.ts";
 import { symbolOf } from "../wording/symbols.ts";
-import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 interface Averaged {
   readonly operand: Operand;
@@ -49,45 +49,34 @@ function nameOf(scope: Scope, { input: { name, variable } }: Operand): Run[] {
 
 const unitOfOperand = ({ input }: Operand): string | undefined => input.variable?.unit ?? baseYearOf(input);
 
-function periodCell(period: Period): Cell {
-  return cell(derived(unitOf(period) === "day" ? shortDay(firstDay(period)) : periodInWords(period)));
-}
+const periodText = (period: Period): Run =>
+  derived(unitOf(period) === "day" ? shortDay(firstDay(period)) : periodInWords(period));
 
 function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]], namesPeriod: boolean): Block[] {
   const [{ mean, operand }] = group;
   const isWeighted = mean.samples.some(({ weight }) => weight);
-  const valueHead = ({ operand: each }: Averaged): Cell =>
-    cell(
-      group.length > 1 ? symbolOf(scope, undefined, { name: each.input.name, previous: false }).text : "Wert",
-      small(unitOfOperand(each) && `\n${unitOfOperand(each)}`),
-    );
+  const valueHead = ({ operand: each }: Averaged): Piece => [
+    group.length > 1 ? symbolOf(scope, undefined, { name: each.input.name, previous: false }).text : "Wert",
+    small(unitOfOperand(each) && `\n${unitOfOperand(each)}`),
+  ];
   const head = [
-    cell(PERIOD_HEADS[unitOf(mean.samples[0]?.sample.period ?? operand.input.day)]),
-    ...(isWeighted ? [cell("Gewicht")] : []),
+    PERIOD_HEADS[unitOf(mean.samples[0]?.sample.period ?? operand.input.day)],
+    ...(isWeighted ? ["Gewicht"] : []),
     ...group.map(valueHead),
   ];
-  const entries = mean.samples.map(({ sample, weight }, index) => [
-    periodCell(sample.period),
-    ...(isWeighted ? [cell(weight)] : []),
-    ...group.map((each) => {
+  const entries = mean.samples.map(({ sample, weight }, index) => {
+    const values = group.map((each): Piece => {
       const own = each.mean.samples[index];
-      return cell(own?.value, own?.sample.observation.provisional && !own.value.provisional && PROVISIONAL);
-    }),
-  ]);
-
+      return [own?.value, own?.sample.observation.provisional && !own.value.provisional && PROVISIONAL];
+    });
+    return rowOf(periodText(sample.period), ...(isWeighted ? [weight] : []), ...values);
+  });
   // A long, narrow list is folded into columns side by side.
-  const folds = entries.length <= 4 ? 1 : (FOLDS_BY_WIDTH[head.length] ?? 1);
-  const height = Math.ceil(entries.length / folds);
-  const blank = head.map(() => cell());
-  const across = <T>(make: (fold: number) => readonly T[]): T[] =>
-    Array.from({ length: folds }, (_, fold) => make(fold)).flat();
-  const rows = Array.from({ length: height }, (_, line): Row => ({
-    cells: across((fold) => entries[fold * height + line] ?? blank),
-  }));
+  const count = entries.length > 4 && FOLDS_BY_WIDTH[head.length];
 
   const summary = (label: Piece, figureOf: (each: MeanWorking) => Figure | undefined, role?: "total"): Row => ({
     ...(role && { role }),
-    cells: [wideCell(head.length * folds - group.length, label), ...group.map((each) => cell(figureOf(each.mean)))],
+    cells: [wideCell(head.length - group.length, label), ...group.map((each) => cell(figureOf(each.mean)))],
   });
   const steps = mean.steps.map(({ step }, index) =>
     summary(
@@ -96,44 +85,27 @@ function meanTable(scope: Scope, group: readonly [Averaged, ...Averaged[]], name
       index === mean.steps.length - 1 ? "total" : undefined,
     ),
   );
-  return [
-    caption(
-      joined(
-        group.map((each) => nameOf(scope, each.operand)),
-        "; ",
-      ),
-      namesPeriod && derived(`: ${periodOfInput(operand.input)}`),
+  const rows = [
+    ...entries,
+    summary(isWeighted ? "Summe aus Wert mal Gewicht" : "Summe", (each) => each.sum),
+    summary(
+      t`Mittelwert (Summe geteilt durch ${mean.divisor})`,
+      (each) => each.unrounded,
+      steps.length === 0 ? "total" : undefined,
     ),
-    {
-      kind: "table",
-      columns: across(() => head.map((_, index) => (index === 0 ? LABELS : FIGURES))),
-      head: across(() => head),
-      rows: [
-        ...rows,
-        summary(isWeighted ? "Summe aus Wert mal Gewicht" : "Summe", (each) => each.sum),
-        summary(
-          t`Mittelwert (Summe geteilt durch ${mean.divisor})`,
-          (each) => each.unrounded,
-          steps.length === 0 ? "total" : undefined,
-        ),
-        ...steps,
-      ],
-    },
+    ...steps,
+  ];
+  const columns = head.map((_, index) => (index === 0 ? LABELS : FIGURES));
+  const names = group.map((each) => nameOf(scope, each.operand));
+  return [
+    caption(joined(names, "; "), namesPeriod && derived(`: ${periodOfInput(operand.input)}`)),
+    { ...table(columns, head, rows), ...(count && { folds: { count, rows: entries.length } }) },
   ];
 }
 
 function singleValues(scope: Scope, operands: readonly Operand[]): Block {
-  return {
-    kind: "table",
-    columns: [LABELS, LABELS, FIGURES, UNITS],
-    head: ["Index", "Zeitraum", "Wert", "Einheit"].map((each) => cell(each)),
-    rows: operands.map((operand) => ({
-      cells: [
-        cell(nameOf(scope, operand)),
-        cell(derived(periodOfInput(operand.input) ?? "")),
-        cell(operand.figure),
-        cell(unitOfOperand(operand)),
-      ],
-    })),
-  };
+  const rows = operands.map((each) =>
+    rowOf(nameOf(scope, each), derived(periodOfInput(each.input) ?? ""), each.figure, unitOfOperand(each)),
+  );
+  return table([LABELS, LABELS, FIGURES, UNITS], ["Index", "Zeitraum", "Wert", "Einheit"], rows);
 }

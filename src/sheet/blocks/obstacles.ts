@@ -2,8 +2,8 @@
 import { type Diagnostic, placeOf } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import type { Block } from "../document.ts";
-import { bold, paragraph, remark } from "../text.ts";
-import { allDerived } from "../walk.ts";
+import { bold, paragraph, passing, remark } from "../text.ts";
+import { mapTexts } from "../walk.ts";
 
 const MOST_LISTED = 6;
 /** A message can quote any character of any file, and one that the font lacks would cost the draft. */
@@ -22,5 +22,5 @@ export function obstacleBox(obstacles: readonly Diagnostic[]): Block[] {
     { kind: "list", items },
     ...(more > 0 ? [remark(`Und ${more} mehr; „preisblatt check“ nennt alles.`)] : []),
   ];
-  return allDerived([{ kind: "box", blocks }]);
+  return mapTexts([{ kind: "box", blocks }], passing);
 }

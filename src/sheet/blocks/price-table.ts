@@ -5,7 +5,8 @@ import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { addDays } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Cell, Column, Row, Run, Table } from "../document.ts";
+import type { Cell, Row, Run, Table } from "../document.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS, withColumns } from "../table.ts";
 import type { Sheet } from "../template/helper.ts";
 import { bold, cell, derived, figureText, NO_BREAK, type Piece, plainText, small, textOf, wideCell } from "../text.ts";
 import { basePriceOf, unitOf } from "./entries.ts";
@@ -18,11 +19,6 @@ export interface PriceTableOptions extends Layout {
   /** The marks of footnotes on the two heads. */
   readonly marks: Readonly<Record<"net" | "gross", Piece>>;
 }
-
-export const LABELS: Column = { align: "left", width: "grow" };
-export const UNITS: Column = { align: "left", width: "fit" };
-export const FIGURES: Column = { align: "decimal", width: "fit" };
-export const HIGHLIGHTED: Column = { ...FIGURES, highlight: true };
 
 export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: PriceTableOptions): Table {
   const hasVatColumn = groupBy(amountLinesOf(lines), vatKey).length > 1;
@@ -65,36 +61,25 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
         : []),
     ];
   };
-  return {
-    kind: "table",
-    columns,
-    head: [
-      cell(titleOf(sheet, lines, options)),
-      cell("Einheit"),
-      ...inOrder(cell("netto", options.marks.net), cell("brutto", options.marks.gross)),
-      ...(hasVatColumn ? [cell("USt.")] : []),
-    ],
-    rows: groupedRows(sheet, lines, options, columns.length, rowsOf),
-  };
+  const head = [
+    titleOf(sheet, lines, options),
+    "Einheit",
+    ...inOrder(["netto", options.marks.net], ["brutto", options.marks.gross]),
+    ...(hasVatColumn ? ["USt."] : []),
+  ];
+  return table(columns, head, groupedRows(sheet, lines, options, columns.length, rowsOf));
 }
 
 /** Moves a price table's unit into the heads of its amounts. Where the rows' units differ, their column stays. */
-export function withUnitInHead(table: Table): Table {
-  const [unit, other] = new Set(table.rows.flatMap(({ cells }) => (cells[1] ? plainText(cells[1].text) : [])));
-  if (!unit || other !== undefined) return table;
-  const columns = table.columns.toSpliced(1, 1);
-  const headed = (each: Cell, index: number): Cell =>
-    columns[index]?.align === "decimal" ? cell(`${unit} `, each.text) : each;
-  return {
-    ...table,
+export function withUnitInHead(whole: Table): Table {
+  const [unit, other] = new Set(whole.rows.flatMap(({ cells }) => (cells[1] ? plainText(cells[1].text) : [])));
+  if (!unit || other !== undefined) return whole;
+  const { columns, head, rows } = withColumns(whole, (column) => column !== 1);
+  return table(
     columns,
-    head: table.head.toSpliced(1, 1).map(headed),
-    rows: table.rows.map((row) => ({
-      ...row,
-      cells:
-        row.role === "group" ? row.cells.map(({ text }) => wideCell(columns.length, text)) : row.cells.toSpliced(1, 1),
-    })),
-  };
+    head.map(({ text }, at) => [columns[at]?.align === "decimal" && `${unit} `, text]),
+    rows,
+  );
 }
 
 /** Said of a price that ends while the sheet still holds. */
@@ -113,12 +98,8 @@ export function basePriceTable(sheet: Sheet, lines: readonly AmountLine[], layou
   const columns = [LABELS, UNITS, FIGURES];
   const rows = groupedRows(sheet, lines, layout, columns.length, (line, label) => {
     const base = basePriceOf(sheet.calculation, line);
-    return [{ cells: [cell(withoutMarks(label)), cell(unitOf(base, line.row)), cell(base?.figure)] }];
+    return [rowOf(withoutMarks(label), unitOf(base, line.row), base?.figure)];
   });
-  const head = [
-    cell(titleOf(sheet, lines, layout)),
-    cell("Einheit"),
-    cell(lines.every(({ row }) => row.basis === "net") ? "Basispreis netto" : "Basispreis"),
-  ];
-  return { kind: "table", columns, head, rows };
+  const amounts = lines.every(({ row }) => row.basis === "net") ? "Basispreis netto" : "Basispreis";
+  return table(columns, [titleOf(sheet, lines, layout), "Einheit", amounts], rows);
 }

@@ -3,14 +3,14 @@ import type { Footing, Rebasing } from "../../engine/rebasing.ts";
 import type { Operand } from "../../engine/working.ts";
 import { printFormula } from "../../formula/print.ts";
 import type { Block, Row } from "../document.ts";
-import { caption, cell, dayText, derived, NO_BREAK, type Piece, remark, t } from "../text.ts";
+import { LABELS, rowOf, table } from "../table.ts";
+import { caption, dayText, derived, NO_BREAK, type Piece, remark, t } from "../text.ts";
 import { periodOfInput } from "../wording/periods.ts";
 import { roundingInWords } from "../wording/rounding.ts";
-import { LABELS } from "./price-table.ts";
 
 export function rebasingBlocks({ variable, day, before, after }: Rebasing): Block[] {
   const row = (name: string, read: (footing: Footing) => Piece): Row[] =>
-    read(before) || read(after) ? [{ cells: [cell(name), cell(read(before) || "–"), cell(read(after) || "–")] }] : [];
+    read(before) || read(after) ? [rowOf(name, read(before) || "–", read(after) || "–")] : [];
   const rows = [
     ...row("Reihe", ({ series }) => series.join(", ")),
     ...row("Basisjahr", ({ baseYear }) => baseYear && [baseYear, "=", "100"].join(NO_BREAK)),
@@ -21,12 +21,7 @@ export function rebasingBlocks({ variable, day, before, after }: Rebasing): Bloc
     caption(
       t`Für „${variable.label ?? variable.name}“ gilt bei Anpassungen ab dem ${dayText(day)} eine neue Indexreihe`,
     ),
-    {
-      kind: "table",
-      columns: [LABELS, LABELS, LABELS],
-      head: ["Angabe", "bisher", "neu"].map((each) => cell(each)),
-      rows,
-    },
+    table([LABELS, LABELS, LABELS], ["Angabe", "bisher", "neu"], rows),
     ...(conversion ? [remark(conversion)] : []),
   ];
 }

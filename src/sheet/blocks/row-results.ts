@@ -4,12 +4,13 @@ import type { AmountLine } from "../../engine/price-line.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Clause } from "../clause.ts";
 import type { Block } from "../document.ts";
-import { bold, cell, NO_BREAK, paragraph, type Piece } from "../text.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../table.ts";
+import { bold, NO_BREAK, paragraph, type Piece } from "../text.ts";
 import { symbolOf } from "../wording/symbols.ts";
 import { distinctValues, entriesOf } from "./entries.ts";
 import { exampleBlocks, type ExampleOptions } from "./example.ts";
 import { rowLabel } from "./grouped-rows.ts";
-import { FIGURES, HIGHLIGHTED, LABELS, UNITS, vatKey } from "./price-table.ts";
+import { vatKey } from "./price-table.ts";
 import { operandText } from "./variable-table.ts";
 
 /** One example serves the rows that take the same steps from the formula to brutto. A waived row has its own. */
@@ -45,26 +46,11 @@ function resultsTable(calculation: Calculation, clause: Clause, whole: Clause): 
   });
   const valuesOf = (line: AmountLine): Piece[] =>
     symbols.map(({ operands }) => operands.get(line)).map((operand) => operand && operandText(operand));
-  return {
-    kind: "table",
-    columns: [LABELS, UNITS, ...symbols.map(() => FIGURES), FIGURES, FIGURES, HIGHLIGHTED],
-    head: [
-      "Preis",
-      "Einheit",
-      ...symbols.map(({ head }) => head),
-      `Ergebnis der${NO_BREAK}Formel`,
-      "netto",
-      "brutto",
-    ].map((each) => cell(each)),
-    rows: clause.lines.map((line) => ({
-      cells: [
-        rowLabel(line),
-        line.row.unit,
-        ...valuesOf(line),
-        line.working?.unrounded,
-        line.net,
-        bold(line.gross),
-      ].map((each) => cell(each)),
-    })),
-  };
+  return table(
+    [LABELS, UNITS, ...symbols.map(() => FIGURES), FIGURES, FIGURES, HIGHLIGHTED],
+    ["Preis", "Einheit", ...symbols.map(({ head }) => head), `Ergebnis der${NO_BREAK}Formel`, "netto", "brutto"],
+    clause.lines.map((line) =>
+      rowOf(rowLabel(line), line.row.unit, ...valuesOf(line), line.working?.unrounded, line.net, bold(line.gross)),
+    ),
+  );
 }

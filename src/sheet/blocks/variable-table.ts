@@ -9,14 +9,14 @@ import { entryOn } from "../../tariff/dated.ts";
 import { meaningOf } from "../../tariff/scope.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import type { Clause } from "../clause.ts";
-import type { Block, Cell, Row as TableRow, Run, Table } from "../document.ts";
+import type { Block, Row as TableRow, Run } from "../document.ts";
 import { sourceOf } from "../sample.ts";
+import { FIGURES, LABELS, rowOf, table, UNITS, withColumns } from "../table.ts";
 import { cell, derived, digitsOf, joined, labelText, type Piece, small, t, textOf } from "../text.ts";
 import { baseYearOf, periodOfInput } from "../wording/periods.ts";
 import { resultSymbol, symbolOf } from "../wording/symbols.ts";
 import { distinctValues, entriesOf, type Entry } from "./entries.ts";
 import { rowLabel } from "./grouped-rows.ts";
-import { FIGURES, LABELS, UNITS } from "./price-table.ts";
 
 /** In letters. A longer pair of symbols takes two lines, which leaves room for their meaning. */
 const LONGEST_PAIR = 9;
@@ -45,27 +45,17 @@ export function variableTable(calculation: Calculation, clause: Clause, withRowV
   const bases = new Set([...entries.values()].map(baseOf));
 
   const isWaived = clause.lines.some(({ waiver }) => waiver);
-  const result = cell(priceLabel(tariff, clause.lines[0]), isWaived && " nach der Formel", `, ${basisOf(row)}`);
+  const result = [priceLabel(tariff, clause.lines[0]), isWaived && " nach der Formel", `, ${basisOf(row)}`];
+  const value = clause.lines.length === 1 && resultOf(clause.lines[0]);
   const rows: TableRow[] = [
-    {
-      cells: [
-        cell(resultSymbol(tariff, row).text),
-        result,
-        cell(clause.lines.length === 1 && resultOf(clause.lines[0])),
-        cell(),
-        cell(commonUnit(clause.lines)),
-      ],
-    },
+    rowOf(resultSymbol(tariff, row).text, result, value, undefined, commonUnit(clause.lines)),
     ...[...entries.values()]
       .filter((entry) => !bases.has(entry))
       .flatMap((entry) => rowsFor(calculation, entry, baseOf(entry), withRowValues)),
   ];
-  return withoutEmptyColumns({
-    kind: "table",
-    columns: [UNITS, LABELS, FIGURES, FIGURES, UNITS],
-    head: ["Zeichen", "Bedeutung", "Wert", "Basiswert", "Einheit"].map((each) => cell(each)),
-    rows,
-  });
+  const head = ["Zeichen", "Bedeutung", "Wert", "Basiswert", "Einheit"];
+  const isFilled = (column: number): boolean => column < 2 || rows.some(({ cells }) => cells[column]?.text.length);
+  return withColumns(table([UNITS, LABELS, FIGURES, FIGURES, UNITS], head, rows), isFilled);
 }
 
 const resultOf = ({ working }: AmountLine): Piece => working?.steps.at(-1)?.figure;
@@ -96,8 +86,8 @@ function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined
     meaning?.kind === "row"
       ? meaning.row.unit
       : (meaning?.variable.unit ?? (isBasePrice ? commonUnit(lines) : undefined));
-  const valueCells = (value: Operand | undefined, baseValue?: Operand): Cell[] =>
-    (isBasePrice ? [undefined, value] : [value, baseValue]).map((each) => cell(each && operandText(each)));
+  const valueCells = (value: Operand | undefined, baseValue?: Operand): Piece[] =>
+    (isBasePrice ? [undefined, value] : [value, baseValue]).map((each) => each && operandText(each));
   const unit = unitFor(uses.map(({ line }) => line)) ?? (operand && baseYearOf(operand.input));
 
   // Without a single value, there is still the place to look it up.
@@ -105,9 +95,8 @@ function rowsFor(calculation: Calculation, entry: Entry, base: Entry | undefined
   const source = sources && entryOn(sources, calculation.day)?.value;
   const notes = operand && !other ? details(entry, operand, baseOperand) : [small(source && t`Quelle: ${source}`)];
   const label = meaningText(calculation, entry);
-  const tableRow = (name: Piece, lines: readonly Piece[], values: Cell[], ownUnit: Piece): TableRow => ({
-    cells: [cell(name), cell(joined(lines, "\n")), ...values, cell(ownUnit)],
-  });
+  const tableRow = (name: Piece, lines: readonly Piece[], values: Piece[], ownUnit: Piece): TableRow =>
+    rowOf(name, joined(lines, "\n"), ...values, ownUnit);
   if (!other) return [tableRow(symbols, [label, ...notes], valueCells(operand, baseOperand), unit)];
   if (!withRowValues)
     return [tableRow(symbols, [[label, small(" (je Preis verschieden)")], ...notes], valueCells(undefined), unit)];
@@ -161,16 +150,4 @@ function details({ reference }: Entry, operand: Operand, base: Operand | undefin
     ),
     small(sources.length > 0 && t`Quelle: ${joined(sources, "; ")}`),
   ];
-}
-
-function withoutEmptyColumns(table: Table): Block {
-  const plain = table.rows.filter(({ role }) => role !== "group");
-  const isKept = table.columns.map((_, index) => index < 2 || plain.some(({ cells }) => cells[index]?.text.length));
-  const keep = <T>(items: readonly T[]): T[] => items.filter((_, index) => isKept[index]);
-  const columns = keep(table.columns);
-  const rows = table.rows.map((row) => ({
-    ...row,
-    cells: keep(row.cells).map((each) => (each.span ? { ...each, span: columns.length - 1 } : each)),
-  }));
-  return { ...table, columns, head: keep(table.head), rows };
 }

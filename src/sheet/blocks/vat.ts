@@ -1,12 +1,14 @@
 /** What a sheet says about VAT. */
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
 import { titleParts } from "../../engine/labels.ts";
-import type { PriceLine } from "../../engine/price-line.ts";
+import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { vatChanges } from "../../engine/vat-change.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Block, Run } from "../document.ts";
-import { bold, cell, dayText, figureText, joined, labelText, paragraph, t } from "../text.ts";
-import { FIGURES, HIGHLIGHTED, LABELS, prefixed, UNITS, vatKey } from "./price-table.ts";
+import type { Block, Row, Run } from "../document.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../table.ts";
+import { bold, dayText, figureText, joined, labelText, paragraph, passing, t } from "../text.ts";
+import { mapTexts } from "../walk.ts";
+import { prefixed, vatKey } from "./price-table.ts";
 
 /** True for each of these rows: where their rates differ, their table has a column for it. */
 export function vatNote(lines: readonly PriceLine[]): Run[] {
@@ -23,22 +25,18 @@ export function vatNote(lines: readonly PriceLine[]): Run[] {
 
 /** From today's net prices. A dated amount or a waiver can change one before the rate does, hence the proviso. */
 export function vatChangeBlocks(calculation: Calculation): Block[] {
-  return vatChanges(calculation).flatMap(({ day, lines }): Block[] => [
+  const rowFor = (line: AmountLine): Row =>
+    rowOf(
+      labelText(titleParts(calculation.tariff, line)),
+      line.row.unit,
+      figureText(line.vat, "%"),
+      bold(prefixed(line, line.gross)),
+    );
+  const blocks = vatChanges(calculation).flatMap(({ day, lines }): Block[] => [
     paragraph(
       t`Zum ${dayText(day)} ändert sich der Umsatzsteuersatz. Bei sonst gleichen Preisen gelten von diesem Tag an diese Bruttopreise:`,
     ),
-    {
-      kind: "table",
-      columns: [LABELS, UNITS, FIGURES, HIGHLIGHTED],
-      head: ["Preis", "Einheit", "USt.", "brutto"].map((each) => cell(each)),
-      rows: lines.map((line) => ({
-        cells: [
-          cell(labelText(titleParts(calculation.tariff, line))),
-          cell(line.row.unit),
-          cell(figureText(line.vat, "%")),
-          cell(bold(prefixed(line, line.gross))),
-        ],
-      })),
-    },
+    table([LABELS, UNITS, FIGURES, HIGHLIGHTED], ["Preis", "Einheit", "USt.", "brutto"], lines.map(rowFor)),
   ]);
+  return mapTexts(blocks, passing);
 }

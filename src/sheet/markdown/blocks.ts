@@ -64,9 +64,11 @@ class BodyReader {
     const blocks: Block[] = [];
     for (const node of nodes) {
       this.line = node.token.map?.[0] ?? this.line;
-      this.report.attempt(() =>
-        node.token.type === "placed" ? this.placed(node.token, blocks) : blocks.push(...this.block(node)),
-      );
+      const origin = { span: this.spanOfLine(0) };
+      this.report.attempt(() => {
+        if (node.token.type === "placed") this.placed(node.token, blocks);
+        else for (const block of this.block(node)) blocks.push({ origin, ...block });
+      });
     }
     return blocks.map((block, index) => (isCaption(block, blocks[index + 1]) ? { ...block, role: "caption" } : block));
   }
@@ -127,7 +129,7 @@ class BodyReader {
       if (open?.within !== blocks) return fail(problems.CONTAINER_IN_LIST, span);
       const inner = blocks.splice(open.from);
       if (open.container !== "box") this.lift(open.container, this.paragraphs(inner, open.span), open.span);
-      else if (inner.length > 0) blocks.push({ kind: "box", blocks: inner });
+      else if (inner.length > 0) blocks.push({ kind: "box", blocks: inner, origin: { span: open.span } });
     }
   }
 
@@ -152,7 +154,7 @@ class BodyReader {
   }
 
   /** A clause or a lettered item starts a paragraph of its own, also where no empty line stands before it. */
-  private paragraph({ children }: Node): Paragraph[] {
+  private paragraph({ children }: Node): Block[] {
     const groups: Token[][] = [[]];
     const tokens = children[0]?.token.children ?? [];
     tokens.forEach((token, index) => {
@@ -161,7 +163,8 @@ class BodyReader {
       else groups.at(-1)?.push(token);
     });
     return groups.map((group) => {
-      const paragraph: Paragraph = { kind: "paragraph", ...this.clauseNumber(group[0]), text: this.runs(group) };
+      const origin = { span: this.spanOfLine(0) };
+      const paragraph: Block = { kind: "paragraph", ...this.clauseNumber(group[0]), text: this.runs(group), origin };
       this.line += 1 + group.filter(({ type }) => type.endsWith("break")).length;
       return paragraph;
     });

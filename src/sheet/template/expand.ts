@@ -5,6 +5,7 @@
 import { fail, InputError, type Report, type Span } from "../../values/diagnostic.ts";
 import type { Source } from "../../values/source.ts";
 import { plainText, textOf } from "../text.ts";
+import { mapBlocks } from "../walk.ts";
 import { checkCall, type Helper, isKnown, type Sheet } from "./helper.ts";
 import { Output } from "./output.ts";
 import type { Partials } from "./partials.ts";
@@ -124,10 +125,13 @@ class Expander {
       [...options].map(([key, value]) => [key, typeof value === "boolean" ? value : wordOf(value, frame)]),
     );
     checkCall(sheet.calculation.tariff, name, helper, args, known);
-    if (frame.isLive)
-      return helper.run({ sheet, args: args as string[], options: known as Map<string, string | boolean>, span });
-    this.output.untaken.calls.push({ helper: name, args, span });
-    return null;
+    if (!frame.isLive) {
+      this.output.untaken.calls.push({ helper: name, args, span });
+      return null;
+    }
+    const value = helper.run({ sheet, args: args as string[], options: known as Map<string, string | boolean>, span });
+    if (typeof value !== "object" || value?.kind !== "blocks") return value;
+    return { ...value, blocks: mapBlocks(value.blocks, (block) => ({ ...block, origin: { span, helper: name } })) };
   }
 
   private argumentOfHelper(argument: Argument, frame: Frame, span: Span): Value {

@@ -11,7 +11,7 @@ import type { Day } from "../../values/day.ts";
 import { groupBy } from "../../values/group.ts";
 import { variablesAhead } from "../clause.ts";
 import type { Run, Text } from "../document.ts";
-import { dayText, joined, labelText, listed, type Piece, plainText, t, textOf } from "../text.ts";
+import { dayText, joined, labelText, listed, passing, type Piece, plainText, t, textOf } from "../text.ts";
 import { inForceRule, scheduleInWords, windowRule } from "./periods.ts";
 import { roundingInWords } from "./rounding.ts";
 import { symbolOf } from "./symbols.ts";
@@ -122,7 +122,7 @@ export function adjustmentRule(calculation: Calculation, lines: readonly AmountL
     if (!row.schedule) return "angepasst, sobald sich ein Wert in der Formel ändert.";
     const next = row.schedule !== "daily" && nextAdjustment(row, day);
     const since =
-      working && adjustedOn && adjustedOn !== day && t` Stand der Berechnung ist der ${dayText(adjustedOn)}.`;
+      working && adjustedOn && adjustedOn !== day && passing(t` Stand der Berechnung ist der ${dayText(adjustedOn)}.`);
     return t`${scheduleInWords(row.schedule)} angepasst${next && t`, das nächste Mal zum ${dayText(next)}`}.${since}`;
   });
   const subject = ({ names, isPlural }: Subjects): Piece =>
@@ -160,9 +160,10 @@ export function roundingRule(calculation: Calculation, lines: readonly AmountLin
   };
   return sentences([
     ...rounded.map((each) => t`${each.names} ${passive(each)} ${each.words}.`),
-    ...shortened.map(
-      ({ names, isPlural }) =>
+    ...shortened.map(({ names, isPlural }) =>
+      passing(
         t`${names} ${isPlural ? "gehen" : "geht"} ungerundet ein; abgedruckt sind so viele Stellen, wie das Nachrechnen braucht.`,
+      ),
     ),
     ...groupBy(lines, ({ row }) => row.basis).flatMap((some) => {
       const { basis } = some[0].row;
