@@ -2,7 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { renderHtml } from "../../src/html/render.ts";
 import { CLAUSE, CONSTRUCTS, LONG_MEAN, TWENTY_TERMS } from "../math/formulas.js";
 import { accessibilityViolations, launchBrowser, NARROW, WIDE } from "../support/browser.js";
-import { boldStyle, documentOf, formula, fullSheet, letter, plainStyle } from "../support/documents.js";
+import { boldStyle, documentOf, formula, fullSheet, letter, plainStyle, tablesSheet } from "../support/documents.js";
 
 const widget = {
   html: '<h2>Rechner</h2><div class="fields"><label>Leistung in kW<input value="15"></label></div><output></output>',
@@ -31,6 +31,7 @@ describe.each([WIDE, NARROW])("at $width px", (viewport) => {
   test.each([
     { name: "a sheet with a calculator", sheet: fullSheet, options: { widget } },
     { name: "a draft in a house style", sheet: { ...fullSheet, draft: true }, options: { style: boldStyle } },
+    { name: "heads of several rows", sheet: tablesSheet },
     { name: "a letter", sheet: letter },
     { name: "long formulas", sheet: formulas([...CONSTRUCTS, TWENTY_TERMS, LONG_MEAN]) },
   ])("$name is accessible, loads nothing and needs no scrolling sideways", async ({ sheet, options }) => {
