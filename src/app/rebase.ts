@@ -1,20 +1,21 @@
-/** Helps an index to a new series or base year. It changes no file: the user pastes the lines, and can see what they do. */
+/** Helps an index to a new series or base year: the new base value, the prices under both, and the changed keys. */
 import { pricesUnderBoth } from "../engine/rebase/compare.ts";
 import { changesFor } from "../engine/rebase/definitions.ts";
 import { baseWarnings, priceWarnings, wordingWarnings } from "../engine/rebase/warnings.ts";
 import { planRebasing, type RebaseRequest, type SeriesChoice } from "../engine/rebase/plan.ts";
-import { conventionIn } from "../tariff/include.ts";
 import { spellWindow } from "../tariff/window.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
 import { type OpenOptions, openTariff } from "./open.ts";
-import { keysToRemove, yamlOf } from "./rebase-yaml.ts";
+import { linesToPaste, rebasedFile } from "./rebase-edits.ts";
 import type { World } from "./world.ts";
 
 export interface RebaseOptions extends RebaseRequest, Pick<OpenOptions, "indices"> {
   /** The `source` of the new series. */
   readonly source?: string | undefined;
+  /** Gets the tariff's file with the change made. */
+  readonly write?: ((bytes: Uint8Array) => void) | undefined;
 }
 
 /** Amounts are strings with a decimal point. */
@@ -56,8 +57,7 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
   report.add(...priceWarnings(prices), ...baseWarnings(engine.tariff, plan), ...wordingWarnings(plan, options.source));
 
   const changes = changesFor(plan, day, options.source);
-  // With the other sign, a factor such as 1,052 would be read as a thousand times that.
-  const decimalSign = conventionIn(world.files, (base?.variable ?? index).span.file) === "point" ? "." : ",";
+  options.write?.(rebasedFile(world.files, path, changes));
   const footing = ({ names, indexBase }: SeriesChoice, value: Amount | undefined): Footing => ({
     series: names,
     index_base: indexBase ?? null,
@@ -78,7 +78,6 @@ export async function rebase(world: World, path: string, options: RebaseOptions,
       new: text(after),
       change: text(difference?.change),
     })),
-    yaml: yamlOf(changes, (amount) => amount.toString().replace(".", decimalSign)),
-    remove: keysToRemove(changes),
+    ...linesToPaste(world.files, (base?.variable ?? index).span.file, changes),
   };
 }

@@ -1,9 +1,8 @@
-/**
- * Finds the tariffs in folders. It looks at a file's outer keys line by line and does not parse it, because a tariff
- * with broken YAML must be found too: otherwise its sheet would be missing, and nobody would be told.
- */
+/** Finds the tariffs in folders. One with broken YAML is found too: otherwise its sheet would be missing, and nobody told. */
+import { isMap, isScalar, isSeq } from "yaml";
 import { readSoundPart } from "../tariff/read.ts";
 import type { Tariff } from "../tariff/tariff.ts";
+import { MAX_YAML_BYTES, parseYaml } from "../tariff/yaml.ts";
 import { Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, joinPath, nameOf } from "../values/files.ts";
 import { Source } from "../values/source.ts";
@@ -69,31 +68,25 @@ function yamlPathsIn(files: Files, folder: string, visited: Set<string>): string
 
 function inspect(files: Files, path: string): YamlFile {
   const unreadable = new Report();
-  const { text } = Source.decode(path, unreadable.attempt(() => files.read(path)) ?? new Uint8Array());
-  const indent = /^([ \t]*)["']?\w+["']?\s*:/m.exec(text)?.[1] ?? "";
-  const has = (key: string): boolean => new RegExp(`^${indent}["']?(${key})["']?[ \\t]*[:=]`, "im").test(text);
+  const bytes = unreadable.attempt(() => files.read(path)) ?? new Uint8Array();
+  const { text } = Source.decode(path, bytes.subarray(0, MAX_YAML_BYTES));
+  const { contents, errors } = parseYaml(text);
+  const root = isMap(contents) ? contents : undefined;
+  // Where the YAML is broken, any word may have been meant as a key.
+  const keys = root && errors.length === 0 ? root.items.map(({ key }) => String(key)) : text.split(/\W+/);
+  const has = (...wanted: string[]): boolean => keys.some((key) => wanted.includes(key.toLowerCase()));
   const isNamedTariff = /^tariff\.ya?ml$/i.test(nameOf(path));
-  const hasTariffKeys = has("title") ? has("format|supplier|prices") : has("format") && has("prices|include");
-  const includeBlock = new RegExp(`^${indent}include[ \\t]*:(.*(?:\\n(?:${indent}[ \\t#\\]-].*)?)*)`, "m");
+  const hasTariffKeys = has("title") ? has("format", "supplier", "prices") : has("format") && has("prices", "include");
+  const include: unknown = root?.get("include", true);
   return {
     path,
     located: unreadable.attempt(() => files.locate(path)) ?? path,
     looksLikeTariff: isNamedTariff || hasTariffKeys || unreadable.hasErrors,
-    standsAlone: isNamedTariff || has("id"),
-    includes: pathsIn(includeBlock.exec(text)?.[1] ?? "").flatMap(
-      (each) => new Report().attempt(() => files.locate(besideFile(path, each))) ?? [],
-    ),
+    standsAlone: isNamedTariff || (root?.has("id") ?? false),
+    includes: (isSeq(include) ? include.items : [include])
+      .filter(isScalar)
+      .flatMap((each) => new Report().attempt(() => files.locate(besideFile(path, String(each)))) ?? []),
   };
-}
-
-/** One path, or a list in either of YAML's spellings. */
-function pathsIn(yaml: string): string[] {
-  return yaml
-    .replace(/(^|\s)#.*/g, "")
-    .split(/[\n,[\]]/)
-    .map((item) => item.replace(/^\s*(-\s)?/, "").trim())
-    .map((item) => item.replace(/^(["'])(.*)\1$/, "$2"))
-    .filter((item) => item !== "");
 }
 
 /** Starts from the files that nothing includes, so that tariffs which include each other are not lost but reported. */

@@ -1,11 +1,11 @@
-/** A rebasing in the terminal: both footings, the prices under each, and the lines to paste. */
+/** A rebasing in the terminal: both footings, the prices under each, and the changed keys. */
 import type { Rebased } from "../app/rebase.ts";
 import { Amount } from "../values/amount.ts";
 import { shortDay } from "../values/calendar-words.ts";
 import type { Terminal } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 
-export function rebaseText(rebased: Rebased, terminal: Terminal): string {
+export function rebaseText(rebased: Rebased, terminal: Terminal, writtenTo: string | undefined): string {
   const { variable, date, window, factor, prices, yaml, remove } = rebased;
   const german = (amount: string | null): string => (amount === null ? "–" : Amount.of(amount).toGerman());
   const say = (de: string, en: string): string => terminal.say({ de, en });
@@ -31,11 +31,15 @@ export function rebaseText(rebased: Rebased, terminal: Terminal): string {
   return [
     textTable(footings, "lll"),
     textTable([head.split("|"), ...rows], "llrrrl"),
-    say(
-      "Ersetzen Sie im Tarif diese Schlüssel; die übrigen bleiben:",
-      "Replace these keys in the tariff, and keep the others:",
-    ),
+    writtenTo
+      ? say(`In ${writtenTo} steht jetzt:`, `${writtenTo} now says:`)
+      : say(
+          "Mit --write ersetzt der Befehl im Tarif diese Schlüssel; die übrigen bleiben:",
+          "With --write, the command replaces these keys in the tariff, and keeps the others:",
+        ),
     yaml,
-    ...(remove.length > 0 ? [`${say("Entfernen Sie", "Remove")}: ${remove.join(", ")}`] : []),
+    ...(remove.length > 0
+      ? [`${writtenTo ? say("Entfernt", "Removed") : say("Zu entfernen", "Remove")}: ${remove.join(", ")}`]
+      : []),
   ].join("\n\n");
 }

@@ -3,7 +3,7 @@
  * judged by where it really leads, so that neither `..` nor a link is a way out.
  */
 import { createHash } from "node:crypto";
-import { accessSync, chmodSync, constants, statSync } from "node:fs";
+import { accessSync, chmodSync, constants, rmSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { ARCHIVE } from "../app/archive.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
@@ -15,7 +15,8 @@ import { writeAll } from "./write.ts";
 
 export interface Write {
   readonly path: string;
-  readonly bytes: Uint8Array;
+  /** `undefined` removes the file. */
+  readonly bytes: Uint8Array | undefined;
   /** The version that the writer has seen; `null` for a file that was not there. */
   readonly over: string | null;
 }
@@ -67,9 +68,11 @@ export class Folder {
         if (versionOf(diskFiles.read(real)) !== over) fail(changedMeanwhile(path), { file: path });
         return { path: real, content: bytes, mode: over === null ? undefined : modeOfWritable(real, path) };
       });
-      writeAll(checked);
-      for (const { path, mode } of checked)
-        if (mode !== undefined && mode !== statSync(path).mode) chmodSync(path, mode);
+      writeAll(checked.flatMap(({ path, content }) => (content ? { path, content } : [])));
+      for (const { path, content, mode } of checked) {
+        if (!content) writing(path, () => rmSync(path));
+        else if (mode !== undefined && mode !== statSync(path).mode) chmodSync(path, mode);
+      }
     } finally {
       for (const unlock of unlocks) unlock();
     }

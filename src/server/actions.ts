@@ -4,13 +4,13 @@ import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { comparison } from "../app/steps/comparison.ts";
+import { stock } from "../app/entry/stock.ts";
+import { accept, confirmValue, propose } from "./entry.ts";
 import { adoptTemplate, readText, saveText, setSector, sources } from "./editing.ts";
 import { overview } from "../app/steps/overview.ts";
 import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { publish, readiness, withdraw } from "./publishing.ts";
-import { accept, review } from "./values/review.ts";
-import { stock } from "./values/slots.ts";
 import type { Workspace } from "./workspace.ts";
 
 function action<Shape extends z.core.$ZodShape, Result>(
@@ -31,13 +31,16 @@ const edited = { ...saved, edits: z.optional(z.readonly(z.array(z.object({ path:
 const round = { ...saved, correct: z.optional(text) };
 const yes = z.optional(z.boolean());
 const upload = z.object({ upload: text, name: text });
-const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: text })) });
+const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: z.nullable(text) })) });
+const dropped = z.extend(upload, { chosen: z.optional(z.record(text, z.nullable(z.int()))) });
+const confirmation = z.object({ variable: text, line: z.optional(z.int()), period: text, value: text });
 
 export const ACTIONS = {
   overview: action({}, (workspace) => overview(workspace, workspace.folder.root)),
-  stock: action(saved, stock),
-  review: action({ ...saved, input: z.union([typed, upload]) }, review),
+  stock: action(saved, (workspace, request) => stock(workspace.world(), request)),
+  review: action({ ...saved, input: z.union([typed, dropped]) }, propose),
   accept: action({ proposal: text }, accept),
+  confirm: action({ tariff: text, confirmation }, confirmValue),
   preview: action(edited, preview),
   derivation: action({ ...edited, id: text }, derivation),
   sources: action(edited, sources),

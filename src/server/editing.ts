@@ -1,5 +1,6 @@
 /** Step 4: the files that make a sheet, as text to edit. */
 import { builtInPath } from "../app/built-in.ts";
+import { Plan } from "../app/entry/plan.ts";
 import type { World } from "../app/world.ts";
 import { versionOf } from "../host/folder.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
@@ -9,9 +10,9 @@ import { fail, Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
 import { freePath } from "../app/free-path.ts";
 import { composeOrDraft } from "../app/steps/preview.ts";
-import { HAS_TEMPLATE, NO_PLACE_FOR_SECTOR, notEditable } from "./problems.ts";
-import { editableText, savedLike } from "./text-file.ts";
-import { withKey, withTemplate } from "./values/yaml-edit.ts";
+import { HAS_TEMPLATE, HAS_SECTOR, notEditable } from "./problems.ts";
+import { editableText, savedLike } from "../values/text-file.ts";
+import { save, type Saved } from "./entry.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 import type { SheetRequest } from "../app/steps/session.ts";
 import type { Workspace } from "./workspace.ts";
@@ -89,24 +90,18 @@ export function saveText(workspace: Workspace, { path, text, version }: TextFile
 export function adoptTemplate(workspace: Workspace, { tariff }: { tariff: string }): { path: string } {
   const { files, assets } = workspace.world();
   if (readTariff(files, tariff, new Report()).template) fail(HAS_TEMPLATE);
-  const { text, version } = readText(workspace, { path: tariff });
   const stem = nameOf(tariff).replace(/\.[^.]*$/, "");
   const path = freePath(files, besideFile(tariff, stem === "tariff" ? "sheet" : stem), ".md.hbs");
-  const bytes = savedLike(files.read(tariff), withTemplate(text, nameOf(path)));
-  const writes = [
-    { path, bytes: assets(builtInPath("sheet")), over: null },
-    { path: tariff, bytes, over: version },
-  ];
-  readTariff(workspace.world(writes).files, tariff, new Report());
-  workspace.write(writes);
+  const plan = new Plan(files, tariff)
+    .withFile(path, assets(builtInPath("sheet")), "neu")
+    .withEdits(tariff, [{ path: ["template"], value: nameOf(path) }]);
+  save(workspace, plan.writes);
   return { path };
 }
 
 /** Adds one line to a tariff that does not say what it sells. */
-export function setSector(workspace: Workspace, { tariff, sector }: { tariff: string; sector: Sector }): TextFile {
-  const sectorIn = ({ files }: World): Sector | undefined => readSoundPart(files, tariff, new Report()).sector;
-  const { text, version } = readText(workspace, { path: tariff });
-  const edit = { path: tariff, text: withKey(text, "sector", sector) };
-  const isAdded = !sectorIn(workspace.world()) && new Report().attempt(() => sectorIn(workspace.world([edit])));
-  return isAdded === sector ? saveText(workspace, { ...edit, version }) : fail(NO_PLACE_FOR_SECTOR, { file: tariff });
+export function setSector(workspace: Workspace, { tariff, sector }: { tariff: string; sector: Sector }): Saved {
+  const { files } = workspace.world();
+  if (readSoundPart(files, tariff, new Report()).sector) fail(HAS_SECTOR, { file: tariff });
+  return save(workspace, new Plan(files, tariff).withEdits(tariff, [{ path: ["sector"], value: sector }]).writes);
 }

@@ -80,13 +80,10 @@ export const NOT_AS_SEEN: Problem = {
   hint: { de: "Prüfen Sie die Vorschau noch einmal.", en: "Check the preview again." },
 };
 
-export const NO_PLACE_FOR_SECTOR: Problem = {
+export const HAS_SECTOR: Problem = {
   code: "cannot-add-sector",
-  message: {
-    de: "Die Zeile „sector“ lässt sich in diesem Tarif nicht ergänzen, oder er hat sie schon.",
-    en: 'The line "sector" cannot be added to this tariff, or it has one already.',
-  },
-  hint: { de: "Tragen Sie sie unter „Bearbeiten“ ein.", en: "Enter it in the editor." },
+  message: { de: "Der Tarif nennt seine Sparte schon.", en: "The tariff names its sector already." },
+  hint: RELOAD,
 };
 
 export const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Problem["hint"]])[] = [

@@ -1,4 +1,5 @@
 /** What all requests share: the served folder, and the results that the page will come back for. */
+import type { PlannedWrite } from "../app/entry/plan.ts";
 import { overlay } from "../app/overlay.ts";
 import { RecentResults } from "../app/steps/recent-results.ts";
 import type { Edit, KeptPdf, Session } from "../app/steps/session.ts";
@@ -12,12 +13,12 @@ import { LiveDisk } from "./live-disk.ts";
 import { pageCount } from "./pages.ts";
 
 const KEPT_BYTES = 192 * 2 ** 20;
-const KEPT_PROPOSALS = 4;
 
 export class Workspace implements Session {
   /** Uploads and previews, by their hash. None of them is on the disk. */
   readonly kept: RecentResults<Uint8Array> = new RecentResults(KEPT_BYTES);
-  readonly proposals: RecentResults<readonly Write[]> = new RecentResults(KEPT_PROPOSALS);
+  /** Changes that one click would save, also those that take a save back. */
+  readonly proposals: RecentResults<readonly PlannedWrite[]> = new RecentResults(KEPT_BYTES);
   readonly disk: LiveDisk = new LiveDisk();
   readonly folder: Folder;
   private found: { readonly revision: string; readonly tariffs: readonly Tariff[] } | undefined;
@@ -64,10 +65,8 @@ export class Workspace implements Session {
   }
 
   /** The folder as it would be after these changes. */
-  world(unsaved: readonly (Edit | Write)[] = []): World {
-    const contents = unsaved.map((each) =>
-      "text" in each ? { path: each.path, bytes: Buffer.from(each.text) } : each,
-    );
+  world(unsaved: readonly Edit[] = []): World {
+    const contents = unsaved.map(({ path, text }) => ({ path, bytes: Buffer.from(text) }));
     return { files: overlay(this.folder.files, contents), assets: packageAssets };
   }
 }

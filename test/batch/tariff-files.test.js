@@ -38,6 +38,16 @@ test.each([
     found: ["a/b.yaml", "a/c.yaml", "a/tariff.yaml"],
   },
   {
+    why: "tariffs with a slip in their first line, or in braces",
+    files: {
+      "a/b.yaml": "format = 1\ntitle = Netz\n",
+      "a/c.yaml": " format: 1\nTitle: Netz\n",
+      "a/d.yaml": "{ format: 1, title: Netz, include: e.yaml }",
+      "a/e.yaml": PART,
+    },
+    found: ["a/b.yaml", "a/c.yaml", "a/d.yaml"],
+  },
+  {
     why: "tariffs that include each other",
     files: { "a/b.yaml": `include: c.yaml\n${TARIFF}`, "a/c.yaml": `include: b.yaml\n${TARIFF}` },
     found: ["a/b.yaml", "a/c.yaml"],

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse, stringify } from "yaml";
 import { folderWith, preisblatt } from "../support/cli.js";
@@ -27,6 +29,48 @@ function pasted(body, { yaml, remove }) {
   for (const [name, key] of remove.map((path) => path.split("."))) delete whole.variables[name][key];
   return stringify(whole, { schema: "failsafe" });
 }
+
+/** The folder's files after `rebase --write`. */
+async function written(contents, words) {
+  const folder = folderWith({ ...files, ...contents });
+  const { exit, stderr } = await preisblatt(folder, ["rebase", "t.yaml", "G", ...NEW, ...words, "--write"]);
+  const texts = Object.keys(contents).map((path) => [path, readFileSync(join(folder, path), "utf8")]);
+  return { exit, stderr, ...Object.fromEntries(texts) };
+}
+
+test("--write changes only the rebased keys, and keeps comments and line ends", async () => {
+  const file = (series, base, value) =>
+    `\uFEFF${HEAD}variables:
+  G:
+    series:${series}
+    window: x-1 # Jahresmittel
+    index_base:${base}
+  G0:
+    2019-01-01: 200,0 # Vertrag${value}
+prices:\n${yearly("P", "10 * G/G0")}`.replaceAll("\n", "\r\n");
+  const result = await written({ "t.yaml": file(" alt # Destatis", " 2015", "") }, ["--window", "2021"]);
+  const series = " # Destatis\n      01.01.2020: alt\n      01.01.2026: neu";
+  expect(result["t.yaml"]).toBe(
+    file(
+      series,
+      "\n      01.01.2020: 2015\n      01.01.2026: 2021",
+      "\n      01.01.2026: 100,1\n    window:\n      01.01.2026: 2021",
+    ).replace("    2019", "    value:\r\n      2019"),
+  );
+});
+
+test("--write leaves an included file alone, since other tariffs may share it", async () => {
+  const [shared, own] = tariff(STATED).split(/(?=prices:)/);
+  const result = await written({ "t.yaml": `${HEAD}include: s.yaml\n${own}`, "s.yaml": shared }, []);
+  expect(result["s.yaml"]).toBe(shared);
+  const folder = folderWith({ ...files, "t.yaml": result["t.yaml"], "s.yaml": shared });
+  expect((await preisblatt(folder, ["calc", "t.yaml", "--date", "2026-01-01"])).stdout).toContain("12,59");
+});
+
+test("--write refuses a change that would reach another variable through an anchor", async () => {
+  const before = HEAD + tariff(`&base ${STATED}\n  H0: *base`);
+  expect(await written({ "t.yaml": before }, [])).toMatchObject({ exit: 2, "t.yaml": before });
+});
 
 test.each([
   {
@@ -69,7 +113,7 @@ test.each([
     net: "12.60",
     says: "200,0 · 0,50000,",
   },
-])("by $why: the pasted lines build the old date and the new", async ({ base, words, value, net, says }) => {
+])("by $why: the pasted or written lines build the old date and the new", async ({ base, words, value, net, says }) => {
   const { stdout, stderr } = await run(tariff(base), ["G", ...NEW, ...words, "--json"]);
   expect(stderr).toBe("");
   const rebased = JSON.parse(stdout);
@@ -90,6 +134,10 @@ test.each([
   expect(sheet).toContain("Basisjahr | 2015 = 100 | 2021 = 100");
   expect(sheet).toContain(says);
   expect(await said(body, "2025-01-01", undefined, { files })).not.toContain("Umstellung");
+  const { "t.yaml": text } = await written({ "t.yaml": HEAD + tariff(base) }, words);
+  const folder = folderWith({ ...files, "t.yaml": text });
+  const { stdout: json } = await preisblatt(folder, ["calc", "t.yaml", "--date", "2026-01-01", "--json"]);
+  expect(JSON.parse(json).prices[0].net).toBe(net);
 });
 
 test("a chain needs only its series changed", async () => {

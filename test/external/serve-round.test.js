@@ -1,51 +1,12 @@
-/** The yearly round in real Chromium. Set SCREENSHOTS to a folder to keep a picture of each screen. */
+/** The yearly round in real Chromium. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { readPublished } from "../../src/record/read.ts";
-import { bundleWeb } from "../../src/tooling/bundle-web.js";
-import { accessibilityViolations, launchBrowser, NARROW, WIDE } from "../support/browser.js";
+import { pageOpener } from "../support/page.js";
 import { COMPLETE, download, publish, serve, TARIFF } from "../support/served.js";
 
-let browser;
-beforeAll(async () => {
-  await bundleWeb();
-  browser = await launchBrowser();
-});
-afterAll(() => browser.close());
-
-async function open(served, hash = "") {
-  const page = await browser.newPage({ viewport: WIDE, locale: "de-DE" });
-  onTestFinished(() => page.close());
-  page.setDefaultTimeout(30_000);
-  const complaints = [];
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("console", (message) => /Content Security Policy/.test(message.text()) && complaints.push(message.text()));
-  page.on("request", (request) => request.url().includes(served.url) || complaints.push(request.url()));
-  await page.goto(served.url + hash);
-  return {
-    page,
-    complaints,
-    see: (text, within = page) => within.getByText(text).first().waitFor(),
-    press: (name) => page.getByRole("button", { name, exact: true }).press("Enter"),
-    step: async (name) => {
-      const link = page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name });
-      await link.press("Enter");
-      // The date field is in every step, so typing at once could still reach that of the step before.
-      await link.and(page.locator("[aria-current]")).waitFor();
-    },
-    inspect: async (name) => {
-      for (const size of [NARROW, WIDE]) {
-        await page.setViewportSize(size);
-        expect(await accessibilityViolations(page), name).toEqual([]);
-        expect(await page.evaluate("document.documentElement.scrollWidth"), name).toBeLessThanOrEqual(size.width);
-        if (process.env.SCREENSHOTS)
-          await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size.width}.png`) });
-      }
-    },
-  };
-}
-
+const open = pageOpener();
 const EDITOR = "#/bearbeiten?tarif=nord/tariff.yaml&datum=2026-01-01";
 const editorOf = (page) => page.getByRole("textbox", { name: "Inhalt von" });
 const firstPage = (page) => page.getByAltText(/^Seite 1 von/);

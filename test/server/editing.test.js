@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { editableText, savedLike } from "../../src/server/text-file.ts";
+import { editableText, savedLike } from "../../src/values/text-file.ts";
 import { codesOf, COMPLETE, serve, TARIFF } from "../support/served.js";
 
 const path = COMPLETE.tariff;

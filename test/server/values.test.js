@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { withIndexPath } from "../../src/server/values/yaml-edit.ts";
 import { codesOf, COMPLETE, download, INCOMPLETE, INDICES, serve, TARIFF } from "../support/served.js";
 
 const [YAML, CSV] = ["nord/tariff.yaml", "nord/indices.csv"];
@@ -52,7 +51,7 @@ const withValues = (yaml) => TARIFF.replace(/value:\n.*\n.*\n/, `${yaml}\n`);
 test.each([
   ["braces", "2027", "value: { 2025: 50, 2026: 55 } # a", "value: { 2025: 50, 2026: 55, 2027: 65,50 } # a"],
   ["a decimal comma in braces", "2027", "value: {2026: 55,5}", "value: {2026: 55,5, 2027: 65,50}"],
-  ["a correction", "2026", 'value:\n      2026:  "55" # a', "value:\n      2026:  65,50 # a"],
+  ["a correction", "2026", 'value:\n      2026:  "55" # a', 'value:\n      2026:  "65,50" # a'],
   ["days", "1.4.2027", "value:\n      01.01.2026: 55", "value:\n      01.01.2026: 55\n      01.04.2027: 65,50"],
   ["quarters", "1. Quartal 2027", "value: { Q4/2026: 55 }", "value: { Q4/2026: 55, Q1/2027: 65,50 }"],
 ])("a value of the tariff changes nothing else: %s", async (_, period, before, after) => {
@@ -98,7 +97,8 @@ test.each(["CC13-77", "[CC13-77, Verbraucherpreisindex]\n    index_base: 2020", 
     expect(served.read(CSV)).toBe(download(LAST_YEAR));
     expect(served.read(YAML)).toBe(tariff.replace("indices.csv", "indices.csv, eigene-werte-CC13-77.csv"));
     expect((await served.call("stock", INCOMPLETE)).slots[0].missing).toEqual(["2026-09"]);
-    expect(codesOf(await type(served, [INDEX, "2025-07", "1,0"]))).toEqual(["value-in-download"]);
+    const { diagnostics } = await type(served, [INDEX, "2026-07", "175,5"], [INDEX, "2025-07", "1,0"]);
+    expect(diagnostics).toMatchObject([{ code: "value-in-download", field: { entry: 1 } }]);
   },
 );
 
@@ -115,7 +115,7 @@ test.each([
 
 test("a slipped comma gets a warning", async () => {
   const { findings } = await type(await serve(), [INDEX, "2026-08", "1760"]);
-  expect(findings[0].message.de).toBe("Wärmepreisindex springt von 175,0 (Juli 2026) auf 1.760 (August 2026).");
+  expect(findings).toMatchObject([{ code: "doubtful-value", confirmation: { period: "2026-08", value: "1760" } }]);
 });
 
 test("values are not saved over a file that changed after the review", async () => {
@@ -130,7 +130,9 @@ test("a download goes into the index folder as it is, under a safe and free name
   const tariff = TARIFF.replace("indices.csv", "werte");
   const served = await serve({ [YAML]: tariff, "nord/werte/a-1-.csv": INDICES });
   const content = download({ "2026-08": "176,0" });
-  expect(await save(served, drop(served, "../../.a (1).csv", content))).toEqual({ paths: ["nord/werte/a-1--2.csv"] });
+  expect(await save(served, drop(served, "../../.a (1).csv", content))).toMatchObject({
+    paths: ["nord/werte/a-1--2.csv"],
+  });
   expect([served.read("nord/werte/a-1--2.csv"), served.read(YAML)]).toEqual([content, tariff]);
   expect(await drop(served, "noch-einmal.csv", content)).toMatchObject({ files: [] });
 });
@@ -167,11 +169,137 @@ test("a file that would break the tariff cannot be saved", async () => {
   expect(readdirSync(join(served.folder, "nord"))).toEqual(["indices.csv", "tariff.yaml"]);
 });
 
+const table = (heading, ...rows) => [`Zeitraum;${heading}`, ...rows, ""].join("\n");
+const errorsOf = ({ findings }) => findings.filter(({ severity }) => severity === "error").map(({ code }) => code);
+
 test.each([
-  ["indices: a.csv # b\n", "indices: [a.csv, neu.csv] # b\n"],
-  ["indices:\n  - a.csv # b\ntitle: T\n", "indices:\n  - a.csv # b\n  - neu.csv\ntitle: T\n"],
-  ["indices: []\n", "indices: [neu.csv]\n"],
-  ["format: 1 # b\ntitle: T\n", "format: 1 # b\nindices: [neu.csv]\ntitle: T\n"],
-])("a new index file is added to %j", (before, after) => {
-  expect(withIndexPath(before, "neu.csv")).toBe(after);
+  ["the tariff states its own", TARIFF.replace("CC13-77", "CC13-77\n    index_base: 2020"), INDICES],
+  ["the stored file states its own", TARIFF, download(LAST_YEAR)],
+])("a file on another base year is refused where %s", async (_, tariff, indices) => {
+  const served = await serve({ [YAML]: tariff, [CSV]: indices });
+  const review = await drop(served, "alt.csv", table("CC13-77 (2015=100)", "2018-01;101,0"), COMPLETE);
+  expect([review.proposal, errorsOf(review)]).toEqual([undefined, ["wrong-base-year"]]);
+});
+
+test("a file that would displace a series of another tariff is refused", async () => {
+  const other = TARIFF.replace("indices.csv", "../nord/werte").replace("CC13-77", "Gas\n    index_base: 2021");
+  const served = await serve({
+    [YAML]: TARIFF.replace("indices.csv", "werte"),
+    "nord/werte/a.csv": INDICES,
+    "nord/werte/b.csv": INDICES.replace("CC13-77", "Gas"),
+    "sued/tariff.yaml": other,
+  });
+  const review = await drop(served, "alt.csv", table("Gas (2015=100)", "2018-01;101,0"), COMPLETE);
+  expect([review.proposal, errorsOf(review)]).toEqual([undefined, ["would-lose-series"]]);
+});
+
+const WAGE = TARIFF.replace("  ME0:", "  L: { label: Lohn, series: TV, in_force: d }\n  ME0:").replace(
+  "AP0 * (",
+  "L/3000 * AP0 * (",
+);
+
+test.each([
+  ["01.06.2026", "Juni 2026", "2024-03;3000,00"],
+  ["Juni 2026", "01.06.2026", "2024-03;3000,00"],
+  ["01.06.2026", "Juni 2026", "15.03.2024;3000,00"],
+])("a wage saved for %s is corrected as %s, beside %s", async (first, second, old) => {
+  const served = await serve({
+    [YAML]: WAGE.replace("indices.csv", "indices.csv, lohn.csv"),
+    "nord/lohn.csv": table("TV", old),
+  });
+  await save(served, type(served, ["Lohn", first, "3100,00"]));
+  const saved = served.read("nord/lohn.csv");
+  await save(served, type(served, ["Lohn", second, "3150,00"]));
+  expect(served.read("nord/lohn.csv")).toBe(saved.replace("3100,00", "3150,00"));
+  await save(served, type(served, ["Lohn", second, null]));
+  expect(served.read("nord/lohn.csv")).toBe(table("TV", old));
+});
+
+test("the stock has all values, and says which enter the prices", async () => {
+  const { slots } = await (await serve()).call("stock", COMPLETE);
+  expect(slots.map(({ values }) => values.map(({ period, isRead }) => `${period} ${isRead}`))).toEqual([
+    ["2025-07 true", "2025-08 true", "2025-09 true", "2026-07 false"],
+    ["2025 false", "2026 true"],
+  ]);
+});
+
+test("values are removed, changed and added at once, and other columns stay", async () => {
+  const served = await serve({ [CSV]: table("CC13-77;L", "2025-07;167,0;", "2025-08;168,0;1,0", "2025-09;169,0;") });
+  const typed = [
+    [INDEX, "2025-07", null],
+    [INDEX, "2025-08", null],
+    [INDEX, "2025-09", "170,0"],
+    [INDEX, "2025-06", "166,0"],
+  ];
+  await save(served, type(served, ...typed, [OWN, "2025", null], [OWN, "2027", "65"], [OWN, "2026", "56"]));
+  expect(served.read(CSV)).toBe(table("CC13-77;L", "2025-06;166,0;", "2025-08;;1,0", "2025-09;170,0;"));
+  expect(served.read(YAML)).toBe(withValues("value:\n      2026: 56   # Korridor\n      2027: 65"));
+});
+
+test("the only value in a file of typed values can be removed again", async () => {
+  const served = await serve({ [CSV]: download(LAST_YEAR) });
+  await save(served, type(served, [INDEX, "2062-07", "175,0"]));
+  await save(served, type(served, [INDEX, "2062-07", null]));
+  expect(readdirSync(join(served.folder, "nord"))).toEqual(["indices.csv", "tariff.yaml"]);
+  expect(served.read(YAML)).toBe(TARIFF);
+});
+
+test("a save is taken back whole, but not over a later change", async () => {
+  const served = await serve();
+  const { undo } = await save(served, drop(served, "neu.csv", download({ "2025-09": "172,0" })));
+  const { undo: redo } = await served.call("accept", { proposal: undo });
+  expect(readdirSync(join(served.folder, "nord"))).toEqual(["indices.csv", "tariff.yaml"]);
+  expect([served.read(YAML), served.read(CSV)]).toEqual([TARIFF, INDICES]);
+  const again = await served.call("accept", { proposal: redo });
+  served.write(CSV, table("CC13-77", "2025-07;167,0"));
+  expect(codesOf(await served.call("accept", { proposal: again.undo }))).toEqual(["changed-meanwhile"]);
+  expect(served.read("nord/neu.csv")).toContain("172,0");
+});
+
+const OWN_NAME = {
+  [YAML]: TARIFF.replace("series: CC13-77", "series: WPI\n    index_base: 2020").replace("0006", "0006, CC13-77"),
+  [CSV]: INDICES.replace("CC13-77", "WPI"),
+};
+
+test.each(["Wärmepreisindex", "CC13-77"])(
+  "a column named %s is recognised, and its values are copied",
+  async (name) => {
+    const served = await serve(OWN_NAME);
+    await save(served, drop(served, "neu.csv", table(name, "2026-07;175,0", "2026-08;176,0")));
+    expect([served.read(YAML), served.read(CSV)]).toEqual([OWN_NAME[YAML], `${OWN_NAME[CSV]}2026-08;176,0\n`]);
+  },
+);
+
+test.each([
+  ["provisional-not-copied", download({ "2026-08": "176,0 p" })],
+  ["wrong-base-year", download({ "2026-08": "176,0" }).replace("2020=", "2015=")],
+  ["other-period-unit", table("CC13-77", "2026-Q3;176,0")],
+])("a recognised column is not copied: %s", async (code, content) => {
+  const { proposal, findings } = await drop(await serve(OWN_NAME), "neu.csv", content);
+  expect([proposal, findings.map((each) => each.code)]).toEqual([undefined, [code]]);
+});
+
+test("each faulty entry is named with its field", async () => {
+  const { diagnostics } = await type(await serve(), [OWN, "2027", "65"], [INDEX, "2026-08", "12O,5"], [OWN, "", "1"]);
+  expect(diagnostics.map(({ field }) => field)).toEqual([
+    { entry: 1, part: "value" },
+    { entry: 2, part: "period" },
+  ]);
+  expect(diagnostics[0].message.de).toBe("Wärmepreisindex, August 2026: „12O,5“ ist keine Zahl.");
+});
+
+test.each([
+  ["an index value", TARIFF, INDICES.replace("169,0", "1690,0"), "round: 1\n    confirmed:\n      09/2025: 1690,0\n"],
+  [
+    "a variable that is just its list",
+    TARIFF.replace(/CO2:[^]*Korridor/, "CO2: { 2025: 50, 2026: 0 }"),
+    INDICES,
+    "CO2: { value: { 2025: 50, 2026: 0 }, confirmed: { 2026: 0 } }\n",
+  ],
+])("a doubted value is confirmed once: %s", async (_, tariff, indices, lines) => {
+  const served = await serve({ [YAML]: tariff, [CSV]: indices });
+  const [{ confirmation }] = (await served.call("readiness", COMPLETE)).obstacles;
+  await served.call("confirm", { ...COMPLETE, confirmation });
+  expect(served.read(YAML)).toContain(lines);
+  expect((await served.call("readiness", COMPLETE)).obstacles).toEqual([]);
 });

@@ -12,7 +12,7 @@ export class RecentResults<Item> {
 
   constructor(private readonly capacity: number) {}
 
-  put(id: string, item: Item, size = 1): string {
+  put(id: string, item: Item, size: number): string {
     this.items.delete(id);
     let used = [...this.items.values()].reduce((sum, each) => sum + each.size, size);
     for (const [oldest, each] of this.items) {

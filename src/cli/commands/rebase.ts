@@ -10,11 +10,12 @@ import { collect, dateOption, indicesOption, jsonOption, refuseValue, tariffArgu
 import { rebaseText } from "../rebase-text.ts";
 import type { Terminal } from "../terminal.ts";
 
-interface Options extends Omit<RebaseOptions, "variable" | "day" | "way"> {
+interface Options extends Omit<RebaseOptions, "variable" | "day" | "way" | "write"> {
   readonly date: Day;
   readonly window?: Window;
   readonly overlap?: Window;
   readonly factor?: Amount;
+  readonly write?: boolean;
   readonly json?: boolean;
 }
 
@@ -67,23 +68,31 @@ export function defineRebase(program: Command, terminal: Terminal): void {
       ).argParser(readPlaces),
     )
     .addOption(option("--source <text>", "Quelle der neuen Reihe", "the source of the new series"))
+    .addOption(option("--write", "die Änderung in den Tarif schreiben", "write the change into the tariff"))
     .addOption(indicesOption(terminal))
     .addOption(jsonOption(terminal))
     .action(async (path: string, variable: string, options: Options) => {
-      const [{ rebase }, { diskWorld }] = await Promise.all([
+      const [{ rebase }, { diskWorld }, { replacing }] = await Promise.all([
         import("../../app/rebase.ts"),
         import("../../host/disk.ts"),
+        import("../../host/replace.ts"),
       ]);
       const report = new Report();
       const rebased = await rebase(
         diskWorld,
         path,
-        { ...options, variable, day: options.date, way: wayOf(options) },
+        {
+          ...options,
+          variable,
+          day: options.date,
+          way: wayOf(options),
+          write: options.write ? replacing(path) : undefined,
+        },
         report,
       );
       terminal.diagnose(report.diagnostics);
       if (options.json) terminal.printJson(rebased);
-      else terminal.print(rebaseText(rebased, terminal));
+      else terminal.print(rebaseText(rebased, terminal, options.write ? path : undefined));
     });
 }
 

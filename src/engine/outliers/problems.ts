@@ -1,4 +1,5 @@
 /** Why a value is doubted, and how to settle it. */
+import type { Variable } from "../../tariff/tariff.ts";
 import { periodInWords } from "../../values/calendar-words.ts";
 import type { Language, Localized, Problem } from "../../values/diagnostic.ts";
 import type { Period } from "../../values/period.ts";
@@ -17,11 +18,25 @@ const REASONS: Readonly<Record<Doubt, Localized>> = {
 const spelt = ({ period, amount }: Point, language: Language): string =>
   `${amount.toGerman()} (${periodInWords(period, language)})`;
 
-export function doubtfulValue(name: string, doubt: Doubt, point: Point, neighbours: readonly Point[]): Problem {
+/** What to enter under `confirmed` if the value is true. `line` tells apart the variables of rows that share a name. */
+export interface Confirmation {
+  readonly variable: string;
+  readonly line?: number | undefined;
+  readonly period: string;
+  readonly value: string;
+}
+
+export function doubtfulValue(
+  { name, span }: Variable,
+  doubt: Doubt,
+  point: Point,
+  neighbours: readonly Point[],
+): Problem & { confirmation: Confirmation } {
   const beside = (language: Language): string => neighbours.map((each) => spelt(each, language)).join("; ");
   const entry = `confirmed: { ${point.period}: "${point.amount.toString().replace(".", ",")}" }`;
   return {
     code: "doubtful-value",
+    confirmation: { variable: name, line: span.line, period: point.period, value: point.amount.toString() },
     message: {
       de: `${name}: ${spelt(point, "de")} ${REASONS[doubt].de}. Daneben stehen ${beside("de")}.`,
       en: `${name}: ${spelt(point, "en")} ${REASONS[doubt].en}. Beside it are ${beside("en")}.`,

@@ -63,7 +63,7 @@ function outlierAt(variable: Variable, yardstick: Yardstick, at: number): Doubte
   const [point, doubt] = [yardstick.points[at], yardstick.doubtAt(at, (each) => isConfirmed(variable, each))];
   if (!point || !doubt) return [];
   const neighbours = yardstick.points.slice(Math.max(0, at - 2), at + 3).filter((each) => each !== point);
-  const fault = error(doubtfulValue(variable.name, doubt, point, neighbours), point.span, variable.span);
+  const fault = error(doubtfulValue(variable, doubt, point, neighbours), point.span, variable.span);
   return [{ period: point.period, fault }];
 }
 

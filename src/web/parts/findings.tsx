@@ -1,29 +1,50 @@
 /** Diagnostics for people: what is wrong, what to do, and a link to the line. */
 import type { ComponentChildren, JSX } from "preact";
+import type { Confirmation } from "../../engine/outliers/problems.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
+import { useTask } from "../answers.ts";
+import { call } from "../api.ts";
 import { addressOf, type Place, revisit, type Sheet } from "../route.ts";
 
 interface Props {
-  readonly faults: readonly Diagnostic[];
-  /** Without it, places are no links. */
+  readonly faults: readonly (Diagnostic & { readonly confirmation?: Confirmation })[];
+  /** Without it, places are no links, and no value can be confirmed. */
   readonly sheet?: Sheet;
 }
+
+/** The page has a button where the command line names a line of YAML. */
+const COMPARE_WITH_SOURCE =
+  "Vergleichen Sie Ziffern, Komma, Spalte und Basisjahr mit der Quelle. Einen gespeicherten Wert, der stimmt, bestätigen Sie einmal.";
 
 export function Findings({ faults, sheet }: Props): JSX.Element {
   return (
     <ul class="findings">
-      {faults.map(({ severity, message, hint, span, related = [] }) => (
+      {faults.map(({ severity, message, hint, span, related = [], confirmation }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
           </p>
-          <p class="quiet">{hint.de}</p>
+          <p class="quiet">{confirmation ? COMPARE_WITH_SOURCE : hint.de}</p>
           {[...(span ? [span] : []), ...related].map((place) => (
             <PlaceLink place={place} sheet={sheet} />
           ))}
+          {confirmation && sheet && <Confirm key={message.de} confirmation={confirmation} sheet={sheet} />}
         </li>
       ))}
     </ul>
+  );
+}
+
+function Confirm({ confirmation, sheet }: { confirmation: Confirmation; sheet: Sheet }): JSX.Element {
+  const task = useTask();
+  const confirm = (): void => task.run(() => call("confirm", { tariff: sheet.tariff, confirmation }));
+  return (
+    <div class="confirm">
+      <button aria-disabled={task.isBusy} onClick={confirm}>
+        Der Wert stimmt
+      </button>
+      <Faults faults={task.faults} />
+    </div>
   );
 }
 

@@ -1,12 +1,12 @@
 /** What was recognised and what would change, before anything is saved. */
 import type { JSX } from "preact";
+import type { Assignment, Effect, RecognisedSeries } from "../../app/entry/review.ts";
 import type { PriceEntry } from "../../engine/price-list.ts";
-import type { RecognisedSeries } from "../../server/values/intake.ts";
-import type { Effect, Review } from "../../server/values/review.ts";
+import type { Saved } from "../../server/entry.ts";
 import { longDay, periodInWords } from "../../values/calendar-words.ts";
 import { inRuns } from "../../values/period-runs.ts";
 import { useTask } from "../answers.ts";
-import { call } from "../api.ts";
+import { type AnswerOf, call, type RequestOf } from "../api.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Faults, Findings, Notice } from "../parts/findings.tsx";
 import type { Sheet } from "../route.ts";
@@ -14,21 +14,28 @@ import { counted, german } from "../words.ts";
 
 const UNFOLDED_UP_TO = 14;
 
-interface Props {
-  readonly review: Review;
-  /** Of the dropped file, if the values come from one. */
-  readonly name: string | undefined;
-  readonly sheet: Sheet;
-  readonly onClose: () => void;
-  readonly onSaved: (paths: readonly string[]) => void;
+export type Input = RequestOf<"review">["input"];
+
+export interface Reviewed {
+  readonly input: Input;
+  readonly review: AnswerOf<"review">;
 }
 
-export function ReviewDialog({ review, name, sheet, onClose, onSaved }: Props): JSX.Element {
-  const { proposal, series, seriesLeftOut, files, effects, stillMissing, findings } = review;
+interface Props extends Reviewed {
+  readonly sheet: Sheet;
+  /** Asks for another review, after the user has said which series is which. */
+  readonly onInput: (input: Input) => Promise<void>;
+  readonly onClose: () => void;
+  readonly onSaved: (saved: Saved) => void;
+}
+
+export function ReviewDialog({ review, input, sheet, onInput, onClose, onSaved }: Props): JSX.Element {
+  const { proposal, series, seriesLeftOut, assignment, files, effects, stillMissing, findings } = review;
+  const file = "name" in input ? input : undefined;
   const task = useTask();
   const save = (id: string): void =>
     task.run(async () => {
-      onSaved((await call("accept", { proposal: id })).paths);
+      onSaved(await call("accept", { proposal: id }));
       onClose();
     });
   const action = proposal && (
@@ -37,14 +44,26 @@ export function ReviewDialog({ review, name, sheet, onClose, onSaved }: Props): 
     </button>
   );
   return (
-    <Dialog title={name ? `${name} prüfen` : "Eingaben prüfen"} onClose={onClose} actions={action}>
+    <Dialog title={file ? `${file.name} prüfen` : "Eingaben prüfen"} onClose={onClose} actions={action}>
       <Faults faults={task.faults} />
       {findings.length > 0 && <Findings faults={findings} />}
-      {files.length === 0 && (
+      {files.length === 0 && findings.length === 0 && (
         <Notice tone="plain">Alle diese Werte liegen schon vor. Es gibt nichts zu speichern.</Notice>
       )}
       {series.length > 0 && series.every(({ isUsed }) => !isUsed) && (
-        <Notice tone="warning">Dieser Tarif liest keine dieser Reihen. Ist es die richtige Datei?</Notice>
+        <Notice tone="warning">
+          Dieser Tarif kennt keine dieser Reihen beim Namen.{" "}
+          {assignment?.slots.length ? "Wählen Sie, welche Reihe welcher Index ist." : "Ist es die richtige Datei?"}
+        </Notice>
+      )}
+      {file && assignment && assignment.slots.length > 0 && (
+        <Choices
+          {...assignment}
+          isBusy={task.isBusy}
+          onChoice={(key, position) =>
+            task.run(() => onInput({ ...file, chosen: { ...file.chosen, [key]: position } }))
+          }
+        />
       )}
       {series.length > 0 && (
         <section>
@@ -85,11 +104,37 @@ export function ReviewDialog({ review, name, sheet, onClose, onSaved }: Props): 
   );
 }
 
+type ChoicesProps = Assignment & { isBusy: boolean; onChoice: (key: string, position: number | null) => void };
+
+function Choices({ slots, offered, isBusy, onChoice }: ChoicesProps): JSX.Element {
+  return (
+    <section class="assignment" aria-busy={isBusy}>
+      <h3>Welche Reihe der Datei ist welcher Index?</h3>
+      {slots.map(({ key, label, chosen }) => (
+        <label key={key}>
+          {label}
+          <select
+            value={chosen ?? ""}
+            onChange={({ currentTarget: { value } }) => onChoice(key, value === "" ? null : Number(value))}
+          >
+            <option value="">keine</option>
+            {offered.map(({ position, label: name }) => (
+              <option value={position}>{name}</option>
+            ))}
+          </select>
+        </label>
+      ))}
+    </section>
+  );
+}
+
 function Series({ series: { label, isUsed, values } }: { series: RecognisedSeries }): JSX.Element {
   const revised = values.filter(({ before }) => before !== undefined).length;
+  const removed = values.filter(({ after }) => after === undefined).length;
   const counts = [
     values.length > revised && `${values.length - revised} neu`,
-    revised > 0 && `${revised} geändert`,
+    revised > removed && `${revised - removed} geändert`,
+    removed > 0 && `${removed} entfernt`,
     values.length === 0 && "nichts Neues",
     !isUsed && "vom Tarif nicht gelesen",
   ];
@@ -107,8 +152,8 @@ function Series({ series: { label, isUsed, values } }: { series: RecognisedSerie
           <div>
             <dt>{periodInWords(period)}</dt>
             <dd>
-              <strong>{german(after)}</strong>
-              {before !== undefined && ` statt ${german(before)}`}
+              <strong>{after === undefined ? "entfernt" : german(after)}</strong>
+              {before !== undefined && `${after === undefined ? ", war" : " statt"} ${german(before)}`}
               {provisional && " (vorläufig)"}
             </dd>
           </div>

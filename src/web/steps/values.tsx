@@ -1,35 +1,47 @@
 /** Step 2: new values, from a file or typed. Both ways lead to a review, and only that saves. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Review } from "../../server/values/review.ts";
-import type { Stock } from "../../server/values/slots.ts";
+import type { Stock } from "../../app/entry/stock.ts";
+import type { Saved } from "../../server/entry.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { inRuns } from "../../values/period-runs.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
+import { useKept } from "../kept.ts";
 import { FileDrop } from "../parts/file-drop.tsx";
 import { Faults, Findings, Loading, Notice, PlaceLink } from "../parts/findings.tsx";
 import { addressOf, type Sheet } from "../route.ts";
 import { counted } from "../words.ts";
-import { ReviewDialog } from "./review.tsx";
-import { ValueForm } from "./value-form.tsx";
+import { type Input, type Reviewed, ReviewDialog } from "./review.tsx";
+import { type Drafts, ValueForm } from "./value-form.tsx";
 
 export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
   const { answer: stock, faults } = useAnswer("stock", sheet);
-  const [review, setReview] = useState<Review & { name?: string }>();
-  const [saved, setSaved] = useState<readonly string[]>();
-  const [round, setRound] = useState(0);
-  const [typing, dropping] = [useTask(), useTask()];
+  const [shown, setShown] = useState<Reviewed & { left?: Drafts | undefined }>();
+  const [drafts, setDrafts] = useKept<Drafts>(`drafts ${sheet.tariff}`, {});
+  const [saved, setSaved] = useKept<(Saved & { isUndone?: boolean }) | undefined>(`saved ${sheet.tariff}`, undefined);
+  const [typing, dropping, undoing] = [useTask(), useTask(), useTask()];
   if (!stock) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
 
-  const takeFile = (file: File): void =>
-    dropping.run(async () => {
-      setReview({ ...(await call("review", { ...sheet, input: await upload(file) })), name: file.name });
-    });
+  const review = async (input: Input, left?: Drafts): Promise<void> =>
+    setShown({ review: await call("review", { ...sheet, input }), input, left });
+  const takeFile = (file: File): void => dropping.run(async () => review(await upload(file)));
+  const undo = (proposal: string, isUndone: boolean): void =>
+    undoing.run(async () => setSaved({ ...(await call("accept", { proposal })), isUndone }));
   return (
     <div class="split">
       <aside class="stack" aria-label="Stand und Datei">
-        {saved && <Notice tone="good">Gespeichert: {saved.join(", ")}</Notice>}
+        {saved && (
+          <Notice tone="good">
+            <p>
+              {saved.isUndone ? "Rückgängig gemacht" : "Gespeichert"}: {saved.paths.join(", ")}
+            </p>
+            <button aria-disabled={undoing.isBusy} onClick={() => undo(saved.undo, !saved.isUndone)}>
+              {saved.isUndone ? "Wiederherstellen" : "Rückgängig machen"}
+            </button>
+          </Notice>
+        )}
+        <Faults faults={undoing.faults} />
         <State stock={stock} sheet={sheet} />
         <FileDrop
           title={dropping.isBusy ? "Die Datei wird gelesen …" : "Download oder Arbeitsmappe hierher ziehen"}
@@ -41,19 +53,20 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
       </aside>
       <ValueForm
         slots={stock.slots.toSorted((one, other) => Math.sign(other.missing.length) - Math.sign(one.missing.length))}
-        key={round}
+        drafts={drafts}
+        onDrafts={setDrafts}
         task={typing}
-        onSubmit={(typed) => typing.run(async () => setReview(await call("review", { ...sheet, input: { typed } })))}
+        onSubmit={(typed, left) => typing.run(() => review({ typed }, left))}
       />
-      {review && (
+      {shown && (
         <ReviewDialog
-          review={review}
-          name={review.name}
+          {...shown}
           sheet={sheet}
-          onClose={() => setReview(undefined)}
-          onSaved={(paths) => {
-            setSaved(paths);
-            if (review.name === undefined) setRound(round + 1);
+          onInput={review}
+          onClose={() => setShown(undefined)}
+          onSaved={(outcome) => {
+            setSaved(outcome);
+            if (shown.left) setDrafts(shown.left);
           }}
         />
       )}
@@ -64,10 +77,11 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
 function State({ stock: { slots, otherGaps, findings }, sheet }: { stock: Stock; sheet: Sheet }): JSX.Element {
   const gaps = [...slots.flatMap(({ missing }) => missing), ...otherGaps.flatMap(({ periods }) => periods)].length;
   const hasErrors = findings.some(({ severity }) => severity === "error");
+  const doubts = findings.filter((each) => "confirmation" in each).length;
   return (
     <>
       {!hasErrors && (
-        <Notice tone={gaps > 0 ? "warning" : "good"}>
+        <Notice tone={gaps + doubts > 0 ? "warning" : "good"}>
           <p>
             <strong>
               Für den {longDay(sheet.date)}{" "}
@@ -77,6 +91,7 @@ function State({ stock: { slots, otherGaps, findings }, sheet }: { stock: Stock;
               .
             </strong>
           </p>
+          {doubts > 0 && <p>Berichtigen oder bestätigen Sie, was unten auffällt. Sonst entsteht kein Preisblatt.</p>}
           {otherGaps.map(({ name, label, periods, file, line }) => (
             <p>
               {label ?? name}: {inRuns(periods)}{" "}

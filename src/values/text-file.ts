@@ -1,6 +1,6 @@
 /** Edits a user's text file as lines with `\n`, and writes it back as it was saved: same encoding, same line ends. */
 import { diffArrays } from "diff";
-import { decodeText, encodeLike } from "../values/source.ts";
+import { decodeText, encodeLike } from "./source.ts";
 
 const LINE_END = /\r\n?|\n/g;
 /** Beyond so many changed lines it is another text, and all its lines get the same end. */

@@ -1,14 +1,13 @@
 /** Why a typed value or a dropped file is not taken. */
 import type { Observation } from "../../series/series.ts";
-import type { Amount } from "../../values/amount.ts";
 import { periodInWords } from "../../values/calendar-words.ts";
-import type { Language, Problem } from "../../values/diagnostic.ts";
+import type { Problem } from "../../values/diagnostic.ts";
 import type { Period } from "../../values/period.ts";
 
-export function notAPeriod(text: string): Problem {
+export function notAPeriod(label: string, text: string): Problem {
   return {
     code: "not-a-period",
-    message: { de: `„${text}“ ist kein Zeitraum.`, en: `"${text}" is not a period.` },
+    message: { de: `${label}: „${text}“ ist kein Zeitraum.`, en: `${label}: "${text}" is not a period.` },
     hint: {
       de: "Schreiben Sie etwa 2026, Q3/2026, September 2026 oder 01.04.2026.",
       en: "Write, for example, 2026, Q3/2026, September 2026 or 01.04.2026.",
@@ -50,13 +49,50 @@ export function typedTwice(label: string, period: Period): Problem {
   };
 }
 
-export function leap(label: string, ...values: readonly { period: Period; amount: Amount }[]): Problem {
-  const spelt = (language: Language, joint: string): string =>
-    values.map(({ period, amount }) => `${amount.toGerman()} (${periodInWords(period, language)})`).join(joint);
+export function otherBase(label: string, needed: string, stated: string): Problem {
   return {
-    code: "leap",
-    message: { de: `${label} springt von ${spelt("de", " auf ")}.`, en: `${label} leaps from ${spelt("en", " to ")}.` },
-    hint: { de: "Prüfen Sie Komma und Einheit.", en: "Check the decimal sign and the unit." },
+    code: "wrong-base-year",
+    message: {
+      de: `${label}: Die Datei hat das Basisjahr ${stated}, der Tarif rechnet aber mit dem Basisjahr ${needed}.`,
+      en: `${label}: the file has base year ${stated}, but the tariff computes with base year ${needed}.`,
+    },
+    hint: {
+      de: `Laden Sie die Tabelle mit ${needed} = 100 herunter. Gibt es sie nicht mehr, muss der Tarif mit „preisblatt rebase“ umgestellt werden.`,
+      en: `Download the table with ${needed} = 100. If it is gone, move the tariff with "preisblatt rebase".`,
+    },
+  };
+}
+
+export function otherMeasure(label: string, usual: string, stated: string): Problem {
+  return {
+    code: "mixed-units",
+    message: {
+      de: `${label}: Die Datei hat die Einheit ${stated}, die bisherigen Werte haben aber ${usual}.`,
+      en: `${label}: the file has the unit ${stated}, but the values so far have ${usual}.`,
+    },
+    hint: { de: "Wählen Sie eine andere Reihe oder Datei.", en: "Choose another series or file." },
+  };
+}
+
+export function notCopied(label: string, period: Period): Problem {
+  return {
+    code: "provisional-not-copied",
+    message: {
+      de: `${label}: Der Wert für ${periodInWords(period)} ist vorläufig und wird nicht übernommen.`,
+      en: `${label}: the value for ${periodInWords(period, "en")} is provisional, and is not taken.`,
+    },
+    hint: { de: "Laden Sie die Tabelle neu, wenn er feststeht.", en: "Upload the table again once it is final." },
+  };
+}
+
+export function wouldLose(label: string, { message, hint }: Problem): Problem {
+  return {
+    code: "would-lose-series",
+    message: {
+      de: `${label}: Mit dieser Datei wären die bisherigen Werte nicht mehr lesbar. ${message.de}`,
+      en: `${label}: with this file, the values so far could no longer be read. ${message.en}`,
+    },
+    hint,
   };
 }
 
@@ -68,8 +104,8 @@ export function cannotPlace(label: string): Problem {
       en: `${label}: the value cannot be entered into the files safely.`,
     },
     hint: {
-      de: "Tragen Sie ihn selbst in den Tarif oder die Indexdatei ein, oder laden Sie eine Datei mit dem Wert hoch.",
-      en: "Enter it into the tariff or the index file yourself, or upload a file that has it.",
+      de: "Vielleicht steht er in mehreren Dateien. Ändern Sie ihn dort selbst, oder laden Sie eine Datei mit dem Wert hoch.",
+      en: "It may stand in several files. Change it there yourself, or upload a file that has it.",
     },
   };
 }
