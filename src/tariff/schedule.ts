@@ -2,9 +2,8 @@
 import { addDays, type Day, dayOf, dayOfMonth, monthOf, parseDay, yearOf } from "../values/day.ts";
 import { fail, mapAll, type Problem } from "../values/diagnostic.ts";
 import { nearest } from "../values/nearest.ts";
-import { datesOf } from "./dated.ts";
+import { type Dated, datesOf } from "./dated.ts";
 import { itemsOf, type Node, scalarOf } from "./node.ts";
-import type { Row } from "./tariff.ts";
 
 export interface DayOfYear {
   readonly month: number;
@@ -12,6 +11,15 @@ export interface DayOfYear {
 }
 
 export type Schedule = "daily" | { readonly recurring: readonly DayOfYear[]; readonly once: readonly Day[] };
+
+/** What a row says about the days on which its price changes. */
+interface Timing {
+  readonly definition:
+    { readonly kind: "formula"; readonly formula: Dated<unknown> } | { readonly kind: "net" | "gross" | "text" };
+  readonly schedule?: Schedule | undefined;
+  readonly since?: Day | undefined;
+  readonly until?: Day | undefined;
+}
 
 const MONTHS_APART = new Map([
   ["yearly", 12],
@@ -42,28 +50,28 @@ export function readSchedule(node: Node): Schedule {
 }
 
 /** Whether the row's formula is computed for adjustment days, and not for the sheet's date. */
-export function isScheduled(row: Row): boolean {
+export function isScheduled(row: Timing): boolean {
   return row.definition.kind === "formula" && row.schedule !== undefined && row.schedule !== "daily";
 }
 
 /** The day for which the row is computed on a sheet of `day`; `undefined` before its first adjustment. */
-export function lastAdjustment(row: Row, day: Day): Day | undefined {
+export function lastAdjustment(row: Timing, day: Day): Day | undefined {
   return isScheduled(row) ? adjustmentsAround(row, day).findLast((each) => each <= day) : day;
 }
 
-export function adjustmentBefore(row: Row, adjustedOn: Day): Day | undefined {
+export function adjustmentBefore(row: Timing, adjustedOn: Day): Day | undefined {
   return lastAdjustment(row, addDays(adjustedOn, -1));
 }
 
 /** The first adjustment after `day`, if the row has a schedule and is still in force then. */
-export function nextAdjustment(row: Row, day: Day): Day | undefined {
+export function nextAdjustment(row: Timing, day: Day): Day | undefined {
   if (!isScheduled(row)) return undefined;
   const next = row.since && day < row.since ? row.since : adjustmentsAround(row, day).find((each) => each > day);
   return next && row.until && next > row.until ? undefined : next;
 }
 
 /** All single adjustment days, and the recurring ones just before and after `day`, in order. */
-function adjustmentsAround({ schedule, since, definition }: Row, day: Day): Day[] {
+function adjustmentsAround({ schedule, since, definition }: Timing, day: Day): Day[] {
   const { recurring = [], once = [] } = typeof schedule === "object" ? schedule : {};
   const [year, month, date] = [yearOf(day), monthOf(day), dayOfMonth(day)];
   const passed = recurring.filter((each) => (each.month - month || each.day - date) <= 0).length;

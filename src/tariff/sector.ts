@@ -1,10 +1,18 @@
 /** What a tariff sells, and what follows from that. */
 import { type Diagnostic, error, type Problem, type Span } from "../values/diagnostic.ts";
-import type { Tariff } from "./tariff.ts";
+import type { Row } from "./row.ts";
 import type { VatClass } from "./vat.ts";
 
 export const SECTORS = ["heat", "gas", "electricity", "water", "wastewater"] as const;
 export type Sector = (typeof SECTORS)[number];
+
+/** The parts of a tariff that tell what it sells. */
+interface Offer {
+  readonly sector?: Sector | undefined;
+  readonly title: string;
+  readonly supplier: { readonly name: string };
+  readonly rows: ReadonlyMap<string, Row>;
+}
 
 interface SectorData {
   /** In German. */
@@ -42,7 +50,7 @@ export const SECTOR_DATA: Readonly<Record<Sector, SectorData>> = {
 };
 
 /** A tariff that does not say is heat. */
-export const isHeat = ({ sector = "heat" }: Partial<Pick<Tariff, "sector">>): boolean => sector === "heat";
+export const isHeat = ({ sector = "heat" }: Pick<Offer, "sector">): boolean => sector === "heat";
 
 /** Only these may follow in a compound, so that Stromberg and Wasserburg stay towns. */
 const ENDINGS = String.raw`s?(?:preis|tarif|gebühr|entgelt|netz|liefer|bezug|kunde|produkt|beseitigung|\p{L}*sorgung)\p{L}*`;
@@ -50,7 +58,7 @@ const ENDINGS = String.raw`s?(?:preis|tarif|gebühr|entgelt|netz|liefer|bezug|ku
 const ORIGIN_OF_HEAT = /(?<=wärme.*) (?:aus|mit|auf basis|auf grundlage) .*|\S+-\p{L}*wärme(?!pumpe|strom)/gu;
 
 /** The supply other than heat that a title names. The supplier's own name says nothing about this tariff. */
-export function sectorNamedBy({ title, supplier }: Pick<Tariff, "title" | "supplier">): Sector | undefined {
+export function sectorNamedBy({ title, supplier }: Pick<Offer, "title" | "supplier">): Sector | undefined {
   const words = title
     .replace(supplier.name, "")
     .normalize("NFC")
@@ -63,7 +71,7 @@ export function sectorNamedBy({ title, supplier }: Pick<Tariff, "title" | "suppl
 }
 
 /** An error where an amount would be taxed as heat only because nothing else is said. */
-export function unknownVat(tariff: Tariff, spanOf: (key: "title" | "sector") => Span): Diagnostic[] {
+export function unknownVat(tariff: Offer, spanOf: (key: "title" | "sector") => Span): Diagnostic[] {
   const { sector, rows } = tariff;
   const open = [...rows.values()].find(({ vat, definition }) => !vat && definition.kind !== "text");
   if (!open) return [];

@@ -6,28 +6,16 @@ import type { Period } from "../../values/period.ts";
 import type { SheetRequest } from "../steps/session.ts";
 import { findTariffs } from "../tariff-files.ts";
 import type { World } from "../world.ts";
+import type { Assignment, Intake } from "./intake.ts";
 import { Plan, type PlannedWrite } from "./plan.ts";
 import { wouldLose } from "./problems.ts";
-import { type Change, openSlots } from "./slots.ts";
+import { openSlots } from "./slots.ts";
 import { tryDraft } from "./stock.ts";
 import { takeTyped, type TypedValue } from "./typed.ts";
 import { type Dropped, takeUpload } from "./upload.ts";
 
 /** A download can hold thousands of series that the tariff never reads. */
 const MOST_UNUSED_SHOWN = 8;
-
-/** What was understood of typed values or of a file, and what storing it takes. */
-export interface Intake {
-  readonly plan: Plan;
-  readonly series: readonly { label: string; isUsed: boolean; changes: readonly Change[] }[];
-  readonly assignment?: Assignment;
-}
-
-/** The file's series that the tariff does not name, and the tariff's that the file does not name. */
-export interface Assignment {
-  readonly offered: readonly { readonly position: number; readonly label: string }[];
-  readonly slots: readonly { readonly key: string; readonly label: string; readonly chosen: number | null }[];
-}
 
 export interface RecognisedSeries {
   readonly label: string;

@@ -9,7 +9,7 @@ import { NO_LONGER_THERE } from "../steps/recent-results.ts";
 import { place } from "./place.ts";
 import type { Plan } from "./plan.ts";
 import * as problems from "./problems.ts";
-import type { Intake } from "./review.ts";
+import type { Intake } from "./intake.ts";
 import { type Change, placeKey, type Slot, takesUnitOf, valueFor } from "./slots.ts";
 
 export interface TypedValue {

@@ -14,7 +14,7 @@ import { changesFrom, guessFor, namesOf, otherBaseOf } from "./assign.ts";
 import { inTable, place } from "./place.ts";
 import type { Plan } from "./plan.ts";
 import { cannotRevise } from "./problems.ts";
-import type { Intake } from "./review.ts";
+import type { Intake } from "./intake.ts";
 import type { Change, Slot } from "./slots.ts";
 
 interface Upload {

@@ -1,6 +1,7 @@
 /** What was recognised and what would change, before anything is saved. */
 import type { JSX } from "preact";
-import type { Assignment, Effect, RecognisedSeries } from "../../app/entry/review.ts";
+import type { Assignment } from "../../app/entry/intake.ts";
+import type { Effect, RecognisedSeries } from "../../app/entry/review.ts";
 import type { PriceEntry } from "../../engine/price-list.ts";
 import type { Saved } from "../../server/entry.ts";
 import { longDay, periodInWords } from "../../values/calendar-words.ts";
