@@ -70,12 +70,13 @@ function inspect(files: Files, path: string): YamlFile {
   const unreadable = new Report();
   const bytes = unreadable.attempt(() => files.read(path)) ?? new Uint8Array();
   const { text } = Source.decode(path, bytes.subarray(0, MAX_YAML_BYTES));
-  const { contents, errors } = parseYaml(text);
+  const isNamedTariff = /^tariff\.ya?ml$/i.test(nameOf(path));
+  // Parsing takes milliseconds, and a batch can have thousands of files whose name says all.
+  const { contents, errors } = parseYaml(isNamedTariff && !text.includes("include") ? "" : text);
   const root = isMap(contents) ? contents : undefined;
   // Where the YAML is broken, any word may have been meant as a key.
   const keys = root && errors.length === 0 ? root.items.map(({ key }) => String(key)) : text.split(/\W+/);
   const has = (...wanted: string[]): boolean => keys.some((key) => wanted.includes(key.toLowerCase()));
-  const isNamedTariff = /^tariff\.ya?ml$/i.test(nameOf(path));
   const hasTariffKeys = has("title") ? has("format", "supplier", "prices") : has("format") && has("prices", "include");
   const include: unknown = root?.get("include", true);
   return {
