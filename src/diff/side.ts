@@ -35,15 +35,8 @@ export interface Computed {
   readonly line: AmountLine;
 }
 
-export function sideOfSheet({
-  calculation,
-  document,
-  style,
-}: {
-  calculation: Calculation;
-  document: Document;
-  style: HouseStyle;
-}): SheetSide {
+export function sideOfSheet(sheet: { calculation: Calculation; document: Document; style: HouseStyle }): SheetSide {
+  const { calculation, document, style } = sheet;
   return {
     kind: "tariff",
     file: calculation.tariff.file,

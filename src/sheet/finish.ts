@@ -1,6 +1,6 @@
 /** The last pass over a document, in reading order: references get their numbers, footnotes their marks, units their ties. */
 import type { Document, Footnote, Run, Text } from "./document.ts";
-import { NO_BREAK } from "./text.ts";
+import { merged, NO_BREAK } from "./text.ts";
 import { withTexts } from "./walk.ts";
 
 export function finish(
@@ -23,22 +23,6 @@ export function finish(
   // A footnote can mark a further one, which this loop then reaches too.
   for (const [id, mark] of marks) footnotes.push({ id: `note-${mark}`, mark, text: polish(notes.get(id) ?? []) });
   return { ...polished, footnotes };
-}
-
-const STYLE_KEYS = ["bold", "italic", "script", "small", "link", "derived", "contract", "passing", "change"] as const;
-
-function merged(text: Text): Run[] {
-  const runs: Run[] = [];
-  for (const run of text.filter((each) => each.text !== "")) {
-    const last = runs.at(-1);
-    const continues =
-      last &&
-      [last, run].every((each) => !each.figure && !each.note) &&
-      STYLE_KEYS.every((key) => last[key] === run[key]);
-    if (continues) runs[runs.length - 1] = { ...last, text: last.text + run.text };
-    else runs.push(run);
-  }
-  return runs;
 }
 
 const UNITS = String.raw`%|€|EUR\b|Euro\b|[Cc]t\b|Cent\b|[kMG]Wh?\b|m[²³]|l\b|Liter\b|t\b|°C|Uhr\b|Januar|Februar|März|April|Mai\b|Ju[nl]i|August|September|Oktober|November|Dezember|Quartal`;

@@ -1,6 +1,6 @@
 /** The box on page one. It answers what must be approved, and says so where nothing changed. */
 import type { Block, Run } from "../../sheet/document.ts";
-import { bold, paragraph, type Piece, textOf } from "../../sheet/text.ts";
+import { bold, caption, paragraph, type Piece, textOf } from "../../sheet/text.ts";
 import type { Changes } from "../changes.ts";
 import type { Say } from "./parts.ts";
 import type { Point } from "./points.ts";
@@ -18,7 +18,7 @@ export function summaryBlocks(changes: Changes, say: Say): Block[] {
   const toApprove = pointsToApprove(changes, say);
   const toNote = pointsToNote(changes, say);
   const list = (title: string, points: readonly Point[]): Block[] => [
-    { ...paragraph(bold(title)), role: "caption" },
+    caption(bold(title)),
     { kind: "list", items: points.map(([name, text]) => [paragraph(point(name, text))]) },
   ];
   const nothing = say(

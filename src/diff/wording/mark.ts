@@ -1,6 +1,7 @@
 /** Marks the words in which two versions of a sentence differ, and shortens what stays to a little context. */
 import { diffArrays } from "diff";
 import type { Run } from "../../sheet/document.ts";
+import { merged } from "../../sheet/text.ts";
 import { CELL_BORDER, isSameWord, type Reading, type Word } from "./words.ts";
 
 const CONTEXT_WORDS = 10;
@@ -48,20 +49,14 @@ export function inContext(stretches: readonly Stretch[]): Stretch[] {
 /** The space before a marked stretch stays unmarked, and a replacement stands apart from what it replaces. */
 export function runsOf(stretches: readonly Stretch[]): Run[] {
   const runs: Run[] = [];
-  const push = (run: Run): void => {
-    const last = runs.at(-1);
-    if (last && last.change === run.change && last.script === run.script)
-      runs[runs.length - 1] = { ...last, text: last.text + run.text };
-    else runs.push(run);
-  };
   for (const { words, change } of stretches) {
     words.forEach(({ text, spaceBefore, script }, index) => {
       const last = runs.at(-1);
       const isInside = index > 0 || last?.change === change;
       if (last && (spaceBefore || (!isInside && change && last.change)))
-        push({ text: " ", ...(isInside && change && { change }) });
-      push({ text, ...(change && { change }), ...(script && { script }) });
+        runs.push({ text: " ", ...(isInside && change && { change }) });
+      runs.push({ text, ...(change && { change }), ...(script && { script }) });
     });
   }
-  return runs;
+  return merged(runs);
 }

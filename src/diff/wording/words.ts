@@ -3,6 +3,7 @@
  * A figure, date or reference that the program placed is compared by what it stands for, not by its digits.
  */
 import type { Run, Text } from "../../sheet/document.ts";
+import { merged } from "../../sheet/text.ts";
 import { parseMonthName } from "../../values/calendar-words.ts";
 
 export interface Word {
@@ -54,17 +55,17 @@ function withAddresses(text: Text): Text {
 
 /** A word that is partly bold stays one word. */
 function wordingRuns(text: Text): Run[] {
-  const runs: Run[] = [];
-  for (const each of text.filter((run) => run.text !== "")) {
-    const run = { ...each, text: each.text.replace(INVISIBLE, "") };
-    const last = runs.at(-1);
-    if (last && !isPlacedRun(last) && !isPlacedRun(run) && last.script === run.script)
-      runs[runs.length - 1] = { ...last, text: last.text + run.text };
-    // A rise has a plus of its own, while the minus of a fall is part of its figure.
-    else if (last?.derived && last.text === "+" && run.figure) runs[runs.length - 1] = { ...run, text: `+${run.text}` };
-    else runs.push(run);
-  }
-  return runs;
+  const plain = text.map((run) => ({
+    ...(isPlacedRun(run) && run),
+    text: run.text.replace(INVISIBLE, ""),
+    script: run.script,
+  }));
+  // A rise has a plus of its own, while the minus of a fall is part of its figure.
+  const isPlus = (at: number): boolean =>
+    Boolean(plain[at]?.derived && plain[at].text === "+" && plain[at + 1]?.figure);
+  return merged(
+    plain.flatMap((run, at) => (isPlus(at) ? [] : isPlus(at - 1) ? { ...run, text: `+${run.text}` } : run)),
+  );
 }
 
 const FOOTNOTE = "<footnote>";

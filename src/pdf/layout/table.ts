@@ -1,6 +1,6 @@
 /** Sets a table as one strip for each row, with its rules, its tints and a head that repeats on each page. */
 import type { Table } from "../../sheet/document.ts";
-import { folded, headRows, type PlacedCell } from "../../sheet/table.ts";
+import { folded } from "../../sheet/table.ts";
 import { largest, sum } from "../lengths.ts";
 import { type Mark, rect } from "../marks.ts";
 import type { Tag } from "../tag.ts";
@@ -10,6 +10,7 @@ import { columnReach, decimalIndent, overhang, type Reach } from "./decimal.ts";
 import { type Alignment, type Frame, type Setter, sideBySide, stacked } from "./setter.ts";
 import { asArtifacts, type Ground, heightOf, type Strip, Tie, tiedToNext } from "./strip.ts";
 import { type Grid, gridOf, type GridRow } from "./table-grid.ts";
+import { tableTags } from "./table-tags.ts";
 
 /** A row with more lines may be split by a page break. A head with more is not repeated. */
 const MAX_LINES_KEPT_WHOLE = 12;
@@ -51,40 +52,25 @@ class TableSetter {
   }
 
   strips(): Strip[] {
-    const { head, rows } = this.grid;
-    const table = this.frame.tag?.block("Table");
-    // A cell of the head is tagged in the row where it begins, but drawn in the one where it ends.
-    const headTags = headRows(head).map((cells) => {
-      const row = table?.block("TR");
-      return new Map(cells.map((cell) => [cell.column, cellTag(row, cell, "Column")]));
-    });
-    const tagsOf = ({ role, cells }: GridRow): (Tag | undefined)[] => {
-      if (role === "head") return cells.map(({ level, column }) => headTags[level]?.get(column));
-      const row = table?.block("TR");
-      const namesRow = ({ column, passage }: MeasuredCell) =>
-        column === 0 && this.widths.length > 1 && passage.text !== "";
-      return cells.map((cell) => cellTag(row, cell, namesRow(cell) ? "Row" : undefined));
-    };
+    const { rows } = this.grid;
+    const tags = this.frame.tag && tableTags(this.grid, this.frame.tag.block("Table"));
     const pieces = rows.map((row, at) => {
-      const strips = this.row(row, rows[at - 1], rows[at + 1], tagsOf(row));
+      const cells = row.cells.map((cell, index) => this.cell(cell, row, tags?.[at]?.[index]));
+      const strips = this.row(row, rows[at - 1], rows[at + 1], cells);
       return staysWithNext(rows, at) ? tiedToNext(strips) : strips;
     });
 
-    const [top, body] = [pieces.slice(0, headTags.length).flat(), pieces.slice(headTags.length).flat()];
-    if (top.length === 0 || top.length > headTags.length) return [...top, ...body];
+    // The lines of the head become one strip, unless one of them is so tall that it is in pieces.
+    const depth = rows.filter(({ role }) => role === "head").length;
+    const [top, body] = [pieces.slice(0, depth).flat(), pieces.slice(depth).flat()];
+    if (depth === 0 || top.length > depth) return [...top, ...body];
     const whole = { ...top[0], ...stacked(top) };
     const repeat = { ...whole, marks: asArtifacts(whole.marks) };
     return [whole, ...body.map((strip) => ({ ...strip, repeat }))];
   }
 
-  private row(
-    row: GridRow,
-    previous: GridRow | undefined,
-    next: GridRow | undefined,
-    tags: readonly (Tag | undefined)[],
-  ): Strip[] {
+  private row(row: GridRow, previous: GridRow | undefined, next: GridRow | undefined, cells: Strip[][]): Strip[] {
     const { em } = this.grid;
-    const cells = row.cells.map((cell, at) => this.cell(cell, row, tags[at]));
     const lineCount = largest(cells.map((lines) => lines.length));
     const step = lineCount > MAX_LINES_KEPT_WHOLE ? LINES_IN_A_PIECE : MAX_LINES_KEPT_WHOLE;
     const pieceCount = Math.max(1, Math.ceil(lineCount / step));
@@ -163,22 +149,6 @@ class TableSetter {
     const { widths } = this;
     return { x: this.frame.x + sum(widths.slice(0, column)), width: sum(widths.slice(column, column + span)) };
   }
-}
-
-function cellTag(
-  row: Tag | undefined,
-  { span, rowSpan = 1 }: PlacedCell & { rowSpan?: number },
-  scope?: "Column" | "Row",
-): Tag | undefined {
-  const attributes = {
-    ...(scope && { Scope: scope }),
-    ...(span > 1 && { ColSpan: span }),
-    ...(rowSpan > 1 && { RowSpan: rowSpan }),
-  };
-  return row?.block(
-    scope ? "TH" : "TD",
-    Object.keys(attributes).length > 0 ? { attributes: { O: "Table", ...attributes } } : {},
-  );
 }
 
 /** A label after a figure moves away from it if there is room, so that the figure is read with its own label. */

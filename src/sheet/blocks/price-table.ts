@@ -45,20 +45,13 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
       role: "member",
       cells: [cell(small(name)), cell(otherUnit), ...cells, ...vatCells()],
     });
+    const waived = `${line.working ? "Preis nach der Formel" : "regulärer Preis"}; wird nicht berechnet`;
     return [
       { price: id, cells: [cell(label), cell(unit), ...amounts(line.net, line.gross), ...vatCells(line)] },
       ...(converted && showsConverted
         ? [aside("entspricht", converted.unit, amounts(converted.net, converted.gross))]
         : []),
-      ...(waiver
-        ? [
-            aside(
-              line.working ? "Preis nach der Formel; wird nicht berechnet" : "regulärer Preis; wird nicht berechnet",
-              unit,
-              inOrder(cell(waiver.regular), cell()),
-            ),
-          ]
-        : []),
+      ...(waiver ? [aside(waived, unit, inOrder(cell(waiver.regular), cell()))] : []),
     ];
   };
   const head = [

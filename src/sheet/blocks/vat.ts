@@ -25,13 +25,10 @@ export function vatNote(lines: readonly PriceLine[]): Run[] {
 
 /** From today's net prices. A dated amount or a waiver can change one before the rate does, hence the proviso. */
 export function vatChangeBlocks(calculation: Calculation): Block[] {
-  const rowFor = (line: AmountLine): Row =>
-    rowOf(
-      labelText(titleParts(calculation.tariff, line)),
-      line.row.unit,
-      figureText(line.vat, "%"),
-      bold(prefixed(line, line.gross)),
-    );
+  const rowFor = (line: AmountLine): Row => {
+    const name = labelText(titleParts(calculation.tariff, line));
+    return rowOf(name, line.row.unit, figureText(line.vat, "%"), bold(prefixed(line, line.gross)));
+  };
   const blocks = vatChanges(calculation).flatMap(({ day, lines }): Block[] => [
     paragraph(
       t`Zum ${dayText(day)} ändert sich der Umsatzsteuersatz. Bei sonst gleichen Preisen gelten von diesem Tag an diese Bruttopreise:`,

@@ -118,21 +118,12 @@ export const BLOCK_HELPERS: Helpers = {
     parameters: ["variable*"],
     options: { price: "price" },
     run: (call) => {
-      const {
-        sheet: { calculation },
-        args,
-      } = call;
-      const id = textOption(call, "price");
-      const means = () =>
-        operandsOf(id === undefined ? calculation.lines : linesInForce(calculation, id)).filter(
-          ({ derivation }) => derivation?.kind === "mean",
-        );
-      return blocks(
-        indexTables(
-          calculation.tariff,
-          args.length > 0 ? args.flatMap((name) => valuesOf(calculation, name, id)) : means(),
-        ),
-      );
+      const [{ calculation }, id] = [call.sheet, textOption(call, "price")];
+      const named = call.args.flatMap((name) => valuesOf(calculation, name, id));
+      const all =
+        call.args.length > 0 ? [] : operandsOf(id === undefined ? calculation.lines : linesInForce(calculation, id));
+      const means = all.filter(({ derivation }) => derivation?.kind === "mean");
+      return blocks(indexTables(calculation.tariff, [...named, ...means]));
     },
   },
   rebasing: { parameters: [], run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)) },

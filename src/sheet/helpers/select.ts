@@ -5,6 +5,7 @@ import { variableOperand } from "../../engine/figure-lookup.ts";
 import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { type Operand, operandsBehind } from "../../engine/working.ts";
 import { canonicalName } from "../../formula/names.ts";
+import { oncePer } from "../../values/cache.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { longest, operandsAhead } from "../blocks/entries.ts";
@@ -12,22 +13,16 @@ import { vatKey } from "../blocks/price-table.ts";
 import { type Clause, clausesOf } from "../clause.ts";
 import * as problems from "./problems.ts";
 
-const indexes = new WeakMap<Calculation, ReadonlyMap<string, readonly PriceLine[]>>();
+const linesById = oncePer(({ lines }: Calculation) => {
+  const by = (key: "id" | "priceId") =>
+    groupBy(lines, ({ row }) => row[key]).map((group) => [canonicalName(group[0].row[key]), group] as const);
+  return new Map<string, readonly PriceLine[]>([...by("id"), ...by("priceId")]);
+});
 
 /** The rows in force of these prices and rows, in the order named; of all prices if none is. */
 export function linesOf(calculation: Calculation, ids: readonly string[]): readonly PriceLine[] {
   if (ids.length === 0) return calculation.lines;
-  const index =
-    indexes.get(calculation) ??
-    new Map(
-      (["id", "priceId"] as const).flatMap((key) =>
-        groupBy(calculation.lines, ({ row }) => row[key]).map(
-          (lines) => [canonicalName(lines[0].row[key]), lines] as const,
-        ),
-      ),
-    );
-  indexes.set(calculation, index);
-  return [...new Set(ids.flatMap((id) => index.get(canonicalName(id)) ?? []))];
+  return [...new Set(ids.flatMap((id) => linesById(calculation).get(canonicalName(id)) ?? []))];
 }
 
 export const isInForce = (calculation: Calculation, id: string): boolean => linesOf(calculation, [id]).length > 0;
