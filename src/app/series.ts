@@ -1,6 +1,5 @@
 /** What index files hold, and what a new one would add to them or change. */
 import { type Difference, differenceOf, grouped } from "../series/compare.ts";
-import { fewOfEachKind } from "../series/few.ts";
 import { gapsIn, type PeriodRange } from "../series/gaps.ts";
 import { MAX_FILE_BYTES } from "../series/limits.ts";
 import { readIndexFiles } from "../series/index-files.ts";
@@ -13,6 +12,7 @@ import { unknownSeries } from "../series/select-problems.ts";
 import { fitting, type Parts } from "../series/select.ts";
 import type { Series, SeriesQuery } from "../series/series.ts";
 import { type Diagnostic, fail, Report } from "../values/diagnostic.ts";
+import { digestOf } from "../values/digest.ts";
 import { type Files, fileTooLarge } from "../values/files.ts";
 
 export interface ListedSeries extends Series {
@@ -51,7 +51,7 @@ export async function listSeries(
     });
   }
   const series = grouped(found).flatMap((parts) => report.attempt(() => listed(parts, report)) ?? []);
-  return { series, diagnostics: fewOfEachKind(report.diagnostics) };
+  return { series, diagnostics: report.diagnostics };
 }
 
 /** A series as `series --json` prints it. */
@@ -115,7 +115,7 @@ export async function compareSeries(
     const before = known && report.attempt(() => merge([known, ...moreKnown], report));
     return { series, ...differenceOf(before?.observations ?? [], series.observations) };
   });
-  return { changes, diagnostics: fewOfEachKind(report.diagnostics) };
+  return { changes, diagnostics: digestOf(report.diagnostics) };
 }
 
 async function tablesAt(files: Files, paths: readonly string[], report: Report): Promise<Table[]> {

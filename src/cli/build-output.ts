@@ -2,18 +2,17 @@
 import type { SheetResult, Subject } from "../app/batch/job.ts";
 import type { BatchObserver } from "../host/batch.ts";
 import type { Diagnostic, Localized } from "../values/diagnostic.ts";
+import { Digest } from "../values/digest.ts";
 import { joinPath } from "../values/files.ts";
 import { Progress } from "./progress.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** Of one kind, in different places. More would bury the other kinds. */
-const MOST_SHOWN = { error: 100, warning: 10 };
-const MOST_NAMED = 100;
+/** The manifest names all sheets that are missing. */
+const MOST_NAMED = 20;
 
 export class BuildOutput implements BatchObserver {
   private readonly progress = new Progress();
-  private readonly shown = new Map<string, Set<string>>();
-  private readonly cutShort = new Set<string>();
+  private readonly digest = new Digest();
   private readonly missing: Subject[] = [];
   private size = 0;
   private done = 0;
@@ -44,13 +43,13 @@ export class BuildOutput implements BatchObserver {
 
   diagnose(diagnostics: readonly Diagnostic[]): void {
     this.progress.clear();
-    this.terminal.diagnose(diagnostics.filter((each) => this.isNews(each)));
+    this.terminal.diagnose(this.digest.admit(diagnostics));
   }
 
   sumUp(): void {
     const { size, done, built, missing } = this;
-    const kinds = [...this.cutShort].join(", ");
-    if (kinds) this.tell({ de: `Nicht alle Meldungen gezeigt: ${kinds}`, en: `Not all messages are shown: ${kinds}` });
+    this.progress.clear();
+    this.terminal.diagnose(this.digest.rest());
     if (size < 2) return;
     for (const { path, contractId, day } of missing) {
       const name = [path, contractId, day].filter(Boolean).join(", ");
@@ -66,15 +65,5 @@ export class BuildOutput implements BatchObserver {
   tell(text: Localized): void {
     this.progress.clear();
     process.stderr.write(`${this.terminal.say(text).replace(/\p{Cc}/gu, " ")}\n`);
-  }
-
-  private isNews({ severity, code, span, message }: Diagnostic): boolean {
-    const key = [severity, span?.file, span?.line, span?.column, message.en].join("\n");
-    const ofKind = this.shown.get(code) ?? new Set<string>();
-    if (ofKind.has(key)) return false;
-    const hasRoom = ofKind.size < MOST_SHOWN[severity];
-    if (hasRoom) this.shown.set(code, ofKind.add(key));
-    else this.cutShort.add(code);
-    return hasRoom;
   }
 }

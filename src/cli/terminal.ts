@@ -2,6 +2,7 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { diskProblem, systemCodeOf } from "../host/disk-problem.ts";
 import { type Diagnostic, error, type Language, type Localized } from "../values/diagnostic.ts";
+import { digestOf } from "../values/digest.ts";
 import { githubAnnotation } from "./github-annotation.ts";
 import { renderDiagnostic } from "./render-diagnostic.ts";
 
@@ -39,7 +40,7 @@ export class Terminal {
 
   /** To standard error, so that a result can be piped. */
   diagnose(diagnostics: readonly Diagnostic[]): void {
-    for (const each of diagnostics) {
+    for (const each of digestOf(diagnostics)) {
       const text = this.annotates
         ? githubAnnotation(each, this.language)
         : `${renderDiagnostic(each, this.language)}\n`;

@@ -5,7 +5,6 @@
 import { type Diagnostic, fail, InputError, Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Files, joinPath, readFile } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
-import { fewOfEachKind } from "./few.ts";
 import { isDataFile } from "./grid/open.ts";
 import { MAX_FILE_BYTES } from "./limits.ts";
 import { NO_TABLE, passedOver } from "./problems.ts";
@@ -26,7 +25,6 @@ export interface IndexFile {
 const PASSED_OVER_FOLDER = /^(\.|__MACOSX$|node_modules$)/;
 
 export async function readIndexFiles(files: Files, paths: readonly IndexPath[], report: Report): Promise<IndexFile[]> {
-  const reading = new Report();
   const read: IndexFile[] = [];
   const seen = new Set<string>();
   /** `beside` are the paths in the same folder, for one that the tariff does not name itself. */
@@ -35,7 +33,7 @@ export async function readIndexFiles(files: Files, paths: readonly IndexPath[], 
     if ((!names && beside && !isDataFile(path)) || seen.has(files.locate(path))) return;
     seen.add(files.locate(path));
     const inside = (names ?? []).filter((name) => !PASSED_OVER_FOLDER.test(name)).map((name) => joinPath(path, name));
-    for (const each of inside) await visit(each, undefined, inside).catch(reading.absorb);
+    for (const each of inside) await visit(each, undefined, inside).catch(report.absorb);
     if (names) return;
     const bytes = readFile(files, path, MAX_FILE_BYTES, namedAt);
     try {
@@ -45,11 +43,10 @@ export async function readIndexFiles(files: Files, paths: readonly IndexPath[], 
     } catch (thrown) {
       const [fault] = thrown instanceof InputError ? thrown.diagnostics : [];
       if (!fault || !beside || !isHarmless(fault, path, beside)) throw thrown;
-      reading.add(warning(passedOver(fault), { file: path }));
+      report.add(warning(passedOver(fault), { file: path }));
     }
   };
-  for (const { path, namedAt } of paths) await visit(path, namedAt).catch(reading.absorb);
-  report.add(...fewOfEachKind(reading.diagnostics));
+  for (const { path, namedAt } of paths) await visit(path, namedAt).catch(report.absorb);
   return read;
 }
 

@@ -1,10 +1,11 @@
 /** Joins the parts of one series from several files. Where they overlap they must agree: no file beats another. */
 import { type Day, dayOfMonth } from "../values/day.ts";
 import { type Diagnostic, error, InputError, type Report } from "../values/diagnostic.ts";
+import { ENOUGH_OF_A_KIND } from "../values/digest.ts";
 import { firstDay, lastDay, type Period, PERIOD_UNITS, periodOf, unitOf } from "../values/period.ts";
 import { withInventedMarked } from "./invented.ts";
 import { isRate, mainFacetOf, nameOfSeries } from "./naming.ts";
-import { isSameUnit, judge, MOST_FAULTS_SHOWN } from "./observations.ts";
+import { isSameUnit, judge } from "./observations.ts";
 import { mixedUnits, twoValues, ZERO_INDEX } from "./problems.ts";
 import type { RawSeries } from "./raw-series.ts";
 import type { Observation, Series } from "./series.ts";
@@ -23,7 +24,7 @@ export function merge(
   // A spreadsheet shows 0 where a formula points at an empty cell.
   if (indexBase !== undefined || parts.some(isIndex)) {
     const zeros = judged.flatMap(({ observations }) => observations).filter(({ amount }) => amount.value.isZero());
-    errors.push(...zeros.slice(0, MOST_FAULTS_SHOWN).map(({ span }) => error(ZERO_INDEX, span)));
+    errors.push(...zeros.slice(0, ENOUGH_OF_A_KIND).map(({ span }) => error(ZERO_INDEX, span)));
   }
 
   const [first, ...others] = judged.filter(({ unit }) => unit);
@@ -41,7 +42,7 @@ export function merge(
       conflicts.push(error(twoValues(name, known, observation), observation.span, known.span));
     else if (!known || (known.provisional && !observation.provisional)) byPeriod.set(observation.period, observation);
   }
-  if (errors.length + conflicts.length > 0) throw new InputError([...errors, ...conflicts.slice(0, MOST_FAULTS_SHOWN)]);
+  if (errors.length + conflicts.length > 0) throw new InputError([...errors, ...conflicts.slice(0, ENOUGH_OF_A_KIND)]);
 
   const main = parts.map(mainFacetOf).find(({ code, label }) => code && label);
   return {

@@ -1,6 +1,7 @@
 /** Judges the cells of a series. A cell that is neither a number nor a placeholder is an error, never a gap or a zero. */
 import { Amount } from "../values/amount.ts";
 import { type Diagnostic, error, type Problem, type Span, warning } from "../values/diagnostic.ts";
+import { ENOUGH_OF_A_KIND } from "../values/digest.ts";
 import { Exact } from "../values/exact.ts";
 import {
   type Convention,
@@ -35,8 +36,6 @@ export interface Judged {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** One wrong column heading or date format makes every row faulty; a few of them say enough. */
-export const MOST_FAULTS_SHOWN = 5;
 /** More places than these come from a calculation, and say nothing about how the series is published. */
 const MOST_PLACES_SHARED = 3;
 
@@ -98,7 +97,7 @@ function judgeAnew(series: RawSeries): Judged {
     observations: values,
     announced,
     unit,
-    diagnostics: [...errors.slice(0, MOST_FAULTS_SHOWN), ...warnings.values()],
+    diagnostics: [...errors.slice(0, ENOUGH_OF_A_KIND), ...warnings.values()],
   };
 }
 

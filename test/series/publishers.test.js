@@ -177,10 +177,3 @@ describe("exchanges", () => {
     expect(await valuesOf(file, "103")).toBe("2024-03-05=3.5");
   });
 });
-
-test("one cause in many series fills less than a screen", async () => {
-  const rows = Array.from({ length: 50 }, (_, number) => `Reihe ${number};1,,5;2,,5`);
-  const { diagnostics } = await list(["Reihe;2023;2024", ...rows].join("\n"));
-  expect(diagnostics).toHaveLength(4);
-  expect(diagnostics[3].message.en).toContain("More places of this kind: 96.");
-});
