@@ -9,8 +9,8 @@ import { Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import { nearest } from "../values/nearest.ts";
 
-/** Pay groups and product codes differ in their digits, and are meant to. */
-const digitsOf = (name: string): string => name.replace(/\D/g, "");
+/** Pay groups and product codes differ in their numbers, and are meant to. A digit among letters, as in `L0hn`, is no number. */
+const numbersIn = (name: string): string => name.replace(/(?<=\p{Ll}|^\p{L})\d(?=\p{Ll})|\D/gu, "");
 
 export async function screeningFor(files: Files, paths: readonly IndexPath[], tariff: Tariff): Promise<Screening> {
   const variables = [tariff.variables, ...[...tariff.rows.values()].map(({ own }) => own)].flatMap((each) => [
@@ -27,7 +27,7 @@ export async function screeningFor(files: Files, paths: readonly IndexPath[], ta
         .flatMap(({ series }) => series)
         .flatMap((raw) => {
           const other = nameOfSeries(raw);
-          const isAlike = digitsOf(other) === digitsOf(name) && !read.has(fold(other)) && nearest(other, [name]);
+          const isAlike = numbersIn(other) === numbersIn(name) && !read.has(fold(other)) && nearest(other, [name]);
           return (isAlike && new Report().attempt(() => merge([raw], new Report()))) || [];
         }),
   };

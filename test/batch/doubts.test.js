@@ -28,6 +28,8 @@ test.each([
   ["a value that the line repeats", "id;AP0;bestätigt\na;71,0;71\nb;7;\nc;7;\nd;7;\ne;0;71", ["e far-value"]],
   ["a quantity that spreads widely", "id;F\na;2\nb;3\nc;12\nd;40\ne;2", []],
   ["a sum by its name", "id;AP0\na;7\nGesamt:;\nb;7,10", ["Gesamt: sum-row"]],
+  ["a sum with a number in its name", "id;AP0\na;7\nb;7,10\nSumme (2 Verträge);14,10", ["Summe (2 Verträge) sum-row"]],
+  ["nothing but zeros", "id;AP0\na;0\nb;0", ["a far-value", "b far-value"]],
   ["a sum by its value", "id;AP0\na;7\nb;7,10\nalle;14,10", ["alle sum-row"]],
   ["a contract that happens to be the sum", "id;F\nK-1;1\nK-2;2\nK-3;3", []],
   [

@@ -84,6 +84,24 @@ test.each([
   expect(await doubts(`${keys}, confirmed: { 2026: ${price} }`)).toEqual([]);
 });
 
+test.each([
+  ["a price that began at zero", "value: { 2019: 0, 2020: 0, 2024: 45, 2025: 55, 2026: % }", "0 60", "600 -60"],
+  ["a rate", 'unit: "%", value: { 2024: "3,1", 2025: "2,5", 2026: "%" }', "0 7,5 -0,5", "28"],
+])("%s may be some things and not others", async (_, keys, sound, slipped) => {
+  const found = (value) => doubts(keys.replace(/%(?="? })/, value));
+  for (const value of sound.split(" ")) expect(await found(value)).toEqual([]);
+  for (const value of slipped.split(" ")) expect(await found(value)).toEqual(["error doubtful-value 6"]);
+});
+
+test.each([
+  ["2024-06", "127,0 127,5 128,0 128,5", []],
+  ["2024-06", "133,0 133,5 134,0 134,5", ["error doubtful-value 9"]],
+  ["2024-05", "127,0 127,5 128,0 128,5", ["error doubtful-value 9"]],
+])("a level that holds has more room at New Year: %s, %s", async (start, level, expected) => {
+  const csv = monthly("I", start, `118 118,5 119 119 119,5 120 120,5 ${level}`.split(" "));
+  expect(await doubts("series: I, window: 10/2024 .. 03/2025", csv)).toEqual(expected);
+});
+
 describe("a wage", () => {
   const IN_FORCE = "series: Lohn, in_force: d";
   const wages = (last) => `Datum;Reihe;Wert\n01.03.2023;Lohn;3250,00\n01.03.2024;Lohn;3361,47\n${last}\n`;
@@ -92,6 +110,7 @@ describe("a wage", () => {
     ["01.06.2025;Lohn;3600,00", []],
     ["01.06.2025;Lohn;6300,00", ["error doubtful-value 4"]],
     ["01.06.2025;Lhon;3600,00", ["error misspelt-series 4"]],
+    ["01.06.2025;L0hn;3600,00", ["error misspelt-series 4"]],
     ["01.06.2026;Lhon;3600,00", []],
     ["01.06.2025;Strom;36,00", []],
     ["01.06.2025;Lohn 6;3600,00", []],
@@ -124,6 +143,11 @@ describe("trading days", () => {
     ["a week of holidays", (day) => day < "08-11" || day > "08-17", []],
     ["Tuesdays only", (_, weekday) => weekday === 2, []],
   ])("%s", async (_, isKept, expected) => expect(await doubts(QUARTER, days(isKept))).toEqual(expected));
+
+  test("a late start shows in a file of one month too", async () => {
+    const csv = days((day) => day > "09-25");
+    expect(await doubts("series: I, window: 09/x-1", csv)).toEqual(["error days-missing 4"]);
+  });
 
   test("an early end stops the price, unless the clause says how many days do", async () => {
     const csv = days((day) => day < "09-03");

@@ -1,5 +1,5 @@
 /** Holds a contract's line against the tariff and the other lines. */
-import { looksSlipped } from "../../engine/outliers/jumps.ts";
+import { isPositive, looksSlipped } from "../../engine/outliers/jumps.ts";
 import { isLeap } from "../../series/leap.ts";
 import type { Amount } from "../../values/amount.ts";
 import { Exact } from "../../values/exact.ts";
@@ -15,7 +15,7 @@ export interface Spread {
 
 const LEAST_SUMMANDS = 2;
 const SUM_WORD =
-  /^(?:(?:zwischen|gesamt|end)?summen?|gesamt(?:ergebnis)?|insgesamt|ergebnis|(?:sub|grand )?total|sum|mittelwert|durchschnitt|σ|∑):?(?: \D*)?$/i;
+  /^(?:(?:zwischen|gesamt|end)?summen?|gesamt(?:ergebnis)?|insgesamt|ergebnis|(?:sub|grand )?total|sum|mittelwert|durchschnitt|σ|∑):?(?:[ (].*)?$/i;
 
 export const isSumLabel = (id: string): boolean => SUM_WORD.test(id);
 
@@ -25,9 +25,10 @@ export function isSumOfOthers(id: string, own: Exact, { values }: Spread): boole
 }
 
 export function isFar({ value }: Amount, { tariff, values, isBase }: Spread): boolean {
-  const isFarFrom = (other: Exact): boolean =>
-    other.compare(Exact.ZERO) > 0 && (value.compare(Exact.ZERO) <= 0 || looksSlipped(value, other));
+  const isFarFrom = (other: Exact): boolean => isPositive(other) && (!isPositive(value) || looksSlipped(value, other));
   if (tariff && !isFarFrom(tariff.value)) return false;
+  // No other line can vouch for a base price of nothing.
+  if (tariff && isBase && !isPositive(value)) return true;
   const at = positionOf(value, values);
   // The middle of the other lines, so that two lines with the same slip do not vouch for each other.
   const middle = (values.length - 1) >> 1;

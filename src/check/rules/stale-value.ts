@@ -45,7 +45,9 @@ function historyOf({ calculation }: Subject, { row, variable, input }: Use): His
   const { origin, day } = input;
   if (origin.kind === "inForce" && variable.inForce && isRelative(variable.inForce.day)) {
     const starts = (seriesBehind(calculation, input)?.observations ?? []).map(startOf).sort();
-    return { starts, asOf: origin.asOf, span: variable.inForce.span };
+    // A value far ahead, as under 2052 for 2025, does not show that the series is kept up.
+    const near = starts.filter((start) => monthsBetween(origin.asOf, start) <= MOST_MONTHS);
+    return { starts: near, asOf: origin.asOf, span: variable.inForce.span };
   }
   if (origin.kind !== "given" || origin.entry.period) return undefined;
   // Base values and weights are dated when the clause changes, and rightly stay for years.

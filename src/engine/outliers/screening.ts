@@ -1,12 +1,16 @@
 /** A doubtful value stops every price that rests on it, until a person corrects or confirms it. A draft goes on. */
+import { inOrder } from "../../series/merge.ts";
 import type { Observation, Series } from "../../series/series.ts";
 import type { Variable } from "../../tariff/tariff.ts";
 import type { Stretch } from "../../tariff/window.ts";
-import type { Day } from "../../values/day.ts";
-import { type Diagnostic, error, InputError } from "../../values/diagnostic.ts";
+import { oncePer } from "../../values/cache.ts";
+import { addDays, type Day } from "../../values/day.ts";
+import { type Diagnostic, error, InputError, Report } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { firstDay, lastDay, type Period, periodOf, unitOf } from "../../values/period.ts";
 import type { Context } from "../context.ts";
+import type { SeriesUse } from "../ledger.ts";
+import type { Past, PublishedSheet } from "../past.ts";
 import { doubtfulValue, misspeltSeries, thinMonth } from "./problems.ts";
 import { Yardstick, type Point } from "./yardstick.ts";
 import { type Input, isCarried, samplesOf } from "../trace.ts";
@@ -22,25 +26,29 @@ interface Doubted {
   readonly fault: Diagnostic;
 }
 
-const MOST_SHOWN = 5;
 /** A series with less than a value a week has no usual number of days. */
 const WEEKS_IN_A_MONTH = 4;
+const TRADING_DAYS_IN_A_MONTH = 20;
+const MOST_SHEETS_ASKED = 5;
 
 export function screened(context: Context, screening: Screening, variable: Variable, input: Input): Input {
   const found = doubtsOn(context, screening, variable, input);
   if (found.length === 0) return input;
-  const faults = found.slice(0, MOST_SHOWN).map(({ fault }) => fault);
+  const faults = found.map(({ fault }) => fault);
   if (!context.draft) throw new InputError(faults);
   context.report.add(...faults.map((fault): Diagnostic => ({ ...fault, severity: "warning" })));
   return { ...input, doubted: found.map(({ period }) => period) };
 }
 
-function doubtsOn({ ledger }: Context, screening: Screening, variable: Variable, { origin }: Input): Doubted[] {
+function doubtsOn({ ledger, past }: Context, screening: Screening, variable: Variable, input: Input): Doubted[] {
+  const { origin } = input;
   if (origin.kind === "given") return inDated(variable, origin.entry.from);
   const used = samplesOf(origin).flatMap((sample) => (isCarried(sample) ? [] : sample.observation));
   const [first] = used;
-  const series = first && [...ledger.series.values()].find(({ observations }) => observations.has(first))?.series;
-  if (!series) return [];
+  const use = first && [...ledger.series.values()].find(({ observations }) => observations.has(first));
+  if (!use) return [];
+  // A file that is replaced each year has no earlier values to go by, but the published sheets have.
+  const series = use.series.observations[0] === first ? withPublished(past, use, first, input.day) : use.series;
   const { yardstick, positions } = yardstickOf(series, first, origin.kind === "inForce");
   return [
     ...used.flatMap((observation) => outlierAt(variable, yardstick, positions.get(observation) ?? -1)),
@@ -49,14 +57,31 @@ function doubtsOn({ ledger }: Context, screening: Screening, variable: Variable,
   ];
 }
 
+const recordedIn = oncePer((sheet: PublishedSheet) => ({ source: sheet.open()?.series }));
+
+/** The series with the values before `first` that the latest sheets hold. The newer sheet counts where two differ. */
+function withPublished(past: Past, { query, series }: SeriesUse, first: Observation, day: Day): Series {
+  const earlier = new Map<Period, Observation>();
+  let asked = 0;
+  for (const sheet of past.sheetsUntil(day)) {
+    const was = new Report().attempt(() => recordedIn(sheet).source?.find(query, { file: sheet.file }));
+    const comparable = was && (!was.base || !series.base || was.base === series.base) ? was.observations : [];
+    for (const each of comparable)
+      if (startOf(each) < startOf(first) && !earlier.has(each.period)) earlier.set(each.period, each);
+    if (++asked === MOST_SHEETS_ASKED) break;
+  }
+  if (earlier.size === 0) return series;
+  return { ...series, observations: [...inOrder([...earlier.values()]), ...series.observations] };
+}
+
 function inDated(variable: Variable, day: Day | undefined): Doubted[] {
-  // A rate may well fall to nothing.
-  if (!day || variable.unit === "%") return [];
   const points = (variable.value?.entries ?? []).flatMap(({ from, period, value, span }) =>
     from ? { period: period ?? from, start: from, amount: value, span } : [],
   );
-  const position = points.findIndex(({ start }) => start === day);
-  return outlierAt(variable, new Yardstick(points), position);
+  const [yardstick, position] = [new Yardstick(points), points.findIndex(({ start }) => start === day)];
+  // A rate may well double or fall to nothing, but its comma can slip like any other.
+  if (variable.unit === "%" && yardstick.doubtAt(position) !== "factor") return [];
+  return outlierAt(variable, yardstick, position);
 }
 
 function outlierAt(variable: Variable, yardstick: Yardstick, at: number): Doubted[] {
@@ -105,7 +130,9 @@ function thinMonths({ name }: Series, { points }: Yardstick, { first, last }: St
     const period = periodOf(month[0].start, "month");
     if (firstDay(period) < firstDay(first) || lastDay(last) < lastDay(period)) return [];
     const others = months.flatMap((each) => (each === month ? [] : each.length)).sort((a, b) => a - b);
-    const usual = others[others.length >> 1] ?? 0;
+    // In a file of one month, two days in a row show that it is meant to have every trading day.
+    const isDaily = month.some(({ start }, at) => addDays(start, 1) === month[at + 1]?.start);
+    const usual = others[others.length >> 1] ?? (isDaily ? TRADING_DAYS_IN_A_MONTH : 0);
     if (usual < WEEKS_IN_A_MONTH || month.length * 2 >= usual) return [];
     return { period, fault: error(thinMonth(name, period, month.length, usual), (month.at(-1) ?? month[0]).span) };
   });

@@ -7,7 +7,7 @@ import type { Day } from "../../values/day.ts";
 import type { Span } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Period } from "../../values/period.ts";
-import { looksSlipped, middleOf } from "./jumps.ts";
+import { isPositive, looksSlipped, middleOf } from "./jumps.ts";
 
 /** A value of an index file, or a dated value of the tariff. */
 export interface Point {
@@ -26,10 +26,15 @@ const LIMITS = {
 };
 /** A few steps say little about what is usual, so a short series gets more room. */
 const SHORT = [
-  { stepsBelow: 3, times: Exact.of("8"), least: Exact.of("0.5") },
-  { stepsBelow: 4, times: Exact.of("8"), least: Exact.of("0.3") },
+  { stepsBelow: 3, times: Exact.of("8"), least: Exact.of("0.25") },
+  { stepsBelow: 4, times: Exact.of("5"), least: Exact.of("0.12") },
   { stepsBelow: 6, times: Exact.of("5"), least: Exact.of("0.08") },
 ];
+/** Taxes and contracts change at New Year, so a level that sets in then and holds must have moved this far. */
+const LEAST_AT_NEW_YEAR = Exact.of("0.08");
+const VALUES_THAT_HOLD = 3;
+/** A series may be zero, or negative, if it is so this often elsewhere. */
+const PRECEDENTS = 2;
 /** Their middle is sound even if two of them slipped. */
 const NEIGHBOURS = 5;
 /** Enough to leave a yardstick when a value's own moves are taken out. */
@@ -49,7 +54,8 @@ export class Yardstick {
   private readonly largest: Readonly<Record<"spike" | "shift", readonly Move[]>>;
   private readonly usualStep: Exact | undefined;
   private readonly stepCount: number;
-  private readonly notPositive: number;
+  private readonly zeros: number;
+  private readonly negatives: number;
 
   /** `points` are in order of time. */
   constructor(readonly points: readonly Point[]) {
@@ -68,13 +74,16 @@ export class Yardstick {
     this.largest = { shift: largestOf(this.moves.shift), spike: largestOf(this.moves.spike) };
     this.usualStep = middleOf(this.moves.shift.flatMap((step) => step ?? []));
     this.stepCount = steps.filter(Boolean).length;
-    this.notPositive = values.filter((value) => !isPositive(value)).length;
+    this.zeros = values.filter(isZero).length;
+    this.negatives = values.filter(isNegative).length;
   }
 
   doubtAt(at: number, isConfirmed: (point: Point) => boolean = () => false): Doubt | undefined {
     const point = this.points[at];
-    if (!point || isConfirmed(point) || this.crossesZeroApartFrom(at)) return undefined;
+    // Ratios say nothing about a series that crosses zero, such as a rate of change.
+    if (!point || isConfirmed(point) || this.isUsual(at, isNegative, this.negatives)) return undefined;
     const { value } = point.amount;
+    if (isZero(value) && this.isUsual(at, isZero, this.zeros)) return undefined;
     // A confirmed level is not asked about again with each value that follows it.
     const vouched = this.points
       .slice(Math.max(0, at - NEIGHBOURS), at)
@@ -91,13 +100,13 @@ export class Yardstick {
     return at === 0 && this.isUnheardOf("shift", 1) && !this.isUnheardOf("spike", 1) ? "shift" : undefined;
   }
 
-  /** Rates and levies do, and ratios say nothing about them. A run of placeholders does not count for itself. */
-  private crossesZeroApartFrom(at: number): boolean {
-    const isLow = (position: number): boolean => !isPositive(this.values[position] ?? Exact.ZERO);
+  /** A run of such values next to `at` does not count: they may all be placeholders. */
+  private isUsual(at: number, isSuch: (value: Exact) => boolean, count: number): boolean {
+    const isSuchAt = (position: number): boolean => isSuch(this.values[position] ?? Exact.ONE);
     let [first, last] = [at, at];
-    while (first > 0 && isLow(first - 1)) first--;
-    while (last < this.values.length - 1 && isLow(last + 1)) last++;
-    return this.notPositive - (last - first + Number(isLow(at))) >= 2;
+    while (isSuchAt(first - 1)) first--;
+    while (isSuchAt(last + 1)) last++;
+    return count - (last - first + Number(isSuchAt(at))) >= PRECEDENTS;
   }
 
   private isOffByFactor(at: number, value: Exact): boolean {
@@ -119,6 +128,8 @@ export class Yardstick {
       SHORT.find(({ stepsBelow }) => this.stepCount < stepsBelow) ?? LIMITS[kind],
     ];
     if (!size || size.compare(least) < 0) return false;
+    const isNewYear = this.points[at]?.start.endsWith("-01-01") && at + VALUES_THAT_HOLD < this.points.length;
+    if (kind === "shift" && isNewYear && size.compare(LEAST_AT_NEW_YEAR) < 0) return false;
     const isOwn = (move: Move): boolean => move.at === at || (kind === "spike" && Math.abs(move.at - at) === 1);
     const [first, second] = this.largest[kind].filter((move) => !isOwn(move));
     // One later step back is no excuse: it may be where two swapped columns change back.
@@ -131,7 +142,8 @@ export class Yardstick {
   }
 }
 
-const isPositive = (value: Exact): boolean => value.compare(Exact.ZERO) > 0;
+const isZero = (value: Exact): boolean => value.isZero();
+const isNegative = (value: Exact): boolean => value.isNegative();
 
 /** As a share of the smaller value, so that there and back are the same size. A slipped comma is no step of the market. */
 function stepBetween(from: Exact | undefined, to: Exact): Exact | undefined {
