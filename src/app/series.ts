@@ -1,4 +1,5 @@
 /** What index files hold, and what a new one would add to them or change. */
+import { withDailyMeans } from "../engine/hourly.ts";
 import { type Difference, differenceOf, grouped } from "../series/compare.ts";
 import { gapsIn, type PeriodRange } from "../series/gaps.ts";
 import { MAX_FILE_BYTES } from "../series/limits.ts";
@@ -112,7 +113,7 @@ export async function compareSeries(
     const [known, ...moreKnown] = parts.filter(({ table }) => !fresh.includes(table));
     const series = own && report.attempt(() => listed([own, ...moreOwn], report));
     if (!series) return [];
-    const before = known && report.attempt(() => merge([known, ...moreKnown], report));
+    const before = known && report.attempt(() => listed([known, ...moreKnown], report));
     return { series, ...differenceOf(before?.observations ?? [], series.observations) };
   });
   return { changes, diagnostics: digestOf(report.diagnostics) };
@@ -128,6 +129,6 @@ async function tablesAt(files: Files, paths: readonly string[], report: Report):
 }
 
 function listed(parts: Parts, report: Report): ListedSeries {
-  const series = merge(parts, report);
+  const series = withDailyMeans(merge(parts, report));
   return { ...series, query: { ...queryFor(parts[0]), indexBase: series.base?.slice(0, 4) }, gaps: gapsIn(series) };
 }

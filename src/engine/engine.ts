@@ -6,6 +6,7 @@ import type { Day } from "../values/day.ts";
 import { mapAll, Report } from "../values/diagnostic.ts";
 import type { Context, Moment } from "./context.ts";
 import { evaluate } from "./evaluate.ts";
+import { withDailyMeans } from "./hourly.ts";
 import { Ledger } from "./ledger.ts";
 import { Memo } from "./memo.ts";
 import { computeNetPrice } from "./net-price.ts";
@@ -26,6 +27,7 @@ export interface EngineOptions {
 
 export class Engine implements Context {
   readonly ledger: Ledger = new Ledger();
+  readonly series: SeriesSource;
   readonly past: Past;
   readonly draft: boolean;
   readonly report: Report;
@@ -34,9 +36,10 @@ export class Engine implements Context {
 
   constructor(
     readonly tariff: Tariff,
-    readonly series: SeriesSource,
+    series: SeriesSource,
     { past = NO_PAST, draft = false, report = new Report(), screening }: EngineOptions = {},
   ) {
+    this.series = { find: (query, namedAt) => withDailyMeans(series.find(query, namedAt)) };
     this.past = past;
     this.draft = draft;
     this.report = report;

@@ -6,6 +6,7 @@
 import type { Observation, Series } from "../series/series.ts";
 import type { Variable, Weights } from "../tariff/tariff.ts";
 import type { Stretch } from "../tariff/window.ts";
+import { Amount } from "../values/amount.ts";
 import { addDays, type Day, isWeekend, monthOf } from "../values/day.ts";
 import { fail, type Span, warning } from "../values/diagnostic.ts";
 import { Exact } from "../values/exact.ts";
@@ -58,11 +59,11 @@ export function meanOver(
     context.report.add(warning(problems.endsEarly(series.name, firstDay(latest.period)), span, latest.span));
   }
 
-  const weighted = variable.weights ? weigh(samples, variable.weights, unit) : samples;
+  const weighted = byHours(variable.weights ? weigh(samples, variable.weights, unit) : samples);
   const divisor = Exact.sum(weighted.map(({ weight }) => weight?.value ?? Exact.ONE));
   if (divisor.isZero()) fail(problems.WEIGHTS_ARE_ZERO, variable.weights?.span);
-  const terms = weighted.map(
-    ({ observation: { amount }, weight }) => weight?.value.times(amount.value) ?? amount.value,
+  const terms = weighted.map(({ observation: { amount, total = amount, hours = 1 }, weight }) =>
+    weight ? total.value.times(weight.value).dividedBy(Exact.count(hours)) : amount.value,
   );
   return { kind: "mean", stretch, samples: weighted, sum: Exact.sum(terms), divisor };
 }
@@ -82,6 +83,15 @@ function within(observations: readonly Observation[], from: Day, to: Day): Obser
   return observations
     .slice(countBefore(from), countBefore(addDays(to, 1)))
     .filter(({ period }) => lastDay(period) <= to);
+}
+
+/** Prices by the hour all count alike, so a day weighs as many hours as it has. */
+function byHours(samples: readonly Sample[]): readonly Sample[] {
+  if (!samples.some(({ observation }) => observation.hours)) return samples;
+  return samples.map((sample) => ({
+    ...sample,
+    weight: Amount.inFull(Exact.count(sample.observation.hours ?? 24).times(sample.weight?.value ?? Exact.ONE)),
+  }));
 }
 
 /** Where yearly means stand between the months, the months count. */

@@ -118,7 +118,8 @@ function readSeries(context: Context, variable: Variable, names: Dated<readonly 
     const { value: window, span } = requireEntry(context, variable.name, variable.window, moment.day);
     const mean = meanOver(context, variable, series, resolveWindow(window, moment.day, span), span);
     note(mean.samples);
-    const amount = mean.samples.length === 1 ? mean.samples[0]?.observation.amount : undefined;
+    const only = mean.samples.length === 1 ? mean.samples[0]?.observation : undefined;
+    const amount = only?.hours ? undefined : only?.amount;
     return {
       origin: { ...mean, series: named },
       unrounded: mean.sum.dividedBy(mean.divisor),

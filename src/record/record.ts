@@ -70,6 +70,8 @@ export interface RecordedSeries {
 export interface RecordedValue {
   readonly period: Period;
   readonly value: string;
+  /** Present where `value` is the total of so many prices by the hour. */
+  readonly hours?: number | undefined;
   readonly provisional?: boolean | undefined;
   readonly datedAt?: Day | undefined;
 }

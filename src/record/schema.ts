@@ -108,7 +108,15 @@ const series = z.object({
   query: z.object({ names: z.array(string), measure: maybeString, indexBase: maybeString }),
   name: string,
   base: maybeString,
-  values: z.array(z.object({ period, value: amount, provisional: z.optional(z.boolean()), datedAt: z.optional(day) })),
+  values: z.array(
+    z.object({
+      period,
+      value: amount,
+      hours: z.optional(z.literal([23, 24, 25])),
+      provisional: z.optional(z.boolean()),
+      datedAt: z.optional(day),
+    }),
+  ),
 });
 
 const past: z.ZodMiniType<readonly RecordedSheet[] | undefined> = z.lazy(() => z.optional(z.array(earlierSheet)));

@@ -118,6 +118,12 @@ function sourcesOf(context: Context, day: Day, only: Disclosure | undefined): So
 function recordedSeries({ query, series, observations }: SeriesUse): RecordedSeries {
   const values = series.observations
     .filter((observation) => observations.has(observation))
-    .map(({ period, amount, provisional, datedAt }) => ({ period, value: amount.toString(), provisional, datedAt }));
+    .map(({ period, amount, total = amount, hours, provisional, datedAt }) => ({
+      period,
+      value: total.toString(),
+      hours,
+      provisional,
+      datedAt,
+    }));
   return { query, name: series.name, base: series.base, values };
 }

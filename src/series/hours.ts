@@ -1,41 +1,33 @@
-/** Prices by the hour or quarter of an hour count as one price a day: their mean, which exchanges call the base price. */
+/** Gathers prices by the hour, or by a part of it, into days. Nothing is lost: the engine takes the mean. */
 import { Amount } from "../values/amount.ts";
 import { type Diagnostic, error } from "../values/diagnostic.ts";
 import { Exact } from "../values/exact.ts";
 import { groupBy } from "../values/group.ts";
 import type { Period } from "../values/period.ts";
-import { roundHalf } from "../values/rounding.ts";
 import { brokenDay } from "./problems.ts";
 import type { Observation } from "./series.ts";
 
 /** On the day when summer time starts. */
 export const FEWEST_HOURS = 23;
-/** A mean of 24 seldom ends. This is far finer than any price. */
-const PLACES_OF_MEAN = 10;
+const PRICES_PER_HOUR = [1, 2, 4];
 
 /** A download may start or end within a day, which then has no price. Any other day must be whole. */
-export function dailyMeans(hours: readonly Observation[], errors: Diagnostic[]): Observation[] {
+export function wholeDays(prices: readonly Observation[], errors: Diagnostic[]): Observation[] {
   const days = groupBy(
-    hours.toSorted((one, other) => one.period.localeCompare(other.period)),
+    prices.toSorted((one, other) => one.period.localeCompare(other.period)),
     ({ period }) => period,
   );
   return days.flatMap((own, index) => {
-    const [
-      {
-        period,
-        amount: { places },
-        span,
-      },
-    ] = own;
-    if (![24, hoursOf(period)].some((count) => [count, 2 * count, 4 * count].includes(own.length))) {
+    const [{ period, amount, span }] = own;
+    const hours = [24, hoursOf(period)].find((count) => PRICES_PER_HOUR.includes(own.length / count));
+    if (hours === undefined) {
       const isCut =
         (index === 0 || index === days.length - 1) && own.length < (days[index === 0 ? 1 : index - 1]?.length ?? 0);
       if (!isCut) errors.push(error(brokenDay(period, own.length), span));
       return [];
     }
-    const mean = Exact.sum(own.map(({ amount }) => amount.value)).dividedBy(Exact.count(own.length));
-    const amount = Amount.inFull(roundHalf(mean, PLACES_OF_MEAN).value, places);
-    return { period, amount, span };
+    const total = Exact.sum(own.map((each) => each.amount.value)).dividedBy(Exact.count(own.length / hours));
+    return { period, amount: Amount.inFull(total, amount.places), hours, span };
   });
 }
 

@@ -13,7 +13,7 @@ import {
 } from "../values/numerals.ts";
 import { roundHalf } from "../values/rounding.ts";
 import { splitValue } from "./cell-value.ts";
-import { dailyMeans } from "./hours.ts";
+import { wholeDays } from "./hours.ts";
 import { foldUnit } from "./names.ts";
 import { nameOfSeries } from "./naming.ts";
 import {
@@ -92,7 +92,7 @@ function judgeAnew(series: RawSeries): Judged {
       ...((entry.provisional || value.provisional) && { provisional: true }),
     });
   }
-  const values = table.isByHour && errors.length === 0 ? dailyMeans(observations, errors) : observations;
+  const values = table.isByHour && errors.length === 0 ? wholeDays(observations, errors) : observations;
   return {
     observations: values,
     announced,

@@ -14,6 +14,10 @@ export interface Observation {
   readonly invented?: true;
   /** The day in the file, where a month was written as its last day: `in_force` must not start it earlier. */
   readonly datedAt?: Day;
+  /** Present for a day of prices by the hour. `amount` is then their total, until the engine takes the mean. */
+  readonly hours?: number | undefined;
+  /** The exact total of such a day, once `amount` is its mean. */
+  readonly total?: Amount;
   readonly span: Span;
 }
 

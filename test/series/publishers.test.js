@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { seriesEntry } from "../../src/app/series.ts";
 import { listSeries } from "../../src/app/series.ts";
 import { memoryFiles } from "../support/memory.js";
 import { find, firstFault, spelt, stored, valuesOf, workbook } from "./support.js";
@@ -137,11 +138,12 @@ describe("exchanges", () => {
   const hours = (count, line) =>
     Array.from({ length: count }, (_, hour) => line(`${String(hour % 24).padStart(2, "0")}:00`, hour));
   const day = (date, count) => hours(count, (clock, hour) => `${date} ${clock};${date} ${clock};${hour - 2},50`);
+  const listed = async (file) => seriesEntry((await list(file)).series[0]).values;
   const prices = (...days) => ["Datum von;Datum bis;Strom [€/MWh] Originalauflösungen", ...days.flat()].join("\n");
 
-  test("a day's price is the mean of its hours, and a day that is cut off has none", async () => {
+  test("a day's price is listed as the mean of its hours, and a day that is cut off has none", async () => {
     const file = prices(day("30.03.2024", 24), day("31.03.2024", 23), day("01.04.2024", 5));
-    expect(await valuesOf(file, "Strom")).toBe("2024-03-30=9.9166666667 2024-03-31=9.4130434783");
+    expect(await listed(file)).toEqual({ "2024-03-30": "9.9166666667", "2024-03-31": "9.4130434783" });
   });
 
   test.each([23, 25, 3])("%i hours on an ordinary day are an error", async (count) => {
@@ -167,7 +169,7 @@ describe("exchanges", () => {
       }),
     }),
   )("hours with %s", async (_, file) => {
-    expect(await valuesOf(file, "Strom")).toBe("2024-03-05=11.5");
+    expect(await listed(file)).toEqual({ "2024-03-05": "11.5" });
   });
 
   test("many series on one day are no hours", async () => {
