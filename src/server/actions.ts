@@ -1,14 +1,14 @@
 /** All that the page can ask for, each with the shape of its request. The page's calls are typed from this table. */
 import * as z from "zod/mini";
+import { stock } from "../app/entry/stock.ts";
+import { comparison } from "../app/steps/comparison.ts";
+import { overview } from "../app/steps/overview.ts";
+import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
-import { comparison } from "../app/steps/comparison.ts";
-import { stock } from "../app/entry/stock.ts";
-import { accept, confirmValue, propose } from "./entry.ts";
 import { adoptTemplate, readText, saveText, setSector, sources } from "./editing.ts";
-import { overview } from "../app/steps/overview.ts";
-import { derivation, preview, unsaved } from "../app/steps/preview.ts";
+import { accept, confirmValue, propose } from "./entry.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { publish, readiness, withdraw } from "./publishing.ts";
 import type { Workspace } from "./workspace.ts";

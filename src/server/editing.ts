@@ -1,6 +1,9 @@
 /** Step 4: the files that make a sheet, as text to edit. */
 import { builtInPath } from "../app/built-in.ts";
 import { Plan } from "../app/entry/plan.ts";
+import { freePath } from "../app/free-path.ts";
+import { composeOrDraft } from "../app/steps/preview.ts";
+import type { SheetRequest } from "../app/steps/session.ts";
 import type { World } from "../app/world.ts";
 import { versionOf } from "../host/folder.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
@@ -8,13 +11,10 @@ import type { Sector } from "../tariff/sector.ts";
 import { MAX_YAML_BYTES } from "../tariff/yaml.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
-import { freePath } from "../app/free-path.ts";
-import { composeOrDraft } from "../app/steps/preview.ts";
-import { HAS_TEMPLATE, HAS_SECTOR, notEditable } from "./problems.ts";
 import { editableText, savedLike } from "../values/text-file.ts";
 import { save, type Saved } from "./entry.ts";
+import { HAS_TEMPLATE, HAS_SECTOR, notEditable } from "./problems.ts";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
-import type { SheetRequest } from "../app/steps/session.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface TextFile {

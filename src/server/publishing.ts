@@ -1,8 +1,8 @@
 /** Step 6: shows the round that `publish` would make of the saved files, and publishes just that. */
 import { type Archived, archivedSheets } from "../app/archive.ts";
 import { changesAsJson, type ChangesJson } from "../app/diff.ts";
-import { type PlannedSheet, planRound, type Question, type Round } from "../app/publish/plan.ts";
 import type { Consent } from "../app/publish/consent.ts";
+import { type PlannedSheet, planRound, type Question, type Round } from "../app/publish/plan.ts";
 import { APPROVAL_REASONS } from "../app/publish/problems.ts";
 import { idClashes, targetsOf } from "../app/publish/targets.ts";
 import { publishedAmong } from "../app/published.ts";
@@ -13,8 +13,8 @@ import { hashOf, versionOf } from "../host/folder.ts";
 import { publishRound, recoverArchives, withdrawSheet, type WithdrawRequest } from "../host/publish.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
-import { type Diagnostic, fail, InputError, Report, type Span } from "../values/diagnostic.ts";
 import type { Day } from "../values/day.ts";
+import { type Diagnostic, fail, InputError, Report, type Span } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
 import { HINTS_FOR_OPTIONS, NOT_AS_SEEN } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";

@@ -1,4 +1,5 @@
 /** Step 5: the sheet against a published one, or against any PDF that the user brings. */
+import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { type Archived, archivedSheets } from "../archive.ts";
 import {
   changesAsJson,
@@ -10,7 +11,6 @@ import {
   sideOfSheet,
 } from "../diff.ts";
 import { publishedAmong } from "../published.ts";
-import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { composeOrDraft } from "./preview.ts";
 import type { KeptPdf, Session, SheetRequest } from "./session.ts";
 

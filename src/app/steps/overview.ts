@@ -1,12 +1,12 @@
 /** Step 1: each tariff of the folder, with the sheet that is due and what that still needs. */
-import { type Archived, archivedSheets, sharedId } from "../archive.ts";
-import { openTariff } from "../open.ts";
-import { publishedAmong } from "../published.ts";
-import { type Found, tariffsIn } from "../tariff-files.ts";
 import { type MissingValues, missingValues } from "../../engine/missing.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
+import { type Archived, archivedSheets, sharedId } from "../archive.ts";
+import { openTariff } from "../open.ts";
+import { publishedAmong } from "../published.ts";
+import { type Found, tariffsIn } from "../tariff-files.ts";
 import { dueDay } from "./due.ts";
 import type { Session } from "./session.ts";
 

@@ -1,5 +1,9 @@
 /** Step 3: the sheet as it would be built now, with its prices and findings. Values that are not out yet make it a draft. */
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Calculation } from "../../engine/calculation.ts";
+import { type PriceEntry, pricesOf } from "../../engine/price-list.ts";
+import { obstacleBox } from "../../sheet/blocks/obstacles.ts";
+import { type Diagnostic, InputError, Report } from "../../values/diagnostic.ts";
 import { checkSheet, withProvision } from "../check.ts";
 import { type Composed, composeSheet } from "../compose.ts";
 import { explain, type Explanation } from "../explain.ts";
@@ -7,10 +11,6 @@ import { obstaclesOf } from "../gate.ts";
 import { calculateTariff } from "../open.ts";
 import { render } from "../render.ts";
 import type { World } from "../world.ts";
-import type { Calculation } from "../../engine/calculation.ts";
-import { type PriceEntry, pricesOf } from "../../engine/price-list.ts";
-import { obstacleBox } from "../../sheet/blocks/obstacles.ts";
-import { type Diagnostic, InputError, Report } from "../../values/diagnostic.ts";
 import type { KeptPdf, Session, SheetRequest } from "./session.ts";
 
 const isGap = ({ code }: Diagnostic): boolean => code === "missing-period" || code === "missing-value";
