@@ -5,7 +5,7 @@ import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
 import type { Ledger } from "./ledger.ts";
-import type { Answer, Past, Question } from "./past.ts";
+import type { SheetWith } from "./published-sheet.ts";
 import type { Evaluation, Input, NetPrice } from "./trace.ts";
 
 /** For whom and when a name is read. */
@@ -17,6 +17,31 @@ export interface Moment {
   readonly seriesDay: Day;
 }
 
+export type PublishedSheet = SheetWith<Context>;
+
+export type Question =
+  /** `price` includes the waiver. `regular` is the price before it, for a day on which another waiver holds. */
+  | { readonly kind: "price" | "regular" | "vat"; readonly row: Row; readonly day: Day }
+  | { readonly kind: "variable"; readonly variable: Variable; readonly moment: Moment }
+  /** All billed prices together, with the billing rules of that time. */
+  | { readonly kind: "bill"; readonly day: Day };
+
+export interface Answer {
+  readonly sheet: PublishedSheet;
+  /** The day for which that sheet has it. */
+  readonly day: Day;
+}
+
+export interface Past {
+  answer(question: Question): Answer | undefined;
+  /** The sheets up to `day`, the newest first. Each is read only when it is reached. */
+  sheetsUntil(day: Day): Iterable<PublishedSheet>;
+  /** The variables to which a contract gives values of its own. */
+  readonly ownValues?: ReadonlySet<string> | undefined;
+  /** False for a row that rests on a contract's own values: what was published for the tariff was never its price. */
+  binds(row: Row): boolean;
+}
+
 export interface Context {
   readonly tariff: Tariff;
   readonly series: SeriesSource;
@@ -25,7 +50,7 @@ export interface Context {
   readonly draft: boolean;
   /** Takes warnings. Errors are thrown. */
   readonly report: Report;
-  readonly ledger: Ledger;
+  readonly ledger: Ledger<Context>;
   /** Asks the past, and notes its answer in the ledger. */
   ask(question: Question): Answer | undefined;
   /** An engine on the same inputs that has computed nothing yet, with a report and a ledger of its own. */

@@ -26,7 +26,7 @@ export interface EngineOptions {
 }
 
 export class Engine implements Context {
-  readonly ledger: Ledger = new Ledger();
+  readonly ledger: Ledger<Context> = new Ledger();
   readonly series: SeriesSource;
   readonly past: Past;
   readonly draft: boolean;

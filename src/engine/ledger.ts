@@ -5,13 +5,11 @@ import type { Published, Row, Variable } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import type { Span } from "../values/diagnostic.ts";
 import type { Period } from "../values/period.ts";
-import type { Context } from "./context.ts";
-import type { PublishedSheet } from "./past.ts";
-import type { PriceEntry } from "./price-list.ts";
+import type { PriceEntry, SheetWith } from "./published-sheet.ts";
 
-export interface SheetUse {
+export interface SheetUse<Engine> {
   /** For this ledger's questions alone, so that its own ledger tells what they needed. */
-  readonly engine: Context | undefined;
+  readonly engine: Engine | undefined;
   /** By `questionKey`, the day for which the sheet has the answer. */
   readonly answers: Map<string, Day>;
   readonly prices: Set<PriceEntry>;
@@ -33,11 +31,11 @@ export interface Gap {
   readonly span: Span;
 }
 
-export class Ledger {
+export class Ledger<Engine = unknown> {
   readonly definitions: Set<Row | Variable | Published | DatedEntry<unknown>> = new Set();
   /** By `queryKey`. */
   readonly series: Map<string, SeriesUse> = new Map();
-  readonly sheets: Map<PublishedSheet, SheetUse> = new Map();
+  readonly sheets: Map<SheetWith<Engine>, SheetUse<Engine>> = new Map();
   private readonly noted = new Map<string, Gap>();
 
   get gaps(): Gap[] {
@@ -51,7 +49,7 @@ export class Ledger {
     return entry;
   }
 
-  useOf(sheet: PublishedSheet): SheetUse {
+  useOf(sheet: SheetWith<Engine>): SheetUse<Engine> {
     const use = this.sheets.get(sheet) ?? { engine: sheet.open(), answers: new Map(), prices: new Set() };
     this.sheets.set(sheet, use);
     return use;

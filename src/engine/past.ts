@@ -3,41 +3,11 @@
  * published sheet has the answer. The answers are noted, so that a record can give the same ones without the archive.
  */
 import { canonicalName } from "../formula/names.ts";
-import type { Row, Variable } from "../tariff/tariff.ts";
-import type { Day } from "../values/day.ts";
-import type { Context, Moment } from "./context.ts";
-import type { PriceEntry } from "./price-list.ts";
+import type { Row } from "../tariff/tariff.ts";
+import type { Answer, Context, Past, PublishedSheet, Question } from "./context.ts";
+import type { PriceEntry } from "./published-sheet.ts";
 
-export interface PublishedSheet {
-  readonly file: string;
-  readonly date: Day;
-  readonly prices: readonly PriceEntry[];
-  /** A new engine on the sheet's own tariff and index values; `undefined` if it has none that can be read. */
-  open(): Context | undefined;
-}
-
-export type Question =
-  /** `price` includes the waiver. `regular` is the price before it, for a day on which another waiver holds. */
-  | { readonly kind: "price" | "regular" | "vat"; readonly row: Row; readonly day: Day }
-  | { readonly kind: "variable"; readonly variable: Variable; readonly moment: Moment }
-  /** All billed prices together, with the billing rules of that time. */
-  | { readonly kind: "bill"; readonly day: Day };
-
-export interface Answer {
-  readonly sheet: PublishedSheet;
-  /** The day for which that sheet has it. */
-  readonly day: Day;
-}
-
-export interface Past {
-  answer(question: Question): Answer | undefined;
-  /** The sheets up to `day`, the newest first. Each is read only when it is reached. */
-  sheetsUntil(day: Day): Iterable<PublishedSheet>;
-  /** The variables to which a contract gives values of its own. */
-  readonly ownValues?: ReadonlySet<string> | undefined;
-  /** False for a row that rests on a contract's own values: what was published for the tariff was never its price. */
-  binds(row: Row): boolean;
-}
+export type { Answer, Past, PublishedSheet, Question };
 
 /** Records hold these keys, so none may change its meaning. */
 export function questionKey(question: Question): string {

@@ -2,27 +2,10 @@
 import type { Calculation } from "./calculation.ts";
 import { rowTitle } from "./labels.ts";
 import type { PriceLine } from "./price-line.ts";
+import type { PriceEntry } from "./published-sheet.ts";
 import { operandsBehind } from "./working.ts";
 
-/** Amounts are strings with a decimal point and the printed number of places. A text row has none. */
-export interface PriceEntry {
-  readonly id: string;
-  readonly label: string;
-  readonly unit: string;
-  readonly net: string | null;
-  readonly gross: string | null;
-  /** In percent; `0` where none is due. */
-  readonly vat: string | null;
-  readonly text: string | null;
-  /** The adjustment day that the price was computed for, if it has a schedule. */
-  readonly adjusted_on: string | null;
-  /** The net price before a waiver or cap, if one changes it. */
-  readonly regular_net: string | null;
-  /** It rests on a value that a draft carried forward. */
-  readonly provisional: boolean;
-  /** As the sheet prints them. */
-  readonly variables: Readonly<Record<string, string>>;
-}
+export type { PriceEntry };
 
 export interface Prices {
   readonly id: string;
