@@ -6,6 +6,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inflateSync } from "node:zlib";
+import { build } from "esbuild";
 import { inPackage } from "../src/tooling/paths.js";
 import { launchBrowser } from "../test/support/browser.js";
 import { inLanes, node, onPath, PROGRAM, run, timeAndMemory, timed } from "./measure.js";
@@ -32,7 +33,7 @@ export async function contendersIn(folder, lanes) {
   const chromium = process.env.CHROMIUM ?? onPath("chromium", "chromium-browser", "google-chrome", "chrome");
 
   await node(PROGRAM, "build", ...SHEET, "--out", folder, "--format", "pdf,html");
-  const document = documentIn(at(`talblick-${DATE}.pdf`));
+  const document = await asOnPaper(documentIn(at(`talblick-${DATE}.pdf`)));
   const html = readFileSync(at(`talblick-${DATE}.html`), "utf8");
   const page = pathToFileURL(at("sheet.html")).href;
   writeFileSync(at("sheet.html"), html.replace(/<script.*?<\/script>/gs, ""));
@@ -76,6 +77,14 @@ function documentIn(pdf) {
   const streams = readFileSync(pdf, "latin1").matchAll(/FlateDecode.*?stream\n(.*?)\nendstream/gs);
   const texts = [...streams].map(([, stream]) => inflateSync(Buffer.from(stream, "latin1")).toString());
   return JSON.parse(texts.find((text) => text.startsWith("{"))).document;
+}
+
+/** The peers get a table of months in columns side by side, as our PDF has it. Node 20 cannot import TypeScript. */
+async function asOnPaper(document) {
+  const entryPoints = [inPackage("src/sheet/table.ts")];
+  const { outputFiles } = await build({ entryPoints, bundle: true, format: "esm", platform: "node", write: false });
+  const { folded } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return JSON.parse(JSON.stringify(document), (_, value) => (value?.kind === "table" ? folded(value) : value));
 }
 
 /** Each has base values and an address of its own, so no two sheets are equal. */

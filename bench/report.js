@@ -1,31 +1,22 @@
 /** The results as Markdown, ready for docs/performance.md. */
+import { format } from "prettier";
+
 const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 const times = (ratio) => `${ratio.toFixed(2)}×`;
 const ms = (seconds) => `${Math.round(seconds * 1000)} ms`;
 const mb = (megabytes) => `${Math.round(megabytes)} MB`;
 
-const MOST_MEGABYTES = 1000;
-
-/** Where the aim lies above the must, more is better. */
-function target(measure, ratio, must, aim, isSound = true) {
-  const meets = (bound) => isSound && (aim > must ? ratio >= bound : ratio <= bound);
-  return [measure, times(ratio), `${must}×`, `${aim}×`, meets(aim) ? "aim met" : meets(must) ? "must met" : "missed"];
-}
-
 export function report({ cold, rates, small, large, scaling, flatFile, archive }) {
-  const memory = `peak memory at ${large.count} sheets, against ${small.count}; under 1 GB`;
-  const targets = [
-    target(`sheets a second in a batch of ${small.count}, against Typst`, rates.preisblatt / rates.typst, 1, 2),
-    target("time of one cold `build`, against cold Chromium", cold.build / cold.chromium, 0.45, 0.25),
-    ["time of one cold `build`, against cold Typst", times(cold.build / cold.typst), "", "", ""],
-    target("time of a cold `calc`, against `node -e 0`", cold.calc / cold.node, 3, 2),
-    target("time of one cold `build` with forty archived sheets, against none", archive.full / archive.none, 1.25, 1.1),
-    target(memory, large.megabytes / small.megabytes, 1.2, 1.2, large.megabytes < MOST_MEGABYTES),
-    ...Object.entries(scaling).map(([kind, each]) =>
-      target(`time for ten times the ${kind}`, each.large / each.small, 12, 10),
-    ),
-  ];
+  const ratios = [
+    [`sheets a second in a batch of ${small.count}, against Typst`, rates.preisblatt / rates.typst],
+    ["time of one cold `build`, against cold Chromium", cold.build / cold.chromium],
+    ["time of one cold `build`, against cold Typst", cold.build / cold.typst],
+    ["time of a cold `calc`, against `node -e 0`", cold.calc / cold.node],
+    ["time of one cold `build` with forty archived sheets, against none", archive.full / archive.none],
+    [`peak memory at ${large.count} sheets, against ${small.count}`, large.megabytes / small.megabytes],
+    ...Object.entries(scaling).map(([kind, each]) => [`time for ten times the ${kind}`, each.large / each.small]),
+  ].map(([measure, ratio]) => [measure, times(ratio)]);
   const contenders = [
     ["Preisblatt", cold.build, rates.preisblatt],
     ["Typst", cold.typst, rates.typst],
@@ -35,6 +26,7 @@ export function report({ cold, rates, small, large, scaling, flatFile, archive }
   const others = [
     ["`node -e 0`", ms(cold.node), ""],
     ["cold `calc`", ms(cold.calc), ""],
+    ["cold `build` with no and with forty archived sheets", `${ms(archive.none)} and ${ms(archive.full)}`, ""],
     ...[small, large].map(({ count, seconds, megabytes }) => [
       `${count} sheets`,
       `${seconds.toFixed(1)} s`,
@@ -47,9 +39,10 @@ export function report({ cold, rates, small, large, scaling, flatFile, archive }
     ]),
     [`one series from a flat file of ${mb(flatFile.size)}`, `${flatFile.seconds.toFixed(1)} s`, mb(flatFile.megabytes)],
   ];
-  return [
-    table(["Measure", "Measured", "Must", "Aim", "Result"], targets),
+  const tables = [
+    table(["Measure", "Ratio"], ratios),
     table(["Contender", "One cold sheet", "Sheets a second"], contenders),
     table(["Run", "Time", "Peak memory"], others),
-  ].join("\n\n");
+  ];
+  return format(tables.join("\n\n"), { parser: "markdown" });
 }

@@ -52,8 +52,8 @@ try {
   };
   const typst = (await run(onPath("typst"), ["--version"])).stdout.trim();
   console.log(`${LANES} cores of ${cpus()[0]?.model}, ${process.platform}, Node ${process.versions.node}, ${typst}.\n`);
-  console.log(report(results));
-  if (quick) console.log("\nThis was a quick run: its batches are too short to judge by.");
+  console.log(await report(results));
+  if (quick) console.log("This was a quick run: its batches are too short to judge by.");
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
