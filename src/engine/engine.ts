@@ -54,6 +54,13 @@ export class Engine implements Context {
     }) as this;
   }
 
+  /** A fresh engine that starts with this one's results. Its ledger lacks what they rest on. */
+  continued(): this {
+    const engine = this.fresh();
+    engine.memo.adopt(this.memo);
+    return engine;
+  }
+
   ask(question: Question): Answer | undefined {
     const answer = this.past.answer(question);
     if (answer) this.ledger.useOf(answer.sheet).answers.set(questionKey(question), answer.day);

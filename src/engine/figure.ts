@@ -55,13 +55,15 @@ export function unroundedFigure(
 export function figuresIn(result: unknown): Figure[] {
   const figures: Figure[] = [];
   const seen = new Set<unknown>([result]);
-  const visit = (values: Iterable<unknown>): void => {
-    for (const value of values) if (typeof value === "object") seen.add(value);
+  const visit = (value: unknown): void => {
+    if (typeof value === "object") seen.add(value);
   };
   for (const each of seen) {
     if (each instanceof Figure) figures.push(each);
-    else if (each instanceof Map || Array.isArray(each)) visit(each.values());
-    else if (each instanceof Object && each.constructor === Object) visit(Object.values(each));
+    else if (each instanceof Map || Array.isArray(each)) for (const value of each.values()) visit(value);
+    else if (each instanceof Object && each.constructor === Object)
+      // A place in a file holds no figure, and that of an index value is slow to work out.
+      for (const key of Object.keys(each)) if (key !== "span") visit(Reflect.get(each, key));
   }
   return figures;
 }

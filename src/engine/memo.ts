@@ -43,8 +43,13 @@ export class Memo {
     return outcome?.value as T;
   }
 
+  /** Takes over all that another has finished. */
+  adopt(other: Memo): void {
+    for (const [key, outcome] of other.outcomes) this.outcomes.set(key, outcome);
+  }
+
   private runOutermost(task: Task): void {
-    const pending = [new SetAside(task, [])];
+    const pending: Pick<SetAside, "task" | "waiting">[] = [{ task, waiting: [] }];
     for (let next = pending.at(-1); next; next = pending.at(-1)) {
       this.open = [...next.waiting];
       try {

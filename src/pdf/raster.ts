@@ -4,6 +4,7 @@
  */
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
+import { oncePer } from "../values/cache.ts";
 import { PdfDocument } from "./pdfmake.ts";
 
 export interface RasterInfo {
@@ -27,8 +28,6 @@ export interface Pixels {
 const END_OF_JPEG = Buffer.from([0xff, 0xd9]);
 const START_OF_SCAN = Buffer.from([0xff, 0xda]);
 
-const decoded = new WeakMap<Uint8Array, Pixels>();
-
 const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const isPng = (bytes: Uint8Array): boolean => bufferOf(bytes).toString("latin1", 0, 4) === "\x89PNG";
@@ -49,9 +48,7 @@ export function rasterInfo(bytes: Uint8Array): RasterInfo {
   return { ...size, isCmyk: colorSpace === "DeviceCMYK", check };
 }
 
-export function pixelsOf(png: Uint8Array): Pixels {
-  const known = decoded.get(png);
-  if (known) return known;
+export const pixelsOf = oncePer((png: Uint8Array): Pixels => {
   const file = bufferOf(png);
   // Some programs leave bytes after the last chunk and its checksum, which the decoder would refuse.
   const { width, height, data } = PNG.sync.read(file.subarray(0, file.lastIndexOf("IEND") + 8));
@@ -62,7 +59,5 @@ export function pixelsOf(png: Uint8Array): Pixels {
     alpha[pixel] = data[4 * pixel + 3] ?? 0;
   }
   const isOpaque = alpha.every((value) => value === 255);
-  const pixels = { width, height, rgb: deflateSync(rgb), ...(!isOpaque && { alpha: deflateSync(alpha) }) };
-  decoded.set(png, pixels);
-  return pixels;
-}
+  return { width, height, rgb: deflateSync(rgb), ...(!isOpaque && { alpha: deflateSync(alpha) }) };
+});

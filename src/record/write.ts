@@ -29,7 +29,7 @@ import { figureRunsOf, wrongFigures } from "./verify/figures.ts";
 
 /** For the PDF: only what its pages show. */
 export function recordOf(calculation: Calculation, document: Document, style: HouseStyle): SheetRecord {
-  const whole = calculation.engine.fresh();
+  const whole = calculation.engine.continued();
   const printed = new Printed(whole, document);
   const attempt = (inexact: ReadonlySet<string>): SheetRecord => {
     const disclosure = { printed, inexact, isReduced: false };
