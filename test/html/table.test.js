@@ -3,8 +3,8 @@ import { renderHtml } from "../../src/html/render.ts";
 import { documentOf, plainStyle, tablesSheet } from "../support/documents.js";
 import { composed, monthly } from "../support/tariff.js";
 
-const rowsOf = (document) =>
-  renderHtml(document, { style: plainStyle })
+const rowsOf = async (document) =>
+  (await renderHtml(document, { style: plainStyle }))
     .match(/<tr.*?<\/tr>/gs)
     .map((html) => html.replace(/(<[^>]*>)+/g, " ").trim());
 
@@ -40,8 +40,8 @@ test.each(["ab | bis | ab | bis", "Monat | Wert | Monat | Wert", "Preis | netto 
   },
 );
 
-test("a head of two rows has its spans, and on a phone each value has both names", () => {
-  const html = renderHtml(documentOf(tablesSheet.blocks.slice(0, 1)), { style: plainStyle });
+test("a head of two rows has its spans, and on a phone each value has both names", async () => {
+  const html = await renderHtml(documentOf(tablesSheet.blocks.slice(0, 1)), { style: plainStyle });
   const heads = Array.from(
     html.matchAll(/<th scope="col"( \w+span="2")?[^>]*>(?:<div>)?(\w+)/g),
     ([, span = "", name]) => name + span,
@@ -55,7 +55,7 @@ test("a head of two rows has its spans, and on a phone each value has both names
     "netto",
     "brutto",
   ]);
-  expect(renderHtml(tablesSheet, { style: plainStyle })).toContain(
+  expect(await renderHtml(tablesSheet, { style: plainStyle })).toContain(
     'data-label="ab 2.500 Stunden, Leistungspreis, brutto"',
   );
 });
