@@ -31,6 +31,7 @@ export function pruned(tariff: Tariff, read: Read, day: Day): Tariff {
 function onlyRead<Owner extends object>(keys: Keys, owner: Owner, read: Read): Owner {
   const kept = valuesFrom(keys, (key, name) => {
     const value = valueIn(owner, key, name);
+    if (key.type.keys && value) return onlyRead(key.type.keys, value, read);
     return key.type.isDated ? entriesWhere(value as Dated<unknown> | undefined, (entry) => read.has(entry)) : value;
   });
   return { ...owner, ...kept };

@@ -13,16 +13,7 @@ import {
   type Usage,
 } from "./billing-quantities.ts";
 import { Fields } from "./fields.ts";
-import {
-  type KeysWithoutTerms,
-  type NameOf,
-  namesOf,
-  type Reading,
-  recorded,
-  term,
-  type Values,
-  writeKeys,
-} from "./key.ts";
+import { type KeysWithoutTerms, type NameOf, namesOf, type Reading, recorded, term, type Values } from "./key.ts";
 import * as is from "./key-types.ts";
 import { childOf, type Entry, type Node, textOf } from "./node.ts";
 
@@ -51,7 +42,7 @@ export const BILLING_KEYS = {
     de: "Die Kundengruppen, die diese Zeile zahlen, benannt wie bei den Musterkunden. Vorgabe: alle.",
     en: "The customer groups that pay this row, as the model customers name them. Default: all.",
   }),
-  minimum_for: term(is.list(is.text), {
+  minimum_for: term(is.names, {
     as: "minimumFor",
     default: [],
     title: { de: "Mindestbetrag für", en: "minimum for" },
@@ -101,7 +92,11 @@ function quantityKey(quantity: Quantity) {
 }
 
 export const CUSTOMER_KEYS = {
-  label: recorded(is.text, { required: "in each file", de: "Der Name, wie gedruckt.", en: "As the sheet prints it." }),
+  label: recorded(is.wording, {
+    required: "in each file",
+    de: "Der Name, wie gedruckt.",
+    en: "As the sheet prints it.",
+  }),
   group: recorded(is.text, {
     de: "Die Kundengruppe, wie gedruckt.",
     en: "The customer group, as the sheet prints it.",
@@ -118,12 +113,14 @@ export interface Customer extends Omit<Values<typeof CUSTOMER_KEYS>, Quantity>, 
   readonly span?: Span;
 }
 
-export const customer = is.mapping(CUSTOMER_KEYS);
+const customer = is.mapping(CUSTOMER_KEYS);
 
-export function readCustomer({ key, keySpan, node }: Entry, reading: Reading): Customer {
+function readCustomer({ key, keySpan, node }: Entry, reading: Reading): Customer {
   const values = customer.read(node, reading);
   const quantities = Object.fromEntries(QUANTITIES.flatMap((each) => (values[each] ? [[each, values[each]]] : [])));
   return { ...values, id: key, span: keySpan, quantities };
 }
 
-export const writeCustomer = (each: Customer): unknown => writeKeys(CUSTOMER_KEYS, { ...each, ...each.quantities });
+export const writeCustomer = (each: Customer): unknown => customer.write({ ...each, ...each.quantities });
+
+export const customers = is.named(customer, readCustomer, writeCustomer);

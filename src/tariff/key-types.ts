@@ -46,6 +46,8 @@ export function scalar<T>(read: (node: Scalar, reading: Reading) => T, write: (v
 }
 
 export const text = scalar(textOf);
+/** A text that the sheet prints as it stands, so `check` looks for typed figures in it. */
+export const wording: Type<string> = { ...text, holds: "wording" };
 export const name = scalar((node) => canonicalName(node.text));
 export const day = scalar((node) => parseDay(node.text) ?? fail(notADay(node.text), node.span));
 
@@ -130,6 +132,12 @@ export const mostlyOne = <T>(type: Type<readonly T[]>): Type<readonly T[]> => ({
   write: (items) => (items.length === 1 ? [type.write(items)].flat()[0] : type.write(items)),
 });
 
+/** Names whose order means nothing. */
+export const names: Type<readonly string[]> = {
+  ...list(text),
+  quote: (all) => ({ text: all.join(", ") || "none", meaning: all.map(canonicalName).sort().join() }),
+};
+
 const roundingStep = scalar(({ text: typed, span }): RoundingStep => {
   const [, mode = "half", places] = /^(?:(down|up|even)\s*)?(\d+)$/.exec(typed) ?? [];
   return places && Number(places) <= MAX_PLACES
@@ -172,24 +180,43 @@ export function mapping<K extends Keys>(keys: K, short?: NameOf<K>): Type<Values
     keys,
     schema: short ? z.union([SCALAR, schema]) : schema,
     read(node, reading) {
-      const isShort = short && node.kind === "scalar";
-      const fields = new Fields(
-        keys,
-        isShort ? mappingOf([{ key: short, keySpan: node.span, node }], node.span) : node,
-        reading,
-      );
+      const entry = short && node.kind === "scalar" && { key: short, keySpan: node.span, node };
+      const fields = new Fields(keys, entry ? mappingOf([entry], node.span) : node, reading);
       return fields.finish(fields.values());
     },
     write: (values) => writeKeys(keys, values),
   };
 }
 
-/** Entries under names that the user chooses. */
-export const named = (each: Shape): Shape => ({ schema: mapSchema(each.schema), each });
+/** Entries under names that the user chooses. They are kept in a map, because an object would sort names such as `1`. */
+export const named = <T>(
+  each: Shape,
+  read: (entry: Entry, reading: Reading) => T,
+  write: (value: T) => unknown,
+): Type<ReadonlyMap<string, T>> => ({
+  schema: mapSchema(each.schema),
+  each,
+  read: (node, reading) => new Map(mapAll(entriesOf(node), (entry) => [entry.key, read(entry, reading)])),
+  write: (all) => new Map(Array.from(all, ([key, value]) => [key, write(value)])),
+});
 
-/** Leaves the entries to the caller, who reads each by itself. */
-export const entries = (shape: Shape): Readable<readonly Entry[]> => ({ ...shape, read: entriesOf });
+/** A faulty entry is reported and left out, so that the others can be searched for more faults. */
+export const tolerant = <T>(type: Type<ReadonlyMap<string, T>>): Type<ReadonlyMap<string, T>> => ({
+  ...type,
+  read(node, reading) {
+    const readOne = (entry: Entry) =>
+      reading.report.attempt(() => [...type.read(mappingOf([entry], node.span), reading)]);
+    return new Map(entriesOf(node).flatMap((entry) => readOne(entry) ?? []));
+  },
+});
 
+/** The same entries as a list, in the order of the file. */
+export const inOrder = <T extends { id: string }>(type: Type<ReadonlyMap<string, T>>): Type<readonly T[]> => ({
+  ...converted(type, (all) => [...all.values()]),
+  write: (all) => type.write(new Map(all.map((each) => [each.id, each]))),
+});
+
+/** The result cannot be written again, so only an internal key can have this type. */
 export const converted = <From, To>(
   type: Readable<From>,
   convert: (value: From, node: Node, reading: Reading) => To,

@@ -5,7 +5,7 @@
 import type * as z from "zod/mini";
 import type { Localized, Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
-import type { Node } from "./node.ts";
+import { childrenOf, entriesOf, type Node, type Scalar } from "./node.ts";
 import type { Numbers } from "./numbers.ts";
 
 export interface Reading {
@@ -21,8 +21,7 @@ export interface Shape {
   readonly keys?: Keys;
   /** What stands below each name, where the user chooses the names. */
   readonly each?: Shape;
-  /** Only these places say something about a file's decimal sign, although labels and dates hold digits too. */
-  readonly holds?: "amounts" | "formulas" | undefined;
+  readonly holds?: "amounts" | "formulas" | "wording" | undefined;
   readonly isDated?: true;
 }
 
@@ -141,6 +140,14 @@ export const keyIn = (shape: Shape | undefined, name: string): Key | undefined =
 
 export const shapeUnder = (shape: Shape | undefined, name: string): Shape | undefined =>
   shape?.each ?? keyIn(shape, name)?.type;
+
+/** The texts of a file that stand at places of these kinds. */
+export function textsHolding(kinds: readonly Shape["holds"][], node: Node, shape: Shape | undefined): Scalar[] {
+  if (shape?.holds && kinds.includes(shape.holds))
+    return node.kind === "scalar" ? [node] : childrenOf(node).flatMap((each) => textsHolding(kinds, each, shape));
+  const entries = shape && node.kind === "mapping" ? entriesOf(node) : [];
+  return entries.flatMap((entry) => textsHolding(kinds, entry.node, shapeUnder(shape, entry.key)));
+}
 
 export const keysAt = (root: Shape, path: readonly string[]): string[] =>
   Object.keys(path.reduce(shapeUnder, root)?.keys ?? {});

@@ -5,8 +5,8 @@ import { numeralsIn } from "../formula/tokens.ts";
 import type { Amount } from "../values/amount.ts";
 import { fail, type Problem, type Report, type Span, warning } from "../values/diagnostic.ts";
 import { type Convention, conventionOf, notANumber, readNumeral } from "../values/numerals.ts";
-import { type Shape, shapeUnder } from "./key.ts";
-import { childOf, childrenOf, entriesOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
+import { textsHolding } from "./key.ts";
+import { childOf, type Mapping, type Node, type Scalar, scalarOf } from "./node.ts";
 import { tariffFile } from "./tariff.ts";
 
 export class Numbers {
@@ -18,7 +18,9 @@ export class Numbers {
   learn(file: string, root: Mapping): void {
     const decimal = childOf(root, "decimal");
     const stated = (["comma", "point"] as const).find((sign) => decimal?.kind === "scalar" && decimal.text === sign);
-    const convention = stated ?? conventionOf(numeralsUnder(root, tariffFile));
+    // Labels and dates hold digits too, but say nothing about the decimal sign.
+    const texts = textsHolding(["amounts", "formulas"], root, tariffFile);
+    const convention = stated ?? conventionOf(texts.flatMap(({ text }) => numeralsIn(text)));
     this.files.set(file, { convention, isStated: stated !== undefined });
   }
 
@@ -48,15 +50,6 @@ export class Numbers {
       this.report.add(warning(readAsThousands(text, numeral.amount), span));
     return numeral.amount;
   };
-}
-
-function numeralsUnder(node: Node, shape: Shape | undefined): string[] {
-  if (shape?.holds)
-    return node.kind === "scalar"
-      ? numeralsIn(node.text)
-      : childrenOf(node).flatMap((each) => numeralsUnder(each, shape));
-  if (!shape || node.kind !== "mapping") return [];
-  return entriesOf(node).flatMap((entry) => numeralsUnder(entry.node, shapeUnder(shape, entry.key)));
 }
 
 const STATE_IT = {

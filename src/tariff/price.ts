@@ -3,15 +3,13 @@ import { canonicalName } from "../formula/names.ts";
 import { fail, mapAll, type Report, type Span, warning } from "../values/diagnostic.ts";
 import { LETTERS } from "../values/letters.ts";
 import { BILLING_KEYS, readBilling } from "./billing.ts";
-import type { Dated } from "./dated.ts";
 import { Fields } from "./fields.ts";
-import { internal, keyIn, type Reading, writeKeys } from "./key.ts";
+import { internal, keyIn, type Readable, type Reading, writeKeys } from "./key.ts";
 import * as is from "./key-types.ts";
 import { childOf, type Entry, entriesOf, giveUp, isNone, mappingOf, type Node } from "./node.ts";
 import * as problems from "./problems.ts";
 import { type Definition, DEFINITIONS, type Row, ROW_KEYS } from "./row.ts";
-import { describedLike, type Variable, variables } from "./variable.ts";
-import type { Vat } from "./vat.ts";
+import { describedBy, variables } from "./variable.ts";
 
 export interface Price {
   readonly id: string;
@@ -24,15 +22,13 @@ export interface Price {
   readonly rows: readonly Row[];
 }
 
-/** What a price needs from the tariff around it. */
-export interface PriceContext extends Reading {
-  readonly variables: ReadonlyMap<string, Variable>;
-  readonly vat: Dated<Vat> | undefined;
-}
+const anyRow = is.mapping({ ...ROW_KEYS, ...BILLING_KEYS });
 
-const rowEntries = is.converted(is.entries(is.named(is.mapping({ ...ROW_KEYS, ...BILLING_KEYS }))), (rows, node) =>
-  rows.length > 0 ? rows : fail(problems.NO_ROWS, node.span),
-);
+const rowEntries: Readable<readonly Entry[]> = {
+  schema: is.mapSchema(anyRow.schema),
+  each: anyRow,
+  read: (node) => (entriesOf(node).length > 0 ? entriesOf(node) : fail(problems.NO_ROWS, node.span)),
+};
 
 /** What is read of the price itself. Its other keys are read as part of each row. */
 const PRICE_KEYS = {
@@ -47,22 +43,24 @@ const PRICE_KEYS = {
   }),
 } as const;
 
-export const price = is.mapping({ ...ROW_KEYS, ...BILLING_KEYS, ...PRICE_KEYS });
+const price = is.mapping({ ...ROW_KEYS, ...BILLING_KEYS, ...PRICE_KEYS });
+
+export const prices = is.named(price, readPrice, writePrice);
 
 const ID = new RegExp(String.raw`^(?![_-])[${LETTERS}\d₀-₉²³_-]+$`);
 const checkId = (entry: Entry): Entry => (ID.test(entry.key) ? entry : fail(problems.badId(entry.key), entry.keySpan));
 const usualBase = (priceId: string): string => `${canonicalName(priceId)}0`;
 
-export function readPrice(entry: Entry, context: PriceContext): Price {
+function readPrice(entry: Entry, reading: Reading): Price {
   const { key: id, keySpan: span, node } = checkId(entry);
-  const fields = new Fields(PRICE_KEYS, node, context);
+  const fields = new Fields(PRICE_KEYS, node, reading);
   const { label, note, rows: entries = [] } = fields.values();
   const [, twin] = entries.filter((row) => !childOf(row.node, "label"));
-  if (twin) context.report.add(warning(problems.ROWS_LOOK_ALIKE, twin.keySpan));
+  if (twin) reading.report.add(warning(problems.ROWS_LOOK_ALIKE, twin.keySpan));
   const hasRows = fields.has("rows");
   const rows = hasRows
-    ? mapAll(entries, (row) => readRow(`${id}.${checkId(row).key}`, id, row, node, context))
-    : [readRow(id, id, entry, undefined, context)];
+    ? mapAll(entries, (row) => readRow(`${id}.${checkId(row).key}`, id, row, node, reading))
+    : [readRow(id, id, entry, undefined, reading)];
   return fields.finish({ id, span, label, note: hasRows ? note : undefined, hasRows, rows });
 }
 
@@ -74,9 +72,9 @@ function inherit(row: Node, parent: Node | undefined): Node {
   return mappingOf([...entriesOf(parent).filter(isInherited), ...entriesOf(row)], row.span);
 }
 
-function readRow(id: string, priceId: string, entry: Entry, parent: Node | undefined, context: PriceContext): Row {
+function readRow(id: string, priceId: string, entry: Entry, parent: Node | undefined, reading: Reading): Row {
   const node = inherit(entry.node, parent);
-  const fields = new Fields(ROW_KEYS, node, context);
+  const fields = new Fields(ROW_KEYS, node, reading);
   const [kind, second] = DEFINITIONS.filter((key) => fields.has(key));
   if (kind && second) fields.refuse(problems.exclusiveKeys(kind, second), second, kind);
   if (!kind) fields.miss("formula", problems.NO_DEFINITION);
@@ -93,21 +91,22 @@ function readRow(id: string, priceId: string, entry: Entry, parent: Node | undef
     if (!fields.has("adjust") || isNone(childOf(node, "adjust")))
       fields.miss("adjust", problems.needsKey("start", "adjust"));
   }
-  if (definition && definition.kind !== "formula") warnOfFormulaKeys(entry, definition.kind, context.report);
+  if (definition && definition.kind !== "formula") warnOfFormulaKeys(entry, definition.kind, reading.report);
   const { since, until } = values;
   if (since && until && until < since) fields.refuse(problems.ENDS_BEFORE_IT_BEGINS, "until", "since");
-  const own = context.report.attempt(() => ownVariables(childOf(parent, "with"), values.own, context));
+  // The price's variables are read anew for each row, because the ledger notes what each row has used.
+  const shared = childOf(parent, "with");
+  const ofPrice = shared ? reading.report.attempt(() => variables.read(shared, reading)) : new Map<string, never>();
   return fields.finish({
     ...values,
     id,
     priceId,
     span: entry.keySpan,
     base: values.base ?? usualBase(priceId),
-    vat: values.vat ?? context.vat,
-    billing: readBilling(node, context),
+    billing: readBilling(node, reading),
     ...(isNone(childOf(node, "billed")) && { isNeverBilled: true as const }),
     definition: definition ?? giveUp(),
-    own: own ?? giveUp(),
+    own: ofPrice ? new Map([...ofPrice, ...describedBy(ofPrice, values.own)]) : giveUp(),
   });
 }
 
@@ -120,18 +119,8 @@ function warnOfFormulaKeys({ node }: Entry, kind: string, report: Report): void 
   }
 }
 
-/** The row's variables hide its price's, and those the tariff's. Each row gets objects of its own, for the ledger. */
-function ownVariables(ofPrice: Node | undefined, ofRow: Row["own"], context: PriceContext): Row["own"] {
-  const own = new Map<string, Variable>();
-  for (const [name, variable] of [...(ofPrice ? variables.read(ofPrice, context) : []), ...ofRow]) {
-    const hidden = own.get(name) ?? context.variables.get(name);
-    own.set(name, hidden ? describedLike(hidden, variable) : variable);
-  }
-  return own;
-}
-
 /** What all rows of a price say alike stands once, on the price. */
-export function writePrice({ id, label, hasRows, rows }: Price): unknown {
+function writePrice({ id, label, hasRows, rows }: Price): unknown {
   const written = rows.map(writeRow);
   const [first] = written;
   if (!hasRows || !first) return first;

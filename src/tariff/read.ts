@@ -2,20 +2,18 @@
 import { canonicalName } from "../formula/names.ts";
 import { error, Report } from "../values/diagnostic.ts";
 import { type Files, folderOf, isSafeInFileName, nameOf } from "../values/files.ts";
-import { readCustomer } from "./billing.ts";
 import { undated } from "./dated.ts";
 import { Fields } from "./fields.ts";
 import { readWithIncludes } from "./include.ts";
 import { checkPrice, checkVariable, isFaulty, type Parts } from "./links.ts";
-import { type Entry, textOf } from "./node.ts";
+import { childOf, type Node } from "./node.ts";
 import { Numbers } from "./numbers.ts";
 import { idleOverrides } from "./overrides.ts";
-import { readPrice } from "./price.ts";
 import * as problems from "./problems.ts";
 import { formulasOfRow, referencesBehind } from "./scope.ts";
 import { SECTOR_DATA, unknownVat } from "./sector.ts";
 import { type Price, type Row, type Tariff, TARIFF_KEYS } from "./tariff.ts";
-import { readVariable } from "./variable.ts";
+import { describedBy } from "./variable.ts";
 import { repeatedKey } from "./yaml-problems.ts";
 
 /** Throws an `InputError` with every fault found. Warnings go to `report`. */
@@ -30,7 +28,15 @@ export function readTariff(files: Files, path: string, report: Report): Tariff {
  * finding more faults, such as a missing month, in the same run.
  */
 export function readSoundPart(files: Files, path: string, report: Report): Tariff {
-  const { tariff: whole, fields, faulty } = readKeys(files, path, report);
+  const { tariff: whole, fields, root } = readKeys(files, path, report);
+  const [variableNames, priceIds] = ["variables", "prices"].map((key) => namesIn(childOf(root, key)));
+  if (!fields.has("prices")) fields.miss("prices");
+  if (priceIds?.length === 0) fields.refuse(problems.NO_ROWS, "prices");
+  // What the file names and the tariff lacks could not be read.
+  const faulty = new Set([
+    ...(variableNames ?? []).filter((name) => !whole.variables.has(name)),
+    ...(priceIds ?? []).filter((id) => !whole.prices.some((price) => price.id === id)).map(canonicalName),
+  ]);
   const prices = soundPrices({ ...whole, faulty }, report);
   const tariff = { ...whole, prices, rows: rowsById(prices, report) };
   if (tariff.files.length > 1 && !report.hasErrors) report.add(...idleOverrides(tariff, path));
@@ -47,48 +53,32 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
  */
 export function readRecordedTariff(files: Files, path: string): Tariff {
   const report = new Report();
-  const { tariff } = readKeys(files, path, report, false);
+  const { tariff } = readKeys(files, path, report);
   report.throwIfErrors();
   return { ...tariff, files: [] };
 }
 
-function readKeys(files: Files, path: string, report: Report, needsPrices = true) {
+function readKeys(files: Files, path: string, report: Report) {
   const reading = { files, numbers: new Numbers(report), report };
   const { root, paths } = readWithIncludes(files, path, reading.numbers, report);
   const fields = new Fields(TARIFF_KEYS, root, reading);
   const values = fields.values();
-  if (needsPrices && !fields.has("prices")) fields.miss("prices");
-  if (needsPrices && values.prices?.length === 0) fields.refuse(problems.NO_ROWS, "prices");
-
-  const faulty = new Set<string>();
-  const readEach = <T>(entries: readonly Entry[] | undefined, read: (entry: Entry) => T): T[] =>
-    (entries ?? []).flatMap((entry) => {
-      const value = report.attempt(() => [read(entry)]);
-      if (!value) faulty.add(canonicalName(entry.key));
-      return value ?? [];
-    });
-  const variables = new Map(readEach(values.variables, (entry) => [entry.key, readVariable(entry, reading)]));
   const sectorClass = values.sector && SECTOR_DATA[values.sector].vat;
   // The rows carry the class into a PDF's record. A row without one is taxed as heat, as in every released record.
   const sectorVat = sectorClass && sectorClass !== "heat" ? undated(sectorClass, fields.spanOf("sector")) : undefined;
-  const prices = readEach(values.prices, (entry) =>
-    readPrice(entry, { ...reading, variables, vat: values.vat ?? sectorVat }),
-  );
-  const faultyNames = new Set(faulty);
-  const tariff: Tariff = {
-    ...values,
-    file: path,
-    files: paths,
-    id: values.id ?? defaultId(files, path),
-    sectorVat,
-    fields: new Map(readEach(values.fields, ({ key, node }) => [key, textOf(node)])),
-    variables,
-    prices,
-    rows: rowsById(prices, report),
-    customers: readEach(values.customers, (entry) => readCustomer(entry, reading)),
-  };
-  return { tariff, fields, faulty: faultyNames };
+  const completed = (row: Row): Row => ({
+    ...row,
+    vat: row.vat ?? values.vat ?? sectorVat,
+    own: describedBy(values.variables, row.own),
+  });
+  const prices = values.prices.map((price) => ({ ...price, rows: price.rows.map(completed) }));
+  const id = values.id ?? defaultId(files, path);
+  const tariff: Tariff = { ...values, file: path, files: paths, id, sectorVat, prices, rows: rowsById(prices, report) };
+  return { tariff, fields, root };
 }
+
+const namesIn = (node: Node | undefined): string[] | undefined =>
+  node?.kind === "mapping" ? [...node.entries.keys()] : undefined;
 
 function soundPrices(parts: Parts, report: Report): Price[] {
   const faulty = new Set(parts.faulty);

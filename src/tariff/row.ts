@@ -43,22 +43,22 @@ const schedule: Type<Schedule | undefined> = {
 export const DEFINITIONS = ["formula", "net", "gross", "text"] as const;
 
 export const ROW_KEYS = {
-  label: recorded(is.text, {
+  label: recorded(is.wording, {
     default: "",
     de: "Die Bezeichnung, wie gedruckt. {net}, {gross} und {vat} stehen für die Beträge der Zeile.",
     en: "As the sheet prints it. {net}, {gross} and {vat} stand for the row's figures.",
   }),
   unit: term(is.text, { default: "", de: "Etwa ct/kWh oder €/Jahr.", en: "Such as ct/kWh or €/Jahr." }),
-  note: internal(is.text, {
+  note: internal(is.wording, {
     inherited: false,
     de: "Eine Fußnote. {net}, {gross} und {vat} stehen für die Beträge der Zeile.",
     en: "A footnote. {net}, {gross} and {vat} stand for the row's figures.",
   }),
-  prefix: recorded(is.text, {
+  prefix: recorded(is.wording, {
     de: "Ein Wort vor dem Betrag, etwa „mind.“ oder „ab“.",
     en: 'A word before the amount, such as "mind." or "ab".',
   }),
-  heading: recorded(is.text, {
+  heading: recorded(is.wording, {
     de: "Eine Zwischenüberschrift für benachbarte Zeilen, die sie teilen.",
     en: "A subheading for neighbouring rows that share it.",
   }),
@@ -78,7 +78,7 @@ export const ROW_KEYS = {
     de: "Ein fester Bruttopreis; der Nettopreis folgt daraus.",
     en: "A fixed gross price; the net price is derived.",
   }),
-  text: recorded(is.text, {
+  text: recorded(is.wording, {
     displaces: DEFINITIONS,
     de: "Steht statt eines Betrags, etwa „nach Vereinbarung“.",
     en: 'Stands in place of an amount, such as "nach Vereinbarung".',

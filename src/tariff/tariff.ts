@@ -1,11 +1,12 @@
 /** A checked tariff, with its includes merged and each value's place in the file, and the keys at its top. */
 import type { Day } from "../values/day.ts";
 import type { Rounding } from "../values/rounding.ts";
-import { type Customer, customer } from "./billing.ts";
+import { customers } from "./billing.ts";
 import type { Dated } from "./dated.ts";
 import { internal, type KeysWithoutTerms, namesOf, recorded, type Values } from "./key.ts";
 import * as is from "./key-types.ts";
-import { type Price, price } from "./price.ts";
+import { textOf } from "./node.ts";
+import { type Price, prices } from "./price.ts";
 import type { Row } from "./row.ts";
 import { SECTORS } from "./sector.ts";
 import { type Variable, variables } from "./variable.ts";
@@ -42,8 +43,13 @@ export const TARIFF_KEYS = {
     de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei, bei tariff.yaml der des Ordners.",
     en: "Names the output files. Default: the file's name, or the folder's if the file is tariff.yaml.",
   }),
-  title: recorded(is.text, { required: true, default: "", de: "Der Titel des Preisblatts.", en: "The sheet's title." }),
-  subtitle: internal(is.text, {
+  title: recorded(is.wording, {
+    required: true,
+    default: "",
+    de: "Der Titel des Preisblatts.",
+    en: "The sheet's title.",
+  }),
+  subtitle: internal(is.wording, {
     de: "Eine Zeile unter dem Titel, etwa der Name des Netzes.",
     en: "A line below the title, such as the network's name.",
   }),
@@ -57,7 +63,8 @@ export const TARIFF_KEYS = {
     de: "Wer das Preisblatt veröffentlicht.",
     en: "Who publishes the sheet.",
   }),
-  fields: internal(is.entries(is.named(is.text)), {
+  fields: internal(is.tolerant(is.named(is.wording, ({ node }) => textOf(node), String)), {
+    default: new Map(),
     de: "Eigene Texte, die eine Vorlage als {{fields.name}} druckt.",
     en: "Texts of your own, which a template prints as {{fields.name}}.",
   }),
@@ -99,16 +106,18 @@ export const TARIFF_KEYS = {
   }),
   // The rows take it over, and so a record has it there.
   vat: internal(is.dated(vatRate), VAT_HELP),
-  // `read.ts` and `write.ts` take these three entry by entry, so that a fault in one entry leaves the others.
-  variables: internal(is.entries(variables), {
+  variables: recorded(is.tolerant(variables), {
+    default: new Map(),
     de: "Indizes, Basiswerte und Faktoren, nach Namen.",
     en: "Indices, base values and factors, by name.",
   }),
-  prices: internal(is.entries(is.named(price)), {
+  prices: recorded(is.inOrder(is.tolerant(prices)), {
+    default: [],
     de: "Die Preise, nach Kennung, in der Reihenfolge des Preisblatts.",
     en: "The prices, by id, in the order of the sheet.",
   }),
-  customers: internal(is.entries(is.named(customer)), {
+  customers: recorded(is.inOrder(is.tolerant(customers)), {
+    default: [],
     de: "Musterkunden für die Jahreskosten, nach Kennung. Vorgabe: die drei Standardfälle.",
     en: "Model customers for the yearly cost, by id. Default: the three standard ones.",
   }),
@@ -116,9 +125,7 @@ export const TARIFF_KEYS = {
 
 export const tariffFile = is.mapping(TARIFF_KEYS);
 
-type Sections = "fields" | "variables" | "prices" | "customers";
-
-export interface Tariff extends Omit<Values<typeof TARIFF_KEYS>, Sections> {
+export interface Tariff extends Values<typeof TARIFF_KEYS> {
   readonly file: string;
   /** This file and all that it includes. */
   readonly files: readonly string[];
@@ -126,13 +133,8 @@ export interface Tariff extends Omit<Values<typeof TARIFF_KEYS>, Sections> {
   readonly id: string;
   /** What the rows that state no `vat` have from the sector, unless that is the class `heat`. */
   readonly sectorVat?: Dated<Vat>;
-  readonly fields: ReadonlyMap<string, string>;
-  /** By canonical name. */
-  readonly variables: ReadonlyMap<string, Variable>;
-  readonly prices: readonly Price[];
   /** The rows of all prices, by canonical id. */
   readonly rows: ReadonlyMap<string, Row>;
-  readonly customers: readonly Customer[];
 }
 
 /** False for a variable that is only described, and gets its value from each row or each contract. */

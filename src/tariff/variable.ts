@@ -12,7 +12,6 @@ import {
   type Reading,
   recorded,
   term,
-  type Type,
   valueIn,
   type Values,
   valuesFrom,
@@ -64,7 +63,7 @@ const genesis = is.converted(is.mapping(GENESIS_KEYS, "table"), ({ table, variab
 
 /** These do not enter the value. A variable under `with` takes them from the one that it hides. */
 export const DESCRIPTION_KEYS = {
-  label: recorded(is.text, {
+  label: recorded(is.wording, {
     de: "Die Bedeutung, wie gedruckt.",
     en: "What the symbol means, as the sheet prints it.",
   }),
@@ -164,13 +163,12 @@ export interface Variable extends Values<typeof VARIABLE_KEYS> {
 // A number, or a map from dates to numbers, is short for `value`.
 const DATES = z.record(z.string().check(z.regex(/^(\d|Q\d\/)/)), is.SCALAR);
 
-export const variables: Type<ReadonlyMap<string, Variable>> = {
-  ...is.named({ keys: VARIABLE_KEYS, schema: z.union([is.SCALAR, is.mapping(VARIABLE_KEYS).schema, DATES]) }),
-  read: (node, reading) => new Map(mapAll(entriesOf(node), (entry) => [entry.key, readVariable(entry, reading)])),
-  write: (all) => new Map(Array.from(all, ([name, variable]) => [name, writeVariable(variable)])),
-};
+const schema = z.union([is.SCALAR, is.mapping(VARIABLE_KEYS).schema, DATES]);
 
-export function readVariable({ key: name, keySpan, node }: Entry, reading: Reading): Variable {
+/** By canonical name. */
+export const variables = is.named({ keys: VARIABLE_KEYS, schema }, readVariable, writeVariable);
+
+function readVariable({ key: name, keySpan, node }: Entry, reading: Reading): Variable {
   if (!isVariableName(name)) fail(problems.badVariableName(name), keySpan);
   const fields = new Fields(VARIABLE_KEYS, node, reading);
   const values = fields.values();
@@ -184,8 +182,9 @@ export function readVariable({ key: name, keySpan, node }: Entry, reading: Readi
 
 const statedBase = ({ name, base }: Variable): string | undefined => (base === `${name}0` ? undefined : base);
 
-const writeVariable = (variable: Variable): unknown =>
-  writeKeys(VARIABLE_KEYS, { ...variable, base: statedBase(variable) });
+function writeVariable(variable: Variable): unknown {
+  return writeKeys(VARIABLE_KEYS, { ...variable, base: statedBase(variable) });
+}
 
 /** `variable`, with the description and the base of the variable that it hides, unless it has its own. */
 export function describedLike(hidden: Variable, variable: Variable): Variable {
@@ -195,3 +194,8 @@ export function describedLike(hidden: Variable, variable: Variable): Variable {
   );
   return { ...variable, ...description, base: statedBase(variable) ?? hidden.base };
 }
+
+type Variables = ReadonlyMap<string, Variable>;
+
+export const describedBy = (hidden: Variables, own: Variables): Variables =>
+  new Map(Array.from(own, ([name, variable]) => [name, describedLike(hidden.get(name) ?? variable, variable)]));

@@ -3,8 +3,9 @@ import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
 import { lastSetOn, pastPrice } from "../../engine/history.ts";
 import { type AmountLine, priceLine } from "../../engine/price-line.ts";
 import { operandsBehind } from "../../engine/working.ts";
-import type { Node, Scalar } from "../../tariff/node.ts";
-import { isInForce } from "../../tariff/tariff.ts";
+import { textsHolding } from "../../tariff/key.ts";
+import type { Node } from "../../tariff/node.ts";
+import { isInForce, tariffFile } from "../../tariff/tariff.ts";
 import { oncePer } from "../../values/cache.ts";
 import { addDays } from "../../values/day.ts";
 import { type Localized, Report } from "../../values/diagnostic.ts";
@@ -15,15 +16,12 @@ import { type Flaw, spareEngine, type Subject } from "../rule.ts";
 import { typedText } from "../template-text.ts";
 import { type TypedNumber, typedNumbers } from "../typed-numbers.ts";
 
-/** `source` is left out: it cites other people's tables and clauses. */
-const PRINTED_KEYS = ["title", "subtitle", "label", "note", "heading", "text", "prefix"];
-
 /** A batch asks about the same files for each sheet. */
 const inTemplate = oncePer((source: Source) =>
   typedNumbers(typedText(source)).map((each) => ({ ...each, span: source.spanAt(each.offset, each.text.length) })),
 );
 const inTariff = oncePer((root: Node) =>
-  printedTexts(root, []).flatMap(({ text, locate }) =>
+  textsHolding(["wording"], root, tariffFile).flatMap(({ text, locate }) =>
     typedNumbers(text).map((each) => ({ ...each, span: locate(each.offset, each.text.length) })),
   ),
 );
@@ -70,13 +68,6 @@ const figuresBefore = oncePer((calculation: Calculation): Exact[] => {
 function figuresOf({ net, gross, converted, working }: AmountLine): Exact[] {
   const operands = operandsBehind(working).map(({ figure }) => figure);
   return [net, gross, converted?.net, converted?.gross, ...operands].flatMap((figure) => figure?.amount.value ?? []);
-}
-
-function printedTexts(node: Node, path: readonly string[]): Scalar[] {
-  if (node.kind === "mapping")
-    return [...node.entries].flatMap(([key, entry]) => printedTexts(entry.node, [...path, key]));
-  const isPrinted = path[0] === "fields" || PRINTED_KEYS.includes(path.at(-1) ?? "");
-  return node.kind === "scalar" && isPrinted ? [node] : [];
 }
 
 function describe({ kind, text }: TypedNumber, isOld: boolean): Localized {

@@ -91,12 +91,10 @@ export function rowTerms(calculation: Calculation, line: AmountLine): Terms {
 /** Terms for which we have no words of our own are quoted as the tariff spells them. */
 function asTyped(keys: Keys, owner: object, day: Day): Terms {
   const stated = Object.entries({ ...termsOn(keys, owner, day), ...undatedTerms(keys, owner) });
-  return Object.fromEntries(
-    stated.map(([name, term = NONE]) => [
-      name,
-      term.text === NONE.text ? undefined : { words: term.text, key: term.meaning },
-    ]),
+  const terms = stated.flatMap(([name, term]) =>
+    term && term.text !== NONE.text ? [[name, { words: term.text, key: term.meaning }]] : [],
   );
+  return Object.fromEntries(terms) as Terms;
 }
 
 /** By name. Of a variable that is also read at the adjustment before, today's reading counts. */

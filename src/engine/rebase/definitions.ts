@@ -1,28 +1,14 @@
 /** The keys of an index and its base value after a rebasing. Each keeps its old entries, so that old dates keep building. */
 import type { Dated } from "../../tariff/dated.ts";
-import type { Variable } from "../../tariff/tariff.ts";
+import { keysWhere, valueIn, type Values, valuesFrom } from "../../tariff/key.ts";
+import { type Variable, VARIABLE_KEYS } from "../../tariff/variable.ts";
 import { spellWindow } from "../../tariff/window.ts";
 import { addDays, type Day, uncheckedDay, yearOf } from "../../values/day.ts";
 import { firstDay } from "../../values/period.ts";
 import { type NewBase, numberOf, type Plan } from "./plan.ts";
 
 /** The keys that change. One that is `undefined` must go. */
-export type Changes = Partial<
-  Pick<
-    Variable,
-    | "series"
-    | "indexBase"
-    | "source"
-    | "value"
-    | "formula"
-    | "window"
-    | "inForce"
-    | "weights"
-    | "minDays"
-    | "measure"
-    | "rounding"
-  >
->;
+export type Changes = Partial<Values<typeof VARIABLE_KEYS>>;
 
 /** By the variable's name. The new entries hold from `from` on. */
 export function changesFor(plan: Plan, from: Day, source?: string): Map<string, Changes> {
@@ -67,20 +53,12 @@ const mapped = <From, To>({ entries, span }: Dated<From>, convert: (value: From)
   span,
 });
 
-const NOT_BESIDE_A_FORMULA = [
-  "value",
-  "series",
-  "indexBase",
-  "window",
-  "inForce",
-  "weights",
-  "minDays",
-  "measure",
-] as const;
-
+/** The keys that the variable has and that a formula would displace. */
 function withoutReading(variable: Variable): Changes {
-  const gone = NOT_BESIDE_A_FORMULA.filter((key) => variable[key] !== undefined);
-  return Object.fromEntries(
-    [...gone, ...(variable.rounding && !variable.formula ? ["rounding"] : [])].map((key) => [key, undefined]),
+  const displaced = [...VARIABLE_KEYS.formula.displaces, ...(variable.formula ? [] : ["round"])];
+  const gone = keysWhere(
+    VARIABLE_KEYS,
+    (key, name) => displaced.includes(name) && valueIn(variable, key, name) !== undefined,
   );
+  return valuesFrom(gone, () => undefined);
 }
