@@ -3,14 +3,20 @@
  * the JSON Schema, reading, merging, the record, `diff`, the archive's rule and the editor's completion follow from that.
  */
 import type * as z from "zod/mini";
-import type { Localized, Report } from "../values/diagnostic.ts";
+import type { Expression } from "../formula/expression.ts";
+import type { Amount } from "../values/amount.ts";
+import type { Localized, Report, Span } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import { childrenOf, entriesOf, type Node, type Scalar } from "./node.ts";
-import type { Numbers } from "./numbers.ts";
 
 export interface Reading {
   readonly files: Files;
-  readonly numbers: Numbers;
+  /** These follow the decimal sign of the file that the number stands in. */
+  readonly numbers: {
+    amount(node: Node): Amount;
+    amountIn(text: string, span: Span): Amount;
+    formula(node: Node): Expression;
+  };
   readonly report: Report;
 }
 
