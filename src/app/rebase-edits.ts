@@ -6,7 +6,9 @@ import { printFormula } from "../formula/print.ts";
 import type { Dated } from "../tariff/dated.ts";
 import { cannotEdit, type Edit, editTariff } from "../tariff/edit.ts";
 import { conventionIn } from "../tariff/include.ts";
+import type { Key } from "../tariff/key.ts";
 import { readTariff } from "../tariff/read.ts";
+import { VARIABLE_KEYS } from "../tariff/variable.ts";
 import { spellWindow } from "../tariff/window.ts";
 import type { Amount } from "../values/amount.ts";
 import { shortDay } from "../values/calendar-words.ts";
@@ -18,12 +20,7 @@ type ByVariable = ReadonlyMap<string, Changes>;
 /** By key and date. A key that must go is `undefined`. */
 type Keys = Map<string, Map<string, string | readonly string[]> | undefined>;
 
-const RENAMED: Readonly<Record<string, string>> = {
-  indexBase: "index_base",
-  inForce: "in_force",
-  minDays: "min_days",
-  rounding: "round",
-};
+const KEY_NAMES = new Map(Object.entries<Key>(VARIABLE_KEYS).map(([name, key]) => [key.as ?? name, name]));
 
 /** With the other decimal sign than that of `file`, a factor such as 1,052 would be read as a thousand times that. */
 function spellerFor(files: Files, file: string): (changes: Changes | undefined) => Keys {
@@ -41,7 +38,7 @@ function spellerFor(files: Files, file: string): (changes: Changes | undefined) 
       ["formula", byDate(changes.formula, (each) => printFormula(each, digits))],
       ["window", byDate(changes.window, spellWindow)],
     ]);
-    return new Map(Object.keys(changes).map((key) => [RENAMED[key] ?? key, spelt.get(key)]));
+    return new Map(Object.keys(changes).map((key) => [KEY_NAMES.get(key) ?? key, spelt.get(key)]));
   };
 }
 
