@@ -13,7 +13,7 @@ function complaintsAbout(sources) {
   return diagnostics.map(({ message }) => message).sort((one, other) => (one < other ? -1 : 1));
 }
 
-test("an import against the direction, of another folder's library, or in a circle of folders is refused", () => {
+test("an import against the direction, of another folder's library, or in a circle of types or folders is refused", () => {
   expect(
     complaintsAbout({
       "src/engine/a.ts": 'export type { A } from "../sheet/a.ts";',
@@ -22,9 +22,13 @@ test("an import against the direction, of another folder's library, or in a circ
       "src/new/a.ts": 'import "../values/a.ts";',
       "src/pdf/draw/a.ts": 'import "../text/a.ts";',
       "src/pdf/text/b.ts": 'import "../draw/b.ts";',
+      "src/check/a.ts": 'import type { B } from "./b.ts";\nexport type A = B[];',
+      "src/check/b.ts": 'import type { A } from "./a.ts";\nexport type B = { a: A };',
       "src/host/sound.ts": 'import "node:fs";\nimport "../values/a.ts";',
     }),
   ).toEqual([
+    "Dependency cycle detected",
+    "Dependency cycle detected",
     "Give new/ its place in .ci/layers.js.",
     "Only host/, server/, cli/, library/ may import node:fs/promises.",
     "engine/ does not build on sheet/.",
