@@ -60,7 +60,13 @@ writeFileSync("dist/LICENSES.txt", licenceNotices(packages));
 writeFileSync("dist/bom.cdx.json", billOfMaterials(manifest, packages));
 
 // Only the files that name a public type take part, so that users need no types of ours or of Node.
-const publicFiles = ["src/index.ts", "src/library/functions.ts", "src/library/types.ts", "src/values/diagnostic.ts"];
+const publicFiles = [
+  "src/index.ts",
+  "src/library/functions.ts",
+  "src/library/types.ts",
+  "src/values/diagnostic.ts",
+  "src/values/formats.ts",
+];
 const onlyThese = ["--ignoreConfig", "--noResolve", "--noCheck", "--strict"];
 const output = ["--declaration", "--emitDeclarationOnly", "--rootDir", "src", "--outDir", "dist/types"];
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...publicFiles, ...onlyThese, ...output]);

@@ -4,6 +4,8 @@ import { join } from "node:path";
 
 /** What a package contains but does not name in its own licence file. */
 const REMARKS = {
+  harfbuzzjs:
+    'harfbuzz.wasm is HarfBuzz, copyright Behdad Esfahbod, Google, Red Hat and others, under the "Old MIT" licence.',
   hyphen:
     "The German patterns are hyph-de-1996, copyright Stephan Hennig, Werner Lemberg, Guenter Milde and others, under the MIT licence.",
 };

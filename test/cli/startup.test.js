@@ -74,3 +74,13 @@ test("the bill of materials names the libraries of the program and of the browse
   }
   expect(components.map(({ name }) => name)).not.toContain("vitest");
 });
+
+test("the library's types import only files that ship with them", () => {
+  const folder = join(ROOT, "dist/types");
+  const files = [...filesIn(folder)].filter((name) => name.endsWith(".d.ts")).map((name) => join(folder, name));
+  const imported = files.flatMap((file) =>
+    Array.from(readFileSync(file, "utf8").matchAll(/from "(.*)\.ts"/g), ([, path]) => join(file, "..", `${path}.d.ts`)),
+  );
+  expect(files).toEqual(expect.arrayContaining(imported));
+  expect(imported).not.toEqual([]);
+});
