@@ -13,7 +13,6 @@ import { unknownSeries } from "../series/select-problems.ts";
 import { fitting, type Parts } from "../series/select.ts";
 import type { Series, SeriesQuery } from "../series/series.ts";
 import { type Diagnostic, fail, Report } from "../values/diagnostic.ts";
-import { digestOf } from "../values/digest.ts";
 import { type Files, fileTooLarge } from "../values/files.ts";
 
 export interface ListedSeries extends Series {
@@ -116,7 +115,7 @@ export async function compareSeries(
     const before = known && report.attempt(() => listed([known, ...moreKnown], report));
     return { series, ...differenceOf(before?.observations ?? [], series.observations) };
   });
-  return { changes, diagnostics: digestOf(report.diagnostics) };
+  return { changes, diagnostics: report.diagnostics };
 }
 
 async function tablesAt(files: Files, paths: readonly string[], report: Report): Promise<Table[]> {

@@ -5,16 +5,13 @@ import { windows1252fromString } from "@exodus/bytes/single-byte.js";
 import type { Span } from "./diagnostic.ts";
 
 export class Source {
-  private starts: readonly number[] | undefined;
+  private readonly lineStarts: readonly number[];
 
   constructor(
     readonly file: string,
     readonly text: string,
-  ) {}
-
-  /** They are found on demand, because a large download without a fault needs none. */
-  private get lineStarts(): readonly number[] {
-    return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
+  ) {
+    this.lineStarts = [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
   }
 
   /** Line ends become `\n`, and a letter with a separate accent (macOS) becomes one character. */

@@ -2,10 +2,10 @@
 import { CsvError, type Info, parse } from "csv-parse/sync";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
 import { LETTERS } from "../../values/letters.ts";
-import { Source } from "../../values/source.ts";
 import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
 import { readTime } from "../time.ts";
 import { type Grid, tidy, tidyLines, withoutEmptyEnd } from "./grid.ts";
+import { Lines } from "./lines.ts";
 
 const COMMENT_OR_SENTENCE = new RegExp(
   String.raw`^\s*#|[${LETTERS}] [${LETTERS}]+ [${LETTERS}][^;\t|]*[${LETTERS}]\.?$`,
@@ -36,10 +36,10 @@ const dialectOf = (delimiter: string) =>
   }) as const;
 
 export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: SeparatorGuess = amongNumbers): Grid {
-  const source = Source.decode(file, bytes);
-  const sample = source.text.slice(0, SAMPLE_LENGTH);
+  const source = new Lines(file, bytes);
+  const sample = source.bytes.toString("utf8", 0, SAMPLE_LENGTH);
   const delimiter = statedSeparator(sample) ?? guess(sample);
-  if (longestEdge(source.text, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
+  if (longestEdge(source.bytes, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
   return {
     name,
     isWorkbook: false,
@@ -65,7 +65,7 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
         return null;
       };
       try {
-        parse(source.text, { ...dialectOf(delimiter), skip_empty_lines: true, on_record: onRecord });
+        parse(source.bytes, { ...dialectOf(delimiter), skip_empty_lines: true, on_record: onRecord });
       } catch (thrown) {
         if (!(thrown instanceof CsvError)) throw thrown;
         fail(OPEN_QUOTE, source.spanOfLine(lineAfter(Number(thrown.empty_lines))));
@@ -75,11 +75,12 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
 }
 
 /** The number of lines, or of the cells in the longest line if that is more. Far quicker than parsing. */
-function longestEdge(text: string, delimiter: string): number {
+function longestEdge(bytes: Buffer, delimiter: string): number {
+  const [lineEnd, separator] = Buffer.from(`\n${delimiter}`);
   let [lines, cells, most] = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === delimiter) most = Math.max(most, ++cells);
-    else if (text[at] === "\n") [lines, cells] = [lines + 1, 0];
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === separator) most = Math.max(most, ++cells);
+    else if (bytes[at] === lineEnd) [lines, cells] = [lines + 1, 0];
   }
   return Math.max(lines, most);
 }

@@ -4,6 +4,7 @@ import type { Confirmation } from "../../engine/outliers/problems.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import { useTask } from "../answers.ts";
 import { call } from "../api.ts";
+import { digestOf } from "../../values/digest.ts";
 import { addressOf, type Place, revisit, type Sheet } from "../route.ts";
 
 interface Props {
@@ -19,7 +20,7 @@ const COMPARE_WITH_SOURCE =
 export function Findings({ faults, sheet }: Props): JSX.Element {
   return (
     <ul class="findings">
-      {faults.map(({ severity, message, hint, span, related = [], confirmation }) => (
+      {digestOf(faults).map(({ severity, message, hint, span, related = [], confirmation }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
