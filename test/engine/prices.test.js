@@ -107,7 +107,7 @@ describe("series", () => {
   });
 
   const daily = (...lines) => ({
-    files: { "x.csv": `Zeitraum;X\n2025-10-01;29,0\n2025-10-15;30,0\n2025-10-31;31,0\n${lines.join("\n")}\n` },
+    files: { "x.csv": `Zeitraum;X\n2025-10-01;26,0\n2025-10-15;33,0\n2025-10-31;31,0\n${lines.join("\n")}\n` },
   });
   const autumn = "window: 10/x-1 .. 11/x-1";
 

@@ -26,7 +26,7 @@ const LIMITS = {
 };
 /** A few steps say little about what is usual, so a short series gets more room. */
 const SHORT = [
-  { stepsBelow: 3, times: Exact.of("8"), least: Exact.of("0.25") },
+  { stepsBelow: 3, times: Exact.of("8"), least: Exact.of("0.3") },
   { stepsBelow: 4, times: Exact.of("5"), least: Exact.of("0.12") },
   { stepsBelow: 6, times: Exact.of("5"), least: Exact.of("0.08") },
 ];
