@@ -18,9 +18,10 @@ const COMPARE_WITH_SOURCE =
   "Vergleichen Sie Ziffern, Komma, Spalte und Basisjahr mit der Quelle. Einen gespeicherten Wert, der stimmt, bestätigen Sie einmal.";
 
 export function Findings({ faults, sheet }: Props): JSX.Element {
+  const shown: Props["faults"] = digestOf(faults);
   return (
     <ul class="findings">
-      {digestOf(faults).map(({ severity, message, hint, span, related = [], confirmation }) => (
+      {shown.map(({ severity, message, hint, span, related = [], confirmation }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
