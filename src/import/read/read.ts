@@ -1,0 +1,34 @@
+/** The bytes of a Word file, a PDF or plain text to an `OldSheet`. The content tells the format, not the name. */
+import { fail } from "../../values/diagnostic.ts";
+import { fileTooLarge } from "../../values/files.ts";
+import { Source } from "../../values/source.ts";
+import { allPassages, type OldSheet } from "../old-sheet.ts";
+import { blocksOf } from "./blocks.ts";
+import { withFootnotes } from "./footnotes.ts";
+import type { Layout } from "./layout.ts";
+import * as problems from "./problems.ts";
+import { readText } from "./text.ts";
+
+export { MAX_SHEET_BYTES } from "./problems.ts";
+
+export async function readOldSheet(bytes: Uint8Array, file: string): Promise<OldSheet> {
+  if (bytes.length > problems.MAX_SHEET_BYTES) fail(fileTooLarge(file, problems.MAX_SHEET_BYTES), { file });
+  const { parts: read, footnotes: tied = [], ...furniture } = await layoutOf(bytes, file);
+  const { parts, footnotes } = withFootnotes(read);
+  const sheet = { file, blocks: blocksOf(parts), footnotes: [...tied, ...footnotes], ...furniture };
+  const hasWords = allPassages({ ...sheet, letterhead: [], footer: [] }).some(({ text }) => /\p{L}{4}/u.test(text));
+  return hasWords ? sheet : fail(problems.withoutText(file), { file });
+}
+
+async function layoutOf(bytes: Uint8Array, file: string): Promise<Layout> {
+  const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const start = content.toString("latin1", 0, 1024);
+  // Word keeps an encrypted document in the container of its old format.
+  if (start.startsWith("\xd0\xcf\x11\xe0") && content.includes("EncryptedPackage", 0, "utf16le"))
+    fail(problems.protectedWord(file), { file });
+  if (start.startsWith("\xd0\xcf\x11\xe0") || start.startsWith("{\\rtf")) fail(problems.oldWord(file), { file });
+  //FORMATS
+  const { text } = Source.decode(file, bytes);
+  if (text.includes("\0") || /^\s*<(?:[!?]|html)/i.test(text)) fail(problems.unknownFormat(file), { file });
+  return text.length > problems.MAX_SHEET_CHARACTERS ? fail(problems.tooLong(file), { file }) : readText(text);
+}
