@@ -21,9 +21,10 @@ export class BlockWriter {
   /** The headings right below the title, as far as they have been written. */
   readonly sections: Section[] = [];
   private readonly openLevels: number[] = [];
+  private lastNumber = "";
 
   write(blocks: readonly Block[]): string {
-    return blocks.map((block) => this.block(block)).join("\n");
+    return blocks.map((block) => this.indented(block, block.indent ?? 0)).join("\n");
   }
 
   footnotes(footnotes: readonly Footnote[]): string {
@@ -39,6 +40,14 @@ export class BlockWriter {
     });
     const attributes = { class: "footnotes", role: "doc-endnotes", "aria-label": "Fußnoten" };
     return items.length > 0 ? element("section", attributes, element("ol", {}, ...items)) : "";
+  }
+
+  /** Each step is as wide as the number of the clause above, which stands there unseen. */
+  private indented(block: Block, steps: number): string {
+    if (steps > 0)
+      return element("div", { class: "indented", "data-number": this.lastNumber }, this.indented(block, steps - 1));
+    if ("number" in block) this.lastNumber = block.number ?? this.lastNumber;
+    return this.block(block);
   }
 
   private block(block: Block): string {

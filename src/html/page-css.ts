@@ -65,7 +65,7 @@ h4, h5, h6 { color: inherit; }
 h2 + h3 { margin-top: .9em; }
 [id] { scroll-margin-top: 1.5rem; }
 p, ul, ol { margin: .7em 0; }
-main > p { text-align: var(--align); hyphens: auto; hyphenate-limit-chars: 10 4 4; }
+main > p, .indented > p { text-align: var(--align); hyphens: auto; hyphenate-limit-chars: 10 4 4; }
 ul, ol { padding-left: 1.5em; }
 li > p, li > ul, li > ol { margin: .25em 0; }
 li::marker { color: var(--accent); }
@@ -79,8 +79,11 @@ ins { color: var(--inserted); background: #e6f5ea; }
 del { color: var(--deleted); background: #fdecec; }
 ins.block { border-color: var(--inserted) !important; }
 del.block { border-color: var(--deleted) !important; }
-.numbered { display: grid; grid-template-columns: minmax(2.2rem, auto) minmax(0, 1fr); }
+.numbered, .indented { display: grid; grid-template-columns: minmax(2.2rem, auto) minmax(0, 1fr); }
 .number { padding-right: .5em; }
+.indented { margin: .7em 0; }
+.indented::before { content: attr(data-number); padding-right: .5em; font-weight: 600; visibility: hidden; }
+.indented > * { margin-block: 0; }
 p > .number { color: var(--accent); font-weight: 600; }
 .caption { margin: 1.4em 0 .3em; font-weight: 600; }
 small { color: var(--muted); font-size: .87em; font-weight: 400; }
@@ -105,6 +108,7 @@ tbody .fit { white-space: nowrap; }
 [data-pad]::after { content: attr(data-pad); visibility: hidden; white-space: pre; }
 tbody .decimal .mark { display: inline-block; width: 0; }
 .highlight { background: var(--tint); font-weight: 600; }
+.legend :is(th, td) { padding: .2rem .65rem .2rem 0; border: 0; }
 .group > *, .total > * { font-weight: 600; }
 .group > * { padding-top: .75rem; }
 .member > :first-child { padding-left: 1.6rem; }
@@ -164,8 +168,9 @@ const PHONE = `
   .title p { font-size: 1.05rem; }
   h1 { font-size: 1.75rem; hyphens: auto; hyphenate-limit-chars: 14 4 4; }
   h2 { font-size: 1.25rem; }
-  main > p { text-align: start; }
-  .numbered { grid-template-columns: auto minmax(0, 1fr); }
+  main > p, .indented > p { text-align: start; }
+  .numbered, .indented { grid-template-columns: auto minmax(0, 1fr); }
+  .indented:has(.table, .formula)::before { content: ""; padding: 0; }
   .box, .widget { padding: 1rem; }
   table { font-size: .9rem; }
   th, td { padding-inline: .4rem; }

@@ -64,7 +64,13 @@ export function tableHtml(table: Table, writer: TextWriter): string {
   );
   const html = element(
     "table",
-    { class: classes(isStacked && "stacked", table.columns.every(({ width }) => width === "fit") && "compact") },
+    {
+      class: classes(
+        table.role,
+        isStacked && "stacked",
+        table.columns.every(({ width }) => width === "fit") && "compact",
+      ),
+    },
     head.length > 0 ? element("thead", {}, ...names) : "",
     element("tbody", {}, body.join("\n")),
   );

@@ -50,16 +50,23 @@ const row = z.object({
 });
 const numbered = { number: maybeString, anchor: maybeString, text };
 
+/** No template nests its blocks deeper. */
+const MAX_INDENT = 500;
+
 /** Fails to compile while the schema lacks a kind of block. */
 type WithEveryKind<Schema> = Block["kind"] extends z.infer<Schema>["kind" & keyof z.infer<Schema>] ? Schema : never;
 
-const blocks: z.ZodMiniType<readonly Block[]> = z.lazy(() => z.array(block satisfies WithEveryKind<typeof block>));
+const indent = z.optional(z.int().check(z.positive(), z.lte(MAX_INDENT)));
+const blocks: z.ZodMiniType<readonly Block[]> = z.lazy(() =>
+  z.array(z.intersection(block satisfies WithEveryKind<typeof block>, z.object({ indent }))),
+);
 const block = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("heading"), level: z.int(), ...numbered }),
   z.object({ kind: z.literal("paragraph"), role: z.optional(z.enum(["caption", "remark"])), ...numbered }),
   z.object({ kind: z.literal("list"), start: z.optional(z.int()), items: z.array(blocks) }),
   z.object({
     kind: z.literal("table"),
+    role: z.optional(z.literal("legend")),
     columns: z.array(column),
     head: heads,
     rows: z.array(row),

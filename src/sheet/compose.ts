@@ -4,7 +4,7 @@ import type { Engine } from "../engine/engine.ts";
 import type { Day } from "../values/day.ts";
 import { InputError, Report } from "../values/diagnostic.ts";
 import type { Document, Run, Text } from "./document.ts";
-import { finish } from "./finish.ts";
+import { finish, pendingReference } from "./finish.ts";
 import { HELPERS } from "./helpers/all.ts";
 import { misplacedLabelFigures } from "./label-figures.ts";
 import { readBody } from "./markdown/blocks.ts";
@@ -60,7 +60,7 @@ export function compose(calculation: Calculation, { template, partials, contract
     ...(dateline.length > 0 && { dateline }),
     blocks: [...(isSample ? [SAMPLE_NOTICE] : []), ...openingNotices(calculation), ...body.blocks, ...closing],
   };
-  return finish(document, new Map([...notes, ...body.footnotes]), (anchor) => body.anchors.get(anchor)?.shown ?? "");
+  return finish(document, new Map([...notes, ...body.footnotes]), body.anchors);
 }
 
 /** For a day whose prices cannot be computed: finds the misspelt names, which needs no figure. */
@@ -86,9 +86,9 @@ function emptySheet(calculation: Calculation): { sheet: Sheet; notes: Map<string
       notes.set(id, text);
       return { text: "", note: id };
     },
-    reference: (anchor, span): Run => {
+    reference: (anchor, span, form): Run => {
       references.push({ anchor, span });
-      return { text: "", link: `#${anchor}`, derived: true };
+      return pendingReference(anchor, form);
     },
   };
   return { sheet, notes, references };

@@ -36,7 +36,7 @@ export interface Heading {
   readonly kind: "heading";
   /** From 1. The document's title stands above level 1. */
   readonly level: number;
-  /** Such as `2.1`; absent for an unnumbered heading. */
+  /** Such as `2.1` or `§ 2`; absent for an unnumbered heading. */
   readonly number?: string;
   readonly anchor?: string;
   readonly text: Text;
@@ -89,6 +89,8 @@ export interface Row {
 
 export interface Table {
   readonly kind: "table";
+  /** A `legend` explains symbols. It reads as a list, and so has no rules. */
+  readonly role?: "legend";
   readonly columns: readonly Column[];
   /** Repeated on each page. Can be empty. */
   readonly head: readonly Head[];
@@ -141,6 +143,8 @@ export interface Origin {
 export type Block = (Heading | Paragraph | List | Table | Formula | Chart | Box | { readonly kind: "pageBreak" }) & {
   /** Absent where no template asked for the block. A record never has it, since the pages name no file. */
   readonly origin?: Origin;
+  /** How many steps it stands in from the margin. One step brings it under the text of a numbered clause. */
+  readonly indent?: number;
 };
 
 export interface Footnote {

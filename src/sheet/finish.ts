@@ -1,17 +1,26 @@
 /** The last pass over a document, in reading order: references get their numbers, footnotes their marks, units their ties. */
 import type { Document, Footnote, Run, Text } from "./document.ts";
+import type { Citation } from "./markdown/numbering.ts";
 import { merged, NO_BREAK } from "./text.ts";
 import { withTexts } from "./walk.ts";
+
+/** What a reference says until its target's number is known. No template can hold the private-use character. */
+const PENDING = { full: "", short: "\ue002" };
+
+export function pendingReference(anchor: string, form: keyof Citation): Run {
+  return { text: PENDING[form], link: `#${anchor}`, derived: true };
+}
 
 export function finish(
   document: Omit<Document, "footnotes">,
   notes: ReadonlyMap<string, Text>,
-  shownFor: (anchor: string) => string,
+  anchors: ReadonlyMap<string, Citation>,
 ): Document {
   const marks = new Map<string, string>();
   const complete = (run: Run): Run => {
-    if (run.note === undefined)
-      return run.text === "" && run.link?.startsWith("#") ? { ...run, text: shownFor(run.link.slice(1)) } : run;
+    const cited = run.link?.startsWith("#") && anchors.get(run.link.slice(1));
+    const form = cited && (["full", "short"] as const).find((each) => PENDING[each] === run.text);
+    if (run.note === undefined) return cited && form ? { ...run, text: cited[form] } : run;
     const mark = marks.get(run.note) ?? String(marks.size + 1);
     marks.set(run.note, mark);
     return { text: mark, note: `note-${mark}` };

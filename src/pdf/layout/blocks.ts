@@ -52,7 +52,8 @@ export class BlockSetter {
     return blocks.flatMap((block, at) => {
       const [previous, next] = [blocks[at - 1], blocks[at + 1]];
       const continuesClause = block.kind === "list" && previous?.kind === "paragraph" && previous.number !== undefined;
-      let strips = this.block(block, continuesClause ? inset(frame, this.numberWidth) : frame);
+      const steps = Math.max(block.indent ?? 0, continuesClause ? (previous.indent ?? 0) + 1 : 0);
+      let strips = this.block(block, inset(frame, Math.min(steps * this.numberWidth, frame.width / 2)));
       if (previous && isLabel(previous)) strips = changeFirst(strips, () => ({ above: this.gapAfterLabel(block) }));
       if (!next) return strips;
       if (isRemark(next) && !isText(block)) strips = changeLast(strips, { below: 0.5 * this.setter.theme.em });
@@ -72,6 +73,7 @@ export class BlockSetter {
       case "list":
         return this.list(block, frame);
       case "table":
+        if (block.role === "legend") return spaced(tableStrips(block, setter, frame), 0, PARAGRAPH_GAP * em);
         return spaced(keptWhole(tableStrips(block, setter, frame), short), 0.9 * em, 1.2 * em);
       case "formula":
         return spaced(formulaStrips(block, setter, frame, this.pageHeight), 0.7 * em, 0.9 * em);

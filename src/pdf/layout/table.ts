@@ -23,7 +23,7 @@ export function tableStrips(whole: Table, setter: Setter, frame: Frame): Strip[]
   const cells = grid.rows.flatMap((row) => row.cells);
   const { widths, scale } = columnWidths(grid.columns, cells, { ...grid, available: frame.width });
   if (scale < 1) grid = gridOf(table, setter, scale);
-  return new TableSetter(grid, widths, setter, frame).strips();
+  return new TableSetter(grid, widths, setter, frame, whole.role !== "legend").strips();
 }
 
 class TableSetter {
@@ -37,6 +37,7 @@ class TableSetter {
     private readonly widths: readonly number[],
     private readonly setter: Setter,
     private readonly frame: Frame,
+    private readonly isRuled: boolean,
   ) {
     const figures = grid.rows.flatMap(({ cells }) => cells).filter(({ span, isHead }) => span === 1 && !isHead);
     this.width = sum(widths);
@@ -89,7 +90,13 @@ class TableSetter {
         ...(isFirst && !previous && row.role !== "head" ? [this.rule(0, 0.5, this.setter.theme.colors.hairline)] : []),
         ...(isLast ? this.ruleBelow(row, next, height) : []),
       ];
-      return { ...text, height, marks: [...rules, ...text.marks], grounds: this.grounds(row), tie: Tie.none };
+      return {
+        ...text,
+        height,
+        marks: [...(this.isRuled ? rules : []), ...text.marks],
+        grounds: this.grounds(row),
+        tie: Tie.none,
+      };
     });
   }
 

@@ -2,13 +2,13 @@
 import { linesByPrice } from "../../engine/calculation.ts";
 import { labelParts } from "../../engine/labels.ts";
 import type { PriceLine } from "../../engine/price-line.ts";
-import type { Row, Run } from "../document.ts";
+import type { Row, Run, Text } from "../document.ts";
 import type { Sheet } from "../template/helper.ts";
 import { joined, labelText, type Piece, textOf, wideCell } from "../text.ts";
 
 export interface Layout {
   /** Heads the first column. */
-  readonly title: string | undefined;
+  readonly title: Text | undefined;
   /** Without them, rows do not stand under their price's label. */
   readonly withGroups: boolean;
 }

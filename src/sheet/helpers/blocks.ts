@@ -13,7 +13,7 @@ import { clauseExamples } from "../blocks/row-results.ts";
 import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
 import { type Clause, clausesOf } from "../clause.ts";
-import type { Block } from "../document.ts";
+import type { Block, Run } from "../document.ts";
 import type { HelperCall, Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
 import { figureText, type Piece, remark, textOf } from "../text.ts";
@@ -40,10 +40,11 @@ function perClause({ sheet, args: [id = ""] }: HelperCall, blocksOf: (clause: Cl
 
 /** A footnote on a column's head. `{vat}` in it is the rate that all rows share. */
 function headNote(call: HelperCall, option: string, lines: readonly PriceLine[]): Piece {
-  const note = textOption(call, option);
-  if (!note) return undefined;
+  const note = call.texts.get(option);
+  if (!note?.length) return undefined;
   const rate = (): Piece => figureText(sharedVat(lines, call.args.join(", ") || "priceTable"), "%");
-  return call.sheet.footnote(textOf(note.split("{vat}").map((part, index) => [index > 0 && rate(), part])));
+  const withRate = (run: Run): Piece => run.text.split("{vat}").map((text, at) => [at > 0 && rate(), { ...run, text }]);
+  return call.sheet.footnote(textOf(note.map(withRate)));
 }
 
 export const BLOCK_HELPERS: Helpers = {

@@ -16,5 +16,5 @@ export function textOption({ options }: HelperCall, name: string): string | unde
 export const LAYOUT_OPTIONS = { title: "text", groups: "flag" } as const;
 
 export function layoutOf(call: HelperCall): Layout {
-  return { title: textOption(call, "title"), withGroups: call.options.get("groups") !== false };
+  return { title: call.texts.get("title"), withGroups: call.options.get("groups") !== false };
 }

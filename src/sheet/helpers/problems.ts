@@ -97,3 +97,28 @@ export function staleLetterDate(written: Day, day: Day): Problem {
     },
   };
 }
+
+export function badNumberStyle(first: string): Problem {
+  return {
+    code: "bad-numbering",
+    message: {
+      de: `„${first}“ ist nicht die erste Nummer dieser Ebene.`,
+      en: `"${first}" is not the first number of that level.`,
+    },
+    hint: {
+      de: 'Nennen Sie von oben nach unten die erste Nummer jeder Ebene, etwa {{numbering "§ 1" "(1)" "a)"}} oder {{numbering "1." "1.1"}}.',
+      en: 'Give the first number of each level, from the top down, such as {{numbering "§ 1" "(1)" "a)"}} or {{numbering "1." "1.1"}}.',
+    },
+  };
+}
+
+export function numberInNoFormula(typed: string): Problem {
+  return {
+    code: "nothing-to-print",
+    message: { de: `Die Zahl ${typed} steht in keiner Formel.`, en: `The number ${typed} is in no formula.` },
+    hint: {
+      de: "Schreiben Sie sie wie im Tarif, oder entfernen Sie ihre Erklärung.",
+      en: "Write it as the tariff does, or remove its explanation.",
+    },
+  };
+}

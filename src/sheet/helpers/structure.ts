@@ -2,10 +2,11 @@
 import { addDays, notADay, parseDay } from "../../values/day.ts";
 import { fail } from "../../values/diagnostic.ts";
 import type { Run } from "../document.ts";
+import { NumberStyle } from "../markdown/number-style.ts";
 import type { Helpers } from "../template/helper.ts";
 import { bold, dayText, joined, paragraph, t } from "../text.ts";
-import { blocks, textOption, words } from "./call.ts";
-import { BAD_CLAUSE_NAME, staleLetterDate } from "./problems.ts";
+import { blocks, words } from "./call.ts";
+import { BAD_CLAUSE_NAME, badNumberStyle, staleLetterDate } from "./problems.ts";
 import { isInForce } from "./select.ts";
 
 /** A letter that is dated further from its prices has kept an earlier letter's date. */
@@ -20,9 +21,18 @@ export const STRUCTURE_HELPERS: Helpers = {
       return { kind: "clause", anchor, level: options.has("level") ? Number(options.get("level")) : undefined };
     },
   },
+  numbering: {
+    parameters: ["text*"],
+    run: ({ args: firsts }) => {
+      const bad = firsts.find((first, at) => !new NumberStyle(first).fits(at + 1));
+      return bad === undefined ? { kind: "numbering", firsts } : fail(badNumberStyle(bad));
+    },
+  },
   ref: {
     parameters: ["text"],
-    run: ({ sheet, args: [anchor = ""], span }) => words(sheet.reference(anchor.replace(/^#/, ""), span)),
+    options: { short: "flag" },
+    run: ({ sheet, args: [anchor = ""], options, span }) =>
+      words(sheet.reference(anchor.replace(/^#/, ""), span, options.get("short") ? "short" : "full")),
   },
   inForce: { parameters: ["price"], run: ({ sheet, args: [id = ""] }) => isInForce(sheet.calculation, id) },
   pageBreak: { parameters: [], run: () => blocks([{ kind: "pageBreak" }]) },
@@ -46,7 +56,7 @@ export const STRUCTURE_HELPERS: Helpers = {
       const ways = joined([phone && t`Telefon ${phone}`, link(email, "mailto:"), link(website, "https://")], " · ");
       if (!address && ways.length === 0) return blocks();
       const lines = [
-        bold(textOption(call, "title") ?? "Sie haben Fragen?"),
+        bold(call.texts.get("title") ?? "Sie haben Fragen?"),
         joined([name, address?.replaceAll("\n", ", ")], ", "),
         ways,
       ];

@@ -4,10 +4,11 @@ import { fail, type Report, type Span } from "../../values/diagnostic.ts";
 import type { Block, Cell, Heading, List, Paragraph, Run, Table, Text } from "../document.ts";
 import { type Output, PLACEHOLDER } from "../template/output.ts";
 import { tooDeep } from "../template/problems.ts";
-import type { Container } from "../template/value.ts";
+import type { Container, Marker } from "../template/value.ts";
 import { plainText } from "../text.ts";
 import { dropTypedNumber, takeAttributes } from "./heading.ts";
 import { runsOf } from "./inline.ts";
+import { legendEntry, withLegends } from "./legend.ts";
 import { Numbering } from "./numbering.ts";
 import * as problems from "./problems.ts";
 import { isCaption, tableOf } from "./table.ts";
@@ -21,6 +22,9 @@ const OWN_LINE = /^\(?(?:[a-z]|\d\d?)\)\s|\t/;
 /** "1.2 Der …". It starts a paragraph only after a sentence's end, since "nach Ziffer" can stand before it too. */
 const PASTED_CLAUSE = /^\d\d?(?:\.\d\d?)+\.?\s+[A-ZÄÖÜ]/;
 const SENTENCE_END = /(?<!\b(?:Ziff|Nr|Abs|gem|vgl|bzw|s))[.:!?][“")]?$/;
+
+/** What can open a paragraph. */
+type Lead = Extract<Marker, { kind: "clause" | "term" }> & { readonly span: Span };
 
 export interface Body {
   readonly blocks: readonly Block[];
@@ -41,6 +45,8 @@ function startsAnew(before: Token | undefined, line: Token | undefined): boolean
   const [end, start] = [before?.content ?? "", line?.content ?? ""];
   return OWN_LINE.test(start) || (PASTED_CLAUSE.test(start) && SENTENCE_END.test(end));
 }
+
+const isLifted = (container: Container): boolean => container !== "box" && container !== "indent";
 
 class BodyReader {
   readonly numbering = new Numbering();
@@ -70,7 +76,9 @@ class BodyReader {
         else for (const block of this.block(node)) blocks.push({ origin, ...block });
       });
     }
-    return blocks.map((block, index) => (isCaption(block, blocks[index + 1]) ? { ...block, role: "caption" } : block));
+    return withLegends(blocks).map((block, at, all) =>
+      isCaption(block, all[at + 1]) ? { ...block, role: "caption" } : block,
+    );
   }
 
   private block(node: Node): Block[] {
@@ -122,14 +130,17 @@ class BodyReader {
   private placed({ content }: Token, blocks: Block[]): void {
     for (const { value, span } of slotsIn(content, this.output.slots)) {
       if (value.kind === "blocks") for (const block of value.blocks) blocks.push(block);
+      if (value.kind === "numbering") this.numbering.restart(value.firsts);
       if (value.kind === "open")
         this.containers.push({ container: value.container, span, within: blocks, from: blocks.length });
       if (value.kind !== "close") continue;
       const open = this.containers.pop();
       if (open?.within !== blocks) return fail(problems.CONTAINER_IN_LIST, span);
       const inner = blocks.splice(open.from);
-      if (open.container !== "box") this.lift(open.container, this.paragraphs(inner, open.span), open.span);
-      else if (inner.length > 0) blocks.push({ kind: "box", blocks: inner, origin: { span: open.span } });
+      if (isLifted(open.container)) this.lift(open.container, this.paragraphs(inner, open.span), open.span);
+      else if (open.container === "indent")
+        for (const block of inner) blocks.push({ ...block, indent: (block.indent ?? 0) + 1 });
+      else if (inner.length > 0) blocks.push({ kind: "box", blocks: withLegends(inner), origin: { span: open.span } });
     }
   }
 
@@ -149,46 +160,52 @@ class BodyReader {
     if (number) this.report.attempt(() => dropTypedNumber(inline[0], number, "heading", span));
     const text = this.runs(inline);
     if (text.length === 0) fail(problems.EMPTY_HEADING, span);
-    if (anchor) this.numbering.name(anchor, number ?? `„${plainText(text)}“`, span);
-    return { kind: "heading", level, ...(number && { number }), ...(anchor && { anchor }), text };
+    const title = `„${plainText(text)}“`;
+    if (anchor) this.numbering.name(anchor, number ?? { full: title, short: title }, span);
+    return { kind: "heading", level, ...(number && { number: number.label }), ...(anchor && { anchor }), text };
   }
 
-  /** A clause or a lettered item starts a paragraph of its own, also where no empty line stands before it. */
+  /** A clause, a term or a lettered item starts a paragraph of its own, also where no empty line stands before it. */
   private paragraph({ children }: Node): Block[] {
     const groups: Token[][] = [[]];
     const tokens = children[0]?.token.children ?? [];
     tokens.forEach((token, index) => {
       const next = tokens[index + 1];
-      if (token.type === "softbreak" && (this.clauseAt(next) || startsAnew(tokens[index - 1], next))) groups.push([]);
+      if (token.type === "softbreak" && (this.leadOf(next) || startsAnew(tokens[index - 1], next))) groups.push([]);
       else groups.at(-1)?.push(token);
     });
     return groups.map((group) => {
       const origin = { span: this.spanOfLine(0) };
-      const paragraph: Block = { kind: "paragraph", ...this.clauseNumber(group[0]), text: this.runs(group), origin };
+      const [first] = group;
+      const lead = this.leadOf(first);
+      if (first && lead) first.content = first.content.replace(PLACEHOLDER, "").trimStart();
+      const block: Block =
+        lead?.kind === "term"
+          ? legendEntry(lead, this.runs(group))
+          : { kind: "paragraph", ...(lead && this.clauseNumber(lead, first)), text: this.runs(group) };
       this.line += 1 + group.filter(({ type }) => type.endsWith("break")).length;
-      return paragraph;
+      return { ...block, origin };
     });
   }
 
-  /** Takes the clause's placeholder out of the token. */
-  private clauseNumber(first: Token | undefined): Pick<Paragraph, "number" | "anchor"> {
-    const clause = this.clauseAt(first);
-    if (!clause || !first) return {};
-    first.content = first.content.replace(PLACEHOLDER, "").trimStart();
+  private clauseNumber(
+    clause: Lead & { kind: "clause" },
+    first: Token | undefined,
+  ): Pick<Paragraph, "number" | "anchor"> {
     const number = this.numbering.clause(clause.level);
     this.report.attempt(() => dropTypedNumber(first, number, "clause", clause.span));
     if (clause.anchor) this.numbering.name(clause.anchor, number, clause.span);
-    return { number, ...(clause.anchor && { anchor: clause.anchor }) };
+    return { number: number.label, ...(clause.anchor && { anchor: clause.anchor }) };
   }
 
-  private clauseAt(
-    token: Token | undefined,
-  ): { anchor: string | undefined; level: number | undefined; span: Span } | undefined {
+  private leadOf(token: Token | undefined): Lead | undefined {
     const [slot] =
       token?.type === "text" && token.content.search(PLACEHOLDER) === 0
         ? slotsIn(token.content, this.output.slots)
         : [];
-    return slot?.value.kind === "clause" ? { ...slot.value, span: slot.span } : undefined;
+    return slot?.value.kind === "clause" || slot?.value.kind === "term"
+      ? { ...slot.value, span: slot.span }
+      : undefined;
   }
 
   private table({ children }: Node): Table {
@@ -211,7 +228,7 @@ class BodyReader {
       spanOfLine: (offset) => this.spanOfLine(offset),
       footnoteMark: (index) => ({ text: "", note: `typed${index}` }),
       noteAnchor: this.noteAnchor,
-      keepsLineBreaks: this.containers.some(({ container }) => container !== "box"),
+      keepsLineBreaks: this.containers.some(({ container }) => isLifted(container)),
     });
   }
 

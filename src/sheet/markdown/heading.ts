@@ -2,10 +2,11 @@
 import type { Token } from "markdown-it";
 import { fail, type Span } from "../../values/diagnostic.ts";
 import { isOrdinalBefore } from "./as-typed.ts";
+import type { Numbered } from "./numbering.ts";
 import * as problems from "./problems.ts";
 
 const ATTRIBUTE = /^(#[\p{L}\d_-]+|-|\.unnumbered)$/u;
-const TYPED_NUMBER = /^(\d\d?(?:\.\d\d?)+|\d\d?(?=[.\t]))\.?\s+(?=(\p{Lu}\p{Ll}*))/u;
+const TYPED_NUMBER = /^(?:\d\d?(?:\.\d\d?)+|\d\d?(?=[.\t]))\.?\s+(?=\p{Lu})/u;
 
 /** Takes them out of the token. */
 export function takeAttributes(
@@ -26,12 +27,17 @@ export function takeAttributes(
 /** A pasted heading or clause brings its number along, which must not stand beside another. */
 export function dropTypedNumber(
   first: Token | undefined,
-  number: string,
+  { label, digits, style }: Numbered,
   kind: "heading" | "clause",
   span: Span,
 ): void {
-  const [typed, digits = "", word = ""] = TYPED_NUMBER.exec(first?.content ?? "") ?? [];
-  if (!first || !typed || isOrdinalBefore(word)) return;
-  if (digits !== number) fail(problems.typedNumber(digits, number, kind), span);
-  first.content = first.content.slice(typed.length);
+  if (!first) return;
+  const inStyle = style?.typedIn(first.content);
+  const typed = inStyle ?? TYPED_NUMBER.exec(first.content)?.[0];
+  const rest = first.content.slice(typed?.length).trimStart();
+  if (!typed || isOrdinalBefore(/^\p{L}*/u.exec(rest)?.[0] ?? "")) return;
+  if (bare(typed) !== bare(inStyle ? label : digits)) fail(problems.typedNumber(bare(typed, " "), label, kind), span);
+  first.content = rest;
 }
+
+const bare = (number: string, space = ""): string => number.trim().replace(/\s+/g, space).replace(/\.$/, "");

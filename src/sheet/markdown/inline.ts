@@ -55,9 +55,10 @@ function fill(text: string, slots: readonly Slot[]): Run[] {
   return text.split(PLACEHOLDER).flatMap((part, index): readonly Run[] => {
     const slot = index % 2 === 1 ? slots[Number(part)] : undefined;
     if (!slot) return part === "" ? [] : [{ text: part }];
-    return slot.value.kind === "text"
-      ? slot.value.text
-      : fail(slot.value.kind === "clause" ? problems.CLAUSE_MISPLACED : problems.BLOCK_IN_SENTENCE, slot.span);
+    const { value, span } = slot;
+    if (value.kind === "text") return value.text;
+    if (value.kind === "clause") return fail(problems.CLAUSE_MISPLACED, span);
+    return fail(value.kind === "term" ? problems.TERM_MISPLACED : problems.BLOCK_IN_SENTENCE, span);
   });
 }
 

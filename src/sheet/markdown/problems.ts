@@ -23,6 +23,14 @@ export const CLAUSE_MISPLACED: Problem = misplaced(
   },
 );
 
+export const TERM_MISPLACED: Problem = misplaced(
+  { de: "{{term}} steht nicht am Anfang einer Zeile.", en: "{{term}} does not stand at the start of a line." },
+  {
+    de: 'Beginnen Sie die Zeile damit. Im Satz setzt {{symbol "…"}} ein Zeichen ein.',
+    en: 'Start the line with it. Within a sentence, {{symbol "…"}} places a symbol.',
+  },
+);
+
 export const CONTAINER_IN_LIST: Problem = misplaced(
   {
     de: "Anfang und Ende dieses Blocks stehen nicht auf derselben Ebene.",

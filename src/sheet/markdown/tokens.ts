@@ -8,6 +8,8 @@ import { asTyped } from "./as-typed.ts";
 
 const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER.source}\\s*)+$`);
 
+const IN_PARAGRAPHS: readonly Slot["value"]["kind"][] = ["text", "clause", "term"];
+
 /** A token with all between it and its closing twin. */
 export interface Node {
   readonly token: Token;
@@ -51,8 +53,7 @@ export function slotsIn(text: string, slots: readonly Slot[]): Slot[] {
 function placedBlocks(state: StateBlock, line: number, _end: number, isProbe: boolean): boolean {
   const content = state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
   if (!ONLY_PLACEHOLDERS.test(content)) return false;
-  if (slotsIn(content, state.env.slots as Slot[]).some(({ value }) => value.kind === "text" || value.kind === "clause"))
-    return false;
+  if (slotsIn(content, state.env.slots as Slot[]).some(({ value }) => IN_PARAGRAPHS.includes(value.kind))) return false;
   if (isProbe) return true;
   Object.assign(state.push("placed", "", 0), { content, map: [line, line + 1] });
   state.line = line + 1;

@@ -4,6 +4,7 @@
  */
 import { fail, InputError, type Report, type Span } from "../../values/diagnostic.ts";
 import type { Source } from "../../values/source.ts";
+import type { Text } from "../document.ts";
 import { plainText, textOf } from "../text.ts";
 import { mapBlocks } from "../walk.ts";
 import { checkCall, type Helper, isKnown, type Sheet } from "./helper.ts";
@@ -16,6 +17,7 @@ import {
   type Arguments,
   type BlockStatement,
   type Call,
+  parseQuoted,
   type PartialStatement,
   type Program,
   type Statement,
@@ -98,8 +100,8 @@ class Expander {
     }
   }
 
-  private print(value: Value, { path }: Call, { isLive }: Frame, span: Span): void {
-    const name = path.type === "PathExpression" ? path.original : "";
+  private print(value: Value, call: Call, { isLive }: Frame, span: Span): void {
+    const name = nameOf(call);
     if (typeof value === "string")
       return isLive ? this.output.place({ kind: "text", text: textOf(value) }, span) : undefined;
     if (value === null) return isLive ? fail(problems.emptyField(name)) : undefined;
@@ -129,7 +131,16 @@ class Expander {
       this.output.untaken.calls.push({ helper: name, args, span });
       return null;
     }
-    const value = helper.run({ sheet, args: args as string[], options: known as Map<string, string | boolean>, span });
+    const texts = new Map(
+      [...options].flatMap(([key, each]) => (typeof each === "boolean" ? [] : [[key, runsOf(each)] as const])),
+    );
+    const value = helper.run({
+      sheet,
+      args: args as string[],
+      options: known as Map<string, string | boolean>,
+      texts,
+      span,
+    });
     if (typeof value !== "object" || value?.kind !== "blocks") return value;
     return { ...value, blocks: mapBlocks(value.blocks, (block) => ({ ...block, origin: { span, helper: name } })) };
   }
@@ -152,6 +163,7 @@ class Expander {
       case "SubExpression":
         return this.call(argument, frame, span);
       case "StringLiteral":
+        return argument.value.includes("{{") ? this.quoted(argument.value, frame, span) : argument.value;
       case "BooleanLiteral":
         return argument.value;
       case "NumberLiteral":
@@ -161,13 +173,25 @@ class Expander {
     }
   }
 
+  /** Words with fields and helpers among them, as in `title="Stand: {{shortDate}}"`. */
+  private quoted(words: string, frame: Frame, span: Span): Value {
+    const parts = parseQuoted(words).body.map((part) => {
+      if (part.type === "ContentStatement") return textOf(part.value);
+      if (part.type !== "MustacheStatement") return fail(problems.NOT_A_WORD);
+      const value = this.call(part, frame, span);
+      if (value === null) return frame.isLive ? fail(problems.emptyField(nameOf(part))) : [];
+      return runsOf(value);
+    });
+    return frame.isLive ? { kind: "text", text: parts.flat() } : null;
+  }
+
   private options({ hash }: Arguments, frame: Frame, span: Span): Map<string, Value> {
     return new Map(hash?.pairs.map(({ key, value }) => [key, this.argument(value, frame, span)]));
   }
 
   private block(block: BlockStatement, frame: Frame, span: Span): void {
-    const { path, params, hash, program, inverse } = block;
-    const name = path.type === "PathExpression" ? path.original : "";
+    const { params, hash, program, inverse } = block;
+    const name = nameOf(block);
     if (!BLOCKS.includes(name))
       fail(
         problems.unknownHelper(
@@ -228,7 +252,12 @@ class Expander {
 
 /** An argument as plain text. In a branch that is only checked, what is not filled is not known. */
 function wordOf(value: Value, { isLive }: Frame): string | undefined {
-  if (typeof value === "string") return value;
-  if (value === null && !isLive) return undefined;
-  return typeof value === "object" && value?.kind === "text" ? plainText(value.text) : fail(problems.NOT_A_WORD);
+  return value === null && !isLive ? undefined : plainText(runsOf(value));
 }
+
+function runsOf(value: Value): Text {
+  if (typeof value === "string") return textOf(value);
+  return typeof value === "object" && value?.kind === "text" ? value.text : fail(problems.NOT_A_WORD);
+}
+
+const nameOf = ({ path }: Call): string => (path.type === "PathExpression" ? path.original : "");

@@ -16,13 +16,15 @@ export interface Sheet {
   /** The mark of a footnote with this text. Equal texts share one footnote. */
   footnote(text: Text): Run;
   /** A reference to a heading or clause, whose number is known only at the end. */
-  reference(anchor: string, span: Span): Run;
+  reference(anchor: string, span: Span, form: "full" | "short"): Run;
 }
 
 export interface HelperCall {
   readonly sheet: Sheet;
   readonly args: readonly string[];
   readonly options: ReadonlyMap<string, string | boolean>;
+  /** The options that are text, for printing: a figure in one keeps its id, and a date stays no wording. */
+  readonly texts: ReadonlyMap<string, Text>;
   readonly span: Span;
 }
 
@@ -50,14 +52,8 @@ export function checkCall(
   const least = parameters.filter((each) => !/[?*]$/.test(each)).length;
   const most = parameters.at(-1)?.endsWith("*") ? Infinity : parameters.length;
   if (args.length < least || args.length > most) fail(problems.argumentCount(name, parameters));
-  const checkId = (kind: Parameter, typed: Value | undefined): void => {
-    if (typeof typed !== "string" || kind === "text" || isKnown(tariff, kind, typed)) return;
-    // The nearest name of the right kind would be another figure altogether.
-    const isOfOtherKind = isKnown(tariff, "name", typed);
-    fail(isOfOtherKind ? problems.otherKind(kind, typed) : problems.unknownId(kind, typed, idsOf(tariff, kind)));
-  };
   args.forEach((typed, index) =>
-    checkId((parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter, typed),
+    checkId(tariff, (parameters[index] ?? parameters.at(-1))?.replace(/[?*]$/, "") as Parameter, typed),
   );
   helper.check?.(
     tariff,
@@ -71,8 +67,15 @@ export function checkCall(
         ? typeof value === "boolean"
         : typeof value === "string" && (typeof kind === "string" || kind.includes(value));
     if (value !== undefined && !fits) fail(problems.badOption(key, kind));
-    if (kind === "price") checkId(kind, value);
+    if (kind === "price") checkId(tariff, kind, value);
   }
+}
+
+export function checkId(tariff: Tariff, kind: Parameter, typed: Value | undefined): void {
+  if (typeof typed !== "string" || kind === "text" || isKnown(tariff, kind, typed)) return;
+  // The nearest name of the right kind would be another figure altogether.
+  const isOfOtherKind = isKnown(tariff, "name", typed);
+  fail(isOfOtherKind ? problems.otherKind(kind, typed) : problems.unknownId(kind, typed, idsOf(tariff, kind)));
 }
 
 export function isKnown(tariff: Tariff, kind: Parameter, typed: string): boolean {

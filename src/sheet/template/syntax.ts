@@ -100,17 +100,30 @@ const withComments = (text: string, change: (comment: string) => string): string
   text.replace(COMMENT, (comment, htmlEnd?: string) => (htmlEnd ? change(comment) : comment));
 const withoutComments = (text: string): string => withComments(text, (comment) => " ".repeat(comment.length));
 
-const MUSTACHE = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|[^{}]*\}\})/g;
+/** An option's text can hold further mustaches, or `{vat}`. */
+const MUSTACHE = /(?<!\\)\{\{~?(?:!--[^]*?--~?\}\}|[^{}]*(?:(?:\{\{[^{}]*\}\}|\{\w+\})[^{}]*){0,9}\}\})/g;
+
+/** The text between an option's quotes. */
+export function parseQuoted(text: string): Program {
+  try {
+    return parse(text) as Program;
+  } catch {
+    return fail(problems.SYNTAX);
+  }
+}
 
 function parseOrRefuse(source: Source): Program {
   const text = withComments(
     withPlainBullets(source.text),
     (comment) => `{{!${comment.replace(/[^\n]/g, "")}}}`,
   ).replace(MUSTACHE, (mustache) =>
-    withPlainQuotes(mustache)
-      .replace(/[\u00a0\u202f]/g, " ")
-      .replace(/[\u00ad\u200b]/g, "")
-      .replaceAll("\u2011", "-"),
+    // Where plain quotes enclose a text with braces in it, any other quotes are part of that text.
+    /="[^"]*\{/.test(mustache)
+      ? mustache
+      : withPlainQuotes(mustache)
+          .replace(/[\u00a0\u202f]/g, " ")
+          .replace(/[\u00ad\u200b]/g, "")
+          .replaceAll("\u2011", "-"),
   );
   try {
     checkPairs(source);
@@ -126,7 +139,7 @@ function parseOrRefuse(source: Source): Program {
 
 /** A comment, or a mustache whose quotes and braces are all closed before the next one begins. Else its opening alone. */
 const WHOLE_OR_OPENING =
-  /(?<!\\)\{\{(?:~?!--[^]*?--~?\}\}|~?![^]*?\}\}|\{{0,2}(?:(["'])(?:\\\1|(?!\\?\1|\{\{)[^])*\1|\[[^\]{]*\]|[^"'[{}])*\}\})?/g;
+  /(?<!\\)\{\{(?:~?!--[^]*?--~?\}\}|~?![^]*?\}\}|\{{0,2}(?:(["'])(?:\\\1|\{\{(?:(?!\1)[^{}\n])*\}\}|(?!\\?\1|\{\{)[^])*\1|\[[^\]{]*\]|[^"'[{}])*\}\})?/g;
 
 /** After a missing quote or brace, Handlebars reads on and complains many lines later. */
 function checkEachEnds(source: Source): void {

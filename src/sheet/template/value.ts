@@ -16,10 +16,20 @@ export type Value =
 /** Changes what the Markdown around it means. */
 export type Marker =
   | { readonly kind: "clause"; readonly anchor: string | undefined; readonly level: number | undefined }
+  | Term
+  /** With the first number of each level. */
+  | { readonly kind: "numbering"; readonly firsts: readonly string[] }
   | { readonly kind: "open"; readonly container: Container }
   | { readonly kind: "close" };
 
-export const CONTAINERS = ["box", "documentTitle", "recipient", "dateline"] as const;
+/** Makes its paragraph an entry of a legend. */
+export interface Term {
+  readonly kind: "term";
+  readonly symbol: Text;
+  readonly value: Text;
+}
+
+export const CONTAINERS = ["box", "indent", "documentTitle", "recipient", "dateline"] as const;
 export type Container = (typeof CONTAINERS)[number];
 
 export interface Fields {

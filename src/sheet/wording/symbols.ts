@@ -44,6 +44,17 @@ export function symbolOf(
   };
 }
 
+/** With one more subscript, such as a year. It stays a run of its own, so that the symbol can be told from it. */
+export function subscripted(symbol: Notation, subscript: Text = []): Notation {
+  if (subscript.length === 0) return symbol;
+  const added = (symbol.text.at(-1)?.script === "sub" ? "," : "") + plainText(subscript);
+  return {
+    tex: `{${symbol.tex}{}_{${texText(added)}}}`,
+    spoken: `${symbol.spoken} ${plainText(subscript)}`,
+    text: [...symbol.text, { text: added, script: "sub", derived: true }],
+  };
+}
+
 /** What a row's formula gives. */
 export function resultSymbol(scope: Scope, row: Row): Notation {
   return symbolOf(scope, row, { name: canonicalName(row.priceId), previous: false });
