@@ -87,30 +87,26 @@ const UNFINISHED: Problem = {
   },
 };
 
-function noSuchArchive(path: string): Problem {
-  return {
-    code: "archive-not-found",
-    message: { de: `Das Archiv ${path} gibt es nicht.`, en: `The archive ${path} does not exist.` },
-    hint: {
-      de: "Prüfen Sie den Pfad und das Laufwerk. Soll hier ein neues Archiv beginnen, legen Sie den Ordner an.",
-      en: "Check the path and the drive. If a new archive is to begin here, make the folder.",
-    },
-  };
-}
+const noSuchArchive = (path: string): Problem => ({
+  code: "archive-not-found",
+  message: { de: `Das Archiv ${path} gibt es nicht.`, en: `The archive ${path} does not exist.` },
+  hint: {
+    de: "Prüfen Sie den Pfad und das Laufwerk. Soll hier ein neues Archiv beginnen, legen Sie den Ordner an.",
+    en: "Check the path and the drive. If a new archive is to begin here, make the folder.",
+  },
+});
 
-function twoForOneDay(other: string): Problem {
-  return {
-    code: "archive-two-sheets",
-    message: {
-      de: `Für denselben Tag liegt mit ${other} ein anderes Preisblatt im Archiv.`,
-      en: `The archive has another sheet for the same day: ${other}.`,
-    },
-    hint: {
-      de: "Lassen Sie nur das im Archiv, das veröffentlicht wurde, oder nennen Sie den richtigen Ordner im Tarif unter „archive“.",
-      en: 'Leave only the one that was published, or name the right folder under the tariff key "archive".',
-    },
-  };
-}
+const twoForOneDay = (other: string): Problem => ({
+  code: "archive-two-sheets",
+  message: {
+    de: `Für denselben Tag liegt mit ${other} ein anderes Preisblatt im Archiv.`,
+    en: `The archive has another sheet for the same day: ${other}.`,
+  },
+  hint: {
+    de: "Lassen Sie nur das im Archiv, das veröffentlicht wurde, oder nennen Sie den richtigen Ordner im Tarif unter „archive“.",
+    en: 'Leave only the one that was published, or name the right folder under the tariff key "archive".',
+  },
+});
 
 /** With two tariffs of one id, nobody could tell whose PDF is in the archive. */
 export function sharedId({ id, file }: Tariff, all: readonly Tariff[]): Diagnostic | undefined {
@@ -118,16 +114,14 @@ export function sharedId({ id, file }: Tariff, all: readonly Tariff[]): Diagnost
   return other && error(idTaken(id, other.file), { file });
 }
 
-function idTaken(id: string, other: string): Problem {
-  return {
-    code: "id-taken",
-    message: { de: `Auch der Tarif ${other} heißt „${id}“.`, en: `The tariff ${other} is also called "${id}".` },
-    hint: {
-      de: "Geben Sie jedem Tarif eine eigene „id“, denn sie benennt seine PDFs.",
-      en: 'Give each tariff an "id" of its own, since it names its PDFs.',
-    },
-  };
-}
+const idTaken = (id: string, other: string): Problem => ({
+  code: "id-taken",
+  message: { de: `Auch der Tarif ${other} heißt „${id}“.`, en: `The tariff ${other} is also called "${id}".` },
+  hint: {
+    de: "Geben Sie jedem Tarif eine eigene „id“, denn sie benennt seine PDFs.",
+    en: 'Give each tariff an "id" of its own, since it names its PDFs.',
+  },
+});
 
 /** Where an archive keeps the sheets that no longer hold. */
 export type AsideFolder = "replaced" | "withdrawn";

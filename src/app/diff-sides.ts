@@ -86,27 +86,23 @@ const PDF_WITH_DAY: Problem = {
   hint: { de: "Nennen Sie es ohne @ und Datum.", en: "Name it without the @ and the date." },
 };
 
-function needsDay(path: string): Problem {
-  return {
-    code: "diff-needs-day",
-    message: { de: "Zu diesem Tarif fehlt der Tag.", en: "This tariff needs a day." },
-    hint: {
-      de: `Schreiben Sie etwa ${path}@01.01.2026, oder nennen Sie --date.`,
-      en: `Write, for example, ${path}@2026-01-01, or give --date.`,
-    },
-  };
-}
+const needsDay = (path: string): Problem => ({
+  code: "diff-needs-day",
+  message: { de: "Zu diesem Tarif fehlt der Tag.", en: "This tariff needs a day." },
+  hint: {
+    de: `Schreiben Sie etwa ${path}@01.01.2026, oder nennen Sie --date.`,
+    en: `Write, for example, ${path}@2026-01-01, or give --date.`,
+  },
+});
 
-function noEarlierAdjustment(day: Day): Problem {
-  return {
-    code: "no-earlier-adjustment",
-    message: {
-      de: `Der Tarif hat vor den Preisen vom ${day} keine frühere Anpassung.`,
-      en: `The tariff has no adjustment before its prices of ${day}.`,
-    },
-    hint: {
-      de: "Nennen Sie beide Seiten, jeweils ein PDF oder TARIF@DATUM.",
-      en: "Name both sides, each a PDF or TARIFF@DATE.",
-    },
-  };
-}
+const noEarlierAdjustment = (day: Day): Problem => ({
+  code: "no-earlier-adjustment",
+  message: {
+    de: `Der Tarif hat vor den Preisen vom ${day} keine frühere Anpassung.`,
+    en: `The tariff has no adjustment before its prices of ${day}.`,
+  },
+  hint: {
+    de: "Nennen Sie beide Seiten, jeweils ein PDF oder TARIF@DATUM.",
+    en: "Name both sides, each a PDF or TARIFF@DATE.",
+  },
+});

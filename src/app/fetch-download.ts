@@ -56,30 +56,26 @@ const NOT_A_FLAT_FILE: Problem = {
   hint: { de: "Versuchen Sie es später noch einmal.", en: "Try again later." },
 };
 
-function tooLarge(table: string): Problem {
-  return {
-    code: "genesis-too-large",
-    message: {
-      de: `Die Tabelle ${table} ist selbst für ein einzelnes Jahr zu groß für den Abruf.`,
-      en: `Table ${table} is too large to fetch, even for a single year.`,
-    },
-    hint: {
-      de: "Nennen Sie unter „genesis“ auch „variable“, dann wird nur Ihre Reihe abgerufen.",
-      en: 'Give "variable" under "genesis" too, so that only your series is fetched.',
-    },
-  };
-}
+const tooLarge = (table: string): Problem => ({
+  code: "genesis-too-large",
+  message: {
+    de: `Die Tabelle ${table} ist selbst für ein einzelnes Jahr zu groß für den Abruf.`,
+    en: `Table ${table} is too large to fetch, even for a single year.`,
+  },
+  hint: {
+    de: "Nennen Sie unter „genesis“ auch „variable“, dann wird nur Ihre Reihe abgerufen.",
+    en: 'Give "variable" under "genesis" too, so that only your series is fetched.',
+  },
+});
 
-function nothingFound({ table, query }: Wanted): Problem {
-  return {
-    code: "genesis-nothing-found",
-    message: {
-      de: `GENESIS findet in der Tabelle ${table} keine Werte für ${query.names.join(", ")}.`,
-      en: `GENESIS finds no values for ${query.names.join(", ")} in table ${table}.`,
-    },
-    hint: {
-      de: "Prüfen Sie in GENESIS-Online die Nummer der Tabelle, das Merkmal („variable“) und den Code.",
-      en: 'Check the number of the table, the "variable" and the code in GENESIS-Online.',
-    },
-  };
-}
+const nothingFound = ({ table, query }: Wanted): Problem => ({
+  code: "genesis-nothing-found",
+  message: {
+    de: `GENESIS findet in der Tabelle ${table} keine Werte für ${query.names.join(", ")}.`,
+    en: `GENESIS finds no values for ${query.names.join(", ")} in table ${table}.`,
+  },
+  hint: {
+    de: "Prüfen Sie in GENESIS-Online die Nummer der Tabelle, das Merkmal („variable“) und den Code.",
+    en: 'Check the number of the table, the "variable" and the code in GENESIS-Online.',
+  },
+});

@@ -73,38 +73,32 @@ function loggedRecord(files: Files, path: string): SheetRecord {
   return isAsLogged ? parseRecord(bytes, internal) : fail(notAsLogged(internal), { file: internal });
 }
 
-function notAsLogged(internal: string): Problem {
-  return {
-    code: "archive-record-changed",
-    message: {
-      de: `${internal} fehlt oder wurde seit der Veröffentlichung verändert.`,
-      en: `${internal} is missing, or has been changed since it was published.`,
-    },
-    hint: { de: "Stellen Sie die Datei aus der Datensicherung wieder her.", en: "Restore the file from your backup." },
-  };
-}
+const notAsLogged = (internal: string): Problem => ({
+  code: "archive-record-changed",
+  message: {
+    de: `${internal} fehlt oder wurde seit der Veröffentlichung verändert.`,
+    en: `${internal} is missing, or has been changed since it was published.`,
+  },
+  hint: { de: "Stellen Sie die Datei aus der Datensicherung wieder her.", en: "Restore the file from your backup." },
+});
 
-function otherDay(day: Day): Problem {
-  return {
-    code: "archive-other-day",
-    message: {
-      de: `Dieses Preisblatt gilt ab ${shortDay(day)}, aber sein Name im Archiv nennt einen anderen Tag.`,
-      en: `This sheet is valid from ${day}, but its name in the archive gives another day.`,
-    },
-    hint: { de: `Lassen Sie den Namen auf -${day}.pdf enden.`, en: `Let its name end in -${day}.pdf.` },
-  };
-}
+const otherDay = (day: Day): Problem => ({
+  code: "archive-other-day",
+  message: {
+    de: `Dieses Preisblatt gilt ab ${shortDay(day)}, aber sein Name im Archiv nennt einen anderen Tag.`,
+    en: `This sheet is valid from ${day}, but its name in the archive gives another day.`,
+  },
+  hint: { de: `Lassen Sie den Namen auf -${day}.pdf enden.`, en: `Let its name end in -${day}.pdf.` },
+});
 
-function otherSheet(pdf: string, internal: string): Problem {
-  return {
-    code: "archive-other-sheet",
-    message: {
-      de: `${pdf} ist nicht das Preisblatt, das laut ${internal} veröffentlicht wurde.`,
-      en: `${pdf} is not the sheet that was published according to ${internal}.`,
-    },
-    hint: {
-      de: "Stellen Sie beide Dateien aus der Datensicherung wieder her. Ein Preisblatt ersetzen Sie mit einer Berichtigung.",
-      en: "Restore both files from your backup. To replace a sheet, publish a correction.",
-    },
-  };
-}
+const otherSheet = (pdf: string, internal: string): Problem => ({
+  code: "archive-other-sheet",
+  message: {
+    de: `${pdf} ist nicht das Preisblatt, das laut ${internal} veröffentlicht wurde.`,
+    en: `${pdf} is not the sheet that was published according to ${internal}.`,
+  },
+  hint: {
+    de: "Stellen Sie beide Dateien aus der Datensicherung wieder her. Ein Preisblatt ersetzen Sie mit einer Berichtigung.",
+    en: "Restore both files from your backup. To replace a sheet, publish a correction.",
+  },
+});

@@ -92,38 +92,32 @@ function endOfParagraph(lines: readonly string[], first: number): number {
   return (next < 0 ? lines.length : next) - 1;
 }
 
-function unknownRule(rule: string, rules: readonly string[]): Problem {
-  return {
-    code: "allow",
-    message: {
-      de: `„${rule}“ ist keine Regel, die sich abschalten lässt.`,
-      en: `"${rule}" is not a rule that can be switched off.`,
-    },
-    hint: suggest(rule, rules),
-  };
-}
+const unknownRule = (rule: string, rules: readonly string[]): Problem => ({
+  code: "allow",
+  message: {
+    de: `„${rule}“ ist keine Regel, die sich abschalten lässt.`,
+    en: `"${rule}" is not a rule that can be switched off.`,
+  },
+  hint: suggest(rule, rules),
+});
 
-function noReason(rule: string): Problem {
-  return {
-    code: "allow",
-    message: {
-      de: `Die Ausnahme von „${rule}“ nennt keinen Grund und gilt deshalb nicht.`,
-      en: `The exception to "${rule}" gives no reason, so it does not count.`,
-    },
-    hint: { de: `Schreiben Sie „allow ${rule}: Grund“.`, en: `Write "allow ${rule}: reason".` },
-  };
-}
+const noReason = (rule: string): Problem => ({
+  code: "allow",
+  message: {
+    de: `Die Ausnahme von „${rule}“ nennt keinen Grund und gilt deshalb nicht.`,
+    en: `The exception to "${rule}" gives no reason, so it does not count.`,
+  },
+  hint: { de: `Schreiben Sie „allow ${rule}: Grund“.`, en: `Write "allow ${rule}: reason".` },
+});
 
-function idle(rule: string): Problem {
-  return {
-    code: "allow",
-    message: {
-      de: `Hier gibt es keinen Befund „${rule}“, der abzuschalten wäre.`,
-      en: `There is no finding "${rule}" to switch off here.`,
-    },
-    hint: {
-      de: "Entfernen Sie den Kommentar, oder setzen Sie ihn in oder über die Zeile, die der Befund nennt.",
-      en: "Remove the comment, or put it on or above the line that the finding names.",
-    },
-  };
-}
+const idle = (rule: string): Problem => ({
+  code: "allow",
+  message: {
+    de: `Hier gibt es keinen Befund „${rule}“, der abzuschalten wäre.`,
+    en: `There is no finding "${rule}" to switch off here.`,
+  },
+  hint: {
+    de: "Entfernen Sie den Kommentar, oder setzen Sie ihn in oder über die Zeile, die der Befund nennt.",
+    en: "Remove the comment, or put it on or above the line that the finding names.",
+  },
+});

@@ -83,16 +83,14 @@ export function roundBy(value: Exact, rounding: Rounding): Amount {
   return last.amount;
 }
 
-function divisionByZero(divisor: string): Problem {
-  return {
-    code: "division-by-zero",
-    message: { de: `Division durch null: „${divisor}“ ist null.`, en: `Division by zero: "${divisor}" is zero.` },
-    hint: {
-      de: "Tragen Sie den richtigen Wert ein; ein Basiswert ist nie null.",
-      en: "Enter the right value; a base value is never zero.",
-    },
-  };
-}
+const divisionByZero = (divisor: string): Problem => ({
+  code: "division-by-zero",
+  message: { de: `Division durch null: „${divisor}“ ist null.`, en: `Division by zero: "${divisor}" is zero.` },
+  hint: {
+    de: "Tragen Sie den richtigen Wert ein; ein Basiswert ist nie null.",
+    en: "Enter the right value; a base value is never zero.",
+  },
+});
 
 const TOO_MANY_DIGITS: Problem = {
   code: "too-many-digits",

@@ -11,16 +11,14 @@ export function createFiles(folder: string, contents: ReadonlyMap<string, Uint8A
   return files.map(({ path }) => path);
 }
 
-function alreadyThere(path: string): Problem {
-  return {
-    code: "file-exists",
-    message: {
-      de: `${path} gibt es schon; es wurde nichts geschrieben.`,
-      en: `${path} is already there; nothing was written.`,
-    },
-    hint: {
-      de: "Wählen Sie einen anderen Ort, oder benennen Sie die Datei um.",
-      en: "Choose another place, or rename the file.",
-    },
-  };
-}
+const alreadyThere = (path: string): Problem => ({
+  code: "file-exists",
+  message: {
+    de: `${path} gibt es schon; es wurde nichts geschrieben.`,
+    en: `${path} is already there; nothing was written.`,
+  },
+  hint: {
+    de: "Wählen Sie einen anderen Ort, oder benennen Sie die Datei um.",
+    en: "Choose another place, or rename the file.",
+  },
+});

@@ -45,13 +45,11 @@ export function writing<T>(path: string, change: () => T): T {
   }
 }
 
-export function diskProblem(access: "read" | "write", path: string, code: string): Problem {
-  return {
-    code: `cannot-${access}`,
-    message: {
-      de: `${path} lässt sich nicht ${access === "read" ? "lesen" : "schreiben"} (${code}).`,
-      en: `Cannot ${access} ${path} (${code}).`,
-    },
-    hint: HINTS[code] ?? { de: "Prüfen Sie den Pfad und den Datenträger.", en: "Check the path and the disk." },
-  };
-}
+export const diskProblem = (access: "read" | "write", path: string, code: string): Problem => ({
+  code: `cannot-${access}`,
+  message: {
+    de: `${path} lässt sich nicht ${access === "read" ? "lesen" : "schreiben"} (${code}).`,
+    en: `Cannot ${access} ${path} (${code}).`,
+  },
+  hint: HINTS[code] ?? { de: "Prüfen Sie den Pfad und den Datenträger.", en: "Check the path and the disk." },
+});

@@ -20,13 +20,11 @@ export function lockFile(real: string, shownPath: string): () => void {
   }
 }
 
-function fileBusy(path: string): Problem {
-  return {
-    code: "file-busy",
-    message: {
-      de: `${path} wird gerade an anderer Stelle gespeichert. Ihre Änderung wurde nicht gespeichert.`,
-      en: `${path} is being saved elsewhere right now. Your change was not saved.`,
-    },
-    hint: { de: "Versuchen Sie es gleich noch einmal.", en: "Try again in a moment." },
-  };
-}
+const fileBusy = (path: string): Problem => ({
+  code: "file-busy",
+  message: {
+    de: `${path} wird gerade an anderer Stelle gespeichert. Ihre Änderung wurde nicht gespeichert.`,
+    en: `${path} is being saved elsewhere right now. Your change was not saved.`,
+  },
+  hint: { de: "Versuchen Sie es gleich noch einmal.", en: "Try again in a moment." },
+});

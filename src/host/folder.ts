@@ -122,38 +122,32 @@ function modeOfWritable(real: string, path: string): number {
   return statSync(real).mode;
 }
 
-function notAFolder(path: string): Problem {
-  return {
-    code: "not-a-folder",
-    message: { de: `${path} ist kein Ordner.`, en: `${path} is not a folder.` },
-    hint: { de: "Nennen Sie den Ordner, in dem Ihre Tarife liegen.", en: "Name the folder that holds your tariffs." },
-  };
-}
+const notAFolder = (path: string): Problem => ({
+  code: "not-a-folder",
+  message: { de: `${path} ist kein Ordner.`, en: `${path} is not a folder.` },
+  hint: { de: "Nennen Sie den Ordner, in dem Ihre Tarife liegen.", en: "Name the folder that holds your tariffs." },
+});
 
-function outsideFolder(path: string): Problem {
-  return {
-    code: "outside-folder",
-    message: {
-      de: `${path} liegt außerhalb des geöffneten Ordners oder ist eine Verknüpfung, die hinausführt.`,
-      en: `${path} lies outside the served folder, or is a link that leads out of it.`,
-    },
-    hint: {
-      de: "Starten Sie „preisblatt serve“ in einem Ordner, der alle Dateien des Tarifs enthält, oder kopieren Sie die Datei hinein.",
-      en: 'Start "preisblatt serve" on a folder that holds all files of the tariff, or copy the file into it.',
-    },
-  };
-}
+const outsideFolder = (path: string): Problem => ({
+  code: "outside-folder",
+  message: {
+    de: `${path} liegt außerhalb des geöffneten Ordners oder ist eine Verknüpfung, die hinausführt.`,
+    en: `${path} lies outside the served folder, or is a link that leads out of it.`,
+  },
+  hint: {
+    de: "Starten Sie „preisblatt serve“ in einem Ordner, der alle Dateien des Tarifs enthält, oder kopieren Sie die Datei hinein.",
+    en: 'Start "preisblatt serve" on a folder that holds all files of the tariff, or copy the file into it.',
+  },
+});
 
-function changedMeanwhile(path: string): Problem {
-  return {
-    code: "changed-meanwhile",
-    message: {
-      de: `${path} wurde inzwischen an anderer Stelle geändert. Es wurde nichts gespeichert.`,
-      en: `${path} was changed elsewhere in the meantime. Nothing was saved.`,
-    },
-    hint: {
-      de: "Sehen Sie sich den neuen Stand an, und versuchen Sie es dann noch einmal.",
-      en: "Look at the new state, then try again.",
-    },
-  };
-}
+const changedMeanwhile = (path: string): Problem => ({
+  code: "changed-meanwhile",
+  message: {
+    de: `${path} wurde inzwischen an anderer Stelle geändert. Es wurde nichts gespeichert.`,
+    en: `${path} was changed elsewhere in the meantime. Nothing was saved.`,
+  },
+  hint: {
+    de: "Sehen Sie sich den neuen Stand an, und versuchen Sie es dann noch einmal.",
+    en: "Look at the new state, then try again.",
+  },
+});

@@ -35,71 +35,59 @@ const CHECK_PROXY = {
   en: `If your company's network needs a proxy, set HTTPS_PROXY in the form http://name:password@proxy:8080. ${TRY_LATER.en}`,
 };
 
-export function busy(status: number, seconds: number): Problem {
-  return {
-    code: "genesis-busy",
-    message: {
-      de: `GENESIS ist überlastet oder in Wartung (HTTP ${status}). Ein neuer Versuch lohnt frühestens in ${seconds} s.`,
-      en: `GENESIS is overloaded or under maintenance (HTTP ${status}). Wait at least ${seconds} s.`,
-    },
-    hint: TRY_LATER,
-  };
-}
+export const busy = (status: number, seconds: number): Problem => ({
+  code: "genesis-busy",
+  message: {
+    de: `GENESIS ist überlastet oder in Wartung (HTTP ${status}). Ein neuer Versuch lohnt frühestens in ${seconds} s.`,
+    en: `GENESIS is overloaded or under maintenance (HTTP ${status}). Wait at least ${seconds} s.`,
+  },
+  hint: TRY_LATER,
+});
 
-export function unreachable(host: string, cause: string): Problem {
-  return {
-    code: "genesis-unreachable",
-    message: {
-      de: `Die Verbindung zu ${host} ist gescheitert (${cause}).`,
-      en: `The connection to ${host} failed (${cause}).`,
-    },
-    hint: UNKNOWN_ISSUER.test(cause) ? TRUST_CERTIFICATE : CHECK_PROXY,
-  };
-}
+export const unreachable = (host: string, cause: string): Problem => ({
+  code: "genesis-unreachable",
+  message: {
+    de: `Die Verbindung zu ${host} ist gescheitert (${cause}).`,
+    en: `The connection to ${host} failed (${cause}).`,
+  },
+  hint: UNKNOWN_ISSUER.test(cause) ? TRUST_CERTIFICATE : CHECK_PROXY,
+});
 
-export function timedOut(seconds: number): Problem {
-  return {
-    code: "genesis-timeout",
-    message: {
-      de: `GENESIS hat nicht binnen ${seconds} s geantwortet.`,
-      en: `GENESIS did not answer within ${seconds} s.`,
-    },
-    hint: {
-      de: "Versuchen Sie es später, oder warten Sie mit --timeout länger.",
-      en: "Try again later, or wait longer with --timeout.",
-    },
-  };
-}
+export const timedOut = (seconds: number): Problem => ({
+  code: "genesis-timeout",
+  message: {
+    de: `GENESIS hat nicht binnen ${seconds} s geantwortet.`,
+    en: `GENESIS did not answer within ${seconds} s.`,
+  },
+  hint: {
+    de: "Versuchen Sie es später, oder warten Sie mit --timeout länger.",
+    en: "Try again later, or wait longer with --timeout.",
+  },
+});
 
-export function redirectRefused(host: string): Problem {
-  return {
-    code: "genesis-redirect",
-    message: {
-      de: `Der Weiterleitung nach ${host} wird nicht gefolgt: Sie führt weg von Destatis oder im Kreis.`,
-      en: `The redirect to ${host} is not followed: it leads away from Destatis or in a circle.`,
-    },
-    hint: {
-      de: "Ist der Dienst umgezogen, setzen Sie GENESIS_URL auf seine neue Adresse.",
-      en: "If the service has moved, set GENESIS_URL to its new address.",
-    },
-  };
-}
+export const redirectRefused = (host: string): Problem => ({
+  code: "genesis-redirect",
+  message: {
+    de: `Der Weiterleitung nach ${host} wird nicht gefolgt: Sie führt weg von Destatis oder im Kreis.`,
+    en: `The redirect to ${host} is not followed: it leads away from Destatis or in a circle.`,
+  },
+  hint: {
+    de: "Ist der Dienst umgezogen, setzen Sie GENESIS_URL auf seine neue Adresse.",
+    en: "If the service has moved, set GENESIS_URL to its new address.",
+  },
+});
 
-export function refused(code: string, text: string): Problem {
-  return {
-    code: "genesis-refused",
-    message: { de: `GENESIS meldet den Fehler ${code}: ${text}`, en: `GENESIS reports error ${code}: ${text}` },
-    hint: TRY_LATER,
-  };
-}
+export const refused = (code: string, text: string): Problem => ({
+  code: "genesis-refused",
+  message: { de: `GENESIS meldet den Fehler ${code}: ${text}`, en: `GENESIS reports error ${code}: ${text}` },
+  hint: TRY_LATER,
+});
 
-export function noTable(status: number): Problem {
-  return {
-    code: "genesis-reply",
-    message: {
-      de: `GENESIS hat statt einer Tabelle etwas anderes geschickt (HTTP ${status}); der Dienst ist vielleicht überlastet oder in Wartung.`,
-      en: `GENESIS sent something other than a table (HTTP ${status}); the service may be overloaded or under maintenance.`,
-    },
-    hint: TRY_LATER,
-  };
-}
+export const noTable = (status: number): Problem => ({
+  code: "genesis-reply",
+  message: {
+    de: `GENESIS hat statt einer Tabelle etwas anderes geschickt (HTTP ${status}); der Dienst ist vielleicht überlastet oder in Wartung.`,
+    en: `GENESIS sent something other than a table (HTTP ${status}); the service may be overloaded or under maintenance.`,
+  },
+  hint: TRY_LATER,
+});

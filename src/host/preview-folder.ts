@@ -35,16 +35,14 @@ export function startPreviewFolder(folder: string): WriteFile {
   };
 }
 
-function notAPreviewFolder(folder: string): Problem {
-  return {
-    code: "preview-folder-in-use",
-    message: {
-      de: `Im Ordner ${folder} liegen Dateien, die nicht von einer Vorschau stammen.`,
-      en: `The folder ${folder} holds files that no preview wrote.`,
-    },
-    hint: {
-      de: "Nennen Sie mit --out einen neuen oder leeren Ordner.",
-      en: "Name a new or empty folder with --out.",
-    },
-  };
-}
+const notAPreviewFolder = (folder: string): Problem => ({
+  code: "preview-folder-in-use",
+  message: {
+    de: `Im Ordner ${folder} liegen Dateien, die nicht von einer Vorschau stammen.`,
+    en: `The folder ${folder} holds files that no preview wrote.`,
+  },
+  hint: {
+    de: "Nennen Sie mit --out einen neuen oder leeren Ordner.",
+    en: "Name a new or empty folder with --out.",
+  },
+});

@@ -5,19 +5,17 @@ const MAX_QUOTED_LENGTH = 60;
 
 const quoted = (tex: string): string => (tex.length > MAX_QUOTED_LENGTH ? `${tex.slice(0, MAX_QUOTED_LENGTH)}…` : tex);
 
-export function badTex(tex: string, cause: Localized): Problem {
-  return {
-    code: "bad-tex",
-    message: {
-      de: `Das TeX „${quoted(tex)}“ lässt sich nicht setzen: ${cause.de}.`,
-      en: `The TeX "${quoted(tex)}" cannot be typeset: ${cause.en}.`,
-    },
-    hint: {
-      de: "Möglich sind Zeichen, Indizes, Brüche, Klammern, Wurzeln und Summen, etwa \\eta_{\\text{Netz}} oder \\overline{G}.",
-      en: "Use signs, scripts, fractions, brackets, roots and sums, such as \\eta_{\\text{Netz}} or \\overline{G}.",
-    },
-  };
-}
+export const badTex = (tex: string, cause: Localized): Problem => ({
+  code: "bad-tex",
+  message: {
+    de: `Das TeX „${quoted(tex)}“ lässt sich nicht setzen: ${cause.de}.`,
+    en: `The TeX "${quoted(tex)}" cannot be typeset: ${cause.en}.`,
+  },
+  hint: {
+    de: "Möglich sind Zeichen, Indizes, Brüche, Klammern, Wurzeln und Summen, etwa \\eta_{\\text{Netz}} oder \\overline{G}.",
+    en: "Use signs, scripts, fractions, brackets, roots and sums, such as \\eta_{\\text{Netz}} or \\overline{G}.",
+  },
+});
 
 export interface MissingGlyph extends Problem {
   readonly character: string;
@@ -44,16 +42,14 @@ export function missingGlyph(character: string): MissingGlyph {
   };
 }
 
-export function tooWide(part: string): Problem {
-  return {
-    code: "formula-too-wide",
-    message: {
-      de: `Der Formelteil „${quoted(part)}“ ist breiter als die Zeile und lässt sich nicht umbrechen.`,
-      en: `The part "${quoted(part)}" of a formula is wider than the line and cannot be broken.`,
-    },
-    hint: {
-      de: "Kürzen Sie das Symbol, oder lagern Sie einen Teil der Formel in eine eigene Variable aus.",
-      en: "Shorten the symbol, or move a part of the formula into a variable of its own.",
-    },
-  };
-}
+export const tooWide = (part: string): Problem => ({
+  code: "formula-too-wide",
+  message: {
+    de: `Der Formelteil „${quoted(part)}“ ist breiter als die Zeile und lässt sich nicht umbrechen.`,
+    en: `The part "${quoted(part)}" of a formula is wider than the line and cannot be broken.`,
+  },
+  hint: {
+    de: "Kürzen Sie das Symbol, oder lagern Sie einen Teil der Formel in eine eigene Variable aus.",
+    en: "Shorten the symbol, or move a part of the formula into a variable of its own.",
+  },
+});

@@ -18,16 +18,14 @@ export const NO_TABLE: Problem = {
   },
 };
 
-export function passedOver({ message, hint }: Problem): Problem {
-  return {
-    code: "file-passed-over",
-    message: { de: `${message.de} Sie wird übergangen.`, en: `${message.en} It is passed over.` },
-    hint: {
-      de: `Enthält sie keine Indexwerte, legen Sie sie in einen anderen Ordner. ${hint?.de ?? ""}`,
-      en: `If it is not meant to give index values, keep it in another folder. ${hint?.en ?? ""}`,
-    },
-  };
-}
+export const passedOver = ({ message, hint }: Problem): Problem => ({
+  code: "file-passed-over",
+  message: { de: `${message.de} Sie wird übergangen.`, en: `${message.en} It is passed over.` },
+  hint: {
+    de: `Enthält sie keine Indexwerte, legen Sie sie in einen anderen Ordner. ${hint?.de ?? ""}`,
+    en: `If it is not meant to give index values, keep it in another folder. ${hint?.en ?? ""}`,
+  },
+});
 
 export const ONLY_RATES: Problem = {
   code: "no-series",
@@ -79,19 +77,17 @@ export const SHORT_ROW: Problem = {
   },
 };
 
-export function splitNumber(whole: string, places: string): Problem {
-  return {
-    code: "split-number",
-    message: {
-      de: `„${whole},${places}“ kann eine Zahl sein, steht aber als ${whole} und ${places} in zwei Spalten.`,
-      en: `"${whole},${places}" may be one number, but stands in two columns as ${whole} and ${places}.`,
-    },
-    hint: {
-      de: "Trennen Sie die Spalten mit Semikolon, oder setzen Sie Zahlen mit Komma in Anführungszeichen. Sind es zwei Zahlen, hängen Sie an die erste „.0“ an.",
-      en: 'Separate the columns with semicolons, or put numbers with a comma in quotation marks. If they are two numbers, add ".0" to the first.',
-    },
-  };
-}
+export const splitNumber = (whole: string, places: string): Problem => ({
+  code: "split-number",
+  message: {
+    de: `„${whole},${places}“ kann eine Zahl sein, steht aber als ${whole} und ${places} in zwei Spalten.`,
+    en: `"${whole},${places}" may be one number, but stands in two columns as ${whole} and ${places}.`,
+  },
+  hint: {
+    de: "Trennen Sie die Spalten mit Semikolon, oder setzen Sie Zahlen mit Komma in Anführungszeichen. Sind es zwei Zahlen, hängen Sie an die erste „.0“ an.",
+    en: 'Separate the columns with semicolons, or put numbers with a comma in quotation marks. If they are two numbers, add ".0" to the first.',
+  },
+});
 
 export const HEADING_TWICE: Problem = {
   code: "heading-twice",
@@ -102,107 +98,91 @@ export const HEADING_TWICE: Problem = {
   },
 };
 
-export function baseInRemark(base: string): Problem {
-  return {
-    code: "mixed-base-years",
-    message: {
-      de: `Die Bemerkung nennt die Basis ${base}; für welche Werte sie gilt, ist unklar.`,
-      en: `The remark names the base ${base}, and it is unclear which values are on it.`,
-    },
-    hint: {
-      de: `Geben Sie jeder Basis eine eigene Spalte, etwa mit der Überschrift „Erdgas (${base})“, und entfernen Sie die Bemerkung.`,
-      en: `Give each base a column of its own, with a heading such as "Erdgas (${base})", and remove the remark.`,
-    },
-  };
-}
+export const baseInRemark = (base: string): Problem => ({
+  code: "mixed-base-years",
+  message: {
+    de: `Die Bemerkung nennt die Basis ${base}; für welche Werte sie gilt, ist unklar.`,
+    en: `The remark names the base ${base}, and it is unclear which values are on it.`,
+  },
+  hint: {
+    de: `Geben Sie jeder Basis eine eigene Spalte, etwa mit der Überschrift „Erdgas (${base})“, und entfernen Sie die Bemerkung.`,
+    en: `Give each base a column of its own, with a heading such as "Erdgas (${base})", and remove the remark.`,
+  },
+});
 
-export function unreadablePeriod(text: string): Problem {
-  return {
-    code: "not-a-period",
-    message: text
-      ? { de: `„${text}“ ist kein gültiger Zeitraum.`, en: `"${text}" is not a valid period.` }
-      : { de: "Zu diesem Wert fehlt der Zeitraum.", en: "This value has no period." },
-    hint: {
-      de: `Schreiben Sie ihn in eine eigene Zelle, etwa so: ${PLAIN_PERIODS}.`,
-      en: `Write it in a cell of its own, like one of these: ${PLAIN_PERIODS}.`,
-    },
-  };
-}
+export const unreadablePeriod = (text: string): Problem => ({
+  code: "not-a-period",
+  message: text
+    ? { de: `„${text}“ ist kein gültiger Zeitraum.`, en: `"${text}" is not a valid period.` }
+    : { de: "Zu diesem Wert fehlt der Zeitraum.", en: "This value has no period." },
+  hint: {
+    de: `Schreiben Sie ihn in eine eigene Zelle, etwa so: ${PLAIN_PERIODS}.`,
+    en: `Write it in a cell of its own, like one of these: ${PLAIN_PERIODS}.`,
+  },
+});
 
-export function missingYear(text: string): Problem {
-  return {
-    code: "not-a-period",
-    message: { de: `Zu „${text}“ fehlt das Jahr.`, en: `"${text}" has no year.` },
-    hint: { de: "Schreiben Sie das Jahr dazu.", en: "Write the year beside it." },
-  };
-}
+export const missingYear = (text: string): Problem => ({
+  code: "not-a-period",
+  message: { de: `Zu „${text}“ fehlt das Jahr.`, en: `"${text}" has no year.` },
+  hint: { de: "Schreiben Sie das Jahr dazu.", en: "Write the year beside it." },
+});
 
-export function ambiguousDate(text: string): Problem {
-  return {
-    code: "ambiguous-date",
-    message: {
-      de: `Bei „${text}“ ist die Reihenfolge von Tag, Monat und Jahr unklar.`,
-      en: `In "${text}" the order of day, month and year is unclear.`,
-    },
-    hint: {
-      de: "Schreiben Sie Tage als 01.10.2024 oder 2024-10-01 und Monate als 2024-10.",
-      en: "Write days as 2024-10-01 or 01.10.2024, and months as 2024-10.",
-    },
-  };
-}
+export const ambiguousDate = (text: string): Problem => ({
+  code: "ambiguous-date",
+  message: {
+    de: `Bei „${text}“ ist die Reihenfolge von Tag, Monat und Jahr unklar.`,
+    en: `In "${text}" the order of day, month and year is unclear.`,
+  },
+  hint: {
+    de: "Schreiben Sie Tage als 01.10.2024 oder 2024-10-01 und Monate als 2024-10.",
+    en: "Write days as 2024-10-01 or 01.10.2024, and months as 2024-10.",
+  },
+});
 
-export function ambiguousNumber(text: string): Problem {
-  return {
-    code: "ambiguous-number",
-    message: {
-      de: `Bei „${text}“ ist unklar, ob das Zeichen Tausender oder Nachkommastellen abtrennt.`,
-      en: `In "${text}" it is unclear whether the sign separates thousands or decimals.`,
-    },
-    hint: {
-      de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen, und schreiben Sie 3600 oder 3.600,00 statt 3.600. Sind Nachkommastellen gemeint, hängen Sie eine 0 an.",
-      en: "Use one decimal sign throughout the file, and write 3600 or 3.600,00 for 3.600. If it means decimals, add a 0.",
-    },
-  };
-}
+export const ambiguousNumber = (text: string): Problem => ({
+  code: "ambiguous-number",
+  message: {
+    de: `Bei „${text}“ ist unklar, ob das Zeichen Tausender oder Nachkommastellen abtrennt.`,
+    en: `In "${text}" it is unclear whether the sign separates thousands or decimals.`,
+  },
+  hint: {
+    de: "Verwenden Sie in der ganzen Datei dasselbe Dezimalzeichen, und schreiben Sie 3600 oder 3.600,00 statt 3.600. Sind Nachkommastellen gemeint, hängen Sie eine 0 an.",
+    en: "Use one decimal sign throughout the file, and write 3600 or 3.600,00 for 3.600. If it means decimals, add a 0.",
+  },
+});
 
-export function assumedDecimalComma(text: string): Problem {
-  return {
-    code: "assumed-decimal-comma",
-    message: { de: `„${text}“ wird mit Dezimalkomma gelesen.`, en: `"${text}" is read with a decimal comma.` },
-    hint: {
-      de: "Sind Tausender gemeint, lassen Sie das Komma weg. Sonst macht eine angehängte 0 die Zahl eindeutig.",
-      en: "If it means thousands, leave the comma out. Otherwise, one more 0 at its end makes it clear.",
-    },
-  };
-}
+export const assumedDecimalComma = (text: string): Problem => ({
+  code: "assumed-decimal-comma",
+  message: { de: `„${text}“ wird mit Dezimalkomma gelesen.`, en: `"${text}" is read with a decimal comma.` },
+  hint: {
+    de: "Sind Tausender gemeint, lassen Sie das Komma weg. Sonst macht eine angehängte 0 die Zahl eindeutig.",
+    en: "If it means thousands, leave the comma out. Otherwise, one more 0 at its end makes it clear.",
+  },
+});
 
-export function percentAsWritten(digits: string): Problem {
-  return {
-    code: "percent-as-written",
-    message: {
-      de: `„${digits} %“ geht als ${digits} in die Rechnung ein, nicht als Hundertstel.`,
-      en: `"${digits} %" counts as ${digits}, not as hundredths.`,
-    },
-    hint: {
-      de: "Teilen Sie in der Formel durch 100, wo nötig. Steht das % in der Überschrift statt in den Zellen, entfällt diese Warnung.",
-      en: "Divide by 100 in the formula where needed. With the % in the heading and not in the cells, this warning goes away.",
-    },
-  };
-}
+export const percentAsWritten = (digits: string): Problem => ({
+  code: "percent-as-written",
+  message: {
+    de: `„${digits} %“ geht als ${digits} in die Rechnung ein, nicht als Hundertstel.`,
+    en: `"${digits} %" counts as ${digits}, not as hundredths.`,
+  },
+  hint: {
+    de: "Teilen Sie in der Formel durch 100, wo nötig. Steht das % in der Überschrift statt in den Zellen, entfällt diese Warnung.",
+    en: "Divide by 100 in the formula where needed. With the % in the heading and not in the cells, this warning goes away.",
+  },
+});
 
-export function hiddenPlaces(digits: string): Problem {
-  return {
-    code: "hidden-places",
-    message: {
-      de: `Die Zelle enthält ${digits}, zeigt aber weniger Stellen. Gerechnet wird mit allen.`,
-      en: `The cell holds ${digits} but shows fewer places. All of them count.`,
-    },
-    hint: {
-      de: "Soll der angezeigte Wert gelten, runden Sie ihn in der Mappe mit RUNDEN().",
-      en: "If the value shown is meant, round it in the workbook with ROUND().",
-    },
-  };
-}
+export const hiddenPlaces = (digits: string): Problem => ({
+  code: "hidden-places",
+  message: {
+    de: `Die Zelle enthält ${digits}, zeigt aber weniger Stellen. Gerechnet wird mit allen.`,
+    en: `The cell holds ${digits} but shows fewer places. All of them count.`,
+  },
+  hint: {
+    de: "Soll der angezeigte Wert gelten, runden Sie ihn in der Mappe mit RUNDEN().",
+    en: "If the value shown is meant, round it in the workbook with ROUND().",
+  },
+});
 
 export const ZERO_INDEX: Problem = {
   code: "zero-index",
@@ -213,16 +193,14 @@ export const ZERO_INDEX: Problem = {
   },
 };
 
-export function mixedUnits(name: string, one: string, other: string): Problem {
-  return {
-    code: "mixed-units",
-    message: {
-      de: `Die Reihe ${name} steht teils in ${one}, teils in ${other}.`,
-      en: `Series ${name} is partly in ${one} and partly in ${other}.`,
-    },
-    hint: { de: "Geben Sie alle Werte in einer Einheit an.", en: "Give all its values in one unit." },
-  };
-}
+export const mixedUnits = (name: string, one: string, other: string): Problem => ({
+  code: "mixed-units",
+  message: {
+    de: `Die Reihe ${name} steht teils in ${one}, teils in ${other}.`,
+    en: `Series ${name} is partly in ${one} and partly in ${other}.`,
+  },
+  hint: { de: "Geben Sie alle Werte in einer Einheit an.", en: "Give all its values in one unit." },
+});
 
 export function twoValues(name: string, one: Observation, other: Observation): Problem {
   const [first, second] = [one.amount.toGerman(), other.amount.toGerman()];
@@ -239,44 +217,38 @@ export function twoValues(name: string, one: Observation, other: Observation): P
   };
 }
 
-export function brokenDay(day: Period, count: number): Problem {
-  return {
-    code: "broken-day",
-    message: {
-      de: `Für den ${periodInWords(day)} stehen ${count} Werte in der Datei, nicht einer je Stunde oder Viertelstunde.`,
-      en: `The file has ${count} values for ${periodInWords(day, "en")}, not one for each hour or quarter of an hour.`,
-    },
-    hint: {
-      de: "Laden Sie die Datei noch einmal herunter, oder tragen Sie die Tagesmittel in eine eigene Tabelle ein.",
-      en: "Download the file again, or enter the daily means in a table of your own.",
-    },
-  };
-}
+export const brokenDay = (day: Period, count: number): Problem => ({
+  code: "broken-day",
+  message: {
+    de: `Für den ${periodInWords(day)} stehen ${count} Werte in der Datei, nicht einer je Stunde oder Viertelstunde.`,
+    en: `The file has ${count} values for ${periodInWords(day, "en")}, not one for each hour or quarter of an hour.`,
+  },
+  hint: {
+    de: "Laden Sie die Datei noch einmal herunter, oder tragen Sie die Tagesmittel in eine eigene Tabelle ein.",
+    en: "Download the file again, or enter the daily means in a table of your own.",
+  },
+});
 
-export function neverComputed(formula: string): Problem {
-  return {
-    code: "not-a-number",
-    message: {
-      de: `Die Formel „${formula}“ wurde nie berechnet.`,
-      en: `The formula "${formula}" was never computed.`,
-    },
-    hint: {
-      de: "Öffnen Sie die Datei in Excel, und speichern Sie sie, oder tragen Sie die Zahl ein.",
-      en: "Open the file in Excel and save it, or enter the number.",
-    },
-  };
-}
+export const neverComputed = (formula: string): Problem => ({
+  code: "not-a-number",
+  message: {
+    de: `Die Formel „${formula}“ wurde nie berechnet.`,
+    en: `The formula "${formula}" was never computed.`,
+  },
+  hint: {
+    de: "Öffnen Sie die Datei in Excel, und speichern Sie sie, oder tragen Sie die Zahl ein.",
+    en: "Open the file in Excel and save it, or enter the number.",
+  },
+});
 
-export function notEntered(series: string, period: Period): Problem {
-  return {
-    code: "not-entered",
-    message: {
-      de: `Die Reihe ${series} kündigt für ${periodInWords(period)} einen neuen Wert an, nennt ihn aber nicht.`,
-      en: `Series ${series} announces a new value for ${periodInWords(period, "en")}, but does not give it.`,
-    },
-    hint: {
-      de: "Tragen Sie den Wert ein. Gilt der alte weiter, leeren Sie die Zelle.",
-      en: "Enter the value. If the old one still holds, empty the cell.",
-    },
-  };
-}
+export const notEntered = (series: string, period: Period): Problem => ({
+  code: "not-entered",
+  message: {
+    de: `Die Reihe ${series} kündigt für ${periodInWords(period)} einen neuen Wert an, nennt ihn aber nicht.`,
+    en: `Series ${series} announces a new value for ${periodInWords(period, "en")}, but does not give it.`,
+  },
+  hint: {
+    de: "Tragen Sie den Wert ein. Gilt der alte weiter, leeren Sie die Zelle.",
+    en: "Enter the value. If the old one still holds, empty the cell.",
+  },
+});

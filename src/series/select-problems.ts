@@ -54,82 +54,70 @@ export function unknownSeries(query: SeriesQuery, tables: readonly Table[]): Pro
   };
 }
 
-export function noIndices(query: SeriesQuery): Problem {
-  return {
-    code: "no-indices",
-    message: {
-      de: `Für die Reihe „${spell(query)}“ braucht der Tarif Indexdateien, er nennt aber keine.`,
-      en: `The tariff needs index files for the series "${spell(query)}", but names none.`,
-    },
-    hint: {
-      de: "Ergänzen Sie etwa „indices: [indices.csv]“, oder geben Sie --indices an.",
-      en: 'Add a line such as "indices: [indices.csv]", or pass --indices.',
-    },
-  };
-}
+export const noIndices = (query: SeriesQuery): Problem => ({
+  code: "no-indices",
+  message: {
+    de: `Für die Reihe „${spell(query)}“ braucht der Tarif Indexdateien, er nennt aber keine.`,
+    en: `The tariff needs index files for the series "${spell(query)}", but names none.`,
+  },
+  hint: {
+    de: "Ergänzen Sie etwa „indices: [indices.csv]“, oder geben Sie --indices an.",
+    en: 'Add a line such as "indices: [indices.csv]", or pass --indices.',
+  },
+});
 
-export function severalFit(query: SeriesQuery, candidates: readonly RawSeries[]): Problem {
-  return {
-    code: "ambiguous-series",
-    message: {
-      de: `Auf „${spell(query)}“ passen mehrere Reihen.`,
-      en: `Several series fit "${spell(query)}".`,
-    },
-    hint: {
-      de: `Wählen Sie mit „series“ und „measure“ eine davon: ${listed(candidates)}.`,
-      en: `Pick one with "series" and "measure": ${listed(candidates)}.`,
-    },
-  };
-}
+export const severalFit = (query: SeriesQuery, candidates: readonly RawSeries[]): Problem => ({
+  code: "ambiguous-series",
+  message: {
+    de: `Auf „${spell(query)}“ passen mehrere Reihen.`,
+    en: `Several series fit "${spell(query)}".`,
+  },
+  hint: {
+    de: `Wählen Sie mit „series“ und „measure“ eine davon: ${listed(candidates)}.`,
+    en: `Pick one with "series" and "measure": ${listed(candidates)}.`,
+  },
+});
 
-export function wrongBase(query: SeriesQuery, stated: readonly string[]): Problem {
-  return {
-    code: "wrong-base-year",
-    message: {
-      de: `Der Tarif verlangt „${spell(query)}“ auf Basis ${query.indexBase}, die Daten stehen aber auf ${stated.join(" und ")}.`,
-      en: `The tariff demands "${spell(query)}" on base ${query.indexBase}, but the data is on ${stated.join(" and ")}.`,
-    },
-    hint: {
-      de: "Verwenden Sie Daten auf der Basis des Tarifs, oder stellen Sie den Basiswert und „index_base“ gemeinsam um.",
-      en: 'Use data on the base of the tariff, or move the base value and "index_base" to the new base together.',
-    },
-  };
-}
+export const wrongBase = (query: SeriesQuery, stated: readonly string[]): Problem => ({
+  code: "wrong-base-year",
+  message: {
+    de: `Der Tarif verlangt „${spell(query)}“ auf Basis ${query.indexBase}, die Daten stehen aber auf ${stated.join(" und ")}.`,
+    en: `The tariff demands "${spell(query)}" on base ${query.indexBase}, but the data is on ${stated.join(" and ")}.`,
+  },
+  hint: {
+    de: "Verwenden Sie Daten auf der Basis des Tarifs, oder stellen Sie den Basiswert und „index_base“ gemeinsam um.",
+    en: 'Use data on the base of the tariff, or move the base value and "index_base" to the new base together.',
+  },
+});
 
-export function notAnIndex(query: SeriesQuery): Problem {
-  return {
-    code: "wrong-base-year",
-    message: {
-      de: `Der Tarif verlangt „${spell(query)}“ auf Basis ${query.indexBase}, die Daten sind aber Prozentwerte.`,
-      en: `The tariff demands "${spell(query)}" on base ${query.indexBase}, but the data is in percent.`,
-    },
-    hint: {
-      de: "Verwenden Sie den Index selbst, nicht seine Veränderungsraten.",
-      en: "Use the index itself, not its rates of change.",
-    },
-  };
-}
+export const notAnIndex = (query: SeriesQuery): Problem => ({
+  code: "wrong-base-year",
+  message: {
+    de: `Der Tarif verlangt „${spell(query)}“ auf Basis ${query.indexBase}, die Daten sind aber Prozentwerte.`,
+    en: `The tariff demands "${spell(query)}" on base ${query.indexBase}, but the data is in percent.`,
+  },
+  hint: {
+    de: "Verwenden Sie den Index selbst, nicht seine Veränderungsraten.",
+    en: "Use the index itself, not its rates of change.",
+  },
+});
 
-export function severalBases(query: SeriesQuery, stated: readonly string[]): Problem {
-  return {
-    code: "mixed-base-years",
-    message: {
-      de: `Die Reihe „${spell(query)}“ liegt auf mehreren Basisjahren vor: ${stated.join(" und ")}.`,
-      en: `The series "${spell(query)}" is there on several base years: ${stated.join(" and ")}.`,
-    },
-    hint: {
-      de: "Nennen Sie mit „index_base“ das Basisjahr, auf dem der Basiswert des Tarifs steht.",
-      en: 'State with "index_base" the base year that the base value of the tariff is on.',
-    },
-  };
-}
+export const severalBases = (query: SeriesQuery, stated: readonly string[]): Problem => ({
+  code: "mixed-base-years",
+  message: {
+    de: `Die Reihe „${spell(query)}“ liegt auf mehreren Basisjahren vor: ${stated.join(" und ")}.`,
+    en: `The series "${spell(query)}" is there on several base years: ${stated.join(" and ")}.`,
+  },
+  hint: {
+    de: "Nennen Sie mit „index_base“ das Basisjahr, auf dem der Basiswert des Tarifs steht.",
+    en: 'State with "index_base" the base year that the base value of the tariff is on.',
+  },
+});
 
-export function unstatedBase(query: SeriesQuery, stated: readonly string[]): Problem {
-  return {
-    ...severalBases(query, stated),
-    hint: {
-      de: `Eine Datei nennt kein Basisjahr. Schreiben Sie es in die Überschrift der Spalte: „${query.names[0]} (${stated.at(-1)})“.`,
-      en: `One file states no base year. Write it into the heading of the column: "${query.names[0]} (${stated.at(-1)})".`,
-    },
-  };
-}
+export const unstatedBase = (query: SeriesQuery, stated: readonly string[]): Problem => ({
+  ...severalBases(query, stated),
+  hint: {
+    de: `Eine Datei nennt kein Basisjahr. Schreiben Sie es in die Überschrift der Spalte: „${query.names[0]} (${stated.at(-1)})“.`,
+    en: `One file states no base year. Write it into the heading of the column: "${query.names[0]} (${stated.at(-1)})".`,
+  },
+});

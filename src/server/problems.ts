@@ -54,16 +54,14 @@ export function tooLarge(maxBytes: number): Problem {
   };
 }
 
-export function notEditable(path: string): Problem {
-  return {
-    code: "not-editable",
-    message: { de: `${path} lässt sich hier nicht bearbeiten.`, en: `${path} cannot be edited here.` },
-    hint: {
-      de: "Der Editor öffnet Tarife, Vorlagen und Hausstile (.yaml, .yml, .hbs, .md), aber keine versteckten Dateien.",
-      en: "The editor opens tariffs, templates and house styles (.yaml, .yml, .hbs, .md), but no hidden files.",
-    },
-  };
-}
+export const notEditable = (path: string): Problem => ({
+  code: "not-editable",
+  message: { de: `${path} lässt sich hier nicht bearbeiten.`, en: `${path} cannot be edited here.` },
+  hint: {
+    de: "Der Editor öffnet Tarife, Vorlagen und Hausstile (.yaml, .yml, .hbs, .md), aber keine versteckten Dateien.",
+    en: "The editor opens tariffs, templates and house styles (.yaml, .yml, .hbs, .md), but no hidden files.",
+  },
+});
 
 export const HAS_TEMPLATE: Problem = {
   code: "has-template",

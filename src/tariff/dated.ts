@@ -69,19 +69,17 @@ export function readDated<T>(node: Node, readValue: (node: Node) => T): Dated<T>
   return { entries, span: node.span };
 }
 
-export function notADateOrPeriod(key: string): Problem {
-  return {
-    code: "not-a-day",
-    message: {
-      de: `„${key}“ ist weder ein gültiges Datum noch ein Zeitraum.`,
-      en: `"${key}" is neither a valid date nor a period.`,
-    },
-    hint: {
-      de: "Schreiben Sie 01.01.2026 (gilt ab dann) oder 2026, Q1/2026, 01/2026 (gilt nur dann).",
-      en: "Write 2026-01-01 (holds from then on), or 2026, Q1/2026, 01/2026 (holds only then).",
-    },
-  };
-}
+export const notADateOrPeriod = (key: string): Problem => ({
+  code: "not-a-day",
+  message: {
+    de: `„${key}“ ist weder ein gültiges Datum noch ein Zeitraum.`,
+    en: `"${key}" is neither a valid date nor a period.`,
+  },
+  hint: {
+    de: "Schreiben Sie 01.01.2026 (gilt ab dann) oder 2026, Q1/2026, 01/2026 (gilt nur dann).",
+    en: "Write 2026-01-01 (holds from then on), or 2026, Q1/2026, 01/2026 (holds only then).",
+  },
+});
 
 const MIXED_KEYS: Problem = {
   code: "dates-and-periods",

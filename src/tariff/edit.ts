@@ -74,16 +74,14 @@ function plain(node: Node): Tree {
   return node.kind === "scalar" ? node.text : node.items.map(plain);
 }
 
-export function cannotEdit(path: Path): Problem {
-  return {
-    code: "cannot-edit",
-    message: {
-      de: `„${path.join(".")}“ lässt sich nicht ändern, ohne dass sich im Tarif noch etwas anderes ändert.`,
-      en: `"${path.join(".")}" cannot be changed without changing something else in the tariff.`,
-    },
-    hint: {
-      de: "Ändern Sie die Stelle von Hand. Oft liegt es an einem Anker (&), einem Verweis (*) oder einer eingebundenen Datei.",
-      en: "Change it by hand. The usual cause is an anchor (&), an alias (*) or an included file.",
-    },
-  };
-}
+export const cannotEdit = (path: Path): Problem => ({
+  code: "cannot-edit",
+  message: {
+    de: `„${path.join(".")}“ lässt sich nicht ändern, ohne dass sich im Tarif noch etwas anderes ändert.`,
+    en: `"${path.join(".")}" cannot be changed without changing something else in the tariff.`,
+  },
+  hint: {
+    de: "Ändern Sie die Stelle von Hand. Oft liegt es an einem Anker (&), einem Verweis (*) oder einer eingebundenen Datei.",
+    en: "Change it by hand. The usual cause is an anchor (&), an alias (*) or an included file.",
+  },
+});

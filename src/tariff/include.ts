@@ -76,13 +76,11 @@ const WRITE_FORMAT = {
   en: `A tariff starts with the line "format: ${FORMAT_VERSION}".`,
 };
 
-function includesItself(file: string): Problem {
-  return {
-    code: "include-cycle",
-    message: { de: `${file} bindet sich am Ende selbst ein.`, en: `${file} ends up including itself.` },
-    hint: { de: "Entfernen Sie diesen Eintrag aus „include“.", en: 'Remove this entry from "include".' },
-  };
-}
+const includesItself = (file: string): Problem => ({
+  code: "include-cycle",
+  message: { de: `${file} bindet sich am Ende selbst ein.`, en: `${file} ends up including itself.` },
+  hint: { de: "Entfernen Sie diesen Eintrag aus „include“.", en: 'Remove this entry from "include".' },
+});
 
 const TOO_MANY: Problem = {
   code: "too-many-includes",

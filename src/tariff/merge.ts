@@ -67,24 +67,20 @@ function warnOfLaterDates(shared: Mapping, own: Mapping, report: Report): void {
   if (later) report.add(warning(superseded(later.key), own.span, later.keySpan));
 }
 
-function disagreement(key: string): Problem {
-  return {
-    code: "includes-disagree",
-    message: {
-      de: `Zwei eingebundene Dateien geben „${key}“ verschieden an.`,
-      en: `Two included files disagree on "${key}".`,
-    },
-    hint: { de: "Lassen Sie die Angabe nur in einer der beiden stehen.", en: "Keep it in only one of the two." },
-  };
-}
+const disagreement = (key: string): Problem => ({
+  code: "includes-disagree",
+  message: {
+    de: `Zwei eingebundene Dateien geben „${key}“ verschieden an.`,
+    en: `Two included files disagree on "${key}".`,
+  },
+  hint: { de: "Lassen Sie die Angabe nur in einer der beiden stehen.", en: "Keep it in only one of the two." },
+});
 
-function superseded(date: string): Problem {
-  return {
-    code: "superseded",
-    message: {
-      de: `Ab ${date} gilt wieder der Wert aus der eingebundenen Datei.`,
-      en: `From ${date} on, the included file's value holds again.`,
-    },
-    hint: { de: `Geben Sie hier selbst einen Wert für ${date} an.`, en: `State a value for ${date} here too.` },
-  };
-}
+const superseded = (date: string): Problem => ({
+  code: "superseded",
+  message: {
+    de: `Ab ${date} gilt wieder der Wert aus der eingebundenen Datei.`,
+    en: `From ${date} on, the included file's value holds again.`,
+  },
+  hint: { de: `Geben Sie hier selbst einen Wert für ${date} an.`, en: `State a value for ${date} here too.` },
+});

@@ -85,13 +85,11 @@ function ambiguous(text: string, convention: Convention): Problem {
   };
 }
 
-function readAsThousands(text: string, amount: Amount): Problem {
-  return {
-    code: "thousands-separator",
-    message: {
-      de: `„${text}“ wurde als ${amount.toString()} gelesen, mit Tausenderzeichen.`,
-      en: `"${text}" was read as ${amount.toString()}, with a thousands separator.`,
-    },
-    hint: STATE_IT,
-  };
-}
+const readAsThousands = (text: string, amount: Amount): Problem => ({
+  code: "thousands-separator",
+  message: {
+    de: `„${text}“ wurde als ${amount.toString()} gelesen, mit Tausenderzeichen.`,
+    en: `"${text}" was read as ${amount.toString()}, with a thousands separator.`,
+  },
+  hint: STATE_IT,
+});

@@ -19,16 +19,14 @@ export function idleOverrides(scope: Scope, file: string): Diagnostic[] {
   });
 }
 
-function idleOverride(name: string, winner: string): Problem {
-  return {
-    code: "idle-override",
-    message: {
-      de: `Dieser Wert für „${name}“ geht in keine Formel ein; es gilt „${winner}“ aus der eingebundenen Datei.`,
-      en: `This value of "${name}" enters no formula; "${winner}" from the included file counts.`,
-    },
-    hint: {
-      de: "Um einen eingebundenen Wert zu ersetzen, nennen Sie denselben Namen an derselben Stelle, etwa unter „with“ seines Preises.",
-      en: 'To replace an included value, give the same name in the same place, such as under its price\'s "with".',
-    },
-  };
-}
+const idleOverride = (name: string, winner: string): Problem => ({
+  code: "idle-override",
+  message: {
+    de: `Dieser Wert für „${name}“ geht in keine Formel ein; es gilt „${winner}“ aus der eingebundenen Datei.`,
+    en: `This value of "${name}" enters no formula; "${winner}" from the included file counts.`,
+  },
+  hint: {
+    de: "Um einen eingebundenen Wert zu ersetzen, nennen Sie denselben Namen an derselben Stelle, etwa unter „with“ seines Preises.",
+    en: 'To replace an included value, give the same name in the same place, such as under its price\'s "with".',
+  },
+});

@@ -2,60 +2,50 @@
 import type { Problem } from "../values/diagnostic.ts";
 import { MAX_PLACES } from "../values/rounding.ts";
 
-export function badVariableName(name: string): Problem {
-  return {
-    code: "bad-name",
-    message: { de: `„${name}“ kann kein Name in einer Formel sein.`, en: `"${name}" cannot be a name in a formula.` },
-    hint: {
-      de: "Beginnen Sie mit einem Buchstaben, und verwenden Sie nur Buchstaben, Ziffern und _.",
-      en: "Start with a letter, and use only letters, digits and _.",
-    },
-  };
-}
+export const badVariableName = (name: string): Problem => ({
+  code: "bad-name",
+  message: { de: `„${name}“ kann kein Name in einer Formel sein.`, en: `"${name}" cannot be a name in a formula.` },
+  hint: {
+    de: "Beginnen Sie mit einem Buchstaben, und verwenden Sie nur Buchstaben, Ziffern und _.",
+    en: "Start with a letter, and use only letters, digits and _.",
+  },
+});
 
-export function badId(id: string): Problem {
-  return {
-    code: "bad-name",
-    message: { de: `„${id}“ eignet sich nicht als Kennung.`, en: `"${id}" will not do as an id.` },
-    hint: {
-      de: "Verwenden Sie nur Buchstaben, Ziffern, _ und -. Der gedruckte Text gehört unter „label“.",
-      en: 'Use only letters, digits, _ and -. The printed text goes under "label".',
-    },
-  };
-}
+export const badId = (id: string): Problem => ({
+  code: "bad-name",
+  message: { de: `„${id}“ eignet sich nicht als Kennung.`, en: `"${id}" will not do as an id.` },
+  hint: {
+    de: "Verwenden Sie nur Buchstaben, Ziffern, _ und -. Der gedruckte Text gehört unter „label“.",
+    en: 'Use only letters, digits, _ and -. The printed text goes under "label".',
+  },
+});
 
-export function badTariffId(id: string): Problem {
-  return {
-    code: "bad-name",
-    message: {
-      de: `Die Kennung „${id}“ kann nicht Teil eines Dateinamens sein.`,
-      en: `The id "${id}" cannot be part of a file name.`,
-    },
-    hint: {
-      de: 'Setzen Sie „id“ auf höchstens 100 Zeichen, ohne Punkt am Anfang und ohne / \\ : * ? " < > |.',
-      en: 'Set "id" to at most 100 characters, with no leading dot and none of / \\ : * ? " < > |.',
-    },
-  };
-}
+export const badTariffId = (id: string): Problem => ({
+  code: "bad-name",
+  message: {
+    de: `Die Kennung „${id}“ kann nicht Teil eines Dateinamens sein.`,
+    en: `The id "${id}" cannot be part of a file name.`,
+  },
+  hint: {
+    de: 'Setzen Sie „id“ auf höchstens 100 Zeichen, ohne Punkt am Anfang und ohne / \\ : * ? " < > |.',
+    en: 'Set "id" to at most 100 characters, with no leading dot and none of / \\ : * ? " < > |.',
+  },
+});
 
-export function exclusiveKeys(one: string, other: string): Problem {
-  return {
-    code: "exclusive-keys",
-    message: {
-      de: `„${one}“ und „${other}“ schließen einander aus.`,
-      en: `"${one}" and "${other}" exclude each other.`,
-    },
-    hint: { de: "Entfernen Sie eines von beiden.", en: "Remove one of the two." },
-  };
-}
+export const exclusiveKeys = (one: string, other: string): Problem => ({
+  code: "exclusive-keys",
+  message: {
+    de: `„${one}“ und „${other}“ schließen einander aus.`,
+    en: `"${one}" and "${other}" exclude each other.`,
+  },
+  hint: { de: "Entfernen Sie eines von beiden.", en: "Remove one of the two." },
+});
 
-export function needsKey(key: string, needed: string): Problem {
-  return {
-    code: "missing-key",
-    message: { de: `Zu „${key}“ gehört „${needed}“.`, en: `"${key}" needs "${needed}".` },
-    hint: { de: `Ergänzen Sie „${needed}“, oder entfernen Sie „${key}“.`, en: `Add "${needed}", or remove "${key}".` },
-  };
-}
+export const needsKey = (key: string, needed: string): Problem => ({
+  code: "missing-key",
+  message: { de: `Zu „${key}“ gehört „${needed}“.`, en: `"${key}" needs "${needed}".` },
+  hint: { de: `Ergänzen Sie „${needed}“, oder entfernen Sie „${key}“.`, en: `Add "${needed}", or remove "${key}".` },
+});
 
 export const SERIES_NEEDS_WINDOW: Problem = {
   code: "missing-key",
@@ -81,13 +71,11 @@ export const ROUND_WITHOUT_EFFECT: Problem = {
   hint: { de: "Entfernen Sie „round“.", en: 'Remove "round".' },
 };
 
-export function notABaseYear(text: string): Problem {
-  return {
-    code: "not-a-year",
-    message: { de: `„${text}“ ist kein Basisjahr.`, en: `"${text}" is not a base year.` },
-    hint: { de: "Schreiben Sie 2021 für „2021 = 100“.", en: 'Write 2021 for "2021 = 100".' },
-  };
-}
+export const notABaseYear = (text: string): Problem => ({
+  code: "not-a-year",
+  message: { de: `„${text}“ ist kein Basisjahr.`, en: `"${text}" is not a base year.` },
+  hint: { de: "Schreiben Sie 2021 für „2021 = 100“.", en: 'Write 2021 for "2021 = 100".' },
+});
 
 export const NEGATIVE_WEIGHT: Problem = {
   code: "bad-weights",
@@ -107,16 +95,14 @@ export const TIGHT_COMMAS: Problem = {
   },
 };
 
-export function notANewMonth(text: string): Problem {
-  return {
-    code: "bad-weights",
-    message: {
-      de: `„${text}“ ist kein Monat oder steht hier zweimal.`,
-      en: `"${text}" is not a month, or is given twice.`,
-    },
-    hint: { de: "Nennen Sie jeden Monat einmal: Jan, Feb, Mrz …", en: "Name each month once: Jan, Feb, Mar …" },
-  };
-}
+export const notANewMonth = (text: string): Problem => ({
+  code: "bad-weights",
+  message: {
+    de: `„${text}“ ist kein Monat oder steht hier zweimal.`,
+    en: `"${text}" is not a month, or is given twice.`,
+  },
+  hint: { de: "Nennen Sie jeden Monat einmal: Jan, Feb, Mrz …", en: "Name each month once: Jan, Feb, Mar …" },
+});
 
 export const NO_DEFINITION: Problem = {
   code: "missing-key",
@@ -148,38 +134,32 @@ export const ROWS_LOOK_ALIKE: Problem = {
   hint: { de: "Geben Sie jeder Zeile ein eigenes „label“.", en: 'Give each row a "label" of its own.' },
 };
 
-export function needsFormula(key: string, kind: string): Problem {
-  return {
-    code: "key-without-effect",
-    message: {
-      de: `„${key}“ wirkt nur auf eine Formel; hier gilt „${kind}“.`,
-      en: `"${key}" affects only a formula; here "${kind}" counts.`,
-    },
-    hint: {
-      de: `Entfernen Sie „${key}“. Ein fester Nettopreis steht unter „net“, ein fester Bruttopreis unter „gross“.`,
-      en: `Remove "${key}". A fixed net price goes under "net", and a fixed gross price under "gross".`,
-    },
-  };
-}
+export const needsFormula = (key: string, kind: string): Problem => ({
+  code: "key-without-effect",
+  message: {
+    de: `„${key}“ wirkt nur auf eine Formel; hier gilt „${kind}“.`,
+    en: `"${key}" affects only a formula; here "${kind}" counts.`,
+  },
+  hint: {
+    de: `Entfernen Sie „${key}“. Ein fester Nettopreis steht unter „net“, ein fester Bruttopreis unter „gross“.`,
+    en: `Remove "${key}". A fixed net price goes under "net", and a fixed gross price under "gross".`,
+  },
+});
 
-export function notAWholeNumber(text: string, least: number, most: number): Problem {
-  return {
-    code: "out-of-range",
-    message: { de: `„${text}“ ist hier nicht möglich.`, en: `"${text}" is not possible here.` },
-    hint: {
-      de: `Schreiben Sie eine ganze Zahl von ${least} bis ${most}.`,
-      en: `Write a whole number from ${least} to ${most}.`,
-    },
-  };
-}
+export const notAWholeNumber = (text: string, least: number, most: number): Problem => ({
+  code: "out-of-range",
+  message: { de: `„${text}“ ist hier nicht möglich.`, en: `"${text}" is not possible here.` },
+  hint: {
+    de: `Schreiben Sie eine ganze Zahl von ${least} bis ${most}.`,
+    en: `Write a whole number from ${least} to ${most}.`,
+  },
+});
 
-export function notARounding(text: string): Problem {
-  return {
-    code: "not-a-rounding",
-    message: { de: `„${text}“ ist keine Rundungsregel.`, en: `"${text}" is not a rounding rule.` },
-    hint: {
-      de: `Nennen Sie 0 bis ${MAX_PLACES} Nachkommastellen: 2 (kaufmännisch), down 2, up 2, even 2 oder eine Liste wie [down 3, 2].`,
-      en: `Name 0 to ${MAX_PLACES} places: 2 (half away from zero), down 2, up 2, even 2, or a list such as [down 3, 2].`,
-    },
-  };
-}
+export const notARounding = (text: string): Problem => ({
+  code: "not-a-rounding",
+  message: { de: `„${text}“ ist keine Rundungsregel.`, en: `"${text}" is not a rounding rule.` },
+  hint: {
+    de: `Nennen Sie 0 bis ${MAX_PLACES} Nachkommastellen: 2 (kaufmännisch), down 2, up 2, even 2 oder eine Liste wie [down 3, 2].`,
+    en: `Name 0 to ${MAX_PLACES} places: 2 (half away from zero), down 2, up 2, even 2, or a list such as [down 3, 2].`,
+  },
+});

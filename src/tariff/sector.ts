@@ -80,33 +80,29 @@ export function unknownVat(tariff: Offer, spanOf: (key: "title" | "sector") => S
   return named ? [error(titleNames(named), spanOf("title"))] : [];
 }
 
-function titleNames(sector: Sector): Problem {
-  return {
-    code: "sector-unclear",
-    message: {
-      de: `Der Titel nennt ${SECTOR_DATA[sector].name}, aber ohne „sector“ würden die Preise wie Wärme versteuert.`,
-      en: `The title names ${sector}, but without "sector" the prices would be taxed as heat.`,
-    },
-    hint: {
-      de: `Ergänzen Sie die Zeile „sector: ${sector}“, oder „sector: heat“, wenn es doch Wärme ist.`,
-      en: `Add the line "sector: ${sector}", or "sector: heat" if it is heat after all.`,
-    },
-  };
-}
+const titleNames = (sector: Sector): Problem => ({
+  code: "sector-unclear",
+  message: {
+    de: `Der Titel nennt ${SECTOR_DATA[sector].name}, aber ohne „sector“ würden die Preise wie Wärme versteuert.`,
+    en: `The title names ${sector}, but without "sector" the prices would be taxed as heat.`,
+  },
+  hint: {
+    de: `Ergänzen Sie die Zeile „sector: ${sector}“, oder „sector: heat“, wenn es doch Wärme ist.`,
+    en: `Add the line "sector: ${sector}", or "sector: heat" if it is heat after all.`,
+  },
+});
 
-function needsVat(sector: Sector, id: string): Problem {
-  return {
-    code: "sector-needs-vat",
-    message: {
-      de: `Für ${SECTOR_DATA[sector].name} gibt es keinen einheitlichen Steuersatz, und „${id}“ nennt keinen.`,
-      en: `There is no single VAT rate for ${sector}, and "${id}" states none.`,
-    },
-    hint: {
-      de: "Ergänzen Sie „vat: none“ für hoheitliche Gebühren oder „vat: standard“ für steuerpflichtige Entgelte.",
-      en: 'Add "vat: none" for a public body\'s fees, or "vat: standard" for taxable prices.',
-    },
-  };
-}
+const needsVat = (sector: Sector, id: string): Problem => ({
+  code: "sector-needs-vat",
+  message: {
+    de: `Für ${SECTOR_DATA[sector].name} gibt es keinen einheitlichen Steuersatz, und „${id}“ nennt keinen.`,
+    en: `There is no single VAT rate for ${sector}, and "${id}" states none.`,
+  },
+  hint: {
+    de: "Ergänzen Sie „vat: none“ für hoheitliche Gebühren oder „vat: standard“ für steuerpflichtige Entgelte.",
+    en: 'Add "vat: none" for a public body\'s fees, or "vat: standard" for taxable prices.',
+  },
+});
 
 export function feeOnSupplyRate(id: string, sector: Sector, rate: string, standard: string): Problem {
   const { name, vat } = SECTOR_DATA[sector];

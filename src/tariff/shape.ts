@@ -86,32 +86,26 @@ function unknownKey(key: string, known: readonly string[]): Problem {
   };
 }
 
-export function missingKey(key: string): Problem {
-  return {
-    code: "missing-key",
-    message: { de: `Hier fehlt „${key}“.`, en: `"${key}" is missing here.` },
-    hint: { de: `Ergänzen Sie eine Zeile „${key}: …“.`, en: `Add a line "${key}: …".` },
-  };
-}
+export const missingKey = (key: string): Problem => ({
+  code: "missing-key",
+  message: { de: `Hier fehlt „${key}“.`, en: `"${key}" is missing here.` },
+  hint: { de: `Ergänzen Sie eine Zeile „${key}: …“.`, en: `Add a line "${key}: …".` },
+});
 
-function emptyValue(key: string): Problem {
-  return {
-    code: "empty-value",
-    message: { de: `„${key}“ hat keinen Wert.`, en: `"${key}" has no value.` },
-    hint: {
-      de: "Tragen Sie ihn ein, rücken Sie die Zeilen darunter weiter ein, oder entfernen Sie die Zeile.",
-      en: "Fill it in, indent the lines below it further, or remove the line.",
-    },
-  };
-}
+const emptyValue = (key: string): Problem => ({
+  code: "empty-value",
+  message: { de: `„${key}“ hat keinen Wert.`, en: `"${key}" has no value.` },
+  hint: {
+    de: "Tragen Sie ihn ein, rücken Sie die Zeilen darunter weiter ein, oder entfernen Sie die Zeile.",
+    en: "Fill it in, indent the lines below it further, or remove the line.",
+  },
+});
 
-function notAChoice(key: string, typed: string, choices: readonly string[]): Problem {
-  return {
-    code: "unknown-choice",
-    message: { de: `„${typed}“ ist bei „${key}“ nicht möglich.`, en: `"${key}" cannot be "${typed}".` },
-    hint: suggest(typed, choices),
-  };
-}
+const notAChoice = (key: string, typed: string, choices: readonly string[]): Problem => ({
+  code: "unknown-choice",
+  message: { de: `„${typed}“ ist bei „${key}“ nicht möglich.`, en: `"${key}" cannot be "${typed}".` },
+  hint: suggest(typed, choices),
+});
 
 const SHAPES: Record<Node["kind"], { readonly found: Localized; readonly hint: Localized }> = {
   scalar: {

@@ -28,21 +28,17 @@ function readVat({ text, span }: Scalar, { numbers }: Reading): Vat {
   return isPercentage ? rate : fail(notAPercentage(text), span);
 }
 
-function notAClass(text: string): Problem {
-  return {
-    code: "unknown-vat",
-    message: {
-      de: `„${text}“ ist weder ein Steuersatz noch eine Steuerklasse.`,
-      en: `"${text}" is neither a VAT rate nor a VAT class.`,
-    },
-    hint: suggest(text, VAT_CLASSES),
-  };
-}
+const notAClass = (text: string): Problem => ({
+  code: "unknown-vat",
+  message: {
+    de: `„${text}“ ist weder ein Steuersatz noch eine Steuerklasse.`,
+    en: `"${text}" is neither a VAT rate nor a VAT class.`,
+  },
+  hint: suggest(text, VAT_CLASSES),
+});
 
-function notAPercentage(text: string): Problem {
-  return {
-    code: "unknown-vat",
-    message: { de: `„${text}“ ist kein plausibler Steuersatz.`, en: `"${text}" is not a plausible VAT rate.` },
-    hint: { de: "Schreiben Sie ihn in Prozent: 19 für 19 %.", en: "Write it as a percentage: 19 for 19 %." },
-  };
-}
+const notAPercentage = (text: string): Problem => ({
+  code: "unknown-vat",
+  message: { de: `„${text}“ ist kein plausibler Steuersatz.`, en: `"${text}" is not a plausible VAT rate.` },
+  hint: { de: "Schreiben Sie ihn in Prozent: 19 für 19 %.", en: "Write it as a percentage: 19 for 19 %." },
+});

@@ -110,35 +110,29 @@ export function spellWindow({ first, last }: Window): string {
   return [...new Set([first, last].map(spellRelativePeriod))].join(" .. ");
 }
 
-function notAWindow(text: string): Problem {
-  return {
-    code: "not-a-window",
-    message: { de: `„${text}“ ist kein Zeitraum.`, en: `"${text}" is not a window.` },
-    hint: {
-      de: "Schreiben Sie etwa 10/x-2 .. 09/x-1, Q2/x-1, m-6 .. m-4 oder 2023; x ist das Jahr der Anpassung.",
-      en: "Write, for example, 10/x-2 .. 09/x-1, Q2/x-1, m-6 .. m-4 or 2023; x is the adjustment's year.",
-    },
-  };
-}
+const notAWindow = (text: string): Problem => ({
+  code: "not-a-window",
+  message: { de: `„${text}“ ist kein Zeitraum.`, en: `"${text}" is not a window.` },
+  hint: {
+    de: "Schreiben Sie etwa 10/x-2 .. 09/x-1, Q2/x-1, m-6 .. m-4 oder 2023; x ist das Jahr der Anpassung.",
+    en: "Write, for example, 10/x-2 .. 09/x-1, Q2/x-1, m-6 .. m-4 or 2023; x is the adjustment's year.",
+  },
+});
 
-function notARelativeDay(text: string): Problem {
-  return {
-    code: "not-a-day",
-    message: { de: `„${text}“ ist kein Tag.`, en: `"${text}" is not a day.` },
-    hint: {
-      de: "Schreiben Sie d (der Tag der Anpassung), 01.07.x-1 oder 01.07.2007. Für einen Monat gibt es „window“.",
-      en: 'Write d (the adjustment day), 01.07.x-1 or 01.07.2007. For a month, use "window".',
-    },
-  };
-}
+const notARelativeDay = (text: string): Problem => ({
+  code: "not-a-day",
+  message: { de: `„${text}“ ist kein Tag.`, en: `"${text}" is not a day.` },
+  hint: {
+    de: "Schreiben Sie d (der Tag der Anpassung), 01.07.x-1 oder 01.07.2007. Für einen Monat gibt es „window“.",
+    en: 'Write d (the adjustment day), 01.07.x-1 or 01.07.2007. For a month, use "window".',
+  },
+});
 
-function backwards(first: Period, last: Period): Problem {
-  return {
-    code: "window-backwards",
-    message: {
-      de: `Der Zeitraum endet (${last}), bevor er beginnt (${first}).`,
-      en: `The window ends (${last}) before it begins (${first}).`,
-    },
-    hint: { de: "Nennen Sie den früheren Zeitpunkt zuerst.", en: "Name the earlier period first." },
-  };
-}
+const backwards = (first: Period, last: Period): Problem => ({
+  code: "window-backwards",
+  message: {
+    de: `Der Zeitraum endet (${last}), bevor er beginnt (${first}).`,
+    en: `The window ends (${last}) before it begins (${first}).`,
+  },
+  hint: { de: "Nennen Sie den früheren Zeitpunkt zuerst.", en: "Name the earlier period first." },
+});

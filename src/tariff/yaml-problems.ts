@@ -130,16 +130,14 @@ function firstUnclosed(text: string): number | undefined {
   return brackets.at(-1);
 }
 
-export function repeatedKey(key: string): Problem {
-  return {
-    code: "repeated-key",
-    message: { de: `„${key}“ steht hier zweimal.`, en: `"${key}" is given twice.` },
-    hint: {
-      de: "Entfernen Sie einen der beiden Einträge, oder benennen Sie ihn um.",
-      en: "Remove one of the two entries, or rename it.",
-    },
-  };
-}
+export const repeatedKey = (key: string): Problem => ({
+  code: "repeated-key",
+  message: { de: `„${key}“ steht hier zweimal.`, en: `"${key}" is given twice.` },
+  hint: {
+    de: "Entfernen Sie einen der beiden Einträge, oder benennen Sie ihn um.",
+    en: "Remove one of the two entries, or rename it.",
+  },
+});
 
 export function tooComplex(depth: number, nodes: number): Problem {
   return syntax(

@@ -46,16 +46,14 @@ export function daysBetween(first: Day, second: Day): number {
   return (Date.parse(second) - Date.parse(first)) / DAY_IN_MS;
 }
 
-export function notADay(text: string): Problem {
-  return {
-    code: "not-a-day",
-    message: { de: `„${text}“ ist kein gültiges Datum.`, en: `"${text}" is not a valid date.` },
-    hint: {
-      de: "Schreiben Sie einen Tag, den es gibt, als 01.01.2026 oder 2026-01-01.",
-      en: "Write a day that exists, as 2026-01-01 or 01.01.2026.",
-    },
-  };
-}
+export const notADay = (text: string): Problem => ({
+  code: "not-a-day",
+  message: { de: `„${text}“ ist kein gültiges Datum.`, en: `"${text}" is not a valid date.` },
+  hint: {
+    de: "Schreiben Sie einen Tag, den es gibt, als 01.01.2026 oder 2026-01-01.",
+    en: "Write a day that exists, as 2026-01-01 or 01.01.2026.",
+  },
+});
 
 export function isWeekend(day: Day): boolean {
   return [0, 6].includes(new Date(day).getUTCDay());

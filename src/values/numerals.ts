@@ -70,13 +70,11 @@ export function readNumeral(text: string, convention: Convention): Numeral {
   return amount.places === 0 ? { kind: "amount", amount, assumed: "thousands" } : { kind: "amount", amount };
 }
 
-export function notANumber(text: string): Problem {
-  return {
-    code: "not-a-number",
-    message: { de: `„${text}“ ist keine Zahl.`, en: `"${text}" is not a number.` },
-    hint: {
-      de: `Schreiben Sie nur die Zahl, ohne Einheit und mit höchstens ${MAX_DIGITS} Ziffern, etwa 116,8 oder 3.462,31.`,
-      en: `Write just the number, without a unit and with at most ${MAX_DIGITS} digits, such as 116,8 or 3.462,31.`,
-    },
-  };
-}
+export const notANumber = (text: string): Problem => ({
+  code: "not-a-number",
+  message: { de: `„${text}“ ist keine Zahl.`, en: `"${text}" is not a number.` },
+  hint: {
+    de: `Schreiben Sie nur die Zahl, ohne Einheit und mit höchstens ${MAX_DIGITS} Ziffern, etwa 116,8 oder 3.462,31.`,
+    en: `Write just the number, without a unit and with at most ${MAX_DIGITS} digits, such as 116,8 or 3.462,31.`,
+  },
+});

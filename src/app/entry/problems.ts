@@ -4,30 +4,26 @@ import { periodInWords } from "../../values/calendar-words.ts";
 import type { Problem } from "../../values/diagnostic.ts";
 import type { Period } from "../../values/period.ts";
 
-export function notAPeriod(label: string, text: string): Problem {
-  return {
-    code: "not-a-period",
-    message: { de: `${label}: „${text}“ ist kein Zeitraum.`, en: `${label}: "${text}" is not a period.` },
-    hint: {
-      de: "Schreiben Sie etwa 2026, Q3/2026, September 2026 oder 01.04.2026.",
-      en: "Write, for example, 2026, Q3/2026, September 2026 or 01.04.2026.",
-    },
-  };
-}
+export const notAPeriod = (label: string, text: string): Problem => ({
+  code: "not-a-period",
+  message: { de: `${label}: „${text}“ ist kein Zeitraum.`, en: `${label}: "${text}" is not a period.` },
+  hint: {
+    de: "Schreiben Sie etwa 2026, Q3/2026, September 2026 oder 01.04.2026.",
+    en: "Write, for example, 2026, Q3/2026, September 2026 or 01.04.2026.",
+  },
+});
 
-export function otherUnit(label: string, typed: Period, usual: Period): Problem {
-  return {
-    code: "other-period-unit",
-    message: {
-      de: `${label}: „${periodInWords(typed)}“ ist eine andere Art von Zeitraum als die bisherigen.`,
-      en: `${label}: "${periodInWords(typed, "en")}" is another kind of period than the ones so far.`,
-    },
-    hint: {
-      de: `Nennen Sie einen Zeitraum wie „${periodInWords(usual)}“.`,
-      en: `Name a period such as "${periodInWords(usual, "en")}".`,
-    },
-  };
-}
+export const otherUnit = (label: string, typed: Period, usual: Period): Problem => ({
+  code: "other-period-unit",
+  message: {
+    de: `${label}: „${periodInWords(typed)}“ ist eine andere Art von Zeitraum als die bisherigen.`,
+    en: `${label}: "${periodInWords(typed, "en")}" is another kind of period than the ones so far.`,
+  },
+  hint: {
+    de: `Nennen Sie einen Zeitraum wie „${periodInWords(usual)}“.`,
+    en: `Name a period such as "${periodInWords(usual, "en")}".`,
+  },
+});
 
 export function unclearNumber(text: string): Problem {
   const [whole, decimal] = [text.replace(".", ""), text.replace(".", ",")];
@@ -38,88 +34,74 @@ export function unclearNumber(text: string): Problem {
   };
 }
 
-export function typedTwice(label: string, period: Period): Problem {
-  return {
-    code: "typed-twice",
-    message: {
-      de: `${label}: Für ${periodInWords(period)} sind zwei Werte eingegeben.`,
-      en: `${label}: two values are given for ${periodInWords(period, "en")}.`,
-    },
-    hint: { de: "Löschen Sie einen davon.", en: "Remove one of them." },
-  };
-}
+export const typedTwice = (label: string, period: Period): Problem => ({
+  code: "typed-twice",
+  message: {
+    de: `${label}: Für ${periodInWords(period)} sind zwei Werte eingegeben.`,
+    en: `${label}: two values are given for ${periodInWords(period, "en")}.`,
+  },
+  hint: { de: "Löschen Sie einen davon.", en: "Remove one of them." },
+});
 
-export function otherBase(label: string, needed: string, stated: string): Problem {
-  return {
-    code: "wrong-base-year",
-    message: {
-      de: `${label}: Die Datei hat das Basisjahr ${stated}, der Tarif rechnet aber mit dem Basisjahr ${needed}.`,
-      en: `${label}: the file has base year ${stated}, but the tariff computes with base year ${needed}.`,
-    },
-    hint: {
-      de: `Laden Sie die Tabelle mit ${needed} = 100 herunter. Gibt es sie nicht mehr, muss der Tarif mit „preisblatt rebase“ umgestellt werden.`,
-      en: `Download the table with ${needed} = 100. If it is gone, move the tariff with "preisblatt rebase".`,
-    },
-  };
-}
+export const otherBase = (label: string, needed: string, stated: string): Problem => ({
+  code: "wrong-base-year",
+  message: {
+    de: `${label}: Die Datei hat das Basisjahr ${stated}, der Tarif rechnet aber mit dem Basisjahr ${needed}.`,
+    en: `${label}: the file has base year ${stated}, but the tariff computes with base year ${needed}.`,
+  },
+  hint: {
+    de: `Laden Sie die Tabelle mit ${needed} = 100 herunter. Gibt es sie nicht mehr, muss der Tarif mit „preisblatt rebase“ umgestellt werden.`,
+    en: `Download the table with ${needed} = 100. If it is gone, move the tariff with "preisblatt rebase".`,
+  },
+});
 
-export function otherMeasure(label: string, usual: string, stated: string): Problem {
-  return {
-    code: "mixed-units",
-    message: {
-      de: `${label}: Die Datei hat die Einheit ${stated}, die bisherigen Werte haben aber ${usual}.`,
-      en: `${label}: the file has the unit ${stated}, but the values so far have ${usual}.`,
-    },
-    hint: { de: "Wählen Sie eine andere Reihe oder Datei.", en: "Choose another series or file." },
-  };
-}
+export const otherMeasure = (label: string, usual: string, stated: string): Problem => ({
+  code: "mixed-units",
+  message: {
+    de: `${label}: Die Datei hat die Einheit ${stated}, die bisherigen Werte haben aber ${usual}.`,
+    en: `${label}: the file has the unit ${stated}, but the values so far have ${usual}.`,
+  },
+  hint: { de: "Wählen Sie eine andere Reihe oder Datei.", en: "Choose another series or file." },
+});
 
-export function notCopied(label: string, period: Period): Problem {
-  return {
-    code: "provisional-not-copied",
-    message: {
-      de: `${label}: Der Wert für ${periodInWords(period)} ist vorläufig und wird nicht übernommen.`,
-      en: `${label}: the value for ${periodInWords(period, "en")} is provisional, and is not taken.`,
-    },
-    hint: { de: "Laden Sie die Tabelle neu, wenn er feststeht.", en: "Upload the table again once it is final." },
-  };
-}
+export const notCopied = (label: string, period: Period): Problem => ({
+  code: "provisional-not-copied",
+  message: {
+    de: `${label}: Der Wert für ${periodInWords(period)} ist vorläufig und wird nicht übernommen.`,
+    en: `${label}: the value for ${periodInWords(period, "en")} is provisional, and is not taken.`,
+  },
+  hint: { de: "Laden Sie die Tabelle neu, wenn er feststeht.", en: "Upload the table again once it is final." },
+});
 
-export function wouldLose(label: string, { message, hint }: Problem): Problem {
-  return {
-    code: "would-lose-series",
-    message: {
-      de: `${label}: Mit dieser Datei wären die bisherigen Werte nicht mehr lesbar. ${message.de}`,
-      en: `${label}: with this file, the values so far could no longer be read. ${message.en}`,
-    },
-    hint,
-  };
-}
+export const wouldLose = (label: string, { message, hint }: Problem): Problem => ({
+  code: "would-lose-series",
+  message: {
+    de: `${label}: Mit dieser Datei wären die bisherigen Werte nicht mehr lesbar. ${message.de}`,
+    en: `${label}: with this file, the values so far could no longer be read. ${message.en}`,
+  },
+  hint,
+});
 
-export function cannotPlace(label: string): Problem {
-  return {
-    code: "cannot-place",
-    message: {
-      de: `${label}: Der Wert lässt sich nicht sicher in die Dateien eintragen.`,
-      en: `${label}: the value cannot be entered into the files safely.`,
-    },
-    hint: {
-      de: "Vielleicht steht er in mehreren Dateien. Ändern Sie ihn dort selbst, oder laden Sie eine Datei mit dem Wert hoch.",
-      en: "It may stand in several files. Change it there yourself, or upload a file that has it.",
-    },
-  };
-}
+export const cannotPlace = (label: string): Problem => ({
+  code: "cannot-place",
+  message: {
+    de: `${label}: Der Wert lässt sich nicht sicher in die Dateien eintragen.`,
+    en: `${label}: the value cannot be entered into the files safely.`,
+  },
+  hint: {
+    de: "Vielleicht steht er in mehreren Dateien. Ändern Sie ihn dort selbst, oder laden Sie eine Datei mit dem Wert hoch.",
+    en: "It may stand in several files. Change it there yourself, or upload a file that has it.",
+  },
+});
 
-export function inDownload({ period, amount, span }: Observation): Problem {
-  return {
-    code: "value-in-download",
-    message: {
-      de: `Für ${periodInWords(period)} steht schon ${amount.toGerman()} in ${span.file}. Downloads und Arbeitsmappen ändert diese Seite nicht.`,
-      en: `${span.file} has ${amount.toGerman()} for ${periodInWords(period, "en")} already. This page changes no download or workbook.`,
-    },
-    hint: { de: "Laden Sie eine neuere Fassung dieser Datei hoch.", en: "Upload a newer version of that file." },
-  };
-}
+export const inDownload = ({ period, amount, span }: Observation): Problem => ({
+  code: "value-in-download",
+  message: {
+    de: `Für ${periodInWords(period)} steht schon ${amount.toGerman()} in ${span.file}. Downloads und Arbeitsmappen ändert diese Seite nicht.`,
+    en: `${span.file} has ${amount.toGerman()} for ${periodInWords(period, "en")} already. This page changes no download or workbook.`,
+  },
+  hint: { de: "Laden Sie eine neuere Fassung dieser Datei hoch.", en: "Upload a newer version of that file." },
+});
 
 export function cannotRevise(paths: readonly string[]): Problem {
   const files = paths.join(", ");

@@ -76,55 +76,47 @@ export const INVENTED_VALUES: Problem = {
   },
 };
 
-export function noTariffs(paths: readonly string[]): Problem {
-  return {
-    code: "no-tariffs",
-    message: { de: `In ${paths.join(", ")} liegt kein Tarif.`, en: `There is no tariff in ${paths.join(", ")}.` },
-    hint: { de: "Nennen Sie eine Tarifdatei oder ihren Ordner.", en: "Name a tariff file or its folder." },
-  };
-}
+export const noTariffs = (paths: readonly string[]): Problem => ({
+  code: "no-tariffs",
+  message: { de: `In ${paths.join(", ")} liegt kein Tarif.`, en: `There is no tariff in ${paths.join(", ")}.` },
+  hint: { de: "Nennen Sie eine Tarifdatei oder ihren Ordner.", en: "Name a tariff file or its folder." },
+});
 
-export function alreadyPublished(path: string, day: Day): Problem {
-  return {
-    code: "already-published",
-    message: {
-      de: `Zum ${shortDay(day)} ist schon ein anderes Preisblatt veröffentlicht: ${path}.`,
-      en: `Another sheet is already published for ${day}: ${path}.`,
-    },
-    hint: {
-      de: 'Prüfen Sie das Datum. War das Blatt falsch, berichtigen Sie es mit --correct "Grund".',
-      en: 'Check the date. If that sheet was wrong, replace it with --correct "reason".',
-    },
-  };
-}
+export const alreadyPublished = (path: string, day: Day): Problem => ({
+  code: "already-published",
+  message: {
+    de: `Zum ${shortDay(day)} ist schon ein anderes Preisblatt veröffentlicht: ${path}.`,
+    en: `Another sheet is already published for ${day}: ${path}.`,
+  },
+  hint: {
+    de: 'Prüfen Sie das Datum. War das Blatt falsch, berichtigen Sie es mit --correct "Grund".',
+    en: 'Check the date. If that sheet was wrong, replace it with --correct "reason".',
+  },
+});
 
-export function notPublished(id: string, day: Day): Problem {
-  return {
-    code: "not-published",
-    message: {
-      de: `Für „${id}“ ist zum ${shortDay(day)} kein Preisblatt veröffentlicht.`,
-      en: `No sheet of "${id}" is published for ${day}.`,
-    },
-    hint: {
-      de: "Prüfen Sie das Datum. Berichtigen (--correct) und zurückziehen lässt sich nur, was im Archiv liegt.",
-      en: "Check the date. Only what is in the archive can be corrected (--correct) or withdrawn.",
-    },
-  };
-}
+export const notPublished = (id: string, day: Day): Problem => ({
+  code: "not-published",
+  message: {
+    de: `Für „${id}“ ist zum ${shortDay(day)} kein Preisblatt veröffentlicht.`,
+    en: `No sheet of "${id}" is published for ${day}.`,
+  },
+  hint: {
+    de: "Prüfen Sie das Datum. Berichtigen (--correct) und zurückziehen lässt sich nur, was im Archiv liegt.",
+    en: "Check the date. Only what is in the archive can be corrected (--correct) or withdrawn.",
+  },
+});
 
-export function keptTwice(copy: string): Problem {
-  return {
-    code: "archived-twice",
-    message: {
-      de: `Dieses Preisblatt liegt auch als ${copy} in einem Archiv.`,
-      en: `This sheet is also archived as ${copy}.`,
-    },
-    hint: {
-      de: "Nehmen Sie die Kopie dort heraus, sonst bliebe sie veröffentlicht.",
-      en: "Take the copy out of there, or it would stay published.",
-    },
-  };
-}
+export const keptTwice = (copy: string): Problem => ({
+  code: "archived-twice",
+  message: {
+    de: `Dieses Preisblatt liegt auch als ${copy} in einem Archiv.`,
+    en: `This sheet is also archived as ${copy}.`,
+  },
+  hint: {
+    de: "Nehmen Sie die Kopie dort heraus, sonst bliebe sie veröffentlicht.",
+    en: "Take the copy out of there, or it would stay published.",
+  },
+});
 
 export const NOTHING_TO_CORRECT: Problem = {
   code: "nothing-to-correct",
@@ -138,47 +130,41 @@ export const NOTHING_TO_CORRECT: Problem = {
   },
 };
 
-export function nothingChanges(day: Day, last: string): Problem {
-  return {
-    code: "nothing-changes",
-    message: {
-      de: `Zum ${shortDay(day)} ändert sich nichts gegenüber ${last}.`,
-      en: `Nothing changes on ${day} against ${last}.`,
-    },
-    hint: {
-      de: "Prüfen Sie das Datum, und ob ein neuer Wert fehlt. Soll das Blatt dennoch erscheinen, ergänzen Sie --unchanged.",
-      en: "Check the date, and whether a new value is missing. To publish the sheet all the same, add --unchanged.",
-    },
-  };
-}
+export const nothingChanges = (day: Day, last: string): Problem => ({
+  code: "nothing-changes",
+  message: {
+    de: `Zum ${shortDay(day)} ändert sich nichts gegenüber ${last}.`,
+    en: `Nothing changes on ${day} against ${last}.`,
+  },
+  hint: {
+    de: "Prüfen Sie das Datum, und ob ein neuer Wert fehlt. Soll das Blatt dennoch erscheinen, ergänzen Sie --unchanged.",
+    en: "Check the date, and whether a new value is missing. To publish the sheet all the same, add --unchanged.",
+  },
+});
 
-export function beforeLater(day: Day, later: readonly string[]): Problem {
-  return {
-    code: "before-later-sheet",
-    message: {
-      de: `Nach dem ${shortDay(day)} ist schon veröffentlicht: ${later.join(", ")}. Was dort über frühere Preise steht, kann diesem Blatt widersprechen.`,
-      en: `Sheets after ${day} are already published: ${later.join(", ")}. What they say of earlier prices may contradict this one.`,
-    },
-    hint: {
-      de: "Prüfen Sie das Datum. Soll das Blatt nachgetragen werden, ergänzen Sie --backdate.",
-      en: "Check the date. To publish the sheet all the same, add --backdate.",
-    },
-  };
-}
+export const beforeLater = (day: Day, later: readonly string[]): Problem => ({
+  code: "before-later-sheet",
+  message: {
+    de: `Nach dem ${shortDay(day)} ist schon veröffentlicht: ${later.join(", ")}. Was dort über frühere Preise steht, kann diesem Blatt widersprechen.`,
+    en: `Sheets after ${day} are already published: ${later.join(", ")}. What they say of earlier prices may contradict this one.`,
+  },
+  hint: {
+    de: "Prüfen Sie das Datum. Soll das Blatt nachgetragen werden, ergänzen Sie --backdate.",
+    en: "Check the date. To publish the sheet all the same, add --backdate.",
+  },
+});
 
-export function stillOld(day: Day): Problem {
-  return {
-    code: "later-sheet-outdated",
-    message: {
-      de: `Dieses spätere Preisblatt bleibt, wie es ist, und kann noch Zahlen der bisherigen Fassung vom ${shortDay(day)} enthalten.`,
-      en: `This later sheet stays as it is, and may still carry figures of the former sheet of ${day}.`,
-    },
-    hint: {
-      de: "Prüfen Sie es, und berichtigen Sie es mit --correct; bei mehreren das älteste zuerst.",
-      en: "Check it, and replace it with --correct; of several, the oldest first.",
-    },
-  };
-}
+export const stillOld = (day: Day): Problem => ({
+  code: "later-sheet-outdated",
+  message: {
+    de: `Dieses spätere Preisblatt bleibt, wie es ist, und kann noch Zahlen der bisherigen Fassung vom ${shortDay(day)} enthalten.`,
+    en: `This later sheet stays as it is, and may still carry figures of the former sheet of ${day}.`,
+  },
+  hint: {
+    de: "Prüfen Sie es, und berichtigen Sie es mit --correct; bei mehreren das älteste zuerst.",
+    en: "Check it, and replace it with --correct; of several, the oldest first.",
+  },
+});
 
 export const ARCHIVE_CHANGED: Problem = {
   code: "archive-changed",

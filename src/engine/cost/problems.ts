@@ -17,82 +17,70 @@ export const NOTHING_BILLED: Problem = {
   },
 };
 
-export function leftOut(id: string): Problem {
-  return {
-    code: "not-billed",
-    message: {
-      de: `${id} fällt laufend an, fehlt aber in den Jahreskosten.`,
-      en: `${id} is a recurring price, but is left out of the yearly cost.`,
-    },
-    hint: {
-      de: "Geben Sie unter „billed“ an, womit er multipliziert wird, oder schreiben Sie „billed: none“.",
-      en: 'Say under "billed" what it is multiplied with, or write "billed: none".',
-    },
-  };
-}
+export const leftOut = (id: string): Problem => ({
+  code: "not-billed",
+  message: {
+    de: `${id} fällt laufend an, fehlt aber in den Jahreskosten.`,
+    en: `${id} is a recurring price, but is left out of the yearly cost.`,
+  },
+  hint: {
+    de: "Geben Sie unter „billed“ an, womit er multipliziert wird, oder schreiben Sie „billed: none“.",
+    en: 'Say under "billed" what it is multiplied with, or write "billed: none".',
+  },
+});
 
-export function needsBilled(key: string): Problem {
-  return {
-    code: "needs-billed",
-    message: { de: `„${key}“ wirkt nur zusammen mit „billed“.`, en: `"${key}" has no effect without "billed".` },
-    hint: {
-      de: "Geben Sie an, womit der Preis multipliziert wird, etwa „billed: kWh“, oder schreiben Sie „billed: none“.",
-      en: 'Say what the price is multiplied with, such as "billed: kWh", or write "billed: none".',
-    },
-  };
-}
+export const needsBilled = (key: string): Problem => ({
+  code: "needs-billed",
+  message: { de: `„${key}“ wirkt nur zusammen mit „billed“.`, en: `"${key}" has no effect without "billed".` },
+  hint: {
+    de: "Geben Sie an, womit der Preis multipliziert wird, etwa „billed: kWh“, oder schreiben Sie „billed: none“.",
+    en: 'Say what the price is multiplied with, such as "billed: kWh", or write "billed: none".',
+  },
+});
 
-export function unitMisfit(id: string, unit: string, billed: Billed): Problem {
-  return {
-    code: "billed-unit",
-    message: {
-      de: `Die Einheit „${unit}“ von ${id} passt nicht zu „billed: ${billed}“.`,
-      en: `The unit "${unit}" of ${id} does not fit "billed: ${billed}".`,
-    },
-    hint: {
-      de: `Dazu passt etwa: ${FITTING_UNITS[billed]}. Ändern Sie die Einheit, oder geben Sie der Zeile ein eigenes „billed“.`,
-      en: `Units that fit: ${FITTING_UNITS[billed]}. Change the unit, or give the row its own "billed".`,
-    },
-  };
-}
+export const unitMisfit = (id: string, unit: string, billed: Billed): Problem => ({
+  code: "billed-unit",
+  message: {
+    de: `Die Einheit „${unit}“ von ${id} passt nicht zu „billed: ${billed}“.`,
+    en: `The unit "${unit}" of ${id} does not fit "billed: ${billed}".`,
+  },
+  hint: {
+    de: `Dazu passt etwa: ${FITTING_UNITS[billed]}. Ändern Sie die Einheit, oder geben Sie der Zeile ein eigenes „billed“.`,
+    en: `Units that fit: ${FITTING_UNITS[billed]}. Change the unit, or give the row its own "billed".`,
+  },
+});
 
-export function noQuantity(key: string, billed: Billed): Problem {
-  return {
-    code: "no-quantity",
-    message: {
-      de: `Bei „billed: ${billed}“ gibt es keine Menge, auf die „${key}“ wirkt.`,
-      en: `With "billed: ${billed}" there is no quantity for "${key}" to act on.`,
-    },
-    hint: { de: `Entfernen Sie „${key}“, oder ändern Sie „billed“.`, en: `Remove "${key}", or change "billed".` },
-  };
-}
+export const noQuantity = (key: string, billed: Billed): Problem => ({
+  code: "no-quantity",
+  message: {
+    de: `Bei „billed: ${billed}“ gibt es keine Menge, auf die „${key}“ wirkt.`,
+    en: `With "billed: ${billed}" there is no quantity for "${key}" to act on.`,
+  },
+  hint: { de: `Entfernen Sie „${key}“, oder ändern Sie „billed“.`, en: `Remove "${key}", or change "billed".` },
+});
 
-export function groupWithoutCustomer(group: string, known: readonly string[]): Problem {
-  return {
-    code: "unknown-group",
-    message: {
-      de: `Kein Musterkunde gehört zur Kundengruppe „${group}“.`,
-      en: `No model customer belongs to the group "${group}".`,
-    },
-    hint: nearest(group, known)
-      ? suggest(group, known)
-      : {
-          de: `Legen Sie unter „customers“ einen Kunden mit „group: ${group}“ an.`,
-          en: `Add a customer with "group: ${group}" under "customers".`,
-        },
-  };
-}
+export const groupWithoutCustomer = (group: string, known: readonly string[]): Problem => ({
+  code: "unknown-group",
+  message: {
+    de: `Kein Musterkunde gehört zur Kundengruppe „${group}“.`,
+    en: `No model customer belongs to the group "${group}".`,
+  },
+  hint: nearest(group, known)
+    ? suggest(group, known)
+    : {
+        de: `Legen Sie unter „customers“ einen Kunden mit „group: ${group}“ an.`,
+        en: `Add a customer with "group: ${group}" under "customers".`,
+      },
+});
 
-export function minimumForNothing(name: string, known: readonly string[]): Problem {
-  return {
-    code: "unknown-price",
-    message: {
-      de: `„${name}“ ist kein geltender Preis mit „billed“.`,
-      en: `"${name}" is not a price in force with "billed".`,
-    },
-    hint: suggest(name, known),
-  };
-}
+export const minimumForNothing = (name: string, known: readonly string[]): Problem => ({
+  code: "unknown-price",
+  message: {
+    de: `„${name}“ ist kein geltender Preis mit „billed“.`,
+    en: `"${name}" is not a price in force with "billed".`,
+  },
+  hint: suggest(name, known),
+});
 
 export const MINIMUM_WITH_LIMIT: Problem = {
   code: "tiers",
@@ -115,85 +103,73 @@ export const LIMIT_ON_ALL: Problem = {
   },
 };
 
-export function rowsDisagree(id: string, key: string): Problem {
-  return {
-    code: "tiers",
-    message: {
-      de: `Die Zeilen von ${id} geben „${key}“ verschieden an.`,
-      en: `The rows of ${id} disagree on "${key}".`,
-    },
-    hint: { de: `Schreiben Sie „${key}“ einmal, beim Preis.`, en: `Write "${key}" once, on the price.` },
-  };
-}
+export const rowsDisagree = (id: string, key: string): Problem => ({
+  code: "tiers",
+  message: {
+    de: `Die Zeilen von ${id} geben „${key}“ verschieden an.`,
+    en: `The rows of ${id} disagree on "${key}".`,
+  },
+  hint: { de: `Schreiben Sie „${key}“ einmal, beim Preis.`, en: `Write "${key}" once, on the price.` },
+});
 
-export function nothingToChooseBy(id: string, hasLimits: boolean): Problem {
-  return {
-    code: "tiers",
-    message: {
-      de: `${id} hat mehrere Zeilen, und es ist offen, welche ein Kunde zahlt.`,
-      en: `${id} has several rows, and nothing says which of them a customer pays.`,
-    },
-    hint: hasLimits
-      ? {
-          de: "Ergänzen Sie „tiers: zones“ (jeder Teil zum Preis seiner Zeile) oder „tiers: bands“ (alles zum Preis einer Zeile).",
-          en: 'Add "tiers: zones" (each slice at its own price) or "tiers: bands" (all at one row\'s price).',
-        }
-      : {
-          de: "Unterscheiden Sie die Zeilen mit „tiers“ und „up_to“, mit „group“ oder „billed: none“. Mit „tiers: all“ zahlt er alle.",
-          en: 'Tell the rows apart with "tiers" and "up_to", with "group" or "billed: none". "tiers: all" bills them all.',
-        },
-  };
-}
+export const nothingToChooseBy = (id: string, hasLimits: boolean): Problem => ({
+  code: "tiers",
+  message: {
+    de: `${id} hat mehrere Zeilen, und es ist offen, welche ein Kunde zahlt.`,
+    en: `${id} has several rows, and nothing says which of them a customer pays.`,
+  },
+  hint: hasLimits
+    ? {
+        de: "Ergänzen Sie „tiers: zones“ (jeder Teil zum Preis seiner Zeile) oder „tiers: bands“ (alles zum Preis einer Zeile).",
+        en: 'Add "tiers: zones" (each slice at its own price) or "tiers: bands" (all at one row\'s price).',
+      }
+    : {
+        de: "Unterscheiden Sie die Zeilen mit „tiers“ und „up_to“, mit „group“ oder „billed: none“. Mit „tiers: all“ zahlt er alle.",
+        en: 'Tell the rows apart with "tiers" and "up_to", with "group" or "billed: none". "tiers: all" bills them all.',
+      },
+});
 
-export function needsLimit(id: string): Problem {
-  return {
-    code: "tiers",
-    message: {
-      de: `${id} hat kein „up_to“, also erreicht kein Kunde die Zeilen danach.`,
-      en: `${id} has no "up_to", so no customer reaches the rows after it.`,
-    },
-    hint: {
-      de: "Ergänzen Sie die Obergrenze. Nur die letzte Zeile hat keine.",
-      en: "Add the upper limit. Only the last row has none.",
-    },
-  };
-}
+export const needsLimit = (id: string): Problem => ({
+  code: "tiers",
+  message: {
+    de: `${id} hat kein „up_to“, also erreicht kein Kunde die Zeilen danach.`,
+    en: `${id} has no "up_to", so no customer reaches the rows after it.`,
+  },
+  hint: {
+    de: "Ergänzen Sie die Obergrenze. Nur die letzte Zeile hat keine.",
+    en: "Add the upper limit. Only the last row has none.",
+  },
+});
 
-export function outOfOrder(id: string, upTo: Amount, before: Amount | undefined): Problem {
-  return {
-    code: "tiers",
-    message: {
-      de: `Die Grenze ${upTo.toGerman()} von ${id} liegt nicht über ${before?.toGerman() ?? 0}.`,
-      en: `The limit ${upTo.toString()} of ${id} is not above ${before?.toString() ?? 0}.`,
-    },
-    hint: {
-      de: "Ordnen Sie die Zeilen nach steigendem „up_to“. Es ist die Obergrenze, nicht die Breite der Stufe.",
-      en: 'Sort the rows by rising "up_to". It is the upper limit, not the width of the tier.',
-    },
-  };
-}
+export const outOfOrder = (id: string, upTo: Amount, before: Amount | undefined): Problem => ({
+  code: "tiers",
+  message: {
+    de: `Die Grenze ${upTo.toGerman()} von ${id} liegt nicht über ${before?.toGerman() ?? 0}.`,
+    en: `The limit ${upTo.toString()} of ${id} is not above ${before?.toString() ?? 0}.`,
+  },
+  hint: {
+    de: "Ordnen Sie die Zeilen nach steigendem „up_to“. Es ist die Obergrenze, nicht die Breite der Stufe.",
+    en: 'Sort the rows by rising "up_to". It is the upper limit, not the width of the tier.',
+  },
+});
 
-export function needsBy(id: string): Problem {
-  return {
-    code: "tiers",
-    message: {
-      de: `Bei ${id} ist offen, welche Größe „up_to“ begrenzt.`,
-      en: `Nothing says which quantity the "up_to" of ${id} limits.`,
-    },
-    hint: {
-      de: "Ergänzen Sie etwa „by: kW“, „by: kWh“ oder „by: meter_size“.",
-      en: 'Add "by: kW", "by: kWh" or "by: meter_size", for example.',
-    },
-  };
-}
+export const needsBy = (id: string): Problem => ({
+  code: "tiers",
+  message: {
+    de: `Bei ${id} ist offen, welche Größe „up_to“ begrenzt.`,
+    en: `Nothing says which quantity the "up_to" of ${id} limits.`,
+  },
+  hint: {
+    de: "Ergänzen Sie etwa „by: kW“, „by: kWh“ oder „by: meter_size“.",
+    en: 'Add "by: kW", "by: kWh" or "by: meter_size", for example.',
+  },
+});
 
-export function zonesOfAnother(billed: string, by: string): Problem {
-  return {
-    code: "tiers",
-    message: {
-      de: `Ein Preis je ${billed} lässt sich nicht in Zonen nach ${by} teilen.`,
-      en: `A price per ${billed} cannot be sliced into zones by ${by}.`,
-    },
-    hint: { de: "Schreiben Sie „tiers: bands“, oder entfernen Sie „by“.", en: 'Write "tiers: bands", or remove "by".' },
-  };
-}
+export const zonesOfAnother = (billed: string, by: string): Problem => ({
+  code: "tiers",
+  message: {
+    de: `Ein Preis je ${billed} lässt sich nicht in Zonen nach ${by} teilen.`,
+    en: `A price per ${billed} cannot be sliced into zones by ${by}.`,
+  },
+  hint: { de: "Schreiben Sie „tiers: bands“, oder entfernen Sie „by“.", en: 'Write "tiers: bands", or remove "by".' },
+});

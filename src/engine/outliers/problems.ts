@@ -48,30 +48,26 @@ export function doubtfulValue(
   };
 }
 
-export function thinMonth(series: string, month: Period, days: number, usual: number): Problem {
-  return {
-    code: "days-missing",
-    message: {
-      de: `Die Reihe ${series} hat für ${periodInWords(month)} nur ${days} von sonst etwa ${usual} Tagen.`,
-      en: `Series ${series} has only ${days} of its usual ${usual} days for ${periodInWords(month, "en")}.`,
-    },
-    hint: {
-      de: `Ergänzen Sie die übrigen Handelstage. Gab es keine, schreiben Sie im Tarif „min_days: ${days}“ an die Variable.`,
-      en: `Add the remaining trading days. If there were none, give the variable "min_days: ${days}" in the tariff.`,
-    },
-  };
-}
+export const thinMonth = (series: string, month: Period, days: number, usual: number): Problem => ({
+  code: "days-missing",
+  message: {
+    de: `Die Reihe ${series} hat für ${periodInWords(month)} nur ${days} von sonst etwa ${usual} Tagen.`,
+    en: `Series ${series} has only ${days} of its usual ${usual} days for ${periodInWords(month, "en")}.`,
+  },
+  hint: {
+    de: `Ergänzen Sie die übrigen Handelstage. Gab es keine, schreiben Sie im Tarif „min_days: ${days}“ an die Variable.`,
+    en: `Add the remaining trading days. If there were none, give the variable "min_days: ${days}" in the tariff.`,
+  },
+});
 
-export function misspeltSeries(typed: string, series: string, old: Point): Problem {
-  return {
-    code: "misspelt-series",
-    message: {
-      de: `Unter „${typed}“ steht ein neuerer Wert. Der Tarif liest aber „${series}“ und käme auf ${spelt(old, "de")}.`,
-      en: `There is a newer value under "${typed}". But the tariff reads "${series}", and would take ${spelt(old, "en")}.`,
-    },
-    hint: {
-      de: `Schreiben Sie „${series}“. Ist es eine andere Reihe, wiederholen Sie den alten Wert von „${series}“ mit diesem Datum.`,
-      en: `Write "${series}". If it is another series, repeat the old value of "${series}" under this date.`,
-    },
-  };
-}
+export const misspeltSeries = (typed: string, series: string, old: Point): Problem => ({
+  code: "misspelt-series",
+  message: {
+    de: `Unter „${typed}“ steht ein neuerer Wert. Der Tarif liest aber „${series}“ und käme auf ${spelt(old, "de")}.`,
+    en: `There is a newer value under "${typed}". But the tariff reads "${series}", and would take ${spelt(old, "en")}.`,
+  },
+  hint: {
+    de: `Schreiben Sie „${series}“. Ist es eine andere Reihe, wiederholen Sie den alten Wert von „${series}“ mit diesem Datum.`,
+    en: `Write "${series}". If it is another series, repeat the old value of "${series}" under this date.`,
+  },
+});

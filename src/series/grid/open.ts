@@ -51,16 +51,14 @@ function foreignFormatOf(bytes: Uint8Array): string | undefined {
   return start.includes("\0") ? "binary" : undefined;
 }
 
-function otherFormat(format: string): Problem {
-  return {
-    code: "unsupported-format",
-    message: {
-      de: `Das Format der Datei wird nicht gelesen: ${format}.`,
-      en: `The file is in a format that is not read: ${format}.`,
-    },
-    hint: {
-      de: "Speichern Sie die Tabelle als XLSX ohne Kennwort oder als CSV, oder laden Sie sie so herunter.",
-      en: "Save or download the table as XLSX without a password, or as CSV.",
-    },
-  };
-}
+const otherFormat = (format: string): Problem => ({
+  code: "unsupported-format",
+  message: {
+    de: `Das Format der Datei wird nicht gelesen: ${format}.`,
+    en: `The file is in a format that is not read: ${format}.`,
+  },
+  hint: {
+    de: "Speichern Sie die Tabelle als XLSX ohne Kennwort oder als CSV, oder laden Sie sie so herunter.",
+    en: "Save or download the table as XLSX without a password, or as CSV.",
+  },
+});
