@@ -2,6 +2,7 @@
 import type { Expression } from "../formula/expression.ts";
 import type { SeriesSource } from "../series/series.ts";
 import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
+import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import type { Report } from "../values/diagnostic.ts";
 import type { Ledger } from "./ledger.ts";
@@ -51,6 +52,10 @@ export interface Context {
   /** Takes warnings. Errors are thrown. */
   readonly report: Report;
   readonly ledger: Ledger<Context>;
+  /** Present in an example with stated values. It shows the formula, so no starting price or waived amount holds. */
+  readonly assumptions?: ReadonlyMap<string, Amount>;
+  /** Stands before each figure's id, so that the figures of such an example are never taken for real ones. */
+  readonly idPrefix: string;
   /** Asks the past, and notes its answer in the ledger. */
   ask(question: Question): Answer | undefined;
   /** An engine on the same inputs that has computed nothing yet, with a report and a ledger of its own. */

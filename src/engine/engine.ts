@@ -1,5 +1,5 @@
 /** One tariff with its index values and its past, ready to give the exact value of any price or variable on any day. */
-import { type Expression, keyOf, referencesOf } from "../formula/expression.ts";
+import { type Expression, keyOf, type Reference, referencesOf } from "../formula/expression.ts";
 import type { SeriesSource } from "../series/series.ts";
 import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
@@ -27,6 +27,7 @@ export interface EngineOptions {
 
 export class Engine implements Context {
   readonly ledger: Ledger<Context> = new Ledger();
+  readonly idPrefix: string = "";
   readonly series: SeriesSource;
   readonly past: Past;
   readonly draft: boolean;
@@ -94,10 +95,14 @@ export class Engine implements Context {
     const inputs = new Map(
       mapAll(referencesOf(expression), (reference) => {
         const settled = reference.previous ? undefined : known?.(reference.name);
-        return [keyOf(reference), settled ?? readReference(this, reference, moment)] as const;
+        return [keyOf(reference), settled ?? this.reference(reference, moment)] as const;
       }),
     );
     const computed = evaluate(expression, (reference) => inputAt(inputs, reference).value);
     return { ...computed, expression, inputs, provisional: [...inputs.values()].some((input) => input.provisional) };
+  }
+
+  protected reference(reference: Reference, moment: Moment): Input {
+    return readReference(this, reference, moment);
   }
 }

@@ -2,6 +2,7 @@
 import { canonicalName } from "../formula/names.ts";
 import type { Row } from "../tariff/tariff.ts";
 import { type Day, parseDay } from "../values/day.ts";
+import { AssumingEngine, parseAssumptions } from "./assumption.ts";
 import { changeSubject } from "./change-subject.ts";
 import type { Engine } from "./engine.ts";
 import { type Figure, figuresIn } from "./figure.ts";
@@ -16,7 +17,14 @@ const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unk
   ["variable", variableOrOwn],
   ["change", changeSubject],
   ["cost", costSubject],
+  ["assumed", underAssumptions],
 ]);
+
+/** `G=71,4;G0=81,3|price:AP` */
+function underAssumptions(engine: Engine, subject: string, day: Day): unknown {
+  const [, values = "", kind = "", name = ""] = /^([^|]*)\|(price|variable):(.*)$/.exec(subject) ?? [];
+  return SUBJECTS.get(kind)?.(new AssumingEngine(engine, parseAssumptions(values)), name, day);
+}
 
 function withRow<T>({ tariff }: Engine, id: string, use: (row: Row) => T): T | undefined {
   const row = tariff.rows.get(canonicalName(id));
@@ -43,7 +51,7 @@ export function variableOperand(engine: Engine, name: string, day: Day, row?: Ro
   const variable = (owner?.own ?? engine.tariff.variables).get(name);
   if (!variable) return undefined;
   if (owner) engine.ledger.definitions.add(owner);
-  const subject = `variable:${owner ? `${name}@${owner.id}` : name}@${day}#`;
+  const subject = `${engine.idPrefix}variable:${owner ? `${name}@${owner.id}` : name}@${day}#`;
   return operandOf(subject, engine.variable(variable, { row: owner, day, seriesDay: day }));
 }
 

@@ -51,7 +51,7 @@ function withoutWaiver({ charged: _ended, published: _otherGross, ...price }: Ne
 function withWaiver(context: Context, price: NetPrice): NetPrice {
   const { row, day, adjustedOn, regular } = price;
   const waiver = context.ledger.read(row.charged, day)?.value;
-  if (!waiver) return price;
+  if (!waiver || (context.assumptions && waiver.kind === "number")) return price;
   // A limit on each rise has nothing to look back on while the starting price holds.
   if (price.origin === "start" && referencesBehind(context.tariff, row, [waiver]).some(({ previous }) => previous))
     return price;
@@ -89,7 +89,7 @@ function regularPrice(context: Context, row: Row, day: Day, adjustedOn: Day): Re
       ...(definition.kind === "gross" ? fromGross(amount) : { unrounded: amount.value, net: amount }),
     };
   }
-  if (row.start && adjustedOn === row.since) {
+  if (row.start && adjustedOn === row.since && !context.assumptions) {
     return {
       origin: "start",
       provisional: false,

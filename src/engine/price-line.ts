@@ -68,7 +68,7 @@ function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
   const { terms, day, published } = trace;
   const row = published && published.unit !== trace.row.unit ? { ...trace.row, unit: published.unit } : trace.row;
   const { percent, isDue } = vatOn(context, row, vatDay);
-  const subject = vatDay === day ? `price:${row.id}@${day}#` : `vat:${row.id}@${day}@${vatDay}#`;
+  const subject = context.idPrefix + (vatDay === day ? `price:${row.id}@${day}#` : `vat:${row.id}@${day}@${vatDay}#`);
   const figure = (path: string, amount: Amount): Figure => new Figure(subject + path, amount, trace.provisional);
 
   const factor = vatFactor(percent);

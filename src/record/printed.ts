@@ -11,7 +11,7 @@ import type { Document } from "../sheet/document.ts";
 import { plainText } from "../sheet/text.ts";
 import { textsOf } from "../sheet/walk.ts";
 import { notationOf } from "../sheet/wording/notation.ts";
-import { symbolOf } from "../sheet/wording/symbols.ts";
+import { symbolOf, withoutSubscripts } from "../sheet/wording/symbols.ts";
 import type { Scope } from "../tariff/scope.ts";
 import type { Row } from "../tariff/tariff.ts";
 import type { Amount } from "../values/amount.ts";
@@ -47,7 +47,7 @@ export class Printed {
       .map((text) => squeezed(plainText(text)))
       .join("\n");
     const formulas = formulasOf(document);
-    this.equations = formulas.map(({ text }) => squeezed(plainText(text)));
+    this.equations = formulas.map(({ text }) => squeezed(plainText(withoutSubscripts(text))));
     const find = figureFinder(engine);
     for (const id of this.figureIds) {
       const figure = find(id);

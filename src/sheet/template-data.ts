@@ -4,12 +4,13 @@ import { labelParts } from "../engine/labels.ts";
 import type { PriceLine } from "../engine/price-line.ts";
 import { SUPPLIER_KEYS } from "../tariff/tariff.ts";
 import { longDay, periodInWords, shortDay } from "../values/calendar-words.ts";
-import { addDays, type Day, monthOf, yearOf } from "../values/day.ts";
+import { addDays, type Day, yearOf } from "../values/day.ts";
 import { periodOf } from "../values/period.ts";
 import { clausesOf } from "./clause.ts";
 import type { Text } from "./document.ts";
 import { type Fields, fieldsOf, type Value } from "./template/value.ts";
 import { derived, labelText } from "./text.ts";
+import { shortPeriod } from "./wording/periods.ts";
 
 /** The columns of one contract. `get` is asked only for what the template names. */
 export interface ContractFields {
@@ -33,6 +34,16 @@ function cellOf(contract: ContractFields, name: string): Value | undefined {
   const cell = contract.get(name);
   if (cell === "") return null;
   return cell && name === "id" ? text([{ ...derived(cell), contract: true }]) : cell;
+}
+
+export function dayFields(day: Day): Record<string, Value> {
+  return {
+    date: dated(day),
+    shortDate: dated(day, shortDay),
+    month: dated(day, (each) => periodInWords(periodOf(each, "month"))),
+    shortMonth: dated(day, (each) => shortPeriod(periodOf(each, "month"))),
+    year: dated(day, (each) => String(yearOf(each))),
+  };
 }
 
 export function templateData(calculation: Calculation, contract: ContractFields | undefined): Fields {
@@ -59,11 +70,7 @@ export function templateData(calculation: Calculation, contract: ContractFields 
     contract: contract
       ? { kind: "fields", names: contract.names, get: (name) => cellOf(contract, name) }
       : { kind: "fields", names: [], get: () => null, isBlank: true },
-    date: dated(day),
-    shortDate: dated(day, shortDay),
-    month: dated(day, (each) => periodInWords(periodOf(each, "month"))),
-    shortMonth: dated(day, (each) => `${String(monthOf(each)).padStart(2, "0")}/${yearOf(each)}`),
-    year: dated(day, (each) => String(yearOf(each))),
+    ...dayFields(day),
     nextAdjustment: dated(nextAdjustment),
     validUntil: dated(nextAdjustment && addDays(nextAdjustment, -1)),
     draft: engine.draft,

@@ -3,14 +3,14 @@ import { indexBasedOn, isIndex } from "../../engine/indices.ts";
 import type { Text } from "../../sheet/document.ts";
 import { plainText } from "../../sheet/text.ts";
 import { textsIn } from "../../sheet/walk.ts";
-import { resultSymbol, symbolOf } from "../../sheet/wording/symbols.ts";
+import { resultSymbol, symbolOf, withoutSubscripts } from "../../sheet/wording/symbols.ts";
 import { clausesInForce } from "../inputs.ts";
 import type { Flaw, Subject } from "../rule.ts";
 import { Shown } from "../shown.ts";
 
 /** `AP₀`, `AP_0` and `AP~0~` are one symbol, as are `K_neu` and `K~neu~`. */
 const spelt = (text: Text): string =>
-  plainText(text)
+  plainText(withoutSubscripts(text))
     .normalize("NFKC")
     .replace(/_|(?<=\S),(?=\S)/g, "");
 

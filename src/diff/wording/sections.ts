@@ -4,7 +4,7 @@ import { joined, plainText, textOf } from "../../sheet/text.ts";
 import { placed } from "../../sheet/table.ts";
 import { blocksIn, withTexts } from "../../sheet/walk.ts";
 import type { Localized } from "../../values/diagnostic.ts";
-import { CELL_BORDER, isPrice, type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
+import { assumptionsOf, CELL_BORDER, isPrice, type Reading, sentencesOf, type Word, wordsOf } from "./words.ts";
 
 /** Text read from a PDF has no date. */
 export interface Wording extends Omit<Document, "date" | "draft"> {
@@ -81,8 +81,10 @@ export function sectionsOf(whole: Wording, reading: Reading): Section[] {
       case "paragraph":
         return add(block.text, block.number ? PLACES.clause(block.number) : undefined);
       case "formula":
-        // With figures in it, it is a worked example, which follows from the formula with symbols.
-        return block.text.some(({ figure }) => figure) ? undefined : add(block.text, PLACES.formula);
+        // With real figures in it, it is a worked example, which follows from the formula with symbols.
+        return block.text.some((run) => run.figure && !assumptionsOf(run))
+          ? undefined
+          : add(block.text, PLACES.formula);
       case "table": {
         const passage = { place: PLACES.table, isTable: true };
         return rowTexts(block, reading).forEach((text) => add(text, undefined, passage));

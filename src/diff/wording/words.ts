@@ -74,10 +74,14 @@ const VARIABLE = /^variable:([^@]*)@|^price:.*#(?:formula|charged)\/(?:.*\/)?(\p
 
 export const isPrice = ({ figure = "" }: Run): boolean => PRICE.test(figure);
 
+/** The values that a template states for an example. They are its wording. */
+export const assumptionsOf = ({ figure = "" }: Run): string | undefined => /^assumed:([^|]*)/.exec(figure)?.[1];
+
 /** Another price or variable, gross in place of net, or a reference to another clause is new wording. */
-function placedKey({ figure = "", link, note }: Run): string {
+function placedKey(run: Run): string {
+  const { figure = "", link, note } = run;
   const standsFor = (PRICE.exec(figure) ?? VARIABLE.exec(figure))?.slice(1).filter(Boolean).join(" ");
-  return note ? FOOTNOTE : `<${link ?? standsFor ?? ""}>`;
+  return note ? FOOTNOTE : `<${link ?? assumptionsOf(run) ?? standsFor ?? ""}>`;
 }
 
 function looseKey(word: string): string {

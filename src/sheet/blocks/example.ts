@@ -8,7 +8,7 @@ import type { Operand, Result, Working } from "../../engine/working.ts";
 import { referencesOf } from "../../formula/expression.ts";
 import type { Scope } from "../../tariff/scope.ts";
 import type { Day } from "../../values/day.ts";
-import type { Block, Row as TableRow } from "../document.ts";
+import type { Block, Row as TableRow, Text } from "../document.ts";
 import { FIGURES, LABELS, rowOf, table, UNITS } from "../table.ts";
 import { caption, dayText, digitsOf, figureText, labelText, listed, paragraph, type Piece, small, t } from "../text.ts";
 import {
@@ -23,38 +23,41 @@ import {
   SIGNS,
 } from "../wording/notation.ts";
 import { roundingInWords, stepInWords } from "../wording/rounding.ts";
-import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
+import { currentSymbol, type Notation, resultSymbol, subscripted, symbolOf } from "../wording/symbols.ts";
 import { operandsAhead, unitOf } from "./entries.ts";
+
+export const RESULTS = ["steps", "rounded", "none"] as const;
 
 export interface ExampleOptions {
   readonly withCaption: boolean;
   /** The values in the formula stand with their units. */
   readonly withUnits: boolean;
+  readonly subscript: Text | undefined;
+  /** What follows the values: the exact result and a table of each step to brutto, the rounded result, or nothing. */
+  readonly result: (typeof RESULTS)[number];
 }
 
-export function exampleBlocks(
-  calculation: Calculation,
-  line: AmountLine,
-  { withCaption, withUnits }: ExampleOptions,
-): Block[] {
+export function exampleBlocks(calculation: Calculation, line: AmountLine, asked: ExampleOptions): Block[] {
   const { tariff } = calculation;
   const { row, working, waiver } = line;
-  const heading = withCaption ? [caption(t`Berechnungsbeispiel: ${labelText(titleParts(tariff, line))}`)] : [];
+  // Where the formula's result is not what is charged, only the steps say so.
+  const options: ExampleOptions = working && !waiver ? asked : { ...asked, result: "steps" };
+  const heading = options.withCaption ? [caption(t`Berechnungsbeispiel: ${labelText(titleParts(tariff, line))}`)] : [];
   const start = line.trace.origin === "start" && row.since ? [startingPrice(calculation, line, row.since)] : [];
-  const symbol = resultSymbol(tariff, row);
+  const symbol = subscripted(resultSymbol(tariff, row), options.subscript);
   const capped = waiver?.working
     ? [
         paragraph("Statt dieses Ergebnisses wird Ihnen berechnet:"),
         formulaBlock(notationOf(waiver.working.expression, { reference: (node) => symbolOf(tariff, row, node) })),
-        ...workingBlocks(tariff, line, waiver.working, undefined, withUnits),
+        ...workingBlocks(tariff, line, waiver.working, undefined, options),
       ]
     : [];
   return [
     ...heading,
     ...start,
-    ...(working ? workingBlocks(tariff, line, working, symbol, withUnits) : []),
+    ...(working ? workingBlocks(tariff, line, working, symbol, options) : []),
     ...capped,
-    stepsTable(line),
+    ...(options.result === "steps" ? [stepsTable(line)] : []),
   ];
 }
 
@@ -88,7 +91,7 @@ function workingBlocks(
   { row, trace: { adjustedOn: day } }: AmountLine,
   working: Working,
   symbol: Notation | undefined,
-  withUnits: boolean,
+  { withUnits, subscript, result }: ExampleOptions,
 ): Block[] {
   const valueOf = (operand: Operand): Notation => {
     const { figure, fraction: parts } = operand;
@@ -98,12 +101,13 @@ function workingBlocks(
     return operandNotation(figure, unit === "%" ? undefined : unit);
   };
   const variables = [...derivedOperands(working)].flatMap(([{ input, figure }, derivation]) => {
-    const name = symbolOf(scope, row, { name: input.name, previous: input.day < day });
+    const name = currentSymbol(scope, row, { name: input.name, previous: input.day < day }, subscript);
     const forPrint = figure.shortened ? [SIGNS["≈"], figureNotation(figure)] : [];
     return equations(derivation, valueOf, [name, SIGNS["="]], [...roundedChain(derivation), ...forPrint]);
   });
-  const result = [SIGNS["="], figureNotation(working.unrounded, row.unit)];
-  return [...variables, ...equations(working, valueOf, symbol ? [symbol, SIGNS["="]] : [], result)];
+  const figure = (result === "rounded" && working.steps.at(-1)?.figure) || working.unrounded;
+  const end = result === "none" ? [] : [SIGNS["="], figureNotation(figure, row.unit)];
+  return [...variables, ...equations(working, valueOf, symbol ? [symbol, SIGNS["="]] : [], end)];
 }
 
 /** Each inner rounding on a line of its own, and then the whole with their results in it. */
@@ -127,7 +131,8 @@ function equations(
   const isJustOneValue =
     ["reference", "number", "rounded"].includes(working.expression.kind) &&
     referencesOf(working.expression).every((each) => !inputAt(working.operands, each).fraction);
-  const whole = isJustOneValue ? after.slice(1) : [notationOf(working.expression, leaves), ...after];
+  const whole =
+    isJustOneValue && after.length > 0 ? after.slice(1) : [notationOf(working.expression, leaves), ...after];
   return [...inner, formulaBlock(...before, ...whole, ...mark)];
 }
 

@@ -6,17 +6,18 @@ import { referencesBehind, type Scope, variableNamed } from "../../tariff/scope.
 import type { Row } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import { type Clause, formulaOf, variablesAhead } from "../clause.ts";
-import type { Block, Run } from "../document.ts";
+import type { Block, Run, Text } from "../document.ts";
 import { joined, listed, paragraph, remark, t } from "../text.ts";
 import { formulaBlock, type Leaves, notationOf, SIGNS } from "../wording/notation.ts";
 import { stepInWords } from "../wording/rounding.ts";
-import { type Notation, resultSymbol, symbolOf } from "../wording/symbols.ts";
+import { currentSymbol, type Notation, resultSymbol, subscripted, symbolOf } from "../wording/symbols.ts";
 import { rowLabel } from "./grouped-rows.ts";
 
 export function formulaBlocks(
   { tariff, day }: Calculation,
   { expression, lines }: Clause,
   withBraces: boolean,
+  subscript: Text | undefined,
 ): Block[] {
   const line = lines.find(({ working }) => working) ?? lines[0];
   const { row } = line;
@@ -31,10 +32,10 @@ export function formulaBlocks(
     })),
   ];
   const definitions = [
-    { symbol: resultSymbol(tariff, row), expression },
+    { symbol: subscripted(resultSymbol(tariff, row), subscript), expression },
     ...groupBy(formulas, ({ name }) => name).flatMap(([{ name, formula }]) =>
       formula && referencesOf(formula).length > 0
-        ? [{ symbol: symbolOf(tariff, row, { name, previous: false }), expression: formula }]
+        ? [{ symbol: currentSymbol(tariff, row, { name, previous: false }, subscript), expression: formula }]
         : [],
     ),
   ];
@@ -43,7 +44,7 @@ export function formulaBlocks(
     " ",
   );
   return [
-    ...definitions.map((each) => symbolicFormula(tariff, row, each.symbol, each.expression, withBraces)),
+    ...definitions.map((each) => symbolicFormula(tariff, row, each.symbol, each.expression, withBraces, subscript)),
     ...(roundings.length > 0 ? [remark(roundings)] : []),
   ];
 }
@@ -54,6 +55,7 @@ export function symbolicFormula(
   result: Notation,
   expression: Expression,
   withBraces: boolean,
+  subscript?: Text,
 ): Block {
   const elementsIn = (term: Expression): Set<string> =>
     new Set(
@@ -62,7 +64,7 @@ export function symbolicFormula(
         return role ? (role === "market" ? "Marktelement" : "Kostenelement") : [];
       }),
     );
-  const leaves: Leaves = { reference: (node) => symbolOf(scope, row, node) };
+  const leaves: Leaves = { reference: (node) => currentSymbol(scope, row, node, subscript) };
   // Braces tell the two elements of § 24 Abs. 4 AVBFernwärmeV apart, so a formula with only one has none.
   const brace = (term: Expression): string | undefined => {
     const [element, other] = elementsIn(term);

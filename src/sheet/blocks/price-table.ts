@@ -16,12 +16,14 @@ export interface PriceTableOptions extends Layout {
   readonly grossFirst: boolean;
   /** By default a second unit is shown only where it is the price per kWh that § 14 PAngV asks for. */
   readonly secondUnit: boolean | undefined;
-  /** The marks of footnotes on the two heads. */
-  readonly marks: Readonly<Record<"net" | "gross", Piece>>;
+  /** Says each row's rate where they differ. */
+  readonly withVatColumn: boolean;
+  /** With the marks of their footnotes. */
+  readonly heads: Readonly<Record<"net" | "gross", Piece>>;
 }
 
 export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: PriceTableOptions): Table {
-  const hasVatColumn = groupBy(amountLinesOf(lines), vatKey).length > 1;
+  const hasVatColumn = options.withVatColumn && groupBy(amountLinesOf(lines), vatKey).length > 1;
   const inOrder = <T>(net: T, gross: T): T[] => (options.grossFirst ? [gross, net] : [net, gross]);
   const vatCells = (line?: AmountLine): Cell[] =>
     hasVatColumn ? [cell(line && (line.isVatDue ? figureText(line.vat, "%") : "keine"))] : [];
@@ -57,7 +59,7 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
   const head = [
     titleOf(sheet, lines, options),
     "Einheit",
-    ...inOrder(["netto", options.marks.net], ["brutto", options.marks.gross]),
+    ...inOrder(options.heads.net, options.heads.gross),
     ...(hasVatColumn ? ["USt."] : []),
   ];
   return table(columns, head, groupedRows(sheet, lines, options, columns.length, rowsOf));
@@ -87,12 +89,12 @@ export const prefixed = ({ row }: AmountLine, figure: Figure): Run[] =>
 
 export const vatKey = ({ isVatDue, vat }: AmountLine): string => (isVatDue ? vat.amount.value.toString() : "none");
 
-export function basePriceTable(sheet: Sheet, lines: readonly AmountLine[], layout: Layout): Table {
+export function basePriceTable(sheet: Sheet, lines: readonly AmountLine[], layout: Layout, head?: Piece): Table {
   const columns = [LABELS, UNITS, FIGURES];
   const rows = groupedRows(sheet, lines, layout, columns.length, (line, label) => {
     const base = basePriceOf(sheet.calculation, line);
     return [rowOf(withoutMarks(label), unitOf(base, line.row), base?.figure)];
   });
   const amounts = lines.every(({ row }) => row.basis === "net") ? "Basispreis netto" : "Basispreis";
-  return table(columns, [titleOf(sheet, lines, layout), "Einheit", amounts], rows);
+  return table(columns, [titleOf(sheet, lines, layout), "Einheit", head ?? amounts], rows);
 }

@@ -4,7 +4,7 @@ import type { PriceLine } from "../../engine/price-line.ts";
 import { rebasingsOf } from "../../engine/rebasing.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { basePriceOf } from "../blocks/entries.ts";
-import { exampleBlocks } from "../blocks/example.ts";
+import { exampleBlocks, RESULTS } from "../blocks/example.ts";
 import { clauseIntroduction, formulaBlocks } from "../blocks/formula.ts";
 import { indexTables } from "../blocks/index-table.ts";
 import { basePriceTable, priceTable, withUnitInHead } from "../blocks/price-table.ts";
@@ -13,7 +13,7 @@ import { clauseExamples } from "../blocks/row-results.ts";
 import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
 import { type Clause, clausesOf } from "../clause.ts";
-import type { Block, Run } from "../document.ts";
+import type { Block, Run, Table } from "../document.ts";
 import type { HelperCall, Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
 import { figureText, type Piece, remark, textOf } from "../text.ts";
@@ -47,14 +47,20 @@ function headNote(call: HelperCall, option: string, lines: readonly PriceLine[])
   return call.sheet.footnote(textOf(note.map(withRate)));
 }
 
+const PRICE_TABLE_OPTIONS = { ...LAYOUT_OPTIONS, unitInHead: "flag", netHead: "text" } as const;
+
+const withUnitPlaced = ({ options }: HelperCall, table: Table): Table =>
+  options.get("unitInHead") === true ? withUnitInHead(table) : table;
+
 export const BLOCK_HELPERS: Helpers = {
   priceTable: {
     parameters: ["price*"],
     options: {
-      ...LAYOUT_OPTIONS,
+      ...PRICE_TABLE_OPTIONS,
       first: ["net", "gross"],
       secondUnit: "flag",
-      unitInHead: "flag",
+      vatColumn: "flag",
+      grossHead: "text",
       vatNote: "flag",
       netNote: "text",
       grossNote: "text",
@@ -65,22 +71,23 @@ export const BLOCK_HELPERS: Helpers = {
       if (lines.length === 0) return blocks();
       const secondUnit = options.has("secondUnit") ? options.get("secondUnit") === true : undefined;
       const note = options.get("vatNote") === false ? [] : vatNote(lines);
-      const marks = { net: headNote(call, "netNote", lines), gross: headNote(call, "grossNote", lines) };
+      const heads = {
+        net: [call.texts.get("netHead") ?? "netto", headNote(call, "netNote", lines)],
+        gross: [call.texts.get("grossHead") ?? "brutto", headNote(call, "grossNote", lines)],
+      };
       const table = priceTable(sheet, lines, {
         ...layoutOf(call),
         grossFirst: options.get("first") === "gross",
         secondUnit,
-        marks,
+        withVatColumn: options.get("vatColumn") !== false,
+        heads,
       });
-      return blocks(
-        [options.get("unitInHead") === true ? withUnitInHead(table) : table],
-        note.length > 0 ? [remark(note)] : [],
-      );
+      return blocks([withUnitPlaced(call, table)], note.length > 0 ? [remark(note)] : []);
     },
   },
   basePriceTable: {
     parameters: ["price*"],
-    options: LAYOUT_OPTIONS,
+    options: PRICE_TABLE_OPTIONS,
     run: (call) => {
       const { sheet, args } = call;
       const withBase = (ids: readonly string[]) =>
@@ -88,14 +95,20 @@ export const BLOCK_HELPERS: Helpers = {
       const lacking = args.find((id) => isInForce(sheet.calculation, id) && withBase([id]).length === 0);
       if (lacking) fail(problems.lacks(lacking, problems.A_BASE_PRICE));
       const lines = withBase(args);
-      return blocks(lines.length > 0 ? [basePriceTable(sheet, lines, layoutOf(call))] : []);
+      return blocks(
+        lines.length > 0
+          ? [withUnitPlaced(call, basePriceTable(sheet, lines, layoutOf(call), call.texts.get("netHead")))]
+          : [],
+      );
     },
   },
   formula: {
     parameters: ["price"],
-    options: { braces: "flag" },
+    options: { braces: "flag", sub: "text" },
     run: (call) =>
-      perClause(call, (clause) => formulaBlocks(call.sheet.calculation, clause, call.options.get("braces") !== false)),
+      perClause(call, (clause) =>
+        formulaBlocks(call.sheet.calculation, clause, call.options.get("braces") !== false, call.texts.get("sub")),
+      ),
   },
   variableTable: {
     parameters: ["price"],
@@ -107,9 +120,14 @@ export const BLOCK_HELPERS: Helpers = {
   },
   example: {
     parameters: ["price"],
-    options: { caption: "flag", units: "flag" },
-    run: ({ sheet: { calculation }, args: [id = ""], options }) => {
-      const shown = { withCaption: options.get("caption") !== false, withUnits: options.get("units") === true };
+    options: { caption: "flag", units: "flag", sub: "text", result: RESULTS },
+    run: ({ sheet: { calculation }, args: [id = ""], options, texts }) => {
+      const shown = {
+        withCaption: options.get("caption") !== false,
+        withUnits: options.get("units") === true,
+        subscript: texts.get("sub"),
+        result: RESULTS.find((each) => each === options.get("result")) ?? "steps",
+      };
       const clauses = clausesOf(calculation, linesInForce(calculation, id));
       if (clauses.length === 0) return blocks(exampleBlocks(calculation, amountLineOf(calculation, id), shown));
       return blocks(...clauses.map((clause) => clauseExamples(calculation, clause, shown)));
@@ -117,14 +135,17 @@ export const BLOCK_HELPERS: Helpers = {
   },
   indexTable: {
     parameters: ["variable*"],
-    options: { price: "price" },
+    options: { price: "price", across: "flag", title: "text", label: "text", meanLabel: "text" },
     run: (call) => {
       const [{ calculation }, id] = [call.sheet, textOption(call, "price")];
       const named = call.args.flatMap((name) => valuesOf(calculation, name, id));
       const all =
         call.args.length > 0 ? [] : operandsOf(id === undefined ? calculation.lines : linesInForce(calculation, id));
       const means = all.filter(({ derivation }) => derivation?.kind === "mean");
-      return blocks(indexTables(calculation.tariff, [...named, ...means]));
+      const across = call.options.get("across") === true;
+      const [idle] = across ? [] : [...call.texts.keys()].filter((key) => key !== "price");
+      if (idle) fail(problems.onlyWith(idle, "across=true"));
+      return blocks(indexTables(calculation.tariff, [...named, ...means], across ? call.texts : undefined));
     },
   },
   rebasing: { parameters: [], run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)) },

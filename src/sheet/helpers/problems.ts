@@ -122,3 +122,11 @@ export function numberInNoFormula(typed: string): Problem {
     },
   };
 }
+
+export function onlyWith(option: string, other: string): Problem {
+  return {
+    code: "bad-argument",
+    message: { de: `„${option}“ wirkt nur mit ${other}.`, en: `"${option}" works only with ${other}.` },
+    hint: { de: `Ergänzen Sie ${other}.`, en: `Add ${other}.` },
+  };
+}

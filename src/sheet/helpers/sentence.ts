@@ -8,7 +8,7 @@ import { canonicalName } from "../../formula/names.ts";
 import { isScheduled } from "../../tariff/schedule.ts";
 import { formulasOfRow } from "../../tariff/scope.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
-import { longDay } from "../../values/calendar-words.ts";
+import { longDay, periodInWords } from "../../values/calendar-words.ts";
 import { fail, type Localized } from "../../values/diagnostic.ts";
 import { basePriceOf, unitOf } from "../blocks/entries.ts";
 import { operandText } from "../blocks/variable-table.ts";
@@ -17,7 +17,7 @@ import type { Run, Text } from "../document.ts";
 import { checkId, type Helper, type HelperCall, type Helpers, isKnown } from "../template/helper.ts";
 import { sourceOf } from "../sample.ts";
 import { derived, figureText, labelText, NO_BREAK, type Piece, textOf } from "../text.ts";
-import { baseYearOf, periodOfInput, scheduleInWords } from "../wording/periods.ts";
+import { baseYearOf, periodOfInput, scheduleInWords, shortPeriod, stretchOfInput } from "../wording/periods.ts";
 import { adjustmentRule, roundingRule } from "../wording/rules.ts";
 import { subscripted, symbolOf } from "../wording/symbols.ts";
 import { words } from "./call.ts";
@@ -52,19 +52,28 @@ function amount(which: "net" | "gross"): Helper {
 
 /** Something that is said of a variable, and needs a price named only where the prices disagree on it. */
 function aboutVariable(
-  read: (operand: Operand) => string | undefined,
+  read: (operand: Operand, call: HelperCall) => string | undefined,
   what: Localized,
   wrap: (text: string) => Piece = String,
 ): Helper {
   return {
     parameters: ["variable", "price?"],
-    run: ({ sheet, args: [name = "", id] }) => {
-      const [text, ...others] = new Set(valuesOf(sheet.calculation, name, id).map(read));
+    run: (call) => {
+      const [name = "", id] = call.args;
+      const [text, ...others] = new Set(valuesOf(call.sheet.calculation, name, id).map((each) => read(each, call)));
       return others.length > 0
         ? fail(problems.severalValues(name))
         : words(wrap(text ?? fail(problems.lacks(name, what))));
     },
   };
+}
+
+function periodBound(end: "first" | "last"): Helper {
+  const read = ({ input }: Operand, { options }: HelperCall): string | undefined => {
+    const period = stretchOfInput(input)?.[end];
+    return period && (options.get("short") ? shortPeriod(period) : periodInWords(period));
+  };
+  return { ...aboutVariable(read, problems.A_PERIOD, derived), options: { short: "flag" } };
 }
 
 function variableCalled({ tariff }: Calculation, typed: string): Variable | undefined {
@@ -153,6 +162,8 @@ export const SENTENCE_HELPERS: Helpers = {
   },
   value: { parameters: ["variable", "price?"], options: { unit: "flag" }, run: (call) => words(valueText(call)) },
   period: aboutVariable(({ input }) => periodOfInput(input), problems.A_PERIOD, derived),
+  periodStart: periodBound("first"),
+  periodEnd: periodBound("last"),
   source: aboutVariable(({ input }) => sourceOf(input), problems.A_SOURCE),
   baseYear: aboutVariable(({ input }) => baseYearOf(input), problems.A_BASE_YEAR),
   symbol: { parameters: ["name"], options: { sub: "text" }, run: (call) => words(symbolText(call)) },

@@ -7,7 +7,8 @@ import type { Source } from "../../values/source.ts";
 import type { Text } from "../document.ts";
 import { plainText, textOf } from "../text.ts";
 import { mapBlocks } from "../walk.ts";
-import { checkCall, type Helper, isKnown, type Sheet } from "./helper.ts";
+import { ASSUMING, checkInExample, type Example, exampleOf } from "./assuming.ts";
+import { checkCall, type Helper, type HelperCall, isKnown, type Sheet, type Signature } from "./helper.ts";
 import { Output } from "./output.ts";
 import type { Partials } from "./partials.ts";
 import * as problems from "./problems.ts";
@@ -29,7 +30,7 @@ export const MAX_TEMPLATE_STEPS = 200_000;
 export const MAX_PARTIAL_DEPTH = 10;
 /** Nobody reads more in one run. */
 export const MOST_TEMPLATE_FAULTS = 100;
-const BLOCKS = ["if", "unless", "each", "with", ...CONTAINERS];
+const BLOCKS = ["if", "unless", "each", "with", "assuming", ...CONTAINERS];
 
 export interface Surroundings {
   readonly sheet: Sheet;
@@ -45,6 +46,8 @@ interface Frame {
   readonly isLive: boolean;
   /** The partials that lead here. */
   readonly within: readonly string[];
+  /** Present within `{{#assuming}}`, and null there if it is only checked. */
+  readonly example?: Example | null;
 }
 
 /** Without `isLive`, the whole template is only checked. */
@@ -112,7 +115,7 @@ class Expander {
 
   private call(call: Call, frame: Frame, span: Span): Value {
     const { path, params, hash } = call;
-    const { helpers, sheet } = this.around;
+    const { helpers } = this.around;
     const name = path.type === "PathExpression" ? path.original : fail(problems.QUOTED_FIELD);
     const helper = helpers.get(name);
     const isBare = params.length === 0 && !hash;
@@ -121,28 +124,31 @@ class Expander {
     if (isBare && (needsArguments || frame.scope.locals.has(name))) return this.argument(path, frame, span);
     if (!helper) return fail(problems.unknownHelper(name, [...helpers.keys()]));
 
-    const args = params.map((param) => wordOf(this.argumentOfHelper(param, frame, span), frame));
-    const options = this.options(call, frame, span);
-    const known = new Map(
-      [...options].map(([key, value]) => [key, typeof value === "boolean" ? value : wordOf(value, frame)]),
-    );
-    checkCall(sheet.calculation.tariff, name, helper, args, known);
-    if (!frame.isLive) {
-      this.output.untaken.calls.push({ helper: name, args, span });
-      return null;
-    }
-    const texts = new Map(
-      [...options].flatMap(([key, each]) => (typeof each === "boolean" ? [] : [[key, runsOf(each)] as const])),
-    );
-    const value = helper.run({
-      sheet,
-      args: args as string[],
-      options: known as Map<string, string | boolean>,
-      texts,
-      span,
-    });
+    const checked = this.checked(call, name, helper, frame, span);
+    if (!checked) return null;
+    const value = helper.run(checked);
     if (typeof value !== "object" || value?.kind !== "blocks") return value;
     return { ...value, blocks: mapBlocks(value.blocks, (block) => ({ ...block, origin: { span, helper: name } })) };
+  }
+
+  /** Gives nothing in a branch that is only checked. */
+  private checked(call: Call, name: string, signature: Signature, frame: Frame, span: Span): HelperCall | undefined {
+    const { sheet } = this.around;
+    const args = call.params.map((param) => wordOf(this.argumentOfHelper(param, frame, span), frame));
+    const given = [...this.options(call, frame, span)];
+    const options = new Map(
+      given.map(([key, value]) => [key, typeof value === "boolean" ? value : wordOf(value, frame)]),
+    );
+    checkCall(sheet.calculation.tariff, name, signature, args, options);
+    if (frame.example !== undefined) checkInExample(name, signature, args as string[], frame.example);
+    if (!frame.isLive) return void this.output.untaken.calls.push({ helper: name, args, span });
+    return {
+      sheet: { ...sheet, calculation: (frame.example ?? sheet).calculation },
+      args: args as string[],
+      options: options as Map<string, string | boolean>,
+      texts: new Map(given.flatMap(([key, value]) => (typeof value === "boolean" ? [] : [[key, runsOf(value)]]))),
+      span,
+    };
   }
 
   private argumentOfHelper(argument: Argument, frame: Frame, span: Span): Value {
@@ -199,6 +205,7 @@ class Expander {
           BLOCKS.map((each) => `#${each}`),
         ),
       );
+    if (name === "assuming") return this.assuming(block, frame, span);
     const container = CONTAINERS.find((each) => each === name);
     if (params.length !== (container ? 0 : 1) || hash || (container && inverse))
       fail(problems.argumentCount(`#${name}`, container ? [] : ["field"]));
@@ -231,6 +238,18 @@ class Expander {
     } else if (name === "with") enter(value, frame.isLive && holds);
     else this.program(program, { ...frame, isLive: frame.isLive && holds });
     this.program(inverse, { ...frame, isLive: frame.isLive && !holds });
+  }
+
+  private assuming(block: BlockStatement, frame: Frame, span: Span): void {
+    if (block.inverse) fail(problems.UNSUPPORTED);
+    const call = this.checked(block, "#assuming", ASSUMING, frame, span);
+    const example = call ? exampleOf(call) : null;
+    const locals = new Map([...frame.scope.locals, ...Object.entries(example?.fields ?? {})]);
+    this.program(block.program, { ...frame, example, scope: { ...frame.scope, locals } });
+    if (!example?.note) return;
+    this.output.write("\n", () => span);
+    this.output.place({ kind: "blocks", blocks: [{ ...example.note, origin: { span, helper: "assuming" } }] }, span);
+    this.output.write("\n", () => span);
   }
 
   private partial(statement: PartialStatement, frame: Frame, span: Span): void {

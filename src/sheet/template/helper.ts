@@ -28,12 +28,15 @@ export interface HelperCall {
   readonly span: Span;
 }
 
-export interface Helper {
+export interface Signature {
   /** A trailing `?` makes one optional, and `*` lets it repeat any number of times. */
   readonly parameters: readonly (Parameter | `${Parameter}?` | `${Parameter}*`)[];
   readonly options?: Readonly<Record<string, "flag" | "text" | "price" | readonly string[]>>;
   /** Checks the `text` arguments that are known, also in a branch that is not taken. */
   check?(tariff: Tariff, args: readonly string[]): unknown;
+}
+
+export interface Helper extends Signature {
   /** An `InputError` without a place gets that of the call. */
   run(call: HelperCall): Value;
 }
@@ -44,7 +47,7 @@ export type Helpers = Readonly<Record<string, Helper>>;
 export function checkCall(
   tariff: Tariff,
   name: string,
-  helper: Helper,
+  helper: Signature,
   args: readonly (string | undefined)[],
   options: ReadonlyMap<string, Value | undefined>,
 ): void {

@@ -253,3 +253,34 @@ export function unquotedId(id: string): Problem {
     hint: { de: `Schreiben Sie "${id}".`, en: `Write "${id}".` },
   };
 }
+
+export const NOTHING_ASSUMED: Problem = {
+  code: "bad-assumption",
+  message: { de: "Dem Beispiel fehlen Werte oder ein Tag.", en: "The example has neither values nor a day." },
+  hint: {
+    de: 'Ergänzen Sie values="G = 71,4; G0 = 81,3" oder on="01.01.2025".',
+    en: 'Add values="G = 71,4; G0 = 81,3" or on="01.01.2025".',
+  },
+};
+
+export function unusedAssumption(name: string, prices: string): Problem {
+  return {
+    code: "bad-assumption",
+    message: { de: `„${name}“ geht nicht in „${prices}“ ein.`, en: `"${name}" does not enter "${prices}".` },
+    hint: {
+      de: "Schreiben Sie den Namen wie in der Formel, oder entfernen Sie den Wert.",
+      en: "Write the name as the formula does, or remove the value.",
+    },
+  };
+}
+
+export function notInExample(name: string): Problem {
+  return {
+    code: "misplaced",
+    message: { de: `„${name}“ gehört nicht zu diesem Beispiel.`, en: `"${name}" is no part of this example.` },
+    hint: {
+      de: "Setzen Sie den Befehl hinter {{/assuming}}. Ein Preis, der zum Beispiel gehört, wird bei {{#assuming}} genannt.",
+      en: "Put the helper after {{/assuming}}. A price that is part of the example is named at {{#assuming}}.",
+    },
+  };
+}

@@ -2,7 +2,8 @@
 import type { Input } from "../../engine/trace.ts";
 import type { Schedule } from "../../tariff/schedule.ts";
 import type { RelativePeriod, Stretch, Window } from "../../tariff/window.ts";
-import { longDay, monthName, periodInWords } from "../../values/calendar-words.ts";
+import { longDay, monthName, periodInWords, shortDay } from "../../values/calendar-words.ts";
+import { monthOf, yearOf } from "../../values/day.ts";
 import { firstDay, lastDay, type Period, periodOf, unitOf } from "../../values/period.ts";
 import { listed, plainText } from "../text.ts";
 
@@ -40,6 +41,30 @@ export function periodOfInput({ origin, day }: Input): string | undefined {
     case "formula":
       return undefined;
   }
+}
+
+/** The first and the last period that a value stands for. They are the same for a value in force on one day. */
+export function stretchOfInput({ origin, day }: Input): Stretch | undefined {
+  const single = (period: Period | undefined): Stretch | undefined => period && { first: period, last: period };
+  switch (origin.kind) {
+    case "mean":
+      return origin.stretch;
+    case "inForce":
+      return single(origin.asOf);
+    case "given":
+      return origin.stretch ?? single(origin.asOf ?? origin.entry.period ?? origin.entry.from);
+    case "price":
+      return single(day);
+    case "formula":
+      return undefined;
+  }
+}
+
+/** `01.07.2025`, `07/2025`, `3. Quartal 2025` */
+export function shortPeriod(period: Period): string {
+  const [unit, day] = [unitOf(period), firstDay(period)];
+  if (unit === "month") return `${String(monthOf(day)).padStart(2, "0")}/${yearOf(day)}`;
+  return unit === "day" ? shortDay(day) : periodInWords(period);
 }
 
 /** `2020 = 100` */

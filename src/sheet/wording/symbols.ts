@@ -1,4 +1,5 @@
 /** How a name looks in a formula, in a sentence, and read aloud. */
+import { isIndex } from "../../engine/indices.ts";
 import type { Reference } from "../../formula/expression.ts";
 import { canonicalName } from "../../formula/names.ts";
 import { meaningOf, type Scope, variableNamed } from "../../tariff/scope.ts";
@@ -54,6 +55,21 @@ export function subscripted(symbol: Notation, subscript: Text = []): Notation {
     text: [...symbol.text, { text: added, script: "sub", derived: true }],
   };
 }
+
+/** In a formula, the subscript goes to what moves: prices and indices, but no base value and no constant. */
+export function currentSymbol(
+  scope: Scope,
+  row: Row,
+  reference: Pick<Reference, "name" | "previous">,
+  subscript?: Text,
+): Notation {
+  const meaning = subscript && !reference.previous ? meaningOf(scope, row, reference.name) : undefined;
+  const moves = meaning && (meaning.kind === "row" || isIndex(scope, row, meaning.variable));
+  return subscripted(symbolOf(scope, row, reference), moves ? subscript : []);
+}
+
+/** A formula or symbol without what `subscripted` added. */
+export const withoutSubscripts = (text: Text): Text => text.filter(({ script, derived }) => !(script && derived));
 
 /** What a row's formula gives. */
 export function resultSymbol(scope: Scope, row: Row): Notation {
