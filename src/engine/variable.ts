@@ -46,8 +46,8 @@ export function readVariable(context: Context, variable: Variable, moment: Momen
   const rounding = value ? [] : (variable.rounding ?? []);
   const amount = rounding.length > 0 ? roundBy(reading.unrounded, rounding) : reading.amount;
   return {
-    ...reading,
     name,
+    ...reading,
     day: moment.day,
     variable,
     source: sourceOn(context, variable, series ? moment.seriesDay : definedOn, moment),

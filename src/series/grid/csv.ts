@@ -1,5 +1,6 @@
 /** Text with any usual separator and encoding as a grid. */
 import { CsvError, type Info, parse } from "csv-parse/sync";
+import { BoundedCache } from "../../values/cache.ts";
 import { fail, type Problem, type Span } from "../../values/diagnostic.ts";
 import { LETTERS } from "../../values/letters.ts";
 import { LONGEST_CELL, MAX_CELLS, TOO_MANY_CELLS } from "../limits.ts";
@@ -40,11 +41,19 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
   const sample = source.bytes.toString("utf8", 0, SAMPLE_LENGTH);
   const delimiter = statedSeparator(sample) ?? guess(sample);
   if (longestEdge(source.bytes, delimiter) > MAX_CELLS) fail(TOO_MANY_CELLS, { file });
+  // Readers ask for the places of a line's cells one after the other.
+  const lastLine = new BoundedCache<string[]>(1);
+  const cellsIn = ({ excerpt = "" }: Span): string[] => lastLine.get(excerpt, () => cellsAsWritten(excerpt, delimiter));
   return {
     name,
     isWorkbook: false,
     separator: delimiter,
-    spanOf: (line, column) => spanOfCell(source.spanOfLine(line), delimiter, column),
+    spanOf(line, column) {
+      const span = source.spanOfLine(line);
+      const cells = cellsIn(span).slice(0, column + 1);
+      const length = cells[column]?.length;
+      return length === undefined ? span : { ...span, column: cells.join(delimiter).length - length + 1, length };
+    },
     eachRow(visit) {
       let [linesRead, emptyBefore, lastFilled] = [0, 0, 0];
       const lineAfter = (emptyLines: number): number => linesRead + emptyLines - emptyBefore + 1;
@@ -117,12 +126,4 @@ export function cellsAsWritten(line: string, delimiter: string): string[] {
   return starts
     .filter((start) => start <= bytes.length)
     .map((start, at) => bytes.subarray(start, (starts[at + 1] ?? Infinity) - 1).toString());
-}
-
-function spanOfCell(span: Span, delimiter: string, column: number): Span {
-  const cells = cellsAsWritten(span.excerpt ?? "", delimiter).slice(0, column + 1);
-  const cell = cells[column];
-  return cell === undefined
-    ? span
-    : { ...span, column: cells.join(delimiter).length - cell.length + 1, length: cell.length };
 }
