@@ -47,21 +47,21 @@ export async function readPdfLines(bytes: Uint8Array, file: string): Promise<Pdf
   return lines.some(({ text }) => /[\p{L}\d]/u.test(text)) ? lines : fail(noText(file), { file });
 }
 
-interface Row {
+export interface Row<Own extends Glyph = Glyph> {
   readonly y: number;
   readonly size: number;
-  readonly glyphs: Glyph[];
+  readonly glyphs: Own[];
 }
 
 /** The baselines with the most ink found the rows, and the smaller ones join the nearest. */
-function rowsOf(glyphs: readonly Glyph[]): Row[] {
-  const baselines = new Map<string, Row>();
+export function rowsOf<Own extends Glyph>(glyphs: readonly Own[]): Row<Own>[] {
+  const baselines = new Map<string, Row<Own>>();
   for (const glyph of glyphs) {
     const key = `${glyph.y.toFixed(1)} ${glyph.size.toFixed(1)}`;
     if (!baselines.get(key)?.glyphs.push(glyph)) baselines.set(key, { y: glyph.y, size: glyph.size, glyphs: [glyph] });
   }
   const weight = (row: Row): number => row.glyphs.length * row.size ** 2;
-  const rows: Row[] = [];
+  const rows: Row<Own>[] = [];
   for (const next of [...baselines.values()].sort((a, b) => weight(b) - weight(a))) {
     const distance = (row: Row): number => Math.abs(row.y - next.y);
     const near = rows.filter((row) => distance(row) < SAME_LINE * Math.min(row.size, 2 * next.size));

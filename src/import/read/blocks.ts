@@ -4,7 +4,7 @@ import { commonest, EMPTY_CELL, type Part, type TablePart, type TextPart } from 
 import { isBlank, passageOf, plain, trimmed } from "./letters.ts";
 import { AMOUNT, isDefinition, type Lead, leadOf } from "./signs.ts";
 
-const LONGEST_HEADING = 110;
+const LONGEST_HEADING = 125;
 /** The title is one of the first parts, and so many lines may stand below it. */
 const TITLE_WITHIN = 6;
 const MOST_SUBTITLES = 3;

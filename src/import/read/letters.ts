@@ -73,9 +73,13 @@ export function joinLines(lines: readonly Letters[]): Letters {
 }
 
 export function passageOf(letters: Letters, place: Place): Passage {
-  const tidy = replaced(trimmed(letters), /\s+/g, (gap) => [
-    { ...gap[0], char: plain(gap).includes("\n") ? "\n" : " " },
-  ]);
+  const whole = trimmed(letters);
+  const tidy = replaced(whole, /\s+/g, (gap, at) => {
+    const shared = KINDS.filter((kind) => whole[at - 1]?.[kind] && whole[at + gap.length]?.[kind]);
+    return [
+      { ...Object.fromEntries(shared.map((kind) => [kind, true])), char: plain(gap).includes("\n") ? "\n" : " " },
+    ];
+  });
   const spans: Span[] = [];
   const starts = new Map<(typeof KINDS)[number], number>();
   let text = "";

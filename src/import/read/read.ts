@@ -27,7 +27,8 @@ async function layoutOf(bytes: Uint8Array, file: string): Promise<Layout> {
   if (start.startsWith("\xd0\xcf\x11\xe0") && content.includes("EncryptedPackage", 0, "utf16le"))
     fail(problems.protectedWord(file), { file });
   if (start.startsWith("\xd0\xcf\x11\xe0") || start.startsWith("{\\rtf")) fail(problems.oldWord(file), { file });
-  //FORMATS
+  if (start.startsWith("PK\x03\x04")) return (await import("./word/word.ts")).readWord(bytes, file);
+  if (start.includes("%PDF-")) return (await import("./pdf/pdf.ts")).readPdf(bytes, file);
   const { text } = Source.decode(file, bytes);
   if (text.includes("\0") || /^\s*<(?:[!?]|html)/i.test(text)) fail(problems.unknownFormat(file), { file });
   return text.length > problems.MAX_SHEET_CHARACTERS ? fail(problems.tooLong(file), { file }) : readText(text);

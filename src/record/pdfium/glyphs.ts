@@ -25,7 +25,7 @@ export interface Glyph {
   readonly object: number;
 }
 
-type Point = readonly [x: number, y: number];
+export type Point = readonly [x: number, y: number];
 
 export function glyphsOf(page: PdfPage): Glyph[] {
   const { pdfium } = page;
@@ -75,7 +75,7 @@ function boxAround([x1, y1]: Point, [x2, y2]: Point): Box {
 }
 
 /** PDFium converts to whole pixels only, so three points are taken on a very fine grid. */
-function viewOf({ pdfium, handle, width, height }: PdfPage): (point: Point) => Point {
+export function viewOf({ pdfium, handle, width, height }: PdfPage): (point: Point) => Point {
   const [fine, far] = [1000, 1000];
   const probe = (x: number, y: number): Point =>
     withMemory(pdfium, 8, (out) => {

@@ -15,6 +15,11 @@ type FunctionName =
   | `FPDFAnnot_${"GetSubtype" | "GetStringValue"}`
   | `FPDFFormObj_${"CountObjects" | "GetObject"}`
   | `FPDFPageObj_${"GetType" | "CountMarks" | "GetMark" | "GetMarkedContentID" | "SetIsActive"}`
+  | `FPDFPageObj_${"GetMatrix" | "GetFillColor" | "GetStrokeColor"}`
+  | `FPDFPath_${"CountSegments" | "GetPathSegment" | "GetDrawMode"}`
+  | `FPDFPathSegment_${"GetPoint" | "GetType"}`
+  | "FPDFTextObj_GetFont"
+  | `FPDFFont_${"GetBaseFontName" | "GetFontData"}`
   | `FPDFPageObjMark_${"GetName" | "RemoveParam"}`
   | `FPDFText_${"LoadPage" | "ClosePage" | "CountChars" | "GetUnicode" | "IsGenerated" | "IsHyphen" | "GetTextObject"}`
   | `FPDFText_${"GetCharBox" | "GetLooseCharBox" | "GetCharOrigin" | "GetMatrix" | "GetFontSize" | "GetFontInfo"}`;

@@ -41,7 +41,7 @@ function unmaskedMarks(pdfium: Pdfium, object: number): string[] {
 }
 
 /** Does `work` while the page lacks these objects. */
-export function without<T>({ pdfium }: PdfPage, objects: readonly PageObject[], work: () => T): T {
+export function without<T>({ pdfium }: PdfPage, objects: readonly Pick<PageObject, "handle">[], work: () => T): T {
   for (const { handle } of objects) pdfium._FPDFPageObj_SetIsActive(handle, 0);
   const result = work();
   for (const { handle } of objects) pdfium._FPDFPageObj_SetIsActive(handle, 1);

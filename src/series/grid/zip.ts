@@ -17,11 +17,14 @@ export const DAMAGED: Problem = {
 
 /** What may still be unpacked from one file, workbooks inside a zip included. */
 export class Allowance {
-  private left = MAX_UNPACKED_BYTES;
+  constructor(
+    private left: number = MAX_UNPACKED_BYTES,
+    private readonly exceeded: Problem = TOO_LARGE_UNPACKED,
+  ) {}
 
   spend(bytes: number, file: string): void {
     this.left -= bytes;
-    if (this.left < 0) fail(TOO_LARGE_UNPACKED, { file });
+    if (this.left < 0) fail(this.exceeded, { file });
   }
 }
 

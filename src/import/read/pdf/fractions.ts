@@ -1,0 +1,56 @@
+/** A formula's fractions stand above and below a bar. Here they are moved onto the line, as in `L/L0`. */
+import { commonest } from "../layout.ts";
+import type { Page, Rule, StyledGlyph } from "./page.ts";
+
+/** In ems: a bar lies this far above the baseline of its formula. */
+const AXIS = 0.28;
+const LONGEST_BAR = 250;
+
+export function withFractionsInLine(page: Page): Page {
+  let { glyphs } = page;
+  const bars = new Set<Rule>();
+  // The inner fractions come first.
+  for (const bar of page.across
+    .filter(({ from, to }) => to - from < LONGEST_BAR)
+    .sort((a, b) => a.to - a.from - (b.to - b.from))) {
+    const near = glyphs.filter(({ y, size, text }) => Math.abs(y - bar.at) < 1.6 * size && text.trim());
+    const within = near.filter(({ x, end }) => x > bar.from - 1 && end < bar.to + 1);
+    const above = within.filter(({ y, size }) => y < bar.at + 0.1 * size && y > bar.at - size);
+    const below = within.filter(({ y, size }) => y > bar.at + 0.4 * size);
+    const size = Math.max(...within.map((glyph) => glyph.size));
+    const beside = near.filter(
+      ({ x, end, y, size: own }) =>
+        Math.abs(y - bar.at - AXIS * own) < 0.2 * own &&
+        ((end < bar.from + 1 && end > bar.from - 1.5 * size) || (x > bar.to - 1 && x < bar.to + 1.5 * size)),
+    );
+    const y = commonest(beside, (glyph) => glyph.y);
+    const [model] = above;
+    const isFilled =
+      Math.max(...within.map(({ end }) => end)) - Math.min(...within.map(({ x }) => x)) >
+      bar.to - bar.from - 1.5 * size;
+    if (!model || below.length === 0 || y === undefined || !isFilled) continue;
+
+    const sign = (text: string): StyledGlyph => ({ ...model, text, y, size: beside[0]?.size ?? size });
+    const onLine = (part: readonly StyledGlyph[], isDivisor: boolean): StyledGlyph[] => {
+      const baseline = part.reduce((best, glyph) => (glyph.size > best.size + 0.1 ? glyph : best));
+      const scale = sign("").size / baseline.size;
+      const moved = part
+        .toSorted((a, b) => a.x - b.x)
+        .map((glyph) => ({ ...glyph, y: y + glyph.y - baseline.y, size: glyph.size * scale }));
+      return part.some(({ text }) => /[-+−]/.test(text) || (isDivisor && /[*·∙⋅×/]/.test(text)))
+        ? [sign("("), ...moved, sign(")")]
+        : moved;
+    };
+    const written = [...onLine(above, false), sign("/"), ...onLine(below, true)];
+    const step = (bar.to - bar.from) / written.length;
+    const isCovered = ({ x, y: own }: StyledGlyph): boolean =>
+      x > bar.from - 1 && x < bar.to && Math.abs(own - bar.at) < 1.6 * size;
+    const taken = new Set([...above, ...below]);
+    glyphs = [
+      ...glyphs.filter((glyph) => !taken.has(glyph) && (glyph.text.trim() || !isCovered(glyph))),
+      ...written.map((glyph, at) => ({ ...glyph, x: bar.from + at * step, end: bar.from + (at + 1) * step })),
+    ];
+    bars.add(bar);
+  }
+  return { ...page, glyphs, across: page.across.filter((rule) => !bars.has(rule)) };
+}

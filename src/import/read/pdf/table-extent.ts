@@ -1,0 +1,88 @@
+/** Which lines of a region belong to a table. */
+import { runsOf } from "../layout.ts";
+import { isFigure, isFormula, leadOf } from "../signs.ts";
+import type { Line } from "./lines.ts";
+import type { Rule } from "./page.ts";
+
+/** In ems, from baseline to baseline. A row of figures may follow after a wider gap than a new head. */
+const ROW_GAP = 2.6;
+const FIGURE_ROW_GAP = 4.2;
+export const WRAP_GAP = 1.45;
+
+export const hasFigure = ({ pieces }: Line): boolean =>
+  pieces.some(({ text }, at) => (at > 0 || pieces.length === 1) && isFigure(text));
+const isRow = (line: Line): boolean => line.pieces.length > 1 && !isFormula(line.text);
+const spans = ({ from, to }: Rule, { y, size }: Line): boolean => from < y - size / 2 && to > y;
+
+/** The rules that part a line's cells. A frame around the page is none of them. */
+const innerRules = (line: Line): Rule[] =>
+  line.page.down.filter(
+    (rule) =>
+      spans(rule, line) && line.pieces.some(({ x }) => x > rule.at - 1) && line.pieces.some(({ x }) => x < rule.at - 1),
+  );
+
+/** The rules beside a line that are too short for a frame around the page. */
+export const cellRules = (line: Line): Rule[] =>
+  line.page.down.filter((rule) => spans(rule, line) && rule.to - rule.from < 0.6 * line.page.height);
+
+export function tablesIn(lines: readonly Line[]): Line[][] {
+  const rows = lines.filter(isRow);
+  const between = (above: Line, below: Line): Line[] => lines.slice(lines.indexOf(above), lines.indexOf(below) + 1);
+  const isClose = (above: Line, below: Line, most: number): boolean =>
+    below.y - above.y <= most * Math.max(above.size, below.size);
+  /** It keeps to one cell of that row. */
+  const fits = (line: Line, { pieces }: Line): boolean =>
+    !leadOf(line.text)?.number && (line.end < (pieces[1]?.x ?? 0) || line.x > (pieces[0]?.end ?? 0));
+
+  const runs = runsOf(rows, (row, above, run) => {
+    if (innerRules(above).some((rule) => spans(rule, row))) return false;
+    const all = between(above, row);
+    const inner = all.slice(1, -1);
+    const gap = hasFigure(row) && inner.length === 0 ? FIGURE_ROW_GAP : ROW_GAP;
+    if (all.slice(1).some((line, at) => !isClose(all[at] ?? line, line, gap))) return true;
+    if (inner.length < 3 && cellRules(above).some((rule) => spans(rule, row))) return false;
+    const isNewHead = hasFigure(above) && !hasFigure(row) && /netto.*brutto|brutto.*netto/i.test(row.text);
+    const isBelowHeading =
+      run.length === 1 &&
+      leadOf(above.text)?.number !== undefined &&
+      !hasFigure(above) &&
+      !/netto|brutto/i.test(above.text);
+    const isAnnounced =
+      above.pieces.length !== row.pieces.length &&
+      inner.some(({ text }) => text.length > 60) &&
+      hasFigure(above) &&
+      inner.at(-1)?.text.endsWith(":");
+    return isNewHead || isBelowHeading || isAnnounced || !inner.every((line) => fits(line, row) || fits(line, above));
+  });
+
+  const taken = new Set(runs.flatMap((run) => between(run[0], run.at(-1) ?? run[0])));
+  return runs.flatMap((run) => {
+    const [first, last = first] = [run[0], run.at(-1)];
+    const rules = run.flatMap(innerRules);
+    const isAligned =
+      run.filter(({ pieces }) => Math.abs((pieces[1]?.x ?? 0) - (first.pieces[1]?.x ?? 0)) < 1).length > 1;
+    if (!run.some(hasFigure) && rules.length === 0 && !isAligned) return [];
+    const table = between(first, last);
+    const grow = (step: 1 | -1, row: Line, wraps: (line: Line, edge: Line) => boolean): void => {
+      for (let edge = row; ;) {
+        const line = lines[lines.indexOf(edge) + step];
+        if (!line || taken.has(line)) return;
+        const isNear = step > 0 ? isClose(edge, line, WRAP_GAP) : isClose(line, edge, WRAP_GAP);
+        if (
+          !rules.some((rule) => spans(rule, line)) &&
+          !(isNear && fits(line, row) && (line.x > (row.pieces[0]?.end ?? 0) || wraps(line, edge)))
+        )
+          return;
+        table.splice(step > 0 ? table.length : 0, 0, (edge = line));
+        taken.add(line);
+      }
+    };
+    grow(-1, first, (line, edge) => goesOn(line.text, edge.text));
+    grow(1, last, (line, edge) => goesOn(edge.text, line.text));
+    return [table];
+  });
+}
+
+/** Whether `below` is the rest of a label. "bis 20 kW" is a label of its own. */
+export const goesOn = (above: string, below: string): boolean =>
+  /[-,/]$/.test(above) || (!/[.:]$/.test(above) && /^(?!(?:bis|ab|über|von|davon) |[a-z]\))[(\p{Ll}]/u.test(below));
