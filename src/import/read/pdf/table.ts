@@ -130,17 +130,21 @@ function columnsOf(entries: readonly Entry[]): Column[] {
     if (!column) found.push({ left: entry.left, right: entry.right, entries: [entry] });
     else if (!other) widen(column, [entry]);
   }
+  found.sort((a, b) => a.left - b.left);
   // Neighbours that never share a line are one column with its head or its indents, unless both hold figures.
-  const columns: Column[] = [];
   const holdsFigures = (column: Column): boolean => column.entries.some(({ piece }) => isFigure(piece.text));
-  for (const column of found.sort((a, b) => a.left - b.left)) {
-    const last = columns.at(-1);
-    const sharesLine = last?.entries.some(({ line }) => column.entries.some((entry) => entry.line === line));
-    const isOwn = !last || sharesLine || (holdsFigures(column) && (holdsFigures(last) || columns.length === 1));
-    if (isOwn) columns.push(column);
-    else widen(last, column.entries);
+  const areOne = (left: Column, right: Column): boolean =>
+    !left.entries.some(({ line }) => right.entries.some((entry) => entry.line === line)) &&
+    !(holdsFigures(right) && (holdsFigures(left) || left === found[0]));
+  for (;;) {
+    const pairs = found.slice(1).map((right, at) => ({ left: found[at] ?? right, right }));
+    const [nearest] = pairs
+      .filter(({ left, right }) => areOne(left, right))
+      .sort((a, b) => a.right.left - a.left.right - (b.right.left - b.left.right));
+    if (!nearest) return found;
+    widen(nearest.left, nearest.right.entries);
+    found.splice(found.indexOf(nearest.right), 1);
   }
-  return columns;
 }
 
 function widen(column: Column, entries: readonly Entry[]): void {

@@ -116,7 +116,7 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
     // Such a table only arranges the page.
     if (read.every((row) => row.length < 2) || cells.some(({ cell }) => within(cell, "table").length > 0))
       return cells.flatMap(({ parts }) => parts);
-    const rows = read.map((): Cell[] => []);
+    const rows = read.map((): (Cell | undefined)[] => []);
     read.forEach((row, top) => {
       for (const { cell, parts } of row) {
         const [columns, spanned] = [Math.min(cell.colSpan || 1, MOST_COLUMNS), cell.rowSpan ?? 1];
@@ -129,9 +129,15 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
     const pictures = cells.flatMap(({ parts }) => parts.filter(({ kind }) => kind === "picture"));
     return [
       ...pictures,
-      ...(rows.flat().every(({ letters }) => isBlank(letters))
+      ...(rows.flat().every((cell) => isBlank(cell?.letters ?? []))
         ? []
-        : [{ kind: "table", rows: rows.flatMap(byLine), place } as const]),
+        : [
+            {
+              kind: "table",
+              rows: rows.flatMap((row) => byLine(Array.from(row, (cell) => cell ?? EMPTY_CELL))),
+              place,
+            } as const,
+          ]),
     ];
   };
 
@@ -172,7 +178,7 @@ function ownLines(letters: Letters): Letters[] {
 
 /** A row in which every cell has the same several lines, figures among them, is that many rows. */
 function byLine(row: readonly Cell[]): (readonly Cell[])[] {
-  const lines = Array.from(row, (cell = EMPTY_CELL) => (isBlank(cell.letters) ? [] : split(cell.letters, /\n/g)));
+  const lines = row.map((cell) => (isBlank(cell.letters) ? [] : split(cell.letters, /\n/g)));
   const [count = 0, ...others] = new Set(lines.map(({ length }) => length).filter(Boolean));
   const isStacked =
     count > 1 &&
@@ -180,6 +186,6 @@ function byLine(row: readonly Cell[]): (readonly Cell[])[] {
     lines.some((cell) => cell.length > 0 && cell.every((line) => isFigure(plain(line))));
   if (!isStacked || row.some(({ rows = 1 }) => rows > 1)) return [row];
   return Array.from({ length: count }, (_, line) =>
-    Array.from(row, (cell, at) => ({ ...cell, letters: lines[at]?.[line] ?? [] })),
+    row.map((cell, at) => ({ ...cell, letters: lines[at]?.[line] ?? [] })),
   );
 }

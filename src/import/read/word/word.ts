@@ -38,7 +38,7 @@ export async function readWord(bytes: Uint8Array, file: string): Promise<Layout>
 
   const { parts, footnotes } = bodyOf(await treeOf(buffer).catch(() => fail(DAMAGED, { file })));
   const opensWithPicture = parts.slice(0, 2).find(({ kind }) => kind === "picture");
-  const heads = [...members.keys()].filter((name) => /^word\/header/.test(name));
+  const heads = [...members.keys()].filter((name) => name.startsWith("word/header"));
   const [inHead, inBody] = orDamaged(file, () => [
     heads.flatMap((name) => picturesIn(members, name)),
     opensWithPicture ? picturesIn(members, body) : [],
