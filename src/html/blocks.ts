@@ -21,10 +21,11 @@ export class BlockWriter {
   /** The headings right below the title, as far as they have been written. */
   readonly sections: Section[] = [];
   private readonly openLevels: number[] = [];
-  private lastNumber = "";
+  /** By indent, the number of the latest heading or clause. */
+  private readonly lastNumbers: string[] = [];
 
   write(blocks: readonly Block[]): string {
-    return blocks.map((block) => this.indented(block, block.indent ?? 0)).join("\n");
+    return blocks.map((block) => this.indented(block, 0)).join("\n");
   }
 
   footnotes(footnotes: readonly Footnote[]): string {
@@ -43,10 +44,14 @@ export class BlockWriter {
   }
 
   /** Each step is as wide as the number of the clause above, which stands there unseen. */
-  private indented(block: Block, steps: number): string {
-    if (steps > 0)
-      return element("div", { class: "indented", "data-number": this.lastNumber }, this.indented(block, steps - 1));
-    if ("number" in block) this.lastNumber = block.number ?? this.lastNumber;
+  private indented(block: Block, step: number): string {
+    if (step < (block.indent ?? 0))
+      return element(
+        "div",
+        { class: "indented", "data-number": this.lastNumbers[step] },
+        this.indented(block, step + 1),
+      );
+    if ("number" in block && block.number) this.lastNumbers[step] = block.number;
     return this.block(block);
   }
 

@@ -52,8 +52,8 @@ describe("numbers", () => {
   });
 
   test("that were pasted are dropped if right, and refused if not", async () => {
-    const text = '{{numbering "§ 1" "(1)"}}\n# §1 Preise\n{{clause}} (1) Es gilt\n{{clause}} 1. Januar ist Stichtag\n';
-    expect(linesOf(await documentOf(text))).toEqual(["§ 1 Preise", "(1) Es gilt", "(2) 1. Januar ist Stichtag"]);
+    const text = '{{numbering "§ 1" "(1)"}}\n# §1 Preise\n{{clause}} (1) es gilt\n{{clause}} 1. Januar ist Stichtag\n';
+    expect(linesOf(await documentOf(text))).toEqual(["§ 1 Preise", "(1) es gilt", "(2) 1. Januar ist Stichtag"]);
     expect(await faultOf(`${text}# § 3 Formeln`)).toMatchObject({ code: "typed-number", span: { line: 5 } });
   });
 });
@@ -95,10 +95,10 @@ test("an option's text holds fields and helpers, which stay what they are", asyn
 
 test("a table of prices takes the contract's own heads", async () => {
   const { blocks } =
-    await documentOf(`{{priceTable title="" netHead="Netto" grossHead="Endpreis" vatColumn=false vatNote=false}}
+    await documentOf(`{{priceTable title="" unitHead="je" netHead="Netto" grossHead="Endpreis" vatColumn=false vatNote=false}}
 {{basePriceTable "AP" netHead="ohne Steuer" unitInHead=true}}`);
   expect(blocks.map(cellsOf)).toEqual([
-    ["|Einheit|Netto|Endpreis", "Arbeitspreis|ct/kWh|11,92|14,18", "Mahnung|€|2,50|2,50"],
+    ["|je|Netto|Endpreis", "Arbeitspreis|ct/kWh|11,92|14,18", "Mahnung|€|2,50|2,50"],
     ["Preis|ct/kWh ohne Steuer", "Arbeitspreis|6,83"],
   ]);
 });

@@ -19,7 +19,7 @@ export interface PriceTableOptions extends Layout {
   /** Says each row's rate where they differ. */
   readonly withVatColumn: boolean;
   /** With the marks of their footnotes. */
-  readonly heads: Readonly<Record<"net" | "gross", Piece>>;
+  readonly heads: Readonly<Record<"unit" | "net" | "gross", Piece>>;
 }
 
 export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: PriceTableOptions): Table {
@@ -58,7 +58,7 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
   };
   const head = [
     titleOf(sheet, lines, options),
-    "Einheit",
+    options.heads.unit,
     ...inOrder(options.heads.net, options.heads.gross),
     ...(hasVatColumn ? ["USt."] : []),
   ];

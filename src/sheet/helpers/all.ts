@@ -2,6 +2,7 @@ import type { Helper } from "../template/helper.ts";
 import { BLOCK_HELPERS } from "./blocks.ts";
 import { CHANGE_HELPERS } from "./change.ts";
 import { COST_HELPERS } from "./cost.ts";
+import { LEGEND_HELPERS } from "./legend.ts";
 import { SENTENCE_HELPERS } from "./sentence.ts";
 import { STRUCTURE_HELPERS } from "./structure.ts";
 
@@ -9,6 +10,7 @@ import { STRUCTURE_HELPERS } from "./structure.ts";
 export const HELPERS: ReadonlyMap<string, Helper> = new Map(
   Object.entries({
     ...SENTENCE_HELPERS,
+    ...LEGEND_HELPERS,
     ...BLOCK_HELPERS,
     ...STRUCTURE_HELPERS,
     ...CHANGE_HELPERS,

@@ -61,6 +61,7 @@ export const BLOCK_HELPERS: Helpers = {
       secondUnit: "flag",
       vatColumn: "flag",
       grossHead: "text",
+      unitHead: "text",
       vatNote: "flag",
       netNote: "text",
       grossNote: "text",
@@ -72,6 +73,7 @@ export const BLOCK_HELPERS: Helpers = {
       const secondUnit = options.has("secondUnit") ? options.get("secondUnit") === true : undefined;
       const note = options.get("vatNote") === false ? [] : vatNote(lines);
       const heads = {
+        unit: call.texts.get("unitHead") ?? "Einheit",
         net: [call.texts.get("netHead") ?? "netto", headNote(call, "netNote", lines)],
         gross: [call.texts.get("grossHead") ?? "brutto", headNote(call, "grossNote", lines)],
       };

@@ -3,18 +3,16 @@ import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
 import { labelParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
 import type { Operand } from "../../engine/working.ts";
-import { nodesOf } from "../../formula/expression.ts";
 import { canonicalName } from "../../formula/names.ts";
 import { isScheduled } from "../../tariff/schedule.ts";
-import { formulasOfRow } from "../../tariff/scope.ts";
-import type { Tariff, Variable } from "../../tariff/tariff.ts";
+import type { Variable } from "../../tariff/tariff.ts";
 import { longDay, periodInWords } from "../../values/calendar-words.ts";
 import { fail, type Localized } from "../../values/diagnostic.ts";
 import { basePriceOf, unitOf } from "../blocks/entries.ts";
 import { operandText } from "../blocks/variable-table.ts";
 import { clausesOf } from "../clause.ts";
 import type { Run, Text } from "../document.ts";
-import { checkId, type Helper, type HelperCall, type Helpers, isKnown } from "../template/helper.ts";
+import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
 import { sourceOf } from "../sample.ts";
 import { derived, figureText, labelText, NO_BREAK, type Piece, textOf } from "../text.ts";
 import { baseYearOf, periodOfInput, scheduleInWords, shortPeriod, stretchOfInput } from "../wording/periods.ts";
@@ -27,7 +25,6 @@ import {
   clausesFor,
   lineOf,
   linesInForce,
-  linesOf,
   isInForce,
   sharedBy,
   sharedVat,
@@ -107,41 +104,18 @@ function aboutSchedule(read: (line: AmountLine) => string | undefined, wrap: (te
   };
 }
 
-function valueText({ sheet, args: [name = "", id], options }: HelperCall): Text {
+export function valueText({ sheet, args: [name = "", id], options }: HelperCall): Text {
   const operand = valueOf(sheet.calculation, name, id);
   const unit = options.get("unit") ? (operand.input.variable?.unit ?? fail(problems.lacks(name, problems.A_UNIT))) : "";
   return operand.fraction ? textOf(operandText(operand), unit && NO_BREAK + unit) : figureText(operand.figure, unit);
 }
 
-function symbolText({ sheet: { calculation }, args: [typed = ""], texts }: HelperCall): Text {
+export function symbolText({ sheet: { calculation }, args: [typed = ""], texts }: HelperCall): Text {
   const name = canonicalName(typed);
   const row = [...calculation.tariff.rows.values()].find(
     ({ own, priceId }) => own.has(name) || canonicalName(priceId) === name,
   );
   return subscripted(symbolOf(calculation.tariff, row, { name, previous: false }), texts.get("sub")).text;
-}
-
-/** A legend can explain a formula's constant, such as 0,224 or 1/10. */
-const NUMBERS = /^\d[\d.,/ %]*$/;
-
-function checkTerm(tariff: Tariff, typed: string): void {
-  if (!NUMBERS.test(typed)) return checkId(tariff, "name", typed);
-  const ofVariables = [...tariff.variables.values()].flatMap(({ formula }) => formula?.entries ?? []);
-  const formulas = [...[...tariff.rows.values()].flatMap(formulasOfRow), ...ofVariables.map(({ value }) => value)];
-  const constants = formulas
-    .flatMap((formula) => nodesOf(formula))
-    .flatMap((node) => (node.kind === "number" ? node.amount.toGerman() : []));
-  const unknown = typed.match(/[\d.,]+/g)?.find((number) => !constants.includes(number));
-  if (unknown) fail(problems.numberInNoFormula(unknown));
-}
-
-/** A variable's value, or a price's net amount. */
-function termValue(call: HelperCall): Text {
-  const [{ calculation }, [name = "", id = name]] = [call.sheet, call.args];
-  if (!isKnown(calculation.tariff, "price", name)) return valueText(call);
-  const isOwnRow = linesOf(calculation, [id]).some(({ row }) => canonicalName(row.priceId) === canonicalName(name));
-  const { net, row } = amountLineOf(calculation, isOwnRow ? id : name);
-  return figureText(net, call.options.get("unit") ? row.unit : "");
 }
 
 export const SENTENCE_HELPERS: Helpers = {
@@ -167,16 +141,6 @@ export const SENTENCE_HELPERS: Helpers = {
   source: aboutVariable(({ input }) => sourceOf(input), problems.A_SOURCE),
   baseYear: aboutVariable(({ input }) => baseYearOf(input), problems.A_BASE_YEAR),
   symbol: { parameters: ["name"], options: { sub: "text" }, run: (call) => words(symbolText(call)) },
-  term: {
-    parameters: ["text", "price?"],
-    options: { sub: "text", value: "flag", unit: "flag" },
-    check: (tariff, [typed]) => typed !== undefined && checkTerm(tariff, typed),
-    run: (call) => {
-      const [typed = ""] = call.args;
-      const symbol = NUMBERS.test(typed) ? textOf(typed) : symbolText(call);
-      return { kind: "term", symbol, value: call.options.get("value") ? termValue(call) : [] };
-    },
-  },
   label: {
     parameters: ["name"],
     run: ({ sheet: { calculation }, args: [id = ""] }) => {

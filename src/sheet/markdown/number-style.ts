@@ -49,9 +49,9 @@ export class NumberStyle {
   /** The number in this style that a pasted text starts with. Without a sign of its own it could be any word. */
   typedIn(text: string): string | undefined {
     if (this.parts.join("").length === 1) return undefined;
-    const counters: Record<string, string> = { 1: String.raw`\d+`, a: "[a-z]", A: "[A-Z]", i: "[ivx]+", I: "[IVX]+" };
+    const counters: Record<string, string> = { 1: String.raw`\d\d?`, a: "[a-z]", A: "[A-Z]", i: "[ivx]+", I: "[IVX]+" };
     const literal = (part: string): string => part.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replace(/\s/g, "\\s*");
     const pattern = this.parts.map((part, at) => (at % 2 === 0 ? literal(part) : counters[part])).join("");
-    return new RegExp(String.raw`^${pattern}(?=\s+(?:\p{Lu}|\ue000))`, "u").exec(text)?.[0];
+    return new RegExp(String.raw`^${pattern}(?=\s)`, "u").exec(text)?.[0];
   }
 }
