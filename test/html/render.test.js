@@ -124,3 +124,14 @@ test("a damaged font is refused at the line that names it", async () => {
     diagnostics: [{ code: "broken-font", span }],
   });
 });
+
+test("each step of an indent is as wide as the number above it", async () => {
+  const blocks = [
+    paragraph("Satz", { number: "1.2.1" }),
+    paragraph("erstens", { number: "a)", indent: 1 }),
+    paragraph("dazu", { indent: 2 }),
+    paragraph("weiter", { indent: 1 }),
+  ];
+  const html = mainOf(await render(documentOf(blocks)));
+  expect(all(html, /class="indented" data-number="(.*?)"/g)).toEqual(["1.2.1", "1.2.1", "a)", "1.2.1"]);
+});

@@ -147,3 +147,14 @@ test.each([
   );
   expect(inWindow.map((each) => each.text.trim())).toEqual([letter.supplier, ...recipient[0].text.split("\n")]);
 });
+
+test("an indented block stands under the text of its clause, and a legend has no rules", () => {
+  const legend = { ...table([LABEL, NET], [], [row(["Zeichen", figure("1,00")])]), role: "legend" };
+  const blocks = [paragraph("Satz", { number: "§ 12" }), paragraph("weiter", { indent: 1 }), paragraph("danach")];
+  const [{ marks }] = pagesOf(blocks);
+  const leftOf = (word) => textsOf(marks).find((each) => each.text.includes(word)).x;
+  expect(leftOf("weiter")).toBe(leftOf("Satz"));
+  expect(leftOf("danach")).toBe(leftOf("§"));
+  const shapesIn = (page) => page.marks.filter(({ kind }) => kind !== "text").length;
+  expect(shapesIn(pagesOf([...blocks, legend])[0])).toBe(shapesIn({ marks }));
+});
