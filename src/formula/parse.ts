@@ -50,11 +50,18 @@ class Parser {
   private chain(operators: readonly Operator[], operand: () => Expression): Expression {
     let left = operand();
     for (;;) {
-      const operator = operators.find((each) => each === this.next.text);
+      const sign = this.isLetterForTimes() ? "*" : this.next.text;
+      const operator = operators.find((each) => each === sign);
       if (!operator) return left;
       const span = this.spanOf(this.take());
       left = { kind: "operation", operator, left, right: operand(), span };
     }
+  }
+
+  /** Between two operands no name can stand, so a variable called `x` is never taken for the sign. */
+  private isLetterForTimes(): boolean {
+    const after = this.tokens[this.position + 1];
+    return /^x$/i.test(this.next.text) && after !== undefined && (after.kind !== "sign" || "([".includes(after.text));
   }
 
   private signed(): Expression {

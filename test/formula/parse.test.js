@@ -15,6 +15,8 @@ const parse = (text, sign = "comma") =>
 test.each([
   ["AP = AP₀ × [30 % + 0,7 · G ÷ G_0]", "AP0 * [30 % + 0.7 * G/G0]"],
   ["0,224 × (1 − Z) × CO₂", "0.224 * (1 - Z) * CO2"],
+  ["GP0 x (0,6 x I/I0 + 0,4 X L/L0) x[2]", "GP0 * (0.6 * I/I0 + 0.4 * L/L0) * [2]"],
+  ["x x x + 2 * x", "x * x + 2 * x"],
   ["MIN(Größe;1.944,37)", "min(Größe; 1944.37)"],
   ["previous(AP.small)*trunc(I/I0;4)", "previous(AP.small) * trunc(I/I0; 4)"],
 ])("%s is read as %s", (text, plain) => expect(printFormula(parse(text))).toBe(plain));
@@ -24,6 +26,7 @@ test.each([
   { text: "(1 + 2))", column: 8, says: /never opened/ },
   { text: "AP0 (0,3 + X)", column: 1, says: /not a function/ },
   { text: "0,3 G/G0", column: 5, says: /operator is missing/ },
+  { text: "2x - 1", column: 2, says: /operator is missing/ },
   { text: "min(1,5)", column: 1, says: /two or more/ },
   { text: "min(A, B)", column: 6, says: /"," does not fit/ },
   { text: "round(I/105,2)", column: 1, says: /number of places/ },

@@ -1,7 +1,7 @@
 /** What an old sheet says about how its prices change. Whatever it does not state is absent. */
 import type { Amount } from "../../values/amount.ts";
 import type { Day } from "../../values/day.ts";
-import type { OldBlock, Passage, Range } from "../old-sheet.ts";
+import type { OldBlock, Passage, Range, Replacement } from "../old-sheet.ts";
 import type { Question } from "../question.ts";
 
 /** Words of the old sheet. */
@@ -21,11 +21,15 @@ export interface Clauses {
   /** Base prices, index values and the figures of examples. None of them is a row of a price table. */
   readonly figures: readonly Stated[];
   readonly questions: readonly Question[];
+  /** Helpers for formulas, legends, base values and examples. A clause without a tie keeps its text. */
+  replacements(ties: ReadonlyMap<Clause, Tie>): Replacement[];
 }
 
 export interface Clause {
   /** Such as `AP`: a name that a tariff accepts, without a mark like "neu". Two clauses may have the same. */
   readonly symbol: string;
+  /** TeX for the symbol, if the sheet prints it with such a mark. */
+  readonly tex?: string;
   /** The one noun for the price, such as `Arbeitspreis`. */
   readonly label?: string;
   /** All that names the price, the most telling first: its line in the legend, then the headings above. */

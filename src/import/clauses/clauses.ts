@@ -1,11 +1,138 @@
+/** From an old sheet to its price clauses. */
 import type { OldSheet, Replacement } from "../old-sheet.ts";
-import type { Clause, Clauses, Tie } from "./clause.ts";
+import { unitIn, wholeUnit } from "./words.ts";
+import { ask, type Question } from "../question.ts";
+import type { BasePrice, Clause, Clauses, Stated, Tie } from "./clause.ts";
+import type { Worked } from "./examples.ts";
+import { spell, texOf } from "./formulas.ts";
+import { sentencesOf, wordsAt } from "./lines.ts";
+import * as problems from "./problems.ts";
+import { type Read, replacementsOf } from "./replacements.ts";
+import { roundingsIn } from "./rounding.ts";
+import { entryFor, type Home, pricesNamedIn, survey, type Survey } from "./survey.ts";
+import { adjustIn } from "./timing.ts";
+import { figuresIn } from "./values.ts";
+import { saidOf, stated, statementsOn, VariableReader } from "./variables.ts";
 
-export function readClauses(_sheet: OldSheet): Clauses {
-  return { clauses: [], figures: [], questions: [] };
+export function readClauses(sheet: OldSheet): Clauses {
+  const found = survey(sheet);
+  const examples = found.homes.flatMap((home) => home.examples.map((example) => ({ home, example })));
+  const current = new Set(
+    examples.filter(({ home, example }) => isCurrent(example, home, found)).map(({ example }) => example),
+  );
+  const reader = new VariableReader(found, new Map([...current].flatMap(({ values }) => [...values])));
+  const all = found.homes.map((home) => clauseOf(home, found, reader, current));
+  return {
+    clauses: all.map(({ clause }) => clause),
+    figures: [
+      ...found.statements.map(({ value }) => value),
+      ...examples.flatMap(({ example }) => example.figures),
+      ...found.formulas.flatMap(({ source, start, end }) =>
+        figuresIn(source, start).flatMap((each) => (each.from < end ? [each.stated] : [])),
+      ),
+    ],
+    questions: [...all.flatMap(questionsOn), ...reader.questions, ...questionsOnProse(found)],
+    replacements: (ties) => replacementsOf(all, ties, found),
+  };
 }
 
-/** Helpers for formulas, legends, base values and examples. A clause without a tie keeps its text. */
-export function clauseReplacements(_read: Clauses, _ties: ReadonlyMap<Clause, Tie>): Replacement[] {
-  return [];
+export const clauseReplacements = (read: Clauses, ties: ReadonlyMap<Clause, Tie>): Replacement[] =>
+  read.replacements(ties);
+
+const isSame = (a: Stated, b: Stated): boolean => a.amount.value.equals(b.amount.value);
+
+/** No value may contradict the legend, and either the legend has them all or the sheet prints the result as a price. */
+function isCurrent({ values, net, fits }: Worked, home: Home, found: Survey): boolean {
+  const inLegend = [...values].map(([name, value]) => {
+    const all = statementsOn(name, home, found);
+    return all.length === 0 ? undefined : all.some((each) => isSame(each.value, value));
+  });
+  const inExamples = new Set(home.examples.flatMap(({ lines }) => lines));
+  const isPrinted = found.lines.some(
+    (line) => net && !inExamples.has(line) && figuresIn(line).some((each) => isSame(each.stated, net)),
+  );
+  return fits && !inLegend.includes(false) && (isPrinted || !inLegend.includes(undefined));
+}
+
+function clauseOf(home: Home, found: Survey, reader: VariableReader, current: ReadonlySet<Worked>): Read {
+  const { symbol, label, base, line, lines, examples } = home;
+  const [formula] = home.formulas;
+  const at = formula ? wordsAt(formula.source, formula.start, formula.end) : wordsAt(line);
+  const variables = reader.of(home, at);
+  const worked = examples.find((each) => current.has(each)) ?? examples[0];
+  const rename = (name: string): string => variables.get(name)?.name ?? name;
+  const basePrices = basePricesOf(
+    home,
+    found,
+    examples.filter((each) => current.has(each)),
+  );
+  const words = [symbol, base].flatMap((name) => entryFor(name, line, found.entries)?.words ?? []);
+  const roundIn = (sentences: string[]): string[] | undefined =>
+    sentences.flatMap(roundingsIn).find(({ of, subject }) => {
+      const named = pricesNamedIn(subject, found.homes);
+      return of === "price" && (named.length === 0 || named.includes(home));
+    })?.steps;
+  const clause: Clause = {
+    symbol,
+    names: [...words.slice(0, 1), ...sentencesOf(found.lines.slice(line.section, line.section + 1)).slice(0, 1)],
+    at,
+    blocks: [...new Set(lines.map(({ block }) => block))],
+    basePrices,
+    variables: [...variables.values()],
+    ...stated({
+      tex: formula && texOf(formula),
+      label,
+      base,
+      unit: wholeUnit(unitIn(words.join(" ")), []) || basePrices[0]?.unit,
+      formula: formula && spell(formula, rename),
+      adjust: saidOf(home, found, adjustIn),
+      round: saidOf(home, found, roundIn),
+      example: worked && {
+        values: new Map(Array.from(worked.values, ([name, value]) => [rename(name), value])),
+        isCurrent: current.has(worked),
+        at: worked.at,
+        ...stated({ net: worked.net, gross: worked.gross, day: worked.day }),
+      },
+    }),
+  };
+  return { clause, home, variables, current };
+}
+
+/** An amount that is only said again is no further tier. */
+function basePricesOf(home: Home, found: Survey, examples: readonly Worked[]): BasePrice[] {
+  const printed = statementsOn(home.base, home, found).map(({ value }) => value);
+  const tiers = printed.filter(({ label }) => label !== undefined);
+  const others = [...printed, ...examples.flatMap(({ values }) => values.get(home.base ?? "") ?? [])];
+  const all = [...tiers, ...others.filter((price) => !tiers.includes(price))];
+  return all.filter((price, at) => at < tiers.length || all.findIndex((other) => isSame(other, price)) === at);
+}
+
+function questionsOn({ clause: { symbol, at }, home: { formulas, examples } }: Read): Question[] {
+  const problem = formulas[0] ? formulas[0].problem : problems.missingFormula(symbol);
+  return [
+    ...(problem ? [ask(problem, at.passage, at)] : []),
+    ...examples.filter(({ fits }) => !fits).map((each) => ask(problems.otherFormula(symbol), each.at.passage, each.at)),
+  ];
+}
+
+const ANNOUNCES_FORMULA = /(?:folgende|nachstehende|diese)[nr]? \S*(?:[fF]ormel|[kK]lausel)n?\b[^.]*(?::|\.?$)/;
+
+function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[] {
+  const sections = new Set(
+    [...homes.map(({ line }) => line), ...formulas.map((each) => each.lines[0])].map(({ section }) => section),
+  );
+  return prose.flatMap((line) => {
+    const at = wordsAt(line);
+    const isPictured = lines[line.index + 1]?.block.kind === "picture" && /formel|klausel/i.test(line.text);
+    const isMissing =
+      (isPictured && !sections.has(line.section)) || (homes.length === 0 && ANNOUNCES_FORMULA.test(line.text));
+    const roundsWithin =
+      homes.length > 0 &&
+      sentencesOf([line])
+        .flatMap(roundingsIn)
+        .some(({ of }) => of === "term");
+    return [...(isMissing ? [problems.PICTURE] : []), ...(roundsWithin ? [problems.INNER_ROUNDING] : [])].map(
+      (problem) => ask(problem, at.passage, at),
+    );
+  });
 }
