@@ -1,6 +1,6 @@
 /** What the import could not read or prove. It never guesses, so a person has to answer. */
 import type { Amount } from "../values/amount.ts";
-import type { Problem } from "../values/diagnostic.ts";
+import type { Language, Problem } from "../values/diagnostic.ts";
 import type { Passage, Place, Range } from "./old-sheet.ts";
 
 /** Its `message` says what is open, and its `hint` what to do in the new files. */
@@ -23,4 +23,11 @@ export function ask(problem: Problem, { text, place }: Passage, range: Range = {
   if (from > 0) words = words.replace(/^\S* /, "… ");
   if (to < text.length) words = words.replace(/ \S*$/, " …");
   return { ...problem, place, words };
+}
+
+/** Such as `Seite 2, „Messpreis | 148,00 | 167,12“`; empty if the sheet as a whole is meant. */
+export function whereOf({ place, words }: Question, language: Language): string {
+  const [page, line, quoted] = language === "de" ? ["Seite", "Zeile", `„${words}“`] : ["page", "line", `"${words}"`];
+  const where = place && ("page" in place ? `${page} ${place.page}` : `${line} ${place.line}`);
+  return [where, words && quoted].filter(Boolean).join(", ");
 }

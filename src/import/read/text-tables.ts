@@ -90,10 +90,10 @@ export function withTables(paragraphs: readonly TextPart[]): Part[] {
 }
 
 function tableOf(run: readonly [Row, ...Row[]]): TablePart {
-  // Tabs that only push a figure to its place leave rows of different lengths.
-  const isGrid =
-    new Set(run.flatMap(({ cells }) => (cells?.some((cell) => isFigure(plain(trimmed(cell)))) ? cells.length : [])))
-      .size <= 1;
+  // Tabs that only push a figure to its place leave rows of different lengths, and gaps even in the longest.
+  const figured = run.flatMap(({ cells }) => (cells?.some((cell) => isFigure(plain(trimmed(cell)))) ? [cells] : []));
+  const longest = figured.filter(({ length }) => figured.every((other) => other.length <= length));
+  const isGrid = longest.length === figured.length || longest.some((cells) => !cells.some(isBlank));
   const filled = (cells: readonly Letters[]): Letters[] => cells.filter((cell, at) => at === 0 || !isBlank(cell));
   const rows = run.map((row) => (row.cells && !isGrid ? { ...row, cells: filled(row.cells) } : row));
   const hasUnits = rows.some(({ loose }) => loose && !isBlank(loose.unit));

@@ -121,6 +121,14 @@ export function symbolText({ sheet: { calculation }, args: [typed = ""], texts }
 export const SENTENCE_HELPERS: Helpers = {
   net: amount("net"),
   gross: amount("gross"),
+  tax: {
+    parameters: ["price"],
+    options: { unit: "flag" },
+    run: ({ sheet, args: [id = ""], options }) => {
+      const { tax, row } = amountLineOf(sheet.calculation, id);
+      return words(figureText(tax, options.get("unit") === false ? "" : row.unit));
+    },
+  },
   vat: {
     parameters: ["price"],
     run: ({ sheet, args: [id = ""] }) => words(figureText(sharedVat(linesInForce(sheet.calculation, id), id), "%")),

@@ -1,0 +1,97 @@
+/** The questions that need no calculation: what the old sheet leaves open, and where it contradicts itself. */
+import { groupBy } from "../values/group.ts";
+import { roundHalf } from "../values/rounding.ts";
+import type { Clause } from "./clauses/clause.ts";
+import { ratesIn } from "./figures.ts";
+import type { Model } from "./model.ts";
+import { isSum, withVat } from "./prices/derived.ts";
+import * as problems from "./problems.ts";
+import { askAbout } from "./proof.ts";
+import { ask, type Question } from "./question.ts";
+import { openVariables } from "./tie.ts";
+
+export const doubtsOf = (model: Model): Question[] => [
+  ...model.facts.questions,
+  ...aboutPrices(model),
+  ...model.read.questions,
+  ...model.read.clauses.flatMap((clause) => aboutClause(model, clause)),
+  ...aboutValues(model),
+];
+
+/** A supplier who sets the gross price picks a round one. Any other that is a cent off may be a slip. */
+const ROUND_PRICE = /(?:0|\.[49]9|\.95)$|^\d+$/;
+
+function aboutPrices(model: Model): Question[] {
+  const { entries, parts, unread, names } = model;
+  const questions: Question[] = [];
+  for (const entry of entries) {
+    const [net, gross] = [entry.net[0], entry.gross[0]];
+    if (!net || !gross) continue;
+    if ("side" in net && net.side === "gross") questions.push(askAbout(model, net, problems.SWAPPED));
+    if (entry.given !== "gross" || ROUND_PRICE.test(String(gross.amount))) continue;
+    const computed = roundHalf(withVat(net.amount.value, entry), gross.amount.places);
+    questions.push(askAbout(model, gross, problems.grossLeads(names.idOf(entry), gross.amount, computed), computed));
+  }
+  const unsure = entries.filter(({ isUnsure }) => isUnsure);
+  const [first] = unsure.flatMap(({ net, gross }) => [...net, ...gross]);
+  if (first) questions.push(askAbout(model, first, problems.unsureVat([...new Set(unsure.map(names.idOf))])));
+  for (const part of parts)
+    if (isSum(part) && !part.sumOf) questions.push(askAbout(model, part.spot, problems.openSum(names.idOf(part))));
+  for (const same of groupBy(unread, ({ table }) => table))
+    questions.push(askAbout(model, same[0], problems.unreadAmounts(same.map(({ amount }) => amount.toGerman()))));
+  const dated = entries.filter(({ spot }) => /\b20\d\d\b/.test(spot.head));
+  const later = dated.find(({ spot }) =>
+    dated.some(
+      (other) => other.spot.line === spot.line && other.spot.head.replace(/\D/g, "") !== spot.head.replace(/\D/g, ""),
+    ),
+  );
+  if (later) questions.push({ ...ask(problems.TWO_DAYS, later.spot.passage), words: later.spot.text });
+  const strange = ratesIn(model).filter(({ amount }) => !entries.some(({ rate }) => rate?.value.equals(amount.value)));
+  for (const [rate] of groupBy(strange, ({ amount }) => String(amount)))
+    questions.push(askAbout(model, rate, problems.otherRate(String(rate.amount))));
+  return questions;
+}
+
+function aboutClause({ ties, names }: Model, clause: Clause): Question[] {
+  const { symbol, at, formula, example, variables, base, basePrices } = clause;
+  if (!ties.has(clause)) return formula ? [ask(problems.untied(symbol), at.passage, at)] : [];
+  const questions = clause.adjust ? [] : [ask(problems.noSchedule(symbol), at.passage, at)];
+  const siblings =
+    names.prices.find(({ rows }) => rows.some(({ entry }) => entry === ties.get(clause)?.[0]?.entry))?.rows ?? [];
+  const left = siblings.map(({ entry }) => entry).filter(({ given }) => given === "net" || given === "gross");
+  if (left[0])
+    questions.push({
+      ...ask(problems.staysFixed(left.map(names.idOf), symbol), left[0].spot.passage),
+      words: left[0].spot.text,
+    });
+
+  const defined = [
+    ...variables.filter(({ isFixed }) => isFixed),
+    { name: base ?? "", value: basePrices.length === 1 ? basePrices[0] : undefined },
+  ];
+  const others = defined.flatMap(({ name, value }) => {
+    const used = example?.values.get(name)?.amount;
+    return used && value && !used.value.equals(value.amount.value) ? [[name, used, value.amount] as const] : [];
+  });
+  if (example && others[0])
+    questions.push({
+      ...ask(problems.otherBase(others), example.at.passage, example.at),
+      printed: others[0][1],
+      computed: others[0][2],
+    });
+  return questions;
+}
+
+function aboutValues({ ties }: Model): Question[] {
+  const open = openVariables(ties);
+  const bases = [...ties.keys()].flatMap(({ base, basePrices, at }) =>
+    base && basePrices.length === 0 ? [{ name: base, at }] : [],
+  );
+  const lacking = [
+    [problems.noBaseValues, [...bases, ...open.filter(({ isFixed }) => isFixed)]],
+    [problems.noCurrentValues, open.filter(({ isFixed }) => !isFixed)],
+  ] as const;
+  return lacking.flatMap(([problem, all]) =>
+    all[0] ? [ask(problem(all.map(({ name }) => name)), all[0].at.passage, all[0].at)] : [],
+  );
+}

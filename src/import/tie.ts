@@ -1,0 +1,176 @@
+/** Says which rows each clause gives. Arithmetic decides where the sheet prints all values, and names where not. */
+import { evaluate, roundBy } from "../engine/evaluate.ts";
+import { parseFormula } from "../formula/parse.ts";
+import type { Amount } from "../values/amount.ts";
+import { fail, Report } from "../values/diagnostic.ts";
+import type { Exact } from "../values/exact.ts";
+import { notANumber, readNumeral } from "../values/numerals.ts";
+import type { Rounding } from "../values/rounding.ts";
+import type { BasePrice, Clause, Stated, Variable } from "./clauses/clause.ts";
+import type { Facts } from "./facts.ts";
+import { gives, withVat } from "./prices/derived.ts";
+import { type Entry, entryAt } from "./prices/entries.ts";
+import { nounIn, stemsOf } from "./prices/words.ts";
+
+export interface TiedRow {
+  readonly entry: Entry;
+  readonly base: BasePrice | undefined;
+  /** What the formula gives, if the sheet prints all its values. */
+  readonly result: Amount | undefined;
+  readonly rounding: Rounding;
+}
+
+export type Ties = ReadonlyMap<Clause, readonly TiedRow[]>;
+
+/** Suppliers use the words and symbols of one line for the same kind of price. */
+const KINDS = [
+  /emission|co[2₂]|^EP/i,
+  /arbeits|mengen|verbrauchs|^W?AP/i,
+  /mess|verrechnung|zähler|^[MV]P/i,
+  /grund|leistungs|bereitstellung|^W?[GLB]P/i,
+];
+const [SAME_KIND, SAME_NOUN, SAME_SYMBOL] = [1, 2, 3];
+
+/** Marks the rows that it ties, and adds those that only a Berechnungsbeispiel prints. */
+export function tieClauses(all: readonly Clause[], entries: Entry[], { rates }: Facts): Ties {
+  const clauses = all.filter(({ formula }) => formula !== undefined);
+  const ties = new Map(clauses.map((clause) => [clause, [] as TiedRow[]]));
+  const free = (): Entry[] => entries.filter(({ given }) => given === "net" || given === "gross");
+  const tie = (clause: Clause, entry: Entry, base: BasePrice | undefined): void => {
+    const exact = resultOf(clause, base);
+    const rounding = roundingFor(clause, entry.net[0]?.amount);
+    const [result, gross] = [exact && roundBy(exact, rounding), entry.gross[0]];
+    entry.isGrossFromExact =
+      !!exact &&
+      !!result &&
+      !!gross &&
+      !gives(withVat(result.value, entry), gross) &&
+      gives(withVat(exact, entry), gross);
+    [entry.given, entry.isUnsure] = [
+      "clause",
+      entry.isUnsure === true && !(result && entry.net[0]?.amount.value.equals(result.value)),
+    ];
+    ties.get(clause)?.push({ entry, base, result, rounding });
+  };
+
+  for (const clause of clauses) {
+    for (const base of basesOf(clause)) {
+      const exact = resultOf(clause, base);
+      const fitting = free().filter(
+        ({ net: [net] }) =>
+          net && exact && roundBy(exact, roundingFor(clause, net.amount)).value.equals(net.amount.value),
+      );
+      const [best] = fitting.sort((a, b) => likeness(clause, b) - likeness(clause, a));
+      // An index that stands at its base value would fit any price of the same amount.
+      if (best && (likeness(clause, best) > 0 || !base?.amount.value.equals(exact ?? base.amount.value)))
+        tie(clause, best, base);
+    }
+  }
+  for (const [clause, rows] of ties) {
+    const claims = (entry: Entry, least: number): boolean =>
+      entry.net.length > 0 &&
+      likeness(clause, entry) >= Math.max(least, ...clauses.map((other) => likeness(other, entry)));
+    const closely = free().filter((entry) => claims(entry, SAME_NOUN));
+    const named = closely.length > 0 || rows.length > 0 ? closely : free().filter((entry) => claims(entry, SAME_KIND));
+    const bases = clause.basePrices.filter((base) => !rows.some((row) => row.base === base));
+    if (clause.basePrices.length === 0) for (const entry of named) tie(clause, entry, undefined);
+    for (const [index, base] of bases.entries()) {
+      const entry = rowFor(base, index, bases.length, named);
+      if (entry && entry.given !== "clause") tie(clause, entry, base);
+    }
+    const { example } = clause;
+    if (rows.length > 0 || !example?.isCurrent || !example.net) continue;
+    const entry = exampleEntry(clause, example.net, example.gross, rates[0]);
+    entries.push(entry);
+    tie(clause, entry, clause.basePrices[0]);
+  }
+  return new Map([...ties].filter(([, rows]) => rows.length > 0));
+}
+
+const basesOf = ({ basePrices }: Clause): readonly (BasePrice | undefined)[] =>
+  basePrices.length > 0 ? basePrices : [undefined];
+
+/** The order counts only if there is a base price for each row. */
+function rowFor(base: BasePrice, index: number, count: number, rows: readonly Entry[]): Entry | undefined {
+  const inUnit = rows.filter(({ unit }) => unit.slice(0, 5) === base.unit?.slice(0, 5));
+  const complete = [rows, inUnit].find((each) => each.length === count);
+  if (complete) return complete[index];
+  const stems = stemsOf(base.label ?? "");
+  const [only, other] = rows.filter(({ spot }) => stems.length > 0 && stemsOf(spot.label).join() === stems.join());
+  return other ? undefined : only;
+}
+
+function likeness({ symbol, label = "" }: Clause, { spot, noun = "" }: Entry): number {
+  if (
+    [spot.label, spot.head]
+      .join(" ")
+      .split(/[^\p{L}\d_]+/u)
+      .includes(symbol)
+  )
+    return SAME_SYMBOL;
+  const kindOf = (text: string): number => KINDS.findIndex((kind) => kind.test(text));
+  const kind = kindOf(label) >= 0 ? kindOf(label) : kindOf(symbol);
+  if (!noun || kind !== kindOf(noun)) return 0;
+  const [own, other] = [(nounIn(label) ?? label).toLowerCase(), noun.toLowerCase()];
+  return own && (own.endsWith(other) || other.endsWith(own)) ? SAME_NOUN : kind >= 0 ? SAME_KIND : 0;
+}
+
+function exampleEntry(clause: Clause, net: Stated, gross: Stated | undefined, rate: Amount | undefined): Entry {
+  const unit = net.unit ?? clause.unit ?? clause.basePrices[0]?.unit ?? "";
+  const label = clause.label ?? clause.symbol;
+  const spot = {
+    ...net,
+    line: Infinity,
+    text: net.passage.text,
+    label,
+    head: "",
+    group: "",
+    above: [],
+    unit,
+    side: undefined,
+  };
+  return { ...entryAt(spot, unit), net: [net], gross: gross ? [gross] : [], rate };
+}
+
+/** The stated rule, unless the printed price has other places than it gives. */
+export function roundingFor({ round = [] }: Clause, printed: Amount | undefined): Rounding {
+  const steps = round.map((step): Rounding[number] => ({
+    mode: (["down", "up", "even"] as const).find((mode) => step.startsWith(mode)) ?? "half",
+    places: Number(step.replace(/\D/g, "")),
+  }));
+  const places = printed?.places ?? steps.at(-1)?.places ?? 2;
+  return steps.at(-1)?.places === places ? steps : [{ mode: "half", places }];
+}
+
+/** Before rounding; `undefined` if a value is not printed. `samples` replace the sheet's own values. */
+export function resultOf(
+  clause: Clause,
+  base: Stated | undefined,
+  samples?: ReadonlyMap<string, Stated>,
+): Exact | undefined {
+  const compute = (formula: string, within: readonly string[]): Exact =>
+    evaluate(parseFormula(formula, { locate: () => ({ file: "" }), readAmount }), ({ name, previous }) => {
+      const variable = clause.variables.find((each) => each.name === name);
+      const stated = samples?.get(name) ?? (name === clause.base ? base : variable?.value);
+      if (stated && !previous) return stated.amount.value;
+      const isDefined = variable?.formula && !previous && !within.includes(name);
+      return isDefined ? compute(variable.formula, [...within, name]) : fail(notANumber(name));
+    }).value;
+  return new Report().attempt(() => compute(clause.formula ?? "", []));
+}
+
+function readAmount(text: string): Amount {
+  const numeral = readNumeral(text, "comma");
+  return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
+}
+
+/** Of all tied clauses, each once. A name that is another clause's price is no variable. */
+export function variablesOf(ties: Ties): Variable[] {
+  const clauses = [...ties.keys()];
+  return [...new Set(clauses.flatMap(({ variables }) => variables))].filter(
+    ({ name }) => !clauses.some(({ symbol }) => symbol === name),
+  );
+}
+
+export const openVariables = (ties: Ties): Variable[] =>
+  variablesOf(ties).filter(({ value, formula }) => !value && !formula);
