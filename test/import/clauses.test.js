@@ -18,6 +18,7 @@ describe("a formula", () => {
     ["a glued x", "GP = GP0x(0,5xL/L0 + 0,5xI/I0)"],
     ["subscripts", "GP = GP₀ · (0,5 · L/L₀ + 0,5 · I/I₀)"],
     ["lost subscripts", "GP neu = GP 0 * (0,5 * L / L 0 + 0,5 * I / I 0)"],
+    ["full stops", "GP = GP0 . (0,5 . L/L0 + 0,5 . I/I0)"],
     ["colons", "GP = GP0 × (0,5 × L : L0 + 0,5 × I : I0)"],
     ["italics without bars", "𝐺𝑃=𝐺𝑃0• (0,5• 𝐿 𝐿0 + 0,5 • 𝐼 𝐼0)"],
     ["a bracket before the last denominator", "GP=GP0• (0,5• 𝐿 𝐿0 + 0,5 • 𝐼) 𝐼0 Sie gilt für alle Kunden."],
@@ -90,6 +91,7 @@ describe("values", () => {
     ["a line below", "G Gasindex\n\nStand 01.01.2026: 150,2 (Vorjahr 140,0)\n\nGo Gasindex 2020\n\nStand 2020: 98,1"],
     ["columns", "Zeichen\tIndex\tBasiswert\taktueller Wert\nG\tGasindex\t98,1\t150,2"],
     ["heads", "Jahr\tG0\tG\n2026\t98,1\t150,2"],
+    ["a legend that runs on", "G Gasindex, Basis 2021, das sind 150,2 Punkte. G0 Index wie vor, das sind 98,1 Punkte."],
     ["sentences", "Der Basiswert G0 liegt bei 98,1 Punkten. Zurzeit gilt G = 150,2."],
   ])("are read from %s", async (_, text) => {
     const found = await read(AP, text);

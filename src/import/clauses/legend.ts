@@ -1,7 +1,7 @@
 /** Where a sheet says what a symbol means: a line of a legend, or a section of its own. */
 import { nounIn } from "./words.ts";
 import type { Variable } from "./clause.ts";
-import { type Line, numberOf, sentencesOf } from "./lines.ts";
+import { hasGross, type Line, numberOf, sentencesOf } from "./lines.ts";
 import { IS_A_WORD, looksLikeBase, stemOfBase, type Symbols, withoutMark } from "./symbols.ts";
 
 export interface Entry {
@@ -74,8 +74,7 @@ export function findEntries(lines: readonly Line[], symbols: Symbols): Entry[] {
 
 function entryAt(line: Line, symbols: Symbols): Entry | undefined {
   const { text, block } = line;
-  const isPriceTable = block.kind === "table" && block.rows[0]?.some(({ passage }) => /brutto/i.test(passage.text));
-  if (isPriceTable) return undefined;
+  if (hasGross(block)) return undefined;
   for (const term of termsOf(line)) {
     const [name, rest] = [symbols.find(term), text.slice(term.length)];
     if (name === undefined || (block.kind === "heading" && rest !== "")) continue;

@@ -29,6 +29,7 @@ function tidy(text: string): string {
     .replace(/(?<=\p{L}\d?),(?=0(?![\d,])|neu)/gu, "_")
     .replace(/(?<=([\p{L}\d]+))-(?!\1)(?=\p{L}\p{Ll}{3})(?<!(?<![\p{L}\d])[\d,]+-)/gu, "_")
     .replace(/(?<=[\d)\]])x(?=[\p{Lu}\d([ ])|(?<=\S\s+)[xX](?=\s+[\p{L}\d([]|[([])/gu, "*")
+    .replace(/(?<=[\p{L}\d)] )\.(?= [\p{L}\d(])/gu, "*")
     .replace(/[⁄∕]| : (?=\p{L}+ ?[0o]\b)/gu, (bar) => "/".padEnd(bar.length))
     .replace(/[-–—_─]{2,}/g, blank)
     .replaceAll("{", "[")

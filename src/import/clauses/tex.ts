@@ -1,4 +1,5 @@
 /** TeX as it would be typed on a line, so that one reader serves for equations and for typed formulas. */
+import { MAX_FORMULA_LENGTH } from "../../formula/parse.ts";
 
 const SIGNS: Readonly<Record<string, string>> = {
   cdot: " * ",
@@ -29,6 +30,7 @@ const TOKEN = /\\[a-zA-Z]+|\\?./gs;
 
 /** A command that is not known keeps its backslash, so that no formula is read without it. */
 export function plainTex(tex: string): string {
+  if (tex.length > MAX_FORMULA_LENGTH) return tex;
   const tokens = (tex.match(TOKEN) ?? []).toReversed();
   const argument = (): string => {
     while (tokens.at(-1) === " ") tokens.pop();

@@ -1,10 +1,10 @@
 /** Finds the figures that a sheet states for its symbols: in a legend, in a table or in a sentence. */
 import { groupBy } from "../../values/group.ts";
-import type { OldTable } from "../old-sheet.ts";
+import type { OldBlock, OldTable } from "../old-sheet.ts";
 import { sideAfter, sideBefore, sideOf, unitAfter, unitIn, wholeUnit } from "./words.ts";
 import type { BasePrice, Stated } from "./clause.ts";
 import { amountOf } from "./formulas.ts";
-import { type Line, SENTENCE_END, type Text, wordsAt } from "./lines.ts";
+import { hasGross, type Line, SENTENCE_END, type Text, wordsAt } from "./lines.ts";
 import type { Symbols } from "./symbols.ts";
 
 export interface Figure {
@@ -29,6 +29,11 @@ const QUANTITY = /^ ?(?:%|(?:bis [\d.,]+ ?)?(?:[kM]Wh?|m[²³]|l\/h|Liter)(?!\p{
 const BASE_WORD = /Basis(?! de)|Ausgangs|Bezugswert|Nennpreis/i;
 const BASE_PRICE_WORD = /(?:Basis|Ausgangs)-? ?\p{L}*(?:preis|wert)|Nennpreis/iu;
 const CURRENT_WORD = /aktuell|derzeit|zurzeit|\bneu|Folge/i;
+const CUES = new RegExp(`(?=${BASE_WORD.source}|${CURRENT_WORD.source})`, "i");
+const BASE_YEAR = /\p{L}*basis(?:jahr)?:? (?:19|20)\d\d|(?:19|20)\d\d ?= ?100/giu;
+const POINTS_AHEAD = /folgend|nachstehend|Tabelle|:$/;
+const LONGEST_ROW = 100;
+const LONGEST_SENTENCE = 600;
 
 /** Decimals, and whole numbers that have a unit or stand alone. Days, years and the numbers of tables are none. */
 export function figuresIn(line: Text, start = 0): Figure[] {
@@ -63,98 +68,116 @@ export interface Context {
 }
 
 export function findStatements(lines: readonly Line[], context: Context): Statement[] {
+  const statements = statementsIn(lines, context);
+  const taken = new Set(statements.map(({ line }) => line.block));
+  const unstated = [...context.inTables].filter(([name]) => !statements.some((statement) => statement.name === name));
+  return [
+    ...statements,
+    ...unstated.flatMap(([name, pointer]) =>
+      fromTableBelow(
+        name,
+        lines.filter(({ index }) => index > pointer.index),
+        taken,
+        context,
+      ),
+    ),
+  ];
+}
+
+/** `announced` is the base price that a line without figures has named for the rows below it. */
+function statementsIn(lines: readonly Line[], context: Context, announced?: string): Statement[] {
   const { symbols, subjects } = context;
   const statements: Statement[] = [];
-  /** The base price that a line without figures has announced for the rows below it. */
-  let announced: string | undefined;
-  let [heading, previous] = ["", lines[0]];
-
-  const basePriceIn = (text: string): string | undefined =>
-    symbols.mentionsIn(text).findLast(({ name }) => symbols.isBasePrice(name))?.name ??
-    (BASE_PRICE_WORD.test(text) ? context.basePriceNamedIn(text) : undefined);
-
-  /** An entry on an index may give its base value too, and the other way round. */
-  const withinPair = (subject: string, words: string): string => {
-    const current = symbols.ownerOf(subject) ?? subject;
-    const cue = words.split(new RegExp(`(?=${BASE_WORD.source}|${CURRENT_WORD.source})`, "i")).at(-1) ?? "";
-    if (CURRENT_WORD.test(cue) && !symbols.prices.has(current)) return current;
-    const isBase = BASE_WORD.test(cue) || cue.endsWith("0");
-    return isBase ? (symbols.bases.get(current) ?? subject) : subject;
-  };
-
-  const ownerOf = (line: Line, { from, to }: Figure, lead: string): string | undefined => {
-    const { text, block } = line;
-    const subject = subjects.get(line);
-    if (block.kind === "table") {
-      const [corner, head] = [headOf(block, 0), headOf(block, text.slice(0, from).split("\t").length - 1)];
-      const [named, other] = symbols.mentionsIn(head).filter(({ name }) => !symbols.prices.has(name));
-      if (subject) return withinPair(subject, head || lead);
-      if (sideOf(head) === "gross") return undefined;
-      if (named && !other && (symbols.ownerOf(named.name) || named.end - named.start === head.length))
-        return named.name;
-      const hasBaseColumn = block.rows[0]?.slice(1).some(({ passage }) => BASE_WORD.test(passage.text));
-      if (hasBaseColumn && !BASE_WORD.test(head)) return undefined;
-      return (
-        basePriceIn(
-          `${previous?.text ?? ""}`.slice(0, hasBaseColumn || !announced ? 0 : undefined) +
-            ` ${corner} ${head} ${heading} ${text}`,
-        ) ?? announced
-      );
-    }
-    const sentence = text.slice(0, from).split(SENTENCE_END).at(-1) ?? "";
-    const named = symbols.mentionsIn(sentence).at(-1)?.name;
-    const [, behind = ""] = /^[^;=]{0,120}\(= ?([^)]+)\)/.exec(text.slice(to)) ?? [];
-    return (
-      (subject === undefined || lead !== text.slice(0, from) || /[,;(]/.test(lead)
-        ? assignedIn(lead, symbols)
-        : undefined) ??
-      symbols.find(behind) ??
-      (subject &&
-        withinPair(
-          subject,
-          lead
-            .replace(NO_VALUE, "·")
-            .replace(/Basis(?:jahr)? ·/g, "")
-            .trimEnd() + " ",
-        )) ??
-      (named && symbols.ownerOf(named) && !CURRENT_WORD.test(lead) ? named : undefined) ??
-      basePriceIn(lead.split(SENTENCE_END).at(-1) ?? "") ??
-      (text.length < 100 ? announced : undefined)
-    );
-  };
-
+  let heading = "";
   for (const [at, line] of lines.entries()) {
     const { text, block } = line;
-    const figures = figuresIn(line);
-    const before = lines[at - 1];
-    if (before?.block !== block && before?.block.kind === "table") [announced, heading] = [undefined, ""];
-    if (line.section === line.index || before?.index !== line.index - 1) announced = undefined;
+    const [figures, before] = [figuresIn(line), lines[at - 1]];
+    const leavesTable = before?.block.kind === "table" && before.block !== block;
+    const isPriceTable = before && subjects.has(before) && hasGross(block) && !POINTS_AHEAD.test(before.text);
+    if (before && (leavesTable || isPriceTable || line.section === line.index || before.index !== line.index - 1))
+      [announced, heading] = [undefined, ""];
     if (figures.length === 0 && block.kind === "table") heading = /^[^\t]+\t*$/.test(text) ? text.trim() : "";
-    else if (figures.length === 0) {
-      const isLeadIn = !text.endsWith(".") || /folgend|nachstehend/.test(text);
-      [announced, previous] = [isLeadIn ? basePriceIn(text.split(SENTENCE_END).at(-1) ?? "") : undefined, line];
+    else if (figures.length === 0 && block.kind !== "item") {
+      const isLeadIn = !text.endsWith(".") || POINTS_AHEAD.test(text);
+      announced = isLeadIn ? basePriceIn(lastSentenceOf(text), context) : undefined;
     }
+    const isRow = !subjects.has(line) && (block.kind === "table" || announced !== undefined);
     const owned = figures.flatMap((figure, count) => {
-      const name = figure.isGross ? undefined : ownerOf(line, figure, text.slice(figures[count - 1]?.to, figure.from));
-      const isInBrackets = /\([^)]*$/.test(text.slice(0, figure.from));
-      return name === undefined || symbols.prices.has(name) ? [] : [{ name, figure, isInBrackets }];
+      const lead = text.slice(figures[count - 1]?.to, figure.from);
+      const name =
+        block.kind === "table"
+          ? ownerInTable(block, line, figure, heading, announced, context)
+          : (ownerInText(line, figure, lead, context) ??
+            (block.kind === "item" || text.length < LONGEST_ROW ? announced : undefined));
+      const isInBrackets = /\([^)]*$/.test(lead);
+      return name === undefined || figure.isGross || symbols.prices.has(name) ? [] : [{ name, figure, isInBrackets }];
     });
     for (const { name, figure, isInBrackets } of owned) {
       const plain = owned.filter((each) => each.name === name && !each.isInBrackets).length;
-      const isRow = !subjects.has(line) && (block.kind === "table" || announced !== undefined);
       const value = symbols.isBasePrice(name) && (isRow || plain > 1) ? tierOf(line, figure, heading) : figure.stated;
       statements.push({ name, line, value, isAside: isInBrackets && plain > 0 });
     }
   }
-  return [...statements, ...fromBareTables(lines, statements, context)];
+  return statements;
 }
+
+const lastSentenceOf = (text: string): string => text.slice(-LONGEST_SENTENCE).split(SENTENCE_END).at(-1) ?? "";
+
+const basePriceIn = (text: string, context: Context): string | undefined =>
+  context.symbols.mentionsIn(text).findLast(({ name }) => context.symbols.isBasePrice(name))?.name ??
+  (BASE_PRICE_WORD.test(text) ? context.basePriceNamedIn(text) : undefined);
+
+/** An entry on an index may give its base value too, and the other way round. The last telling word decides. */
+function withinPair(subject: string, words: string, symbols: Symbols): string {
+  const current = symbols.ownerOf(subject) ?? subject;
+  const cue = words.replace(BASE_YEAR, "").split(CUES).at(-1) ?? "";
+  if (CURRENT_WORD.test(cue) && !symbols.prices.has(current)) return current;
+  return BASE_WORD.test(cue) ? (symbols.bases.get(current) ?? subject) : subject;
+}
+
+function ownerInTable(
+  table: OldTable,
+  line: Line,
+  figure: Figure,
+  heading: string,
+  announced: string | undefined,
+  context: Context,
+): string | undefined {
+  const { symbols } = context;
+  const [head, subject] = [headOf(table, columnOf(line, figure)), context.subjects.get(line)];
+  const cell = line.text.slice(0, figure.from).split("\t").at(-1) ?? "";
+  if (sideOf(head) === "gross") return undefined;
+  if (subject) return withinPair(subject, `${head.replace(/\p{L} ?0$/u, "$& Basis")} ${cell}`, symbols);
+  const [named, other] = symbols.mentionsIn(head).filter(({ name }) => !symbols.prices.has(name));
+  if (named && !other && (symbols.ownerOf(named.name) || named.end - named.start === head.length)) return named.name;
+  const hasBaseColumn = table.rows[0]?.slice(1).some(({ passage }) => BASE_WORD.test(passage.text));
+  if (hasBaseColumn && !BASE_WORD.test(head)) return undefined;
+  return basePriceIn([headOf(table, 0), head, heading, line.text].join(" "), context) ?? announced;
+}
+
+function ownerInText(line: Line, { from, to }: Figure, lead: string, context: Context): string | undefined {
+  const { symbols } = context;
+  const sentence = lastSentenceOf(line.text.slice(0, from));
+  const [, behind = ""] = /^[^;=]{0,120}\(= ?([^)]+)\)/.exec(line.text.slice(to)) ?? [];
+  const explicit = assignedIn(lead, symbols) ?? symbols.find(behind);
+  if (explicit) return explicit;
+  // In a legend that runs on as one paragraph, a base value's symbol or one that opens a sentence begins a new entry.
+  const last = symbols.mentionsIn(sentence).findLast(({ name, start }) => symbols.ownerOf(name) || start === 0)?.name;
+  const subject = context.subjects.get(line);
+  if (subject) return withinPair(last ?? subject, lead, symbols);
+  const isBase = last && symbols.ownerOf(last) && symbols.mentionsIn(sentence).at(-1)?.name === last;
+  return isBase && !CURRENT_WORD.test(lead) ? last : basePriceIn(lastSentenceOf(lead), context);
+}
+
+const columnOf = ({ text }: Line, { from }: Figure): number => text.slice(0, from).split("\t").length - 1;
 
 function headOf({ rows: [first] }: OldTable, column: number): string {
   const isHead = first?.slice(1).every(({ passage }) => !/^[\d.]+,\d/.test(passage.text));
   return isHead ? (first?.[column]?.passage.text ?? "") : "";
 }
 
-function tierOf({ text, block }: Line, { stated, from, to }: Figure, heading: string): BasePrice {
+function tierOf(line: Line, figure: Figure, heading: string): BasePrice {
+  const [{ text, block }, { stated, from, to }] = [line, figure];
   if (block.kind !== "table") {
     const [before, after] = [
       text
@@ -167,32 +190,23 @@ function tierOf({ text, block }: Line, { stated, from, to }: Figure, heading: st
     return label ? { ...stated, label } : stated;
   }
   const [label = "", ...cells] = text.split("\t");
-  const head = headOf(block, text.slice(0, from).split("\t").length - 1);
+  const head = headOf(block, columnOf(line, figure));
   const unit = stated.unit ?? wholeUnit(unitIn([head, ...cells].join(" ")), []);
   const above = heading || headOf(block, 0);
   return { ...stated, ...(unit && { unit }), ...(label && { label }), ...(above && { heading: above }) };
 }
 
-/** Where a legend only points to "the table below", that is the next one which names the price and has no brutto. */
-function fromBareTables(lines: readonly Line[], found: readonly Statement[], context: Context): Statement[] {
-  const taken = new Set(found.map(({ line }) => line.block));
-  const isBare = ({ block }: Line): boolean =>
-    block.kind === "table" &&
-    !taken.has(block) &&
-    !block.rows.flat().some(({ passage }) => /brutto/i.test(passage.text));
-  return [...context.inTables].flatMap(([name, pointer]) => {
-    const below = lines.filter(({ index }) => index > pointer.index);
-    const first = below.findIndex((line) => isBare(line) && context.basePriceNamedIn(line.text) === name);
-    if (first < 0 || found.some((statement) => statement.name === name)) return [];
-    const rest = below.slice(first);
-    const end = rest.findIndex((line) => !isBare(line) || (context.basePriceNamedIn(line.text) ?? name) !== name);
-    const lead = { ...pointer, index: (rest[0]?.index ?? 0) - 1, text: name };
-    return groupBy(rest.slice(0, end < 0 ? undefined : end), ({ block }) => block).flatMap((rows) =>
-      findStatements([{ ...lead, index: rows[0].index - 1 }, ...rows], {
-        ...context,
-        subjects: new Map(),
-        inTables: new Map(),
-      }),
-    );
-  });
+/** Where a legend only points to a table, that is the next one which names the price and has no brutto. */
+function fromTableBelow(
+  name: string,
+  below: readonly Line[],
+  taken: ReadonlySet<OldBlock>,
+  context: Context,
+): Statement[] {
+  const isBare = ({ block }: Line): boolean => block.kind === "table" && !taken.has(block) && !hasGross(block);
+  const first = below.findIndex((line) => isBare(line) && context.basePriceNamedIn(line.text) === name);
+  const rest = first < 0 ? [] : below.slice(first);
+  const end = rest.findIndex((line) => !isBare(line) || (context.basePriceNamedIn(line.text) ?? name) !== name);
+  const tables = groupBy(rest.slice(0, end < 0 ? undefined : end), ({ block }) => block);
+  return tables.flatMap((rows) => statementsIn(rows, context, name));
 }
