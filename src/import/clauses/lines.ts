@@ -21,6 +21,10 @@ export interface Line extends Text {
   readonly section: number;
 }
 
+/** Each figure is read against the text before it, so longer lines would take long. */
+const LONGEST_LINE = 3000;
+const LINE = new RegExp(`.{1,${LONGEST_LINE}}(?!\\S)|.{1,${LONGEST_LINE}}`, "g");
+
 export function linesOf({ blocks }: OldSheet): Line[] {
   const lines: Line[] = [];
   let section = 0;
@@ -36,13 +40,13 @@ function textsOf(block: OldBlock): Text[] {
   if (block.kind === "table")
     return block.rows.map((row) =>
       joined(
-        row.map(({ passage }) => textOf(passage, 0, passage.text.length)),
+        row.map(({ passage }) => textOf(passage, 0, Math.min(passage.text.length, LONGEST_LINE))),
         "\t",
       ),
     );
   const { passage } = block;
-  if (block.kind !== "paragraph") return [textOf(passage, 0, passage.text.length, block.kind === "equation")];
-  return Array.from(passage.text.matchAll(/.+/g), ({ 0: row, index }) => textOf(passage, index, index + row.length));
+  if (block.kind === "equation") return [textOf(passage, 0, Math.min(passage.text.length, LONGEST_LINE), true)];
+  return Array.from(passage.text.matchAll(LINE), ({ 0: row, index }) => textOf(passage, index, index + row.length));
 }
 
 function textOf(passage: Passage, start: number, end: number, isTex = false): Text {
