@@ -27,6 +27,8 @@ export interface CostLine {
   readonly net: string;
   /** In percent. */
   readonly vat: string;
+  /** A credit that is cut short, so that the bill does not fall below zero. */
+  readonly capped: boolean;
 }
 
 export interface Cost {
@@ -113,7 +115,7 @@ function refuse({ tariff }: Calculation, reason: NoBill): never {
   const span =
     reason.kind === "group"
       ? rows.find(({ billing }) => billing?.spans.group)?.billing?.spans.group
-      : rows.find(({ id }) => id === reason.rate.id)?.span;
+      : rows.find(({ id }) => "rate" in reason && id === reason.rate.id)?.span;
   return fail(problem, span ?? { file: tariff.file });
 }
 
@@ -137,6 +139,7 @@ function costOf(calculation: Calculation, { lines, net, taxes, gross, mixed }: B
       unit: line.unit,
       net: line.net.toString(),
       vat: line.vat.toString(),
+      capped: line.isCapped,
     })),
     net: net.toString(),
     taxes: taxes.map((each) => ({ vat: each.percent.toString(), net: each.net.toString(), tax: each.tax.toString() })),

@@ -17,7 +17,7 @@ export interface LabelRange {
 }
 
 const NUMBER = String.raw`(?<![\d.,])\d+(?:[.\s]\d{3}(?!\d))*(?:,\d+)?(?![.,]?\d)`;
-const UNIT = String.raw`(?:[kM]Wh?|m[²³23](?:/h)?|l/h)(?!\p{L})`;
+const UNIT = String.raw`(?:(?:Mio\.?\s*)?(?:[kM]Wh?|m[²³23](?:/h)?)|l/h|h(?:/a)?|(?:Benutzungss|S)tunden)(?!\p{L})`;
 const lower = (sign: string): string => String.raw`(?:(?<from>${sign})\s*)(?<low>${NUMBER})\.?\s*(?:${UNIT})?`;
 const ABOVE = String.raw`(?<!\p{L})(?:über|mehr als|größer(?: als)?|ab|von)|>=?|≥`;
 const BELOW = String.raw`(?<!\p{L})(?:bis\s+unter|bis(?:\s+(?:zu|einschl\.|einschließlich))?|unter|weniger als)|<=?|≤`;

@@ -1,6 +1,7 @@
 /** The yearly cost in the terminal. */
 import type { Consumption, Cost, CostLine, CustomerCost, ModelCosts } from "../app/cost.ts";
-import { QUANTITIES, QUANTITY_FACTS } from "../tariff/billing-quantities.ts";
+import { CAPPED } from "../engine/cost/line-words.ts";
+import { isRegister, QUANTITIES, QUANTITY_FACTS } from "../tariff/billing-quantities.ts";
 import { Amount } from "../values/amount.ts";
 import { shortDay } from "../values/calendar-words.ts";
 import type { Terminal } from "./terminal.ts";
@@ -32,9 +33,10 @@ export function customerCostText(cost: CustomerCost, terminal: Terminal): string
 }
 
 export function modelCostsText(costs: ModelCosts, terminal: Terminal): string {
+  const hasMixed = costs.customers.some(({ cost }) => cost?.gross_ct_per_kwh);
   const head = terminal.say({
-    de: "Musterkunde||netto|brutto|ct/kWh brutto",
-    en: "model customer||net|gross|ct/kWh gross",
+    de: `Musterkunde||netto|brutto|${hasMixed ? "ct/kWh brutto" : ""}`,
+    en: `model customer||net|gross|${hasMixed ? "ct/kWh gross" : ""}`,
   });
   const rows = costs.customers.map(({ cost, reason, ...customer }) => [
     customer.label,
@@ -46,7 +48,7 @@ export function modelCostsText(costs: ModelCosts, terminal: Terminal): string {
           cost.gross_ct_per_kwh === null ? "" : german(cost.gross_ct_per_kwh, ""),
           provisionalNote(cost, terminal),
         ]
-      : ["–", "–", "–", terminal.say(reason)]),
+      : ["–", "–", hasMixed ? "–" : "", terminal.say(reason)]),
   ]);
   return `${headingOf(costs, terminal)}\n\n${textTable([head.split("|"), ...rows], "llrrrl")}`;
 }
@@ -62,17 +64,19 @@ function described({ group, quantities }: Consumption, terminal: Terminal): stri
   const parts = QUANTITIES.flatMap((quantity) => {
     const [amount, { unit, name }] = [quantities[quantity], QUANTITY_FACTS[quantity]];
     if (amount === undefined) return [];
+    if (isRegister(quantity)) return german(amount, quantity.replace("_", " "));
     return unit && quantity !== "meter_size" ? german(amount, unit) : `${terminal.say(name)} ${german(amount, unit)}`;
   });
   return [...(group === null ? [] : [group]), ...parts].join(", ");
 }
 
-function product({ quantity, quantity_unit, monthly, price, unit }: CostLine, terminal: Terminal): string {
-  return [
+function product({ quantity, quantity_unit, monthly, price, unit, capped }: CostLine, terminal: Terminal): string {
+  const factors = [
     ...(quantity === null ? [] : [german(quantity, quantity_unit)]),
     ...(monthly ? [terminal.say({ de: "12 Monate", en: "12 months" })] : []),
     german(price, unit),
-  ].join(" × ");
+  ];
+  return factors.join(" × ") + (capped ? terminal.say({ de: CAPPED, en: ", limited to the cost" }) : "");
 }
 
 function mixedPrice({ net_ct_per_kwh: net, gross_ct_per_kwh: gross }: Cost, terminal: Terminal): string {

@@ -11,6 +11,7 @@ import { isRelative } from "../tariff/window.ts";
 import { oncePer } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import { Report } from "../values/diagnostic.ts";
+import { billedTwice } from "./cost/names.ts";
 import type { Moment } from "./context.ts";
 import { Engine } from "./engine.ts";
 import { lastSetOn } from "./history.ts";
@@ -116,9 +117,10 @@ export class Archive implements Past {
 
   private bill(day: Day): PublishedSheet | undefined {
     const [sheet] = this.sheetsUntil(day);
-    const published = sheet && this.opened(sheet).engine?.tariff.rows.values();
-    const billed = [...(published ?? [])].filter(({ billing }) => billing);
-    if (!sheet || billed.length === 0) return undefined;
+    const published = sheet && this.opened(sheet).engine?.tariff;
+    if (!sheet || !published || ![...published.rows.values()].some(({ billing }) => billing)) return undefined;
+    // The prices of a sheet that billed something twice still hold, but today's rules bill them.
+    if (billedTwice(published, sheet.date).length > 0) return undefined;
     const isAsPublished = (row: Row): boolean =>
       entryOf(sheet, row)
         ? isInForce(row, day) && this.price(row, day) === sheet && this.vat(row, day) === sheet

@@ -1,15 +1,18 @@
 /** What twelve months cost at one day's prices, as figures that a document may print. */
 import type { Customer } from "../tariff/billing.ts";
 import { QUANTITIES, type Quantity } from "../tariff/billing-quantities.ts";
+import { standardCustomers } from "../tariff/sector.ts";
 import type { Row, Tariff } from "../tariff/tariff.ts";
-import { Amount } from "../values/amount.ts";
+import type { Amount } from "../values/amount.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { InputError } from "../values/diagnostic.ts";
 import { roundHalf } from "../values/rounding.ts";
 import type { Context } from "./context.ts";
 import { type Bill, billFor, type NoBill } from "./cost/bill.ts";
+import { billedRows } from "./cost/billed-row.ts";
 import { leftOutRows } from "./cost/left-out.ts";
-import { billedRows, misnamedMinimums, type Quote, rateCardFrom } from "./cost/plans.ts";
+import { billedTwice } from "./cost/names.ts";
+import { misnamedRows, type Quote, rateCardFrom } from "./cost/plans.ts";
 import type { RateCard } from "./cost/rate-card.ts";
 import { Figure } from "./figure.ts";
 import { publishedOn } from "./history.ts";
@@ -37,21 +40,14 @@ export interface CostChange {
   readonly change: { readonly net: Figure; readonly gross: Figure; readonly percent: Figure | undefined } | undefined;
 }
 
-/** The three by which suppliers compare their prices. */
-const STANDARD_CUSTOMERS: readonly Customer[] = [
-  { id: "house", label: "Einfamilienhaus", kW: "15", kWh: "27000" },
-  { id: "flats", label: "Mehrfamilienhaus", kW: "160", kWh: "288000" },
-  { id: "business", label: "Gewerbe", kW: "600", kWh: "1080000" },
-].map(({ id, label, kW, kWh }) => ({ id, label, quantities: { kW: Amount.of(kW), kWh: Amount.of(kWh) } }));
-
 export const modelCustomers = ({ customers }: Tariff): readonly Customer[] =>
-  customers.length > 0 ? customers : STANDARD_CUSTOMERS;
+  customers.length > 0 ? customers : standardCustomers("heat");
 
 export const hasBilling = ({ engine, day }: PricesOn): boolean => billedRows(engine.tariff, day).length > 0;
 
 /** Throws an `InputError` if the billing rules are faulty, or nothing is billed. */
 export function rateCardOf(prices: PricesOn): RateCard {
-  const misnamed = misnamedMinimums(prices.engine.tariff, prices.day);
+  const misnamed = misnamedRows(prices.engine.tariff, prices.day);
   if (misnamed.length > 0) throw new InputError(misnamed);
   return quotedToday(prices).card;
 }
@@ -63,13 +59,15 @@ export function yearlyCost(prices: PricesOn, customer: Customer): YearlyCost {
   return costFrom(quotedToday(prices), customer, `cost:${customer.id}@${prices.day}#`);
 }
 
-/** What a change of prices means for the later tariff's model customers. Empty unless both sides bill something. */
+/** What a change of prices means for the later tariff's model customers. Empty unless both sides bill something, and nothing twice. */
 export function compareCosts(
   earlier: PricesOn,
   later: PricesOn,
   customers = modelCustomers(later.engine.tariff),
 ): CostChange[] {
-  if (!hasBilling(earlier) || !hasBilling(later)) return [];
+  const isSound = (side: PricesOn): boolean =>
+    hasBilling(side) && billedTwice(side.engine.tariff, side.day).length === 0;
+  if (!isSound(earlier) || !isSound(later)) return [];
   return customers.map((customer) => costChange(earlier, later, customer));
 }
 

@@ -119,6 +119,10 @@ export interface Findings {
 export interface Customer {
   readonly kW?: string | undefined;
   readonly kWh?: string | undefined;
+  /** The registers of a meter, in place of `kWh`. */
+  readonly kWh_HT?: string | undefined;
+  readonly kWh_ST?: string | undefined;
+  readonly kWh_NT?: string | undefined;
   readonly m2?: string | undefined;
   readonly m3?: string | undefined;
   readonly flow?: string | undefined;
@@ -141,6 +145,8 @@ export interface CostLine {
   readonly net: string;
   /** In percent. */
   readonly vat: string;
+  /** A credit that is cut short, so that the bill does not fall below zero. */
+  readonly capped: boolean;
 }
 
 /** In euros a year. */

@@ -3,8 +3,16 @@ import type { Amount } from "../values/amount.ts";
 import { fail, type Localized, type Problem } from "../values/diagnostic.ts";
 import { type Convention, readNumeral } from "../values/numerals.ts";
 
-export const QUANTITIES = ["kW", "kWh", "m2", "m3", "flow", "flats", "meters", "meter_size"] as const;
+/** The registers of one meter, which add up to `kWh`. Only a time-variable network charge has the one in the middle. */
+export const REGISTERS = ["kWh_HT", "kWh_ST", "kWh_NT"] as const;
+export const QUANTITIES = ["kW", "kWh", ...REGISTERS, "m2", "m3", "flow", "flats", "meters", "meter_size"] as const;
 export type Quantity = (typeof QUANTITIES)[number];
+
+/** What a limit can count. Hours of use are kWh over kW. */
+export type Measure = Quantity | "hours";
+
+export const isRegister = (name: string | undefined): boolean => REGISTERS.some((each) => each === name);
+export const isEnergy = (name: string | undefined): boolean => name === "kWh" || isRegister(name);
 
 export interface Usage {
   readonly group?: string | undefined;
@@ -21,7 +29,10 @@ interface QuantityFacts {
 
 export const QUANTITY_FACTS: Readonly<Record<Quantity, QuantityFacts>> = {
   kW: { name: { de: "Anschlussleistung", en: "connected load" }, unit: "kW", option: "--kw" },
-  kWh: { name: { de: "Jahresverbrauch", en: "heat used in a year" }, unit: "kWh", option: "--kwh" },
+  kWh: { name: { de: "Jahresverbrauch", en: "energy used in a year" }, unit: "kWh", option: "--kwh" },
+  kWh_HT: { name: { de: "Jahresverbrauch HT", en: "energy at the high rate" }, unit: "kWh", option: "--kwh-ht" },
+  kWh_ST: { name: { de: "Jahresverbrauch ST", en: "energy at the standard rate" }, unit: "kWh", option: "--kwh-st" },
+  kWh_NT: { name: { de: "Jahresverbrauch NT", en: "energy at the low rate" }, unit: "kWh", option: "--kwh-nt" },
   m2: { name: { de: "Beheizte Fläche", en: "heated area" }, unit: "m²", option: "--m2" },
   m3: { name: { de: "Wassermenge im Jahr", en: "water used in a year" }, unit: "m³", option: "--m3" },
   flow: { name: { de: "Heizwasserdurchfluss", en: "flow of heating water" }, unit: "l/h", option: "--flow" },

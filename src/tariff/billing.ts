@@ -10,6 +10,7 @@ import {
   QUANTITIES,
   type Quantity,
   QUANTITY_FACTS,
+  REGISTERS,
   type Usage,
 } from "./billing-quantities.ts";
 import { Fields } from "./fields.ts";
@@ -19,22 +20,27 @@ import { childOf, type Entry, type Node, textOf } from "./node.ts";
 
 /** These enter a bill and no price, so the archive lets them change without a date. */
 export const BILLING_KEYS = {
-  billed: term(is.choice("kWh", "kW", "month", "year", "m2", "m3", "flow", "flats", "meters", "none"), {
+  billed: term(is.choice("kWh", ...REGISTERS, "kW", "month", "year", "m2", "m3", "flow", "flats", "meters", "none"), {
     de: "Womit der Preis in den Jahreskosten multipliziert wird. none lässt eine Zeile aus.",
     en: "What the price is multiplied with in the yearly cost. none leaves one row of a billed price out.",
   }),
-  tiers: term(is.choice("zones", "bands", "all"), {
-    de: "zones: jede Zone zu ihrem Preis. bands: alles zum Preis einer Stufe. all: jede Zeile wird berechnet.",
-    en: "zones: each slice at its own row's price. bands: all at one row's price. all: every row is billed.",
+  tiers: term(is.choice("zones", "bands", "best", "all"), {
+    de: "zones: jede Zone zu ihrem Preis. bands: alles zum Preis einer Stufe. best: die günstigste Stufe. all: jede Zeile wird berechnet.",
+    en: "zones: each slice at its own row's price. bands: all at one row's price. best: the cheapest tier. all: every row is billed.",
   }),
-  by: term(is.choice(...QUANTITIES), {
-    de: "Was die Zeile bestimmt, wenn es nicht die berechnete Menge ist.",
-    en: "What picks the row, if that is not what is billed.",
+  by: term(is.choice(...QUANTITIES, "hours"), {
+    de: "Was die Zeile bestimmt, wenn es nicht die berechnete Menge ist. hours: Benutzungsstunden, also kWh durch kW.",
+    en: "What picks the row, if that is not what is billed. hours: the hours of use, which are kWh over kW.",
   }),
   up_to: term(is.amount, {
     as: "upTo",
-    de: "Die Obergrenze der Zeile, einschließlich; Wärme zählt in kWh. Die letzte Zeile hat keine.",
-    en: "The row's upper limit, included; heat counts in kWh. The last row has none.",
+    de: "Die Obergrenze der Zeile, einschließlich; Energie zählt in kWh. Die letzte Zeile hat keine.",
+    en: "The row's upper limit, included; energy counts in kWh. The last row has none.",
+  }),
+  below: term(is.amount, {
+    excludes: ["up_to"],
+    de: "Statt „up_to“: die Obergrenze, die selbst schon zur nächsten Zeile gehört.",
+    en: 'In place of "up_to": an upper limit that itself belongs to the next row.',
   }),
   group: term(is.list(is.text), {
     as: "groups",
@@ -48,6 +54,20 @@ export const BILLING_KEYS = {
     title: { de: "Mindestbetrag für", en: "minimum for" },
     de: "Macht die Zeile zum Mindestbetrag, den diese Preise oder Zeilen im Jahr zusammen kosten.",
     en: "Makes this row the least that these prices or rows cost together in a year.",
+  }),
+  credit_for: term(is.names, {
+    as: "creditFor",
+    default: [],
+    excludes: ["minimum_for"],
+    title: { de: "Gutschrift auf", en: "credit for" },
+    de: "Macht die Zeile zur Gutschrift, die diese Preise oder Zeilen höchstens auf null senkt.",
+    en: "Makes this row a credit that takes these prices or rows down to zero at most.",
+  }),
+  quantity_above: term(is.amount, {
+    as: "quantityAbove",
+    title: { de: "Abgegoltene Menge", en: "quantity already paid for" },
+    de: "Nur die Menge darüber wird berechnet, etwa weil ein Sockelbetrag den Rest abgilt.",
+    en: "Only the quantity above this is billed, as where a Sockelbetrag pays for the rest.",
   }),
   quantity_min: term(is.amount, {
     as: "quantityMin",
@@ -71,6 +91,9 @@ export interface Billing extends Values<typeof BILLING_KEYS> {
   /** Of the keys that are given. */
   readonly spans: Readonly<Partial<Record<BillingKey, Span>>>;
 }
+
+/** The row's upper limit, whether included or not. */
+export const limitOf = (billing: Billing | undefined): Amount | undefined => billing?.upTo ?? billing?.below;
 
 export function readBilling(row: Node, reading: Reading): Billing | undefined {
   const given = namesOf(BILLING_KEYS).filter((key) => childOf(row, key));

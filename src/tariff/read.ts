@@ -11,7 +11,7 @@ import { Numbers } from "./numbers.ts";
 import { idleOverrides } from "./overrides.ts";
 import * as problems from "./problems.ts";
 import { formulasOfRow, referencesBehind } from "./scope.ts";
-import { SECTOR_DATA, unknownVat } from "./sector.ts";
+import { SECTOR_DATA, standardCustomers, unknownVat } from "./sector.ts";
 import { type Price, type Row, type Tariff, TARIFF_KEYS } from "./tariff.ts";
 import { describedBy } from "./variable.ts";
 import { repeatedKey } from "./yaml-problems.ts";
@@ -73,7 +73,11 @@ function readKeys(files: Files, path: string, report: Report) {
   });
   const prices = values.prices.map((price) => ({ ...price, rows: price.rows.map(completed) }));
   const id = values.id ?? defaultId(files, path);
-  const tariff: Tariff = { ...values, file: path, files: paths, id, sectorVat, prices, rows: rowsById(prices, report) };
+  // A record has no sector either, so it must hold any standard customers but those of heat.
+  const { sector = "heat" } = values;
+  const customers = values.customers.length > 0 || sector === "heat" ? values.customers : standardCustomers(sector);
+  const rows = rowsById(prices, report);
+  const tariff: Tariff = { ...values, file: path, files: paths, id, sectorVat, prices, customers, rows };
   return { tariff, fields, root };
 }
 

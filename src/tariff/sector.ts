@@ -1,5 +1,8 @@
 /** What a tariff sells, and what follows from that. */
+import { Amount } from "../values/amount.ts";
 import { type Diagnostic, error, type Problem, type Span } from "../values/diagnostic.ts";
+import type { Customer } from "./billing.ts";
+import type { Quantity } from "./billing-quantities.ts";
 import type { Row } from "./row.ts";
 import type { VatClass } from "./vat.ts";
 
@@ -48,6 +51,42 @@ export const SECTOR_DATA: Readonly<Record<Sector, SectorData>> = {
     words: String.raw`(?:ab|schmutz|regen|niederschlags)wasser|\p{L}*entwässerung`,
   },
 };
+
+type StandardCustomer = { readonly label: string } & Partial<Record<Quantity, string>>;
+
+const HOUSEHOLDS_BY_WATER: Record<string, StandardCustomer> = {
+  single: { label: "Eine Person", m3: "45" },
+  couple: { label: "Zwei Personen", m3: "90" },
+  family: { label: "Vier Personen", m3: "180" },
+};
+
+/** Heat suppliers compare their prices by these three. The others are round figures of our own. */
+const STANDARD_CUSTOMERS: Readonly<Record<Sector, Record<string, StandardCustomer>>> = {
+  heat: {
+    house: { label: "Einfamilienhaus", kW: "15", kWh: "27000" },
+    flats: { label: "Mehrfamilienhaus", kW: "160", kWh: "288000" },
+    business: { label: "Gewerbe", kW: "600", kWh: "1080000" },
+  },
+  gas: {
+    flat: { label: "Wohnung", kWh: "8000" },
+    house: { label: "Einfamilienhaus", kWh: "20000" },
+    flats: { label: "Mehrfamilienhaus", kWh: "80000" },
+  },
+  electricity: {
+    single: { label: "Eine Person", kWh: "1500" },
+    couple: { label: "Zwei Personen", kWh: "2500" },
+    family: { label: "Vier Personen", kWh: "4000" },
+  },
+  water: HOUSEHOLDS_BY_WATER,
+  wastewater: HOUSEHOLDS_BY_WATER,
+};
+
+export const standardCustomers = (sector: Sector): Customer[] =>
+  Object.entries(STANDARD_CUSTOMERS[sector]).map(([id, { label, ...quantities }]) => ({
+    id,
+    label,
+    quantities: Object.fromEntries(Object.entries(quantities).map(([name, amount]) => [name, Amount.of(amount)])),
+  }));
 
 /** A tariff that does not say is heat. */
 export const isHeat = ({ sector = "heat" }: Pick<Offer, "sector">): boolean => sector === "heat";

@@ -46,6 +46,24 @@ test("a label must name the limit that is billed", async () => {
   ]);
 });
 
+test.each([
+  ["unter 2.500 Stunden", "below: 2500", []],
+  ["bis 2.499 h/a", "below: 2500", []],
+  ["unter 2.500 h", "up_to: 2499", []],
+  ["unter 2.500 Stunden", "up_to: 2500", [/^error .* billed up to 2.500/]],
+  ["bis 2.500 Stunden", "below: 2500", [/^error .* billed below 2.500/]],
+  ["unter 2.500 Stunden", "below: 2000", [/^error .* billed below 2.000/]],
+])("the label %s is held against %s", async (label, limit, findings) => {
+  const body = tiered([`label: ${label}, ${limit}`, "label: sonst"], "billed: kWh\n    tiers: bands\n    by: hours");
+  expect(await found("tiers", body)).toEqual(findings.map((each) => expect.stringMatching(each)));
+});
+
+test("a label may count in millions, and loose wording at a limit is a warning", async () => {
+  const findings = (first) => found("tiers", tiered([first, "label: sonst"], BILLED));
+  expect(await findings('label: "bis 1,5 Mio. kWh", up_to: 1500000')).toEqual([]);
+  expect(await findings("label: unter 6.000 kWh, up_to: 6000")).toEqual([expect.stringMatching(/^warning/)]);
+});
+
 test("faults of the billing keys are findings, and errors where the sheet shows the yearly cost", async () => {
   const options = { text: "{{priceTable}}" };
   const falling = ["label: A, up_to: 9000", "label: B, up_to: 6000", "label: C"];

@@ -6,14 +6,11 @@ import { billingFaults } from "../../src/engine/cost/faults.ts";
 import { rateCardOf } from "../../src/engine/yearly-cost.ts";
 import { Amount } from "../../src/values/amount.ts";
 import { Report } from "../../src/values/diagnostic.ts";
-import { memoryWorld, refusal } from "../support/memory.js";
-import { calculated, HEAD } from "../support/tariff.js";
+import { refusal } from "../support/memory.js";
+import { calculated } from "../support/tariff.js";
+import { cost, DAY, linesOf, worldOf } from "./support.js";
 import { FIRST_BLOCK, GROUPS, MINIMUM } from "./tariffs.js";
 
-const DAY = "2026-01-01";
-const worldOf = (body) => memoryWorld({ "t.yaml": HEAD.replace("indices: [.]", "") + body.replace(/^\n/, "") });
-const cost = (body, typed) => customerCost(worldOf(body), "t.yaml", DAY, typed, {}, new Report());
-const linesOf = async (body, typed) => (await cost(body, typed)).lines.map(({ id, net }) => `${id} ${net}`).join(", ");
 const one = (keys) => `prices:\n  P: { label: Preis, net: "10,00", ${keys} }\n`;
 const rows = (keys, ...each) =>
   `prices:\n  P:\n    { label: Preis, unit: €/kW/Jahr, net: "10,00", ${keys}, rows: {\n${each.map((row, index) => `      r${index}: { label: Zeile, ${row} },\n`).join("")}    } }\n`;

@@ -5,7 +5,7 @@ import { compareCosts } from "../../src/engine/yearly-cost.ts";
 import { textsOf } from "../../src/sheet/walk.ts";
 import { refusal } from "../support/memory.js";
 import { calculated, composed, wordsOf } from "../support/tariff.js";
-import { FIRST_BLOCK, GROUPS, MINIMUM } from "./tariffs.js";
+import { FIRST_BLOCK, GROUPS, MINIMUM, NETWORK } from "./tariffs.js";
 
 const DAY = "2026-01-01";
 const words = async (body, text, options) => wordsOf((await composed(body, DAY, { text, ...options })).document);
@@ -14,6 +14,19 @@ test("the table shows the standard customers, and says where one has no price", 
   const shown = await words(FIRST_BLOCK, "{{costTable}}");
   expect(shown).toContain("Einfamilienhaus\n15 kW, 27.000 kWh\n3.651,35 €\n4.345,11 €\n16,09 ct/kWh");
   expect(shown).toContain("Gewerbe\n600 kW, 1.080.000 kWh\nnach Vereinbarung");
+});
+
+test("water has households of its own, and no mixed price", async () => {
+  const body = 'sector: water\nprices:\n  MP: { label: Mengenpreis, unit: €/m³, net: "2,16", billed: m3 }\n';
+  const shown = await words(body, "{{costTable}}");
+  expect(shown).toContain("brutto im Jahr\nEine Person\n45 m³\n97,20 €\n104,00 €\nZwei Personen");
+  expect(shown).not.toMatch(/Mischpreis|kWh/);
+});
+
+test("the sheet names a customer's registers, and says where a credit is cut short", async () => {
+  const shown = await words(NETWORK, '{{costTable "timed"}}\n\n{{costBreakdown "box"}}');
+  expect(shown).toContain("Modul 3, 500 kWh HT, 3.000 kWh ST, 2.500 kWh NT\n232,25 €\n276,38 €\n4,61 ct/kWh");
+  expect(shown).toContain("110,28 €/Jahr, begrenzt auf die Kosten\n−93,55 €");
 });
 
 test("last year's cost stands beside this year's", async () => {

@@ -16,6 +16,7 @@ prices:
     up_to: 1.500,125
     group: [Haus, "Wohnung, groß"]
     minimum_for: AP
+    quantity_above: 2
     quantity_min: 7,500
     quantity_round: [1, up 0]
 customers:

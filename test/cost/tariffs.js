@@ -73,3 +73,71 @@ prices:
       more: { label: jedes weitere kW, net: "3,00", up_to: 200 }
       special: { label: über 200 kW, text: nach Vereinbarung }
 `;
+
+/** One price with a row for each of `nets`. `limits` are the rows' `up_to`. */
+export const ladder = (id, keys, nets, limits = []) =>
+  `  ${id}:\n    { ${keys}, rows: {\n${nets
+    .map(
+      (net, at) =>
+        `      s${at + 1}: { label: Stufe ${at + 1}, net: "${net}"${at in limits ? `, up_to: ${limits[at]}` : ""} },\n`,
+    )
+    .join("")}    } }\n`;
+
+const STEPS = [2017, 14988, 37279, 47333];
+
+/** Bestabrechnung that ends in an average price. */
+export const BEST = `
+sector: gas
+decimal: comma
+prices:
+${ladder("GP", "label: Grundpreis, unit: €/Jahr, billed: year, tiers: best, by: kWh", ["26,50", "72,89", "135,84", "165,66"], STEPS)}\
+  AP:
+    label: Arbeitspreis
+    unit: ct/kWh
+    billed: kWh
+    tiers: best
+    rows:
+      s1: { label: Stufe 1, net: "9,05", up_to: 2017 }
+      s2: { label: Stufe 2, net: "6,75", up_to: 14988 }
+      s3: { label: Stufe 3, net: "6,33", up_to: 37279 }
+      s4: { label: Stufe 4, net: "6,25", up_to: 47333 }
+      floor: { label: Mindestpreis, net: "6,60", minimum_for: [AP, GP] }
+`;
+
+/** Network charges: the standard tariff, the three modules of § 14a, and a voltage level with two bands of hours. */
+export const NETWORK = `
+sector: electricity
+decimal: comma
+prices:
+  GP: { label: Grundpreis, unit: €/Jahr, net: "64,85", billed: year, group: [Standard, Modul 1, Modul 3] }
+  AP:
+    label: Arbeitspreis
+    unit: ct/kWh
+    billed: kWh
+    rows:
+      standard: { label: ohne Leistungsmessung, net: "5,74", group: [Standard, Modul 1] }
+      m2: { label: Modul 2, net: "2,30", group: Modul 2 }
+      ht: { label: Modul 3 HT, net: "6,88", billed: kWh_HT, group: Modul 3 }
+      st: { label: Modul 3 ST, net: "5,74", billed: kWh_ST, group: Modul 3 }
+      nt: { label: Modul 3 NT, net: "2,30", billed: kWh_NT, group: Modul 3 }
+      low: { label: unter 2.500 h, net: "5,40", tiers: bands, by: hours, below: 2500, group: Mittelspannung }
+      high: { label: ab 2.500 h, net: "1,08", group: Mittelspannung }
+  LP:
+    label: Leistungspreis
+    unit: €/kW/Jahr
+    billed: kW
+    tiers: bands
+    by: hours
+    group: Mittelspannung
+    rows:
+      low: { label: unter 2.500 h, net: "40,02", below: 2500 }
+      high: { label: ab 2.500 h, net: "148,10" }
+  M1: { label: Gutschrift Modul 1, unit: €/Jahr, net: "110,28", billed: year, credit_for: [GP, AP], group: [Modul 1, Modul 3] }
+  MSB: { label: Messstellenbetrieb, unit: €/Jahr, net: "13,58", billed: year }
+customers:
+  home: { label: Haushalt, group: Standard, kWh: 3500 }
+  box: { label: Ladepunkt, group: Modul 1, kWh: 500 }
+  pump: { label: Wärmepumpe, group: Modul 2, kWh: 6000 }
+  timed: { label: Haus mit Speicher, group: Modul 3, kWh_HT: 500, kWh_ST: 3000, kWh_NT: 2500 }
+  works: { label: Betrieb, group: Mittelspannung, kW: 100, kWh: 250000 }
+`;

@@ -95,11 +95,18 @@ function vocabularyOf(record) {
 }
 
 /** No PDF of a release has these yet. */
-const NEW_IN_FORMAT_2 = ["passing", "folds", "count"];
+const NEW_IN_FORMAT_2 = ["passing", "folds", "count", "cost:kWh_HT", "cost:kWh_ST", "cost:kWh_NT"];
+
+const KEYS_NEW_IN_FORMAT_2 = ["below", "credit_for", "quantity_above", "kWh_HT", "kWh_ST", "kWh_NT"];
+
+const ALL_KEYS = ["tariff", "billing"].map((name) => ({
+  tariff: join(ROOT, `test/record/all-keys/${name}.yaml`),
+  date: "2024-01-01",
+}));
 
 test("the published PDFs have all that today's records have", async () => {
   const known = new Set([...published.flatMap(({ record }) => vocabularyOf(record)), ...NEW_IN_FORMAT_2]);
-  const sheets = [...EXAMPLES, { tariff: join(ROOT, "test/record/all-keys/tariff.yaml"), date: "2024-01-01" }];
+  const sheets = [...EXAMPLES, ...ALL_KEYS];
   for (const { tariff, date } of sheets) {
     const record = JSON.parse(
       Buffer.from(internalRecordOf(await composeTariff(diskWorld, tariff, date, {}, new Report()))),
@@ -114,8 +121,17 @@ test("the published PDFs have all that today's records have", async () => {
 });
 
 test("they have every key of a tariff that a record can hold", () => {
-  const known = new Set(published.flatMap(({ record }) => tariffKeysOf(record)));
+  const known = new Set([...published.flatMap(({ record }) => tariffKeysOf(record)), ...KEYS_NEW_IN_FORMAT_2]);
   expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual(["confirmed", "genesis", "note"]);
+});
+
+test("the sheets in all-keys have each key that no published PDF has yet", async () => {
+  const keys = [];
+  for (const { tariff, date } of ALL_KEYS) {
+    const record = internalRecordOf(await composeTariff(diskWorld, tariff, date, {}, new Report()));
+    keys.push(...tariffKeysOf(JSON.parse(Buffer.from(record))));
+  }
+  expect(keys).toEqual(expect.arrayContaining(KEYS_NEW_IN_FORMAT_2));
 });
 
 // A record names a VAT class, not its rate, and a law can apply to days whose sheets are out already.

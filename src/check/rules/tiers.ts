@@ -1,8 +1,11 @@
 /** Each customer must find exactly one row: by the labels on the sheet, and by the limits that the yearly cost uses. */
+import { limitSpan } from "../../engine/cost/billed-row.ts";
 import { billingFaults } from "../../engine/cost/faults.ts";
 import { leftOutRows } from "../../engine/cost/left-out.ts";
 import { hasBilling } from "../../engine/yearly-cost.ts";
+import { limitOf } from "../../tariff/billing.ts";
 import { isInForce, type Row } from "../../tariff/tariff.ts";
+import { Amount } from "../../values/amount.ts";
 import { Exact } from "../../values/exact.ts";
 import { groupBy } from "../../values/group.ts";
 import { type LabelRange, labelRange, type Limit } from "../label-range.ts";
@@ -22,7 +25,7 @@ export function tiers(subject: Subject): Flaw[] {
         const range = labelRange(row.label);
         return range ? [{ ...range, row }] : [];
       });
-      const isOneLadder = all.length === group.length || group.some(({ billing }) => billing?.upTo);
+      const isOneLadder = all.length === group.length || group.some(({ billing }) => limitOf(billing));
       const ladders = groupBy(all, ({ words }) => isOneLadder || words);
       // A row without a range, such as "jedes weitere kW", takes up what lies between its neighbours.
       const isBridged = ({ row }: Tier): boolean => {
@@ -33,7 +36,7 @@ export function tiers(subject: Subject): Flaw[] {
         ...ladders.flatMap((ladder) =>
           ladder.flatMap((tier, index) => (isBridged(tier) ? [] : (seam(ladder[index - 1], tier) ?? []))),
         ),
-        ...all.flatMap((tier) => againstUpTo(tier) ?? []),
+        ...all.flatMap((tier) => againstLimit(tier) ?? []),
       ];
     },
   );
@@ -94,17 +97,30 @@ function fitOf(end: Limit, start: Limit): "tight" | "gap" | "overlap" {
   return end.isIncluded && start.isIncluded && steps.some((step) => step.equals(distance)) ? "tight" : "gap";
 }
 
-function againstUpTo({ row, upper, unit }: Tier): Flaw | undefined {
-  const upTo = row.billing?.upTo;
-  if (!upTo || !upper?.isIncluded) return undefined;
-  if (upper.amount.value.shifted(unit.startsWith("MW") ? 3 : 0).equals(upTo.value)) return undefined;
+function againstLimit({ row, upper, unit }: Tier): Flaw | undefined {
+  const limit = limitOf(row.billing);
+  if (!limit || !upper) return undefined;
+  const places = (unit.includes("MW") ? 3 : 0) + (unit.startsWith("Mio") ? 6 : 0);
+  const isIncluded = !row.billing?.below;
+  const labelled = { ...upper, amount: Amount.inFull(upper.amount.value.shifted(places)) };
+  const isSame = labelled.amount.value.equals(limit.value);
+  // "bis 2.499" ends where `below: 2500` does.
+  const [included, excluded] = isIncluded ? [limit, labelled.amount] : [labelled.amount, limit];
+  const isOneStep = fitOf({ amount: included, isIncluded: true }, { amount: excluded, isIncluded: true }) === "tight";
+  if (upper.isIncluded === isIncluded ? isSame : isOneStep) return undefined;
+  const [de, en] = isIncluded ? ["bis", "up to"] : ["bis unter", "below"];
   return {
-    span: row.billing?.spans.up_to ?? row.span,
+    // As between two labels, this is loose wording and no mistyped limit. Hours of use often hit theirs exactly.
+    ...(isSame && row.billing?.by !== "hours" && { severity: "warning" }),
+    span: limitSpan(row),
     related: [row.span],
     message: {
-      de: `Die Zeile heißt „${row.label}“, wird aber bis ${upTo.toGerman()} abgerechnet.`,
-      en: `The row is labelled "${row.label}", but is billed up to ${upTo.toGerman()}.`,
+      de: `Die Zeile heißt „${row.label}“, wird aber ${de} ${limit.toGerman()} abgerechnet.`,
+      en: `The row is labelled "${row.label}", but is billed ${en} ${limit.toGerman()}.`,
     },
-    hint: { de: "Berichtigen Sie „label“ oder „up_to“.", en: 'Correct "label" or "up_to".' },
+    hint: {
+      de: "Berichtigen Sie „label“ oder die Grenze: „up_to“ schließt sie ein, „below“ nicht.",
+      en: 'Correct "label" or the limit: "up_to" includes it, and "below" does not.',
+    },
   };
 }

@@ -4,7 +4,7 @@ import { ROW_KEYS as ROW } from "../../tariff/row.ts";
 import { VARIABLE_KEYS as VARIABLE } from "../../tariff/variable.ts";
 import type { Localized } from "../../values/diagnostic.ts";
 
-const { billed, tiers, by, up_to, group, quantity_min, quantity_round } = BILLING;
+const { billed, tiers, by, up_to, below, group, quantity_min, quantity_round } = BILLING;
 
 /** The changes that `terms.ts` puts in words of its own, and the keys that each covers. The names appear in JSON. */
 const WORDED_ASPECTS = {
@@ -30,7 +30,11 @@ const WORDED_ASPECTS = {
   basis: { de: "Ergebnis der Formel", en: "what the formula gives", keys: [ROW.basis] },
   cap: { de: "Begrenzung", en: "cap", keys: [ROW.charged] },
   chain: { de: "Fortschreibung", en: "continuation of the chain", keys: [ROW.continues_from] },
-  billing: { de: "Abrechnung", en: "billing", keys: [billed, tiers, by, up_to, group, quantity_min, quantity_round] },
+  billing: {
+    de: "Abrechnung",
+    en: "billing",
+    keys: [billed, tiers, by, up_to, below, group, quantity_min, quantity_round],
+  },
 };
 
 /** The unit and a fixed amount are compared as prices. */

@@ -183,15 +183,22 @@ function weightsInWords(weights: Weights): string {
   return inOrder.map(([month, weight]) => `${monthName(month)} ${weight.toGerman()}`).join("; ");
 }
 
-const BILLED: Readonly<Record<string, string>> = { month: "Monat", year: "Jahr", flats: "Wohnung", meters: "Zähler" };
-const TIERS = { zones: "in Zonen", bands: "in Stufen", all: undefined };
+const BILLED: Readonly<Record<string, string>> = {
+  month: "Monat",
+  year: "Jahr",
+  flats: "Wohnung",
+  meters: "Zähler",
+  hours: "Benutzungsstunden",
+};
+const TIERS = { zones: "in Zonen", bands: "in Stufen", best: "mit Bestabrechnung", all: undefined };
 
-function billingInWords({ billed, tiers, by, upTo, groups, quantityMin, quantityRounding }: Billing): string {
-  const unit = (quantity = ""): string => BILLED[quantity] ?? quantity;
+function billingInWords({ billed, tiers, by, upTo, below, groups, quantityMin, quantityRounding }: Billing): string {
+  const unit = (quantity = ""): string => BILLED[quantity] ?? quantity.replace(/^kWh_/, "kWh ");
   const parts = [
     `je ${unit(billed)}`,
     tiers && TIERS[tiers],
     upTo && `bis ${upTo.toGerman()} ${unit(by ?? billed)}`,
+    below && `unter ${below.toGerman()} ${unit(by ?? billed)}`,
     quantityMin && `mindestens ${quantityMin.toGerman()} ${unit(billed)}`,
     quantityRounding && `Menge ${roundingInWords(quantityRounding)}`,
     groups.length > 0 && `für ${groups.join(", ")}`,

@@ -1,4 +1,5 @@
 /** The tables of figures: prices, the yearly cost of the model customers, and index values. */
+import { describingUnit } from "../../engine/cost/line-words.ts";
 import type { PriceEntry } from "../../engine/price-list.ts";
 import type { YearlyCost } from "../../engine/yearly-cost.ts";
 import type { Block, Column, Row } from "../../sheet/document.ts";
@@ -86,7 +87,7 @@ export function costBlocks({ costs }: Changes, say: Say): Block[] {
   if (costs.every(({ change }) => change?.gross.amount.value.isZero())) return [];
   const gross = ({ result }: YearlyCost): Piece => result.kind === "bill" && amountText(result.gross.amount);
   const rows = costs.map(({ customer, before, after, change }) => {
-    const usage = (["kW", "kWh"] as const).map((unit) => amountText(customer.quantities[unit], unit));
+    const usage = after.quantities.map(({ of, amount: { amount } }) => amountText(amount, describingUnit(of, amount)));
     const label = [customer.label, " ", small(joined(usage, ", "))];
     return rowOf(
       label,

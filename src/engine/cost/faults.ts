@@ -3,17 +3,18 @@ import type { Day } from "../../values/day.ts";
 import { type Diagnostic, error, Report } from "../../values/diagnostic.ts";
 import { billFor } from "./bill.ts";
 import { noBillProblem } from "./no-bill.ts";
-import { misnamedMinimums, rateCardFrom } from "./plans.ts";
+import { misnamedRows, rateCardFrom } from "./plans.ts";
 
 /** The faults of the billing rules on `day`, and of the tariff's own model customers. It needs no index values. */
 export function billingFaults(tariff: Tariff, day: Day): Diagnostic[] {
-  if (tariff.customers.length === 0 && ![...tariff.rows.values()].some(({ billing }) => billing)) return [];
+  const customers = tariff.customers.filter(({ span }) => span);
+  if (customers.length === 0 && ![...tariff.rows.values()].some(({ billing }) => billing)) return [];
   const report = new Report();
-  report.add(...misnamedMinimums(tariff, day));
+  report.add(...misnamedRows(tariff, day));
   const card = report.attempt(() => rateCardFrom(tariff, day, ({ label }) => ({ label, net: "0", vat: "0" })));
-  for (const customer of tariff.customers) {
+  for (const customer of customers) {
     const result = card && billFor(card, customer);
-    if (result?.kind === "group" || result?.kind === "missing") {
+    if (result?.kind === "group" || result?.kind === "missing" || result?.kind === "contradiction") {
       const problem = noBillProblem(result, (key) => `"${key}"`);
       report.add(error(problem, customer.span));
     }

@@ -5,7 +5,7 @@ import { isInForce, type Row, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, warning } from "../../values/diagnostic.ts";
 import { parseUnit } from "../units.ts";
-import { billedRows } from "./plans.ts";
+import { billedRows } from "./billed-row.ts";
 import { leftOut } from "./problems.ts";
 
 /** A price per kW alone is often paid once, for the connection. */
@@ -21,7 +21,7 @@ export function leftOutRows(tariff: Tariff, day: Day): Diagnostic[] {
       parseUnit(row.unit).per.some((part) => RECURRING.has(part)),
   );
   if (suspects.length === 0) return [];
-  const billed = new Set(billedRows(tariff, day));
+  const billed = new Set<Row>(billedRows(tariff, day));
   const parts = rowsBehind(tariff, billed);
   // Neither a part of a billed price nor a total of billed prices is paid on top.
   const forgotten = new Set(

@@ -1,7 +1,10 @@
 /** Says why a customer has no yearly cost: to whoever asked, and to the readers of a sheet. */
 import { QUANTITY_FACTS, type Quantity } from "../../tariff/billing-quantities.ts";
+import { Amount } from "../../values/amount.ts";
 import type { Language, Localized, Problem } from "../../values/diagnostic.ts";
 import type { NoBill } from "./bill.ts";
+
+const HOURS = { name: { de: "Benutzungsdauer", en: "hours of use" }, unit: "h" };
 
 const named = (quantities: readonly Quantity[], language: Language): string =>
   quantities.map((quantity) => QUANTITY_FACTS[quantity].name[language]).join(", ");
@@ -21,13 +24,17 @@ export function whyNoBill(reason: NoBill): Localized {
         en: `The yearly cost needs the ${named(reason.quantities, "en")}.`,
       };
     case "beyond": {
-      const { rate, limit, quantity } = reason;
-      const { name, unit } = QUANTITY_FACTS[quantity];
+      const { rate, measure } = reason;
+      const { name, unit } = measure === "hours" ? HOURS : QUANTITY_FACTS[measure];
+      const limit = Amount.of(rate.limit?.amount ?? "0");
+      const [de, en] = rate.limit?.isIncluded ? ["Über", "above"] : ["Ab", "from"];
       return {
-        de: `${name.de}: Über ${`${limit.toGerman()} ${unit}`.trim()} gibt es keinen Preis (${rate.label}).`,
-        en: `There is no price for a ${name.en} above ${`${limit.toString()} ${unit}`.trim()} (${rate.label}).`,
+        de: `${name.de}: ${de} ${`${limit.toGerman()} ${unit}`.trim()} gibt es keinen Preis (${rate.label}).`,
+        en: `There is no price for the ${name.en} ${en} ${`${limit.toString()} ${unit}`.trim()} (${rate.label}).`,
       };
     }
+    case "contradiction":
+      return reason.problem.message;
     case "text":
       return {
         de: `Für „${reason.rate.label}“ gilt kein fester Preis: ${reason.text}.`,
@@ -57,6 +64,8 @@ export function noBillProblem(reason: NoBill, spell: (key: Quantity | "group") =
       };
       return { code: "missing-quantity", message, hint };
     }
+    case "contradiction":
+      return reason.problem;
     case "beyond":
       return {
         code: "beyond-tiers",

@@ -1,14 +1,17 @@
 /** Sorts a day's billed rows into a rate card, and refuses rows that do not say clearly what a customer pays. */
 import { canonicalName } from "../../formula/names.ts";
-import type { Billed, Billing, BillingKey } from "../../tariff/billing.ts";
-import { isInForce, type Row, type Tariff } from "../../tariff/tariff.ts";
+import { type Billing, limitOf } from "../../tariff/billing.ts";
+import { isEnergy } from "../../tariff/billing-quantities.ts";
+import type { Row, Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
-import { type Diagnostic, error, fail, mapAll, Report, type Span } from "../../values/diagnostic.ts";
+import { type Diagnostic, error, fail, mapAll, Report } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
-import { groupBy } from "../../values/group.ts";
+import { type BilledRow, isBilled, limitSpan, rowsOn, spanOf } from "./billed-row.ts";
 import { conversionOf } from "./conversion.ts";
+import { laddersOf } from "./ladders.ts";
+import { billedTwice, isNamedAsCredit } from "./names.ts";
 import * as problems from "./problems.ts";
-import { type Ladder, type Minimum, quantityBilled, type Rate, type RateCard } from "./rate-card.ts";
+import { type Minimum, type Plan, quantityBilled, type Rate, type RateCard, ratesOf } from "./rate-card.ts";
 
 /** What a sheet says of a row. */
 export interface Quote {
@@ -16,17 +19,6 @@ export interface Quote {
   readonly net: string;
   readonly vat: string;
 }
-
-type BilledRow = Row & { readonly billing: Billing & { readonly billed: Billed } };
-
-type SomeRows = readonly [BilledRow, ...BilledRow[]];
-
-const isBilled = (row: Row): row is BilledRow => row.billing?.billed !== undefined;
-const spanOf = (row: Row, key: BillingKey): Span => row.billing?.spans[key] ?? row.span;
-
-const rowsOn = (tariff: Tariff, day: Day): Row[] => [...tariff.rows.values()].filter((row) => isInForce(row, day));
-
-export const billedRows = (tariff: Tariff, day: Day): Row[] => rowsOn(tariff, day).filter(isBilled);
 
 /** Throws an `InputError` with every fault. */
 export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quote): RateCard {
@@ -36,34 +28,43 @@ export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quot
   const rows = inForce.filter(isBilled);
   if (rows.length === 0 && !report.hasErrors) fail(problems.NOTHING_BILLED, tariff.prices[0]?.span);
 
-  const rateOf = (row: BilledRow): Rate => rateFrom(row, quote(row));
+  const rateOf = (row: BilledRow): Rate => rateFrom(tariff, row, quote(row));
   const groups = [...new Set(rows.flatMap(({ billing }) => billing.groups))];
   const plans = (groups.length > 0 ? groups : [undefined]).map((group) => {
     const paid = rows.filter(({ billing }) => billing.groups.length === 0 || billing.groups.some((it) => it === group));
     const regular = paid.filter(({ billing }) => billing.minimumFor.length === 0);
-    const ladders = report.attempt(() =>
-      mapAll(groupBy(regular, ({ priceId }) => priceId).flatMap(heatAndWaterApart), (same) => ({
-        ...choiceAmong(same),
-        rates: mapAll(same, rateOf),
-      })),
-    );
-    const minimumOf = (row: BilledRow): Minimum => ({
-      rate: rateOf(row),
-      covers: regular.filter((each) => row.billing.minimumFor.some((id) => isNamed(each, id))).map(({ id }) => id),
-    });
     const floors = paid.filter((row) => !regular.includes(row));
-    return { group, ladders: ladders ?? [], minimums: report.attempt(() => mapAll(floors, minimumOf)) ?? [] };
+    const named = (names: readonly string[]): string[] =>
+      regular.filter((each) => names.some((name) => isNamed(each, name))).map(({ id }) => id);
+    const minimumOf = (row: BilledRow): Minimum => ({ rate: rateOf(row), covers: named(row.billing.minimumFor) });
+    const minimums = report.attempt(() => mapAll(floors, minimumOf)) ?? [];
+    const ladders = report.attempt(() => laddersOf(regular, floors, rateOf)) ?? [];
+    return withCredits({ group, ladders, minimums }, (id) => {
+      const names = regular.find((row) => row.id === id)?.billing.creditFor ?? [];
+      return names.length > 0 ? named(names) : undefined;
+    });
   });
   report.throwIfErrors();
   return { plans };
 }
 
-/** Heat and water are measured apart, so their rows are no tiers of one another, unless `by` says so. */
-function heatAndWaterApart(rows: SomeRows): SomeRows[] {
-  const isMeasured = rows.every(
-    ({ billing: { billed, by } }) => (billed === "kWh" || billed === "m3") && (by ?? billed) === billed,
-  );
-  return isMeasured ? groupBy(rows, ({ billing }) => billing.billed) : [rows];
+/**
+ * A credit counts against the rates that it names, or else against all. A negative price is a credit too, unless it is
+ * per kWh: what a supplier pays for energy that is fed in has no cap.
+ */
+function withCredits(plan: Plan, namedBy: (id: string) => string[] | undefined): Plan {
+  const isCredit = ({ id, quantity, price }: Rate): boolean =>
+    namedBy(id) !== undefined || ("net" in price && Exact.of(price.net).isNegative() && !isEnergy(quantity));
+  const credits = new Set(plan.ladders.flatMap(({ rates }) => rates.filter(isCredit)));
+  const charges = ratesOf(plan).flatMap((rate) => (credits.has(rate) ? [] : rate.id));
+  const completed = (rate: Rate): Rate => {
+    if (!credits.has(rate) || charges.length === 0) return rate;
+    const named = namedBy(rate.id) ?? charges;
+    const standIns = plan.minimums.filter(({ covers }) => covers.some((id) => named.includes(id)));
+    const isCovered = (id: string): boolean => named.includes(id) || standIns.some((each) => each.rate.id === id);
+    return { ...rate, creditFor: charges.filter(isCovered) };
+  };
+  return { ...plan, ladders: plan.ladders.map((ladder) => ({ ...ladder, rates: ladder.rates.map(completed) })) };
 }
 
 const isNamed = ({ id, priceId }: Row, name: string): boolean =>
@@ -71,49 +72,63 @@ const isNamed = ({ id, priceId }: Row, name: string): boolean =>
 
 const isCoverable = (row: Row): boolean => isBilled(row) && row.billing.minimumFor.length === 0;
 
-/** The names in the row's `minimum_for` that mean none of `rows`. */
-function strayMinimums({ billing }: Row, rows: readonly Row[]): Diagnostic[] {
-  const coverable = rows.filter(isCoverable);
+const coveredBy = ({ minimumFor, creditFor }: Billing): string[] => [...minimumFor, ...creditFor];
+
+/** The names in the row's `minimum_for` or `credit_for` that mean none of `rows`. */
+function strayNames(row: Row, rows: readonly Row[]): Diagnostic[] {
+  const { billing } = row;
+  if (!billing || coveredBy(billing).length === 0) return [];
+  const coverable = rows.filter((each) => isCoverable(each) && each.billing?.creditFor.length === 0);
   const known = coverable.flatMap(({ id, priceId }) => [priceId, id]);
-  return (billing?.minimumFor ?? [])
+  return coveredBy(billing)
     .filter((name) => !coverable.some((each) => isNamed(each, name)))
-    .map((name) => error(problems.minimumForNothing(name, known), billing?.spans.minimum_for));
+    .map((name) => error(problems.namesNothing(name, known), billing.spans.minimum_for ?? billing.spans.credit_for));
 }
 
-/** Needs the whole tariff. A PDF's record lacks the rows that are not in force, which a minimum may name among others. */
-export function misnamedMinimums(tariff: Tariff, day: Day): Diagnostic[] {
-  return rowsOn(tariff, day).flatMap((row) => strayMinimums(row, [...tariff.rows.values()]));
+/**
+ * The faults that are not asked of a PDF's record. It lacks the rows that are not in force, which a minimum may name
+ * among others, and a published figure must verify even if it rests on a mistake.
+ */
+export function misnamedRows(tariff: Tariff, day: Day): Diagnostic[] {
+  const stray = rowsOn(tariff, day).flatMap((row) => strayNames(row, [...tariff.rows.values()]));
+  return [...stray, ...billedTwice(tariff, day)];
 }
 
 function rowFaults(tariff: Tariff, inForce: readonly Row[], row: Row): Diagnostic[] {
   if (!isBilled(row))
     return Object.entries(row.billing?.spans ?? {}).map(([key, span]) => error(problems.needsBilled(key), span));
-  const { billed, groups, minimumFor, upTo, spans } = row.billing;
+  const { billed, groups, minimumFor, spans } = row.billing;
   const known = tariff.customers.flatMap(({ group }) => group ?? []);
-  const stray = strayMinimums(row, inForce);
+  const stray = strayNames(row, inForce);
   // A lump sum may inherit these keys from a price whose other rows need them.
   const hasQuantity = inForce.some((each) => each.priceId === row.priceId && billsQuantity(each));
-  const idle = quantityBilled(billed) || hasQuantity ? [] : (["quantity_min", "quantity_round"] as const);
+  const idle =
+    quantityBilled(billed) || hasQuantity ? [] : (["quantity_above", "quantity_min", "quantity_round"] as const);
   return [
     ...groups
       .filter((group) => !known.includes(group))
       .map((group) => error(problems.groupWithoutCustomer(group, known), spans.group)),
-    ...(stray.length === minimumFor.length ? stray : []),
-    ...(upTo && minimumFor.length > 0 ? [error(problems.MINIMUM_WITH_LIMIT, spans.up_to)] : []),
+    ...(stray.length === coveredBy(row.billing).length ? stray : []),
+    ...(limitOf(row.billing) && minimumFor.length > 0 ? [error(problems.MINIMUM_WITH_LIMIT, limitSpan(row))] : []),
     ...idle.flatMap((key) => (spans[key] ? error(problems.noQuantity(key, billed), spans[key]) : [])),
   ];
 }
 
 const billsQuantity = (row: Row): boolean => isBilled(row) && quantityBilled(row.billing.billed) !== undefined;
 
-function rateFrom(row: BilledRow, { label, net, vat }: Quote): Rate {
+function rateFrom(tariff: Tariff, row: BilledRow, { label, net, vat }: Quote): Rate {
   const { id, unit, definition, billing } = row;
   const misfit = (): never => fail(problems.unitMisfit(id, unit, billing.billed), spanOf(row, "billed"), row.span);
+  const isCharge =
+    definition.kind !== "text" && billing.creditFor.length === 0 && Exact.of(net).compare(Exact.ZERO) > 0;
+  if (isCharge && isNamedAsCredit(tariff, row)) fail(problems.creditAdded(id), row.span);
+  const limit = limitOf(billing);
   return {
     id,
     label,
     quantity: quantityBilled(billing.billed),
-    upTo: billing.upTo?.toString(),
+    limit: limit && { amount: limit.toString(), isIncluded: !billing.below },
+    quantityAbove: billing.quantityAbove?.toString(),
     quantityMin: billing.quantityMin?.toString(),
     quantityRounding: billing.quantityRounding,
     price:
@@ -121,39 +136,4 @@ function rateFrom(row: BilledRow, { label, net, vat }: Quote): Rate {
         ? { text: definition.text }
         : { net, unit, vat, ...(conversionOf(unit, billing.billed) ?? misfit()) },
   };
-}
-
-function choiceAmong(rows: SomeRows): Omit<Ladder, "rates"> {
-  const [first, second] = rows;
-  const agreed = <Key extends "tiers" | "by">(key: Key): Billing[Key] => {
-    const [one, other] = groupBy(
-      rows.filter(({ billing }) => billing[key]),
-      ({ billing }) => billing[key],
-    ).map(([row]) => row);
-    if (one && other) fail(problems.rowsDisagree(first.priceId, key), spanOf(other, key), spanOf(one, key));
-    return one?.billing[key];
-  };
-  const [tiers, statedBy] = [agreed("tiers"), agreed("by")];
-  const limited = rows.find(({ billing }) => billing.upTo);
-  if (tiers === "all" && limited) fail(problems.LIMIT_ON_ALL, spanOf(limited, "up_to"));
-  if (tiers === "all" || (!second && !limited)) return { tiers: "all" };
-  if (second && !(tiers && limited))
-    fail(problems.nothingToChooseBy(first.priceId, limited !== undefined), second.span, first.span);
-  checkOrder(rows);
-
-  const billed = [...new Set(rows.flatMap(({ billing }) => quantityBilled(billing.billed) ?? []))];
-  const by = statedBy ?? (billed.length === 1 ? billed[0] : undefined);
-  if (!by) fail(problems.needsBy(first.priceId), spanOf(first, "up_to"));
-  const stranger = tiers === "zones" && billed.find((quantity) => quantity !== by);
-  if (stranger) fail(problems.zonesOfAnother(stranger, by), spanOf(first, "by"));
-  return { tiers: tiers ?? "bands", by };
-}
-
-function checkOrder(rows: readonly BilledRow[]): void {
-  mapAll(rows, (row, index) => {
-    const [upTo, before] = [row.billing.upTo, rows[index - 1]?.billing.upTo];
-    if (!upTo && index < rows.length - 1) fail(problems.needsLimit(row.id), row.span);
-    const isInOrder = !upTo || (before ? upTo.value.compare(before.value) > 0 : upTo.value.compare(Exact.ZERO) >= 0);
-    if (!isInOrder) fail(problems.outOfOrder(row.id, upTo, before), spanOf(row, "up_to"));
-  });
 }

@@ -73,7 +73,7 @@ export const groupWithoutCustomer = (group: string, known: readonly string[]): P
       },
 });
 
-export const minimumForNothing = (name: string, known: readonly string[]): Problem => ({
+export const namesNothing = (name: string, known: readonly string[]): Problem => ({
   code: "unknown-price",
   message: {
     de: `„${name}“ ist kein geltender Preis mit „billed“.`,
@@ -172,4 +172,76 @@ export const zonesOfAnother = (billed: string, by: string): Problem => ({
     en: `A price per ${billed} cannot be sliced into zones by ${by}.`,
   },
   hint: { de: "Schreiben Sie „tiers: bands“, oder entfernen Sie „by“.", en: 'Write "tiers: bands", or remove "by".' },
+});
+
+export const bestAlone = (id: string): Problem => ({
+  code: "tiers",
+  message: {
+    de: `Mit „tiers: best“ allein bei ${id} wäre für jeden Kunden dieselbe Stufe die günstigste.`,
+    en: `With "tiers: best" on ${id} alone, the same tier would be the cheapest for every customer.`,
+  },
+  hint: {
+    de: "Schreiben Sie „tiers: best“ bei Arbeitspreis und Grundpreis, oder „tiers: bands“ bei beiden.",
+    en: 'Write "tiers: best" on the work price and the base price, or "tiers: bands" on both.',
+  },
+});
+
+export const bestTiersDiffer = (id: string, other: string): Problem => ({
+  code: "tiers",
+  message: {
+    de: `${id} und ${other} haben „tiers: best“, aber nicht dieselben Stufen.`,
+    en: `${id} and ${other} have "tiers: best", but not the same tiers.`,
+  },
+  hint: {
+    de: "Geben Sie beiden gleich viele Zeilen, in derselben Reihenfolge und mit denselben Grenzen. Ein Mindestpreis zählt nicht mit.",
+    en: "Give both the same number of rows, in the same order and with the same limits. A floor does not count.",
+  },
+});
+
+export const looksLikeFloor = (id: string, prices: readonly string[]): Problem => ({
+  code: "tiers",
+  message: {
+    de: `${id} ist teurer als die Stufe davor und sieht wie ein Mindestpreis aus, nicht wie eine Stufe zur Wahl.`,
+    en: `${id} is dearer than the tier before it, and looks like a floor, not like a tier to choose.`,
+  },
+  hint: {
+    de: `Ergänzen Sie dort „minimum_for: [${prices.join(", ")}]“, und geben Sie seinem Grundpreis „billed: none“. Sonst berichtigen Sie den Preis.`,
+    en: `Add "minimum_for: [${prices.join(", ")}]" there, and give its base price "billed: none". Otherwise correct the price.`,
+  },
+});
+
+export const needsRegister = (id: string, register: string): Problem => ({
+  code: "billed-twice",
+  message: {
+    de: `${id} gilt dem Namen nach nur für den Verbrauch im ${register.slice(-2)}, wird aber anders abgerechnet.`,
+    en: `By its name, ${id} is only for the energy used at the ${register.slice(-2)} rate, but it is billed otherwise.`,
+  },
+  hint: {
+    de: `Schreiben Sie „billed: ${register}“. Gilt der Preis für den ganzen Verbrauch, nennen Sie ihn anders.`,
+    en: `Write "billed: ${register}". If the price is for all energy, give it another name.`,
+  },
+});
+
+export const rivals = (id: string, other: string): Problem => ({
+  code: "billed-twice",
+  message: {
+    de: `${other} und ${id} gehören dem Namen nach zu verschiedenen Tarifen, würden aber einem Kunden beide berechnet.`,
+    en: `By their names, ${other} and ${id} belong to different tariffs, but one customer would pay both.`,
+  },
+  hint: {
+    de: "Geben Sie jedem Tarif seine „group“, oder einem „billed: none“. Zahlt ein Kunde wirklich zwei Arbeits- oder Grundpreise, ergänzen Sie „tiers: all“.",
+    en: 'Give each tariff its "group", or one of them "billed: none". If a customer really pays two work or base prices, add "tiers: all".',
+  },
+});
+
+export const creditAdded = (id: string): Problem => ({
+  code: "credit-added",
+  message: {
+    de: `${id} ist dem Namen nach eine Gutschrift, würde die Jahreskosten aber erhöhen.`,
+    en: `By its name, ${id} is a credit, but it would raise the yearly cost.`,
+  },
+  hint: {
+    de: "Nennen Sie unter „credit_for“ die Preise, von denen sie abgeht, oder schreiben Sie den Betrag mit Minus.",
+    en: 'Name the prices that it is taken from under "credit_for", or write the amount with a minus.',
+  },
 });

@@ -3,7 +3,7 @@
  * Amounts are strings with a decimal point. A card has passed every check that needs no customer.
  */
 import type { Billed, Tiers } from "../../tariff/billing.ts";
-import { QUANTITIES, type Quantity } from "../../tariff/billing-quantities.ts";
+import { isRegister, type Measure, QUANTITIES, type Quantity } from "../../tariff/billing-quantities.ts";
 import type { Rounding } from "../../values/rounding.ts";
 
 export interface RateCard {
@@ -17,10 +17,13 @@ export interface Plan {
   readonly minimums: readonly Minimum[];
 }
 
-/** The rows of one price. Where there is nothing to choose, `tiers` is `all` and `by` is absent. */
+/**
+ * The rows of one price. Without limits, `by` is absent, and where there is nothing to choose, `tiers` is `all`.
+ * The ladders of a plan that have `best` are equally long, and their rates at one position are one tier.
+ */
 export interface Ladder {
   readonly tiers: Tiers;
-  readonly by?: Quantity | undefined;
+  readonly by?: Measure | undefined;
   readonly rates: readonly Rate[];
 }
 
@@ -36,7 +39,10 @@ export interface Rate {
   readonly label: string;
   /** Absent for a lump sum. */
   readonly quantity?: Quantity | undefined;
-  readonly upTo?: string | undefined;
+  readonly limit?: { readonly amount: string; readonly isIncluded: boolean } | undefined;
+  /** Makes it a credit: the ids of the rates that it may take down to zero. */
+  readonly creditFor?: readonly string[] | undefined;
+  readonly quantityAbove?: string | undefined;
   readonly quantityMin?: string | undefined;
   readonly quantityRounding?: Rounding | undefined;
   readonly price: RatePrice | { readonly text: string };
@@ -60,9 +66,15 @@ export interface Conversion {
 export const quantityBilled = (billed: Billed): Quantity | undefined =>
   billed === "month" || billed === "year" ? undefined : billed;
 
-/** What a customer of this plan may be asked for. */
-export function quantitiesOf({ ladders, minimums }: Plan): Quantity[] {
-  const rates = [...ladders.flatMap((ladder) => ladder.rates), ...minimums.map(({ rate }) => rate)];
-  const used = new Set([...ladders.map(({ by }) => by), ...rates.map(({ quantity }) => quantity)]);
+export const ratesOf = ({ ladders, minimums }: Plan): Rate[] => [
+  ...ladders.flatMap(({ rates }) => rates),
+  ...minimums.map(({ rate }) => rate),
+];
+
+/** What a customer of this plan may be asked for. Nobody is asked for registers and for their sum. */
+export function quantitiesOf(plan: Plan): Quantity[] {
+  const measures = [...plan.ladders.map(({ by }) => by), ...ratesOf(plan).map(({ quantity }) => quantity)];
+  const used = new Set(measures.flatMap((each) => (each === "hours" ? ["kW", "kWh"] : each)));
+  if ([...used].some(isRegister) && used.delete("kWh")) used.add("kWh_HT").add("kWh_NT");
   return QUANTITIES.filter((quantity) => used.has(quantity));
 }

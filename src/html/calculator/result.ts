@@ -1,6 +1,6 @@
 /** A bill as elements. Nothing is parsed as HTML, so a label stays text. */
 import type { Bill, BillLine } from "../../engine/cost/bill.ts";
-import { quantityUnit } from "../../engine/cost/line-words.ts";
+import { CAPPED, quantityUnit } from "../../engine/cost/line-words.ts";
 import type { Amount } from "../../values/amount.ts";
 
 type Content = Node | string;
@@ -41,7 +41,7 @@ function row(label: string, working: string | undefined, amount: Amount): HTMLEl
   return make("tr", working ? {} : { class: "total" }, name, make("td", { class: "right" }, spelt(amount, "€")));
 }
 
-function product({ quantity, isMonthly, price, unit }: BillLine): string {
+function product({ quantity, isMonthly, price, unit, isCapped }: BillLine): string {
   const factors = [quantity && spelt(quantity.amount, quantityUnit(quantity)), isMonthly && "12\u00a0Monate"];
-  return [...factors, spelt(price, unit)].filter(Boolean).join(" × ");
+  return [...factors, spelt(price, unit)].filter(Boolean).join(" × ") + (isCapped ? CAPPED : "");
 }

@@ -1,7 +1,7 @@
 /** What a year costs the model customers: in one table, beside an earlier year, or line by line for one of them. */
 import type { Calculation } from "../../engine/calculation.ts";
 import type { Bill, BillLine, NoBill } from "../../engine/cost/bill.ts";
-import { describingUnit, HOW_IT_IS_COMPUTED, quantityUnit } from "../../engine/cost/line-words.ts";
+import { CAPPED, describingUnit, HOW_IT_IS_COMPUTED, quantityUnit } from "../../engine/cost/line-words.ts";
 import { whyNoBill } from "../../engine/cost/no-bill.ts";
 import type { Figure } from "../../engine/figure.ts";
 import { titleParts } from "../../engine/labels.ts";
@@ -38,14 +38,16 @@ function customerTable(head: readonly string[], rows: readonly Row[], note: Piec
 }
 
 export function costTable(day: Day, costs: readonly YearlyCost[]): Block[] {
+  const hasMixed = costs.some(({ result }) => result.kind === "bill" && result.mixed);
+  const head = ["netto im Jahr", "brutto im Jahr", ...(hasMixed ? ["Mischpreis brutto"] : [])];
   const rows = costs.map((cost) => {
     const { result } = cost;
-    return result.kind === "bill"
-      ? rowOf(customerText(cost), euros(result.net), bold(euros(result.gross)), mixedPrice(result))
-      : { cells: [cell(customerText(cost)), wideCell(3, inShort(result))] };
+    if (result.kind !== "bill") return { cells: [cell(customerText(cost)), wideCell(head.length, inShort(result))] };
+    const figures = [euros(result.net), bold(euros(result.gross)), mixedPrice(result)];
+    return rowOf(customerText(cost), ...figures.slice(0, head.length));
   });
-  const note = t`Zwölf Monate zu den Preisen vom ${dayText(day)}. Für den Mischpreis sind die Jahreskosten durch den Verbrauch geteilt.`;
-  return customerTable(["netto im Jahr", "brutto im Jahr", "Mischpreis brutto"], rows, note);
+  const mixed = hasMixed && " Für den Mischpreis sind die Jahreskosten durch den Verbrauch geteilt.";
+  return customerTable(head, rows, t`Zwölf Monate zu den Preisen vom ${dayText(day)}.${mixed}`);
 }
 
 export function costChangeTable(earlier: Day, day: Day, changes: readonly CostChange[]): Block[] {
@@ -94,9 +96,10 @@ export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block
 
 const mixedPrice = ({ mixed }: Bill<Figure>): Piece => mixed && figureText(mixed.gross, "ct/kWh");
 
-function product({ quantity, isMonthly, price, unit }: BillLine<Figure>): Run[] {
+function product({ quantity, isMonthly, price, unit, isCapped }: BillLine<Figure>): Run[] {
   const amount = quantity && figureText(quantity.amount, quantityUnit(quantity));
-  return joined([amount, isMonthly && `12${NO_BREAK}Monate`, figureText(price, unit)], " × ");
+  const factors = joined([amount, isMonthly && `12${NO_BREAK}Monate`, figureText(price, unit)], " × ");
+  return t`${factors}${isCapped && CAPPED}`;
 }
 
 function describe({ customer: { group, label }, quantities }: YearlyCost): Run[] {

@@ -22,7 +22,7 @@ export const COST_HELPERS: Helpers = {
       const { engine, day } = calculation;
       const customers = customersNamed(calculation, args);
       const costs = customers.map((customer) => yearlyCost(calculation, customer));
-      // The standard customers have no meter size or area. A table of three gaps helps nobody.
+      // The standard customers have no meter size, area or registers. A table of three gaps helps nobody.
       if (costs.every(({ result }) => result.kind === "missing")) return blocks();
       if (options.get("lastYear") !== true) return blocks(costTable(day, costs));
       const earlier = yearBefore(day);
