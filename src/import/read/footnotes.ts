@@ -5,7 +5,7 @@ import { type Letters, noteMark, passageOf, plain, replaced } from "./letters.ts
 
 const RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const RAISED = `[${RAISED_DIGITS}]{1,2}⁾?|[ᵃᵇᶜᵈᵉ]⁾`;
-const OPENING = new RegExp(String.raw`^(${RAISED}|\*{1,4}\)?|\d\d?\))\s*(?=\S)`);
+const OPENING = new RegExp(String.raw`^(${RAISED}|\*{1,4}\)?|\d\d?\)|\d(?= \p{Lu}.*\.$))\s*(?=\S)`, "u");
 /** The exponent of m² is no mark, and neither is a star that multiplies or stands inside a word. */
 const MARK = new RegExp(
   String.raw`(?<=\S) ?(?!(?<=(?<!\p{L})[ck]?m ?)[²³](?!⁾))(?:(?:${RAISED})(?:,(?=${RAISED}))?|\*{1,4}\)?(?=$|[\s.,:;)])(?! [\d(]))`,
@@ -32,14 +32,26 @@ function mapLetters(part: Part, change: (letters: Letters) => Letters): Part {
 
 export function withFootnotes(read: readonly Part[]): { parts: Part[]; footnotes: OldFootnote[] } {
   const parts = read.map((part) => mapLetters(part, withRaisedSigns));
-  const candidates = parts.flatMap((part, index) => {
+  const openings = parts.flatMap((part, index) => {
     const [opening, mark = ""] = (part.kind === "text" && OPENING.exec(plain(part.letters))) || [];
     if (!opening || part.kind !== "text") return [];
     const note: OldFootnote = { mark: keyOf(mark), passage: passageOf(part.letters.slice(opening.length), part.place) };
-    return [{ note, index, leadsTable: parts[index + 1]?.kind === "table" && /(:|[^.])$/.test(note.passage.text) }];
+    return [
+      {
+        note,
+        index,
+        isSure: !/^\d/.test(mark),
+        leadsTable: parts[index + 1]?.kind === "table" && /(:|[^.])$/.test(note.passage.text),
+      },
+    ];
   });
+  // A number on the line is a clause's or an item's, if a raised one says the same.
+  const candidates = openings.filter(
+    ({ isSure, note }) => isSure || !openings.some((other) => other.isSure && other.note.mark === note.mark),
+  );
   // A footnote cannot hold a table. Numbering the others anew would give two notes one mark, so all stay as typed.
-  if (candidates.some(({ leadsTable, note }) => leadsTable && /\d/.test(note.mark))) return { parts, footnotes: [] };
+  if (candidates.some(({ leadsTable, isSure, note }) => leadsTable && isSure && /\d/.test(note.mark)))
+    return { parts, footnotes: [] };
 
   const used = new Set<(typeof candidates)[number]>();
   const marked = parts.map((part, index) =>

@@ -4,8 +4,12 @@ import type { Problem } from "../../values/diagnostic.ts";
 export const MAX_SHEET_BYTES: number = 50 * 2 ** 20;
 /** Of the XML in a Word file. Its pictures count towards `MAX_SHEET_BYTES`. */
 export const MAX_WORD_XML_BYTES: number = 8 * 2 ** 20;
-export const MAX_SHEET_PAGES = 100;
-export const MAX_SHEET_CHARACTERS = 300_000;
+export const MAX_SHEET_PAGES = 50;
+export const MAX_SHEET_CHARACTERS = 150_000;
+/** Lines of plain text, or paragraphs of a Word file with those in its cells. */
+export const MAX_SHEET_PARAGRAPHS = 10_000;
+/** Word's own limit. A line with more tabs is no row of a table. */
+export const MOST_COLUMNS = 63;
 
 const SAVE_AS = {
   de: "Öffnen Sie die Datei, und speichern Sie sie ohne Kennwort als Word-Dokument (.docx) oder als PDF.",
@@ -51,8 +55,8 @@ export const withoutText = (file: string): Problem => ({
 export const tooLong = (file: string): Problem => ({
   code: "sheet-too-long",
   message: {
-    de: `${file} ist für ein Preisblatt zu lang. Die Grenzen sind ${MAX_SHEET_PAGES} Seiten, ${MAX_SHEET_CHARACTERS / 1000}.000 Zeichen und, in einer entpackten Word-Datei, ${MAX_WORD_XML_BYTES / 2 ** 20} MB ohne Bilder.`,
-    en: `${file} is too long for a price sheet. The limits are ${MAX_SHEET_PAGES} pages, ${MAX_SHEET_CHARACTERS / 1000},000 characters and, in an unpacked Word file, ${MAX_WORD_XML_BYTES / 2 ** 20} MB without pictures.`,
+    de: `${file} ist für ein Preisblatt zu lang. Die Grenzen sind ${MAX_SHEET_PAGES} Seiten, ${MAX_SHEET_CHARACTERS / 1000}.000 Zeichen, ${MAX_SHEET_PARAGRAPHS / 1000}.000 Absätze oder Zellen und, in einer entpackten Word-Datei, ${MAX_WORD_XML_BYTES / 2 ** 20} MB ohne Bilder.`,
+    en: `${file} is too long for a price sheet. The limits are ${MAX_SHEET_PAGES} pages, ${MAX_SHEET_CHARACTERS / 1000},000 characters, ${MAX_SHEET_PARAGRAPHS / 1000},000 paragraphs or cells and, in an unpacked Word file, ${MAX_WORD_XML_BYTES / 2 ** 20} MB without pictures.`,
   },
   hint: { de: "Speichern Sie das Preisblatt als eigene Datei.", en: "Save the price sheet as a file of its own." },
 });

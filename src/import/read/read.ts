@@ -2,11 +2,13 @@
 import { fail } from "../../values/diagnostic.ts";
 import { fileTooLarge } from "../../values/files.ts";
 import { Source } from "../../values/source.ts";
-import { allPassages, type OldSheet } from "../old-sheet.ts";
+import { allPassages, type OldSheet, passagesOf } from "../old-sheet.ts";
 import { blocksOf } from "./blocks.ts";
 import { withFootnotes } from "./footnotes.ts";
 import type { Layout } from "./layout.ts";
+import { acrossPages } from "./page-breaks.ts";
 import * as problems from "./problems.ts";
+import { isContact } from "./signs.ts";
 import { readText } from "./text.ts";
 
 export { MAX_SHEET_BYTES } from "./problems.ts";
@@ -15,10 +17,28 @@ export async function readOldSheet(bytes: Uint8Array, file: string): Promise<Old
   if (bytes.length > problems.MAX_SHEET_BYTES) fail(fileTooLarge(file, problems.MAX_SHEET_BYTES), { file });
   const { parts: read, footnotes: tied = [], ...furniture } = await layoutOf(bytes, file);
   const { parts, footnotes } = withFootnotes(read);
-  const sheet = { file, blocks: blocksOf(parts), footnotes: [...tied, ...footnotes], ...furniture };
+  const blocks = blocksOf(acrossPages(parts));
+  const aboveTitle = blocks.slice(
+    0,
+    Math.max(
+      0,
+      blocks.findIndex((block) => block.kind === "heading" && block.depth === 0),
+    ),
+  );
+  const sender = aboveTitle.filter((block) => "passage" in block && isSender(block.passage.text));
+  const sheet: OldSheet = {
+    ...furniture,
+    file,
+    blocks: blocks.filter((block) => !sender.includes(block)),
+    footnotes: [...tied, ...footnotes],
+    letterhead: [...furniture.letterhead, ...sender.flatMap(passagesOf)],
+  };
   const hasWords = allPassages({ ...sheet, letterhead: [], footer: [] }).some(({ text }) => /\p{L}{4}/u.test(text));
   return hasWords ? sheet : fail(problems.withoutText(file), { file });
 }
+
+const isSender = (line: string): boolean =>
+  line.length < 100 && (isContact(line) || /\b(?:GmbH|AG|KG|AöR|eG)$/.test(line));
 
 async function layoutOf(bytes: Uint8Array, file: string): Promise<Layout> {
   const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -31,5 +51,7 @@ async function layoutOf(bytes: Uint8Array, file: string): Promise<Layout> {
   if (start.includes("%PDF-")) return (await import("./pdf/pdf.ts")).readPdf(bytes, file);
   const { text } = Source.decode(file, bytes);
   if (text.includes("\0") || /^\s*<(?:[!?]|html)/i.test(text)) fail(problems.unknownFormat(file), { file });
-  return text.length > problems.MAX_SHEET_CHARACTERS ? fail(problems.tooLong(file), { file }) : readText(text);
+  const isTooLong =
+    text.length > problems.MAX_SHEET_CHARACTERS || text.split("\n").length > problems.MAX_SHEET_PARAGRAPHS;
+  return isTooLong ? fail(problems.tooLong(file), { file }) : readText(text);
 }

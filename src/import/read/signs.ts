@@ -57,6 +57,7 @@ export function startsAnew(before: string, line: string): boolean {
   if (isFormula(before)) return !/[-+*×·(=]$/.test(before) && !/^[-+*×·)=]/.test(line);
   if (isDefinition(line) || /^(?:[¹²³⁴-⁹]|\*+\)?\s?\p{L})/u.test(line))
     return !breaksOff(before) || /\t| {2}/.test(line);
+  if (/^\(?gültig ab/i.test(line)) return !breaksOff(before) && line.length < 40;
   const lead = leadOf(line);
   return lead !== undefined && (!breaksOff(before) || !lead.number || line.slice(0, lead.length).includes("\t"));
 }

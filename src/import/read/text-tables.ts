@@ -1,6 +1,7 @@
 /** Tables that are typed: with tabs, with bars, or as a label with its figures at the end of the line. */
 import { type Cell, EMPTY_CELL, type Part, runsOf, type TablePart, type TextPart } from "./layout.ts";
 import { isBlank, joinLines, type Letters, plain, split, trimmed } from "./letters.ts";
+import { MOST_COLUMNS } from "./problems.ts";
 import { AMOUNT, endsSentence, isDefinition, isFigure, leadOf, UNIT } from "./signs.ts";
 
 const FIGURE = String.raw`${AMOUNT}(?: ?(?:${UNIT}|%))?[*¹²³⁴⁾]*`;
@@ -16,7 +17,7 @@ function trailing(line: string, pattern: RegExp): [start: number, end: number][]
   const cells: [number, number][] = [];
   for (let rest = line.trimEnd(); ;) {
     const cell = pattern.exec(rest.slice(-TAIL))?.[1];
-    if (!cell) return cells;
+    if (!cell || cells.length > MOST_COLUMNS) return cells;
     const start = rest.lastIndexOf(cell);
     cells.unshift([start, start + cell.length]);
     rest = rest.slice(0, start).trimEnd();
@@ -40,6 +41,7 @@ interface Row {
 function rowOf(part: TextPart): Row {
   const letters = trimmed(part.letters);
   const line = plain(letters);
+  if (plain(part.letters).split(/[\t|]/).length > MOST_COLUMNS || endsInFigure(line) > MOST_COLUMNS) return { part };
   if (/^\|.*\|$/.test(line)) return { part, cells: split(letters.slice(1, -1), /\|/g) };
   if (part.heading !== undefined || /^[^\t]{1,30}\s*(\t\s*=|=\s*\t)/.test(line)) return { part };
   const lead = leadOf(line)?.length ?? 0;

@@ -52,9 +52,13 @@ function continues({ text: above }: Line, { text: below, followsGap }: Line, isF
   if (isHyphenated(before) && isLower) return true;
   if ([before, line].some((text) => /^(\$\$|#|\|)/.test(text) || isHead(text)) || startsAnew(before, line))
     return false;
-  if (isOnlyFigures(line) && !below.includes("\t")) return endsInFigure(before) < 2 && !endsSentence(before);
-  if (below.includes("\t") || (endsInFigure(before) && (!isLower || endsInFigure(line)))) return false;
+  const figures = endsInFigure(before);
+  if (isOnlyFigures(line) && !below.includes("\t")) return figures < 2 && !endsSentence(before);
+  if (below.includes("\t") || figures > 1 || (figures > 0 && (!/^[(\p{Ll}]/u.test(line) || endsInFigure(line))))
+    return false;
   if (breaksOff(before) || isHyphenated(before)) return true;
+  // Wide gaps set a line in columns.
+  if (/\S {3}/.test(before) && !isDefinition(before) && !leadOf(before)) return false;
   const isFull = before.length >= FULL_LINE;
   if (followsGap || width > WIDEST_LINE)
     return isLower && isFull && !endsSentence(before) && !endsInFigure(line) && /^\s/.test(below) === followsGap;
@@ -73,7 +77,7 @@ function partOf(lines: readonly [Line, ...Line[]], marks: ReadonlySet<string>): 
   const [hashes = ""] = /^#+ /.exec(text) ?? [];
   const whole = joinLines(lines.map((each) => lettersOf(each.text))).slice(hashes.length);
   const raised = (mark: Letters): Letters => (marks.has(plain(mark)) ? lettersOf(plain(mark), { sup: true }) : mark);
-  const marked = replaced(whole, new RegExp(String.raw`^[1-9](?= \p{Lu}.*\.$)|${GLUED_MARK.source}`, "gu"), raised);
+  const marked = replaced(whole, GLUED_MARK, raised);
   const [indent = ""] = /^\s*/.exec(text) ?? [];
   return {
     kind: "text",
@@ -85,7 +89,7 @@ function partOf(lines: readonly [Line, ...Line[]], marks: ReadonlySet<string>): 
 }
 
 const MARKUP =
-  /\$\$[^$]+\$\$|\$[^$\s][^$]*(?<!\s)\$|\*\*[^*\s][^*]*(?<!\s)\*\*|<https?:[^\s>]+>|(?<=(?<![\w/.@-])\p{L}{1,20})_(?:\d+|\p{L}{1,3})(?![\w.@-]*\w)/gu;
+  /\$\$[^$]+\$\$|\$[^$\s][^$]*(?<!\s)\$|\*\*[^*\s][^*]*(?<!\s)\*\*|<https?:[^\s>]+>|(?<=\p{L})_(?<!(?:www\.|https?:|@)\S{0,200})(?:\d+|\p{L}{1,3})(?![\w.@-]*\w)/gu;
 
 function withMarkup(letters: Letters): Letters {
   return replaced(letters, MARKUP, (found) => {

@@ -9,12 +9,15 @@ export interface Section {
   /** From 1. */
   readonly level: number;
   readonly isCounted: boolean;
+  /** How often the count has begun, as it does again in an annex. */
+  readonly part: number;
   /** Where the count begins, the first number of each level, such as `§ 1` and `(1)`. */
   readonly firsts?: readonly string[];
   /** Its own words, and those up to the next number. */
   readonly text: string;
 }
 
+const DEEPEST = 4;
 const ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"];
 
 export const numberOf = (block: OldBlock): string | undefined => {
@@ -39,6 +42,7 @@ export function outlineOf(blocks: readonly OldBlock[]): Section[] {
   for (const first of runs.map(([block]) => firstLike(numberOf(block) ?? "")))
     if (!looks.has(keyOf(first))) looks.set(keyOf(first), first);
   let counts: number[] = [];
+  let part = 0;
   return runs.map((run) => {
     const number = numberOf(run[0]) ?? "";
     const level = [...looks.keys()].indexOf(keyOf(firstLike(number))) + 1;
@@ -51,19 +55,19 @@ export function outlineOf(blocks: readonly OldBlock[]): Section[] {
       !/\d[a-z]/.test(number) &&
       next.slice(-printed.length).join() === printed.join();
     if (isCounted) counts = next;
+    if (begins) part++;
     const text = run.map((block) => ("passage" in block ? block.passage.text : "")).join("\n");
     return {
       block: run[0],
       number: keyOf(number),
       level,
       isCounted,
+      part,
       text,
       ...(begins && { firsts: [...looks.values()].slice(0, DEEPEST) }),
     };
   });
 }
-
-const DEEPEST = 4;
 
 /** Text that was copied from columns comes in the wrong order. It is sorted if its numbers then count without a gap. */
 export function inOrder(blocks: readonly OldBlock[]): readonly OldBlock[] {

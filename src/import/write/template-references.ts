@@ -1,5 +1,6 @@
 /** "Ziffer 2.4" becomes a reference. One that leads nowhere, or evidently to the wrong clause, becomes a question. */
 import type { Problem } from "../../values/diagnostic.ts";
+import { groupBy } from "../../values/group.ts";
 import type { OldBlock, Passage } from "../old-sheet.ts";
 import { ask, type Question } from "../question.ts";
 import { keyOf, type Section } from "./template-outline.ts";
@@ -29,6 +30,7 @@ export function referencesIn(
 ): References {
   const anchors = new Map<OldBlock, string>();
   const questions: Question[] = [];
+  const numbered = new Map(groupBy(outline, ({ number }) => number).map((group) => [group[0].number, group]));
   const anchorOf = ({ block, text }: Section): string => {
     const words = block.kind === "heading" ? block.passage.text : text.slice(1);
     const name = (
@@ -60,10 +62,8 @@ export function referencesIn(
         };
         if (isParagraph ? numbers.length > 1 : !isSure && !digits.includes(".")) return [];
         // An annex counts from 1 again, and means its own clauses.
-        const from = outline.findLastIndex(({ firsts }, place) => firsts && home && place <= outline.indexOf(home));
-        const target = [...outline.slice(Math.max(from, 0)), ...outline].find(
-          ({ number }) => number === keyOf(isParagraph ? `§ ${digits}` : digits),
-        );
+        const cited = numbered.get(keyOf(isParagraph ? `§ ${digits}` : digits));
+        const target = cited?.find(({ part }) => part === home?.part) ?? cited?.[0];
         if (!target && isSure && outline.length > 0) questions.push(ask(leadsNowhere(digits), passage, range));
         const meant = target && numbers.length === 1 && likelier(target, passage.text.slice(0, index), outline);
         if (meant) questions.push(ask(leadsAstray(digits, meant.section.number, meant.subject), passage, range));

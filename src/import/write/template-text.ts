@@ -24,16 +24,19 @@ const BLOCK_HELPER = /^\{\{(?:term|formula|example|[#!])/;
 /** Headings and table heads are bold by themselves. */
 export function sourceOf(passage: Passage, context: TextContext, isBoldAnyway = false): string {
   const { text, spans } = passage;
-  const has = (kind: Span["kind"], at: number): boolean =>
-    spans.some((span) => span.kind === kind && span.start <= at && at < span.end);
+  const styled = new Set(
+    spans.flatMap(({ kind, start, end }) => Array.from({ length: end - start }, (_, at) => kind + (start + at))),
+  );
+  const has = (kind: Span["kind"], at: number): boolean => styled.has(kind + at);
   const emphasisAt = (at: number): string =>
-    (has("bold", at) && !isBoldAnyway ? "**" : "") + (has("italic", at) ? "*" : "");
+    (has("bold", at) && !isBoldAnyway ? "**" : "") + (has("italic", at) ? "_" : "");
   const equations = spans
     .filter(({ kind }) => kind === "equation")
     .map(({ start, end }) => ({ start, end, source: typedEquation(text.slice(start, end)) }));
   const inserts: Insert[] = [];
-  for (const insert of [...context.insertsIn(passage), ...equations])
-    if (!inserts.some(({ start, end }) => start < insert.end && insert.start < end)) inserts.push(insert);
+  const isFree = (range: Range): boolean => !inserts.some(({ start, end }) => start < range.end && range.start < end);
+  for (const insert of context.insertsIn(passage)) if (isFree(insert)) inserts.push(insert);
+  inserts.push(...equations.filter(isFree));
   const marks = spans.flatMap((span) => {
     const end = inserts.find((insert) => insert.start < span.start && span.start < insert.end)?.end ?? span.end;
     return span.kind === "note" ? [{ start: end, end, source: context.markOf(span.note) }] : [];
@@ -80,7 +83,11 @@ function emphasised(tokens: readonly Token[]): string {
       if (start < 0 || end <= start) return written(run);
       const [{ emphasis }] = run;
       return (
-        written(run.slice(0, start)) + emphasis + written(run.slice(start, end)) + emphasis + written(run.slice(end))
+        written(run.slice(0, start)) +
+        emphasis +
+        written(run.slice(start, end)) +
+        emphasis.replace("**_", "_**") +
+        written(run.slice(end))
       );
     })
     .join("");
@@ -102,7 +109,7 @@ function escaped(sign: string, before: string, after: string): string {
 
 /** At the start of a line, these would begin a heading, a list or small print. */
 export const asParagraph = (source: string): string =>
-  source.replace(/^(?=[#>]|[-+] |-+$)/, "\\").replace(/^(\d+)(?=[.)](?: |$))/, "$1\\");
+  source.replace(/^(?=[#>]|[-+](?: |$)|-[- ]+$)/, "\\").replace(/^(\d+)(?=[.)](?: |$))/, "$1\\");
 
 const TEX_SIGNS: Readonly<Record<string, string>> = {
   cdot: " · ",

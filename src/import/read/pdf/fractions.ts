@@ -4,20 +4,25 @@ import type { Page, Rule, StyledGlyph } from "./page.ts";
 
 /** In ems: a bar lies this far above the baseline of its formula. */
 const AXIS = 0.28;
+/** In points. */
 const LONGEST_BAR = 250;
+const REACH = 25;
 
 export function withFractionsInLine(page: Page): Page {
-  let { glyphs } = page;
+  let glyphs = page.glyphs.map((glyph) => withPlainBracket(glyph, page.glyphs));
   const bars = new Set<Rule>();
   // The inner fractions come first.
   for (const bar of page.across
     .filter(({ from, to }) => to - from < LONGEST_BAR)
     .sort((a, b) => a.to - a.from - (b.to - b.from))) {
-    const near = glyphs.filter(({ y, size, text }) => Math.abs(y - bar.at) < 1.6 * size && text.trim());
-    const within = near.filter(({ x, end }) => x > bar.from - 1 && end < bar.to + 1);
-    const above = within.filter(({ y, size }) => y < bar.at + 0.1 * size && y > bar.at - size);
-    const below = within.filter(({ y, size }) => y > bar.at + 0.4 * size);
-    const size = Math.max(...within.map((glyph) => glyph.size));
+    const near = glyphs.filter(({ y, text }) => Math.abs(y - bar.at) < REACH && text.trim());
+    const covered = near.filter(({ x, end }) => x > bar.from - 1 && end < bar.to + 1);
+    const size = Math.max(
+      ...covered.filter(({ y, size: own }) => Math.abs(y - bar.at) < own).map((glyph) => glyph.size),
+    );
+    const above = covered.filter(({ y }) => y < bar.at + 0.1 * size && y > bar.at - size);
+    const below = covered.filter(({ y }) => y > bar.at + 0.4 * size && y < bar.at + 1.6 * size);
+    const within = [...above, ...below];
     const beside = near.filter(
       ({ x, end, y, size: own }) =>
         Math.abs(y - bar.at - AXIS * own) < 0.2 * own &&
@@ -53,4 +58,14 @@ export function withFractionsInLine(page: Page): Page {
     bars.add(bar);
   }
   return { ...page, glyphs, across: page.across.filter((rule) => !bars.has(rule)) };
+}
+
+/** A bracket around a fraction is stretched. It takes the size and the line of the nearest sign at its middle. */
+function withPlainBracket(glyph: StyledGlyph, all: readonly StyledGlyph[]): StyledGlyph {
+  if (!/[()[\]{}]/.test(glyph.text) || glyph.box.bottom - glyph.box.top < 12) return glyph;
+  const { top, bottom } = glyph.box;
+  const isBeside = ({ text, y, size }: StyledGlyph): boolean =>
+    /[=+·⋅∙*×]/.test(text) && bottom - top > 1.3 * size && Math.abs(y - AXIS * size - (top + bottom) / 2) < 0.4 * size;
+  const [sign] = all.filter(isBeside).sort((a, b) => Math.abs(a.x - glyph.x) - Math.abs(b.x - glyph.x));
+  return sign ? { ...glyph, y: sign.y, size: sign.size } : glyph;
 }

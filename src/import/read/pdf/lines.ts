@@ -23,6 +23,8 @@ export interface Line extends Piece {
 
 /** All in ems. */
 const WORD_GAP = 0.17;
+/** The letters of a formula stand further apart. */
+const ITALIC_WORD_GAP = 0.22;
 const WIDE_GAP = { withSpace: 1, without: 0.6 };
 
 const isSpace = ({ text }: StyledGlyph): boolean => /^[\s\p{Cc}]$/u.test(text);
@@ -72,7 +74,7 @@ function pieceOf(
   const letters = inked.flatMap((glyph, at) => {
     const { text, bold, italic, sup = false, sub = false } = glyph;
     const gap = (glyph.x - (inked[at - 1]?.end ?? Infinity)) / size;
-    const hasSpace = gap > WORD_GAP || (spaced.has(glyph) && gap > 0.05);
+    const hasSpace = gap > (italic ? ITALIC_WORD_GAP : WORD_GAP) || (spaced.has(glyph) && gap > 0.05);
     return [...lettersOf(hasSpace ? " " : ""), ...lettersOf(text.replace("\u00ad", "-"), { bold, italic, sup, sub })];
   });
   const [{ x, y }, end] = [inked[0], Math.max(...inked.map((glyph) => glyph.end))];
@@ -129,3 +131,6 @@ export function withCells(line: Line): Line {
   const pieces = [merged([first, second], "\t"), ...rest];
   return { ...line, ...merged(pieces), y: line.y, pieces };
 }
+
+/** About how wide its first word is. */
+export const firstWordOf = ({ x, end, text }: Piece): number => ((end - x) * text.search(/[\s-]|$/)) / text.length;

@@ -6,10 +6,10 @@ import { fail } from "../../../values/diagnostic.ts";
 import { accentAmong, commonest, type Layout, type Part, runsOf } from "../layout.ts";
 import { isHyphenated, joinLines } from "../letters.ts";
 import * as problems from "../problems.ts";
-import { breaksOff, endsSentence, isDefinition, leadOf, startsAnew } from "../signs.ts";
+import { breaksOff, endsSentence, isDefinition, isFormula, leadOf, startsAnew } from "../signs.ts";
 import { withFractionsInLine } from "./fractions.ts";
 import { withoutFurniture } from "./furniture.ts";
-import { type Line, linesOf } from "./lines.ts";
+import { firstWordOf, type Line, linesOf } from "./lines.ts";
 import { logoOf } from "./logo.ts";
 import { type Page, pageOf } from "./page.ts";
 import { regionsOf } from "./regions.ts";
@@ -101,8 +101,7 @@ function continues(above: TextLine, line: TextLine, isFirst: boolean): boolean {
   if (isRaised || Math.abs(above.size - line.size) > 0.6 || startsAnew(above.text, line.text)) return false;
   const isUnfinished = isHyphenated(above.text) || breaksOff(above.text);
   // The author ended the line if the next word would have had room on it.
-  const word = ((line.end - line.x) * line.text.search(/[\s-]|$/)) / line.text.length;
-  const room = above.edge - above.end - word;
+  const room = above.edge - above.end - firstWordOf(line);
   const isFull = room < (endsSentence(above.text) ? 1.5 * line.size : 0.15 * (above.edge - above.x));
   if (line.page !== above.page || line.y < above.y)
     return isUnfinished || (!endsSentence(above.text) && (isLower || (isFull && !isBold(line))));
@@ -120,5 +119,7 @@ function partOf(run: readonly [TextLine | Part, ...(TextLine | Part)[]]): Part {
   const [first] = run;
   if (first.kind !== "line") return first;
   const letters = joinLines(run.flatMap((line) => (line.kind === "line" ? [line.letters] : [])));
-  return { kind: "text", letters, place: { page: first.page.number }, size: first.size, indent: first.x };
+  // A formula sets its letters in italics, which is no emphasis.
+  const upright = isFormula(first.text) ? letters.map((letter) => ({ ...letter, italic: false })) : letters;
+  return { kind: "text", letters: upright, place: { page: first.page.number }, size: first.size, indent: first.x };
 }

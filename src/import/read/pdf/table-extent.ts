@@ -1,7 +1,7 @@
 /** Which lines of a region belong to a table. */
 import { runsOf } from "../layout.ts";
-import { isFigure, isFormula, leadOf } from "../signs.ts";
-import type { Line } from "./lines.ts";
+import { breaksOff, endsSentence, isFigure, isFormula, leadOf } from "../signs.ts";
+import { firstWordOf, type Line, type Piece } from "./lines.ts";
 import type { Rule } from "./page.ts";
 
 /** In ems, from baseline to baseline. A row of figures may follow after a wider gap than a new head. */
@@ -41,7 +41,12 @@ export function tablesIn(lines: readonly Line[]): Line[][] {
     const gap = hasFigure(row) && inner.length === 0 ? FIGURE_ROW_GAP : ROW_GAP;
     if (all.slice(1).some((line, at) => !isClose(all[at] ?? line, line, gap))) return true;
     if (inner.length < 3 && cellRules(above).some((rule) => spans(rule, row))) return false;
-    const isNewHead = hasFigure(above) && !hasFigure(row) && /netto.*brutto|brutto.*netto/i.test(row.text);
+    const pitch = Math.min(...run.slice(1).map((line, at) => line.y - (run[at]?.y ?? 0)));
+    const isSetOff = inner.length === 0 && row.y - above.y > 1.6 * pitch;
+    const isNewHead =
+      run.some(hasFigure) &&
+      !hasFigure(row) &&
+      (isSetOff || (hasFigure(above) && /netto.*brutto|brutto.*netto/i.test(row.text)));
     const isBelowHeading =
       run.length === 1 &&
       leadOf(above.text)?.number !== undefined &&
@@ -78,11 +83,34 @@ export function tablesIn(lines: readonly Line[]): Line[][] {
       }
     };
     grow(-1, first, (line, edge) => goesOn(line.text, edge.text));
-    grow(1, last, (line, edge) => goesOn(edge.text, line.text));
+    const isClosedBelow = (line: Line, edge: Line): boolean => {
+      const [rule] = line.page.across.filter(
+        ({ at, from, to }) => at > edge.y && from < line.end && to > (last.pieces[1]?.x ?? 0),
+      );
+      return rule !== undefined && rule.at > line.y && rule.at < line.y + line.size;
+    };
+    grow(
+      1,
+      last,
+      (line, edge) =>
+        isClosedBelow(line, edge) || wrapsInto(edge.pieces[0] ?? edge, line, last.pieces[1]?.x ?? Infinity),
+    );
     return [table];
   });
 }
 
-/** Whether `below` is the rest of a label. "bis 20 kW" is a label of its own. */
-export const goesOn = (above: string, below: string): boolean =>
-  /[-,/]$/.test(above) || (!/[.:]$/.test(above) && /^(?!(?:bis|ab|über|von|davon) |[a-z]\))[(\p{Ll}]/u.test(below));
+/** Whether a label goes on below: its words say so, or the next word had no room before `limit`. */
+export function wrapsInto(above: Piece, below: Piece, limit: number): boolean {
+  const isAlike = Math.abs(above.size - below.size) < 0.3 && above.letters[0]?.bold === below.letters[0]?.bold;
+  const isFull =
+    above.end + firstWordOf(below) + 2 * above.size > limit &&
+    Math.abs(above.x - below.x) < 1 &&
+    !endsSentence(below.text);
+  return isAlike && (isFull || goesOn(above.text, below.text));
+}
+
+/** "bis 20 kW" is a label of its own. */
+const goesOn = (above: string, below: string): boolean =>
+  /[-/]$/.test(above) ||
+  breaksOff(above) ||
+  (!/[.:]$/.test(above) && /^(?!(?:bis|ab|über|von|davon) |[a-z]\))[(\p{Ll}]/u.test(below));

@@ -4,7 +4,7 @@ import { joinLines } from "../letters.ts";
 import { isFigure } from "../signs.ts";
 import type { Line, Piece } from "./lines.ts";
 import type { Rule } from "./page.ts";
-import { cellRules, goesOn, hasFigure, WRAP_GAP } from "./table-extent.ts";
+import { cellRules, hasFigure, WRAP_GAP, wrapsInto } from "./table-extent.ts";
 
 interface Entry {
   readonly piece: Piece;
@@ -60,15 +60,10 @@ export function tableOf(lines: readonly Line[], page: number): TablePart {
     const gap = (line.y - above.y) / Math.max(line.size, above.size);
     if (clashes || gap > WRAP_GAP || (hasFigure(line) && !row.some(hasFigure) && above.pieces.length > 1)) return false;
     if (!label || !labelAbove) return true;
-    const isAlike =
-      Math.abs(label.piece.size - labelAbove.piece.size) < 0.3 &&
-      label.piece.letters[0]?.bold === labelAbove.piece.letters[0]?.bold;
     // Figures that are centred beside a label of two lines stand between those.
     const isCentred = labelAbove.line !== above && gap < 0.9;
-    return (
-      isCentred ||
-      (isAlike && (own.length === 1 || !row.some(hasFigure)) && goesOn(labelAbove.piece.text, label.piece.text))
-    );
+    const limit = own.length === 1 ? (columns[1]?.left ?? Infinity) : Infinity;
+    return isCentred || ((own.length === 1 || !row.some(hasFigure)) && wrapsInto(labelAbove.piece, label.piece, limit));
   };
   const bands = runsOf(lines, isRuledOff);
   const isOneRow = (band: readonly Line[]): boolean =>

@@ -2,6 +2,7 @@
 import type { OldFootnote } from "../../old-sheet.ts";
 import { type Cell, commonest, EMPTY_CELL, type Part, runsOf, type TextPart } from "../layout.ts";
 import { isBlank, joined, type Letters, lettersOf, noteMark, passageOf, plain, split, type Style } from "../letters.ts";
+import { MOST_COLUMNS } from "../problems.ts";
 import { isFigure, startsAnew } from "../signs.ts";
 import { withTables } from "../text-tables.ts";
 import { EQUATION, LOOK, type Look } from "./prepare.ts";
@@ -28,8 +29,6 @@ export interface WordDocument {
   readonly notes: { resolve(reference: WordNode): { readonly body: readonly WordNode[] } | null };
 }
 
-/** Word's own limit. */
-const MOST_COLUMNS = 63;
 const POINTS_PER_LEVEL = 18;
 
 const within = (node: WordNode, type: string): WordNode[] =>

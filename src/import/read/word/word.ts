@@ -3,6 +3,7 @@ import AdmZip from "adm-zip";
 import mammoth from "mammoth";
 import { Allowance, membersOf, orDamaged, DAMAGED, unpack } from "../../../series/grid/zip.ts";
 import { fail } from "../../../values/diagnostic.ts";
+import { decodeText } from "../../../values/source.ts";
 import type { OldLogo, Passage } from "../../old-sheet.ts";
 import { accentAmong, type Layout } from "../layout.ts";
 import { lettersOf, passageOf } from "../letters.ts";
@@ -23,6 +24,12 @@ export async function readWord(bytes: Uint8Array, file: string): Promise<Layout>
     [...membersOf(file, bytes)].find((name) => BODY.test(name)) ?? fail(problems.unknownFormat(file), { file });
   const allowance = new Allowance(problems.MAX_WORD_XML_BYTES, problems.tooLong(file));
   const members = unpack(file, bytes, (name) => XML.test(name), allowance);
+  const xml = [...members].flatMap(([name, part]) => (/^word\/\w+\.xml$/.test(name) ? decodeText(part) : [])).join("");
+  if (
+    xml.split("</w:p>").length > problems.MAX_SHEET_PARAGRAPHS ||
+    xml.replace(/<[^<>]*>\s*/g, "").length > problems.MAX_SHEET_CHARACTERS
+  )
+    fail(problems.tooLong(file), { file });
   const { buffer, ...furniture } = orDamaged(file, () => {
     const [styles, numbering] = [parseXml(members.get("word/styles.xml")), parseXml(members.get("word/numbering.xml"))];
     const zip = new AdmZip();
