@@ -1,8 +1,8 @@
 /** From an old sheet to its price clauses. */
-import type { OldSheet, Replacement } from "../old-sheet.ts";
-import { unitIn, wholeUnit } from "./words.ts";
+import type { OldSheet } from "../old-sheet.ts";
+import { unitIn, wholeUnit } from "../prices/words.ts";
 import { ask, type Question } from "../question.ts";
-import type { BasePrice, Clause, Clauses, Stated, Tie } from "./clause.ts";
+import type { BasePrice, Clause, Clauses, Stated } from "./clause.ts";
 import type { Worked } from "./examples.ts";
 import { spell, texOf } from "./formulas.ts";
 import { sentencesOf, wordsAt } from "./lines.ts";
@@ -35,9 +35,6 @@ export function readClauses(sheet: OldSheet): Clauses {
     replacements: (ties) => replacementsOf(all, ties, found),
   };
 }
-
-export const clauseReplacements = (read: Clauses, ties: ReadonlyMap<Clause, Tie>): Replacement[] =>
-  read.replacements(ties);
 
 const isSame = (a: Stated, b: Stated): boolean => a.amount.value.equals(b.amount.value);
 

@@ -1,5 +1,5 @@
 /** Where a sheet says what a symbol means: a line of a legend, or a section of its own. */
-import { nounIn } from "./words.ts";
+import { nounIn } from "../prices/words.ts";
 import type { Variable } from "./clause.ts";
 import { hasGross, type Line, numberOf, sentencesOf } from "./lines.ts";
 import { IS_A_WORD, looksLikeBase, stemOfBase, type Symbols, withoutMark } from "./symbols.ts";

@@ -1,7 +1,7 @@
 /** Arithmetic as suppliers print it, brought into the tariff's syntax. */
 import { canonicalName } from "../../formula/names.ts";
 import { type Token, tokenize } from "../../formula/tokens.ts";
-import { unitAfter, unitIn } from "./words.ts";
+import { unitAfter, unitIn } from "../prices/words.ts";
 import { isBaseOf, looksLikeBase } from "./symbols.ts";
 
 export interface Arithmetic {

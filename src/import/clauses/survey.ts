@@ -1,7 +1,7 @@
 /** Goes through the sheet once, and sorts its lines into formulas, legends, examples, values and prose. */
 import { groupBy } from "../../values/group.ts";
 import type { OldSheet } from "../old-sheet.ts";
-import { nounIn } from "./words.ts";
+import { nounIn } from "../prices/words.ts";
 import { readExample, type Worked } from "./examples.ts";
 import { type Equation, findEquations, type Formula, formulaOf, namesIn, spell } from "./formulas.ts";
 import { addLegendSymbols, type Entry, findEntries, sectionsOn } from "./legend.ts";

@@ -1,6 +1,6 @@
 /** Gathers what a sheet says about each variable of a clause. */
 import { groupBy } from "../../values/group.ts";
-import { unitIn, wholeUnit } from "./words.ts";
+import { unitIn, wholeUnit } from "../prices/words.ts";
 import { ask, type Question } from "../question.ts";
 import type { Stated, Variable, Words } from "./clause.ts";
 import { type Formula, spell } from "./formulas.ts";

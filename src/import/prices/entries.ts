@@ -1,13 +1,12 @@
 /** Sorts the amounts of the old sheet into prices, parts of prices, and repetitions of either. */
 import type { Amount } from "../../values/amount.ts";
-import type { Words } from "../clauses/clause.ts";
 import type { Facts } from "../facts.ts";
-import { allPassages, type OldSheet } from "../old-sheet.ts";
+import { allPassages, type OldSheet, type Passage, type Range } from "../old-sheet.ts";
 import type { Found, Mention, Spot } from "./mentions.ts";
 import { findPairs } from "./pairs.ts";
 import { joinUnits, nounIn, sideOf, stemsOf } from "./words.ts";
 
-export type Figure = Words & { readonly amount: Amount };
+export type Figure = Range & { readonly passage: Passage; readonly amount: Amount };
 
 /** A row of the new tariff. The later steps fill in what is not `readonly`. */
 export interface Entry {
