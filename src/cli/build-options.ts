@@ -4,8 +4,6 @@ import { type Day, readDay } from "../values/day.ts";
 import { type Format, FORMATS } from "../values/formats.ts";
 import { refuseValue } from "./options.ts";
 
-export const MAX_JOBS = 64;
-
 /** PowerShell hands `pdf,html` on as `pdf html`. A space after a dot is part of a date. */
 const itemsOf = (list: string): string[] => list.trim().split(/\s*,\s*|(?<=\w)\s+/);
 
@@ -33,13 +31,5 @@ export function readShard(text: string): Shard {
   return refuseValue("--shard", text, {
     de: "Schreiben Sie etwa 1/4 für den ersten und 4/4 für den letzten von vier Teilen.",
     en: "Write, say, 1/4 for the first and 4/4 for the last of four parts.",
-  });
-}
-
-export function readJobs(text: string): number {
-  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_JOBS) return Number(text);
-  return refuseValue("--jobs", text, {
-    de: `Nennen Sie eine Zahl von 1 bis ${MAX_JOBS}.`,
-    en: `Give a number from 1 to ${MAX_JOBS}.`,
   });
 }

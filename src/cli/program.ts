@@ -1,12 +1,58 @@
 /** Runs one command. Exit 0 is success, 1 a finding, 2 bad input or usage; no user ever sees a stack trace. */
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError } from "commander";
 import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
 import { InputError, type Language } from "../values/diagnostic.ts";
 import { decodeText } from "../values/source.ts";
-import { COMMANDS } from "./commands/all.ts";
+import { addInputs, type Input } from "./command.ts";
+import { buildCommand } from "./commands/build.ts";
+import { calcCommand } from "./commands/calc.ts";
+import { checkCommand } from "./commands/check.ts";
+import { costCommand } from "./commands/cost.ts";
+import { diffCommand } from "./commands/diff.ts";
+import { fetchCommand } from "./commands/fetch.ts";
+import { initCommand } from "./commands/init.ts";
+import { missingCommand } from "./commands/missing.ts";
+import { previewCommand } from "./commands/preview.ts";
+import { publishCommand } from "./commands/publish.ts";
+import { rebaseCommand } from "./commands/rebase.ts";
+import { seriesCommand } from "./commands/series.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { templateCommand } from "./commands/template.ts";
+import { verifyCommand } from "./commands/verify.ts";
+import { withdrawCommand } from "./commands/withdraw.ts";
 import { Terminal } from "./terminal.ts";
 import { GermanCommand } from "./usage.ts";
+
+/** In the order of the help text. Each command loads its heavy parts only when it runs. */
+const COMMANDS = [
+  initCommand,
+  buildCommand,
+  calcCommand,
+  checkCommand,
+  costCommand,
+  diffCommand,
+  publishCommand,
+  withdrawCommand,
+  verifyCommand,
+  seriesCommand,
+  missingCommand,
+  fetchCommand,
+  rebaseCommand,
+  templateCommand,
+  previewCommand,
+  serveCommand,
+];
+
+const GLOBAL_OPTIONS: readonly Input[] = [
+  { flags: "--lang <language>", choices: ["de", "en"], de: "Sprache der Meldungen", en: "the language of messages" },
+  {
+    flags: "--annotations <system>",
+    choices: ["github"],
+    de: "Meldungen als Anmerkungen für die CI",
+    en: "give diagnostics as annotations for CI",
+  },
+];
 
 export async function run(words: readonly string[]): Promise<void> {
   const terminal = new Terminal(languageOf(words));
@@ -30,18 +76,6 @@ function programFor(terminal: Terminal): Command {
       }),
     )
     .version(version, "-V, --version", terminal.say({ de: "Version anzeigen", en: "show the version" }))
-    .addOption(
-      new Option(
-        "--lang <language>",
-        terminal.say({ de: "Sprache der Meldungen", en: "the language of messages" }),
-      ).choices(["de", "en"]),
-    )
-    .addOption(
-      new Option(
-        "--annotations <system>",
-        terminal.say({ de: "Meldungen als Anmerkungen für die CI", en: "give diagnostics as annotations for CI" }),
-      ).choices(["github"]),
-    )
     .on("option:annotations", () => (terminal.annotates = true))
     .helpOption("-h, --help", showHelp)
     .helpCommand("help [command]", showHelp)
@@ -49,7 +83,11 @@ function programFor(terminal: Terminal): Command {
     .showHelpAfterError(terminal.say({ de: "(--help zeigt den Aufruf)", en: "(--help shows the usage)" }))
     .configureOutput({ writeOut: (text) => terminal.write(text) })
     .exitOverride();
-  for (const define of COMMANDS) define(program, terminal);
+  addInputs(program, GLOBAL_OPTIONS, terminal);
+  for (const { name, inputs, run: act, ...help } of COMMANDS) {
+    const command = program.command(name).description(terminal.say(help));
+    addInputs(command, inputs, terminal).action((...given: unknown[]) => act(terminal, ...given));
+  }
   return program;
 }
 

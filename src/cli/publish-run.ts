@@ -57,7 +57,7 @@ function reviewOf({ tariff, changes, stayed, approval }: PlannedSheet, terminal:
   };
   const parts = [
     `## ${tariff.file}`,
-    changes && diffText(changesAsDocument(changes, language), process.stdout.isTTY && process.stdout.hasColors()),
+    changes && diffText(changesAsDocument(changes, language), terminal.hasColors),
     rows.length > 0 && `${terminal.say(stillRight)}\n${textTable(rows, "lrll")}`,
     approval &&
       `${terminal.say({ de: "Freigabe nötig.", en: "Needs approval." })} ${terminal.say(APPROVAL_REASONS[approval])}`,

@@ -9,6 +9,7 @@ import { renderDiagnostic } from "./render-diagnostic.ts";
 export class Terminal {
   /** Diagnostics come as annotations for GitHub Actions. */
   annotates = false;
+  readonly hasColors = process.stdout.isTTY && process.stdout.hasColors();
 
   constructor(readonly language: Language) {
     process.stdout.on("error", (thrown) => this.exitOnLostOutput(thrown));

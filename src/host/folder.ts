@@ -7,7 +7,7 @@ import { accessSync, chmodSync, constants, rmSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { ARCHIVE } from "../app/archive.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
-import type { Files } from "../values/files.ts";
+import { type Files, folderOf } from "../values/files.ts";
 import { writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
 import { lockFile } from "./file-lock.ts";
@@ -105,6 +105,12 @@ export class Folder {
     }
     return undefined;
   }
+}
+
+/** Gives the means to replace a file later, unless someone else has changed it by then. */
+export function replacing(path: string): (bytes: Uint8Array) => void {
+  const [real, over] = [diskFiles.locate(path), versionOf(diskFiles.read(path))];
+  return (bytes) => new Folder(folderOf(real)).write([{ path: real, bytes, over }]);
 }
 
 function filesAt(disk: Files, locate: (path: string) => string): Files {

@@ -1,49 +1,45 @@
-import type { Command } from "commander";
 import { lookUp, priceListOf } from "../../app/look-up.ts";
 import type { Prices } from "../../engine/price-list.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { Report } from "../../values/diagnostic.ts";
+import type { Subcommand } from "../command.ts";
 import { explanationText } from "../explanation-text.ts";
-import { dateOption, draftOption, indicesOption, jsonOption, type SheetOptions, tariffArgument } from "../options.ts";
+import { AS_JSON, DRAFT, INDICES, REQUIRED_DATE, type SheetOptions, TARIFF } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
-interface Options extends SheetOptions {
-  readonly explain?: string;
-}
-
-export function defineCalc(program: Command, terminal: Terminal): void {
-  program
-    .command("calc")
-    .description(terminal.say({ de: "Preise für einen Tag berechnen", en: "compute the prices for a day" }))
-    .addArgument(tariffArgument(terminal))
-    .addOption(dateOption(terminal).makeOptionMandatory())
-    .addOption(indicesOption(terminal))
-    .addOption(draftOption(terminal))
-    .option(
-      "--explain <id>",
-      terminal.say({
-        de: "zeigt den ganzen Rechenweg eines Preises, mit Datei und Zeile jedes Werts",
-        en: "show one price's whole derivation, with the file and line of each value",
-      }),
-    )
-    .addOption(jsonOption(terminal))
-    .action(async (path: string, options: Options) => {
-      const report = new Report();
-      const calculation = await lookUp(diskWorld, path, options.date, options, report);
-      terminal.diagnose(report.diagnostics);
-      if (options.explain !== undefined) {
-        const { explain } = await import("../../app/explain.ts");
-        const explanation = explain(calculation, options.explain, terminal.language);
-        return options.json ? terminal.printJson(explanation) : terminal.print(explanationText(explanation));
-      }
-      const prices = priceListOf(calculation);
-      if (options.json) terminal.printJson(prices);
-      else terminal.print(`${prices.title}, ${shortDay(options.date)}\n\n${priceTable(prices, terminal)}`);
-    });
-}
+export const calcCommand: Subcommand = {
+  name: "calc",
+  de: "Preise für einen Tag berechnen",
+  en: "compute the prices for a day",
+  inputs: [
+    TARIFF,
+    REQUIRED_DATE,
+    INDICES,
+    DRAFT,
+    {
+      flags: "--explain <id>",
+      de: "zeigt den ganzen Rechenweg eines Preises, mit Datei und Zeile jedes Werts",
+      en: "show one price's whole derivation, with the file and line of each value",
+    },
+    AS_JSON,
+  ],
+  async run(terminal, path: string, options: SheetOptions & { readonly explain?: string }) {
+    const report = new Report();
+    const calculation = await lookUp(diskWorld, path, options.date, options, report);
+    terminal.diagnose(report.diagnostics);
+    if (options.explain !== undefined) {
+      const { explain } = await import("../../app/explain.ts");
+      const explanation = explain(calculation, options.explain, terminal.language);
+      return options.json ? terminal.printJson(explanation) : terminal.print(explanationText(explanation));
+    }
+    const prices = priceListOf(calculation);
+    if (options.json) terminal.printJson(prices);
+    else terminal.print(`${prices.title}, ${shortDay(options.date)}\n\n${priceTable(prices, terminal)}`);
+  },
+};
 
 const MOST_LABEL_LENGTH = 60;
 
@@ -60,11 +56,11 @@ function priceTable({ prices }: Prices, terminal: Terminal): string {
     text ?? unit,
     vat === null ? "" : `${german(vat)} %`,
     [
-      ...(regular_net === null
-        ? []
-        : [terminal.say({ de: `statt ${german(regular_net)}`, en: `in place of ${german(regular_net)}` })]),
-      ...(provisional ? [terminal.say({ de: "vorläufig", en: "provisional" })] : []),
-    ].join(", "),
+      regular_net && terminal.say({ de: `statt ${german(regular_net)}`, en: `in place of ${german(regular_net)}` }),
+      provisional && terminal.say({ de: "vorläufig", en: "provisional" }),
+    ]
+      .filter(Boolean)
+      .join(", "),
   ]);
   return textTable([head, ...rows], "llrrlrl");
 }

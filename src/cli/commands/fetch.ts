@@ -1,10 +1,12 @@
-import type { Command } from "commander";
 import type { Fetched, FetchedRevision } from "../../app/fetch.ts";
 import { diskFiles } from "../../host/disk.ts";
+import { GENESIS_ADDRESS, readAddress } from "../../host/genesis-address.ts";
 import { today } from "../../host/today.ts";
 import { writeWhole } from "../../host/write.ts";
 import { yearOf } from "../../values/day.ts";
-import { fail, type Localized, placeOf, Report } from "../../values/diagnostic.ts";
+import { type Localized, placeOf, Report } from "../../values/diagnostic.ts";
+import type { Subcommand } from "../command.ts";
+import { wholeNumber } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
@@ -17,55 +19,41 @@ interface Options {
 const FIRST_YEAR = 2000;
 const TIMEOUT_SECONDS = 120;
 
-export function defineFetch(program: Command, terminal: Terminal): void {
-  const thisYear = yearOf(today());
-  program
-    .command("fetch")
-    .description(
-      terminal.say({
-        de: "holt neue Indexwerte von GENESIS-Online; das Token steht in GENESIS_TOKEN",
-        en: "get new index values from GENESIS-Online; the token is in GENESIS_TOKEN",
-      }),
-    )
-    .argument("<tariffs...>", terminal.say({ de: "Tarifdateien", en: "tariff files" }))
-    .option(
-      "--since <year>",
-      terminal.say({ de: `erstes Jahr (sonst ${FIRST_YEAR})`, en: `the first year (default ${FIRST_YEAR})` }),
-      (text) => readWhole("--since", text, 1900, thisYear),
-    )
-    .option("--accept-revisions", terminal.say({ de: "revidierte Werte übernehmen", en: "take over revised values" }))
-    .option(
-      "--timeout <seconds>",
-      terminal.say({
-        de: `Wartezeit je Anfrage (sonst ${TIMEOUT_SECONDS})`,
-        en: `how long to wait for a reply (default ${TIMEOUT_SECONDS})`,
-      }),
-      (text) => readWhole("--timeout", text, 1, 3600),
-    )
-    .action((tariffs: string[], options: Options) => fetchAll(tariffs, options, thisYear, terminal));
-}
+export const fetchCommand: Subcommand = {
+  name: "fetch",
+  de: "holt neue Indexwerte von GENESIS-Online; das Token steht in GENESIS_TOKEN",
+  en: "get new index values from GENESIS-Online; the token is in GENESIS_TOKEN",
+  inputs: [
+    { flags: "<tariffs...>", de: "Tarifdateien", en: "tariff files" },
+    {
+      flags: "--since <year>",
+      read: wholeNumber("--since", 1900, yearOf(today())),
+      de: `erstes Jahr (sonst ${FIRST_YEAR})`,
+      en: `the first year (default ${FIRST_YEAR})`,
+    },
+    { flags: "--accept-revisions", de: "revidierte Werte übernehmen", en: "take over revised values" },
+    {
+      flags: "--timeout <seconds>",
+      read: wholeNumber("--timeout", 1, 3600),
+      de: `Wartezeit je Anfrage (sonst ${TIMEOUT_SECONDS})`,
+      en: `how long to wait for a reply (default ${TIMEOUT_SECONDS})`,
+    },
+  ],
+  run: fetchAll,
+};
 
-async function fetchAll(
-  tariffs: readonly string[],
-  options: Options,
-  lastYear: number,
-  terminal: Terminal,
-): Promise<void> {
-  const [{ fetchSeries }, { genesisService }, { GENESIS_ADDRESS, readAddress }] = await Promise.all([
-    import("../../app/fetch.ts"),
-    import("../../host/genesis.ts"),
-    import("../../host/genesis-address.ts"),
-  ]);
+async function fetchAll(terminal: Terminal, tariffs: readonly string[], options: Options): Promise<void> {
+  const { fetchSeries } = await import("../../app/fetch.ts");
+  const { genesisService } = await import("../../host/genesis.ts");
   const { since: firstYear = FIRST_YEAR, timeout: timeoutSeconds = TIMEOUT_SECONDS, acceptRevisions = false } = options;
   const address = readAddress(process.env.GENESIS_URL || GENESIS_ADDRESS);
   const service = genesisService({ address, token: process.env.GENESIS_TOKEN, timeoutSeconds });
   const outside = { files: diskFiles, service, write: writeWhole };
+  const settings = { firstYear, lastYear: yearOf(today()), acceptRevisions };
   const report = new Report();
   const shown = new Set<string>();
   for (const tariff of tariffs) {
-    const results = await fetchSeries(outside, tariff, { firstYear, lastYear, acceptRevisions }, report).catch(
-      report.absorb,
-    );
+    const results = await fetchSeries(outside, tariff, settings, report).catch(report.absorb);
     for (const result of results ?? []) {
       const isOpen = result.revisions.some(({ outcome }) => outcome !== "accepted");
       if (!shown.has(result.path) || isOpen) terminal.print(summary(result, terminal));
@@ -109,16 +97,4 @@ function outcomeOf({ outcome, before }: FetchedRevision): Localized {
         en: `differs from your file; the old value stays until you change ${placeOf(before.span)}`,
       };
   }
-}
-
-function readWhole(option: string, text: string, least: number, most: number): number {
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  return fail({
-    code: "bad-option",
-    message: { de: `„${text}“ passt nicht zu ${option}.`, en: `"${text}" does not fit ${option}.` },
-    hint: {
-      de: `Geben Sie eine ganze Zahl von ${least} bis ${most} an.`,
-      en: `Give a whole number from ${least} to ${most}.`,
-    },
-  });
 }

@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import type { Missing } from "../../app/missing.ts";
 import type { MissingValues } from "../../engine/missing.ts";
 import { diskWorld } from "../../host/disk.ts";
@@ -6,39 +5,32 @@ import { today } from "../../host/today.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { inRuns } from "../../values/period-runs.ts";
-import { dateOption, indicesOption, jsonOption, type SheetOptions } from "../options.ts";
+import type { Subcommand } from "../command.ts";
+import { AS_JSON, DATE, INDICES, type SheetOptions, TARIFFS } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 
-export function defineMissing(program: Command, terminal: Terminal): void {
-  const description = {
-    de: "Werte nennen, die für einen Tag noch fehlen; ohne --date für die nächste Anpassung",
-    en: "list the values that a day still needs; without --date, for the next adjustment",
-  };
-  program
-    .command("missing")
-    .description(terminal.say(description))
-    .argument("<tariff...>", terminal.say({ de: "die Tarifdateien", en: "the tariff files" }))
-    .addOption(dateOption(terminal))
-    .addOption(indicesOption(terminal))
-    .addOption(jsonOption(terminal))
-    .action(async (paths: string[], options: Partial<SheetOptions>) => {
-      const { findMissing } = await import("../../app/missing.ts");
-      const [all, tariffs] = [new Report(), [] as Missing[]];
-      for (const path of paths) {
-        const report = new Report();
-        const found = await findMissing(diskWorld, path, options.date ?? { after: today() }, options, report).catch(
-          report.absorb,
-        );
-        if (found) tariffs.push(found);
-        all.add(...report.diagnostics);
-      }
-      if (options.json) terminal.printJson({ tariffs });
-      else if (tariffs.length > 0) terminal.print(tariffs.map((each) => describe(each, terminal)).join("\n\n"));
-      all.throwIfErrors();
-      terminal.diagnose(all.diagnostics);
-      if (tariffs.some(({ missing }) => missing.length > 0)) process.exitCode = 1;
-    });
-}
+export const missingCommand: Subcommand = {
+  name: "missing",
+  de: "Werte nennen, die für einen Tag noch fehlen; ohne --date für die nächste Anpassung",
+  en: "list the values that a day still needs; without --date, for the next adjustment",
+  inputs: [TARIFFS, DATE, INDICES, AS_JSON],
+  async run(terminal, paths: string[], options: Partial<SheetOptions>) {
+    const { findMissing } = await import("../../app/missing.ts");
+    const [all, tariffs] = [new Report(), [] as Missing[]];
+    const when = options.date ?? { after: today() };
+    for (const path of paths) {
+      const report = new Report();
+      const found = await findMissing(diskWorld, path, when, options, report).catch(report.absorb);
+      if (found) tariffs.push(found);
+      all.add(...report.diagnostics);
+    }
+    if (options.json) terminal.printJson({ tariffs });
+    else if (tariffs.length > 0) terminal.print(tariffs.map((each) => describe(each, terminal)).join("\n\n"));
+    all.throwIfErrors();
+    terminal.diagnose(all.diagnostics);
+    if (tariffs.some(({ missing }) => missing.length > 0)) process.exitCode = 1;
+  },
+};
 
 function describe({ file, date, missing }: Missing, terminal: Terminal): string {
   const head =

@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import { cachedFiles } from "../../host/cached-files.ts";
 import { crashed } from "../../host/crash.ts";
 import { diskWorld } from "../../host/disk.ts";
@@ -8,7 +7,8 @@ import { inOrderOfAttention, statusInWords, tally } from "../../preview/wording.
 import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { joinPath } from "../../values/files.ts";
-import { dateOption } from "../options.ts";
+import type { Subcommand } from "../command.ts";
+import { DATE } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
@@ -19,40 +19,36 @@ interface Options {
   readonly out: string;
 }
 
-const HELP = {
-  command: {
-    de: "alle Tarife als Entwurf erstellen und zeigen, was sich ändert",
-    en: "build all tariffs as drafts, and show what changes",
-  },
-  folder: { de: "der Ordner mit den Tarifen", en: "the folder with the tariffs" },
-  date: {
-    de: "Tag der Preise; ohne ihn die nächste Anpassung jedes Tarifs, und heute, wo keine bevorsteht",
-    en: "the day of the prices; without it each tariff's next adjustment, and today where none is ahead",
-  },
-  base: { de: "Branch, Tag oder Commit zum Vergleich", en: "the branch, tag or commit to compare with" },
-  archive: {
-    de: "Ordner mit den veröffentlichten PDFs; ohne ihn archive im Ordner der Tarife",
-    en: "the folder with the published PDFs; without it, archive in the tariffs' folder",
-  },
-  out: {
-    de: "Zielordner; die vorige Vorschau darin wird ersetzt",
-    en: "where the files go, replacing the last preview",
-  },
+export const previewCommand: Subcommand = {
+  name: "preview",
+  de: "alle Tarife als Entwurf erstellen und zeigen, was sich ändert",
+  en: "build all tariffs as drafts, and show what changes",
+  inputs: [
+    { flags: "[folder]", default: ".", de: "der Ordner mit den Tarifen", en: "the folder with the tariffs" },
+    {
+      ...DATE,
+      de: "Tag der Preise; ohne ihn die nächste Anpassung jedes Tarifs, und heute, wo keine bevorsteht",
+      en: "the day of the prices; without it each tariff's next adjustment, and today where none is ahead",
+    },
+    {
+      flags: "--base <revision>",
+      de: "Branch, Tag oder Commit zum Vergleich",
+      en: "the branch, tag or commit to compare with",
+    },
+    {
+      flags: "--archive <folder>",
+      de: "Ordner mit den veröffentlichten PDFs; ohne ihn archive im Ordner der Tarife",
+      en: "the folder with the published PDFs; without it, archive in the tariffs' folder",
+    },
+    {
+      flags: "--out <folder>",
+      default: "out/preview",
+      de: "Zielordner; die vorige Vorschau darin wird ersetzt",
+      en: "where the files go, replacing the last preview",
+    },
+  ],
+  run: runPreview,
 };
-
-export function definePreview(program: Command, terminal: Terminal): void {
-  const date = dateOption(terminal);
-  date.description = terminal.say(HELP.date);
-  program
-    .command("preview")
-    .description(terminal.say(HELP.command))
-    .argument("[folder]", terminal.say(HELP.folder), ".")
-    .addOption(date)
-    .option("--base <revision>", terminal.say(HELP.base))
-    .option("--archive <folder>", terminal.say(HELP.archive))
-    .option("--out <folder>", terminal.say(HELP.out), "out/preview")
-    .action((folder: string, options: Options) => runPreview(terminal, folder, options));
-}
 
 async function runPreview(terminal: Terminal, folder: string, options: Options): Promise<void> {
   const { startPreviewFolder } = await import("../../host/preview-folder.ts");

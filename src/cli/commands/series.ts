@@ -1,44 +1,38 @@
-import type { Command } from "commander";
-import type { ListedSeries } from "../../app/series.ts";
+import type { ListedSeries, SeriesSelection } from "../../app/series.ts";
 import { diskFiles } from "../../host/disk.ts";
 import { InputError } from "../../values/diagnostic.ts";
-import { collect, jsonOption } from "../options.ts";
+import type { Subcommand } from "../command.ts";
+import { AS_JSON, collect } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
-interface Options {
-  readonly select?: string[];
-  readonly measure?: string;
-  readonly json?: boolean;
-}
-
 const MOST_GAPS_SHOWN = 3;
 
-export function defineSeries(program: Command, terminal: Terminal): void {
-  program
-    .command("series")
-    .description(terminal.say({ de: "zeigt die Reihen in Indexdateien", en: "list the series in index files" }))
-    .argument("<files...>", terminal.say({ de: "Indexdateien oder Ordner", en: "index files or folders" }))
-    .option(
-      "--select <name>",
-      terminal.say({
-        de: "nur Reihen mit diesem Code oder Namen; mehrfach möglich, dann müssen alle passen",
-        en: "only series with this code or name; if repeated, all must fit",
-      }),
-      collect,
-    )
-    .option("--measure <name>", terminal.say({ de: "nur diese Messgröße", en: "only this measure" }))
-    .addOption(jsonOption(terminal))
-    .action(async (paths: string[], options: Options) => {
-      const { listSeries, seriesEntry } = await import("../../app/series.ts");
-      const { series, diagnostics } = await listSeries(diskFiles, paths, options);
-      const hasErrors = diagnostics.some(({ severity }) => severity === "error");
-      if (options.json && !hasErrors) terminal.printJson({ series: series.map(seriesEntry) });
-      if (!options.json && series.length > 0) terminal.print(listing(series, terminal));
-      if (hasErrors) throw new InputError(diagnostics);
-      terminal.diagnose(diagnostics);
-    });
-}
+export const seriesCommand: Subcommand = {
+  name: "series",
+  de: "zeigt die Reihen in Indexdateien",
+  en: "list the series in index files",
+  inputs: [
+    { flags: "<files...>", de: "Indexdateien oder Ordner", en: "index files or folders" },
+    {
+      flags: "--select <name>",
+      read: collect,
+      de: "nur Reihen mit diesem Code oder Namen; mehrfach möglich, dann müssen alle passen",
+      en: "only series with this code or name; if repeated, all must fit",
+    },
+    { flags: "--measure <name>", de: "nur diese Messgröße", en: "only this measure" },
+    AS_JSON,
+  ],
+  async run(terminal, paths: string[], options: SeriesSelection & { readonly json?: boolean }) {
+    const { listSeries, seriesEntry } = await import("../../app/series.ts");
+    const { series, diagnostics } = await listSeries(diskFiles, paths, options);
+    const hasErrors = diagnostics.some(({ severity }) => severity === "error");
+    if (options.json && !hasErrors) terminal.printJson({ series: series.map(seriesEntry) });
+    if (!options.json && series.length > 0) terminal.print(listing(series, terminal));
+    if (hasErrors) throw new InputError(diagnostics);
+    terminal.diagnose(diagnostics);
+  },
+};
 
 function listing(all: readonly ListedSeries[], terminal: Terminal): string {
   const headings = terminal.say({

@@ -1,37 +1,30 @@
-import type { Command } from "commander";
 import { fail } from "../../values/diagnostic.ts";
-import type { Terminal } from "../terminal.ts";
+import type { Subcommand } from "../command.ts";
 
 const DEFAULT_PORT = 4724;
 const HIGHEST_PORT = 65_535;
 
-export function defineServe(program: Command, terminal: Terminal): void {
-  program
-    .command("serve")
-    .description(
-      terminal.say({ de: "einen Ordner mit Tarifen im Browser öffnen", en: "open a folder of tariffs in the browser" }),
-    )
-    .argument("[folder]", terminal.say({ de: "der Ordner mit den Tarifen", en: "the folder of tariffs" }), ".")
-    .option(
-      "--port <number>",
-      terminal.say({
-        de: "Port auf diesem Rechner; 0 nimmt einen freien",
-        en: "the port on this machine; 0 takes a free one",
-      }),
-      readPort,
-      DEFAULT_PORT,
-    )
-    .action(async (folder: string, { port }: { port: number }) => {
-      const { startServer } = await import("../../server/start.ts");
-      const { url } = await startServer({ folder, port });
-      terminal.print(
-        terminal.say({
-          de: `Öffnen Sie ${url} im Browser. Strg+C beendet Preisblatt.`,
-          en: `Open ${url} in your browser. Ctrl+C stops Preisblatt.`,
-        }),
-      );
-    });
-}
+export const serveCommand: Subcommand = {
+  name: "serve",
+  de: "einen Ordner mit Tarifen im Browser öffnen",
+  en: "open a folder of tariffs in the browser",
+  inputs: [
+    { flags: "[folder]", default: ".", de: "der Ordner mit den Tarifen", en: "the folder of tariffs" },
+    {
+      flags: "--port <number>",
+      read: readPort,
+      default: DEFAULT_PORT,
+      de: "Port auf diesem Rechner; 0 nimmt einen freien",
+      en: "the port on this machine; 0 takes a free one",
+    },
+  ],
+  async run(terminal, folder: string, { port }: { port: number }) {
+    const { startServer } = await import("../../server/start.ts");
+    const { url } = await startServer({ folder, port });
+    const de = `Öffnen Sie ${url} im Browser. Strg+C beendet Preisblatt.`;
+    terminal.print(terminal.say({ de, en: `Open ${url} in your browser. Ctrl+C stops Preisblatt.` }));
+  },
+};
 
 function readPort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
