@@ -1,8 +1,9 @@
 /** From what the user typed (`old.pdf`, `tariff.yaml@2026-01-01`, or one tariff and a day) to the two sides. */
 import { giveUp } from "../tariff/node.ts";
+import type { Row } from "../tariff/row.ts";
 import { adjustmentBefore, isScheduled, lastAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Tariff } from "../tariff/tariff.ts";
-import { type Day, notADay, parseDay } from "../values/day.ts";
+import { type Day, latestOf, notADay, parseDay } from "../values/day.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import { type Side, sideOfArchived, sideOfTariff } from "./diff.ts";
 import { openDespiteFaults, type OpenOptions } from "./open.ts";
@@ -59,13 +60,10 @@ function splitSide({ files }: World, typed: string, date: Day | undefined): { pa
 /** The adjustment before the latest one that the sheet of `day` has seen. */
 function previousAdjustment({ rows }: Tariff, day: Day): Day | undefined {
   const scheduled = [...rows.values()].filter(isScheduled);
-  const latestOf = (find: (row: (typeof scheduled)[number]) => Day | undefined): Day | undefined =>
-    scheduled
-      .flatMap((row) => [find(row) ?? []].flat().filter((each) => isInForce(row, each)))
-      .sort()
-      .at(-1);
-  const latest = latestOf((row) => lastAdjustment(row, day));
-  return latest && latestOf((row) => adjustmentBefore(row, latest));
+  const inForce = (row: Row, each: Day | undefined): Day | undefined =>
+    each && isInForce(row, each) ? each : undefined;
+  const latest = latestOf(scheduled.map((row) => inForce(row, lastAdjustment(row, day))));
+  return latest && latestOf(scheduled.map((row) => inForce(row, adjustmentBefore(row, latest))));
 }
 
 const NEEDS_TWO: Problem = {

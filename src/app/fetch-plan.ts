@@ -1,6 +1,7 @@
 /** What `fetch` has to get for a tariff, and the folder where it goes. */
 import { isDataFile } from "../series/grid/open.ts";
 import type { SeriesQuery } from "../series/series.ts";
+import { allVariables } from "../tariff/scope.ts";
 import type { Tariff, Variable } from "../tariff/tariff.ts";
 import { fail, type Problem, type Span } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
@@ -38,10 +39,7 @@ const NO_FOLDER: Problem = {
 
 /** Of a dated `series`, only the latest entry: the office does not continue the ones before it. */
 export function wantedBy(tariff: Tariff): Wanted[] {
-  const variables = [tariff.variables, ...[...tariff.rows.values()].map(({ own }) => own)].flatMap((each) => [
-    ...each.values(),
-  ]);
-  const wanted = variables.flatMap(wantedFor);
+  const wanted = allVariables(tariff).flatMap(wantedFor);
   const distinct = new Map(
     wanted.toReversed().map((each) => [JSON.stringify([each.table, each.variable, each.query]), each]),
   );

@@ -4,6 +4,7 @@ import { type IndexPath, readIndexFiles } from "../series/index-files.ts";
 import { merge } from "../series/merge.ts";
 import { fold } from "../series/names.ts";
 import { nameOfSeries } from "../series/naming.ts";
+import { allVariables } from "../tariff/scope.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import { Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
@@ -13,9 +14,7 @@ import { nearest } from "../values/nearest.ts";
 const numbersIn = (name: string): string => name.replace(/(?<=\p{Ll}|^\p{L})\d(?=\p{Ll})|\D/gu, "");
 
 export async function screeningFor(files: Files, paths: readonly IndexPath[], tariff: Tariff): Promise<Screening> {
-  const variables = [tariff.variables, ...[...tariff.rows.values()].map(({ own }) => own)].flatMap((each) => [
-    ...each.values(),
-  ]);
+  const variables = allVariables(tariff);
   const isNeeded = variables.some(({ inForce, series }) => inForce && series);
   const tables = isNeeded ? (await readIndexFiles(files, paths, new Report())).flatMap((file) => file.tables) : [];
   const read = new Set(

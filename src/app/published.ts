@@ -3,21 +3,18 @@ import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { withPdf } from "../record/pdfium/file.ts";
 import { recordIn } from "../record/read.ts";
 import { isFinal } from "../record/record.ts";
+import { cached } from "../values/cache.ts";
 import { Report } from "../values/diagnostic.ts";
 import { type Files, readFile } from "../values/files.ts";
 import type { Archived } from "./archive.ts";
 
-const known = new WeakMap<Uint8Array, boolean>();
+const verdicts = new WeakMap<Uint8Array, Promise<boolean>>();
 
 /** A PDF without a record counts. So does a damaged one, whose fault is told where it is read for its figures. */
 export async function publishedAmong(files: Files, sheets: readonly Archived[]): Promise<Archived[]> {
   const wentOut = async (path: string): Promise<boolean> => {
     const bytes = readFile(files, path, MAX_PDF_BYTES);
-    if (!known.has(bytes)) {
-      const record = await withPdf(bytes, path, recordIn);
-      known.set(bytes, !record || isFinal(record));
-    }
-    return known.get(bytes) === true;
+    return cached(verdicts, bytes, () => withPdf(bytes, path, recordIn).then((record) => !record || isFinal(record)));
   };
   const published: Archived[] = [];
   for (const sheet of sheets) if ((await wentOut(sheet.path).catch(new Report().absorb)) ?? true) published.push(sheet);

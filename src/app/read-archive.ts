@@ -8,13 +8,14 @@ import { recordIn } from "../record/read.ts";
 import { isFinal, type SheetRecord } from "../record/record.ts";
 import { parseRecord } from "../record/schema.ts";
 import { publishedSheet } from "../record/sources.ts";
-import { oncePer } from "../values/cache.ts";
+import { cached, oncePer } from "../values/cache.ts";
 import { shortDay } from "../values/calendar-words.ts";
+import { sha256Of } from "../values/checksum.ts";
 import type { Day } from "../values/day.ts";
 import { fail, InputError, mapAll, type Problem, type Report } from "../values/diagnostic.ts";
 import { type Files, readFile } from "../values/files.ts";
 import { type Archived, internalPath } from "./archive.ts";
-import { loggedHash, RECORD_ENDING, sha256Of } from "./publish/log.ts";
+import { loggedHash, RECORD_ENDING } from "./publish/log.ts";
 
 /** A batch gets the same bytes object for each of its sheets. */
 const sheetsByBytes = new WeakMap<Uint8Array, PublishedSheet | undefined>();
@@ -38,8 +39,7 @@ export async function readArchive(files: Files, sheets: readonly Archived[], rep
     };
     const read = (): PublishedSheet | undefined => {
       try {
-        if (!sheetsByBytes.has(bytes)) sheetsByBytes.set(bytes, open());
-        return sheetsByBytes.get(bytes);
+        return cached(sheetsByBytes, bytes, open);
       } catch (thrown) {
         if (thrown instanceof InputError) report.add(...thrown.diagnostics);
         throw thrown;

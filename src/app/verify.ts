@@ -7,11 +7,12 @@ import { checkFigures, countStated, figureRunsOf } from "../record/verify/figure
 import type { Mismatch } from "../record/verify/mismatches.ts";
 import { checkPages } from "../record/verify/pages.ts";
 import { shownOn } from "../record/verify/shown.ts";
+import { sha256Of } from "../values/checksum.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
 import { joinPath, readFile } from "../values/files.ts";
 import { refuseUnfinished } from "./archive.ts";
-import { loggedHash, loggedSheets, sha256Of } from "./publish/log.ts";
+import { loggedHash, loggedSheets } from "./publish/log.ts";
 import type { World } from "./world.ts";
 
 export type { Mismatch };

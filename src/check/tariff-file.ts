@@ -1,6 +1,6 @@
 /** A tariff file as it was typed: a `Tariff` keeps neither its comments nor the places of its texts. */
-import * as yaml from "yaml";
 import type { Mapping } from "../tariff/node.ts";
+import { tokensOf } from "../tariff/yaml-problems.ts";
 import { MAX_YAML_BYTES, readYaml } from "../tariff/yaml.ts";
 import { oncePer } from "../values/cache.ts";
 import { Report } from "../values/diagnostic.ts";
@@ -32,15 +32,8 @@ export function readTariffFile(files: Files, path: string): TariffFile {
 }
 
 /** A `#` within a quoted or folded text starts no comment, so this asks YAML's own lexer. */
-export const yamlComments = oncePer(({ text }: Source): Comment[] => {
-  const comments: Comment[] = [];
-  let [offset, isText] = [0, false];
-  for (const token of new yaml.Lexer().lex(text.replaceAll("\u00a0", " "))) {
-    const type: string | null = isText ? "text" : yaml.CST.tokenType(token);
-    if (type === "comment") comments.push({ text: token.replace(/^#+/, ""), offset, length: token.length });
-    isText = type === "scalar";
-    // These three are the lexer's own marks, and take no room in the file.
-    if (type !== "scalar" && type !== "doc-mode" && type !== "flow-error-end") offset += token.length;
-  }
-  return comments;
-});
+export const yamlComments = oncePer(({ text }: Source): Comment[] =>
+  [...tokensOf(text.replaceAll("\u00a0", " "))].flatMap(({ token, type, offset }) =>
+    type === "comment" ? { text: token.replace(/^#+/, ""), offset, length: token.length } : [],
+  ),
+);

@@ -1,9 +1,8 @@
 /** Runs one command. Exit 0 is success, 1 a finding, 2 bad input or usage; no user ever sees a stack trace. */
 import { Command, CommanderError } from "commander";
 import { crashed } from "../host/crash.ts";
-import { packageAssets } from "../host/disk.ts";
+import { packageJson } from "../host/disk.ts";
 import { InputError, type Language } from "../values/diagnostic.ts";
-import { decodeText } from "../values/source.ts";
 import { addInputs, type Input } from "./command.ts";
 import { buildCommand } from "./commands/build.ts";
 import { calcCommand } from "./commands/calc.ts";
@@ -66,7 +65,6 @@ export async function run(words: readonly string[]): Promise<void> {
 }
 
 function programFor(terminal: Terminal): Command {
-  const { version } = JSON.parse(decodeText(packageAssets("package.json"))) as { version: string };
   const showHelp = terminal.say({ de: "Hilfe anzeigen", en: "show help" });
   const program = new (terminal.language === "de" ? GermanCommand : Command)("preisblatt")
     .description(
@@ -75,7 +73,7 @@ function programFor(terminal: Terminal): Command {
         en: "Makes German price sheets from a tariff and index values.",
       }),
     )
-    .version(version, "-V, --version", terminal.say({ de: "Version anzeigen", en: "show the version" }))
+    .version(packageJson().version, "-V, --version", terminal.say({ de: "Version anzeigen", en: "show the version" }))
     .on("option:annotations", () => (terminal.annotates = true))
     .helpOption("-h, --help", showHelp)
     .helpCommand("help [command]", showHelp)

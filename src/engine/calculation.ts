@@ -1,11 +1,12 @@
 /** All prices of a tariff on one day: what a sheet, `calc`, `check` and `diff` are views of. */
 import { entryOn } from "../tariff/dated.ts";
 import { nextAdjustment } from "../tariff/schedule.ts";
-import { formulasOfRow, referencesBehind } from "../tariff/scope.ts";
+import { referencesOfRow } from "../tariff/scope.ts";
 import { feeOnSupplyRate, SECTOR_DATA } from "../tariff/sector.ts";
 import { hasValue, isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
-import type { Day } from "../values/day.ts";
+import { type Day, earliestOf } from "../values/day.ts";
 import { fail, mapAll, warning } from "../values/diagnostic.ts";
+import { groupBy } from "../values/group.ts";
 import type { Engine } from "./engine.ts";
 import { type AmountLine, type PriceLine, priceLine } from "./price-line.ts";
 import * as problems from "./problems.ts";
@@ -46,13 +47,13 @@ function requireValues(tariff: Tariff): void {
   const open = [...tariff.variables.values()].filter((variable) => !hasValue(variable));
   mapAll(open, ({ name, span }) => {
     const needsIt = (row: Row): boolean =>
-      !row.own.has(name) && referencesBehind(tariff, row, formulasOfRow(row)).some((each) => each.name === name);
+      !row.own.has(name) && referencesOfRow(tariff, row).some((each) => each.name === name);
     if ([...tariff.rows.values()].some(needsIt)) fail(problems.noValue(name), span);
   });
 }
 
 export function nextAdjustmentOf(tariff: Tariff, day: Day): Day | undefined {
-  return [...tariff.rows.values()].flatMap((row) => nextAdjustment(row, day) ?? []).sort()[0];
+  return earliestOf([...tariff.rows.values()].map((row) => nextAdjustment(row, day)));
 }
 
 export const amountLinesOf = (lines: readonly PriceLine[]): AmountLine[] =>
@@ -61,12 +62,13 @@ export const amountLinesOf = (lines: readonly PriceLine[]): AmountLine[] =>
 /** The prices that have a row in force, each with those rows. */
 export function linesByPrice(tariff: Tariff, lines: readonly PriceLine[]): Map<Price, PriceLine[]> {
   const prices = new Map(tariff.prices.map((price) => [price.id, price]));
-  const grouped = new Map<Price, PriceLine[]>();
-  for (const line of lines) {
-    const price = prices.get(line.row.priceId);
-    if (price && !grouped.get(price)?.push(line)) grouped.set(price, [line]);
-  }
-  return grouped;
+  const groups = groupBy(lines, ({ row }) => row.priceId);
+  return new Map(
+    groups.flatMap((own) => {
+      const price = prices.get(own[0].row.priceId);
+      return price ? [[price, own]] : [];
+    }),
+  );
 }
 
 function checkOnSheet(engine: Engine, { row, trace }: AmountLine, day: Day): void {

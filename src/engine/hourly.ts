@@ -1,6 +1,7 @@
 /** A day of prices by the hour is shown as their mean. A window adds up the exact totals, so no price rests on that rounding. */
 import type { Observation, Series } from "../series/series.ts";
 import { Amount } from "../values/amount.ts";
+import { cached } from "../values/cache.ts";
 import { Exact } from "../values/exact.ts";
 import { roundHalf } from "../values/rounding.ts";
 
@@ -10,8 +11,8 @@ const PLACES_SHOWN = 10;
 const known = new WeakMap<Series, Series>();
 
 export function withDailyMeans(series: Series): Series {
-  const result = known.get(series) ?? { ...series, observations: series.observations.map(asMean) };
-  known.set(series, result).set(result, result);
+  const result = cached(known, series, () => ({ ...series, observations: series.observations.map(asMean) }));
+  known.set(result, result);
   return result;
 }
 

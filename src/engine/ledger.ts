@@ -2,6 +2,7 @@
 import type { Observation, Series, SeriesQuery } from "../series/series.ts";
 import { type Dated, type DatedEntry, entryOn } from "../tariff/dated.ts";
 import type { Published, Row, Variable } from "../tariff/tariff.ts";
+import { cached } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import type { Span } from "../values/diagnostic.ts";
 import type { Period } from "../values/period.ts";
@@ -50,9 +51,7 @@ export class Ledger<Engine = unknown> {
   }
 
   useOf(sheet: SheetWith<Engine>): SheetUse<Engine> {
-    const use = this.sheets.get(sheet) ?? { engine: sheet.open(), answers: new Map(), prices: new Set() };
-    this.sheets.set(sheet, use);
-    return use;
+    return cached(this.sheets, sheet, () => ({ engine: sheet.open(), answers: new Map(), prices: new Set() }));
   }
 
   noteGap(gap: Gap): void {

@@ -2,14 +2,14 @@
  * Asks for a price of another day, for which the data may be gone or not yet there. That is no fault of today's sheet,
  * so the question is tried on an engine of its own first, and a failure leaves no error, gap or warning behind.
  */
+import { oncePer } from "../values/cache.ts";
 import { Report } from "../values/diagnostic.ts";
 import type { Context } from "./context.ts";
 
-const trialEngines = new WeakMap<Context, Context>();
+const trialEngineOf = oncePer((engine: Context) => engine.fresh());
 
 export function lookBack<Own extends Context, T>(engine: Own, work: (engine: Own) => T): T | undefined {
-  const trial = (trialEngines.get(engine) as Own | undefined) ?? engine.fresh();
-  trialEngines.set(engine, trial);
+  const trial = trialEngineOf(engine) as Own;
   // Done again for real, so that the ledger notes what the record must keep.
   return new Report().attempt(() => work(trial)) === undefined ? undefined : work(engine);
 }

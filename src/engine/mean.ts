@@ -10,6 +10,7 @@ import { Amount } from "../values/amount.ts";
 import { addDays, type Day, isWeekend, monthOf } from "../values/day.ts";
 import { fail, type Span, warning } from "../values/diagnostic.ts";
 import { Exact } from "../values/exact.ts";
+import { countLeading, groupBy } from "../values/group.ts";
 import {
   firstDay,
   lastDay,
@@ -43,7 +44,8 @@ export function meanOver(
   const cut = unit === "day" ? undefined : slots.find((slot) => firstDay(slot) < from || lastDay(slot) > to);
   if (cut) fail(problems.cutPeriod(series.name, cut), span);
   const least = unit === "day" ? (variable.minDays ?? 1) : 1;
-  const filled = countBySlot(present, slotUnit);
+  const slotOf = ({ period }: Observation): Period => periodOf(firstDay(period), slotUnit);
+  const filled = new Map(groupBy(present, slotOf).map((same) => [slotOf(same[0]), same.length]));
   const missing = slots.filter((slot) => (filled.get(slot) ?? 0) < least);
   for (const period of missing) context.ledger.noteGap({ name: variable.name, series: series.name, period, span });
 
@@ -70,16 +72,7 @@ export function meanOver(
 
 /** A chain asks for a window at each of its steps, so the start is found by halving. */
 function within(observations: readonly Observation[], from: Day, to: Day): Observation[] {
-  const countBefore = (day: Day): number => {
-    let [low, high] = [0, observations.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      const period = observations[middle]?.period;
-      if (period && firstDay(period) < day) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
+  const countBefore = (day: Day): number => countLeading(observations, ({ period }) => firstDay(period) < day);
   return observations
     .slice(countBefore(from), countBefore(addDays(to, 1)))
     .filter(({ period }) => lastDay(period) <= to);
@@ -97,15 +90,6 @@ function byHours(samples: readonly Sample[]): readonly Sample[] {
 /** Where yearly means stand between the months, the months count. */
 function finestUnit(observations: readonly Observation[]): PeriodUnit | undefined {
   return PERIOD_UNITS.find((unit) => observations.some(({ period }) => unitOf(period) === unit));
-}
-
-function countBySlot(observations: readonly Observation[], unit: PeriodUnit): Map<Period, number> {
-  const counts = new Map<Period, number>();
-  for (const { period } of observations) {
-    const slot = periodOf(firstDay(period), unit);
-    counts.set(slot, (counts.get(slot) ?? 0) + 1);
-  }
-  return counts;
 }
 
 function lastWorkingDay(until: Day): Day {

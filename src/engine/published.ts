@@ -3,6 +3,7 @@ import { NOT_PRINTED } from "../tariff/not-printed.ts";
 import { variableNamed } from "../tariff/scope.ts";
 import { hasValue, type Row, type Variable } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
+import { oncePer } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import { Report } from "../values/diagnostic.ts";
 import type { Context, Moment } from "./context.ts";
@@ -83,18 +84,11 @@ export function variableIn(engine: Context, name: string, reader: Row | undefine
 
 /** An input that two formulas share stays one input. */
 function rewording(context: Context, row: Row): (evaluation: Evaluation) => Evaluation {
-  const known = new Map<Input, Input>();
-  const reworded = (input: Input): Input => {
+  const reworded = oncePer((input: Input): Input => {
     const { origin } = input;
-    const today =
-      known.get(input) ??
-      inTodaysWords(context, row, {
-        ...input,
-        origin: origin.kind === "formula" ? { ...origin, evaluation: whole(origin.evaluation) } : origin,
-      });
-    known.set(input, today);
-    return today;
-  };
+    const inner = origin.kind === "formula" ? { ...origin, evaluation: whole(origin.evaluation) } : origin;
+    return inTodaysWords(context, row, { ...input, origin: inner });
+  });
   const whole = (evaluation: Evaluation): Evaluation => ({
     ...evaluation,
     inputs: new Map([...evaluation.inputs].map(([key, input]) => [key, reworded(input)])),

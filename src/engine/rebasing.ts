@@ -1,7 +1,7 @@
 /** An index that has moved to another series or base year, with its base value before and after. */
 import { datesOf } from "../tariff/dated.ts";
 import type { Variable } from "../tariff/tariff.ts";
-import { addDays, type Day } from "../values/day.ts";
+import { addDays, type Day, latestOf } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
 import { amountLinesOf, type Calculation } from "./calculation.ts";
 import type { Context } from "./context.ts";
@@ -30,10 +30,7 @@ export function rebasingsOf({ engine, lines }: Calculation): Rebasing[] {
     const [{ name, variable }] = uses;
     if (!variable || bases.has(name)) return [];
     const days = [variable.series, variable.indexBase].flatMap((dated) => datesOf(dated).slice(1));
-    const day = days
-      .filter((each) => uses.some((use) => each <= use.day))
-      .sort()
-      .at(-1);
+    const day = latestOf(days.filter((each) => uses.some((use) => each <= use.day)));
     return (day && rebasingOn(engine, name, day)) ?? [];
   });
 }

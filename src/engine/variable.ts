@@ -5,6 +5,7 @@ import { type Dated, entryOn } from "../tariff/dated.ts";
 import type { Variable } from "../tariff/tariff.ts";
 import { resolvePeriod, resolveWindow } from "../tariff/window.ts";
 import type { Amount } from "../values/amount.ts";
+import { cached } from "../values/cache.ts";
 import { type Day, quarterOf, yearOf } from "../values/day.ts";
 import { fail, warning } from "../values/diagnostic.ts";
 import type { Exact } from "../values/exact.ts";
@@ -154,6 +155,12 @@ function readSeries(context: Context, variable: Variable, names: Dated<readonly 
 
 export const startOf = ({ datedAt, period }: Observation): Day => datedAt ?? firstDay(period);
 
+/** The entries of a dated amount, as if they were the values of a series. */
+export const observationsIn = (dated: Dated<Amount> | undefined): Observation[] =>
+  dated?.entries.flatMap(({ from, period, value, span }) =>
+    from ? { period: period ?? from, amount: value, span } : [],
+  ) ?? [];
+
 function inForceOn({ observations }: Series, day: Day): Observation | undefined {
   let latest: Observation | undefined;
   for (const each of observations)
@@ -173,14 +180,8 @@ function findSeries(
     measure,
     indexBase: indexBase && requireEntry(context, name, indexBase, seriesDay).value,
   };
-  const key = queryKey(query);
-  const use = context.ledger.series.get(key) ?? {
-    query,
-    series: context.series.find(query, entry.span),
-    observations: new Set(),
-  };
-  context.ledger.series.set(key, use);
-  return use;
+  const find = (): SeriesUse => ({ query, series: context.series.find(query, entry.span), observations: new Set() });
+  return cached(context.ledger.series, queryKey(query), find);
 }
 
 /** Exchange products roll: `THE-Cal-{x}` is another series each year. */

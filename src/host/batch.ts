@@ -7,7 +7,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { Builder } from "../app/batch/builder.ts";
 import { failure, type Job, type Outcome, type Settings, type SheetResult } from "../app/batch/job.ts";
 import { type Batch, planBatch, type Step } from "../app/batch/plan.ts";
-import { sha256Of } from "../app/publish/log.ts";
+import { sha256Of } from "../values/checksum.ts";
 import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { type Files, joinPath } from "../values/files.ts";
 import { IN_ARCHIVE } from "./archive-guard.ts";

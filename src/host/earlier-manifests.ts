@@ -1,7 +1,7 @@
 /** The manifests that earlier runs left in a folder. Each is removed before a file that it lists gets other content. */
 import { rmSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { sha256Of } from "../app/publish/log.ts";
+import { sha256Of } from "../values/checksum.ts";
 import { type Problem, type Report, warning } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
 import { failOnDisk, writing } from "./disk-problem.ts";

@@ -2,14 +2,14 @@
  * One folder of the disk, and the archives of its tariffs wherever they lie. Paths start from the folder, and each is
  * judged by where it really leads, so that neither `..` nor a link is a way out.
  */
-import { createHash } from "node:crypto";
 import { accessSync, chmodSync, constants, rmSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { ARCHIVE } from "../app/archive.ts";
+import { sha256Of } from "../values/checksum.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import { type Files, folderOf } from "../values/files.ts";
 import { writing } from "./disk-problem.ts";
-import { diskFiles } from "./disk.ts";
+import { diskFiles, filesAt } from "./disk.ts";
 import { lockFile } from "./file-lock.ts";
 import { writeAll } from "./write.ts";
 
@@ -21,10 +21,8 @@ export interface Write {
   readonly over: string | null;
 }
 
-export const hashOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
-
 /** Names a file's content. A time stamp would miss two saves within one tick. */
-export const versionOf = (bytes: Uint8Array | undefined): string | null => (bytes ? hashOf(bytes) : null);
+export const versionOf = (bytes: Uint8Array | undefined): string | null => (bytes ? sha256Of(bytes) : null);
 
 /** Of an archive outside the folder, only what publishing puts there can be reached. */
 const ARCHIVE_ENTRY = /^(?:(?:replaced|withdrawn|internal)(?:\/|$))*(?:[^/]+\.(?:pdf|json))?$/i;
@@ -111,10 +109,6 @@ export class Folder {
 export function replacing(path: string): (bytes: Uint8Array) => void {
   const [real, over] = [diskFiles.locate(path), versionOf(diskFiles.read(path))];
   return (bytes) => new Folder(folderOf(real)).write([{ path: real, bytes, over }]);
-}
-
-function filesAt(disk: Files, locate: (path: string) => string): Files {
-  return { locate, read: (path) => disk.read(locate(path)), list: (path) => disk.list(locate(path)) };
 }
 
 function isWithin(folder: string, path: string): boolean {

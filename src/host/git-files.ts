@@ -4,6 +4,7 @@
  */
 import { isAbsolute, parse, resolve } from "node:path";
 import type { Revision } from "../preview/model.ts";
+import { cached } from "../values/cache.ts";
 import { fail } from "../values/diagnostic.ts";
 import { type Files, folderOf, joinPath, nameOf } from "../values/files.ts";
 import { diskProblem } from "./disk-problem.ts";
@@ -79,9 +80,7 @@ class RevisionFiles implements Files {
   }
 
   private contentOf(entry: Stored): Buffer {
-    const content = this.contents.get(entry) ?? contentOf(entry.root, entry);
-    this.contents.set(entry, content);
-    return content;
+    return cached(this.contents, entry, () => contentOf(entry.root, entry));
   }
 
   private enterSubmodule(folder: string, { path, object }: Stored): void {

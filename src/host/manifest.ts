@@ -2,6 +2,7 @@
 import type { SheetResult } from "../app/batch/job.ts";
 import { MANIFEST_FORMATS, type ManifestFormat, manifestStem } from "../app/batch/manifest.ts";
 import type { Shard } from "../app/batch/plan.ts";
+import { cached } from "../values/cache.ts";
 import { joinPath } from "../values/files.ts";
 import { PendingFile } from "./write.ts";
 
@@ -40,8 +41,6 @@ export class Manifest {
   }
 
   private fileOf(format: ManifestFormat): PendingFile {
-    const file = this.files.get(format) ?? new PendingFile(this.pathOf(format), format.opening);
-    this.files.set(format, file);
-    return file;
+    return cached(this.files, format, () => new PendingFile(this.pathOf(format), format.opening));
   }
 }

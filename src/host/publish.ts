@@ -2,17 +2,18 @@
 import { archivedSheets, archiveFolders } from "../app/archive.ts";
 import { type Consent, refusalsOf } from "../app/publish/consent.ts";
 import { publicationOf, withdrawalOf } from "../app/publish/filing.ts";
-import { sha256Of, type Stamp } from "../app/publish/log.ts";
+import type { Stamp } from "../app/publish/log.ts";
 import { archiveStateOf, type Round } from "../app/publish/plan.ts";
 import { ARCHIVE_CHANGED, notPublished, statedName, statedReason, stillOld } from "../app/publish/problems.ts";
 import { refuseCopies, targetsOf } from "../app/publish/targets.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readTariff } from "../tariff/read.ts";
+import { sha256Of } from "../values/checksum.ts";
 import type { Day } from "../values/day.ts";
 import { fail, InputError, type Report, warning } from "../values/diagnostic.ts";
 import { type Files, folderOf, readFile } from "../values/files.ts";
 import { fileInArchives, undoInterrupted } from "./archive-journal.ts";
-import { diskFiles } from "./disk.ts";
+import { diskFiles, filesAt } from "./disk.ts";
 
 /** Takes back a round that was killed in the archives of these tariffs. Until then they cannot be read or planned for. */
 export async function recoverArchives(files: Files, paths: readonly string[]): Promise<void> {
@@ -78,6 +79,5 @@ function stampOf(approvedBy: string | undefined): Stamp {
 
 /** The same paths and the same bounds as `files`, but nothing remembered. */
 function afresh(files: Files): Files {
-  const locate = (path: string): string => files.locate(path);
-  return { locate, read: (path) => diskFiles.read(locate(path)), list: (path) => diskFiles.list(locate(path)) };
+  return filesAt(diskFiles, (path) => files.locate(path));
 }

@@ -6,11 +6,12 @@
 import { readdirSync, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Files } from "../values/files.ts";
+import { FORMATS } from "../values/formats.ts";
 import { diskFiles } from "./disk.ts";
 
 const PAUSE_MS = 100;
 /** What a build or an editor leaves in a folder, and no run reads. */
-const NO_INPUT = /^[.~#]|~$|\.(pdf|html|tmp|swp)$/i;
+const NO_INPUT = new RegExp(String.raw`^[.~#]|~$|\.(${FORMATS.join("|")}|tmp|swp)$`, "i");
 
 /** Notes the state of each path before it is first read, so that a change during the run counts too. */
 export class WatchedFiles implements Files {

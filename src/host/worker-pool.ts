@@ -2,9 +2,8 @@
 import { join } from "node:path";
 import { MessageChannel, Worker } from "node:worker_threads";
 import { failure, type Job, type Outcome, type Settings } from "../app/batch/job.ts";
-import { decodeText } from "../values/source.ts";
 import { crashed } from "./crash.ts";
-import { packageAssets, packageRoot } from "./disk.ts";
+import { packageJson, packageRoot } from "./disk.ts";
 
 /** With a limit in sight, V8 collects early, and memory stays level however many sheets follow. */
 const HEAP_LIMITS = { maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 96 };
@@ -18,10 +17,7 @@ interface Task {
 }
 
 /** The program is its own worker, whatever the bundle's files are called and whoever started the batch. */
-function programFile(): string {
-  const { bin } = JSON.parse(decodeText(packageAssets("package.json"))) as { bin: { preisblatt: string } };
-  return join(packageRoot, bin.preisblatt);
-}
+const programFile = (): string => join(packageRoot, packageJson().bin.preisblatt);
 
 export class WorkerPool {
   private readonly waiting: Task[] = [];

@@ -1,6 +1,6 @@
 /** Chooses the font for each character: the sheet's own wherever it can, KaTeX's for signs that it lacks. */
 import { Font } from "../fonts/font.ts";
-import { BoundedCache, oncePer } from "../values/cache.ts";
+import { BoundedCache, cached, oncePer } from "../values/cache.ts";
 import type { Assets } from "../values/files.ts";
 
 /** The bytes of the body fonts. What is derived from them is cached by their identity. */
@@ -32,10 +32,7 @@ const LOOKALIKES: Readonly<Record<string, string>> = {
 const loadedFrom = oncePer((_assets: Assets) => new Map<string, Uint8Array>());
 
 function katexFont(assets: Assets, name: string): Uint8Array {
-  const loaded = loadedFrom(assets);
-  const bytes = loaded.get(name) ?? assets(`fonts/KaTeX_${name}-Regular.ttf`);
-  loaded.set(name, bytes);
-  return bytes;
+  return cached(loadedFrom(assets), name, () => assets(`fonts/KaTeX_${name}-Regular.ttf`));
 }
 
 const MAX_REMEMBERED_CHARACTERS = 1000;

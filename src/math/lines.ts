@@ -1,4 +1,5 @@
 /** Sets pieces as a line with its braces, and lines below one another. */
+import { splitRuns } from "../values/group.ts";
 import { centred, gap, moved, overlay, row, type Box } from "./box.ts";
 import type { Piece } from "./flow.ts";
 import { braceBox } from "./shapes.ts";
@@ -21,12 +22,7 @@ function withoutSpaceAround(pieces: readonly Piece[]): readonly Piece[] {
 }
 
 function braced(pieces: readonly Piece[], level: number): Box {
-  const stretches: Piece[][] = [];
-  for (const piece of pieces) {
-    const last = stretches.at(-1);
-    if (last && last[0]?.braces[level] === piece.braces[level]) last.push(piece);
-    else stretches.push([piece]);
-  }
+  const stretches = splitRuns(pieces, (before, piece) => before.braces[level] === piece.braces[level]);
   const parts = stretches.map((stretch) => {
     const label = stretch[0]?.braces[level]?.label;
     if (!label) return { box: row(stretch.map(({ box }) => box)) };

@@ -2,6 +2,7 @@
  * A formula as MathML that wraps on a phone. Its parts are grouped into steps, terms and factors, so that a browser
  * breaks before `=` first, then before `+`, then before `·`. The classes get their meaning in `html/formula-css.ts`.
  */
+import { splitRuns } from "../values/group.ts";
 import { element } from "../values/markup.ts";
 import { joined, partsOf } from "./mathml-parts.ts";
 import type { Part } from "./mathml-signs.ts";
@@ -22,7 +23,7 @@ export function mathmlOf(tex: string, { label, figure = () => undefined }: Mathm
 
 function wrap(parts: readonly Part[]): string {
   // What follows a brace is a term of its own. Beside a brace that wraps, it would seem to end its first line.
-  const terms = split(parts, (part, before) => part.role === "sum" || before.role === "brace").map((term) => {
+  const terms = splitRuns(parts, (before, part) => part.role !== "sum" && before.role !== "brace").map((term) => {
     const factors = splitBefore(term, "product");
     const isSimple = factors.length <= 2 && term.every(({ role }) => role !== "brace" && role !== "open");
     return isSimple ? joined(term) : element("mrow", { class: "wrap" }, ...factors.flatMap(withBracesApart));
@@ -32,20 +33,9 @@ function wrap(parts: readonly Part[]): string {
 
 /** A brace wraps what it holds, so it must not be inside a row that cannot. */
 function withBracesApart(parts: readonly Part[]): string[] {
-  const groups = split(parts, (part, before) => part.role === "brace" || before.role === "separator");
+  const groups = splitRuns(parts, (before, part) => part.role !== "brace" && before.role !== "separator");
   return groups.map((group) => (group[0]?.role === "brace" ? group[0].markup : joined(group)));
 }
 
 const splitBefore = (parts: readonly Part[], role: Part["role"]): Part[][] =>
-  split(parts, (part) => part.role === role);
-
-function split(parts: readonly Part[], startsGroup: (part: Part, before: Part) => boolean): Part[][] {
-  const groups: Part[][] = [];
-  for (const part of parts) {
-    const group = groups.at(-1);
-    const before = group?.at(-1);
-    if (group && before && !startsGroup(part, before)) group.push(part);
-    else groups.push([part]);
-  }
-  return groups;
-}
+  splitRuns(parts, (_, part) => part.role !== role);

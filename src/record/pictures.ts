@@ -1,19 +1,6 @@
-/** The pages of a PDF as pictures, for previews and for marking what changed. */
+/** A page's picture as a PNG file. */
 import { PNG } from "pngjs";
-import { drawPage, type Picture } from "./pdfium/draw.ts";
-import { mapPages, withPdf } from "./pdfium/file.ts";
-
-export type { Picture };
-
-export interface PictureOptions {
-  readonly dpi: number;
-  /** The PDF's name in messages. */
-  readonly file?: string;
-}
-
-export function renderPages(bytes: Uint8Array, { dpi, file = "PDF" }: PictureOptions): Promise<Picture[]> {
-  return withPdf(bytes, file, (pdf) => mapPages(pdf, (page) => drawPage(page, dpi)));
-}
+import type { Picture } from "./pdfium/draw.ts";
 
 interface PngWriter {
   write(picture: { width: number; height: number; data: Buffer }, options: object): Buffer;

@@ -11,11 +11,12 @@ import { noValue } from "../engine/problems.ts";
 import { publishedAmounts, publishedPrice } from "../engine/published.ts";
 import type { Evaluation, Input, NetPrice } from "../engine/trace.ts";
 import type { Expression } from "../formula/expression.ts";
+import { undated } from "../tariff/dated.ts";
 import { blankCap, NOT_PRINTED } from "../tariff/not-printed.ts";
 import { lastAdjustment } from "../tariff/schedule.ts";
 import type { Row, Variable } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
-import { oncePer } from "../values/cache.ts";
+import { cached, oncePer } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import type { Printed } from "./printed.ts";
@@ -63,9 +64,7 @@ export class PublicEngine extends Engine {
     if (verdict === "shown") return super.netPrice(row, day);
     const amounts = verdict !== "hidden" && publishedAmounts(this, "price", row, day);
     if (!amounts) return this.refuse(row.id);
-    const price = this.statedPrices.get(verdict) ?? publishedPrice(this, row, day, amounts);
-    this.statedPrices.set(verdict, price);
-    return price;
+    return cached(this.statedPrices, verdict, () => publishedPrice(this, row, day, amounts));
   }
 
   override variable(variable: Variable, moment: Moment): Input {
@@ -110,10 +109,7 @@ export class PublicEngine extends Engine {
   }
 
   private verdictOn(row: Row, day: Day): "shown" | "hidden" | PublishedSheet {
-    const key = `${row.id}@${day}`;
-    const verdict = this.verdicts.get(key) ?? this.judge(row, day);
-    this.verdicts.set(key, verdict);
-    return verdict;
+    return cached(this.verdicts, `${row.id}@${day}`, () => this.judge(row, day));
   }
 
   private judge(row: Row, day: Day): "shown" | "hidden" | PublishedSheet {
@@ -142,13 +138,7 @@ export class PublicEngine extends Engine {
     const { name, day } = input;
     const span = { file: this.tariff.file };
     const value = this.disclosure.printed.valueOf(input) ?? this.refuse(name);
-    const variable: Variable = {
-      name,
-      span,
-      label: NOT_PRINTED,
-      base: `${name}0`,
-      value: { entries: [{ value, span }], span },
-    };
+    const variable: Variable = { name, span, label: NOT_PRINTED, base: `${name}0`, value: undated(value, span) };
     const tariff = { ...this.tariff, variables: new Map([[name, variable]]), prices: [], rows: new Map() };
     return { file: span.file, date: day, prices: [], open: () => new Engine(tariff, this.series) };
   }

@@ -1,19 +1,14 @@
 /** Reads a published PDF back. Its figures are history: they come from its record, never from today's data. */
 import type { Calculation } from "../engine/calculation.ts";
-import type { Prices } from "../engine/price-list.ts";
-import type { Document } from "../sheet/document.ts";
 import { fail, Report } from "../values/diagnostic.ts";
-import { calculationOf } from "./calculation.ts";
 import { MAX_RECORD_BYTES } from "./limits.ts";
 import { attachmentsNamed, type PdfFile, withPdf } from "./pdfium/file.ts";
 import { damagedRecord } from "./problems.ts";
 import { RECORD_NAME, type SheetRecord } from "./record.ts";
 import { parseRecord } from "./schema.ts";
+import { calculationOf } from "./sources.ts";
 
-export interface RecordedPdf {
-  readonly prices: Prices;
-  readonly document: Document;
-  readonly margins: readonly string[];
+export interface RecordedPdf extends Pick<SheetRecord, "prices" | "document" | "margins"> {
   /** From the record's own sources; `undefined` if they no longer compute. Its engine knows no other values. */
   readonly calculation: Calculation | undefined;
 }

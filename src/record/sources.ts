@@ -1,10 +1,14 @@
 /** Opens a record's tariff and index values, ready to compute. */
+import { type Calculation, linesOn } from "../engine/calculation.ts";
 import { Engine } from "../engine/engine.ts";
-import { pastOfAnswers, type PublishedSheet } from "../engine/past.ts";
+import { pastOfAnswers, type PublishedSheet, rowIn } from "../engine/past.ts";
+import { priceLine } from "../engine/price-line.ts";
 import { queryKey, type Series, type SeriesSource } from "../series/series.ts";
 import { readRecordedTariff } from "../tariff/read.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
+import { oncePer } from "../values/cache.ts";
+import { parseDay } from "../values/day.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import { seriesNotRecorded } from "./problems.ts";
@@ -13,6 +17,18 @@ import type { RecordedSeries, SheetRecord, Sources } from "./record.ts";
 /** Throws an `InputError` if the tariff cannot be read. `file` is the PDF. */
 export function engineOf(record: SheetRecord, file: string): Engine {
   return engineOn(record, file, record.document.draft);
+}
+
+/** Computes a sheet again from its record alone. */
+export function calculationOf(record: SheetRecord, file: string): Calculation {
+  // The next adjustment can come from a future formula or row, which the record does not give away.
+  const nextAdjustment = parseDay(record.prices.next_adjustment ?? "");
+  const [engine, day] = [engineOf(record, file), record.document.date];
+  // A row may be there only for a value of its own or an earlier price.
+  const lines = record.stated
+    ? record.prices.prices.flatMap((entry) => rowIn(engine, entry) ?? []).map((row) => priceLine(engine, row, day))
+    : linesOn(engine, day);
+  return { engine, tariff: engine.tariff, day, lines, nextAdjustment };
 }
 
 function engineOn({ tariff, series, past = [] }: Sources, file: string, draft = false): Engine {
@@ -25,9 +41,8 @@ function engineOn({ tariff, series, past = [] }: Sources, file: string, draft = 
 
 /** Its tariff is read once, when it is first needed. */
 export function publishedSheet(sheet: Omit<PublishedSheet, "open">, sources: Sources | undefined): PublishedSheet {
-  let opened: { readonly engine: Engine | undefined } | undefined;
-  const open = (): Engine | undefined => sources && new Report().attempt(() => engineOn(sources, sheet.file));
-  return { ...sheet, open: () => (opened ??= { engine: open() }).engine?.fresh() };
+  const opened = oncePer((own: Sources) => new Report().attempt(() => engineOn(own, sheet.file)));
+  return { ...sheet, open: () => sources && opened(sources)?.fresh() };
 }
 
 function tariffOf(text: string, pdf: string): Tariff {

@@ -1,4 +1,5 @@
 /** GENESIS flat files (ffcsv), old and new, German and English: one row per period and combination of codes. */
+import { cached } from "../values/cache.ts";
 import { fail } from "../values/diagnostic.ts";
 import { cellAt, type Grid, type Row } from "./grid/grid.ts";
 import { MAX_CELLS, TOO_MANY_CELLS } from "./limits.ts";
@@ -90,29 +91,26 @@ export class FlatReader {
     const { time: column, count } = this.columns;
     if (row.cells.length > count) return { problem: STRAY_VALUE, line: row.line, column: count };
     const text = cellAt(row, column);
-    if (!this.times.has(text)) this.times.set(text, readTime(text, "any"));
-    const time = this.times.get(text);
+    const time = cached(this.times, text, () => readTime(text, "any"));
     const period = time && !time.maySwap ? periodOfTime({ ...time, ...part }) : undefined;
     return period ?? { problem: unreadablePeriod(text), line: row.line, column };
   }
 
   private seriesOf(facets: readonly Facet[], { unit, ...measure }: Measure): RawSeries {
     const key = [...facets.map(({ code, label }) => code ?? label), measure.code, measure.label, unit].join("\n");
-    const known = this.byKey.get(key);
-    if (known) return known;
-    // Some tables leave the unit to a variable, as in `Kettenindex (2020=100)`.
-    const labels = foldUnit(unit) === "%" ? [] : [measure, ...facets].map(({ label = "" }) => label);
-    const base = [unit, ...labels].map(baseIn).find(Boolean);
-    const series = {
-      table: this.table,
-      facets: [...facets, { ...measure, isMeasure: true }],
-      context: [],
-      base,
-      unit: base ? undefined : unit || undefined,
-      entries: [],
-    };
-    this.byKey.set(key, series);
-    return series;
+    return cached(this.byKey, key, () => {
+      // Some tables leave the unit to a variable, as in `Kettenindex (2020=100)`.
+      const labels = foldUnit(unit) === "%" ? [] : [measure, ...facets].map(({ label = "" }) => label);
+      const base = [unit, ...labels].map(baseIn).find(Boolean);
+      return {
+        table: this.table,
+        facets: [...facets, { ...measure, isMeasure: true }],
+        context: [],
+        base,
+        unit: base ? undefined : unit || undefined,
+        entries: [],
+      };
+    });
   }
 }
 

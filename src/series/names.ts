@@ -1,4 +1,5 @@
 /** The names of a series, and when a tariff's spelling fits one. A code fits only whole: `CC13-0455` is not `CC13-04550`. */
+import { oncePer } from "../values/cache.ts";
 import { RATE_OF_CHANGE, MAY_HAVE_UNIT, UNIT, withoutFootnote } from "./words.ts";
 
 /** One thing that is said of a series: its product, its region or its measure. */
@@ -62,17 +63,10 @@ export function fold(name: string): string {
   return plain.replace(/[‐-―−]/g, "-").replace(/[äöüß]/g, (letter) => SPELT_OUT[letter] ?? letter);
 }
 
-const foldedNames = new WeakMap<Facet, readonly string[]>();
-
 /** Each spelling that fits the facet, folded. */
-export function spellingsOf(facet: Facet): readonly string[] {
-  const { code, label, heading } = facet;
-  const spellings =
-    foldedNames.get(facet) ??
-    [code, label, heading, code && label && code + label].flatMap((name) => (name ? fold(name) : []));
-  foldedNames.set(facet, spellings);
-  return spellings;
-}
+export const spellingsOf = oncePer(({ code, label, heading }: Facet): readonly string[] =>
+  [code, label, heading, code && label && code + label].flatMap((name) => (name ? fold(name) : [])),
+);
 
 /** Codes grow with each level, so `CC13-0455` is a member of `CC13-045`. */
 export function isMemberOf({ code: member = "" }: Facet, { code: group = "" }: Facet): boolean {

@@ -1,4 +1,5 @@
 /** The shortest way to name a series so that nothing else in its table fits. */
+import { cached, oncePer } from "../values/cache.ts";
 import { type Facet, fold, isCode, isMemberOf, isRateOfChange, nameOfFacet, spellingsOf } from "./names.ts";
 import type { RawSeries, Table } from "./raw-series.ts";
 import type { SeriesQuery } from "./series.ts";
@@ -71,22 +72,13 @@ export function hasFacetLike({ facets, context }: RawSeries, wanted: Facet): boo
   );
 }
 
-const rivals = new WeakMap<Table, Map<string, RawSeries[]>>();
-
 /** For each facet, the series of the table that have it. */
-function rivalsOf(table: Table): ReadonlyMap<string, readonly RawSeries[]> {
-  const known = rivals.get(table);
-  if (known) return known;
+const rivalsOf = oncePer((table: Table): ReadonlyMap<string, readonly RawSeries[]> => {
   const byFacet = new Map<string, RawSeries[]>();
-  for (const series of table.series) {
-    for (const key of new Set(series.facets.map(identify))) {
-      if (!byFacet.has(key)) byFacet.set(key, []);
-      byFacet.get(key)?.push(series);
-    }
-  }
-  rivals.set(table, byFacet);
+  for (const series of table.series)
+    for (const key of new Set(series.facets.map(identify))) cached(byFacet, key, () => []).push(series);
   return byFacet;
-}
+});
 
 function isTelling(facet: Facet, table: Table): boolean {
   return (rivalsOf(table).get(identify(facet))?.length ?? 0) < table.series.length;

@@ -1,5 +1,6 @@
 /** Judges the cells of a series. A cell that is neither a number nor a placeholder is an error, never a gap or a zero. */
 import { Amount } from "../values/amount.ts";
+import { cached, oncePer } from "../values/cache.ts";
 import { type Diagnostic, error, type Problem, type Span, warning } from "../values/diagnostic.ts";
 import { ENOUGH_OF_A_KIND } from "../values/digest.ts";
 import { Exact } from "../values/exact.ts";
@@ -39,16 +40,7 @@ export interface Judged {
 /** More places than these come from a calculation, and say nothing about how the series is published. */
 const MOST_PLACES_SHARED = 3;
 
-const judged = new WeakMap<RawSeries, Judged>();
-const conventions = new WeakMap<Table, Convention>();
-
-export function judge(series: RawSeries): Judged {
-  const result = judged.get(series) ?? judgeAnew(series);
-  judged.set(series, result);
-  return result;
-}
-
-function judgeAnew(series: RawSeries): Judged {
+export const judge = oncePer((series: RawSeries): Judged => {
   const { table, entries } = series;
   const observations: Observation[] = [];
   const errors: Diagnostic[] = [];
@@ -99,7 +91,7 @@ function judgeAnew(series: RawSeries): Judged {
     unit,
     diagnostics: [...errors.slice(0, ENOUGH_OF_A_KIND), ...warnings.values()],
   };
-}
+});
 
 /** Programs write 128.3 as `128.30000000000001`. No one types that many zeros or nines on purpose. */
 function withoutNoise(amount: Amount): Amount {
@@ -123,14 +115,12 @@ function placesOfUnformatted(entries: readonly Entry[]): number {
 }
 
 /** Index values repeat a lot, and making an exact number is the costly part of reading a large file. */
-const clearNumerals = new WeakMap<Table, Map<string, Numeral>>();
+const numeralsOf = oncePer((_table: Table) => new Map<string, Numeral>());
 
 function numeralOf(digits: string, { number }: Entry, table: Table, neighbours: () => readonly Amount[]): Numeral {
   if (number)
     return /^-?\d+(\.\d+)?$/.test(digits) ? { kind: "amount", amount: Amount.of(digits) } : { kind: "invalid" };
-  const known = clearNumerals.get(table) ?? new Map<string, Numeral>();
-  const numeral = known.get(digits) ?? readNumeral(digits, "mixed");
-  clearNumerals.set(table, known.set(digits, numeral));
+  const numeral = cached(numeralsOf(table), digits, () => readNumeral(digits, "mixed"));
   if (numeral.kind !== "ambiguous") return numeral;
   const convention = conventionIn(table);
   const ownSign = table.isFlat && convention === "unknown" ? decimalSignOf(`${digits}0`) : undefined;
@@ -154,12 +144,7 @@ function clearAmountsIn(entries: readonly Entry[]): Amount[] {
   });
 }
 
-function conventionIn(table: Table): Convention {
-  const typed = (): string[] =>
-    table.series.flatMap(({ entries }) =>
-      entries.flatMap(({ text, number }) => (number ? [] : (splitValue(text)?.digits ?? []))),
-    );
-  const convention = conventions.get(table) ?? conventionOf(typed());
-  conventions.set(table, convention);
-  return convention;
-}
+const conventionIn = oncePer(({ series }: Table): Convention => {
+  const typed = series.flatMap(({ entries }) => entries).filter(({ number }) => !number);
+  return conventionOf(typed.flatMap(({ text }) => splitValue(text)?.digits ?? []));
+});

@@ -1,4 +1,5 @@
 /** The tables in one index file. */
+import { cached, oncePer } from "../values/cache.ts";
 import { fail } from "../values/diagnostic.ts";
 import { FlatReader, isFlatHeader } from "./flat.ts";
 import type { Grid, Row } from "./grid/grid.ts";
@@ -18,13 +19,10 @@ const ROWS_ABOVE_FLAT_HEADER = 20;
 const PUBLISHERS = [readBundesbank, readSdmxCsv, readEurostatTsv, readExchange];
 
 /** By the identity of the bytes, so that a batch of tariffs parses each file once. The path is part of each place. */
-const parsed = new WeakMap<Uint8Array, Map<string, Promise<Table[]>>>();
+const tablesByPath = oncePer((_bytes: Uint8Array) => new Map<string, Promise<Table[]>>());
 
 export function tablesIn(file: string, bytes: Uint8Array): Promise<Table[]> {
-  const byPath = parsed.get(bytes) ?? new Map<string, Promise<Table[]>>();
-  const tables = byPath.get(file) ?? readAnew(file, bytes);
-  parsed.set(bytes, byPath.set(file, tables));
-  return tables;
+  return cached(tablesByPath(bytes), file, () => readAnew(file, bytes));
 }
 
 async function readAnew(file: string, bytes: Uint8Array): Promise<Table[]> {

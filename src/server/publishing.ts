@@ -9,10 +9,11 @@ import { publishedAmong } from "../app/published.ts";
 import { preview } from "../app/steps/preview.ts";
 import type { KeptPdf, SheetRequest } from "../app/steps/session.ts";
 import { pointsToApprove } from "../diff/report/to-approve.ts";
-import { hashOf, versionOf } from "../host/folder.ts";
+import { versionOf } from "../host/folder.ts";
 import { publishRound, recoverArchives, withdrawSheet, type WithdrawRequest } from "../host/publish.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
+import { sha256Of } from "../values/checksum.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, fail, InputError, Report, type Span } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
@@ -64,7 +65,7 @@ async function roundOf(workspace: Workspace, { tariff, date, correct }: SavedShe
 }
 
 const idOf = ({ sha256, archiveState, internal, path }: PlannedSheet): string =>
-  hashOf(Buffer.from([sha256, archiveState, hashOf(internal.record), path].join()));
+  sha256Of(Buffer.from([sha256, archiveState, sha256Of(internal.record), path].join()));
 
 export async function readiness(workspace: Workspace, request: SavedSheet): Promise<Readiness> {
   const { files } = workspace.folder;

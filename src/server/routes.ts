@@ -4,9 +4,9 @@ import { archivedSheets, archiveFolders } from "../app/archive.ts";
 import { NO_LONGER_THERE } from "../app/steps/recent-results.ts";
 import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
-import { hashOf } from "../host/folder.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readSoundPart } from "../tariff/read.ts";
+import { sha256Of } from "../values/checksum.ts";
 import { fail, InputError, Report } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
 import { ACTIONS } from "./actions.ts";
@@ -43,7 +43,7 @@ function apiRoutes(workspace: Workspace): Hono {
     const faults = new Report();
     const folders = workspace.tariffs().flatMap((tariff) => faults.attempt(() => archiveFolders(files, tariff)) ?? []);
     const archived = [...new Set(folders)].map((folder) => faults.attempt(() => files.list(folder)));
-    return context.json(hashOf(Buffer.from([workspace.disk.revision, archived, workspace.today()].join())));
+    return context.json(sha256Of(Buffer.from([workspace.disk.revision, archived, workspace.today()].join())));
   });
   routes.post("/api/upload", atMost(MAX_UPLOAD_BYTES), async (context) =>
     context.json(workspace.keep(new Uint8Array(await context.req.arrayBuffer()))),
@@ -59,11 +59,8 @@ function apiRoutes(workspace: Workspace): Hono {
     const { id, page, width } = context.req.param();
     // The id is the content's hash, so the picture never changes.
     const headers = { "Content-Type": "image/png", "Cache-Control": "private, max-age=3600" };
-    return context.body(
-      new Uint8Array(await pagePicture(workspace.kept.get(id), Number(page), Number(width))),
-      200,
-      headers,
-    );
+    const picture = await pagePicture(workspace.kept.get(id), Number(page), Number(width));
+    return context.body(new Uint8Array(picture), 200, headers);
   });
   routes.get("/api/pdf/:id/:name", (context) => sendPdf(context, workspace.kept.get(context.req.param("id"))));
   routes.get("/api/archive/:name", (context) => {

@@ -1,6 +1,7 @@
 /** What the editor offers while someone types. It is read off the helpers and the keys, so it cannot fall behind. */
 import { HELPERS } from "../sheet/helpers/all.ts";
 import type { Shape } from "../tariff/key.ts";
+import { allVariables } from "../tariff/scope.ts";
 import { SUPPLIER_KEYS, type Tariff, tariffFile } from "../tariff/tariff.ts";
 
 export interface Named {
@@ -43,10 +44,7 @@ const FIELDS = [
 
 export function vocabularyOf(tariff: Tariff | undefined): Vocabulary {
   const prices = tariff?.prices ?? [];
-  const variables = [
-    ...(tariff?.variables.values() ?? []),
-    ...prices.flatMap(({ rows }) => rows.flatMap(({ own }) => [...own.values()])),
-  ];
+  const variables = tariff ? allVariables(tariff) : [];
   return {
     helpers: [...HELPERS].map(([name, { parameters, options = {} }]) => ({
       name,

@@ -6,8 +6,9 @@ import type { Edit, KeptPdf, Session } from "../app/steps/session.ts";
 import { tariffsIn } from "../app/tariff-files.ts";
 import type { World } from "../app/world.ts";
 import { packageAssets } from "../host/disk.ts";
-import { Folder, hashOf, type Write } from "../host/folder.ts";
+import { Folder, type Write } from "../host/folder.ts";
 import type { Tariff } from "../tariff/tariff.ts";
+import { sha256Of } from "../values/checksum.ts";
 import type { Day } from "../values/day.ts";
 import { LiveDisk } from "./live-disk.ts";
 import { pageCount } from "./pages.ts";
@@ -57,7 +58,7 @@ export class Workspace implements Session {
   }
 
   keep(bytes: Uint8Array): string {
-    return this.kept.put(hashOf(bytes), bytes, bytes.length);
+    return this.kept.put(sha256Of(bytes), bytes, bytes.length);
   }
 
   async keepPdf(bytes: Uint8Array): Promise<KeptPdf> {

@@ -1,7 +1,6 @@
 /** Merges the trees of two files key by key, down to single dates. */
-import { parseDay } from "../values/day.ts";
+import { latestOf, parseDay } from "../values/day.ts";
 import { error, type Problem, type Report, warning } from "../values/diagnostic.ts";
-import { looksDated } from "./dated.ts";
 import { keyIn, type Shape, shapeUnder } from "./key.ts";
 import { childrenOf, type Entry, entriesOf, itemsOf, type Mapping, mappingOf, type Node } from "./node.ts";
 import type { Numbers } from "./numbers.ts";
@@ -58,11 +57,7 @@ function isSame(first: Node, second: Node, numbers: Numbers): boolean {
 
 /** Dates merge like other keys, so a shared later date ends a value that its author may think has won for good. */
 function warnOfLaterDates(shared: Mapping, own: Mapping, report: Report): void {
-  const lastOwn = [...own.entries.keys()]
-    .filter(looksDated)
-    .flatMap((key) => parseDay(key) ?? [])
-    .sort()
-    .at(-1);
+  const lastOwn = latestOf([...own.entries.keys()].map(parseDay));
   const later = lastOwn && entriesOf(shared).find(({ key }) => (parseDay(key) ?? lastOwn) > lastOwn);
   if (later) report.add(warning(superseded(later.key), own.span, later.keySpan));
 }

@@ -1,13 +1,13 @@
 /** Warns where a tariff's own value was probably meant to replace an included one, and the included one still counts. */
 import { type Diagnostic, type Problem, warning } from "../values/diagnostic.ts";
 import { nearest } from "../values/nearest.ts";
-import { formulasOfRow, referencesBehind, type Scope, variableNamed } from "./scope.ts";
+import { referencesOfRow, type Scope, variableNamed } from "./scope.ts";
 
 /** `file` is the including one. */
 export function idleOverrides(scope: Scope, file: string): Diagnostic[] {
   const used = new Set(
     [...scope.rows.values()].flatMap((row) =>
-      referencesBehind(scope, row, formulasOfRow(row)).flatMap(({ name }) => variableNamed(scope, row, name) ?? []),
+      referencesOfRow(scope, row).flatMap(({ name }) => variableNamed(scope, row, name) ?? []),
     ),
   );
   const included = new Map([...used].filter(({ span }) => span.file !== file).map((each) => [each.name, each]));

@@ -13,6 +13,11 @@ export function variableNamed(scope: Scope, row: Row | undefined, name: string):
   return row?.own.get(name) ?? scope.variables.get(name);
 }
 
+/** The tariff's variables, and then those under each row's `with`. */
+export function allVariables({ variables, rows }: Scope): Variable[] {
+  return [...variables.values(), ...[...rows.values()].flatMap(({ own }) => [...own.values()])];
+}
+
 /** In a price's own formula, its bare name is the row at hand: `previous(AP)` serves all rows of `AP`. */
 export function meaningOf(scope: Scope, row: Row | undefined, name: string): Meaning | undefined {
   const variable = variableNamed(scope, row, name);
@@ -43,11 +48,15 @@ export function referencesBehind(scope: Scope, row: Row | undefined, formulas: r
   return references;
 }
 
+/** All that a row's formulas refer to at any date, also through variables. */
+export const referencesOfRow = (scope: Scope, row: Row): Reference[] =>
+  referencesBehind(scope, row, formulasOfRow(row));
+
 /** The prices that these rows use, directly or through one another, and the rows themselves. */
 export function rowsBehind(scope: Scope, start: Iterable<Row>): Set<Row> {
   const rows = new Set(start);
   for (const row of rows) {
-    for (const { name } of referencesBehind(scope, row, formulasOfRow(row))) {
+    for (const { name } of referencesOfRow(scope, row)) {
       const meaning = meaningOf(scope, row, name);
       if (meaning?.kind === "row") rows.add(meaning.row);
     }
@@ -57,9 +66,7 @@ export function rowsBehind(scope: Scope, start: Iterable<Row>): Set<Row> {
 
 /** Whether one of these variables enters the row's price, also through other prices. */
 export function restsOn(scope: Scope, start: Row, names: ReadonlySet<string>): boolean {
-  return [...rowsBehind(scope, [start])].some((row) =>
-    referencesBehind(scope, row, formulasOfRow(row)).some(({ name }) => names.has(name)),
-  );
+  return [...rowsBehind(scope, [start])].some((row) => referencesOfRow(scope, row).some(({ name }) => names.has(name)));
 }
 
 /** Whether the row looks back on itself at every date, so that only a starting or a published price ends the search. */

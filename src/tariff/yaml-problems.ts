@@ -111,21 +111,28 @@ export function explainYamlError({ code, pos: [offset], message }: YAMLError, so
   return error(other, span);
 }
 
-/** The offset of a quote or bracket that stays open. YAML complains where it gives up, which can be many lines later. */
-function firstUnclosed(text: string): number | undefined {
-  const brackets: number[] = [];
+/** The tokens of YAML's own lexer, each with its offset. Plain text has no type. */
+export function* tokensOf(text: string): Generator<{ token: string; type: string | null; offset: number }> {
   let [offset, isText] = [0, false];
   for (const token of new Lexer().lex(text)) {
     const type: string | null = isText ? null : CST.tokenType(token);
+    yield { token, type, offset };
+    // The lexer's own marks are not part of the text. Its mark for a scalar says that the next token is plain text.
+    if (type !== "scalar" && type !== "doc-mode" && type !== "flow-error-end") offset += token.length;
+    isText = type === "scalar";
+  }
+}
+
+/** The offset of a quote or bracket that stays open. YAML complains where it gives up, which can be many lines later. */
+function firstUnclosed(text: string): number | undefined {
+  const brackets: number[] = [];
+  for (const { token, type, offset } of tokensOf(text)) {
     if (type?.endsWith("quoted-scalar") && !token.slice(1).endsWith(token.charAt(0))) return offset;
     if (type === "flow-seq-start" || type === "flow-map-start") brackets.push(offset);
     else if (type?.startsWith("flow-") && brackets.length > 0) {
       const opening = brackets.pop() ?? 0;
       if (token !== CLOSING[text.charAt(opening)]) return opening;
     }
-    // The lexer's own marks are not part of the text. That for a scalar says that the next token is plain text.
-    if (![CST.DOCUMENT, CST.FLOW_END, CST.SCALAR].includes(token)) offset += token.length;
-    isText = type === "scalar";
   }
   return brackets.at(-1);
 }

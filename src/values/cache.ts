@@ -1,3 +1,16 @@
+/** What a `Map` or `WeakMap` has under `key`. It is computed and stored when it is first asked for. */
+export function cached<Key, Value>(
+  store: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
+  key: NoInfer<Key>,
+  compute: () => NoInfer<Value>,
+): Value {
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as Value;
+  const value = compute();
+  store.set(key, value);
+  return value;
+}
+
 /** Remembers results by key, and starts afresh when it is full, so that a batch of any length needs the same memory. */
 export class BoundedCache<Value> {
   private readonly values = new Map<string, Value>();
@@ -5,23 +18,13 @@ export class BoundedCache<Value> {
   constructor(private readonly limit: number) {}
 
   get(key: string, compute: () => Value): Value {
-    const known = this.values.get(key);
-    if (known !== undefined || this.values.has(key)) return known as Value;
-    const value = compute();
-    if (this.values.size >= this.limit) this.values.clear();
-    this.values.set(key, value);
-    return value;
+    if (this.values.size >= this.limit && !this.values.has(key)) this.values.clear();
+    return cached(this.values, key, compute);
   }
 }
 
 /** Like `compute`, but it runs once for each object, and holds on to none. */
 export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new WeakMap<Key, Value>();
-  return (key) => {
-    const known = values.get(key);
-    if (known !== undefined) return known;
-    const value = compute(key);
-    values.set(key, value);
-    return value;
-  };
+  return (key) => cached(values, key, () => compute(key));
 }

@@ -42,6 +42,10 @@ export function addDays(day: Day, days: number): Day {
   return new Date(Date.parse(day) + days * DAY_IN_MS).toISOString().slice(0, 10) as Day;
 }
 
+const inOrder = (days: readonly (Day | undefined)[]): Day[] => days.filter((day) => day !== undefined).sort();
+export const earliestOf = (days: readonly (Day | undefined)[]): Day | undefined => inOrder(days)[0];
+export const latestOf = (days: readonly (Day | undefined)[]): Day | undefined => inOrder(days).at(-1);
+
 export function daysBetween(first: Day, second: Day): number {
   return (Date.parse(second) - Date.parse(first)) / DAY_IN_MS;
 }

@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import { getBOMEncoding, legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { windows1252fromString } from "@exodus/bytes/single-byte.js";
 import type { Span } from "./diagnostic.ts";
+import { countLeading } from "./group.ts";
 
 export class Source {
   private readonly lineStarts: readonly number[];
@@ -20,13 +21,11 @@ export class Source {
   }
 
   spanAt(offset: number, length = 1): Span {
-    let [low, high] = [0, this.lineStarts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.lineStarts[middle] ?? 0) <= offset) low = middle;
-      else high = middle;
-    }
-    return { ...this.spanOfLine(low + 1), column: offset - (this.lineStarts[low] ?? 0) + 1, length };
+    const line = Math.max(
+      1,
+      countLeading(this.lineStarts, (start) => start <= offset),
+    );
+    return { ...this.spanOfLine(line), column: offset - (this.lineStarts[line - 1] ?? 0) + 1, length };
   }
 
   spanOfLine(line: number): Span {

@@ -2,12 +2,12 @@
 import type { JSX } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { useAnswer } from "./answers.ts";
-import { type Buffers, useBuffers } from "./buffers.ts";
+import { type StepProps, useBuffers } from "./buffers.ts";
 import { useFocusRescue } from "./focus.ts";
 import { Faults } from "./parts/findings.tsx";
 import { SheetBar } from "./parts/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
-import { addressOf, type Place, type Route, type Sheet, type Step, STEPS, useRoute } from "./route.ts";
+import { addressOf, type Route, type Step, STEPS, useRoute } from "./route.ts";
 import { CompareStep } from "./steps/compare.tsx";
 import { EditStep } from "./steps/edit.tsx";
 import { OverviewStep } from "./steps/overview.tsx";
@@ -15,9 +15,7 @@ import { PreviewStep } from "./steps/preview.tsx";
 import { PublishStep } from "./steps/publish.tsx";
 import { ValuesStep } from "./steps/values.tsx";
 
-type StepView = (props: { sheet: Sheet; buffers: Buffers; place: Place | undefined }) => JSX.Element;
-
-const VIEWS: Readonly<Record<Exclude<Step, "tarife">, StepView>> = {
+const VIEWS: Readonly<Record<Exclude<Step, "tarife">, (props: StepProps) => JSX.Element>> = {
   werte: ValuesStep,
   vorschau: PreviewStep,
   bearbeiten: EditStep,

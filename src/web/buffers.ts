@@ -6,7 +6,9 @@ import { useContext, useEffect, useState } from "preact/hooks";
 import type { TextFile } from "../server/editing.ts";
 import type { Edit } from "../app/steps/session.ts";
 import { call, faultsOf } from "./api.ts";
+import { useListener } from "./listen.ts";
 import { RevisionContext } from "./revision.ts";
+import type { Place, Sheet } from "./route.ts";
 
 export interface Buffer {
   /** What the text was edited from. */
@@ -25,6 +27,13 @@ export interface Buffers {
   /** Goes on from another version of the file. */
   rebase(base: TextFile, text?: string): void;
   save(buffer: Buffer): Promise<void>;
+}
+
+/** What the frame hands to each step but the first. */
+export interface StepProps {
+  readonly sheet: Sheet;
+  readonly buffers: Buffers;
+  readonly place: Place | undefined;
 }
 
 export const isEdited = ({ base, text }: Buffer): boolean => text !== base.text;
@@ -58,13 +67,7 @@ export function useBuffers(): Buffers {
   }, [revision]);
 
   const edits = [...all.values()].filter(isEdited).map(({ base: { path }, text }) => ({ path, text }));
-  useEffect(() => {
-    const askFirst = (event: Event): void => {
-      if (edits.length > 0) event.preventDefault();
-    };
-    addEventListener("beforeunload", askFirst);
-    return () => removeEventListener("beforeunload", askFirst);
-  }, [edits.length]);
+  useListener(["beforeunload"], (event) => edits.length > 0 && event.preventDefault());
 
   return {
     edits,

@@ -1,7 +1,8 @@
 /** Where the user is. It stands in the address, so that reloading, going back and bookmarks work. */
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { type Day, parseDay } from "../values/day.ts";
 import type { Span } from "../values/diagnostic.ts";
+import { useListener } from "./listen.ts";
 
 export const STEPS = {
   tarife: "Tarife",
@@ -52,11 +53,7 @@ function routeOf(hash: string): Route {
 
 export function useRoute(): Route {
   const [route, setRoute] = useState(() => routeOf(location.hash));
-  useLayoutEffect(() => {
-    const follow = (): void => setRoute(routeOf(location.hash));
-    addEventListener("hashchange", follow);
-    return () => removeEventListener("hashchange", follow);
-  }, []);
+  useListener(["hashchange"], () => setRoute(routeOf(location.hash)));
   return route;
 }
 

@@ -5,7 +5,7 @@ import { PNG } from "pngjs";
 import { expect, test } from "vitest";
 import { buildSheet } from "../../src/app/build.ts";
 import { diskWorld } from "../../src/host/disk.ts";
-import { renderPages } from "../../src/record/pictures.ts";
+import { renderPages } from "../support/pages.js";
 import { Report } from "../../src/values/diagnostic.ts";
 import { ROOT } from "../support/cli.js";
 import { EXAMPLES } from "../support/examples.js";

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { internalRecordOf } from "../../src/app/record.ts";
 import { pricesOf } from "../../src/engine/price-list.ts";
-import { calculationOf } from "../../src/record/calculation.ts";
+import { calculationOf } from "../../src/record/sources.ts";
 import { parseRecord } from "../../src/record/schema.ts";
 import { checkFigures } from "../../src/record/verify/figures.ts";
 import { InputError } from "../../src/values/diagnostic.ts";

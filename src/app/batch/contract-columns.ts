@@ -2,7 +2,7 @@
 import { distance } from "fastest-levenshtein";
 import { canonicalName } from "../../formula/names.ts";
 import { dependsOnAdjustment } from "../../tariff/links.ts";
-import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
+import { referencesOfRow } from "../../tariff/scope.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
 import { type Diagnostic, error, type Span, warning } from "../../values/diagnostic.ts";
 import { nearest } from "../../values/nearest.ts";
@@ -42,9 +42,7 @@ export function printedColumnsOf(table: ContractTable, tariff: Tariff, printed: 
 export function checkColumns(table: ContractTable, tariff: Tariff, printedColumns: ReadonlySet<number>): Diagnostic[] {
   const { grid, headings, idColumn } = table;
   const rows = [...tariff.rows.values()];
-  const used = new Set(
-    rows.flatMap((row) => referencesBehind(tariff, row, formulasOfRow(row)).map(({ name }) => name)),
-  );
+  const used = new Set(rows.flatMap((row) => referencesOfRow(tariff, row)).map(({ name }) => name));
   const settable = [...tariff.variables.keys()].filter((name) => used.has(name));
   const names = headings.cells.map((heading, column) => (column === idColumn ? "" : nameIn(tariff, heading)));
   const spanOf = (column: number): Span => grid.spanOf(headings.line, column);

@@ -3,6 +3,7 @@ import { isPositive, looksSlipped } from "../../engine/outliers/jumps.ts";
 import { isLeap } from "../../series/leap.ts";
 import type { Amount } from "../../values/amount.ts";
 import { Exact } from "../../values/exact.ts";
+import { countLeading } from "../../values/group.ts";
 
 /** What the tariff and the lines of a file give one variable. */
 export interface Spread {
@@ -29,7 +30,7 @@ export function isFar({ value }: Amount, { tariff, values, isBase }: Spread): bo
   if (tariff && !isFarFrom(tariff.value)) return false;
   // No other line can vouch for a base price of nothing.
   if (tariff && isBase && !isPositive(value)) return true;
-  const at = positionOf(value, values);
+  const at = countLeading(values, (each) => each.compare(value) < 0);
   // The middle of the other lines, so that two lines with the same slip do not vouch for each other.
   const middle = (values.length - 1) >> 1;
   const others = (isBase ? [middle < at ? middle : middle + 1] : [at - 1, at + 1]).flatMap(
@@ -52,14 +53,3 @@ export function areSwapped(
 /** UTF-8 that was once read as Windows-1252, or a letter that was lost on the way. */
 export const isGarbled = (text: string): boolean =>
   /[ÃÂÅÄ][\u0080-\u009f¡-©«-¿ŸœŒžŽšŠ€‚ƒ†‡ˆ‰˜™]|Ã[„“”–—…]|â€|\uFFFD/u.test(text);
-
-/** By halving, since a file may have 200,000 lines. */
-function positionOf(value: Exact, ascending: readonly Exact[]): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle]?.minus(value).isNegative()) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

@@ -1,10 +1,10 @@
 /** The places where a tariff takes values: its index series, and its own dated amounts. */
 import type { Engine } from "../../engine/engine.ts";
 import { type MissingValues, missingValues } from "../../engine/missing.ts";
-import { seriesNameOn, startOf } from "../../engine/variable.ts";
+import { observationsIn, seriesNameOn, startOf } from "../../engine/variable.ts";
 import { fold } from "../../series/names.ts";
 import type { Observation, Series, SeriesQuery } from "../../series/series.ts";
-import { type Dated, entryOn } from "../../tariff/dated.ts";
+import { entryOn } from "../../tariff/dated.ts";
 import type { Tariff, Variable } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
 import type { Day } from "../../values/day.ts";
@@ -115,7 +115,7 @@ function ownSlots(tariff: Tariff, day: Day, missing: readonly MissingValues[]): 
     }),
   ];
   const slots = candidates.flatMap(({ id, dated, ...described }): Slot[] => {
-    const values = valuesIn(dated);
+    const values = observationsIn(dated);
     if (!dated || values.length === 0) return [];
     const gap = missing.find(({ file, line }) => file === dated.span.file && line === dated.span.line);
     return [{ ...described, key: `tariff:${id}`, values, missing: gap?.periods ?? [], span: dated.span }];
@@ -123,10 +123,5 @@ function ownSlots(tariff: Tariff, day: Day, missing: readonly MissingValues[]): 
   // Rows that inherit one list share it.
   return slots.filter(({ span }, index) => slots.findIndex((each) => placeKey(each.span) === placeKey(span)) === index);
 }
-
-const valuesIn = (dated: Dated<Amount> | undefined): Observation[] =>
-  dated?.entries.flatMap(({ from, period, value, span }) =>
-    from ? { period: period ?? from, amount: value, span } : [],
-  ) ?? [];
 
 export const placeKey = ({ file, line, column }: Span): string => [file, line, column].join("\n");

@@ -1,8 +1,9 @@
 /** Which files of an archive move, and which are added, when a sheet is published or withdrawn. None is ever lost. */
+import { sha256Of } from "../../values/checksum.ts";
 import type { Day } from "../../values/day.ts";
 import { type Files, folderOf, nameOf } from "../../values/files.ts";
 import { type AsideFolder, asidePath, internalPath } from "../archive.ts";
-import { LOG_ENDING, RECORD_ENDING, sha256Of, type Stamp } from "./log.ts";
+import { LOG_ENDING, RECORD_ENDING, type Stamp } from "./log.ts";
 import type { PlannedSheet, Round } from "./plan.ts";
 
 export interface Move {

@@ -1,13 +1,10 @@
 /** Beside each published sheet the archive keeps who approved it, when, and which bytes. */
-import { createHash } from "node:crypto";
 import { type Files, joinPath } from "../../values/files.ts";
 import { decodeText } from "../../values/source.ts";
 import { internalPath } from "../archive.ts";
 
 export const LOG_ENDING = ".log.json";
 export const RECORD_ENDING = ".record.json";
-
-export const sha256Of = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
 export interface Stamp {
   readonly approved_by: string | null;

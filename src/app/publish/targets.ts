@@ -1,6 +1,7 @@
 /** The tariffs of a round, and the archive that each one publishes to. */
 import { readSoundPart } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
+import { cached } from "../../values/cache.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, fail, Report } from "../../values/diagnostic.ts";
 import { type Files, folderOf, joinPath } from "../../values/files.ts";
@@ -30,12 +31,9 @@ export function idClashes(files: Files, targets: readonly Target[]): Diagnostic[
   const others = new Map<string, Tariff[]>();
   return targets.flatMap(({ path, tariff, archive }) => {
     const folder = liesIn(files, folderOf(archive), path) ? folderOf(archive) : folderOf(path);
-    const nearby =
-      others.get(folder) ??
-      tariffsIn(files, folder).flatMap((found) =>
-        found.tariff && !located.has(files.locate(found.path)) ? found.tariff : [],
-      );
-    others.set(folder, nearby);
+    const nearby = cached(others, folder, () =>
+      tariffsIn(files, folder).flatMap((found) => (located.has(files.locate(found.path)) ? [] : (found.tariff ?? []))),
+    );
     const sharing = nearby.filter((other) => other.archive === undefined || isSame(files, other.archive.path, archive));
     return (tariff && sharedId(tariff, [...inRound, ...sharing])) ?? [];
   });

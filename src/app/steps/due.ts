@@ -3,7 +3,7 @@ import { startOf } from "../../engine/variable.ts";
 import type { SeriesSource } from "../../series/series.ts";
 import type { Dated } from "../../tariff/dated.ts";
 import { isScheduled, nextAdjustment } from "../../tariff/schedule.ts";
-import { formulasOfRow, referencesBehind, variableNamed } from "../../tariff/scope.ts";
+import { referencesOfRow, variableNamed } from "../../tariff/scope.ts";
 import { isInForce, type Row, type Tariff, type Variable } from "../../tariff/tariff.ts";
 import { spellRelativePeriod } from "../../tariff/window.ts";
 import { addDays, type Day, daysBetween } from "../../values/day.ts";
@@ -51,9 +51,7 @@ function datedChanges(sources: Sources, row: Row): Day[] {
   if (definition.kind === "text") return [];
   if (definition.kind !== "formula") return [...daysOf(definition.amount), ...daysOf(charged)];
   if (isScheduled(row)) return daysOf(charged);
-  const variables = referencesBehind(tariff, row, formulasOfRow(row)).flatMap(
-    ({ name }) => variableNamed(tariff, row, name) ?? [],
-  );
+  const variables = referencesOfRow(tariff, row).flatMap(({ name }) => variableNamed(tariff, row, name) ?? []);
   return [
     ...[charged, definition.formula, ...variables.flatMap(({ value, formula }) => [value, formula])].flatMap(daysOf),
     ...variables.flatMap((variable) => daysInSeries(sources, variable)),

@@ -1,6 +1,6 @@
 /** The tariff must reproduce the prices that were really published. That is how a supplier moves in with confidence. */
 import type { Engine } from "../../engine/engine.ts";
-import { formulasOfRow, meaningOf, referencesBehind } from "../../tariff/scope.ts";
+import { meaningOf, referencesOfRow } from "../../tariff/scope.ts";
 import { isInForce, type Published, type Row } from "../../tariff/tariff.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
@@ -61,7 +61,7 @@ function compare(engine: Engine, row: Row, day: Day, { net, span }: Published): 
 
 /** A chain's first published price is where it starts: nothing comes before it. */
 function startsChain({ tariff }: Engine, row: Row, day: Day): boolean {
-  const isChain = referencesBehind(tariff, row, formulasOfRow(row)).some(
+  const isChain = referencesOfRow(tariff, row).some(
     ({ name, previous }) => previous && meaningOf(tariff, row, name)?.kind === "row",
   );
   return isChain && [...row.published.keys()].every((other) => day <= other);

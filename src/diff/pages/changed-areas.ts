@@ -3,8 +3,9 @@
  * alone the rest of the sheet would count as changed.
  */
 import { diffArrays } from "diff";
+import type { Picture } from "../../record/pdfium/draw.ts";
 import type { Box } from "../../record/pdfium/glyphs.ts";
-import type { Picture } from "../../record/pictures.ts";
+import { splitRuns } from "../../values/group.ts";
 import type { PageWord } from "./page-words.ts";
 
 /** With more words changed than this, the sheets have little in common and aligning them takes long. */
@@ -31,12 +32,7 @@ export function changedWords(old: readonly PageWord[], now: readonly PageWord[])
 
 /** A word is the same wherever a line breaks it. */
 function unbroken(words: readonly PageWord[]): { key: string; pieces: PageWord[] }[] {
-  const whole: PageWord[][] = [];
-  for (const word of words) {
-    const last = whole.at(-1)?.at(-1);
-    if (last && /\p{L}-$/u.test(last.text) && last.line !== word.line) whole.at(-1)?.push(word);
-    else whole.push([word]);
-  }
+  const whole = splitRuns(words, (last, word) => /\p{L}-$/u.test(last.text) && last.line !== word.line);
   const keyOf = (pieces: readonly PageWord[]): string => pieces.map(({ text }) => text).join("");
   return whole.map((pieces) => ({ key: keyOf(pieces).replace(/(?<=\p{L})-/gu, ""), pieces }));
 }

@@ -1,8 +1,7 @@
 /** The pages of two sheets as pictures, with what was taken out marked on the old one and what was put in on the new. */
-import { drawPage } from "../../record/pdfium/draw.ts";
+import { drawPage, type Picture } from "../../record/pdfium/draw.ts";
 import { mapPages, withPdf } from "../../record/pdfium/file.ts";
 import type { Box } from "../../record/pdfium/glyphs.ts";
-import type { Picture } from "../../record/pictures.ts";
 import { areasOf, changedPixels, changedWords, displaced } from "./changed-areas.ts";
 import { type PageWord, wordsOn } from "./page-words.ts";
 

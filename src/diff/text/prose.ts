@@ -2,7 +2,7 @@
 import type { Block } from "../../sheet/document.ts";
 import { textOf } from "../../sheet/text.ts";
 import { parseMonthName } from "../../values/calendar-words.ts";
-import { groupBy } from "../../values/group.ts";
+import { groupBy, splitRuns } from "../../values/group.ts";
 import type { Line } from "./lines.ts";
 
 const NUMBER = /^(?:§\s*|\()?(\d\d?(?:\.\d\d?)*)[.)]?\s+(?=(\p{Lu}\p{L}*))/u;
@@ -14,14 +14,7 @@ const MOST_HEADING_LENGTH = 90;
 export function proseBlocks(lines: readonly Line[]): Block[] {
   const weight = (group: readonly Line[]): number => group.reduce((sum, { text }) => sum + text.length, 0);
   const bodySize = groupBy(lines, ({ size }) => size).sort((a, b) => weight(b) - weight(a))[0]?.[0].size ?? 0;
-  const paragraphs: [Line, ...Line[]][] = [];
-  lines.forEach((line, index) => {
-    const before = lines[index - 1];
-    if (before && continues(before, line)) paragraphs.at(-1)?.push(line);
-    else paragraphs.push([line]);
-  });
-
-  return paragraphs.map((paragraph): Block => {
+  return splitRuns(lines, continues).map((paragraph): Block => {
     const [{ bold, size }] = paragraph;
     const whole = paragraph.map(({ text }) => text).reduce(joinLines);
     const number = numberOf(whole);

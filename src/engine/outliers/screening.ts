@@ -3,7 +3,7 @@ import { inOrder } from "../../series/merge.ts";
 import type { Observation, Series } from "../../series/series.ts";
 import type { Variable } from "../../tariff/tariff.ts";
 import type { Stretch } from "../../tariff/window.ts";
-import { oncePer } from "../../values/cache.ts";
+import { cached, oncePer } from "../../values/cache.ts";
 import { addDays, type Day } from "../../values/day.ts";
 import { type Diagnostic, error, InputError, Report } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
@@ -14,7 +14,7 @@ import type { Past, PublishedSheet } from "../past.ts";
 import { doubtfulValue, misspeltSeries, thinMonth } from "./problems.ts";
 import { Yardstick, type Point } from "./yardstick.ts";
 import { type Input, isCarried, samplesOf } from "../trace.ts";
-import { startOf } from "../variable.ts";
+import { observationsIn, startOf } from "../variable.ts";
 
 export interface Screening {
   /** The series in the index files whose name may be a slip for this one's, and that the tariff does not read. */
@@ -57,14 +57,14 @@ function doubtsOn({ ledger, past }: Context, screening: Screening, variable: Var
   ];
 }
 
-const recordedIn = oncePer((sheet: PublishedSheet) => ({ source: sheet.open()?.series }));
+const recordedIn = oncePer((sheet: PublishedSheet) => sheet.open()?.series);
 
 /** The series with the values before `first` that the latest sheets hold. The newer sheet counts where two differ. */
 function withPublished(past: Past, { query, series }: SeriesUse, first: Observation, day: Day): Series {
   const earlier = new Map<Period, Observation>();
   let asked = 0;
   for (const sheet of past.sheetsUntil(day)) {
-    const was = new Report().attempt(() => recordedIn(sheet).source?.find(query, { file: sheet.file }));
+    const was = new Report().attempt(() => recordedIn(sheet)?.find(query, { file: sheet.file }));
     const comparable = was && (!was.base || !series.base || was.base === series.base) ? was.observations : [];
     for (const each of comparable)
       if (startOf(each) < startOf(first) && !earlier.has(each.period)) earlier.set(each.period, each);
@@ -75,9 +75,7 @@ function withPublished(past: Past, { query, series }: SeriesUse, first: Observat
 }
 
 function inDated(variable: Variable, day: Day | undefined): Doubted[] {
-  const points = (variable.value?.entries ?? []).flatMap(({ from, period, value, span }) =>
-    from ? { period: period ?? from, start: from, amount: value, span } : [],
-  );
+  const points = observationsIn(variable.value).map(pointOf);
   const [yardstick, position] = [new Yardstick(points), points.findIndex(({ start }) => start === day)];
   // A rate may well double or fall to nothing, but its comma can slip like any other.
   if (variable.unit === "%" && yardstick.doubtAt(position) !== "factor") return [];
@@ -107,19 +105,15 @@ interface Measured {
 }
 
 /** Every sheet of a batch reads the same series. */
-const measured = new WeakMap<Series, Map<string, Measured>>();
+const measuredByUnit = oncePer((_series: Series) => new Map<string, Measured>());
 
 /** A mean is taken over one unit of time, while a value in force follows on any other. */
 function yardstickOf(series: Series, like: Observation, anyUnit: boolean): Measured {
   const unit = anyUnit ? "any" : unitOf(like.period);
-  const byUnit = measured.get(series) ?? new Map<string, Measured>();
-  let known = byUnit.get(unit);
-  if (!known) {
+  return cached(measuredByUnit(series), unit, () => {
     const alike = series.observations.filter(({ period }) => anyUnit || unitOf(period) === unit);
-    known = { yardstick: new Yardstick(alike.map(pointOf)), positions: new Map(alike.map((each, at) => [each, at])) };
-    measured.set(series, byUnit.set(unit, known));
-  }
-  return known;
+    return { yardstick: new Yardstick(alike.map(pointOf)), positions: new Map(alike.map((each, at) => [each, at])) };
+  });
 }
 
 /** Held against the series' other months, since a clause may read only Wednesdays. Holidays never take half a month. */

@@ -3,7 +3,8 @@ import { adjustmentBefore, isScheduled, lastAdjustment, nextAdjustment } from ".
 import { restsOn } from "../../tariff/scope.ts";
 import { isInForce, type Row } from "../../tariff/tariff.ts";
 import type { Amount } from "../../values/amount.ts";
-import { addDays, type Day } from "../../values/day.ts";
+import { cached } from "../../values/cache.ts";
+import { addDays, type Day, earliestOf } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { Engine } from "../engine.ts";
 import { amountChange, type Difference } from "../price-change.ts";
@@ -23,22 +24,20 @@ export interface UnderBoth {
 export function pricesUnderBoth({ tariff, series }: Engine, plan: Plan): UnderBoth[] {
   const changed = new Set([plan.index.name, plan.index.base]);
   const rows = [...tariff.rows.values()].filter((row) => restsOn(tariff, row, changed));
-  const engines = new Map<Day, Engine>();
   const rebasedFor = (day: Day): Engine => {
-    const from = rows.reduce((earliest, row) => [earliest, lastAdjustment(row, day) ?? day].sort()[0] ?? day, day);
+    const from = earliestOf([day, ...rows.map((row) => lastAdjustment(row, day))]) ?? day;
     const changes = changesFor(plan, from < plan.day && day >= plan.day ? plan.day : from);
     const variables = new Map([...tariff.variables].map(([name, each]) => [name, { ...each, ...changes.get(name) }]));
-    const engine = engines.get(day) ?? new Engine({ ...tariff, variables }, series);
-    engines.set(day, engine);
-    return engine;
+    return new Engine({ ...tariff, variables }, series);
   };
+  const rebased = new Map<Day, Engine>();
   const unchanged = new Engine(tariff, series);
   const eve = addDays(plan.day, -1);
   return rows.flatMap((row) => {
     const days = isScheduled(row) ? [adjustmentBefore(row, plan.day), nextAdjustment(row, eve)] : [eve, plan.day];
     return days.flatMap((day) => {
       if (!day || !isInForce(row, day)) return [];
-      const [before, after] = [unchanged, rebasedFor(day)].map((engine) =>
+      const [before, after] = [unchanged, cached(rebased, day, () => rebasedFor(day))].map((engine) =>
         new Report().attempt(() => engine.netPrice(row, day).regular),
       );
       return { row, day, before, after, difference: before && after && amountChange(before, after) };

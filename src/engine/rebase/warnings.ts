@@ -1,5 +1,5 @@
 /** What the pasted lines of a rebasing would leave wrong. */
-import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
+import { referencesOfRow } from "../../tariff/scope.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { type Diagnostic, warning } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
@@ -21,7 +21,7 @@ export function baseWarnings(tariff: Tariff, { index, base, day }: Plan): Diagno
   const clauses = [...tariff.rows.values()]
     .filter(({ until }) => !until || until >= day)
     .map((row) => {
-      const references = referencesBehind(tariff, row, formulasOfRow(row));
+      const references = referencesOfRow(tariff, row);
       return { row, references, uses: references.filter(({ name }) => name === index.name) };
     });
   if (!base) {

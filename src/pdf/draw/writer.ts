@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import type { Font } from "../../fonts/font.ts";
 import type { Document } from "../../sheet/document.ts";
+import { cached } from "../../values/cache.ts";
 import { type Image, PdfDocument, pdfString, type Reference } from "../pdfmake.ts";
 import { isPng, pixelsOf } from "../raster.ts";
 import { plain } from "../text/characters.ts";
@@ -38,15 +39,12 @@ export class PdfWriter extends PdfDocument {
 
   /** The font's subset in this file. */
   embed(font: Font): Subset {
-    let subset = this.subsets.get(font);
-    if (!subset) {
+    return cached(this.subsets, font, () => {
       const family = `font-${this.subsets.size}`;
       this.fonts[family] = { normal: font.file };
       const embedded = font.reading(() => this.provideFont(family, false, false));
-      subset = new Subset(embedded, font);
-      this.subsets.set(font, subset);
-    }
-    return subset;
+      return new Subset(embedded, font);
+    });
   }
 
   override openImage(source: Uint8Array | string): Image {

@@ -1,6 +1,7 @@
 /** A `Text` with its fonts chosen, ready to be measured between any two offsets. */
 import { Font } from "../../fonts/font.ts";
 import type { Run, Text } from "../../sheet/document.ts";
+import { countLeading } from "../../values/group.ts";
 import type { GlyphCheck } from "../missing-glyphs.ts";
 import type { TextStyle } from "../theme.ts";
 import { printable, tidy } from "./characters.ts";
@@ -69,7 +70,8 @@ export class Passage {
 
   within({ start, end }: Range): Stretch[] {
     const parts: Stretch[] = [];
-    for (let at = start, index = this.stretchIndexAt(start); at < end; index++) {
+    const first = countLeading(this.stretches, (stretch) => stretch.end <= start);
+    for (let at = start, index = first; at < end; index++) {
       const whole = this.stretches[index];
       if (!whole) break;
       parts.push({ run: whole.run, font: whole.font, size: whole.size, start: at, end: Math.min(end, whole.end) });
@@ -93,16 +95,6 @@ export class Passage {
     }
     this.measures.widths.set(key, total);
     return total;
-  }
-
-  private stretchIndexAt(offset: number): number {
-    let low = 0;
-    for (let high = this.stretches.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((this.stretches[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }
 

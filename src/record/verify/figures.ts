@@ -7,9 +7,9 @@ import { textsOf } from "../../sheet/walk.ts";
 import { Amount } from "../../values/amount.ts";
 import { InputError } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
-import { calculationOf } from "../calculation.ts";
 import type { SheetRecord } from "../record.ts";
 import * as mismatches from "./mismatches.ts";
+import { calculationOf } from "../sources.ts";
 import type { Mismatch } from "./mismatches.ts";
 
 type FigureRun = Run & { readonly figure: string };

@@ -2,6 +2,7 @@
  * Reads any table, from GENESIS or made by hand, by one rule: the labels in front of a value and above it give its
  * period and its series. A value whose labels cannot be read is kept as a fault, never dropped.
  */
+import { cached } from "../../values/cache.ts";
 import { splitValue } from "../cell-value.ts";
 import { cellAt, type Grid, type Row } from "../grid/grid.ts";
 import { ambiguousDate, HEADING_TWICE, missingYear, unreadablePeriod } from "../problems.ts";
@@ -51,12 +52,7 @@ function readTable(grid: Grid, layout: Layout): Table {
   const byNames = new Map<string, RawSeries>();
   const seriesAt = ({ names, bases }: ValueRow, { label, index }: ValueColumn): RawSeries => {
     const all = [...names, ...label.names, bases.get(index) ?? ""];
-    const known = byNames.get(all.join("\n"));
-    if (known) return known;
-    const created = { table, ...identityOf(all, surroundings), entries: [] };
-    byNames.set(all.join("\n"), created);
-    series.push(created);
-    return created;
+    return cached(byNames, all.join("\n"), () => ({ table, ...identityOf(all, surroundings), entries: [] }));
   };
 
   const isProvisional = provisionalIn(layout);
@@ -83,6 +79,7 @@ function readTable(grid: Grid, layout: Layout): Table {
         seriesAt(valueRow, column);
     }
   }
+  for (const each of byNames.values()) series.push(each);
   if (layout.timeRows.length === 0) for (const each of series) blameSecondColumn(each, layout);
   return table;
 }

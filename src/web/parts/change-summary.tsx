@@ -2,10 +2,9 @@
 import type { JSX } from "preact";
 import type { ChangesJson, PriceJson } from "../../diff/json.ts";
 import { counted, german, signed } from "../words.ts";
-import { AmountButton, type Explained } from "./derivation.tsx";
+import { AmountButton, type OnPick } from "./derivation.tsx";
+import { FigureTable } from "./figure-table.tsx";
 import { Notice } from "./findings.tsx";
-
-type OnPick = ((price: Explained) => void) | undefined;
 
 /** With `onPick`, a new amount opens its derivation. */
 export function ChangeSummary({ changes, onPick }: { changes: ChangesJson; onPick?: OnPick }): JSX.Element {
@@ -27,17 +26,9 @@ export function ChangeSummary({ changes, onPick }: { changes: ChangesJson; onPic
         ))}
       </Notice>
       {prices.length > 0 && (
-        <table>
-          <thead>
-            <tr>
-              <th>Nettopreis</th>
-              <th class="figure">bisher</th>
-              <th class="figure">neu</th>
-              <th class="figure">in %</th>
-            </tr>
-          </thead>
-          <tbody>{prices.map((price) => priceRow(price, onPick))}</tbody>
-        </table>
+        <FigureTable heads={["Nettopreis", "bisher", "neu", "in %"]}>
+          {prices.map((price) => priceRow(price, onPick))}
+        </FigureTable>
       )}
       {wording
         .flatMap(({ section, edits }) =>
@@ -57,7 +48,7 @@ export function ChangeSummary({ changes, onPick }: { changes: ChangesJson; onPic
 /** The Änderungsübersicht beside them has all. */
 const MOST_EDITS_SHOWN = 5;
 
-function priceRow(price: PriceJson, onPick: OnPick): JSX.Element {
+function priceRow(price: PriceJson, onPick: OnPick | undefined): JSX.Element {
   const { id, label, unit, old, new: now, percent } = price;
   return (
     <tr key={id}>

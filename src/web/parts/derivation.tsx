@@ -13,11 +13,13 @@ export interface Explained {
   readonly label: string;
 }
 
+export type OnPick = (price: Explained) => void;
+
 interface AmountProps {
   readonly price: Explained;
   readonly kind: "netto" | "brutto";
   readonly amount: string | null;
-  readonly onPick: (price: Explained) => void;
+  readonly onPick: OnPick;
 }
 
 export function AmountButton({ price, kind, amount, onPick }: AmountProps): JSX.Element {

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
+import { useListener } from "../listen.ts";
 
 interface Props {
   readonly title: string;
@@ -17,17 +18,12 @@ export function FileDrop({ title, hint, accept, onFile }: Props): JSX.Element {
     setSeveral(more.length > 0);
     if (file && more.length === 0) onFile(file);
   };
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    const follow = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      setOver(event.type === "dragover");
-      if (event.type === "drop") take(event.dataTransfer.files);
-    };
-    for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, follow, listening);
-    return () => listening.abort();
-  }, [onFile]);
+  useListener(["dragover", "dragleave", "drop"], (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    setOver(event.type === "dragover");
+    if (event.type === "drop") take(event.dataTransfer.files);
+  });
   return (
     <label class={isOver ? "drop over" : "drop"}>
       <strong>{title}</strong>

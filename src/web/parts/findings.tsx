@@ -70,13 +70,9 @@ export function PlaceLink({ place, sheet }: { place: Place; sheet: Sheet | undef
   );
 }
 
-export function Notice({
-  tone,
-  children,
-}: {
-  tone: "good" | "warning" | "plain";
-  children: ComponentChildren;
-}): JSX.Element {
+type Tone = "good" | "warning" | "plain";
+
+export function Notice({ tone, children }: { tone: Tone; children: ComponentChildren }): JSX.Element {
   return (
     <div class={`notice ${tone}`} role="status">
       {children}
@@ -86,12 +82,15 @@ export function Notice({
 
 export function Empty({ title, children }: { title: string; children?: ComponentChildren }): JSX.Element {
   return (
-    <div class="empty">
+    <div class="card empty">
       <h2>{title}</h2>
       {children}
     </div>
   );
 }
+
+/** Stands in for an answer that has not come: the reason if there is one, and else that it is on its way. */
+export const Pending = (props: Props): JSX.Element => (props.faults.length > 0 ? <Faults {...props} /> : <Loading />);
 
 export function Loading(): JSX.Element {
   return (

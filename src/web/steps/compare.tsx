@@ -5,20 +5,19 @@ import type { Against } from "../../app/steps/comparison.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { upload } from "../api.ts";
-import type { Buffers } from "../buffers.ts";
+import type { StepProps } from "../buffers.ts";
 import { ChangeSummary } from "../parts/change-summary.tsx";
 import { Derivation, type Explained } from "../parts/derivation.tsx";
 import { FileDrop } from "../parts/file-drop.tsx";
-import { Empty, Faults, Loading } from "../parts/findings.tsx";
+import { Empty, Faults, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
-import type { Sheet } from "../route.ts";
 
-export function CompareStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
+export function CompareStep({ sheet, buffers: { edits } }: StepProps): JSX.Element {
   const [chosen, setChosen] = useState<Against>();
   const { answer, faults, isStale } = useAnswer("comparison", { ...sheet, edits, against: chosen });
   const task = useTask();
   const [explained, setExplained] = useState<Explained>();
-  if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
+  if (!answer) return <Pending faults={faults} sheet={sheet} />;
   const { archive, changes, pdf } = answer;
   const against = chosen ?? answer.against;
   return (

@@ -6,24 +6,19 @@ import type { KeptPdf } from "../../app/steps/session.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call } from "../api.ts";
-import { type Buffers, isEdited } from "../buffers.ts";
+import { isEdited, type StepProps } from "../buffers.ts";
 import { Editor } from "../editor/editor.tsx";
-import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
+import { useListener } from "../listen.ts";
+import { Empty, Faults, Findings, Loading, Notice, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
-import { addressOf, type Place, type Sheet } from "../route.ts";
+import { addressOf } from "../route.ts";
 import { Conflict } from "./conflict.tsx";
 
 /** A pause in typing, after which the preview is made. The list of files and ids can wait longer. */
 const PREVIEW_PAUSE_MS = 50;
 const SOURCES_PAUSE_MS = 1000;
 
-interface Props {
-  readonly sheet: Sheet;
-  readonly buffers: Buffers;
-  readonly place: Place | undefined;
-}
-
-export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
+export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const request = { ...sheet, edits: buffers.edits };
   const sources = useSteadySources(useAnswer("sources", request, SOURCES_PAUSE_MS).answer);
   const preview = useAnswer("preview", request, PREVIEW_PAUSE_MS);
@@ -49,7 +44,7 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
       location.hash = addressOf("bearbeiten", sheet, { file: (await call("adoptTemplate", sheet)).path });
     });
 
-  if (!sources) return preview.faults.length > 0 ? <Faults faults={preview.faults} /> : <Loading />;
+  if (!sources) return <Pending faults={preview.faults} />;
   const isListed = path === undefined || sources.files.some((file) => file.path === path);
   const canSave = buffer !== undefined && isEdited(buffer);
   return (
@@ -131,14 +126,10 @@ export function EditStep({ sheet, buffers, place }: Props): JSX.Element {
 
 /** Wherever the focus is, since the browser would offer to save the web page instead. */
 function useSaveKey(save: () => void): void {
-  useLayoutEffect(() => {
-    const follow = (event: KeyboardEvent): void => {
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key !== "s") return;
-      event.preventDefault();
-      save();
-    };
-    addEventListener("keydown", follow);
-    return () => removeEventListener("keydown", follow);
+  useListener(["keydown"], (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key !== "s") return;
+    event.preventDefault();
+    save();
   });
 }
 

@@ -3,16 +3,17 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { PriceEntry } from "../../engine/price-list.ts";
 import { useAnswer } from "../answers.ts";
-import type { Buffers } from "../buffers.ts";
-import { AmountButton, Derivation, type Explained } from "../parts/derivation.tsx";
-import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
+import type { StepProps } from "../buffers.ts";
+import { AmountButton, Derivation, type Explained, type OnPick } from "../parts/derivation.tsx";
+import { FigureTable } from "../parts/figure-table.tsx";
+import { Empty, Findings, Notice, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
-import { addressOf, type Sheet } from "../route.ts";
+import { addressOf } from "../route.ts";
 
-export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
+export function PreviewStep({ sheet, buffers: { edits } }: StepProps): JSX.Element {
   const { answer, faults } = useAnswer("preview", { ...sheet, edits });
   const [explained, setExplained] = useState<Explained>();
-  if (!answer) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
+  if (!answer) return <Pending faults={faults} sheet={sheet} />;
   const { pdf, prices, findings, isDraft, isStopped, isSample } = answer;
   // Below a long price list nobody would see them. A draft's many notes are summed up in its own notice.
   const findingsFirst = findings.some(({ severity, code }) => severity === "error" || code === "revised" || !isDraft);
@@ -72,50 +73,35 @@ export function PreviewStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
   );
 }
 
-function Prices({
-  prices,
-  onPick,
-}: {
-  prices: readonly PriceEntry[];
-  onPick: (price: Explained) => void;
-}): JSX.Element {
+function Prices({ prices, onPick }: { prices: readonly PriceEntry[]; onPick: OnPick }): JSX.Element {
   return (
     <section class="card">
       <h2>Preise</h2>
       <p class="quiet">Ein Klick auf einen Betrag zeigt den Rechenweg.</p>
-      <table>
-        <thead>
-          <tr>
-            <th>Preis</th>
-            <th class="figure">netto</th>
-            <th class="figure">brutto</th>
-          </tr>
-        </thead>
-        <tbody>
-          {prices.map((price) => (
-            <tr key={price.id}>
-              <th scope="row">
-                {price.label} <small>{price.unit}</small>{" "}
-                {price.provisional && <span class="badge warning">vorläufig</span>}
-              </th>
-              {price.text === null ? (
-                <>
-                  <td class="figure">
-                    <AmountButton price={price} kind="netto" amount={price.net} onPick={onPick} />
-                  </td>
-                  <td class="figure">
-                    <AmountButton price={price} kind="brutto" amount={price.gross} onPick={onPick} />
-                  </td>
-                </>
-              ) : (
-                <td class="words" colSpan={2}>
-                  {price.text}
+      <FigureTable heads={["Preis", "netto", "brutto"]}>
+        {prices.map((price) => (
+          <tr key={price.id}>
+            <th scope="row">
+              {price.label} <small>{price.unit}</small>{" "}
+              {price.provisional && <span class="badge warning">vorläufig</span>}
+            </th>
+            {price.text === null ? (
+              <>
+                <td class="figure">
+                  <AmountButton price={price} kind="netto" amount={price.net} onPick={onPick} />
                 </td>
-              )}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+                <td class="figure">
+                  <AmountButton price={price} kind="brutto" amount={price.gross} onPick={onPick} />
+                </td>
+              </>
+            ) : (
+              <td class="words" colSpan={2}>
+                {price.text}
+              </td>
+            )}
+          </tr>
+        ))}
+      </FigureTable>
     </section>
   );
 }

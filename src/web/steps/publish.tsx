@@ -9,22 +9,19 @@ import type { Diagnostic } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
-import type { Buffers } from "../buffers.ts";
-import { Empty, Faults, Findings, Loading, Notice } from "../parts/findings.tsx";
+import type { StepProps } from "../buffers.ts";
+import { Empty, Faults, Findings, Loading, Notice, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf, type Sheet } from "../route.ts";
 import { PublishedCard } from "./published.tsx";
 import { SignOff } from "./sign-off.tsx";
 
-export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffers: Buffers }): JSX.Element {
+export function PublishStep({ sheet, buffers: { edits } }: StepProps): JSX.Element {
   const [correct, setCorrect] = useState<string>();
   const [outcome, setOutcome] = useState<Outcome>();
   const { answer, faults, isStale } = useAnswer("readiness", { ...sheet, correct });
   const unsaved = useAnswer("unsaved", { ...sheet, edits });
-  if (!answer || !unsaved.answer) {
-    const refusal = answer ? unsaved.faults : faults;
-    return refusal.length > 0 ? <Faults faults={refusal} sheet={sheet} /> : <Loading />;
-  }
+  if (!answer || !unsaved.answer) return <Pending faults={answer ? unsaved.faults : faults} sheet={sheet} />;
 
   const { obstacles, warnings, plan, archive } = answer;
   const published = correct === undefined ? answer.published : undefined;
@@ -68,7 +65,7 @@ export function PublishStep({ sheet, buffers: { edits } }: { sheet: Sheet; buffe
             <Findings faults={warnings} sheet={sheet} />
           </section>
         )}
-        {archive.length > 0 && <Archive sheet={sheet} archive={archive} />}
+        {archive.length > 0 && <ArchiveCard sheet={sheet} archive={archive} />}
       </aside>
       {pdf ? (
         <Pages pdf={pdf} title={titleOf(published, plan)} name={nameOf(published?.path ?? "vorschau.pdf")} />
@@ -113,7 +110,7 @@ function Blocked({ sheet, obstacles }: { sheet: Sheet; obstacles: readonly Diagn
   );
 }
 
-function Archive({ sheet, archive }: { sheet: Sheet; archive: readonly Archived[] }): JSX.Element {
+function ArchiveCard({ sheet, archive }: { sheet: Sheet; archive: readonly Archived[] }): JSX.Element {
   return (
     <section class="card">
       <h2>Archiv</h2>

@@ -9,6 +9,7 @@ import { inRuns } from "../../values/period-runs.ts";
 import { useTask } from "../answers.ts";
 import { type AnswerOf, call, type RequestOf } from "../api.ts";
 import { Dialog } from "../parts/dialog.tsx";
+import { FigureTable } from "../parts/figure-table.tsx";
 import { Faults, Findings, Notice } from "../parts/findings.tsx";
 import type { Sheet } from "../route.ts";
 import { counted, german } from "../words.ts";
@@ -172,26 +173,16 @@ function Prices({ effect, isOther }: { effect: Effect; isOther: boolean }): JSX.
     </td>
   );
   return (
-    <table>
-      {isOther && <caption>Auch betroffen: {effect.path}</caption>}
-      <thead>
+    <FigureTable heads={["Preis", "jetzt", "danach"]} caption={isOther && `Auch betroffen: ${effect.path}`}>
+      {effect.prices.map(({ before, after }) => (
         <tr>
-          <th>Preis</th>
-          <th class="figure">jetzt</th>
-          <th class="figure">danach</th>
+          <th scope="row">
+            {after.label} <small>{after.unit}</small>
+          </th>
+          {cell(before)}
+          {cell(after)}
         </tr>
-      </thead>
-      <tbody>
-        {effect.prices.map(({ before, after }) => (
-          <tr>
-            <th scope="row">
-              {after.label} <small>{after.unit}</small>
-            </th>
-            {cell(before)}
-            {cell(after)}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </FigureTable>
   );
 }

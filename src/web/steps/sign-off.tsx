@@ -7,6 +7,7 @@ import { nameOf } from "../../values/files.ts";
 import { useTask } from "../answers.ts";
 import { call, pdfAddress } from "../api.ts";
 import { ChangeSummary } from "../parts/change-summary.tsx";
+import { FigureTable } from "../parts/figure-table.tsx";
 import { Faults, Notice, PlaceLink } from "../parts/findings.tsx";
 import { TextField } from "../parts/text-field.tsx";
 import { addressOf, type Sheet } from "../route.ts";
@@ -82,28 +83,19 @@ function Stayed({ sheet, stayed }: { sheet: Sheet; stayed: Plan["stayed"] }): JS
       <p class="quiet">
         Sie gelten nur weiter, weil kein neuer <a href={addressOf("werte", sheet)}>eingetragen</a> ist.
       </p>
-      <table>
-        <thead>
+      <FigureTable heads={["Größe", "Wert", "seit"]}>
+        {stayed.map(({ label, value, unit, since, span }) => (
           <tr>
-            <th>Größe</th>
-            <th class="figure">Wert</th>
-            <th class="figure">seit</th>
+            <th scope="row">
+              {label} <small>{unit}</small>
+              <br />
+              <PlaceLink place={span} sheet={sheet} />
+            </th>
+            <td class="figure">{german(value)}</td>
+            <td class="figure">{since ? shortDay(since) : "ohne Datum"}</td>
           </tr>
-        </thead>
-        <tbody>
-          {stayed.map(({ label, value, unit, since, span }) => (
-            <tr>
-              <th scope="row">
-                {label} <small>{unit}</small>
-                <br />
-                <PlaceLink place={span} sheet={sheet} />
-              </th>
-              <td class="figure">{german(value)}</td>
-              <td class="figure">{since ? shortDay(since) : "ohne Datum"}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+        ))}
+      </FigureTable>
     </section>
   );
 }

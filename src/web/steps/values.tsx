@@ -9,7 +9,7 @@ import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
 import { useKept } from "../kept.ts";
 import { FileDrop } from "../parts/file-drop.tsx";
-import { Faults, Findings, Loading, Notice, PlaceLink } from "../parts/findings.tsx";
+import { Faults, Findings, Notice, Pending, PlaceLink } from "../parts/findings.tsx";
 import { addressOf, type Sheet } from "../route.ts";
 import { counted } from "../words.ts";
 import { type Input, type Reviewed, ReviewDialog } from "./review.tsx";
@@ -21,7 +21,7 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
   const [drafts, setDrafts] = useKept<Drafts>(`drafts ${sheet.tariff}`, {});
   const [saved, setSaved] = useKept<(Saved & { isUndone?: boolean }) | undefined>(`saved ${sheet.tariff}`, undefined);
   const [typing, dropping, undoing] = [useTask(), useTask(), useTask()];
-  if (!stock) return faults.length > 0 ? <Faults faults={faults} sheet={sheet} /> : <Loading />;
+  if (!stock) return <Pending faults={faults} sheet={sheet} />;
 
   const review = async (input: Input, left?: Drafts): Promise<void> =>
     setShown({ review: await call("review", { ...sheet, input }), input, left });
