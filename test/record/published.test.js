@@ -95,7 +95,17 @@ function vocabularyOf(record) {
 }
 
 /** No PDF of a release has these yet. */
-const NEW_IN_FORMAT_2 = ["passing", "folds", "count", "cost:kWh_HT", "cost:kWh_ST", "cost:kWh_NT"];
+const NEW_IN_FORMAT_2 = [
+  "passing",
+  "folds",
+  "count",
+  "indent",
+  '"role":"legend"',
+  "assumed:net",
+  "cost:kWh_HT",
+  "cost:kWh_ST",
+  "cost:kWh_NT",
+];
 
 const KEYS_NEW_IN_FORMAT_2 = ["below", "credit_for", "quantity_above", "kWh_HT", "kWh_ST", "kWh_NT"];
 
