@@ -64,6 +64,18 @@ test("a label may count in millions, and loose wording at a limit is a warning",
   expect(await findings("label: unter 6.000 kWh, up_to: 6000")).toEqual([expect.stringMatching(/^warning/)]);
 });
 
+test.each([
+  { above: [0, 1000, 5000], findings: 0, why: "each zone starts where the one before ends" },
+  { above: [30, 30, 30], findings: 0, why: "all rows share an allowance" },
+  { above: [0, 1000, 500], findings: 1, why: "a zero is lost" },
+  { above: [0, 1000, undefined], findings: 1, why: "the key is forgotten" },
+])("the quantities that a Sockelbetrag pays for give $findings findings where $why", async ({ above, findings }) => {
+  const rows = ["label: A, up_to: 1000", "label: B, up_to: 5000", "label: C"].map((row, at) =>
+    above[at] ? `${row}, quantity_above: ${above[at]}` : row,
+  );
+  expect(await found("tiers", tiered(rows, "billed: kWh\n    tiers: bands"))).toHaveLength(findings);
+});
+
 test("faults of the billing keys are findings, and errors where the sheet shows the yearly cost", async () => {
   const options = { text: "{{priceTable}}" };
   const falling = ["label: A, up_to: 9000", "label: B, up_to: 6000", "label: C"];

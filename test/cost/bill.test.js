@@ -188,3 +188,14 @@ test.each([
   await customerCost(worldOf(body), "t.yaml", DAY, { kWh: "100" }, {}, report);
   expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
 });
+
+test.each([
+  { sector: "water", unit: "€/m³", codes: ["not-billed"] },
+  { sector: "water", unit: "€/Tag", codes: ["not-billed"] },
+  { sector: "heat", unit: "€/m³", codes: [] },
+])("a price in $unit for $sector without `billed` gives $codes", async ({ sector, unit, codes }) => {
+  const body = `sector: ${sector}\n${one("unit: €/Jahr, billed: year")}  Q: { label: Q, unit: ${unit}, net: 2, vat: 7 }\n`;
+  const report = new Report();
+  await customerCost(worldOf(body), "t.yaml", DAY, {}, {}, report);
+  expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
+});

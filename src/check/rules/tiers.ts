@@ -1,5 +1,5 @@
 /** Each customer must find exactly one row: by the labels on the sheet, and by the limits that the yearly cost uses. */
-import { limitSpan } from "../../engine/cost/billed-row.ts";
+import { limitSpan, spanOf } from "../../engine/cost/billed-row.ts";
 import { billingFaults } from "../../engine/cost/faults.ts";
 import { leftOutRows } from "../../engine/cost/left-out.ts";
 import { hasBilling } from "../../engine/yearly-cost.ts";
@@ -37,6 +37,7 @@ export function tiers(subject: Subject): Flaw[] {
           ladder.flatMap((tier, index) => (isBridged(tier) ? [] : (seam(ladder[index - 1], tier) ?? []))),
         ),
         ...all.flatMap((tier) => againstLimit(tier) ?? []),
+        ...group.flatMap((row, at) => againstSockel(row, group[at - 1], group) ?? []),
       ];
     },
   );
@@ -121,6 +122,32 @@ function againstLimit({ row, upper, unit }: Tier): Flaw | undefined {
     hint: {
       de: "Berichtigen Sie „label“ oder die Grenze: „up_to“ schließt sie ein, „below“ nicht.",
       en: 'Correct "label" or the limit: "up_to" includes it, and "below" does not.',
+    },
+  };
+}
+
+/** A Sockelbetrag pays for the zones below its own. An allowance that all rows share is something else. */
+function againstSockel(row: Row, before: Row | undefined, ladder: readonly Row[]): Flaw | undefined {
+  const aboveOf = ({ billing }: Row): Amount => billing?.quantityAbove ?? Amount.of("0");
+  const [start, above, { billing }] = [limitOf(before?.billing), aboveOf(row), row];
+  if (
+    !start ||
+    billing?.tiers !== "bands" ||
+    row.definition.kind === "text" ||
+    (billing.by ?? billing.billed) !== billing.billed
+  )
+    return undefined;
+  if (above.value.equals(start.value) || ladder.every((each) => aboveOf(each).value.equals(above.value)))
+    return undefined;
+  return {
+    span: spanOf(row, "quantity_above"),
+    message: {
+      de: `${row.id} beginnt über ${start.toGerman()}, berechnet aber die Menge über ${above.toGerman()}.`,
+      en: `${row.id} starts above ${start.toGerman()}, but bills the quantity above ${above.toGerman()}.`,
+    },
+    hint: {
+      de: "Geben Sie unter „quantity_above“ die Menge an, die der Sockelbetrag dieser Zone abgilt.",
+      en: 'Give the quantity that this zone\'s Sockelbetrag pays for under "quantity_above".',
     },
   };
 }

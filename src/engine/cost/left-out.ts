@@ -1,6 +1,7 @@
 /** A recurring price whose `billed` was forgotten would make the yearly cost too low, and nobody would see it. */
 import { entryOn } from "../../tariff/dated.ts";
 import { rowsBehind } from "../../tariff/scope.ts";
+import { isHeat } from "../../tariff/sector.ts";
 import { isInForce, type Row, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, warning } from "../../values/diagnostic.ts";
@@ -9,16 +10,19 @@ import { billedRows } from "./billed-row.ts";
 import { leftOut } from "./problems.ts";
 
 /** A price per kW alone is often paid once, for the connection. */
-const RECURRING = new Set(["kWh", "MWh", "month", "year"]);
+const RECURRING = ["kWh", "MWh", "month", "year"];
+/** Beside heat, these are the prices of heating water and of a hired boiler, which few customers pay. */
+const RECURRING_UNLESS_HEAT = ["m³", "Tag"];
 
 export function leftOutRows(tariff: Tariff, day: Day): Diagnostic[] {
+  const recurring = isHeat(tariff) ? RECURRING : [...RECURRING, ...RECURRING_UNLESS_HEAT];
   const suspects = [...tariff.rows.values()].filter(
     (row) =>
       isInForce(row, day) &&
       !row.billing &&
       !row.isNeverBilled &&
       !namesNoCost(row, day) &&
-      parseUnit(row.unit).per.some((part) => RECURRING.has(part)),
+      parseUnit(row.unit).per.some((part) => recurring.includes(part)),
   );
   if (suspects.length === 0) return [];
   const billed = new Set<Row>(billedRows(tariff, day));
