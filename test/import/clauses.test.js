@@ -99,6 +99,11 @@ describe("values", () => {
     expect(found.questions).toEqual([]);
   });
 
+  test("are read beside the formula", async () => {
+    const [clause] = (await read(`Es gilt ${AP} mit AP0 = 8,00 ct/kWh und G0 = 98,1.`)).clauses;
+    expect([valuesOf(clause), String(clause.basePrices[0].amount)]).toEqual([{ G0: "98.1" }, "8.00"]);
+  });
+
   test("that contradict each other are a question", async () => {
     const found = await read(AP, "G0 = 98,1", "Der Basiswert G0 beträgt 89,1.");
     expect(valuesOf(found.clauses[0])).toEqual({});
@@ -141,6 +146,7 @@ describe("values", () => {
 test.each([
   ["Mittel von Oktober des Vorvorjahres bis September des Vorjahres", "10/x-2 .. 09/x-1"],
   ["Mittel der Monate Oktober bis September des Vorjahres", "10/x-2 .. 09/x-1"],
+  ["Stand zum 01.07. des Vorjahres", "07/x-1"],
   ["Jahresdurchschnitt des Vorjahres", "x-1"],
   ["Wert des 2. Quartals des vorangegangenen Jahres", "04/x-1 .. 06/x-1"],
   ["zum 01.04. Juli bis Dezember des Vorjahres; zum 01.10. Januar bis Juni des laufenden Jahres", "m-9 .. m-4"],

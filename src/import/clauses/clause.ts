@@ -66,6 +66,7 @@ export interface Variable {
   readonly label?: string;
   readonly unit?: string;
   readonly source?: string;
+  readonly symbol?: string;
   readonly role?: "market" | "cost" | "fuel";
   /** The name of its base value. */
   readonly base?: string;

@@ -7,7 +7,7 @@ import type { Worked } from "./examples.ts";
 import { spell, texOf } from "./formulas.ts";
 import { sentencesOf, wordsAt } from "./lines.ts";
 import * as problems from "./problems.ts";
-import { type Read, replacementsOf } from "./replacements.ts";
+import { constantsOf, type Read, replacementsOf } from "./replacements.ts";
 import { roundingsIn } from "./rounding.ts";
 import { entryFor, type Home, pricesNamedIn, survey, type Survey } from "./survey.ts";
 import { adjustIn } from "./timing.ts";
@@ -27,6 +27,7 @@ export function readClauses(sheet: OldSheet): Clauses {
     figures: [
       ...found.statements.map(({ value }) => value),
       ...examples.flatMap(({ example }) => example.figures),
+      ...found.homes.flatMap(constantsOf).map((constant) => constant.stated),
       ...found.formulas.flatMap(({ source, start, end }) =>
         figuresIn(source, start).flatMap((each) => (each.from < end ? [each.stated] : [])),
       ),

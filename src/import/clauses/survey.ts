@@ -54,8 +54,8 @@ export function survey(sheet: OldSheet): Survey {
   ].sort((a, b) => a.line.index - b.line.index);
 
   const examples = examplesOf(equations, formulas, lines, symbols);
-  const calculating = new Set([...formulas, ...[...examples.values()].flat()].flatMap((each) => each.lines));
-  const free = lines.filter((line) => !calculating.has(line));
+  const inExamples = new Set([...examples.values()].flat().flatMap((example) => example.lines));
+  const free = lines.flatMap((line) => (inExamples.has(line) ? [] : besideFormulas(line, formulas)));
   const entries = findEntries(free, symbols);
   const homes = starts.map((start, at): Home => {
     const { index, section } = start.line;
@@ -82,6 +82,16 @@ export function survey(sheet: OldSheet): Survey {
   const listed = new Set(entries.flatMap((entry) => (entry.termLength > 0 ? entry.lines : [])));
   const prose = lines.filter((line) => !listed.has(line) && line.block.kind !== "table" && line.text !== "");
   return { lines, symbols, homes, formulas, entries, statements, prose };
+}
+
+/** The words around a formula may state its values, so only the formula itself is blanked out. */
+function besideFormulas(line: Line, formulas: readonly Formula[]): Line[] {
+  const own = formulas.filter(({ lines }) => lines.includes(line));
+  if (own.length === 0) return [line];
+  if (own.some(({ lines }) => lines.length > 1)) return [];
+  let { text } = line;
+  for (const { start, end } of own) text = text.slice(0, start).padEnd(end) + text.slice(end);
+  return [{ ...line, text: text.trimEnd() }];
 }
 
 function symbolsOf(formulas: readonly Formula[], isPart: (formula: Formula) => boolean): Symbols {

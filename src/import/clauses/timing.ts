@@ -1,5 +1,5 @@
 /** When prices change, and which months of an index count, from the sentences that say so. */
-import { parseMonthName } from "../../values/calendar-words.ts";
+import { monthName, parseMonthName } from "../../values/calendar-words.ts";
 
 const MONTH = "Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember";
 const DAY = String.raw`(?<![\d.])(\d\d?)\. ?(?:(\d\d)\.?|(${MONTH}))(?!\.?(?: ?\d{4}|\d| des [Vv]or))`;
@@ -55,8 +55,12 @@ const PERIOD_OR_YEAR = new RegExp(
   "g",
 );
 
+const ADJUSTMENT_DAY = new RegExp(String.raw`(?:zum|ab|am) \d\d?\. ?(?:${MONTH})(?! des Vor)(?: \d{4})?`, "g");
+
 function stretchIn(statement: string): Stretch | undefined {
-  const text = statement.replace(new RegExp(String.raw`(?:zum|ab|am) \d\d?\. ?(?:${MONTH})(?: \d{4})?`, "g"), "");
+  const text = statement
+    .replace(/\b0?1\.(\d\d)\.(?= des Vor)/g, (_, month: string) => monthName(Number(month)))
+    .replace(ADJUSTMENT_DAY, "");
   const shift = /Folgejahres/.test(text) ? -1 : 0;
   const periods: [first: number, last: number][] = [];
   let [placed, isDated] = [0, false];

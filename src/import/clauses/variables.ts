@@ -45,7 +45,7 @@ export function saidOf<T>(
 /** The statements on a name that hold for a clause: all if they agree, and otherwise its own. */
 export function statementsOn(name: string | undefined, home: Home, { statements }: Survey): Statement[] {
   const all = statements.filter((statement) => statement.name === name && !statement.isAside);
-  const own = all.filter(({ line }) => home.lines.includes(line));
+  const own = all.filter(({ line }) => home.lines.some(({ index }) => index === line.index));
   return own.length > 0 && differing(all).length > 1 && !all.some(({ value }) => value.label) ? own : all;
 }
 
@@ -122,6 +122,7 @@ export class VariableReader {
       label: entry || !isFixed ? (labelOf(entry?.words ?? "", section) ?? nounBeside(name, prose)) : undefined,
       unit: value?.unit ?? wholeUnit(/index/i.test(entry?.words ?? "") ? "" : unitIn(entry?.words ?? ""), []),
       value,
+      symbol: name.endsWith("CO20") ? name.replace(/20$/, "_{2,0}") : undefined,
     };
     const at = entry ? wordsAt(entry.lines[0]) : formulaAt;
     if (isFixed) {
