@@ -129,7 +129,7 @@ test("an equation that no helper replaces is typed on its line", async () => {
 
 test("any text stays text, in a paragraph, a list and a cell, however it is emphasised", async () => {
   const pieces = [
-    ..."*_{}|\\~^`#>-+$&<[]()!:",
+    ..."*_{}|\\~^`#>-+$&<[]()!:".split(""),
     "{{",
     "}}",
     "{{net}}",
