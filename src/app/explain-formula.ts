@@ -45,8 +45,7 @@ export class FormulaExplainer {
     const { origin, variable } = input;
     const { unit, label, span } = origin.kind === "price" ? origin.row : (variable ?? {});
     const head = `${key} ${figure.shortened ? "≈" : "="} ${digits(figure, unit)}${label ? ` (${label})` : ""}`;
-    const mark = input.provisional ? { de: ", vorläufig", en: ", provisional" } : { de: "", en: "" };
-    const text = both((language) => head + mark[language]);
+    const text = input.provisional ? { de: `${head}, vorläufig`, en: `${head}, provisional` } : head;
     const isRepeated = this.derived.has(input) && operand.derivation;
     this.derived.add(input);
     return step("variable", text, {

@@ -119,11 +119,8 @@ export async function compareSeries(
 }
 
 async function tablesAt(files: Files, paths: readonly string[], report: Report): Promise<Table[]> {
-  const read = await readIndexFiles(
-    files,
-    paths.map((path) => ({ path })),
-    report,
-  );
+  const named = paths.map((path) => ({ path }));
+  const read = await readIndexFiles(files, named, report);
   return read.flatMap(({ tables }) => tables);
 }
 

@@ -10,6 +10,6 @@ const trialEngineOf = oncePer((engine: Context) => engine.fresh());
 
 export function lookBack<Own extends Context, T>(engine: Own, work: (engine: Own) => T): T | undefined {
   const trial = trialEngineOf(engine) as Own;
-  // Done again for real, so that the ledger notes what the record must keep.
+  // The work is done again on the real engine, so that the ledger notes what the record must keep.
   return new Report().attempt(() => work(trial)) === undefined ? undefined : work(engine);
 }

@@ -109,7 +109,7 @@ function regularPrice(context: Context, row: Row, day: Day, adjustedOn: Day): Re
   };
 }
 
-/** A formula's `round` is spent on the gross price that it gives; that of a fixed gross price can only mean the net one. */
+/** Under a formula, `round` applies to the gross result. Under a fixed gross price, it applies to the net price. */
 export function netRoundingFromGross(row: Row, gross: Amount): Rounding {
   return (row.definition.kind === "gross" && row.rounding) || [{ mode: "half", places: Math.max(gross.places, CENTS) }];
 }

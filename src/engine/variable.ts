@@ -58,7 +58,7 @@ export function readVariable(context: Context, variable: Variable, moment: Momen
   };
 }
 
-/** A source for one period does not live on either. One that begins later is merely absent, which `check` reports. */
+/** Like a value, a source that is given for one period must be renewed for the next. `check` reports a missing one. */
 function sourceOn(context: Context, { name, source }: Variable, day: Day, moment: Moment): string | undefined {
   const isRequired = source?.entries[0]?.period !== undefined && moment.day === moment.seriesDay;
   return (isRequired ? entryOrCarried(context, `${name}: source`, source, day).entry : context.ledger.read(source, day))
@@ -71,7 +71,7 @@ function ownPlaces({ expression, innerRoundings }: Evaluation): Amount | undefin
   return expression.kind === "number" && !expression.percent ? expression.amount : undefined;
 }
 
-/** Whether `previous` reads this index or base value on another footing than the sheet of that day did. */
+/** Whether `previous` reads this index or base value from another series or base year than that day's sheet did. */
 export function isRebasedSince(context: Context, variable: Variable, moment: Moment): boolean {
   const { day, seriesDay } = moment;
   const differs = (dated: Dated<unknown> | undefined): boolean =>

@@ -41,7 +41,8 @@ export interface BatchObserver {
   onSheet(sheet: SheetResult): void;
 }
 
-interface Workshop {
+/** A pool of worker threads, or this thread alone. */
+interface SheetBuilder {
   build(job: Job): Promise<Outcome>;
   /** The outcome's files are written, and will not be read again. */
   release?(outcome: Outcome): void;
@@ -54,7 +55,7 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
   const builder = new Builder({ ...diskWorld, files: cachedFiles(files) }, { indices, draft, template, formats });
   const report = new Report();
   const plan = await planBatch(builder, options, report);
-  // An archive that a tariff names and that was filled by hand shows by nothing else.
+  // An archive that was filled by hand has no marker file, so only the tariff that names it tells that it is one.
   if (plan.namedArchives.some((each) => files.locate(each) === files.locate(out))) fail(IN_ARCHIVE, { file: out });
   observer.onPlan(plan.size, report.diagnostics);
 
@@ -62,14 +63,14 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
   const earlier = new EarlierManifests(manifest?.paths ?? []);
   await earlier.readIn(out);
   const workers = workersFor(plan.size, options);
-  const workshop = await workshopOf(builder, workers);
+  const sheets = await builderWith(builder, workers);
   const discard = (): void => manifest?.discard();
   process.on("exit", discard);
   try {
     let failedWrites = 0;
-    for await (const [step, outcome] of inOrder(plan.steps(), workshop, workers * SHEETS_AHEAD_PER_WORKER)) {
+    for await (const [step, outcome] of inOrder(plan.steps(), sheets, workers * SHEETS_AHEAD_PER_WORKER)) {
       const sheet = written(step, outcome, options, earlier);
-      workshop.release?.(outcome);
+      sheets.release?.(outcome);
       observer.onSheet(sheet);
       if (outcome.files.length > 0) failedWrites = sheet.isBuilt ? 0 : failedWrites + 1;
       if (failedWrites === MOST_FAILED_WRITES) throw new InputError(sheet.diagnostics);
@@ -79,7 +80,7 @@ export async function runBatch(options: BatchOptions, observer: BatchObserver): 
   } finally {
     discard();
     process.off("exit", discard);
-    await workshop.close?.();
+    await sheets.close?.();
   }
 }
 
@@ -90,16 +91,16 @@ function workersFor(sheets: number, { jobs, files }: BatchOptions): number {
   return worthStarting < 2 ? 0 : Math.min(worthStarting, availableParallelism(), MOST_WORKERS_UNASKED);
 }
 
-async function workshopOf(builder: Builder, workers: number): Promise<Workshop> {
+async function builderWith(builder: Builder, workers: number): Promise<SheetBuilder> {
   if (workers > 0) return new (await import("./worker-pool.ts")).WorkerPool(workers, builder.settings);
   return { build: (job) => builder.build(job).catch((thrown: unknown) => failure([crashed(thrown, job.path)])) };
 }
 
-async function* inOrder(steps: Iterable<Step>, workshop: Workshop, ahead: number): AsyncGenerator<[Step, Outcome]> {
+async function* inOrder(steps: Iterable<Step>, sheets: SheetBuilder, ahead: number): AsyncGenerator<[Step, Outcome]> {
   const finish = async (step: Step): Promise<[Step, Outcome]> => {
-    // Lets a signal in, which a chain of settled promises would not.
+    // This lets Node handle a signal such as Ctrl-C, which it cannot do within a chain of settled promises.
     await nextTurn();
-    return [step, step.job ? await workshop.build(step.job) : failure([])];
+    return [step, step.job ? await sheets.build(step.job) : failure([])];
   };
   const started: Promise<[Step, Outcome]>[] = [];
   for (const step of steps) if (started.push(finish(step)) > ahead) yield* started.splice(0, 1);

@@ -16,7 +16,7 @@ const LIST = ".preisblatt-preview";
 
 /** Removes the last run's files, and gives the way to write new ones. All lie directly in the folder. */
 export function startPreviewFolder(folder: string): WriteFile {
-  // Its next run would delete what this one writes.
+  // An archive is refused, because the next preview deletes what this one writes.
   if (isArchive(folder)) fail(IN_ARCHIVE, { file: folder });
   const list = joinPath(folder, LIST);
   const listed = diskFiles.read(list);

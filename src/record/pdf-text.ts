@@ -53,7 +53,7 @@ export interface Row<Own extends Glyph = Glyph> {
   readonly glyphs: Own[];
 }
 
-/** The baselines with the most ink found the rows, and the smaller ones join the nearest. */
+/** The baselines with the most ink become rows. Each other baseline, such as a superscript's, joins the nearest row. */
 export function rowsOf<Own extends Glyph>(glyphs: readonly Own[]): Row<Own>[] {
   const baselines = new Map<string, Row<Own>>();
   for (const glyph of glyphs) {

@@ -60,7 +60,7 @@ function isIndex(series: RawSeries): boolean {
   return series.base !== undefined || (isCalledOne && !series.unit && !isRate(series));
 }
 
-/** Spreadsheets turn a month into its first day, and accountants into its last. One other day makes the series daily. */
+/** A month is often written as its first or its last day. If any other day occurs, the series counts as daily. */
 function withMonthsForDays(parts: readonly (readonly Observation[])[]): Observation[] {
   const isLast = (day: Day): boolean => day === lastDay(periodOf(day, "month"));
   const isMonthly = parts.every((observations) => {

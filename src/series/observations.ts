@@ -126,7 +126,7 @@ function numeralOf(digits: string, { number }: Entry, table: Table, neighbours: 
   const ownSign = table.isFlat && convention === "unknown" ? decimalSignOf(`${digits}0`) : undefined;
   const read = readNumeral(digits, ownSign ?? convention);
   if (table.isFlat || read.kind !== "amount") return read;
-  // `3.600` is an ordinary wage, but not below `11,38`. And no wage is 3,6, whatever sign the other columns use.
+  // The reading must fit the size of the series' clear values: `3.600` is 3600 among wages, but unclear beside `11,38`.
   const isThousands = read.assumed === "thousands";
   const isGerman = digits.includes(".") === isThousands;
   const own = neighbours();

@@ -55,7 +55,7 @@ function isSame(first: Node, second: Node, numbers: Numbers): boolean {
   );
 }
 
-/** Dates merge like other keys, so a shared later date ends a value that its author may think has won for good. */
+/** Dates merge like other keys, so a later date in an included file ends the tariff's own value, which may surprise. */
 function warnOfLaterDates(shared: Mapping, own: Mapping, report: Report): void {
   const lastOwn = latestOf([...own.entries.keys()].map(parseDay));
   const later = lastOwn && entriesOf(shared).find(({ key }) => (parseDay(key) ?? lastOwn) > lastOwn);

@@ -57,7 +57,7 @@ const STATE_IT = {
   en: 'Put "decimal: comma" or "decimal: point" at the top of the file.',
 };
 
-/** Whoever just drops the sign of `30 %` gets a hundredfold. */
+/** `30 %` gets a hint of its own, because a user who merely removed the sign would get a hundred times the value. */
 function invalid(text: string): Problem {
   const hint = {
     de: `Ein Prozentzeichen gibt es nur in Formeln: Schreiben Sie „formula: ${text}“, oder einen Anteil wie 0,3 für 30 %.`,

@@ -55,7 +55,7 @@ function nodeAt(root: Node, path: readonly string[]): Node | undefined {
   );
 }
 
-/** Keys are English, and the people who type them think in German. */
+/** Keys are English, but users often type the German word. The hint then names the English key. */
 const ENGLISH_KEYS = new Map(
   Object.entries({
     preise: "prices",

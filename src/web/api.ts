@@ -17,7 +17,7 @@ const NO_CONNECTION: Problem = {
   },
 };
 
-/** The frame shows such a fault for as long as it lasts. Any other place would go on showing it afterwards. */
+/** Only the page's frame shows a lost connection, because only the frame notices when it is back. */
 export const isCutOff = (faults: readonly Diagnostic[]): boolean =>
   faults.some(({ code }) => code === NO_CONNECTION.code || code === "no-secret");
 

@@ -59,7 +59,7 @@ export function useBuffers(): Buffers {
     let isWanted = true;
     for (const [path, { base }] of all) {
       call("readText", { path }).then((onDisk) => {
-        // A save in the meantime knows better.
+        // If the text was saved in the meantime, this answer is out of date and is dropped.
         if (isWanted) update(path, (now) => (now.base === base ? seeing(now, onDisk) : now));
       }, faultsOf);
     }

@@ -65,7 +65,7 @@ export class Builder {
   }
 
   private async filesOf(job: Job, report: Report): Promise<Omit<Outcome, "diagnostics">> {
-    report.add(...job.doubts);
+    report.add(...job.warnings);
     const composed = await this.compose(job, report);
     const files = await filesOfSheet(this.world, composed, job.stem, this.settings, report);
     return { files, prices: pricesOf(composed.calculation).prices };

@@ -63,7 +63,7 @@ export function checkColumns(table: ContractTable, tariff: Tariff, printedColumn
   });
 }
 
-/** A variable's name but for one slip or with words added, or nearly what the tariff calls that variable or a price. */
+/** Whether the heading is a variable's name with a typo or added words, or is close to a variable's or price's label. */
 function looksMeant(heading: string, { variables, rows }: Tariff, columns: readonly string[]): boolean {
   const sorted = (word: string): string => word.split("").sort().join("");
   const words = [heading.replace(/[\s_-]/g, ""), ...heading.split(/[^\p{L}\p{N}_]+/u)].map((word) =>
@@ -83,7 +83,7 @@ function looksMeant(heading: string, { variables, rows }: Tariff, columns: reado
   );
 }
 
-/** A rebasing leaves its dates under any of these keys, and an index moves on with each adjustment. */
+/** Where the tariff lets the variable change over time: by a dated key, as after a rebasing, or by a moving window. */
 function placeOfDates(variable: Variable | undefined): Span | undefined {
   const keys = [variable?.value, variable?.formula, variable?.series, variable?.indexBase];
   const moving = dependsOnAdjustment(variable) ? variable?.series : undefined;

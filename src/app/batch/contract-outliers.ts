@@ -20,7 +20,7 @@ const SUM_WORD =
 
 export const isSumLabel = (id: string): boolean => SUM_WORD.test(id);
 
-/** Whatever the last line is called. An id with a digit is taken for a contract's, since 10 + 20 = 30 does happen. */
+/** Finds a total in the last line, whatever it is called. An id with a digit is taken for a contract's, since 10 + 20 = 30 does happen. */
 export function isSumOfOthers(id: string, own: Exact, { values }: Spread): boolean {
   return !/\d/.test(id) && values.length > LEAST_SUMMANDS && !own.isZero() && Exact.sum(values).equals(own.plus(own));
 }
@@ -28,7 +28,7 @@ export function isSumOfOthers(id: string, own: Exact, { values }: Spread): boole
 export function isFar({ value }: Amount, { tariff, values, isBase }: Spread): boolean {
   const isFarFrom = (other: Exact): boolean => isPositive(other) && (!isPositive(value) || looksSlipped(value, other));
   if (tariff && !isFarFrom(tariff.value)) return false;
-  // No other line can vouch for a base price of nothing.
+  // A base price of zero or less is doubtful even if other lines have the same.
   if (tariff && isBase && !isPositive(value)) return true;
   const at = countLeading(values, (each) => each.compare(value) < 0);
   // The middle of the other lines, so that two lines with the same slip do not vouch for each other.

@@ -21,7 +21,7 @@ export function tariffFor(tariff: Tariff, contract: Contract): Tariff {
     const general = variables.get(name);
     if (!general) throw new RangeError(`The tariff has no variable ${name}`);
     const own = Amount.of(amount);
-    // The tariff's period and source are those of the tariff's value, so the contract's value gets neither.
+    // The tariff's period and source describe the tariff's own value, so they are not printed beside the contract's.
     const described = describedLike(general, { name, span, base: general.base, value: undated(own, span) });
     variables.set(name, { ...described, source: undefined });
   }

@@ -41,8 +41,8 @@ export async function contractsFor(
 }
 
 /**
- * Contracts for a trial that only a fault of the tariff can fail: the first sound ones with their gaps filled from other
- * lines, and then one with the tariff's own values, in case all of theirs lead to no price.
+ * The contracts with which the template is tried out: the first sound ones, with empty cells filled from other lines.
+ * The last has the tariff's own values, so that the trial fails only if the tariff itself is at fault.
  */
 function samplesOf(table: ContractTable, tariff: Tariff, rows: readonly ContractRow[]): Contract[] {
   const fillers = new Map(

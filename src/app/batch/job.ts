@@ -31,8 +31,8 @@ export interface Job {
   /** The name of its files without their endings. */
   readonly stem: string;
   readonly contract?: Contract | undefined;
-  /** The warnings from reading the contract, for the gate to judge. */
-  readonly doubts: readonly Diagnostic[];
+  /** From reading the contract. The gate decides whether they stop the sheet. */
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** A sheet that failed has errors among its diagnostics, and neither files nor prices. */

@@ -52,7 +52,7 @@ interface Input {
   readonly row?: ContractRow;
   readonly faults?: readonly Diagnostic[];
   /** The warnings about the columns of the contracts. */
-  readonly doubts?: readonly Diagnostic[];
+  readonly warnings?: readonly Diagnostic[];
 }
 
 /** Throws an `InputError` for a fault that concerns all sheets. Warnings go to `report`. */
@@ -96,13 +96,13 @@ async function inputsOf(builder: Builder, { paths, days, contracts }: Batch, rep
     if (!tariff) for (const day of days) await calculateTariff(world, path, day, settings, faults).catch(faults.absorb);
     const columns = new Report();
     const rows = tariff && (await rowsFor?.(tariff, columns).catch(faults.absorb));
-    const doubts = columns.diagnostics;
-    report.add(...doubts);
+    const warnings = columns.diagnostics;
+    report.add(...warnings);
     const archive = tariff?.archive?.path;
     if (!tariff || faults.hasErrors) inputs.push([{ path, faults: faults.diagnostics }]);
     else
       inputs.push(
-        rows?.map((row) => ({ path, id: tariff.id, archive, row, doubts })) ?? [{ path, id: tariff.id, archive }],
+        rows?.map((row) => ({ path, id: tariff.id, archive, row, warnings })) ?? [{ path, id: tariff.id, archive }],
       );
   }
   return inputs.flat();
@@ -141,13 +141,13 @@ function withoutClashes(inputs: readonly Input[]): Input[] {
 }
 
 function stepOf(input: Input, day: Day | undefined, { template, draft }: Settings): Step {
-  const { path, id, row, faults = [], doubts = [] } = input;
+  const { path, id, row, faults = [], warnings = [] } = input;
   const subject = { path, id, day, contractId: row?.id };
   const report = new Report();
   report.add(...faults);
   const contract = row && report.attempt(() => row.read(report));
   if (id === undefined || day === undefined || report.hasErrors) return { subject, diagnostics: report.diagnostics };
   const stem = fileStem(nameOf(input), day, template, draft);
-  const job = { path, day, stem, contract, doubts: [...doubts, ...report.diagnostics] };
+  const job = { path, day, stem, contract, warnings: [...warnings, ...report.diagnostics] };
   return { subject, job, diagnostics: report.diagnostics };
 }

@@ -97,7 +97,12 @@ function recognised({ changes, ...series }: Intake["series"][number]): Recognise
 async function stateOf(world: World, request: SheetRequest) {
   const report = new Report();
   const { slots = [], missing = [] } = (await openSlots(world, request, report).catch(report.absorb)) ?? {};
-  const { calculation, doubts } = await tryDraft(world, request);
+  const { calculation, outliers } = await tryDraft(world, request);
   const errors = report.diagnostics.filter(({ severity }) => severity === "error");
-  return { slots, missing, prices: calculation ? pricesOf(calculation).prices : [], findings: [...errors, ...doubts] };
+  return {
+    slots,
+    missing,
+    prices: calculation ? pricesOf(calculation).prices : [],
+    findings: [...errors, ...outliers],
+  };
 }

@@ -1,4 +1,4 @@
-/** Step 2: the values that a tariff has, lacks and doubts for a day. */
+/** Step 2: the values that a tariff has for a day, those that it lacks, and those that look like slips. */
 import { type Calculation, calculate } from "../../engine/calculation.ts";
 import type { Ledger } from "../../engine/ledger.ts";
 import type { MissingValues } from "../../engine/missing.ts";
@@ -28,8 +28,8 @@ export interface Stock {
 export async function stock(world: World, request: SheetRequest): Promise<Stock> {
   const report = new Report();
   const { slots, missing } = await openSlots(world, request, report);
-  // As a correction, since a published day reads no index file.
-  const { ledger, doubts } = await tryDraft(world, { ...request, correcting: true });
+  // The day is computed as a correction, because the prices of a published day come from the archive and read no index file.
+  const { ledger, outliers } = await tryDraft(world, { ...request, correcting: true });
   const observations = [...(ledger?.series.values() ?? [])].flatMap((use) => [...use.observations]);
   const read = new Set([...observations, ...(ledger?.definitions ?? [])].map(({ span }) => placeKey(span)));
   const views = slots.map(({ key, label, unit, source, missing: periods, index, values }) => ({
@@ -45,7 +45,7 @@ export async function stock(world: World, request: SheetRequest): Promise<Stock>
     isDaily: index?.isInForce === false && values.slice(-1).some(({ period }) => unitOf(period) === "day"),
   }));
   const otherGaps = missing.filter(({ periods }) => !slots.some((slot) => slot.missing === periods));
-  return { slots: views, otherGaps, findings: [...doubts, ...report.diagnostics] };
+  return { slots: views, otherGaps, findings: [...outliers, ...report.diagnostics] };
 }
 
 /** Computes as far as it can. A draft goes on past gaps and doubtful values, and so finds all of them. */
@@ -53,11 +53,11 @@ export async function tryDraft(world: World, { tariff, date, correcting }: Sheet
   const report = new Report();
   const engine = await openDespiteFaults(world, tariff, { draft: true, correcting }, report, date);
   const calculation = engine && !report.hasErrors ? report.attempt(() => calculate(engine, date)) : undefined;
-  return { ledger: engine?.ledger, calculation, doubts: report.diagnostics.filter((each) => "confirmation" in each) };
+  return { ledger: engine?.ledger, calculation, outliers: report.diagnostics.filter((each) => "confirmation" in each) };
 }
 
 interface Draft {
   readonly ledger: Ledger | undefined;
   readonly calculation: Calculation | undefined;
-  readonly doubts: readonly Diagnostic[];
+  readonly outliers: readonly Diagnostic[];
 }

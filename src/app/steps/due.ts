@@ -24,7 +24,7 @@ export function dueDay(sources: Sources, published: readonly Day[], today: Day):
   return day;
 }
 
-/** An empty archive does not say whether the last change went out another way. The nearer day is the one in hand. */
+/** An empty archive does not say whether the last change went out another way. So the nearer change counts as due. */
 function nearestChange(sources: Sources, today: Day): Day | undefined {
   const next = changeAfter(sources, today);
   if (!next) return undefined;

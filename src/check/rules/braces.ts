@@ -21,7 +21,7 @@ export function braces(subject: Subject): Flaw[] {
     ...labels.flatMap((text) => text.match(DOUBLED) ?? []),
   ].filter((text) => !inCells.some((each) => text.startsWith(each)));
   return [...new Set(found)].map((text) => ({
-    // A label is printed to the letter, and the sheet's own title in it leaves no figure or date out.
+    // `{{title}}` in a label is printed as typed. That looks wrong but hides no figure or date, so it only warns.
     ...(text === "{{title}}" && labels.some((label) => label.includes(text)) && { severity: "warning" }),
     span: placeOf(subject, text),
     message: {

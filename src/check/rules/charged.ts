@@ -54,7 +54,7 @@ export function chargedOutlived({ calculation }: Subject): Flaw[] {
 }
 
 function isOutlived(calculation: Calculation, { row, trace, adjustedOn }: AmountLine, from: Day | undefined): boolean {
-  // A cap or a rebate follows the price, and is meant to last. A name for an amount is that amount.
+  // A cap or a rebate follows the price, and is meant to last. A variable with a fixed amount counts as a plain amount.
   const dates = [...(trace.charged?.inputs.values() ?? [])].map(({ origin }) =>
     origin.kind === "given" && !origin.entry.period ? (origin.entry.from ?? "") : undefined,
   );

@@ -1,4 +1,4 @@
-/** A price follows its index. `G0/G` and `G0 - G` make it fall as the index rises, and still give the base price at rest. */
+/** A price follows its index. `G0/G` and `G0 - G` make it fall as the index rises, yet give the base price at the base values. */
 import { indexBasedOn } from "../../engine/indices.ts";
 import { childrenOf, type Expression, keyOf, type Reference } from "../../formula/expression.ts";
 import { entryOn } from "../../tariff/dated.ts";

@@ -30,7 +30,7 @@ export const hiddenPlaces = raised({
 
 const THOUSAND = Exact.of("1000");
 
-/** A sum of euros has no three places, so `4.300` is clear there. A price per kWh or kW may have them, and is never that high. */
+/** `4.300` is an error only where it makes a price per unit implausibly high. In a sum of euros it clearly means 4300. */
 export function thousandsSeparator(subject: Subject, name: string): readonly Flaw[] {
   const isTooHigh = amountLinesOf(subject.calculation.lines).some(
     ({ row, trace }) =>

@@ -76,7 +76,7 @@ function pagesOf({ bytes, file }: Pdf): Promise<Page[]> {
   );
 }
 
-/** Below the last line that stays in place before the first one that does not, pixels differ anyway. */
+/** Pixels are compared only above the first line that has moved, because below it they differ anyway. */
 function repaintedAreas(old: Page | undefined, now: Page | undefined, moved: readonly PageWord[]): Box[] {
   if (!old?.picture || !now?.picture) return [];
   const firstMoved = moved.reduce((top, { box }) => Math.min(top, box.top), Infinity);

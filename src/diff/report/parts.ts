@@ -10,7 +10,7 @@ export type Say = <T>(german: T, english: T) => T;
 
 export const heading = (level: number, ...pieces: Piece[]): Block => ({ kind: "heading", level, text: textOf(pieces) });
 
-/** The report has no record and is never verified, so its figures share one id. It lines them up on the comma. */
+/** The report has no record and is never verified, so its figures share one id, which only aligns their commas. */
 const figure = (text: string, unit: string): Run[] => textOf({ text, figure: "compared" }, unit && NO_BREAK + unit);
 
 export function amountText(amount: Amount | string | null | undefined, unit = ""): Run[] {

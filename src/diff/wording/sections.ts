@@ -49,7 +49,7 @@ const PLACES = {
 };
 
 export function sectionsOf(whole: Wording, reading: Reading): Section[] {
-  // Nobody chose the words that come and go, and they would drown the one that somebody did.
+  // Words that the program adds or drops by itself are left out, or they would hide a word that a person changed.
   const document = withTexts(whole, (text) => text.filter(({ passing }) => !passing));
   let section: Section = { number: undefined, title: PLACES.opening, path: [], sentences: [] };
   const sections = [section];

@@ -32,7 +32,7 @@ const TRADING_DAYS_IN_A_MONTH = 20;
 const MOST_SHEETS_ASKED = 5;
 
 export function screened(context: Context, screening: Screening, variable: Variable, input: Input): Input {
-  const found = doubtsOn(context, screening, variable, input);
+  const found = outliersIn(context, screening, variable, input);
   if (found.length === 0) return input;
   const faults = found.map(({ fault }) => fault);
   if (!context.draft) throw new InputError(faults);
@@ -40,7 +40,7 @@ export function screened(context: Context, screening: Screening, variable: Varia
   return { ...input, doubted: found.map(({ period }) => period) };
 }
 
-function doubtsOn({ ledger, past }: Context, screening: Screening, variable: Variable, input: Input): Doubted[] {
+function outliersIn({ ledger, past }: Context, screening: Screening, variable: Variable, input: Input): Doubted[] {
   const { origin } = input;
   if (origin.kind === "given") return inDated(variable, origin.entry.from);
   const used = samplesOf(origin).flatMap((sample) => (isCarried(sample) ? [] : sample.observation));

@@ -35,9 +35,9 @@ const LEAST_AT_NEW_YEAR = Exact.of("0.08");
 const VALUES_THAT_HOLD = 3;
 /** A series may be zero, or negative, if it is so this often elsewhere. */
 const PRECEDENTS = 2;
-/** Their middle is sound even if two of them slipped. */
+/** The median of this many neighbours is right even if two of them are mistyped. */
 const NEIGHBOURS = 5;
-/** Enough to leave a yardstick when a value's own moves are taken out. */
+/** So many of the largest moves are kept, so that some remain when those of the value in question are left out. */
 const MOVES_KEPT = 6;
 const DAY_IN_MS = 86_400_000;
 const WEEKEND_AND_HOLIDAYS = 4;

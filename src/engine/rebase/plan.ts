@@ -66,14 +66,9 @@ export function planRebasing(engine: Engine, request: RebaseRequest): Plan {
   const { variables, rows } = engine.tariff;
   const { day } = request;
   const indices = [...variables.values()].filter(({ series, value }) => series && !value);
+  const names = indices.map(({ name }) => name);
   const index =
-    indices.find(({ name }) => name === canonicalName(request.variable)) ??
-    fail(
-      problems.notAnIndex(
-        request.variable,
-        indices.map(({ name }) => name),
-      ),
-    );
+    indices[names.indexOf(canonicalName(request.variable))] ?? fail(problems.notAnIndex(request.variable, names));
   const base = variables.get(index.base);
   const hidden = [...rows.values()].flatMap(({ own }) => own.get(index.name) ?? own.get(index.base) ?? [])[0];
   if (hidden) fail(problems.definedInRow(hidden.name), hidden.span);

@@ -71,7 +71,8 @@ export function syllableEnds(word: string, minLetters: number): number[] {
   for (const { 0: letters, index } of word.matchAll(/(?<![\p{L}\d_]|\u00a0\p{L}*\/)\p{L}\p{Ll}+(?![\p{L}\d_])/gu)) {
     if (letters.length < Math.max(MIN_WORD_LENGTH, 2 * minLetters) || letters.length > MAX_WORD_LENGTH) continue;
     let end = 0;
-    // A hyphenator remembers each word without limit and lowers its case by the locale, so it gets neither chance.
+    // Each word gets a new hyphenator, because one would cache all words without limit.
+    // The word is passed in lower case, because the hyphenator would lower it by the machine's locale.
     for (const syllable of createHyphenator(patterns)(letters.toLowerCase()).split(SOFT_HYPHEN)) {
       end += syllable.length;
       if (Math.min(end, letters.length - end) >= minLetters) ends.push(index + end);

@@ -14,7 +14,7 @@ const FAINTEST_INK = 32;
 const LEAST_CONTRAST = 24;
 /** A tint or a draft's watermark behind a digit varies less, and a stroke that makes a 3 an 8 varies more. */
 const CALM_GROUND = 64;
-/** Of a glyph's ink. An underline may cross a letter, but little is needed to make an 8 a 3. */
+/** The share of a glyph's ink that may be hidden. An underline may cross a letter, but little turns an 8 into a 3. */
 const MOST_HIDDEN = { digit: 0.04, other: 0.5 };
 
 export function visibilityOn(page: PdfPage, objects: readonly PageObject[]): (glyph: Glyph) => boolean {
@@ -41,10 +41,10 @@ export function visibilityOn(page: PdfPage, objects: readonly PageObject[]): (gl
 
   return ({ text, box, y, size }) => {
     if (size < SMALLEST_SIZE_PT) return false;
-    // It can lie wholly on the underline of a link.
+    // An underscore can lie wholly on the underline of a link.
     if (text === "_") return true;
     if (!/\d/.test(text)) return hiddenShare(box) <= MOST_HIDDEN.other;
-    // Old-style digits reach down to that line.
+    // Old-style digits reach down to such an underline, so only the part above the baseline is judged.
     const aboveBaseline = { ...box, bottom: Math.min(box.bottom, y) };
     return hiddenShare(aboveBaseline) <= MOST_HIDDEN.digit && isCalm(aboveBaseline);
   };

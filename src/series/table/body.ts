@@ -30,7 +30,7 @@ export interface ValueRow {
   readonly above: HeadingTime | undefined;
   /** Makes every value of the row faulty. */
   readonly fault: Fault | undefined;
-  /** Below the last period and not like one, so that only a clear number in it counts as a value. */
+  /** The row stands below the last period and does not look like one. Only a clear number in it counts as a value. */
   readonly isNote: boolean;
 }
 

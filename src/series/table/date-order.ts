@@ -40,7 +40,7 @@ function inOrder(times: Times, heading: TimeHeading | undefined): Times {
   });
 }
 
-/** The other reading would be days of January only: a heading that says months rules it out, as does a run over New Year. */
+/** Read the other way, these would all be days in January. A heading for months rules that out, as does a run over New Year. */
 function areFirstDays(times: readonly Time[], heading: TimeHeading | undefined): boolean {
   if (!times.every(({ day }) => day === 1)) return false;
   if (heading === "month" || heading === "quarter") return true;

@@ -29,7 +29,7 @@ export function surroundingsOf(titles: readonly string[], sheetName: string, has
     context: [...named, ...(sheet.facet ? [sheet.facet] : [])],
     hasOneHeading,
     base: bases.size > 1 ? undefined : ([...bases][0] ?? sheet.base),
-    // A copy, because a mere title would not keep the series from being taken for its index.
+    // The facet is copied so that it counts as the series' own. As a mere title, it would not tell the rate from its index.
     rate: rate && (bases.size === 0 || RATE_AS_TITLE.test(titles.at(-1) ?? "")) ? { ...rate } : undefined,
   };
 }

@@ -77,11 +77,11 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
 function State({ stock: { slots, otherGaps, findings }, sheet }: { stock: Stock; sheet: Sheet }): JSX.Element {
   const gaps = [...slots.flatMap(({ missing }) => missing), ...otherGaps.flatMap(({ periods }) => periods)].length;
   const hasErrors = findings.some(({ severity }) => severity === "error");
-  const doubts = findings.filter((each) => "confirmation" in each).length;
+  const outliers = findings.filter((each) => "confirmation" in each).length;
   return (
     <>
       {!hasErrors && (
-        <Notice tone={gaps + doubts > 0 ? "warning" : "good"}>
+        <Notice tone={gaps + outliers > 0 ? "warning" : "good"}>
           <p>
             <strong>
               Für den {longDay(sheet.date)}{" "}
@@ -91,7 +91,7 @@ function State({ stock: { slots, otherGaps, findings }, sheet }: { stock: Stock;
               .
             </strong>
           </p>
-          {doubts > 0 && <p>Berichtigen oder bestätigen Sie, was unten auffällt. Sonst entsteht kein Preisblatt.</p>}
+          {outliers > 0 && <p>Berichtigen oder bestätigen Sie, was unten auffällt. Sonst entsteht kein Preisblatt.</p>}
           {otherGaps.map(({ name, label, periods, file, line }) => (
             <p>
               {label ?? name}: {inRuns(periods)}{" "}
