@@ -40,7 +40,7 @@ export function composeSheet(
 ): Composed {
   const { tariff } = calculation;
   checkSymbols(tariff, report);
-  const style = report.attempt(() => readStyle(world.files, world.assets, tariff));
+  const style = report.attempt(() => readStyle(world.files, world.assets, tariff, report));
   const composed = report.attempt(() => {
     const composition = compositionFor(world, tariff, options);
     const document = compose(calculation, composition);
@@ -53,7 +53,7 @@ export function composeSheet(
 /** Adds the faults of template and house style to those of a sound tariff whose prices cannot be computed. */
 export function checkSheet(world: World, engine: Engine, day: Day, options: ComposeOptions, report: Report): void {
   checkSymbols(engine.tariff, report);
-  report.attempt(() => readStyle(world.files, world.assets, engine.tariff));
+  report.attempt(() => readStyle(world.files, world.assets, engine.tariff, report));
   report.attempt(() => checkNames(engine, day, compositionFor(world, engine.tariff, options), report));
 }
 

@@ -1,4 +1,5 @@
 /** Turns a house style into the sizes, colours and fonts of each kind of text. */
+import { contrast, mix, WHITE } from "../sheet/colors.ts";
 import type { HouseStyle, Typeface } from "../sheet/house-style.ts";
 
 export interface TextStyle {
@@ -14,8 +15,6 @@ export interface TextStyle {
   /** The text stands on a dark ground, so links and changes keep its colour. */
   readonly reversed?: boolean;
 }
-
-export const WHITE = "#ffffff";
 
 /** Each ink has a contrast above 4.5 : 1 on white and on its ground. */
 export const CHANGES = {
@@ -60,24 +59,4 @@ export class Theme {
     const { accent, text } = this.colors;
     return contrast(WHITE, accent) >= Math.min(3, contrast(text, accent)) ? WHITE : text;
   }
-}
-
-export const channels = (color: string): number[] =>
-  [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
-
-/** `share` is how much of the second colour goes in. */
-export function mix(first: string, second: string, share: number): string {
-  const others = channels(second);
-  const mixed = channels(first).map((value, at) => Math.round(value + ((others[at] ?? 0) - value) * share));
-  return `#${mixed.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
-}
-
-/** The contrast ratio of WCAG 2, with a plain gamma curve. */
-function contrast(first: string, second: string): number {
-  const brightness = (color: string): number => {
-    const [red = 0, green = 0, blue = 0] = channels(color).map((value) => (value / 255) ** 2.2);
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
-  };
-  const ratio = brightness(first) / brightness(second);
-  return Math.max(ratio, 1 / ratio);
 }

@@ -1,6 +1,9 @@
 import { defaultsOf } from "../tariff/key.ts";
 import type { Assets } from "../values/files.ts";
+import { mix, WHITE } from "./colors.ts";
 import { type HouseStyle, type Resource, STYLE_KEYS } from "./house-style.ts";
+
+const TINT_STRENGTH = 0.09;
 
 /** The look of a sheet whose tariff names no house style, or what a style's keys make of that look. No logo is set. */
 export function defaultStyle(assets: Assets, { fonts, colors, ...rest } = defaultsOf(STYLE_KEYS)): HouseStyle {
@@ -14,7 +17,7 @@ export function defaultStyle(assets: Assets, { fonts, colors, ...rest } = defaul
     italic: font("It"),
     boldItalic: font("SemiboldIt"),
   };
-  const { accent = "#14507a", tint = colors.accent ? lightened(accent) : "#eaf2f8" } = colors;
+  const { accent = "#14507a", tint = colors.accent ? mix(WHITE, accent, TINT_STRENGTH) : "#eaf2f8" } = colors;
   return {
     ...rest,
     ...fonts,
@@ -23,12 +26,4 @@ export function defaultStyle(assets: Assets, { fonts, colors, ...rest } = defaul
     colors: { ...colors, accent, tint },
     logo: undefined,
   };
-}
-
-const TINT_STRENGTH = 0.09;
-
-function lightened(color: string): string {
-  return color.replace(/[\da-f]{2}/g, (channel) =>
-    Math.round(255 - (255 - parseInt(channel, 16)) * TINT_STRENGTH).toString(16),
-  );
 }

@@ -118,8 +118,8 @@ export const STYLE_KEYS = {
   }),
   letterhead: internal(lines, {
     default: [],
-    de: "Zeilen oben auf der ersten Seite. Vorgabe: der Name des Versorgers.",
-    en: "Lines at the top of the first page. Default: the supplier's name.",
+    de: "Zeilen oben auf der ersten Seite. $name und $address kommen aus dem Tarif. Vorgabe: $name.",
+    en: "Lines at the top of the first page. $name and $address come from the tariff. Default: $name.",
   }),
   footer: internal(is.mapping(FOOTER_KEYS), {
     default: defaultsOf(FOOTER_KEYS),

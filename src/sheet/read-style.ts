@@ -1,21 +1,23 @@
 /** A house style file to a `HouseStyle`. What it leaves out keeps the default look. */
 import { Fields } from "../tariff/fields.ts";
 import { checkFormat } from "../tariff/include.ts";
+import { childOf, entriesOf, type Mapping, mappingOf, type Node } from "../tariff/node.ts";
 import { Numbers } from "../tariff/numbers.ts";
 import { checkShape } from "../tariff/shape.ts";
-import type { Tariff } from "../tariff/tariff.ts";
+import { SUPPLIER_KEYS, type Tariff } from "../tariff/tariff.ts";
 import { readYaml } from "../tariff/yaml.ts";
-import { fail, type Problem, Report } from "../values/diagnostic.ts";
+import { error, fail, type Problem, Report } from "../values/diagnostic.ts";
 import type { Assets, Files } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
+import { faintColors } from "./colors.ts";
 import { defaultStyle } from "./default-style.ts";
 import { type HouseStyle, type Logo, STYLE_KEYS, styleFile } from "./house-style.ts";
 import { NOT_A_COLOR } from "./style-types.ts";
 
-export function readStyle(files: Files, assets: Assets, { style, supplier }: Tariff): HouseStyle {
+export function readStyle(files: Files, assets: Assets, { style, supplier }: Tariff, warnings: Report): HouseStyle {
   if (!style) return defaultStyle(assets);
   const report = new Report();
-  const root = readYaml(files, style.path, report, style.namedAt);
+  const root = withSupplier(readYaml(files, style.path, report, style.namedAt), supplier, report) as Mapping;
   checkFormat(root, false, report);
   report.add(
     ...checkShape(styleFile, root).map((each) =>
@@ -28,8 +30,40 @@ export function readStyle(files: Files, assets: Assets, { style, supplier }: Tar
     const { file, alt = `Logo ${supplier.name}`, ...placing } = values.logo;
     return { ...file, ...placing, alt, type: pictureType(file.bytes) ?? fail(NOT_A_PICTURE, file.span) };
   });
+  const house = { ...defaultStyle(assets, values), logo };
+  const faint = faintColors(house.colors, childOf(root, "colors"));
+  report.add(...faint);
   report.throwIfErrors();
-  return { ...defaultStyle(assets, values), logo };
+  warnings.add(...faint);
+  return house;
+}
+
+/** Fills in `$name` and the supplier's other keys, so that none is typed twice. In YAML, braces would need quotes. */
+function withSupplier(node: Node, supplier: Tariff["supplier"], report: Report): Node {
+  const filled = (inner: Node): Node => withSupplier(inner, supplier, report);
+  if (node.kind === "sequence") return { ...node, items: node.items.map(filled) };
+  const stated = SUPPLIER_KEYS.filter((key) => supplier[key]);
+  const fill = (text: string): string =>
+    text.replace(/(?<![\w/\\])\$([a-z_]+)/gi, (typed, name: string) => {
+      const key = stated.find((each) => each === name.toLowerCase());
+      if (!key) report.add(error(notOfSupplier(typed, stated), node.span));
+      return (key && supplier[key]) ?? typed;
+    });
+  if (node.kind === "scalar") return { ...node, text: fill(node.text) };
+  const entries = entriesOf(node).map((entry) => ({ ...entry, key: fill(entry.key), node: filled(entry.node) }));
+  return mappingOf(entries, node.span);
+}
+
+function notOfSupplier(typed: string, stated: readonly string[]): Problem {
+  const names = stated.map((key) => `$${key}`).join(", ");
+  return {
+    code: "unknown-supplier-key",
+    message: {
+      de: `Für „${typed}“ steht im Tarif nichts unter „supplier“.`,
+      en: `The tariff has nothing under "supplier" for "${typed}".`,
+    },
+    hint: { de: `Ergänzen Sie es dort, oder verwenden Sie ${names}.`, en: `Add it there, or use ${names}.` },
+  };
 }
 
 function pictureType(bytes: Uint8Array): Logo["type"] | undefined {

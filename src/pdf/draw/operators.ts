@@ -2,10 +2,10 @@
  * Writes the operators for the two commonest marks. pdfkit's text would drop the spaces of a justified line, and
  * pdfmake sets six properties of a pen for each rule.
  */
+import { channels } from "../../sheet/colors.ts";
 import { wordsOf } from "../../fonts/font.ts";
 import { BoundedCache } from "../../values/cache.ts";
 import type { RectMark, TextMark } from "../marks.ts";
-import { channels } from "../theme.ts";
 import type { Subset } from "./subset.ts";
 
 const short = (value: number): number => Math.round(value * 1000) / 1000;

@@ -1,10 +1,10 @@
 /** Draws a chart with every value written out beside its shape, so that it needs no axis to be read from. */
+import { mix, WHITE } from "../../sheet/colors.ts";
 import type { Chart, ChartPoint } from "../../sheet/document.ts";
 import { largest } from "../lengths.ts";
 import { type Mark, rect } from "../marks.ts";
 import { plain } from "../text/characters.ts";
 import { lineHeight } from "../text/line-marks.ts";
-import { mix, WHITE } from "../theme.ts";
 import { type Frame, inset, type Setter, sideBySide } from "./setter.ts";
 import { heightOf, type Strip } from "./strip.ts";
 
