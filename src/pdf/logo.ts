@@ -2,7 +2,6 @@
 import type { Logo } from "../sheet/house-style.ts";
 import { fail, InputError, type Problem } from "../values/diagnostic.ts";
 import { rasterInfo } from "./raster.ts";
-import { readSvg } from "./svg.ts";
 
 /** A logo 100 mm wide and high has 600 dpi with a third of this. */
 export const MAX_LOGO_PIXELS = 16_000_000;
@@ -11,7 +10,7 @@ export type Picture = { readonly logo: Logo; readonly aspect: number } & (
   { readonly kind: "raster" } | { readonly kind: "svg"; readonly source: string; readonly text: string }
 );
 
-export function pictureOf(logo: Logo): Picture {
+export async function pictureOf(logo: Logo): Promise<Picture> {
   return logo.type === "svg" ? svgOf(logo) : { kind: "raster", logo, aspect: checkedAspect(logo.bytes, logo) };
 }
 
@@ -34,8 +33,10 @@ function checkedAspect(bytes: Uint8Array, logo: Logo): number {
   return info.width / info.height;
 }
 
-function svgOf(logo: Logo): Picture {
-  const { references, ...svg } = drawingPicture({ logo }, () => readSvg(logo.bytes));
+async function svgOf(logo: Logo): Promise<Picture> {
+  const { readSvg } = await import("./svg.ts");
+  const { references, undrawable, ...svg } = drawingPicture({ logo }, () => readSvg(logo.bytes));
+  if (undrawable.length > 0) fail(cannotDraw(undrawable.join("; ").slice(0, 160)), logo.span);
   for (const address of references) {
     const embedded = /^data:image\/[a-z]+;base64,([^]*)/.exec(address)?.[1];
     if (embedded !== undefined) checkedAspect(Buffer.from(embedded.replace(/&#\w+;/g, ""), "base64"), logo);
@@ -76,6 +77,20 @@ function tooManyPixels(width: number, height: number): Problem {
     hint: {
       de: "Verkleinern Sie es. 1500 Pixel Breite genügen für den Druck.",
       en: "Make it smaller. A width of 1500 pixels is enough for print.",
+    },
+  };
+}
+
+function cannotDraw(effects: string): Problem {
+  return {
+    code: "logo-not-drawable",
+    message: {
+      de: `Das Logo sähe im PDF anders aus als im Browser, denn dies lässt sich dort nicht zeichnen: ${effects}`,
+      en: `The logo would look otherwise in the PDF than in a browser, since this cannot be drawn there: ${effects}`,
+    },
+    hint: {
+      de: "Speichern Sie es als PNG mit etwa 1500 Pixeln Breite, oder als SVG ohne diesen Effekt.",
+      en: "Save it as a PNG about 1500 pixels wide, or as an SVG without this effect.",
     },
   };
 }

@@ -12,6 +12,7 @@ import { addNavigation } from "./draw/navigation.ts";
 import { TaggedRenderer } from "./draw/renderer.ts";
 import { Structure } from "./draw/structure.ts";
 import { layOut } from "./layout/document.ts";
+import { pictureOf } from "./logo.ts";
 
 export { MissingGlyphs } from "./missing-glyphs.ts";
 export type { Attachment };
@@ -27,7 +28,7 @@ export async function renderPdf(
   document: Document,
   { style, assets, attachments = [] }: PdfOptions,
 ): Promise<Uint8Array> {
-  const { pages, root } = layOut(document, style, assets);
+  const { pages, root } = layOut(document, style, assets, style.logo && (await pictureOf(style.logo)));
   const pdf = new PdfWriter(document);
   const structure = new Structure(pdf, root);
   new TaggedRenderer(pdf, structure, Font.of(style.body.regular)).draw(pages);

@@ -1,6 +1,8 @@
 /** Brings an SVG as graphics programs save it into the plain form that pdfmake draws. */
-import { SvgMeasure } from "./pdfmake.ts";
+import { oncePer } from "../values/cache.ts";
 import { decodeText } from "../values/source.ts";
+import { SvgMeasure } from "./pdfmake.ts";
+import { type PlainSvg, plainSvg } from "./svg-paint.ts";
 
 const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   "": 1,
@@ -12,8 +14,7 @@ const PIXELS_PER_UNIT: Readonly<Record<string, number>> = {
   in: 96,
 };
 
-export interface Svg {
-  readonly source: string;
+export interface Svg extends PlainSvg {
   /** Width over height. */
   readonly aspect: number;
   /** What its text elements say. */
@@ -23,8 +24,8 @@ export interface Svg {
 }
 
 /** Throws if the file is no well-formed SVG with a size. */
-export function readSvg(bytes: Uint8Array): Svg {
-  const tidy = simplified(decodeText(bytes));
+export const readSvg = oncePer((bytes: Uint8Array): Svg => {
+  const { source: tidy, undrawable } = plainSvg(withoutEntities(decodeText(bytes)));
   const root = /<svg\s[^>]*>/.exec(tidy)?.[0] ?? "";
   const box = viewBoxOf(root);
   const [, , width = 0, height = 0] = box;
@@ -36,23 +37,20 @@ export function readSvg(bytes: Uint8Array): Svg {
   const references = source.matchAll(/<(?:image|use)\b[^>]*?[\s:]href\s*=\s*(["'])\s*([^]*?)\1/g);
   return {
     source,
+    undrawable,
     aspect: width / height,
     text: textOf(source),
     references: [...references].map((match) => match[2] ?? ""),
   };
-}
+});
 
-function simplified(source: string): string {
+function withoutEntities(source: string): string {
   // Illustrator names its namespaces through entities. Only short ones without further entities are filled in.
   const declarations = source.matchAll(/<!ENTITY\s+(\w+)\s+"([^"&<]{0,200})"\s*>/g);
   const entities = new Map([...declarations].map(([, name, value]) => [name, value]));
-  return (
-    source
-      .replace(/<!--[^]*?-->|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/g, "")
-      .replace(/&(\w+);/g, (whole, name: string) => entities.get(name) ?? whole)
-      // A link would be an annotation without a tag, and pdfmake would leave out all that a switch holds.
-      .replace(/<(\/?)(a|switch)(?=[\s>])/g, "<$1g")
-  );
+  return source
+    .replace(/<!--[^]*?-->|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/g, "")
+    .replace(/&(\w+);/g, (whole, name: string) => entities.get(name) ?? whole);
 }
 
 /** Without a `viewBox`, an SVG counts in pixels, whatever unit its size has. */

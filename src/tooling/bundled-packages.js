@@ -10,8 +10,12 @@ const REMARKS = {
     "The German patterns are hyph-de-1996, copyright Stephan Hennig, Werner Lemberg, Guenter Milde and others, under the MIT licence.",
 };
 
-/** pdfkit's published file has the code of these two inside, where esbuild cannot tell it from the rest. */
-const INSIDE_PDFKIT = ["node_modules/@noble/ciphers", "node_modules/@noble/hashes"];
+/** The published files of pdfkit and svgo have the code of these inside, where esbuild cannot tell it from the rest. */
+const INSIDE_OTHERS =
+  `@noble/ciphers @noble/hashes boolbase css-select css-tree css-what csso dom-serializer domelementtype
+  domhandler domutils dom-serializer/node_modules/entities mdn-data nth-check source-map-js svgo/node_modules/sax`
+    .split(/\s+/)
+    .map((name) => `node_modules/${name}`);
 
 /** The `package.json` and the folder of each package that has code in the results of esbuild. */
 export function bundledPackages(results) {
@@ -19,7 +23,7 @@ export function bundledPackages(results) {
     Object.values(metafile.outputs).flatMap((o) => Object.keys(o.inputs)),
   );
   const folders = inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
-  return [...new Set([...folders, ...INSIDE_PDFKIT])]
+  return [...new Set([...folders, ...INSIDE_OTHERS])]
     .sort((one, other) => (one < other ? -1 : 1))
     .map((folder) => ({ ...JSON.parse(readFileSync(join(folder, "package.json"), "utf8")), folder }));
 }

@@ -22,6 +22,7 @@ import {
   table,
 } from "../support/documents.js";
 import { refusal } from "../support/memory.js";
+import { REFUSED } from "./logos.js";
 import { jpeg, linesOf, pagesOf, png, render, TRANSPARENT_PNGS } from "./support.js";
 
 const fileId = (bytes) => /\/ID \[<(\w+)>/.exec(Buffer.from(bytes).toString("latin1"))[1];
@@ -140,6 +141,11 @@ describe("logos", () => {
     { why: "a linked address", logo: svg('<use href="https://stadtwerke.example/a.svg#b"/>'), code: "logo-loads-file" },
   ])("refuses $why", async ({ logo, code }) => {
     expect(await refusal(() => render(short, { ...plainStyle, logo }))).toMatchObject([{ code, span: logo.span }]);
+  });
+
+  test.each(Object.entries(REFUSED))("names %s, which a browser would draw otherwise", async (effect, source) => {
+    const [{ code, message }] = await refusal(() => render(short, { ...plainStyle, logo: logoOf("svg", source) }));
+    expect([code, message.de]).toEqual(["logo-not-drawable", expect.stringContaining(effect)]);
   });
 
   test("the text of an SVG needs its glyphs too", async () => {

@@ -1,14 +1,17 @@
 import { crc32, deflateSync } from "node:zlib";
 import { packageAssets } from "../../src/host/disk.ts";
 import { layOut } from "../../src/pdf/layout/document.ts";
+import { pictureOf } from "../../src/pdf/logo.ts";
 import { renderPdf } from "../../src/pdf/render.ts";
 import { headRows } from "../../src/sheet/table.ts";
-import { documentOf, plainStyle } from "../support/documents.js";
+import { boldStyle, documentOf, plainStyle } from "../support/documents.js";
 
 export const render = (document, style = plainStyle, attachments = []) =>
   renderPdf(document, { style, assets: packageAssets, attachments });
 
-export const layoutOf = (document, style = plainStyle) => layOut(document, style, packageAssets);
+const boldLogo = await pictureOf(boldStyle.logo);
+export const layoutOf = (document, style = plainStyle) =>
+  layOut(document, style, packageAssets, style.logo && boldLogo);
 export const pagesOf = (blocks, more, style) => layoutOf(documentOf(blocks, more), style).pages;
 
 export const textsOf = (marks) => marks.filter(({ kind }) => kind === "text");

@@ -4,7 +4,7 @@ import type { Document } from "../../sheet/document.ts";
 import type { HouseStyle } from "../../sheet/house-style.ts";
 import { fail, type Problem } from "../../values/diagnostic.ts";
 import type { Assets } from "../../values/files.ts";
-import { pictureOf } from "../logo.ts";
+import type { Picture } from "../logo.ts";
 import { type Mark, MM, PAGE, type Page } from "../marks.ts";
 import { Tag } from "../tag.ts";
 import { Theme } from "../theme.ts";
@@ -30,11 +30,9 @@ export interface Layout {
   readonly root: Tag;
 }
 
-export function layOut(document: Document, style: HouseStyle, assets: Assets): Layout {
+export function layOut(document: Document, style: HouseStyle, assets: Assets, picture?: Picture): Layout {
   const setter = new Setter(new Theme(style), assets);
   const { report, theme } = setter;
-  const { logo } = style;
-  const picture = logo && report.attempt(() => pictureOf(logo));
   for (const font of [style.body, style.headings].flatMap(Object.values)) report.attempt(() => Font.of(font));
   report.throwIfErrors();
   if (picture?.kind === "svg") setter.passage(picture.text, theme.body);
