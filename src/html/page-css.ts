@@ -174,7 +174,7 @@ const PHONE = `
   .box, .widget { padding: 1rem; }
   table { font-size: .9rem; }
   th, td { padding-inline: .4rem; }
-  .grow { min-width: 6em; overflow-wrap: anywhere; }
+  .grow { min-width: 6em; }
   tbody .fit { white-space: normal; }
   .member > :first-child { padding-left: 1rem; }
   .stacked, .stacked tbody { display: block; width: 100% !important; }
@@ -192,6 +192,14 @@ const PHONE = `
   .stacked tbody .decimal .mark { width: auto; }
   .bars li { grid-template-columns: 100%; margin-bottom: .4rem; }
   .bars .plot { min-height: 1.5rem; }
+  /* Side by side, no more than five dates would fit. */
+  .steps ul { display: block; min-width: 0; }
+  .steps li { display: grid; grid-template-columns: 5.5em 1fr; align-items: center; text-align: left; }
+  .steps .label { padding: 0; font-size: inherit; }
+  .steps .plot { height: 1.6rem; margin: 0 4.5em 0 0; background: none; }
+  .steps .plot::before { inset: .25rem calc(100% - max(var(--at), var(--zero))) .25rem min(var(--at), var(--zero)); border: 0; background: var(--accent); }
+  .steps li + li .plot::after { content: none; }
+  .steps .value { inset: .2rem auto auto 100%; width: 4.5em; text-align: right; }
 }`;
 
 const PRINT = `

@@ -9,7 +9,7 @@ import { classes, element } from "../values/markup.ts";
 import { type TextWriter } from "./text.ts";
 
 /** Widths in characters: of a phone's line, of the room between columns, and of the least that prose needs. */
-const PHONE_WIDTH = 52;
+const PHONE_WIDTH = 50;
 const COLUMN_GAP = 2;
 const PROSE_WIDTH = 14;
 
@@ -93,7 +93,7 @@ function widthOf({ width }: Column, cells: readonly Cell[], head: Cell | undefin
   const longest = (texts: string[]): number => texts.reduce((most, text) => Math.max(most, text.length), 0);
   const content = longest(cells.flatMap(({ text }) => plainText(text).split(/[ \n]/)));
   const name = longest(plainText(head?.text ?? []).split(/[ \n]/));
-  return COLUMN_GAP + Math.max(name, width === "grow" ? PROSE_WIDTH : content);
+  return COLUMN_GAP + Math.max(name, content, width === "grow" ? PROSE_WIDTH : 0);
 }
 
 /** What follows the whole part of the cell's figure, with each digit as 0: `,00 €` for `11,92 €`. */

@@ -81,6 +81,18 @@ test("where there is no cost, the calculator says why and shows no stale figure"
   expect(await accessibilityViolations(page)).toEqual([]);
 });
 
+test("14,000 is asked about, while 14.000 is fourteen thousand", async () => {
+  const { page, status } = await open(FIRST_BLOCK);
+  const statusFor = async (typed) => {
+    await page.getByLabel(LABELS.kwh).fill(typed);
+    return status();
+  };
+  expect(await statusFor("14.000")).toBe(await statusFor("14000"));
+  expect(await statusFor("14000,000")).toBe(await statusFor("14000"));
+  expect(await statusFor("14,000")).toBe("Bitte prüfen Sie die markierte Angabe.");
+  expect(await page.locator("#widget").innerText()).toContain("Schreiben Sie 14000 ohne Tausenderzeichen");
+});
+
 test.each([WIDE, NARROW])("at $width px the calculator is accessible and fits", async (viewport) => {
   const { page } = await open(GROUPS, { viewport });
   await page.getByLabel("Kundengruppe").selectOption("Mehrfamilienhaus");

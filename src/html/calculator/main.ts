@@ -19,7 +19,7 @@ function update(card: RateCard): void {
     const input = byId(IDS.field(quantity)) as HTMLInputElement | null;
     input?.parentElement?.toggleAttribute("hidden", !needed.includes(quantity));
     if (!input || !needed.includes(quantity)) continue;
-    const { amount, fault } = read(quantity, input.value.trim());
+    const { amount, fault } = read(quantity, input);
     input.setAttribute("aria-invalid", String(fault !== ""));
     byId(IDS.fault(quantity))?.replaceChildren(fault);
     if (amount) quantities[quantity] = amount;
@@ -31,13 +31,19 @@ function update(card: RateCard): void {
   else show([whyNoBill(bill).de]);
 }
 
-/** The page is German, so 27.000 is twenty-seven thousand, as everywhere else on it. */
-function read(quantity: Quantity, typed: string): { amount: Amount | undefined; fault: string } {
+/**
+ * The page is German, so 27.000 is twenty-seven thousand, as everywhere else on it. But a phone's keypad may offer
+ * only the comma, so whoever types 14,000 is asked what is meant.
+ */
+function read(
+  quantity: Quantity,
+  { value, defaultValue }: HTMLInputElement,
+): { amount: Amount | undefined; fault: string } {
   const report = new Report();
   // "12," is on its way to "12,5".
-  const amount = typed
-    ? report.attempt(() => readQuantity(quantity, typed.replace(/(\d),$/, "$1"), "comma"))
-    : undefined;
+  const typed = value.trim().replace(/(\d),$/, "$1");
+  const convention = typed.includes(",") && value !== defaultValue ? "mixed" : "comma";
+  const amount = typed ? report.attempt(() => readQuantity(quantity, typed, convention)) : undefined;
   return { amount, fault: report.diagnostics.map(({ hint }) => hint.de).join(" ") };
 }
 
