@@ -1,5 +1,6 @@
 /** The report of `diff` for the terminal. Changed words stand as `[-old-]` and `{+new+}`, as in `git diff --word-diff`. */
 import type { Block, Document, Run, Table, Text } from "../sheet/document.ts";
+import { flattened } from "../sheet/table.ts";
 import { textTable } from "./text-table.ts";
 
 const WIDTH = 100;
@@ -34,7 +35,7 @@ function write(block: Block): string {
         "llr",
       );
     case "table":
-      return tableText(block);
+      return tableText(flattened(block));
     case "pageBreak":
       return "";
   }

@@ -1,4 +1,5 @@
 /** The changes as plain data: what `diff --json` prints. Amounts are strings with a decimal point. */
+import { mapBreakdown } from "../engine/breakdown.ts";
 import type { PriceEntry } from "../engine/price-list.ts";
 import type { CostChange, YearlyCost } from "../engine/yearly-cost.ts";
 import type { Language } from "../values/diagnostic.ts";
@@ -27,6 +28,8 @@ export interface PriceJson {
   readonly causes: Readonly<Record<string, string>>;
   /** With the causes, it adds up to `change`. */
   readonly rounding: Optional;
+  /** The components that moved, and the change of their sum and of the rest. */
+  readonly contains?: PriceEntry["contains"];
 }
 
 export interface ChangesJson {
@@ -121,6 +124,7 @@ function priceJson(row: RowChange): PriceJson {
     fuel_share: spelt(explained?.fuelShare),
     causes: Object.fromEntries(explained?.causes.map(({ name, amount }) => [name, amount.toString()]) ?? []),
     rounding: spelt(explained?.rounding),
+    ...(row.contains && { contains: mapBreakdown(row.contains, String) }),
     old: row.old ?? null,
     new: row.new ?? null,
   };

@@ -1,6 +1,8 @@
 /** Pairs the rows of two sheets and says in what they differ. The arithmetic is the engine's. */
+import { breakdownChange, mapBreakdown } from "../engine/breakdown.ts";
 import { amountChange, comparePrices, type Difference, type PriceChange } from "../engine/price-change.ts";
 import type { PriceEntry } from "../engine/price-list.ts";
+import type { Breakdown } from "../engine/published-sheet.ts";
 import { Amount } from "../values/amount.ts";
 import type { RowPair } from "./clause/compare.ts";
 import { Pairing } from "./pair.ts";
@@ -9,7 +11,7 @@ import { unitParts } from "./text/units.ts";
 
 const AMOUNT_FIELDS = ["net", "gross", "vat", "regular_net"] as const;
 const TEXT_FIELDS = ["text", "unit", "label"] as const;
-type Field = (typeof AMOUNT_FIELDS)[number] | (typeof TEXT_FIELDS)[number];
+type Field = (typeof AMOUNT_FIELDS)[number] | (typeof TEXT_FIELDS)[number] | "contains";
 
 export interface RowChange {
   readonly status: "changed" | "unchanged" | "added" | "removed";
@@ -21,6 +23,8 @@ export interface RowChange {
   /** Absent unless both sides have an amount in one unit. */
   readonly net: Difference<Amount> | undefined;
   readonly gross: Difference<Amount> | undefined;
+  /** New minus old for the components that moved, came or went, if both sides have a breakdown in one unit. */
+  readonly contains?: Breakdown<Amount> | undefined;
   /** Present where both sides can be computed. */
   readonly computed: RowPair | undefined;
   readonly explained: PriceChange | undefined;
@@ -71,6 +75,7 @@ function compareRow(old: PriceEntry, now: PriceEntry, computed: RowPair | undefi
     ...TEXT_FIELDS.filter((field) => old[field] !== now[field] && !(field === "label" && isRefilled(computed))),
   ];
   const isComparable = unitParts(old.unit).sort().join() === unitParts(now.unit).sort().join();
+  const contains = isComparable ? movedComponents(old, now) : undefined;
   const changeOf = (from: string | null, to: string | null): Difference<Amount> | undefined =>
     isComparable && from !== null && to !== null ? amountChange(Amount.of(from), Amount.of(to)) : undefined;
   const priced = ({ calculation, line }: Computed) => ({ engine: calculation.engine, line });
@@ -80,11 +85,24 @@ function compareRow(old: PriceEntry, now: PriceEntry, computed: RowPair | undefi
     entry: now,
     old,
     new: now,
-    differences,
+    differences: contains?.components.length ? [...differences, "contains"] : differences,
+    contains,
     net: changeOf(old.net, now.net),
     gross: changeOf(old.gross, now.gross),
     computed,
     explained: computed && isComparable ? comparePrices(priced(computed.old), priced(computed.new)) : undefined,
+  };
+}
+
+function movedComponents({ contains: old }: PriceEntry, { contains: now }: PriceEntry): Breakdown<Amount> | undefined {
+  if (!old || !now) return undefined;
+  const amountsOf = (each: Breakdown<string>): Breakdown<Amount> => mapBreakdown(each, (text) => Amount.of(text));
+  const change = breakdownChange(amountsOf(old), amountsOf(now));
+  const isInBoth = (name: string): boolean =>
+    [old, now].every(({ components }) => components.some((each) => each.name === name));
+  return {
+    ...change,
+    components: change.components.filter(({ name, amount }) => !amount.value.isZero() || !isInBoth(name)),
   };
 }
 

@@ -67,6 +67,7 @@ export class Archive implements Past {
 
   answer(question: Question): Answer | undefined {
     if (question.kind === "variable") return this.variable(question.variable, question.moment);
+    if (question.kind === "contains") return this.components(question.row, question.day);
     const sheet = question.kind === "bill" ? this.bill(question.day) : this[question.kind](question.row, question.day);
     if (sheet && question.kind === "regular" && this.hidesRegular(sheet, question.row)) return undefined;
     return sheet && { sheet, day: sheet.date };
@@ -105,6 +106,13 @@ export class Archive implements Past {
     const { engine } = this.opened(sheet);
     const scheduled = [engine && rowIn(engine, row), row].find((each) => each && isScheduled(each));
     return isNoLater(scheduled ? lastAdjustment(scheduled, day) : lastSetOn(this.files, row, day));
+  }
+
+  /** A levy can change while the price holds, so a sheet's components count only for its own day and for days gone by. */
+  private components(row: Row, day: Day): Answer | undefined {
+    const sheet = this.price(row, day);
+    const isOfThatTime = sheet && (sheet.date === day || (sheet.date < day && this.isOver(day)));
+    return isOfThatTime && entryOf(sheet, row)?.contains ? { sheet, day: sheet.date } : undefined;
   }
 
   private vat(row: Row, day: Day): PublishedSheet | undefined {

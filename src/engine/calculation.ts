@@ -7,6 +7,7 @@ import { hasValue, isInForce, type Price, type Row, type Tariff } from "../tarif
 import { type Day, earliestOf } from "../values/day.ts";
 import { fail, mapAll, warning } from "../values/diagnostic.ts";
 import { groupBy } from "../values/group.ts";
+import { checkBreakdown } from "./breakdown.ts";
 import type { Engine } from "./engine.ts";
 import { type AmountLine, type PriceLine, priceLine } from "./price-line.ts";
 import * as problems from "./problems.ts";
@@ -37,7 +38,9 @@ export function linesOn(engine: Engine, day: Day): PriceLine[] {
   const rows = [...engine.tariff.rows.values()].filter((row) => isInForce(row, day));
   return mapAll(rows, (row) => {
     const line = priceLine(engine, row, day);
-    if (line.kind === "amount") checkOnSheet(engine, line, day);
+    if (line.kind === "text") return line;
+    checkOnSheet(engine, line, day);
+    checkBreakdown(engine, line);
     return line;
   });
 }

@@ -23,6 +23,8 @@ export type PublishedSheet = SheetWith<Context>;
 export type Question =
   /** `price` includes the waiver. `regular` is the price before it, for a day on which another waiver holds. */
   | { readonly kind: "price" | "regular" | "vat"; readonly row: Row; readonly day: Day }
+  /** The components of a price. */
+  | { readonly kind: "contains"; readonly row: Row; readonly day: Day }
   | { readonly kind: "variable"; readonly variable: Variable; readonly moment: Moment }
   /** All billed prices together, with the billing rules of that time. */
   | { readonly kind: "bill"; readonly day: Day };

@@ -1,12 +1,16 @@
 /** Computes a figure again from its id alone. `verify` rests on this, and so does the record's choice of what to keep. */
 import { canonicalName } from "../formula/names.ts";
+import { PRICE_PERIODS } from "../tariff/row.ts";
 import type { Row } from "../tariff/tariff.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { AssumingEngine, parseAssumptions } from "./assumption.ts";
+import { breakdownOf, breakdownSince } from "./breakdown.ts";
 import { changeSubject } from "./change-subject.ts";
 import type { Engine } from "./engine.ts";
 import { type Figure, figuresIn } from "./figure.ts";
+import { perPeriod } from "./per-period.ts";
 import { amountLine } from "./price-line.ts";
+import { totalOf } from "./total-per-kwh.ts";
 import { costSubject } from "./yearly-cost.ts";
 import { type Operand, operandOf } from "./working.ts";
 
@@ -17,6 +21,9 @@ const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unk
   ["variable", variableOrOwn],
   ["change", changeSubject],
   ["cost", costSubject],
+  ["contains", components],
+  ["per", restated],
+  ["total", total],
   ["assumed", underAssumptions],
 ]);
 
@@ -35,6 +42,26 @@ function underLaterVat(engine: Engine, name: string, vatDay: Day): unknown {
   const [id = "", date = ""] = name.split("@");
   const day = parseDay(date);
   return day && withRow(engine, id, (row) => amountLine(engine, row, day, vatDay));
+}
+
+/** `AP`, or `AP@2025-12-31` for the change since that day. */
+function components(engine: Engine, subject: string, day: Day): unknown {
+  const [id = "", date = ""] = subject.split("@");
+  const [line, earlier] = [withRow(engine, id, (row) => amountLine(engine, row, day)), parseDay(date)];
+  return line && (earlier ? breakdownSince(engine, line, earlier) : breakdownOf(engine, line));
+}
+
+/** `month:GP` */
+function restated(engine: Engine, subject: string, day: Day): unknown {
+  const [name, id = ""] = subject.split(":");
+  const period = PRICE_PERIODS.find((each) => each === name);
+  return period && withRow(engine, id, (row) => perPeriod(amountLine(engine, row, day), period));
+}
+
+/** `AP.small+EP` */
+function total(engine: Engine, subject: string, day: Day): unknown {
+  const parts = subject.split("+").map((id) => withRow(engine, id, (row) => amountLine(engine, row, day)));
+  return parts.every((part) => part !== undefined) && totalOf(parts);
 }
 
 /** `AP0` is a variable of the tariff, and `AP0@AP.small` one under that row's `with`. */

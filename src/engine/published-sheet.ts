@@ -1,6 +1,20 @@
 /** What the engine knows of a sheet that went out. */
 import type { Day } from "../values/day.ts";
 
+export interface Component<T> {
+  readonly name: string;
+  readonly label: string;
+  /** In the price's unit. */
+  readonly amount: T;
+}
+
+export interface Breakdown<T> {
+  readonly components: readonly Component<T>[];
+  readonly sum: T;
+  /** The net price less the sum. */
+  readonly rest: T;
+}
+
 /** Amounts are strings with a decimal point and the printed number of places. A text row has none. */
 export interface PriceEntry {
   readonly id: string;
@@ -19,6 +33,8 @@ export interface PriceEntry {
   readonly provisional: boolean;
   /** As the sheet prints them. */
   readonly variables: Readonly<Record<string, string>>;
+  /** Present where the price names its components. */
+  readonly contains?: Breakdown<string> | undefined;
 }
 
 export interface SheetWith<Engine> {

@@ -51,6 +51,16 @@ export interface Price {
   readonly regular_net: string | null;
   readonly provisional: boolean;
   readonly variables: Readonly<Record<string, string>>;
+  /** Present where the price names its components. */
+  readonly contains?: Components | undefined;
+}
+
+export interface Components {
+  /** Each amount is in the price's unit. */
+  readonly components: readonly { readonly name: string; readonly label: string; readonly amount: string }[];
+  readonly sum: string;
+  /** The net price less the sum. */
+  readonly rest: string;
 }
 
 export interface Prices extends WithWarnings {
@@ -181,6 +191,8 @@ export interface PriceChange extends OldAndNew<Price> {
   readonly causes: Readonly<Record<string, string>>;
   /** With the causes, it adds up to `change`. */
   readonly rounding: string | null;
+  /** The components that moved, and the change of their sum and of the rest. */
+  readonly contains?: Components | undefined;
 }
 
 export interface Differences extends WithWarnings {

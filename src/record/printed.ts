@@ -2,6 +2,7 @@
 import type { Engine } from "../engine/engine.ts";
 import { figureFinder } from "../engine/figure-lookup.ts";
 import { type AmountLine, amountLine } from "../engine/price-line.ts";
+import type { Breakdown } from "../engine/published-sheet.ts";
 import { type Input, inputsBehind, samplesOf } from "../engine/trace.ts";
 import { operandsBehind, type Working } from "../engine/working.ts";
 import type { Expression } from "../formula/expression.ts";
@@ -14,7 +15,7 @@ import { notationOf } from "../sheet/wording/notation.ts";
 import { symbolOf, withoutSubscripts } from "../sheet/wording/symbols.ts";
 import type { Scope } from "../tariff/scope.ts";
 import type { Row } from "../tariff/tariff.ts";
-import type { Amount } from "../values/amount.ts";
+import { Amount } from "../values/amount.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { Report } from "../values/diagnostic.ts";
 import { roundHalf } from "../values/rounding.ts";
@@ -72,6 +73,15 @@ export class Printed {
 
   hasCustomer(id: string): boolean {
     return [...this.figureIds].some((each) => each.startsWith(`cost:${id}@`));
+  }
+
+  /** A breakdown is printed whole or not at all, so its sum stands for it. */
+  hasBreakdownOn(row: Row, day: Day): boolean {
+    return this.figureIds.has(`contains:${row.id}@${day}#(sum)`);
+  }
+
+  hasComponents({ components, sum }: Breakdown<string>): boolean {
+    return this.has("sum", Amount.of(sum)) && components.every(({ name, amount }) => this.has(name, Amount.of(amount)));
   }
 
   hasAmount(row: Row, amount: Amount): boolean {

@@ -2,11 +2,12 @@
  * An engine that knows only what the pages show, so that its ledger notes nothing else. A printed amount whose working
  * is not printed comes to it as a statement, in the way that an earlier sheet's does. Any other amount is refused.
  */
+import { breakdownOf } from "../engine/breakdown.ts";
 import type { Context, Moment } from "../engine/context.ts";
 import { Engine } from "../engine/engine.ts";
 import { type Answer, entryOf, type PublishedSheet, type Question, questionKey } from "../engine/past.ts";
 import { type AmountLine, amountLine } from "../engine/price-line.ts";
-import { type PriceEntry, pricesOf } from "../engine/price-list.ts";
+import { type PriceEntry, priceEntry } from "../engine/price-list.ts";
 import { noValue } from "../engine/problems.ts";
 import { publishedAmounts, publishedPrice } from "../engine/published.ts";
 import type { Evaluation, Input, NetPrice } from "../engine/trace.ts";
@@ -54,6 +55,8 @@ export class PublicEngine extends Engine {
   }
 
   override ask(question: Question): Answer | undefined {
+    if (question.kind === "contains" && !this.disclosure.printed.hasBreakdownOn(question.row, question.day))
+      return { sheet: this.statement(question.day, []), day: question.day };
     const answer = this.publicAnswer(question);
     if (answer) this.ledger.useOf(answer.sheet).answers.set(questionKey(question), answer.day);
     return answer;
@@ -97,6 +100,8 @@ export class PublicEngine extends Engine {
       return { sheet: this.statedValues(input), day: input.day };
     }
     const { kind, row, day } = question;
+    // The pages have the components as amounts in the price's unit, and not what the tariff makes them from.
+    if (kind === "contains") return { sheet: this.statement(day, [amountLine(this.whole, row, day)]), day };
     // A later rate of VAT says nothing of the price on that day.
     const verdict = kind === "vat" ? this.verdicts.get(`${row.id}@${day}`) : this.verdictOn(row, day);
     if (typeof verdict === "object") return { sheet: verdict, day };
@@ -127,10 +132,16 @@ export class PublicEngine extends Engine {
 
   private statementOfPrice(line: AmountLine, date: Day): PublishedSheet {
     this.disclosure.isReduced = true;
-    const { tariff } = this;
-    const { prices } = pricesOf({ engine: this, tariff, day: date, lines: [line], nextAdjustment: undefined });
-    const stated = prices.map((entry) => publicEntry(this.disclosure.printed, line.row, entry));
-    return { file: tariff.file, date, prices: stated, open: () => undefined };
+    return this.statement(date, [line]);
+  }
+
+  private statement(date: Day, lines: readonly AmountLine[]): PublishedSheet {
+    const { printed } = this.disclosure;
+    const prices = lines.map((line) => {
+      const breakdown = printed.hasBreakdownOn(line.row, date) ? breakdownOf(this.whole, line) : undefined;
+      return publicEntry(printed, line.row, priceEntry(this.tariff, line, breakdown));
+    });
+    return { file: this.tariff.file, date, prices, open: () => undefined };
   }
 
   private statementOfValue(input: Input): PublishedSheet {
@@ -144,12 +155,13 @@ export class PublicEngine extends Engine {
   }
 }
 
-/** The amounts alone, and of them the regular price only if it is printed. */
+/** The amounts alone, and of them the regular price and the components only if they are printed. */
 export function publicEntry(printed: Printed, row: Row, entry: PriceEntry): PriceEntry {
-  const { regular_net: regular } = entry;
+  const { regular_net: regular, contains, ...amounts } = entry;
   return {
-    ...entry,
+    ...amounts,
     regular_net: regular && printed.hasAmount(row, Amount.of(regular)) ? regular : null,
     variables: {},
+    ...(contains && printed.hasComponents(contains) && { contains }),
   };
 }

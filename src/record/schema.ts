@@ -109,6 +109,9 @@ const price = z.object({
   regular_net: z.nullable(amount),
   provisional: z.boolean(),
   variables: z.record(string, amount),
+  contains: z.optional(
+    z.object({ components: z.array(z.object({ name: string, label: string, amount })), sum: amount, rest: amount }),
+  ),
 });
 
 const series = z.object({

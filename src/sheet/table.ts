@@ -1,6 +1,6 @@
 /** Builds tables, and works out for every renderer which columns a cell covers and how a table is folded. */
 import type { Cell, Column, Head, Row, Table } from "./document.ts";
-import { cell, passing, type Piece, wideCell } from "./text.ts";
+import { cell, joined, passing, type Piece, wideCell } from "./text.ts";
 
 export const LABELS: Column = { align: "left", width: "grow" };
 export const UNITS: Column = { align: "left", width: "fit" };
@@ -66,6 +66,22 @@ export function headRows(head: readonly Head[]): (PlacedCell & { readonly rowSpa
 export function headLines(head: readonly Head[]): PlacedCell[][] {
   const upper = headRows(head).map((row) => row.filter(({ parts }) => parts));
   return [...upper, placed(head).filter(({ parts }) => !parts)].filter((line) => line.length > 0);
+}
+
+/** The table as plain text has it: one head for each column, with the names above it, and one cell for each column. */
+export function flattened(whole: Table): Table {
+  const heads = placed(whole.head);
+  const over = (at: number): Piece[] =>
+    heads
+      .filter(({ column, span, parts }) => (parts ? column <= at && at < column + span : column === at))
+      .map(({ text }) => text);
+  const spread = (cells: readonly Cell[]): Cell[] =>
+    cells.flatMap(({ text, span = 1 }) => Array.from({ length: span }, (_, at) => cell(at === 0 && text)));
+  return {
+    ...whole,
+    head: whole.columns.map((_, at) => cell(joined(over(at), "\n"))),
+    rows: whole.rows.map((row) => ({ ...row, cells: spread(row.cells) })),
+  };
 }
 
 /** The table as paper has it. The first cell of each row below the folds, such as a sum's name, grows across them. */

@@ -4,6 +4,7 @@ import type { Amount } from "../values/amount.ts";
 import { type Day, notADay, parseDay } from "../values/day.ts";
 import { fail, mapAll, type Span } from "../values/diagnostic.ts";
 import type { Billing } from "./billing.ts";
+import { components } from "./contains.ts";
 import { type Dated, OVERLAP } from "./dated.ts";
 import { internal, recorded, term, type Type, type Values } from "./key.ts";
 import * as is from "./key-types.ts";
@@ -38,6 +39,9 @@ const schedule: Type<Schedule | undefined> = {
   read: (node) => (isNone(node) ? undefined : readSchedule(node)),
   write: (days) => days && spellSchedule(days),
 };
+
+export const PRICE_PERIODS = ["year", "month", "day"] as const;
+export type PricePeriod = (typeof PRICE_PERIODS)[number];
 
 /** A row has exactly one of these. */
 export const DEFINITIONS = ["formula", "net", "gross", "text"] as const;
@@ -89,6 +93,16 @@ export const ROW_KEYS = {
     inherited: false,
     de: "Variablen nur dieser Zeile, etwa ihr Basispreis.",
     en: "Variables of this row alone, such as its base price.",
+  }),
+  contains: recorded(is.dated(components), {
+    de: "Die Variablen oder Preise, die im Nettopreis enthalten sind, etwa Steuern, Umlagen und Netzentgelte.",
+    en: "The variables or prices that the net price contains, such as taxes, levies and network charges.",
+  }),
+  also_per: internal(is.list(is.choice(...PRICE_PERIODS)), {
+    as: "alsoPer",
+    default: [],
+    de: "Zeigt einen Preis je Zeit auch je Jahr (year), Monat (month) oder Tag (day).",
+    en: "Shows a price per time also per year, month or day.",
   }),
   base: recorded(is.name, {
     de: "Der Name des Basispreises. Vorgabe: der Name des Preises und 0.",

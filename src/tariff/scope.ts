@@ -30,10 +30,11 @@ export function formulasIn(...dated: (Dated<Expression | null> | undefined)[]): 
   return dated.flatMap((each) => each?.entries.flatMap(({ value }) => value ?? []) ?? []);
 }
 
-/** All formulas that a row has at any date. */
-export function formulasOfRow({ definition, charged }: Row): Expression[] {
+/** All formulas that a row has at any date. The name of a component counts as one. */
+export function formulasOfRow({ definition, charged, contains }: Row): Expression[] {
   if (definition.kind === "text") return [];
-  return formulasIn(definition.kind === "formula" ? definition.formula : undefined, charged);
+  const components = contains?.entries.flatMap(({ value }) => value) ?? [];
+  return [...formulasIn(definition.kind === "formula" ? definition.formula : undefined, charged), ...components];
 }
 
 /** The references of these formulas and, through variables but not through other prices, of all that they rest on. */

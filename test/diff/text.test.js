@@ -46,6 +46,12 @@ test.each([
     "netto brutto\nMesspreis\nbis 6.000 kWh 1,00 1,19\nArbeitspreis\nbis 6.000 kWh 2,00 2,38",
     ["AP.small 2.00 2.38"],
   ],
+  [
+    "tiers down and prices across",
+    "Messpreis Arbeitspreis\nin €/Jahr in ct/kWh\nnetto brutto netto brutto\nbis 6.000 kWh 1,00 1,19 13,00 15,47",
+    ["AP.small 13.00 15.47"],
+  ],
+  ["no pair of columns that has no name", "netto brutto netto brutto\nbis 6.000 kWh 1,00 1,19 13,00 15,47", []],
   ["a column of tax", "netto USt. brutto\nGrundpreis 100,00 19,00 119,00", ["GP 100.00 119.00"]],
   ["whole euros", "netto brutto\nGrundpreis 100,– 119,–", ["GP 100.00 119.00"]],
   ["a text", "netto brutto\nSondervertrag nach Vereinbarung", ["special nach Vereinbarung"]],

@@ -105,11 +105,20 @@ const NEW_IN_FORMAT_2 = [
   "cost:kWh_HT",
   "cost:kWh_ST",
   "cost:kWh_NT",
+  "parts",
+  "contains",
+  "components",
+  "amount",
+  "sum",
+  "rest",
+  "contains:(sum)",
+  "contains:(rest)",
+  ...["total", "per:month", "per:day"].flatMap((subject) => [`${subject}:net`, `${subject}:gross`]),
 ];
 
-const KEYS_NEW_IN_FORMAT_2 = ["below", "credit_for", "quantity_above", "kWh_HT", "kWh_ST", "kWh_NT"];
+const KEYS_NEW_IN_FORMAT_2 = ["below", "credit_for", "quantity_above", "kWh_HT", "kWh_ST", "kWh_NT", "contains"];
 
-const ALL_KEYS = ["tariff", "billing"].map((name) => ({
+const ALL_KEYS = ["tariff", "billing", "components"].map((name) => ({
   tariff: join(ROOT, `test/record/all-keys/${name}.yaml`),
   date: "2024-01-01",
 }));
@@ -132,7 +141,7 @@ test("the published PDFs have all that today's records have", async () => {
 
 test("they have every key of a tariff that a record can hold", () => {
   const known = new Set([...published.flatMap(({ record }) => tariffKeysOf(record)), ...KEYS_NEW_IN_FORMAT_2]);
-  expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual(["confirmed", "genesis", "note"]);
+  expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual(["confirmed", "genesis", "note", "also_per"]);
 });
 
 test("the sheets in all-keys have each key that no published PDF has yet", async () => {

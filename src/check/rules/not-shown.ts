@@ -74,7 +74,9 @@ export function valueNotShown({ calculation, document }: Subject): Flaw[] {
     .filter((line) => isPriceShown(shown, line))
     .flatMap(({ row, working }) => operandsBehind(working).map((operand) => ({ row, operand })));
   const isShown = (operand: Operand): boolean =>
-    shown.operand(operand) || shown.some((id) => id.startsWith(`variable:${operand.input.name}@`));
+    shown.operand(operand) ||
+    shown.some((id) => id.startsWith(`variable:${operand.input.name}@`)) ||
+    shown.some((id) => id.startsWith("contains:") && id.endsWith(`#${operand.input.name}`));
   // Rows and prices share values, and to show one once is enough.
   return groupBy(uses, ({ operand: { input } }) => `${input.name} ${input.value.toString()}`).flatMap((same) => {
     const [{ row, operand }] = same;

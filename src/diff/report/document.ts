@@ -9,6 +9,7 @@ import type { Changes } from "../changes.ts";
 import type { Side } from "../side.ts";
 import { causeBlocks } from "./causes.ts";
 import { clauseBlocks } from "./clauses.ts";
+import { componentBlocks } from "./components.ts";
 import type { Say } from "./parts.ts";
 import { costBlocks, priceBlocks, valueBlocks } from "./prices.ts";
 import { summaryBlocks } from "./summary.ts";
@@ -16,7 +17,16 @@ import { textBlocks, wordingBlocks } from "./wording.ts";
 
 export const OVERVIEW_TITLE = "Änderungsübersicht";
 
-const DETAILS = [clauseBlocks, priceBlocks, costBlocks, textBlocks, wordingBlocks, causeBlocks, valueBlocks];
+const DETAILS = [
+  clauseBlocks,
+  priceBlocks,
+  componentBlocks,
+  costBlocks,
+  textBlocks,
+  wordingBlocks,
+  causeBlocks,
+  valueBlocks,
+];
 
 /** A PDF must state a date, the core has no clock, and two PDFs without a record give none. */
 const NO_DATE = uncheckedDay(1970, 1, 1);

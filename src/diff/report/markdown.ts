@@ -1,5 +1,6 @@
 /** The report as Markdown for a pull request, on GitHub or GitLab. No text of a user can become markup in it. */
 import type { Block, Cell, Run, Text } from "../../sheet/document.ts";
+import { flattened } from "../../sheet/table.ts";
 import type { Language } from "../../values/diagnostic.ts";
 import type { Changes } from "../changes.ts";
 import { changesAsDocument } from "./document.ts";
@@ -28,7 +29,8 @@ export function changesAsMarkdown(changes: Changes, { language = "de", level = 2
       case "table": {
         const line = (cells: readonly Cell[]): string => `| ${cells.map(({ text }) => inline(text)).join(" | ")} |`;
         const rule = `|${block.columns.map(({ align }) => (align === "left" ? " --- " : " ---: ")).join("|")}|`;
-        return [line(block.head), rule, ...block.rows.map(({ cells }) => line(cells))].join("\n");
+        const { head, rows } = flattened(block);
+        return [line(head), rule, ...rows.map(({ cells }) => line(cells))].join("\n");
       }
       case "pageBreak":
         return "";

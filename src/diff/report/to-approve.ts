@@ -5,12 +5,18 @@ import type { Changes } from "../changes.ts";
 import { ASPECTS } from "../clause/aspects.ts";
 import type { RowChange } from "../prices.ts";
 import { markedTerms } from "./clauses.ts";
+import { componentPoints } from "./components.ts";
 import { amountText, counted, rowNames, type Say } from "./parts.ts";
 import { hasFormula, hasWaiver, MOST_QUOTED, type Point, quoted, some, touches } from "./points.ts";
 import { sectionName } from "./wording.ts";
 
 export function pointsToApprove(changes: Changes, say: Say): Point[] {
-  return [...clausePoints(changes, say), ...pricePoints(changes, say), ...wordingPoints(changes, say)];
+  return [
+    ...clausePoints(changes, say),
+    ...pricePoints(changes, say),
+    ...componentPoints(changes, say),
+    ...wordingPoints(changes, say),
+  ];
 }
 
 function clausePoints(changes: Changes, say: Say): Point[] {

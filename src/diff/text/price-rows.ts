@@ -15,6 +15,8 @@ export interface TextRow {
   readonly below: Line | undefined;
   /** The table's head and the row's subheading. */
   readonly headings: readonly Line[];
+  /** In a table of two dimensions, the lines of the head that name its pairs of columns. */
+  readonly upperHead?: readonly Line[];
   /** The last lines before the table, such as its section's title. */
   readonly surroundings: string;
   readonly unit: string | undefined;
@@ -33,6 +35,8 @@ interface Head {
   readonly columns: readonly Column[];
   readonly unit: string | undefined;
   readonly surroundings: string;
+  /** The lines just above it. */
+  readonly upper: readonly Line[];
 }
 
 const AMOUNT = String.raw`(?<![\p{L}\d.,])[-−–]?\d+(?:[.,]\d{3})*[.,](?:\d+|[-–])(?![\d.,])`;
@@ -40,7 +44,7 @@ const COLUMN = String.raw`\(?(?:[Nn]etto|[Bb]rutto)\)?`;
 const CELL = String.raw`(?:mind\.\s*)?(?:${COLUMN}:?\s*)?(?:${UNIT}\s*)?${AMOUNT}(?:\s*${UNIT})?(?:\s*${COLUMN})?[*¹²³⁾]*`;
 const RATE = String.raw`(?:\d\d?(?:,\d)?\s*%|keine)`;
 const CELLS = new RegExp(
-  String.raw`${CELL}(?:\s*${RATE})?(?:\s*(?:und|bzw\.|[/(])?\s*${CELL}\)?(?:\s*${RATE})?){0,3}$`,
+  String.raw`${CELL}(?:\s*${RATE})?(?:\s*(?:und|bzw\.|[/(])?\s*${CELL}\)?(?:\s*${RATE})?){0,7}$`,
   "u",
 );
 const SENTENCE = new RegExp(
@@ -80,7 +84,7 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
     const columns = tail === undefined ? columnsOfHead(line) : [];
     if (columns.length > 0) {
       const surroundings = between.slice(-MOST_LINES_BETWEEN).map(({ text }) => text);
-      head = { line, columns, unit: unitIn(line.text), surroundings: surroundings.join(" ") };
+      head = { line, columns, unit: unitIn(line.text), surroundings: surroundings.join(" "), upper: between.slice(-2) };
       [between, subheading] = [[], undefined];
     } else if (tail === undefined) {
       if (between.push(line) > MOST_LINES_BETWEEN) head = undefined;
@@ -92,7 +96,7 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
       const unit = new RegExp(String.raw`(?:in\s+)?${UNIT}\s*$`, "u");
       const start = line.text.slice(0, line.text.length - tail.length);
       if (/=\s*$/.test(start)) continue;
-      rows.push({
+      const row: TextRow = {
         line,
         label: start.replace(unit, "").replace(/[\s.:]+$/, ""),
         above: plainAt(index - 1),
@@ -103,10 +107,34 @@ export function priceRowsIn(lines: readonly Line[], texts: readonly string[]): T
         ...amountsOf(tail, named.length > 0 ? named : (head?.columns ?? []), convention),
         text: texts.includes(tail) ? tail : undefined,
         isSentence: false,
-      });
+      };
+      rows.push(...((head && named.length === 0 && rowsOfPairs(row, tail, head, convention)) || [row]));
     }
   }
   return rows;
+}
+
+/**
+ * Under "netto brutto netto brutto", a line holds several prices. The lines above must have one name or one unit for
+ * each pair, or it stays open which price is which.
+ */
+function rowsOfPairs(row: TextRow, tail: string, head: Head, convention: Convention): TextRow[] | undefined {
+  const [amounts, count] = [amountsIn(tail), head.columns.length / 2];
+  if (count < 2 || amounts.length !== head.columns.length) return undefined;
+  const unit = new RegExp(String.raw`(?:in\s+)?(${UNIT})`, "gu");
+  const forEachPair = (read: (text: string) => string[]) =>
+    head.upper.map((line) => ({ line, items: read(line.text) })).findLast(({ items }) => items.length === count);
+  const units = forEachPair((text) => Array.from(text.matchAll(unit), ([, each = ""]) => each));
+  const names = forEachPair((text) => text.replace(unit, "").match(/\p{L}\S*/gu) ?? []);
+  if (!units && !names) return undefined;
+  return Array.from({ length: count }, (_, at) => ({
+    ...row,
+    ...amountsOf(amounts.slice(2 * at, 2 * at + 2).join(" "), head.columns.slice(2 * at, 2 * at + 2), convention),
+    label: `${names?.items[at] ?? ""} ${row.label}`.trim(),
+    unit: units?.items[at] ?? row.unit,
+    surroundings: "",
+    upperHead: [names?.line, units?.line].filter((line) => line !== undefined),
+  }));
 }
 
 const unitIn = (text: string): string | undefined => text.match(new RegExp(UNIT, "gu"))?.at(-1);

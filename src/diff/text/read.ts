@@ -33,7 +33,7 @@ export function readText({ file, lines: all }: TextSide, other: SheetSide | unde
   const matches = other ? matchRows(ownRows(other), rows) : [];
   const tableRows = rows.filter(({ isSentence }) => !isSentence);
   const inTables = new Set([
-    ...tableRows.flatMap(({ line, headings }) => [line, ...headings]),
+    ...tableRows.flatMap(({ line, headings, upperHead = [] }) => [line, ...headings, ...upperHead]),
     ...matches.flatMap(({ labelLines }) => labelLines),
   ]);
   return {
@@ -66,5 +66,6 @@ function entryOf({ own: { entry }, row, isSameUnit }: Match): PriceEntry {
     regular_net: null,
     provisional: false,
     variables: {},
+    contains: undefined,
   };
 }

@@ -104,6 +104,7 @@ function compareEntries(listed: PriceEntry, computed: PriceEntry): Mismatch[] {
     Object.hasOwn(variables, name) ? variables[name] : undefined;
   const differing = [
     ...FIELDS.map((field) => [field, listed[field], computed[field]] as const),
+    ["contains", JSON.stringify(listed.contains), JSON.stringify(computed.contains)] as const,
     ...[...names]
       .map((name) => [name, valueIn(listed, name), valueIn(computed, name)] as const)
       .filter(([, one, other]) => !one || !other || !isRespelt(Amount.of(one), Amount.of(other))),

@@ -1,6 +1,7 @@
 /** Price tables: netto and brutto side by side, with brutto standing out (§ 3 PAngV). */
 import { amountLinesOf } from "../../engine/calculation.ts";
 import type { Figure } from "../../engine/figure.ts";
+import { alsoPer } from "../../engine/per-period.ts";
 import type { AmountLine, PriceLine } from "../../engine/price-line.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { addDays } from "../../values/day.ts";
@@ -50,9 +51,9 @@ export function priceTable(sheet: Sheet, lines: readonly PriceLine[], options: P
     const waived = `${line.working ? "Preis nach der Formel" : "regulärer Preis"}; wird nicht berechnet`;
     return [
       { price: id, cells: [cell(label), cell(unit), ...amounts(line.net, line.gross), ...vatCells(line)] },
-      ...(converted && showsConverted
-        ? [aside("entspricht", converted.unit, amounts(converted.net, converted.gross))]
-        : []),
+      ...[...(converted && showsConverted ? [converted] : []), ...alsoPer(line)].map((each) =>
+        aside("entspricht", each.unit, amounts(each.net, each.gross)),
+      ),
       ...(waiver ? [aside(waived, unit, inOrder(cell(waiver.regular), cell()))] : []),
     ];
   };
@@ -78,7 +79,7 @@ export function withUnitInHead(whole: Table): Table {
 }
 
 /** Said of a price that ends while the sheet still holds. */
-function earlyEnd({ calculation: { nextAdjustment } }: Sheet, { row: { until } }: PriceLine): Piece {
+export function earlyEnd({ calculation: { nextAdjustment } }: Sheet, { row: { until } }: PriceLine): Piece {
   const endsEarly = until && !(nextAdjustment && addDays(until, 1) >= nextAdjustment);
   return endsEarly && small(derived(` (bis ${longDay(until)})`));
 }

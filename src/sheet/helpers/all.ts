@@ -5,6 +5,7 @@ import { COST_HELPERS } from "./cost.ts";
 import { LEGEND_HELPERS } from "./legend.ts";
 import { SENTENCE_HELPERS } from "./sentence.ts";
 import { STRUCTURE_HELPERS } from "./structure.ts";
+import { TABLE_HELPERS } from "./tables.ts";
 
 /** Stored templates rely on these names, arguments and options, so none may change or go. */
 export const HELPERS: ReadonlyMap<string, Helper> = new Map(
@@ -15,5 +16,6 @@ export const HELPERS: ReadonlyMap<string, Helper> = new Map(
     ...STRUCTURE_HELPERS,
     ...CHANGE_HELPERS,
     ...COST_HELPERS,
+    ...TABLE_HELPERS,
   }),
 );

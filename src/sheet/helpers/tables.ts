@@ -1,0 +1,83 @@
+/** Helpers that set several prices against one another: in two dimensions, by their components, and as one total. */
+import { amountLinesOf } from "../../engine/calculation.ts";
+import { titleParts } from "../../engine/labels.ts";
+import { type Total, totalsPerKwh } from "../../engine/total-per-kwh.ts";
+import { fail } from "../../values/diagnostic.ts";
+import { groupBy } from "../../values/group.ts";
+import { breakdownTables } from "../blocks/breakdown.ts";
+import { DOWN, priceMatrix } from "../blocks/price-matrix.ts";
+import { vatKey } from "../blocks/price-table.ts";
+import { vatNote } from "../blocks/vat.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../table.ts";
+import type { HelperCall, Helpers } from "../template/helper.ts";
+import { bold, figureText, joined, labelText, remark, t } from "../text.ts";
+import { blocks } from "./call.ts";
+import { lacks } from "./problems.ts";
+import { linesOf } from "./select.ts";
+
+const withGross = ({ sheet, options }: HelperCall): boolean =>
+  (options.get("gross") ?? sheet.calculation.tariff.audience === "consumer") === true;
+
+export const TABLE_HELPERS: Helpers = {
+  priceMatrix: {
+    parameters: ["price*"],
+    options: { down: DOWN, gross: "flag", title: "text", vatNote: "flag" },
+    run: (call) => {
+      const { sheet, args, options, texts } = call;
+      const lines = linesOf(sheet.calculation, args);
+      if (lines.length === 0) return blocks();
+      const matrix = priceMatrix(sheet, lines, {
+        down: DOWN.find((each) => each === options.get("down")) ?? "row",
+        sides: withGross(call) ? ["net", "gross"] : ["net"],
+        title: texts.get("title"),
+      });
+      const [rate, other] = groupBy(amountLinesOf(lines), vatKey).map(([first]) => first);
+      const onTop = other
+        ? t`Die Preise sind Nettopreise. Die Umsatzsteuer (USt.) kommt zum jeweils genannten Satz hinzu.`
+        : rate?.isVatDue && t`Die Preise sind Nettopreise. Hinzu kommen ${figureText(rate.vat, "%")} Umsatzsteuer.`;
+      const note = (!withGross(call) && onTop) || vatNote(lines);
+      return blocks([matrix], note.length > 0 && options.get("vatNote") !== false ? [remark(note)] : []);
+    },
+  },
+  breakdown: {
+    parameters: ["price*"],
+    options: { previous: "flag", gross: "flag", rest: "flag", title: "text", sumLabel: "text", restLabel: "text" },
+    run: (call) => {
+      const { sheet, args, options, texts } = call;
+      const { calculation } = sheet;
+      const lacking = args.find((id) => {
+        const lines = linesOf(calculation, [id]);
+        return lines.length > 0 && lines.every(({ row }) => !row.contains);
+      });
+      if (lacking) fail(lacks(lacking, { de: "keine Bestandteile („contains“)", en: 'components ("contains")' }));
+      // Only the components of electricity include the network, so only there is the rest the supplier's own.
+      const rest = calculation.tariff.sector === "electricity" ? "Anteil des Versorgers" : "Verbleibender Anteil";
+      return blocks(
+        breakdownTables(
+          calculation,
+          amountLinesOf(linesOf(calculation, args)).filter(({ row }) => row.contains),
+          {
+            withGross: withGross(call),
+            withPrevious: options.get("previous") === true,
+            title: texts.get("title"),
+            sumLabel: texts.get("sumLabel") ?? "Summe der Bestandteile",
+            restLabel: options.get("rest") !== false && (texts.get("restLabel") ?? rest),
+          },
+        ),
+      );
+    },
+  },
+  totalPerKwh: {
+    parameters: [],
+    options: { title: "text" },
+    run: ({ sheet: { calculation }, texts }) => {
+      const totalRow = ({ parts, groups, unit, net, gross }: Total) => {
+        const names = parts.map((line) => labelText(titleParts(calculation.tariff, line)));
+        return rowOf([groups && `${groups.join(", ")}: `, joined(names, " + ")], unit, net, bold(gross));
+      };
+      const rows = totalsPerKwh(calculation).map(totalRow);
+      const head = [texts.get("title") ?? "Gesamtpreis je Kilowattstunde", "Einheit", "netto", "brutto"];
+      return blocks(rows.length > 0 ? [table([LABELS, UNITS, FIGURES, HIGHLIGHTED], head, rows)] : []);
+    },
+  },
+};
