@@ -66,6 +66,19 @@ test("tables side by side stay apart, and a label may wrap", async () => {
   ]);
 });
 
+test("neither leader dots nor a unit in the middle of a row cut a table", async () => {
+  const sheet = await pdf((put) => {
+    for (const [at, label] of ["Arbeitspreis", "Emissionspreis"].entries()) {
+      put("1,00", put(`${label} ${".".repeat(40 - 4 * at)}`, 50, 200 + 12 * at), 200 + 12 * at);
+      put("Cent je Kilowattstunde", 280, 200 + 12 * at);
+      put("1,19", 420, 200 + 12 * at);
+    }
+  });
+  expect(outline(sheet)).toEqual([
+    ["Arbeitspreis", "Emissionspreis"].map((label) => `${label} | 1,00 | Cent je Kilowattstunde | 1,19`),
+  ]);
+});
+
 test("rules give a table its rows and spans", async () => {
   const { blocks } = await pdf((put, page) => {
     const box = (x, y, width, height) => page.rect(x, y, width, height).stroke();

@@ -59,6 +59,27 @@ test("merged cells keep their columns, and stacked lines become rows", async () 
   expect(blocks[0].rows[0]).toMatchObject([{ rows: 2 }, { columns: 2 }, {}]);
 });
 
+test("a table that only arranges clauses or a legend is read as paragraphs", async () => {
+  const sheet = await word([
+    table([
+      ["1.1", "Wir rechnen ab.\nDas geschieht jährlich."],
+      ["1.2", "Es gilt:"],
+    ]),
+    p(""),
+    table([
+      ["G", "=", "Gaspreis"],
+      ["L", "=", "Lohn"],
+    ]),
+  ]);
+  expect(outline(sheet)).toEqual([
+    "p 1.1 Wir rechnen ab.",
+    "p Das geschieht jährlich.",
+    "p 1.2 Es gilt:",
+    "p G = Gaspreis",
+    "p L = Lohn",
+  ]);
+});
+
 test("rows that are set with tabs are a table", async () => {
   const sheet = await word([p("\tnetto\tbrutto"), p("Mahnung\t\t2,00\t2,38"), p("Sperrung\t10,00\t11,90")]);
   expect(outline(sheet)).toEqual([[" | netto | brutto", "Mahnung | 2,00 | 2,38", "Sperrung | 10,00 | 11,90"]]);

@@ -122,6 +122,23 @@ test("a footnote outlives the table that a helper replaces", async () => {
   expect(text).toBe("{{priceTable}}\n\n{{contactBox}}\n\n> Nur im Winter.\n");
 });
 
+test("a formula in a sentence gets a line of its own", async () => {
+  const { text } = await written("Es gilt AP = 2 x G, wie immer.", ({ blocks: [{ passage }] }) => [
+    { passage, start: 8, end: 18, source: '{{formula "AP"}}' },
+  ]);
+  expect(text).toBe('Es gilt\n\n{{formula "AP"}}\n\nwie immer.\n');
+});
+
+test("rows without a figure are no head, and a table under an earlier head repeats it", async () => {
+  const { text } = await written(
+    "\tA\tB\tC\nGroß\tauf Anfrage\t\t\nKlein\t1,0\t2,0\t3,0\nDarin steckt dies.\nNetz\t0,1\t0,2\t0,3",
+  );
+  const head = "|  | A | B | C |\n| --- | --: | --: | --: |";
+  expect(text).toBe(
+    `${head}\n| Groß | auf Anfrage |  |  |\n| Klein | 1,0 | 2,0 | 3,0 |\n\nDarin steckt dies.\n\n${head}\n| Netz | 0,1 | 0,2 | 0,3 |\n`,
+  );
+});
+
 test("an equation that no helper replaces is typed on its line", async () => {
   const template = await written(String.raw`$$P = P_0 \cdot \left(0,5 + \frac{\text{Lohn}}{L_0 + 1}\right)$$`);
   expect(template.text).toBe("P = P~0~ · (0,5 + Lohn/(L~0~ + 1))\n");

@@ -3,12 +3,13 @@ import { isOrdinalBefore } from "../../sheet/markdown/as-typed.ts";
 
 export const AMOUNT: string = String.raw`[-–−+]?\d[\d.]{0,14},(?:\d+|[-–]+)`;
 export const UNIT: string = String.raw`(?:€|(?:EUR|Euro|[Cc]t|Cent)\b\.?)(?: ?\/ ?[\p{L}²³()*·]+)*`;
+export const IN_WORDS: string = String.raw`(?:(?:nach|gemäß) (?:tatsächlichem )?(?:Vereinbarung|Aufwand|Angebot)|auf Anfrage|individuelle? ?\p{L}*|kostenlos|kostenfrei|entfällt)`;
 const IS_FIGURE = new RegExp(
-  String.raw`^(?:(?:${UNIT}) ?)?\(?(?:${AMOUNT}|\d[\d.]* ?(?=${UNIT}))(?:\P{L}|$|${UNIT})`,
+  String.raw`^(?:(?:${UNIT}) ?)?\(?(?:${AMOUNT}|\d[\d.]* ?(?=${UNIT}))(?:\P{L}|$|${UNIT})|^${IN_WORDS}`,
   "u",
 );
 
-/** A cell that holds an amount, and at most its unit or a short remark. */
+/** A cell that holds an amount, with at most its unit or a short remark, or words in its place. */
 export const isFigure = (cell: string): boolean => cell.length < 40 && IS_FIGURE.test(cell);
 
 const CLAUSE_NUMBER = /^(§ ?\d\d?[a-z]?|[1-9]\d?(?:\.\d\d?){0,4}\.?|[IVX]{1,4}\.|[A-H]\.)(\s+)(?=[„"(]?(\p{L}+))/u;

@@ -2,11 +2,10 @@
 import { type Cell, EMPTY_CELL, type Part, runsOf, type TablePart, type TextPart } from "./layout.ts";
 import { isBlank, joinLines, type Letters, plain, split, trimmed } from "./letters.ts";
 import { MOST_COLUMNS } from "./problems.ts";
-import { AMOUNT, endsSentence, isDefinition, isFigure, leadOf, UNIT } from "./signs.ts";
+import { AMOUNT, endsSentence, IN_WORDS, isDefinition, isFigure, leadOf, UNIT } from "./signs.ts";
 
 const FIGURE = String.raw`${AMOUNT}(?: ?(?:${UNIT}|%))?[*¹²³⁴⁾]*`;
 const HEAD = String.raw`(?:${UNIT} )?\(?(?:[Nn]etto|[Bb]rutto)(?:preis)?\)?(?: ?[*¹²³⁴⁾]+)?`;
-const IN_WORDS = String.raw`(?:nach (?:Vereinbarung|Aufwand)|auf Anfrage|individuelle? ?\p{L}*|kostenlos|kostenfrei|entfällt)`;
 const last = (cell: string): RegExp => new RegExp(String.raw`(?:^|\s)(${cell})(?:\s+\/)?\s*$`, "u");
 const [LAST_FIGURE, LAST_HEAD, LAST_UNIT] = [last(`${FIGURE}|${IN_WORDS}`), last(HEAD), last(UNIT)];
 /** No cell is longer, and searching a whole paragraph from each of its spaces would be slow. */

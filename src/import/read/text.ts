@@ -24,6 +24,7 @@ export function readText(source: string): Layout {
       text
         .replace(/(?<=\bm) ([²³]) ?(?=\/)/g, "$1")
         .replace(/\u00ad$/, "-")
+        .replace(/(?:\. ?){4,}|…{2,}/g, " ")
         .trimEnd(),
     );
   const lines = all
@@ -54,7 +55,12 @@ function continues({ text: above }: Line, { text: below, followsGap }: Line, isF
     return false;
   const figures = endsInFigure(before);
   if (isOnlyFigures(line) && !below.includes("\t")) return figures < 2 && !endsSentence(before);
-  if (below.includes("\t") || figures > 1 || (figures > 0 && (!/^[(\p{Ll}]/u.test(line) || endsInFigure(line))))
+  if (
+    below.includes("\t") ||
+    figures > 1 ||
+    isOnlyFigures(before) ||
+    (figures > 0 && (!/^[(\p{Ll}]/u.test(line) || endsInFigure(line)))
+  )
     return false;
   if (breaksOff(before) || isHyphenated(before)) return true;
   // Wide gaps set a line in columns.

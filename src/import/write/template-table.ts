@@ -7,23 +7,48 @@ type Row = readonly OldCell[];
 
 const MOST_HEAD_ROWS = 3;
 const LONGEST_HEAD = 40;
+const LONGEST_UNIT = 12;
+/** Fewer columns of figures can be alike by chance. */
+const LEAST_COLUMNS_TO_BORROW = 3;
 
 const isFilled = ({ passage }: OldCell): boolean => passage.text !== "" || passage.spans.length > 0;
 const holdsFigure = (cell: OldCell | undefined): boolean => isFigure(cell?.passage.text ?? "");
 
-function headRows(rows: readonly Row[]): number {
-  const isHead = (row: Row): boolean => !row.some(holdsFigure) && row.slice(1).some(isFilled);
-  const end = rows.findIndex((row) => !isHead(row));
-  if (rows.some((row) => row.some(holdsFigure)) && end <= MOST_HEAD_ROWS) return end;
-  return rows.length > 1 && rows[0]?.every(({ passage }) => passage.text.length <= LONGEST_HEAD) ? 1 : 0;
+const figureColumns = (rows: readonly Row[]): number[] =>
+  (rows[0] ?? []).flatMap((_, at) => (rows.some((row) => holdsFigure(row[at])) ? at : []));
+
+function headsOf(rows: readonly Row[]): readonly Row[] {
+  const columns = figureColumns(rows);
+  const isWord = ({ passage: { text } }: OldCell): boolean =>
+    text === "" || (text.length <= LONGEST_HEAD && /\p{L}{4}/u.test(text));
+  if (columns.length === 0) return rows.length > 1 && rows[0]?.every(isWord) ? rows.slice(0, 1) : [];
+  const end = rows.findIndex(
+    (row) =>
+      row.some(holdsFigure) ||
+      !row.some(
+        (cell, at) =>
+          isFilled(cell) && at > 0 && columns.some((column) => column >= at && column < at + (cell.columns ?? 1)),
+      ),
+  );
+  return end <= MOST_HEAD_ROWS ? rows.slice(0, end) : rows.slice(0, 1);
 }
 
-export function tableSource({ rows: all }: OldTable, context: TextContext): string {
-  const rows = all.filter((row) => row.some(isFilled));
-  const [heads, body] = [rows.slice(0, headRows(rows)), rows.slice(headRows(rows))];
-  const columns = (rows[0] ?? [])
-    .map((_, at) => at)
-    .filter((at) => (body.length > 0 ? rows : heads).some((row) => row[at] && isFilled(row[at])));
+/** On the old page a table could stand under the head of an earlier one. Here each has its own widths, so it needs that head. */
+function borrowedHeads(rows: readonly Row[], earlier: readonly OldTable[]): readonly Row[] {
+  const above = earlier.findLast((table) => headsOf(table.rows).length > 0)?.rows ?? [];
+  const columns = figureColumns(rows);
+  const isAlike =
+    columns.length >= LEAST_COLUMNS_TO_BORROW &&
+    columns.join() === figureColumns(above).join() &&
+    above[0]?.length === rows[0]?.length;
+  return isAlike ? headsOf(above) : [];
+}
+
+export function tableSource(table: OldTable, earlier: readonly OldTable[], context: TextContext): string {
+  const rows = table.rows.filter((row) => row.some(isFilled));
+  const own = headsOf(rows);
+  const [heads, body] = [own.length > 0 ? own : borrowedHeads(rows, earlier), rows.slice(own.length)];
+  const columns = (rows[0] ?? []).map((_, at) => at).filter((at) => rows.some((row) => row[at] && isFilled(row[at])));
   // A head that spans columns is repeated over each, unless it is the first and names the table.
   const headOf = (at: number): string =>
     heads
@@ -34,7 +59,7 @@ export function tableSource({ rows: all }: OldTable, context: TextContext): stri
           ) ?? [],
       )
       .filter(isFilled)
-      .map(({ passage }) => sourceOf(passage, context, true))
+      .map(({ passage }) => sourceOf(passage, context, true).replace(/ (?=\([^()]{8,}\)$)/, "<br>"))
       .join("<br>");
   const cellOf = (row: Row, at: number): string => {
     const [cell, isGroup] = [row[at], at === 0 && row.length > 1 && row[0]?.columns === row.length];
@@ -42,7 +67,9 @@ export function tableSource({ rows: all }: OldTable, context: TextContext): stri
   };
   const isRight = (at: number): boolean => {
     const cells = body.flatMap((row) => row[at] ?? []).filter(isFilled);
-    return at > 0 && cells.filter(holdsFigure).length >= Math.max(1, cells.length / 3);
+    // A column on the right is only as wide as it must be, which suits units too.
+    const isNarrow = cells.every(({ passage }) => passage.text.length <= LONGEST_UNIT);
+    return at > 0 && (isNarrow || cells.some(holdsFigure));
   };
   return [
     columns.map(headOf),

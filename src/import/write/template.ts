@@ -34,6 +34,10 @@ export function writeTemplate(sheet: OldSheet, replacements: readonly Replacemen
 
 const paragraphs = (parts: readonly string[]): string => parts.filter(Boolean).join("\n\n");
 
+/** A formula cannot stand within a sentence, so it parts the paragraph. */
+const withOwnLines = (source: string): string =>
+  paragraphs(source.split(/(\{\{(?:formula|example) [^{}]*\}\})[.,;]?/).map((part) => asParagraph(part.trim())));
+
 /** The title, and the short lines below it. */
 function titleOf(blocks: readonly OldBlock[]): OldBlock[] {
   const start = blocks.findIndex((block) => block.kind === "heading" && block.depth === 0);
@@ -157,7 +161,12 @@ class Writer implements TextContext {
   }
 
   private block(block: OldBlock): string {
-    if (block.kind === "table") return tableSource(block, this);
+    if (block.kind === "table") {
+      const earlier = this.sheet.blocks
+        .slice(0, this.sheet.blocks.indexOf(block))
+        .filter((each) => each.kind === "table");
+      return tableSource(block, earlier, this);
+    }
     if (block.kind === "picture") return "{{!-- Hier stand im alten Preisblatt ein Bild. --}}";
     const section = this.sections.get(block);
     const anchor = this.references.anchors.get(block);
@@ -175,9 +184,9 @@ class Writer implements TextContext {
     if (section?.isCounted) {
       const level = section.level === this.numberedDepth + 1 ? "" : ` level=${section.level}`;
       this.numberedDepth = Math.min(this.numberedDepth, section.level - 1);
-      return `{{clause${anchor ? ` "${anchor}"` : ""}${level}}} ${text}`.trim();
+      return withOwnLines(`{{clause${anchor ? ` "${anchor}"` : ""}${level}}} ${text}`);
     }
-    if (block.kind !== "item" || !/^(\d+\.)?$/.test(block.marker ?? "")) return asParagraph(typed);
+    if (block.kind !== "item" || !/^(\d+\.)?$/.test(block.marker ?? "")) return withOwnLines(typed);
     return `${"    ".repeat(Math.min(block.depth, DEEPEST_LIST) - 1)}${block.marker ?? "-"} ${asParagraph(text)}`;
   }
 }

@@ -34,18 +34,21 @@ export function linesOf(glyphs: readonly StyledGlyph[], page: Page): Line[] {
     const rules = page.down.filter(({ from, to }) => from < row.y - row.size / 2 && to > row.y);
     const sorted = withoutOverprint(row.glyphs.toSorted((a, b) => a.x - b.x));
     const spaced = new Set(sorted.flatMap((glyph, at) => (isSpace(glyph) ? (sorted[at + 1] ?? []) : [])));
-    const pieces = runsOf(
-      sorted.filter((glyph) => !isSpace(glyph)),
-      (glyph, before) => {
-        const isRuledOff = rules.some(({ at }) => at > before.end - 1 && at < glyph.x + 1 && at > before.x);
-        return (
-          isRuledOff || glyph.x - before.end > row.size * (spaced.has(glyph) ? WIDE_GAP.withSpace : WIDE_GAP.without)
-        );
-      },
-    ).map((own) => pieceOf(own, spaced, sorted));
+    const pieces = runsOf(withoutLeaders(sorted.filter((glyph) => !isSpace(glyph))), (glyph, before) => {
+      const isRuledOff = rules.some(({ at }) => at > before.end - 1 && at < glyph.x + 1 && at > before.x);
+      return (
+        isRuledOff || glyph.x - before.end > row.size * (spaced.has(glyph) ? WIDE_GAP.withSpace : WIDE_GAP.without)
+      );
+    }).map((own) => pieceOf(own, spaced, sorted));
     return pieces.length > 0 ? [{ ...merged(pieces), y: row.y, page, pieces }] : [];
   });
 }
+
+/** The dots that lead from a label to its figure are a gap. */
+const withoutLeaders = (row: readonly StyledGlyph[]): StyledGlyph[] =>
+  runsOf(row, (glyph, before) => glyph.text !== before.text).flatMap((run) =>
+    run.length > 3 && /[.…]/.test(run[0].text) ? [] : run,
+  );
 
 /** Of two texts in one place the longer is read. The other is hidden, or is drawn again to look bold. */
 function withoutOverprint(row: readonly StyledGlyph[]): StyledGlyph[] {

@@ -112,7 +112,13 @@ function continues(above: TextLine, line: TextLine, isFirst: boolean): boolean {
     return false;
   const hangs = line.x > above.x + line.size && (leadOf(above.text) !== undefined || isDefinition(above.text));
   if (!isFirst && line.x < above.x - line.size && !isLower) return false;
-  return isFull || (isLower && !endsSentence(above.text) && !isBold(line)) || (hangs && isDefinition(above.text));
+  const isMidSentence = above.text.length > 60 && / \p{Ll}+$/u.test(above.text) && !isBold(above);
+  return (
+    isFull ||
+    isMidSentence ||
+    (isLower && !endsSentence(above.text) && !isBold(line)) ||
+    (hangs && isDefinition(above.text))
+  );
 }
 
 function partOf(run: readonly [TextLine | Part, ...(TextLine | Part)[]]): Part {

@@ -62,11 +62,12 @@ function standsAlone(rows: readonly (readonly Piece[])[], gutter: number | undef
   const hasFigure = (row: readonly Piece[]): boolean => row.some(({ text }) => isFigure(text));
   const isProse = ({ text, x, end }: Piece): boolean => end - x > NARROWEST_COLUMN && text.split(" ").length > 3;
   const prose = own.filter((row) => !hasFigure(row) && row.some(isProse));
-  const prices = own.filter(
-    (row) =>
-      hasFigure(row) &&
-      /^(?!brutto|netto)\P{L}{0,8}\p{L}{3}[^/]{3}/iu.test(row[0]?.text ?? "") &&
-      !isFigure(row[0]?.text ?? ""),
-  );
+  const prices = own.filter((row) => hasFigure(row) && isLabel(row[0]?.text ?? ""));
   return prose.length >= LEAST_PROSE_LINES || prices.length >= LEAST_PRICE_ROWS;
 }
+
+/** A unit, a tier or the word "brutto" in the middle of a row begins no second table. */
+const isLabel = (text: string): boolean =>
+  /\p{L}{5}/u.test(text) &&
+  !isFigure(text) &&
+  !/^\(?(?:€|(?:brutto|netto|euro?|cent|ct|je|pro|in[ck]l|zzgl|mit|ohne|bis|ab|von)\b|über)/i.test(text);

@@ -3,7 +3,7 @@ import type { OldFootnote } from "../../old-sheet.ts";
 import { type Cell, commonest, EMPTY_CELL, type Part, runsOf, type TextPart } from "../layout.ts";
 import { isBlank, joined, type Letters, lettersOf, noteMark, passageOf, plain, split, type Style } from "../letters.ts";
 import { MOST_COLUMNS } from "../problems.ts";
-import { isFigure, startsAnew } from "../signs.ts";
+import { isFigure, leadOf, startsAnew } from "../signs.ts";
 import { withTables } from "../text-tables.ts";
 import { EQUATION, LOOK, type Look } from "./prepare.ts";
 
@@ -112,9 +112,28 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
       })),
     );
     const cells = read.flat();
-    // Such a table only arranges the page.
-    if (read.every((row) => row.length < 2) || cells.some(({ cell }) => within(cell, "table").length > 0))
-      return cells.flatMap(({ parts }) => parts);
+    const texts = read.map((row) => row.map(({ parts }) => plain(flat(parts)).trim()));
+    const isFrame = cells.some(({ cell }) => within(cell, "table").length > 0);
+    if (isFrame || arrangesText(texts)) return cells.flatMap(({ parts }) => parts);
+    if (holdsParagraphs(texts))
+      return read.flatMap((row) => {
+        const [first, ...rest] = row
+          .flatMap(({ parts }) => parts)
+          .filter((part) => part.kind !== "text" || !isBlank(part.letters));
+        const [own, further] = [rest.slice(0, row.length - 1), rest.slice(row.length - 1)];
+        if (first?.kind !== "text") return first ? [first, ...rest] : [];
+        return [
+          {
+            ...first,
+            letters: joined(
+              [first, ...own].map((part) => flat([part])),
+              "\t",
+            ),
+          },
+          ...own.filter(({ kind }) => kind === "picture"),
+          ...further,
+        ];
+      });
     const rows = read.map((): (Cell | undefined)[] => []);
     read.forEach((row, top) => {
       for (const { cell, parts } of row) {
@@ -156,6 +175,21 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
     footnotes: [...footnotes.values()],
   };
 }
+
+/** A box, or columns of running text. */
+const arrangesText = (rows: readonly (readonly string[])[]): boolean =>
+  rows.every((row) => row.length < 2) ||
+  (rows.length === 1 && rows.flat().every((text) => text === "" || text.length > 200));
+
+/** Each row is a clause beside its number, or an entry of a legend around its equals sign. */
+const holdsParagraphs = (rows: readonly (readonly string[])[]): boolean =>
+  rows.every(([, sign]) => sign === "=") ||
+  rows.every(
+    ([number = "", text = "", ...rest]) =>
+      rest.length === 0 &&
+      !isFigure(text) &&
+      (number === "" || leadOf(`${number}\t${text}`)?.length === number.length + 1),
+  );
 
 const styleOf = (run: WordNode, { bold }: Style): Style => ({
   bold: Boolean(bold || run.isBold),
