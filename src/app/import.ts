@@ -51,7 +51,9 @@ const ASKED = ["open-question", "start-price"];
 /** Throws an `InputError` for a file that cannot be read or is no price sheet. */
 export async function importSheet(assets: Assets, { file, bytes, folder, today }: ImportRequest): Promise<Imported> {
   const sheet = await readOldSheet(bytes, file);
-  const read = readClauses(sheet);
+  const found = readClauses(sheet);
+  // Without a clause, what looks like a base value is an amount like any other.
+  const read = found.clauses.length > 0 ? found : { ...found, figures: [] };
   const tariff = joinPath(folder, TARIFF_FILE);
   const tryOut = (model: Model, questions: readonly Question[] = []) => draftOf(assets, folder, model, questions);
 
@@ -71,8 +73,8 @@ export async function importSheet(assets: Assets, { file, bytes, folder, today }
   }
   if (draft.fault) failures.push(failedDraft(draft.fault));
 
-  const { proof, questions: found } = prove(model, draft.calculation);
-  const questions = [...failures, ...found, ...doubtsOf(model), ...draft.asked];
+  const { proof, questions: differences } = prove(model, draft.calculation);
+  const questions = [...failures, ...differences, ...doubtsOf(model), ...draft.asked];
   const { files, obstacles } = await tryOut(model, questions);
   const { day, supplier, sector } = model.facts;
   const counts = { rows: model.entries.length, clauses: model.ties.size };

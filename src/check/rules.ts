@@ -15,6 +15,7 @@ import { jump } from "./rules/jump.ts";
 import { laggingPrice } from "./rules/lagging-price.ts";
 import { lateWindow } from "./rules/late-window.ts";
 import { noPrice, priceNotShown, unusedVariable, valueNotShown } from "./rules/not-shown.ts";
+import { openQuestion } from "./rules/open-question.ts";
 import { published } from "./rules/published.ts";
 import { hiddenPlaces, provisionalValue, raised, thousandsSeparator } from "./rules/raised.ts";
 import { source } from "./rules/source.ts";
@@ -33,6 +34,8 @@ const ALL_FACTORS = "§ 24 Abs. 4 Satz 2 AVBFernwärmeV";
 const BINDING = { severity: "error", isBinding: true } as const;
 
 export const RULES: Readonly<Record<string, Rule>> = {
+  "open-question": { ...BINDING, find: openQuestion },
+
   // The clause.
   weights: { severity: "error", find: weights },
   inverted: { severity: "error", find: inverted },

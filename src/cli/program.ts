@@ -10,6 +10,7 @@ import { checkCommand } from "./commands/check.ts";
 import { costCommand } from "./commands/cost.ts";
 import { diffCommand } from "./commands/diff.ts";
 import { fetchCommand } from "./commands/fetch.ts";
+import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
 import { missingCommand } from "./commands/missing.ts";
 import { previewCommand } from "./commands/preview.ts";
@@ -26,6 +27,7 @@ import { GermanCommand } from "./usage.ts";
 /** In the order of the help text. Each command loads its heavy parts only when it runs. */
 const COMMANDS = [
   initCommand,
+  importCommand,
   buildCommand,
   calcCommand,
   checkCommand,

@@ -1,7 +1,7 @@
 /** Who publishes the old sheet, what it sells, and from which day. */
 import { statutoryRate } from "../engine/vat.ts";
 import { type Sector, SECTOR_DATA, SECTORS } from "../tariff/sector.ts";
-import type { Amount } from "../values/amount.ts";
+import { Amount } from "../values/amount.ts";
 import { parseMonthName } from "../values/calendar-words.ts";
 import { type Day, dayOf } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
@@ -28,22 +28,21 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const heading = sheet.blocks.find((block) => block.kind === "heading");
   const title = heading?.depth === 0 ? heading.passage.text.replace(/\s+/g, " ") : "Preisblatt";
   const supplier = supplierIn(text);
-  const sector = sectorIn(
-    ...([title, text].map((each) => (supplier ? each.replaceAll(supplier, "") : each)) as [string, string]),
-  );
+  const withoutName = (words: string): string => (supplier ? words.replaceAll(supplier, "") : words);
+  const sector = sectorIn(withoutName(title), withoutName(text));
   const dates = passages.flatMap(datesIn);
   const stated = dates.find(({ before }) => STARTS.test(before));
   const likely = stated ?? commonest(dates.filter(isOfThePrices), ({ day }) => day)?.[0];
-  const day = likely?.day ?? today;
+  const day = likely?.day ?? dayOf(Number(/\b20\d\d\b/.exec(title)?.[0] ?? 0), 1, 1) ?? today;
   const same = dates.filter((date) => date.day === day);
   const isSure =
     stated ?? (same.length > 2 || (same.length === dates.length && /(?:ab|Stand:?) $/i.test(likely?.before ?? "")));
   const classes = [SECTOR_DATA[sector ?? "heat"].vat ?? "standard", "standard", "reduced"] as const;
   const rates = classes.flatMap((each) => (each === "none" ? [] : (statutoryRate(each, day) ?? [])));
   // A sheet may have outlived the rate that it prints, or name the next one too.
-  const others = LATER_DAYS.flatMap((later) => statutoryRate("standard", later) ?? []).filter((rate) =>
-    new RegExp(String.raw`\b${String(rate)}(?:,0+)? ?%`).test(text),
-  );
+  const others = ["19", "16"]
+    .filter((rate) => new RegExp(String.raw`\b${rate}(?:,0+)? ?%`).test(text))
+    .map((rate) => Amount.of(rate));
   return {
     title: title.replace(/[\s,(–-]*(?:gültig|stand|ab)\b[^\d]{0,8}\d.*/i, "") || "Preisblatt",
     supplier: supplier ?? "Name des Versorgers",
@@ -58,9 +57,6 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
     ],
   };
 }
-
-/** Between them, these days have seen both standard rates. */
-const LATER_DAYS = [dayOf(2020, 7, 1), dayOf(2021, 1, 1)].filter((day) => day !== undefined);
 
 const commonest = <T>(items: readonly T[], keyOf: (item: T) => unknown): [T, ...T[]] | undefined =>
   groupBy(items, keyOf).sort((a, b) => b.length - a.length)[0];

@@ -47,6 +47,8 @@ export function prove(model: Model, calculation: Calculation | undefined): { pro
   });
   const all = [...ofTariff, ...[...model.ties].flatMap(([clause, rows]) => ofExample(clause, rows))];
   const agreeing = new Set(all.filter(({ figure, result }) => figure.amount.value.equals(result.value)));
+  // The VAT amount can only differ where a price does, and that is asked about.
+  const taxes = new Set(model.entries.flatMap(({ tax }) => tax));
   return {
     proof: {
       checked: all.length,
@@ -54,7 +56,7 @@ export function prove(model: Model, calculation: Calculation | undefined): { pro
       computed: [...agreeing].filter(({ isComputed }) => isComputed).length,
     },
     questions: all
-      .filter((each) => !agreeing.has(each))
+      .filter((each) => !agreeing.has(each) && !taxes.has(each.figure))
       .map(({ figure, result, ifNot }) => askAbout(model, figure, ifNot(figure.amount, result), result)),
   };
 }

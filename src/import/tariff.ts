@@ -158,7 +158,7 @@ function variableKeys({ facts: { day }, ties, series }: Model, variable: Variabl
     .map((clause) => adjustOf(clause, day));
   const periods = schedules.every((each) => each === "yearly")
     ? [String(yearOf(day))]
-    : schedules.map((each) => lastAdjustedIn(each, day));
+    : [...schedules, "monthly"].map((each) => lastAdjustedIn(each, day));
   return { ...about, value: new Map(periods.map((period) => [period, digits])), window };
 }
 

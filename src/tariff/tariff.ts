@@ -104,6 +104,12 @@ export const TARIFF_KEYS = {
     de: "Der Ordner der veröffentlichten Preisblätter. Vorgabe: archive, neben oder über dieser Datei.",
     en: "The folder of the published sheets. Default: archive, beside this file or above it.",
   }),
+  questions: internal(is.list(is.scalar(({ text, span }) => ({ text, span }))), {
+    default: [],
+    addsUp: true,
+    de: "Offene Fragen, etwa von „import“. Jede hält ein endgültiges Blatt auf, bis sie gelöscht ist.",
+    en: 'Open questions, such as those of "import". Each stops a final sheet until it is deleted.',
+  }),
   // The rows take it over, and so a record has it there.
   vat: internal(is.dated(vatRate), VAT_HELP),
   variables: recorded(is.tolerant(variables), {

@@ -33,12 +33,12 @@ export function findDerived({ entries, parts }: Prices): void {
 export const isSum = ({ spot }: Part): boolean => /^(?:summe|saldo|gesamt|insgesamt)/i.test(spot.label);
 
 function convert(source: Entry, entry: Entry): boolean {
+  if (Math.abs(source.spot.line - entry.spot.line) > LINES_APART) return false;
   const conversion = CONVERSIONS.find(
     ({ from, to }) => from.test(source.unit) && source.unit.replace(from, to) === entry.unit,
   );
-  const isNear = Math.abs(source.spot.line - entry.spot.line) <= LINES_APART;
   const [given] = source.net;
-  if (!conversion || !given || !isNear || typeof source.given === "object" || given.amount.value.isZero()) return false;
+  if (!conversion || !given || typeof source.given === "object" || given.amount.value.isZero()) return false;
   const exact = given.amount.value.times(conversion.factor);
   const [net, gross] = [entry.net[0], entry.gross[0]];
   const isGross = (figure: Figure): boolean => gives(withVat(exact, source), figure);

@@ -18,6 +18,8 @@ export interface Pair {
 
 /** Amounts with fewer digits fit by chance too often to be paired from afar. */
 const TELLING_DIGITS = 3;
+/** Of equal amounts only the nearest are tried, so that a long list of them stays quick. */
+const MOST_CANDIDATES = 16;
 const ROWS_APART = 2;
 const ONE_AND_A_HALF = Exact.of("1.5");
 
@@ -37,17 +39,12 @@ export function findPairs(mentions: readonly Mention[], rates: readonly Amount[]
   };
   const sides = mentions.filter(({ side, unit, amount }) => side !== "tax" && (unit !== "" || amount.places > 1));
   const fitting = byArithmetic(sides, rates);
-  take(fitting, 1);
   // A misprint beside its netto goes before an amount that happens to fit from afar.
-  take(
-    byPlace(
-      sides.filter((mention) => !used.has(mention)),
-      pairs,
-      rates,
-    ),
-    1,
-  );
-  take(fitting, 2.5);
+  for (const most of [1, 2.5]) {
+    take(fitting, most);
+    const left = sides.filter((mention) => !used.has(mention));
+    take(byPlace(left, pairs, rates), most);
+  }
   // Two columns that are not called netto and brutto must fit in more rows than one.
   const columns = groupBy(
     fitting.filter(({ net, gross }) => net.line === gross.line),
@@ -69,28 +66,26 @@ function byArithmetic(mentions: readonly Mention[], rates: readonly Amount[]): P
     groupBy(mentions, ({ amount }) => String(amount)).map((same) => [String(same[0].amount), same]),
   );
   const places = [...new Set(mentions.map(({ amount }) => amount.places))];
-  // A whole number is printed short, and not rounded.
-  const printedAs = (value: Exact): Mention[] =>
-    places.flatMap((count) => {
-      const rounded = roundHalf(value, Math.max(count, 2)).value;
-      return (rounded.fitsIn(count) && byDigits.get(rounded.digits(count))) || [];
-    });
-  const fromNet = rates.flatMap((rate) =>
-    mentions.flatMap((net) =>
-      printedAs(net.amount.value.times(vatFactor(rate))).map((gross): Pair => ({ net, gross, rate, leads: "net" })),
+  const printedAs = (value: Exact, from: Mention): Mention[] =>
+    places
+      .flatMap((count) => {
+        // A whole number is printed short, and not rounded.
+        const rounded = roundHalf(value, Math.max(count, 2)).value;
+        return (rounded.fitsIn(count) && byDigits.get(rounded.digits(count))) || [];
+      })
+      .filter((other) => other !== from)
+      .sort((a, b) => Math.abs(a.line - from.line) - Math.abs(b.line - from.line))
+      .slice(0, MOST_CANDIDATES);
+  return (["net", "gross"] as const).flatMap((leads) =>
+    rates.flatMap((rate) =>
+      mentions.flatMap((from): Pair[] => {
+        const [{ value }, factor] = [from.amount, vatFactor(rate)];
+        return leads === "net"
+          ? printedAs(value.times(factor), from).map((gross) => ({ net: from, gross, rate, leads }))
+          : printedAs(value.dividedBy(factor), from).map((net) => ({ net, gross: from, rate, leads }));
+      }),
     ),
   );
-  const fromGross = rates.flatMap((rate) =>
-    mentions.flatMap((gross) =>
-      printedAs(gross.amount.value.dividedBy(vatFactor(rate))).map((net): Pair => ({
-        net,
-        gross,
-        rate,
-        leads: "gross",
-      })),
-    ),
-  );
-  return [...fromNet, ...fromGross].filter(({ net, gross }) => net !== gross);
 }
 
 /** From 0 in one line, over 1 in one column and 2 under one label, to 3 with little but arithmetic to go by. */
@@ -109,9 +104,10 @@ function distanceOf(net: Mention, gross: Mention): number {
   const isAlike = labelsAgree(net, gross);
   const isAbove =
     net.table === gross.table && net.column === gross.column && Math.abs(net.line - gross.line) <= ROWS_APART;
-  if (isAbove && (isNamed || isAlike)) return isAlike ? 0.5 : 1;
+  const isHeaded = net.table && gross.table ? isNamed : net.side === "net" && gross.side === "gross";
+  if (isAbove && (isHeaded || isAlike)) return isAlike ? 0.5 : 1;
   if (net.amount.toString().replace(/^[-0.]+|\./g, "").length < TELLING_DIGITS) return Infinity;
-  return isAlike ? (isSameHead ? 2 : 2.5) : isNamed && gross.side === "gross" ? 3 : Infinity;
+  return isAlike ? (isSameHead ? 2 : 2.5) : isHeaded && gross.side === "gross" ? 3 : Infinity;
 }
 
 function labelsAgree(one: Mention, other: Mention): boolean {
@@ -121,37 +117,30 @@ function labelsAgree(one: Mention, other: Mention): boolean {
 
 /** Two amounts that stand as a pair does are one, even if they do not fit: that is how a misprint is found. */
 function byPlace(left: readonly Mention[], proved: readonly Pair[], rates: readonly Amount[]): Pair[] {
-  return left.flatMap((one, index) => {
-    const below = left.slice(index + 1).find((each) => each.column === one.column && each.line > one.line);
-    return [left[index + 1], below].flatMap((other): Pair[] => {
-      if (!other || other.table !== one.table || (other.line !== one.line && !labelsAgree(one, other))) return [];
-      const model = proved.find(
-        ({ net, gross }) => one.table && net.table === one.table && standAlike([net, gross], [one, other]),
-      );
-      const isReversed = model
-        ? model.gross.column === one.column && model.net.column !== one.column
-        : one.amount.value.abs().compare(other.amount.value.abs()) > 0;
-      const [net, gross] =
-        one.side === "gross" || other.side === "net" || (!one.side && !other.side && isReversed)
-          ? [other, one]
-          : [one, other];
-      const miss = (rate: Amount): Exact => net.amount.value.times(vatFactor(rate)).minus(gross.amount.value).abs();
-      const close = rates.find(
-        (rate) => miss(rate).shifted(Math.max(2, gross.amount.places)).compare(ONE_AND_A_HALF) <= 0,
-      );
-      const isInLine = one.line === other.line && one.head === other.head;
-      const isAnnounced = isInLine && one.passage === other.passage && sidesIn(one.above[0] ?? "").length === 2;
-      if (!(
-        (net.side === "net" && gross.side === "gross") ||
-        (gross.side === "gross" && isInLine) ||
-        model ||
-        isAnnounced ||
-        (close && isInLine)
-      ))
-        return [];
-      const rate = close ?? proved.findLast((pair) => pair.net.table === one.table)?.rate ?? rates[0];
-      return [{ net, gross, rate: net.amount.value.equals(gross.amount.value) ? undefined : rate, leads: "neither" }];
-    });
+  const inLines = groupBy(left, ({ line }) => line);
+  const underLabels = groupBy(left, ({ label, head, unit }) => [stemsOf(label), head, partsOf(unit)[0]].join("|"));
+  const neighbours = [...inLines, ...underLabels].flatMap((run) =>
+    run.slice(1).map((other, at) => [run[at] ?? other, other] as const),
+  );
+  return neighbours.flatMap(([one, other]): Pair[] => {
+    const model = proved.find(
+      ({ net, gross }) => one.table && net.table === one.table && standAlike([net, gross], [one, other]),
+    );
+    const isLarger = one.amount.value.abs().compare(other.amount.value.abs()) > 0;
+    const looksGross = model && one.column !== other.column ? model.gross.column === one.column : isLarger;
+    const isGross = one.side === "gross" || other.side === "net" || (!one.side && !other.side && looksGross);
+    const [net, gross] = isGross ? [other, one] : [one, other];
+    const miss = (rate: Amount): Exact => net.amount.value.times(vatFactor(rate)).minus(gross.amount.value).abs();
+    const close = rates.find(
+      (rate) => miss(rate).shifted(Math.max(2, gross.amount.places)).compare(ONE_AND_A_HALF) <= 0,
+    );
+    const [isInLine, isSameHead] = [one.line === other.line, one.head === other.head];
+    const isNamed = gross.side === "gross" && (net.side === "net" ? isSameHead || isInLine : isInLine && isSameHead);
+    const isAnnounced = one.passage === other.passage && sidesIn(one.above[0] ?? "").length === 2;
+    const isSame = net.amount.value.equals(gross.amount.value);
+    if (!isNamed && !model && !isAnnounced && !(close && isSameHead && !isSame)) return [];
+    const rate = close ?? proved.findLast((pair) => pair.net.table === one.table)?.rate ?? rates[0];
+    return [{ net, gross, rate: isSame ? undefined : rate, leads: "neither" }];
   });
 }
 

@@ -97,7 +97,7 @@ export function bareLabel(text: string): string {
 }
 
 const NOUN =
-  /(?<!\p{L})(?:\p{Lu}\p{L}*-(?: und |\/)?)?(?=\p{Lu})[\p{L}\d₂]*?(?:[pP]reis|[eE]ntgelt|[gG]ebühr|[pP]auschale|[bB]eitr[aä]g|[zZ]uschuss|[zZ]uschlag|[kK]osten|[uU]mlage|[mM]iete)(?=(?:e?[ns]?)(?!\p{L}))/gu;
+  /(?<!\p{L})(?:\p{Lu}[\p{L}\d₂]*-(?: und |\/)?)?(?=\p{Lu})[\p{L}\d₂]*?(?:[pP]reis|[eE]ntgelt|[gG]ebühr|[pP]auschale|[bB]eitr[aä]g|[zZ]uschuss|[zZ]uschlag|[kK]osten|[uU]mlage|[mM]iete)(?=(?:e?[ns]?)(?!\p{L}))/gu;
 
 /** The word that says what kind of price it is, in the singular: Grundpreis, Mahngebühr. "Preise" says nothing. */
 export function nounIn(text: string): string | undefined {

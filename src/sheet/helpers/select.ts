@@ -91,7 +91,9 @@ export function valuesOf(calculation: Calculation, typed: string, id: string | u
     ...operandsAhead(calculation, line).flatMap(([each, operand]) => (each === name && operand) || []),
   ]);
   if (current.length > 0) return distinct(current);
-  const own = id === undefined ? variableOperand(calculation.engine, name, calculation.day) : undefined;
+  // While a starting price holds, its formula reads nothing, so the sheet's date counts.
+  const isAhead = lines.some((line) => operandsAhead(calculation, line).some(([each]) => each === name));
+  const own = id === undefined || isAhead ? variableOperand(calculation.engine, name, calculation.day) : undefined;
   return own ? [own] : fail(problems.notUsed(typed, id));
 }
 

@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, preisblatt } from "../support/cli.js";
+import { HEAD, table } from "./support.js";
+
+const OLD =
+  HEAD +
+  table(
+    "Preis | netto | brutto",
+    "Arbeitspreis | 11,26 ct/kWh | 13,40 ct/kWh",
+    "Messpreis | 148,00 €/Jahr | 167,12 €/Jahr",
+  );
+
+test("a question allows a draft, and stops a final sheet until it is deleted", async () => {
+  const folder = folderWith({ "alt.txt": OLD });
+  const { exit, stdout } = await preisblatt(folder, ["import", "alt.txt", "--out", "netz", "--lang", "de"]);
+  expect(exit).toBe(0);
+  expect(stdout).toContain("3 von 4 gedruckten Zahlen stimmen");
+  expect(stdout).toMatch(/Zeile 7, „Messpreis.*\n.*Gedruckt ist 167,12.*176,12/);
+
+  const build = (...more) =>
+    preisblatt(folder, ["build", "netz/tariff.yaml", "--date", "2026-01-01", "--format", "html", ...more]);
+  expect((await build("--draft")).exit).toBe(0);
+  expect(await build()).toMatchObject({
+    exit: 2,
+    stderr: expect.stringMatching(/tariff\.yaml:\d+: .*\[open-question\]/),
+  });
+  const tariff = join(folder, "netz/tariff.yaml");
+  writeFileSync(tariff, readFileSync(tariff, "utf8").replace(/^questions:\n(?: .*\n)+/m, ""));
+  expect((await build()).exit).toBe(0);
+});
+
+test("nothing is written beside or over a file that is there", async () => {
+  const folder = folderWith({ "alt.txt": OLD, "netz/sheet.md.hbs": "mein Text" });
+  expect(await preisblatt(folder, ["import", "alt.txt", "--out", "netz"])).toMatchObject({
+    exit: 2,
+    stderr: expect.stringContaining("file-exists"),
+  });
+  expect(readdirSync(join(folder, "netz"))).toEqual(["sheet.md.hbs"]);
+  expect(readFileSync(join(folder, "netz/sheet.md.hbs"), "utf8")).toBe("mein Text");
+});
