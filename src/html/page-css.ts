@@ -83,7 +83,8 @@ del.block { border-color: var(--deleted) !important; }
 .number { padding-right: .5em; }
 .indented { margin: .7em 0; }
 .indented::before { content: attr(data-number); padding-right: .5em; font-weight: 600; visibility: hidden; }
-.indented > * { margin-block: 0; }
+.indented:has(> .caption) { margin-top: 1.4em; }
+div.indented > * { margin-block: 0; }
 p > .number { color: var(--accent); font-weight: 600; }
 .caption { margin: 1.4em 0 .3em; font-weight: 600; }
 small { color: var(--muted); font-size: .87em; font-weight: 400; }
