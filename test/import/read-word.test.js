@@ -59,6 +59,12 @@ test("merged cells keep their columns, and stacked lines become rows", async () 
   expect(blocks[0].rows[0]).toMatchObject([{ rows: 2 }, { columns: 2 }, {}]);
 });
 
+test("netto above brutto in one cell are two rows under one label", async () => {
+  const { blocks } = await word([table([["Arbeit", "netto\nbrutto", "1,00\n1,19"]])]);
+  expect(outline({ blocks })).toEqual([["Arbeit | netto | 1,00", " | brutto | 1,19"]]);
+  expect(blocks[0].rows[0][0].rows).toBe(2);
+});
+
 test("a table that only arranges clauses or a legend is read as paragraphs", async () => {
   const sheet = await word([
     table([

@@ -46,9 +46,9 @@ export function glyphsOf(page: PdfPage): Glyph[] {
     const origin: Point = [double(0), double(1)];
     const [x, y] = toView(origin);
     pdfium._FPDFText_GetCharBox(text, index, out, out + 8, out + 16, out + 24);
-    const box = boxAround(toView([double(0), double(2)]), toView([double(1), double(3)]));
+    const box = boxAround([toView([double(0), double(2)]), toView([double(1), double(3)])]);
     pdfium._FPDFText_GetLooseCharBox(text, index, out);
-    const end = boxAround(toView([float(0), float(1)]), toView([float(2), float(3)])).right;
+    const end = boxAround([toView([float(0), float(1)]), toView([float(2), float(3)])]).right;
     pdfium._FPDFText_GetMatrix(text, index, out);
     const [aheadX, aheadY] = toView([origin[0] + float(0), origin[1] + float(1)]);
     const size = Math.abs(pdfium._FPDFText_GetFontSize(text, index)) * Math.hypot(float(2), float(3));
@@ -70,8 +70,10 @@ export function glyphsOf(page: PdfPage): Glyph[] {
 
 const spell = (code: number): string => (code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : "\ufffd");
 
-function boxAround([x1, y1]: Point, [x2, y2]: Point): Box {
-  return { left: Math.min(x1, x2), top: Math.min(y1, y2), right: Math.max(x1, x2), bottom: Math.max(y1, y2) };
+export function boxAround(points: readonly Point[]): Box {
+  const edge = (axis: 0 | 1, pick: (a: number, b: number) => number): number =>
+    points.reduce((best, point) => pick(best, point[axis]), points[0]?.[axis] ?? 0);
+  return { left: edge(0, Math.min), top: edge(1, Math.min), right: edge(0, Math.max), bottom: edge(1, Math.max) };
 }
 
 /** PDFium converts to whole pixels only, so three points are taken on a very fine grid. */

@@ -28,7 +28,7 @@ export function objectsOf({ pdfium, handle: page }: PdfPage): PageObject[] {
   return upTo(pdfium._FPDFPage_CountObjects(page)).flatMap((at) => visit(pdfium._FPDFPage_GetObject(page, at), []));
 }
 
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+export const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
 
 function unmaskedMarks(pdfium: Pdfium, object: number): string[] {
   return upTo(pdfium._FPDFPageObj_CountMarks(object)).map((at) => {

@@ -1,7 +1,8 @@
 /** What a page draws besides its characters, and how those look. Places are as a viewer shows them. */
 import type { PdfPage } from "./file.ts";
-import { type Box, type Point, viewOf } from "./glyphs.ts";
+import { type Box, boxAround, type Point, viewOf } from "./glyphs.ts";
 import { type Pdfium, readName, withMemory } from "./module.ts";
+import { upTo } from "./objects.ts";
 
 export type Shape = { readonly handle: number } & (
   | { readonly kind: "text"; readonly colour: string; readonly bold: boolean; readonly italic: boolean }
@@ -19,14 +20,6 @@ export type Shape = { readonly handle: number } & (
 
 const [TEXT, PATH, IMAGE, FORM] = [1, 2, 3, 5];
 const [CURVE_TO, MOVE_TO] = [1, 2];
-
-const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
-
-export function boxAround(points: readonly Point[]): Box {
-  const edge = (axis: 0 | 1, pick: (a: number, b: number) => number): number =>
-    points.reduce((best, point) => pick(best, point[axis]), points[0]?.[axis] ?? 0);
-  return { left: edge(0, Math.min), top: edge(1, Math.min), right: edge(0, Math.max), bottom: edge(1, Math.max) };
-}
 
 export function shapesOf(page: PdfPage): Shape[] {
   const { pdfium } = page;

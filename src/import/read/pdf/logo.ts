@@ -1,9 +1,9 @@
 /** The logo is the first picture or drawing at the head of the first page. It is drawn anew, whatever it is made of. */
 import { drawPage } from "../../../record/pdfium/draw.ts";
 import type { PdfPage } from "../../../record/pdfium/file.ts";
-import type { Box } from "../../../record/pdfium/glyphs.ts";
-import { without } from "../../../record/pdfium/objects.ts";
-import { boxAround, type Shape } from "../../../record/pdfium/shapes.ts";
+import { type Box, boxAround } from "../../../record/pdfium/glyphs.ts";
+import { upTo, without } from "../../../record/pdfium/objects.ts";
+import type { Shape } from "../../../record/pdfium/shapes.ts";
 import { pngOf } from "../../../record/pictures.ts";
 import type { OldLogo } from "../../old-sheet.ts";
 import { runsOf } from "../layout.ts";
@@ -32,7 +32,7 @@ export function logoOf(page: PdfPage, shapes: readonly Shape[]): { logo: OldLogo
   const scale = width / page.width;
   const isInk = (x: number, y: number): boolean =>
     [0, 1, 2].some((channel) => (rgba[4 * (y * width + x) + channel] ?? 0) < PAPER);
-  const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index);
+
   const stretches = (places: readonly number[], gap: number): [number, number][] =>
     runsOf(places, (place, before) => place - before > gap * scale).map((run) => [run[0], (run.at(-1) ?? 0) + 1]);
 

@@ -1,7 +1,7 @@
 /** What one page of a PDF holds: styled glyphs, the rules between them, pictures and colours. */
 import type { PdfPage } from "../../../record/pdfium/file.ts";
-import { type Box, type Glyph, glyphsOf } from "../../../record/pdfium/glyphs.ts";
-import { boxAround, type Shape } from "../../../record/pdfium/shapes.ts";
+import { type Box, boxAround, type Glyph, glyphsOf } from "../../../record/pdfium/glyphs.ts";
+import type { Shape } from "../../../record/pdfium/shapes.ts";
 import { runsOf } from "../layout.ts";
 
 export interface StyledGlyph extends Glyph {
@@ -82,7 +82,7 @@ export function pageOf(page: PdfPage, shapes: readonly Shape[]): Page {
 
 const isBar = ({ left, top, right, bottom }: Box): boolean => right - left > 40 && bottom - top > THICKEST_RULE;
 
-export const isInside = ({ x, y }: Glyph, { left, top, right, bottom }: Box): boolean =>
+const isInside = ({ x, y }: Glyph, { left, top, right, bottom }: Box): boolean =>
   x >= left && x < right && y > top && y <= bottom;
 
 /** Tables are drawn cell by cell, so pieces that touch are one rule. */

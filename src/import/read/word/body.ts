@@ -1,11 +1,11 @@
 /** Mammoth's tree to paragraphs, tables and footnotes. */
 import type { OldFootnote } from "../../old-sheet.ts";
-import { type Cell, commonest, EMPTY_CELL, type Part, runsOf, type TextPart } from "../layout.ts";
+import { commonest, type Part, runsOf, type TextPart } from "../layout.ts";
 import { isBlank, joined, type Letters, lettersOf, noteMark, passageOf, plain, split, type Style } from "../letters.ts";
-import { MOST_COLUMNS } from "../problems.ts";
-import { isFigure, leadOf, startsAnew } from "../signs.ts";
+import { startsAnew } from "../signs.ts";
 import { withTables } from "../text-tables.ts";
 import { EQUATION, LOOK, type Look } from "./prepare.ts";
+import { linesOf, tableOf, type WordCell } from "./table.ts";
 
 /** The part of mammoth's tree that we use; it ships no types for it. */
 interface WordNode {
@@ -42,24 +42,12 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
   const footnotes = new Map<unknown, OldFootnote>();
   let page = 1;
 
-  const flat = (parts: readonly Part[]): Letters =>
-    joined(
-      parts.flatMap((part) =>
-        part.kind === "picture"
-          ? []
-          : part.kind === "text"
-            ? [part.letters]
-            : part.rows.map((row) => joined(row.map(({ letters }) => letters))),
-      ),
-      "\n",
-    );
-
   const noteOf = (reference: WordNode): Letters => {
     const read = notes.resolve(reference);
     if (!read) return [];
     const note = footnotes.get(read) ?? {
       mark: String(footnotes.size + 1),
-      passage: passageOf(flat(read.body.flatMap((node) => partsOf(node, true))), { page }),
+      passage: passageOf(linesOf(read.body.flatMap((node) => partsOf(node, true))), { page }),
     };
     footnotes.set(read, note);
     return [noteMark(note)];
@@ -94,7 +82,9 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
     } as const;
     const label = look.label && !isBlank(letters) ? lettersOf(`${look.label}\t`) : [];
     return [
-      ...ownLines([...label, ...letters]).map((lines): TextPart => ({ ...part, letters: lines })),
+      ...ownLines([...label, ...letters])
+        .filter((lines) => !isBlank(lines))
+        .map((lines): TextPart => ({ ...part, letters: lines })),
       ...within(node, "image").map(({ altText }): Part => ({
         kind: "picture",
         place: { page },
@@ -103,93 +93,29 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
     ];
   };
 
-  const tableOf = (node: WordNode, isInNote: boolean): Part[] => {
-    const place = { page };
-    const read = within(node, "tableRow").map((row) =>
-      within(row, "tableCell").map((cell) => ({
-        cell,
-        parts: (cell.children ?? []).flatMap((child) => partsOf(child, isInNote)),
-      })),
-    );
-    const cells = read.flat();
-    const texts = read.map((row) => row.map(({ parts }) => plain(flat(parts)).trim()));
-    const isFrame = cells.some(({ cell }) => within(cell, "table").length > 0);
-    if (isFrame || arrangesText(texts)) return cells.flatMap(({ parts }) => parts);
-    if (holdsParagraphs(texts))
-      return read.flatMap((row) => {
-        const [first, ...rest] = row
-          .flatMap(({ parts }) => parts)
-          .filter((part) => part.kind !== "text" || !isBlank(part.letters));
-        const [own, further] = [rest.slice(0, row.length - 1), rest.slice(row.length - 1)];
-        if (first?.kind !== "text") return first ? [first, ...rest] : [];
-        return [
-          {
-            ...first,
-            letters: joined(
-              [first, ...own].map((part) => flat([part])),
-              "\t",
-            ),
-          },
-          ...own.filter(({ kind }) => kind === "picture"),
-          ...further,
-        ];
-      });
-    const rows = read.map((): (Cell | undefined)[] => []);
-    read.forEach((row, top) => {
-      for (const { cell, parts } of row) {
-        const [columns, spanned] = [Math.min(cell.colSpan || 1, MOST_COLUMNS), cell.rowSpan ?? 1];
-        const left = [...(rows[top] ?? []), undefined].findIndex((taken) => !taken);
-        for (const covered of rows.slice(top, top + spanned))
-          for (let at = left; at < left + columns; at++) covered[at] = EMPTY_CELL;
-        rows[top]?.splice(left, 1, { letters: flat(parts), columns, rows: spanned });
-      }
-    });
-    const pictures = cells.flatMap(({ parts }) => parts.filter(({ kind }) => kind === "picture"));
-    return [
-      ...pictures,
-      ...(rows.flat().every((cell) => isBlank(cell?.letters ?? []))
-        ? []
-        : [
-            {
-              kind: "table",
-              rows: rows.flatMap((row) => byLine(Array.from(row, (cell) => cell ?? EMPTY_CELL))),
-              place,
-            } as const,
-          ]),
-    ];
-  };
-
   const partsOf = (node: WordNode, isInNote = false): Part[] => {
-    if (node.type === "table") return tableOf(node, isInNote);
-    return node.type === "paragraph" || node.type === "image"
-      ? paragraphOf(node.type === "image" ? { type: "paragraph", children: [node] } : node, isInNote)
-      : [];
+    // A floating picture stands between the paragraphs.
+    if (node.type === "image") return paragraphOf({ type: "paragraph", children: [node] }, isInNote);
+    if (node.type !== "table") return node.type === "paragraph" ? paragraphOf(node, isInNote) : [];
+    const place = { page };
+    const cellOf = ({ children: inner = [], colSpan, rowSpan }: WordNode): WordCell => ({
+      parts: inner.flatMap((child) => partsOf(child, isInNote)),
+      columns: colSpan || 1,
+      rows: rowSpan || 1,
+    });
+    return tableOf(
+      within(node, "tableRow").map((row) => within(row, "tableCell").map(cellOf)),
+      place,
+    );
   };
 
-  const parts = children
-    .flatMap((node) => partsOf(node))
-    .filter((part) => part.kind !== "text" || !isBlank(part.letters));
+  const parts = children.flatMap((node) => partsOf(node));
   const typed = runsOf(parts, (part, before) => part.kind !== "text" || before.kind !== "text");
   return {
     parts: typed.flatMap((run) => (run.every((part) => part.kind === "text") ? withTables(run) : run)),
     footnotes: [...footnotes.values()],
   };
 }
-
-/** A box, or columns of running text. */
-const arrangesText = (rows: readonly (readonly string[])[]): boolean =>
-  rows.every((row) => row.length < 2) ||
-  (rows.length === 1 && rows.flat().every((text) => text === "" || text.length > 200));
-
-/** Each row is a clause beside its number, or an entry of a legend around its equals sign. */
-const holdsParagraphs = (rows: readonly (readonly string[])[]): boolean =>
-  rows.every(([, sign]) => sign === "=") ||
-  rows.every(
-    ([number = "", text = "", ...rest]) =>
-      rest.length === 0 &&
-      !isFigure(text) &&
-      (number === "" || leadOf(`${number}\t${text}`)?.length === number.length + 1),
-  );
 
 const styleOf = (run: WordNode, { bold }: Style): Style => ({
   bold: Boolean(bold || run.isBold),
@@ -207,18 +133,4 @@ function ownLines(letters: Letters): Letters[] {
     lines,
     (line, before) => standsAlone(line) || standsAlone(before) || startsAnew(plain(before).trim(), plain(line).trim()),
   ).map((run) => joined(run, "\n"));
-}
-
-/** A row in which every cell has the same several lines, figures among them, is that many rows. */
-function byLine(row: readonly Cell[]): (readonly Cell[])[] {
-  const lines = row.map((cell) => (isBlank(cell.letters) ? [] : split(cell.letters, /\n/g)));
-  const [count = 0, ...others] = new Set(lines.map(({ length }) => length).filter(Boolean));
-  const isStacked =
-    count > 1 &&
-    others.length === 0 &&
-    lines.some((cell) => cell.length > 0 && cell.every((line) => isFigure(plain(line))));
-  if (!isStacked || row.some(({ rows = 1 }) => rows > 1)) return [row];
-  return Array.from({ length: count }, (_, line) =>
-    row.map((cell, at) => ({ ...cell, letters: lines[at]?.[line] ?? [] })),
-  );
 }
