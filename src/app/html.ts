@@ -3,6 +3,7 @@ import { hasBilling, modelCustomers, provisionalRows, rateCardOf } from "../engi
 import type { Widget } from "../html/render.ts";
 import { shownRowsOf } from "../record/shown-rows.ts";
 import type { Document } from "../sheet/document.ts";
+import { SECTOR_DATA } from "../tariff/sector.ts";
 import { decodeText } from "../values/source.ts";
 import type { Composed } from "./compose.ts";
 import type { World } from "./world.ts";
@@ -28,6 +29,7 @@ async function calculatorFor({ assets }: World, calculation: Calculation): Promi
     card: rateCardOf(calculation),
     day: calculation.day,
     customers: modelCustomers(calculation.tariff),
+    names: SECTOR_DATA[calculation.tariff.sector ?? "heat"].quantityNames,
     provisional: provisionalRows(calculation).size > 0,
     script: decodeText(assets(CALCULATOR_SCRIPT)),
   });

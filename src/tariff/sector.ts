@@ -20,6 +20,10 @@ interface Offer {
 interface SectorData {
   /** In German. */
   readonly name: string;
+  /** In German: what the supplier does for a customer. */
+  readonly service: string;
+  /** In German: the quantities that are called otherwise than for heat. */
+  readonly quantityNames?: Partial<Record<Quantity, string>>;
   /** Absent where no single class is right. */
   readonly vat: VatClass | undefined;
   /** What the supply itself is priced per. Another fixed amount may be a fee, with a rate of its own. */
@@ -32,20 +36,30 @@ const ENERGY = ["kWh", "MWh", "kW", "MW"];
 const VOLUME = ["m³", "month", "year"];
 
 export const SECTOR_DATA: Readonly<Record<Sector, SectorData>> = {
-  heat: { name: "Wärme", vat: "heat", per: ENERGY, words: String.raw`\p{L}*wärme` },
+  heat: { name: "Wärme", service: "Wärmeversorgung", vat: "heat", per: ENERGY, words: String.raw`\p{L}*wärme` },
   // § 28 Abs. 5 UStG lowered the rate for gas from the grid on the same days as Abs. 6 did for heat.
-  gas: { name: "Gas", vat: "heat", per: ENERGY, words: String.raw`\p{L}*gas` },
+  gas: { name: "Gas", service: "Gasversorgung", vat: "heat", per: ENERGY, words: String.raw`\p{L}*gas` },
   electricity: {
     name: "Strom",
+    service: "Stromversorgung",
+    quantityNames: { kW: "Jahreshöchstleistung" },
     vat: "standard",
     per: ENERGY,
     words: String.raw`\p{L}*(?<!volumen|massen)strom|elektrizität`,
   },
   // Anlage 2 Nr. 34 UStG. Heizwasser and Warmwasser are heat.
-  water: { name: "Wasser", vat: "reduced", per: VOLUME, words: "(?:trink|frisch|kalt|bau|roh|betriebs)?wasser" },
+  water: {
+    name: "Wasser",
+    service: "Wasserversorgung",
+    vat: "reduced",
+    per: VOLUME,
+    words: "(?:trink|frisch|kalt|bau|roh|betriebs)?wasser",
+  },
   // A public body's fee bears no VAT, and a company's price the standard rate.
   wastewater: {
     name: "Abwasser",
+    service: "Abwasserentsorgung",
+    quantityNames: { m2: "Versiegelte Fläche" },
     vat: undefined,
     per: VOLUME,
     words: String.raw`(?:ab|schmutz|regen|niederschlags)wasser|\p{L}*entwässerung`,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { Amount } from "../../src/values/amount.ts";
-import { FIRST_BLOCK, GROUPS, MINIMUM } from "../cost/tariffs.js";
+import { BEST, FIRST_BLOCK, GROUPS, MINIMUM, NETWORK } from "../cost/tariffs.js";
 import { accessibilityViolations, launchBrowser, NARROW, WIDE } from "../support/browser.js";
 import { folderWith, preisblatt, ROOT } from "../support/cli.js";
 import { HEAD } from "../support/tariff.js";
@@ -32,8 +32,11 @@ async function open(body, settings) {
 }
 
 const LABELS = {
-  kw: "Anschlussleistung in kW",
+  kw: "leistung in kW",
   kwh: "Jahresverbrauch in kWh",
+  "kwh-ht": "Jahresverbrauch HT",
+  "kwh-st": "Jahresverbrauch ST",
+  "kwh-nt": "Jahresverbrauch NT",
   m2: "Beheizte Fläche",
   m3: "Wassermenge",
   flats: "Zahl der Wohnungen",
@@ -45,6 +48,9 @@ test.each([
   { body: MINIMUM, typed: { kw: "9,99", kwh: "1.080.000", "meter-size": "2,5" } },
   { body: GROUPS, typed: { group: "Einfamilienhaus", kwh: "6001" } },
   { body: GROUPS, typed: { group: "Mehrfamilienhaus", kwh: "51234", m2: "455,5", m3: "99,9", flats: "7" } },
+  { body: BEST, typed: { kwh: "60000" } },
+  { body: NETWORK, typed: { group: "Modul 3", "kwh-ht": "10", "kwh-st": "200", "kwh-nt": "300" } },
+  { body: NETWORK, typed: { group: "Mittelspannung", kw: "100", kwh: "250000" } },
 ])("the calculator gives the figures of cost for $typed", async ({ body, typed }) => {
   const { folder, page, complaints, status } = await open(body);
   for (const [option, value] of Object.entries(typed)) {
@@ -100,6 +106,13 @@ test.each([WIDE, NARROW])("at $width px the calculator is accessible and fits", 
   expect(await page.locator("#widget table").count()).toBe(1);
   expect(await accessibilityViolations(page)).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(viewport.width);
+});
+
+test("an electricity tariff asks for the year's peak load", async () => {
+  const { page, status } = await open(NETWORK);
+  await page.getByLabel("Kundengruppe").selectOption("Mittelspannung");
+  await page.getByLabel("Jahreshöchstleistung in kW").fill("");
+  expect(await status()).toBe("Für die Jahreskosten fehlt: Jahreshöchstleistung.");
 });
 
 test("labels and groups stay text", async () => {

@@ -6,10 +6,13 @@ import type { NoBill } from "./bill.ts";
 
 const HOURS = { name: { de: "Benutzungsdauer", en: "hours of use" }, unit: "h" };
 
-const named = (quantities: readonly Quantity[], language: Language): string =>
-  quantities.map((quantity) => QUANTITY_FACTS[quantity].name[language]).join(", ");
+export type QuantityNames = Readonly<Partial<Record<Quantity, string>>>;
 
-export function whyNoBill(reason: NoBill): Localized {
+const named = (quantities: readonly Quantity[], language: Language, names: QuantityNames = {}): string =>
+  quantities.map((quantity) => names[quantity] ?? QUANTITY_FACTS[quantity].name[language]).join(", ");
+
+/** `names` are the German names that a form gives its fields, where they are not the usual ones. */
+export function whyNoBill(reason: NoBill, names: QuantityNames = {}): Localized {
   switch (reason.kind) {
     case "group":
       return reason.given === undefined
@@ -20,7 +23,7 @@ export function whyNoBill(reason: NoBill): Localized {
           };
     case "missing":
       return {
-        de: `Für die Jahreskosten fehlt: ${named(reason.quantities, "de")}.`,
+        de: `Für die Jahreskosten fehlt: ${named(reason.quantities, "de", names)}.`,
         en: `The yearly cost needs the ${named(reason.quantities, "en")}.`,
       };
     case "beyond": {

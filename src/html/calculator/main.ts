@@ -1,6 +1,6 @@
 /** Runs in the reader's browser. It only reads the fields and shows the result: `billFor` computes, as it does for `cost`. */
 import { billFor } from "../../engine/cost/bill.ts";
-import { whyNoBill } from "../../engine/cost/no-bill.ts";
+import { type QuantityNames, whyNoBill } from "../../engine/cost/no-bill.ts";
 import { quantitiesOf, type RateCard } from "../../engine/cost/rate-card.ts";
 import { QUANTITIES, type Quantity, readQuantity } from "../../tariff/billing-quantities.ts";
 import type { Amount } from "../../values/amount.ts";
@@ -10,7 +10,7 @@ import { linesTable, summaryOf } from "./result.ts";
 
 const byId = (id: string): HTMLElement | null => document.getElementById(id);
 
-function update(card: RateCard): void {
+function update(card: RateCard, names: QuantityNames): void {
   const group = (byId(IDS.field("group")) as HTMLSelectElement | null)?.value;
   const needed = card.plans.filter((plan) => plan.group === group).flatMap(quantitiesOf);
   const quantities: Partial<Record<Quantity, Amount>> = {};
@@ -28,7 +28,7 @@ function update(card: RateCard): void {
   if (!isReadable) return show(["Bitte prüfen Sie die markierte Angabe."]);
   const bill = billFor(card, { group, quantities });
   if (bill.kind === "bill") show(summaryOf(bill), linesTable(bill));
-  else show([whyNoBill(bill).de]);
+  else show([whyNoBill(bill, names).de]);
 }
 
 /**
@@ -55,7 +55,8 @@ function show(summary: readonly (Node | string)[], ...lines: readonly Node[]): v
 const form = byId(IDS.form);
 if (form?.dataset.card) {
   const card = JSON.parse(form.dataset.card) as RateCard;
-  form.addEventListener("input", () => update(card));
+  const names = JSON.parse(form.dataset.names ?? "{}") as QuantityNames;
+  form.addEventListener("input", () => update(card, names));
   form.addEventListener("submit", (event) => event.preventDefault());
-  update(card);
+  update(card, names);
 }

@@ -1,5 +1,6 @@
 /** The calculator's form. Its only data are the rate card and model customers, whose prices the page shows anyway. */
 import { HOW_IT_IS_COMPUTED } from "../../engine/cost/line-words.ts";
+import type { QuantityNames } from "../../engine/cost/no-bill.ts";
 import { quantitiesOf, type RateCard } from "../../engine/cost/rate-card.ts";
 import { isCount, QUANTITIES, QUANTITY_FACTS, type Quantity, type Usage } from "../../tariff/billing-quantities.ts";
 import { longDay } from "../../values/calendar-words.ts";
@@ -13,6 +14,7 @@ export interface Calculator {
   readonly day: Day;
   /** Each field starts with the value of the first who has one. */
   readonly customers: readonly Usage[];
+  readonly names: QuantityNames | undefined;
   readonly provisional: boolean;
   /** `main.ts`, bundled for the browser. */
   readonly script: string;
@@ -28,11 +30,11 @@ const STYLE = `
 #${IDS.lines} tbody th { overflow-wrap: anywhere; }
 #${IDS.lines} td { white-space: nowrap; }`;
 
-export function calculatorWidget({ card, day, customers, provisional, script }: Calculator): Widget {
+export function calculatorWidget({ card, day, customers, names, provisional, script }: Calculator): Widget {
   const asked = QUANTITIES.filter((quantity) => card.plans.some((plan) => quantitiesOf(plan).includes(quantity)));
   const fields = [
     groupField(card, customers[0]?.group),
-    ...asked.map((quantity) => quantityField(quantity, customers)),
+    ...asked.map((quantity) => quantityField(quantity, customers, names?.[quantity])),
   ];
   const prices = `${provisional ? "vorläufigen " : ""}Preisen vom ${longDay(day)}`;
   const html = [
@@ -44,7 +46,12 @@ export function calculatorWidget({ card, day, customers, provisional, script }: 
     ),
     element(
       "form",
-      { id: IDS.form, "data-card": JSON.stringify(card), autocomplete: "off" },
+      {
+        id: IDS.form,
+        "data-card": JSON.stringify(card),
+        "data-names": names && JSON.stringify(names),
+        autocomplete: "off",
+      },
       element("div", { class: "fields" }, ...fields),
     ),
     element("p", { id: IDS.summary, role: "status" }),
@@ -65,7 +72,7 @@ function groupField({ plans }: RateCard, chosen: string | undefined): string {
   return element("div", {}, element("label", { for: IDS.field("group") }, "Kundengruppe"), select);
 }
 
-function quantityField(quantity: Quantity, customers: readonly Usage[]): string {
+function quantityField(quantity: Quantity, customers: readonly Usage[], ownName: string | undefined): string {
   const { name, unit } = QUANTITY_FACTS[quantity];
   const input = startTag("input", {
     id: IDS.field(quantity),
@@ -73,6 +80,6 @@ function quantityField(quantity: Quantity, customers: readonly Usage[]): string 
     value: customers.flatMap(({ quantities }) => quantities[quantity] ?? [])[0]?.toGerman(),
     "aria-describedby": IDS.fault(quantity),
   });
-  const label = element("label", { for: IDS.field(quantity) }, name.de + (unit && ` in ${unit}`));
+  const label = element("label", { for: IDS.field(quantity) }, (ownName ?? name.de) + (unit && ` in ${unit}`));
   return element("div", {}, label, input, element("p", { id: IDS.fault(quantity), class: "fault" }));
 }
