@@ -101,7 +101,7 @@ export interface Example {
 
 /** How a clause came into the tariff. Its variables keep their names. */
 export interface Tie {
-  /** The id of the price that has the clause's formula. */
+  /** The id of the price, or of a row, that has the clause's formula. */
   readonly price: string;
   /** The id of the row, such as `AP.small`, that has each base price. One that is missing stays as it is typed. */
   readonly rows: ReadonlyMap<BasePrice, string>;

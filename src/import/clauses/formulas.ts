@@ -175,7 +175,7 @@ export function spell({ tokens, isRead }: Formula, rename: (name: string) => str
 /** TeX for a price that the sheet prints with a subscript, as in "AP neu". */
 export function texOf({ left, symbol }: Formula): string | undefined {
   const mark = bare(left).startsWith(symbol) ? bare(left).slice(symbol.length) : "";
-  return /^[A-Za-z]+$|^\d$/.test(mark) ? `${symbol}_{${mark}}` : undefined;
+  return /^[A-Za-z]+$|^\d$/.test(mark) ? String.raw`\text{${symbol}}_{\text{${mark}}}` : undefined;
 }
 
 function unlessRefused<T>(work: () => T): T | undefined {

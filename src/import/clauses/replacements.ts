@@ -177,7 +177,7 @@ function termOf({ name, lines: [line], termLength }: Entry, tied: readonly Tied[
   const user = users.findLast(({ home }) => home.line.index < line.index) ?? users[0];
   if (!user || termLength === 0 || termLength === line.text.length) return [];
   const variable = user.variables.get(name);
-  const id = name === user.clause.symbol ? user.price : (variable?.name ?? name);
+  const id = name === user.clause.symbol ? user.price.replace(/\..*/, "") : (variable?.name ?? name);
   const term = wordsAt(line, 0, termLength);
   const mark = /20\d\d$/.test(line.text.slice(0, termLength)) ? " sub=year" : "";
   if (!isListed(line)) return [at(term, `{{symbol "${id}"${mark}}}`)];

@@ -122,7 +122,7 @@ export class VariableReader {
       label: entry || !isFixed ? (labelOf(entry?.words ?? "", section) ?? nounBeside(name, prose)) : undefined,
       unit: value?.unit ?? wholeUnit(/index/i.test(entry?.words ?? "") ? "" : unitIn(entry?.words ?? ""), []),
       value,
-      symbol: name.endsWith("CO20") ? name.replace(/20$/, "_{2,0}") : undefined,
+      symbol: /^[A-Za-z]*CO20$/.test(name) ? String.raw`\text{${name.slice(0, -2)}}_{2,0}` : undefined,
     };
     const at = entry ? wordsAt(entry.lines[0]) : formulaAt;
     if (isFixed) {
