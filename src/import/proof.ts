@@ -75,13 +75,12 @@ export function askAbout({ sheet }: Model, figure: Figure, problem: Problem, com
 
 /** An example must follow from its own values, whichever day it is for. */
 function ofExample(clause: Clause, [row]: readonly TiedRow[]): Comparison[] {
-  const { net, gross, values, isCurrent } = clause.example ?? {};
+  const { net, gross, values } = clause.example ?? {};
   const exact = resultOf(clause, row?.base, values);
   if (!net || !exact || !row || row.entry.net.includes(net)) return [];
   const result = roundBy(exact, roundingFor(clause, net.amount));
   const taxed = gross && roundHalf(withVat(result.value, row.entry), gross.amount.places);
-  // An example of another year may have had another VAT rate.
-  const isComparable = gross && taxed && (isCurrent === true || taxed.value.equals(gross.amount.value));
-  const compared = [{ figure: net, result }, ...(isComparable ? [{ figure: gross, result: taxed }] : [])];
+  // The draft prints an example with the row's own VAT rate, so one of a year with another rate is asked about too.
+  const compared = [{ figure: net, result }, ...(gross && taxed ? [{ figure: gross, result: taxed }] : [])];
   return compared.map((each) => ({ ...each, isComputed: true, ifNot: problems.exampleDiffers }));
 }

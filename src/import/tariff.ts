@@ -14,7 +14,7 @@ import { billingOf } from "./prices/billing.ts";
 import type { Entry, Part } from "./prices/entries.ts";
 import { type NamedPrice, shortened } from "./prices/names.ts";
 import { type Question, whereOf } from "./question.ts";
-import { type TiedRow, variablesOf } from "./tie.ts";
+import { awaitingFormula, type TiedRow, variablesOf } from "./tie.ts";
 
 type Keys = Record<string, unknown>;
 
@@ -22,8 +22,11 @@ type Keys = Record<string, unknown>;
 export function tariffText(model: Model, questions: readonly Question[], paths: Keys): string {
   const { sheet, facts, names, ties, parts } = model;
   const billing = billingOf(names.prices, sheet);
+  const awaiting = awaitingFormula(model.read.clauses).filter(
+    ({ name }) => !names.prices.some(({ id }) => id === name),
+  );
   const variables = new Map([
-    ...variablesOf(ties).map((variable) => [variable.name, variableKeys(model, variable)] as const),
+    ...[...awaiting, ...variablesOf(ties)].map((variable) => [variable.name, variableKeys(model, variable)] as const),
     ...parts.map((part) => [names.idOf(part), partKeys(model, part)] as const),
   ]);
   const keys = {
@@ -142,9 +145,9 @@ const oneOrAll = (steps: readonly string[] | undefined): unknown => (steps?.leng
 const adjustOf = ({ adjust }: Clause, day: Day): string | readonly string[] =>
   adjust ?? (day.endsWith("01-01") ? "yearly" : [shortDay(day).slice(0, 6)]);
 
-function variableKeys({ facts: { day }, ties, series }: Model, variable: Variable): unknown {
-  const { name, label, unit, role, source, base, value, formula, window, isFixed } = variable;
-  const about = { label, unit, role, source, base: base === `${name}0` ? undefined : base };
+function variableKeys({ facts: { day }, read, series }: Model, variable: Variable): unknown {
+  const { name, label, symbol, unit, role, source, base, value, formula, window, isFixed } = variable;
+  const about = { label, symbol, unit, role, source, base: base === `${name}0` ? undefined : base };
   if (formula) return { ...about, formula, round: oneOrAll(variable.round) };
   const digits = value?.amount.toGerman();
   if (series.some((each) => each.variable === variable))
@@ -153,7 +156,7 @@ function variableKeys({ facts: { day }, ties, series }: Model, variable: Variabl
   if (isFixed) return digits ? { ...about, value: digits, window } : { ...about, ...toBeEntered(name, day) };
   if (!digits)
     return { ...about, series: name, ...(window ? { window, round: oneOrAll(variable.round) } : { in_force: "d" }) };
-  const schedules = [...ties.keys()]
+  const schedules = read.clauses
     .filter(({ variables }) => variables.includes(variable))
     .map((clause) => adjustOf(clause, day));
   const periods = schedules.every((each) => each === "yearly")

@@ -164,13 +164,20 @@ function readAmount(text: string): Amount {
   return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
 }
 
-/** Of all tied clauses, each once. A name that is another clause's price is no variable. */
+/** Of all tied clauses, each once. Another clause's price or base price is no variable. */
 export function variablesOf(ties: Ties): Variable[] {
   const clauses = [...ties.keys()];
   return [...new Set(clauses.flatMap(({ variables }) => variables))].filter(
-    ({ name }) => !clauses.some(({ symbol }) => symbol === name),
+    ({ name }) => !clauses.some(({ symbol, base }) => symbol === name || base === name),
   );
 }
+
+/** The values of clauses whose formula is still to be typed, so that only the formula is left to do. */
+export const awaitingFormula = (clauses: readonly Clause[]): Variable[] =>
+  clauses.flatMap(({ formula, variables, base, basePrices: [value, tier], at }) => {
+    const basePrice = base && value && !tier ? [{ name: base, isFixed: true, value, at }] : [];
+    return formula ? [] : [...basePrice, ...variables.filter((variable) => variable.value)];
+  });
 
 export const openVariables = (ties: Ties): Variable[] =>
   variablesOf(ties).filter(({ value, formula }) => !value && !formula);
