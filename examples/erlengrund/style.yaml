@@ -8,5 +8,5 @@ colors:
   accent: "#b4431b"
 tables: filled
 letterhead:
-  - Gemeindewerke Erlenbach GmbH
-  - Mühlenweg 12 · 23456 Erlenbach
+  - $name
+  - $address

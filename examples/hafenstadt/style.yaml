@@ -15,7 +15,7 @@ justify: true
 margins: { left: 24, right: 22 }
 footer:
   columns:
-    - [Fernwärme Hafenstadt GmbH, Kaistraße 1, 45678 Hafenstadt]
+    - [$name, Kaistraße 1, 45678 Hafenstadt]
     - [Telefon 04567 890-0, www.hafenstadt.example]
     - [Musterbank Hafenstadt, IBAN DE00 0000 0000 0000 0000 00, BIC MUSTDEXXXXX]
     - [Steuernummer 000/0000/0000, USt-IdNr. DE000000000]

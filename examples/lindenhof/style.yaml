@@ -6,7 +6,7 @@ logo:
 colors:
   accent: "#2d6a3f"
 letterhead:
-  - Wärmeservice Auental GmbH
+  - $name
   - Kundenservice Wärme
 footer:
-  line: Wärmeservice Auental GmbH · Am Lindenhof 4 · 12345 Auental · www.auental.example
+  line: $name · $address · $website

@@ -2,7 +2,7 @@
 import { canonicalName } from "../formula/names.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import type { Engine } from "./engine.ts";
-import { fuelShareOf, fuelShareOverBase } from "./fuel-share.ts";
+import { fuelShareOverBase, fuelSharesOf } from "./fuel-share.ts";
 import { pastPrice, priceStep } from "./history.ts";
 import { comparePrices } from "./price-change.ts";
 import { amountLine } from "./price-line.ts";
@@ -29,7 +29,7 @@ export function changeSubject(engine: Engine, subject: string, day: Day): unknow
       return before && priceStep(row, before, { day, net, gross }, view);
     }
     case "fuel":
-      return earlier && fuelShareOf(on(day), earlier);
+      return earlier && fuelSharesOf(on(day), earlier);
     case "base":
       return fuelShareOverBase(on(day));
     default:

@@ -7,7 +7,7 @@ import type { Exact } from "../values/exact.ts";
 import { roundHalf } from "../values/rounding.ts";
 import { type Explanation, joined, PUBLISHED } from "./causes/cause.ts";
 import { explainChange, explainFromBase, explainLastLink, only } from "./causes/explain.ts";
-import { type Causes, causeFigures, percentOf } from "./causes/figures.ts";
+import { type Causes, causeFigures, type Part, partsOf, percentOf } from "./causes/figures.ts";
 import { inputsWithin, isFuel } from "./causes/fuel.ts";
 import type { Context } from "./context.ts";
 import { Figure } from "./figure.ts";
@@ -20,6 +20,7 @@ export interface FuelShare extends Causes {
   /** The net price that the change is measured from. */
   readonly from: Figure;
   readonly hasChanged: boolean;
+  readonly parts: readonly Part[];
 }
 
 export interface FuelStatement {
@@ -39,14 +40,25 @@ export function fuelStatement(priced: PricedLine): FuelStatement | undefined {
   if (!inputsWithin(engine, trace.evaluation).some(isFuel)) return undefined;
   const setOn = line.adjustedOn ?? lastSetOn(engine, row, trace.day);
   const changedOn = setOn && hadPrice(engine, row, addDays(setOn, -1)) ? setOn : undefined;
-  const share = changedOn && fuelShareOf(priced, addDays(changedOn, -1));
+  const share = changedOn && fuelSharesOf(priced, addDays(changedOn, -1)).at(-1);
   return { changedOn, against: share ? "previous" : "base", share: share ?? fuelShareOverBase(priced) };
 }
 
-export function fuelShareOf(priced: PricedLine, earlier: Day): FuelShare | undefined {
+/**
+ * The last is the one to print. Release 1.0 averaged a changed formula like an input, and its ids keep that meaning,
+ * so the figures with the formula taken last have ids of their own.
+ */
+export function fuelSharesOf(priced: PricedLine, earlier: Day): (FuelShare | undefined)[] {
+  const averaged = shareSince(priced, earlier, true);
+  return averaged?.causes.some(({ kind }) => kind === "clause")
+    ? [averaged, shareSince(priced, earlier, false)]
+    : [averaged];
+}
+
+function shareSince(priced: PricedLine, earlier: Day, averagesClause: boolean): FuelShare | undefined {
   const { engine, line } = priced;
-  const subject = `change:fuel:${line.row.id}@${earlier}@${line.trace.day}#`;
-  const after = { engine, price: line.trace };
+  const subject = `change:fuel:${line.row.id}@${earlier}@${line.trace.day}#${averagesClause ? "" : "clauseLast/"}`;
+  const after = { engine, price: line.trace, averagesClause };
   const before = lookBack(engine, (each) => each.netPrice(line.row, earlier));
   if (!before) {
     const link = explainLastLink(after);
@@ -64,7 +76,7 @@ export function fuelShareOverBase(priced: PricedLine): FuelShare | undefined {
   const { engine, line } = priced;
   const { evaluation, day } = line.trace;
   const isBased = evaluation && hasBaseValues(engine, evaluation, inputsBehind(evaluation));
-  const explanation = isBased ? explainFromBase({ engine, price: line.trace }) : undefined;
+  const explanation = isBased ? explainFromBase({ engine, price: line.trace, averagesClause: true }) : undefined;
   return explanation && printed(`change:base:${line.row.id}@${day}#`, priced, explanation.start, explanation);
 }
 
@@ -78,8 +90,10 @@ function printed(subject: string, { line }: PricedLine, from: Exact, why: Explan
     return suffices || extra === MOST_EXTRA_PLACES ? causes : withPlaces(extra + 1);
   };
   const start = roundHalf(from, amount.places);
+  const causes = withPlaces(CAUSE_PLACES);
   return {
-    ...withPlaces(CAUSE_PLACES),
+    ...causes,
+    parts: partsOf(subject, causes),
     from: new Figure(`${subject}from`, start, isGuess),
     hasChanged: !start.value.equals(amount.value),
   };

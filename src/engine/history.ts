@@ -151,7 +151,7 @@ const SHEETS_TO_COMPARE = 2;
 const changeDays = new WeakMap<Calculation, Day | undefined>();
 
 /** The day since which all of a sheet's prices hold together. */
-function lastChangeOf(calculation: Calculation): Day | undefined {
+export function lastChangeOf(calculation: Calculation): Day | undefined {
   const { engine, lines, day } = calculation;
   if (!changeDays.has(calculation)) {
     const days = amountLinesOf(lines).map(({ row }) => lastChange(engine, row, day, SHEETS_TO_COMPARE));

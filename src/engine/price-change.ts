@@ -7,7 +7,7 @@ import { Figure } from "./figure.ts";
 import type { AmountLine } from "./price-line.ts";
 
 export type { CauseKind } from "./causes/cause.ts";
-export type { Cause } from "./causes/figures.ts";
+export type { Cause, Part } from "./causes/figures.ts";
 
 export interface PricedLine {
   readonly engine: Engine;

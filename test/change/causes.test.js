@@ -164,7 +164,8 @@ test.each([
   {
     why: "a fuel that comes with a new formula has no share that could be measured",
     prices: yearly("P", `\n      01.01.2020: 10 * M/M0\n      01.01.2026: ${CLAUSE}`),
-    causes: { M: "0.9750", "(clause)": "-0.2250" },
+    // The old formula gives 14,30 today, and the new one 13,75.
+    causes: { M: "1.3000", "(clause)": "-0.5500" },
     fuel: undefined,
   },
   {

@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
+import { figureFinder } from "../../src/engine/figure-lookup.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { refusal } from "../support/memory.js";
-import { composed } from "../support/tariff.js";
+import { calculated, composed } from "../support/tariff.js";
 import { price, said, VARIABLES, yearly } from "./support.js";
 
 const CLAUSE = "10 * (0,5 * G/G0 + 0,5 * M/M0)";
 const tariff = (...prices) => `${VARIABLES}prices:\n${prices.join("")}`;
 const indices = (before, now) => ({ "i.csv": `Zeitraum;Gas;Markt\n${before ? `2024;${before}\n` : ""}2025;${now}\n` });
+const REVISED = `\n      01.01.2020: ${CLAUSE}\n      01.01.2026: 10 * (0,4 * G/G0 + 0,6 * M/M0)`;
 const DAY = "2026-01-01";
 
 describe("fuelShare", () => {
@@ -25,21 +27,65 @@ describe("fuelShare", () => {
   test.each([
     {
       now: "90,0;130,0",
-      words: "−50,0 %. Er ist negativ, weil sie preissenkend wirken, der Preis insgesamt aber steigt.",
+      words:
+        "Durch die Brennstoffkosten sinkt er um 0,5000 ct/kWh, durch andere Werte der Formel steigt er um 1,5000 ct/kWh. " +
+        "Rechnerisch haben die Brennstoffkosten an der gesamten Änderung einen Anteil von −50,0 %. Der Anteil ist negativ,",
     },
     {
       now: "110,0;70,0",
-      words: "−50,0 %. Er ist negativ, weil sie preiserhöhend wirken, der Preis insgesamt aber sinkt.",
+      words: "steigt er um 0,5000 ct/kWh, durch andere Werte der Formel sinkt er um 1,5000 ct/kWh.",
     },
-    {
-      now: "130,0;90,0",
-      words: "150,0 %. Ihr Beitrag ist größer als die ganze Änderung, weil die übrigen Ursachen zusammen preissenkend",
-    },
+    { now: "130,0;90,0", words: "150,0 %. Der Anteil ist so hoch, weil andere Ursachen in die Gegenrichtung wirken." },
     { now: "100,0;110,0", words: "einen Anteil von 0,0 %. |" },
-    { now: "110,0;90,0", words: "bleibt der Nettopreis bei 10,00 ct/kWh. Ohne Preisänderung gibt es keinen Anteil" },
+    {
+      now: "110,0;90,0",
+      words:
+        "bei 10,00 ct/kWh. Durch die Brennstoffkosten steigt er um 0,5000 ct/kWh, durch andere Werte der Formel sinkt er um 0,5000 ct/kWh. Ohne Preisänderung gibt es keinen Anteil",
+    },
     { now: "100,01;100,0", words: "bleibt der Nettopreis bei 10,00 ct/kWh. Ohne Preisänderung gibt es keinen Anteil" },
   ])("from 100 to $now: $words", async ({ now, words }) => {
     expect(await share(tariff(yearly("P", CLAUSE)), { files: indices("100,0;100,0", now) })).toContain(words);
+  });
+
+  test.each([
+    {
+      why: "a waiver",
+      keys: ["charged: { 2026: 12.60 }"],
+      words:
+        /steigt er um 0,6000 .* steigt er um 0,6500 ct\/kWh, und durch einen Verzicht oder eine Preisobergrenze sinkt er um 1,1500 .* 600,0 %/,
+    },
+    { why: "its end", keys: ["charged: { 2025: 12 }"], words: /beendeten Verzicht steigt er um 0,5000 .* 34,3 %/ },
+    {
+      why: "a start price",
+      keys: ["since: 01.01.2025", "start: 13"],
+      words: /steigt er um 1,6000 .* vom Anfangspreis zur Formel sinkt er um 3,0000 .* 213,3 %/,
+    },
+  ])("beside $why, the amounts come before the percentage", async ({ keys, words }) => {
+    expect(await share(tariff(yearly("P", CLAUSE, ...keys)))).toMatch(words);
+  });
+
+  test.each([
+    { formula: CLAUSE, isAveraged: false },
+    { formula: "G * M / 1000", isAveraged: true },
+    { formula: "G * M / 1000", now: "132,0;130,0", isAveraged: false },
+    { formula: `min(13; ${CLAUSE})`, isAveraged: true },
+  ])("averaging is spoken of only where it happens: $formula", async ({ formula, now = "132,0;143,0", isAveraged }) => {
+    const text = await share(tariff(yearly("P", formula)), { files: indices("120,0;130,0", now) });
+    expect([text.includes("Durchschnitt"), text.includes("nur diesen Wert")]).toEqual([isAveraged, !isAveraged]);
+  });
+
+  test("a later sheet tells of the adjustment as past", async () => {
+    expect(await share(tariff(yearly("P", CLAUSE)), {}, "2026-07-01")).toContain(
+      "Bei der letzten Anpassung zum 1. Januar 2026 änderte sich der Nettopreis von 12,50 auf 13,75 ct/kWh.",
+    );
+  });
+
+  test("a changed formula counts with the new formula less the old one, and ids of 1.0 keep their figures", async () => {
+    const [body, files] = [tariff(yearly("P", REVISED)), indices("100,0;100,0", "132,0;120,0")];
+    // The old formula gives 12,60 today, and the new one 12,48.
+    expect(await share(body, { files })).toMatch(/Preisformel sinkt er um 0,1200 .*Geänderte Preisformel \| −0,1200/);
+    const find = figureFinder((await calculated(body, DAY, { files })).engine);
+    expect(find("change:fuel:P@2025-12-31@2026-01-01#cause/(clause)").amount.toGerman()).toBe("−0,0600");
   });
 
   test("a small change gets the places that give its share", async () => {
@@ -132,6 +178,7 @@ describe("fuelShare", () => {
   test("rows with different shares are each covered", async () => {
     const rows = "rows:\n      a: { label: klein, with: { W: 1 } }\n      b: { label: groß, with: { W: 3 } }";
     const text = await share(tariff(yearly("P", "W * G/G0 + M/M0", rows)));
+    expect(text).toContain("der Nettopreis für „Preis, klein“ von");
     expect(text).toMatch(/klein \| ct\/kWh \| \+0,2500 \| \+0,1200 \| 48,0 %.*groß.*73,5 %/);
   });
 
@@ -184,6 +231,35 @@ describe("the previous price", () => {
     const letter = (files) => said(tariff(yearly("P", CLAUSE)), DAY, undefined, { template: "letter", files });
     expect(await letter(indices("120,0;130,0", "132,0;143,0"))).toContain("14,88 | 16,36 | +1,48");
     expect(await letter(indices("", "132,0;143,0"))).not.toContain("bisher");
+  });
+});
+
+describe.each(["letter", "notice"])("the built-in %s", (template) => {
+  const saidOf = (body, day = DAY, options = {}) => said(body, day, undefined, { template, ...options });
+  const FORMULA = "Für „Preis“ gilt eine andere Preisformel als bisher.";
+
+  test.each([
+    { body: tariff(yearly("P", REVISED)), words: FORMULA },
+    { body: tariff(yearly("P", REVISED)), files: indices("", "132,0;143,0"), words: FORMULA },
+    {
+      body: tariff(yearly("P", CLAUSE)).replace("G0: 100,0", "G0: { value: { 01.01.2020: 100, 01.01.2026: 90 } }"),
+      words: "mit anderen Basiswerten",
+    },
+    {
+      body: tariff(yearly("P", CLAUSE)).replace("window: x-1", "window: { 01.01.2020: x-2, 01.01.2026: x-1 }"),
+      words: "einem anderen Zeitraum",
+    },
+    {
+      body: tariff(yearly("P", CLAUSE, "charged: { 2026: 13 }")),
+      words: "zahlen Sie für „Preis“ netto 13,00 statt 13,75 ct/kWh.",
+    },
+    { body: tariff(yearly("P", CLAUSE, "charged: { 2025: 12 }")), words: "Für „Preis“ gilt wieder der volle Preis" },
+  ])("says: $words", async ({ body, files, words }) => {
+    expect(await saidOf(body, DAY, { files })).toContain(words);
+  });
+
+  test("says none of it where only indices have moved", async () => {
+    expect(await saidOf(tariff(yearly("P", REVISED)), "2025-01-01")).not.toMatch(/als bisher|Verzicht/);
   });
 });
 

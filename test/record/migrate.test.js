@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { compare, sideOfPdf, sideOfTariff } from "../../src/app/diff.ts";
 import { verifyPdf } from "../../src/app/verify.ts";
 import { diskWorld } from "../../src/host/disk.ts";
-import { plainText } from "../../src/sheet/text.ts";
+import { passing, plainText } from "../../src/sheet/text.ts";
 import { blocksIn, textsOf } from "../../src/sheet/walk.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { editsOf } from "../diff/support.js";
@@ -68,6 +68,22 @@ test("its tables are today's, and a user's table with a repeated head is not fol
 
 test("it does not differ from today's sheet", () => {
   expect(compare(old, same).differs).toBe(false);
+});
+
+test("the sentences of the fuel share, which were others in 1.0, are no change of wording", async () => {
+  const published = await sideOfPdf(readFileSync(join(FOLDER, "../published/release-1.0-all-keys.pdf")), "old.pdf");
+  const isAboutFuel = (block) => block.kind === "paragraph" && /Anteil von|Shapley/.test(plainText(block.text));
+  const [first, ...others] = published.document.blocks.filter(isAboutFuel);
+  expect(others.map(({ text }) => plainText(text)).join()).toContain("Shapley");
+  const reworded = (block) => ({ ...block, text: [...block.text, ...passing(" Ein anderer Satz.")] });
+  const blocks = published.document.blocks.map((block) =>
+    [first, ...others].includes(block) ? reworded(block) : block,
+  );
+  expect(compare(published, { ...published, document: { ...published.document, blocks } }).differs).toBe(false);
+
+  const tariff = join(FOLDER, "../all-keys/tariff.yaml");
+  const now = await sideOfTariff(diskWorld, tariff, "2024-01-01", { draft: true }, new Report());
+  expect(editsOf(compare(published, now)).join()).not.toMatch(/Brennstoff|Beitrag|Anteil/);
 });
 
 test("its contract counts only against another contract", async () => {

@@ -105,6 +105,7 @@ const NEW_IN_FORMAT_2 = [
   "cost:kWh_HT",
   "cost:kWh_ST",
   "cost:kWh_NT",
+  ...["size", "other", "clause", "clauseLast", "published", "start", "waiver"].map((word) => `change:fuel:${word}`),
   "parts",
   "contains",
   "components",

@@ -166,9 +166,11 @@ prices:
 
   test("that begins after the adjustment is not dated back to it", async () => {
     const keys = "formula: G / 10, charged: {01.03.2026: 11}";
-    expect(await on("2026-02-01", keys)).toContain("Zum 1. Januar 2026 ändert sich der Nettopreis von 10,00 auf 12,00");
+    expect(await on("2026-02-01", keys)).toContain(
+      "zum 1. Januar 2026 änderte sich der Nettopreis von 10,00 auf 12,00",
+    );
     expect(await on("2026-03-01", keys)).toContain(
-      "Gegenüber dem Stand vor dem 1. Januar 2026 ändert sich der Nettopreis von 10,00 auf 11,00",
+      "Gegenüber dem Stand vor dem 1. Januar 2026 änderte sich der Nettopreis von 10,00 auf 11,00",
     );
   });
 

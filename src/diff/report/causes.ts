@@ -20,8 +20,12 @@ export function causeBlocks({ prices }: Changes, say: Say): Block[] {
   const rows = prices.filter(hasCauses);
   if (rows.length === 0) return [];
   const method = say(
-    "Die Ursachen teilen die ungerundete Änderung des Nettopreises auf. Ein Index und sein Basiswert zählen als eine Ursache. Wirken mehrere zusammen, erhält jede ihren mittleren Beitrag über alle Reihenfolgen (Shapley-Wert). Der Brennstoffanteil (§ 24 Abs. 4 Satz 3 AVBFernwärmeV) kann negativ sein oder über 100 % liegen.",
-    "The causes split the unrounded change of the net price. An index and its base value are one cause; causes that multiply share by Shapley value. The fuel share can be negative or above 100 %.",
+    "Die Ursachen teilen die ungerundete Änderung des Nettopreises auf. Ein Index und sein Basiswert zählen als eine Ursache; eine geänderte Formel zählt mit ihrer Wirkung bei den neuen Werten. Der Brennstoffanteil (§ 24 Abs. 4 Satz 3 AVBFernwärmeV) kann negativ sein oder über 100 % liegen.",
+    "The causes split the unrounded change of the net price. An index and its base value are one cause, and a changed formula counts with its effect at the new values. The fuel share can be negative or above 100 %.",
+  );
+  const averaged = say(
+    " Wo Werte aufeinander wirken, erhält jeder den Durchschnitt aus allen Reihenfolgen, in denen man sie austauschen kann.",
+    " Where values act on each other, each gets the mean of all orders in which they can be exchanged.",
   );
   const approximate = say(
     " Wo dafür zu viele Werte zusammenwirken, ist das Mittel aus zwei Reihenfolgen genommen.",
@@ -35,7 +39,11 @@ export function causeBlocks({ prices }: Changes, say: Say): Block[] {
       paragraph(sumOf(first, say)),
       ...(others.length > 0 ? [furtherRows(others, say)] : []),
     ]),
-    remark(method, rows.some(({ explained }) => explained.method === "two-orders") && approximate),
+    remark(
+      method,
+      rows.some(({ explained }) => explained.isAveraged) && averaged,
+      rows.some(({ explained }) => explained.method === "two-orders") && approximate,
+    ),
   ];
 }
 

@@ -56,6 +56,18 @@ export function withComparableContract(side: Side, other: Side): Side {
   return { ...side, document: { ...side.document, subtitles } };
 }
 
+const hasFuelShare = (block: Block | undefined): boolean =>
+  block !== undefined &&
+  textsIn([block])
+    .flat()
+    .some(({ figure = "" }) => /^change:(fuel|base):/.test(figure));
+
+/** The sentences around a table of causes only retell it, and releases word them differently. */
+function withoutFuelProse(block: Block, at: number, siblings: readonly Block[]): Block | Block[] {
+  const isProse = block.kind === "paragraph" && hasFuelShare(block.role === "remark" ? siblings[at - 1] : block);
+  return isProse ? [] : block;
+}
+
 export type OtherText = readonly [old: string, now: string];
 
 /**
@@ -64,7 +76,11 @@ export type OtherText = readonly [old: string, now: string];
  */
 export function firstOtherText({ document: old }: SheetSide, { document: now }: SheetSide): OtherText | undefined {
   if (old.date !== now.date) return undefined;
-  const [before = [], after = []] = [old, now].map((each) => textsOf(each).map(plainText).filter(Boolean));
+  const [before = [], after = []] = [old, now].map((each) =>
+    textsOf({ ...each, blocks: mapBlocks(each.blocks, withoutFuelProse) })
+      .map(plainText)
+      .filter(Boolean),
+  );
   const lettersOf = (texts: readonly string[]): string => texts.join("").replace(/[\s\u00ad]/g, "");
   if (lettersOf(before) === lettersOf(after)) return undefined;
   const at = [...before, ""].findIndex((text, index) => text !== after[index]);

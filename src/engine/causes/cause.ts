@@ -19,6 +19,9 @@ export type CauseKind =
   /** A net price that is derived from a gross one follows the VAT rate. */
   | "vat";
 
+/** What customers are told apart from the indices. */
+export type Topic = "clause" | "waiver" | "step" | "start" | "published" | "vat";
+
 /** An index and its base value on one side of the change. */
 export interface Level {
   readonly index: Input;
@@ -31,6 +34,7 @@ export interface Reason {
   readonly label: Localized;
   readonly kind: CauseKind;
   readonly role?: Role | undefined;
+  readonly topic?: Topic;
   readonly before?: Level | undefined;
   readonly after?: Level | undefined;
 }
@@ -47,25 +51,34 @@ export type Method = (typeof METHODS)[number];
 export interface Explanation {
   readonly shares: readonly Share[];
   readonly method: Method;
+  /** Inputs act on each other, so some share is not what its cause would have done alone. */
+  readonly isAveraged?: boolean | undefined;
 }
 
 export interface Side {
   readonly engine: Context;
   readonly price: NetPrice;
+  /** A changed formula is averaged like any input, as the figures in PDFs of release 1.0 are. */
+  readonly averagesClause?: boolean | undefined;
 }
 
-const builtIn = (name: string, kind: CauseKind, de: string, en: string): Reason => ({ name, kind, label: { de, en } });
+const builtIn = (topic: Topic, kind: CauseKind, de: string, en: string): Reason => ({
+  name: `(${topic})`,
+  topic,
+  kind,
+  label: { de, en },
+});
 
-export const CLAUSE: Reason = builtIn("(clause)", "clause", "Geänderte Preisformel", "changed formula");
-export const WAIVER: Reason = builtIn("(waiver)", "waiver", "Verzicht oder Preisobergrenze", "waiver or cap");
-export const VAT: Reason = builtIn("(vat)", "vat", "Umsatzsteuersatz", "VAT rate");
+export const CLAUSE: Reason = builtIn("clause", "clause", "Geänderte Preisformel", "changed formula");
+export const WAIVER: Reason = builtIn("waiver", "waiver", "Verzicht oder Preisobergrenze", "waiver or cap");
+export const VAT: Reason = builtIn("vat", "vat", "Umsatzsteuersatz", "VAT rate");
 export const STEP: Reason = builtIn(
-  "(step)",
+  "step",
   "step",
   "Änderung laut Formel ohne Indexbewegung",
   "step by formula, with no index moving",
 );
-export const PUBLISHED: Reason = builtIn("(published)", "price", "Abweichender früherer Preis", "other earlier price");
+export const PUBLISHED: Reason = builtIn("published", "price", "Abweichender früherer Preis", "other earlier price");
 
 /** The tariff's own words are not translated. */
 export const asTyped = (label: string): Localized => ({ de: label, en: label });
@@ -87,5 +100,9 @@ export function joined(explanations: readonly Explanation[]): Explanation {
     shares.set(reason.name, { reason, amount: earlier?.amount.plus(share.amount) ?? share.amount });
   }
   const method = METHODS.findLast((each) => explanations.some((explanation) => explanation.method === each));
-  return { shares: [...shares.values()], method: method ?? "shapley" };
+  return {
+    shares: [...shares.values()],
+    method: method ?? "shapley",
+    isAveraged: explanations.some((each) => each.isAveraged),
+  };
 }

@@ -41,6 +41,7 @@ export const isChained = (inputs: readonly Input[], { name, day }: Input): boole
 
 const START: Reason = {
   ...STEP,
+  topic: "start",
   label: {
     de: "Abstand des Anfangspreises vom Formelpreis mit Basiswerten",
     en: "gap between the start price and the formula at its base values",

@@ -16,7 +16,7 @@ import { unlessNoValue, valueAtRest } from "./term.ts";
 export function explainChange(before: Side, after: Side): Explanation {
   const apart = explainApart(before, after);
   if (apart) return apart;
-  const terms = new PriceTerm(explainApart);
+  const terms = new PriceTerm(explainApart, after.averagesClause);
   const regular =
     unlessNoValue(() => terms.explain(terms.unrounded(before, after))) ??
     untraced(after, regularUnrounded(after).minus(regularUnrounded(before)));
@@ -47,7 +47,7 @@ function restsOnBase(side: Side, evaluation: Evaluation, link: Exact): boolean {
 
 function explainApart(before: Side, after: Side): Explanation | undefined {
   if (before.price.adjustedOn > after.price.adjustedOn) {
-    const forwards = explainApart(after, before);
+    const forwards = explainApart(after, { ...before, averagesClause: after.averagesClause });
     return forwards && reversed(forwards);
   }
   if (before.price.adjustedOn === after.price.adjustedOn) return undefined;
@@ -92,7 +92,7 @@ function explainChain(first: Side, last: Side): Explanation {
     if (!link || !price.evaluation) return joined([explainChange(first, after), ...steps]);
     const isFirst = link.day <= first.price.adjustedOn;
     const earlier = isFirst ? first.price : lookBack(engine, (each) => each.netPrice(price.row, link.day));
-    const before = earlier && { engine: isFirst ? first.engine : engine, price: earlier };
+    const before = earlier && { ...after, engine: isFirst ? first.engine : engine, price: earlier };
     steps.unshift(explainStep(before ?? after, after, price.evaluation, link.value));
     if (!before) return joined([untraced(after, link.value.minus(first.price.net.value)), ...steps]);
     // The chain may go on from another amount than was charged, or than is computed today.
@@ -133,7 +133,7 @@ function keepsBaseValue(evaluation: Evaluation, before: Evaluation): boolean {
 }
 
 function fromRest(before: Side, after: Side, evaluation: Evaluation, counterpart: Counterpart) {
-  const terms = new PriceTerm(explainApart);
+  const terms = new PriceTerm(explainApart, after.averagesClause);
   return unlessNoValue(() => {
     const term = terms.fromRest(before.engine, after, evaluation, counterpart);
     const explanation = terms.explain(term);
@@ -179,12 +179,12 @@ const UNTRACED = { de: "Keiner Ursache zuzuordnen", en: "not traceable to a caus
 const untraced = ({ price }: Side, amount: Exact): Explanation =>
   amount.isZero() ? joined([]) : { ...only({ ...priceReason(price.row), label: UNTRACED }, amount), method: "none" };
 
-function reversed({ shares, method }: Explanation): Explanation {
+function reversed({ shares, ...rest }: Explanation): Explanation {
   return {
     shares: shares.map(({ reason, amount }) => ({
       reason: { ...reason, before: reason.after, after: reason.before },
       amount: amount.negated(),
     })),
-    method,
+    ...rest,
   };
 }

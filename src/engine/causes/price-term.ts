@@ -6,7 +6,7 @@ import { CLAUSE, type Explanation, METHODS, type Method, priceReason, type Side,
 import { Pairing, Switches } from "./pairing.ts";
 import { split } from "./shapley.ts";
 import { isGross, roundingsOf, statedAmount, toNet } from "./stated.ts";
-import { combined, constant, type Term, unlessNoValue } from "./term.ts";
+import { combined, constant, heldBack, type Term, unlessNoValue, Valuer } from "./term.ts";
 
 /** Explains a price within, if it has no term of its own, as a chained one has not. */
 type ExplainApart = (before: Side, after: Side) => Explanation | undefined;
@@ -15,8 +15,12 @@ export class PriceTerm {
   private readonly switches = new Switches();
   private readonly within = new Map<string, Term>();
   private readonly methods = new Set<Method>();
+  private isAveragedWithin = false;
 
-  constructor(private readonly explainApart: ExplainApart) {}
+  constructor(
+    private readonly explainApart: ExplainApart,
+    private readonly averagesClause = false,
+  ) {}
 
   /** Before the price's own rounding and its waiver. */
   unrounded(before: Side, after: Side): Term {
@@ -36,13 +40,29 @@ export class PriceTerm {
     return combined("product", term, constant(toNet(after)));
   }
 
-  /** `undefined` where a mix of old and new values has no result. */
-  explain(term: Term): Explanation | undefined {
+  /**
+   * `undefined` where a mix of old and new values has no result. A changed formula comes last, so that its share is
+   * what a customer would ask for: the new formula less the old one, both at today's values.
+   */
+  explain(whole: Term): Explanation | undefined {
     return unlessNoValue(() => {
+      const term = this.averagesClause ? whole : heldBack(whole, CLAUSE.name);
       const { shares, method } = split(term);
+      const valuer = new Valuer();
+      const valueOf = (each: Term, thrown: readonly string[]): Exact => valuer.valueOf(each, new Set(thrown));
+      const alone = (name: string): Exact => valueOf(term, [name]).minus(valueOf(term, []));
+      const clause =
+        term === whole ? [] : [[CLAUSE.name, valueOf(whole, whole.causes).minus(valueOf(term, term.causes))] as const];
       return {
-        shares: [...shares].map(([name, amount]) => ({ reason: this.switches.reasons.get(name) ?? CLAUSE, amount })),
+        shares: [...shares, ...clause].map(([name, amount]) => ({
+          reason: this.switches.reasons.get(name) ?? CLAUSE,
+          amount,
+        })),
         method: METHODS.findLast((each) => this.methods.has(each) || each === method) ?? method,
+        isAveraged:
+          this.isAveragedWithin ||
+          method !== "shapley" ||
+          [...shares].some(([name, amount]) => !amount.equals(alone(name))),
       };
     });
   }
@@ -86,9 +106,10 @@ export class PriceTerm {
       const label = { de: `${whole.label.de}, vorherige Anpassung`, en: `${whole.label.en}, previous adjustment` };
       return this.switches.between(isEarlier ? { ...whole, name: `previous(${name})`, label } : whole, from, to);
     }
-    const apart = this.explainApart(before, after);
+    const apart = this.explainApart(before, { ...after, averagesClause: this.averagesClause });
     if (!apart) return this.net(before, after);
     this.methods.add(apart.method);
+    if (apart.isAveraged) this.isAveragedWithin = true;
     // The formula reads the rounded price, so its causes share the rounding in proportion.
     const total = Exact.sum(apart.shares.map(({ amount }) => amount));
     if (total.isZero()) return this.switches.between(whole, from, to);

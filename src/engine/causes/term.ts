@@ -2,6 +2,7 @@
  * A price on its way from an old value to a new one. Each cause is a switch, and the term has a value for every setting
  * of the switches: the old price with none thrown, the new price with all.
  */
+import { oncePer } from "../../values/cache.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Rounding } from "../../values/rounding.ts";
 import { roundBy } from "../evaluate.ts";
@@ -33,6 +34,17 @@ export const inverse = (inner: Term): Term => folded({ kind: "inverse", parts: [
 
 export function rounded(inner: Term, rounding: Rounding): Term {
   return rounding.length === 0 ? inner : folded({ kind: "rounded", rounding, parts: [inner], causes: inner.causes });
+}
+
+/** The term with one switch never thrown. */
+export function heldBack(whole: Term, cause: string): Term {
+  const held = oncePer((term: Term): Term => {
+    if (term.kind === "constant" || !term.causes.includes(cause)) return term;
+    if (term.kind === "switch" && term.cause === cause) return held(term.parts[0]);
+    const causes = term.causes.filter((each) => each !== cause);
+    return Object.assign({ ...term }, { causes, parts: term.parts.map(held) });
+  });
+  return held(whole);
 }
 
 const folded = (term: Term): Term => (term.causes.length > 0 ? term : constant(valueAtRest(term)));

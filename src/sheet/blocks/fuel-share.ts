@@ -1,8 +1,8 @@
 /** States the share of fuel in a price change (§ 24 Abs. 4 Satz 3 AVBFernwärmeV), with the figures that give it. */
 import type { Figure } from "../../engine/figure.ts";
 import type { FuelShare, FuelStatement } from "../../engine/fuel-share.ts";
-import { labelParts, titleParts } from "../../engine/labels.ts";
-import type { Cause } from "../../engine/price-change.ts";
+import { titleParts } from "../../engine/labels.ts";
+import type { Cause, Part } from "../../engine/price-change.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
 import { isHeat } from "../../tariff/sector.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
@@ -43,7 +43,7 @@ export function fuelShareBlocks(tariff: Tariff, stated: readonly StatedLine[], w
   const blocks = groups.flatMap((group): Block[] => {
     const [first] = group;
     const { share, line } = first;
-    const rowName = ({ line: each }: StatedLine): Run[] => t`„${labelText(labelParts(each.row.label, each))}“`;
+    const rowName = ({ line: each }: StatedLine): Run[] => t`„${labelText(titleParts(tariff, each))}“`;
     if (!share) return [paragraph(groups.length > 1 && t`${joined(group.map(rowName), ", ")}: `, unknown(first))];
     const isOneOfSeveral = line.row.id !== line.row.priceId && (stated.length > 1 || hasOtherRows(tariff, line));
     const isSameForAll = groups.length === 1 && groupBy(group, (each) => outcomeOf(each.share)).length === 1;
@@ -81,40 +81,64 @@ function unknown({ changedOn }: FuelStatement): Run[] {
 }
 
 function statement({ against, changedOn, line, hasMovedSince }: StatedLine, share: FuelShare, forRow: Piece): Piece[] {
-  const now = figureText(line.net, line.row.unit);
+  const { unit } = line.row;
+  const now = figureText(line.net, unit);
   const percent = statedShare(share);
-  const isPrevious = against === "previous" && changedOn !== undefined;
-  const when = hasMovedSince ? "Gegenüber dem Stand vor dem" : "Zum";
-  const change = isPrevious
-    ? share.hasChanged
-      ? t`${when} ${dayText(changedOn)} ändert sich der Nettopreis${forRow} von ${share.from} auf ${now}.`
-      : t`${when} ${dayText(changedOn)} bleibt der Nettopreis${forRow} bei ${now}.`
-    : t`${changedOn ? "Für die vorherige Anpassung liegen die Werte nicht vor" : "Es gibt keinen früheren Preis"}; verglichen wird deshalb mit dem Basispreis. Mit den Basiswerten ergibt sich${forRow} ein Nettopreis von ${share.from}, mit den aktuellen Werten von ${now}.`;
-  if (percent)
-    return [
-      change,
-      t`Die Brennstoffkosten haben an dieser Änderung einen Anteil von ${bold(figureText(percent, "%"))}.`,
-      oddity(share, percent),
-    ];
+  const isPast = against === "previous" && changedOn !== undefined && changedOn < line.trace.day;
+  const when = hasMovedSince ? "Gegenüber dem Stand vor dem" : isPast ? "Bei der letzten Anpassung zum" : "Zum";
+  const change =
+    against === "previous" && changedOn
+      ? share.hasChanged
+        ? t`${when} ${dayText(changedOn)} ${isPast ? "änderte" : "ändert"} sich der Nettopreis${forRow} von ${share.from} auf ${now}.`
+        : t`${when} ${dayText(changedOn)} ${isPast ? "blieb" : "bleibt"} der Nettopreis${forRow} bei ${now}.`
+      : t`${changedOn ? "Für die vorherige Anpassung liegen die Werte nicht vor" : "Es gibt keinen früheren Preis"}; verglichen wird deshalb mit dem Basispreis. Mit den Basiswerten ergibt sich${forRow} ein Nettopreis von ${share.from}, mit den aktuellen Werten von ${now}.`;
+  const isOdd = needsAmounts(share);
+  const figure = percent && figureText(percent, "%");
   return [
     change,
-    share.hasChanged
-      ? "Ein Anteil der Brennstoffkosten lässt sich für diese Änderung nicht bestimmen."
-      : "Ohne Preisänderung gibt es keinen Anteil der Brennstoffkosten daran.",
+    isOdd && amounts(share.parts, unit, isPast),
+    !percent
+      ? share.hasChanged
+        ? "Ein Anteil der Brennstoffkosten lässt sich für diese Änderung nicht bestimmen."
+        : "Ohne Preisänderung gibt es keinen Anteil der Brennstoffkosten daran."
+      : isOdd
+        ? t`Rechnerisch haben die Brennstoffkosten an der gesamten Änderung einen Anteil von ${figure}${oddity(share, percent)}.`
+        : t`Die Brennstoffkosten haben an dieser Änderung einen Anteil von ${bold(figure)}.`,
   ];
 }
 
+/** A percentage explains nothing where causes work against each other, or where more than indices has moved. */
+function needsAmounts({ parts, method }: FuelShare): boolean {
+  const isOdd = ({ topic, isRise }: Part): boolean =>
+    isRise !== parts[0]?.isRise || (topic !== "fuel" && topic !== "other");
+  return method !== "none" && parts.some(isOdd);
+}
+
+const TOPICS: Readonly<Record<Part["topic"], string>> = {
+  fuel: "die Brennstoffkosten",
+  other: "andere Werte der Formel",
+  clause: "die geänderte Preisformel",
+  waiver: "einen Verzicht oder eine Preisobergrenze",
+  step: "die Formel selbst, auch ohne neue Indexwerte,",
+  start: "den Übergang vom Anfangspreis zur Formel",
+  published: "den Übergang vom früher veröffentlichten Preis zur Formel",
+  vat: "den neuen Umsatzsteuersatz",
+};
+
+function amounts(parts: readonly Part[], unit: string, isPast: boolean): Run[] {
+  const [rises, falls] = isPast ? ["stieg", "sank"] : ["steigt", "sinkt"];
+  const clauses = parts.map(({ topic, size, isRise }, at) => {
+    const cause = topic === "waiver" && isRise ? "einen kleineren oder beendeten Verzicht" : TOPICS[topic];
+    const amount = figureText(size, unit);
+    return t`${at === 0 ? "Durch" : "durch"} ${cause} ${isRise ? rises : falls} er um ${topic === "fuel" ? bold(amount) : amount}`;
+  });
+  return t`${joined(clauses, ", ", clauses.length > 2 ? ", und " : ", ")}.`;
+}
+
 function oddity({ fuel, unrounded }: FuelShare, percent: Figure): Piece {
-  const fuelFell = fuel.amount.value.isNegative();
-  if (percent.amount.value.isNegative())
-    return fuelFell
-      ? "Er ist negativ, weil sie preissenkend wirken, der Preis insgesamt aber steigt."
-      : "Er ist negativ, weil sie preiserhöhend wirken, der Preis insgesamt aber sinkt.";
+  if (percent.amount.value.isNegative()) return ". Der Anteil ist negativ, weil sie in die Gegenrichtung wirken";
   const isMoreThanAll = fuel.amount.value.abs().compare(unrounded.amount.value.abs()) > 0;
-  return (
-    isMoreThanAll &&
-    `Ihr Beitrag ist größer als die ganze Änderung, weil die übrigen Ursachen zusammen ${fuelFell ? "preiserhöhend" : "preissenkend"} wirken.`
-  );
+  return isMoreThanAll && ". Der Anteil ist so hoch, weil andere Ursachen in die Gegenrichtung wirken";
 }
 
 function causeTable({ against, line }: StatedLine, { causes, unrounded }: FuelShare): Table {
@@ -139,12 +163,16 @@ function causeTable({ against, line }: StatedLine, { causes, unrounded }: FuelSh
 function method(share: FuelShare): Run[] {
   const orders =
     share.method === "two-orders"
-      ? "die Reihenfolge der Formel und ihre Umkehrung"
-      : "alle Reihenfolgen (Shapley-Wert)";
+      ? "aus der Reihenfolge der Formel und der umgekehrten"
+      : "aus allen möglichen Reihenfolgen";
   return textOf(
     statedShare(share) &&
       t`Der Anteil ist der Beitrag der Brennstoffkosten (${share.fuel}), geteilt durch die Änderung (${share.unrounded}). `,
-    `Ein Beitrag ist die Preisänderung, die entsteht, wenn nur dieser Wert wechselt. Wirken Werte aufeinander, wird über ${orders} gemittelt.`,
+    share.isAveraged
+      ? `Hier wirken Werte aufeinander: Wie viel einer ausmacht, hängt davon ab, welchen man zuerst austauscht. Sein Beitrag ist deshalb der Durchschnitt ${orders}.`
+      : "Der Beitrag eines Werts zeigt, um wie viel sich der Preis ändert, wenn man nur diesen Wert austauscht.",
+    share.causes.some(({ topic }) => topic === "clause") &&
+      " Dabei gilt die bisherige Formel. Der Beitrag der geänderten Formel ist der Unterschied zwischen beiden Formeln bei den jetzigen Werten.",
   );
 }
 

@@ -8,6 +8,7 @@ import { parseAbsolutePeriod } from "../../tariff/window.ts";
 import { addDays, notADay } from "../../values/day.ts";
 import { fail, type Problem, warning } from "../../values/diagnostic.ts";
 import { firstDay } from "../../values/period.ts";
+import { changeNotes } from "../blocks/change-notes.ts";
 import { changeTable, historyChart, historyTable, signed } from "../blocks/change-table.ts";
 import { fuelShareBlocks, type StatedLine } from "../blocks/fuel-share.ts";
 import type { Run } from "../document.ts";
@@ -78,6 +79,11 @@ export const CHANGE_HELPERS: Helpers = {
       const shown = steps.filter(([{ row }, step]) => args.length > 0 || step?.[which] || !isInForce(row, eve));
       return blocks([changeTable(sheet, new Map(shown), layoutOf(call), which)]);
     },
+  },
+  changeNotes: {
+    parameters: ["price*"],
+    run: ({ sheet: { calculation }, args }) =>
+      blocks(changeNotes(calculation, amountLinesOf(linesOf(calculation, args)))),
   },
   historyTable: {
     parameters: ["price"],

@@ -34,6 +34,7 @@ export const MEANINGS: ReadonlyMap<string, string> = new Map(
     change: "Preisänderung",
     changePercent: "Preisänderung in Prozent",
     changeTable: "Tabelle alter und neuer Preise",
+    changeNotes: "Hinweis auf geänderte Klauseln und Verzichte",
     historyTable: "Preisverlauf als Tabelle",
     historyChart: "Preisverlauf als Grafik",
     fuelShare: "Anteil der Brennstoffkosten",
