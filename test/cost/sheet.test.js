@@ -21,6 +21,9 @@ test("water has households of its own, and no mixed price", async () => {
   const shown = await words(body, "{{costTable}}");
   expect(shown).toContain("brutto im Jahr\nEine Person\n45 m³\n97,20 €\n104,00 €\nZwei Personen");
   expect(shown).not.toMatch(/Mischpreis|kWh/);
+  expect(await words(body, undefined, { template: "letter" })).toMatch(
+    /^(?![^]*Wärme(?! Beispiel))[^]*Ihre Wasserversorgung/,
+  );
 });
 
 test("the sheet names a customer's registers, and says where a credit is cut short", async () => {
