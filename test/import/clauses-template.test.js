@@ -37,7 +37,7 @@ test("a sample keeps its own figures when the index moves", async () => {
   expect((await open({ edit: withGas })).text).toMatch(/110,0.*10,50.*12,50/s);
 
   const older = await sheet(FORMULA, LEGEND, ...example, "AP = 10,50 ct/kWh netto und 11,24 ct/kWh brutto");
-  expect(older.questions.map(({ printed, computed }) => `${printed} ${computed}`)).toEqual(["11.24 12.50"]);
+  expect(older.questions.map(({ printed, computed }) => [printed, computed].join(" "))).toEqual(["11.24 12.50"]);
 });
 
 test("a price within another has its base price in one place", async () => {

@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { parseFormula } from "../../src/formula/parse.ts";
 import { readClauses } from "../../src/import/clauses/clauses.ts";
 import { readOldSheet } from "../../src/import/read/read.ts";
+import { readNumeral } from "../../src/values/numerals.ts";
 
 const read = async (...paragraphs) =>
   readClauses(await readOldSheet(Buffer.from(["Preisblatt Wärme Lindenau", ...paragraphs].join("\n\n")), "alt.txt"));
@@ -79,6 +82,10 @@ describe("a formula", () => {
     expect(valuesOf(found.clauses[0])).toEqual({ L: "110.4", L0: "98.1" });
   });
 
+  test.each(["Q = V x Hs x Z", "Bruttopreis = Nettopreis x 1,19"])("%s is no clause", async (text) => {
+    expect(await read("So rechnen wir ab:", text)).toMatchObject({ clauses: [], questions: [] });
+  });
+
   test("is not found in the words of a legend or a tier", async () => {
     expect((await read("Lohn = Grundlohn + Zulagen eines Monteurs", "Qn = bis 2,5 m³/h")).clauses).toEqual([]);
   });
@@ -90,6 +97,13 @@ describe("values", () => {
     ["one entry", "G: Gasindex, Basiswert 98,1, aktueller Wert 150,2"],
     ["a line below", "G Gasindex\n\nStand 01.01.2026: 150,2 (Vorjahr 140,0)\n\nGo Gasindex 2020\n\nStand 2020: 98,1"],
     ["columns", "Zeichen\tIndex\tBasiswert\taktueller Wert\nG\tGasindex\t98,1\t150,2"],
+    ["rows", "Wert\tGasindex (G)\tJahr\nBasiswert\t98,1\t2020\naktuell\t150,2\t2026"],
+    ["pairs of cells", "Zeichen\tWert\tZeichen\tWert\nG0\t98,1\tG\t150,2"],
+    ["a table with weights", "Index\tGewicht\tBasis\taktuell\nG\t0,6\t98,1\t150,2"],
+    [
+      "a table without heads",
+      "AP\tneuer Arbeitspreis\nG\tGasindex für die gelieferte Menge (brutto): 150,2\nG0\tIndex von 2020: 98,1",
+    ],
     ["heads", "Jahr\tG0\tG\n2026\t98,1\t150,2"],
     ["a legend that runs on", "G Gasindex, Basis 2021, das sind 150,2 Punkte. G0 Index wie vor, das sind 98,1 Punkte."],
     ["sentences", "Der Basiswert G0 liegt bei 98,1 Punkten. Zurzeit gilt G = 150,2."],
@@ -177,7 +191,7 @@ test.each([
 });
 
 describe("an example", () => {
-  const WORKED = "AP = 8,00 ct/kWh * (0,4 + 0,6 * 150,0/100,0) = 10,40 ct/kWh";
+  const WORKED = "AP = 8,00 ct/kWh * (0,4 + 0,6 * 150,0€/t/(100,0€/t)) = 10,40 ct/kWh";
 
   test("whose result is a price of the sheet gives the current values", async () => {
     const [clause] = (await read("Der Arbeitspreis beträgt 10,40 ct/kWh.", AP, WORKED)).clauses;
@@ -196,4 +210,23 @@ describe("an example", () => {
   test("with other weights is a question", async () => {
     expect(codesOf(await read(AP, WORKED.replace("0,4 + 0,6", "0,5 + 0,5")))).toEqual(["example-other-formula"]);
   });
+});
+
+test("no jumble of a clause's parts is a fault, and each formula that is read parses", async () => {
+  const parts = [AP, GP, "AP =", "G0", "Go", "G", "= 98,1", "0,5", "(", ")", "x", "/", "----", "$$", "\\frac{", "}"];
+  const words = fc.constantFrom(...parts, "8,00 * 1,1", "Beispiel:", "Basispreis", "1.", "\t", "\n", "\n\n", "\n\n");
+  const context = { locate: () => ({ file: "" }), readAmount: (text) => readNumeral(text, "comma").amount };
+  let count = 0;
+  const holds = async (jumble) => {
+    const found = await read(jumble.join(" "));
+    const clauses = found.clauses.filter(({ formula }) => formula);
+    for (const { formula } of clauses) parseFormula(formula, context);
+    found.replacements(new Map(clauses.map((clause) => [clause, { price: "AP", rows: new Map() }])));
+    count += clauses.length;
+  };
+  await fc.assert(fc.asyncProperty(fc.array(words, { maxLength: 25, size: "max" }), holds), {
+    seed: 15,
+    numRuns: 150,
+  });
+  expect(count).toBeGreaterThan(20);
 });

@@ -93,7 +93,7 @@ export function wordsAt({ text, pieces }: Text, from = 0, to = text.length): Wor
 
 export const hasGross = (block: OldBlock): boolean =>
   block.kind === "table" &&
-  block.rows.slice(0, 2).some((row) => row.some(({ passage }) => /brutto/i.test(passage.text)));
+  block.rows.slice(0, 2).some((row) => row.some(({ passage }) => /^.{0,20}brutto.{0,30}$/is.test(passage.text)));
 
 export const numberOf = ({ block }: Line): string | undefined =>
   "number" in block ? block.number?.replace(/\.$/, "") : undefined;

@@ -1,7 +1,7 @@
 /** Arithmetic as suppliers print it, brought into the tariff's syntax. */
 import { canonicalName } from "../../formula/names.ts";
 import { type Token, tokenize } from "../../formula/tokens.ts";
-import { unitAfter, unitIn } from "../prices/words.ts";
+import { unitIn } from "../prices/words.ts";
 import { isBaseOf, looksLikeBase } from "./symbols.ts";
 
 export interface Arithmetic {
@@ -18,11 +18,8 @@ const blank = (text: string): string => " ".repeat(text.length);
 
 /** Each step keeps the length, so that a token's offset still points into the sheet. */
 function tidy(text: string): string {
-  const withoutUnits = text.replace(/(?<=\d) ?(?:€|EUR|Euro|Cent|ct|Ct|Punkte)[^\s+)\]=]*/g, (printed) => {
-    const unit = unitAfter(printed) || (/^ ?Punkte/.exec(printed)?.[0] ?? "");
-    return blank(unit) + printed.slice(unit.length).replace(/^\)/, "");
-  });
-  return withoutUnits
+  return text
+    .replace(/(?<=\d) ?(?:€|EUR|Euro|Cent|[cC]t|Punkte)(?:\/(?:\([^\d)]+\)|(?!\p{L}+0)\p{L}+[²³]?))*/gu, blank)
     .replace(/[([][^()[\]+]{1,20}[)\]]/g, (inner) => (unitIn(inner) ? blank(inner) : inner))
     .replace(/(?<=\p{L})(?:\([tnx] ?[-–] ?1\)|(?:[ _]?[tn]|_x)[-–]1(?![\d,]))/gu, (mark) => "alt".padEnd(mark.length))
     .replace(/(?<=\p{L})\((0|t|neu|alt)\)/gu, "$1  ")

@@ -48,7 +48,7 @@ export function survey(sheet: OldSheet): Survey {
   );
   const starts = [
     ...same
-      .filter(([first]) => !isPart(first) || /^\p{Lu}*P/u.test(first.symbol))
+      .filter(([first]) => (isPart(first) ? PRICE_SYMBOL.test(first.symbol) : isOfPrice(first, lines)))
       .map((all) => ({ symbol: all[0].symbol, base: all[0].base, line: all[0].lines[0], formulas: all })),
     ...Array.from(pictured, ([symbol, line]) => ({ symbol, base: `${symbol}0`, line, formulas: [] })),
   ].sort((a, b) => a.line.index - b.line.index);
@@ -82,6 +82,15 @@ export function survey(sheet: OldSheet): Survey {
   const listed = new Set(entries.flatMap((entry) => (entry.termLength > 0 ? entry.lines : [])));
   const prose = lines.filter((line) => !listed.has(line) && line.block.kind !== "table" && line.text !== "");
   return { lines, symbols, homes, formulas, entries, statements, prose };
+}
+
+const PRICE_SYMBOL = /^\p{Lu}*P/u;
+
+/** Sheets also explain how cubic metres become kWh, or netto becomes brutto. */
+function isOfPrice({ symbol, base, pairs, lines: [{ index }] }: Formula, lines: readonly Line[]): boolean {
+  const around = lines.slice(Math.max(0, index - 1), index + 2).map(({ text }) => text);
+  const isNamed = PRICE_SYMBOL.test(symbol) || nounIn(around.join(" ")) !== undefined;
+  return base !== undefined || pairs.size > 0 || (isNamed && !/brutto|netto|kWh|menge|verbrauch/i.test(symbol));
 }
 
 /** The words around a formula may state its values, so only the formula itself is blanked out. */

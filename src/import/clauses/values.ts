@@ -32,6 +32,7 @@ const CURRENT_WORD = /aktuell|derzeit|zurzeit|\bneu|Folge/i;
 const CUES = new RegExp(`(?=${BASE_WORD.source}|${CURRENT_WORD.source})`, "i");
 const BASE_YEAR = /\p{L}*basis(?:jahr)?:? (?:19|20)\d\d|(?:19|20)\d\d ?= ?100/giu;
 const POINTS_AHEAD = /folgend|nachstehend|Tabelle|:$/;
+const NO_VALUE_HEAD = /Gewicht|Anteil|Verhältnis|Quotient|[Ää]nderung/;
 const LONGEST_ROW = 100;
 const LONGEST_SENTENCE = 600;
 
@@ -144,12 +145,17 @@ function ownerInTable(
   context: Context,
 ): string | undefined {
   const { symbols } = context;
-  const [head, subject] = [headOf(table, columnOf(line, figure)), context.subjects.get(line)];
-  const cell = line.text.slice(0, figure.from).split("\t").at(-1) ?? "";
-  if (sideOf(head) === "gross") return undefined;
-  if (subject) return withinPair(subject, `${head.replace(/\p{L} ?0$/u, "$& Basis")} ${cell}`, symbols);
+  const subject = context.subjects.get(line);
+  const beginsWithEntry = symbols.find(table.rows[0]?.[0]?.passage.text ?? "") && subject;
+  const head = beginsWithEntry ? "" : headOf(table, columnOf(line, figure));
+  const [cell = "", beside = "", ...front] = line.text.slice(0, figure.from).split("\t").toReversed();
+  if (sideOf(head) === "gross" || NO_VALUE_HEAD.test(head)) return undefined;
+  const own = (front.length > 0 && symbols.find(beside)) || subject;
+  if (own) return withinPair(own, `${head.replace(/\p{L} ?0$/u, "$& Basis")} ${cell}`, symbols);
   const [named, other] = symbols.mentionsIn(head).filter(({ name }) => !symbols.prices.has(name));
-  if (named && !other && (symbols.ownerOf(named.name) || named.end - named.start === head.length)) return named.name;
+  if (named && !other && symbols.ownerOf(named.name)) return named.name;
+  if (named && !other && (named.end - named.start === head.length || head[named.end] === ")"))
+    return withinPair(named.name, front.at(-1) ?? beside, symbols);
   const hasBaseColumn = table.rows[0]?.slice(1).some(({ passage }) => BASE_WORD.test(passage.text));
   if (hasBaseColumn && !BASE_WORD.test(head)) return undefined;
   return basePriceIn([headOf(table, 0), head, heading, line.text].join(" "), context) ?? announced;
