@@ -4,7 +4,7 @@ import type { Day } from "../values/day.ts";
 import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
 import type { Format } from "../values/formats.ts";
-import { checkSheet, type Composed, type ComposeOptions, composeSheet } from "./compose.ts";
+import { checkTemplateAndStyle, type Composed, type ComposeOptions, composeSheet, withOpening } from "./compose.ts";
 import { obstaclesOf } from "./gate.ts";
 import { calculateTariff, type OpenOptions, openTariff } from "./open.ts";
 import { render } from "./render.ts";
@@ -33,7 +33,7 @@ export async function composeTariff(
   // A missing month must not hide a typo in the template.
   const again = new Report();
   const engine = await openTariff(world, path, options, again).catch(again.absorb);
-  if (engine) checkSheet(world, engine, day, options, report);
+  if (engine) checkTemplateAndStyle(world, engine, day, options, report);
   throw new InputError(report.diagnostics);
 }
 
@@ -57,11 +57,10 @@ export async function filesOfSheet(
   { formats = ["pdf"] }: Pick<BuildOptions, "formats">,
   report: Report,
 ): Promise<BuiltFile[]> {
-  const { document } = composed;
   const obstacles = obstaclesOf(world, composed);
-  report.add(...(document.draft ? obstacles.map(asNotice) : obstacles));
+  report.add(...(composed.document.draft ? obstacles.map(asNotice) : obstacles));
   report.throwIfErrors();
-  const shown = { ...composed, document: { ...document, blocks: [...obstacleBox(obstacles), ...document.blocks] } };
+  const shown = withOpening(composed, obstacleBox(obstacles));
   const files: BuiltFile[] = [];
   for (const format of formats) files.push({ name: `${stem}.${format}`, bytes: await render(world, shown, format) });
   return files;

@@ -3,7 +3,7 @@ import type { Calculation } from "../engine/calculation.ts";
 import type { Engine } from "../engine/engine.ts";
 import { checkTex } from "../math/check.ts";
 import { checkNames, compose, type Composition } from "../sheet/compose.ts";
-import type { Document } from "../sheet/document.ts";
+import type { Block, Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
 import { readStyle } from "../sheet/read-style.ts";
 import type { ContractFields } from "../sheet/template-data.ts";
@@ -50,8 +50,19 @@ export function composeSheet(
   return style && composed ? { calculation, style, contract: options.contract, ...composed } : giveUp();
 }
 
+/** The same sheet with these blocks in front of all others. */
+export function withOpening(composed: Composed, opening: readonly Block[]): Composed {
+  return { ...composed, document: { ...composed.document, blocks: [...opening, ...composed.document.blocks] } };
+}
+
 /** Adds the faults of template and house style to those of a sound tariff whose prices cannot be computed. */
-export function checkSheet(world: World, engine: Engine, day: Day, options: ComposeOptions, report: Report): void {
+export function checkTemplateAndStyle(
+  world: World,
+  engine: Engine,
+  day: Day,
+  options: ComposeOptions,
+  report: Report,
+): void {
   checkSymbols(engine.tariff, report);
   report.attempt(() => readStyle(world.files, world.assets, engine.tariff, report));
   report.attempt(() => checkNames(engine, day, compositionFor(world, engine.tariff, options), report));

@@ -1,8 +1,13 @@
-/** What the editor offers while someone types. It is read off the helpers and the keys, so it cannot fall behind. */
+/** What the editor offers while someone types. It is read off the helpers, the keys and the template's data. */
+import { Engine } from "../engine/engine.ts";
 import { HELPERS } from "../sheet/helpers/all.ts";
-import type { Shape } from "../tariff/key.ts";
+import { templateData } from "../sheet/template-data.ts";
+import type { Fields } from "../sheet/template/value.ts";
+import { defaultsOf, type Shape } from "../tariff/key.ts";
+import { giveUp } from "../tariff/node.ts";
 import { allVariables } from "../tariff/scope.ts";
-import { SUPPLIER_KEYS, type Tariff, tariffFile } from "../tariff/tariff.ts";
+import { type Tariff, TARIFF_KEYS, tariffFile } from "../tariff/tariff.ts";
+import type { Day } from "../values/day.ts";
 
 export interface Named {
   readonly name: string;
@@ -30,36 +35,37 @@ const outlineOf = ({ holds, each, keys = {} }: Shape): Outline => ({
   keys: Object.entries(keys).map(([name, { type, de }]) => ({ name, help: de, ...outlineOf(type) })),
 });
 
-const FIELDS = [
-  "title",
-  "subtitle",
-  "date",
-  "shortDate",
-  "month",
-  "shortMonth",
-  "year",
-  "nextAdjustment",
-  "validUntil",
-];
+/** A tariff that says nothing, for while the real one cannot be read. */
+const BLANK: Tariff = { ...defaultsOf(TARIFF_KEYS), file: "", files: [], id: "", rows: new Map() };
 
-export function vocabularyOf(tariff: Tariff | undefined): Vocabulary {
-  const prices = tariff?.prices ?? [];
-  const variables = tariff ? allVariables(tariff) : [];
+/** The fields that print a text, such as `supplier.name`. */
+function pathsIn(fields: Fields): string[] {
+  return fields.names.flatMap((name) => {
+    const value = fields.get(name);
+    if (typeof value === "boolean") return [];
+    if (typeof value === "string" || !value || value.kind === "text") return name;
+    return value.kind === "fields" ? pathsIn(value).map((path) => `${name}.${path}`) : [];
+  });
+}
+
+export function vocabularyOf(tariff = BLANK): Vocabulary {
+  // Only the names of the fields are needed, so any day will do and nothing is computed.
+  const engine = new Engine(tariff, { find: giveUp });
+  const data = templateData(
+    { engine, tariff, day: "2000-01-01" as Day, lines: [], nextAdjustment: undefined },
+    undefined,
+  );
   return {
     helpers: [...HELPERS].map(([name, { parameters, options = {} }]) => ({
       name,
       parameters,
       options: Object.keys(options),
     })),
-    fields: [
-      ...FIELDS,
-      ...SUPPLIER_KEYS.map((key) => `supplier.${key}`),
-      ...[...(tariff?.fields.keys() ?? [])].map((key) => `fields.${key}`),
-    ],
-    prices: prices
+    fields: pathsIn(data),
+    prices: tariff.prices
       .flatMap((price) => [price, ...(price.hasRows ? price.rows : [])])
       .map(({ id, label }) => ({ name: id, label })),
-    variables: [...new Map(variables.map(({ name, label }) => [name, { name, label }])).values()],
+    variables: [...new Map(allVariables(tariff).map(({ name, label }) => [name, { name, label }])).values()],
     tariff: outlineOf(tariffFile),
   };
 }

@@ -111,9 +111,11 @@ export const SERIES_KEYS = {
     de: "Gewichte für das Mittel: nach Monaten (Jan: 170) oder als Liste, eines je Zeitraum.",
     en: "Weights for the mean: by month (Jan: 170), or a list with one for each period.",
   }),
-  min_days: recorded(is.wholeNumber(1, 31), {
+  min_days: term(is.wholeNumber(1, 31), {
     as: "minDays",
     needs: "window",
+    mayBeUnstated: true,
+    title: { de: "Mindestzahl der Tageswerte", en: "least number of days" },
     de: "Wie viele Tageswerte jeder Monat haben muss. Vorgabe: die Hälfte der üblichen.",
     en: "How many days of a daily series each month must have. Default: half of the usual.",
   }),

@@ -44,3 +44,10 @@ test("a minimum charge that covers other prices is a changed clause", async () =
   ]);
   expect((await jsonOf(least("[GP, AP]"), least("[AP, GP]"))).clauses).toEqual([]);
 });
+
+test("diff reports another least number of days in a month", async () => {
+  const withDays = (days) => ({ body: edited(TARIFF, ["series: Gas", `series: Gas\n    min_days: ${days}`]) });
+  expect((await jsonOf(withDays(15), withDays(10))).clauses).toMatchObject([
+    { aspect: "min_days", variable: "G", old: "15", new: "10" },
+  ]);
+});

@@ -29,3 +29,8 @@ test("a key comes with its German help, and a label with no offer", () => {
   });
   expect(offeredAfter("prices:\n  AP:\n    label: G")).toEqual([]);
 });
+
+test("the editor offers the fields that print a text, and no lists or conditions", () => {
+  expect(vocabulary.fields).toEqual(expect.arrayContaining(["title", "shortDate", "validUntil", "supplier.phone"]));
+  expect(vocabulary.fields.filter((name) => /^(prices|draft|contract)/.test(name))).toEqual([]);
+});

@@ -5,12 +5,12 @@ import { inventedValuesOf } from "../../sheet/sample.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { sha256Of } from "../../values/checksum.ts";
 import type { Day } from "../../values/day.ts";
-import { type Diagnostic, error, fail, Report, warning } from "../../values/diagnostic.ts";
+import { type Diagnostic, error, fail, type Problem, Report, warning } from "../../values/diagnostic.ts";
 import { type Files, joinPath } from "../../values/files.ts";
 import { type Archived, archivedSheets, wasWithdrawn } from "../archive.ts";
 import { composeTariff, fileStem } from "../build.ts";
 import { checkSheet, withProvision } from "../check.ts";
-import type { Composed } from "../compose.ts";
+import { type Composed, withOpening } from "../compose.ts";
 import { type Changes, changesAsPdf, compare, type Side, sideOfArchived, sideOfSheet } from "../diff.ts";
 import { obstaclesOf } from "../gate.ts";
 import { publishedAmong } from "../published.ts";
@@ -123,22 +123,15 @@ async function planSheet(world: World, target: Target, request: RoundRequest, re
   });
   const { tariff } = plain.calculation;
   const { file, id, archive } = tariff;
-  report.add(
-    ...checkSheet(world, plain)
-      .filter(({ severity }) => severity === "warning")
-      .map(withProvision),
-  );
-  report.add(...obstaclesOf(world, plain).map(withProvision));
+  const warnings = checkSheet(world, plain).filter(({ severity }) => severity === "warning");
+  report.add(...[...warnings, ...obstaclesOf(world, plain)].map(withProvision));
   const [invented] = inventedValuesOf(plain.calculation);
   if (invented) report.add(error(problems.INVENTED_VALUES, invented.span));
   if (!tariff.sector) report.add(error(problems.NEEDS_SECTOR, { file, line: 1 }));
 
   const later = archived.filter((each) => each.date > date).reverse();
-  const last = await latestOf(
-    world,
-    archived.filter((each) => each.date < date),
-    report,
-  );
+  const earlier = archived.filter((each) => each.date < date);
+  const last = await latestOf(world, earlier, report);
   const path = sameDay[0]?.path ?? joinPath(target.archive, `${fileStem(id, date)}.pdf`);
   if (correct && !current) fail(problems.notPublished(id, date), { file });
   if (correct) refuseCopies(files, tariff, date);
@@ -206,8 +199,7 @@ async function isAsPublished(world: World, plain: Composed, { path, reason }: Op
 }
 
 function withNotice(composed: Composed, reason: string | undefined): Composed {
-  const notice = reason === undefined ? [] : [correctionNotice(reason)];
-  return { ...composed, document: { ...composed.document, blocks: [...notice, ...composed.document.blocks] } };
+  return withOpening(composed, reason === undefined ? [] : [correctionNotice(reason)]);
 }
 
 function approvalOf(
@@ -224,19 +216,10 @@ function approvalOf(
 }
 
 function questionsOn(file: string, date: Day, changes: Changes | undefined, later: readonly Archived[]): Question[] {
-  const questions: Question[] = [];
-  if (changes?.differs === false)
-    questions.push({ ...error(problems.nothingChanges(date, changes.old.file), { file }), answer: "unchanged" });
-  if (later.length > 0)
-    questions.push({
-      ...error(
-        problems.beforeLater(
-          date,
-          later.map(({ path }) => path),
-        ),
-        { file },
-      ),
-      answer: "backdate",
-    });
-  return questions;
+  const ask = (answer: Question["answer"], problem: Problem): Question[] => [{ ...error(problem, { file }), answer }];
+  const laterPaths = later.map(({ path }) => path);
+  return [
+    ...(changes?.differs === false ? ask("unchanged", problems.nothingChanges(date, changes.old.file)) : []),
+    ...(later.length > 0 ? ask("backdate", problems.beforeLater(date, laterPaths)) : []),
+  ];
 }

@@ -2,10 +2,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Calculation } from "../../engine/calculation.ts";
 import { type PriceEntry, pricesOf } from "../../engine/price-list.ts";
+import { GAPS } from "../../engine/problems.ts";
 import { obstacleBox } from "../../sheet/blocks/obstacles.ts";
 import { type Diagnostic, InputError, Report } from "../../values/diagnostic.ts";
 import { checkSheet, withProvision } from "../check.ts";
-import { type Composed, composeSheet } from "../compose.ts";
+import { type Composed, composeSheet, withOpening } from "../compose.ts";
 import { explain, type Explanation } from "../explain.ts";
 import { obstaclesOf } from "../gate.ts";
 import { calculateTariff } from "../open.ts";
@@ -13,7 +14,7 @@ import { render } from "../render.ts";
 import type { World } from "../world.ts";
 import type { KeptPdf, Session, SheetRequest } from "./session.ts";
 
-const isGap = ({ code }: Diagnostic): boolean => code === "missing-period" || code === "missing-value";
+const isGap = ({ code }: Diagnostic): boolean => GAPS.has(code);
 
 export async function calculateOrDraft(world: World, { tariff, date, correcting }: SheetRequest): Promise<Calculation> {
   try {
@@ -71,9 +72,8 @@ export async function preview(session: Session, request: SheetRequest, signal?: 
 
 /** The preview can be downloaded, so it must not pass for a final sheet that the gate would stop. */
 function marked(composed: Composed, obstacles: readonly Diagnostic[]): Composed {
-  const { document } = composed;
-  const blocks = [...obstacleBox(obstacles), ...document.blocks];
-  return { ...composed, document: { ...document, draft: document.draft || obstacles.length > 0, blocks } };
+  const document = { ...composed.document, draft: composed.document.draft || obstacles.length > 0 };
+  return withOpening({ ...composed, document }, obstacleBox(obstacles));
 }
 
 /** The edited files, if they would change the sheet. They are tried as a correction, since a published day ignores them. */

@@ -1,13 +1,12 @@
 /** While a starting price holds, nothing is computed. The sheet prints the clause all the same, so it is tried in advance. */
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
+import { GAPS } from "../../engine/problems.ts";
 import { seriesNameOn } from "../../engine/variable.ts";
 import { nextAdjustment } from "../../tariff/schedule.ts";
 import type { Row } from "../../tariff/tariff.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { type Flaw, spareEngine, type Subject } from "../rule.ts";
-
-const NOT_OUT_YET = ["missing-period", "missing-value"];
 
 export function startPrice({ calculation }: Subject): Flaw[] {
   const engine = spareEngine(calculation, { draft: true });
@@ -17,7 +16,7 @@ export function startPrice({ calculation }: Subject): Flaw[] {
     const report = new Report();
     report.attempt(() => engine.netPrice(row, next));
     return report.diagnostics
-      .filter((fault) => !NOT_OUT_YET.includes(fault.code) && !isNextProduct(calculation, row, fault))
+      .filter((fault) => !GAPS.has(fault.code) && !isNextProduct(calculation, row, fault))
       .map(({ span = row.span, message, hint }) => ({
         span,
         related: [row.span],

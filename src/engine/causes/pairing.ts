@@ -5,6 +5,7 @@
 import { keyOf, type Reference } from "../../formula/expression.ts";
 import { printFormula } from "../../formula/print.ts";
 import type { Row } from "../../tariff/tariff.ts";
+import { cached } from "../../values/cache.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Rounding } from "../../values/rounding.ts";
 import { type Evaluation, type Input, inputsBehind } from "../trace.ts";
@@ -73,11 +74,7 @@ export class Pairing {
       const [newName, oldName] = [...this.oldNames].find((names) => names.includes(name)) ?? [name, name];
       const now = after.inputs.get(keyOf({ name: newName, previous }));
       const then = (now && this.sides.counterpart?.(now)) ?? before.inputs.get(keyOf({ name: oldName, previous }));
-      if (then && now) {
-        const term = this.terms.get(now) ?? this.input(then, now, previous);
-        this.terms.set(now, term);
-        return term;
-      }
+      if (then && now) return cached(this.terms, now, () => this.input(then, now, previous));
       // Only one of the two formulas has it, so it comes and goes with the clause.
       return constant((now ?? then)?.value ?? Exact.ZERO);
     };

@@ -6,6 +6,7 @@
  * over t from 0 to 1 (Owen, 1972). Expectations are polynomials in t and pass through sums and independent products,
  * so all settings are tried only within a rounding, a `min`, a divisor, or a product whose factors share a cause.
  */
+import { cached } from "../../values/cache.ts";
 import { Exact } from "../../values/exact.ts";
 import { add, addAt, integralToOne, multiply, type Polynomial } from "./polynomial.ts";
 import { type Term, Valuer } from "./term.ts";
@@ -43,11 +44,8 @@ export function split(term: Term): Split {
 
 function shapleyValues(whole: Term): Map<string, Exact> {
   const expectations = new Map<Term, Expectation>();
-  const expected = (term: Term): Polynomial => {
-    const expectation = expectations.get(term) ?? fromParts(term, expected) ?? fromAllSettings(term);
-    expectations.set(term, expectation);
-    return expectation.value;
-  };
+  const expected = (term: Term): Polynomial =>
+    cached(expectations, term, () => fromParts(term, expected) ?? fromAllSettings(term)).value;
   expected(whole);
 
   // The chain rule, from the whole down to the causes.
