@@ -1,5 +1,5 @@
 /** From a path to a tariff with its index values and its archive, ready to compute. Every use starts here. */
-import { Archive, type ArchiveOptions } from "../engine/archive.ts";
+import { PastInArchive, type ArchiveOptions } from "../engine/archive.ts";
 import { type Calculation, calculate } from "../engine/calculation.ts";
 import { Engine } from "../engine/engine.ts";
 import { loadSeries } from "../series/load.ts";
@@ -69,6 +69,6 @@ export async function engineFor(
   const sheets = archivedSheets(files, tariff).filter(({ date }) => !(correcting && day && date >= day));
   if (sheets.length === 0) return new Engine(tariff, series, { draft, report, screening });
   const { readArchive } = await import("./read-archive.ts");
-  const past = new Archive(tariff, series, await readArchive(files, sheets, report), { day, ownValues });
+  const past = new PastInArchive(tariff, series, await readArchive(files, sheets, report), { day, ownValues });
   return new Engine(tariff, series, { past, draft, report, screening });
 }

@@ -28,16 +28,16 @@ export interface ArchivedFile {
 }
 
 export interface ArchiveOptions {
-  /** The day of the sheet in hand. On the days before it, customers paid what was published last. */
+  /** The day of the sheet that is being made. On the days before it, customers paid what was published last. */
   readonly day?: Day | undefined;
   /** The variables to which a contract gives values of its own. */
   readonly ownValues?: ReadonlySet<string> | undefined;
 }
 
-export class Archive implements Past {
+export class PastInArchive implements Past {
   /** What today's files say without the archive. */
-  private readonly files: Engine;
-  private readonly opened = oncePer((sheet: PublishedSheet) => ({ engine: sheet.open() }));
+  private readonly withoutArchive: Engine;
+  private readonly opened = oncePer((sheet: PublishedSheet) => sheet.open());
 
   /** `archived` has the newest first. */
   constructor(
@@ -46,7 +46,7 @@ export class Archive implements Past {
     private readonly archived: readonly ArchivedFile[],
     private readonly options: ArchiveOptions = {},
   ) {
-    this.files = new Engine(tariff, series);
+    this.withoutArchive = new Engine(tariff, series);
   }
 
   get ownValues(): ReadonlySet<string> | undefined {
@@ -76,7 +76,7 @@ export class Archive implements Past {
   /** A PDF alone may state a waived price without the regular one. */
   private hidesRegular(sheet: PublishedSheet, row: Row): boolean {
     if (entryOf(sheet, row)?.regular_net || !(row.charged && entryOn(row.charged, sheet.date)?.value)) return false;
-    const { engine } = this.opened(sheet);
+    const engine = this.opened(sheet);
     const terms = engine && rowIn(engine, row);
     return (terms && new Report().attempt(() => engine.netPrice(terms, sheet.date)))?.origin === "stated";
   }
@@ -103,9 +103,9 @@ export class Archive implements Past {
     if (definition.kind === "text" || !isNoLater(since)) return false;
     if (definition.kind !== "formula") return isSameOn(definition.amount, sheet.date, day);
     if (!isSameOn(definition.formula, sheet.date, day)) return false;
-    const { engine } = this.opened(sheet);
+    const engine = this.opened(sheet);
     const scheduled = [engine && rowIn(engine, row), row].find((each) => each && isScheduled(each));
-    return isNoLater(scheduled ? lastAdjustment(scheduled, day) : lastSetOn(this.files, row, day));
+    return isNoLater(scheduled ? lastAdjustment(scheduled, day) : lastSetOn(this.withoutArchive, row, day));
   }
 
   /** A levy can change while the price holds, so a sheet's components count only for its own day and for days gone by. */
@@ -119,13 +119,13 @@ export class Archive implements Past {
     const sheet = this.lastWith(row, day);
     if (!sheet || sheet.date === day) return sheet;
     const rateOn = (each: Day): string | undefined =>
-      new Report().attempt(() => vatOn(this.files, row, each).percent.toString());
+      new Report().attempt(() => vatOn(this.withoutArchive, row, each).percent.toString());
     return this.isOver(day) && rateOn(sheet.date) === rateOn(day) ? sheet : undefined;
   }
 
   private bill(day: Day): PublishedSheet | undefined {
     const [sheet] = this.sheetsUntil(day);
-    const published = sheet && this.opened(sheet).engine?.tariff;
+    const published = sheet && this.opened(sheet)?.tariff;
     if (!sheet || !published || ![...published.rows.values()].some(({ billing }) => billing)) return undefined;
     // The prices of a sheet that billed something twice still hold, but today's rules bill them.
     if (billedTwice(published, sheet.date).length > 0) return undefined;
@@ -139,20 +139,21 @@ export class Archive implements Past {
   private variable(variable: Variable, moment: Moment): Answer | undefined {
     const { name } = variable;
     const { row, day } = moment;
-    if (variable.formula || this.options.ownValues?.has(name) || isRebasedSince(this.files, variable, moment))
+    if (variable.formula || this.options.ownValues?.has(name) || isRebasedSince(this.withoutArchive, variable, moment))
       return undefined;
     const readOn = (sheet: PublishedSheet, entry: PriceEntry): Day | undefined => {
       if (row?.own.has(name) && entry !== entryOf(sheet, row)) return undefined;
       const adjustedOn = (entry.adjusted_on as Day | null) ?? sheet.date;
       if (name in entry.variables && (adjustedOn === day || isFixedFrom(variable, adjustedOn, day))) return adjustedOn;
       // A sheet also has the values of the adjustment before, if it explains the change.
-      const reader = [name, `previous(${name})`].some((key) => key in entry.variables) && rowIn(this.files, entry);
+      const reader =
+        [name, `previous(${name})`].some((key) => key in entry.variables) && rowIn(this.withoutArchive, entry);
       return reader && adjustmentBefore(reader, adjustedOn) === day ? day : undefined;
     };
     const [last] = this.sheetsUntil(day);
     for (const sheet of [last, this.firstAfter(day)]) {
       const [found] = sheet?.prices.flatMap((entry) => readOn(sheet, entry) ?? []) ?? [];
-      const engine = sheet && found && this.opened(sheet).engine;
+      const engine = sheet && found && this.opened(sheet);
       if (engine && new Report().attempt(() => variableIn(engine, name, row, found))) return { sheet, day: found };
     }
     return undefined;

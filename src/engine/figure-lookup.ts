@@ -2,6 +2,7 @@
 import { canonicalName } from "../formula/names.ts";
 import { PRICE_PERIODS } from "../tariff/row.ts";
 import type { Row } from "../tariff/tariff.ts";
+import { cached } from "../values/cache.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { AssumingEngine, parseAssumptions } from "./assumption.ts";
 import { breakdownOf, breakdownSince } from "./breakdown.ts";
@@ -88,10 +89,7 @@ export function figureFinder(engine: Engine): (id: string) => Figure | undefined
   return (id) => {
     const [subject = "", kind = "", name = "", date = ""] = /^(\w+):(.*)@([\d-]+)#/.exec(id) ?? [];
     const day = parseDay(date);
-    const figures =
-      bySubject.get(subject) ??
-      new Map(figuresIn(day && SUBJECTS.get(kind)?.(engine, name, day)).map((figure) => [figure.id, figure]));
-    bySubject.set(subject, figures);
-    return figures.get(id);
+    const compute = () => figuresIn(day && SUBJECTS.get(kind)?.(engine, name, day));
+    return cached(bySubject, subject, () => new Map(compute().map((figure) => [figure.id, figure]))).get(id);
   };
 }

@@ -2,6 +2,7 @@
 import { isScheduled } from "../tariff/schedule.ts";
 import { roundingOf, type Row } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
+import { cached, oncePer } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact } from "../values/exact.ts";
 import type { Rounding } from "../values/rounding.ts";
@@ -53,15 +54,12 @@ export function priceLine(context: Context, row: Row, day: Day): PriceLine {
 }
 
 /** An engine has one trace for each row and day, and many figures of a sheet ask for its line. */
-const linesByVatDay = new WeakMap<NetPrice, Map<Day, AmountLine>>();
+const linesByVatDay = oncePer((_trace: NetPrice) => new Map<Day, AmountLine>());
 
 /** `vatDay` is for the same net price under a later rate. */
 export function amountLine(context: Context, row: Row, day: Day, vatDay = day): AmountLine {
   const trace = context.netPrice(row, day);
-  const lines = linesByVatDay.get(trace) ?? new Map<Day, AmountLine>();
-  const line = lines.get(vatDay) ?? lineOf(context, trace, vatDay);
-  linesByVatDay.set(trace, lines.set(vatDay, line));
-  return line;
+  return cached(linesByVatDay(trace), vatDay, () => lineOf(context, trace, vatDay));
 }
 
 function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {

@@ -148,15 +148,9 @@ const CONTROLS = `
 .widget { margin: 2rem 0; padding: 1.25rem 1.5rem; border: 1px solid var(--rule); border-radius: .4rem; }
 .fields { display: flex; flex-wrap: wrap; gap: .75rem 1.25rem; margin: 1rem 0; }
 .fields > * { flex: 1 1 11rem; margin: 0; }
-fieldset { min-width: 0; margin: 1rem 0; padding: 0; border: 0; }
-label, legend { display: block; padding: 0; font-size: .9rem; font-weight: 600; }
-input, select, button { min-height: 2.6rem; max-width: 100%; padding: .35rem .7rem; border: 1px solid var(--muted); border-radius: .3rem; color: inherit; background: #fff; font: 400 1rem var(--body-font); accent-color: var(--accent); }
-input:not([type="checkbox"], [type="radio"]), select { display: block; width: 100%; margin-top: .25rem; }
-[type="checkbox"], [type="radio"] { min-height: 0; }
-[aria-invalid="true"] { border: 2px solid var(--deleted); }
-button { border-color: var(--accent); color: var(--accent); font-weight: 600; cursor: pointer; }
-button:hover { background: var(--tint); }
-button[type="submit"], button[aria-pressed="true"] { color: #fff; background: var(--accent); }`;
+label { display: block; font-size: .9rem; font-weight: 600; }
+input, select { display: block; width: 100%; margin-top: .25rem; min-height: 2.6rem; max-width: 100%; padding: .35rem .7rem; border: 1px solid var(--muted); border-radius: .3rem; color: inherit; background: #fff; font: 400 1rem var(--body-font); accent-color: var(--accent); }
+[aria-invalid="true"] { border: 2px solid var(--deleted); }`;
 
 const PHONE = `
 @media screen and (max-width: 40rem) {

@@ -47,8 +47,10 @@ const SHAPES = {
   selection: strictWith({ select: texts, measure: text }),
 };
 
+export type Arguments = Partial<Record<keyof typeof SHAPES, unknown>>;
+
 /** Throws a `TypeError`, since such a fault is the calling program's and not in the user's files. */
-export function checkArguments(given: Partial<Record<keyof typeof SHAPES, unknown>>): void {
+export function checkArguments(given: Arguments): void {
   for (const [name, value] of Object.entries(given)) {
     const [issue] = SHAPES[name as keyof typeof SHAPES].safeParse(value).error?.issues ?? [];
     if (!issue) continue;

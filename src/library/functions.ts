@@ -4,26 +4,26 @@ import { pricesOf } from "../engine/price-list.ts";
 import { diskWorld } from "../host/disk.ts";
 import { readDay } from "../values/day.ts";
 import { InputError, Report } from "../values/diagnostic.ts";
-import { checkArguments } from "./arguments.ts";
+import { type Arguments, checkArguments } from "./arguments.ts";
 import type * as api from "./types.ts";
 
-async function withWarnings<T>(work: (report: Report) => Promise<T>): Promise<T & api.WithWarnings> {
+/** Checks the arguments, does the work, and adds its warnings to the result. */
+async function run<T>(given: Arguments, work: (report: Report) => Promise<T>): Promise<T & api.WithWarnings> {
+  checkArguments(given);
   const report = new Report();
   return { ...(await work(report)), warnings: report.diagnostics };
 }
 
 /** The prices of a tariff file on a day, given as `2026-01-01` or `01.01.2026`. */
 export function calc(tariff: string, date: string, options: api.Options = {}): Promise<api.Prices> {
-  return withWarnings(async (report) => {
-    checkArguments({ tariff, date, options });
+  return run({ tariff, date, options }, async (report) => {
     return priceListOf(await lookUp(diskWorld, tariff, readDay(date), options, report));
   });
 }
 
 /** The whole derivation of one price or row. */
 export function explain(tariff: string, date: string, id: string, options: api.Options = {}): Promise<api.Explanation> {
-  return withWarnings(async (report) => {
-    checkArguments({ tariff, date, id, options });
+  return run({ tariff, date, id, options }, async (report) => {
     const app = await import("../app/explain.ts");
     return app.explain(await lookUp(diskWorld, tariff, readDay(date), options, report), id, options.language ?? "en");
   });
@@ -31,8 +31,7 @@ export function explain(tariff: string, date: string, id: string, options: api.O
 
 /** One sheet, in memory. */
 export function build(tariff: string, date: string, options: api.BuildOptions = {}): Promise<api.Sheet> {
-  return withWarnings(async (report) => {
-    checkArguments({ tariff, date, options });
+  return run({ tariff, date, options }, async (report) => {
     const { buildSheet } = await import("../app/build.ts");
     const { composed, files } = await buildSheet(diskWorld, tariff, readDay(date), options, report);
     return { ...pricesOf(composed.calculation), files };
@@ -45,8 +44,7 @@ export function buildAll(
   dates: readonly string[],
   options: api.BatchOptions,
 ): Promise<api.Batch> {
-  return withWarnings(async (report) => {
-    checkArguments({ tariffs, dates, batchOptions: options });
+  return run({ tariffs, dates, batchOptions: options }, async (report) => {
     checkArguments({ out: options.out });
     const { runBatch } = await import("../host/batch.ts");
     const sheets: api.BatchSheet[] = [];
@@ -89,14 +87,10 @@ export async function publish(
 
 /** Takes a sheet out of the archive. Its file is kept. */
 export function withdraw(tariff: string, date: string, withdrawal: api.Withdrawal): Promise<api.Withdrawn> {
-  return withWarnings(async (report) => {
-    checkArguments({ tariff, date, withdrawal });
+  return run({ tariff, date, withdrawal }, async (report) => {
     const { withdrawSheet } = await import("../host/publish.ts");
-    const { path, keptAs } = await withdrawSheet(
-      diskWorld.files,
-      { ...withdrawal, tariff, date: readDay(date) },
-      report,
-    );
+    const request = { ...withdrawal, tariff, date: readDay(date) };
+    const { path, keptAs } = await withdrawSheet(diskWorld.files, request, report);
     return { path, withdrawn_as: keptAs };
   });
 }
@@ -115,8 +109,7 @@ export function cost(
   customer: api.Customer,
   options: api.Options = {},
 ): Promise<api.Cost> {
-  return withWarnings(async (report) => {
-    checkArguments({ tariff, date, customer, options });
+  return run({ tariff, date, customer, options }, async (report) => {
     const { customerCost } = await import("../app/cost.ts");
     return customerCost(diskWorld, tariff, readDay(date), customer, options, report);
   });
@@ -124,8 +117,7 @@ export function cost(
 
 /** Each side is the path of a PDF, or `tariff.yaml@2026-01-01`. */
 export function diff(before: string, after: string, options: api.Options = {}): Promise<api.Differences> {
-  return withWarnings(async (report) => {
-    checkArguments({ sides: [before, after], options });
+  return run({ sides: [before, after], options }, async (report) => {
     const [app, { openSides }] = await Promise.all([import("../app/diff.ts"), import("../app/diff-sides.ts")]);
     const { language = "en" } = options;
     const changes = app.compare(...(await openSides(diskWorld, [before, after], options, report)));
@@ -159,8 +151,7 @@ export async function verify(
 
 /** The series in index files or folders. */
 export function series(paths: readonly string[], selection: api.SeriesSelection = {}): Promise<api.SeriesList> {
-  return withWarnings(async (report) => {
-    checkArguments({ paths, selection });
+  return run({ paths, selection }, async (report) => {
     const { listSeries, seriesEntry } = await import("../app/series.ts");
     const listing = await listSeries(diskWorld.files, paths, selection);
     report.add(...listing.diagnostics);

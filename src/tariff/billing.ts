@@ -20,42 +20,46 @@ import { childOf, type Entry, type Node, textOf } from "./node.ts";
 
 /** These enter a bill and no price, so the archive lets them change without a date. */
 export const BILLING_KEYS = {
-  billed: term(is.choice("kWh", ...REGISTERS, "kW", "month", "year", "m2", "m3", "flow", "flats", "meters", "none"), {
-    de: "Womit der Preis in den Jahreskosten multipliziert wird. none lässt eine Zeile aus.",
-    en: "What the price is multiplied with in the yearly cost. none leaves one row of a billed price out.",
-  }),
-  tiers: term(is.choice("zones", "bands", "best", "all"), {
+  billed: term(
+    "public",
+    is.choice("kWh", ...REGISTERS, "kW", "month", "year", "m2", "m3", "flow", "flats", "meters", "none"),
+    {
+      de: "Womit der Preis in den Jahreskosten multipliziert wird. none lässt eine Zeile aus.",
+      en: "What the price is multiplied with in the yearly cost. none leaves one row of a billed price out.",
+    },
+  ),
+  tiers: term("public", is.choice("zones", "bands", "best", "all"), {
     de: "zones: jede Zone zu ihrem Preis. bands: alles zum Preis einer Stufe. best: die günstigste Stufe. all: jede Zeile wird berechnet.",
     en: "zones: each slice at its own row's price. bands: all at one row's price. best: the cheapest tier. all: every row is billed.",
   }),
-  by: term(is.choice(...QUANTITIES, "hours"), {
+  by: term("public", is.choice(...QUANTITIES, "hours"), {
     de: "Was die Zeile bestimmt, wenn es nicht die berechnete Menge ist. hours: Benutzungsstunden, also kWh durch kW.",
     en: "What picks the row, if that is not what is billed. hours: the hours of use, which are kWh over kW.",
   }),
-  up_to: term(is.amount, {
+  up_to: term("public", is.amount, {
     as: "upTo",
     de: "Die Obergrenze der Zeile, einschließlich; Energie zählt in kWh. Die letzte Zeile hat keine.",
     en: "The row's upper limit, included; energy counts in kWh. The last row has none.",
   }),
-  below: term(is.amount, {
+  below: term("public", is.amount, {
     excludes: ["up_to"],
     de: "Statt „up_to“: die Obergrenze, die selbst schon zur nächsten Zeile gehört.",
     en: 'In place of "up_to": an upper limit that itself belongs to the next row.',
   }),
-  group: term(is.list(is.text), {
+  group: term("public", is.list(is.text), {
     as: "groups",
     default: [],
     de: "Die Kundengruppen, die diese Zeile zahlen, benannt wie bei den Musterkunden. Vorgabe: alle.",
     en: "The customer groups that pay this row, as the model customers name them. Default: all.",
   }),
-  minimum_for: term(is.names, {
+  minimum_for: term("public", is.names, {
     as: "minimumFor",
     default: [],
     title: { de: "Mindestbetrag für", en: "minimum for" },
     de: "Macht die Zeile zum Mindestbetrag, den diese Preise oder Zeilen im Jahr zusammen kosten.",
     en: "Makes this row the least that these prices or rows cost together in a year.",
   }),
-  credit_for: term(is.names, {
+  credit_for: term("public", is.names, {
     as: "creditFor",
     default: [],
     excludes: ["minimum_for"],
@@ -63,18 +67,18 @@ export const BILLING_KEYS = {
     de: "Macht die Zeile zur Gutschrift, die diese Preise oder Zeilen höchstens auf null senkt.",
     en: "Makes this row a credit that takes these prices or rows down to zero at most.",
   }),
-  quantity_above: term(is.amount, {
+  quantity_above: term("public", is.amount, {
     as: "quantityAbove",
     title: { de: "Abgegoltene Menge", en: "quantity already paid for" },
     de: "Nur die Menge darüber wird berechnet, etwa weil ein Sockelbetrag den Rest abgilt.",
     en: "Only the quantity above this is billed, as where a Sockelbetrag pays for the rest.",
   }),
-  quantity_min: term(is.amount, {
+  quantity_min: term("public", is.amount, {
     as: "quantityMin",
     de: "Mindestens diese Menge wird berechnet, etwa 10 kW.",
     en: "At least this quantity is billed, such as 10 kW.",
   }),
-  quantity_round: term(is.roundingSteps, {
+  quantity_round: term("public", is.roundingSteps, {
     as: "quantityRounding",
     de: "Rundet die Menge: „up 0“ berechnet jedes angefangene kW.",
     en: 'Rounds the quantity: "up 0" bills each started kW.',
@@ -111,16 +115,16 @@ function quantityKey(quantity: Quantity) {
     return isPossible(quantity, amount) ? amount : fail(impossibleQuantity(quantity, textOf(node)), node.span);
   };
   const inUnit = unit && `, in ${unit}`;
-  return recorded({ ...is.amount, read }, { de: `${name.de}${inUnit}.`, en: `The ${name.en}${inUnit}.` });
+  return recorded("public", { ...is.amount, read }, { de: `${name.de}${inUnit}.`, en: `The ${name.en}${inUnit}.` });
 }
 
 export const CUSTOMER_KEYS = {
-  label: recorded(is.wording, {
+  label: recorded("public", is.wording, {
     required: "in each file",
     de: "Der Name, wie gedruckt.",
     en: "As the sheet prints it.",
   }),
-  group: recorded(is.text, {
+  group: recorded("public", is.text, {
     de: "Die Kundengruppe, wie gedruckt.",
     en: "The customer group, as the sheet prints it.",
   }),

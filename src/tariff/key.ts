@@ -64,16 +64,22 @@ interface Options<T> extends Localized {
   readonly addsUp?: true;
   /** With `false`, a row does not take the key from its price, nor a file from one that it includes. */
   readonly inherited?: false;
-  /** A record may lack this term although it held, so it is compared only where both sides state it. */
+  /** Earlier records may lack this term although it held, so it is compared only where both sides state it. */
   readonly mayBeUnstated?: true;
   /** What `diff` calls this term, if not by its key. */
   readonly title?: Localized;
 }
 
+/**
+ * Anyone can read the record in a PDF. It holds a "public" key as the tariff has it, and one that is "if printed" only
+ * where a page prints its value. Choose "public" only for what no supplier would call a secret.
+ */
+type Publicity = "public" | "if printed";
+
 export type Key = Options<unknown> &
   (
     | { readonly kind: "internal"; readonly type: Readable<unknown> }
-    | { readonly kind: "recorded" | "term"; readonly type: Type<unknown> }
+    | { readonly kind: "recorded" | "term"; readonly publicity: Publicity; readonly type: Type<unknown> }
   );
 
 /** By their names in the file, in the order in which a record writes them. */
@@ -91,17 +97,24 @@ export const internal = <T, const Given extends Options<NoInfer<T>>>(
   options: Known<Given>,
 ): Given & { kind: "internal"; type: Readable<T> } => ({ ...options, kind: "internal", type });
 
-/** A key that the record in a PDF holds, so anyone can read it. */
+/** A key that goes into the record of a sheet. */
 export const recorded = <T, const Given extends Options<NoInfer<T>>>(
+  publicity: Publicity,
   type: Type<T>,
   options: Known<Given>,
-): Given & { kind: "recorded"; type: Type<T> } => ({ ...options, kind: "recorded", type });
+): Given & { kind: "recorded"; publicity: Publicity; type: Type<T> } => ({
+  ...options,
+  kind: "recorded",
+  publicity,
+  type,
+});
 
 /** A recorded key that is a term of the contract: `diff` reports its change, and the archive wants a date for it. */
 export const term = <T, const Given extends Options<NoInfer<T>>>(
+  publicity: Publicity,
   type: Type<T>,
   options: Known<Given>,
-): Given & { kind: "term"; type: Type<T> } => ({ ...options, kind: "term", type });
+): Given & { kind: "term"; publicity: Publicity; type: Type<T> } => ({ ...options, kind: "term", publicity, type });
 
 type ValueOf<K extends Key> = ReturnType<K["type"]["read"]>;
 type Property<K, Name> = K extends { as: infer Other extends string } ? Other : Name;

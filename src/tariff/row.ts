@@ -47,54 +47,61 @@ export type PricePeriod = (typeof PRICE_PERIODS)[number];
 export const DEFINITIONS = ["formula", "net", "gross", "text"] as const;
 
 export const ROW_KEYS = {
-  label: recorded(is.wording, {
+  label: recorded("public", is.wording, {
     default: "",
     de: "Die Bezeichnung, wie gedruckt. {net}, {gross} und {vat} stehen für die Beträge der Zeile.",
     en: "As the sheet prints it. {net}, {gross} and {vat} stand for the row's figures.",
   }),
-  unit: term(is.text, { default: "", de: "Etwa ct/kWh oder €/Jahr.", en: "Such as ct/kWh or €/Jahr." }),
+  unit: term("public", is.text, { default: "", de: "Etwa ct/kWh oder €/Jahr.", en: "Such as ct/kWh or €/Jahr." }),
   note: internal(is.wording, {
     inherited: false,
     de: "Eine Fußnote. {net}, {gross} und {vat} stehen für die Beträge der Zeile.",
     en: "A footnote. {net}, {gross} and {vat} stand for the row's figures.",
   }),
-  prefix: recorded(is.wording, {
+  prefix: recorded("public", is.wording, {
     de: "Ein Wort vor dem Betrag, etwa „mind.“ oder „ab“.",
     en: 'A word before the amount, such as "mind." or "ab".',
   }),
-  heading: recorded(is.wording, {
+  heading: recorded("public", is.wording, {
     de: "Eine Zwischenüberschrift für benachbarte Zeilen, die sie teilen.",
     en: "A subheading for neighbouring rows that share it.",
   }),
-  symbol: recorded(is.symbol, { de: "TeX für das Formelzeichen.", en: "TeX for the price's symbol in formulas." }),
-  kind: recorded(is.choice("emission", "levy"), {
+  symbol: recorded("public", is.symbol, {
+    de: "TeX für das Formelzeichen.",
+    en: "TeX for the price's symbol in formulas.",
+  }),
+  kind: recorded("public", is.choice("emission", "levy"), {
     de: "Ein Preis je kWh, der kein Kosten- und Marktelement braucht.",
     en: "A price per kWh that needs no cost and market element.",
   }),
-  formula: term(is.dated(is.formula), {
+  formula: term("if printed", is.dated(is.formula), {
     displaces: DEFINITIONS,
     de: "Berechnet den Preis, etwa AP0 * (0,3 * ME/ME0 + 0,7 * G/G0).",
     en: "Computes the price, such as AP0 * (0,3 * ME/ME0 + 0,7 * G/G0).",
   }),
-  net: term(is.dated(is.amount), { displaces: DEFINITIONS, de: "Ein fester Nettopreis.", en: "A fixed net price." }),
-  gross: term(is.dated(is.amount), {
+  net: term("if printed", is.dated(is.amount), {
+    displaces: DEFINITIONS,
+    de: "Ein fester Nettopreis.",
+    en: "A fixed net price.",
+  }),
+  gross: term("if printed", is.dated(is.amount), {
     displaces: DEFINITIONS,
     de: "Ein fester Bruttopreis; der Nettopreis folgt daraus.",
     en: "A fixed gross price; the net price is derived.",
   }),
-  text: recorded(is.wording, {
+  text: recorded("public", is.wording, {
     displaces: DEFINITIONS,
     de: "Steht statt eines Betrags, etwa „nach Vereinbarung“.",
     en: 'Stands in place of an amount, such as "nach Vereinbarung".',
   }),
-  with: recorded(variables, {
+  with: recorded("public", variables, {
     as: "own",
     default: new Map(),
     inherited: false,
     de: "Variablen nur dieser Zeile, etwa ihr Basispreis.",
     en: "Variables of this row alone, such as its base price.",
   }),
-  contains: recorded(is.dated(components), {
+  contains: recorded("public", is.dated(components), {
     de: "Die Variablen oder Preise, die im Nettopreis enthalten sind, etwa Steuern, Umlagen und Netzentgelte.",
     en: "The variables or prices that the net price contains, such as taxes, levies and network charges.",
   }),
@@ -104,66 +111,65 @@ export const ROW_KEYS = {
     de: "Zeigt einen Preis je Zeit auch je Jahr (year), Monat (month) oder Tag (day).",
     en: "Shows a price per time also per year, month or day.",
   }),
-  base: recorded(is.name, {
+  base: recorded("public", is.name, {
     de: "Der Name des Basispreises. Vorgabe: der Name des Preises und 0.",
     en: "The name of the base price. Default: the price's name and 0.",
   }),
-  adjust: term(schedule, {
+  adjust: term("public", schedule, {
     as: "schedule",
     de: "yearly, half-yearly, quarterly, monthly, daily, none oder eine Liste von Tagen wie [01.04., 01.10.].",
     en: "yearly, half-yearly, quarterly, monthly, daily, none, or a list of days such as [01.04., 01.10.].",
   }),
-  since: recorded(is.day, {
+  since: recorded("public", is.day, {
     de: "Der erste Tag des Preises.",
     en: "The first day on which the price is on the sheet.",
   }),
-  until: recorded(is.day, {
+  until: recorded("public", is.day, {
     de: "Der letzte Tag des Preises.",
     en: "The last day on which the price is on the sheet.",
   }),
-  start: term(is.amount, {
-    mayBeUnstated: true,
+  start: term("if printed", is.amount, {
     de: "Der Nettopreis von „since“ bis zur ersten Anpassung danach.",
     en: 'The net price from "since" until the first adjustment after it.',
   }),
-  published: recorded(publishedPrices, {
+  published: recorded("if printed", publishedPrices, {
     default: new Map(),
     de: "Die tatsächlich veröffentlichten Nettopreise, nach Anpassungstag.",
     en: "The net prices that were really published, by adjustment day.",
   }),
-  charged: term(is.dated(is.orNone(is.formula)), {
+  charged: term("if printed", is.dated(is.orNone(is.formula)), {
     de: "Ein Verzicht oder eine Obergrenze: Betrag oder Formel, die zum Nettopreis werden; „none“ beendet das.",
     en: 'A waiver or cap: an amount or formula that becomes the net price; "none" ends it.',
   }),
-  continues_from: term(is.choice("formula", "charged"), {
+  continues_from: term("public", is.choice("formula", "charged"), {
     as: "continuesFrom",
     mayBeUnstated: true,
     de: "Was previous() von einem Preis mit „charged“ nimmt.",
     en: 'What previous() takes of a price that has "charged".',
   }),
-  basis: term(is.choice("net", "gross"), {
+  basis: term("public", is.choice("net", "gross"), {
     default: "net",
     de: "Welchen der beiden Preise die Formel ergibt. Vorgabe: net.",
     en: "Which of the two prices the formula gives. Default: net.",
   }),
   // The default is in `roundingOf`, because a fixed amount keeps its own places unless the tariff states a rounding.
-  round: term(is.rounding, {
+  round: term("public", is.rounding, {
     as: "rounding",
     de: `${is.ROUNDING_HELP.de} Vorgabe: 2.`,
     en: `${is.ROUNDING_HELP.en} Default: 2.`,
   }),
-  gross_round: term(is.rounding, {
+  gross_round: term("public", is.rounding, {
     as: "grossRounding",
     de: `${is.ROUNDING_HELP.de} Vorgabe: die Stellen des Nettopreises.`,
     en: `${is.ROUNDING_HELP.en} Default: the net price's places.`,
   }),
-  gross_from: term(is.choice("rounded", "exact"), {
+  gross_from: term("public", is.choice("rounded", "exact"), {
     as: "grossFrom",
     default: "rounded",
     de: "Ob die Umsatzsteuer auf den gerundeten (Vorgabe) oder den ungerundeten Nettopreis kommt.",
     en: "Whether VAT is added to the rounded (default) or the unrounded net price.",
   }),
-  vat: recorded(is.dated(vatRate), VAT_HELP),
+  vat: recorded("public", is.dated(vatRate), VAT_HELP),
 };
 
 export type Definition =

@@ -26,7 +26,7 @@ export const FORMAT_KEY = internal(is.text, {
 });
 
 const SUPPLIER = {
-  name: recorded(is.text, { required: true, de: "Die vollständige Firma.", en: "The company's full name." }),
+  name: recorded("public", is.text, { required: true, de: "Die vollständige Firma.", en: "The company's full name." }),
   short_name: internal(is.text, { de: "Der Name im Fließtext.", en: "Its name in running text." }),
   address: internal(is.text, { de: "Die Anschrift.", en: "The postal address." }),
   phone: internal(is.text, { de: "Die Telefonnummer.", en: "The telephone number." }),
@@ -38,12 +38,12 @@ export const SUPPLIER_KEYS = namesOf(SUPPLIER);
 
 export const TARIFF_KEYS = {
   format: FORMAT_KEY,
-  id: recorded(is.text, {
+  id: recorded("public", is.text, {
     inherited: false,
     de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei, bei tariff.yaml der des Ordners.",
     en: "Names the output files. Default: the file's name, or the folder's if the file is tariff.yaml.",
   }),
-  title: recorded(is.wording, {
+  title: recorded("public", is.wording, {
     required: true,
     default: "",
     de: "Der Titel des Preisblatts.",
@@ -57,7 +57,7 @@ export const TARIFF_KEYS = {
     de: "Die Sparte. Sie gibt die Steuerklasse vor und ist zum Veröffentlichen nötig.",
     en: "What is sold. It gives the default VAT class, and publishing needs it.",
   }),
-  supplier: recorded(is.mapping(SUPPLIER), {
+  supplier: recorded("public", is.mapping(SUPPLIER), {
     required: true,
     default: { name: "" },
     de: "Wer das Preisblatt veröffentlicht.",
@@ -68,7 +68,7 @@ export const TARIFF_KEYS = {
     de: "Eigene Texte, die eine Vorlage als {{fields.name}} druckt.",
     en: "Texts of your own, which a template prints as {{fields.name}}.",
   }),
-  audience: recorded(is.choice("consumer", "business"), {
+  audience: recorded("public", is.choice("consumer", "business"), {
     default: "consumer",
     de: "Für wen das Preisblatt ist. Vorgabe: consumer (Verbraucher).",
     en: "Whom the sheet is for. Default: consumer.",
@@ -112,17 +112,17 @@ export const TARIFF_KEYS = {
   }),
   // The rows take it over, and so a record has it there.
   vat: internal(is.dated(vatRate), VAT_HELP),
-  variables: recorded(is.tolerant(variables), {
+  variables: recorded("public", is.tolerant(variables), {
     default: new Map(),
     de: "Indizes, Basiswerte und Faktoren, nach Namen.",
     en: "Indices, base values and factors, by name.",
   }),
-  prices: recorded(is.inOrder(is.tolerant(prices)), {
+  prices: recorded("public", is.inOrder(is.tolerant(prices)), {
     default: [],
     de: "Die Preise, nach Kennung, in der Reihenfolge des Preisblatts.",
     en: "The prices, by id, in the order of the sheet.",
   }),
-  customers: recorded(is.inOrder(is.tolerant(customers)), {
+  customers: recorded("public", is.inOrder(is.tolerant(customers)), {
     default: [],
     de: "Musterkunden für die Jahreskosten, nach Kennung. Vorgabe: die drei Standardfälle.",
     en: "Model customers for the yearly cost, by id. Default: the three standard ones.",

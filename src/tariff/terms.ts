@@ -31,7 +31,8 @@ export function termsOn(keys: Keys, owner: object, day: Day): StatedTerms {
 export function undatedTerms(keys: Keys, owner: object): StatedTerms {
   const terms = termKeys(keys).flatMap(({ name, key }) => {
     const value = valueIn(owner, key, name);
-    if (key.type.isDated || (value === undefined && key.mayBeUnstated)) return [];
+    const mayBeUnstated = key.mayBeUnstated || key.publicity !== "public";
+    if (key.type.isDated || (value === undefined && mayBeUnstated)) return [];
     return [[name, value === undefined ? NONE : quoteOf(key.type, value)] as const];
   });
   return Object.fromEntries(terms);

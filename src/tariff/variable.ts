@@ -63,55 +63,64 @@ const genesis = is.converted(is.mapping(GENESIS_KEYS, "table"), ({ table, variab
 
 /** These do not enter the value. A variable under `with` takes them from the one that it hides. */
 export const DESCRIPTION_KEYS = {
-  label: recorded(is.wording, {
+  label: recorded("if printed", is.wording, {
     de: "Die Bedeutung, wie gedruckt.",
     en: "What the symbol means, as the sheet prints it.",
   }),
-  unit: recorded(is.text, { de: "Etwa ct/kWh. Ein Index hat keine.", en: "Such as ct/kWh. An index has none." }),
-  symbol: recorded(is.symbol, { de: "TeX für einen Namen, der es braucht.", en: "TeX for a name that needs it." }),
-  role: term(is.choice("market", "fuel", "cost"), {
+  unit: recorded("public", is.text, {
+    de: "Etwa ct/kWh. Ein Index hat keine.",
+    en: "Such as ct/kWh. An index has none.",
+  }),
+  symbol: recorded("public", is.symbol, {
+    de: "TeX für einen Namen, der es braucht.",
+    en: "TeX for a name that needs it.",
+  }),
+  role: term("public", is.choice("market", "fuel", "cost"), {
     de: "Das Element nach § 24 Abs. 4 AVBFernwärmeV: Markt, Brennstoff oder sonstige Kosten.",
     en: "The element of § 24 Abs. 4 AVBFernwärmeV that it belongs to. Fuel is a cost.",
   }),
-  source: term(is.dated(is.text), { de: "Wo Kunden den Wert finden.", en: "Where a customer can look the value up." }),
+  source: term("if printed", is.dated(is.text), {
+    de: "Wo Kunden den Wert finden.",
+    en: "Where a customer can look the value up.",
+  }),
 };
 
 /** These say how the value is read from a series. */
 export const SERIES_KEYS = {
-  series: term(is.dated(is.mostlyOne(is.list(is.text, problems.NO_SERIES_NAME))), {
+  series: term("public", is.dated(is.mostlyOne(is.list(is.text, problems.NO_SERIES_NAME))), {
     displaces: ["formula", "value"],
     de: "Eine Spaltenüberschrift oder ein GENESIS-Code; {x} und {q} sind Jahr und Quartal der Anpassung.",
     en: "A column heading or GENESIS code; {x} and {q} are the adjustment's year and quarter.",
   }),
-  measure: term(is.text, {
+  measure: term("public", is.text, {
     needs: "series",
     mayBeUnstated: true,
     de: "Wählt eine von mehreren Wertspalten eines Downloads.",
     en: "Picks among several value columns of a download.",
   }),
-  index_base: term(is.dated(baseYear), {
+  index_base: term("public", is.dated(baseYear), {
     as: "indexBase",
     de: "Das Basisjahr, das die Daten haben müssen, etwa 2021.",
     en: "The base year that the data must be on, such as 2021.",
   }),
-  window: term(is.dated(is.scalar(readWindow, spellWindow)), {
+  window: term("public", is.dated(is.scalar(readWindow, spellWindow)), {
     displaces: ["in_force"],
     de: "Der Zeitraum, über den gemittelt wird, etwa „10/x-2 .. 09/x-1“ oder „m-6 .. m-4“.",
     en: 'The periods whose mean is taken, such as "10/x-2 .. 09/x-1" or "m-6 .. m-4".',
   }),
-  in_force: term(relativeDay, {
+  in_force: term("public", relativeDay, {
     as: "inForce",
     excludes: ["window"],
     displaces: ["window", "weights", "min_days"],
     de: "Nimmt den Wert, der an diesem Tag gilt, etwa „d“ oder „01.07.x-1“.",
     en: 'Takes the last value that starts on or before this day, such as "d" or "01.07.x-1".',
   }),
-  weights: term(weights, {
+  weights: term("public", weights, {
     needs: "window",
     de: "Gewichte für das Mittel: nach Monaten (Jan: 170) oder als Liste, eines je Zeitraum.",
     en: "Weights for the mean: by month (Jan: 170), or a list with one for each period.",
   }),
-  min_days: term(is.wholeNumber(1, 31), {
+  min_days: term("public", is.wholeNumber(1, 31), {
     as: "minDays",
     needs: "window",
     mayBeUnstated: true,
@@ -123,16 +132,16 @@ export const SERIES_KEYS = {
 
 export const VARIABLE_KEYS = {
   ...DESCRIPTION_KEYS,
-  base: recorded(is.name, {
+  base: recorded("public", is.name, {
     de: "Der Name ihres Basiswerts. Vorgabe: der eigene Name und 0.",
     en: "The name of its base value. Default: its own name and 0.",
   }),
-  value: term(is.dated(is.amount), {
+  value: term("public", is.dated(is.amount), {
     displaces: ["formula"],
     de: "Eine Zahl. Unter einem Datum gilt sie ab dann, unter einem Zeitraum nur für diesen.",
     en: "A number. Under a date it holds from then on, and under a period for that period only.",
   }),
-  formula: term(is.dated(is.formula), {
+  formula: term("public", is.dated(is.formula), {
     excludes: ["value", "series", "window", "in_force"],
     displaces: ["value", ...Object.keys(SERIES_KEYS)],
     de: "Eine Formel aus anderen Variablen.",
@@ -143,7 +152,7 @@ export const VARIABLE_KEYS = {
     de: "Auffällige Werte, die stimmen, je Zeitraum wiederholt, etwa 09/2025: 1010,5.",
     en: "Doubtful values that are true, repeated by period, such as 09/2025: 1010,5.",
   }),
-  round: term(is.rounding, {
+  round: term("public", is.rounding, {
     as: "rounding",
     de: `${is.ROUNDING_HELP.de} Vorgabe: ungerundet.`,
     en: `${is.ROUNDING_HELP.en} Default: not rounded.`,

@@ -9,7 +9,9 @@ vi.mock("../../src/tariff/row.ts", async (original) => {
     import("../../src/tariff/key.ts"),
     import("../../src/tariff/key-types.ts"),
   ]);
-  return { ...row, ROW_KEYS: { ...row.ROW_KEYS, floor: term(amount, { de: "Untergrenze.", en: "The floor." }) } };
+  const floor = term("public", amount, { de: "Untergrenze.", en: "The floor." });
+  const margin = term("if printed", amount, { de: "Marge.", en: "The margin." });
+  return { ...row, ROW_KEYS: { ...row.ROW_KEYS, floor, margin } };
 });
 
 const withLine = (line) => ({ body: edited(TARIFF, ["adjust: yearly", `adjust: yearly\n    ${line}`]) });
@@ -32,6 +34,17 @@ test("a PDF records a new term, and the archive refuses its change without a dat
   office.edit("netz.yaml", "floor: 5,0", "floor: 6,5");
   const [{ message }] = await office.findings("2026-01-01", "terms");
   expect(message.en).toMatch(/"floor" of AP was published .* as "5,0", but is now "6,5"/);
+});
+
+test.each([
+  { margin: "1,234", isRecorded: false },
+  { margin: "9,40", isRecorded: true },
+])("a PDF records a key that is not public only if it prints the value: $margin", async ({ margin, isRecorded }) => {
+  const office = new Office();
+  office.edit("netz.yaml", "adjust: yearly", `adjust: yearly\n    margin: ${margin}`);
+  await office.archive("2025-01-01", { byHand: true });
+  office.edit("netz.yaml", `margin: ${margin}`, "margin: 2,5");
+  expect(await office.findings("2026-01-01", "terms")).toHaveLength(isRecorded ? 1 : 0);
 });
 
 test("a minimum charge that covers other prices is a changed clause", async () => {

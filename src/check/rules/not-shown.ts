@@ -112,7 +112,7 @@ export function unusedVariable({ calculation, document }: Subject): Flaw[] {
     const behind = referencesBehind(tariff, undefined, formula?.entries.map(({ value }) => value) ?? []);
     for (const each of [{ name }, ...behind]) used.add(each.name);
   }
-  // Where one index stands twice in a formula and another in none, a term was copied and not changed.
+  // If one index stands twice in a formula and another is unused, someone probably copied a term and forgot to edit it.
   const repeatsIndex = clausesInForce(calculation).some(({ formula, variables }) => {
     const names = nodesOf(formula.value).flatMap((node) =>
       node.kind === "reference" && !node.previous ? node.name : [],

@@ -152,7 +152,7 @@ function columnsOfHead({ text }: Line): Column[] {
   return /^[^\p{L}.]*$/u.test(rest) && !text.includes("=") ? columnsIn(text) : [];
 }
 
-/** Neither where the columns do not say which is which, or say what cannot be. */
+/** Gives no amount if the columns do not say which is netto and which brutto, or if netto would exceed brutto. */
 function amountsOf(
   tail: string,
   columns: readonly Column[],

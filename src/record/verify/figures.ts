@@ -84,7 +84,7 @@ function isRespelt(one: Amount, other: Amount): boolean {
   return one.places !== other.places && places >= FEWEST_PLACES && isWithin(one, other, places);
 }
 
-/** Less than one apart in that place. */
+/** Whether the two differ by less than one unit of that decimal place. */
 const isWithin = (one: Amount, other: Amount, places: number): boolean =>
   one.value.minus(other.value).abs().shifted(places).compare(Exact.ONE) < 0;
 
