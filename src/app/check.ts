@@ -4,7 +4,8 @@ import type { Finding, Subject } from "../check/rule.ts";
 import { readTariffFile } from "../check/tariff-file.ts";
 import { marginsOf } from "../record/record.ts";
 import type { Day } from "../values/day.ts";
-import { type Diagnostic, type Language, Report } from "../values/diagnostic.ts";
+import { type Language, Report } from "../values/diagnostic.ts";
+import type { FindingEntry } from "../values/results.ts";
 import { type Composed, composeSheet } from "./compose.ts";
 import { calculateTariff, type OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
@@ -34,18 +35,6 @@ export function subjectOf({ files }: World, { calculation, document, templates, 
     margins: marginsOf(style),
     cells: contract?.names.flatMap((name) => contract.get(name) ?? []) ?? [],
   };
-}
-
-/** A finding as `check --json` prints it. */
-export interface FindingEntry {
-  readonly rule: string;
-  readonly severity: Diagnostic["severity"];
-  readonly file: string | null;
-  readonly line: number | null;
-  readonly column: number | null;
-  readonly message: string;
-  readonly hint: string;
-  readonly provision: string | null;
 }
 
 export function findingEntry(

@@ -7,40 +7,13 @@ import { modelCustomers, provisionalRows, rateCardOf } from "../engine/yearly-co
 import { QUANTITIES, QUANTITY_FACTS, type Quantity, readQuantity, type Usage } from "../tariff/billing-quantities.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Localized, mapAll, type Report } from "../values/diagnostic.ts";
+import type { Cost } from "../values/results.ts";
 import { lookUp } from "./look-up.ts";
 import type { OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
 
 /** Each quantity as it was typed, such as `{ kW: "15", kWh: "27000" }`. */
 export type TypedUsage = Readonly<Partial<Record<Quantity | "group", string | undefined>>>;
-
-export interface CostLine {
-  readonly id: string;
-  readonly label: string;
-  /** In what the price is per. A lump sum has none. */
-  readonly quantity: string | null;
-  readonly quantity_unit: string | null;
-  /** The price counts twelve times. */
-  readonly monthly: boolean;
-  readonly price: string;
-  readonly unit: string;
-  readonly net: string;
-  /** In percent. */
-  readonly vat: string;
-  /** A credit that is cut short, so that the bill does not fall below zero. */
-  readonly capped: boolean;
-}
-
-export interface Cost {
-  readonly lines: readonly CostLine[];
-  readonly net: string;
-  readonly taxes: readonly { readonly vat: string; readonly net: string; readonly tax: string }[];
-  readonly gross: string;
-  readonly net_ct_per_kwh: string | null;
-  readonly gross_ct_per_kwh: string | null;
-  /** It rests on a value that a draft carried forward. */
-  readonly provisional: boolean;
-}
 
 interface Heading {
   readonly id: string;

@@ -14,6 +14,7 @@ import { fitting, type Parts } from "../series/select.ts";
 import type { Series, SeriesQuery } from "../series/series.ts";
 import { type Diagnostic, fail, Report } from "../values/diagnostic.ts";
 import { type Files, fileTooLarge } from "../values/files.ts";
+import type { SeriesSelection, SeriesValues } from "../values/results.ts";
 
 export interface ListedSeries extends Series {
   /** How a tariff names it. */
@@ -25,12 +26,6 @@ export interface SeriesListing {
   /** A series with a faulty cell is left out, and has an error in `diagnostics`. */
   readonly series: readonly ListedSeries[];
   readonly diagnostics: readonly Diagnostic[];
-}
-
-export interface SeriesSelection {
-  /** Codes, labels or headings; all of them must fit. */
-  readonly select?: readonly string[] | undefined;
-  readonly measure?: string | undefined;
 }
 
 /** Rates of change are listed only if they are selected by name. Throws if a file cannot be read or nothing fits. */
@@ -55,16 +50,10 @@ export async function listSeries(
 }
 
 /** A series as `series --json` prints it. */
-export interface SeriesEntry {
-  readonly name: string;
-  readonly label: string | null;
-  readonly base: string | null;
-  readonly unit: string | null;
+export interface SeriesEntry extends SeriesValues {
   readonly select: readonly string[];
   readonly measure: string | null;
   readonly gaps: readonly PeriodRange[];
-  readonly provisional: readonly string[];
-  readonly values: Readonly<Record<string, string>>;
 }
 
 export function seriesEntry({ name, label, base, unit, query, gaps, observations }: ListedSeries): SeriesEntry {

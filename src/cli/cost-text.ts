@@ -1,9 +1,10 @@
 /** The yearly cost in the terminal. */
-import type { Consumption, Cost, CostLine, CustomerCost, ModelCosts } from "../app/cost.ts";
+import type { Consumption, CustomerCost, ModelCosts } from "../app/cost.ts";
 import { CAPPED } from "../engine/cost/line-words.ts";
 import { isRegister, QUANTITIES, QUANTITY_FACTS } from "../tariff/billing-quantities.ts";
 import { Amount } from "../values/amount.ts";
 import { shortDay } from "../values/calendar-words.ts";
+import type { Cost, CostLine } from "../values/results.ts";
 import type { Terminal } from "./terminal.ts";
 import { textTable } from "./text-table.ts";
 

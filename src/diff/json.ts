@@ -1,8 +1,8 @@
 /** The changes as plain data: what `diff --json` prints. Amounts are strings with a decimal point. */
 import { mapBreakdown } from "../engine/breakdown.ts";
-import type { PriceEntry } from "../engine/price-list.ts";
 import type { CostChange, YearlyCost } from "../engine/yearly-cost.ts";
 import type { Language } from "../values/diagnostic.ts";
+import type { PriceChange } from "../values/results.ts";
 import type { Changes } from "./changes.ts";
 import type { Aspect } from "./clause/aspects.ts";
 import type { Notice } from "./notices.ts";
@@ -12,24 +12,8 @@ import type { SectionChange } from "./wording/redline.ts";
 
 type Optional = string | null;
 
-export interface PriceJson {
-  readonly id: string;
-  readonly label: string;
-  readonly unit: string;
-  readonly status: RowChange["status"];
+export interface PriceJson extends PriceChange {
   readonly differences: RowChange["differences"];
-  readonly old: PriceEntry | null;
-  readonly new: PriceEntry | null;
-  readonly change: Optional;
-  readonly percent: Optional;
-  readonly gross_change: Optional;
-  readonly gross_percent: Optional;
-  readonly fuel_share: Optional;
-  readonly causes: Readonly<Record<string, string>>;
-  /** With the causes, it adds up to `change`. */
-  readonly rounding: Optional;
-  /** The components that moved, and the change of their sum and of the rest. */
-  readonly contains?: PriceEntry["contains"];
 }
 
 export interface ChangesJson {

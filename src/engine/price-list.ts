@@ -1,22 +1,14 @@
 /** A calculation as plain data: what `calc --json` prints, the library returns and a PDF's record keeps. */
 import type { Tariff } from "../tariff/tariff.ts";
+import type { Breakdown, PriceEntry, Prices } from "../values/results.ts";
 import { breakdownOf, mapBreakdown } from "./breakdown.ts";
 import type { Calculation } from "./calculation.ts";
 import type { Figure } from "./figure.ts";
 import { rowTitle } from "./labels.ts";
 import type { PriceLine } from "./price-line.ts";
-import type { Breakdown, PriceEntry } from "./published-sheet.ts";
 import { operandsBehind } from "./working.ts";
 
-export type { PriceEntry };
-
-export interface Prices {
-  readonly id: string;
-  readonly title: string;
-  readonly date: string;
-  readonly next_adjustment: string | null;
-  readonly prices: readonly PriceEntry[];
-}
+export type { PriceEntry, Prices };
 
 export function pricesOf({ engine, tariff, day, lines, nextAdjustment }: Calculation): Prices {
   return {

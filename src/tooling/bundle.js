@@ -66,6 +66,7 @@ const publicFiles = [
   "src/library/types.ts",
   "src/values/diagnostic.ts",
   "src/values/formats.ts",
+  "src/values/results.ts",
 ];
 const onlyThese = ["--ignoreConfig", "--noResolve", "--noCheck", "--strict"];
 const output = ["--declaration", "--emitDeclarationOnly", "--rootDir", "src", "--outDir", "dist/types"];

@@ -1,25 +1,15 @@
 /** A round as `publish --json` prints it, and as the library gives it. */
 import type { Language } from "../../values/diagnostic.ts";
+import type { RoundSheet } from "../../values/results.ts";
 import { changesAsJson, type ChangesJson } from "../diff.ts";
-import type { PlannedSheet, Question, Round } from "./plan.ts";
-
-export interface SheetJson extends Pick<PlannedSheet, "path" | "sha256" | "action" | "outdated"> {
-  readonly source: string;
-  readonly tariff: string;
-  readonly needs_approval: boolean;
-  readonly questions: readonly Question["answer"][];
-  readonly compared_with: string | null;
-  readonly changes: ChangesJson | null;
-  readonly stayed_in_force: readonly (Record<"name" | "label" | "value" | "unit", string> & { since: string | null })[];
-  readonly replaced_as: string | null;
-}
+import type { Round } from "./plan.ts";
 
 /** `kept` is what publishing gave, and is absent if nothing was written. */
 export function roundAsJson(
   { date, sheets }: Round,
   kept: ReadonlyMap<string, string> | undefined,
   language: Language,
-): { date: string; published: boolean; sheets: SheetJson[] } {
+): { date: string; published: boolean; sheets: RoundSheet<ChangesJson>[] } {
   return {
     date,
     published: kept !== undefined,

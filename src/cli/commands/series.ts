@@ -1,6 +1,7 @@
-import type { ListedSeries, SeriesSelection } from "../../app/series.ts";
+import type { ListedSeries } from "../../app/series.ts";
 import { diskFiles } from "../../host/disk.ts";
 import { InputError } from "../../values/diagnostic.ts";
+import type { SeriesSelection } from "../../values/results.ts";
 import type { Subcommand } from "../command.ts";
 import { AS_JSON, collect } from "../options.ts";
 import type { Terminal } from "../terminal.ts";

@@ -1,0 +1,159 @@
+/**
+ * Results as plain data: what `--json` prints and the library returns. They are a promise to users, so a field may be
+ * added but never changed or removed. Amounts are strings with a decimal point and the printed number of places.
+ */
+
+export interface Component<T> {
+  readonly name: string;
+  readonly label: string;
+  /** In the price's unit. */
+  readonly amount: T;
+}
+
+export interface Breakdown<T> {
+  readonly components: readonly Component<T>[];
+  readonly sum: T;
+  /** The net price less the sum. */
+  readonly rest: T;
+}
+
+/** A text row has no amounts. */
+export interface PriceEntry {
+  readonly id: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly net: string | null;
+  readonly gross: string | null;
+  /** In percent; `0` where none is due. */
+  readonly vat: string | null;
+  readonly text: string | null;
+  /** The adjustment day that the price was computed for, if it has a schedule. */
+  readonly adjusted_on: string | null;
+  /** The net price before a waiver or cap, if one changes it. */
+  readonly regular_net: string | null;
+  /** It rests on a value that a draft carried forward. */
+  readonly provisional: boolean;
+  /** As the sheet prints them. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** Present where the price names its components. */
+  readonly contains?: Breakdown<string> | undefined;
+}
+
+export interface Prices {
+  readonly id: string;
+  readonly title: string;
+  readonly date: string;
+  readonly next_adjustment: string | null;
+  readonly prices: readonly PriceEntry[];
+}
+
+export interface CostLine {
+  readonly id: string;
+  readonly label: string;
+  /** In what the price is per. A lump sum has none. */
+  readonly quantity: string | null;
+  readonly quantity_unit: string | null;
+  /** The price counts twelve times. */
+  readonly monthly: boolean;
+  readonly price: string;
+  readonly unit: string;
+  readonly net: string;
+  /** In percent. */
+  readonly vat: string;
+  /** A credit that is cut short, so that the bill does not fall below zero. */
+  readonly capped: boolean;
+}
+
+/** In euros a year. */
+export interface Cost {
+  readonly lines: readonly CostLine[];
+  readonly net: string;
+  readonly taxes: readonly { readonly vat: string; readonly net: string; readonly tax: string }[];
+  readonly gross: string;
+  /** `null` where no heat is used. */
+  readonly net_ct_per_kwh: string | null;
+  readonly gross_ct_per_kwh: string | null;
+  /** It rests on a value that a draft carried forward. */
+  readonly provisional: boolean;
+}
+
+export interface FindingEntry {
+  readonly rule: string;
+  readonly severity: "error" | "warning";
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly message: string;
+  readonly hint: string;
+  /** The statute that the rule rests on. */
+  readonly provision: string | null;
+}
+
+export interface SeriesSelection {
+  /** Codes, labels or headings; all of them must fit. */
+  readonly select?: readonly string[] | undefined;
+  readonly measure?: string | undefined;
+}
+
+export interface SeriesValues {
+  readonly name: string;
+  readonly label: string | null;
+  /** Such as `2021=100`. */
+  readonly base: string | null;
+  readonly unit: string | null;
+  /** By period: `2024`, `2024-Q4`, `2024-10` or `2024-10-01`. */
+  readonly values: Readonly<Record<string, string>>;
+  /** The periods whose values the file flags as provisional. */
+  readonly provisional: readonly string[];
+}
+
+export interface PriceChange {
+  readonly id: string;
+  readonly label: string;
+  readonly unit: string;
+  readonly status: "changed" | "unchanged" | "added" | "removed";
+  readonly old: PriceEntry | null;
+  readonly new: PriceEntry | null;
+  /** New net minus old net. */
+  readonly change: string | null;
+  readonly percent: string | null;
+  readonly gross_change: string | null;
+  readonly gross_percent: string | null;
+  readonly fuel_share: string | null;
+  readonly causes: Readonly<Record<string, string>>;
+  /** With the causes, it adds up to `change`. */
+  readonly rounding: string | null;
+  /** The components that moved, and the change of their sum and of the rest. */
+  readonly contains?: Breakdown<string> | undefined;
+}
+
+/** One sheet of a round of publishing. */
+export interface RoundSheet<Changes> {
+  /** The tariff's path. */
+  readonly source: string;
+  /** The tariff's id. */
+  readonly tariff: string;
+  /** The PDF in the archive. */
+  readonly path: string;
+  readonly sha256: string;
+  /** `keep`: the archive has this very sheet already. */
+  readonly action: "publish" | "correct" | "keep";
+  readonly needs_approval: boolean;
+  /** The options that must be set for it to go out. */
+  readonly questions: readonly ("unchanged" | "backdate")[];
+  /** The last sheet, or the one that is corrected. */
+  readonly compared_with: string | null;
+  readonly changes: Changes | null;
+  /** Values that hold only because no new one was entered. */
+  readonly stayed_in_force: readonly {
+    readonly name: string;
+    readonly label: string;
+    readonly value: string;
+    readonly unit: string;
+    readonly since: string | null;
+  }[];
+  /** Where the file that it replaced is kept. */
+  readonly replaced_as: string | null;
+  /** After a correction: the later sheets that still carry the old figures. */
+  readonly outdated: readonly string[];
+}
