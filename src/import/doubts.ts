@@ -27,7 +27,8 @@ function aboutPrices(model: Model): Question[] {
   for (const entry of entries) {
     const [net, gross] = [entry.net[0], entry.gross[0]];
     if (!net || !gross) continue;
-    if ("side" in net && net.side === "gross") questions.push(askAbout(model, net, problems.SWAPPED));
+    if ("side" in gross && gross.side === "net" && "side" in net && net.side === "gross")
+      questions.push(askAbout(model, net, problems.SWAPPED));
     if (entry.given !== "gross" || ROUND_PRICE.test(String(gross.amount))) continue;
     const computed = roundHalf(withVat(net.amount.value, entry), gross.amount.places);
     questions.push(askAbout(model, gross, problems.grossLeads(names.idOf(entry), gross.amount, computed), computed));

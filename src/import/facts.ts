@@ -31,7 +31,12 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const withoutName = (words: string): string => (supplier ? words.replaceAll(supplier, "") : words);
   const sector = sectorIn(withoutName(title), withoutName(text));
   const dates = passages.flatMap(datesIn);
-  const stated = dates.find(({ before }) => STARTS.test(before));
+  const starts = dates.filter((date) => STARTS.test(date.before) && isOfThePrices(date));
+  // A date beside the title is the sheet's own. Below it, older prices often stand before the current ones.
+  const isInTitle = (date: PrintedDay): boolean =>
+    passages.indexOf(date.passage) < sheet.letterhead.length + TITLE_LINES;
+  const stated = starts.find(isInTitle) ?? starts.toSorted((a, b) => a.day.localeCompare(b.day)).at(-1);
+  const other = starts.find(({ day }) => day !== stated?.day);
   const likely = stated ?? commonest(dates.filter(isOfThePrices), ({ day }) => day)?.[0];
   const day = likely?.day ?? dayOf(Number(/\b20\d\d\b/.exec(title)?.[0] ?? 0), 1, 1) ?? today;
   const same = dates.filter((date) => date.day === day);
@@ -53,10 +58,13 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
     questions: [
       ...(supplier ? [] : [problems.NO_SUPPLIER]),
       ...(sector ? [] : [problems.NO_SECTOR]),
+      ...(other ? [ask(problems.TWO_DAYS, other.passage, other)] : []),
       ...(isSure ? [] : [likely ? ask(problems.unsureDay(day), likely.passage, likely) : problems.unsureDay(day)]),
     ],
   };
 }
+
+const TITLE_LINES = 5;
 
 const commonest = <T>(items: readonly T[], keyOf: (item: T) => unknown): [T, ...T[]] | undefined =>
   groupBy(items, keyOf).sort((a, b) => b.length - a.length)[0];

@@ -12,6 +12,7 @@ export interface Printed {
   readonly figure: Figure;
   readonly helper: "net" | "gross" | "tax" | "vat" | "value";
   readonly id: string;
+  readonly isInSecondUnit?: true;
   /** The engine works it out from other figures. Any other is merely copied, and proves nothing. */
   readonly isComputed: boolean;
 }
@@ -24,6 +25,17 @@ export function printedFigures(model: Model): Printed[] {
       const isCopied = entry.given === helper || (entry.given === "clause" && helper === "net" && !computed.has(entry));
       return entry[helper].map((figure) => ({ figure, helper, id: names.idOf(entry), isComputed: !isCopied }));
     }),
+  );
+  const converted = entries.flatMap((entry) =>
+    (["net", "gross"] as const).flatMap((helper) =>
+      (entry.inSecondUnit?.[helper] ?? []).map((figure): Printed => ({
+        figure,
+        helper,
+        id: names.idOf(entry),
+        isComputed: true,
+        isInSecondUnit: true,
+      })),
+    ),
   );
   const ofParts = parts.flatMap((part) =>
     part.figures.map((figure) => ({
@@ -40,7 +52,7 @@ export function printedFigures(model: Model): Printed[] {
   const means = model.series.flatMap(({ variable: { name, value } }): Printed[] =>
     value ? [{ figure: value, helper: "value", id: name, isComputed: true }] : [],
   );
-  return [...ofPrices, ...ofParts, ...means, ...rates];
+  return [...ofPrices, ...converted, ...ofParts, ...means, ...rates];
 }
 
 const RATE = /(?<![\d,.])(19|16|7|5)(?:,0+)?\s?(?:%|Prozent\b)/g;
@@ -61,7 +73,6 @@ export function ratesIn({ sheet }: Model): Figure[] {
   );
 }
 
-/** The old wording keeps its own spelling of each unit, so a helper gives the digits alone. */
 export function replacementsOf(model: Model): Replacement[] {
   const { read, ties, names, entries, facts } = model;
   const at = ({ passage, start, end }: Words, source: string): Replacement => ({ passage, start, end, source });
@@ -81,12 +92,17 @@ export function replacementsOf(model: Model): Replacement[] {
       source: indexTableOf(same, facts.day),
     })),
     ...read.replacements(new Map(tied)),
-    ...printedFigures(model).map(({ figure, helper, id }) =>
-      at(figure, `{{${helper} "${id}"${helper === "vat" || helper === "value" ? "" : " unit=false"}}}`),
-    ),
+    ...printedFigures(model).map((printed) => at(printed.figure, helperFor(printed))),
     ...entries.filter(({ given }) => given === "text").map((entry) => at(entry.spot, `{{net "${names.idOf(entry)}"}}`)),
     ...facts.replacements,
   ];
+}
+
+/** The old wording keeps its own spelling of each unit, so a helper gives the digits alone. */
+function helperFor({ helper, id, isInSecondUnit }: Printed): string {
+  const options =
+    helper === "vat" || helper === "value" ? "" : ` unit=false${isInSecondUnit ? " secondUnit=true" : ""}`;
+  return `{{${helper} "${id}"${options}}}`;
 }
 
 function indexTableOf(series: readonly [PrintedSeries, ...PrintedSeries[]], day: Day): string {

@@ -173,8 +173,8 @@ export const unreadAmounts = (amounts: readonly string[]): Problem => ({
 export const TWO_DAYS: Problem = {
   code: "two-days",
   message: {
-    de: "Die Tabelle nennt Preise für mehrere Zeitpunkte. Im Entwurf ist jeder eine eigene Zeile.",
-    en: "The table has prices for several dates. In the draft each is a row of its own.",
+    de: "Das Blatt nennt Preise für mehrere Zeitpunkte. Im Entwurf ist jeder eine eigene Zeile.",
+    en: "The sheet has prices for several dates. In the draft each is a row of its own.",
   },
   hint: {
     de: "Frühere Preise setzen Sie besser mit {{previousNet}} und {{previousGross}} ein.",

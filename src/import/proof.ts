@@ -35,14 +35,16 @@ export function prove(model: Model, calculation: Calculation | undefined): { pro
   const lines = new Map(amountLinesOf(calculation.lines).map((line) => [line.row.id, line]));
   // Where formula and printed price differ, the draft keeps the printed one, so it is the formula that is compared.
   const byFormula = new Map([...model.ties.values()].flat().map(({ entry, result }) => [entry.net[0], result]));
-  const ofTariff = printedFigures(model).flatMap(({ figure, helper, id, isComputed }): Comparison[] => {
+  const ofTariff = printedFigures(model).flatMap(({ figure, helper, id, isComputed, isInSecondUnit }): Comparison[] => {
     const result = byFormula.get(figure);
     if (result && lines.get(id)?.trace.origin === "start")
       return [{ figure, result, isComputed, ifNot: problems.formulaDiffers.bind(undefined, id) }];
     const own =
       helper === "value"
         ? variableOperand(calculation.engine, canonicalName(id), calculation.day)?.figure
-        : lines.get(id)?.[helper];
+        : isInSecondUnit
+          ? lines.get(id)?.converted?.[helper === "net" ? "net" : "gross"]
+          : lines.get(id)?.[helper];
     return own ? [{ figure, result: own.amount, isComputed, ifNot: problems.differs.bind(undefined, id) }] : [];
   });
   const all = [...ofTariff, ...[...model.ties].flatMap(([clause, rows]) => ofExample(clause, rows))];

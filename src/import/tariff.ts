@@ -105,7 +105,10 @@ function amountKeys(model: Model, entry: Entry, priceId: string): Keys {
       net && gross && entry.rate && given !== "gross" && gross.places !== net.places ? String(gross.places) : undefined,
     gross_from: entry.isGrossFromExact ? "exact" : undefined,
   };
-  const places = (usual = 2): string | undefined => (net && net.places !== usual ? String(net.places) : undefined);
+  const places = (usual = 2): string | undefined => {
+    const own = (net ?? gross)?.places;
+    return own === undefined || own === usual ? undefined : String(own);
+  };
   if (given === "net") return { net: net?.toGerman(), ...grossKeys };
   if (given === "gross") return { gross: gross?.toGerman(), round: places(gross?.places) };
   if (given !== "clause")

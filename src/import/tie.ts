@@ -73,7 +73,12 @@ export function tieClauses(all: readonly Clause[], entries: Entry[], { rates }: 
     const closely = free().filter((entry) => claims(entry, SAME_NOUN));
     const named = closely.length > 0 || rows.length > 0 ? closely : free().filter((entry) => claims(entry, SAME_KIND));
     const bases = clause.basePrices.filter((base) => !rows.some((row) => row.base === base));
-    if (clause.basePrices.length === 0) for (const entry of named) tie(clause, entry, undefined);
+    // A formula without a base price has one result, so it cannot give rows that differ.
+    const first = (rows[0]?.entry ?? named[0])?.net[0];
+    const alike = named.filter(
+      ({ net: [net] }) => clause.base ?? (first && net?.amount.value.equals(first.amount.value)),
+    );
+    if (clause.basePrices.length === 0) for (const entry of alike) tie(clause, entry, undefined);
     for (const [index, base] of bases.entries()) {
       const entry = rowFor(base, index, bases.length, named);
       if (entry && entry.given !== "clause") tie(clause, entry, base);

@@ -189,3 +189,30 @@ test("the VAT amount between netto and brutto follows its price", async () => {
     "200,00\n38,00\n238,00",
   );
 });
+
+test("a price in its second unit is no row of its own", async () => {
+  const rows = [
+    "Preis | Einheit | netto | brutto",
+    "Arbeitspreis | €/MWh | 100,46 | 119,55",
+    "entspricht | ct/kWh | 10,046 | 11,955",
+  ];
+  const sheet = await imported(HEAD + table(...rows));
+  expect([sheet.prices, sheet.asked]).toEqual([{ arbeitspreis: "100.46/119.55 €/MWh" }, []]);
+  expect((await sheet.open({ edit: (text) => text.replace("100,46", "200,00") })).text).toContain("20,000\n23,800");
+});
+
+test("prices for two dates are asked about, and the later date is the sheet's", async () => {
+  const block = (day) => `Wärmepreise gültig ab ${day}\n\n${PRICE}`;
+  const intro = "Preisblatt Fernwärme\n\nStadtwerke Lindach GmbH\n\nWir liefern.\n\nSie zahlen.\n\nEs gilt dies.\n\n";
+  expect(await imported(intro + block("01.01.2025") + block("01.07.2025"))).toMatchObject({
+    day: "2025-07-01",
+    asked: ["two-days"],
+  });
+});
+
+test("arithmetic outweighs a head that calls both amounts brutto", async () => {
+  const { prices, asked } = await imported(
+    HEAD + table("Preis | brutto | brutto", "Grundpreis | 205,00 €/Jahr | 243,95 €/Jahr"),
+  );
+  expect([prices, asked]).toEqual([{ grundpreis: "205.00/243.95 €/Jahr" }, []]);
+});

@@ -33,7 +33,7 @@ test("each key has a sentence of help in each language", () => {
 });
 
 test.each([
-  { shape: tariffFile, pages: ["tariff", "yearly-cost", "index-files", "doubtful-values", "import"] },
+  { shape: tariffFile, pages: ["tariff", "yearly-cost", "index-files", "doubtful-values"] },
   { shape: styleFile, pages: ["house-style"] },
 ])("the pages $pages name each key", ({ shape, pages }) => {
   const text = pages.map((page) => readFileSync(join(ROOT, `docs/${page}.md`), "utf8")).join("\n");

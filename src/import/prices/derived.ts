@@ -1,4 +1,5 @@
 /** Finds the amounts that follow from others, so that next year they follow again: sums, rests and other units. */
+import { otherEnergyUnit } from "../../engine/units.ts";
 import { vatFactor } from "../../engine/vat.ts";
 import { Exact } from "../../values/exact.ts";
 import { roundHalf } from "../../values/rounding.ts";
@@ -20,7 +21,13 @@ const LINES_APART = 2;
 export function findDerived({ entries, parts }: Prices): void {
   // From the end, so that of two spellings of one price the first stays the one that is given.
   for (const entry of entries.toReversed()) {
-    if (entry.given === "net" || entry.given === "gross") entries.some((source) => convert(source, entry));
+    if (entry.given === "net" || entry.given === "gross") {
+      const source = entries.find((each) => isSecondUnit(each, entry));
+      if (source) {
+        source.inSecondUnit = entry;
+        entries.splice(entries.indexOf(entry), 1);
+      } else entries.some((each) => convert(each, entry));
+    }
   }
   for (const [index, part] of parts.entries()) {
     const before = parts.slice(0, index);
@@ -32,8 +39,25 @@ export function findDerived({ entries, parts }: Prices): void {
 
 export const isSum = ({ spot }: Part): boolean => /^(?:summe|saldo|gesamt|insgesamt)/i.test(spot.label);
 
+const isNear = (one: Entry, other: Entry): boolean => Math.abs(one.spot.line - other.spot.line) <= LINES_APART;
+
+/** The engine gives such a price itself, so it needs no row. */
+function isSecondUnit(source: Entry, entry: Entry): boolean {
+  const other = isNear(source, entry) && !source.inSecondUnit && !entry.inSecondUnit && otherEnergyUnit(source.unit);
+  if (!other || other.unit !== entry.unit) return false;
+  const isShifted = (side: "net" | "gross", { amount }: Figure): boolean => {
+    const given = source[side][0]?.amount;
+    return (
+      !!given &&
+      given.value.shifted(other.shift).equals(amount.value) &&
+      amount.places === Math.max(2, given.places - other.shift)
+    );
+  };
+  return (["net", "gross"] as const).every((side) => entry[side].every((figure) => isShifted(side, figure)));
+}
+
 function convert(source: Entry, entry: Entry): boolean {
-  if (Math.abs(source.spot.line - entry.spot.line) > LINES_APART) return false;
+  if (!isNear(source, entry)) return false;
   const conversion = CONVERSIONS.find(
     ({ from, to }) => from.test(source.unit) && source.unit.replace(from, to) === entry.unit,
   );

@@ -26,6 +26,8 @@ export interface Entry {
   /** The old sheet does not say whether its one amount includes VAT. */
   isUnsure?: boolean;
   isGrossFromExact?: boolean;
+  /** Its very digits with the comma moved, as in ct/kWh below €/MWh. */
+  inSecondUnit?: Pick<Entry, "net" | "gross">;
 }
 
 /** The same price in another unit. */
@@ -59,6 +61,7 @@ export function sortAmounts(sheet: OldSheet, { mentions, remarks }: Found, { rat
   const paired = new Set(pairs.flatMap(({ net, gross }) => [net, gross]));
   const singles = mentions.filter((each) => !paired.has(each));
   const read = singleReader(sheet, pairs.length > 0);
+  const usualRate = rates.find((each) => pairs.some(({ rate }) => rate === each)) ?? rates[0];
   // Tables first, since a sentence that repeats a price may stand before its table.
   for (const single of [...singles.filter(({ table }) => table), ...singles.filter(({ table }) => !table)]) {
     const meaning = read(single);
@@ -71,7 +74,7 @@ export function sortAmounts(sheet: OldSheet, { mentions, remarks }: Found, { rat
       const { kind: given, isSure } = meaning;
       // An empty cell where the other rows have their brutto often means that no VAT is due.
       const isUnsure = !isSure || pairs.some(({ net }) => net.table && net.table === single.table);
-      const rate = sector === "wastewater" && !isSure ? undefined : (pairs[0]?.rate ?? rates[0]);
+      const rate = sector === "wastewater" && !isSure ? undefined : usualRate;
       entries.push({ ...entryAt(single, single.unit), [given]: [single], rate, given, isUnsure });
     }
   }
@@ -105,7 +108,9 @@ function knownAs(
   for (const entry of entries) {
     if (isTaxOf(entry, single)) return entry.tax;
     const figures = [entry.net, entry.gross].find(([first]) => equal(first, single));
-    if (figures && !(isPart && single.table) && isRestated(entry.spot, single)) return figures;
+    const isListedAgain =
+      single.table !== entry.spot.table && single.label === entry.spot.label && single.unit === entry.unit;
+    if (figures && !(isPart && single.table) && (isListedAgain || isRestated(entry.spot, single))) return figures;
   }
   // A levy that is the same in each column is one levy.
   return parts.find(({ spot }) => equal(spot, single) && (spot.line === single.line || isRestated(spot, single)))

@@ -91,7 +91,7 @@ class Finder implements Found {
       if (from !== sentence) [label, sentence, this.line] = ["", from, this.line + 1];
       const lead = text.slice(Math.max(from, reached), found.start);
       const own = words.subjectOf(lead);
-      if (!label || /\p{Lu}\p{Ll}{3}/u.test(own)) label = own || words.subjectOf(this.caption);
+      if (!label || /\p{Lu}\p{Ll}{3}|\d/u.test(own)) label = own || words.subjectOf(this.caption);
       const inline = inlineOf(text, found, amounts);
       reached = found.end + inline.unit.length;
       const isListed = !/[.;] ?$/.test(text);

@@ -52,7 +52,10 @@ export function nameAll({ entries, parts }: Prices, families: readonly Family[],
     families.find((family) => family.entries.includes(entry)) ??
     families.find(
       (family) =>
-        entry.noun && typeof entry.given !== "object" && family.entries.some(({ noun }) => noun === entry.noun),
+        entry.noun &&
+        entry.spot.table &&
+        typeof entry.given !== "object" &&
+        family.entries.some(({ noun }) => noun === entry.noun),
     );
   const keyOf = (entry: Entry): unknown =>
     familyOf(entry) ??

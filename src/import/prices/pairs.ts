@@ -29,7 +29,7 @@ export function findPairs(mentions: readonly Mention[], rates: readonly Amount[]
   const gap = ({ net, gross }: Pair): number => Math.abs((order.get(net) ?? 0) - (order.get(gross) ?? 0));
   const [pairs, used] = [[] as Pair[], new Set<Mention>()];
   const take = (candidates: readonly Pair[], most: number): void => {
-    const ranked = candidates.map((pair) => ({ pair, distance: distanceOf(pair.net, pair.gross) }));
+    const ranked = candidates.map((pair) => ({ pair, distance: distanceOf(pair, rates[0]) }));
     const near = ranked.filter(({ distance }) => distance <= most);
     for (const { pair } of near.sort((a, b) => a.distance - b.distance || gap(a.pair) - gap(b.pair))) {
       if (used.has(pair.net) || used.has(pair.gross)) continue;
@@ -89,12 +89,20 @@ function byArithmetic(mentions: readonly Mention[], rates: readonly Amount[]): P
 }
 
 /** From 0 in one line, over 1 in one column and 2 under one label, to 3 with little but arithmetic to go by. */
-function distanceOf(net: Mention, gross: Mention): number {
+function distanceOf({ net, gross, rate, leads }: Pair, usualRate: Amount | undefined): number {
   const [short = [], long = []] = [partsOf(net.unit), partsOf(gross.unit)].sort((a, b) => a.length - b.length);
   const unitsDiffer = short
     .slice(0, net.passage === gross.passage ? 1 : undefined)
     .some((part) => !long.includes(part));
-  if ((net.side && net.side === gross.side) || unitsDiffer) return Infinity;
+  if (unitsDiffer) return Infinity;
+  const digits = net.amount.toString().replace(/^[-0.]+|\./g, "").length;
+  if (net.side && net.side === gross.side) {
+    // A head can be misread. Neighbours that fit to the last of many digits outweigh it, unless they are for two dates.
+    const areNeighbours =
+      net.line === gross.line || (Math.abs(net.line - gross.line) === 1 && net.label === gross.label);
+    const fits = leads === "net" && rate === usualRate && digits > TELLING_DIGITS;
+    return areNeighbours && fits && !/20\d\d|neu/.test(net.head + gross.head) ? 2.5 : Infinity;
+  }
   const isNamed = net.side !== undefined || gross.side !== undefined;
   // Two columns for two kinds of customer can differ by a VAT rate by chance.
   const isSameHead = net.head === gross.head;
@@ -106,7 +114,7 @@ function distanceOf(net: Mention, gross: Mention): number {
     net.table === gross.table && net.column === gross.column && Math.abs(net.line - gross.line) <= ROWS_APART;
   const isHeaded = net.table && gross.table ? isNamed : net.side === "net" && gross.side === "gross";
   if (isAbove && (isHeaded || isAlike)) return isAlike ? 0.5 : 1;
-  if (net.amount.toString().replace(/^[-0.]+|\./g, "").length < TELLING_DIGITS) return Infinity;
+  if (digits < TELLING_DIGITS) return Infinity;
   return isAlike ? (isSameHead ? 2 : 2.5) : isHeaded && gross.side === "gross" ? 3 : Infinity;
 }
 
@@ -124,7 +132,8 @@ function byPlace(left: readonly Mention[], proved: readonly Pair[], rates: reado
   );
   return neighbours.flatMap(([one, other]): Pair[] => {
     const model = proved.find(
-      ({ net, gross }) => one.table && net.table === one.table && standAlike([net, gross], [one, other]),
+      ({ net, gross, leads }) =>
+        leads !== "neither" && one.table && net.table === one.table && standAlike([net, gross], [one, other]),
     );
     const isLarger = one.amount.value.abs().compare(other.amount.value.abs()) > 0;
     const looksGross = model && one.column !== other.column ? model.gross.column === one.column : isLarger;
@@ -138,7 +147,10 @@ function byPlace(left: readonly Mention[], proved: readonly Pair[], rates: reado
     const isNamed = gross.side === "gross" && (net.side === "net" ? isSameHead || isInLine : isInLine && isSameHead);
     const isAnnounced = one.passage === other.passage && sidesIn(one.above[0] ?? "").length === 2;
     const isSame = net.amount.value.equals(gross.amount.value);
-    if (!isNamed && !model && !isAnnounced && !(close && isSameHead && !isSame)) return [];
+    // With nothing but nearness to go by, the rate must be one that the sheet is known to use.
+    const isNearly =
+      close && isSameHead && !isSame && (close === rates[0] || proved.some(({ rate }) => rate === close));
+    if (!isNamed && !model && !isAnnounced && !isNearly) return [];
     const rate = close ?? proved.findLast((pair) => pair.net.table === one.table)?.rate ?? rates[0];
     return [{ net, gross, rate: isSame ? undefined : rate, leads: "neither" }];
   });

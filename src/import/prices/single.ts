@@ -8,7 +8,8 @@ export type Single =
 
 const CONTAINED =
   /flie(?:ß|ss)en ein|einfließ|enthalten(?:e\p{L}*|:|$)|bestandteil|zusammensetzung|versorgeranteil|davon|darin/iu;
-const BASE_VALUE = /basis-?\p{L}*(?:preis|wert)|ausgangs|beispiel/iu;
+const BASE_VALUE = /basis-?\p{L}*(?:preis|wert)|ausgangs|beispiel|muster/iu;
+const COMPARISON = /^(?:bisher|alt\b|Vorjahr|(?:Ver)?änderung|Differenz)/iu;
 const PUBLIC_CHARGE = /^\S*(?:steuer|umlage|abgabe)\b|^(?:summe|saldo)|^am \p{L}*(?: \p{L}+)?preis|Konzessionsabgabe/iu;
 const TAX = "(?:Umsatz|Mehrwert)steuer";
 const NO_VAT = new RegExp(
@@ -43,6 +44,7 @@ export function singleReader(sheet: OldSheet, hasPairs: boolean): (single: Menti
 function isPart({ label, head, group, table, text }: Mention, captions: readonly string[], hasPairs: boolean): boolean {
   const around = [label, head, group, ...captions];
   if (around.some((each) => CONTAINED.test(each) || (hasPairs && PUBLIC_CHARGE.test(each)))) return true;
+  if (COMPARISON.test(head)) return true;
   if (hasPairs && [...around, text].some((each) => BASE_VALUE.test(each))) return true;
   // In running text, an amount is a price only if it is called one, or is said to be charged.
   const isProse = !table && /[.;]$/.test(text);

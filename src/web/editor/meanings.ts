@@ -3,6 +3,7 @@ export const MEANINGS: ReadonlyMap<string, string> = new Map(
   Object.entries({
     net: "Nettopreis mit Einheit",
     gross: "Bruttopreis mit Einheit",
+    tax: "Betrag der Umsatzsteuer",
     vat: "Umsatzsteuersatz",
     basePrice: "Basispreis",
     value: "Wert einer Variablen",
