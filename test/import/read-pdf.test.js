@@ -102,6 +102,18 @@ test("rules give a table its rows and spans", async () => {
   expect(blocks[0].rows[0][1].columns).toBe(2);
 });
 
+test("the last row of a table reaches down to its closing rule", async () => {
+  const sheet = await pdf((put, page) => {
+    put("L", 50, 200);
+    put("Lohnindex", 100, 200);
+    put("116,8", 300, 200);
+    put("Quelle: Bundesamt", 100, 216);
+    page.moveTo(50, 222).lineTo(330, 222).stroke();
+    put("Weiter geht es.", 50, 232);
+  });
+  expect(outline(sheet)).toEqual([["L | Lohnindex Quelle: Bundesamt | 116,8"], "p Weiter geht es."]);
+});
+
 test("a raised mark leads to its footnote, and never lengthens a figure", async () => {
   const { blocks, footnotes } = await pdf((put) => {
     let x = put("Das CO", 50, 200);

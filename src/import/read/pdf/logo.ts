@@ -30,9 +30,10 @@ export function logoOf(page: PdfPage, shapes: readonly Shape[]): { logo: OldLogo
   if (others.length === shapes.length) return undefined;
   const { width, height, rgba } = without(page, others, () => drawPage(page, DPI));
   const scale = width / page.width;
-  const isInk = (x: number, y: number): boolean =>
-    [0, 1, 2].some((channel) => (rgba[4 * (y * width + x) + channel] ?? 0) < PAPER);
-
+  const isInk = (x: number, y: number): boolean => {
+    const at = 4 * (y * width + x);
+    return Math.min(rgba[at] ?? 0, rgba[at + 1] ?? 0, rgba[at + 2] ?? 0) < PAPER;
+  };
   const stretches = (places: readonly number[], gap: number): [number, number][] =>
     runsOf(places, (place, before) => place - before > gap * scale).map((run) => [run[0], (run.at(-1) ?? 0) + 1]);
 

@@ -7,7 +7,13 @@ import type { Rule } from "./page.ts";
 /** In ems, from baseline to baseline. A row of figures may follow after a wider gap than a new head. */
 const ROW_GAP = 2.6;
 const FIGURE_ROW_GAP = 4.2;
+const DEEPEST_ROW = 6;
 export const WRAP_GAP = 1.45;
+/** Between the rules of one row, lines may stand a little further apart. */
+export const CELL_LINE_GAP = 1.7;
+
+export const isClose = (above: Line, below: Line, most: number): boolean =>
+  below.y - above.y <= most * Math.max(above.size, below.size);
 
 export const hasFigure = ({ pieces }: Line): boolean =>
   pieces.some(({ text }, at) => (at > 0 || pieces.length === 1) && isFigure(text));
@@ -28,8 +34,6 @@ export const cellRules = (line: Line): Rule[] =>
 export function tablesIn(lines: readonly Line[]): Line[][] {
   const rows = lines.filter(isRow);
   const between = (above: Line, below: Line): Line[] => lines.slice(lines.indexOf(above), lines.indexOf(below) + 1);
-  const isClose = (above: Line, below: Line, most: number): boolean =>
-    below.y - above.y <= most * Math.max(above.size, below.size);
   /** It keeps to one cell of that row. */
   const fits = (line: Line, { pieces }: Line): boolean =>
     !leadOf(line.text)?.number && (line.end < (pieces[1]?.x ?? 0) || line.x > (pieces[0]?.end ?? 0));
@@ -68,35 +72,36 @@ export function tablesIn(lines: readonly Line[]): Line[][] {
       run.filter(({ pieces }) => Math.abs((pieces[1]?.x ?? 0) - (first.pieces[1]?.x ?? 0)) < 1).length > 1;
     if (!run.some(hasFigure) && rules.length === 0 && !isAligned) return [];
     const table = between(first, last);
-    const grow = (step: 1 | -1, row: Line, wraps: (line: Line, edge: Line) => boolean): void => {
-      for (let edge = row; ;) {
-        const line = lines[lines.indexOf(edge) + step];
-        if (!line || taken.has(line)) return;
-        const isNear = step > 0 ? isClose(edge, line, WRAP_GAP) : isClose(line, edge, WRAP_GAP);
-        if (
-          !rules.some((rule) => spans(rule, line)) &&
-          !(isNear && fits(line, row) && (line.x > (row.pieces[0]?.end ?? 0) || wraps(line, edge)))
-        )
-          return;
-        table.splice(step > 0 ? table.length : 0, 0, (edge = line));
+    const isBeside = (line: Line, row: Line): boolean => line.x > (row.pieces[0]?.end ?? 0);
+    const opens = (line: Line, edge: Line): boolean =>
+      isClose(line, edge, WRAP_GAP) && (isBeside(line, first) || goesOn(line.text, edge.text));
+    const closes = (line: Line, edge: Line): boolean =>
+      (isClose(edge, line, CELL_LINE_GAP) && line.y < bottomOf(last)) ||
+      (isClose(edge, line, WRAP_GAP) &&
+        (isBeside(line, last) || wrapsInto(edge.pieces[0] ?? edge, line, last.pieces[1]?.x ?? Infinity)));
+    for (const [step, row, belongs] of [
+      [-1, first, opens],
+      [1, last, closes],
+    ] as const) {
+      for (let at = lines.indexOf(row); ; at += step) {
+        const [edge, line] = [lines[at], lines[at + step]];
+        if (!edge || !line || taken.has(line)) break;
+        if (!rules.some((rule) => spans(rule, line)) && !(fits(line, row) && belongs(line, edge))) break;
+        table.splice(step > 0 ? table.length : 0, 0, line);
         taken.add(line);
       }
-    };
-    grow(-1, first, (line, edge) => goesOn(line.text, edge.text));
-    const isClosedBelow = (line: Line, edge: Line): boolean => {
-      const [rule] = line.page.across.filter(
-        ({ at, from, to }) => at > edge.y && from < line.end && to > (last.pieces[1]?.x ?? 0),
-      );
-      return rule !== undefined && rule.at > line.y && rule.at < line.y + line.size;
-    };
-    grow(
-      1,
-      last,
-      (line, edge) =>
-        isClosedBelow(line, edge) || wrapsInto(edge.pieces[0] ?? edge, line, last.pieces[1]?.x ?? Infinity),
-    );
+    }
     return [table];
   });
+}
+
+/** Where a rule close below ends this row, if one does. */
+function bottomOf({ page, pieces, y, size }: Line): number {
+  const second = pieces[1]?.x ?? 0;
+  return (
+    page.across.find(({ at, from, to }) => at > y && at < y + DEEPEST_ROW * size && from < second && to > second)?.at ??
+    y
+  );
 }
 
 /** Whether a label goes on below: its words say so, or the next word had no room before `limit`. */

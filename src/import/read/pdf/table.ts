@@ -5,7 +5,7 @@ import { isFigure } from "../signs.ts";
 import type { Line } from "./lines.ts";
 import type { Rule } from "./page.ts";
 import { inColumns, type Placed, type Stretch } from "./table-columns.ts";
-import { hasFigure, WRAP_GAP, wrapsInto } from "./table-extent.ts";
+import { CELL_LINE_GAP, cellRules, hasFigure, isClose, WRAP_GAP, wrapsInto } from "./table-extent.ts";
 
 /** So many lines between two rules can be one row. */
 const MOST_ROW_LINES = 8;
@@ -38,18 +38,26 @@ export function tableOf(lines: readonly Line[], page: number): TablePart {
       ),
     );
     const gap = (line.y - above.y) / Math.max(line.size, above.size);
-    if (clashes || gap > WRAP_GAP || (hasFigure(line) && !row.some(hasFigure) && above.pieces.length > 1)) return false;
+    if (
+      clashes ||
+      gap > (label || hasFigure(line) ? WRAP_GAP : CELL_LINE_GAP) ||
+      (hasFigure(line) && !row.some(hasFigure) && above.pieces.length > 1)
+    )
+      return false;
+    // A second row of figures is a new row, also where it fills other columns.
+    if (hasFigure(line) && row.some(hasFigure) && label) return false;
     if (!label || !labelAbove) return true;
     // Figures that are centred beside a label of two lines stand between those.
     const isCentred = labelAbove.line !== above && gap < 0.9;
     const limit = own.length === 1 ? (columns[1]?.left ?? Infinity) : Infinity;
-    return isCentred || ((own.length === 1 || !row.some(hasFigure)) && wrapsInto(labelAbove.piece, label.piece, limit));
+    return isCentred || wrapsInto(labelAbove.piece, label.piece, limit);
   };
   const bands = runsOf(lines, isRuledOff);
   const isOneRow = (band: readonly Line[]): boolean =>
     bands.length > 2 &&
     band.filter(hasFigure).length < 2 &&
     band.length <= MOST_ROW_LINES &&
+    band.slice(1).every((line, at) => cellRules(line).length > 0 || isClose(band[at] ?? line, line, CELL_LINE_GAP)) &&
     (!band.some(hasFigure) || band.filter(({ pieces }) => pieces.length > 1).length < 2);
   const rows = bands.flatMap((band) =>
     isOneRow(band) ? [band] : runsOf(band, (line, above, row) => !wraps(line, above, row)),
