@@ -1,5 +1,6 @@
-/** The files of a new project: a commented tariff, and made-up index values with which it builds at once. */
+/** The files of a new project: a commented tariff, and for one with clauses made-up index values with which it builds at once. */
 import { INVENTED_MONTHS, INVENTED_SERIES, inventedValue } from "../series/invented.ts";
+import { type Choice, profileOf } from "../tariff/sector.ts";
 import { type Day, uncheckedDay, yearOf } from "../values/day.ts";
 import type { Assets } from "../values/files.ts";
 import { periodsBetween } from "../values/period.ts";
@@ -11,12 +12,12 @@ export type CiSystem = keyof typeof CI_FILES;
 const YEARS_BACK = INVENTED_MONTHS / 12;
 
 /** By path within the project. The id is written down, so that it survives a checkout under another name. */
-export function starterFiles(assets: Assets, today: Day, folderName: string): Map<string, Uint8Array | string> {
-  const tariff = decodeText(assets("templates/starter/tariff.yaml"));
+export function starterFiles(assets: Assets, today: Day, folderName: string, choice: Choice = {}): Map<string, Uint8Array | string> {
+  const tariff = decodeText(assets(`templates/starter/${profileOf(choice).starter}.yaml`));
   const id = /^[\p{L}\d][\p{L}\d ._-]{0,99}$/u.test(folderName) ? folderName : undefined;
   return new Map<string, Uint8Array | string>([
     ["tariff.yaml", id ? tariff.replace(/^id: \S+/m, `id: ${id}`) : tariff],
-    ["indices/beispielwerte.csv", sampleIndices(yearOf(today))],
+    ...(/^indices:/m.test(tariff) ? [["indices/beispielwerte.csv", sampleIndices(yearOf(today))] as const] : []),
     [".preisblatt/tariff.schema.json", assets("docs/tariff.schema.json")],
     [".preisblatt/style.schema.json", assets("docs/style.schema.json")],
   ]);

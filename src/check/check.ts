@@ -1,5 +1,5 @@
 /** Reads a tariff and its sheet as a careful lawyer and a careful clerk would. It gives hints, not legal advice. */
-import { isHeat } from "../tariff/sector.ts";
+import { profileOf } from "../tariff/sector.ts";
 import type { Diagnostic } from "../values/diagnostic.ts";
 import { groupBy } from "../values/group.ts";
 import type { Finding, Rule, Subject } from "./rule.ts";
@@ -30,9 +30,10 @@ type NamedRule = readonly [string, Rule];
 const SWITCHABLE = Object.keys(RULES).filter((code) => !RULES[code]?.isBinding);
 
 function findingsOf(subject: Subject, rules: readonly NamedRule[]): Finding[] {
+  const provisions = profileOf(subject.calculation.tariff).rules ?? {};
   const found = rules
-    .flatMap((rule) => inSector(subject, rule))
-    .flatMap(([code, { severity, provision, isBinding, find }]) =>
+    .filter(([code, { isSectoral }]) => !isSectoral || code in provisions)
+    .flatMap(([code, { severity, provision = provisions[code], isBinding, find }]) =>
       find(subject, code).map((flaw) => {
         const finding: Finding = { code, severity, ...flaw, ...(provision && { provision }) };
         return isError(finding) && !isBinding ? withWayOut(finding) : finding;
@@ -42,13 +43,6 @@ function findingsOf(subject: Subject, rules: readonly NamedRule[]): Finding[] {
   return groupBy(found, ({ code, span, message }) =>
     JSON.stringify([code, span?.file, span?.line, span?.column, message.en]),
   ).map(([first]) => first);
-}
-
-/** Only a heat tariff has elements and a fuel share. The other hints help any sheet, but not by the heat ordinance. */
-function inSector({ calculation }: Subject, [code, rule]: NamedRule): NamedRule[] {
-  const { provision, ...withoutProvision } = rule;
-  if (isHeat(calculation.tariff) || !provision?.includes("AVBFernwärmeV")) return [[code, rule]];
-  return ["market-element", "cost-element", "fuel-share"].includes(code) ? [] : [[code, withoutProvision]];
 }
 
 /** Whoever is stopped by a rule of thumb must learn how to confirm a true case. */

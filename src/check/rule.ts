@@ -32,7 +32,10 @@ export interface Flaw {
 export interface Rule {
   /** An error stops a final sheet. A warning is for what cannot make a figure wrong. */
   readonly severity: Diagnostic["severity"];
+  /** One that holds in every sector. Others stand in the sector's data. */
   readonly provision?: string;
+  /** It runs only for a sector or an offer that lists it. */
+  readonly isSectoral?: true;
   /** No `allow` switches it off. */
   readonly isBinding?: true;
   /** It is no fault of a draft, which is made before the values are in. There `check` only warns. */

@@ -27,11 +27,8 @@ import { unexplainedSymbol } from "./rules/unexplained-symbol.ts";
 import { unroundedValue } from "./rules/unrounded-value.ts";
 import { weights } from "./rules/weights.ts";
 
-const ONLINE = "§ 1a Abs. 1 AVBFernwärmeV";
-const BOTH_ELEMENTS = "§ 24 Abs. 4 Satz 1 AVBFernwärmeV";
-const ALL_FACTORS = "§ 24 Abs. 4 Satz 2 AVBFernwärmeV";
-
 const BINDING = { severity: "error", isBinding: true } as const;
+const SECTORAL = { severity: "warning", isSectoral: true } as const;
 
 export const RULES: Readonly<Record<string, Rule>> = {
   "open-question": { ...BINDING, find: openQuestion },
@@ -90,13 +87,13 @@ export const RULES: Readonly<Record<string, Rule>> = {
 
   // What cannot make a figure wrong.
   revised: { severity: "warning", find: archiveRevised },
-  "market-element": { severity: "warning", provision: BOTH_ELEMENTS, find: marketElement },
-  "cost-element": { severity: "warning", provision: BOTH_ELEMENTS, find: costElement },
-  "fuel-share": { severity: "warning", provision: "§ 24 Abs. 4 Satz 3 AVBFernwärmeV", find: fuelShare },
-  source: { severity: "warning", provision: ONLINE, find: source },
-  "price-not-shown": { severity: "warning", provision: ONLINE, find: priceNotShown },
-  "value-not-shown": { severity: "warning", provision: ALL_FACTORS, find: valueNotShown },
-  "unexplained-symbol": { severity: "warning", provision: ALL_FACTORS, find: unexplainedSymbol },
+  "market-element": { ...SECTORAL, find: marketElement },
+  "cost-element": { ...SECTORAL, find: costElement },
+  "fuel-share": { ...SECTORAL, find: fuelShare },
+  source: { severity: "warning", find: source },
+  "price-not-shown": { severity: "warning", find: priceNotShown },
+  "value-not-shown": { severity: "warning", find: valueNotShown },
+  "unexplained-symbol": { severity: "warning", find: unexplainedSymbol },
   "gross-price": { severity: "warning", provision: "§ 3 Abs. 1 PAngV", find: grossPrice },
   "price-per-kwh": { severity: "warning", provision: "§ 14 Abs. 4 PAngV", find: pricePerKwh },
   billing: { severity: "warning", find: billing },

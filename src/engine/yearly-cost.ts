@@ -1,7 +1,7 @@
 /** What twelve months cost at one day's prices, as figures that a document may print. */
 import type { Customer } from "../tariff/billing.ts";
 import { QUANTITIES, type Quantity } from "../tariff/billing-quantities.ts";
-import { standardCustomers } from "../tariff/sector.ts";
+import { SECTOR_DATA, standardCustomers } from "../tariff/sector.ts";
 import type { Row, Tariff } from "../tariff/tariff.ts";
 import type { Amount } from "../values/amount.ts";
 import { type Day, parseDay } from "../values/day.ts";
@@ -41,7 +41,7 @@ export interface CostChange {
 }
 
 export const modelCustomers = ({ customers }: Tariff): readonly Customer[] =>
-  customers.length > 0 ? customers : standardCustomers("heat");
+  customers.length > 0 ? customers : standardCustomers(SECTOR_DATA.heat);
 
 export const hasBilling = ({ engine, day }: PricesOn): boolean => billedRows(engine.tariff, day).length > 0;
 

@@ -89,11 +89,12 @@ export function saveText(workspace: Workspace, { path, text, version }: TextFile
 /** Gives the tariff a copy of the built-in template, which leaves its sheet as it is. */
 export function adoptTemplate(workspace: Workspace, { tariff }: { tariff: string }): { path: string } {
   const { files, assets } = workspace.world();
-  if (readTariff(files, tariff, new Report()).template) fail(HAS_TEMPLATE);
+  const read = readTariff(files, tariff, new Report());
+  if (read.template) fail(HAS_TEMPLATE);
   const stem = nameOf(tariff).replace(/\.[^.]*$/, "");
   const path = freePath(files, besideFile(tariff, stem === "tariff" ? "sheet" : stem), ".md.hbs");
   const plan = new Plan(files, tariff)
-    .withFile(path, assets(builtInPath("sheet")), "neu")
+    .withFile(path, assets(builtInPath("sheet", read)), "neu")
     .withEdits(tariff, [{ path: ["template"], value: nameOf(path) }]);
   save(workspace, plan.writes);
   return { path };

@@ -2,7 +2,7 @@
 import { type Calculation, linesByPrice } from "../engine/calculation.ts";
 import { labelParts } from "../engine/labels.ts";
 import type { PriceLine } from "../engine/price-line.ts";
-import { SECTOR_DATA } from "../tariff/sector.ts";
+import { profileOf } from "../tariff/sector.ts";
 import { SUPPLIER_KEYS } from "../tariff/tariff.ts";
 import { longDay, periodInWords, shortDay } from "../values/calendar-words.ts";
 import { addDays, type Day, yearOf } from "../values/day.ts";
@@ -63,7 +63,7 @@ export function templateData(calculation: Calculation, contract: ContractFields 
     const unit = own.every((line) => line.row.unit === first?.row.unit) ? first?.row.unit || null : null;
     return fieldsOf({ id: price.id, label, unit, hasFormula: hasFormula(own), rows: rowsOf(own.map(row)) });
   });
-  const { name, service } = SECTOR_DATA[tariff.sector ?? "heat"];
+  const { name, service } = profileOf(tariff);
   return fieldsOf({
     title: tariff.title,
     subtitle: tariff.subtitle ?? null,

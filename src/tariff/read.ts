@@ -11,7 +11,7 @@ import { Numbers } from "./numbers.ts";
 import { idleOverrides } from "./overrides.ts";
 import * as problems from "./problems.ts";
 import { formulasOfRow, referencesBehind } from "./scope.ts";
-import { SECTOR_DATA, standardCustomers, unknownVat } from "./sector.ts";
+import { foreignOffer, isHeat, profileOf, SECTOR_DATA, standardCustomers, unknownVat } from "./sector.ts";
 import { type Price, type Row, type Tariff, TARIFF_KEYS } from "./tariff.ts";
 import { describedBy } from "./variable.ts";
 import { repeatedKey } from "./yaml-problems.ts";
@@ -44,6 +44,8 @@ export function readSoundPart(files: Files, path: string, report: Report): Tarif
   const isMisspelt =
     (fields.has("vat") && !(tariff.vat ?? tariff.sectorVat)) || (fields.has("sector") && !tariff.sector);
   if (!isMisspelt) report.add(...unknownVat(tariff, (key) => fields.spanOf(key)));
+  const misfit = !isMisspelt && foreignOffer(tariff);
+  if (misfit) fields.refuse(misfit, "offer");
   return tariff;
 }
 
@@ -74,8 +76,7 @@ function readKeys(files: Files, path: string, report: Report) {
   const prices = values.prices.map((price) => ({ ...price, rows: price.rows.map(completed) }));
   const id = values.id ?? defaultId(files, path);
   // A record has no sector either, so it must hold any standard customers but those of heat.
-  const { sector = "heat" } = values;
-  const customers = values.customers.length > 0 || sector === "heat" ? values.customers : standardCustomers(sector);
+  const customers = values.customers.length > 0 || isHeat(values) ? values.customers : standardCustomers(profileOf(values));
   const rows = rowsById(prices, report);
   const tariff: Tariff = { ...values, file: path, files: paths, id, sectorVat, prices, customers, rows };
   return { tariff, fields, root };

@@ -2,108 +2,67 @@
 import { Amount } from "../values/amount.ts";
 import { type Diagnostic, error, type Problem, type Span } from "../values/diagnostic.ts";
 import type { Customer } from "./billing.ts";
-import type { Quantity } from "./billing-quantities.ts";
 import type { Row } from "./row.ts";
-import type { VatClass } from "./vat.ts";
+import { electricity } from "./sectors/electricity.ts";
+import { gas } from "./sectors/gas.ts";
+import { heat } from "./sectors/heat.ts";
+import type { Profile } from "./sectors/profile.ts";
+import { wastewater } from "./sectors/wastewater.ts";
+import { water } from "./sectors/water.ts";
 
-export const SECTORS = ["heat", "gas", "electricity", "water", "wastewater"] as const;
-export type Sector = (typeof SECTORS)[number];
+export const SECTOR_DATA = { heat, gas, electricity, water, wastewater } as const;
+export type Sector = keyof typeof SECTOR_DATA;
+export const SECTORS = Object.keys(SECTOR_DATA) as readonly Sector[];
+
+/** A contract outside any special law, whatever its title says. Every sector has it. */
+const PLAIN_OFFER = "contract";
+const offersOf = (sector: Sector): string[] => [PLAIN_OFFER, ...Object.keys(SECTOR_DATA[sector].offers ?? {})];
+export const OFFERS = [...new Set(SECTORS.flatMap(offersOf))];
 
 /** The parts of a tariff that tell what it sells. */
-interface Offer {
+interface Goods {
   readonly sector?: Sector | undefined;
+  readonly offer?: string | undefined;
   readonly title: string;
+  readonly subtitle?: string | undefined;
   readonly supplier: { readonly name: string };
   readonly rows: ReadonlyMap<string, Row>;
 }
 
-interface SectorData {
-  /** In German. */
-  readonly name: string;
-  /** In German: what the supplier does for a customer. */
-  readonly service: string;
-  /** In German: the quantities that are called otherwise than for heat. */
-  readonly quantityNames?: Partial<Record<Quantity, string>>;
-  /** Absent where no single class is right. */
-  readonly vat: VatClass | undefined;
-  /** What the supply itself is priced per. Another fixed amount may be a fee, with a rate of its own. */
-  readonly per: readonly string[];
-  /** The words by which a title names it, in lower case. */
-  readonly words: string;
+export type Choice = Partial<Pick<Goods, "sector" | "offer" | "title" | "subtitle">>;
+
+/** What holds for a tariff: its sector's data, with that of its offer on top. */
+export function profileOf({ sector = "heat", offer, title = "", subtitle = "" }: Choice): Profile {
+  const { offers = {}, ...profile } = SECTOR_DATA[sector];
+  const heading = `${title}\n${subtitle}`.normalize("NFC").toLowerCase();
+  const chosen = offer
+    ? offers[offer]
+    : Object.values(offers).find(({ words }) => words && new RegExp(words, "u").test(heading));
+  return { ...profile, ...chosen };
 }
 
-const ENERGY = ["kWh", "MWh", "kW", "MW"];
-const VOLUME = ["m³", "month", "year"];
-
-export const SECTOR_DATA: Readonly<Record<Sector, SectorData>> = {
-  heat: { name: "Wärme", service: "Wärmeversorgung", vat: "heat", per: ENERGY, words: String.raw`\p{L}*wärme` },
-  // § 28 Abs. 5 UStG lowered the rate for gas from the grid on the same days as Abs. 6 did for heat.
-  gas: { name: "Gas", service: "Gasversorgung", vat: "heat", per: ENERGY, words: String.raw`\p{L}*gas` },
-  electricity: {
-    name: "Strom",
-    service: "Stromversorgung",
-    quantityNames: { kW: "Jahreshöchstleistung" },
-    vat: "standard",
-    per: ENERGY,
-    words: String.raw`\p{L}*(?<!volumen|massen)strom|elektrizität`,
-  },
-  // Anlage 2 Nr. 34 UStG. Heizwasser and Warmwasser are heat.
-  water: {
-    name: "Wasser",
-    service: "Wasserversorgung",
-    vat: "reduced",
-    per: VOLUME,
-    words: "(?:trink|frisch|kalt|bau|roh|betriebs)?wasser",
-  },
-  // A public body's fee bears no VAT, and a company's price the standard rate.
-  wastewater: {
-    name: "Abwasser",
-    service: "Abwasserentsorgung",
-    quantityNames: { m2: "Versiegelte Fläche" },
-    vat: undefined,
-    per: VOLUME,
-    words: String.raw`(?:ab|schmutz|regen|niederschlags)wasser|\p{L}*entwässerung`,
-  },
-};
-
-type StandardCustomer = { readonly label: string } & Partial<Record<Quantity, string>>;
-
-const HOUSEHOLDS_BY_WATER: Record<string, StandardCustomer> = {
-  single: { label: "Eine Person", m3: "45" },
-  couple: { label: "Zwei Personen", m3: "90" },
-  family: { label: "Vier Personen", m3: "180" },
-};
-
-/** Heat suppliers compare their prices by these three. The others are round figures of our own. */
-const STANDARD_CUSTOMERS: Readonly<Record<Sector, Record<string, StandardCustomer>>> = {
-  heat: {
-    house: { label: "Einfamilienhaus", kW: "15", kWh: "27000" },
-    flats: { label: "Mehrfamilienhaus", kW: "160", kWh: "288000" },
-    business: { label: "Gewerbe", kW: "600", kWh: "1080000" },
-  },
-  gas: {
-    flat: { label: "Wohnung", kWh: "8000" },
-    house: { label: "Einfamilienhaus", kWh: "20000" },
-    flats: { label: "Mehrfamilienhaus", kWh: "80000" },
-  },
-  electricity: {
-    single: { label: "Eine Person", kWh: "1500" },
-    couple: { label: "Zwei Personen", kWh: "2500" },
-    family: { label: "Vier Personen", kWh: "4000" },
-  },
-  water: HOUSEHOLDS_BY_WATER,
-  wastewater: HOUSEHOLDS_BY_WATER,
-};
-
-export const standardCustomers = (sector: Sector): Customer[] =>
-  Object.entries(STANDARD_CUSTOMERS[sector]).map(([id, { label, ...quantities }]) => ({
+export const standardCustomers = ({ customers }: Profile): Customer[] =>
+  Object.entries(customers).map(([id, { label, ...quantities }]) => ({
     id,
     label,
     quantities: Object.fromEntries(Object.entries(quantities).map(([name, amount]) => [name, Amount.of(amount)])),
   }));
 
 /** A tariff that does not say is heat. */
-export const isHeat = ({ sector = "heat" }: Pick<Offer, "sector">): boolean => sector === "heat";
+export const isHeat = ({ sector = "heat" }: Choice): boolean => sector === "heat";
+
+export function foreignOffer({ sector = "heat", offer }: Choice): Problem | undefined {
+  if (!offer || offersOf(sector).includes(offer)) return undefined;
+  const known = offersOf(sector).join(", ");
+  return {
+    code: "foreign-offer",
+    message: {
+      de: `„${offer}“ gibt es für ${SECTOR_DATA[sector].name} nicht.`,
+      en: `There is no "${offer}" for ${sector}.`,
+    },
+    hint: { de: `Prüfen Sie „sector“, oder wählen Sie: ${known}.`, en: `Check "sector", or choose from: ${known}.` },
+  };
+}
 
 /** Only these may follow in a compound, so that Stromberg and Wasserburg stay towns. */
 const ENDINGS = String.raw`s?(?:preis|tarif|gebühr|entgelt|netz|liefer|bezug|kunde|produkt|beseitigung|\p{L}*sorgung)\p{L}*`;
@@ -111,7 +70,7 @@ const ENDINGS = String.raw`s?(?:preis|tarif|gebühr|entgelt|netz|liefer|bezug|ku
 const ORIGIN_OF_HEAT = /(?<=wärme.*) (?:aus|mit|auf basis|auf grundlage) .*|\S+-\p{L}*wärme(?!pumpe|strom)/gu;
 
 /** The supply other than heat that a title names. The supplier's own name says nothing about this tariff. */
-export function sectorNamedBy({ title, supplier }: Pick<Offer, "title" | "supplier">): Sector | undefined {
+export function sectorNamedBy({ title, supplier }: Pick<Goods, "title" | "supplier">): Sector | undefined {
   const words = title
     .replace(supplier.name, "")
     .normalize("NFC")
@@ -124,7 +83,7 @@ export function sectorNamedBy({ title, supplier }: Pick<Offer, "title" | "suppli
 }
 
 /** An error where an amount would be taxed as heat only because nothing else is said. */
-export function unknownVat(tariff: Offer, spanOf: (key: "title" | "sector") => Span): Diagnostic[] {
+export function unknownVat(tariff: Goods, spanOf: (key: "title" | "sector") => Span): Diagnostic[] {
   const { sector, rows } = tariff;
   const open = [...rows.values()].find(({ vat, definition }) => !vat && definition.kind !== "text");
   if (!open) return [];

@@ -1,5 +1,5 @@
 import Ajv from "ajv/dist/2020.js";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
@@ -23,11 +23,12 @@ test.each(Object.keys(SCHEMAS))(
   },
 );
 
-test("an editor, whose YAML parser sees numbers, accepts every example and the starter", () => {
-  const folders = [...EXAMPLES.map(({ folder }) => folder), join(ROOT, "templates/starter")];
+test("an editor, whose YAML parser sees numbers, accepts every example and starter", () => {
+  const starters = readdirSync(join(ROOT, "templates/starter")).map((file) => join(ROOT, "templates/starter", file));
   for (const name of Object.keys(SCHEMAS)) {
     const validate = validator(name);
-    for (const file of folders.map((folder) => join(folder, `${name}.yaml`)).filter(existsSync)) {
+    const examples = EXAMPLES.map(({ folder }) => join(folder, `${name}.yaml`)).filter(existsSync);
+    for (const file of [...examples, ...(name === "tariff" ? starters : [])]) {
       validate(parse(readFileSync(file, "utf8")));
       expect(validate.errors, file).toBeNull();
     }

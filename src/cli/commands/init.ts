@@ -2,9 +2,11 @@ import { CI_FILES, ciFiles, type CiSystem, starterFiles } from "../../app/starte
 import { createFiles } from "../../host/create.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
+import type { Choice } from "../../tariff/sector.ts";
 import { yearOf } from "../../values/day.ts";
 import { joinPath, nameOf } from "../../values/files.ts";
 import type { Subcommand } from "../command.ts";
+import { chosen, SECTOR_OPTIONS } from "../sector-options.ts";
 
 export const initCommand: Subcommand = {
   name: "init",
@@ -12,16 +14,18 @@ export const initCommand: Subcommand = {
   en: "start a commented tariff",
   inputs: [
     { flags: "[folder]", default: ".", de: "wo er liegen soll", en: "where to put it" },
+    ...SECTOR_OPTIONS,
     {
       flags: "--ci <system>",
       choices: Object.keys(CI_FILES),
+      conflicts: ["sector", "offer"],
       de: "statt eines Tarifs den Workflow für Vorschauen anlegen",
       en: "write the workflow for previews in place of a tariff",
     },
   ],
-  run(terminal, folder: string, { ci }: { readonly ci?: CiSystem }) {
+  run(terminal, folder: string, { ci, ...choice }: Choice & { readonly ci?: CiSystem }) {
     const { assets, files } = diskWorld;
-    const contents = ci ? ciFiles(assets, ci) : starterFiles(assets, today(), nameOf(files.locate(folder)));
+    const contents = ci ? ciFiles(assets, ci) : starterFiles(assets, today(), nameOf(files.locate(folder)), chosen(choice));
     for (const path of createFiles(folder, contents)) terminal.print(path);
     if (ci) return;
     const tariff = joinPath(folder, "tariff.yaml");

@@ -1,0 +1,16 @@
+import { ENERGY, type SectorData } from "./profile.ts";
+
+export const gas: SectorData = {
+  name: "Gas",
+  service: "Gasversorgung",
+  // § 28 Abs. 5 UStG lowered the rate for gas from the grid on the same days as Abs. 6 did for heat.
+  vat: "heat",
+  per: ENERGY,
+  words: String.raw`\p{L}*gas`,
+  customers: {
+    flat: { label: "Wohnung", kWh: "8000" },
+    house: { label: "Einfamilienhaus", kWh: "20000" },
+    flats: { label: "Mehrfamilienhaus", kWh: "80000" },
+  },
+  starter: "gas",
+};
