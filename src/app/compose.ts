@@ -78,7 +78,7 @@ function compositionFor(world: World, tariff: Tariff, options: ComposeOptions): 
 function templateFor({ files, assets }: World, tariff: Tariff, asked: string | undefined): Template {
   if (asked === undefined && tariff.template) return readTemplate(files, tariff.template.path, tariff.template.namedAt);
   const name = asked ?? "sheet";
-  return isBuiltIn(name) ? parseTemplate(`<${name}>`, assets(builtInPath(name))) : readTemplate(files, name);
+  return isBuiltIn(name) ? parseTemplate(`<${name}>`, assets(builtInPath(name, tariff))) : readTemplate(files, name);
 }
 
 function checkSymbols({ variables, rows }: Tariff, report: Report): void {

@@ -12,7 +12,12 @@ export type CiSystem = keyof typeof CI_FILES;
 const YEARS_BACK = INVENTED_MONTHS / 12;
 
 /** By path within the project. The id is written down, so that it survives a checkout under another name. */
-export function starterFiles(assets: Assets, today: Day, folderName: string, choice: Choice = {}): Map<string, Uint8Array | string> {
+export function starterFiles(
+  assets: Assets,
+  today: Day,
+  folderName: string,
+  choice: Choice = {},
+): Map<string, Uint8Array | string> {
   const tariff = decodeText(assets(`templates/starter/${profileOf(choice).starter}.yaml`));
   const id = /^[\p{L}\d][\p{L}\d ._-]{0,99}$/u.test(folderName) ? folderName : undefined;
   return new Map<string, Uint8Array | string>([

@@ -76,7 +76,8 @@ function readKeys(files: Files, path: string, report: Report) {
   const prices = values.prices.map((price) => ({ ...price, rows: price.rows.map(completed) }));
   const id = values.id ?? defaultId(files, path);
   // A record has no sector either, so it must hold any standard customers but those of heat.
-  const customers = values.customers.length > 0 || isHeat(values) ? values.customers : standardCustomers(profileOf(values));
+  const customers =
+    values.customers.length > 0 || isHeat(values) ? values.customers : standardCustomers(profileOf(values));
   const rows = rowsById(prices, report);
   const tariff: Tariff = { ...values, file: path, files: paths, id, sectorVat, prices, customers, rows };
   return { tariff, fields, root };

@@ -8,7 +8,7 @@ import * as is from "./key-types.ts";
 import { textOf } from "./node.ts";
 import { type Price, prices } from "./price.ts";
 import type { Row } from "./row.ts";
-import { SECTORS } from "./sector.ts";
+import { OFFERS, SECTORS } from "./sector.ts";
 import { type Variable, variables } from "./variable.ts";
 import { type Vat, VAT_HELP, vatRate } from "./vat.ts";
 
@@ -56,6 +56,10 @@ export const TARIFF_KEYS = {
   sector: internal(is.choice(...SECTORS), {
     de: "Die Sparte. Sie gibt die Steuerklasse vor und ist zum Veröffentlichen nötig.",
     en: "What is sold. It gives the default VAT class, and publishing needs it.",
+  }),
+  offer: internal(is.choice(...OFFERS), {
+    de: "Die Art des Angebots. Sie wählt eingebaute Vorlagen und Prüfregeln. Vorgabe: was der Titel nennt.",
+    en: "The kind of offer. It chooses built-in templates and rules of check. Default: what the title names.",
   }),
   supplier: recorded("public", is.mapping(SUPPLIER), {
     required: true,

@@ -25,7 +25,9 @@ export const initCommand: Subcommand = {
   ],
   run(terminal, folder: string, { ci, ...choice }: Choice & { readonly ci?: CiSystem }) {
     const { assets, files } = diskWorld;
-    const contents = ci ? ciFiles(assets, ci) : starterFiles(assets, today(), nameOf(files.locate(folder)), chosen(choice));
+    const contents = ci
+      ? ciFiles(assets, ci)
+      : starterFiles(assets, today(), nameOf(files.locate(folder)), chosen(choice));
     for (const path of createFiles(folder, contents)) terminal.print(path);
     if (ci) return;
     const tariff = joinPath(folder, "tariff.yaml");
