@@ -1,7 +1,6 @@
 /** What an old sheet says about how its prices change. Whatever it does not state is absent. */
 import type { Amount } from "../../values/amount.ts";
-import type { Day } from "../../values/day.ts";
-import type { OldBlock, Passage, Range, Replacement } from "../old-sheet.ts";
+import type { Passage, Range, Replacement } from "../old-sheet.ts";
 import type { Question } from "../question.ts";
 
 /** Words of the old sheet. */
@@ -32,15 +31,11 @@ export interface Clause {
   readonly tex?: string;
   /** The one noun for the price, such as `Arbeitspreis`. */
   readonly label?: string;
-  /** All that names the price, the most telling first: its line in the legend, then the headings above. */
-  readonly names: readonly string[];
   readonly unit?: string;
   /** In the tariff's syntax, with decimal commas and no `AP =`. Absent, with a question, if it could not be read. */
   readonly formula?: string;
   /** The formula, or else the line of the legend that names the price. */
   readonly at: Words;
-  /** The blocks in which the clause is stated. */
-  readonly blocks: readonly OldBlock[];
   /** The name of the base price in the formula, such as `AP0`. It is not among the variables. */
   readonly base?: string;
   /** One, or one for each tier, in the order of the sheet. */
@@ -55,9 +50,8 @@ export interface Clause {
 }
 
 export interface BasePrice extends Stated {
-  /** The words in front of a tier's amount, and the line that heads it. */
+  /** The words in front of a tier's amount. */
   readonly label?: string;
-  readonly heading?: string;
 }
 
 /** The keys are the tariff's, and spelt as it spells them. */
@@ -94,8 +88,6 @@ export interface Example {
    * the sheet, perhaps the only place where it is printed. Otherwise its values are samples.
    */
   readonly isCurrent: boolean;
-  /** The day that it says it is for. */
-  readonly day?: Day;
   readonly at: Words;
 }
 

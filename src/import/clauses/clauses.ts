@@ -53,7 +53,7 @@ function isCurrent({ values, net, fits }: Worked, home: Home, found: Survey): bo
 }
 
 function clauseOf(home: Home, found: Survey, reader: VariableReader, current: ReadonlySet<Worked>): Read {
-  const { symbol, label, base, line, lines, examples } = home;
+  const { symbol, label, base, line, examples } = home;
   const [formula] = home.formulas;
   const at = formula ? wordsAt(formula.source, formula.start, formula.end) : wordsAt(line);
   const variables = reader.of(home, at);
@@ -72,9 +72,7 @@ function clauseOf(home: Home, found: Survey, reader: VariableReader, current: Re
     })?.steps;
   const clause: Clause = {
     symbol,
-    names: [...words.slice(0, 1), ...sentencesOf(found.lines.slice(line.section, line.section + 1)).slice(0, 1)],
     at,
-    blocks: [...new Set(lines.map(({ block }) => block))],
     basePrices,
     variables: [...variables.values()],
     ...stated({
@@ -89,7 +87,7 @@ function clauseOf(home: Home, found: Survey, reader: VariableReader, current: Re
         values: new Map(Array.from(worked.values, ([name, value]) => [rename(name), value])),
         isCurrent: current.has(worked),
         at: worked.at,
-        ...stated({ net: worked.net, gross: worked.gross, day: worked.day }),
+        ...stated({ net: worked.net, gross: worked.gross }),
       },
     }),
   };

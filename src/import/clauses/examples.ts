@@ -1,5 +1,4 @@
 /** Reads a Berechnungsbeispiel: a formula with figures in place of its symbols, and what it comes to. */
-import { parseDay } from "../../values/day.ts";
 import type { Example, Stated } from "./clause.ts";
 import { amountOf, type Equation, type Formula } from "./formulas.ts";
 import { joined, type Line, wordsAt } from "./lines.ts";
@@ -57,7 +56,6 @@ export function readExample(
   const [net, gross] = [false, true].map(
     (isGross) => results.find((each) => isResult && each.isGross === isGross)?.stated,
   );
-  const day = parseDay(/\d\d\.\d\d\.\d{4}/.exec((title ?? above.at(-1))?.text ?? "")?.[0] ?? "");
   const own = [
     ...listed.filter((line) =>
       assigned.some(([, { passage }]) => line.pieces.some((piece) => piece.passage === passage)),
@@ -68,7 +66,6 @@ export function readExample(
     values: new Map([...assigned, ...(aligned ?? [])]),
     ...(net && { net }),
     ...(gross && { gross }),
-    ...(day && { day }),
     at: wordsAt(equation.source, equation.start, equation.end),
     lines: own,
     steps,

@@ -115,7 +115,7 @@ function statementsIn(lines: readonly Line[], context: Context, announced?: stri
     });
     for (const { name, figure, isInBrackets } of owned) {
       const plain = owned.filter((each) => each.name === name && !each.isInBrackets).length;
-      const value = symbols.isBasePrice(name) && (isRow || plain > 1) ? tierOf(line, figure, heading) : figure.stated;
+      const value = symbols.isBasePrice(name) && (isRow || plain > 1) ? tierOf(line, figure) : figure.stated;
       statements.push({ name, line, value, isAside: isInBrackets && plain > 0 });
     }
   }
@@ -182,7 +182,7 @@ function headOf({ rows: [first] }: OldTable, column: number): string {
   return isHead ? (first?.[column]?.passage.text ?? "") : "";
 }
 
-function tierOf(line: Line, figure: Figure, heading: string): BasePrice {
+function tierOf(line: Line, figure: Figure): BasePrice {
   const [{ text, block }, { stated, from, to }] = [line, figure];
   if (block.kind !== "table") {
     const [before, after] = [
@@ -198,8 +198,7 @@ function tierOf(line: Line, figure: Figure, heading: string): BasePrice {
   const [label = "", ...cells] = text.split("\t");
   const head = headOf(block, columnOf(line, figure));
   const unit = stated.unit ?? wholeUnit(unitIn([head, ...cells].join(" ")), []);
-  const above = heading || headOf(block, 0);
-  return { ...stated, ...(unit && { unit }), ...(label && { label }), ...(above && { heading: above }) };
+  return { ...stated, ...(unit && { unit }), ...(label && { label }) };
 }
 
 /** Where a legend only points to a table, that is the next one which names the price and has no brutto. */
