@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { composeTariff } from "../../src/app/build.ts";
 import { checkSheet } from "../../src/app/check.ts";
 import { RULES } from "../../src/check/rules.ts";
+import { SECTOR_DATA } from "../../src/tariff/sector.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { folderWith, preisblatt, ROOT } from "../support/cli.js";
 import { memoryWorld } from "../support/memory.js";
@@ -75,5 +76,8 @@ test("the manual lists each error with whether it can be allowed, and each warni
   };
   const rules = (wanted) => Object.entries(RULES).filter(([, { severity }]) => severity === wanted);
   expect(rowsUnder("Errors")).toEqual(rules("error").map(([name, { isBinding }]) => [name, isBinding ? "no" : "yes"]));
-  expect(rowsUnder("Warnings")).toEqual(rules("warning").map(([name, { provision = "" }]) => [name, provision]));
+  // Where sectors differ, the manual cites the first.
+  const profiles = Object.values(SECTOR_DATA).flatMap((sector) => [sector, ...Object.values(sector.offers ?? {})]);
+  const cited = (name) => profiles.map((profile) => profile.rules?.[name]).find(Boolean) ?? "";
+  expect(rowsUnder("Warnings")).toEqual(rules("warning").map(([name, rule]) => [name, rule.provision ?? cited(name)]));
 });
