@@ -7,6 +7,7 @@ export {
   cost,
   diff,
   explain,
+  importSheet,
   publish,
   series,
   verify,

@@ -11,6 +11,7 @@ import { readOldSheet } from "../import/read/read.ts";
 import type { Day } from "../values/day.ts";
 import { type Diagnostic, type Language, Report } from "../values/diagnostic.ts";
 import { type Assets, joinPath } from "../values/files.ts";
+import type { ImportEntry } from "../values/results.ts";
 import { composeSheet } from "./compose.ts";
 import { obstaclesOf } from "./gate.ts";
 import { calculateTariff } from "./open.ts";
@@ -41,7 +42,7 @@ export interface Imported {
   readonly clauses: number;
   readonly proof: Proof;
   readonly questions: readonly Question[];
-  /** What the gate has against the draft, apart from its questions. */
+  /** What the gate has against the draft, apart from its questions, as warnings. */
   readonly obstacles: readonly Finding[];
 }
 
@@ -78,7 +79,8 @@ export async function importSheet(assets: Assets, { file, bytes, folder, today }
   const { files, obstacles } = await tryOut(model, questions);
   const { day, supplier, sector } = model.facts;
   const counts = { rows: model.entries.length, clauses: model.ties.size };
-  return { files, tariff, day, supplier, sector, ...counts, proof, questions, obstacles };
+  const warnings = obstacles.map((obstacle): Finding => ({ ...obstacle, severity: "warning" }));
+  return { files, tariff, day, supplier, sector, ...counts, proof, questions, obstacles: warnings };
 }
 
 /** The new files are opened as any tariff is, but in memory, where no archive or other file can reach them. */
@@ -100,16 +102,6 @@ async function draftOf(assets: Assets, folder: string, model: Model, questions: 
   const found = calculation && report.attempt(() => obstaclesOf(world, composeSheet(world, calculation, {}, report)));
   const fault: Diagnostic | undefined = report.diagnostics.find(({ severity }) => severity === "error");
   return { files, asked, calculation, fault, obstacles: found?.filter(({ code }) => !ASKED.includes(code)) ?? [] };
-}
-
-/** As `import --json` prints it. */
-export interface ImportEntry extends Pick<Imported, "tariff" | "supplier" | "sector" | "rows" | "clauses"> {
-  readonly files: readonly string[];
-  readonly date: string;
-  readonly figures: Proof;
-  readonly questions: readonly (Record<"code" | "message" | "hint", string> &
-    Record<"page" | "line", number | null> &
-    Record<"words" | "printed" | "computed", string | null>)[];
 }
 
 export function importEntry(imported: Imported, paths: readonly string[], language: Language): ImportEntry {

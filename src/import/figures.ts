@@ -6,6 +6,7 @@ import type { Words } from "./clauses/clause.ts";
 import type { PrintedSeries } from "./index-values.ts";
 import type { Model } from "./model.ts";
 import { passagesOf, type Replacement } from "./old-sheet.ts";
+import { rowWith, wordsAround } from "./rows.ts";
 import type { Figure } from "./prices/entries.ts";
 
 export interface Printed {
@@ -46,7 +47,9 @@ export function printedFigures(model: Model): Printed[] {
     })),
   );
   const rates = ratesIn(model).flatMap((figure): Printed[] => {
-    const entry = entries.find(({ rate, given }) => given !== "text" && rate?.value.equals(figure.amount.value));
+    const bearing = entries.filter(({ rate, given }) => given !== "text" && rate?.value.equals(figure.amount.value));
+    const row = rowWith(model.sheet, figure.passage) ?? [];
+    const entry = bearing.find(({ spot }) => row.includes(spot.passage)) ?? bearing[0];
     return entry ? [{ figure, helper: "vat", id: names.idOf(entry), isComputed: false }] : [];
   });
   const means = model.series.flatMap(({ variable: { name, value } }): Printed[] =>
@@ -63,7 +66,13 @@ const RATE_CONTEXT = 160;
 export function ratesIn({ sheet }: Model): Figure[] {
   return [...sheet.blocks.flatMap(passagesOf), ...sheet.footnotes.map(({ passage }) => passage)].flatMap((passage) =>
     Array.from(passage.text.matchAll(RATE))
-      .filter(({ index }) => ABOUT_VAT.test(passage.text.slice(Math.max(0, index - RATE_CONTEXT), index + 40)))
+      .filter(({ 0: all, index }) => {
+        const around =
+          all === passage.text
+            ? wordsAround(sheet, passage)
+            : passage.text.slice(Math.max(0, index - RATE_CONTEXT), index + 40);
+        return ABOUT_VAT.test(around);
+      })
       .map(({ 0: all, 1: rate = "", index }) => ({
         passage,
         start: index,

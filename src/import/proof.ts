@@ -13,6 +13,7 @@ import { withVat } from "./prices/derived.ts";
 import type { Figure } from "./prices/entries.ts";
 import * as problems from "./problems.ts";
 import { ask, type Question } from "./question.ts";
+import { rowWith } from "./rows.ts";
 import { resultOf, roundingFor, type TiedRow } from "./tie.ts";
 
 export interface Proof {
@@ -65,9 +66,9 @@ export function prove(model: Model, calculation: Calculation | undefined): { pro
 
 /** A cell's own words say little, so its question quotes the whole row. */
 export function askAbout({ sheet }: Model, figure: Figure, problem: Problem, computed?: Amount): Question {
-  const rows = sheet.blocks.flatMap((block) => (block.kind === "table" ? block.rows : []));
-  const row = rows.find((cells) => cells.some(({ passage }) => passage === figure.passage));
-  const words = row?.flatMap(({ passage }) => passage.text.replaceAll("\n", " ") || []).join(" | ");
+  const words = rowWith(sheet, figure.passage)
+    ?.flatMap(({ text }) => text.replaceAll("\n", " ") || [])
+    .join(" | ");
   return {
     ...ask(problem, figure.passage, figure),
     ...(words && { words }),

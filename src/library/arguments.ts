@@ -42,6 +42,8 @@ const SHAPES = {
     backdate: z.boolean(),
     dryRun: z.boolean(),
   }),
+  file: text,
+  importOptions: strictWith({ out: text, language: OPTIONS.language }),
   withdrawal: z.strictObject({ reason: text, approvedBy: text }),
   customer: strictWith(Object.fromEntries([...QUANTITIES, "group"].map((key) => [key, text]))),
   selection: strictWith({ select: texts, measure: text }),

@@ -85,6 +85,17 @@ export async function publish(
   return { ...roundAsJson(round, kept, options.language ?? "en"), warnings: round.warnings };
 }
 
+/** Writes a tariff from an existing sheet. What else would stop its final sheet is among the warnings. */
+export function importSheet(file: string, options: api.ImportOptions): Promise<api.Import> {
+  return run({ file, importOptions: options }, async (report) => {
+    checkArguments({ out: options.out });
+    const [host, app] = await Promise.all([import("../host/import.ts"), import("../app/import.ts")]);
+    const { imported, paths } = await host.importIntoFolder(file, options.out);
+    report.add(...imported.obstacles);
+    return app.importEntry(imported, paths, options.language ?? "en");
+  });
+}
+
 /** Takes a sheet out of the archive. Its file is kept. */
 export function withdraw(tariff: string, date: string, withdrawal: api.Withdrawal): Promise<api.Withdrawn> {
   return run({ tariff, date, withdrawal }, async (report) => {

@@ -162,6 +162,13 @@ export interface Withdrawn extends WithWarnings {
   readonly withdrawn_as: string;
 }
 
+export interface ImportOptions extends Pick<Options, "language"> {
+  /** The folder that the files go to. */
+  readonly out: string;
+}
+
+export interface Import extends results.ImportEntry, WithWarnings {}
+
 export interface Verification {
   readonly ok: boolean;
   readonly draft: boolean;

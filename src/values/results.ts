@@ -157,3 +157,30 @@ export interface RoundSheet<Changes> {
   /** After a correction: the later sheets that still carry the old figures. */
   readonly outdated: readonly string[];
 }
+
+/** What an import could not read or prove. A Word file or PDF gives the `page`, and plain text the `line`. */
+export interface QuestionEntry {
+  readonly code: string;
+  readonly page: number | null;
+  readonly line: number | null;
+  /** Of the old sheet. */
+  readonly words: string | null;
+  readonly message: string;
+  readonly hint: string;
+  readonly printed: string | null;
+  readonly computed: string | null;
+}
+
+export interface ImportEntry {
+  /** The paths that were written: the tariff's, and all of them. */
+  readonly tariff: string;
+  readonly files: readonly string[];
+  readonly date: string;
+  readonly supplier: string;
+  readonly sector: string;
+  readonly rows: number;
+  readonly clauses: number;
+  /** The printed figures that were held against the draft, those that agree, and those of them that it computes. */
+  readonly figures: Readonly<Record<"checked" | "agreeing" | "computed", number>>;
+  readonly questions: readonly QuestionEntry[];
+}

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { importSheet } from "../../src/index.ts";
 import { folderWith, preisblatt } from "../support/cli.js";
 import { HEAD, table } from "./support.js";
 
@@ -39,4 +40,19 @@ test("nothing is written beside or over a file that is there", async () => {
   });
   expect(readdirSync(join(folder, "netz"))).toEqual(["sheet.md.hbs"]);
   expect(readFileSync(join(folder, "netz/sheet.md.hbs"), "utf8")).toBe("mein Text");
+});
+
+test("the library writes the files and gives the questions with both figures", async () => {
+  const folder = folderWith({ "alt.txt": OLD, "brief.txt": "Sehr geehrte Damen und Herren,\n\nwir ziehen um.\n" });
+  const result = await importSheet(join(folder, "alt.txt"), { out: join(folder, "netz") });
+  expect(result).toMatchObject({
+    date: "2026-01-01",
+    rows: 2,
+    questions: [{ line: 7, page: null, printed: "167.12", computed: "176.12" }],
+  });
+  expect(result.files.map((path) => existsSync(path))).toEqual([true, true]);
+  await expect(importSheet(join(folder, "brief.txt"), { out: join(folder, "brief") })).rejects.toThrow(
+    "no price sheet",
+  );
+  expect(existsSync(join(folder, "brief"))).toBe(false);
 });

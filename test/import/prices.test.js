@@ -216,3 +216,15 @@ test("arithmetic outweighs a head that calls both amounts brutto", async () => {
   );
   expect([prices, asked]).toEqual([{ grundpreis: "205.00/243.95 €/Jahr" }, []]);
 });
+
+test("a row of VAT rates is no head, and each rate follows the sheet's date", async () => {
+  const rows = [
+    "Preis | Arbeitspreis ct/kWh | Grundpreis €/Jahr",
+    "netto | 11,26 | 96,00",
+    "Umsatzsteuer | 19 % | 19 %",
+    "brutto | 13,40 | 114,24",
+  ];
+  const sheet = await imported(HEAD + table(...rows));
+  expect([sheet.prices, sheet.asked]).toEqual([TWO_PRICES, []]);
+  expect((await sheet.open({ day: "2023-01-01" })).text).toContain("Umsatzsteuer\n7 %\n7 %");
+});

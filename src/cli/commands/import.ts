@@ -23,7 +23,7 @@ export const importCommand: Subcommand = {
     const { importIntoFolder } = await import("../../host/import.ts");
     const { importEntry, whereOf } = await import("../../app/import.ts");
     const { imported, paths } = await importIntoFolder(file, out);
-    terminal.diagnose(imported.obstacles.map((obstacle) => ({ ...obstacle, severity: "warning" })));
+    terminal.diagnose(imported.obstacles);
     if (json) return terminal.printJson(importEntry(imported, paths, terminal.language));
     const questions = imported.questions.flatMap((question, index) => {
       const lines = [

@@ -2,7 +2,8 @@
 import type { Amount } from "../../values/amount.ts";
 import type { Facts } from "../facts.ts";
 import type { OldSheet, Passage, Range } from "../old-sheet.ts";
-import type { Found, Mention, Spot } from "./mentions.ts";
+import type { Found } from "./mentions.ts";
+import type { Mention, Spot } from "./spot.ts";
 import { findPairs, type Pair } from "./pairs.ts";
 import { singleReader } from "./single.ts";
 import { joinUnits, nounIn, stemsOf } from "./words.ts";
@@ -78,7 +79,7 @@ export function sortAmounts(sheet: OldSheet, { mentions, remarks }: Found, { rat
       entries.push({ ...entryAt(single, single.unit), [given]: [single], rate, given, isUnsure });
     }
   }
-  for (const spot of remarks) if (spot.table) entries.push({ ...entryAt(spot, spot.unit), given: "text" });
+  for (const spot of remarks) entries.push({ ...entryAt(spot, spot.unit), given: "text" });
   for (const all of [entries, parts]) all.sort((a, b) => a.spot.line - b.spot.line);
   // A row such as "mindestens je Station" goes on from the one above it.
   for (const [at, entry] of entries.entries())

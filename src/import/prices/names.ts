@@ -2,7 +2,7 @@
 import { canonicalName } from "../../formula/names.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Entry, Part, Prices } from "./entries.ts";
-import type { Spot } from "./mentions.ts";
+import type { Spot } from "./spot.ts";
 import { bareLabel } from "./words.ts";
 
 export interface NamedPrice {

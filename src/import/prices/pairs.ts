@@ -4,7 +4,7 @@ import type { Amount } from "../../values/amount.ts";
 import { Exact } from "../../values/exact.ts";
 import { groupBy } from "../../values/group.ts";
 import { roundHalf } from "../../values/rounding.ts";
-import type { Mention } from "./mentions.ts";
+import type { Mention } from "./spot.ts";
 import { partsOf, sidesIn, stemsOf } from "./words.ts";
 
 export interface Pair {

@@ -1,6 +1,6 @@
 /** What the words say about an amount that has no partner: whether it is a price at all, and whether VAT is in it. */
 import { allPassages, type OldSheet } from "../old-sheet.ts";
-import type { Mention } from "./mentions.ts";
+import type { Mention } from "./spot.ts";
 import { nounIn, sideOf } from "./words.ts";
 
 export type Single =
