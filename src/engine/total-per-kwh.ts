@@ -11,10 +11,12 @@ import { amountLinesOf, type Calculation } from "./calculation.ts";
 import { Figure } from "./figure.ts";
 import type { Restated } from "./per-period.ts";
 import type { AmountLine, PriceLine } from "./price-line.ts";
-import { unitFactor } from "./units.ts";
+import { isPerEnergy, unitFactor } from "./units.ts";
 import { vatFactor } from "./vat.ts";
 
 const UNIT = "ct/kWh";
+
+const isBilled = ({ billing }: Row): boolean => isEnergy(billing?.billed);
 
 export interface Total extends Restated {
   readonly parts: readonly AmountLine[];
@@ -60,18 +62,27 @@ export function totalsPerKwh(calculation: Calculation): Total[] {
 
 /** A price without `billed` counts if it is an emission price, a levy, or the only work price. */
 function paidPerKwh({ tariff, lines, day }: Calculation): PriceLine[] {
-  const all = lines.filter(({ row }) => !row.isNeverBilled && unitFactor(row.unit, UNIT, day));
+  const isPerKwh = ({ unit, kind }: Row): boolean => Boolean(kind ?? unitFactor(unit, UNIT, day)) || isPerEnergy(unit);
+  const all = lines.filter(({ row }) => !row.isNeverBilled && isPerKwh(row));
   const rows = all.map(({ row }) => row);
-  const isBilled = ({ billing }: Row): boolean => isEnergy(billing?.billed);
   const idsBehind = (row: Row): string[] => [...rowsBehind(tariff, [row])].map(({ id }) => id).slice(1);
   const billed = rows.filter(isBilled).map(({ id }) => id);
   // Neither a part of another price nor a total of billed prices is paid on top.
   const outer = rows.filter((row) => isBilled(row) || !idsBehind(row).some((id) => billed.includes(id)));
   const inner = outer.flatMap(idsBehind);
   const paid = outer.filter((row) => (isBilled(row) ? !row.billing?.minimumFor.length : !inner.includes(row.id)));
-  const workPrices = paid.filter(({ kind }) => !kind);
-  const isClear = workPrices.every(isBilled) || groupBy(workPrices, ({ priceId }) => priceId).length === 1;
-  return isClear && workPrices.length > 0 ? all.filter(({ row }) => paid.includes(row)) : [];
+  return isCertain(paid) ? all.filter(({ row }) => paid.includes(row)) : [];
+}
+
+/** A row without `billed` may be paid on top of its neighbours or in place of them, and "ab 12,00" is no amount to add. */
+function isCertain(rows: readonly Row[]): boolean {
+  const prices = groupBy(rows, ({ priceId }) => priceId);
+  const workPrices = prices.filter((same) => same.some(({ kind }) => !kind));
+  return (
+    (workPrices.length === 1 || (workPrices.length > 1 && workPrices.flat().every(isBilled))) &&
+    prices.every((same) => groupBy(same, isBilled).length === 1) &&
+    rows.every(({ prefix, billing }) => !prefix && !billing?.creditFor.length)
+  );
 }
 
 /** Prices with tiers are added tier by tier, which needs the same tiers in each. */

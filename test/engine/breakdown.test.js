@@ -92,6 +92,12 @@ describe("the total per kWh", () => {
     ["a work price that may be paid on top or instead", [AP, EP, "Bau: { unit: ct/kWh, net: 20 }"]],
     ["an emission price within the work price", ['AP: { unit: €/MWh, billed: kWh, formula: "100 + EP" }', EP]],
     ["an emission price that is contained", ["AP: { unit: ct/kWh, net: 12, contains: EP }", EP]],
+    ["a levy in a unit that is not understood", [AP, EP, "U: { unit: ct/kWh Gas, kind: levy, net: 1 }"]],
+    [
+      "a price of which one row is billed",
+      ["AP: { unit: ct/kWh, rows: { a: { label: a, billed: kWh, net: 1 }, b: { label: b, net: 2 } } }", EP],
+    ],
+    ["a lowest price", ["AP: { unit: ct/kWh, prefix: ab, net: 12 }", EP]],
     ["a text", [AP, EP, "U: { unit: ct/kWh, kind: levy, text: nach Aufwand }"]],
   ])("is absent for %s", async (_, prices) => {
     expect(await totals(...prices)).toEqual([]);

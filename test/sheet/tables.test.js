@@ -102,6 +102,14 @@ describe("a breakdown", () => {
   });
 });
 
+test("a sentence can have a price per month or day", async () => {
+  const { words } = await built('Also {{gross "GP.e" per="month"}} oder {{net "LP.a" per="day"}}.');
+  expect(words).toContain("Also 15,47 €/Monat oder 0,10964384 €/kW/Tag.");
+  await expect(built('{{net "AP.e" per="day"}}')).rejects.toMatchObject({
+    diagnostics: [{ code: "nothing-to-print" }],
+  });
+});
+
 describe("a matrix", () => {
   test("has voltage levels down and hours of use across", async () => {
     expect(await tables('{{priceMatrix "LP" "NP" down="group" gross=false title="Ebene"}}')).toEqual([
@@ -147,11 +155,11 @@ describe("a matrix", () => {
   });
 });
 
-test("the total per kWh names its parts", async () => {
+test("the built-in sheet has the total per kWh", async () => {
   const body = `prices:
   AP: { label: Arbeitspreis, unit: ct/kWh, net: "12,000" }
   EP: { label: Emissionspreis, unit: ct/kWh, kind: emission, net: "1,800" }`;
-  expect(tablesOf({ composed: await composed(body, DAY, { text: "{{totalPerKwh}}" }) })[0]).toEqual([
+  expect(tablesOf({ composed: await composed(body, DAY) })[1]).toEqual([
     "Gesamtpreis je Kilowattstunde|Einheit|netto|brutto",
     "Arbeitspreis + Emissionspreis|ct/kWh|13,800|16,422",
   ]);

@@ -24,6 +24,8 @@ export function nameARow(id: string, rows: readonly string[]): Problem {
 }
 
 export const AN_AMOUNT: Localized = { de: "keinen Betrag", en: "amount" };
+export const ANOTHER_PERIOD: Localized = { de: "keine Einheit je anderem Zeitraum", en: "unit per another period" };
+export const COMPONENTS: Localized = { de: "keine Bestandteile („contains“)", en: 'components ("contains")' };
 export const A_FORMULA: Localized = { de: "keine Formel", en: "formula" };
 export const A_BASE_PRICE: Localized = { de: "keinen Basispreis", en: "base price" };
 export const A_SCHEDULE: Localized = { de: "keinen Anpassungstermin („adjust“)", en: 'adjustment day ("adjust")' };

@@ -1,9 +1,11 @@
 /** Helpers that give a figure or a few words within a sentence. */
 import { amountLinesOf, type Calculation } from "../../engine/calculation.ts";
 import { labelParts } from "../../engine/labels.ts";
+import { perPeriod } from "../../engine/per-period.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
 import type { Operand } from "../../engine/working.ts";
 import { canonicalName } from "../../formula/names.ts";
+import { PRICE_PERIODS } from "../../tariff/row.ts";
 import { isScheduled } from "../../tariff/schedule.ts";
 import type { Variable } from "../../tariff/tariff.ts";
 import { longDay, periodInWords } from "../../values/calendar-words.ts";
@@ -35,13 +37,16 @@ import {
 function amount(which: "net" | "gross"): Helper {
   return {
     parameters: ["price"],
-    options: { unit: "flag", secondUnit: "flag" },
+    options: { unit: "flag", secondUnit: "flag", per: PRICE_PERIODS },
     run: ({ sheet, args: [id = ""], options }) => {
       const line = lineOf(sheet.calculation, id);
       if (line.kind === "text") return words(line.text);
-      const shown = options.get("secondUnit")
-        ? (line.converted ?? fail(problems.lacks(id, problems.A_SECOND_UNIT)))
-        : { ...line, unit: line.row.unit };
+      const period = PRICE_PERIODS.find((each) => each === options.get("per"));
+      const shown = period
+        ? (perPeriod(line, period) ?? fail(problems.lacks(id, problems.ANOTHER_PERIOD)))
+        : options.get("secondUnit")
+          ? (line.converted ?? fail(problems.lacks(id, problems.A_SECOND_UNIT)))
+          : { ...line, unit: line.row.unit };
       return words(figureText(shown[which], options.get("unit") === false ? "" : shown.unit));
     },
   };

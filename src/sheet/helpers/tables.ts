@@ -12,7 +12,7 @@ import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../table.ts";
 import type { HelperCall, Helpers } from "../template/helper.ts";
 import { bold, figureText, joined, labelText, remark, t } from "../text.ts";
 import { blocks } from "./call.ts";
-import { lacks } from "./problems.ts";
+import { COMPONENTS, lacks } from "./problems.ts";
 import { linesOf } from "./select.ts";
 
 const withGross = ({ sheet, options }: HelperCall): boolean =>
@@ -49,7 +49,7 @@ export const TABLE_HELPERS: Helpers = {
         const lines = linesOf(calculation, [id]);
         return lines.length > 0 && lines.every(({ row }) => !row.contains);
       });
-      if (lacking) fail(lacks(lacking, { de: "keine Bestandteile („contains“)", en: 'components ("contains")' }));
+      if (lacking) fail(lacks(lacking, COMPONENTS));
       // Only the components of electricity include the network, so only there is the rest the supplier's own.
       const rest = calculation.tariff.sector === "electricity" ? "Anteil des Versorgers" : "Verbleibender Anteil";
       return blocks(
