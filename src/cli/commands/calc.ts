@@ -48,7 +48,7 @@ function priceTable({ prices }: Prices, terminal: Terminal): string {
   const head = terminal
     .say({ de: "Kennung|Preis|netto|brutto|Einheit|USt|", en: "id|price|net|gross|unit|VAT|" })
     .split("|");
-  const rows = prices.map(({ id, label, net, gross, unit, vat, text, provisional, regular_net }) => [
+  const rows = prices.map(({ id, label, net, gross, unit, vat, text, provisional, regular_net, contains }) => [
     id,
     label.length > MOST_LABEL_LENGTH ? `${label.slice(0, MOST_LABEL_LENGTH - 1)}…` : label,
     german(net),
@@ -57,6 +57,11 @@ function priceTable({ prices }: Prices, terminal: Terminal): string {
     vat === null ? "" : `${german(vat)} %`,
     [
       regular_net && terminal.say({ de: `statt ${german(regular_net)}`, en: `in place of ${german(regular_net)}` }),
+      contains &&
+        terminal.say({
+          de: `Bestandteile ${german(contains.sum)}, Rest ${german(contains.rest)}`,
+          en: `components ${german(contains.sum)}, rest ${german(contains.rest)}`,
+        }),
       provisional && terminal.say({ de: "vorläufig", en: "provisional" }),
     ]
       .filter(Boolean)

@@ -12,7 +12,7 @@ import { leftOut } from "./problems.ts";
 /** A price per kW alone is often paid once, for the connection. */
 const RECURRING = ["kWh", "MWh", "month", "year"];
 /** Beside heat, these are the prices of heating water and of a hired boiler, which few customers pay. */
-const RECURRING_UNLESS_HEAT = ["m³", "Tag"];
+const RECURRING_UNLESS_HEAT = ["m³", "day"];
 
 export function leftOutRows(tariff: Tariff, day: Day): Diagnostic[] {
   const recurring = isHeat(tariff) ? RECURRING : [...RECURRING, ...RECURRING_UNLESS_HEAT];

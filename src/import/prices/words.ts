@@ -39,6 +39,7 @@ const UNIT_AFTER = new RegExp(String.raw`^ ?(?:in )?${UNIT}`, "iu");
 const SPELT_OUT: Readonly<Record<string, string>> = {
   year: "Jahr",
   month: "Monat",
+  day: "Tag",
   kilowattstunde: "kWh",
   megawattstunde: "MWh",
   kilowatt: "kW",
