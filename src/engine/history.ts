@@ -3,7 +3,8 @@ import { datesOf, entryOn } from "../tariff/dated.ts";
 import { isScheduled, lastAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Row } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
-import { addDays, type Day } from "../values/day.ts";
+import { oncePer } from "../values/cache.ts";
+import { addDays, type Day, latestOf } from "../values/day.ts";
 import { amountLinesOf, type Calculation } from "./calculation.ts";
 import type { Context } from "./context.ts";
 import { roundBy } from "./evaluate.ts";
@@ -99,10 +100,7 @@ export function priceStep(row: Row, before: PastPrice, after: PastPrice, view = 
 }
 
 const latest = (days: readonly (Day | undefined)[], until: Day): Day | undefined =>
-  days
-    .flatMap((day) => (day && day <= until ? day : []))
-    .sort()
-    .at(-1);
+  latestOf(days.filter((day) => day && day <= until));
 
 /** The last day up to `day` on which the net price was set. An amount without a date has none. */
 export function lastSetOn(engine: Context, row: Row, day: Day): Day | undefined {
@@ -146,19 +144,14 @@ function lastChange(engine: Context, row: Row, day: Day, sheets = Infinity): Day
   return latest([setOn, ...newRates], day);
 }
 
-/** Enough to tell whether the latest sheet replaced an amount. Reading every sheet would take long. */
+/** Two sheets are enough to tell whether the latest one replaced an amount. Reading every sheet would take long. */
 const SHEETS_TO_COMPARE = 2;
-const changeDays = new WeakMap<Calculation, Day | undefined>();
 
 /** The day since which all of a sheet's prices hold together. */
-export function lastChangeOf(calculation: Calculation): Day | undefined {
-  const { engine, lines, day } = calculation;
-  if (!changeDays.has(calculation)) {
-    const days = amountLinesOf(lines).map(({ row }) => lastChange(engine, row, day, SHEETS_TO_COMPARE));
-    changeDays.set(calculation, latest(days, day));
-  }
-  return changeDays.get(calculation);
-}
+export const lastChangeOf = oncePer(({ engine, lines, day }: Calculation): Day | undefined => {
+  const days = amountLinesOf(lines).map(({ row }) => lastChange(engine, row, day, SHEETS_TO_COMPARE));
+  return latest(days, day);
+});
 
 /** From the price on the eve of the sheet's last change. Only the archive knows that of an amount without a date. */
 export function previousPrice(calculation: Calculation, { row, net, gross }: AmountLine): PriceStep | undefined {

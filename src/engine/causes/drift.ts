@@ -4,7 +4,8 @@ import { asTyped, type Reason, type Side, STEP } from "./cause.ts";
 import { isFuel, withInnerPrices } from "./fuel.ts";
 
 /**
- * `undefined` where fuel has an unknown part in it. With `isAtBase`, indices were set to their base values and have none.
+ * `undefined` if it is unknown how much of that part is fuel. `isAtBase` says that the indices were set to their base
+ * values, so that they have no part in it.
  * In `previous(P) * (1 + R)` it is the rate R that moves the price, also in a year when R itself stays the same.
  */
 export function driftReason({ engine, price }: Side, isAtBase: boolean): Reason | undefined {

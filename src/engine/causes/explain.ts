@@ -37,7 +37,7 @@ export function explainLastLink(side: Side): (Explanation & { readonly start: Ex
   return { start: link.value, ...explainStep(side, side, evaluation, link.value) };
 }
 
-/** As a clause that reads its old price only to cap the rise: its indices lead from the base price, not from `link`. */
+/** Whether the indices lead from the base price and not from `link`, as where the old price only caps the rise. */
 function restsOnBase(side: Side, evaluation: Evaluation, link: Exact): boolean {
   const [inputs, counterpart] = [inputsBehind(evaluation), atBase(evaluation)];
   if (!inputs.some((input) => !previousOf(inputs, input) && counterpart(input))) return false;

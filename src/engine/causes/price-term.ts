@@ -1,4 +1,5 @@
 /** The term that leads from one price to another: formula, VAT where the net price is derived, and the prices within. */
+import { cached } from "../../values/cache.ts";
 import { Exact } from "../../values/exact.ts";
 import { lookBack } from "../look-back.ts";
 import type { Evaluation, Input } from "../trace.ts";
@@ -92,9 +93,7 @@ export class PriceTerm {
 
   private otherPrice(old: PriceInput, now: PriceInput, isEarlier: boolean): Term {
     const key = [old, now].map(([, { origin, day }]) => `${origin.kind === "price" && origin.row.id} ${day}`).join();
-    const term = this.within.get(key) ?? this.lookThrough(old, now, isEarlier);
-    this.within.set(key, term);
-    return term;
+    return cached(this.within, key, () => this.lookThrough(old, now, isEarlier));
   }
 
   private lookThrough(old: PriceInput, now: PriceInput, isEarlier: boolean): Term {

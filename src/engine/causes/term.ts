@@ -2,7 +2,7 @@
  * A price on its way from an old value to a new one. Each cause is a switch, and the term has a value for every setting
  * of the switches: the old price with none thrown, the new price with all.
  */
-import { oncePer } from "../../values/cache.ts";
+import { cached, oncePer } from "../../values/cache.ts";
 import { Exact } from "../../values/exact.ts";
 import type { Rounding } from "../../values/rounding.ts";
 import { roundBy } from "../evaluate.ts";
@@ -54,14 +54,11 @@ class NoValue extends Error {}
 
 /** Remembers each part's values, since most settings differ in switches that the part does not hold. */
 export class Valuer {
-  private readonly known = new Map<Term, Map<string, Exact>>();
+  private readonly valuesOf = oncePer((_term: Term) => new Map<string, Exact>());
 
   valueOf(term: Term, thrown: ReadonlySet<string>): Exact {
-    const values = this.known.get(term) ?? new Map<string, Exact>();
     const setting = term.causes.map((cause) => (thrown.has(cause) ? "1" : "0")).join("");
-    const value = values.get(setting) ?? this.compute(term, thrown);
-    this.known.set(term, values.set(setting, value));
-    return value;
+    return cached(this.valuesOf(term), setting, () => this.compute(term, thrown));
   }
 
   private compute(term: Term, thrown: ReadonlySet<string>): Exact {
