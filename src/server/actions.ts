@@ -2,6 +2,7 @@
 import * as z from "zod/mini";
 import { stock } from "../app/entry/stock.ts";
 import { comparison } from "../app/steps/comparison.ts";
+import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
 import { overview } from "../app/steps/overview.ts";
 import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { SECTORS } from "../tariff/sector.ts";
@@ -42,6 +43,12 @@ export const ACTIONS = {
   accept: action({ proposal: text }, accept),
   confirm: action({ tariff: text, confirmation }, confirmValue),
   preview: action(edited, preview),
+  downloads: action({}, downloadLabels),
+  download: action({ ...edited, label: text }, async (workspace, { label, ...request }) => {
+    const { make } = DOWNLOADS.find((each) => each.label === label) ?? fail(BAD_REQUEST);
+    const { name, bytes } = await make(workspace, request);
+    return { name, id: workspace.keep(bytes) };
+  }),
   derivation: action({ ...edited, id: text }, derivation),
   sources: action(edited, sources),
   readText: action({ path: text }, readText),

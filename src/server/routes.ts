@@ -63,6 +63,11 @@ function apiRoutes(workspace: Workspace): Hono {
     return context.body(new Uint8Array(picture), 200, headers);
   });
   routes.get("/api/pdf/:id/:name", (context) => sendPdf(context, workspace.kept.get(context.req.param("id"))));
+  // As an attachment, since an HTML file must never run with the rights of our page.
+  routes.get("/api/file/:id", (context) => {
+    const headers = { "Content-Type": "application/octet-stream", "Content-Disposition": "attachment" };
+    return context.body(new Uint8Array(workspace.kept.get(context.req.param("id"))), 200, headers);
+  });
   routes.get("/api/archive/:name", (context) => {
     const [{ files }, { tariff = "", date }] = [workspace.folder, context.req.query()];
     const sheets = archivedSheets(files, readSoundPart(files, tariff, new Report()));

@@ -71,7 +71,7 @@ export async function preview(session: Session, request: SheetRequest, signal?: 
 }
 
 /** The preview can be downloaded, so it must not pass for a final sheet that the gate would stop. */
-function marked(composed: Composed, obstacles: readonly Diagnostic[]): Composed {
+export function marked(composed: Composed, obstacles: readonly Diagnostic[]): Composed {
   const document = { ...composed.document, draft: composed.document.draft || obstacles.length > 0 };
   return withOpening({ ...composed, document }, obstacleBox(obstacles));
 }

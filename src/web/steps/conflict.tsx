@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { TextFile } from "../../server/editing.ts";
 import { nameOf } from "../../values/files.ts";
+import { saveAs } from "../api.ts";
 import type { Buffer, Buffers } from "../buffers.ts";
 import { merge } from "../editor/merge.ts";
 
@@ -17,11 +18,8 @@ export function Conflict({ buffer: { base, text }, theirs, buffers }: Props): JS
   const isGone = theirs.version === null;
   const merged = useMemo(() => (isGone ? text : merge(base.text, text, theirs.text)), [base, text, theirs.version]);
   const setAside = (): void => {
-    const link = Object.assign(document.createElement("a"), {
-      href: URL.createObjectURL(new Blob([text], { type: "application/octet-stream" })),
-      download: `meine-fassung-${nameOf(base.path)}`,
-    });
-    link.click();
+    const address = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+    saveAs(address, `meine-fassung-${nameOf(base.path)}`);
     buffers.rebase(theirs);
   };
   return (

@@ -5,6 +5,7 @@ import type { PriceEntry } from "../../engine/price-list.ts";
 import { useAnswer } from "../answers.ts";
 import type { StepProps } from "../buffers.ts";
 import { AmountButton, Derivation, type Explained, type OnPick } from "../parts/derivation.tsx";
+import { Downloads } from "../parts/downloads.tsx";
 import { FigureTable } from "../parts/figure-table.tsx";
 import { Empty, Findings, Notice, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
@@ -53,6 +54,7 @@ export function PreviewStep({ sheet, buffers: { edits } }: StepProps): JSX.Eleme
           </Notice>
         )}
         {findingsFirst && findingsCard}
+        {pdf && <Downloads sheet={sheet} edits={edits} />}
         {prices.length > 0 && <Prices prices={prices} onPick={setExplained} />}
         {!findingsFirst && findingsCard}
       </aside>

@@ -1,0 +1,42 @@
+/** The files that the preview step offers. Each is made when it is asked for, and none is written to the folder. */
+import { type Format, FORMATS } from "../../values/formats.ts";
+import { type BuiltFile, fileStem } from "../build.ts";
+import { obstaclesOf } from "../gate.ts";
+import { render } from "../render.ts";
+import { composeOrDraft, marked } from "./preview.ts";
+import type { Session, SheetRequest } from "./session.ts";
+
+interface Download {
+  /** The button's text, which also names the download in a request. */
+  readonly label: string;
+  readonly make: (session: Session, request: SheetRequest) => Promise<BuiltFile>;
+}
+
+const FORMAT_LABELS: Record<Format, string> = {
+  pdf: "PDF",
+  html: "Webseite (HTML)",
+};
+
+/** What is not the sheet itself. One line here gives a button. */
+const FURTHER: readonly Download[] = [];
+
+const OF_SHEET: readonly Download[] = FORMATS.map((format) => ({
+  label: FORMAT_LABELS[format],
+  make: (session, request) => sheetAs(format, session, request),
+}));
+
+/** Like the preview's pages, the file is a draft, by its content and its name, if the gate would stop the sheet. */
+async function sheetAs(format: Format, session: Session, request: SheetRequest): Promise<BuiltFile> {
+  const world = session.world(request.edits);
+  const composed = await composeOrDraft(world, request);
+  const shown = marked(composed, obstaclesOf(world, composed));
+  const stem = fileStem(composed.calculation.tariff.id, request.date, undefined, shown.document.draft);
+  return { name: `${stem}.${format}`, bytes: await render(world, shown, format) };
+}
+
+export const DOWNLOADS: readonly Download[] = [...OF_SHEET, ...FURTHER];
+
+export const downloadLabels = (): { readonly sheet: string[]; readonly further: string[] } => ({
+  sheet: OF_SHEET.map(({ label }) => label),
+  further: FURTHER.map(({ label }) => label),
+});

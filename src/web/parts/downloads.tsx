@@ -1,0 +1,38 @@
+/** The sheet in each format, and the further files that come from the same tariff. */
+import type { JSX } from "preact";
+import type { Edit } from "../../app/steps/session.ts";
+import { useAnswer, useTask } from "../answers.ts";
+import { call, fileAddress, saveAs } from "../api.ts";
+import type { Sheet } from "../route.ts";
+import { Findings } from "./findings.tsx";
+
+export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit[] }): JSX.Element {
+  const { sheet: formats = [], further = [] } = useAnswer("downloads", {}).answer ?? {};
+  const task = useTask();
+  const save = async (label: string): Promise<void> => {
+    const { id, name } = await call("download", { ...sheet, edits, label });
+    saveAs(fileAddress(id), name);
+  };
+  const buttons = (labels: readonly string[]): JSX.Element => (
+    <div class="buttons">
+      {labels.map((label) => (
+        <button key={label} aria-disabled={task.isBusy} onClick={() => task.run(() => save(label))}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+  return (
+    <section class="card stack" aria-label="Herunterladen" aria-busy={task.isBusy}>
+      <h2>Herunterladen</h2>
+      {buttons(formats)}
+      {further.length > 0 && (
+        <>
+          <h3>Weitere Dateien</h3>
+          {buttons(further)}
+        </>
+      )}
+      {task.faults.length > 0 && <Findings faults={task.faults} sheet={sheet} />}
+    </section>
+  );
+}

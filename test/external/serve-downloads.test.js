@@ -1,0 +1,44 @@
+/** The preview step's downloads in real Chromium. */
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { FORMATS } from "../../src/values/formats.ts";
+import { pageOpener } from "../support/page.js";
+import { codesOf, COMPLETE, INCOMPLETE, serve, TARIFF } from "../support/served.js";
+
+const open = pageOpener();
+
+async function preview({ tariff, date }, contents) {
+  const served = await serve(contents);
+  const opened = await open(served, `#/vorschau?tarif=${tariff}&datum=${date}`);
+  const buttons = opened.page.getByRole("region", { name: "Herunterladen" }).getByRole("button");
+  const download = async (position) => {
+    await opened.page.locator("[aria-label=Herunterladen][aria-busy=false]").waitFor();
+    const [file] = await Promise.all([opened.page.waitForEvent("download"), buttons.nth(position).click()]);
+    return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+  };
+  return { ...opened, served, download };
+}
+
+test("each format of the sheet is downloaded under the name that build gives it", async () => {
+  const { download, inspect, complaints, served } = await preview(COMPLETE);
+  const files = {};
+  for (const [position, format] of FORMATS.entries()) {
+    files[format] = await download(position);
+    expect(files[format].name).toBe(`nord-2026-01-01.${format}`);
+  }
+  expect(files.pdf.text).toMatch(/^%PDF/);
+  expect(files.html.text).toContain("10,75");
+  expect(files.html.text).not.toMatch(/entwurf/i);
+  await inspect("downloads");
+  expect(complaints).toEqual([]);
+  expect(codesOf(await served.call("download", { ...COMPLETE, label: "Fax" }))).toEqual(["bad-request"]);
+});
+
+test.each([
+  ["lacks values", INCOMPLETE, {}],
+  ["the gate stops", COMPLETE, { [COMPLETE.tariff]: TARIFF.replace("0,5 * CO2", "0,6 * CO2") }],
+])("a sheet that %s is downloaded as a draft", async (_, sheet, contents) => {
+  const { name, text } = await (await preview(sheet, contents)).download(FORMATS.indexOf("html"));
+  expect(name).toBe(`nord-${sheet.date}-entwurf.html`);
+  expect(text).toMatch(/entwurf/i);
+});
