@@ -57,6 +57,8 @@ function aboutClause({ ties, names }: Model, clause: Clause): Question[] {
   const { symbol, at, formula, example, variables, base, basePrices } = clause;
   if (!ties.has(clause)) return formula ? [ask(problems.untied(symbol), at.passage, at)] : [];
   const questions = clause.adjust ? [] : [ask(problems.noSchedule(symbol), at.passage, at)];
+  if (ties.get(clause)?.some(({ entry, result }) => entry.net.length === 0 && !result))
+    questions.push(ask(problems.noCurrentPrice(symbol), at.passage, at));
   const siblings =
     names.prices.find(({ rows }) => rows.some(({ entry }) => entry === ties.get(clause)?.[0]?.entry))?.rows ?? [];
   const left = siblings.map(({ entry }) => entry).filter(({ given }) => given === "net" || given === "gross");

@@ -44,7 +44,8 @@ export function understand(sheet: OldSheet, read: Clauses, today: Day): Model {
 
   const texts = allPassages(sheet).map(({ text }) => text);
   const hasPrice = prices.entries.some(
-    ({ spot, noun, given, net, gross }) => given !== "text" && (spot.table ?? noun ?? (net[0] && gross[0])),
+    ({ spot, noun, given, net, gross }) =>
+      given === "clause" || (given !== "text" && (spot.table ?? noun ?? (net[0] && gross[0]))),
   );
   const isBill = texts.some((text) => text.length < 80 && BILL.test(text));
   if (!hasPrice || isBill || !texts.some((text) => SPEAKS_OF_PRICES.test(text)))

@@ -218,6 +218,15 @@ export const staysFixed = (ids: readonly string[], symbol: string): Problem => (
   },
 });
 
+export const noCurrentPrice = (symbol: string): Problem => ({
+  code: "current-price",
+  message: {
+    de: `Das Blatt nennt für ${symbol} nur den Basispreis; der Entwurf beginnt mit ihm.`,
+    en: `The sheet gives only the base price of ${symbol}; the draft starts with it.`,
+  },
+  hint: { de: "Tragen Sie den geltenden Preis als „start“ ein.", en: 'Enter the price in force as "start".' },
+});
+
 export const noSchedule = (symbol: string): Problem => ({
   code: "adjustment-days",
   message: {

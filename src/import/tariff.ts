@@ -125,7 +125,7 @@ function clauseKeys(
   { entry, base, result, rounding }: TiedRow,
   priceId: string,
 ): Keys {
-  const printed = entry.net[0]?.amount;
+  const printed = entry.net[0]?.amount ?? (result ? undefined : base?.amount);
   const steps = rounding.map(spellRoundingStep);
   const baseValue = base?.amount.toGerman() ?? toBeEntered(`${clause.base} ${names.idOf(entry)}`, day);
   return {

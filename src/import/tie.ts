@@ -31,11 +31,12 @@ const KINDS = [
 ];
 const [SAME_KIND, SAME_NOUN, SAME_SYMBOL] = [1, 2, 3];
 
-/** Marks the rows that it ties, and adds those that only a Berechnungsbeispiel prints. */
+/** Marks the rows that it ties, and adds those that only an example or a base price stands for. */
 export function tieClauses(all: readonly Clause[], entries: Entry[], { rates }: Facts): Ties {
   const clauses = all.filter(({ formula }) => formula !== undefined);
   const ties = new Map(clauses.map((clause) => [clause, [] as TiedRow[]]));
   const free = (): Entry[] => entries.filter(({ given }) => given === "net" || given === "gross");
+  const hasPriceList = entries.some(({ noun = "" }) => KINDS.some((kind) => kind.test(noun)));
   const tie = (clause: Clause, entry: Entry, base: BasePrice | undefined): void => {
     const exact = resultOf(clause, base);
     const rounding = roundingFor(clause, entry.net[0]?.amount);
@@ -83,11 +84,16 @@ export function tieClauses(all: readonly Clause[], entries: Entry[], { rates }: 
       const entry = rowFor(base, index, bases.length, named);
       if (entry && entry.given !== "clause") tie(clause, entry, base);
     }
-    const { example } = clause;
-    if (rows.length > 0 || !example?.isCurrent || !example.net) continue;
-    const entry = exampleEntry(clause, example.net, example.gross, rates[0]);
-    entries.push(entry);
-    tie(clause, entry, clause.basePrices[0]);
+    if (rows.length > 0) continue;
+    const { net, gross, isCurrent } = clause.example ?? {};
+    const added: [Entry, BasePrice | undefined][] =
+      isCurrent && net
+        ? [[{ ...entryFor(clause, net, rates[0]), net: [net], gross: gross ? [gross] : [] }, clause.basePrices[0]]]
+        : (hasPriceList ? [] : clause.basePrices).map((base) => [entryFor(clause, base, rates[0]), base]);
+    for (const [entry, base] of added) {
+      entries.push(entry);
+      tie(clause, entry, base);
+    }
   }
   return new Map([...ties].filter(([, rows]) => rows.length > 0));
 }
@@ -120,21 +126,19 @@ function likeness({ symbol, label = "" }: Clause, { spot, noun = "" }: Entry): n
   return own && (own.endsWith(other) || other.endsWith(own)) ? SAME_NOUN : kind >= 0 ? SAME_KIND : 0;
 }
 
-function exampleEntry(clause: Clause, net: Stated, gross: Stated | undefined, rate: Amount | undefined): Entry {
-  const unit = net.unit ?? clause.unit ?? clause.basePrices[0]?.unit ?? "";
-  const label = clause.label ?? clause.symbol;
-  const spot = {
-    ...net,
+/** A row that no table or sentence of prices has. */
+function entryFor(clause: Clause, at: BasePrice, rate: Amount | undefined): Entry {
+  const unit = at.unit ?? clause.unit ?? clause.basePrices[0]?.unit ?? "";
+  const label = at.label ?? clause.label ?? clause.symbol;
+  const around = {
     line: Infinity,
-    text: net.passage.text,
-    label,
+    text: at.passage.text,
     head: "",
     group: "",
     above: [],
-    unit,
     side: undefined,
   };
-  return { ...entryAt(spot, unit), net: [net], gross: gross ? [gross] : [], rate };
+  return { ...entryAt({ ...at, ...around, label, unit }, unit), rate };
 }
 
 /** The stated rule, unless the printed price has other places than it gives. */

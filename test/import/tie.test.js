@@ -61,3 +61,13 @@ test("an example is held against its own values and the clause's base values", a
     { code: "example-base", printed: "90.0", computed: "100.0" },
   ]);
 });
+
+test("a clause without a list of prices gives its rows, and asks if it cannot compute them", async () => {
+  const whole = await imported(HEAD + clause(": 120,0"));
+  expect([whole.prices, whole.asked]).toEqual([PRINTED, []]);
+  const open = await imported(HEAD + clause(""));
+  expect([open.prices["AP.bis_20000"], open.asked]).toEqual([
+    "10.00/11.90 ct/kWh",
+    ["current-price", "current-values"],
+  ]);
+});
