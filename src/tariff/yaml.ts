@@ -17,11 +17,11 @@ export function readYaml(files: Files, path: string, report: Report, namedAt?: S
 
 /** The parser's own tree. It reads on after an error, and its offsets are those of `text`. */
 export function parseYaml(text: string): yaml.Document.Parsed {
-  return yaml.parseDocument(withPlainSpaces(text), { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+  return yaml.parseDocument(asMeant(text), { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
 }
 
 export function treeOf({ file, text }: Source, report: Report): Mapping {
-  const [source, document] = [new Source(file, withPlainSpaces(text)), parseYaml(text)];
+  const [source, document] = [new Source(file, asMeant(text)), parseYaml(text)];
   // One slip in YAML usually derails what follows, so only the first complaint is worth reading.
   const [first] = document.errors;
   if (first) throw new InputError([problems.explainYamlError(first, source)]);
@@ -29,9 +29,11 @@ export function treeOf({ file, text }: Source, report: Report): Mapping {
   return new Converter(source, report).mapping(document.contents, 0, source.spanOfLine(1));
 }
 
-/** YAML wants plain spaces, where pasted text has no-break ones and some editors put tabs. No character moves. */
-function withPlainSpaces(text: string): string {
-  const spaced = text.replace(/^[ \u00a0]+|[:-]\u00a0/gm, (found) => found.replaceAll("\u00a0", " "));
+/** Pasted text has no-break spaces and Markdown's fences, and some editors put tabs. No character moves. */
+function asMeant(text: string): string {
+  const spaced = text
+    .replace(/^```/gm, "###")
+    .replace(/^[ \u00a0]+|[:-]\u00a0/gm, (found) => found.replaceAll("\u00a0", " "));
   // Among lines that are indented with spaces, nobody can know how deep a tab is meant to be.
   return /^\t* +[^\s#]/m.test(spaced) ? spaced : spaced.replace(/^\t+/gm, (tabs) => " ".repeat(tabs.length));
 }

@@ -243,6 +243,7 @@ test.each([
     body: price("net: 1,50").replaceAll(" ", "\u00a0"),
     net: "1.50",
   },
+  { why: "pasted lines still have their fences", body: `\`\`\`yaml\n${price("net: 1,50")}\n\`\`\`\n`, net: "1.50" },
   { why: "all lines are indented with tabs", body: price("net: 1,50").replaceAll("  ", "\t"), net: "1.50" },
   {
     why: "an alias repeats a value",
