@@ -86,6 +86,12 @@ test.each([
 
 test.each([
   ["a price that began at zero", "value: { 2019: 0, 2020: 0, 2024: 45, 2025: 55, 2026: % }", "0 60", "600 -60"],
+  [
+    "a wage after calm years",
+    "value: { 2022: 3130, 2023: 3170, 2024: 3230, 2025: 3290, 2026: % }",
+    "3652",
+    "3920 2930",
+  ],
   ["a rate", 'unit: "%", value: { 2024: "3,1", 2025: "2,5", 2026: "%" }', "0 7,5 -0,5", "28"],
 ])("%s may be some things and not others", async (_, keys, sound, slipped) => {
   const found = (value) => doubts(keys.replace(/%(?="? })/, value));
@@ -100,6 +106,19 @@ test.each([
 ])("a level that holds has more room at New Year: %s, %s", async (start, level, expected) => {
   const csv = monthly("I", start, `118 118,5 119 119 119,5 120 120,5 ${level}`.split(" "));
   expect(await doubts("series: I, window: 10/2024 .. 03/2025", csv)).toEqual(expected);
+});
+
+test.each([
+  ['2024: "0,186", 2025: "0,299", 2026: 0', []],
+  ['2026: 0, 2027: "0,059"', []],
+  ['2024: "0,186", 2025: "0,299", 2026: "2,89"', ["doubtful-value"]],
+  ['2024: "0,186", 2025: "0,299", 2026: "-0,289"', ["doubtful-value"]],
+])("a levy may start and end, but not slip: %s", async (values, codes) => {
+  const report = new Report();
+  await calculated(tariff(`value: { ${values} }`).replace("Gasindex", "Gasspeicherumlage"), DAY, { report }).catch(
+    report.absorb,
+  );
+  expect(report.diagnostics.map(({ code }) => code)).toEqual(codes);
 });
 
 describe("a wage", () => {

@@ -79,6 +79,8 @@ function inDated(variable: Variable, day: Day | undefined): Doubted[] {
   const [yardstick, position] = [new Yardstick(points), points.findIndex(({ start }) => start === day)];
   // A rate may well double or fall to nothing, but its comma can slip like any other.
   if (variable.unit === "%" && yardstick.doubtAt(position) !== "factor") return [];
+  // Levies are brought in and abolished, and a zero is how a tariff says so.
+  if (/umlage/i.test(`${variable.name} ${variable.label}`) && points[position]?.amount.value.isZero()) return [];
   return outlierAt(variable, yardstick, position);
 }
 

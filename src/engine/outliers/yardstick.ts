@@ -33,6 +33,8 @@ const SHORT = [
 /** Taxes and contracts change at New Year, so a level that sets in then and holds must have moved this far. */
 const LEAST_AT_NEW_YEAR = Exact.of("0.08");
 const VALUES_THAT_HOLD = 3;
+/** A pay round can follow years of calm, so a value that has stood for most of a year may rise this far. */
+const PAY_ROUND = { afterDays: 300, least: Exact.of("0.12") };
 /** A series may be zero, or negative, if it is so this often elsewhere. */
 const PRECEDENTS = 2;
 /** The median of this many neighbours is right even if two of them are mistyped. */
@@ -49,6 +51,8 @@ interface Move {
 
 export class Yardstick {
   private readonly values: readonly Exact[];
+  /** The days since the value before. */
+  private readonly gaps: readonly number[];
   /** By the position that they lead to. A step across a gap in the series has no size. */
   private readonly moves: Readonly<Record<"spike" | "shift", readonly (Exact | undefined)[]>>;
   private readonly largest: Readonly<Record<"spike" | "shift", readonly Move[]>>;
@@ -60,9 +64,9 @@ export class Yardstick {
   /** `points` are in order of time. */
   constructor(readonly points: readonly Point[]) {
     const values = (this.values = points.map(({ amount }) => amount.value));
-    const gaps = points.map(
+    const gaps = (this.gaps = points.map(
       ({ start }, at) => (Date.parse(start) - Date.parse(points[at - 1]?.start ?? start)) / DAY_IN_MS,
-    );
+    ));
     const usualGap = gaps.slice(1).sort((a, b) => a - b)[(gaps.length - 2) >> 1] ?? 0;
     const steps = values.map((value, at) =>
       (gaps[at] ?? 0) < 2 * usualGap + WEEKEND_AND_HOLIDAYS ? stepBetween(values[at - 1], value) : undefined,
@@ -130,6 +134,8 @@ export class Yardstick {
     if (!size || size.compare(least) < 0) return false;
     const isNewYear = this.points[at]?.start.endsWith("-01-01") && at + VALUES_THAT_HOLD < this.points.length;
     if (kind === "shift" && isNewYear && size.compare(LEAST_AT_NEW_YEAR) < 0) return false;
+    const isPayRound = kind === "shift" && (this.gaps[at] ?? 0) >= PAY_ROUND.afterDays && !this.fallsAt(at);
+    if (isPayRound && size.compare(PAY_ROUND.least) < 0) return false;
     const isOwn = (move: Move): boolean => move.at === at || (kind === "spike" && Math.abs(move.at - at) === 1);
     const [first, second] = this.largest[kind].filter((move) => !isOwn(move));
     // One later step back is no excuse: it may be where two swapped columns change back.
