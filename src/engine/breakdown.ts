@@ -129,7 +129,9 @@ export function breakdownSince(context: Context, now: AmountLine, earlier: Day):
     breakdownChange(amountsOf(before), amountsOf(after)),
     (amount, path) => new Figure(`contains:${row.id}@${earlier}@${day}#${path}`, amount, after.rest.provisional),
   );
-  return { line, before, change };
+  // Values without a date may have been typed over, so only the archive can say that none of them moved.
+  const hasMoved = change.components.some(({ amount }) => !amount.amount.value.isZero());
+  return hasMoved || publishedComponents(context, row, earlier) ? { line, before, change } : undefined;
 }
 
 function otherUnit(name: string, unit: string, row: Row): Problem {

@@ -33,11 +33,13 @@ export function missingValues({ tariff, series, past, report }: Engine, day: Day
   const faults = new Report();
   const engine = new Engine(tariff, withEmptySeries(series, report), { past, report });
   faults.attempt(() => calculate(engine, day));
-  // A waiver is computed only once its price is, so its own gaps are still hidden.
+  // A waiver and the components are computed only once their price is, so their own gaps are still hidden.
   for (const row of faults.hasErrors ? tariff.rows.values() : []) {
     const [waiver, on] = [engine.ledger.read(row.charged, day)?.value, lastAdjustment(row, day)];
     if (waiver && on && isInForce(row, day))
       new Report().attempt(() => engine.formula(waiver, { row, day: on, seriesDay: on }));
+    for (const component of (isInForce(row, day) && engine.ledger.read(row.contains, day)?.value) || [])
+      new Report().attempt(() => engine.formula(component, { row, day, seriesDay: day }));
   }
   report.add(...faults.diagnostics.filter(({ code }) => !GAPS.has(code)));
   report.throwIfErrors();

@@ -34,6 +34,7 @@ export class PublicEngine extends Engine {
   private readonly verdicts = new Map<string, "shown" | "hidden" | PublishedSheet>();
   private readonly statedValues = oncePer((input: Input) => this.statementOfValue(input));
   private readonly statedPrices = new Map<PublishedSheet, NetPrice>();
+  private readonly statedComponents = oncePer((line: AmountLine) => this.statement(line.trace.day, [line]));
   private readonly earlierSheets = oncePer((sheet: PublishedSheet): PublishedSheet => {
     const open = (): Context | undefined => {
       const whole = sheet.open();
@@ -55,6 +56,7 @@ export class PublicEngine extends Engine {
   }
 
   override ask(question: Question): Answer | undefined {
+    // An empty answer that is not noted keeps the components of this price out of the record.
     if (question.kind === "contains" && !this.disclosure.printed.hasBreakdownOn(question.row, question.day))
       return { sheet: this.statement(question.day, []), day: question.day };
     const answer = this.publicAnswer(question);
@@ -101,7 +103,7 @@ export class PublicEngine extends Engine {
     }
     const { kind, row, day } = question;
     // The pages have the components as amounts in the price's unit, and not what the tariff makes them from.
-    if (kind === "contains") return { sheet: this.statement(day, [amountLine(this.whole, row, day)]), day };
+    if (kind === "contains") return { sheet: this.statedComponents(amountLine(this.whole, row, day)), day };
     // A later rate of VAT says nothing of the price on that day.
     const verdict = kind === "vat" ? this.verdicts.get(`${row.id}@${day}`) : this.verdictOn(row, day);
     if (typeof verdict === "object") return { sheet: verdict, day };

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { missingValues } from "../../src/engine/missing.ts";
 import { totalsPerKwh } from "../../src/engine/total-per-kwh.ts";
 import { unitFactor } from "../../src/engine/units.ts";
 import { Report } from "../../src/values/diagnostic.ts";
@@ -39,6 +40,11 @@ describe("components", () => {
     await expect(priced(price(`unit: ct/kWh, net: 30, ${keys}`), day)).rejects.toMatchObject({
       diagnostics: [{ code, span: { line: expect.any(Number) } }],
     });
+  });
+
+  test("are listed as missing together with their price", async () => {
+    const { engine } = await calculated(price("unit: ct/kWh, net: { 2026: 30 }, contains: KWKG"), DAY);
+    expect(missingValues(engine, "2027-01-01").map(({ name }) => name)).toEqual(["P", "KWKG"]);
   });
 
   test("that exceed the price give a warning", async () => {

@@ -57,6 +57,11 @@ describe("a breakdown", () => {
     expect((await office.prices("2025-01-01"))["AP.e"].contains.sum).toBe("15.025");
   });
 
+  test("has no old column where values without a date are all that is known", async () => {
+    const [[head]] = await tables('{{breakdown "GP.e" previous=true}}');
+    expect(head).toBe("Bestandteil|Eintarif Grundpreis €/Jahr");
+  });
+
   test("is in the record only as far as it is printed", async () => {
     const [without, withOne] = await Promise.all(["", '{{breakdown "AP.e"}}'].map((each) => built(each)));
     expect(recordText(without.composed)).not.toMatch(/contains|KWKG|Steuer|12\.31/);

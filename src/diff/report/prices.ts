@@ -18,7 +18,8 @@ const comparedHead = (say: Say): string[] =>
 export function priceBlocks(changes: Changes, say: Say): Block[] {
   // A row that was not found in a text is not known to be new, and is listed with that text.
   const known = changes.prices.filter((each) => !changes.text || (each.old && each.new));
-  const isQuiet = ({ status, differences }: RowChange): boolean => status === "unchanged" && differences.length === 0;
+  const isQuiet = ({ status, differences }: RowChange): boolean =>
+    status === "unchanged" && differences.every((field) => field === "contains");
   const rows = known.filter((each) => !isQuiet(each)).map((each) => priceRow(each, say));
   if (rows.length === 0) return [];
   const unchanged = known.filter(isQuiet).map(({ entry }) => entry.id);
