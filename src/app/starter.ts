@@ -9,6 +9,9 @@ import { decodeText } from "../values/source.ts";
 export const CI_FILES = { github: ".github/workflows/preisblatt.yml", gitlab: ".gitlab-ci.yml" } as const;
 export type CiSystem = keyof typeof CI_FILES;
 
+/** The statutory rates. A project has its own copy, so that an update of the program changes no figure. */
+export const RATES = "rates.yaml";
+
 const YEARS_BACK = INVENTED_MONTHS / 12;
 
 /** By path within the project. The id is written down, so that it survives a checkout under another name. */
@@ -23,6 +26,7 @@ export function starterFiles(
   return new Map<string, Uint8Array | string>([
     ["tariff.yaml", id ? tariff.replace(/^id: \S+/m, `id: ${id}`) : tariff],
     ...(/^indices:/m.test(tariff) ? [["indices/beispielwerte.csv", sampleIndices(yearOf(today))] as const] : []),
+    ...(tariff.includes(RATES) ? [[RATES, assets(`templates/${RATES}`)] as const] : []),
     [".preisblatt/tariff.schema.json", assets("docs/tariff.schema.json")],
     [".preisblatt/style.schema.json", assets("docs/style.schema.json")],
   ]);

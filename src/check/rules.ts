@@ -7,6 +7,7 @@ import { archiveTerms } from "./rules/archive-terms.ts";
 import { baseValue } from "./rules/base-value.ts";
 import { braces } from "./rules/braces.ts";
 import { chargedFloor, chargedOutlived } from "./rules/charged.ts";
+import { component, levyFell } from "./rules/components.ts";
 import { grossPrice, pricePerKwh } from "./rules/consumer.ts";
 import { costElement, marketElement } from "./rules/elements.ts";
 import { fuelShare } from "./rules/fuel-share.ts";
@@ -16,6 +17,7 @@ import { laggingPrice } from "./rules/lagging-price.ts";
 import { lateWindow } from "./rules/late-window.ts";
 import { noPrice, priceNotShown, unusedVariable, valueNotShown } from "./rules/not-shown.ts";
 import { openQuestion } from "./rules/open-question.ts";
+import { firstOfMonth, noticePeriod } from "./rules/price-change.ts";
 import { published } from "./rules/published.ts";
 import { hiddenPlaces, provisionalValue, raised, thousandsSeparator } from "./rules/raised.ts";
 import { source } from "./rules/source.ts";
@@ -84,6 +86,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "no-price": { severity: "error", find: noPrice },
   braces: { ...BINDING, find: braces },
   "typed-figure": { severity: "error", find: typedFigure },
+  component: { ...SECTORAL, severity: "error", find: component },
 
   // What cannot make a figure wrong.
   revised: { severity: "warning", find: archiveRevised },
@@ -96,5 +99,8 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "unexplained-symbol": { severity: "warning", find: unexplainedSymbol },
   "gross-price": { severity: "warning", provision: "§ 3 Abs. 1 PAngV", find: grossPrice },
   "price-per-kwh": { severity: "warning", provision: "§ 14 Abs. 4 PAngV", find: pricePerKwh },
+  "first-of-month": { ...SECTORAL, find: firstOfMonth },
+  "notice-period": { ...SECTORAL, find: noticePeriod },
+  "levy-fell": { ...SECTORAL, find: levyFell },
   billing: { severity: "warning", find: billing },
 };

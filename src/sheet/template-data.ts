@@ -23,6 +23,9 @@ const text = (runs: Text): Value => ({ kind: "text", text: runs });
 const dated = (day: Day | undefined, spell: (day: Day) => string = longDay): Value =>
   day ? text([derived(spell(day))]) : null;
 
+/** Built-in templates print these of the tariff's `fields` where it has them. */
+const OPTIONAL_FIELDS = ["occasion", "remarks"];
+
 const BLANK_ROW = { id: null, label: null, unit: null, hasFormula: false };
 const rowsOf = (items: readonly Value[]): Value => ({ kind: "list", items, blank: fieldsOf(BLANK_ROW) });
 const pricesOf = (items: readonly Value[]): Value => ({
@@ -63,13 +66,13 @@ export function templateData(calculation: Calculation, contract: ContractFields 
     const unit = own.every((line) => line.row.unit === first?.row.unit) ? first?.row.unit || null : null;
     return fieldsOf({ id: price.id, label, unit, hasFormula: hasFormula(own), rows: rowsOf(own.map(row)) });
   });
-  const { name, service } = profileOf(tariff);
+  const { name, service, ordinance = null, termination = null, hasOwnShare = false } = profileOf(tariff);
   return fieldsOf({
     title: tariff.title,
     subtitle: tariff.subtitle ?? null,
-    sector: fieldsOf({ name, service }),
+    sector: fieldsOf({ name, service, ordinance, termination, hasOwnShare }),
     supplier: fieldsOf(new Map(SUPPLIER_KEYS.map((key) => [key, tariff.supplier[key] ?? null]))),
-    fields: fieldsOf(tariff.fields),
+    fields: fieldsOf(new Map<string, Value>([...OPTIONAL_FIELDS.map((key) => [key, null] as const), ...tariff.fields])),
     contract: contract
       ? { kind: "fields", names: contract.names, get: (name) => cellOf(contract, name) }
       : { kind: "fields", names: [], get: () => null, isBlank: true },

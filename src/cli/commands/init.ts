@@ -1,4 +1,4 @@
-import { CI_FILES, ciFiles, type CiSystem, starterFiles } from "../../app/starter.ts";
+import { CI_FILES, ciFiles, type CiSystem, RATES, starterFiles } from "../../app/starter.ts";
 import { createFiles } from "../../host/create.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
@@ -31,7 +31,9 @@ export const initCommand: Subcommand = {
     for (const path of createFiles(folder, contents)) terminal.print(path);
     if (ci) return;
     const tariff = joinPath(folder, "tariff.yaml");
-    const next = `preisblatt build ${tariff.includes(" ") ? `"${tariff}"` : tariff} --date ${yearOf(today()) + 1}-01-01`;
+    // Next year's levies are not in the file yet, and only a draft does without them.
+    const draft = contents.has(RATES) ? " --draft" : "";
+    const next = `preisblatt build ${tariff.includes(" ") ? `"${tariff}"` : tariff} --date ${yearOf(today()) + 1}-01-01${draft}`;
     terminal.print(terminal.say({ de: `\nWeiter mit: ${next}`, en: `\nNext: ${next}` }));
   },
 };

@@ -1,4 +1,5 @@
 import { builtInPath } from "../../app/built-in.ts";
+import { RATES } from "../../app/starter.ts";
 import { createFiles } from "../../host/create.ts";
 import { packageAssets } from "../../host/disk.ts";
 import type { Choice } from "../../tariff/sector.ts";
@@ -14,19 +15,23 @@ export const templateCommand: Subcommand = {
   inputs: [
     {
       flags: "[name]",
-      choices: BUILT_IN_TEMPLATES,
+      choices: [...BUILT_IN_TEMPLATES, "rates"],
       default: "sheet",
-      de: "Preisblatt, Bekanntgabe oder Kundenbrief",
-      en: "price sheet, public notice or customer letter",
+      de: "Preisblatt, Bekanntgabe, Kundenbrief oder gesetzliche Sätze",
+      en: "price sheet, public notice, customer letter or statutory rates",
     },
     ...SECTOR_OPTIONS,
-    { flags: "--out <file>", de: "Zieldatei; sonst NAME.md.hbs", en: "the new file; NAME.md.hbs otherwise" },
+    { flags: "--out <file>", de: "Zieldatei; sonst NAME.md.hbs oder rates.yaml", en: "the new file; NAME.md.hbs or rates.yaml otherwise" },
   ],
-  run(terminal, name: BuiltInTemplate, { out = `${name}.md.hbs`, ...choice }: Choice & { readonly out?: string }) {
-    createFiles(".", new Map([[out, packageAssets(builtInPath(name, chosen(choice)))]]));
+  run(terminal, name: BuiltInTemplate | "rates", options: Choice & { readonly out?: string }) {
+    const [path, usual] =
+      name === "rates" ? [`templates/${RATES}`, RATES] : [builtInPath(name, chosen(options)), `${name}.md.hbs`];
+    const { out = usual } = options;
+    createFiles(".", new Map([[out, packageAssets(path)]]));
+    const line = name === "rates" ? `include: [${nameOf(out)}]` : `template: ${nameOf(out)}`;
     const use =
-      name === "sheet"
-        ? { de: `Im Tarif: „template: ${nameOf(out)}“`, en: `In the tariff: "template: ${nameOf(out)}"` }
+      name === "sheet" || name === "rates"
+        ? { de: `Im Tarif: „${line}“`, en: `In the tariff: "${line}"` }
         : { de: `Bei build: --template ${out}`, en: `With build: --template ${out}` };
     terminal.print(`${out}\n\n${terminal.say(use)}`);
   },

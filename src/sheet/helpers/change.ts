@@ -2,6 +2,7 @@
 import { amountLinesOf } from "../../engine/calculation.ts";
 import { fuelStatement } from "../../engine/fuel-share.ts";
 import { historyOf, MAX_HISTORY, pastPrice, previousPrice, type PriceStep } from "../../engine/history.ts";
+import { isChanging } from "../../engine/is-changing.ts";
 import { rowTitle } from "../../engine/labels.ts";
 import { isInForce } from "../../tariff/tariff.ts";
 import { parseAbsolutePeriod } from "../../tariff/window.ts";
@@ -9,6 +10,7 @@ import { addDays, notADay } from "../../values/day.ts";
 import { fail, type Problem, warning } from "../../values/diagnostic.ts";
 import { firstDay } from "../../values/period.ts";
 import { changeNotes } from "../blocks/change-notes.ts";
+import { changeReasons } from "../blocks/change-reasons.ts";
 import { changeTable, historyChart, historyTable, signed } from "../blocks/change-table.ts";
 import { fuelShareBlocks, type StatedLine } from "../blocks/fuel-share.ts";
 import type { Run } from "../document.ts";
@@ -54,6 +56,7 @@ export const CHANGE_HELPERS: Helpers = {
       return known.some(Boolean) && (args.length === 0 || known.every(Boolean));
     },
   },
+  isChanging: { parameters: [], run: ({ sheet }) => isChanging(sheet.calculation) },
   previousNet: aboutStep({ unit: "flag" }, ({ before }, unit) => figureText(before.net, unit)),
   previousGross: aboutStep({ unit: "flag" }, ({ before }, unit) => before.gross && figureText(before.gross, unit)),
   change: aboutStep({ unit: "flag", gross: "flag" }, (step, unit, call) => {
@@ -84,6 +87,11 @@ export const CHANGE_HELPERS: Helpers = {
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) =>
       blocks(changeNotes(calculation, amountLinesOf(linesOf(calculation, args)))),
+  },
+  changeReasons: {
+    parameters: ["price*"],
+    run: ({ sheet: { calculation }, args }) =>
+      blocks(changeReasons(calculation, amountLinesOf(linesOf(calculation, args)))),
   },
   historyTable: {
     parameters: ["price"],

@@ -1,16 +1,14 @@
 /** Helpers for a document's structure: clauses, references, conditions, the contact box. */
-import { addDays, notADay, parseDay } from "../../values/day.ts";
-import { fail } from "../../values/diagnostic.ts";
+import { notADay, parseDay } from "../../values/day.ts";
+import { fail, warning } from "../../values/diagnostic.ts";
 import type { Run } from "../document.ts";
 import { NumberStyle } from "../markdown/number-style.ts";
+import { isNear, lateNotice } from "../notice-date.ts";
 import type { Helpers } from "../template/helper.ts";
 import { bold, dayText, joined, paragraph, t } from "../text.ts";
 import { blocks, words } from "./call.ts";
 import { BAD_CLAUSE_NAME, badNumberStyle, staleLetterDate } from "./problems.ts";
 import { isInForce } from "./select.ts";
-
-/** A letter that is dated further from its prices has kept an earlier letter's date. */
-const LETTER_DAYS = 183;
 
 export const STRUCTURE_HELPERS: Helpers = {
   clause: {
@@ -41,9 +39,12 @@ export const STRUCTURE_HELPERS: Helpers = {
     run: ({ sheet: { calculation } }) => {
       const { tariff, day } = calculation;
       const typed = tariff.fields.get("letter_date");
+      const late = lateNotice(tariff, day);
+      if (late) calculation.engine.report.add(warning(late, { file: tariff.file }));
+      // Dated on the day of the prices, the letter would say that it came too late.
+      if (late && typed === undefined) return words([]);
       const written = typed === undefined ? day : (parseDay(typed) ?? fail(notADay(typed)));
-      const isNear = addDays(day, -LETTER_DAYS) <= written && written <= addDays(day, LETTER_DAYS);
-      return isNear ? words(dayText(written)) : fail(staleLetterDate(written, day));
+      return isNear(written, day) ? words(dayText(written)) : fail(staleLetterDate(written, day));
     },
   },
   contactBox: {

@@ -1,3 +1,4 @@
+import { basicSupply, CONCESSION_FEE } from "./basic-supply.ts";
 import { ENERGY, type SectorData } from "./profile.ts";
 
 export const electricity: SectorData = {
@@ -12,5 +13,18 @@ export const electricity: SectorData = {
     couple: { label: "Zwei Personen", kWh: "2500" },
     family: { label: "Vier Personen", kWh: "4000" },
   },
+  termination: "§ 41 Abs. 5 EnWG",
+  hasOwnShare: true,
   starter: "electricity",
+  offers: {
+    // The ordinance also names the levy of § 18 AbLaV, which ended in 2023.
+    "basic-supply": basicSupply("StromGVV", [
+      { name: "Stromsteuer", words: /stromsteuer|^steuer\b/, isLevy: true },
+      CONCESSION_FEE,
+      { name: "KWKG-Umlage", words: /kwk|kraft-wärme/, isLevy: true },
+      { name: "Offshore-Netzumlage", words: /offshore|§\s*17\s*f/, isLevy: true },
+      { name: "Aufschlag für besondere Netznutzung", words: /§\s*19|stromnev|besondere netznutzung/, isLevy: true },
+      { name: "Netzentgelt", words: /netz/ },
+    ]),
+  },
 };

@@ -1,3 +1,4 @@
+import { basicSupply, CONCESSION_FEE } from "./basic-supply.ts";
 import { ENERGY, type SectorData } from "./profile.ts";
 
 export const gas: SectorData = {
@@ -12,5 +13,13 @@ export const gas: SectorData = {
     house: { label: "Einfamilienhaus", kWh: "20000" },
     flats: { label: "Mehrfamilienhaus", kWh: "80000" },
   },
+  termination: "§ 41 Abs. 5 EnWG",
   starter: "gas",
+  offers: {
+    "basic-supply": basicSupply("GasGVV", [
+      { name: "CO₂-Kosten nach dem BEHG", words: /co[2₂]|behg|emission/, isLevy: true, until: "2025-12-31" },
+      { name: "Energiesteuer", words: /(?:energie|gas)steuer|^steuer\b/, isLevy: true },
+      CONCESSION_FEE,
+    ]),
+  },
 };

@@ -7,6 +7,18 @@ export type BuiltInTemplate = (typeof BUILT_IN_TEMPLATES)[number];
 
 export type StandardCustomer = { readonly label: string } & Partial<Record<Quantity, string>>;
 
+/** A part of the work price that the law wants shown. */
+export interface RequiredComponent {
+  /** In German. */
+  readonly name: string;
+  /** Found in a variable's name and label, in lower case. Of several components, the first that fits counts. */
+  readonly words: RegExp;
+  /** Set by the state. If the sum of these falls, the price must be worked out anew. */
+  readonly isLevy?: true;
+  /** The last day on which it must be shown. */
+  readonly until?: string;
+}
+
 export interface Profile {
   /** In German. */
   readonly name: string;
@@ -22,6 +34,15 @@ export interface Profile {
   readonly words: string;
   /** For a tariff that names none. */
   readonly customers: Readonly<Record<string, StandardCustomer>>;
+  /** The short name of the ordinance that the built-in templates cite. */
+  readonly ordinance?: string;
+  /** The provision that lets a customer end the contract when the supplier changes a price. */
+  readonly termination?: string;
+  /** How long before a change of prices customers must be told. */
+  readonly noticeWeeks?: number;
+  readonly components?: readonly RequiredComponent[];
+  /** The components include the network, so the rest of a price is the supplier's own. */
+  readonly hasOwnShare?: true;
   /** The provision behind a rule of `check`, by the rule's name. A sectoral rule runs only where it is listed. */
   readonly rules?: Readonly<Record<string, string>>;
   /** Files in `templates/` that replace the general ones, without their ending. */
