@@ -73,6 +73,8 @@ variables:
       Q2/2025: 0,299
       Q3/2025: 0,289
       Q4/2025: 0,289
+    confirmed: # the step is true
+      Q3/2023: 0,145
   CO2Preis: # 2026 has no fixed price: certificates are auctioned between 55 and 65 €/t
     label: Nationaler CO₂-Preis
     unit: €/t

@@ -32,9 +32,7 @@ prices:
     unit: ct/kWh
     billed: kWh
     tiers: best
-    contains:
-      01.01.2025: [Energiesteuer, KA, CO2, Gasspeicherumlage]
-      01.01.2026: [Energiesteuer, KA, CO2]
+    contains: [Energiesteuer, KA, CO2]
     rows:
       S:
         label: bis 4.000 kWh im Jahr

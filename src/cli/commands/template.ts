@@ -21,7 +21,11 @@ export const templateCommand: Subcommand = {
       en: "price sheet, public notice, customer letter or statutory rates",
     },
     ...SECTOR_OPTIONS,
-    { flags: "--out <file>", de: "Zieldatei; sonst NAME.md.hbs oder rates.yaml", en: "the new file; NAME.md.hbs or rates.yaml otherwise" },
+    {
+      flags: "--out <file>",
+      de: "Zieldatei; sonst NAME.md.hbs oder rates.yaml",
+      en: "the new file; NAME.md.hbs or rates.yaml otherwise",
+    },
   ],
   run(terminal, name: BuiltInTemplate | "rates", options: Choice & { readonly out?: string }) {
     const [path, usual] =

@@ -2,6 +2,7 @@
 import { breakdownSince } from "../../engine/breakdown.ts";
 import type { Calculation } from "../../engine/calculation.ts";
 import { previousPrice } from "../../engine/history.ts";
+import { isChanging } from "../../engine/is-changing.ts";
 import { titleParts } from "../../engine/labels.ts";
 import type { AmountLine } from "../../engine/price-line.ts";
 import { profileOf } from "../../tariff/sector.ts";
@@ -13,6 +14,7 @@ import { joined, labelText, passing } from "../text.ts";
 
 export function changeReasons(calculation: Calculation, lines: readonly AmountLine[]): Table[] {
   const { tariff } = calculation;
+  if (!isChanging(calculation)) return [];
   const moved = lines.flatMap((line) => {
     const moves = movesOf(calculation, line);
     const [rising, falling] = [1, -1].map((way) =>

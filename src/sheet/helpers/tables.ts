@@ -2,6 +2,7 @@
 import { amountLinesOf } from "../../engine/calculation.ts";
 import { titleParts } from "../../engine/labels.ts";
 import { type Total, totalsPerKwh } from "../../engine/total-per-kwh.ts";
+import { profileOf } from "../../tariff/sector.ts";
 import { fail } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { breakdownTables } from "../blocks/breakdown.ts";
@@ -50,8 +51,7 @@ export const TABLE_HELPERS: Helpers = {
         return lines.length > 0 && lines.every(({ row }) => !row.contains);
       });
       if (lacking) fail(lacks(lacking, COMPONENTS));
-      // Only the components of electricity include the network, so only there is the rest the supplier's own.
-      const rest = calculation.tariff.sector === "electricity" ? "Anteil des Versorgers" : "Verbleibender Anteil";
+      const rest = profileOf(calculation.tariff).hasOwnShare ? "Anteil des Versorgers" : "Verbleibender Anteil";
       return blocks(
         breakdownTables(
           calculation,
