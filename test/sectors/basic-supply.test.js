@@ -119,7 +119,7 @@ describe("check", () => {
     ["strom", [NO_KWKG, ["Netz]", "Netz] # allow component: Wärmepumpe"]], DAY, []],
     ["strom", [["sector:", "template: own.md.hbs\nsector:"]], DAY, ["warning component"]],
     ["strom", [NO_KWKG, NO_DATE, CONTRACT], DAY, []],
-    ["gas", [["KA, CO2]", "KA]"]], "2025-01-01", ["error component"]],
+    ["gas", [["KA, CO2]", "KA]"]], "2025-01-01", ["error component", "warning unused-variable"]],
     [
       "gas",
       [["[Energiesteuer, KA, CO2]", "{ 2025: [Energiesteuer, KA, CO2], 2026: [Energiesteuer, KA] }"], SAME_PRICE],

@@ -8,11 +8,11 @@ import type { AmountLine } from "../../engine/price-line.ts";
 import { profileOf } from "../../tariff/sector.ts";
 import { Exact } from "../../values/exact.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Table } from "../document.ts";
+import type { Block } from "../document.ts";
 import { LABELS, rowOf, table } from "../table.ts";
-import { joined, labelText, passing } from "../text.ts";
+import { caption, joined, labelText, passing } from "../text.ts";
 
-export function changeReasons(calculation: Calculation, lines: readonly AmountLine[]): Table[] {
+export function changeReasons(calculation: Calculation, lines: readonly AmountLine[]): Block[] {
   const { tariff } = calculation;
   if (!isChanging(calculation)) return [];
   const moved = lines.flatMap((line) => {
@@ -28,7 +28,8 @@ export function changeReasons(calculation: Calculation, lines: readonly AmountLi
     const name = same.length === price?.rows.length ? price.label : joined(titles, "\n");
     return rowOf(...[name, ...same[0].cells].map((each) => passing(each)));
   });
-  return rows.length > 0 ? [table([LABELS, LABELS, LABELS], ["Preis", "Darin steigt", "Darin sinkt"], rows)] : [];
+  const reasons = table([LABELS, LABELS, LABELS], ["Preis", "Darin steigt", "Darin sinkt"], rows);
+  return rows.length > 0 ? [caption("Welche Bestandteile sich ändern"), reasons] : [];
 }
 
 function movesOf(calculation: Calculation, line: AmountLine): (readonly [label: string, change: Exact])[] {
