@@ -32,7 +32,9 @@ export function idClashes(files: Files, targets: readonly Target[]): Diagnostic[
   return targets.flatMap(({ path, tariff, archive }) => {
     const folder = liesIn(files, folderOf(archive), path) ? folderOf(archive) : folderOf(path);
     const nearby = cached(others, folder, () =>
-      tariffsIn(files, folder).flatMap((found) => (located.has(files.locate(found.path)) ? [] : (found.tariff ?? []))),
+      tariffsIn(files, folder).flatMap((found) =>
+        found.tariff && !located.has(files.locate(found.path)) ? found.tariff : [],
+      ),
     );
     const sharing = nearby.filter((other) => other.archive === undefined || isSame(files, other.archive.path, archive));
     return (tariff && sharedId(tariff, [...inRound, ...sharing])) ?? [];
