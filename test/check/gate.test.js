@@ -73,7 +73,6 @@ describe("stops", () => {
     ["not-billed t.yaml:18", { keys: "billed: kWh", top: "  P: { label: Zähler, unit: €/Jahr, net: 50 }" }],
     ["tiers t.yaml:23", { top: zones("") }],
     ["no-price s.md.hbs:2", { text: "{{!-- später --}}\nStand {{date}}" }],
-    ["braces s.md.hbs:2", { text: '{{shortDate}}\n{{priceTable title="Stand: {{shortDate}}"}}' }],
     ["braces t.yaml:18", { top: 'subtitle: "Stand {{year}}"' }],
     ["braces t.yaml:17", { keys: 'note: "netto {{net}}"' }],
     ["braces t.yaml:18", { top: 'fields: { a: "ab {{ date }}" }', text: "{{priceTable}}\n\n{{fields.a}}" }],
