@@ -2,14 +2,21 @@
  * A Document of format 1 does not say what comes and goes, what names a contract and which table is folded.
  * Release 1.0 never changes, so here alone all three are told from the words and shapes that it wrote.
  */
-import type { Block, Document, Run, Table, Text } from "../sheet/document.ts";
+import type { Block, Run, Table, Text } from "../sheet/document.ts";
 import { passingBesideNames, withColumns } from "../sheet/table.ts";
 import { passing, plainText } from "../sheet/text.ts";
 import { mapBlocks, mapTexts, textsIn, withTexts } from "../sheet/walk.ts";
+import type { SheetRecord } from "./record.ts";
 
-export function fromFormat1(old: Document): Document {
+type Migrated = Pick<SheetRecord, "tariff" | "document">;
+
+export function fromFormat1({ tariff, document: old }: Migrated): Migrated {
   const blocks = mapBlocks(old.blocks, withMeaning);
-  return withTexts({ ...old, subtitles: old.subtitles.map(withContract), blocks }, withPassingWords);
+  return {
+    // In release 1.0, a negative price could take the yearly cost below zero.
+    tariff: `${tariff}negative_prices: uncapped\n`,
+    document: withTexts({ ...old, subtitles: old.subtitles.map(withContract), blocks }, withPassingWords),
+  };
 }
 
 function withContract(text: Text): Text {

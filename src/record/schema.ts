@@ -159,7 +159,7 @@ export function parseRecord(bytes: Uint8Array, file: string): SheetRecord {
   if (!isShallow(json, MAX_DEPTH)) fail(damagedRecord(file, "JSON"), { file });
   const { data, error } = record.safeParse(json);
   if (!data) return fail(damagedRecord(file, error.issues[0]?.path.join(".") || "JSON"), { file });
-  return { ...data, format: RECORD_FORMAT, document: data.format === 1 ? fromFormat1(data.document) : data.document };
+  return { ...data, format: RECORD_FORMAT, ...(data.format === 1 && fromFormat1(data)) };
 }
 
 function parseJson(bytes: Uint8Array): unknown {

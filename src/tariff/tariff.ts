@@ -131,6 +131,11 @@ export const TARIFF_KEYS = {
     de: "Musterkunden für die Jahreskosten, nach Kennung. Vorgabe: die drei Standardfälle.",
     en: "Model customers for the yearly cost, by id. Default: the three standard ones.",
   }),
+  negative_prices: recorded("public", is.choice("capped", "uncapped"), {
+    as: "negativePrices",
+    de: "Ob ein negativer Preis die Jahreskosten höchstens auf null senkt. Vorgabe: capped (ja).",
+    en: "Whether a negative price takes the yearly cost down to zero at most. Default: capped.",
+  }),
 } satisfies KeysWithoutTerms;
 
 export const tariffFile = is.mapping(TARIFF_KEYS);

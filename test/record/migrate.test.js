@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compare, sideOfPdf, sideOfTariff } from "../../src/app/diff.ts";
 import { verifyPdf } from "../../src/app/verify.ts";
+import { yearlyCost } from "../../src/engine/yearly-cost.ts";
 import { diskWorld } from "../../src/host/disk.ts";
 import { passing, plainText } from "../../src/sheet/text.ts";
 import { blocksIn, textsOf } from "../../src/sheet/walk.ts";
@@ -84,6 +85,14 @@ test("the sentences of the fuel share, which were others in 1.0, are no change o
   const tariff = join(FOLDER, "../all-keys/tariff.yaml");
   const now = await sideOfTariff(diskWorld, tariff, "2024-01-01", { draft: true }, new Report());
   expect(editsOf(compare(published, now)).join()).not.toMatch(/Brennstoff|Beitrag|Anteil/);
+});
+
+test("a yearly cost below zero verifies, and stays what it was", async () => {
+  const negative = readFileSync(join(FOLDER, "negative-cost.pdf"));
+  expect((await verifyPdf(negative, "old.pdf")).mismatches).toEqual([]);
+  const { calculation } = await sideOfPdf(negative, "old.pdf");
+  // 1.000 kWh at 10 ct, less a bonus of 150 €.
+  expect(yearlyCost(calculation, calculation.tariff.customers[0]).result.net.toString()).toBe("-50.00");
 });
 
 test("its contract counts only against another contract", async () => {

@@ -51,7 +51,8 @@ describe.each(published)("$file", ({ file, bytes, record }) => {
 
   test("is read with every key that it has", async () => {
     const { document, ...rest } = await withPdf(bytes, file, recordIn);
-    expect({ ...rest, document: record.document }).toEqual({ ...record, format: 2 });
+    const tariff = `${record.tariff}${record.format === 1 ? "negative_prices: uncapped\n" : ""}`;
+    expect({ ...rest, document: record.document }).toEqual({ ...record, format: 2, tariff });
     expect(asFormat1(document)).toEqual(asFormat1(record.document));
     const placedIn = (each) =>
       textsOf(each)

@@ -39,7 +39,7 @@ export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quot
     const minimumOf = (row: BilledRow): Minimum => ({ rate: rateOf(row), covers: named(row.billing.minimumFor) });
     const minimums = report.attempt(() => mapAll(floors, minimumOf)) ?? [];
     const ladders = report.attempt(() => laddersOf(regular, floors, rateOf)) ?? [];
-    return withCredits({ group, ladders, minimums }, (id) => {
+    return withCredits(tariff, { group, ladders, minimums }, (id) => {
       const names = regular.find((row) => row.id === id)?.billing.creditFor ?? [];
       return names.length > 0 ? named(names) : undefined;
     });
@@ -50,11 +50,12 @@ export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quot
 
 /**
  * A credit counts against the rates that it names, or else against all. A negative price is a credit too, unless it is
- * per kWh: what a supplier pays for energy that is fed in has no cap.
+ * per kWh, as for energy that is fed in, or the tariff says that it has no cap.
  */
-function withCredits(plan: Plan, namedBy: (id: string) => string[] | undefined): Plan {
+function withCredits({ negativePrices }: Tariff, plan: Plan, namedBy: (id: string) => string[] | undefined): Plan {
   const isCredit = ({ id, quantity, price }: Rate): boolean =>
-    namedBy(id) !== undefined || ("net" in price && Exact.of(price.net).isNegative() && !isEnergy(quantity));
+    namedBy(id) !== undefined ||
+    (negativePrices !== "uncapped" && "net" in price && Exact.of(price.net).isNegative() && !isEnergy(quantity));
   const credits = new Set(plan.ladders.flatMap(({ rates }) => rates.filter(isCredit)));
   const charges = ratesOf(plan).flatMap((rate) => (credits.has(rate) ? [] : rate.id));
   const completed = (rate: Rate): Rate => {
