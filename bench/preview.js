@@ -13,7 +13,7 @@ const browser = await launchBrowser();
 try {
   for (const [name, date] of Object.entries(SHEETS)) {
     const page = await browser.newPage({ viewport: WIDE });
-    await page.goto(`${url}#/bearbeiten?tarif=${name}/tariff.yaml&datum=${date}`);
+    await page.goto(`${url}#/bearbeiten?tarif=${name}/tariff.yaml&datum=${date}&datei=${name}/sheet.md.hbs`);
     await page.getByAltText(/^Seite 1 von/).evaluate((image) => image.decode());
     await page.getByRole("textbox", { name: "Inhalt von" }).press("Control+End");
     const times = [];

@@ -8,7 +8,7 @@ import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
-import { adoptTemplate, readText, saveText, setSector, sources } from "./editing.ts";
+import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editing.ts";
 import { accept, confirmValue, propose } from "./entry.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { publish, readiness, withdraw } from "./publishing.ts";
@@ -52,7 +52,7 @@ export const ACTIONS = {
   derivation: action({ ...edited, id: text }, derivation),
   sources: action(edited, sources),
   readText: action({ path: text }, readText),
-  saveText: action({ path: text, text, version: z.nullable(text) }, saveText),
+  saveTexts: action({ files: z.array(z.object({ path: text, text, version: z.nullable(text) })) }, saveTexts),
   adoptTemplate: action({ tariff: text }, adoptTemplate),
   comparison: action({ ...edited, against: z.optional(z.union([z.object({ path: text }), upload])) }, comparison),
   unsaved: action(edited, unsaved),

@@ -79,11 +79,13 @@ export function readText(workspace: Workspace, { path }: { path: string }): Text
 }
 
 /** `version` is the one that the text was edited from. */
-export function saveText(workspace: Workspace, { path, text, version }: TextFile): TextFile {
-  if (!isEditable(workspace, path)) fail(notEditable(path));
-  const bytes = savedLike(bytesAt(workspace.folder.files, path), text);
-  workspace.write([{ path, bytes, over: version }]);
-  return { path, text: editableText(bytes), version: versionOf(bytes) };
+export function saveTexts(workspace: Workspace, { files }: { files: readonly TextFile[] }): TextFile[] {
+  const writes = files.map(({ path, text, version }) => {
+    if (!isEditable(workspace, path)) fail(notEditable(path));
+    return { path, bytes: savedLike(bytesAt(workspace.folder.files, path), text), over: version };
+  });
+  workspace.write(writes);
+  return writes.map(({ path, bytes }) => ({ path, text: editableText(bytes), version: versionOf(bytes) }));
 }
 
 /** Gives the tariff a copy of the built-in template, which leaves its sheet as it is. */

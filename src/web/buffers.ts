@@ -26,7 +26,8 @@ export interface Buffers {
   type(path: string, text: string): void;
   /** Goes on from another version of the file. */
   rebase(base: TextFile, text?: string): void;
-  save(buffer: Buffer): Promise<void>;
+  /** All of them, or none. */
+  save(edited: readonly Buffer[]): Promise<void>;
 }
 
 /** What the frame hands to each step but the first. */
@@ -76,9 +77,9 @@ export function useBuffers(): Buffers {
       setAll((now) => (now.has(base.path) ? now : new Map(now).set(base.path, { base, text: base.text }))),
     type: (path, text) => update(path, (now) => ({ ...now, text })),
     rebase: (base, text = base.text) => update(base.path, () => ({ base, text })),
-    async save({ base, text }) {
-      const saved = await call("saveText", { ...base, text });
-      update(base.path, (now) => ({ base: saved, text: now.text }));
+    async save(edited) {
+      const saved = await call("saveTexts", { files: edited.map(({ base, text }) => ({ ...base, text })) });
+      for (const base of saved) update(base.path, (now) => ({ base, text: now.text }));
     },
   };
 }

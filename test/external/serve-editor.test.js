@@ -20,7 +20,7 @@ async function edit() {
   const context = await browser.newContext({ viewport: WIDE });
   onTestFinished(() => context.close());
   const page = await context.newPage();
-  await page.goto(`${served.url}#/bearbeiten?tarif=${YAML}&datum=2026-01-01`);
+  await page.goto(`${served.url}#/bearbeiten?tarif=${YAML}&datum=2026-01-01&datei=${TEMPLATE}`);
   const editor = page.getByRole("textbox", { name: TEMPLATE });
   const shown = async () => (await editor.locator(".cm-line").allTextContents()).join("\n");
   return {

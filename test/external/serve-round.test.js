@@ -7,7 +7,7 @@ import { pageOpener } from "../support/page.js";
 import { COMPLETE, download, publish, serve, TARIFF } from "../support/served.js";
 
 const open = pageOpener();
-const EDITOR = "#/bearbeiten?tarif=nord/tariff.yaml&datum=2026-01-01";
+const EDITOR = "#/bearbeiten?tarif=nord/tariff.yaml&datum=2026-01-01&datei=nord/tariff.yaml";
 const editorOf = (page) => page.getByRole("textbox", { name: "Inhalt von" });
 const firstPage = (page) => page.getByAltText(/^Seite 1 von/);
 
@@ -62,7 +62,11 @@ test("from the missing values to the published PDF", async () => {
 
   // 4. A template of its own: an error at its line, a completion, and the preview following unsaved text.
   await step("Bearbeiten");
+  await press("Wortlaut");
   await press("Eigene Vorlage anlegen");
+  await page.getByText("Eigene Vorlage anlegen").waitFor({ state: "detached" });
+  await press("Dateien");
+  await page.getByRole("link", { name: /^Text.*sheet.md.hbs$/ }).press("Enter");
   await page.getByRole("textbox", { name: "nord/sheet.md.hbs" }).press("Control+End");
   const before = await firstPage(page).getAttribute("src");
   await page.keyboard.insertText('\nWärme kostet {{gross "XY"}}');

@@ -29,7 +29,7 @@ test("a save keeps the file's rights and leaves nothing behind", async () => {
   const { call, read, folder } = await serve();
   chmodSync(join(folder, path), 0o600);
   const { mode } = statSync(join(folder, path));
-  await call("saveText", { ...(await call("readText", { path })), text: `${TARIFF}# neu\n` });
+  await call("saveTexts", { files: [{ ...(await call("readText", { path })), text: `${TARIFF}# neu\n` }] });
   expect(read(path)).toBe(`${TARIFF}# neu\n`);
   expect(statSync(join(folder, path)).mode).toBe(mode);
   expect(readdirSync(join(folder, "nord"))).toEqual(["indices.csv", "tariff.yaml"]);
@@ -39,7 +39,9 @@ test("a save over a newer change is refused, and the newer text is what is read 
   const { call, read, write } = await serve();
   const opened = await call("readText", { path });
   write(path, `${TARIFF}# Kollegin\n`);
-  expect(codesOf(await call("saveText", { ...opened, text: `${TARIFF}# ich\n` }))).toEqual(["changed-meanwhile"]);
+  expect(codesOf(await call("saveTexts", { files: [{ ...opened, text: `${TARIFF}# ich\n` }] }))).toEqual([
+    "changed-meanwhile",
+  ]);
   expect(read(path)).toBe(`${TARIFF}# Kollegin\n`);
   expect((await call("readText", { path })).text).toBe(`${TARIFF}# Kollegin\n`);
 });

@@ -37,12 +37,12 @@ test("without the secret in the address, nothing is read or written", async () =
   const [served, other] = [await serve(), await serve()];
   const { origin, pathname } = new URL(served.url);
   const { pdf } = await served.call("preview", COMPLETE);
-  const body = JSON.stringify({ path: "neu.yaml", text: "a: 1", version: null });
+  const body = JSON.stringify({ files: [{ path: "neu.yaml", text: "a: 1", version: null }] });
   const paths = ["", "page.js", "api/revision", `api/pdf/${pdf.id}/a.pdf`, `api/pages/${pdf.id}/1/900`];
   for (const base of ["/", `${pathname.slice(0, -2)}/`, `/api${pathname}`, new URL(other.url).pathname]) {
     const answers = await Promise.all([
       ...paths.map((path) => fetch(origin + base + path)),
-      fetch(`${origin}${base}api/saveText`, { method: "POST", headers: { origin }, body }),
+      fetch(`${origin}${base}api/saveTexts`, { method: "POST", headers: { origin }, body }),
     ]);
     for (const answer of answers) expect([answer.status, codesOf(await answer.json())]).toEqual([403, ["no-secret"]]);
   }
@@ -74,7 +74,7 @@ test("a foreign page may link to ours, and embed nothing of it", async () => {
 
 test.each([
   { path: "api/upload", megabytes: 65 },
-  { path: "api/saveText", megabytes: 9 },
+  { path: "api/saveTexts", megabytes: 9 },
 ])("$path refuses $megabytes MB without reading them", async ({ path, megabytes }) => {
   const served = await serve();
   const headers = { origin: new URL(served.url).origin, "content-length": megabytes * 2 ** 20 };
@@ -103,7 +103,9 @@ test("the editor neither reads nor writes outside the folder", async () => {
   const path = outside(served);
   for (const each of ["../tarife-privat/a.yaml", join(path, "a.yaml"), "link/a.yaml", "link/neu/b.yaml"]) {
     expect(codesOf(await served.call("readText", { path: each })), each).toEqual(["outside-folder"]);
-    expect(codesOf(await served.call("saveText", { path: each, text: "", version: null }))).toEqual(["outside-folder"]);
+    expect(codesOf(await served.call("saveTexts", { files: [{ path: each, text: "", version: null }] }))).toEqual([
+      "outside-folder",
+    ]);
   }
   expect(readdirSync(path)).toEqual(["a.csv", "a.md.hbs", "a.yaml"]);
   expect(readFileSync(join(path, "a.yaml"), "utf8")).toBe("title: Geheim\n");
@@ -113,7 +115,7 @@ test.each([".github/workflows/ci.yml", "start.js", "archive/nord-2026-01-01.pdf"
   "the editor does not write %s",
   async (path) => {
     const { call, folder } = await serve();
-    expect(codesOf(await call("saveText", { path, text: "", version: null }))).toEqual(["not-editable"]);
+    expect(codesOf(await call("saveTexts", { files: [{ path, text: "", version: null }] }))).toEqual(["not-editable"]);
     expect(existsSync(join(folder, path))).toBe(false);
   },
 );

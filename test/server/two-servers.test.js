@@ -27,13 +27,13 @@ test("of two saves at once, one is kept and the other is refused", async () => {
   const lost = [];
   for (let race = 0; race < RACES; race++) {
     const answers = await Promise.all([
-      outer("saveText", { path: "nord/text.md", version, text: `außen ${race}` }),
-      inner("saveText", { path: "text.md", version, text: `innen ${race}` }),
+      outer("saveTexts", { files: [{ path: "nord/text.md", version, text: `außen ${race}` }] }),
+      inner("saveTexts", { files: [{ path: "text.md", version, text: `innen ${race}` }] }),
     ]);
     const saved = answers.filter(({ diagnostics }) => !diagnostics);
     const onDisk = readFileSync(join(folder, "nord/text.md"), "utf8");
     if (saved.length > 1) lost.push(race);
-    ({ version } = saved.find(({ text }) => text === onDisk));
+    ({ version } = saved.flat().find(({ text }) => text === onDisk));
   }
   expect(lost).toEqual([]);
   expect(readdirSync(join(folder, "nord"))).toEqual(["text.md"]);
@@ -45,13 +45,17 @@ test("no way of saving passes another's lock, and the lock of a killed server ex
   const lock = join(folder, "nord/.tariff.yaml.lock");
   mkdirSync(lock);
   const edit = { ...(await call("readText", { path: COMPLETE.tariff })), text: TARIFF };
-  const requests = { saveText: edit, adoptTemplate: COMPLETE, setSector: { ...COMPLETE, sector: "heat" } };
+  const requests = {
+    saveTexts: { files: [edit] },
+    adoptTemplate: COMPLETE,
+    setSector: { ...COMPLETE, sector: "heat" },
+  };
   for (const [name, request] of Object.entries(requests))
     expect(codesOf(await call(name, request)), name).toEqual(["file-busy"]);
   expect(read(COMPLETE.tariff)).toBe(tariff);
   expect(readdirSync(join(folder, "nord"))).toEqual([".tariff.yaml.lock", "indices.csv", "tariff.yaml"]);
 
   utimesSync(lock, 0, 0);
-  await call("saveText", edit);
+  await call("saveTexts", { files: [edit] });
   expect(read(COMPLETE.tariff)).toBe(TARIFF);
 });

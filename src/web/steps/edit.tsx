@@ -1,22 +1,36 @@
-/** Step 4: the text or the tariff on one side, and the pages that follow it on the other. */
+/** Step 4: forms, wording or files on one side, and the pages that follow them on the other. */
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Sources } from "../../server/editing.ts";
 import type { KeptPdf } from "../../app/steps/session.ts";
-import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
-import { call } from "../api.ts";
-import { isEdited, type StepProps } from "../buffers.ts";
-import { Editor } from "../editor/editor.tsx";
+import type { StepProps } from "../buffers.ts";
+import { useKept } from "../kept.ts";
 import { useListener } from "../listen.ts";
-import { Empty, Faults, Findings, Loading, Notice, Pending } from "../parts/findings.tsx";
+import { Empty, Faults, Findings, Loading, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf } from "../route.ts";
 import { Conflict } from "./conflict.tsx";
+import { FileEditor, FilesPart } from "./edit-files.tsx";
+import type { PartProps } from "./edit-part.ts";
+import { WordingPart } from "./edit-wording.tsx";
 
 /** A pause in typing, after which the preview is made. The list of files and ids can wait longer. */
 const PREVIEW_PAUSE_MS = 50;
 const SOURCES_PAUSE_MS = 1000;
+
+const PARTS = {
+  Tarif: (props: PartProps) => <FileEditor {...props} path={props.sheet.tariff} />,
+  Wortlaut: WordingPart,
+  Aussehen: (props: PartProps) => (
+    <FileEditor
+      {...props}
+      path={props.sources.files.find(({ role }) => role === "Hausstil")?.path ?? props.sheet.tariff}
+    />
+  ),
+  Dateien: FilesPart,
+};
+type PartName = keyof typeof PARTS;
 
 export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const request = { ...sheet, edits: buffers.edits };
@@ -26,68 +40,37 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   lastPdf.current = preview.answer?.pdf ?? lastPdf.current;
   const findings = preview.answer?.findings ?? preview.faults;
 
-  const first = useRef<string>(undefined);
-  first.current ??= sources && (sources.files[0]?.path ?? sheet.tariff);
-  const path = place?.file ?? first.current;
-  const buffer = path === undefined ? undefined : buffers.get(path);
+  const [part, setPart] = useKept<PartName>("part", "Tarif");
+  useLayoutEffect(() => place && setPart("Dateien"), [place]);
+  const choose = (name: PartName): void => {
+    setPart(name);
+    location.hash = addressOf("bearbeiten", sheet);
+  };
+
   const task = useTask();
-  const opened = useAnswer("readText", { path: path ?? sheet.tariff });
-  useLayoutEffect(() => {
-    if (opened.answer && !opened.isStale) buffers.open(opened.answer);
-  }, [opened.answer]);
+  const paths = new Set([...(sources?.files ?? []).map(({ path }) => path), place?.file]);
+  const edited = buffers.edits.flatMap(({ path }) => (paths.has(path) && buffers.get(path)) || []);
   const save = (): void => {
-    if (buffer && isEdited(buffer)) task.run(() => buffers.save(buffer));
+    if (edited.length > 0) task.run(() => buffers.save(edited));
   };
   useSaveKey(save);
-  const adopt = (): void =>
-    task.run(async () => {
-      location.hash = addressOf("bearbeiten", sheet, { file: (await call("adoptTemplate", sheet)).path });
-    });
+  const discard = (): void => edited.forEach(({ base, theirs }) => buffers.rebase(theirs ?? base));
 
   if (!sources) return <Pending faults={preview.faults} />;
-  const isListed = path === undefined || sources.files.some((file) => file.path === path);
-  const canSave = buffer !== undefined && isEdited(buffer);
+  const Part = PARTS[part];
   return (
     <div class="split even">
       <section class="card editing" aria-label="Editor">
-        <nav class="tabs" aria-label="Dateien">
-          {[...sources.files, ...(isListed ? [] : [{ path, role: "Datei" }])].map((file) => (
-            <a
-              key={file.path}
-              href={addressOf("bearbeiten", sheet, { file: file.path })}
-              aria-current={file.path === path ? "page" : undefined}
-              title={file.path}
-            >
-              {file.role}{" "}
-              {buffers.edits.some((edit) => edit.path === file.path) && (
-                <span role="img" aria-label="geändert">
-                  •
-                </span>
-              )}
-              <small>{nameOf(file.path)}</small>
-            </a>
+        <nav class="tabs" aria-label="Teile">
+          {(Object.keys(PARTS) as PartName[]).map((name) => (
+            <button aria-current={name === part ? "page" : undefined} onClick={() => choose(name)}>
+              {name}
+            </button>
           ))}
         </nav>
-        {!buffer?.theirs && sources.usesBuiltIn && !sources.files.some(({ role }) => role === "Text") && (
-          <Notice tone="plain">
-            <p>Der Text kommt aus der eingebauten Vorlage. Um ihn zu ändern, braucht der Tarif eine eigene Kopie.</p>
-            <button onClick={adopt}>Eigene Vorlage anlegen</button>
-          </Notice>
-        )}
-        {buffer?.theirs && <Conflict buffer={buffer} theirs={buffer.theirs} buffers={buffers} />}
-        <Faults faults={[...opened.faults, ...task.faults.filter(({ code }) => code !== "changed-meanwhile")]} />
-        {buffer && (
-          <Editor
-            key={buffer.base.path}
-            path={buffer.base.path}
-            version={buffer.base.version}
-            text={buffer.text}
-            place={place}
-            vocabulary={sources.vocabulary}
-            findings={preview.isStale ? undefined : findings}
-            onType={(text) => buffers.type(buffer.base.path, text)}
-          />
-        )}
+        {edited.map((each) => each.theirs && <Conflict buffer={each} theirs={each.theirs} buffers={buffers} />)}
+        <Faults faults={task.faults.filter(({ code }) => code !== "changed-meanwhile")} />
+        <Part {...{ sheet, buffers, place, sources }} findings={preview.isStale ? undefined : findings} />
         {findings.length > 0 && (
           <div class="editor-findings" tabIndex={0} role="group" aria-label="Prüfung">
             <Findings faults={findings} sheet={sheet} />
@@ -95,13 +78,13 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
         )}
         <div class="actions">
           <span class="quiet" role="status">
-            {canSave ? "Nicht gespeichert" : "Gespeichert"}
-            <span class="keys"> · Strg+Leertaste macht Vorschläge</span>
+            {edited.length > 0 ? "Nicht gespeichert" : "Gespeichert"}
+            {part === "Dateien" && <span class="keys"> · Strg+Leertaste macht Vorschläge</span>}
           </span>
-          <button aria-disabled={!canSave} onClick={() => buffer && buffers.rebase(buffer.theirs ?? buffer.base)}>
+          <button aria-disabled={edited.length === 0} onClick={discard}>
             Verwerfen
           </button>
-          <button class="primary" aria-disabled={!canSave || task.isBusy} onClick={save}>
+          <button class="primary" aria-disabled={edited.length === 0 || task.isBusy} onClick={save}>
             Speichern
           </button>
         </div>
