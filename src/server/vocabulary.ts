@@ -32,7 +32,11 @@ export interface Outline {
 const outlineOf = ({ holds, each, keys = {} }: Shape): Outline => ({
   holds,
   each: each && outlineOf(each),
-  keys: Object.entries(keys).map(([name, { type, de }]) => ({ name, help: de, ...outlineOf(type) })),
+  keys: Object.entries(keys).map(([name, { type, de, words = {} }]) => ({
+    name,
+    help: [de, ...Object.entries(words).map((pair) => pair.join(": "))].join(" · "),
+    ...outlineOf(type),
+  })),
 });
 
 /** A tariff that says nothing, for while the real one cannot be read. */

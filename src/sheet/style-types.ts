@@ -15,10 +15,13 @@ export interface Resource {
   readonly span: Span;
 }
 
-export const resource: Readable<Resource> = scalar((node, { files }) => ({
-  bytes: readFile(files, readPath(node).path, MAX_RESOURCE_BYTES, node.span),
-  span: node.span,
-}));
+export const resource: Readable<Resource> = {
+  control: "file",
+  ...scalar((node, { files }) => ({
+    bytes: readFile(files, readPath(node).path, MAX_RESOURCE_BYTES, node.span),
+    span: node.span,
+  })),
+};
 
 /** A length on the page, which is no amount. */
 export const length = (least: number, most: number, unit: "mm" | "pt"): Readable<number> =>
@@ -31,17 +34,25 @@ export const length = (least: number, most: number, unit: "mm" | "pt"): Readable
   });
 
 /** It is read as `#rrggbb`. */
-export const color = scalar(({ text, span }) => {
-  const digits = /^#?([\da-f]{6}|[\da-f]{3})$/.exec(text.toLowerCase())?.[1] ?? fail(NOT_A_COLOR, span);
-  return `#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`;
-});
+export const color: Readable<string> = {
+  control: "color",
+  ...scalar(({ text, span }) => {
+    const digits = /^#?([\da-f]{6}|[\da-f]{3})$/.exec(text.toLowerCase())?.[1] ?? fail(NOT_A_COLOR, span);
+    return `#${digits.length === 3 ? digits.replace(/./g, "$&$&") : digits}`;
+  }),
+};
 
 const LINE = z.union([SCALAR, mapSchema(z.nullable(SCALAR))]);
 
-export const lines: Readable<readonly string[]> = { schema: z.union([LINE, z.array(LINE)]), read: readLines };
+export const lines: Readable<readonly string[]> = {
+  schema: z.union([LINE, z.array(LINE)]),
+  control: "lines",
+  read: readLines,
+};
 
 export const columns: Readable<readonly (readonly string[])[]> = {
   schema: z.array(lines.schema),
+  control: "columns",
   read: (node) =>
     itemsOf(node).length <= MOST_FOOTER_COLUMNS
       ? itemsOf(node).map(readLines)

@@ -8,6 +8,7 @@ import { itemsOf, scalarOf } from "./node.ts";
 
 export const components: Type<readonly Reference[]> = {
   schema: is.list(is.text).schema,
+  control: "names",
   read(node) {
     const references = new Map<string, Reference>();
     for (const { text, span } of itemsOf(node).map(scalarOf)) {

@@ -48,7 +48,7 @@ export function scalar<T>(read: (node: Scalar, reading: Reading) => T, write: (v
 export const text = scalar(textOf);
 /** A text that the sheet prints as it stands, so `check` looks for typed figures in it. */
 export const wording: Type<string> = { ...text, holds: "wording" };
-export const name = scalar((node) => canonicalName(node.text));
+export const name: Type<string> = { ...scalar((node) => canonicalName(node.text)), control: "names" };
 export const day = scalar((node) => parseDay(node.text) ?? fail(notADay(node.text), node.span));
 
 export const amount: Type<Amount> = {
@@ -135,6 +135,7 @@ export const mostlyOne = <T>(type: Type<readonly T[]>): Type<readonly T[]> => ({
 /** Names whose order means nothing. */
 export const names: Type<readonly string[]> = {
   ...list(text),
+  control: "names",
   quote: (all) => ({ text: all.join(", ") || "none", meaning: all.map(canonicalName).sort().join() }),
 };
 
@@ -147,15 +148,26 @@ const roundingStep = scalar(({ text: typed, span }): RoundingStep => {
 
 export const roundingSteps = list(roundingStep, notARounding("[]"));
 export const rounding = mostlyOne(roundingSteps);
-export const ROUNDING_HELP = {
-  de: "Nachkommastellen (kaufmännisch), „down N“, „up N“, „even N“ oder eine Liste solcher Schritte.",
-  en: 'Places (half away from zero), "down N", "up N", "even N", or a list of such steps.',
-};
+export const ROUNDING_HELP = 'Places (half away from zero), "down N", "up N", "even N", or a list of such steps.';
+export const ROUNDING_WORDS: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries({
+    "": "Kaufmännisch",
+    "down ": "Abgeschnitten",
+    "up ": "Aufgerundet",
+    "even ": "Mathematisch",
+  }).flatMap(([mode, how]) =>
+    ["ganze Zahlen", "1 Stelle", ...[2, 3, 4, 5, 6].map((count) => `${count} Stellen`)].map((to, places) => [
+      mode + places,
+      `${how} auf ${to}`,
+    ]),
+  ),
+);
 
 /** One value, or a map from dates or periods to values. */
 export const dated = <T>(type: Type<T>): Type<Dated<T>> => ({
   schema: z.union([type.schema, mapSchema(type.schema)]),
   holds: type.holds,
+  control: type.control,
   isDated: true,
   read: (node, reading) => readDated(node, (each) => type.read(each, reading)),
   write(all) {
@@ -178,6 +190,7 @@ export function mapping<K extends Keys>(keys: K, short?: NameOf<K>): Type<Values
   const schema = z.strictObject(Object.fromEntries(described));
   return {
     keys,
+    short,
     schema: short ? z.union([SCALAR, schema]) : schema,
     read(node, reading) {
       const entry = short && node.kind === "scalar" && { key: short, keySpan: node.span, node };

@@ -1,6 +1,6 @@
 /**
  * Each key of a tariff or a house style is declared once, with `internal`, `recorded` or `term`. Its TypeScript type,
- * the JSON Schema, reading, merging, the record, `diff`, the archive's rule and the editor's completion follow from that.
+ * the JSON Schema, reading, merging, the record, `diff`, the archive's rule, the form and the editor's completion follow.
  */
 import type * as z from "zod/mini";
 import type { Expression } from "../formula/expression.ts";
@@ -29,6 +29,10 @@ export interface Shape {
   readonly each?: Shape;
   readonly holds?: "amounts" | "formulas" | "wording" | undefined;
   readonly isDated?: true;
+  /** The key whose value may stand in place of the whole mapping. */
+  readonly short?: string | undefined;
+  /** How a form asks for it, where the schema does not tell. "names" are those of prices and variables. */
+  readonly control?: "window" | "series" | "names" | "color" | "file" | "lines" | "columns" | undefined;
 }
 
 export interface Readable<T> extends Shape {
@@ -48,8 +52,14 @@ export interface Quote {
   readonly meaning?: string;
 }
 
-/** `de` and `en` are the key's help. */
+/** `de` and `en` are the key's help. Clerks read `de` in the form, so it names no key and no English value. */
 interface Options<T> extends Localized {
+  /** What the browser's form calls the key: a word or two of German. */
+  readonly label: string;
+  /** A form folds a key away, unless it is a common one that comes "first". */
+  readonly form?: "first" | "never";
+  /** German for each English word that the key can hold. The form offers these. */
+  readonly words?: Readonly<Record<string, string>>;
   /** The name of the property that gets the value, if it is not the key's own. */
   readonly as?: string;
   /** It also stands in for a faulty value, while the search for more faults goes on. */

@@ -38,6 +38,8 @@ const PRICE_KEYS = {
   gross: ROW_KEYS.gross,
   rows: internal(rowEntries, {
     inherited: false,
+    label: "Zeilen",
+    form: "first",
     de: "Stufen oder Varianten, nach Kennung. Jede erbt die Angaben des Preises.",
     en: "Tiers or variants, by id. Each inherits the price's keys.",
   }),

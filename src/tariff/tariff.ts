@@ -8,7 +8,7 @@ import * as is from "./key-types.ts";
 import { textOf } from "./node.ts";
 import { type Price, prices } from "./price.ts";
 import type { Row } from "./row.ts";
-import { OFFERS, SECTORS } from "./sector.ts";
+import { OFFERS, SECTOR_DATA, SECTORS } from "./sector.ts";
 import { type Variable, variables } from "./variable.ts";
 import { type Vat, VAT_HELP, vatRate } from "./vat.ts";
 
@@ -21,17 +21,25 @@ export type Role = NonNullable<Variable["role"]>;
 export const FORMAT_VERSION = 1;
 export const FORMAT_KEY = internal(is.text, {
   inherited: false,
+  label: "Format",
+  form: "never",
   de: `Die Version dieses Formats: ${FORMAT_VERSION}.`,
   en: `The version of this format: ${FORMAT_VERSION}.`,
 });
 
 const SUPPLIER = {
-  name: recorded("public", is.text, { required: true, de: "Die vollständige Firma.", en: "The company's full name." }),
-  short_name: internal(is.text, { de: "Der Name im Fließtext.", en: "Its name in running text." }),
-  address: internal(is.text, { de: "Die Anschrift.", en: "The postal address." }),
-  phone: internal(is.text, { de: "Die Telefonnummer.", en: "The telephone number." }),
-  email: internal(is.text, { de: "Die E-Mail-Adresse.", en: "The e-mail address." }),
-  website: internal(is.text, { de: "Die Internetadresse.", en: "The web address." }),
+  name: recorded("public", is.text, {
+    required: true,
+    label: "Firma",
+    form: "first",
+    de: "Die vollständige Firma.",
+    en: "The company's full name.",
+  }),
+  short_name: internal(is.text, { label: "Kurzname", de: "Der Name im Fließtext.", en: "Its name in running text." }),
+  address: internal(is.text, { label: "Anschrift", form: "first", de: "Die Anschrift.", en: "The postal address." }),
+  phone: internal(is.text, { label: "Telefon", de: "Die Telefonnummer.", en: "The telephone number." }),
+  email: internal(is.text, { label: "E-Mail", de: "Die E-Mail-Adresse.", en: "The e-mail address." }),
+  website: internal(is.text, { label: "Internet", de: "Die Internetadresse.", en: "The web address." }),
 } satisfies KeysWithoutTerms;
 
 export const SUPPLIER_KEYS = namesOf(SUPPLIER);
@@ -40,100 +48,135 @@ export const TARIFF_KEYS = {
   format: FORMAT_KEY,
   id: recorded("public", is.text, {
     inherited: false,
-    de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei, bei tariff.yaml der des Ordners.",
+    label: "Kennung",
+    de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei oder ihres Ordners.",
     en: "Names the output files. Default: the file's name, or the folder's if the file is tariff.yaml.",
   }),
   title: recorded("public", is.wording, {
     required: true,
     default: "",
+    label: "Titel",
+    form: "first",
     de: "Der Titel des Preisblatts.",
     en: "The sheet's title.",
   }),
   subtitle: internal(is.wording, {
+    label: "Untertitel",
+    form: "first",
     de: "Eine Zeile unter dem Titel, etwa der Name des Netzes.",
     en: "A line below the title, such as the network's name.",
   }),
   sector: internal(is.choice(...SECTORS), {
+    label: "Sparte",
+    form: "first",
+    words: Object.fromEntries(SECTORS.map((each) => [each, SECTOR_DATA[each].name])),
     de: "Die Sparte. Sie gibt die Steuerklasse vor und ist zum Veröffentlichen nötig.",
     en: "What is sold. It gives the default VAT class, and publishing needs it.",
   }),
   offer: internal(is.choice(...OFFERS), {
+    label: "Angebot",
+    words: {
+      contract: "Vertrag ohne besondere Regeln",
+      "basic-supply": "Grundversorgung",
+      network: "Netzentgelte",
+      fees: "Gebühren",
+    },
     de: "Die Art des Angebots. Sie wählt eingebaute Vorlagen und Prüfregeln. Vorgabe: was der Titel nennt.",
     en: "The kind of offer. It chooses built-in templates and rules of check. Default: what the title names.",
   }),
   supplier: recorded("public", is.mapping(SUPPLIER), {
     required: true,
     default: { name: "" },
+    label: "Versorger",
+    form: "first",
     de: "Wer das Preisblatt veröffentlicht.",
     en: "Who publishes the sheet.",
   }),
   fields: internal(is.tolerant(is.named(is.wording, ({ node }) => textOf(node), String)), {
     default: new Map(),
-    de: "Eigene Texte, die eine Vorlage als {{fields.name}} druckt.",
+    label: "Eigene Texte",
+    de: "Texte, die im Wortlaut unter ihrem Namen eingesetzt werden können.",
     en: "Texts of your own, which a template prints as {{fields.name}}.",
   }),
   audience: recorded("public", is.choice("consumer", "business"), {
     default: "consumer",
-    de: "Für wen das Preisblatt ist. Vorgabe: consumer (Verbraucher).",
+    label: "Zielgruppe",
+    words: { consumer: "Verbraucher", business: "Unternehmen" },
+    de: "Für wen das Preisblatt ist.",
     en: "Whom the sheet is for. Default: consumer.",
   }),
   decimal: internal(is.choice("comma", "point"), {
     inherited: false,
+    label: "Dezimalzeichen",
+    form: "never",
     de: "Legt fest, wie Zahlen wie 3.600 in dieser Datei gelesen werden.",
     en: "Settles how this file's numbers such as 3.600 are read.",
   }),
   include: internal(is.list(is.path), {
     inherited: false,
+    label: "Eingebundene Dateien",
     de: "Dateien, deren Angaben übernommen werden. Diese Datei geht vor.",
     en: "Files whose keys are merged in. This file wins.",
   }),
   indices: internal(is.list(is.path), {
     default: [],
     addsUp: true,
+    label: "Indexdateien",
     de: "Indexdateien oder Ordner, von dieser Datei aus gesehen.",
     en: "Index files or folders, relative to this file.",
   }),
   template: internal(is.path, {
-    de: "Eine Vorlage in Markdown und Handlebars. Vorgabe: das eingebaute Preisblatt.",
+    label: "Vorlage",
+    de: "Die Datei mit dem Wortlaut. Vorgabe: das eingebaute Preisblatt.",
     en: "A Markdown and Handlebars template. Default: the built-in sheet.",
   }),
   partials: internal(is.list(is.path), {
     default: [],
     addsUp: true,
+    label: "Textbausteine",
     de: "Ordner mit gemeinsamen Textbausteinen.",
     en: "Folders of shared text blocks.",
   }),
-  style: internal(is.path, { de: "Eine Datei mit dem Hausstil.", en: "A house style file." }),
+  style: internal(is.path, { label: "Hausstil", de: "Eine Datei mit dem Hausstil.", en: "A house style file." }),
   archive: internal(is.path, {
-    de: "Der Ordner der veröffentlichten Preisblätter. Vorgabe: archive, neben oder über dieser Datei.",
+    label: "Archiv",
+    de: "Der Ordner der veröffentlichten Preisblätter, falls es nicht der übliche ist.",
     en: "The folder of the published sheets. Default: archive, beside this file or above it.",
   }),
   questions: internal(is.list(is.scalar(({ text, span }) => ({ text, span }))), {
     default: [],
     addsUp: true,
-    de: "Offene Fragen, etwa von „import“. Jede hält ein endgültiges Blatt auf, bis sie gelöscht ist.",
+    label: "Offene Fragen",
+    de: "Jede hält ein endgültiges Blatt auf, bis sie gelöscht ist.",
     en: 'Open questions, such as those of "import". Each stops a final sheet until it is deleted.',
   }),
   // The rows take it over, and so a record has it there.
   vat: internal(is.dated(vatRate), VAT_HELP),
   variables: recorded("public", is.tolerant(variables), {
     default: new Map(),
+    label: "Variablen",
+    form: "first",
     de: "Indizes, Basiswerte und Faktoren, nach Namen.",
     en: "Indices, base values and factors, by name.",
   }),
   prices: recorded("public", is.inOrder(is.tolerant(prices)), {
     default: [],
+    label: "Preise",
+    form: "first",
     de: "Die Preise, nach Kennung, in der Reihenfolge des Preisblatts.",
     en: "The prices, by id, in the order of the sheet.",
   }),
   customers: recorded("public", is.inOrder(is.tolerant(customers)), {
     default: [],
+    label: "Musterkunden",
     de: "Musterkunden für die Jahreskosten, nach Kennung. Vorgabe: die drei Standardfälle.",
     en: "Model customers for the yearly cost, by id. Default: the three standard ones.",
   }),
   negative_prices: recorded("public", is.choice("capped", "uncapped"), {
     as: "negativePrices",
-    de: "Ob ein negativer Preis die Jahreskosten höchstens auf null senkt. Vorgabe: capped (ja).",
+    label: "Negative Preise",
+    words: { capped: "Höchstens bis auf null", uncapped: "Auch unter null" },
+    de: "Ob ein negativer Preis die Jahreskosten höchstens auf null senkt. Vorgabe: ja.",
     en: "Whether a negative price takes the yearly cost down to zero at most. Default: capped.",
   }),
 } satisfies KeysWithoutTerms;

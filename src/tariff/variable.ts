@@ -32,6 +32,8 @@ const relativeDay = is.scalar(
   ({ day }) => spellRelativePeriod(day),
 );
 
+const seriesNames = { ...is.mostlyOne(is.list(is.text, problems.NO_SERIES_NAME)), control: "series" } as const;
+
 const amountsByPeriod: Readable<ReadonlyMap<Period, Amount>> = {
   schema: is.mapSchema(is.SCALAR),
   read: (node, { numbers }) =>
@@ -46,10 +48,14 @@ const amountsByPeriod: Readable<ReadonlyMap<Period, Amount>> = {
 const GENESIS_KEYS = {
   table: internal(is.text, {
     required: "in each file",
+    label: "Tabelle",
+    form: "first",
     de: "Die Nummer der Tabelle, etwa 61111-0006.",
     en: "The table's number, such as 61111-0006.",
   }),
   variable: internal(is.text, {
+    label: "Merkmal",
+    form: "first",
     de: "Das Merkmal, das den Code der Reihe enthält, etwa CC13B1.",
     en: "The classifying variable that holds the series' code, such as CC13B1.",
   }),
@@ -64,22 +70,32 @@ const genesis = is.converted(is.mapping(GENESIS_KEYS, "table"), ({ table, variab
 /** These do not enter the value. A variable under `with` takes them from the one that it hides. */
 export const DESCRIPTION_KEYS = {
   label: recorded("if printed", is.wording, {
+    label: "Bezeichnung",
+    form: "first",
     de: "Die Bedeutung, wie gedruckt.",
     en: "What the symbol means, as the sheet prints it.",
   }),
   unit: recorded("public", is.text, {
+    label: "Einheit",
+    form: "first",
     de: "Etwa ct/kWh. Ein Index hat keine.",
     en: "Such as ct/kWh. An index has none.",
   }),
   symbol: recorded("public", is.symbol, {
+    label: "Formelzeichen",
     de: "TeX für einen Namen, der es braucht.",
     en: "TeX for a name that needs it.",
   }),
   role: term("public", is.choice("market", "fuel", "cost"), {
+    label: "Element",
+    form: "first",
+    words: { market: "Markt", fuel: "Brennstoffkosten", cost: "Sonstige Kosten" },
     de: "Das Element nach § 24 Abs. 4 AVBFernwärmeV: Markt, Brennstoff oder sonstige Kosten.",
     en: "The element of § 24 Abs. 4 AVBFernwärmeV that it belongs to. Fuel is a cost.",
   }),
   source: term("if printed", is.dated(is.text), {
+    label: "Quelle",
+    form: "first",
     de: "Wo Kunden den Wert finden.",
     en: "Where a customer can look the value up.",
   }),
@@ -87,37 +103,46 @@ export const DESCRIPTION_KEYS = {
 
 /** These say how the value is read from a series. */
 export const SERIES_KEYS = {
-  series: term("public", is.dated(is.mostlyOne(is.list(is.text, problems.NO_SERIES_NAME))), {
+  series: term("public", is.dated(seriesNames), {
     displaces: ["formula", "value"],
+    label: "Reihe",
+    form: "first",
     de: "Eine Spaltenüberschrift oder ein GENESIS-Code; {x} und {q} sind Jahr und Quartal der Anpassung.",
     en: "A column heading or GENESIS code; {x} and {q} are the adjustment's year and quarter.",
   }),
   measure: term("public", is.text, {
     needs: "series",
     mayBeUnstated: true,
+    label: "Wertspalte",
     de: "Wählt eine von mehreren Wertspalten eines Downloads.",
     en: "Picks among several value columns of a download.",
   }),
   index_base: term("public", is.dated(baseYear), {
     as: "indexBase",
+    label: "Basisjahr",
     de: "Das Basisjahr, das die Daten haben müssen, etwa 2021.",
     en: "The base year that the data must be on, such as 2021.",
   }),
-  window: term("public", is.dated(is.scalar(readWindow, spellWindow)), {
+  window: term("public", is.dated({ ...is.scalar(readWindow, spellWindow), control: "window" }), {
     displaces: ["in_force"],
-    de: "Der Zeitraum, über den gemittelt wird, etwa „10/x-2 .. 09/x-1“ oder „m-6 .. m-4“.",
+    label: "Zeitraum",
+    form: "first",
+    de: "Die Monate, Quartale oder Jahre, über die gemittelt wird.",
     en: 'The periods whose mean is taken, such as "10/x-2 .. 09/x-1" or "m-6 .. m-4".',
   }),
   in_force: term("public", relativeDay, {
     as: "inForce",
     excludes: ["window"],
     displaces: ["window", "weights", "min_days"],
-    de: "Nimmt den Wert, der an diesem Tag gilt, etwa „d“ oder „01.07.x-1“.",
+    label: "Stichtag",
+    words: { d: "Tag der Anpassung" },
+    de: "Nimmt den Wert, der an diesem Tag gilt. 01.07.x-1 ist der 1. Juli des Vorjahres.",
     en: 'Takes the last value that starts on or before this day, such as "d" or "01.07.x-1".',
   }),
   weights: term("public", weights, {
     needs: "window",
-    de: "Gewichte für das Mittel: nach Monaten (Jan: 170) oder als Liste, eines je Zeitraum.",
+    label: "Gewichte",
+    de: "Gewichte für das Mittel: nach Monaten, oder eines für jeden Zeitraum.",
     en: "Weights for the mean: by month (Jan: 170), or a list with one for each period.",
   }),
   min_days: term("public", is.wholeNumber(1, 31), {
@@ -125,6 +150,7 @@ export const SERIES_KEYS = {
     needs: "window",
     mayBeUnstated: true,
     title: { de: "Mindestzahl der Tageswerte", en: "least number of days" },
+    label: "Mindestzahl der Tageswerte",
     de: "Wie viele Tageswerte jeder Monat haben muss. Vorgabe: die Hälfte der üblichen.",
     en: "How many days of a daily series each month must have. Default: half of the usual.",
   }),
@@ -133,32 +159,40 @@ export const SERIES_KEYS = {
 export const VARIABLE_KEYS = {
   ...DESCRIPTION_KEYS,
   base: recorded("public", is.name, {
+    label: "Basiswert",
     de: "Der Name ihres Basiswerts. Vorgabe: der eigene Name und 0.",
     en: "The name of its base value. Default: its own name and 0.",
   }),
   value: term("public", is.dated(is.amount), {
     displaces: ["formula"],
+    label: "Wert",
+    form: "first",
     de: "Eine Zahl. Unter einem Datum gilt sie ab dann, unter einem Zeitraum nur für diesen.",
     en: "A number. Under a date it holds from then on, and under a period for that period only.",
   }),
   formula: term("public", is.dated(is.formula), {
     excludes: ["value", "series", "window", "in_force"],
     displaces: ["value", ...Object.keys(SERIES_KEYS)],
+    label: "Formel",
     de: "Eine Formel aus anderen Variablen.",
     en: "A formula over other variables.",
   }),
   ...SERIES_KEYS,
   confirmed: internal(amountsByPeriod, {
+    label: "Bestätigte Werte",
     de: "Auffällige Werte, die stimmen, je Zeitraum wiederholt, etwa 09/2025: 1010,5.",
     en: "Doubtful values that are true, repeated by period, such as 09/2025: 1010,5.",
   }),
   round: term("public", is.rounding, {
     as: "rounding",
-    de: `${is.ROUNDING_HELP.de} Vorgabe: ungerundet.`,
-    en: `${is.ROUNDING_HELP.en} Default: not rounded.`,
+    label: "Rundung",
+    words: is.ROUNDING_WORDS,
+    de: "Wie der Wert gerundet wird. Vorgabe: gar nicht.",
+    en: `${is.ROUNDING_HELP} Default: not rounded.`,
   }),
   genesis: internal(genesis, {
-    de: "Die GENESIS-Tabelle, aus der „fetch“ die Reihe holt.",
+    label: "GENESIS",
+    de: "Die Tabelle, aus der die Reihe abgerufen wird.",
     en: 'The GENESIS table from which "fetch" gets the series.',
   }),
 };

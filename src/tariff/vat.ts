@@ -15,7 +15,14 @@ export type Vat = VatClass | Amount;
 export const vatRate: Type<Vat> = { ...scalar(readVat), holds: "amounts" };
 
 export const VAT_HELP = {
-  de: "Ein Prozentsatz oder eine Klasse mit den gesetzlichen Sätzen: heat, standard, reduced, none. Vorgabe: nach Sparte.",
+  label: "Umsatzsteuer",
+  words: {
+    heat: "Gesetzlicher Satz für Wärme und Gas",
+    standard: "Regelsatz",
+    reduced: "Ermäßigter Satz",
+    none: "Keine",
+  },
+  de: "Die gesetzlichen Sätze oder ein eigener Prozentsatz. Vorgabe: nach Sparte.",
   en: "A percentage, or a class with the statutory rates: heat, standard, reduced, none. Default: by sector.",
 };
 

@@ -32,6 +32,16 @@ test("each key has a sentence of help in each language", () => {
   expect(lacking.map(({ name }) => name)).toEqual([]);
 });
 
+test("the form has German for each word that a key can hold", () => {
+  const wordsIn = ({ def }) =>
+    def.type === "enum" ? Object.keys(def.entries) : (def.options ?? [def.element ?? []].flat()).flatMap(wordsIn);
+  const held = ALL.filter(({ key }) => key.form !== "never").flatMap(({ name, key }) =>
+    wordsIn(key.type.schema).map((word) => ({ name, word, german: key.words?.[word] })),
+  );
+  expect(held).toContainEqual({ name: "role", word: "market", german: "Markt" });
+  expect(held.filter(({ german }) => !german)).toEqual([]);
+});
+
 test.each([
   { shape: tariffFile, pages: ["tariff", "yearly-cost", "index-files", "doubtful-values"] },
   { shape: styleFile, pages: ["house-style"] },
