@@ -47,7 +47,10 @@ export class CostCells {
     this.addQuantities();
     const lines = this.withCredits(this.linesIn(this.cheapestTier())).map((line) => {
       const { id, label } = line.rate;
-      return { ...line, amount: figure(id, label, line.amount, bill.lines.find((each) => each.id === id)?.net ?? NOTHING) };
+      return {
+        ...line,
+        amount: figure(id, label, line.amount, bill.lines.find((each) => each.id === id)?.net ?? NOTHING),
+      };
     });
     const net = figure("netto", "Summe netto", totalOf(lines), bill.net);
     const vatOf = ({ rate: { price } }: Line): Amount => ("vat" in price ? Amount.of(price.vat) : NOTHING);
@@ -68,11 +71,18 @@ export class CostCells {
 
   private cell(name: string, label: string, formula: Term, more: Partial<Description> = {}): Cell {
     const { id, label: section } = this.customer;
-    return this.formulas.cells.formula({ sheet: "Jahreskosten", section, name: `Kosten_${id}_${name}`, label, ...more }, formula);
+    return this.formulas.cells.formula(
+      { sheet: "Jahreskosten", section, name: `Kosten_${id}_${name}`, label, ...more },
+      formula,
+    );
   }
 
   private step(name: string, label: string, formula: Term, unit = "€"): Cell {
-    return this.cell(name, label, formula, { unit, note: "Zwischenschritt", places: unit === "€" ? 2 : (formula.value.placesInFull() ?? 2) });
+    return this.cell(name, label, formula, {
+      unit,
+      note: "Zwischenschritt",
+      places: unit === "€" ? 2 : (formula.value.placesInFull() ?? 2),
+    });
   }
 
   private addQuantities(): void {
@@ -136,7 +146,11 @@ export class CostCells {
       const upper = isFull && limit ? when(isFull, limit, billed) : billed;
       const lower = [from ?? [], quantityAbove ? this.rule(rate, "Freimenge", quantityAbove) : []].flat();
       const part = lower.length > 0 ? most(operate(upper, "-", most(...lower)), ZERO) : upper;
-      amount = operate(part === given ? part : this.step(`${id}_Menge`, `${label}: Menge`, part, QUANTITY_FACTS[quantity].unit), "*", amount);
+      amount = operate(
+        part === given ? part : this.step(`${id}_Menge`, `${label}: Menge`, part, QUANTITY_FACTS[quantity].unit),
+        "*",
+        amount,
+      );
     }
     if (price.isMonthly) amount = operate(amount, "*", constant("12"));
     if (price.isPerThousand && quantity) amount = operate(amount, "/", constant("1000"));
@@ -177,7 +191,10 @@ export class CostCells {
     const reached = this.tierReached(limited);
     const priced = limited.rates.flatMap((_, at) => {
       if (best.some(({ rates }) => "text" in (rates[at]?.price ?? {}))) return [];
-      return { tier: tierAt(at), total: this.step(`Stufe_${at + 1}`, `Summe in Stufe ${at + 1}`, totalOf(this.linesIn(at))) };
+      return {
+        tier: tierAt(at),
+        total: this.step(`Stufe_${at + 1}`, `Summe in Stufe ${at + 1}`, totalOf(this.linesIn(at))),
+      };
     });
     const lowest = this.step("geringste", "geringste Summe", term.least(...priced.map(({ total }) => total)));
     const own = term.firstOf(priced.map(({ tier, total }) => [is(reached, "=", tier), total]));
@@ -189,7 +206,10 @@ export class CostCells {
   private withCredits(lines: readonly Line[]): readonly Line[] {
     const last = ratesOf(this.plan).findLast(({ creditFor }) => creditFor);
     if (!last) return lines;
-    const uncapped = lines.map((line) => ({ ...line, amount: this.step(`${line.rate.id}_voll`, `${line.rate.label}: vor Gutschriften`, line.amount) }));
+    const uncapped = lines.map((line) => ({
+      ...line,
+      amount: this.step(`${line.rate.id}_voll`, `${line.rate.label}: vor Gutschriften`, line.amount),
+    }));
     const left = new Map<string, Term>(uncapped.map(({ rate, amount }) => [rate.id, amount]));
     return uncapped.map((line) => {
       const { id, label, creditFor } = line.rate;
@@ -198,7 +218,11 @@ export class CostCells {
       const amount = most(line.amount, term.negated(most(term.tidied(sum(covered.map(([, rest]) => rest)), 2), ZERO)));
       let unspent = term.negated(amount);
       for (const [each, rest] of line.rate === last ? [] : covered) {
-        const taken = this.step(`${id}_auf_${each}`, `${label}: angerechnet auf ${each}`, term.least(unspent, most(rest, ZERO)));
+        const taken = this.step(
+          `${id}_auf_${each}`,
+          `${label}: angerechnet auf ${each}`,
+          term.least(unspent, most(rest, ZERO)),
+        );
         left.set(each, operate(rest, "-", taken));
         unspent = operate(unspent, "-", taken);
       }

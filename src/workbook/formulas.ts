@@ -18,7 +18,20 @@ import { nameOf } from "../values/files.ts";
 import { roundHalf } from "../values/rounding.ts";
 import type { Cell, Cells, Description } from "./cells.ts";
 import { meanTerm, sampleCell } from "./index-values.ts";
-import { bracketed, constant, HUNDRED, is, least, most, negated, ONE, operate, rounded, type Term, when } from "./term.ts";
+import {
+  bracketed,
+  constant,
+  HUNDRED,
+  is,
+  least,
+  most,
+  negated,
+  ONE,
+  operate,
+  rounded,
+  type Term,
+  when,
+} from "./term.ts";
 
 export const PUBLISHED = "veröffentlicht: fester Wert, der keiner anderen Eingabe folgt";
 
@@ -79,7 +92,11 @@ export class Formulas {
 
   vat(percent: Amount, suffix?: string): Cell {
     const label = `Umsatzsteuersatz${suffix ? ` am ${shortDay(suffix as Day)}` : ""}`;
-    return this.cells.input({ section: "Umsatzsteuer", name: "Umsatzsteuer", suffix, label, unit: "%" }, percent, suffix);
+    return this.cells.input(
+      { section: "Umsatzsteuer", name: "Umsatzsteuer", suffix, label, unit: "%" },
+      percent,
+      suffix,
+    );
   }
 
   /** `suffix` is the day of an earlier price. */
@@ -108,7 +125,11 @@ export class Formulas {
       if (!waiver) return { ...before, net: regular };
       const { expression } = waiver;
       if (expression.kind === "number" && !expression.percent) {
-        const net = this.fixed(about("netto"), trace.net, "fester Betrag, der statt des regulären Preises verlangt wird");
+        const net = this.fixed(
+          about("netto"),
+          trace.net,
+          "fester Betrag, der statt des regulären Preises verlangt wird",
+        );
         return { ...before, charged: net, net };
       }
       const term = this.termOf(waiver, row, regular);
@@ -132,7 +153,11 @@ export class Formulas {
     const kind = origin === "start" ? "Anfangspreis bis zur ersten Anpassung" : "fester Preis";
     const fixed = (cell: Cell): { unrounded: Cell; result: Cell } => ({ unrounded: cell, result: cell });
     const { unrounded, result } = evaluation
-      ? this.cells.inSteps({ ...own, note: inWords(evaluation) + source }, this.termOf(evaluation, row), roundingOf(terms))
+      ? this.cells.inSteps(
+          { ...own, note: inWords(evaluation) + source },
+          this.termOf(evaluation, row),
+          roundingOf(terms),
+        )
       : fixed(this.fixed(own, typed ?? trace.regular, kind + source));
     if (!isGross) return { unrounded, regular: result };
     const vat = this.vat(published?.vat ?? vatOn(this.engine, row, trace.day).percent, about.suffix);
@@ -176,7 +201,8 @@ export class Formulas {
     if (origin.kind !== "price") return cached(this.variables, input, () => this.variable(input, reader));
     const trace = this.traceOf(input);
     const price = trace && this.price(trace);
-    const mayBeRegular = origin.row.continuesFrom === "formula" && day < (this.traces.get(reader.id)?.adjustedOn ?? day);
+    const mayBeRegular =
+      origin.row.continuesFrom === "formula" && day < (this.traces.get(reader.id)?.adjustedOn ?? day);
     const found = [mayBeRegular ? price?.regular : undefined, price?.net].find((cell) => cell?.value.equals(value));
     return found ?? this.fixed(this.about(origin.row, "netto", day), amountOf(input), PUBLISHED);
   }
@@ -185,10 +211,21 @@ export class Formulas {
     const { name, origin, variable, day, rounding } = input;
     const owner = reader.own.has(name) ? reader.id : undefined;
     const meaning = [name, owner && ` für ${owner}`, variable?.label && `: ${variable.label}`].join("");
-    const given = { section: "Basiswerte und weitere Werte", name: `Wert_${name}`, label: meaning, unit: variable?.unit };
+    const given = {
+      section: "Basiswerte und weitere Werte",
+      name: `Wert_${name}`,
+      label: meaning,
+      unit: variable?.unit,
+    };
     const earlier = day === this.adjustedOn || day === this.calculation.day ? undefined : day;
     const label = `${meaning}, zum ${shortDay(day)}`;
-    const about = { ...given, section: "Werte in den Formeln", label, suffix: owner ?? earlier, places: input.amount?.places };
+    const about = {
+      ...given,
+      section: "Werte in den Formeln",
+      label,
+      suffix: owner ?? earlier,
+      places: input.amount?.places,
+    };
     const computed = (term: Term, note: string): Cell => this.cells.inSteps({ ...about, note }, term, rounding).result;
     if (input.isStated || origin.kind === "price")
       return this.cells.input({ ...given, label, suffix: day, note: PUBLISHED }, amountOf(input), day);
@@ -201,9 +238,18 @@ export class Formulas {
     }
     if (origin.kind === "formula") return computed(this.termOf(origin.evaluation, reader), inWords(origin.evaluation));
     const source = input.source ? ` (${input.source})` : "";
-    if (origin.kind === "inForce") return computed(sampleCell(this.cells, input, origin.series, origin.sample), `${origin.series.name}, Stand ${shortDay(origin.asOf)}${source}`);
-    const window = [...new Set([origin.stretch.first, origin.stretch.last])].map((each) => periodInWords(each)).join(" bis ");
-    return computed(meanTerm(this.cells, input, origin, about), `${origin.samples.length > 1 ? "Mittelwert: " : ""}${origin.series.name}, ${window}${source}`);
+    if (origin.kind === "inForce")
+      return computed(
+        sampleCell(this.cells, input, origin.series, origin.sample),
+        `${origin.series.name}, Stand ${shortDay(origin.asOf)}${source}`,
+      );
+    const window = [...new Set([origin.stretch.first, origin.stretch.last])]
+      .map((each) => periodInWords(each))
+      .join(" bis ");
+    return computed(
+      meanTerm(this.cells, input, origin, about),
+      `${origin.samples.length > 1 ? "Mittelwert: " : ""}${origin.series.name}, ${window}${source}`,
+    );
   }
 }
 

@@ -50,7 +50,13 @@ export const verdict = (condition: string, holds: boolean, [yes, no] = [AGREES, 
 export type Column = readonly [head: string, width: number, style?: CellStyle];
 export const ROWS_ABOVE_TABLE = 6;
 
-export function worksheet(document: Document, name: string, lead: Entry[], columns: readonly Column[], rows: Entry[][]): WriteSheet {
+export function worksheet(
+  document: Document,
+  name: string,
+  lead: Entry[],
+  columns: readonly Column[],
+  rows: Entry[][],
+): WriteSheet {
   const stamp = stampOf(document);
   const grid = [
     banner(`${stamp && `${stamp}: `}${document.title}`, 14, true),
@@ -68,7 +74,13 @@ export function worksheet(document: Document, name: string, lead: Entry[], colum
     cells: new Map(grid.flatMap((row, down) => row.map((entry, across) => [`${down},${across}`, entry] as const))),
     columns: columns.map(([, width]) => ({ width })),
     conditionalRules: [
-      { type: "expression", priority: 1, range: `A1:H${grid.length}`, formula: `LEFT(A1,9)="${DIFFERS}"`, style: alarm },
+      {
+        type: "expression",
+        priority: 1,
+        range: `A1:H${grid.length}`,
+        formula: `LEFT(A1,9)="${DIFFERS}"`,
+        style: alarm,
+      },
     ],
     view: { showGridLines: false },
     freezePane: { rows: ROWS_ABOVE_TABLE },
@@ -80,6 +92,9 @@ export function worksheet(document: Document, name: string, lead: Entry[], colum
       fitToHeight: 0,
       printTitlesRow: `$${ROWS_ABOVE_TABLE}:$${ROWS_ABOVE_TABLE}`,
     },
-    headerFooter: { oddHeader: `&L&A, Preise zum ${shortDay(document.date)}&R${stamp}`, oddFooter: "&L&F&RSeite &P von &N" },
+    headerFooter: {
+      oddHeader: `&L&A, Preise zum ${shortDay(document.date)}&R${stamp}`,
+      oddFooter: "&L&F&RSeite &P von &N",
+    },
   };
 }

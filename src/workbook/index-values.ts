@@ -37,7 +37,11 @@ export function meanTerm(cells: Cells, input: Input, mean: Mean, about: Descript
     const { period, observation } = sample;
     const isByMonth = input.variable?.weights?.kind === "months";
     const slot = observation.hours ? period : isByMonth ? monthName(monthOf(firstDay(period))) : `${at + 1}`;
-    const own = { section: `Gewichte für ${input.name}`, name: `Gewicht_${input.name}_${slot}`, label: `Gewicht ${slot}` };
+    const own = {
+      section: `Gewichte für ${input.name}`,
+      name: `Gewicht_${input.name}_${slot}`,
+      label: `Gewicht ${slot}`,
+    };
     const weight = cells.input(own, sample.weight);
     const product = operate(sampleCell(cells, input, mean.series, sample), "*", weight);
     const label = `${input.name}, ${periodInWords(period)}`;

@@ -24,7 +24,9 @@ export function priceCells(formulas: Formulas, line: AmountLine): PriceCells {
   const vat = line.isVatDue ? formulas.vat(line.vat.amount) : undefined;
   const computed = vat ? grossCell(formulas, line, price, vat) : price.net;
   const isAsPrinted = !line.trace.published || computed.value.equals(line.gross.amount.value);
-  const gross = isAsPrinted ? computed : formulas.fixed(formulas.about(line.row, "brutto"), line.gross.amount, PUBLISHED);
+  const gross = isAsPrinted
+    ? computed
+    : formulas.fixed(formulas.about(line.row, "brutto"), line.gross.amount, PUBLISHED);
   addComponents(formulas, line, price.net);
   return { net: cells.checked(price.net, line.net.amount), vat, gross: cells.checked(gross, line.gross.amount) };
 }
@@ -70,5 +72,7 @@ function componentTerm(formulas: Formulas, { row, trace: { day }, net }: AmountL
   const factor = unit ? unitFactor(unit, row.unit, day) : undefined;
   if (!factor || factor.equals(Exact.ONE)) return printed;
   const converted = operate(printed, "*", constant(factor.toString()));
-  return factor.placesInFull() === undefined ? rounded(converted, { mode: "half", places: net.amount.places }) : converted;
+  return factor.placesInFull() === undefined
+    ? rounded(converted, { mode: "half", places: net.amount.places })
+    : converted;
 }

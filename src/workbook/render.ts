@@ -19,8 +19,10 @@ import { type PriceCells, priceCells } from "./prices.ts";
 
 const LEADS = {
   Eingaben: "Jeder Wert steht nur hier. Ändern Sie ein gelbes Feld, und alles, was davon abhängt, rechnet mit.",
-  Rechenweg: "Die Formeln runden erst auf viele Stellen und dann wie der Tarif, damit eine 5 an der Rundungsstelle richtig zählt.",
-  Jahreskosten: "Zwölf Monate zu diesen Preisen, jede Zeile auf Cent gerundet. #NV heißt: Für diese Menge gibt es keinen festen Preis.",
+  Rechenweg:
+    "Die Formeln runden erst auf viele Stellen und dann wie der Tarif, damit eine 5 an der Rundungsstelle richtig zählt.",
+  Jahreskosten:
+    "Zwölf Monate zu diesen Preisen, jede Zeile auf Cent gerundet. #NV heißt: Für diese Menge gibt es keinen festen Preis.",
 };
 type SheetName = keyof typeof LEADS;
 const MOST_CHARACTERS = 8192;
@@ -59,33 +61,58 @@ function addCosts(formulas: Formulas, prices: ReadonlyMap<string, PriceCells>): 
 }
 
 /** The figure stands in the formula, so that it is never taken for an input. */
-const agrees = (cell: Cell, figure: Amount): string => `ROUND(${cell.text}-(${figure.toString()}),${figure.places + 3})=0`;
+const agrees = (cell: Cell, figure: Amount): string =>
+  `ROUND(${cell.text}-(${figure.toString()}),${figure.places + 3})=0`;
 
-function overview({ tariff, lines }: Calculation, document: Document, cells: Cells, prices: ReadonlyMap<string, PriceCells>): WriteSheet {
+function overview(
+  { tariff, lines }: Calculation,
+  document: Document,
+  cells: Cells,
+  prices: ReadonlyMap<string, PriceCells>,
+): WriteSheet {
   const rows = lines.map((line) => {
     const start = [text(rowTitle(tariff, line)), text(line.row.unit)];
     const own = prices.get(line.row.id);
-    if (line.kind === "text" || !own) return [...start, text(line.kind === "text" ? line.text : "", RIGHT), ...Array.from({ length: 5 }, () => text())];
-    const pairs = [[own.net, line.net.amount], [own.gross, line.gross.amount]] as const;
-    const shown = ([cell, figure]: (typeof pairs)[number]): Entry => numeric(figure.value, figure.places, cell.text, grid.BOLD);
+    if (line.kind === "text" || !own)
+      return [...start, text(line.kind === "text" ? line.text : "", RIGHT), ...Array.from({ length: 5 }, () => text())];
+    const pairs = [
+      [own.net, line.net.amount],
+      [own.gross, line.gross.amount],
+    ] as const;
+    const shown = ([cell, figure]: (typeof pairs)[number]): Entry =>
+      numeric(figure.value, figure.places, cell.text, grid.BOLD);
     return [
       ...start,
       shown(pairs[0]),
       own.vat ? numeric(own.vat.value, own.vat.places, own.vat.text) : text("keine", RIGHT),
       shown(pairs[1]),
       ...pairs.map(([, figure]) => text(figure.toGerman() + (line.net.provisional ? " (vorläufig)" : ""), RIGHT)),
-      verdict(`AND(${pairs.map(([cell, figure]) => agrees(cell, figure)).join()})`, pairs.every(([cell, figure]) => cell.value.equals(figure.value))),
+      verdict(
+        `AND(${pairs.map(([cell, figure]) => agrees(cell, figure)).join()})`,
+        pairs.every(([cell, figure]) => cell.value.equals(figure.value)),
+      ),
     ];
   });
-  const checks = [`H:H`, ...new Set(cells.all.flatMap((cell) => (cell.formula && cells.figures.has(cell) ? `${cell.sheet}!G:G` : [])))];
+  const checks = [
+    `H:H`,
+    ...new Set(cells.all.flatMap((cell) => (cell.formula && cells.figures.has(cell) ? `${cell.sheet}!G:G` : []))),
+  ];
   const status = verdict(
     `${checks.map((column) => `COUNTIF(${column},"${grid.DIFFERS}")`).join("+")}=0`,
     cells.all.every((cell) => cells.figures.get(cell)?.value.equals(cell.value) ?? true),
-    [`${grid.AGREES}: Die Mappe ergibt die Zahlen des Preisblatts.`, `${grid.DIFFERS}: Die Mappe ergibt andere Zahlen als das Preisblatt.`],
+    [
+      `${grid.AGREES}: Die Mappe ergibt die Zahlen des Preisblatts.`,
+      `${grid.DIFFERS}: Die Mappe ergibt andere Zahlen als das Preisblatt.`,
+    ],
     grid.BOLD,
   );
   const amounts = ["netto", "USt. in %", "brutto", "netto laut Preisblatt", "brutto laut Preisblatt"];
-  const columns: Column[] = [["Preis", 52], ["Einheit", 16], ...amounts.map((head): Column => [head, 14, RIGHT]), ["Abgleich", 12]];
+  const columns: Column[] = [
+    ["Preis", 52],
+    ["Einheit", 16],
+    ...amounts.map((head): Column => [head, 14, RIGHT]),
+    ["Abgleich", 12],
+  ];
   return grid.worksheet(document, "Preise", [status], columns, rows);
 }
 
@@ -99,8 +126,12 @@ class Layout {
     private readonly document: Document,
   ) {
     for (const sheet of Object.keys(LEADS)) {
-      const sections = groupBy(cells.all.filter((cell) => cell.sheet === sheet), ({ section }) => section);
-      const inOrder = ({ order: one = "" }: Cell, { order: other = "" }: Cell): number => Number(one > other) - Number(one < other);
+      const sections = groupBy(
+        cells.all.filter((cell) => cell.sheet === sheet),
+        ({ section }) => section,
+      );
+      const inOrder = ({ order: one = "" }: Cell, { order: other = "" }: Cell): number =>
+        Number(one > other) - Number(one < other);
       const rows = sections.flatMap((section) => [section[0].section, ...section.toSorted(inOrder)]);
       this.rows.set(sheet, rows);
       for (const [at, cell] of rows.entries())
@@ -114,13 +145,31 @@ class Layout {
 
   sheet(name: SheetName, remarks: readonly string[] = []): WriteSheet {
     const isInput = name === "Eingaben";
-    const rows = (this.rows.get(name) ?? []).map((cell) => (typeof cell === "string" ? grid.heading(cell) : this.entries(cell).slice(0, isInput ? 5 : 7)));
-    const columns: Column[] = [["Bezeichnung", 46], ["Wert", 16, RIGHT], ["Einheit", 14], [isInput ? "Herkunft" : "Rechnung", 46], ["Name in Formeln", 36]];
+    const rows = (this.rows.get(name) ?? []).map((cell) =>
+      typeof cell === "string" ? grid.heading(cell) : this.entries(cell).slice(0, isInput ? 5 : 7),
+    );
+    const columns: Column[] = [
+      ["Bezeichnung", 46],
+      ["Wert", 16, RIGHT],
+      ["Einheit", 14],
+      [isInput ? "Herkunft" : "Rechnung", 46],
+      ["Name in Formeln", 36],
+    ];
     if (!isInput) columns.push(["laut Preisblatt", 15, RIGHT], ["Abgleich", 12]);
-    const sheet = grid.worksheet(this.document, name, banner(LEADS[name]), columns, [...rows, ...remarks.map(grid.heading)]);
+    const sheet = grid.worksheet(this.document, name, banner(LEADS[name]), columns, [
+      ...rows,
+      ...remarks.map(grid.heading),
+    ]);
     const range = `B${grid.ROWS_ABOVE_TABLE + 1}:B${grid.ROWS_ABOVE_TABLE + rows.length + 1}`;
     const errorMessage = "Bitte geben Sie eine Zahl ein.";
-    const onlyNumbers = { type: "decimal", operator: "greaterThan", formula1: "-1E+15", range, showErrorMessage: true, errorMessage } as const;
+    const onlyNumbers = {
+      type: "decimal",
+      operator: "greaterThan",
+      formula1: "-1E+15",
+      range,
+      showErrorMessage: true,
+      errorMessage,
+    } as const;
     return isInput ? { ...sheet, dataValidations: [onlyNumbers] } : sheet;
   }
 
@@ -149,7 +198,9 @@ class Layout {
       });
       const runs = groupBy(places, ({ run }) => run).flatMap((run) => {
         const [{ sheet, row = 0 }, last] = [run[0], run.at(-1)?.row];
-        return run.length > 3 && last === row + run.length - 1 ? `${sheet}!$B$${row}:$B$${last}` : run.map(({ name }) => name);
+        return run.length > 3 && last === row + run.length - 1
+          ? `${sheet}!$B$${row}:$B$${last}`
+          : run.map(({ name }) => name);
       });
       return runs.join();
     });
@@ -158,6 +209,9 @@ class Layout {
 
 const tooLong = (label: string): Problem => ({
   code: "formula-too-long",
-  message: { de: `Die Formel für „${label}“ ist für Excel zu lang.`, en: `The formula for "${label}" is too long for Excel.` },
+  message: {
+    de: `Die Formel für „${label}“ ist für Excel zu lang.`,
+    en: `The formula for "${label}" is too long for Excel.`,
+  },
   hint: { de: "Machen Sie aus Teilen der Formel eigene Variablen.", en: "Make variables of parts of the formula." },
 });

@@ -53,7 +53,9 @@ export function is(left: Term, relation: "<" | "<=" | "=" | ">=" | ">", right: T
 
 /** `ONE` is the condition that always holds, and leaves no trace in a formula. */
 export const when = (condition: Term, then: Term, otherwise: Term): Term =>
-  condition === ONE ? then : call("IF", [condition, then, otherwise], (condition.value.isZero() ? otherwise : then).value);
+  condition === ONE
+    ? then
+    : call("IF", [condition, then, otherwise], (condition.value.isZero() ? otherwise : then).value);
 export const both = (one: Term, other: Term): Term =>
   one === ONE ? other : call("AND", [one, other], least(one, other).value);
 export const either = (terms: readonly Term[]): Term =>
