@@ -1,5 +1,6 @@
-/** One customer's yearly cost as cells, by the rules of `engine/cost/bill.ts`. Every tier has its line, so a quantity may change. */
+/** A yearly cost by the rules of `engine/cost/bill.ts`. Every tier has its line, so that a quantity may change. */
 import type { Bill } from "../engine/cost/bill.ts";
+import { CAPPED } from "../engine/cost/line-words.ts";
 import { type Ladder, type Plan, type Rate, ratesOf } from "../engine/cost/rate-card.ts";
 import { withSumOfRegisters } from "../engine/cost/usage.ts";
 import type { Customer } from "../tariff/billing.ts";
@@ -30,6 +31,12 @@ const onlyIf = (condition: Term, { rate, isPaid, amount }: Line): Line => ({
   amount: when(condition, amount, ZERO),
 });
 
+function inWords({ rate: { id, price, quantity, creditFor }, isPaid }: Line): string {
+  if ("text" in price) return price.text;
+  const product = `${quantity ? "Menge × " : ""}${id} in ${price.unit}${price.isMonthly ? " × 12 Monate" : ""}`;
+  return product + (isPaid === ONE ? "" : ", falls zutreffend") + (creditFor ? `, als Gutschrift${CAPPED}` : "");
+}
+
 export class CostCells {
   private readonly quantities = new Map<Measure | undefined, Term>();
 
@@ -42,15 +49,13 @@ export class CostCells {
 
   add(bill: Bill): void {
     const { cells } = this.formulas;
-    const figure = (name: string, label: string, formula: Term, amount: Amount, unit = "€"): Cell =>
-      cells.checked(this.cell(name, label, formula, { unit, places: 2 }), amount);
+    const figure = (name: string, label: string, formula: Term, amount: Amount, unit = "€", note = ""): Cell =>
+      cells.checked(this.cell(name, label, formula, { unit, places: 2, note }), amount);
     this.addQuantities();
     const lines = this.withCredits(this.linesIn(this.cheapestTier())).map((line) => {
       const { id, label } = line.rate;
-      return {
-        ...line,
-        amount: figure(id, label, line.amount, bill.lines.find((each) => each.id === id)?.net ?? NOTHING),
-      };
+      const billed = bill.lines.find((each) => each.id === id)?.net ?? NOTHING;
+      return { ...line, amount: figure(id, label, line.amount, billed, "€", inWords(line)) };
     });
     const net = figure("netto", "Summe netto", totalOf(lines), bill.net);
     const vatOf = ({ rate: { price } }: Line): Amount => ("vat" in price ? Amount.of(price.vat) : NOTHING);
@@ -71,18 +76,13 @@ export class CostCells {
 
   private cell(name: string, label: string, formula: Term, more: Partial<Description> = {}): Cell {
     const { id, label: section } = this.customer;
-    return this.formulas.cells.formula(
-      { sheet: "Jahreskosten", section, name: `Kosten_${id}_${name}`, label, ...more },
-      formula,
-    );
+    const about = { section, name: `Kosten_${id}_${name}`, label, ...more };
+    return this.formulas.cells.formula({ ...about, sheet: "Jahreskosten" }, formula);
   }
 
   private step(name: string, label: string, formula: Term, unit = "€"): Cell {
-    return this.cell(name, label, formula, {
-      unit,
-      note: "Zwischenschritt",
-      places: unit === "€" ? 2 : (formula.value.placesInFull() ?? 2),
-    });
+    const places = unit === "€" ? 2 : (formula.value.placesInFull() ?? 2);
+    return this.cell(name, label, formula, { unit, note: "Zwischenschritt", places });
   }
 
   private addQuantities(): void {
@@ -146,11 +146,8 @@ export class CostCells {
       const upper = isFull && limit ? when(isFull, limit, billed) : billed;
       const lower = [from ?? [], quantityAbove ? this.rule(rate, "Freimenge", quantityAbove) : []].flat();
       const part = lower.length > 0 ? most(operate(upper, "-", most(...lower)), ZERO) : upper;
-      amount = operate(
-        part === given ? part : this.step(`${id}_Menge`, `${label}: Menge`, part, QUANTITY_FACTS[quantity].unit),
-        "*",
-        amount,
-      );
+      const { unit } = QUANTITY_FACTS[quantity];
+      amount = operate(part === given ? part : this.step(`${id}_Menge`, `${label}: Menge`, part, unit), "*", amount);
     }
     if (price.isMonthly) amount = operate(amount, "*", constant("12"));
     if (price.isPerThousand && quantity) amount = operate(amount, "/", constant("1000"));
@@ -191,10 +188,8 @@ export class CostCells {
     const reached = this.tierReached(limited);
     const priced = limited.rates.flatMap((_, at) => {
       if (best.some(({ rates }) => "text" in (rates[at]?.price ?? {}))) return [];
-      return {
-        tier: tierAt(at),
-        total: this.step(`Stufe_${at + 1}`, `Summe in Stufe ${at + 1}`, totalOf(this.linesIn(at))),
-      };
+      const total = this.step(`Stufe_${at + 1}`, `Summe in Stufe ${at + 1}`, totalOf(this.linesIn(at)));
+      return { tier: tierAt(at), total };
     });
     const lowest = this.step("geringste", "geringste Summe", term.least(...priced.map(({ total }) => total)));
     const own = term.firstOf(priced.map(({ tier, total }) => [is(reached, "=", tier), total]));
@@ -218,11 +213,8 @@ export class CostCells {
       const amount = most(line.amount, term.negated(most(term.tidied(sum(covered.map(([, rest]) => rest)), 2), ZERO)));
       let unspent = term.negated(amount);
       for (const [each, rest] of line.rate === last ? [] : covered) {
-        const taken = this.step(
-          `${id}_auf_${each}`,
-          `${label}: angerechnet auf ${each}`,
-          term.least(unspent, most(rest, ZERO)),
-        );
+        const share = term.least(unspent, most(rest, ZERO));
+        const taken = this.step(`${id}_auf_${each}`, `${label}: angerechnet auf ${each}`, share);
         left.set(each, operate(rest, "-", taken));
         unspent = operate(unspent, "-", taken);
       }

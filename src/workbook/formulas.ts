@@ -17,33 +17,18 @@ import { Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
 import { roundHalf } from "../values/rounding.ts";
 import type { Cell, Cells, Description } from "./cells.ts";
-import { meanTerm, sampleCell } from "./index-values.ts";
-import {
-  bracketed,
-  constant,
-  HUNDRED,
-  is,
-  least,
-  most,
-  negated,
-  ONE,
-  operate,
-  rounded,
-  type Term,
-  when,
-} from "./term.ts";
+import { seriesInWords, seriesTerm } from "./index-values.ts";
+import * as term from "./term.ts";
+import { HUNDRED, is, ONE, operate, type Term, when } from "./term.ts";
 
 export const PUBLISHED = "veröffentlicht: fester Wert, der keiner anderen Eingabe folgt";
 
-/** The price before any waiver or cap. */
-interface Regular {
+export interface NetCells {
+  readonly net: Cell;
+  /** Before any waiver or cap. */
   readonly regular: Cell;
   readonly unrounded: Cell;
   readonly givenGross?: Cell;
-}
-
-export interface NetCells extends Regular {
-  readonly net: Cell;
   /** The waiver or cap, unrounded. */
   readonly charged?: Cell;
 }
@@ -82,7 +67,7 @@ export class Formulas {
       }
     }
     earlier.sort(([one], [other]) => daysBetween(other.day, one.day));
-    for (const [input, reader] of earlier) this.value(input, reader);
+    for (const [input, reader] of earlier) this.value(input, reader, true);
   }
 
   private traceOf({ origin, day }: Input): NetPrice | undefined {
@@ -90,13 +75,10 @@ export class Formulas {
     return new Report().attempt(() => this.engine.netPrice(origin.row, day));
   }
 
-  vat(percent: Amount, suffix?: string): Cell {
-    const label = `Umsatzsteuersatz${suffix ? ` am ${shortDay(suffix as Day)}` : ""}`;
-    return this.cells.input(
-      { section: "Umsatzsteuer", name: "Umsatzsteuer", suffix, label, unit: "%" },
-      percent,
-      suffix,
-    );
+  vat(percent: Amount, suffix?: Day): Cell {
+    const label = `Satz für die Preise mit ${percent.toGerman()} %${suffix ? ` am ${shortDay(suffix)}` : ""}`;
+    const about = { section: "Umsatzsteuer", name: "Umsatzsteuer", suffix, label, unit: "%" };
+    return this.cells.input(about, percent, suffix);
   }
 
   /** `suffix` is the day of an earlier price. */
@@ -120,136 +102,108 @@ export class Formulas {
         const net = this.fixed(about("netto"), trace.net, PUBLISHED);
         return { net, regular: net, unrounded: net };
       }
-      const before = this.regular(trace, about(waiver ? "regulär" : "netto"), about("brutto"));
+      const before = this.regular(trace, about(waiver ? "regulär" : "netto"), suffix);
       const { regular } = before;
-      if (!waiver) return { ...before, net: regular };
-      const { expression } = waiver;
-      if (expression.kind === "number" && !expression.percent) {
-        const net = this.fixed(
-          about("netto"),
-          trace.net,
-          "fester Betrag, der statt des regulären Preises verlangt wird",
-        );
+      if (!waiver) return before;
+      if (waiver.expression.kind === "number" && !waiver.expression.percent) {
+        const net = this.fixed(about("netto"), trace.net, "fester Betrag statt des regulären Preises");
         return { ...before, charged: net, net };
       }
-      const term = this.termOf(waiver, row, regular);
       const rounding = roundingOf(terms);
       // A cap that is not reached must not round a price that was typed with more places.
       const isFiner = trace.regular.places > (rounding.at(-1)?.places ?? 0);
       const own = { ...about(isFiner ? "begrenzt" : "netto"), note: inWords(waiver) };
-      const { unrounded: charged, result } = this.cells.inSteps(own, term, rounding);
+      const { unrounded: charged, result } = this.cells.inSteps(
+        own,
+        this.termOf(waiver, row, false, regular),
+        rounding,
+      );
       const finer = { ...about("netto"), places: trace.regular.places };
       const net = isFiner ? this.cells.formula(finer, when(is(charged, "=", regular), regular, result)) : result;
       return { ...before, charged, net };
     });
   }
 
-  private regular(trace: NetPrice, about: Description, aboutGross: Description): Regular {
+  private regular(trace: NetPrice, about: Description, suffix: Day | undefined): NetCells {
     const { row, terms, evaluation, published, origin } = trace;
     const source = published ? `, veröffentlicht in ${nameOf(published.file)}` : "";
     const isGross = origin === "gross" || (evaluation && terms.basis === "gross");
-    const own = isGross ? { ...aboutGross, name: `${aboutGross.name}_vereinbart` } : about;
+    const own = isGross ? this.about(row, "brutto vereinbart", suffix) : about;
     const typed = origin === "gross" ? (trace.givenGross ?? entryOf(trace)?.value.padded(2)) : undefined;
     const kind = origin === "start" ? "Anfangspreis bis zur ersten Anpassung" : "fester Preis";
-    const fixed = (cell: Cell): { unrounded: Cell; result: Cell } => ({ unrounded: cell, result: cell });
-    const { unrounded, result } = evaluation
-      ? this.cells.inSteps(
-          { ...own, note: inWords(evaluation) + source },
-          this.termOf(evaluation, row),
-          roundingOf(terms),
-        )
-      : fixed(this.fixed(own, typed ?? trace.regular, kind + source));
-    if (!isGross) return { unrounded, regular: result };
-    const vat = this.vat(published?.vat ?? vatOn(this.engine, row, trace.day).percent, about.suffix);
-    const net = this.cells.inSteps(
+    const note = (evaluation ? inWords(evaluation) : kind) + source;
+    const steps = evaluation && this.cells.inSteps({ ...own, note }, this.termOf(evaluation, row), roundingOf(terms));
+    const given = steps?.result ?? this.fixed(own, typed ?? trace.regular, note);
+    if (!isGross) return { unrounded: steps?.unrounded ?? given, regular: given, net: given };
+    const vat = this.vat(published?.vat ?? vatOn(this.engine, row, trace.day).percent, suffix);
+    const { unrounded, result } = this.cells.inSteps(
       { ...about, note: "brutto ohne die Umsatzsteuer" },
-      operate(result, "/", vatFactorOf(vat)),
-      netRoundingFromGross(terms, Amount.inFull(result.value, result.places)),
+      operate(given, "/", vatFactorOf(vat)),
+      netRoundingFromGross(terms, Amount.inFull(given.value, given.places)),
     );
-    return { unrounded: net.unrounded, regular: net.result, givenGross: result };
+    return { unrounded, regular: result, net: result, givenGross: given };
   }
 
   /** `own` is what the row's name means within its waiver. */
-  private termOf({ expression, inputs }: Evaluation, row: Row, own?: Cell): Term {
+  private termOf({ expression, inputs }: Evaluation, row: Row, isPrevious = false, own?: Cell): Term {
     const ownNames = [row.id, row.priceId].map(canonicalName);
     const write = (node: Expression): Term => {
       switch (node.kind) {
         case "number": {
-          const { text, value } = constant(node.amount.toString());
+          const { text, value } = term.constant(node.amount.toString());
           return node.percent ? { text: `${text}%`, value: value.shifted(-2) } : { text, value };
         }
         case "reference":
-          return own && !node.previous && ownNames.includes(node.name) ? own : this.value(inputAt(inputs, node), row);
+          if (own && !node.previous && ownNames.includes(node.name)) return own;
+          return this.value(inputAt(inputs, node), row, isPrevious || node.previous);
         case "group":
-          return bracketed(write(node.inner));
+          return term.bracketed(write(node.inner));
         case "negated":
-          return negated(write(node.inner));
+          return term.negated(write(node.inner));
         case "operation":
           return operate(write(node.left), node.operator, write(node.right));
         case "extreme":
-          return (node.which === "min" ? least : most)(...node.choices.map(write));
+          return (node.which === "min" ? term.least : term.most)(...node.choices.map(write));
         case "rounded":
-          return rounded(write(node.inner), node.step);
+          return term.rounded(write(node.inner), node.step);
       }
     };
     return write(expression);
   }
 
-  /** The cell that a name means in a formula of `reader`. */
-  value(input: Input, reader: Row): Cell {
+  /** The cell that a name means in a formula of `reader`, or within its `previous`. */
+  value(input: Input, reader: Row, isPrevious = false): Cell {
     const { origin, day, value } = input;
-    if (origin.kind !== "price") return cached(this.variables, input, () => this.variable(input, reader));
+    if (origin.kind !== "price") return cached(this.variables, input, () => this.variable(input, reader, isPrevious));
     const trace = this.traceOf(input);
-    const price = trace && this.price(trace);
-    const mayBeRegular =
-      origin.row.continuesFrom === "formula" && day < (this.traces.get(reader.id)?.adjustedOn ?? day);
-    const found = [mayBeRegular ? price?.regular : undefined, price?.net].find((cell) => cell?.value.equals(value));
-    return found ?? this.fixed(this.about(origin.row, "netto", day), amountOf(input), PUBLISHED);
+    const cell = trace && this.price(trace)[isPrevious && origin.row.continuesFrom === "formula" ? "regular" : "net"];
+    if (cell?.value.equals(value)) return cell;
+    return this.fixed(this.about(origin.row, "netto", day), amountOf(input), PUBLISHED);
   }
 
-  private variable(input: Input, reader: Row): Cell {
-    const { name, origin, variable, day, rounding } = input;
+  private variable(input: Input, reader: Row, isPrevious: boolean): Cell {
+    const { name, origin, variable, day, source, amount } = input;
     const owner = reader.own.has(name) ? reader.id : undefined;
     const meaning = [name, owner && ` für ${owner}`, variable?.label && `: ${variable.label}`].join("");
-    const given = {
-      section: "Basiswerte und weitere Werte",
-      name: `Wert_${name}`,
-      label: meaning,
-      unit: variable?.unit,
-    };
-    const earlier = day === this.adjustedOn || day === this.calculation.day ? undefined : day;
-    const label = `${meaning}, zum ${shortDay(day)}`;
-    const about = {
-      ...given,
-      section: "Werte in den Formeln",
-      label,
-      suffix: owner ?? earlier,
-      places: input.amount?.places,
-    };
-    const computed = (term: Term, note: string): Cell => this.cells.inSteps({ ...about, note }, term, rounding).result;
+    const named = { name: `Wert_${name}`, unit: variable?.unit, places: amount?.places };
+    const given = { ...named, section: "Basiswerte und weitere Werte", label: meaning };
+    const section = `${meaning}, zum ${shortDay(day)}`;
     if (input.isStated || origin.kind === "price")
-      return this.cells.input({ ...given, label, suffix: day, note: PUBLISHED }, amountOf(input), day);
+      return this.cells.input({ ...given, label: section, suffix: day, note: PUBLISHED }, amountOf(input), day);
     if (origin.kind === "given") {
       const { from, period } = origin.entry;
       const validity = period ? `für ${periodInWords(period)}` : from && `ab ${shortDay(from)}`;
-      const note = [validity, input.provisional && "vorläufig", input.source].filter(Boolean).join(", ");
+      const note = [validity, input.provisional && "vorläufig", source].filter(Boolean).join(", ");
       const suffix = [owner, period ?? from].filter(Boolean).join("_");
       return this.cells.input({ ...given, suffix, note }, amountOf(input), [variable?.span, from]);
     }
-    if (origin.kind === "formula") return computed(this.termOf(origin.evaluation, reader), inWords(origin.evaluation));
-    const source = input.source ? ` (${input.source})` : "";
-    if (origin.kind === "inForce")
-      return computed(
-        sampleCell(this.cells, input, origin.series, origin.sample),
-        `${origin.series.name}, Stand ${shortDay(origin.asOf)}${source}`,
-      );
-    const window = [...new Set([origin.stretch.first, origin.stretch.last])]
-      .map((each) => periodInWords(each))
-      .join(" bis ");
-    return computed(
-      meanTerm(this.cells, input, origin, about),
-      `${origin.samples.length > 1 ? "Mittelwert: " : ""}${origin.series.name}, ${window}${source}`,
-    );
+    const [formula, how] =
+      origin.kind === "formula"
+        ? [this.termOf(origin.evaluation, reader, isPrevious), inWords(origin.evaluation)]
+        : [seriesTerm(this.cells, input, origin, section), seriesInWords(origin)];
+    const suffix = owner ?? (day === this.adjustedOn || day === this.calculation.day ? undefined : day);
+    const about = { ...named, section, label: name, suffix, note: source ? `${how} (${source})` : how };
+    return this.cells.inSteps(about, formula, input.rounding).result;
   }
 }
 

@@ -2,8 +2,10 @@
 import type { Cell as GridCell, CellStyle, WriteSheet } from "hucre";
 import { type Document, stampOf } from "../sheet/document.ts";
 import { plainText } from "../sheet/text.ts";
+import type { Amount } from "../values/amount.ts";
 import { shortDay } from "../values/calendar-words.ts";
 import type { Exact } from "../values/exact.ts";
+import type { Term } from "./term.ts";
 
 export type Entry = Partial<GridCell>;
 export const [AGREES, DIFFERS] = ["stimmt", "weicht ab"];
@@ -17,6 +19,8 @@ const BODY: CellStyle = {
   border: { bottom: { style: "thin", color: { rgb: "D9D9D9" } } },
 };
 export const BOLD: CellStyle = { font: { ...FONT, bold: true } };
+const HEAD: CellStyle = { ...BOLD, ...fill("E7E6E6") };
+const AMOUNT_HEAD = /^(Wert|netto|brutto|USt|laut)/;
 export const RIGHT: CellStyle = { alignment: { vertical: "top", wrapText: true, horizontal: "right" } };
 export const INPUT: CellStyle = { ...fill("FFF8DC"), font: { ...FONT, color: { rgb: "0000C0" } } };
 
@@ -41,47 +45,56 @@ export function numeric(value: Exact, places = OPEN_PLACES, formula?: string, st
   return { ...content, style: { ...BODY, ...RIGHT, numFmt, ...style } };
 }
 
+/** The figure stands in the formula, so that it is never taken for an input. */
+export function comparison(...pairs: readonly (readonly [Term, Amount])[]): Entry {
+  const tests = pairs.map(([cell, figure]) => `ROUND(${cell.text}-${figure.toString()},${figure.places + 3})=0`);
+  const holds = pairs.every(([cell, figure]) => cell.value.equals(figure.value));
+  return verdict(`AND(${tests.join()})`, holds);
+}
+
 export const verdict = (condition: string, holds: boolean, [yes, no] = [AGREES, DIFFERS], style = BODY): Entry => ({
   formula: `IF(IFERROR(${condition},FALSE),"${yes}","${no}")`,
   formulaResult: holds ? yes : no,
   style,
 });
 
-export type Column = readonly [head: string, width: number, style?: CellStyle];
-export const ROWS_ABOVE_TABLE = 6;
+export const ROWS_ABOVE_TABLE = 5;
 
-export function worksheet(
-  document: Document,
-  name: string,
-  lead: Entry[],
-  columns: readonly Column[],
-  rows: Entry[][],
-): WriteSheet {
+export interface Table {
+  readonly name: string;
+  readonly lead: Entry[];
+  /** Each head with its width in characters. */
+  readonly columns: Readonly<Record<string, number>>;
+  readonly rows: Entry[][];
+}
+
+/** LibreOffice does not fit a row to its text when it opens the file. */
+function heightOf(row: readonly Entry[], widths: readonly number[]): number {
+  const lines = row.map(({ value, style }, at) =>
+    typeof value === "string" && style?.alignment?.wrapText ? Math.ceil((value.length + 3) / (widths[at] ?? 1)) : 1,
+  );
+  return row.length === 1 ? 21 : Math.min(13 * Math.max(1, ...lines) + 2, 400);
+}
+
+export function worksheet(document: Document, { name, lead, columns, rows }: Table): WriteSheet {
   const stamp = stampOf(document);
   const grid = [
     banner(`${stamp && `${stamp}: `}${document.title}`, 14, true),
     banner([document.supplier, ...document.subtitles.map(plainText)].join(" · ")),
-    [],
     lead,
     [],
-    columns.map(([head, , style]) => text(head, { ...BOLD, ...fill("E7E6E6"), ...style })),
+    Object.keys(columns).map((head) => text(head, { ...HEAD, ...(AMOUNT_HEAD.test(head) && RIGHT) })),
     ...rows,
   ];
-  const alarm = { font: { bold: true, color: { rgb: "C00000" } } };
+  const widths = Object.values(columns);
+  const alarm = { formula: `LEFT(A1,9)="${DIFFERS}"`, style: { font: { bold: true, color: { rgb: "C00000" } } } };
   return {
     name,
     rows: grid.map((row) => row.map(() => null)),
     cells: new Map(grid.flatMap((row, down) => row.map((entry, across) => [`${down},${across}`, entry] as const))),
-    columns: columns.map(([, width]) => ({ width })),
-    conditionalRules: [
-      {
-        type: "expression",
-        priority: 1,
-        range: `A1:H${grid.length}`,
-        formula: `LEFT(A1,9)="${DIFFERS}"`,
-        style: alarm,
-      },
-    ],
+    columns: widths.map((width) => ({ width })),
+    rowDefs: new Map(grid.map((row, down) => [down, { height: heightOf(row, widths) }])),
+    conditionalRules: [{ type: "expression", priority: 1, range: `A1:H${grid.length}`, ...alarm }],
     view: { showGridLines: false },
     freezePane: { rows: ROWS_ABOVE_TABLE },
     pageSetup: {

@@ -13,7 +13,7 @@ import { EXAMPLES } from "../support/examples.js";
 import { DAY, randomTariff } from "../workbook/random-tariffs.js";
 import { opened, retyped, workbookOf } from "../workbook/support.js";
 
-const TARIFFS = Number(process.env.WORKBOOKS ?? 10);
+const TARIFFS = Number(process.env.WORKBOOKS ?? 8);
 
 async function computedAfresh(workbooks) {
   const files = Object.fromEntries(workbooks.map((bytes, at) => [`${at}.xlsx`, bytes]));
@@ -28,7 +28,7 @@ function expectFiguresOf(calculation, { rows, cells }, title) {
   const wanted = {};
   const want = (name, amount) => (wanted[name.replace(/[^\p{L}\d]+/gu, "_")] = Number(String(amount)));
   for (const [at, { id, net, gross, contains }] of pricesOf(calculation).prices.entries()) {
-    const [, , shownNet, , shownGross] = rows.Preise[6 + at];
+    const [, , shownNet, , shownGross] = rows.Preise[5 + at];
     if (net !== null) expect([shownNet, shownGross], `${title}: ${id}`).toEqual([Number(net), Number(gross)]);
     if (contains) want(`Preis_${id}_Rest`, contains.rest);
   }

@@ -24,7 +24,7 @@ export async function opened(bytes) {
   const cells = Object.fromEntries(named);
   return {
     rows: Object.fromEntries(sheets.map(({ name, rows }) => [name, rows])),
-    verdict: sheets[0].rows[3][0].split(":")[0],
+    verdict: sheets[0].rows[2][0].split(":")[0],
     cells,
     inputs: Object.fromEntries(named.flatMap(([name, { formula, value }]) => (formula ? [] : [[name, value]]))),
   };
