@@ -10,8 +10,10 @@ import { FORMATS } from "../values/formats.ts";
 import { diskFiles } from "./disk.ts";
 
 const PAUSE_MS = 100;
+/** A workbook may be an index file. */
+const OUTPUTS = FORMATS.filter((format) => format !== "xlsx");
 /** What a build or an editor leaves in a folder, and no run reads. */
-const NO_INPUT = new RegExp(String.raw`^[.~#]|~$|\.(${FORMATS.join("|")}|tmp|swp)$`, "i");
+const NO_INPUT = new RegExp(String.raw`^[.~#]|~$|\.(${OUTPUTS.join("|")}|tmp|swp)$`, "i");
 
 /** Notes the state of each path before it is first read, so that a change during the run counts too. */
 export class WatchedFiles implements Files {

@@ -23,6 +23,7 @@ interface Line {
 
 const CENTS = { mode: "half", places: 2 } as const;
 const NOTHING = Amount.of("0.00");
+const titleOf = ({ id, label, group }: Customer): string => `${label}${group ? `, ${group}` : ""} (${id})`;
 const tierAt = (position: number): Term => constant(String(position + 1));
 const totalOf = (lines: readonly Line[]): Term => term.tidied(sum(lines.map(({ amount }) => amount)), 2);
 const onlyIf = (condition: Term, { rate, isPaid, amount }: Line): Line => ({
@@ -75,8 +76,7 @@ export class CostCells {
   }
 
   private cell(name: string, label: string, formula: Term, more: Partial<Description> = {}): Cell {
-    const { id, label: section } = this.customer;
-    const about = { section, name: `Kosten_${id}_${name}`, label, ...more };
+    const about = { section: titleOf(this.customer), name: `Kosten_${this.customer.id}_${name}`, label, ...more };
     return this.formulas.cells.formula({ ...about, sheet: "Jahreskosten" }, formula);
   }
 
@@ -86,13 +86,13 @@ export class CostCells {
   }
 
   private addQuantities(): void {
-    const { id, label: section, quantities } = this.customer;
+    const { id, quantities } = this.customer;
     const { kWh: _given, ...parts } = quantities;
     const isSum = withSumOfRegisters(this.plan, parts).kWh !== undefined;
     const names = SECTOR_DATA[this.formulas.calculation.tariff.sector ?? "heat"].quantityNames;
     for (const each of QUANTITIES) {
       const [amount, { name, unit }] = [quantities[each], QUANTITY_FACTS[each]];
-      const about = { section, name: `Menge_${id}_${each}`, label: names?.[each] ?? name.de, unit };
+      const about = { section: titleOf(this.customer), name: `Menge_${id}_${each}`, label: names?.[each] ?? name.de, unit };
       if (!amount || (isSum && each === "kWh")) continue;
       const input = this.formulas.cells.input(about, amount);
       this.quantities.set(each, input);

@@ -53,7 +53,7 @@ function addComponents(formulas: Formulas, line: AmountLine, net: Cell): void {
     const about = { ...formulas.about(line.row, `enthält ${name}`), places: amount.places };
     const term = new Report().attempt(() => componentTerm(formulas, line, name));
     if (!term?.value.equals(amount.value)) return formulas.fixed(about, amount, PUBLISHED);
-    return cells.checked(cells.formula({ ...about, label: `darin ${label}` }, term), amount);
+    return cells.checked(cells.formula({ ...about, label: `netto enthält: ${label}` }, term), amount);
   });
   const total = (word: string, label: string, term: Term, { amount }: typeof breakdown.sum): Cell =>
     cells.checked(cells.formula({ ...formulas.about(line.row, word), label, places: amount.places }, term), amount);

@@ -37,7 +37,8 @@ test("each input is typed once, and each step is a formula with the engine's res
 });
 
 test("the formulas' exact values are the engine's, for random tariffs and every shape of billing", async () => {
-  for (const body of [BEST, FIRST_BLOCK, GROUPS, MINIMUM, NETWORK]) {
+  const small = "customers: { small: { label: Klein, kW: 3, kWh: 4000, meter_size: 2 } }";
+  for (const body of [BEST, FIRST_BLOCK, GROUPS, MINIMUM + small, NETWORK]) {
     const { verdict, cells } = await ofBody(body);
     expect([verdict, Object.keys(cells).some((name) => /^Kosten_.*_brutto$/.test(name))]).toEqual(["stimmt", true]);
   }
