@@ -14,6 +14,8 @@ const RENDERERS: Record<Format, (world: World, composed: Composed) => Promise<Ui
     return renderPdf(composed.document, { style: composed.style, assets, attachments: attachmentsOf(composed) });
   },
   html: async (world, composed) => new TextEncoder().encode(await htmlOf(world, composed)),
+  xlsx: async (_, { calculation, document }) =>
+    (await import("../workbook/render.ts")).renderWorkbook(calculation, document),
 };
 
 export async function render(world: World, composed: Composed, format: Format): Promise<Uint8Array> {

@@ -92,7 +92,12 @@ export class CostCells {
     const names = SECTOR_DATA[this.formulas.calculation.tariff.sector ?? "heat"].quantityNames;
     for (const each of QUANTITIES) {
       const [amount, { name, unit }] = [quantities[each], QUANTITY_FACTS[each]];
-      const about = { section: titleOf(this.customer), name: `Menge_${id}_${each}`, label: names?.[each] ?? name.de, unit };
+      const about = {
+        section: titleOf(this.customer),
+        name: `Menge_${id}_${each}`,
+        label: names?.[each] ?? name.de,
+        unit,
+      };
       if (!amount || (isSum && each === "kWh")) continue;
       const input = this.formulas.cells.input(about, amount);
       this.quantities.set(each, input);

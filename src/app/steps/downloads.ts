@@ -15,6 +15,7 @@ interface Download {
 const FORMAT_LABELS: Record<Format, string> = {
   pdf: "PDF",
   html: "Webseite (HTML)",
+  xlsx: "Rechenmappe (Excel)",
 };
 
 /** What is not the sheet itself. One line here gives a button. */
