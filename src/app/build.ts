@@ -50,6 +50,13 @@ export async function buildSheet(
 }
 
 /** Throws an `InputError` if the gate stops the sheet. A draft goes on, and tells of the obstacles on its first page and in `report`. */
+export function throughGate(world: World, composed: Composed, report: Report): Composed {
+  const obstacles = obstaclesOf(world, composed);
+  report.add(...(composed.document.draft ? obstacles.map(asNotice) : obstacles));
+  report.throwIfErrors();
+  return withOpening(composed, obstacleBox(obstacles));
+}
+
 export async function filesOfSheet(
   world: World,
   composed: Composed,
@@ -57,10 +64,7 @@ export async function filesOfSheet(
   { formats = ["pdf"] }: Pick<BuildOptions, "formats">,
   report: Report,
 ): Promise<BuiltFile[]> {
-  const obstacles = obstaclesOf(world, composed);
-  report.add(...(composed.document.draft ? obstacles.map(asNotice) : obstacles));
-  report.throwIfErrors();
-  const shown = withOpening(composed, obstacleBox(obstacles));
+  const shown = throughGate(world, composed, report);
   const files: BuiltFile[] = [];
   for (const format of formats) files.push({ name: `${stem}.${format}`, bytes: await render(world, shown, format) });
   return files;

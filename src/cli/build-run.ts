@@ -1,8 +1,9 @@
 /** Runs `build`, once or whenever a file changes. */
 import { constants } from "node:os";
 import { type BatchObserver, type BatchOptions, runBatch } from "../host/batch.ts";
-import { Report } from "../values/diagnostic.ts";
+import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import { BuildOutput } from "./build-output.ts";
+import { Progress } from "./progress.ts";
 import type { Terminal } from "./terminal.ts";
 
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
@@ -16,6 +17,47 @@ export async function build(options: BatchOptions, isWatching: boolean, terminal
   if (isWatching) await watch(options, terminal);
   else if (await buildOnce(options, terminal, new BuildOutput(terminal, options.out))) process.exitCode = 0;
 }
+
+export async function print(
+  options: BatchOptions & { print?: string; sort?: string },
+  terminal: Terminal,
+): Promise<void> {
+  const {
+    print: file = "",
+    contracts,
+    days: [day, other],
+  } = options;
+  if (!/\.pdf$/i.test(file) || contracts === undefined || !day || other) return fail(PRINT_OPTIONS);
+  const { printToFile } = await import("../host/print.ts");
+  const [report, progress, output] = [new Report(), new Progress(), new BuildOutput(terminal, "")];
+  for (const signal of SIGNALS) process.on(signal, exitOn);
+  const printed = await printToFile(file, { ...options, contracts, day }, report, (done, total) =>
+    progress.show(done, total),
+  ).catch(report.absorb);
+  progress.clear();
+  output.diagnose(report.diagnostics);
+  output.sumUp();
+  process.exitCode = printed ? 0 : 2;
+  if (!printed) return output.tell({ de: "Die Druckdatei wurde nicht erstellt.", en: "The print file was not made." });
+  terminal.print(file);
+  const [letters, sheets] = [printed.letters, printed.pages / 2];
+  output.tell({
+    de: `Briefe: ${letters}. Blätter, beidseitig: ${sheets}.`,
+    en: `Letters: ${letters}. Sheets of paper, duplex: ${sheets}.`,
+  });
+}
+
+const PRINT_OPTIONS: Problem = {
+  code: "bad-option",
+  message: {
+    de: "Eine Druckdatei braucht --print mit einem Namen auf .pdf, --contracts und genau ein Datum.",
+    en: "A print file needs --print with a name that ends in .pdf, --contracts and just one date.",
+  },
+  hint: {
+    de: "Etwa: --contracts kunden.csv --print briefe.pdf --sort PLZ",
+    en: "For example: --contracts customers.csv --print letters.pdf --sort PLZ",
+  },
+};
 
 async function buildOnce(options: BatchOptions, terminal: Terminal, output: BuildOutput): Promise<boolean> {
   const report = new Report();

@@ -9,6 +9,7 @@ import { breakdownOf, breakdownSince } from "./breakdown.ts";
 import { changeSubject } from "./change-subject.ts";
 import type { Engine } from "./engine.ts";
 import { type Figure, figuresIn } from "./figure.ts";
+import { instalmentSubject } from "./own-cost.ts";
 import { perPeriod } from "./per-period.ts";
 import { amountLine } from "./price-line.ts";
 import { totalOf } from "./total-per-kwh.ts";
@@ -22,6 +23,7 @@ const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unk
   ["variable", variableOrOwn],
   ["change", changeSubject],
   ["cost", costSubject],
+  ["instalment", instalmentSubject],
   ["contains", components],
   ["per", restated],
   ["total", total],

@@ -12,6 +12,7 @@ import { type Bill, billFor, type NoBill } from "./cost/bill.ts";
 import { billedRows } from "./cost/billed-row.ts";
 import { leftOutRows } from "./cost/left-out.ts";
 import { billedTwice } from "./cost/names.ts";
+import { customerFromId } from "./cost/own-customer.ts";
 import { misnamedRows, type Quote, rateCardFrom } from "./cost/plans.ts";
 import type { RateCard } from "./cost/rate-card.ts";
 import { Figure } from "./figure.ts";
@@ -99,7 +100,8 @@ function asBilled(prices: PricesOn): PricesOn {
 
 /** For an id `cost:customer@day#…`, or `cost:customer@earlier day@day#…`. */
 export function costSubject(engine: Context, name: string, day: Day): YearlyCost | CostChange | undefined {
-  const named = (id: string): Customer | undefined => modelCustomers(engine.tariff).find((each) => each.id === id);
+  const named = (id: string): Customer | undefined =>
+    modelCustomers(engine.tariff).find((each) => each.id === id) ?? customerFromId(id);
   const alone = named(name);
   if (alone) return yearlyCost({ engine, day }, alone);
   const [, id = "", date = ""] = /^(.*)@(.*)$/.exec(name) ?? [];

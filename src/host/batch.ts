@@ -11,7 +11,7 @@ import { sha256Of } from "../values/checksum.ts";
 import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { type Files, joinPath } from "../values/files.ts";
 import { IN_ARCHIVE } from "./archive-guard.ts";
-import { cachedFiles } from "./cached-files.ts";
+import { cachedFiles } from "../app/cached-files.ts";
 import { crashed } from "./crash.ts";
 import { diskWorld } from "./disk.ts";
 import { EarlierManifests } from "./earlier-manifests.ts";

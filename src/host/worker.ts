@@ -3,7 +3,7 @@ import { on } from "node:events";
 import { parentPort, workerData } from "node:worker_threads";
 import { Builder } from "../app/batch/builder.ts";
 import type { Job, Settings } from "../app/batch/job.ts";
-import { cachedFiles } from "./cached-files.ts";
+import { cachedFiles } from "../app/cached-files.ts";
 import { diskWorld } from "./disk.ts";
 
 /** A fault of the program goes unhandled on purpose: it ends this thread, and the pool reports it. */

@@ -37,8 +37,8 @@ export class PendingFile {
     });
   }
 
-  append(text: string): void {
-    this.attempt(() => appendFileSync(this.temporary, text));
+  append(content: Uint8Array | string): void {
+    this.attempt(() => appendFileSync(this.temporary, content));
   }
 
   commit(): void {

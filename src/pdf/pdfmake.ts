@@ -9,7 +9,7 @@ import breakerModule from "pdfmake/js/TextBreaker.js";
 
 export interface Reference {
   readonly id: number;
-  readonly data: Record<string, unknown>;
+  data: Record<string, unknown>;
   end(stream?: Uint8Array): void;
 }
 
@@ -78,6 +78,8 @@ declare class PdfDocumentType {
   link(x: number, y: number, width: number, height: number, address: string, options: object): this;
   addNamedEmbeddedFile(name: string, file: Reference): void;
   appendXML(xml: string): void;
+  readonly _pageBuffer: readonly { readonly dictionary: Reference }[];
+  flushPages(): void;
   end(): void;
   _finalize(): void;
   read(): Uint8Array | null;

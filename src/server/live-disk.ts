@@ -1,6 +1,6 @@
 /** The disk, remembered until something on it changes. So a keystroke parses no index file again, and outside changes show. */
 import { randomUUID } from "node:crypto";
-import { cachedFiles } from "../host/cached-files.ts";
+import { cachedFiles } from "../app/cached-files.ts";
 import { diskFiles } from "../host/disk.ts";
 import { WatchedFiles } from "../host/watch.ts";
 import type { Files } from "../values/files.ts";

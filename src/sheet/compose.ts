@@ -33,7 +33,12 @@ export function compose(calculation: Calculation, { template, partials, contract
   const { sheet, notes, references } = emptySheet(calculation);
   report.add(...misplacedLabelFigures(calculation));
   const data = templateData(calculation, contract);
-  const output = expand(template, data, { sheet, helpers: HELPERS, partials, report });
+  const output = expand(template, data, {
+    sheet: { ...sheet, consumption: contract?.consumption },
+    helpers: HELPERS,
+    partials,
+    report,
+  });
   const names = new Set([...HELPERS.keys(), ...data.names, "if", "unless", "each", "else"]);
   report.add(...slipsIn(output, names).slice(0, MOST_TEMPLATE_FAULTS));
   const body = readBody(output, (anchor, span) => references.push({ anchor, span }), report);

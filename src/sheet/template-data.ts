@@ -9,12 +9,13 @@ import { addDays, type Day, yearOf } from "../values/day.ts";
 import { periodOf } from "../values/period.ts";
 import { clausesOf } from "./clause.ts";
 import type { Text } from "./document.ts";
+import type { Sheet } from "./template/helper.ts";
 import { type Fields, fieldsOf, type Value } from "./template/value.ts";
 import { derived, labelText } from "./text.ts";
 import { shortPeriod } from "./wording/periods.ts";
 
 /** The columns of one contract. `get` is asked only for what the template names. */
-export interface ContractFields {
+export interface ContractFields extends Pick<Sheet, "consumption"> {
   readonly names: readonly string[];
   get(name: string): string | undefined;
 }

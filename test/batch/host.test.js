@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { Progress } from "../../src/cli/progress.ts";
-import { cachedFiles } from "../../src/host/cached-files.ts";
+import { cachedFiles } from "../../src/app/cached-files.ts";
 import { WatchedFiles } from "../../src/host/watch.ts";
 import { WorkerPool } from "../../src/host/worker-pool.ts";
 import { writeWhole } from "../../src/host/write.ts";

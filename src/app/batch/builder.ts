@@ -8,7 +8,8 @@ import { isMissingGlyph } from "../../math/problems.ts";
 import type { ContractFields } from "../../sheet/template-data.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
-import { type Diagnostic, Report } from "../../values/diagnostic.ts";
+import { Amount } from "../../values/amount.ts";
+import { type Diagnostic, InputError, Report } from "../../values/diagnostic.ts";
 import { filesOfSheet } from "../build.ts";
 import { type Composed, composeSheet } from "../compose.ts";
 import { engineFor } from "../open.ts";
@@ -59,7 +60,7 @@ export class Builder {
     return composeSheet(
       this.world,
       calculation,
-      { template, contract: contract && fieldsOf(contract, onField) },
+      { template, contract: contract && fieldsOf(contract, report, onField) },
       report,
     );
   }
@@ -73,14 +74,25 @@ export class Builder {
 }
 
 /** A character that the font lacks is put right where it was typed. */
-function atContract(fault: Diagnostic, contract: Contract | undefined): Diagnostic {
+export function atContract(fault: Diagnostic, contract: Contract | undefined): Diagnostic {
   if (!contract || fault.span?.line || !isMissingGlyph(fault)) return fault;
   const isOwn = [...contract.fields.values()].some((text) => text.includes(fault.character));
   return isOwn ? { ...fault, span: contract.span } : fault;
 }
 
-function fieldsOf({ fields }: Contract, onField?: (name: string) => void): ContractFields {
+function fieldsOf(
+  { fields, span, consumption }: Contract,
+  report: Report,
+  onField?: (name: string) => void,
+): ContractFields {
   return {
+    consumption() {
+      const { group, quantities, faults = [] } = consumption ?? {};
+      if (faults.some(({ severity }) => severity === "error")) throw new InputError(faults);
+      report.add(...faults);
+      const amounts = Object.entries(quantities ?? {}).map(([of, amount]) => [of, Amount.of(amount)] as const);
+      return quantities && { usage: { group, quantities: Object.fromEntries(amounts) }, span };
+    },
     names: [...fields.keys()],
     get(name) {
       onField?.(name);

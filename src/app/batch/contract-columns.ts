@@ -8,6 +8,7 @@ import { type Diagnostic, error, type Span, warning } from "../../values/diagnos
 import { nearest } from "../../values/nearest.ts";
 import type { ContractTable } from "./contract-table.ts";
 import * as problems from "./problems.ts";
+import { quantityHeading } from "./quantity-headings.ts";
 
 /** The name that a heading has in the tariff. Letter case counts only where the tariff has both `L` and `l`. */
 export function nameIn({ variables, rows }: Tariff, heading: string): string {
@@ -72,12 +73,13 @@ function looksMeant(heading: string, { variables, rows }: Tariff, columns: reado
   const isSlipFor = (name: string): boolean =>
     words.some((word) => sorted(word) === sorted(name) || (name.length > 1 && distance(word, name) === 1));
   const unset = [...variables.values()].filter(({ name }) => !columns.includes(name));
-  const labels = [...unset, ...[...rows.values()].filter(({ base }) => !columns.includes(base))].flatMap(
-    ({ label }) => label ?? [],
-  );
+  // `Leistung` is close to `Leistungspreis`, but it is a quantity and no slip.
+  const isQuantity = quantityHeading(heading) !== undefined;
+  const prices = isQuantity ? [] : [...rows.values()].filter(({ base }) => !columns.includes(base));
+  const labels = [...unset, ...prices].flatMap(({ label }) => label ?? []);
   const lower = heading.toLowerCase();
   return (
-    [...variables.keys()].some((name) => isSlipFor(name.toLowerCase())) ||
+    (!isQuantity && [...variables.keys()].some((name) => isSlipFor(name.toLowerCase()))) ||
     labels.some((label) => lower.includes(label.toLowerCase())) ||
     nearest(heading, labels) !== undefined
   );

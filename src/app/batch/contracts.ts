@@ -1,11 +1,13 @@
 /** Fits a contracts file to a tariff before anything is built. */
 import { canonicalName } from "../../formula/names.ts";
-import { cellAt } from "../../series/grid/grid.ts";
+import { cellAt, type Row } from "../../series/grid/grid.ts";
 import { hasValue, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { InputError, Report } from "../../values/diagnostic.ts";
 import type { Builder } from "./builder.ts";
+import { addressReader } from "./contract-address.ts";
 import { checkColumns, fieldColumns, printedColumnsOf } from "./contract-columns.ts";
+import { consumptionReader } from "./contract-consumption.ts";
 import { type ContractTable, idOf } from "./contract-table.ts";
 import { contractReader } from "./contract-values.ts";
 import type { Contract } from "./job.ts";
@@ -17,6 +19,7 @@ const MOST_SAMPLES = 10;
 /** A row that is read only when its turn comes, so that a large batch is never in memory as a whole. */
 export interface ContractRow {
   readonly id: string;
+  readonly line: Row;
   /** Throws an `InputError` with the faults of the row. */
   read(this: void, report: Report): Contract;
 }
@@ -29,15 +32,29 @@ export async function contractsFor(
   days: readonly Day[],
   report: Report,
 ): Promise<ContractRow[]> {
-  const read = contractReader(table, tariff);
-  const rowsFor = (printed?: ReadonlySet<number>): ContractRow[] =>
-    table.rows.map((row) => ({ id: idOf(row, table.idColumn), read: (notes) => read(row, notes, printed) }));
+  const [read, consumptionIn, addressIn] = [
+    contractReader(table, tariff),
+    consumptionReader(table, tariff),
+    addressReader(table),
+  ];
+  const rowsFor = (printed?: ReadonlySet<number>, hasAddress = false): ContractRow[] =>
+    table.rows.map((line) => ({
+      id: idOf(line, table.idColumn),
+      line,
+      read(notes) {
+        const contract = { ...read(line, notes, printed), consumption: consumptionIn(line) };
+        return addressIn
+          ? { ...contract, fields: new Map(contract.fields).set("address", addressIn(line, hasAddress)) }
+          : contract;
+      },
+    }));
   const samples = samplesOf(table, tariff, rowsFor());
   // Without a sound row nothing will be built, and the faults of the rows say why.
   if (samples.length === 0) return rowsFor();
-  const printed = printedColumnsOf(table, tariff, await printedNames(builder, tariff, days, samples));
+  const names = await printedNames(builder, tariff, days, samples);
+  const printed = printedColumnsOf(table, tariff, names);
   report.add(...checkColumns(table, tariff, printed));
-  return rowsFor(printed);
+  return rowsFor(printed, names.has("address"));
 }
 
 /**
@@ -62,7 +79,7 @@ function samplesOf(table: ContractTable, tariff: Tariff, rows: readonly Contract
   const [first] = samples;
   if (!first) return [];
   const needed = [...first.values].filter(([name]) => !hasValue(tariff.variables.get(name)));
-  return [...samples, { ...first, values: new Map(needed) }];
+  return [...samples, { ...first, values: new Map(needed), consumption: undefined }];
 }
 
 /** Composes a sheet on trial. That checks the branches that are not taken too, so one sheet tells of all. */

@@ -14,6 +14,15 @@ export interface Contract {
   readonly fields: ReadonlyMap<string, string>;
   /** By the variable's canonical name, in the spelling of `Amount`. */
   readonly values: ReadonlyMap<string, { readonly amount: string; readonly span: Span }>;
+  readonly consumption?: Consumption | undefined;
+}
+
+/** Its faults count only if the template asks for the contract's cost. */
+export interface Consumption {
+  readonly group?: string | undefined;
+  /** In the spelling of `Amount`. Absent if the contract is to have no yearly cost. */
+  readonly quantities?: Readonly<Record<string, string>>;
+  readonly faults: readonly Diagnostic[];
 }
 
 /** Says which sheet is meant. `id` and `day` are unknown where a tariff cannot be read. */

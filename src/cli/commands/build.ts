@@ -9,6 +9,8 @@ interface Options extends Omit<BatchOptions, "paths" | "days" | "formats"> {
   readonly date: Day[];
   readonly format?: Format[];
   readonly watch?: boolean;
+  readonly print?: string;
+  readonly sort?: string;
 }
 
 const MAX_JOBS = 64;
@@ -48,6 +50,19 @@ export const buildCommand: Subcommand = {
       en: "a sheet for each line of this CSV or XLSX file",
     },
     {
+      flags: "--print <file>",
+      once: true,
+      conflicts: ["out", "format", "manifest", "shard", "jobs", "watch"],
+      de: "die Briefe aller Verträge in dieser einen PDF-Datei, für den beidseitigen Druck",
+      en: "the letters of all contracts in this one PDF file, for duplex printing",
+    },
+    {
+      flags: "--sort <column>",
+      once: true,
+      de: "die Druckdatei nach dieser Spalte ordnen, etwa PLZ",
+      en: "order the print file by this column, such as PLZ",
+    },
+    {
       flags: "--manifest",
       de: "Dateien, Preise und Prüfsummen als JSON und CSV auflisten",
       en: "list files, prices and checksums as JSON and CSV",
@@ -67,7 +82,9 @@ export const buildCommand: Subcommand = {
     { flags: "--watch", de: "bei jeder Änderung neu erstellen", en: "build again whenever a file changes" },
   ],
   async run(terminal, paths: string[], { date, format, watch = false, ...options }: Options) {
-    const { build } = await import("../build-run.ts");
-    await build({ ...options, paths, days: date, formats: format }, watch, terminal);
+    const { build, print } = await import("../build-run.ts");
+    if (options.print !== undefined || options.sort !== undefined)
+      await print({ ...options, paths, days: date }, terminal);
+    else await build({ ...options, paths, days: date, formats: format }, watch, terminal);
   },
 };

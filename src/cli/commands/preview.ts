@@ -1,4 +1,4 @@
-import { cachedFiles } from "../../host/cached-files.ts";
+import { cachedFiles } from "../../app/cached-files.ts";
 import { crashed } from "../../host/crash.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";

@@ -17,7 +17,7 @@ export class TaggedRenderer extends Renderer {
   /** `logoFont` stands in for whichever font the text of an SVG logo names. */
   constructor(
     private readonly pdf: PdfWriter,
-    private readonly structure: Structure,
+    private readonly structure: Pick<Structure, "enter" | "leave">,
     private readonly logoFont: Font,
   ) {
     super(pdf);

@@ -18,9 +18,10 @@ export interface Attachment {
 export class PdfWriter extends PdfDocument {
   private readonly subsets = new Map<Font, Subset>();
   private readonly written: Uint8Array[] = [];
+  private readonly hash = createHash("sha256");
   private readonly date: Date;
 
-  constructor(source: Document) {
+  constructor(source: Document, purpose: "archive" | "print" = "archive") {
     // At noon, so that viewers in most time zones show the same day.
     const date = new Date(`${source.date}T12:00:00Z`);
     const info = {
@@ -30,11 +31,13 @@ export class PdfWriter extends PdfDocument {
       Producer: "pdfmake",
       CreationDate: date,
     };
-    const standard = { pdfVersion: "1.7", subset: "PDF/A-3a", tagged: true, displayTitle: true, lang: "de-DE" };
+    const claims = purpose === "archive" && { subset: "PDF/A-3a", tagged: true };
+    const standard = { pdfVersion: "1.7", ...claims, displayTitle: true, lang: "de-DE" };
     const writing = { font: null, autoFirstPage: false, bufferPages: true, objectStreams: true };
     super({}, {}, {}, {}, { ...standard, ...writing, info }, null, () => false);
     this.date = date;
-    this.appendXML(UNIVERSAL_ACCESS);
+    if (claims) this.appendXML(UNIVERSAL_ACCESS);
+    else Object.assign((this._root.data["ViewerPreferences"] as Reference).data, FOR_THE_PRINTER);
   }
 
   /** The font's subset in this file. */
@@ -72,6 +75,15 @@ export class PdfWriter extends PdfDocument {
     this._root.data["AF"] = [...((this._root.data["AF"] ?? []) as Reference[]), file];
   }
 
+  /** The bytes of the pages so far. Of each page only its number is kept, for the list at the end of the file. */
+  takePages(): Uint8Array {
+    const pages = this._pageBuffer;
+    this.flushPages();
+    for (const { dictionary } of pages) dictionary.data = {};
+    this.collect();
+    return Buffer.concat(this.written.splice(0));
+  }
+
   finish(): Uint8Array {
     for (const [font, { embedded }] of this.subsets) font.reading(() => embedded.finalize());
     this.end();
@@ -83,16 +95,20 @@ export class PdfWriter extends PdfDocument {
   override _finalize(): void {
     this._objectStreams.flush();
     this.collect();
-    const hash = createHash("sha256");
-    for (const chunk of this.written) hash.update(chunk);
-    this._id = hash.digest().subarray(0, 16);
+    this._id = this.hash.copy().digest().subarray(0, 16);
     super._finalize();
   }
 
   private collect(): void {
-    for (let chunk = this.read(); chunk; chunk = this.read()) this.written.push(chunk);
+    for (let chunk = this.read(); chunk; chunk = this.read()) {
+      this.hash.update(chunk);
+      this.written.push(chunk);
+    }
   }
 }
+
+/** A page that is scaled to fit would move the address out of the envelope's window. */
+const FOR_THE_PRINTER = { PrintScaling: "None", Duplex: "DuplexFlipLongEdge" };
 
 /** Claims PDF/UA-1, and describes that claim's schema, as PDF/A demands for all metadata that it does not know. */
 const UNIVERSAL_ACCESS = `

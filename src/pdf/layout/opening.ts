@@ -84,15 +84,25 @@ function senderLines(supplier: string, setter: Setter, { tag }: TaggedFrame): St
   return [...setter.text(supplier, margin, { x: LETTER.left, width, tag: tag.block("P") }), underline];
 }
 
+const WINDOW = { x: LETTER.left, width: LETTER.address.width };
+const addressStyle = ({ theme }: Setter, size: number): TextStyle => ({
+  ...theme.body,
+  size,
+  leading: 1.2,
+  hyphenate: false,
+});
+
 /** A long address gets smaller type to fit the window, down to the 8 points that DIN 5008 allows. */
-function addressLines(recipient: Text, setter: Setter, { tag }: TaggedFrame): Strip[] {
-  const { em, body } = setter.theme;
-  const window = { x: LETTER.left, width: LETTER.address.width };
-  const styleOf = (size: number): TextStyle => ({ ...body, size, leading: 1.2, hyphenate: false });
+export function addressSize(recipient: Text, setter: Setter): number | undefined {
+  const { em } = setter.theme;
   const fits = (size: number): boolean =>
-    heightOf(setter.text(recipient, styleOf(size), window)) <= LETTER.address.height;
-  const size = [em, 10, 9].find((each) => each <= em && fits(each)) ?? 8;
-  return setter.text(recipient, styleOf(size), { ...window, tag: tag.block("P") });
+    heightOf(setter.text(recipient, addressStyle(setter, size), WINDOW)) <= LETTER.address.height;
+  return [em, 10, 9, 8].find((each) => each <= em && fits(each));
+}
+
+function addressLines(recipient: Text, setter: Setter, { tag }: TaggedFrame): Strip[] {
+  const style = addressStyle(setter, addressSize(recipient, setter) ?? 8);
+  return setter.text(recipient, style, { ...WINDOW, tag: tag.block("P") });
 }
 
 function titles(

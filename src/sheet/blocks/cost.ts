@@ -29,7 +29,7 @@ import {
 } from "../text.ts";
 import { signed } from "./change-table.ts";
 
-const euros = (figure: Figure): Run[] => figureText(figure, "€");
+export const euros = (figure: Figure): Run[] => figureText(figure, "€");
 
 /** Only the customers are wording. The other columns and the remark depend on whether last year's prices are known. */
 function customerTable(head: readonly string[], rows: readonly Row[], note: Piece): Block[] {
@@ -69,11 +69,7 @@ export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block
   const { customer, result } = cost;
   const heading = caption("Jahreskosten: ", joined([customer.label, describe(cost)], ", "));
   if (result.kind !== "bill") return [heading, paragraph(whyNoBill(result).de)];
-  const lineRow = (line: BillLine<Figure>): Row => {
-    const priced = calculation.lines.find(({ row }) => row.id === line.id);
-    const label = priced ? labelText(titleParts(calculation.tariff, priced)) : line.label;
-    return rowOf(label, product(line), euros(line.net));
-  };
+  const lineRow = (line: BillLine<Figure>): Row => rowOf(lineLabel(calculation, line), product(line), euros(line.net));
   const taxRows = result.taxes.map(({ percent, net, tax }) =>
     rowOf("Umsatzsteuer", t`${figureText(percent, "%")} von ${euros(net)}`, euros(tax)),
   );
@@ -94,15 +90,20 @@ export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block
   ];
 }
 
+export function lineLabel({ tariff, lines }: Calculation, { id, label }: BillLine<Figure>): Piece {
+  const priced = lines.find(({ row }) => row.id === id);
+  return priced ? labelText(titleParts(tariff, priced)) : label;
+}
+
 const mixedPrice = ({ mixed }: Bill<Figure>): Piece => mixed && figureText(mixed.gross, "ct/kWh");
 
-function product({ quantity, isMonthly, price, unit, isCapped }: BillLine<Figure>): Run[] {
+export function product({ quantity, isMonthly, price, unit, isCapped }: BillLine<Figure>): Run[] {
   const amount = quantity && figureText(quantity.amount, quantityUnit(quantity));
   const factors = joined([amount, isMonthly && `12${NO_BREAK}Monate`, figureText(price, unit)], " × ");
   return t`${factors}${isCapped && CAPPED}`;
 }
 
-function describe({ customer: { group, label }, quantities }: YearlyCost): Run[] {
+export function describe({ customer: { group, label }, quantities }: YearlyCost): Run[] {
   const amounts = quantities.map(({ of, amount }) => figureText(amount, describingUnit(of, amount.amount)));
   return joined([group !== label && group, ...amounts], ", ");
 }

@@ -3,6 +3,7 @@ import { BLOCK_HELPERS } from "./blocks.ts";
 import { CHANGE_HELPERS } from "./change.ts";
 import { COST_HELPERS } from "./cost.ts";
 import { LEGEND_HELPERS } from "./legend.ts";
+import { OWN_COST_HELPERS } from "./own-cost.ts";
 import { SENTENCE_HELPERS } from "./sentence.ts";
 import { STRUCTURE_HELPERS } from "./structure.ts";
 import { TABLE_HELPERS } from "./tables.ts";
@@ -16,6 +17,7 @@ export const HELPERS: ReadonlyMap<string, Helper> = new Map(
     ...STRUCTURE_HELPERS,
     ...CHANGE_HELPERS,
     ...COST_HELPERS,
+    ...OWN_COST_HELPERS,
     ...TABLE_HELPERS,
   }),
 );

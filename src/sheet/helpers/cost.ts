@@ -45,10 +45,15 @@ export const COST_HELPERS: Helpers = {
 
 /** All model customers if none is named, and none if nothing is billed. */
 function customersNamed(calculation: Calculation, ids: readonly string[]): readonly Customer[] {
-  if (!hasBilling(calculation)) return [];
+  return isBilling(calculation) ? customersOf(calculation.tariff, ids) : [];
+}
+
+/** Throws an `InputError` if the billing rules are faulty. */
+export function isBilling(calculation: Calculation): boolean {
+  if (!hasBilling(calculation)) return false;
   const faults = billingFaults(calculation.tariff, calculation.day);
   if (faults.length > 0) throw new InputError(faults);
-  return customersOf(calculation.tariff, ids);
+  return true;
 }
 
 function customersOf(tariff: Tariff, ids: readonly string[]): readonly Customer[] {

@@ -1,6 +1,7 @@
 /** What a helper is. Its arguments are declared, so that a mistake is found even in a branch that is not taken. */
 import type { Calculation } from "../../engine/calculation.ts";
 import { canonicalName } from "../../formula/names.ts";
+import type { Usage } from "../../tariff/billing-quantities.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { fail, type Span } from "../../values/diagnostic.ts";
 import type { Run, Text } from "../document.ts";
@@ -13,6 +14,8 @@ export type Parameter = "price" | "variable" | "name" | "text";
 /** The document in the making, as helpers see it. */
 export interface Sheet {
   readonly calculation: Calculation;
+  /** What the contract uses in a year, and its line. Throws an `InputError` if its columns are faulty. */
+  readonly consumption?: (() => { readonly usage: Usage; readonly span: Span } | undefined) | undefined;
   /** The mark of a footnote with this text. Equal texts share one footnote. */
   footnote(text: Text): Run;
   /** A reference to a heading or clause, whose number is known only at the end. */
