@@ -7,6 +7,7 @@ import { measureArchive } from "./archive.js";
 import { contendersIn } from "./contenders.js";
 import { measureFlatFile } from "./flat-file.js";
 import { interleaved, onPath, run } from "./measure.js";
+import { measurePrint } from "./print.js";
 import { report } from "./report.js";
 import { measureScaling } from "./scaling.js";
 
@@ -46,6 +47,7 @@ try {
     cold: await step("Cold starts", () => interleaved(sizes.rounds, cold)),
     ...(await step("Batches", () => measureRates(batch, sizes.sheets))),
     large: { count, ...(await step("The long batch", () => batch.preisblatt(count))) },
+    print: await step("The print file", () => measurePrint(folder, sizes.sheets)),
     archive: await step("The archive", () => measureArchive(folder, sizes.rounds)),
     flatFile: await step("The flat file", () => measureFlatFile(folder, sizes.flatSeries)),
     scaling: await step("Scaling", () => measureScaling(folder, sizes.scaling, Math.min(sizes.rounds, 5))),

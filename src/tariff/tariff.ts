@@ -172,7 +172,7 @@ export const TARIFF_KEYS = {
     de: "Musterkunden für die Jahreskosten, nach Kennung. Vorgabe: die drei Standardfälle.",
     en: "Model customers for the yearly cost, by id. Default: the three standard ones.",
   }),
-  instalments: internal(is.wholeNumber(1, 12), {
+  instalments: internal(is.wholeNumber(2, 12), {
     default: 12,
     de: "Auf so viele Abschläge verteilt ein Brief die Jahreskosten. Vorgabe: 12.",
     en: "A letter spreads the yearly cost over this many instalments. Default: 12.",

@@ -7,7 +7,7 @@ import { Amount } from "../../values/amount.ts";
 import { error, fail, Report, warning } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
 import { conventionOf } from "../../values/numerals.ts";
-import { isConfirmedHeading } from "./contract-columns.ts";
+import { isConfirmedHeading, nameIn } from "./contract-columns.ts";
 import type { ContractTable } from "./contract-table.ts";
 import type { Consumption } from "./job.ts";
 import { noConsumptionColumn, unlikelyConsumption } from "./letter-problems.ts";
@@ -50,8 +50,9 @@ export function consumptionReader({ grid, headings, rows }: ContractTable, tarif
   });
   const digitsIn = (row: Row, { of, unit, column }: (typeof columns)[number]): string =>
     cellAt(row, column).replace(new RegExp(` ?${unit === "mwh" ? unit : QUANTITY_FACTS[of].unit}$`, "i"), "");
+  const numeric = headings.cells.flatMap((text, column) => quantityHeading(text) || tariff.variables.has(nameIn(tariff, text)) ? column : []);
   const convention = conventionOf(
-    rows.flatMap((row) => columns.flatMap((each) => (row.numbers?.[each.column] ? [] : digitsIn(row, each)))),
+    rows.flatMap((row) => numeric.flatMap((column) => (row.numbers?.[column] ? [] : cellAt(row, column)))),
   );
   const confirmedColumn = headings.cells.findIndex(isConfirmedHeading);
 

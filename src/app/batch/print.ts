@@ -108,19 +108,17 @@ async function lettersOf(
   return letters.sort((one, other) => compare(one.key, other.key) || one.line.line - other.line.line);
 }
 
-/** Without a column of its own, the postcode is the one in the address. */
+/** The postcode's own column, or else one that has it within an address. */
+export function postcodeColumn({ cells }: Row): number {
+  const own = cells.findIndex((text) => POSTCODE.test(text));
+  return own >= 0 ? own : cells.findLastIndex((text) => /^(?:address|anschrift|adresse|plz\W.*)$/i.test(text));
+}
+
 function sortKey({ grid, headings }: ContractTable, name: string): (row: Row) => string {
   const isPostcode = POSTCODE.test(name);
-  const column = headings.cells.findIndex(
-    (text) => text.toLowerCase() === name.toLowerCase() || (isPostcode && POSTCODE.test(text)),
-  );
-  if (column >= 0) return (row) => shownAt(row, column);
-  const address = headings.cells.findLastIndex((text) => /^(?:address|anschrift|adresse|plz\W.*)$/i.test(text));
-  if (!isPostcode || address < 0) fail(noSortColumn(name, headings.cells), grid.spanOf(headings.line, 0));
-  return (row) =>
-    cellAt(row, address)
-      .match(/\b\d{5}\b/g)
-      ?.at(-1) ?? "";
+  const column = isPostcode ? postcodeColumn(headings) : headings.cells.findIndex((text) => text.toLowerCase() === name.toLowerCase());
+  if (column < 0) fail(noSortColumn(name, headings.cells), grid.spanOf(headings.line, 0));
+  return (row) => (isPostcode && shownAt(row, column).match(/\b\d{5}\b/g)?.at(-1)) || shownAt(row, column);
 }
 
 /** Nobody may get the letter of another tariff. So a file for several must say, in a column, whose each line is. */

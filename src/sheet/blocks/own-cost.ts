@@ -19,7 +19,7 @@ export function ownCostSummary(cost: OwnCost): Block[] {
     : previous && t` statt bisher ${euros(previous.bill.gross)} (${signed(previous.gross, "€")})`;
   const proposal =
     instalment &&
-    t` Wir schlagen Ihnen einen Abschlag von ${bold(euros(instalment.amount))} vor: die Jahreskosten geteilt durch ${instalment.count}, auf ganze Euro gerundet.`;
+    t` Dafür schlagen wir Ihnen ${instalment.count} Abschläge von je ${bold(euros(instalment.amount))} vor, auf ganze Euro gerundet.`;
   const total = t`Mit Ihren Werten (${describe(cost)}) kostet ein Jahr ${bold(euros(result.gross))} brutto${before}.`;
   return [paragraph(bold("Was das für Sie bedeutet. "), total, proposal)];
 }
