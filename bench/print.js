@@ -10,7 +10,10 @@ const line = (at) =>
 export async function measurePrint(folder, letters) {
   const [contracts, file] = [join(folder, "letters.csv"), join(folder, "letters.pdf")];
   const measure = async (count) => {
-    writeFileSync(contracts, `id;Name;Straße;PLZ;Ort;kWh\n${Array.from({ length: count }, (_, at) => line(at)).join("")}`);
+    writeFileSync(
+      contracts,
+      `id;Name;Straße;PLZ;Ort;kWh\n${Array.from({ length: count }, (_, at) => line(at)).join("")}`,
+    );
     const options = ["--date", "2026-01-01", "--contracts", contracts, "--print", file, "--sort", "PLZ"];
     return { count, ...(await timeAndMemory("build", inPackage("examples/talblick"), ...options)) };
   };

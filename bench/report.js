@@ -15,7 +15,10 @@ export function report({ cold, rates, small, large, scaling, flatFile, archive, 
     ["time of a cold `calc`, against `node -e 0`", cold.calc / cold.node],
     ["time of one cold `build` with forty archived sheets, against none", archive.full / archive.none],
     [`peak memory at ${large.count} sheets, against ${small.count}`, large.megabytes / small.megabytes],
-    [`peak memory of a print file of ${print.large.count} letters, against ${print.small.count}`, print.large.megabytes / print.small.megabytes],
+    [
+      `peak memory of a print file of ${print.large.count} letters, against ${print.small.count}`,
+      print.large.megabytes / print.small.megabytes,
+    ],
     ...Object.entries(scaling).map(([kind, each]) => [`time for ten times the ${kind}`, each.large / each.small]),
   ].map(([measure, ratio]) => [measure, times(ratio)]);
   const contenders = [
@@ -38,7 +41,11 @@ export function report({ cold, rates, small, large, scaling, flatFile, archive, 
       `${ms(each.small)} and ${ms(each.large)}`,
       "",
     ]),
-    ...Object.values(print).map(({ count, seconds, megabytes }) => [`a print file of ${count} letters`, `${seconds.toFixed(1)} s`, mb(megabytes)]),
+    ...Object.values(print).map(({ count, seconds, megabytes }) => [
+      `a print file of ${count} letters`,
+      `${seconds.toFixed(1)} s`,
+      mb(megabytes),
+    ]),
     [`one series from a flat file of ${mb(flatFile.size)}`, `${flatFile.seconds.toFixed(1)} s`, mb(flatFile.megabytes)],
   ];
   const tables = [

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { stock } from "../app/entry/stock.ts";
 import { comparison } from "../app/steps/comparison.ts";
 import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
+import { contractsIn, lettersFile } from "../app/steps/letters.ts";
 import { overview } from "../app/steps/overview.ts";
 import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { SECTORS } from "../tariff/sector.ts";
@@ -49,6 +50,14 @@ export const ACTIONS = {
     const { name, bytes } = await make(workspace, request);
     return { name, id: workspace.keep(bytes) };
   }),
+  contracts: action({ contracts: upload }, contractsIn),
+  letters: action(
+    { tariffs: z.array(text), date, edits: edited.edits, contracts: upload, sort: z.optional(text) },
+    async (workspace, request, signal) => {
+      const { bytes, ...made } = await lettersFile(workspace, request, signal);
+      return { ...made, id: workspace.keep(bytes) };
+    },
+  ),
   derivation: action({ ...edited, id: text }, derivation),
   sources: action(edited, sources),
   readText: action({ path: text }, readText),

@@ -50,7 +50,9 @@ export function consumptionReader({ grid, headings, rows }: ContractTable, tarif
   });
   const digitsIn = (row: Row, { of, unit, column }: (typeof columns)[number]): string =>
     cellAt(row, column).replace(new RegExp(` ?${unit === "mwh" ? unit : QUANTITY_FACTS[of].unit}$`, "i"), "");
-  const numeric = headings.cells.flatMap((text, column) => quantityHeading(text) || tariff.variables.has(nameIn(tariff, text)) ? column : []);
+  const numeric = headings.cells.flatMap((text, column) =>
+    quantityHeading(text) || tariff.variables.has(nameIn(tariff, text)) ? column : [],
+  );
   const convention = conventionOf(
     rows.flatMap((row) => numeric.flatMap((column) => (row.numbers?.[column] ? [] : cellAt(row, column)))),
   );

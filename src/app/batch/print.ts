@@ -116,9 +116,16 @@ export function postcodeColumn({ cells }: Row): number {
 
 function sortKey({ grid, headings }: ContractTable, name: string): (row: Row) => string {
   const isPostcode = POSTCODE.test(name);
-  const column = isPostcode ? postcodeColumn(headings) : headings.cells.findIndex((text) => text.toLowerCase() === name.toLowerCase());
+  const column = isPostcode
+    ? postcodeColumn(headings)
+    : headings.cells.findIndex((text) => text.toLowerCase() === name.toLowerCase());
   if (column < 0) fail(noSortColumn(name, headings.cells), grid.spanOf(headings.line, 0));
-  return (row) => (isPostcode && shownAt(row, column).match(/\b\d{5}\b/g)?.at(-1)) || shownAt(row, column);
+  return (row) =>
+    (isPostcode &&
+      shownAt(row, column)
+        .match(/\b\d{5}\b/g)
+        ?.at(-1)) ||
+    shownAt(row, column);
 }
 
 /** Nobody may get the letter of another tariff. So a file for several must say, in a column, whose each line is. */

@@ -5,6 +5,7 @@ import { useAnswer, useTask } from "../answers.ts";
 import { call, fileAddress, saveAs } from "../api.ts";
 import type { Sheet } from "../route.ts";
 import { Findings } from "./findings.tsx";
+import { Letters } from "./letters.tsx";
 
 export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit[] }): JSX.Element {
   const { sheet: formats = [], further = [] } = useAnswer("downloads", {}).answer ?? {};
@@ -33,6 +34,7 @@ export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit
         </>
       )}
       {task.faults.length > 0 && <Findings faults={task.faults} sheet={sheet} />}
+      <Letters key={`${sheet.tariff}@${sheet.date}`} tariffs={[sheet.tariff]} date={sheet.date} edits={edits} />
     </section>
   );
 }

@@ -38,9 +38,14 @@ export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | 
         <>
           <label>
             Sortieren nach
-            <select value={chosen.sort} onChange={({ currentTarget }) => setChosen({ ...chosen, sort: currentTarget.value })}>
+            <select
+              value={chosen.sort}
+              onChange={({ currentTarget }) => setChosen({ ...chosen, sort: currentTarget.value })}
+            >
               <option value="">Reihenfolge der Datei</option>
-              {chosen.columns.map((column) => <option value={column}>{column}</option>)}
+              {chosen.columns.map((column) => (
+                <option value={column}>{column}</option>
+              ))}
             </select>
           </label>
           <button aria-disabled={task.isBusy} onClick={() => task.run(() => print(chosen))}>
