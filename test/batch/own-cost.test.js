@@ -65,7 +65,7 @@ test("registers, groups, cubic metres and the number of instalments", async () =
 });
 
 test("every built-in letter has the contract's cost", async () => {
-  const terms = ["sector: gas\n", "sector: gas\nsupply: basic\n"];
+  const terms = ["sector: gas\n", "sector: gas\noffer: basic-supply\n"];
   for (const each of terms) {
     const [{ words }] = await letters(`${COLUMNS}\n${lineOf("K1")}`, HEAT + each);
     expect(words).toContain("Abschläge von je 381 €");

@@ -57,8 +57,8 @@ test("names are sorted as in German, and the pages are those of the single lette
 test("one faulty letter leaves the earlier file as it was, and all faults are named", async () => {
   const long = `L;"${"Zeile\n".repeat(9)}";Weg 1;34567;Ort;15;27000`;
   const lines = [COLUMNS, lineOf("A"), lineOf("B", "34567", "27"), lineOf("C"), long];
-  const { folder, file, code, stderr } = await print(lines, [], { "all.pdf": "earlier" });
-  expect(code).toBe(2);
+  const { folder, file, exit, stderr } = await print(lines, [], { "all.pdf": "earlier" });
+  expect(exit).toBe(2);
   expect(stderr).toMatch(/c\.csv:3.*unlikely-consumption[^]*c\.csv:5.*outside-window/);
   expect(readFileSync(file, "utf8")).toBe("earlier");
   expect(readdirSync(folder).sort()).toEqual(["all.pdf", "c.csv", "t.yaml"]);

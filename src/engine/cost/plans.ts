@@ -88,27 +88,31 @@ function strayNames(row: Row, rows: readonly Row[]): Diagnostic[] {
 
 /**
  * The faults that are not asked of a PDF's record. It lacks the rows that are not in force, which a minimum may name
- * among others, and a published figure must verify even if it rests on a mistake.
+ * among others, and the model customers that are not printed. And a published figure must verify even if it rests on a mistake.
  */
 export function misnamedRows(tariff: Tariff, day: Day): Diagnostic[] {
   const stray = rowsOn(tariff, day).flatMap((row) => strayNames(row, [...tariff.rows.values()]));
-  return [...stray, ...billedTwice(tariff, day)];
+  const known = tariff.customers.flatMap(({ group }) => group ?? []);
+  const lonely = rowsOn(tariff, day)
+    .filter(isBilled)
+    .flatMap(({ billing: { groups, spans } }) =>
+      groups
+        .filter((group) => !known.includes(group))
+        .map((group) => error(problems.groupWithoutCustomer(group, known), spans.group)),
+    );
+  return [...lonely, ...stray, ...billedTwice(tariff, day)];
 }
 
 function rowFaults(tariff: Tariff, inForce: readonly Row[], row: Row): Diagnostic[] {
   if (!isBilled(row))
     return Object.entries(row.billing?.spans ?? {}).map(([key, span]) => error(problems.needsBilled(key), span));
-  const { billed, groups, minimumFor, spans } = row.billing;
-  const known = tariff.customers.flatMap(({ group }) => group ?? []);
+  const { billed, minimumFor, spans } = row.billing;
   const stray = strayNames(row, inForce);
   // A lump sum may inherit these keys from a price whose other rows need them.
   const hasQuantity = inForce.some((each) => each.priceId === row.priceId && billsQuantity(each));
   const idle =
     quantityBilled(billed) || hasQuantity ? [] : (["quantity_above", "quantity_min", "quantity_round"] as const);
   return [
-    ...groups
-      .filter((group) => !known.includes(group))
-      .map((group) => error(problems.groupWithoutCustomer(group, known), spans.group)),
     ...(stray.length === coveredBy(row.billing).length ? stray : []),
     ...(limitOf(row.billing) && minimumFor.length > 0 ? [error(problems.MINIMUM_WITH_LIMIT, limitSpan(row))] : []),
     ...idle.flatMap((key) => (spans[key] ? error(problems.noQuantity(key, billed), spans[key]) : [])),
