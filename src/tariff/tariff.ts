@@ -174,6 +174,7 @@ export const TARIFF_KEYS = {
   }),
   instalments: internal(is.wholeNumber(2, 12), {
     default: 12,
+    label: "Abschläge im Jahr",
     de: "Auf so viele Abschläge verteilt ein Brief die Jahreskosten. Vorgabe: 12.",
     en: "A letter spreads the yearly cost over this many instalments. Default: 12.",
   }),

@@ -24,7 +24,7 @@ export interface Quote {
 export function rateCardFrom(tariff: Tariff, day: Day, quote: (row: Row) => Quote): RateCard {
   const report = new Report();
   const inForce = rowsOn(tariff, day);
-  report.add(...inForce.flatMap((row) => rowFaults(tariff, inForce, row)));
+  report.add(...inForce.flatMap((row) => rowFaults(inForce, row)));
   const rows = inForce.filter(isBilled);
   if (rows.length === 0 && !report.hasErrors) fail(problems.NOTHING_BILLED, tariff.prices[0]?.span);
 
@@ -103,7 +103,7 @@ export function misnamedRows(tariff: Tariff, day: Day): Diagnostic[] {
   return [...lonely, ...stray, ...billedTwice(tariff, day)];
 }
 
-function rowFaults(tariff: Tariff, inForce: readonly Row[], row: Row): Diagnostic[] {
+function rowFaults(inForce: readonly Row[], row: Row): Diagnostic[] {
   if (!isBilled(row))
     return Object.entries(row.billing?.spans ?? {}).map(([key, span]) => error(problems.needsBilled(key), span));
   const { billed, minimumFor, spans } = row.billing;
