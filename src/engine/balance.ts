@@ -28,11 +28,12 @@ type Verdict = "sound" | "unknown" | { readonly share: Exact; readonly isBracket
 const MOST_OPTIONAL_PARTS = 8;
 const MOST_PERCENT_PLACES = 4;
 
-export function imbalanceOf(context: Context, row: Row, formula: Expression, day: Day): Imbalance | undefined {
+export function balanceOf(context: Context, row: Row, formula: Expression, day: Day): Imbalance | "sound" | undefined {
   const clause = bareClause(context.tariff, row, formula, day);
   const verdicts = READINGS.map((reading) => judge(clause.expression, new AtBase(context, row, day, clause, reading)));
   const [verdict] = verdicts;
-  if (typeof verdict !== "object" || verdicts.includes("sound")) return undefined;
+  if (verdicts.includes("sound")) return "sound";
+  if (typeof verdict !== "object") return undefined;
   const percent = verdict.share.shifted(2);
   return {
     percent: roundHalf(percent, percent.placesInFull() ?? MOST_PERCENT_PLACES),

@@ -1,5 +1,7 @@
 /** All that the page can ask for, each with the shape of its request. The page's calls are typed from this table. */
 import * as z from "zod/mini";
+import { drawFormula, seriesOf } from "../app/form/aids.ts";
+import { pageOf } from "../app/form/page.ts";
 import { stock } from "../app/entry/stock.ts";
 import { comparison } from "../app/steps/comparison.ts";
 import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
@@ -11,6 +13,7 @@ import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editing.ts";
 import { accept, confirmValue, propose } from "./entry.ts";
+import { change, draftOf, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { publish, readiness, withdraw } from "./publishing.ts";
 import type { Workspace } from "./workspace.ts";
@@ -36,6 +39,8 @@ const upload = z.object({ upload: text, name: text });
 const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: z.nullable(text) })) });
 const dropped = z.extend(upload, { chosen: z.optional(z.record(text, z.nullable(z.int()))) });
 const confirmation = z.object({ variable: text, line: z.optional(z.int()), period: text, value: text });
+const form = { ...edited, part: z.enum(["tariff", "style"]), path: z.readonly(z.array(text)) };
+const answers = z.optional(z.object({ isOwn: yes, from: z.optional(text), since: z.optional(text) }));
 
 export const ACTIONS = {
   overview: action({}, (workspace) => overview(workspace, workspace.folder.root)),
@@ -62,6 +67,14 @@ export const ACTIONS = {
   sources: action(edited, sources),
   readText: action({ path: text }, readText),
   saveTexts: action({ files: z.array(z.object({ path: text, text, version: z.nullable(text) })) }, saveTexts),
+  form: action(form, (workspace, request) => pageOf(draftOf(workspace, request))),
+  change: action(
+    { ...form, key: z.optional(text), text, action: z.optional(z.enum(["add", "rename"])), answers },
+    change,
+  ),
+  formula: action({ ...form, text }, (workspace, request) => drawFormula(workspace.world(request.edits), request)),
+  series: action({ tariff: text }, (workspace, { tariff }) => seriesOf(workspace.world(), tariff)),
+  storeResource: action({ ...form, ...upload.shape }, storeResource),
   adoptTemplate: action({ tariff: text }, adoptTemplate),
   comparison: action({ ...edited, against: z.optional(z.union([z.object({ path: text }), upload])) }, comparison),
   unsaved: action(edited, unsaved),

@@ -94,3 +94,12 @@ export const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Proble
   ],
   ["--draft", { de: "Ergänzen Sie die Werte unter „Indexwerte“.", en: "Add the values in step 2." }],
 ];
+
+export const NOT_A_LOGO_OR_FONT: Problem = {
+  code: "not-a-logo-or-font",
+  message: { de: "Diese Datei ist weder ein Logo noch eine Schrift.", en: "This file is neither a logo nor a font." },
+  hint: {
+    de: "Ein Logo ist SVG, PNG oder JPEG, eine Schrift TTF oder OTF.",
+    en: "A logo is SVG, PNG or JPEG, and a font TTF or OTF.",
+  },
+};

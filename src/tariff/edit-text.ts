@@ -47,7 +47,7 @@ const spliced = (text: string, start: number, end: number, insert: string): stri
   text.slice(0, start) + insert + text.slice(end);
 
 /** `undefined` if nothing would be left. */
-export function rewritten(text: string, path: Path, value: Tree | undefined): string | undefined {
+export function rewritten(text: string, path: Path, value: Tree | undefined, name?: string): string | undefined {
   // A level is as deep as the file's first one, since tabs and spaces cannot be mixed.
   const level = /^[ \t\u00a0]+(?=[^\s#])/m.exec(text)?.[0] ?? "  ";
 
@@ -62,6 +62,7 @@ export function rewritten(text: string, path: Path, value: Tree | undefined): st
     if (!item) return fresh === undefined ? text : withItem(text, collection, step, fresh, layout);
 
     const { node } = item;
+    if (name && below.length === 0) return spliced(text, item.start, item.opened - 1, scalar(name, !layout));
     if (rest.length > 0 && node && !isEmpty(node)) {
       const needsLongForm = isShort && rest === below;
       if (needsLongForm) return fresh === undefined ? text : rewritten(inLongForm(text, item, level), path, value);

@@ -15,6 +15,9 @@ export function identity(key: Path[number], parent: Path[number] | undefined): s
   return holdsVariables(parent) ? canonicalName(text) : (parseAbsolutePeriod(text) ?? text);
 }
 
+export const treeAt = (tree: Tree | undefined, path: Path): Tree | undefined =>
+  path.reduce<Tree | undefined>((each, step) => (each instanceof Map ? each.get(String(step)) : undefined), tree);
+
 /** What the file must say after the edit. */
 export function changed(tree: Tree | undefined, path: Path, value: Tree | undefined, depth = 0): Tree | undefined {
   const [step, parent] = [path[depth], path[depth - 1]];

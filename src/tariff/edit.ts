@@ -9,7 +9,7 @@ import { type Files, readFile } from "../values/files.ts";
 import { Source } from "../values/source.ts";
 import { editableText, savedLike } from "../values/text-file.ts";
 import { rewritten } from "./edit-text.ts";
-import { changed, type Path, type Tree } from "./edit-tree.ts";
+import { changed, type Path, type Tree, treeAt } from "./edit-tree.ts";
 import { entriesOf, type Mapping, type Node } from "./node.ts";
 import { normalizeVariables } from "./normalize.ts";
 import { Numbers } from "./numbers.ts";
@@ -22,6 +22,8 @@ export interface Edit {
   readonly path: Path;
   /** `undefined` removes the key, and with it each parent that would be left empty. */
   readonly value: Value | undefined;
+  /** Gives the key this name instead. It keeps its place and its value. */
+  readonly name?: string;
 }
 
 /** The file's bytes after the edits. Parents that are missing are added. */
@@ -39,8 +41,9 @@ export function editTariff(files: Files, file: string, edits: readonly Edit[]): 
   let tree: Tree | undefined = plain(root);
   for (const edit of edits) {
     const [path, value] = [edit.path, edit.value === undefined ? undefined : spell(edit.value)];
+    if (edit.name) tree = changed(tree, [...path.slice(0, -1), edit.name], treeAt(tree, path));
     tree = changed(tree, path, value);
-    text = rewritten(text, path, value) ?? "";
+    text = rewritten(text, path, value, edit.name) ?? "";
     const readBack = new Report().attempt(() => plain(rootOf(file, text)));
     if (!readBack || !isDeepStrictEqual(readBack, tree)) fail(cannotEdit(path), { file });
   }
@@ -58,9 +61,12 @@ export function pathAt(files: Files, span: Span): Path {
     }
     return undefined;
   };
-  const text = editableText(readFile(files, span.file, MAX_YAML_BYTES));
-  return search(rootOf(span.file, text)) ?? fail(cannotEdit([span.excerpt?.trim() ?? ""]), span);
+  return search(ownTree(files, span.file)) ?? fail(cannotEdit([span.excerpt?.trim() ?? ""]), span);
 }
+
+/** One file, without what it includes. */
+export const ownTree = (files: Files, file: string): Mapping =>
+  rootOf(file, editableText(readFile(files, file, MAX_YAML_BYTES)));
 
 function rootOf(file: string, text: string): Mapping {
   const report = new Report();

@@ -81,6 +81,7 @@ test("undo outlives another tab, another step and discarding", async () => {
   served.write(TEMPLATE, `Meine ${theirs}`);
   await see("10,75");
   await click("Bearbeiten", "link");
+  await click("Dateien");
   await eventually(shown).toBe(`Meine ${theirs}`);
   await editor.press("Control+z");
   expect(await shown()).toBe(theirs);

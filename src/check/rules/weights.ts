@@ -1,5 +1,5 @@
 /** With every index at its base value, a formula must give its base price. Formulas that are yet to come count too. */
-import { type Imbalance, imbalanceOf } from "../../engine/balance.ts";
+import { balanceOf, type Imbalance } from "../../engine/balance.ts";
 import { entryOn } from "../../tariff/dated.ts";
 import { lastAdjustment } from "../../tariff/schedule.ts";
 import type { Row } from "../../tariff/tariff.ts";
@@ -16,8 +16,8 @@ export function weights({ calculation }: Subject): Flaw[] {
     const current = entryOn(definition.formula, firstDay);
     return definition.formula.entries.flatMap((entry) => {
       const day = entry === current ? firstDay : entry.from;
-      const imbalance = day && day >= firstDay && imbalanceOf(engine, row, entry.value, day);
-      return imbalance ? [{ span: entry.span, message: describe(row, imbalance), hint: HINT }] : [];
+      const imbalance = day && day >= firstDay && balanceOf(engine, row, entry.value, day);
+      return typeof imbalance === "object" ? [{ span: entry.span, message: describe(row, imbalance), hint: HINT }] : [];
     });
   });
 }

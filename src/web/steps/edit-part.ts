@@ -1,10 +1,12 @@
 import type { Sources } from "../../server/editing.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import type { StepProps } from "../buffers.ts";
+import type { Changes } from "../forms/changes.tsx";
 
 /** What step 4 hands to each of its parts. A part changes `buffers`; the step previews and saves them. */
 export interface PartProps extends StepProps {
   readonly sources: Sources;
+  readonly changes: Changes;
   /** `undefined` while they are for an earlier text. */
   readonly findings: readonly Diagnostic[] | undefined;
 }

@@ -4,14 +4,16 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Sources } from "../../server/editing.ts";
 import type { KeptPdf } from "../../app/steps/session.ts";
 import { useAnswer, useTask } from "../answers.ts";
-import type { StepProps } from "../buffers.ts";
+import type { Buffer, Buffers, StepProps } from "../buffers.ts";
+import { useChanges } from "../forms/changes.tsx";
+import { FormPart } from "../forms/form.tsx";
 import { useKept } from "../kept.ts";
 import { useListener } from "../listen.ts";
 import { Empty, Faults, Findings, Loading, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf } from "../route.ts";
 import { Conflict } from "./conflict.tsx";
-import { FileEditor, FilesPart } from "./edit-files.tsx";
+import { FilesPart } from "./edit-files.tsx";
 import type { PartProps } from "./edit-part.ts";
 import { WordingPart } from "./edit-wording.tsx";
 
@@ -20,14 +22,9 @@ const PREVIEW_PAUSE_MS = 50;
 const SOURCES_PAUSE_MS = 1000;
 
 const PARTS = {
-  Tarif: (props: PartProps) => <FileEditor {...props} path={props.sheet.tariff} />,
+  Tarif: (props: PartProps) => <FormPart {...props} part="tariff" />,
   Wortlaut: WordingPart,
-  Aussehen: (props: PartProps) => (
-    <FileEditor
-      {...props}
-      path={props.sources.files.find(({ role }) => role === "Hausstil")?.path ?? props.sheet.tariff}
-    />
-  ),
+  Aussehen: (props: PartProps) => <FormPart {...props} part="style" />,
   Dateien: FilesPart,
 };
 type PartName = keyof typeof PARTS;
@@ -49,12 +46,18 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
 
   const task = useTask();
   const paths = new Set([...(sources?.files ?? []).map(({ path }) => path), place?.file]);
-  const edited = buffers.edits.flatMap(({ path }) => (paths.has(path) && buffers.get(path)) || []);
-  const save = (): void => {
-    if (edited.length > 0) task.run(() => buffers.save(edited));
-  };
+  // Other tariffs' unsaved texts stay as they are. A new file may not be among the sources yet.
+  const editedIn = (all: Buffers): Buffer[] =>
+    all.edits.flatMap(({ path }) => all.get(path) ?? []).filter(({ base }) => paths.has(base.path) || !base.version);
+  const [edited, changes] = [editedIn(buffers), useChanges(sheet, buffers)];
+  const save = (): void =>
+    task.run(async () => {
+      const texts = editedIn(await changes.settled());
+      if (texts.length > 0) await buffers.save(texts);
+    });
   useSaveKey(save);
-  const discard = (): void => edited.forEach(({ base, theirs }) => buffers.rebase(theirs ?? base));
+  const discard = (): void =>
+    void changes.settled().then((all) => editedIn(all).forEach(({ base, theirs }) => all.rebase(theirs ?? base)));
 
   if (!sources) return <Pending faults={preview.faults} />;
   const Part = PARTS[part];
@@ -70,8 +73,9 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
         </nav>
         {edited.map((each) => each.theirs && <Conflict buffer={each} theirs={each.theirs} buffers={buffers} />)}
         <Faults faults={task.faults.filter(({ code }) => code !== "changed-meanwhile")} />
-        <Part {...{ sheet, buffers, place, sources }} findings={preview.isStale ? undefined : findings} />
-        {findings.length > 0 && (
+        <Part {...{ sheet, buffers, place, sources, changes }} findings={preview.isStale ? undefined : findings} />
+        {changes.dialog}
+        {findings.length > 0 && part !== "Tarif" && part !== "Aussehen" && (
           <div class="editor-findings" tabIndex={0} role="group" aria-label="Prüfung">
             <Findings faults={findings} sheet={sheet} />
           </div>

@@ -1,0 +1,159 @@
+/** One page of a form, read off the keys' declarations: the tariff, one price, one variable, or the house style. */
+import { BILLING_KEYS } from "../../tariff/billing.ts";
+import type { Key, Shape } from "../../tariff/key.ts";
+import { tariffFile } from "../../tariff/tariff.ts";
+import { shortDay } from "../../values/calendar-words.ts";
+import { parseDay } from "../../values/day.ts";
+import type { Span } from "../../values/diagnostic.ts";
+import { type Draft, entriesIn, everyEntry, type Path } from "./draft.ts";
+import { kindsOf, shown } from "./spelling.ts";
+
+interface Described {
+  readonly path: Path;
+  readonly label: string;
+  readonly help: string;
+  /** The heading under which it is folded away. */
+  readonly fold: string | undefined;
+}
+
+export interface Field extends Described {
+  readonly kind: "field";
+  readonly control: Shape["control"] | Shape["holds"];
+  readonly choices: readonly string[];
+  /** Nothing but one of the choices will do. */
+  readonly isClosed: boolean;
+  readonly isList: boolean;
+  readonly fallback: string | undefined;
+  /** What its entries can stand under. */
+  readonly keyed: "dates" | "names" | undefined;
+  /** Either one without a key, or any number with keys. */
+  readonly entries: readonly { readonly key?: string; readonly text: string }[];
+  readonly isFromPrice: boolean;
+  /** The included files that state it. */
+  readonly origins: readonly Origin[];
+}
+
+export interface Origin {
+  readonly file: string;
+  readonly sharing: readonly string[];
+}
+
+export interface List extends Described {
+  readonly kind: "list";
+  readonly entries: readonly { readonly name: string; readonly label: string; readonly summary: string }[];
+}
+
+export type Item = Field | List | (Described & { readonly kind: "group"; readonly items: readonly Item[] });
+
+export interface Page extends Origin {
+  /** The named entries that lead here, the last one being this page. */
+  readonly trail: readonly { readonly path: Path; readonly label: string }[];
+  readonly items: readonly Item[];
+  /** Where each key of the whole draft stands, so that a finding can be shown at its field. */
+  readonly places: readonly (Span & { readonly path: Path })[];
+  /** German for the keys and values that findings quote. */
+  readonly german: Readonly<Record<string, string>>;
+}
+
+export function pageOf(draft: Draft): Page {
+  // The path may lead on to a field of the page.
+  const steps = draft.request.path
+    .map((_, index, path) => path.slice(0, index + 1))
+    .filter((each) => !draft.keyAt(each) && draft.shapeAt(each)?.keys);
+  return {
+    file: draft.file,
+    sharing: draft.sharing(draft.file),
+    trail: steps.map((each) => ({ path: each, label: textAt(draft, each, "label") || (each.at(-1) ?? "") })),
+    items: itemsAt(draft, steps.at(-1) ?? []),
+    places: everyEntry(draft.root, draft.shape).map(({ keySpan: { file, line, column }, path: at }) => ({
+      file,
+      line,
+      column,
+      path: at,
+    })),
+    german: Object.fromEntries([draft.shape, tariffFile].flatMap(germanUnder).reverse()),
+  };
+}
+
+function germanUnder({ each, keys = {} }: Shape): [string, string][] {
+  const own = Object.entries(keys);
+  return [
+    ...own.map(([name, { label }]): [string, string] => [name, label]),
+    ...[each ?? [], own.map(([, { type }]) => type)].flat().flatMap(germanUnder),
+  ];
+}
+
+function textAt(draft: Draft, owner: Path, name: string): string {
+  const path = [...owner, name];
+  return (draft.nodeAt(path) && fieldAt(draft, path)?.entries.at(-1)?.text) ?? "";
+}
+
+function itemsAt(draft: Draft, owner: Path): Item[] {
+  const keys = Object.entries(draft.shapeAt(owner)?.keys ?? {});
+  const has = (name: string): boolean => draft.nodeAt([...owner, name]) !== undefined;
+  const isRuledOut = (name: string, key: Key): boolean =>
+    keys.some(([other, { excludes, displaces }]) => {
+      const isMutual = displaces?.includes(name) && key.displaces?.includes(other);
+      return has(other) ? isMutual || excludes?.includes(name) || key.excludes?.includes(other) : key.needs === other;
+    });
+  return keys.flatMap(([name, key]): Item | [] => {
+    if (key.form === "never" || (!has(name) && isRuledOut(name, key))) return [];
+    const [path, { keys: inner, each }] = [[...owner, name], key.type];
+    if (inner) return { kind: "group", ...described(path, key), items: itemsAt(draft, path) };
+    if (!each?.keys) return fieldAt(draft, path) ?? [];
+    const entries = entriesIn(draft.nodeAt(path)).map(({ key: id }) => ({
+      name: id,
+      label: textAt(draft, [...path, id], "label"),
+      summary: ["net", "gross", "value", "unit"]
+        .map((part) => textAt(draft, [...path, id], part))
+        .join(" ")
+        .trim(),
+    }));
+    return { kind: "list", ...described(path, key), entries };
+  });
+}
+
+function described(path: Path, key: Key): Described {
+  const isBilling = Object.values<Key>(BILLING_KEYS).includes(key);
+  return {
+    path,
+    label: key.label,
+    help: key.de,
+    fold: key.form ? undefined : isBilling ? "Abrechnung" : "Weitere Angaben",
+  };
+}
+
+export function fieldAt(draft: Draft, path: Path): Field | undefined {
+  const key = draft.keyAt(path);
+  if (!key) return undefined;
+  const { schema, control, holds, isDated } = key.type;
+  const [node, kinds] = [draft.nodeAt(path) ?? draft.inheritedAt(path), kindsOf(schema)];
+  const isKeyed = isDated || (control !== "lines" && kinds.includes("record"));
+  const keyed = isKeyed ? entriesIn(node) : [];
+  const files = new Set(
+    (keyed.length > 0 ? keyed.map((each) => each.node) : node ? [node] : []).map(({ span }) => span.file),
+  );
+  const plain = kinds.every((kind) => kind === "record") ? [] : [{ text: node ? shown(draft, key, node) : "" }];
+  const fallback = ["string", "number", "boolean"].includes(typeof key.default) ? String(key.default) : undefined;
+  return {
+    kind: "field",
+    ...described(path, key),
+    control: control ?? holds,
+    choices: Object.values(key.words ?? {}),
+    isClosed: kinds.includes("enum"),
+    isList: kinds.includes("array"),
+    fallback: fallback && (key.words?.[fallback] ?? fallback),
+    keyed: isDated ? "dates" : isKeyed ? "names" : undefined,
+    entries:
+      keyed.length > 0
+        ? keyed.map((each) => ({ key: germanKey(each.key), text: shown(draft, key, each.node) }))
+        : plain,
+    isFromPrice: node !== draft.nodeAt(path),
+    origins: [...files].filter((file) => file !== draft.file).map((file) => ({ file, sharing: draft.sharing(file) })),
+  };
+}
+
+export function germanKey(key: string): string {
+  const day = parseDay(key);
+  return day ? shortDay(day) : key;
+}

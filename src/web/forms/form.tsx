@@ -1,0 +1,203 @@
+/** The tariff or its house style, one page at a time. What a page holds is the server's business. */
+import type { JSX } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { FormRequest, Path } from "../../app/form/draft.ts";
+import { type Placed, placed } from "../../app/form/findings.ts";
+import type { Item, List } from "../../app/form/page.ts";
+import type { Diagnostic } from "../../values/diagnostic.ts";
+import { useAnswer, useTask } from "../answers.ts";
+import type { StepProps } from "../buffers.ts";
+import { useKept } from "../kept.ts";
+import { Faults, Findings, Notice, Pending } from "../parts/findings.tsx";
+import { Ask, Entry } from "./ask.tsx";
+import { alsoFor, type Changes } from "./changes.tsx";
+import { type Form, isBelow } from "./context.ts";
+import { FieldView } from "./field.tsx";
+
+const fieldsOf = (items: readonly Item[]): Item[] =>
+  items.flatMap((item) => (item.kind === "group" ? fieldsOf(item.items) : item.kind === "field" ? item : []));
+
+interface Props extends StepProps, Pick<FormRequest, "part"> {
+  readonly changes: Changes;
+  readonly findings: readonly Diagnostic[] | undefined;
+}
+
+export function FormPart({ part, sheet, buffers, findings, changes }: Props): JSX.Element {
+  const [path, go] = useKept<Path>(`form ${part} ${sheet.tariff}`, []);
+  const request = { ...sheet, part, path, edits: buffers.edits };
+  const { answer: page, faults, isStale } = useAnswer("form", request);
+  const [naming, setNaming] = useState<{ list: Path; name: string; action: "add" | "rename" }>();
+  const task = useTask();
+  const known = useRef<readonly Placed[]>([]);
+  if (page && findings && !isStale) known.current = findings.map((each) => placed(page, each));
+  const here = page?.trail.at(-1);
+  const [heading, shown] = [useRef<HTMLHeadingElement>(null), useRef<string>(undefined)];
+  const id = page && String(here?.path ?? "");
+  useLayoutEffect(() => {
+    if (shown.current !== undefined) heading.current?.focus();
+    shown.current = id;
+  }, [id]);
+  if (!page) return <Pending faults={faults} sheet={sheet} />;
+
+  const form: Form = {
+    request,
+    page,
+    go,
+    findings: known.current,
+    send: (change) => changes.send({ ...change, part }),
+    add: (list, name = "") => setNaming({ list, name, action: "add" }),
+  };
+  const trail = [{ path: [], label: part === "style" ? "Aussehen" : "Tarif" }, ...page.trail];
+  const elsewhere = known.current.filter((each) => !fieldsOf(page.items).some((field) => isBelow(each, field)));
+  const remove = async (entry: Path): Promise<unknown> =>
+    (await form.send({ path: entry, text: "" })) && go(entry.slice(0, -2));
+  return (
+    <>
+      <div class="form stack" key={id}>
+        <header class={here ? undefined : "unseen"}>
+          {trail.slice(0, -1).map((each) => (
+            <button class="link crumb" onClick={() => go(each.path)}>
+              {each.label}
+            </button>
+          ))}
+          <div class="form-head">
+            <h2 ref={heading} tabIndex={-1}>
+              {trail.at(-1)?.label}
+            </h2>
+            {here && (
+              <>
+                <button
+                  class="link"
+                  onClick={() =>
+                    setNaming({ list: here.path.slice(0, -1), name: here.path.at(-1) ?? "", action: "rename" })
+                  }
+                >
+                  Kürzel {here.path.at(-1)} ändern
+                </button>
+                <button class="link" onClick={() => task.run(() => remove(here.path))}>
+                  Entfernen
+                </button>
+              </>
+            )}
+          </div>
+        </header>
+        <Faults faults={task.faults} />
+        {page.sharing.length > 0 && (
+          <Notice tone="plain">Was Sie hier ändern, gilt auch für {alsoFor(page.sharing)}.</Notice>
+        )}
+        <Items items={page.items} form={form} />
+      </div>
+      {elsewhere.length > 0 && (
+        <div class="editor-findings stack" tabIndex={0} role="group" aria-label="Prüfung">
+          {elsewhere.map(({ path: at, ...finding }) => (
+            <div>
+              <Findings faults={[finding]} sheet={sheet} />
+              {at && (
+                <button class="link" onClick={() => go(at)}>
+                  Zur Angabe
+                </button>
+              )}
+            </div>
+          ))}
+        </div>
+      )}
+      {naming && (
+        <Ask
+          title={naming.action === "add" ? "Hinzufügen" : "Kürzel ändern"}
+          onClose={() => setNaming(undefined)}
+          onSubmit={async ({ name = "", label = name }) => {
+            const { list, action } = naming;
+            if (await form.send({ path: [...list, action === "add" ? name : naming.name], text: label, action }))
+              go([...list, name.trim()]);
+          }}
+        >
+          {naming.action === "add" && <Entry label="Bezeichnung, wie gedruckt" name="label" required />}
+          <Entry
+            label="Kürzel, wie es in Formeln steht, etwa AP oder G0"
+            name="name"
+            defaultValue={naming.name}
+            required
+          />
+        </Ask>
+      )}
+    </>
+  );
+}
+
+function Items({ items, form }: { items: readonly Item[]; form: Form }): JSX.Element {
+  // Prices come before their variables, and both after the plain fields.
+  const ordered = [
+    ...items.filter(({ kind }) => kind !== "list"),
+    ...items.filter(({ kind }) => kind === "list").reverse(),
+  ];
+  const under = (fold: string | undefined): Item[] => ordered.filter((item) => item.fold === fold);
+  const view = (item: Item): JSX.Element =>
+    item.kind === "field" ? (
+      <FieldView key={item.path.join()} field={item} form={form} />
+    ) : (
+      <Section key={item.path.join()} item={item} form={form} />
+    );
+  const isSet = (item: Item): boolean =>
+    item.kind === "group"
+      ? item.items.some(isSet)
+      : item.kind === "list"
+        ? item.entries.length > 0
+        : item.entries.some(({ text }) => text);
+  return (
+    <>
+      {under(undefined).map(view)}
+      {[...new Set(items.flatMap(({ fold }) => fold ?? []))].sort().map((fold) => (
+        <details
+          key={fold}
+          ref={(details) => {
+            if (details && form.findings.some((each) => under(fold).some((item) => isBelow(each, item))))
+              details.open = true;
+          }}
+        >
+          <summary>
+            {fold}{" "}
+            <small>
+              {under(fold)
+                .filter(isSet)
+                .map(({ label }) => label)
+                .join(", ")}
+            </small>
+          </summary>
+          <div class="stack">{under(fold).map(view)}</div>
+        </details>
+      ))}
+    </>
+  );
+}
+
+function Section({ item, form }: { item: Exclude<Item, { kind: "field" }>; form: Form }): JSX.Element {
+  const id = useId();
+  return (
+    <div class="stack section" role="group" aria-labelledby={id}>
+      <div class="form-head">
+        <h2 id={id}>{item.label}</h2>
+        {item.kind === "list" && (
+          <button class="link" onClick={() => form.add(item.path)}>
+            Hinzufügen
+          </button>
+        )}
+      </div>
+      {item.kind === "group" ? <Items items={item.items} form={form} /> : <Entries list={item} form={form} />}
+    </div>
+  );
+}
+
+function Entries({ list: { path, entries, help }, form }: { list: List; form: Form }): JSX.Element {
+  if (entries.length === 0) return <small>{help}</small>;
+  return (
+    <ul class="entries">
+      {entries.map(({ name, label, summary }) => (
+        <li key={name}>
+          <button onClick={() => form.go([...path, name])}>
+            <strong>{name}</strong> <span>{label}</span> <small>{summary}</small>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
