@@ -7,6 +7,7 @@ export {
   cost,
   diff,
   explain,
+  forecast,
   importSheet,
   publish,
   series,

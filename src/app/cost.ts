@@ -7,7 +7,7 @@ import { modelCustomers, provisionalRows, rateCardOf } from "../engine/yearly-co
 import { QUANTITIES, QUANTITY_FACTS, type Quantity, readQuantity, type Usage } from "../tariff/billing-quantities.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Localized, mapAll, type Report } from "../values/diagnostic.ts";
-import type { Cost } from "../values/results.ts";
+import type { Cost, WhatIf } from "../values/results.ts";
 import { lookUp } from "./look-up.ts";
 import type { OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
@@ -15,7 +15,7 @@ import type { World } from "./world.ts";
 /** Each quantity as it was typed, such as `{ kW: "15", kWh: "27000" }`. */
 export type TypedUsage = Readonly<Partial<Record<Quantity | "group", string | undefined>>>;
 
-interface Heading {
+interface Heading extends WhatIf {
   readonly id: string;
   readonly title: string;
   readonly date: Day;
@@ -92,7 +92,9 @@ function refuse({ tariff }: Calculation, reason: NoBill): never {
   return fail(problem, span ?? { file: tariff.file });
 }
 
-const headingOf = ({ tariff: { id, title }, day }: Calculation): Heading => ({ id, title, date: day });
+function headingOf({ tariff: { id, title }, day, engine: { assumed } }: Calculation): Heading {
+  return { id, title, date: day, ...(assumed.length > 0 && { assumed }) };
+}
 
 function consumptionOf({ group, quantities }: Usage): Consumption {
   const spelt = Object.entries(quantities).map(([quantity, amount]) => [quantity, amount.toString()] as const);

@@ -1,4 +1,6 @@
 /** From what the user typed (`old.pdf`, `tariff.yaml@2026-01-01`, or one tariff and a day) to the two sides. */
+import type { SheetSide } from "../diff/side.ts";
+import { NEEDS_A_TARIFF } from "../engine/what-if-problems.ts";
 import { giveUp } from "../tariff/node.ts";
 import type { Row } from "../tariff/row.ts";
 import { adjustmentBefore, isScheduled, lastAdjustment } from "../tariff/schedule.ts";
@@ -18,24 +20,34 @@ export interface SideOptions extends OpenOptions {
 export async function openSides(
   world: World,
   [first, second]: readonly [string, string | undefined],
-  { date, indices, draft }: SideOptions,
+  { date, indices, draft, set }: SideOptions,
   report: Report,
 ): Promise<[Side, Side]> {
   const openTariff = (path: string, day: Day) => sideOfTariff(world, path, day, { indices, draft }, report);
+  const isWhatIf = Object.keys(set ?? {}).length > 0;
+  const openNew = async (path: string, day: Day): Promise<SheetSide> => {
+    const side = await sideOfTariff(world, path, day, { indices, draft, set }, report);
+    if (!isWhatIf) return side;
+    // An assumed value has no source and no months to print, and that is no change of wording.
+    const aside = new Report();
+    const real = await sideOfTariff(world, path, day, { indices, draft: true }, aside).catch(aside.absorb);
+    return { ...side, document: { ...(real ?? side).document, draft: true } };
+  };
   // Today's tariff has today's rows and words, so the old side of a published day is that day's sheet.
   const openEarlier = async (path: string, day: Day): Promise<Side> => {
     const engine = await openDespiteFaults(world, path, { indices }, new Report());
     const [sheet] = engine?.past.sheetsUntil(day) ?? [];
     return sheet?.date === day ? sideOfArchived(world, sheet.file) : openTariff(path, day);
   };
-  const open = async (typed: string, openDay: typeof openEarlier = openTariff): Promise<Side> => {
+  const open = async (typed: string, openDay: typeof openEarlier = openNew): Promise<Side> => {
     const { path, day } = splitSide(world, typed, date);
+    if (!day && openDay === openNew && isWhatIf) fail(NEEDS_A_TARIFF, { file: path });
     return day ? openDay(path, day) : sideOfArchived(world, path);
   };
 
   if (second === undefined) {
     const { path, day = fail(NEEDS_TWO, { file: path }) } = splitSide(world, first, date);
-    const now = await openTariff(path, day);
+    const now = await openNew(path, day);
     const before = now.calculation && previousAdjustment(now.calculation.tariff, day);
     return [await openEarlier(path, before ?? fail(noEarlierAdjustment(day), { file: path })), now];
   }

@@ -61,23 +61,23 @@ export async function changesAsPdf({ assets }: World, changes: Changes): Promise
 }
 
 /** `--pdf` is easily taken for the PDF to compare with, and a published sheet cannot be made again. */
-export function assertReplaceable({ files }: World, path: string): void {
+export function assertReplaceable({ files }: World, path: string, title = OVERVIEW_TITLE): void {
   const bytes = files.read(path);
   // PDF/A keeps its title as plain XML.
-  if (bytes?.length && !Buffer.from(bytes).includes(`>${OVERVIEW_TITLE} – `)) fail(WOULD_REPLACE, { file: path });
+  if (bytes?.length && !Buffer.from(bytes).includes(`>${title} – `)) fail(wouldReplace(title), { file: path });
 }
 
-const WOULD_REPLACE: Problem = {
+const wouldReplace = (title: string): Problem => ({
   code: "diff-would-replace",
   message: {
-    de: "Diese Datei ist keine Änderungsübersicht und wird deshalb nicht ersetzt.",
-    en: "This file is no Änderungsübersicht, so it is not replaced.",
+    de: `Diese Datei ist keine ${title} und wird deshalb nicht ersetzt.`,
+    en: `This file is no ${title}, so it is not replaced.`,
   },
   hint: {
-    de: "Nennen Sie bei --pdf die Datei, die entstehen soll. Ein PDF zum Vergleich steht ohne --pdf an erster Stelle.",
-    en: "With --pdf, name the file to write. A PDF to compare with comes first, without --pdf.",
+    de: "Nennen Sie bei --pdf die Datei, die entstehen soll. Eine Datei zum Lesen steht ohne --pdf an erster Stelle.",
+    en: "With --pdf, name the file to write. A file to read comes first, without --pdf.",
   },
-};
+});
 
 function withCodesFor(characters: readonly string[], document: Document): Document {
   const codeOf = (character: string): string => `[U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;

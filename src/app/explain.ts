@@ -14,10 +14,11 @@ import { shortDay } from "../values/calendar-words.ts";
 import type { Day } from "../values/day.ts";
 import { fail, type Language, type Localized } from "../values/diagnostic.ts";
 import { suggest } from "../values/nearest.ts";
+import type { WhatIf } from "../values/results.ts";
 import { FormulaExplainer } from "./explain-formula.ts";
 import { digits, inLanguage, type Line, placeOn, resultSteps, type Step, step } from "./explain-step.ts";
 
-export interface Explanation {
+export interface Explanation extends WhatIf {
   readonly id: string;
   readonly date: Day;
   /** The price asked for, or each of its rows; then the other prices and earlier adjustments that they use. */
@@ -41,7 +42,7 @@ export function explain(calculation: Calculation, id: string, language: Language
     const explained = priceStep(calculation, line, on, asked.includes(line), pointTo);
     prices.push(inLanguage(explained, language));
   }
-  return { id, date: day, prices };
+  return { id, date: day, ...(engine.assumed.length > 0 && { assumed: engine.assumed }), prices };
 }
 
 function linesNamed({ tariff, lines, day }: Calculation, id: string): PriceLine[] {

@@ -15,7 +15,7 @@ export async function lookUp(
   report: Report,
 ): Promise<Calculation> {
   const calculation = await calculateTariff(world, path, day, options, report);
-  if (calculation.engine.past === NO_PAST) return calculation;
+  if (calculation.engine.past === NO_PAST || calculation.engine.assumed.length > 0) return calculation;
   const { archiveClashes } = await import("../check/archive-clashes.ts");
   report.add(...archiveClashes(calculation));
   report.throwIfErrors();

@@ -2,6 +2,8 @@
 import { PastInArchive, type ArchiveOptions } from "../engine/archive.ts";
 import { type Calculation, calculate } from "../engine/calculation.ts";
 import { Engine } from "../engine/engine.ts";
+import { NO_PAST } from "../engine/past.ts";
+import { type TypedValues, whatIf } from "../engine/what-if.ts";
 import { loadSeries } from "../series/load.ts";
 import { readSoundPart } from "../tariff/read.ts";
 import { giveUp } from "../tariff/node.ts";
@@ -16,6 +18,8 @@ export interface OpenOptions {
   /** Index files or folders in place of the tariff's own. */
   readonly indices?: readonly string[] | undefined;
   readonly draft?: boolean | undefined;
+  /** Makes it a what-if. */
+  readonly set?: TypedValues | undefined;
   /** The day is computed from today's files, as if its sheet and the later ones had not been published. */
   readonly correcting?: boolean | undefined;
   /** No value is doubted. Only for work that gives no price to publish, such as converting a series with a break. */
@@ -60,15 +64,15 @@ export async function openDespiteFaults(
 export async function engineFor(
   { files }: World,
   tariff: Tariff,
-  { indices, draft = false, correcting, trusting, day, ownValues }: OpenOptions & ArchiveOptions,
+  { indices, draft = false, correcting, trusting, set, day, ownValues }: OpenOptions & ArchiveOptions,
   report: Report,
 ): Promise<Engine> {
   const paths = indices?.map((path) => ({ path })) ?? tariff.indices;
   const series = await loadSeries(files, paths, report);
   const screening = trusting ? undefined : await screeningFor(files, paths, tariff);
   const sheets = archivedSheets(files, tariff).filter(({ date }) => !(correcting && day && date >= day));
-  if (sheets.length === 0) return new Engine(tariff, series, { draft, report, screening });
-  const { readArchive } = await import("./read-archive.ts");
-  const past = new PastInArchive(tariff, series, await readArchive(files, sheets, report), { day, ownValues });
-  return new Engine(tariff, series, { past, draft, report, screening });
+  const read = sheets.length > 0 && (await (await import("./read-archive.ts")).readArchive(files, sheets, report));
+  const past = read ? new PastInArchive(tariff, series, read, { day, ownValues }) : NO_PAST;
+  const engine = new Engine(tariff, series, { past, draft, report, screening });
+  return day ? whatIf(engine, day, set) : engine;
 }

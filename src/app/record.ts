@@ -13,6 +13,8 @@ export function internalRecordOf({ calculation, document, style }: Composed): Ui
 }
 
 export function attachmentsOf({ calculation, document, style }: Composed): Attachment[] {
+  // No source gives the figures of a what-if, and without a record no archive takes it for a sheet.
+  if (calculation.engine.assumed.length > 0) return [];
   const bytes = Buffer.from(JSON.stringify(recordOf(calculation, document, style)));
   if (bytes.length > MAX_RECORD_BYTES) fail(RECORD_TOO_LARGE);
   const description = "Rechennachweis: Preise, Wortlaut, Formeln und Indexwerte dieses Dokuments";

@@ -1,4 +1,6 @@
 /** The options that several commands share. */
+import type { TypedValues } from "../engine/what-if.ts";
+import { setTwice } from "../engine/what-if-problems.ts";
 import { type Day, readDay } from "../values/day.ts";
 import { fail, type Localized } from "../values/diagnostic.ts";
 import type { Input } from "./command.ts";
@@ -7,6 +9,7 @@ export interface SheetOptions {
   readonly date: Day;
   readonly indices?: string[];
   readonly draft?: boolean;
+  readonly set?: TypedValues;
   readonly json?: boolean;
 }
 
@@ -50,6 +53,17 @@ export const DRAFT: Input = {
   flags: "--draft",
   de: "Entwurf: noch fehlende Werte werden fortgeschrieben und als vorläufig markiert",
   en: "a draft: values that are not out yet are carried forward and marked as provisional",
+};
+
+export const SET: Input = {
+  flags: "--set <name=value>",
+  read(text: string, earlier: TypedValues = {}): TypedValues {
+    const hint = { de: "Schreiben Sie etwa G=150,0 oder G=+10%.", en: "Write, say, G=150,0 or G=+10%." };
+    const [, name = "", value = ""] = /^([^=]+)=([^=]+)$/.exec(text) ?? refuseValue("--set", text, hint);
+    return Object.hasOwn(earlier, name) ? fail(setTwice(name)) : { ...earlier, [name]: value };
+  },
+  de: "Was wäre, wenn: ein Wert wie G=150,0 oder G=+10%; mehrfach möglich",
+  en: "what if: a value such as G=150,0 or G=+10%; may be repeated",
 };
 
 export const AS_JSON: Input = { flags: "--json", de: "Ausgabe als JSON", en: "print JSON" };

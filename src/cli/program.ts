@@ -10,6 +10,7 @@ import { checkCommand } from "./commands/check.ts";
 import { costCommand } from "./commands/cost.ts";
 import { diffCommand } from "./commands/diff.ts";
 import { fetchCommand } from "./commands/fetch.ts";
+import { forecastCommand } from "./commands/forecast.ts";
 import { importCommand } from "./commands/import.ts";
 import { initCommand } from "./commands/init.ts";
 import { missingCommand } from "./commands/missing.ts";
@@ -33,6 +34,7 @@ const COMMANDS = [
   checkCommand,
   costCommand,
   diffCommand,
+  forecastCommand,
   publishCommand,
   withdrawCommand,
   verifyCommand,

@@ -1,12 +1,13 @@
 /** What the reader must know to trust a comparison. */
 import { amountLinesOf } from "../engine/calculation.ts";
+import { assumedInWords } from "../engine/what-if.ts";
 import type { Localized } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
 import { computedRows, type Side } from "./side.ts";
 import type { OtherText } from "./wording/side.ts";
 
 export interface Notice {
-  readonly code: "from-text" | "not-reproduced" | "provisional" | "published-differs" | "other-figures";
+  readonly code: "assumed" | "from-text" | "not-reproduced" | "provisional" | "published-differs" | "other-figures";
   readonly message: Localized;
 }
 
@@ -39,7 +40,9 @@ function about(side: Side): Notice[] {
       ? `${row.id} ${published.toGerman()} ${row.unit}`
       : [];
   });
+  const assumed = side.calculation?.engine.assumed ?? [];
   return [
+    ...(assumed.length > 0 ? [{ code: "assumed" as const, message: assumedInWords(assumed) }] : []),
     ...notice(
       "not-reproduced",
       side.prices.filter(({ id, net }) => net !== null && !computed.has(id)).map(({ label }) => label),

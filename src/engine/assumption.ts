@@ -52,7 +52,7 @@ export class AssumingEngine extends Engine {
   }
 
   override variable(variable: Variable, moment: Moment): Input {
-    const assumed = this.assumed(variable.name, variable, moment.day);
+    const assumed = this.stated(variable.name, variable, moment.day);
     if (assumed) this.ledger.definitions.add(variable);
     const isComputed = variable.formula && !variable.value;
     return assumed ?? (isComputed ? super.variable(variable, moment) : this.real.variable(variable, moment));
@@ -63,11 +63,11 @@ export class AssumingEngine extends Engine {
     const meaning = meaningOf(this.tariff, moment.row, name);
     const variable =
       meaning?.kind === "variable" ? meaning.variable : { name, span, base: "", unit: meaning?.row.unit };
-    const assumed = this.assumed(keyOf(reference), variable, previous ? addDays(moment.day, -1) : moment.day);
+    const assumed = this.stated(keyOf(reference), variable, previous ? addDays(moment.day, -1) : moment.day);
     return assumed ?? readReference(previous ? this.real : this, reference, moment);
   }
 
-  private assumed(key: string, variable: Variable, day: Day): Input | undefined {
+  private stated(key: string, variable: Variable, day: Day): Input | undefined {
     const amount = this.assumptions.get(key);
     if (!amount) return undefined;
     this.unused.delete(key);

@@ -4,6 +4,7 @@ import type { SeriesSource } from "../series/series.ts";
 import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
 import type { Day } from "../values/day.ts";
 import { mapAll, Report } from "../values/diagnostic.ts";
+import type { Assumed } from "../values/results.ts";
 import type { Context, Moment } from "./context.ts";
 import { evaluate } from "./evaluate.ts";
 import { withDailyMeans } from "./hourly.ts";
@@ -32,7 +33,7 @@ export class Engine implements Context {
   readonly past: Past;
   readonly draft: boolean;
   readonly report: Report;
-  private readonly screening: Screening | undefined;
+  readonly screening: Screening | undefined;
   private readonly memo = new Memo();
 
   constructor(
@@ -45,6 +46,11 @@ export class Engine implements Context {
     this.draft = draft;
     this.report = report;
     this.screening = screening;
+  }
+
+  /** The values that a what-if has put in place of the real ones. */
+  get assumed(): readonly Assumed[] {
+    return [];
   }
 
   fresh(): this {

@@ -16,6 +16,7 @@ export function pricesOf({ engine, tariff, day, lines, nextAdjustment }: Calcula
     title: tariff.title,
     date: day,
     next_adjustment: nextAdjustment ?? null,
+    ...(engine.assumed.length > 0 && { assumed: engine.assumed }),
     prices: lines.map((line) =>
       priceEntry(tariff, line, line.kind === "amount" ? breakdownOf(engine, line) : undefined),
     ),

@@ -65,6 +65,8 @@ export interface Input {
   readonly origin: Origin;
   /** A published value whose sheet does not say how it came about. */
   readonly isStated?: true;
+  /** A what-if has set it. */
+  readonly isAssumed?: true;
   readonly unrounded: Exact;
   /** Empty where the tariff does not round it. */
   readonly rounding: Rounding;

@@ -51,8 +51,8 @@ interface SheetBuilder {
 
 /** Gives the paths of the manifest. Throws an `InputError` for a fault that concerns all sheets. */
 export async function runBatch(options: BatchOptions, observer: BatchObserver): Promise<string[]> {
-  const { indices, draft, template, formats, out, files = diskWorld.files } = options;
-  const builder = new Builder({ ...diskWorld, files: cachedFiles(files) }, { indices, draft, template, formats });
+  const { indices, draft, set, template, formats, out, files = diskWorld.files } = options;
+  const builder = new Builder({ ...diskWorld, files: cachedFiles(files) }, { indices, draft, set, template, formats });
   const report = new Report();
   const plan = await planBatch(builder, options, report);
   // An archive that was filled by hand has no marker file, so only the tariff that names it tells that it is one.

@@ -11,6 +11,7 @@ const strictWith = (shape: z.core.$ZodShape) => z.partial(z.strictObject(shape))
 const OPTIONS = {
   indices: texts,
   draft: z.boolean(),
+  set: z.record(text, text),
   language: z.enum(["de", "en"]),
   template: text,
   formats: z.array(z.enum(FORMATS)).check(z.minLength(1)),
@@ -42,6 +43,7 @@ const SHAPES = {
     backdate: z.boolean(),
     dryRun: z.boolean(),
   }),
+  forecastOptions: strictWith({ indices: texts, language: OPTIONS.language, spread: text }),
   file: text,
   importOptions: strictWith({ out: text, language: OPTIONS.language }),
   withdrawal: z.strictObject({ reason: text, approvedBy: text }),

@@ -126,6 +126,15 @@ export function cost(
   });
 }
 
+/** For the first adjustment on or after `date`. */
+export function forecast(tariff: string, date: string, options: api.ForecastOptions = {}): Promise<api.Forecast> {
+  return run({ tariff, date, forecastOptions: options }, async (report) => {
+    const app = await import("../app/forecast/forecast.ts");
+    const made = await app.forecast(diskWorld, tariff, readDay(date), options, report);
+    return { ...made.result, toPdf: async () => (await made.pdf()).bytes };
+  });
+}
+
 /** Each side is the path of a PDF, or `tariff.yaml@2026-01-01`. */
 export function diff(before: string, after: string, options: api.Options = {}): Promise<api.Differences> {
   return run({ sides: [before, after], options }, async (report) => {

@@ -11,6 +11,8 @@ export interface Options {
   readonly indices?: readonly string[] | undefined;
   /** Carries values that are not out yet forward, and marks what rests on them. */
   readonly draft?: boolean | undefined;
+  /** Makes it a what-if, such as `{ G: "150,0", W: "+10%" }`. It never gives a final sheet. */
+  readonly set?: Readonly<Record<string, string>> | undefined;
   /** For the texts in a result. Diagnostics always have both. Default: `en`. */
   readonly language?: "de" | "en" | undefined;
 }
@@ -41,7 +43,7 @@ export type Price = results.PriceEntry;
 export type Components = results.Breakdown<string>;
 export interface Prices extends results.Prices, WithWarnings {}
 export type CostLine = results.CostLine;
-export interface Cost extends results.Cost, WithWarnings {}
+export interface Cost extends results.Cost, results.WhatIf, WithWarnings {}
 export type Finding = results.FindingEntry;
 export type PriceChange = results.PriceChange;
 export type PublishedSheet = results.RoundSheet<Omit<Differences, "warnings" | "toMarkdown" | "toPdf">>;
@@ -81,7 +83,7 @@ export interface Step {
   readonly steps: readonly Step[];
 }
 
-export interface Explanation extends WithWarnings {
+export interface Explanation extends results.WhatIf, WithWarnings {
   /** The price asked for, and then the prices that it uses. */
   readonly prices: readonly Step[];
 }
@@ -128,6 +130,15 @@ export interface Differences extends WithWarnings {
   readonly notices: readonly { readonly code: string; readonly message: string }[];
   toMarkdown(): string;
   /** The Änderungsübersicht. */
+  toPdf(): Promise<Uint8Array>;
+}
+
+export interface ForecastOptions extends Pick<Options, "indices" | "language"> {
+  /** By how many percent the open values lie below and above the last known ones. Default: `"10"`. */
+  readonly spread?: string | undefined;
+}
+
+export interface Forecast extends results.Forecast, WithWarnings {
   toPdf(): Promise<Uint8Array>;
 }
 

@@ -23,6 +23,10 @@ export interface PdfOptions {
   readonly attachments?: readonly Attachment[];
 }
 
+export async function pageCount(document: Document, { style, assets }: PdfOptions): Promise<number> {
+  return layOut(document, style, assets, style.logo && (await pictureOf(style.logo))).pages.length;
+}
+
 /** Throws an `InputError` for a damaged font or logo, and `MissingGlyphs` for characters that a font lacks. */
 export async function renderPdf(
   document: Document,

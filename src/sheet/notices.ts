@@ -3,6 +3,7 @@ import { amountLinesOf, type Calculation } from "../engine/calculation.ts";
 import type { Figure } from "../engine/figure.ts";
 import { inputsBehind, samplesOf } from "../engine/trace.ts";
 import { vatChanges } from "../engine/vat-change.ts";
+import { assumedInWords } from "../engine/what-if.ts";
 import { periodInWords } from "../values/calendar-words.ts";
 import { vatChangeBlocks } from "./blocks/vat.ts";
 import type { Block } from "./document.ts";
@@ -11,7 +12,9 @@ import { bold, derived, listed, paragraph, passing, remark, t } from "./text.ts"
 import { textsIn } from "./walk.ts";
 
 export function openingNotices(calculation: Calculation): Block[] {
-  return [...doubtedValues(calculation), ...carriedValues(calculation)];
+  const { assumed } = calculation.engine;
+  const whatIf: Block[] = assumed.length > 0 ? [{ kind: "box", blocks: [paragraph(passing(bold(assumedInWords(assumed).de)))] }] : [];
+  return [...whatIf, ...doubtedValues(calculation), ...carriedValues(calculation)];
 }
 
 function doubtedValues({ lines }: Calculation): Block[] {

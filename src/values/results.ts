@@ -39,7 +39,69 @@ export interface PriceEntry {
   readonly contains?: Breakdown<string> | undefined;
 }
 
-export interface Prices {
+/** A value that a what-if has set. Where rows have values of their own, `value` or `instead_of` can be `null`. */
+export interface Assumed {
+  readonly name: string;
+  readonly label: string | null;
+  /** Prices that were set before this day keep the real value. */
+  readonly from: string;
+  readonly percent: string | null;
+  readonly value: string | null;
+  /** Also `null` if the real value is not out yet. */
+  readonly instead_of: string | null;
+}
+
+export interface WhatIf {
+  /** Present only in a what-if. */
+  readonly assumed?: readonly Assumed[] | undefined;
+}
+
+export interface Courses<T> {
+  readonly low: T;
+  readonly unchanged: T;
+  readonly high: T;
+}
+
+export interface ForecastValue {
+  readonly name: string;
+  readonly label: string | null;
+  /** `null` for a value that is typed in the tariff. */
+  readonly window: { readonly first: string; readonly last: string } | null;
+  /** So many `of` the window's periods are out. */
+  readonly known: number;
+  readonly of: number;
+  readonly last_known: string | null;
+  /** What is assumed for each open period; `null` if none is open. */
+  readonly rest: Courses<string> | null;
+  readonly value: Courses<string>;
+}
+
+type Outlook = Courses<string> & { readonly before: string | null };
+
+export interface Forecast {
+  readonly id: string;
+  readonly title: string;
+  /** The day of the adjustment. */
+  readonly date: string;
+  /** In percent. */
+  readonly spread: string;
+  readonly values: readonly ForecastValue[];
+  /** Those that are set anew. */
+  readonly prices: readonly (Pick<PriceEntry, "id" | "label" | "unit"> & {
+    readonly net: Outlook;
+    readonly gross: Outlook;
+    readonly history: readonly { readonly date: string; readonly net: string; readonly provisional: boolean }[];
+  })[];
+  /** The model customers' euros a year, and the change against `before`. */
+  readonly costs: readonly {
+    readonly id: string;
+    readonly label: string;
+    readonly gross: Outlook;
+    readonly percent: Courses<string | null>;
+  }[];
+}
+
+export interface Prices extends WhatIf {
   readonly id: string;
   readonly title: string;
   readonly date: string;

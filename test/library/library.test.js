@@ -17,6 +17,7 @@ test("the exports are these and no others, since each is a promise", () => {
     "cost",
     "diff",
     "explain",
+    "forecast",
     "importSheet",
     "publish",
     "series",

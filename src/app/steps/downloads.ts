@@ -1,4 +1,6 @@
 /** The files that the preview step offers. Each is made when it is asked for, and none is written to the folder. */
+import { addDays, latestOf } from "../../values/day.ts";
+import { Report } from "../../values/diagnostic.ts";
 import { type Format, FORMATS } from "../../values/formats.ts";
 import { type BuiltFile, fileStem } from "../build.ts";
 import { obstaclesOf } from "../gate.ts";
@@ -19,7 +21,7 @@ const FORMAT_LABELS: Record<Format, string> = {
 };
 
 /** What is not the sheet itself. One line here gives a button. */
-const FURTHER: readonly Download[] = [];
+const FURTHER: readonly Download[] = [{ label: "Prognose (PDF)", make: forecastPdf }];
 
 const OF_SHEET: readonly Download[] = FORMATS.map((format) => ({
   label: FORMAT_LABELS[format],
@@ -33,6 +35,12 @@ async function sheetAs(format: Format, session: Session, request: SheetRequest):
   const shown = marked(composed, obstaclesOf(world, composed));
   const stem = fileStem(composed.calculation.tariff.id, request.date, undefined, shown.document.draft);
   return { name: `${stem}.${format}`, bytes: await render(world, shown, format) };
+}
+
+async function forecastPdf(session: Session, { tariff, date, edits }: SheetRequest): Promise<BuiltFile> {
+  const { forecast } = await import("../forecast/forecast.ts");
+  const from = latestOf([date, addDays(session.today(), 1)]) ?? date;
+  return (await forecast(session.world(edits), tariff, from, {}, new Report())).pdf();
 }
 
 export const DOWNLOADS: readonly Download[] = [...OF_SHEET, ...FURTHER];

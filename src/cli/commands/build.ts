@@ -3,7 +3,7 @@ import type { BatchOptions } from "../../host/batch.ts";
 import type { Day } from "../../values/day.ts";
 import { readDays, readFolder, readFormats, readShard } from "../build-options.ts";
 import type { Subcommand } from "../command.ts";
-import { DRAFT, INDICES, TARIFFS_OR_FOLDERS, wholeNumber } from "../options.ts";
+import { DRAFT, INDICES, SET, TARIFFS_OR_FOLDERS, wholeNumber } from "../options.ts";
 
 interface Options extends Omit<BatchOptions, "paths" | "days" | "formats"> {
   readonly date: Day[];
@@ -43,6 +43,7 @@ export const buildCommand: Subcommand = {
     },
     INDICES,
     DRAFT,
+    SET,
     {
       flags: "--contracts <file>",
       once: true,

@@ -1,12 +1,13 @@
 import { lookUp, priceListOf } from "../../app/look-up.ts";
 import type { Prices } from "../../engine/price-list.ts";
+import { assumedInWords } from "../../engine/what-if.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { Report } from "../../values/diagnostic.ts";
 import type { Subcommand } from "../command.ts";
 import { explanationText } from "../explanation-text.ts";
-import { AS_JSON, DRAFT, INDICES, REQUIRED_DATE, type SheetOptions, TARIFF } from "../options.ts";
+import { AS_JSON, DRAFT, INDICES, SET, REQUIRED_DATE, type SheetOptions, TARIFF } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
@@ -19,6 +20,7 @@ export const calcCommand: Subcommand = {
     REQUIRED_DATE,
     INDICES,
     DRAFT,
+    SET,
     {
       flags: "--explain <id>",
       de: "zeigt den ganzen Rechenweg eines Preises, mit Datei und Zeile jedes Werts",
@@ -30,6 +32,8 @@ export const calcCommand: Subcommand = {
     const report = new Report();
     const calculation = await lookUp(diskWorld, path, options.date, options, report);
     terminal.diagnose(report.diagnostics);
+    const { assumed } = calculation.engine;
+    if (assumed.length > 0 && !options.json) terminal.print(`${terminal.say(assumedInWords(assumed))}\n`);
     if (options.explain !== undefined) {
       const { explain } = await import("../../app/explain.ts");
       const explanation = explain(calculation, options.explain, terminal.language);

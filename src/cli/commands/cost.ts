@@ -1,10 +1,11 @@
 import { Option } from "commander";
+import { assumedInWords } from "../../engine/what-if.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { QUANTITIES, QUANTITY_FACTS, type Quantity } from "../../tariff/billing-quantities.ts";
 import { Report } from "../../values/diagnostic.ts";
 import type { Input, Subcommand } from "../command.ts";
 import { customerCostText, modelCostsText } from "../cost-text.ts";
-import { AS_JSON, DRAFT, INDICES, REQUIRED_DATE, type SheetOptions, TARIFF } from "../options.ts";
+import { AS_JSON, DRAFT, INDICES, SET, REQUIRED_DATE, type SheetOptions, TARIFF } from "../options.ts";
 
 function quantityInput(quantity: Quantity): Input {
   const { option, name, unit } = QUANTITY_FACTS[quantity];
@@ -30,6 +31,7 @@ export const costCommand: Subcommand = {
     },
     INDICES,
     DRAFT,
+    SET,
     AS_JSON,
   ],
   async run(terminal, path: string, options: SheetOptions & Record<string, string | undefined>) {
@@ -43,6 +45,7 @@ export const costCommand: Subcommand = {
       ? await customerCost(diskWorld, path, options.date, typed, options, report)
       : await modelCosts(diskWorld, path, options.date, options, report);
     terminal.diagnose(report.diagnostics);
+    if (result.assumed && !options.json) terminal.print(`${terminal.say(assumedInWords(result.assumed))}\n`);
     if (options.json) terminal.printJson(result);
     else terminal.print("customers" in result ? modelCostsText(result, terminal) : customerCostText(result, terminal));
   },

@@ -3,7 +3,7 @@ import { diskWorld } from "../../host/disk.ts";
 import { writeWhole } from "../../host/write.ts";
 import { Report } from "../../values/diagnostic.ts";
 import type { Subcommand } from "../command.ts";
-import { AS_JSON, DATE, DRAFT, INDICES } from "../options.ts";
+import { AS_JSON, DATE, DRAFT, INDICES, SET } from "../options.ts";
 
 interface Options extends SideOptions {
   readonly json?: boolean;
@@ -26,6 +26,7 @@ export const diffCommand: Subcommand = {
     DATE,
     INDICES,
     DRAFT,
+    SET,
     { ...AS_JSON, conflicts: ["markdown"] },
     { flags: "--markdown", de: "Ausgabe als Markdown", en: "print Markdown" },
     {

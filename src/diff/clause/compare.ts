@@ -64,8 +64,8 @@ function compareRow(pair: RowPair): { changes: Change[]; values: ValueChange[] }
   const shared = [...(news ?? [])].flatMap(([name, after]) => {
     const before = olds?.get(name);
     if (!before) return [];
-    // Of a value that one side only states, no term can be compared.
-    const isStated = before.input.isStated ?? after.input.isStated;
+    // Of a value that one side only states or assumes, no term can be compared.
+    const isStated = before.input.isStated ?? after.input.isStated ?? after.input.isAssumed;
     return isStated ? [{ before: { ...before, terms: {} }, after: { ...after, terms: {} } }] : [{ before, after }];
   });
   const rebasings = shared.flatMap((index) => {

@@ -16,7 +16,8 @@ function stretchInWords({ first, last }: Stretch): string {
 }
 
 /** What a value stands for: "Mittel Oktober 2024 bis September 2025", "Stand 1. Januar 2026". */
-export function periodOfInput({ origin, day }: Input): string | undefined {
+export function periodOfInput({ origin, day, isAssumed }: Input): string | undefined {
+  if (isAssumed) return "Annahme";
   switch (origin.kind) {
     case "mean": {
       const { samples, stretch } = origin;
