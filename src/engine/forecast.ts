@@ -76,7 +76,9 @@ export function forecastOf(draft: Calculation, spread: Amount): Forecast {
   const { engine: real, tariff, day } = draft;
   const eve = addDays(day, -1);
   const lines = amountLinesOf(draft.lines);
-  const read = lines.flatMap(({ row, trace }) => inputsBehind(trace.evaluation, trace.charged).map((input) => ({ row, trace, input })));
+  const read = lines.flatMap(({ row, trace }) =>
+    inputsBehind(trace.evaluation, trace.charged).map((input) => ({ row, trace, input })),
+  );
 
   const high = factorOf(spread);
   const factors = { low: Exact.count(2).minus(high), unchanged: Exact.ONE, high };
@@ -94,7 +96,9 @@ export function forecastOf(draft: Calculation, spread: Amount): Forecast {
     const now = isInForce(row, eve) ? pastPrice(engines.unchanged, row, eve) : undefined;
     const amounts = inEach(engines, (engine) => amountLine(engine, row, day));
     if (adjustedOn !== day && !trace.provisional && now?.net.amount.value.equals(trace.net.value)) return [];
-    const earlier = historyOf(engines.unchanged, amounts.unchanged, EARLIER_PRICES + 1).filter((each) => each.day < day);
+    const earlier = historyOf(engines.unchanged, amounts.unchanged, EARLIER_PRICES + 1).filter(
+      (each) => each.day < day,
+    );
     return {
       id: row.id,
       label: rowTitle(tariff, amounts.unchanged),
@@ -105,7 +109,8 @@ export function forecastOf(draft: Calculation, spread: Amount): Forecast {
     };
   });
 
-  const grossOf = (cost: YearlyCost | undefined) => (cost?.result.kind === "bill" ? cost.result.gross.amount : undefined);
+  const grossOf = (cost: YearlyCost | undefined) =>
+    cost?.result.kind === "bill" ? cost.result.gross.amount : undefined;
   const changes = lookBack(engines.unchanged, (engine) => compareCosts({ engine, day: eve }, { engine, day }));
   const costs = (hasBilling(draft) ? modelCustomers(tariff) : []).flatMap((customer) => {
     const before = grossOf(changes?.find((each) => each.customer.id === customer.id)?.before);
@@ -122,11 +127,15 @@ export function forecastOf(draft: Calculation, spread: Amount): Forecast {
   return { id: tariff.id, title: tariff.title, date: day, spread: spread.toString(), values: distinct, prices, costs };
 }
 
-function knownOf({ origin, provisional }: Input, factors: Courses<Exact>): Omit<ForecastValue, "name" | "label" | "value"> {
+function knownOf(
+  { origin, provisional }: Input,
+  factors: Courses<Exact>,
+): Omit<ForecastValue, "name" | "label" | "value"> {
   const mean = origin.kind === "mean" ? origin : undefined;
   const { known = 0, all = 1 } = mean ? slotsOf(mean) : {};
   const observation = mean?.samples.at(-1)?.observation;
-  const { period, amount } = observation ?? (origin.kind === "given" ? { ...origin.entry, amount: origin.entry.value } : {});
+  const { period, amount } =
+    observation ?? (origin.kind === "given" ? { ...origin.entry, amount: origin.entry.value } : {});
   const last = amount && shownAmount({ amount: observation?.hours ? undefined : amount, value: amount.value });
   const moved = (factor: Exact): Amount => Amount.inFull(factor.times(last?.value ?? Exact.ZERO), last?.places);
   return {

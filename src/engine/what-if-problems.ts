@@ -60,5 +60,8 @@ export const ONLY_A_DRAFT: Problem = badAssumption(
 
 export const NEEDS_A_TARIFF: Problem = badAssumption(
   { de: "Die Preise eines PDF lassen sich nicht ändern.", en: "The prices of a PDF cannot be changed." },
-  { de: "Annahmen gelten für die neue Seite. Nennen Sie dort einen Tarif.", en: "Values are set on the new side. Name a tariff there." },
+  {
+    de: "Annahmen gelten für die neue Seite. Nennen Sie dort einen Tarif.",
+    en: "Values are set on the new side. Name a tariff there.",
+  },
 );

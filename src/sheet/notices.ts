@@ -13,7 +13,8 @@ import { textsIn } from "./walk.ts";
 
 export function openingNotices(calculation: Calculation): Block[] {
   const { assumed } = calculation.engine;
-  const whatIf: Block[] = assumed.length > 0 ? [{ kind: "box", blocks: [paragraph(passing(bold(assumedInWords(assumed).de)))] }] : [];
+  const whatIf: Block[] =
+    assumed.length > 0 ? [{ kind: "box", blocks: [paragraph(passing(bold(assumedInWords(assumed).de)))] }] : [];
   return [...whatIf, ...doubtedValues(calculation), ...carriedValues(calculation)];
 }
 

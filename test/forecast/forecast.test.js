@@ -42,12 +42,15 @@ test("weights and the clause's rounding count", async () => {
 });
 
 test("an open month of a daily series weighs as much as a known one", async () => {
-  const days = Array.from({ length: 30 }, (_, at) => `2026-09-${String(at + 1).padStart(2, "0")};${at < 15 ? 90 : 110},0`);
+  const days = Array.from(
+    { length: 30 },
+    (_, at) => `2026-09-${String(at + 1).padStart(2, "0")};${at < 15 ? 99 : 101},0`,
+  );
   const { result } = await made({
     "t.yaml": tariffWith("{ series: Gas, window: 09/x-1 .. 10/x-1 }"),
     "g.csv": `Tag;Gas\n${days.join("\n")}\n`,
   });
-  expect(result.values).toMatchObject([{ known: 1, of: 2, value: { low: "99.5", unchanged: "105.0", high: "110.5" } }]);
+  expect(result.values).toMatchObject([{ known: 1, of: 2, value: { low: "95.45", unchanged: "100.50", high: "105.55" } }]);
 });
 
 test("a value that is typed year by year is open too", async () => {
@@ -58,7 +61,7 @@ test("a value that is typed year by year is open too", async () => {
 
 test.each([
   ["doubtful-value", { "g.csv": FILES["g.csv"].replace("120,0", "1200,0") }],
-  ["missing-periods", { "g.csv": FILES["g.csv"].replace("2026-03;110,0\n", "") }],
+  ["missing-period", { "g.csv": FILES["g.csv"].replace("2026-03;110,0\n", "") }],
   ["no-next-adjustment", { "t.yaml": FILES["t.yaml"].replace("adjust: yearly", "adjust: daily") }],
   ["bad-option", {}, { spread: "120" }],
 ])("it is refused with %s", async (code, files, options) => {

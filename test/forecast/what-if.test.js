@@ -49,7 +49,7 @@ test.each([
 
 test("it works on a published day, and the published price before it stays", async () => {
   const office = new Office();
-  for (const day of ["2025-01-01", DAY]) await office.publish(day);
+  for (const day of ["2025-01-01", DAY]) await office.archive(day);
   office.edit("werte.csv", "2024;100,0", "2024;104,0");
   const calculation = await calculated(office, { G: "120", AP0: "10" });
   const { before, after } = previousPrice({ ...calculation, lines: [calculation.lines[0]] }, calculation.lines[0]);
@@ -77,7 +77,8 @@ prices: { AP: { label: A, unit: ct/kWh, adjust: yearly, formula: G * 3000, round
 });
 
 test("it gives no final sheet, and a draft that says so and has no record", async () => {
-  const build = (draft) => buildSheet(new Office().world, "netz.yaml", DAY, { set: { G: "+10%" }, draft }, new Report());
+  const build = (draft) =>
+    buildSheet(new Office().world, "netz.yaml", DAY, { set: { G: "+10%" }, draft }, new Report());
   expect((await refusal(() => build(false)))[0].message.en).toContain("never give a final sheet");
   const { composed, files } = await build(true);
   expect(wordsOf(composed.document)).toContain("Angenommen ist G (Erdgas) = 121,0 statt 110,0 (+10 %).");

@@ -4,7 +4,18 @@ import { chart } from "../../sheet/chart.ts";
 import type { Block, Document, Row } from "../../sheet/document.ts";
 import { SAMPLE_NOTICE } from "../../sheet/sample.ts";
 import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table } from "../../sheet/table.ts";
-import { bold, caption, joined, paragraph, type Piece, plainText, remark, PROVISIONAL, small, textOf } from "../../sheet/text.ts";
+import {
+  bold,
+  caption,
+  joined,
+  paragraph,
+  type Piece,
+  plainText,
+  remark,
+  PROVISIONAL,
+  small,
+  textOf,
+} from "../../sheet/text.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { Amount } from "../../values/amount.ts";
 import { longDay, periodInWords, shortDay } from "../../values/calendar-words.ts";
@@ -13,8 +24,6 @@ import type { Language } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import type { Period } from "../../values/period.ts";
 import type { Courses, Forecast, ForecastValue } from "../../values/results.ts";
-
-
 
 interface Subject {
   readonly result: Forecast;
@@ -36,19 +45,40 @@ export function forecastDocument({ result, tariff, isSample }: Subject, language
   ];
   const assumption = result.values.some(({ rest }) => rest)
     ? say(
-        ["Was noch nicht veröffentlicht ist, liegt ", spread, " unter dem letzten bekannten Wert (niedrig), bleibt bei ihm (unverändert) oder liegt ", spread, " darüber (hoch). Das sind Annahmen, keine Grenzen."],
-        ["What is not out yet lies ", spread, " below the last known value (low), stays at it (unchanged), or lies ", spread, " above it (high). These are assumptions, not limits."],
+        [
+          "Was noch nicht veröffentlicht ist, liegt ",
+          spread,
+          " unter dem letzten bekannten Wert (niedrig), bleibt bei ihm (unverändert) oder liegt ",
+          spread,
+          " darüber (hoch). Das sind Annahmen, keine Grenzen.",
+        ],
+        [
+          "What is not out yet lies ",
+          spread,
+          " below the last known value (low), stays at it (unchanged), or lies ",
+          spread,
+          " above it (high). These are assumptions, not limits.",
+        ],
       )
     : say("Alle Indexwerte sind schon bekannt.", "All index values are known already.");
   const rest = say(" Alles andere bleibt, wie es zuletzt eingetragen ist.", " All else stays as it was last entered.");
 
   // Where rows must go, each price keeps its first one.
   const places = groupBy(result.prices, ({ id }) => id.split(".")[0]).flatMap((rows) => [...rows.entries()]);
-  const shown = new Set(places.sort(([one], [other]) => one - other).slice(0, most).map(([, price]) => price));
+  const shown = new Set(
+    places
+      .sort(([one], [other]) => one - other)
+      .slice(0, most)
+      .map(([, price]) => price),
+  );
   const priceRows = result.prices
     .filter((price) => shown.has(price))
     .map(({ label, unit, net, history }) =>
-      rowOf([label, " ", small(unit)], [amountText(net.before), history.at(-1)?.provisional && PROVISIONAL], ...amounts(net)),
+      rowOf(
+        [label, " ", small(unit)],
+        [amountText(net.before), history.at(-1)?.provisional && PROVISIONAL],
+        ...amounts(net),
+      ),
     );
   const costRows = result.costs.slice(0, most).map(({ label, gross, percent }) => {
     const changes = inOrder(percent).map((each) => each !== null && small("\n", signed(Amount.of(each), "%")));
@@ -69,7 +99,12 @@ export function forecastDocument({ result, tariff, isSample }: Subject, language
       { kind: "box", blocks: [paragraph(bold(say("Kein Preisblatt. ", "Not a price sheet. ")), assumption, rest)] },
       ...section(say("Indexwerte", "Index values"), say("bekannt", "known"), valueRows),
       ...section(say("Preise, netto", "Prices, net"), say("bisher", "so far"), priceRows, result.prices.length),
-      ...section(say("Kosten im Jahr, Euro brutto", "Cost a year, euros gross"), say("bisher", "so far"), costRows, result.costs.length),
+      ...section(
+        say("Kosten im Jahr, Euro brutto", "Cost a year, euros gross"),
+        say("bisher", "so far"),
+        costRows,
+        result.costs.length,
+      ),
       ...(most === undefined ? [] : historyBlocks(result)),
     ],
     footnotes: [],
@@ -83,7 +118,16 @@ function valueRow(entry: ForecastValue, say: Say, language: Language): Row {
     window && [...new Set([window.first, window.last])].map(words).join(say(" bis ", " to ")),
     rest && [say("zuletzt ", "last "), amountText(rest.unchanged), last !== null && ` (${words(last)})`],
   ];
-  const title = [label ? `${label} (${name})` : name, small("\n", joined(notes.map((each) => each ?? undefined), "; "))];
+  const title = [
+    label ? `${label} (${name})` : name,
+    small(
+      "\n",
+      joined(
+        notes.map((each) => each ?? undefined),
+        "; ",
+      ),
+    ),
+  ];
   return rowOf(title, `${known} ${say("von", "of")} ${of}`, ...amounts(value));
 }
 
@@ -92,13 +136,19 @@ function historyBlocks({ prices, date }: Forecast): Block[] {
   const price = prices.find(({ unit }) => /Wh$|m³$/.test(unit)) ?? prices[0];
   if (!price) return [];
   const { label, unit, net, history } = price;
-  const point = (name: Piece, amount: string) => ({ label: textOf(name), value: amountText(amount), at: Amount.of(amount).value });
+  const point = (name: Piece, amount: string) => ({
+    label: textOf(name),
+    value: amountText(amount),
+    at: Amount.of(amount).value,
+  });
   const range = net.low !== net.high && ["\n", amountText(net.low), " bis ", amountText(net.high)];
   const points = [
     ...history.map((each) => point([shortDay(each.date as Day), each.provisional && ["\n", "vorläufig"]], each.net)),
     point([bold("Prognose"), range], net.unchanged),
   ];
   const title = `${label} in ${unit}, netto: bisher und ab ${shortDay(date as Day)}`;
-  const spoken = points.map((each) => `${plainText(each.label).replace("\n", ", ")}: ${plainText(each.value)}`).join("; ");
+  const spoken = points
+    .map((each) => `${plainText(each.label).replace("\n", ", ")}: ${plainText(each.value)}`)
+    .join("; ");
   return [caption(title), chart("steps", `${title}. ${spoken}`, points)];
 }

@@ -26,8 +26,8 @@ export interface ForecastOptions {
 
 export interface Forecasting {
   readonly result: Forecast;
-  document(language: Language): Document;
-  pdf(): Promise<BuiltFile>;
+  readonly document: (language: Language) => Document;
+  readonly pdf: () => Promise<BuiltFile>;
 }
 
 const DOUBTS = new Set(["doubtful-value", "days-missing", "misspelt-series"]);

@@ -19,7 +19,11 @@ export const forecastCommand: Subcommand = {
   en: "estimate the prices of the next adjustment",
   inputs: [
     TARIFF,
-    { ...DATE, de: "die erste Anpassung ab diesem Tag; Vorgabe: morgen", en: "the first adjustment from this day on; default: tomorrow" },
+    {
+      ...DATE,
+      de: "die erste Anpassung ab diesem Tag; Vorgabe: morgen",
+      en: "the first adjustment from this day on; default: tomorrow",
+    },
     {
       flags: "--spread <percent>",
       once: true,
@@ -31,7 +35,10 @@ export const forecastCommand: Subcommand = {
     { flags: "--pdf <file>", de: "die Prognose als PDF schreiben", en: "write the forecast as a PDF" },
   ],
   async run(terminal, path: string, { date = addDays(today(), 1), ...options }: Options) {
-    const [{ forecast }, { diffText }] = await Promise.all([import("../../app/forecast/forecast.ts"), import("../diff-text.ts")]);
+    const [{ forecast }, { diffText }] = await Promise.all([
+      import("../../app/forecast/forecast.ts"),
+      import("../diff-text.ts"),
+    ]);
     const report = new Report();
     const made = await forecast(diskWorld, path, date, options, report);
     if (options.pdf !== undefined) {
