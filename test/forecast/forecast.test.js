@@ -50,7 +50,9 @@ test("an open month of a daily series weighs as much as a known one", async () =
     "t.yaml": tariffWith("{ series: Gas, window: 09/x-1 .. 10/x-1 }"),
     "g.csv": `Tag;Gas\n${days.join("\n")}\n`,
   });
-  expect(result.values).toMatchObject([{ known: 1, of: 2, value: { low: "95.45", unchanged: "100.50", high: "105.55" } }]);
+  expect(result.values).toMatchObject([
+    { known: 1, of: 2, value: { low: "95.45", unchanged: "100.50", high: "105.55" } },
+  ]);
 });
 
 test("a value that is typed year by year is open too", async () => {
