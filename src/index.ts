@@ -1,5 +1,6 @@
 /** The library. Whatever is exported here is a promise: it keeps working in every later release. */
 export {
+  billing,
   build,
   buildAll,
   calc,
@@ -11,6 +12,7 @@ export {
   importSheet,
   publish,
   series,
+  site,
   verify,
   withdraw,
 } from "./library/functions.ts";

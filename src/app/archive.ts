@@ -45,15 +45,20 @@ export function archivedSheets(files: Files, tariff: Pick<Tariff, "file" | "arch
   return sheetsIn(files, archiveFolders(files, tariff), [id]);
 }
 
+export function sheetName(name: string): { id: string; date: Day } | undefined {
+  const [, id = "", day = ""] = /^([^.].*)-(\d{4}-\d\d-\d\d)\.pdf$/i.exec(name) ?? [];
+  const date = parseDay(day);
+  return date && { id, date };
+}
+
 /** The newest first. A renamed tariff has more than one id. */
 export function sheetsIn(files: Files, folders: readonly string[], ids: readonly string[]): Archived[] {
   for (const folder of folders) refuseUnfinished(files, folder);
   const wanted = new Set(ids.map(fileKey));
   const all = folders.flatMap((folder) =>
     (files.list(folder) ?? []).flatMap((name) => {
-      const [, id = "", day = ""] = /^(.+)-(\d{4}-\d\d-\d\d)\.pdf$/i.exec(name) ?? [];
-      const date = wanted.has(fileKey(id)) && parseDay(day);
-      return date ? { path: joinPath(folder, name), date } : [];
+      const sheet = sheetName(name);
+      return sheet && wanted.has(fileKey(sheet.id)) ? { path: joinPath(folder, name), date: sheet.date } : [];
     }),
   );
   const bytesOf = ({ path }: Archived): Uint8Array => files.read(path) ?? new Uint8Array();

@@ -82,7 +82,7 @@ const notAsLogged = (internal: string): Problem => ({
   hint: { de: "Stellen Sie die Datei aus der Datensicherung wieder her.", en: "Restore the file from your backup." },
 });
 
-const otherDay = (day: Day): Problem => ({
+export const otherDay = (day: Day): Problem => ({
   code: "archive-other-day",
   message: {
     de: `Dieses Preisblatt gilt ab ${shortDay(day)}, aber sein Name im Archiv nennt einen anderen Tag.`,

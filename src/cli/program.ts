@@ -4,6 +4,7 @@ import { crashed } from "../host/crash.ts";
 import { packageJson } from "../host/disk.ts";
 import { InputError, type Language } from "../values/diagnostic.ts";
 import { addInputs, type Input } from "./command.ts";
+import { billingCommand } from "./commands/billing.ts";
 import { buildCommand } from "./commands/build.ts";
 import { calcCommand } from "./commands/calc.ts";
 import { checkCommand } from "./commands/check.ts";
@@ -19,6 +20,7 @@ import { publishCommand } from "./commands/publish.ts";
 import { rebaseCommand } from "./commands/rebase.ts";
 import { seriesCommand } from "./commands/series.ts";
 import { serveCommand } from "./commands/serve.ts";
+import { siteCommand } from "./commands/site.ts";
 import { templateCommand } from "./commands/template.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { withdrawCommand } from "./commands/withdraw.ts";
@@ -38,6 +40,8 @@ const COMMANDS = [
   publishCommand,
   withdrawCommand,
   verifyCommand,
+  billingCommand,
+  siteCommand,
   seriesCommand,
   missingCommand,
   fetchCommand,

@@ -2,7 +2,7 @@
 import type { Run, Text } from "../sheet/document.ts";
 import { element, escaped } from "../values/markup.ts";
 
-const SAFE_LINK = /^(https?:|mailto:|tel:|#)/i;
+const SAFE_LINK = /^(https?:|mailto:|tel:|#|\.\/)/i;
 
 /** The page's own ids have a colon, so they cannot be taken for a template's anchors. */
 export const noteId = (note: string): string => `fussnote:${encodeURIComponent(note)}`;

@@ -2,6 +2,7 @@
 import { lookUp, priceListOf } from "../app/look-up.ts";
 import { pricesOf } from "../engine/price-list.ts";
 import { diskWorld } from "../host/disk.ts";
+import { today } from "../host/today.ts";
 import { readDay } from "../values/day.ts";
 import { InputError, Report } from "../values/diagnostic.ts";
 import { type Arguments, checkArguments } from "./arguments.ts";
@@ -103,6 +104,26 @@ export function withdraw(tariff: string, date: string, withdrawal: api.Withdrawa
     const request = { ...withdrawal, tariff, date: readDay(date) };
     const { path, keptAs } = await withdrawSheet(diskWorld.files, request, report);
     return { path, withdrawn_as: keptAs };
+  });
+}
+
+/** Each published price of a folder's tariffs with its days, for the billing system. */
+export function billing(folder: string, options: api.BillingOptions = {}): Promise<api.BillingList> {
+  return run({ folder, billingOptions: options }, async (report) => {
+    const { billingList } = await import("../app/outlets/billing-list.ts");
+    const from = options.date === undefined ? undefined : readDay(options.date);
+    const { prices, csv, json } = await billingList(diskWorld.files, folder, report, from);
+    return { prices, files: [csv, json] };
+  });
+}
+
+/** The website of all that is published for a folder. */
+export function site(folder: string, options: api.SiteOptions = {}): Promise<api.Site> {
+  return run({ folder, siteOptions: options }, async (report) => {
+    const [app, host] = await Promise.all([import("../app/outlets/site.ts"), import("../host/site-folder.ts")]);
+    const files = await app.siteFiles(diskWorld, folder, readDay(options.date ?? today()), report);
+    if (options.out) host.writeSite(options.out, files);
+    return { files };
   });
 }
 

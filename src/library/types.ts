@@ -173,6 +173,25 @@ export interface Withdrawn extends WithWarnings {
   readonly withdrawn_as: string;
 }
 
+export interface BillingOptions {
+  /** Leaves out the prices that ended before this day. */
+  readonly date?: string | undefined;
+}
+
+/** `files` are the CSV and the JSON. */
+export interface BillingList extends WithWarnings, Pick<Sheet, "files"> {
+  readonly prices: readonly results.BillingEntry[];
+}
+
+export interface SiteOptions {
+  /** Decides which sheet is in force. Default: today. */
+  readonly date?: string | undefined;
+  /** Writes the files into this folder, in place of those of the last run. */
+  readonly out?: string | undefined;
+}
+
+export interface Site extends WithWarnings, Pick<Sheet, "files"> {}
+
 export interface ImportOptions extends Pick<Options, "language"> {
   /** The folder that the files go to. */
   readonly out: string;

@@ -4,6 +4,7 @@ import { inventedAmong } from "../series/invented.ts";
 import type { SeriesQuery } from "../series/series.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
+import type { Sector } from "../tariff/sector.ts";
 import { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import type { Period } from "../values/period.ts";
@@ -36,6 +37,9 @@ export interface SheetRecord extends Sources {
   readonly document: Document;
   /** The house style's letterhead and footer: all that the pages say besides the Document. */
   readonly margins: readonly string[];
+  /** For the website. A record of release 1.0 has neither. */
+  readonly sector?: Sector | undefined;
+  readonly accent?: string | undefined;
   /** Present where the record leaves out something that made a figure. */
   readonly stated?: Stated | undefined;
 }

@@ -1,6 +1,7 @@
 /** The one place that reads a record. It checks it, passes over keys of a later release, and migrates an older format. */
 import * as z from "zod/mini";
 import type { Block, Document, Head } from "../sheet/document.ts";
+import { SECTORS } from "../tariff/sector.ts";
 import { type Day, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { parsePlainPeriod, type Period } from "../values/period.ts";
@@ -144,6 +145,8 @@ const record = z.object({
   ...sources,
   document,
   margins: z.array(string),
+  sector: z.optional(z.enum(SECTORS)),
+  accent: z.optional(string.check(z.regex(/^#[\da-f]{6}$/i))),
   stated: z.optional(z.object({ prices: z.array(string), figures: z.array(string) })),
 });
 

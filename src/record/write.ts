@@ -90,6 +90,8 @@ function recordWith(calculation: Calculation, document: Document, style: HouseSt
     ...sourcesOf(calculation.engine, calculation.day, only),
     document: { ...document, blocks: mapBlocks(document.blocks, (block) => ({ ...block, origin: undefined })) },
     margins: marginsOf(style),
+    sector: calculation.tariff.sector,
+    accent: style.colors.accent,
   };
 }
 

@@ -14,7 +14,7 @@ export interface Run {
   readonly script?: "sub" | "super";
   /** An aside in smaller, quieter type, such as the source below a variable's meaning. */
   readonly small?: true;
-  /** An `https:`, `http:`, `mailto:` or `tel:` address, or `#` and an anchor of this document. */
+  /** An `https:`, `http:`, `mailto:` or `tel:` address, `#` and an anchor of this document, or on the website `./` and a file. */
   readonly link?: string;
   /** The text is just the digits of the engine's figure with this id. */
   readonly figure?: string;

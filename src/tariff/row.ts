@@ -136,6 +136,11 @@ export const ROW_KEYS = {
     de: "Zeigt einen Preis je Zeit auch für eine andere Zeitspanne.",
     en: "Shows a price per time also per year, month or day.",
   }),
+  billing_key: internal(is.text, {
+    as: "billingKey",
+    de: "Der Schlüssel des Preises in Ihrem Abrechnungssystem. Er steht nur in der Abrechnungsliste.",
+    en: "The price's key in your billing system. Only the billing list has it.",
+  }),
   base: recorded("public", is.name, {
     label: "Basispreis",
     de: "Der Name des Basispreises. Vorgabe: der Name des Preises und 0.",

@@ -109,6 +109,27 @@ export interface Prices extends WhatIf {
   readonly prices: readonly PriceEntry[];
 }
 
+/** A published price for a stretch of days in which it stays the same. */
+export interface PublishedPrice extends Pick<PriceEntry, "id" | "label" | "unit" | "net" | "vat" | "gross" | "text"> {
+  readonly from: string;
+  /** The last day; `null` while nothing ends the price. */
+  readonly until: string | null;
+  /** A word before the amount, such as `mind.` */
+  readonly prefix: string | null;
+  /** The name of the latest PDF that states it. */
+  readonly sheet: string;
+  /** The reason, if that sheet is a correction. */
+  readonly correction: string | null;
+  /** That sheet is marked as provisional. */
+  readonly provisional: boolean;
+}
+
+export interface BillingEntry extends PublishedPrice {
+  readonly tariff: string;
+  /** The row's `billing_key` in today's tariff. */
+  readonly key: string | null;
+}
+
 export interface CostLine {
   readonly id: string;
   readonly label: string;

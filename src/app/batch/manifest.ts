@@ -64,7 +64,7 @@ function cellsOf({ id, label, unit, net, gross, vat, text }: PriceEntry): string
 }
 
 /** A spreadsheet computes a cell that starts like a formula, even a quoted one. An apostrophe before it keeps it text. */
-function textCell(text: string): string {
+export function textCell(text: string): string {
   const inert = /^\s*[-=+@]/.test(text.normalize("NFKC")) ? `'${text}` : text;
   return /[;",\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -49,7 +49,7 @@ export function refuseCopies(files: Files, tariff: Tariff, day: Day): void {
   if (first && copy && !isSame(files, first.path, copy.path)) fail(keptTwice(copy.path), { file: first.path });
 }
 
-function liesIn(files: Files, folder: string, path: string): boolean {
+export function liesIn(files: Files, folder: string, path: string): boolean {
   return files.locate(folderOf(path)).concat("/").startsWith(files.locate(folder).replace(/\/?$/, "/"));
 }
 

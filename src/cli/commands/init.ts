@@ -19,8 +19,8 @@ export const initCommand: Subcommand = {
       flags: "--ci <system>",
       choices: Object.keys(CI_FILES),
       conflicts: ["sector", "offer"],
-      de: "statt eines Tarifs den Workflow für Vorschauen anlegen",
-      en: "write the workflow for previews in place of a tariff",
+      de: "statt eines Tarifs den Workflow für Vorschauen oder die Website anlegen",
+      en: "write the workflow for previews or the website in place of a tariff",
     },
   ],
   run(terminal, folder: string, { ci, ...choice }: Choice & { readonly ci?: CiSystem }) {

@@ -8,7 +8,7 @@ import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { joinPath } from "../../values/files.ts";
 import type { Subcommand } from "../command.ts";
-import { DATE } from "../options.ts";
+import { DATE, FOLDER } from "../options.ts";
 import type { Terminal } from "../terminal.ts";
 import { textTable } from "../text-table.ts";
 
@@ -24,7 +24,7 @@ export const previewCommand: Subcommand = {
   de: "alle Tarife als Entwurf erstellen und zeigen, was sich ändert",
   en: "build all tariffs as drafts, and show what changes",
   inputs: [
-    { flags: "[folder]", default: ".", de: "der Ordner mit den Tarifen", en: "the folder with the tariffs" },
+    FOLDER,
     {
       ...DATE,
       de: "Tag der Preise; ohne ihn die nächste Anpassung jedes Tarifs, und heute, wo keine bevorsteht",

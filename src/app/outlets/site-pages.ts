@@ -1,0 +1,144 @@
+/** What the website says around the sheets. Its pages are Documents, so they look and read like an HTML sheet. */
+import { chart } from "../../sheet/chart.ts";
+import type { Block, Row, Run } from "../../sheet/document.ts";
+import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../../sheet/table.ts";
+import { bold, caption, cell, joined, NO_BREAK, paragraph, type Piece } from "../../sheet/text.ts";
+import { plainText, remark, small, textOf, wideCell } from "../../sheet/text.ts";
+import { Amount } from "../../values/amount.ts";
+import { longDay, shortDay } from "../../values/calendar-words.ts";
+import { type Day, yearOf } from "../../values/day.ts";
+import { nameOf } from "../../values/files.ts";
+import { groupBy } from "../../values/group.ts";
+import type { Publication, PublishedTariff } from "./published-tariffs.ts";
+import { historiesOf, holdsOn, type Stretch } from "./timeline.ts";
+
+/** A tariff as the site shows it on one day. */
+export interface Network extends PublishedTariff {
+  readonly name: string;
+  /** The latest sheet that has begun. */
+  readonly inForce: Publication | undefined;
+  /** The last day of the first of its prices that is due to be adjusted. */
+  readonly expiredOn: Day | undefined;
+  readonly announced: readonly Publication[];
+  readonly histories: readonly (readonly Stretch[])[];
+  readonly today: Day;
+}
+
+export function networkOn(tariff: PublishedTariff, today: Day): Network {
+  const { id, sheets } = tariff;
+  const inForce = sheets.findLast(({ date }) => date <= today);
+  const document = sheets.findLast(({ content }) => content)?.content?.record.document;
+  const undated = document?.subtitles.map(plainText).filter((line) => !line.includes(String(yearOf(document.date))));
+  const histories = historiesOf(sheets);
+  const expired = historiesOf(inForce ? [inForce] : []).flatMap((history) => {
+    const { id: price, until } = history.at(-1) ?? {};
+    const isDropped = inForce?.content?.calculation.lines.some(({ row }) => row.id === price && row.until === until);
+    return until && until < today && !isDropped ? until : [];
+  });
+  const name = document ? [document.title, ...(undated ?? [])].join(", ") : id;
+  const announced = sheets.filter(({ date }) => date > today);
+  return { ...tariff, name, inForce, expiredOn: expired.sort()[0], announced, histories, today };
+}
+
+export const INDEX_PAGE = "index.html";
+export const networkFile = ({ id }: Network, ending: "html" | "json"): string => `${id}-preise.${ending}`;
+export const sheetPage = ({ path }: Publication): string => nameOf(path).replace(/pdf$/i, "html");
+
+const link = (text: string, file: string): Run => ({ text, link: `./${encodeURIComponent(file)}` });
+const heading = (...text: Piece[]): Block => ({ kind: "heading", level: 1, text: textOf(text) });
+const box = (...blocks: Block[]): Block => ({ kind: "box", blocks });
+const section = (title: string, blocks: readonly Block[]): Block[] => (blocks.length ? [heading(title), ...blocks] : []);
+const pdfLink = ({ path, date }: Publication): Run => link(`PDF vom${NO_BREAK}${shortDay(date)}`, nameOf(path));
+const ALL_PRICES = link("Alle Preisblätter", INDEX_PAGE);
+
+function sheetLine(sheet: Publication, ...opening: Piece[]): Block {
+  const name = `Preisblatt ab ${longDay(sheet.date)}`;
+  const links = joined([sheet.content ? link(name, sheetPage(sheet)) : name, pdfLink(sheet)], " · ");
+  return paragraph(opening, links, sheet.correction && ["\n", small(`Berichtigte Fassung. Grund: ${sheet.correction}`)]);
+}
+
+const sheetList = (sheets: readonly Publication[]): Block[] =>
+  sheets.length > 0 ? [{ kind: "list", items: sheets.map((sheet) => [sheetLine(sheet)]) }] : [];
+
+const statusOf = ({ expiredOn }: Network): string => (expiredOn ? "Zuletzt veröffentlicht" : "Zurzeit gültig");
+
+export function indexBlocks(networks: readonly Network[]): Block[] {
+  if (networks.length === 0) return [paragraph("Zurzeit ist kein Preisblatt veröffentlicht.")];
+  return networks.map((network) =>
+    box(
+      heading(link(network.name, networkFile(network, "html"))),
+      ...(network.inForce ? [sheetLine(network.inForce, bold(`${statusOf(network)}: `))] : []),
+      ...network.announced.map((sheet) => sheetLine(sheet, bold("Angekündigt: "))),
+    ),
+  );
+}
+
+/** In front of a published sheet: the ways on, and a word if it is not the one in force. */
+export function sheetOpening(network: Network, sheet: Publication): Block[] {
+  const ways = [ALL_PRICES, link("Preise und ihre Entwicklung", networkFile(network, "html")), pdfLink(sheet)];
+  const next = network.sheets.find(({ date }) => date > sheet.date);
+  const status =
+    sheet.date > network.today
+      ? paragraph(bold("Angekündigt. "), `Dieses Preisblatt gilt ab dem ${longDay(sheet.date)}.`)
+      : next && sheet !== network.inForce && sheetLine(next, bold("Nicht mehr gültig. "), "Abgelöst durch: ");
+  return [paragraph(joined(ways, " · ")), ...(status ? [box(status)] : [])];
+}
+
+export function networkBlocks(network: Network, facts: readonly Block[]): Block[] {
+  const { inForce, announced, sheets, histories, today, expiredOn } = network;
+  const prices = histories.flatMap((history) => history.filter((price) => holdsOn(price, today)));
+  const rows = prices.map((price) => priceRow(price, price.label));
+  const current = [
+    ...(inForce ? [box(sheetLine(inForce))] : []),
+    ...(expiredOn ? [paragraph(`Preise dieses Blatts galten nur bis zum ${longDay(expiredOn)}.`)] : []),
+    ...(rows.length > 0 ? [priceTable(`Preis am ${shortDay(today)}`, rows), remark(ONLY_THE_SHEET_BINDS)] : []),
+  ];
+  return [
+    paragraph(joined([ALL_PRICES, link("Preise als Daten (JSON)", networkFile(network, "json"))], " · ")),
+    ...section(statusOf(network), current),
+    ...section("Angekündigt", sheetList(announced)),
+    ...section("Angaben zum Wärmenetz", facts),
+    ...section("Preisentwicklung", historyBlocks(histories.filter((history) => history.length > 1))),
+    ...section("Frühere Preisblätter", sheetList(sheets.filter(({ date }) => inForce && date < inForce.date).reverse())),
+  ];
+}
+
+const ONLY_THE_SHEET_BINDS = "Maßgeblich ist das Preisblatt mit seinen Bedingungen und Fußnoten.";
+
+/** A figure's run is what lines up on the comma. */
+const digits = (amount: string | null): Piece => !!amount && { text: Amount.of(amount).toGerman(), figure: "published" };
+
+function priceRow({ unit, net, vat, gross, prefix, text, provisional }: Stretch, name: string): Row {
+  const [label, before] = [[name, provisional && small(" (vorläufig)")], !!prefix && prefix + NO_BREAK];
+  return text === null
+    ? rowOf(label, unit, [before, digits(net)], [digits(vat), `${NO_BREAK}%`], [before, digits(gross)])
+    : { cells: [cell(label), wideCell(4, text)] };
+}
+
+const priceTable = (first: string, rows: readonly Row[]): Block =>
+  table([LABELS, UNITS, FIGURES, FIGURES, HIGHLIGHTED], [first, "Einheit", "netto", "USt.", "brutto"], rows);
+
+const MOST_CHARTS = 2;
+const MOST_STEPS = 8;
+
+/** A chart for the first price of each unit, which mostly gives Arbeitspreis and Grundpreis, and a table of all. */
+function historyBlocks(histories: readonly (readonly Stretch[])[]): Block[] {
+  const charted = groupBy(histories, (history) => history.at(-1)?.unit).slice(0, MOST_CHARTS);
+  const charts = charted.flatMap(([history]) => {
+    const { label, unit } = history.at(-1) ?? {};
+    const steps = history.slice(-MOST_STEPS).flatMap(({ from, gross, unit: own }) =>
+      gross && own === unit
+        ? { label: textOf(`ab ${shortDay(from)}`), value: textOf(digits(gross)), at: Amount.of(gross).value }
+        : [],
+    );
+    const title = `${label}, brutto in ${unit}`;
+    return steps.length > 1 ? [caption(title), chart("steps", title, steps)] : [];
+  });
+  const days = ({ from, until }: Stretch): string =>
+    until ? `${shortDay(from)} bis ${shortDay(until)}` : `ab ${shortDay(from)}`;
+  const rows = histories.flatMap((history): Row[] => [
+    { role: "group", cells: [wideCell(5, history.at(-1)?.label)] },
+    ...history.toReversed().map((price): Row => ({ ...priceRow(price, days(price)), role: "member" })),
+  ]);
+  return rows.length > 0 ? [...charts, priceTable("Preis und Zeitraum", rows)] : [];
+}
