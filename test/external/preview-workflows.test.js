@@ -1,11 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { commitAll, edit, git, PROJECT, repositoryWith, textOf } from "../preview/support.js";
-import { folderWith, preisblatt, PROGRAM } from "../support/cli.js";
+import { folderWith, preisblatt, PROGRAM, ROOT } from "../support/cli.js";
 
 const GITHUB = ".github/workflows/preisblatt.yml";
 
@@ -72,4 +72,20 @@ test("GitLab's script runs for a merge request, and when started by hand", async
   expect(log(git(folder, "rev-parse", "main"))).toMatch(/1 geändert, 1 unverändert[^]*### nord: geändert/);
   expect(existsSync(join(folder, artifacts.paths[0], "index.html"))).toBe(true);
   expect(log("")).toContain("Verglichen mit dem Archiv");
+});
+
+test("the workflows for the website build it where their upload looks for it", async () => {
+  const folder = await project("github-site");
+  const [github, gitlab] = [".github/workflows/preisblatt-site.yml", ".gitlab/preisblatt-site.yml"];
+  expect(spawnSync("actionlint", [github], { cwd: folder, encoding: "utf8" })).toMatchObject({ status: 0, stdout: "" });
+  expect((await preisblatt(folder, ["init", "--ci", "gitlab-site"])).exit).toBe(0);
+  mkdirSync(join(folder, "archive"), { recursive: true });
+  copyFileSync(join(ROOT, "test/record/published/release-1.0.pdf"), join(folder, "archive/alt-2024-01-01.pdf"));
+
+  const [{ steps }, temporary] = [parse(textOf(folder, github)).jobs.site, folderWith()];
+  for (const { run } of steps.filter((step) => step.run)) shell(folder, run, { RUNNER_TEMP: temporary });
+  const { script, artifacts } = parse(textOf(folder, gitlab)).pages;
+  shell(folder, script.join("\n"));
+  for (const out of [steps.at(-2).with.path.replace("${{ runner.temp }}", temporary), join(folder, artifacts.paths[0])])
+    expect(textOf(out, "index.html")).toContain("alt-2024-01-01.pdf");
 });

@@ -48,7 +48,7 @@ const link = (text: string, file: string): Run => ({ text, link: `./${encodeURIC
 const heading = (...text: Piece[]): Block => ({ kind: "heading", level: 1, text: textOf(text) });
 const box = (...blocks: Block[]): Block => ({ kind: "box", blocks });
 const section = (title: string, blocks: readonly Block[]): Block[] => (blocks.length ? [heading(title), ...blocks] : []);
-const pdfLink = ({ path, date }: Publication): Run => link(`PDF vom${NO_BREAK}${shortDay(date)}`, nameOf(path));
+const pdfLink = ({ path }: Publication): Run => link(`als${NO_BREAK}PDF`, nameOf(path));
 const ALL_PRICES = link("Alle Preisblätter", INDEX_PAGE);
 
 function sheetLine(sheet: Publication, ...opening: Piece[]): Block {
@@ -61,6 +61,9 @@ const sheetList = (sheets: readonly Publication[]): Block[] =>
   sheets.length > 0 ? [{ kind: "list", items: sheets.map((sheet) => [sheetLine(sheet)]) }] : [];
 
 const statusOf = ({ expiredOn }: Network): string => (expiredOn ? "Zuletzt veröffentlicht" : "Zurzeit gültig");
+
+const expiry = ({ expiredOn }: Network): Block[] =>
+  expiredOn ? [paragraph(`Einzelne oder alle Preise dieses Blatts galten nur bis zum ${longDay(expiredOn)}.`)] : [];
 
 export function indexBlocks(networks: readonly Network[]): Block[] {
   if (networks.length === 0) return [paragraph("Zurzeit ist kein Preisblatt veröffentlicht.")];
@@ -75,22 +78,24 @@ export function indexBlocks(networks: readonly Network[]): Block[] {
 
 /** In front of a published sheet: the ways on, and a word if it is not the one in force. */
 export function sheetOpening(network: Network, sheet: Publication): Block[] {
-  const ways = [ALL_PRICES, link("Preise und ihre Entwicklung", networkFile(network, "html")), pdfLink(sheet)];
+  const ways = [ALL_PRICES, link("Preisentwicklung", networkFile(network, "html")), pdfLink(sheet)];
   const next = network.sheets.find(({ date }) => date > sheet.date);
   const status =
     sheet.date > network.today
-      ? paragraph(bold("Angekündigt. "), `Dieses Preisblatt gilt ab dem ${longDay(sheet.date)}.`)
-      : next && sheet !== network.inForce && sheetLine(next, bold("Nicht mehr gültig. "), "Abgelöst durch: ");
-  return [paragraph(joined(ways, " · ")), ...(status ? [box(status)] : [])];
+      ? [paragraph(bold("Angekündigt. "), `Dieses Preisblatt gilt ab dem ${longDay(sheet.date)}.`)]
+      : next && sheet !== network.inForce
+        ? [sheetLine(next, bold("Nicht mehr gültig. "), "Abgelöst durch: ")]
+        : expiry(network);
+  return [paragraph(joined(ways, " · ")), ...status.map((each) => box(each))];
 }
 
 export function networkBlocks(network: Network, facts: readonly Block[]): Block[] {
-  const { inForce, announced, sheets, histories, today, expiredOn } = network;
+  const { inForce, announced, sheets, histories, today } = network;
   const prices = histories.flatMap((history) => history.filter((price) => holdsOn(price, today)));
   const rows = prices.map((price) => priceRow(price, price.label));
   const current = [
     ...(inForce ? [box(sheetLine(inForce))] : []),
-    ...(expiredOn ? [paragraph(`Preise dieses Blatts galten nur bis zum ${longDay(expiredOn)}.`)] : []),
+    ...expiry(network),
     ...(rows.length > 0 ? [priceTable(`Preis am ${shortDay(today)}`, rows), remark(ONLY_THE_SHEET_BINDS)] : []),
   ];
   return [
@@ -110,25 +115,25 @@ const digits = (amount: string | null): Piece => !!amount && { text: Amount.of(a
 
 function priceRow({ unit, net, vat, gross, prefix, text, provisional }: Stretch, name: string): Row {
   const [label, before] = [[name, provisional && small(" (vorläufig)")], !!prefix && prefix + NO_BREAK];
+  const tax = small(" · ", digits(vat), `${NO_BREAK}%${NO_BREAK}USt.`);
   return text === null
-    ? rowOf(label, unit, [before, digits(net)], [digits(vat), `${NO_BREAK}%`], [before, digits(gross)])
-    : { cells: [cell(label), wideCell(4, text)] };
+    ? rowOf([label, tax], unit, [before, digits(net)], [before, digits(gross)])
+    : { cells: [cell(label), wideCell(3, text)] };
 }
 
 const priceTable = (first: string, rows: readonly Row[]): Block =>
-  table([LABELS, UNITS, FIGURES, FIGURES, HIGHLIGHTED], [first, "Einheit", "netto", "USt.", "brutto"], rows);
+  table([LABELS, UNITS, FIGURES, HIGHLIGHTED], [first, "Einheit", "netto", "brutto"], rows);
 
-const MOST_CHARTS = 2;
 const MOST_STEPS = 8;
 
-/** A chart for the first price of each unit, which mostly gives Arbeitspreis and Grundpreis, and a table of all. */
+/** Charts for the first price of energy and the first other one, and a table of all. */
 function historyBlocks(histories: readonly (readonly Stretch[])[]): Block[] {
-  const charted = groupBy(histories, (history) => history.at(-1)?.unit).slice(0, MOST_CHARTS);
+  const charted = groupBy(histories, (history) => /Wh$/.test(history.at(-1)?.unit ?? ""));
   const charts = charted.flatMap(([history]) => {
     const { label, unit } = history.at(-1) ?? {};
     const steps = history.slice(-MOST_STEPS).flatMap(({ from, gross, unit: own }) =>
       gross && own === unit
-        ? { label: textOf(`ab ${shortDay(from)}`), value: textOf(digits(gross)), at: Amount.of(gross).value }
+        ? { label: textOf(shortDay(from)), value: textOf(digits(gross)), at: Amount.of(gross).value }
         : [],
     );
     const title = `${label}, brutto in ${unit}`;
@@ -137,7 +142,7 @@ function historyBlocks(histories: readonly (readonly Stretch[])[]): Block[] {
   const days = ({ from, until }: Stretch): string =>
     until ? `${shortDay(from)} bis ${shortDay(until)}` : `ab ${shortDay(from)}`;
   const rows = histories.flatMap((history): Row[] => [
-    { role: "group", cells: [wideCell(5, history.at(-1)?.label)] },
+    { role: "group", cells: [wideCell(4, history.at(-1)?.label)] },
     ...history.toReversed().map((price): Row => ({ ...priceRow(price, days(price)), role: "member" })),
   ]);
   return rows.length > 0 ? [...charts, priceTable("Preis und Zeitraum", rows)] : [];
