@@ -7,7 +7,11 @@ import { periodsBetween } from "../values/period.ts";
 import { decodeText } from "../values/source.ts";
 
 export const CI_FILES = {
-github: ".github/workflows/preisblatt.yml", gitlab: ".gitlab-ci.yml", "github-site": ".github/workflows/preisblatt-site.yml", "gitlab-site": ".gitlab/preisblatt-site.yml" } as const;
+  github: ".github/workflows/preisblatt.yml",
+  gitlab: ".gitlab-ci.yml",
+  "github-site": ".github/workflows/preisblatt-site.yml",
+  "gitlab-site": ".gitlab/preisblatt-site.yml",
+} as const;
 export type CiSystem = keyof typeof CI_FILES;
 
 /** The statutory rates. A project has its own copy, so that an update of the program changes no figure. */

@@ -68,7 +68,12 @@ export const SET: Input = {
 
 export const AS_JSON: Input = { flags: "--json", de: "Ausgabe als JSON", en: "print JSON" };
 export const TARIFF: Input = { flags: "<tariff>", de: "die Tarifdatei", en: "the tariff file" };
-export const FOLDER: Input = { flags: "[folder]", default: ".", de: "der Ordner mit den Tarifen", en: "the folder with the tariffs" };
+export const FOLDER: Input = {
+  flags: "[folder]",
+  default: ".",
+  de: "der Ordner mit den Tarifen",
+  en: "the folder with the tariffs",
+};
 export const TARIFFS: Input = { flags: "<tariff...>", de: "die Tarifdateien", en: "the tariff files" };
 export const TARIFFS_OR_FOLDERS: Input = {
   ...TARIFFS,

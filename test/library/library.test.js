@@ -10,6 +10,7 @@ const { tariff, folder, before, date } = EXAMPLES.find(({ id }) => id === "talbl
 test("the exports are these and no others, since each is a promise", () => {
   expect(Object.keys(preisblatt).sort()).toEqual([
     "InputError",
+    "billing",
     "build",
     "buildAll",
     "calc",
@@ -21,6 +22,7 @@ test("the exports are these and no others, since each is a promise", () => {
     "importSheet",
     "publish",
     "series",
+    "site",
     "verify",
     "withdraw",
   ]);

@@ -7,7 +7,9 @@ import { preisblatt, ROOT } from "../support/cli.js";
 import { PLAIN_PDF } from "./support.js";
 
 const linesOf = ({ prices }) =>
-  prices.map(({ id, from, until, net, vat, gross, text }) => `${id} ${from} ${until} ${text ?? `${net} ${vat} ${gross}`}`);
+  prices.map(
+    ({ id, from, until, net, vat, gross, text }) => `${id} ${from} ${until} ${text ?? `${net} ${vat} ${gross}`}`,
+  );
 const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 
 const MIXED = `${TARIFF}  QP:
@@ -70,7 +72,8 @@ test("a correction takes the place of its sheet, a withdrawal leaves a gap, and 
 
 test("the CSV is for German Excel, keeps text inert, and has today's key and the prices that no page prints", async () => {
   const hidden = '  X: { label: "=1+1; Sonder", unit: €, net: "-1.234,50" }\ntemplate: blatt.md.hbs\n';
-  const template = '# Preise\n\n{{priceTable "AP"}}\n\n{{formula "AP"}}\n\n{{variableTable "AP"}}\n\n{{example "AP"}}\n';
+  const template =
+    '# Preise\n\n{{priceTable "AP"}}\n\n{{formula "AP"}}\n\n{{variableTable "AP"}}\n\n{{example "AP"}}\n';
   const { folder, nord, at, edit } = supplier({ "nord.yaml": TARIFF + hidden, "blatt.md.hbs": template });
   await publish(nord, "2025-01-01", APPROVED);
   edit("nord.yaml", "    adjust:", "    billing_key: 0815\n    adjust:");

@@ -25,12 +25,22 @@ test("it shows the sheets in force, announced and earlier, marks a correction, a
   edit("werte.csv", "2026;118,0", "2026;120,0");
   await publish(nord, "2027-01-01", { ...APPROVED, correct: "Zahlendreher" });
   const built = await site(folder, TODAY);
-  expect(wordsOf(built, "index.html")).toMatch(/gültig: Preisblatt ab 1. Januar 2026.*Angekündigt: .*2027.*Zahlendreher/);
+  expect(wordsOf(built, "index.html")).toMatch(
+    /gültig: Preisblatt ab 1. Januar 2026.*Angekündigt: .*2027.*Zahlendreher/,
+  );
   const page = wordsOf(built, "nord-preise.html");
-  expect(page).toMatch(/Zurzeit gültig.*ct\/kWh 8,80 10,47.*Angekündigt.*Berichtigte Fassung.*9,28.*Frühere.*Januar 2025/);
-  expect(wordsOf(built, "nord-2025-01-01.html")).toMatch(/Nicht mehr gültig. Abgelöst durch: Preisblatt ab 1. Januar 2026/);
+  expect(page).toMatch(
+    /Zurzeit gültig.*ct\/kWh 8,80 10,47.*Angekündigt.*Berichtigte Fassung.*9,28.*Frühere.*Januar 2025/,
+  );
+  expect(wordsOf(built, "nord-2025-01-01.html")).toMatch(
+    /Nicht mehr gültig. Abgelöst durch: Preisblatt ab 1. Januar 2026/,
+  );
   expect(wordsOf(built, "nord-2026-01-01.html")).not.toMatch(/Nicht mehr|Angekündigt/);
-  expect(JSON.parse(sourceOf(built, "nord-preise.json")).prices.map(({ net }) => net)).toEqual(["8.40", "8.80", "9.28"]);
+  expect(JSON.parse(sourceOf(built, "nord-preise.json")).prices.map(({ net }) => net)).toEqual([
+    "8.40",
+    "8.80",
+    "9.28",
+  ]);
   for (const { name, bytes } of built.files) {
     const text = Buffer.from(bytes).toString();
     if (name.endsWith(".pdf")) expect(readFileSync(at(`archive/${name}`)).equals(bytes)).toBe(true);
@@ -80,7 +90,8 @@ test("what else lies in the archive stays off the site, and a changed or missing
   await publish(nord, "2025-01-01", APPROVED);
   const [draft] = (await build(nord[0], "2026-01-01", { draft: true })).files;
   writeFileSync(at("archive/nord-2026-01-01.pdf"), draft.bytes);
-  const [{ files }] = (await buildAll(nord, ["2026-01-01"], { contracts: at("kunden.csv"), out: at("out"), jobs: 1 })).sheets;
+  const [{ files }] = (await buildAll(nord, ["2026-01-01"], { contracts: at("kunden.csv"), out: at("out"), jobs: 1 }))
+    .sheets;
   copyFileSync(at(`out/${files[0]}`), at(`archive/${files[0]}`));
   writeFileSync(at("archive/protokoll-2025-03-01.pdf"), PLAIN_PDF);
   writeFileSync(at("archive/nord-2020-01-01.pdf"), PLAIN_PDF);
@@ -103,7 +114,8 @@ test("a folder takes only its own tariffs from an archive above it, and no price
   const secret = '  X: { label: Sondervertrag, unit: ct/kWh, net: "7,77" }\ntemplate: ../blatt.md.hbs\n';
   const { folder, at } = supplier({
     "ost/tariff.yaml": TARIFF.replace("werte.csv", "../werte.csv") + secret,
-    "blatt.md.hbs": '# Preise\n\n{{priceTable "AP"}}\n\n{{formula "AP"}}\n\n{{variableTable "AP"}}\n\n{{example "AP"}}\n',
+    "blatt.md.hbs":
+      '# Preise\n\n{{priceTable "AP"}}\n\n{{formula "AP"}}\n\n{{variableTable "AP"}}\n\n{{example "AP"}}\n',
   });
   mkdirSync(at("archive"));
   await publish([folder], "2026-01-01", APPROVED);

@@ -27,7 +27,10 @@ export const NOT_AS_PUBLISHED: Problem = {
 
 export const NO_SUCH_TARIFF: Problem = {
   code: "sheet-of-no-tariff",
-  message: { de: "Dieses PDF gehört zu keinem Tarif und bleibt weg.", en: "This PDF is of no tariff, and is left out." },
+  message: {
+    de: "Dieses PDF gehört zu keinem Tarif und bleibt weg.",
+    en: "This PDF is of no tariff, and is left out.",
+  },
   hint: { de: "Ein Preisblatt heißt <id>-<Datum>.pdf.", en: "A sheet is named <id>-<date>.pdf." },
 };
 

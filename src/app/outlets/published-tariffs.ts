@@ -49,8 +49,8 @@ export async function publishedTariffs(files: Files, folder: string, report: Rep
     return own;
   });
   const isArchive = nameOf(files.locate(folder)) === ARCHIVE || loggedSheets(files, folder).length > 0;
-  const all = [...new Set([...archives, isArchive ? folder : joinPath(folder, ARCHIVE)])].filter(
-    (each) => files.list(each),
+  const all = [...new Set([...archives, isArchive ? folder : joinPath(folder, ARCHIVE)])].filter((each) =>
+    files.list(each),
   );
   if (all.length === 0) fail(problems.NO_ARCHIVE, { file: folder });
   const inside = all.filter(isInside);

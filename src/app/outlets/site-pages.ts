@@ -47,14 +47,19 @@ export const sheetPage = ({ path }: Publication): string => nameOf(path).replace
 const link = (text: string, file: string): Run => ({ text, link: `./${encodeURIComponent(file)}` });
 const heading = (...text: Piece[]): Block => ({ kind: "heading", level: 1, text: textOf(text) });
 const box = (...blocks: Block[]): Block => ({ kind: "box", blocks });
-const section = (title: string, blocks: readonly Block[]): Block[] => (blocks.length ? [heading(title), ...blocks] : []);
+const section = (title: string, blocks: readonly Block[]): Block[] =>
+  blocks.length ? [heading(title), ...blocks] : [];
 const pdfLink = ({ path }: Publication): Run => link(`als${NO_BREAK}PDF`, nameOf(path));
 const ALL_PRICES = link("Alle Preisblätter", INDEX_PAGE);
 
 function sheetLine(sheet: Publication, ...opening: Piece[]): Block {
   const name = `Preisblatt ab ${longDay(sheet.date)}`;
   const links = joined([sheet.content ? link(name, sheetPage(sheet)) : name, pdfLink(sheet)], " · ");
-  return paragraph(opening, links, sheet.correction && ["\n", small(`Berichtigte Fassung. Grund: ${sheet.correction}`)]);
+  return paragraph(
+    opening,
+    links,
+    sheet.correction && ["\n", small(`Berichtigte Fassung. Grund: ${sheet.correction}`)],
+  );
 }
 
 const sheetList = (sheets: readonly Publication[]): Block[] =>
@@ -104,14 +109,18 @@ export function networkBlocks(network: Network, facts: readonly Block[]): Block[
     ...section("Angekündigt", sheetList(announced)),
     ...section("Angaben zum Wärmenetz", facts),
     ...section("Preisentwicklung", historyBlocks(histories.filter((history) => history.length > 1))),
-    ...section("Frühere Preisblätter", sheetList(sheets.filter(({ date }) => inForce && date < inForce.date).reverse())),
+    ...section(
+      "Frühere Preisblätter",
+      sheetList(sheets.filter(({ date }) => inForce && date < inForce.date).reverse()),
+    ),
   ];
 }
 
 const ONLY_THE_SHEET_BINDS = "Maßgeblich ist das Preisblatt mit seinen Bedingungen und Fußnoten.";
 
 /** A figure's run is what lines up on the comma. */
-const digits = (amount: string | null): Piece => !!amount && { text: Amount.of(amount).toGerman(), figure: "published" };
+const digits = (amount: string | null): Piece =>
+  !!amount && { text: Amount.of(amount).toGerman(), figure: "published" };
 
 function priceRow({ unit, net, vat, gross, prefix, text, provisional }: Stretch, name: string): Row {
   const [label, before] = [[name, provisional && small(" (vorläufig)")], !!prefix && prefix + NO_BREAK];
@@ -131,11 +140,13 @@ function historyBlocks(histories: readonly (readonly Stretch[])[]): Block[] {
   const charted = groupBy(histories, (history) => /Wh$/.test(history.at(-1)?.unit ?? ""));
   const charts = charted.flatMap(([history]) => {
     const { label, unit } = history.at(-1) ?? {};
-    const steps = history.slice(-MOST_STEPS).flatMap(({ from, gross, unit: own }) =>
-      gross && own === unit
-        ? { label: textOf(shortDay(from)), value: textOf(digits(gross)), at: Amount.of(gross).value }
-        : [],
-    );
+    const steps = history
+      .slice(-MOST_STEPS)
+      .flatMap(({ from, gross, unit: own }) =>
+        gross && own === unit
+          ? { label: textOf(shortDay(from)), value: textOf(digits(gross)), at: Amount.of(gross).value }
+          : [],
+      );
     const title = `${label}, brutto in ${unit}`;
     return steps.length > 1 ? [caption(title), chart("steps", title, steps)] : [];
   });
