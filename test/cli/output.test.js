@@ -42,8 +42,8 @@ test.each([
   ["calc --date 2026-01-01", "das Argument 'tariff' fehlt"],
   ["calc t.yaml --date", "der Option '--date <day>' fehlt ihr Wert"],
   [`calc ${SHEET} u.yaml`, "zu viele Argumente: 2 statt 1."],
-  ["init --ci x", "'x' passt nicht zu '--ci <system>'. Zur Wahl stehen github, gitlab."],
-  ["template x", "'x' passt nicht zu 'name'. Zur Wahl stehen sheet, notice, letter."],
+  ["init --ci x", "'x' passt nicht zu '--ci <system>'. Zur Wahl stehen github, gitlab, github-site, gitlab-site."],
+  ["template x", "'x' passt nicht zu 'name'. Zur Wahl stehen sheet, notice, letter, rates."],
   ["diff a b --json --markdown", "die Option '--json' verträgt sich nicht mit '--markdown'"],
 ])("the complaint about %s is German", async (words, complaint) => {
   const { exit, stderr } = await preisblatt(folderWith(), ["--lang", "de", ...words.split(" ")]);
