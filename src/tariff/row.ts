@@ -138,6 +138,7 @@ export const ROW_KEYS = {
   }),
   billing_key: internal(is.text, {
     as: "billingKey",
+    label: "Schlüssel für die Abrechnung",
     de: "Der Schlüssel des Preises in Ihrem Abrechnungssystem. Er steht nur in der Abrechnungsliste.",
     en: "The price's key in your billing system. Only the billing list has it.",
   }),

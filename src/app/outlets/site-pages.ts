@@ -137,7 +137,7 @@ const MOST_STEPS = 8;
 
 /** Charts for the first price of energy and the first other one, and a table of all. */
 function historyBlocks(histories: readonly (readonly Stretch[])[]): Block[] {
-  const charted = groupBy(histories, (history) => /Wh$/.test(history.at(-1)?.unit ?? ""));
+  const charted = groupBy(histories, (history) => !!history.at(-1)?.unit.endsWith("Wh"));
   const charts = charted.flatMap(([history]) => {
     const { label, unit } = history.at(-1) ?? {};
     const steps = history
