@@ -22,7 +22,7 @@ export const doubtsOf = (model: Model): Question[] => [
 const ROUND_PRICE = /(?:0|\.[49]9|\.95)$|^\d+$/;
 
 function aboutPrices(model: Model): Question[] {
-  const { entries, parts, unread, names } = model;
+  const { entries, parts, unread, costs, names } = model;
   const questions: Question[] = [];
   for (const entry of entries) {
     const [net, gross] = [entry.net[0], entry.gross[0]];
@@ -40,6 +40,7 @@ function aboutPrices(model: Model): Question[] {
     if (isSum(part) && !part.sumOf) questions.push(askAbout(model, part.spot, problems.openSum(names.idOf(part))));
   for (const same of groupBy(unread, ({ table }) => table))
     questions.push(askAbout(model, same[0], problems.unreadAmounts(same.map(({ amount }) => amount.toGerman()))));
+  if (costs[0]) questions.push(askAbout(model, costs[0], problems.TYPED_COSTS));
   const dated = entries.filter(({ spot }) => /\b20\d\d\b/.test(spot.head));
   const later = dated.find(({ spot }) =>
     dated.some(

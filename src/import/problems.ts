@@ -170,6 +170,18 @@ export const unreadAmounts = (amounts: readonly string[]): Problem => ({
   },
 });
 
+export const TYPED_COSTS: Problem = {
+  code: "typed-costs",
+  message: {
+    de: "Die Jahreskosten der Musterkunden stehen als Text in der Vorlage und würden neuen Preisen nicht folgen.",
+    en: "The model customers' yearly costs stand as text in the template, and would not follow new prices.",
+  },
+  hint: {
+    de: "Ersetzen Sie die Tabelle durch {{costTable}}. Dafür braucht der Tarif „billed“ und „customers“.",
+    en: 'Replace the table with {{costTable}}. For that the tariff needs "billed" and "customers".',
+  },
+};
+
 export const TWO_DAYS: Problem = {
   code: "two-days",
   message: {

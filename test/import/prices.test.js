@@ -228,3 +228,13 @@ test("a row of VAT rates is no head, and each rate follows the sheet's date", as
   expect([sheet.prices, sheet.asked]).toEqual([TWO_PRICES, []]);
   expect((await sheet.open({ day: "2023-01-01" })).text).toContain("Umsatzsteuer\n7 %\n7 %");
 });
+
+test.each([
+  ["Auf diese Beträge fällt keine Umsatzsteuer an.", "2.50/2.50 €", []],
+  ["Auf Mahnungen an Behörden fällt keine Umsatzsteuer an.", "2.50/2.98 €", ["vat-unsure"]],
+])("a fee above the sentence %j", async (sentence, price, questions) => {
+  const pairs = table("Preis | Einheit | netto | brutto", "Arbeitspreis | ct/kWh | 11,26 | 13,40");
+  const fees = table("Leistung | Betrag", "Mahngebühr | 2,50 €");
+  const { prices, asked } = await imported(`${HEAD}${pairs}# Verzug\n\n${fees}${sentence}\n`);
+  expect([prices.mahngebuehr, asked]).toEqual([price, questions]);
+});

@@ -51,9 +51,15 @@ export interface Prices {
   readonly parts: Part[];
   /** Numbers in tables that look like amounts, but have no unit and no partner. */
   readonly unread: readonly Mention[];
+  /** What model customers pay in a year. These follow from the prices, and are none themselves. */
+  readonly costs: readonly Mention[];
 }
 
-export function sortAmounts(sheet: OldSheet, { mentions, remarks }: Found, { rates, sector }: Facts): Prices {
+const MODEL_CUSTOMERS = /^(?:Muster|Beispiel)-?(?:kunde|haushalt)/i;
+const isCost = ({ table, above }: Mention): boolean => !!table && MODEL_CUSTOMERS.test(above[0] ?? "");
+
+export function sortAmounts(sheet: OldSheet, found: Found, { rates, sector }: Facts): Prices {
+  const [mentions, costs] = [found.mentions.filter((each) => !isCost(each)), found.mentions.filter(isCost)];
   const pairs = findPairs(mentions, rates);
   const entries: Entry[] = [];
   for (const pair of pairs) addPair(entries, pair);
@@ -79,12 +85,12 @@ export function sortAmounts(sheet: OldSheet, { mentions, remarks }: Found, { rat
       entries.push({ ...entryAt(single, single.unit), [given]: [single], rate, given, isUnsure });
     }
   }
-  for (const spot of remarks) entries.push({ ...entryAt(spot, spot.unit), given: "text" });
+  for (const spot of found.remarks) entries.push({ ...entryAt(spot, spot.unit), given: "text" });
   for (const all of [entries, parts]) all.sort((a, b) => a.spot.line - b.spot.line);
   // A row such as "mindestens je Station" goes on from the one above it.
   for (const [at, entry] of entries.entries())
     if (/^mindest/i.test(entry.spot.label)) entry.noun = entries[at - 1]?.noun;
-  return { entries, parts, unread: unread.filter(({ table, amount }) => table && amount.places > 1) };
+  return { entries, parts, costs, unread: unread.filter(({ table, amount }) => table && amount.places > 1) };
 }
 
 function addPair(entries: Entry[], { net, gross, rate, leads }: Pair): void {

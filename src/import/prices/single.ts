@@ -29,7 +29,7 @@ export function singleReader(sheet: OldSheet, hasPairs: boolean): (single: Menti
   return (single) => {
     const { unit, side, table, text, above } = single;
     const captions = above.slice(0, 2).filter((each) => each.endsWith(":") || (table && each.length < 200));
-    const said = [text, ...notesOn(single), ...(side ? [] : captions)];
+    const said = [text, ...notesOn(single), ...(side ? [] : [...captions, remarkBelow(sheet, single)])];
     if (!unit && !side) return { kind: "unread" };
     if (side === "tax") return { kind: "part" };
     if (said.some((each) => NO_VAT.test(each)) || (isStarFree && text.includes("*"))) return { kind: "free of VAT" };
@@ -49,6 +49,13 @@ function isPart({ label, head, group, table, text }: Mention, captions: readonly
   // In running text, an amount is a price only if it is called one, or is said to be charged.
   const isProse = !table && /[.;]$/.test(text);
   return isProse && (/enthalt/.test(text) || !(nounIn(label) ?? /berechne|erh[eo]b|koste[nt]/.test(text)));
+}
+
+/** A sentence right below its table that speaks of all of it, as "Auf diese Beträge fällt …" does. */
+function remarkBelow({ blocks }: OldSheet, { table }: Mention): string {
+  const below = table && blocks[blocks.indexOf(table) + 1];
+  const text = below?.kind === "paragraph" ? below.passage.text : "";
+  return /^(?:Auf |Für )?diese (?:Beträge|Preise|Gebühren|Entgelte|Pauschalen)[^.]*/iu.exec(text)?.[0] ?? "";
 }
 
 /** The footnotes on its sentence, or on any cell of its row. */
