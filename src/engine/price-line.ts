@@ -115,8 +115,8 @@ function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
   const taxed = (isFromExact && (waiver ? waiver.working : working)?.unrounded) || net;
 
   const other = otherEnergyUnit(row.unit);
-  const convert = (path: string, { amount }: Figure, shift: number): Figure =>
-    figure(path, Amount.inFull(amount.value.shifted(shift), Math.max(2, amount.places - shift)));
+  const convert = (path: string, { amount }: Figure, by: Exact): Figure =>
+    figure(path, Amount.inFull(amount.value.times(by), Math.max(2, by.shifted(-amount.places).placesInFull() ?? 0)));
   return {
     kind: "amount",
     row,
@@ -134,8 +134,8 @@ function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
     waiver,
     converted: other && {
       unit: other.unit,
-      net: convert("converted/net", net, other.shift),
-      gross: convert("converted/gross", gross, other.shift),
+      net: convert("converted/net", net, other.factor),
+      gross: convert("converted/gross", gross, other.factor),
     },
   };
 }

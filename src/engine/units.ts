@@ -12,6 +12,7 @@ export interface Unit {
 const PARTS: readonly (readonly [RegExp, string])[] = [
   [/^kwh(_?th)?$/i, "kWh"],
   [/^mwh(_?th)?$/i, "MWh"],
+  [/^gj(_?th)?$/i, "GJ"],
   [/^kw(_?th)?$/i, "kW"],
   [/^mw(_?th)?$/i, "MW"],
   [/^((kalender|abrechnungs|liefer)?jahr|a|jährlich|jährl\.?|p\.?a\.?|year)$/i, "year"],
@@ -76,11 +77,12 @@ export function unitPer(text: string, period: PricePeriod): string | undefined {
   return isPerOtherPeriod ? [currency, ...rest, PERIOD_NAMES[period]].join("/") : undefined;
 }
 
-/** The other usual unit of a work price, and by how many places the amount moves (§ 14 PAngV asks for a price per kWh). */
-export function otherEnergyUnit(text: string): { readonly unit: string; readonly shift: number } | undefined {
+/** The other usual unit of a work price, and what the amount is multiplied with (§ 14 PAngV asks for a price per kWh). */
+export function otherEnergyUnit(text: string): { readonly unit: string; readonly factor: Exact } | undefined {
   const { currency, per } = parseUnit(text);
   const unit = `${currency}/${per.join("/")}`;
-  if (unit === "€/MWh") return { unit: "ct/kWh", shift: -1 };
-  if (unit === "€/kWh") return { unit: "ct/kWh", shift: 2 };
-  return unit === "ct/kWh" ? { unit: "€/MWh", shift: 1 } : undefined;
+  if (unit === "€/MWh") return { unit: "ct/kWh", factor: Exact.of("0.1") };
+  if (unit === "€/GJ") return { unit: "ct/kWh", factor: Exact.of("0.36") };
+  if (unit === "€/kWh") return { unit: "ct/kWh", factor: Exact.of("100") };
+  return unit === "ct/kWh" ? { unit: "€/MWh", factor: Exact.of("10") } : undefined;
 }

@@ -13,7 +13,7 @@ import { findings, SOUND } from "./support.js";
 
 const FILES = {
   "sound.yaml": HEAD + SOUND,
-  "warning.yaml": HEAD + SOUND.replace("source: Destatis,", ""),
+  "warning.yaml": HEAD + SOUND.replace("source: Destatis CC13-77,", ""),
   "error.yaml": HEAD + SOUND.replace("0,7 *", "0,6 *"),
   "bad.yaml": HEAD + SOUND.replace("G/G0", "G/G1"),
   "none.csv": "Zeitraum;Leer\n2000;1,0\n",

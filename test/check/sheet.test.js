@@ -12,7 +12,7 @@ describe("roles and sources", () => {
     ["role: fuel", "role: market", ["cost-element"]],
     ["role: fuel", "role: cost", ["fuel-share"]],
     [/role: \w+,/g, "", ["fuel-share"]],
-    ["source: Destatis,", "", ["source"]],
+    ["source: Destatis CC13-77,", "", ["source"]],
     ["label: Erdgaspreis,", "", ["unexplained-symbol"]],
     ["AP0: 6,83", "AP0: 6,83\n  L0: 99,7", ["unused-variable"]],
   ])("%s as %j gives %j", async (from, to, expected) => expect(await codes(SOUND.replace(from, to))).toEqual(expected));
@@ -28,6 +28,18 @@ describe("roles and sources", () => {
   Bau: { label: Bauwärme, unit: ct/kWh, formula: AP + 2 * F }`;
     expect(await codes(body)).toEqual([]);
   });
+
+  test.each([
+    ["Destatis", ["source"]],
+    ["Statistisches Bundesamt, Erzeugerpreise (2021 = 100), Stand 10/2025", ["source"]],
+    ["www.destatis.de", ["source"]],
+    ["EEX", ["source"]],
+    ["Statistisches Bundesamt, Fachserie 17, Reihe 2", []],
+    ["www.destatis.de/waermepreisindex", []],
+    ["EEX, THE Natural Gas Year Futures", []],
+  ])("the source %j gives %j", async (source, expected) =>
+    expect(await codes(SOUND.replace("Destatis CC13-77", `"${source}"`))).toEqual(expected),
+  );
 
   test("a finding names its provision", async () => {
     const [finding] = await findings(SOUND.replace("role: market", "role: cost"));
@@ -56,6 +68,11 @@ describe("what the sheet shows", () => {
     expect(await rules('{{gross "AP"}}', PER_MWH)).toEqual(["price-per-kwh"]);
     expect(await rules('{{gross "AP" secondUnit=true}}', PER_MWH)).toEqual([]);
     expect(await rules(PRICES, PER_MWH)).toEqual([]);
+  });
+
+  test.each([PER_MWH, PER_MWH.replace("MWh", "GJ")])("the price per kWh must be the gross one: %j", async (body) => {
+    expect(await rules('{{gross "AP"}} {{net "AP" secondUnit=true}}', body)).toEqual(["price-per-kwh"]);
+    expect(await rules(PRICES, body)).toEqual([]);
   });
 
   test("businesses need neither that nor a gross price", async () => {

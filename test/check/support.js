@@ -23,7 +23,7 @@ export async function found(rule, body, options) {
 
 export const SOUND = `
 variables:
-  M: { label: Wärmepreisindex, role: market, source: Destatis, value: "167,18" }
+  M: { label: Wärmepreisindex, role: market, source: Destatis CC13-77, value: "167,18" }
   M0: 101,12
   G: { label: Erdgaspreis, role: fuel, source: Preisblatt Erdgas, value: "11,38" }
   G0: 6,38

@@ -28,13 +28,13 @@ export function grossPrice(subject: Subject): Flaw[] {
 export function pricePerKwh(subject: Subject): Flaw[] {
   const shown = new Shown(subject.document);
   return consumerLines(subject, shown)
-    .filter(({ row, converted }) => converted && parseUnit(row.unit).per.includes("MWh"))
-    .filter(({ converted }) => !shown.figure(converted?.gross) && !shown.figure(converted?.net))
+    .filter(({ row, converted }) => converted && !parseUnit(row.unit).per.includes("kWh"))
+    .filter(({ converted, isVatDue }) => !shown.figure(converted?.gross) && (isVatDue || !shown.figure(converted?.net)))
     .map(({ row: { id, unit, span } }) => ({
       span,
       message: {
-        de: `${id} steht nur in ${unit} auf dem Blatt, nicht je Kilowattstunde.`,
-        en: `${id} is on the sheet in ${unit} only, and not per kilowatt hour.`,
+        de: `${id} steht in ${unit} auf dem Blatt, aber nicht brutto je Kilowattstunde.`,
+        en: `${id} is on the sheet in ${unit}, but not as a gross price per kilowatt hour.`,
       },
       hint: {
         de: `Ergänzen Sie {{gross "${id}" secondUnit=true}} oder eine Preistabelle. Ein Blatt nur für Unternehmen erhält „audience: business“.`,

@@ -49,8 +49,8 @@ function isSecondUnit(source: Entry, entry: Entry): boolean {
     const given = source[side][0]?.amount;
     return (
       !!given &&
-      given.value.shifted(other.shift).equals(amount.value) &&
-      amount.places === Math.max(2, given.places - other.shift)
+      given.value.times(other.factor).equals(amount.value) &&
+      amount.places === Math.max(2, other.factor.shifted(-given.places).placesInFull() ?? 0)
     );
   };
   return (["net", "gross"] as const).every((side) => entry[side].every((figure) => isShifted(side, figure)));
