@@ -72,7 +72,11 @@ export async function engineFor(
   const screening = trusting ? undefined : await screeningFor(files, paths, tariff);
   const sheets = archivedSheets(files, tariff).filter(({ date }) => !(correcting && day && date >= day));
   const read = sheets.length > 0 && (await (await import("./read-archive.ts")).readArchive(files, sheets, report));
-  const past = read ? new PastInArchive(tariff, series, read, { day, ownValues }) : NO_PAST;
+  // A provisional sheet is the past of later sheets only. Today's files still decide its own day.
+  const binding = (read || []).map((file) =>
+    day && file.date < day ? file : { ...file, read: () => (file.read()?.isProvisional ? undefined : file.read()) },
+  );
+  const past = read ? new PastInArchive(tariff, series, binding, { day, ownValues }) : NO_PAST;
   const engine = new Engine(tariff, series, { past, draft, report, screening });
   return day ? whatIf(engine, day, set) : engine;
 }

@@ -8,6 +8,7 @@ import { recordIn } from "../record/read.ts";
 import { isFinal, type SheetRecord } from "../record/record.ts";
 import { parseRecord } from "../record/schema.ts";
 import { publishedSheet } from "../record/sources.ts";
+import { saysProvisional } from "../sheet/notices.ts";
 import { cached, oncePer } from "../values/cache.ts";
 import { shortDay } from "../values/calendar-words.ts";
 import { sha256Of } from "../values/checksum.ts";
@@ -35,7 +36,8 @@ export async function readArchive(files: Files, sheets: readonly Archived[], rep
     const open = (): PublishedSheet | undefined => {
       const record = pdfium && !isLogged ? bindingRecord(files, pdfium, bytes, path) : loggedRecord(files, path);
       if (record && record.document.date !== date) fail(otherDay(record.document.date), { file: path });
-      return record && publishedSheet({ file: path, date, prices: record.prices.prices }, record);
+      const sheet = record && publishedSheet({ file: path, date, prices: record.prices.prices }, record);
+      return sheet && { ...sheet, isProvisional: saysProvisional(record.document) };
     };
     const read = (): PublishedSheet | undefined => {
       try {

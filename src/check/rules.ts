@@ -11,6 +11,7 @@ import { component, levyFell } from "./rules/components.ts";
 import { grossPrice, pricePerKwh } from "./rules/consumer.ts";
 import { costElement, marketElement } from "./rules/elements.ts";
 import { fuelShare } from "./rules/fuel-share.ts";
+import { networkFacts } from "./rules/heat-network.ts";
 import { inverted } from "./rules/inverted.ts";
 import { jump } from "./rules/jump.ts";
 import { laggingPrice } from "./rules/lagging-price.ts";
@@ -24,6 +25,7 @@ import { source } from "./rules/source.ts";
 import { staleValue } from "./rules/stale-value.ts";
 import { startPrice } from "./rules/start-price.ts";
 import { billing, notBilled, tiers } from "./rules/tiers.ts";
+import { timeWindows } from "./rules/time-windows.ts";
 import { typedFigure } from "./rules/typed-figure.ts";
 import { unexplainedSymbol } from "./rules/unexplained-symbol.ts";
 import { unroundedValue } from "./rules/unrounded-value.ts";
@@ -50,6 +52,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "key-without-effect": { ...BINDING, find: raised() },
   "fee-vat": { ...BINDING, find: raised() },
   tiers: { severity: "error", find: tiers },
+  "time-windows": { severity: "error", find: timeWindows },
   "not-billed": { ...BINDING, find: notBilled },
 
   // Against the archive.
@@ -99,6 +102,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "unexplained-symbol": { severity: "warning", find: unexplainedSymbol },
   "gross-price": { severity: "warning", provision: "§ 3 Abs. 1 PAngV", find: grossPrice },
   "price-per-kwh": { severity: "warning", provision: "§ 14 Abs. 4 PAngV", find: pricePerKwh },
+  "network-facts": { severity: "warning", find: networkFacts },
   "first-of-month": { ...SECTORAL, find: firstOfMonth },
   "notice-period": { ...SECTORAL, find: noticePeriod },
   "levy-fell": { ...SECTORAL, find: levyFell },

@@ -1,5 +1,7 @@
 /** Computes a figure again from its id alone. `verify` rests on this, and so does the record's choice of what to keep. */
 import { canonicalName } from "../formula/names.ts";
+import { HEAT_NETWORK_KEYS } from "../tariff/heat-network.ts";
+import { namesOf } from "../tariff/key.ts";
 import { PRICE_PERIODS } from "../tariff/row.ts";
 import type { Row } from "../tariff/tariff.ts";
 import { cached } from "../values/cache.ts";
@@ -9,6 +11,7 @@ import { breakdownOf, breakdownSince } from "./breakdown.ts";
 import { changeSubject } from "./change-subject.ts";
 import type { Engine } from "./engine.ts";
 import { type Figure, figuresIn } from "./figure.ts";
+import { co2Cost, networkFact } from "./heat-network.ts";
 import { instalmentSubject } from "./own-cost.ts";
 import { perPeriod } from "./per-period.ts";
 import { amountLine } from "./price-line.ts";
@@ -27,6 +30,8 @@ const SUBJECTS = new Map<string, (engine: Engine, name: string, day: Day) => unk
   ["contains", components],
   ["per", restated],
   ["total", total],
+  ["network", network],
+  ["carbon", (engine, name, day) => withRow(engine, name, (row) => co2Cost(engine, row, day))],
   ["assumed", underAssumptions],
 ]);
 
@@ -65,6 +70,11 @@ function restated(engine: Engine, subject: string, day: Day): unknown {
 function total(engine: Engine, subject: string, day: Day): unknown {
   const parts = subject.split("+").map((id) => withRow(engine, id, (row) => amountLine(engine, row, day)));
   return parts.every((part) => part !== undefined) && totalOf(parts);
+}
+
+function network(engine: Engine, name: string, day: Day): unknown {
+  const key = namesOf(HEAT_NETWORK_KEYS).find((each) => each === name);
+  return key && networkFact(engine, key, day);
 }
 
 /** `AP0` is a variable of the tariff, and `AP0@AP.small` one under that row's `with`. */

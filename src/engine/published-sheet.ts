@@ -8,6 +8,8 @@ export interface SheetWith<Engine> {
   readonly file: string;
   readonly date: Day;
   readonly prices: readonly PriceEntry[];
+  /** The final sheet for the same day is still to come. */
+  readonly isProvisional?: boolean;
   /** A new engine on the sheet's own tariff and index values; `undefined` if it has none that can be read. */
   open(): Engine | undefined;
 }

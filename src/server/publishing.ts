@@ -84,12 +84,14 @@ export async function readiness(workspace: Workspace, request: SavedSheet): Prom
   const hints = shown
     ? [...shown.findings.filter(isRevised), ...warnings.filter((each) => !isRevised(each))]
     : warnings;
+  // The final sheet that follows a provisional one is offered like any new sheet.
+  const isOut = path && pdf && sheet?.approval !== "final";
   return {
     pdf: sheet ? await workspace.keepPdf(sheet.bytes) : shown?.pdf,
     obstacles: obstacles.map(forPage),
     warnings: hints.map(forPage),
     plan: sheet && sheet.action !== "keep" ? await planOf(workspace, sheet) : undefined,
-    published: path && pdf ? { path, pdf } : undefined,
+    published: isOut ? { path, pdf } : undefined,
     archive,
   };
 }

@@ -1,4 +1,6 @@
 /** The day on which a change of prices is announced. The tariff states it, because no clock is read. */
+import type { Calculation } from "../engine/calculation.ts";
+import { isChanging } from "../engine/is-changing.ts";
 import { profileOf } from "../tariff/sector.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import { shortDay } from "../values/calendar-words.ts";
@@ -33,4 +35,21 @@ export function lateNotice(tariff: Tariff, day: Day): Problem | undefined {
         en: 'State the day of notice and letter as "letter_date" under "fields".',
       };
   return { code: "notice-period", message, hint };
+}
+
+/** Where a notice must give the extent of the change, and cannot. An old amount that was typed over is the usual cause. */
+export function unknownExtent(calculation: Calculation): Problem | undefined {
+  const { tariff, day } = calculation;
+  if (!profileOf(tariff).noticeWeeks || isChanging(calculation)) return undefined;
+  return {
+    code: "no-extent",
+    message: {
+      de: `Zum ${shortDay(day)} ist keine Preisänderung bekannt; ihr Umfang fehlt deshalb im Schreiben.`,
+      en: `No price is known to change on ${day}, so the document lacks the extent of the change.`,
+    },
+    hint: {
+      de: "Prüfen Sie das Datum, und lassen Sie die bisherigen Beträge mit ihrem Datum über den neuen stehen.",
+      en: "Check the date, and keep the old amounts with their date above the new ones.",
+    },
+  };
 }

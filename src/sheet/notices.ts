@@ -4,9 +4,10 @@ import type { Figure } from "../engine/figure.ts";
 import { inputsBehind, samplesOf } from "../engine/trace.ts";
 import { vatChanges } from "../engine/vat-change.ts";
 import { assumedInWords } from "../engine/what-if.ts";
+import { isProvisional } from "../tariff/tariff.ts";
 import { periodInWords } from "../values/calendar-words.ts";
 import { vatChangeBlocks } from "./blocks/vat.ts";
-import type { Block } from "./document.ts";
+import type { Block, Document, Paragraph } from "./document.ts";
 import type { Output } from "./template/output.ts";
 import { bold, derived, listed, paragraph, passing, remark, t } from "./text.ts";
 import { textsIn } from "./walk.ts";
@@ -15,7 +16,23 @@ export function openingNotices(calculation: Calculation): Block[] {
   const { assumed } = calculation.engine;
   const whatIf: Block[] =
     assumed.length > 0 ? [{ kind: "box", blocks: [paragraph(passing(bold(assumedInWords(assumed).de)))] }] : [];
-  return [...whatIf, ...doubtedValues(calculation), ...carriedValues(calculation)];
+  const provisional = isProvisional(calculation.tariff, calculation.day) ? [PROVISIONAL_NOTICE] : [];
+  return [...whatIf, ...provisional, ...doubtedValues(calculation), ...carriedValues(calculation)];
+}
+
+const PROVISIONAL_ANCHOR = "vorlaeufige-fassung";
+const RESERVATION = "Diese Preise können sich noch ändern. Verbindlich ist erst die endgültige Fassung.";
+const PROVISIONAL_NOTICE: Block = {
+  kind: "box",
+  blocks: [{ ...paragraph(passing(bold("Vorläufige Fassung. "), RESERVATION)), anchor: PROVISIONAL_ANCHOR }],
+};
+
+export const saysProvisional = ({ blocks }: Document): boolean =>
+  blocks.some((block) => boxedAs(PROVISIONAL_ANCHOR, block));
+
+function boxedAs(anchor: string, block: Block): Paragraph | undefined {
+  const [first] = block.kind === "box" ? block.blocks : [];
+  return first?.kind === "paragraph" && first.anchor === anchor ? first : undefined;
 }
 
 function doubtedValues({ lines }: Calculation): Block[] {
@@ -44,8 +61,7 @@ export function correctionNotice(reason: string): Block {
 
 /** The reason, if the block is a notice of correction. */
 export function reasonIn(block: Block): string | undefined {
-  const [first] = block.kind === "box" ? block.blocks : [];
-  return first?.kind === "paragraph" && first.anchor === CORRECTION_ANCHOR ? first.text.at(-1)?.text : undefined;
+  return boxedAs(CORRECTION_ANCHOR, block)?.text.at(-1)?.text;
 }
 
 export function closingNotices(calculation: Calculation, output: Output): Block[] {

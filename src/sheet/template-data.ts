@@ -3,12 +3,13 @@ import { type Calculation, linesByPrice } from "../engine/calculation.ts";
 import { labelParts } from "../engine/labels.ts";
 import type { PriceLine } from "../engine/price-line.ts";
 import { profileOf } from "../tariff/sector.ts";
-import { SUPPLIER_KEYS } from "../tariff/tariff.ts";
+import { isProvisional, SUPPLIER_KEYS } from "../tariff/tariff.ts";
 import { longDay, periodInWords, shortDay } from "../values/calendar-words.ts";
 import { addDays, type Day, yearOf } from "../values/day.ts";
 import { periodOf } from "../values/period.ts";
 import { clausesOf } from "./clause.ts";
 import type { Text } from "./document.ts";
+import { sectionsOf } from "./sections.ts";
 import type { Sheet } from "./template/helper.ts";
 import { type Fields, fieldsOf, type Value } from "./template/value.ts";
 import { derived, labelText } from "./text.ts";
@@ -25,7 +26,7 @@ const dated = (day: Day | undefined, spell: (day: Day) => string = longDay): Val
   day ? text([derived(spell(day))]) : null;
 
 /** Built-in templates print these of the tariff's `fields` where it has them. */
-const OPTIONAL_FIELDS = ["occasion", "remarks"];
+const OPTIONAL_FIELDS = ["occasion", "remarks", "letter_date"];
 
 const BLANK_ROW = { id: null, label: null, unit: null, hasFormula: false };
 const rowsOf = (items: readonly Value[]): Value => ({ kind: "list", items, blank: fieldsOf(BLANK_ROW) });
@@ -67,11 +68,19 @@ export function templateData(calculation: Calculation, contract: ContractFields 
     const unit = own.every((line) => line.row.unit === first?.row.unit) ? first?.row.unit || null : null;
     return fieldsOf({ id: price.id, label, unit, hasFormula: hasFormula(own), rows: rowsOf(own.map(row)) });
   });
-  const { name, service, ordinance = null, termination = null, hasOwnShare = false } = profileOf(tariff);
+  const sections = [...sectionsOf(calculation).keys()].map((label) => fieldsOf({ label }));
+  const {
+    name,
+    service,
+    charges = "Preise",
+    ordinance = null,
+    termination = null,
+    hasOwnShare = false,
+  } = profileOf(tariff);
   return fieldsOf({
     title: tariff.title,
     subtitle: tariff.subtitle ?? null,
-    sector: fieldsOf({ name, service, ordinance, termination, hasOwnShare }),
+    sector: fieldsOf({ name, service, charges, ordinance, termination, hasOwnShare }),
     supplier: fieldsOf(new Map(SUPPLIER_KEYS.map((key) => [key, tariff.supplier[key] ?? null]))),
     fields: fieldsOf(new Map<string, Value>([...OPTIONAL_FIELDS.map((key) => [key, null] as const), ...tariff.fields])),
     contract: contract
@@ -81,6 +90,8 @@ export function templateData(calculation: Calculation, contract: ContractFields 
     nextAdjustment: dated(nextAdjustment),
     validUntil: dated(nextAdjustment && addDays(nextAdjustment, -1)),
     draft: engine.draft,
+    provisional: isProvisional(tariff, day),
+    sections: { kind: "list", items: sections, blank: fieldsOf({ label: null }) },
     prices: pricesOf(prices),
     clauses: pricesOf(prices.filter((price) => price.get("hasFormula"))),
   });

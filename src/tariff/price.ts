@@ -63,7 +63,15 @@ function readPrice(entry: Entry, reading: Reading): Price {
   const rows = hasRows
     ? mapAll(entries, (row) => readRow(`${id}.${checkId(row).key}`, id, row, node, reading))
     : [readRow(id, id, entry, undefined, reading)];
-  return fields.finish({ id, span, label, note: hasRows ? note : undefined, hasRows, rows });
+  return fields.finish({ id, span, label, note: hasRows ? note : undefined, hasRows, rows: rows.map(headedByGroup) });
+}
+
+/** Rows with one label, as the same band at each voltage level, are told apart by their group wherever they are named. */
+function headedByGroup(row: Row, _: number, all: readonly Row[]): Row {
+  const [group, second] = row.billing?.groups ?? [];
+  if (!group || second || row.heading) return row;
+  const hasTwin = all.some(({ label, billing }) => label === row.label && !billing?.groups.includes(group));
+  return hasTwin ? { ...row, heading: group } : row;
 }
 
 /** The row's keys over its price's. A row that says how its amount comes about takes none of the price's ways. */

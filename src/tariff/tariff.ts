@@ -2,7 +2,8 @@
 import type { Day } from "../values/day.ts";
 import type { Rounding } from "../values/rounding.ts";
 import { customers } from "./billing.ts";
-import type { Dated } from "./dated.ts";
+import { type Dated, entryOn } from "./dated.ts";
+import { HEAT_NETWORK_KEYS } from "./heat-network.ts";
 import { internal, type KeysWithoutTerms, namesOf, recorded, type Values } from "./key.ts";
 import * as is from "./key-types.ts";
 import { textOf } from "./node.ts";
@@ -83,6 +84,12 @@ export const TARIFF_KEYS = {
     },
     de: "Die Art des Angebots. Sie wählt eingebaute Vorlagen und Prüfregeln. Vorgabe: was der Titel nennt.",
     en: "The kind of offer. It chooses built-in templates and rules of check. Default: what the title names.",
+  }),
+  status: internal(is.dated(is.choice("provisional", "final")), {
+    label: "Fassung",
+    words: { provisional: "Vorläufig", final: "Endgültig" },
+    de: "Einem vorläufigen Blatt kann das endgültige desselben Tages folgen. Vorgabe: endgültig.",
+    en: "provisional marks the sheet as such, and lets the final one for the same day follow it. Default: final.",
   }),
   supplier: recorded("public", is.mapping(SUPPLIER), {
     required: true,
@@ -185,6 +192,12 @@ export const TARIFF_KEYS = {
     de: "Ob ein negativer Preis die Jahreskosten höchstens auf null senkt. Vorgabe: ja.",
     en: "Whether a negative price takes the yearly cost down to zero at most. Default: capped.",
   }),
+  heat_network: recorded("public", is.mapping(HEAT_NETWORK_KEYS), {
+    as: "heatNetwork",
+    label: "Wärmenetz",
+    de: "Netzverluste, Primärenergiefaktor, erneuerbarer Anteil und CO₂-Kosten eines Wärmenetzes.",
+    en: "A heat network's losses, primary energy factor, renewable share and CO₂ cost.",
+  }),
 } satisfies KeysWithoutTerms;
 
 export const tariffFile = is.mapping(TARIFF_KEYS);
@@ -204,6 +217,9 @@ export interface Tariff extends Values<typeof TARIFF_KEYS> {
 /** False for a variable that is only described, and gets its value from each row or each contract. */
 export const hasValue = (variable: Variable | undefined): boolean =>
   (variable?.value ?? variable?.formula ?? variable?.series) !== undefined;
+
+export const isProvisional = ({ status }: Tariff, day: Day): boolean =>
+  (status && entryOn(status, day))?.value === "provisional";
 
 export function roundingOf(row: Row): Rounding {
   return row.rounding ?? [{ mode: "half", places: 2 }];

@@ -22,11 +22,18 @@ indices: [indices]
 # template: sheet.md.hbs    # your own wording: "preisblatt template" writes a copy to start from
 # style: style.yaml         # logo, colours, fonts and footer
 
+# heat_network: # what the law wants published about the network, each value under its year
+#   losses: { 2025: 1.240 } # MWh
+#   primary_energy_factor: { 2025: "0,45" }
+#   renewable_share: { 2025: "38,5" } # percent
+#   emission_factor: { 2025: "0,152" } # kg of CO₂ per kWh
+#   co2_price: { 2026: 60 } # €/t, for the year of the sheet
+
 variables:
   G:
-    label: Erzeugerpreisindex für Erdgas
+    label: Erzeugerpreisindex für Erdgas an Wiederverkäufer
     role: fuel # fuel, cost or market (§ 24 Abs. 4 AVBFernwärmeV)
-    source: Statistisches Bundesamt, GENESIS-Tabelle 61241-0004
+    source: Statistisches Bundesamt, GENESIS-Tabelle 61241-0004, GP19-352227
     series: Erdgas # a column heading, or a GENESIS code
     window: 10/x-2 .. 09/x-1 # the mean of these months; x is the year of the adjustment
     round: 1

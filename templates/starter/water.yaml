@@ -8,18 +8,59 @@ decimal: comma # so 3.600 is three thousand six hundred
 
 title: Preisblatt Trinkwasser
 sector: water
+# offer: fees # for fees set in a bylaw
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
 
+# For --template notice and --template letter:
+# fields:
+#   letter_date: 01.12.2025
+#   occasion: Wir erneuern das Leitungsnetz.
+
 prices:
-  AP:
+  MP:
+    section: Trinkwasser # the prices of one section share a table
     label: Mengenpreis
     unit: €/m³
     billed: m3 # what it is multiplied with in the yearly cost
-    net: 2,10
+    net: "2,21"
   GP:
-    label: Grundpreis
+    section: Trinkwasser
+    label: Grundpreis nach Zählergröße
+    note: Q₃ ist der Dauerdurchfluss des Zählers in m³/h. Ältere Zähler nennen stattdessen den Nenndurchfluss Qn.
     unit: €/Jahr
     billed: year
-    net: 120,00
+    tiers: bands # one row is paid
+    by: meter_size
+    rows:
+      q4: { label: "Q₃ 4 (Qn 2,5)", up_to: 4, net: "90,00" }
+      q10: { label: Q₃ 10 (Qn 6), up_to: 10, net: "225,00" }
+      q16: { label: Q₃ 16 (Qn 10), up_to: 16, net: "360,00" }
+      large: { label: größere Zähler, text: auf Anfrage }
+
+  Anschluss:
+    section: Hausanschluss
+    label: Neuer Anschluss
+    rows:
+      base: { label: Grundbetrag, unit: €, net: "1.850,00" }
+      metre: { label: je Meter auf dem Grundstück, unit: €/m, net: "46,00" }
+    vat: reduced
+
+  Mahnung:
+    section: Zahlungsverzug
+    label: Mahnung
+    unit: €
+    net: "2,50"
+    vat: none # or reduced, standard, or a percentage
+  Sperrung:
+    section: Zahlungsverzug
+    label: Einstellung der Versorgung
+    unit: €
+    net: "48,00"
+    vat: none
+
+customers: # for the yearly cost
+  couple: { label: Zwei Personen, m3: 90, meter_size: 4 }
+  family: { label: Vier Personen, m3: 180, meter_size: 4 }
+  flats: { label: Haus mit zwölf Wohnungen, m3: 1000, meter_size: 10 }

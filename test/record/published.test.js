@@ -115,12 +115,23 @@ const NEW_IN_FORMAT_2 = [
   "rest",
   "contains:(sum)",
   "contains:(rest)",
-  ...["total", "per:month", "per:day"].flatMap((subject) => [`${subject}:net`, `${subject}:gross`]),
+  "network:value",
+  ...["total", "per:month", "per:day", "carbon"].flatMap((subject) => [`${subject}:net`, `${subject}:gross`]),
 ];
 
-const KEYS_NEW_IN_FORMAT_2 = ["below", "credit_for", "quantity_above", "kWh_HT", "kWh_ST", "kWh_NT", "contains"];
+const KEYS_NEW_IN_FORMAT_2 = [
+  ...keysAt(tariffFile, ["heat_network"]),
+  "heat_network",
+  "below",
+  "credit_for",
+  "quantity_above",
+  "kWh_HT",
+  "kWh_ST",
+  "kWh_NT",
+  "contains",
+];
 
-const ALL_KEYS = ["tariff", "billing", "components"].map((name) => ({
+const ALL_KEYS = ["tariff", "billing", "components", "heat-network"].map((name) => ({
   tariff: join(ROOT, `test/record/all-keys/${name}.yaml`),
   date: "2024-01-01",
 }));
@@ -143,7 +154,15 @@ test("the published PDFs have all that today's records have", async () => {
 
 test("they have every key of a tariff that a record can hold", () => {
   const known = new Set([...published.flatMap(({ record }) => tariffKeysOf(record)), ...KEYS_NEW_IN_FORMAT_2]);
-  expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual(["confirmed", "genesis", "note", "also_per"]);
+  expect(TARIFF_KEYS.filter((key) => !known.has(key))).toEqual([
+    "confirmed",
+    "genesis",
+    "note",
+    "section",
+    "times",
+    "quarters",
+    "also_per",
+  ]);
 });
 
 test("the sheets in all-keys have each key that no published PDF has yet", async () => {

@@ -77,6 +77,11 @@ describe("the documents", () => {
     expect((await composed("gas", template)).text).not.toMatch(/Verbleibender Anteil|Strom/);
   });
 
+  test.each(["notice", "letter"])("a %s whose old prices were typed over warns", async (template) => {
+    const { warnings } = await composed("strom", template, [[/ +01\.01\.2025: .*\n/g, ""]]);
+    expect(warnings).toEqual(["no-extent"]);
+  });
+
   test("a letter without a date warns, and is not dated on the day of the prices", async () => {
     const { text, warnings } = await composed("strom", "letter", [NO_DATE]);
     expect(warnings).toEqual(["notice-period"]);

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { composeTariff } from "../../src/app/build.ts";
@@ -16,17 +16,17 @@ import { memoryWorld, refusal } from "../support/memory.js";
 const read = (...parts) => readFileSync(join(...parts), "utf8");
 const RATES = read(ROOT, "templates/rates.yaml");
 
-test.each(SECTORS.filter((sector) => sector !== "heat"))(
-  "the starter for %s is sound, and not heat",
-  async (sector) => {
-    const world = memoryWorld(Object.fromEntries(starterFiles(packageAssets, "2026-10-15", "neu", { sector })));
-    expect(await checkTariff(world, "tariff.yaml", "2026-01-01")).toEqual([]);
-    for (const template of ["sheet", "notice", "letter"]) {
-      const { document } = await composeTariff(world, "tariff.yaml", "2026-01-01", { template }, new Report());
-      expect(textsOf(document).map(plainText).join(" ")).not.toMatch(/Wärme|27\.000|Brennstoff/);
-    }
-  },
-);
+test.each([
+  ...SECTORS.filter((sector) => sector !== "heat").map((sector) => ({ sector })),
+  ...["electricity", "gas"].map((sector) => ({ sector, offer: "network" })),
+])("the starter for %j is sound, and not heat", async (choice) => {
+  const world = memoryWorld(Object.fromEntries(starterFiles(packageAssets, "2026-10-15", "neu", choice)));
+  expect(await checkTariff(world, "tariff.yaml", "2026-01-01")).toEqual([]);
+  for (const template of ["sheet", "notice", "letter"]) {
+    const { document } = await composeTariff(world, "tariff.yaml", "2026-01-01", { template }, new Report());
+    expect(textsOf(document).map(plainText).join(" ")).not.toMatch(/Wärme(?!pumpe)|27\.000|Brennstoff/);
+  }
+});
 
 test("the command that init suggests works, although next year's levies are unknown", async () => {
   const folder = folderWith();
@@ -97,16 +97,3 @@ test.each([
 });
 
 test("the example has the rates as they ship", () => expect(read(ROOT, "examples/stadtwerk/rates.yaml")).toBe(RATES));
-
-test("basic supply is published in two years, and the letter of the second verifies", async () => {
-  const folder = folderWith();
-  cpSync(join(ROOT, "examples/stadtwerk"), folder, { recursive: true });
-  const tariffs = ["strom/tariff.yaml", "gas/tariff.yaml"];
-  for (const words of [
-    ["publish", ...tariffs, "--date", "2025-01-01", "--approved-by", "A. Muster"],
-    ["build", ...tariffs, "--date", "2026-01-01", "--template", "letter"],
-    ["publish", ...tariffs, "--date", "2026-01-01", "--approved-by", "A. Muster"],
-    ["verify", "out", "strom/archive", "gas/archive"],
-  ])
-    expect(await preisblatt(folder, words), words.join(" ")).toMatchObject({ exit: 0 });
-}, 120_000);

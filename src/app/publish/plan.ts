@@ -1,8 +1,8 @@
 /** What a round would publish, and what a person must see and decide first. Nothing is written here. */
 import { pointsToApprove } from "../../diff/report/to-approve.ts";
-import { correctionNotice, reasonIn } from "../../sheet/notices.ts";
+import { correctionNotice, reasonIn, saysProvisional } from "../../sheet/notices.ts";
 import { inventedValuesOf } from "../../sheet/sample.ts";
-import type { Tariff } from "../../tariff/tariff.ts";
+import { isProvisional, type Tariff } from "../../tariff/tariff.ts";
 import { sha256Of } from "../../values/checksum.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, error, fail, type Problem, Report, warning } from "../../values/diagnostic.ts";
@@ -111,9 +111,12 @@ async function planSheet(world: World, target: Target, request: RoundRequest, re
   const archived = target.tariff ? archivedSheets(files, target.tariff) : [];
   const sameDay = archived.filter((each) => each.date === date);
   const current = await latestOf(world, sameDay, report);
+  const becomesFinal = current?.isProvisional === true && !!target.tariff && !isProvisional(target.tariff, date);
   const refuseAgain = (): void => {
-    if (current && !correct)
-      report.add(error(problems.alreadyPublished(current.path, date), { file: target.path, line: 1 }));
+    if (current && !correct && !becomesFinal)
+      report.add(
+        error(problems.alreadyPublished(current.path, date, current.isProvisional), { file: target.path, line: 1 }),
+      );
   };
   // A published day is computed from today's files too, or a revised value would pass for the same sheet.
   const options = { indices, correcting: current !== undefined };
@@ -134,7 +137,7 @@ async function planSheet(world: World, target: Target, request: RoundRequest, re
   const last = await latestOf(world, earlier, report);
   const path = sameDay[0]?.path ?? joinPath(target.archive, `${fileStem(id, date)}.pdf`);
   if (correct && !current) fail(problems.notPublished(id, date), { file });
-  if (correct) refuseCopies(files, tariff, date);
+  if (correct || becomesFinal) refuseCopies(files, tariff, date);
 
   const against = (current ?? last)?.side;
   const changes = against && compare(against, sideOfSheet(plain));
@@ -145,7 +148,7 @@ async function planSheet(world: World, target: Target, request: RoundRequest, re
   const action = isKept ? "keep" : correct ? "correct" : "publish";
 
   const outdated: string[] = [];
-  for (const each of action === "correct" ? later : [])
+  for (const each of action === "correct" || becomesFinal ? later : [])
     if (carriesOldFigures((await latestOf(world, [each], report))?.side, changes)) outdated.push(each.path);
   report.add(...outdated.map((each) => warning(problems.stillOld(date), { file: each })));
 
@@ -158,7 +161,7 @@ async function planSheet(world: World, target: Target, request: RoundRequest, re
     isPublished: current !== undefined,
     changes,
     stayed: stayedValues(plain.calculation, last),
-    approval: isKept ? undefined : approvalOf(files, path, action, last, changes),
+    approval: isKept ? undefined : becomesFinal ? "final" : approvalOf(files, path, action, last, changes),
     questions: current ? [] : questionsOn(file, date, changes, later),
     outdated,
     internal: {
@@ -174,6 +177,7 @@ interface Opened extends Archived {
   readonly side: Side | undefined;
   /** The reason on it, if it is a correction. */
   readonly reason?: string | undefined;
+  readonly isProvisional?: boolean;
 }
 
 /** The first of these sheets that is no draft or sample. */
@@ -187,7 +191,12 @@ async function latestOf(world: World, sheets: readonly Archived[], report: Repor
     const { document } = side;
     const blocks = document.blocks.filter((block) => reasonIn(block) === undefined);
     const [reason] = document.blocks.flatMap((block) => reasonIn(block) ?? []);
-    return { ...sheet, side: { ...side, document: { ...document, blocks } }, reason };
+    return {
+      ...sheet,
+      side: { ...side, document: { ...document, blocks } },
+      reason,
+      isProvisional: saysProvisional(document),
+    };
   }
   return undefined;
 }

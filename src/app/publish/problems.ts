@@ -30,6 +30,7 @@ export const statedReason = (text: string): string =>
 export const APPROVAL_REASONS = {
   first: { de: "Es ist das erste Preisblatt dieses Tarifs.", en: "It is the first sheet of this tariff." },
   correction: { de: "Es ist eine Berichtigung.", en: "It is a correction." },
+  final: { de: "Es ersetzt die vorläufige Fassung.", en: "It replaces the provisional sheet." },
   withdrawn: { de: "Das Preisblatt dieses Tages wurde zurückgezogen.", en: "That day's sheet was withdrawn." },
   "not-compared": {
     de: "Es lässt sich nicht mit dem letzten vergleichen.",
@@ -82,15 +83,15 @@ export const noTariffs = (paths: readonly string[]): Problem => ({
   hint: { de: "Nennen Sie eine Tarifdatei oder ihren Ordner.", en: "Name a tariff file or its folder." },
 });
 
-export const alreadyPublished = (path: string, day: Day): Problem => ({
+export const alreadyPublished = (path: string, day: Day, isProvisional = false): Problem => ({
   code: "already-published",
   message: {
     de: `Zum ${shortDay(day)} ist schon ein anderes Preisblatt veröffentlicht: ${path}.`,
     en: `Another sheet is already published for ${day}: ${path}.`,
   },
   hint: {
-    de: 'Prüfen Sie das Datum. War das Blatt falsch, berichtigen Sie es mit --correct "Grund".',
-    en: 'Check the date. If that sheet was wrong, replace it with --correct "reason".',
+    de: `${isProvisional ? "Für das endgültige Blatt schreiben Sie „status: final“" : "Prüfen Sie das Datum"}. War das Blatt falsch, berichtigen Sie es mit --correct "Grund".`,
+    en: `${isProvisional ? 'For the final sheet, write "status: final"' : "Check the date"}. If that sheet was wrong, replace it with --correct "reason".`,
   },
 });
 

@@ -89,7 +89,11 @@ export function costBlocks({ costs }: Changes, say: Say): Block[] {
   const gross = ({ result }: YearlyCost): Piece => result.kind === "bill" && amountText(result.gross.amount);
   const rows = costs.map(({ customer, before, after, change }) => {
     const usage = after.quantities.map(({ of, amount: { amount } }) => amountText(amount, describingUnit(of, amount)));
-    const label = [customer.label, " ", small(joined(usage, ", "))];
+    const label = [
+      customer.label,
+      " ",
+      small(joined([customer.group !== customer.label && customer.group, ...usage], ", ")),
+    ];
     return rowOf(
       label,
       gross(before),

@@ -29,17 +29,24 @@ import {
 } from "../text.ts";
 import { signed } from "./change-table.ts";
 
+type Side = "net" | "gross";
+
 export const euros = (figure: Figure): Run[] => figureText(figure, "€");
 
 /** Only the customers are wording. The other columns and the remark depend on whether last year's prices are known. */
 function customerTable(head: readonly string[], rows: readonly Row[], note: Piece): Block[] {
-  const columns = [LABELS, ...head.map((_, at) => (at === 1 ? HIGHLIGHTED : FIGURES))];
+  const columns = [LABELS, ...head.map((_, at) => (at === Math.min(1, head.length - 1) ? HIGHLIGHTED : FIGURES))];
   return [passingBesideNames(table(columns, ["Musterkunde", ...head], rows)), remark(passing(note))];
 }
 
-export function costTable(day: Day, costs: readonly YearlyCost[]): Block[] {
-  const hasMixed = costs.some(({ result }) => result.kind === "bill" && result.mixed);
-  const head = ["netto im Jahr", "brutto im Jahr", ...(hasMixed ? ["Mischpreis brutto"] : [])];
+export function costTable(day: Day, costs: readonly YearlyCost[], side: Side): Block[] {
+  const hasMixed = side === "gross" && costs.some(({ result }) => result.kind === "bill" && result.mixed);
+  const isTaxed = costs.some(
+    ({ result }) => result.kind === "bill" && !result.gross.amount.value.equals(result.net.amount.value),
+  );
+  const totals =
+    side === "net" ? ["netto im Jahr"] : isTaxed || hasMixed ? ["netto im Jahr", "brutto im Jahr"] : ["Betrag im Jahr"];
+  const head = [...totals, ...(hasMixed ? ["Mischpreis brutto"] : [])];
   const rows = costs.map((cost) => {
     const { result } = cost;
     if (result.kind !== "bill") return { cells: [cell(customerText(cost)), wideCell(head.length, inShort(result))] };
@@ -50,19 +57,21 @@ export function costTable(day: Day, costs: readonly YearlyCost[]): Block[] {
   return customerTable(head, rows, t`Zwölf Monate zu den Preisen vom ${dayText(day)}.${mixed}`);
 }
 
-export function costChangeTable(earlier: Day, day: Day, changes: readonly CostChange[]): Block[] {
-  const grossOf = ({ result }: YearlyCost): Piece => (result.kind === "bill" ? euros(result.gross) : inShort(result));
+export function costChangeTable(earlier: Day, day: Day, changes: readonly CostChange[], side: Side): Block[] {
+  const costOf = ({ result }: YearlyCost): Piece => (result.kind === "bill" ? euros(result[side]) : inShort(result));
   const rows = changes.map(({ before, after, change }) =>
     rowOf(
       customerText(after),
-      grossOf(before),
-      after.result.kind === "bill" ? bold(grossOf(after)) : grossOf(after),
-      change && signed(change.gross, "€"),
-      change?.percent && signed(change.percent, "%"),
+      costOf(before),
+      after.result.kind === "bill" ? bold(costOf(after)) : costOf(after),
+      change && signed(change[side], "€"),
+      ...(side === "gross" ? [change?.percent && signed(change.percent, "%")] : []),
     ),
   );
-  const head = [`Preise vom ${shortDay(earlier)}`, `Preise vom ${shortDay(day)}`, "Änderung", "in Prozent"];
-  return customerTable(head, rows, "Jeweils zwölf Monate bei gleichem Verbrauch, mit Umsatzsteuer.");
+  const head = [`Preise vom ${shortDay(earlier)}`, `Preise vom ${shortDay(day)}`, "Änderung"];
+  const note = `Jeweils zwölf Monate bei gleichem Verbrauch, ${side === "gross" ? "mit" : "ohne"} Umsatzsteuer.`;
+  // The percentage is that of the gross cost.
+  return customerTable(side === "gross" ? [...head, "in Prozent"] : head, rows, note);
 }
 
 export function costBreakdown(calculation: Calculation, cost: YearlyCost): Block[] {

@@ -85,6 +85,9 @@ export function priceMatrix(sheet: Sheet, lines: readonly PriceLine[], { down, s
 }
 
 function entriesOf(sheet: Sheet, lines: readonly PriceLine[], down: MatrixOptions["down"]): Entry[] {
+  const variants = variantsOf(sheet.calculation.tariff, lines);
+  // The one customer group of a whole table tells no rows apart.
+  const isOneGroup = groupBy(variants, ({ name }) => plainText(name)).length === 1 && !lines[0]?.row.heading;
   const place = ({ price, name, detail }: Variant<PriceLine>, unit: string): Omit<Entry, "line" | "amounts"> => {
     const mark = price.note !== undefined && sheet.footnote(textOf(price.note));
     const named = (...pieces: Piece[]): Run[] => textOf(price.label, mark, pieces);
@@ -93,9 +96,13 @@ function entriesOf(sheet: Sheet, lines: readonly PriceLine[], down: MatrixOption
     const head = named(unit && `\n${unit}`);
     const own = name.length > 0 ? name : textOf(price.label);
     if (down === "group") return { subheading: [], names: [own], heads: [detail, head] };
-    return { subheading: detail.length > 0 ? name : [], names: [detail.length > 0 ? detail : own], heads: [head] };
+    return {
+      subheading: detail.length > 0 && !isOneGroup ? name : [],
+      names: [detail.length > 0 ? detail : own],
+      heads: [head],
+    };
   };
-  return variantsOf(sheet.calculation.tariff, lines).flatMap((variant): Entry[] => {
+  return variants.flatMap((variant): Entry[] => {
     const { line } = variant;
     if (line.kind === "text") return [{ line, amounts: undefined, ...place(variant, line.row.unit) }];
     const { row, net, gross, converted } = line;

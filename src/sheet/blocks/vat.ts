@@ -23,6 +23,15 @@ export function vatNote(lines: readonly PriceLine[]): Run[] {
   return joined(["Die Bruttopreise enthalten die Umsatzsteuer (USt.) zum jeweils genannten Satz.", exempt], " ");
 }
 
+/** For a table without brutto. */
+export function netNote(lines: readonly PriceLine[]): Run[] {
+  const [rate, other] = groupBy(amountLinesOf(lines), vatKey).map(([first]) => first);
+  if (other) return t`Die Preise sind Nettopreise. Die Umsatzsteuer (USt.) kommt zum jeweils genannten Satz hinzu.`;
+  return rate?.isVatDue
+    ? t`Die Preise sind Nettopreise. Hinzu kommen ${figureText(rate.vat, "%")} Umsatzsteuer.`
+    : vatNote(lines);
+}
+
 /** From today's net prices. A dated amount or a waiver can change one before the rate does, hence the proviso. */
 export function vatChangeBlocks(calculation: Calculation): Block[] {
   const rowFor = (line: AmountLine): Row => {

@@ -4,6 +4,7 @@ import { CHANGE_HELPERS } from "./change.ts";
 import { COST_HELPERS } from "./cost.ts";
 import { LEGEND_HELPERS } from "./legend.ts";
 import { OWN_COST_HELPERS } from "./own-cost.ts";
+import { SECTION_HELPERS } from "./sections.ts";
 import { SENTENCE_HELPERS } from "./sentence.ts";
 import { STRUCTURE_HELPERS } from "./structure.ts";
 import { TABLE_HELPERS } from "./tables.ts";
@@ -19,5 +20,6 @@ export const HELPERS: ReadonlyMap<string, Helper> = new Map(
     ...COST_HELPERS,
     ...OWN_COST_HELPERS,
     ...TABLE_HELPERS,
+    ...SECTION_HELPERS,
   }),
 );

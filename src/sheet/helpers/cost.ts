@@ -17,20 +17,21 @@ export const COST_HELPERS: Helpers = {
   costTable: {
     parameters: ["text*"],
     check: customersOf,
-    options: { lastYear: "flag" },
+    options: { lastYear: "flag", gross: "flag" },
     run: ({ sheet: { calculation }, args, options, span }) => {
       const { engine, day } = calculation;
       const customers = customersNamed(calculation, args);
       const costs = customers.map((customer) => yearlyCost(calculation, customer));
       // The standard customers have no meter size, area or registers. A table of three gaps helps nobody.
       if (costs.every(({ result }) => result.kind === "missing")) return blocks();
-      if (options.get("lastYear") !== true) return blocks(costTable(day, costs));
+      const side = options.get("gross") === false ? "net" : "gross";
+      if (options.get("lastYear") !== true) return blocks(costTable(day, costs, side));
       const earlier = yearBefore(day);
       const changes = lookBack(engine, (each) =>
         compareCosts({ engine: each, day: earlier }, { engine: each, day }, customers),
       );
       if (!changes) engine.report.add(warning(noEarlierCost(earlier), span));
-      return blocks(changes?.length ? costChangeTable(earlier, day, changes) : costTable(day, costs));
+      return blocks(changes?.length ? costChangeTable(earlier, day, changes, side) : costTable(day, costs, side));
     },
   },
   costBreakdown: {

@@ -3,7 +3,7 @@ import { notADay, parseDay } from "../../values/day.ts";
 import { fail, warning } from "../../values/diagnostic.ts";
 import type { Run } from "../document.ts";
 import { NumberStyle } from "../markdown/number-style.ts";
-import { isNear, lateNotice } from "../notice-date.ts";
+import { isNear, lateNotice, unknownExtent } from "../notice-date.ts";
 import type { Helpers } from "../template/helper.ts";
 import { bold, dayText, joined, paragraph, t } from "../text.ts";
 import { blocks, words } from "./call.ts";
@@ -40,7 +40,8 @@ export const STRUCTURE_HELPERS: Helpers = {
       const { tariff, day } = calculation;
       const typed = tariff.fields.get("letter_date");
       const late = lateNotice(tariff, day);
-      if (late) calculation.engine.report.add(warning(late, { file: tariff.file }));
+      for (const problem of [late, unknownExtent(calculation)])
+        if (problem) calculation.engine.report.add(warning(problem, { file: tariff.file }));
       // Dated on the day of the prices, the letter would say that it came too late.
       if (late && typed === undefined) return words([]);
       const written = typed === undefined ? day : (parseDay(typed) ?? fail(notADay(typed)));

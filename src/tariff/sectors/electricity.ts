@@ -1,4 +1,5 @@
 import { basicSupply, CONCESSION_FEE } from "./basic-supply.ts";
+import { network } from "./network.ts";
 import { ENERGY, type SectorData } from "./profile.ts";
 
 export const electricity: SectorData = {
@@ -26,5 +27,6 @@ export const electricity: SectorData = {
       { name: "Aufschlag für besondere Netznutzung", words: /§\s*19|stromnev|besondere netznutzung/, isLevy: true },
       { name: "Netzentgelt", words: /netz/ },
     ]),
+    network: network("Nutzung unseres Stromnetzes", "electricity-network"),
   },
 };

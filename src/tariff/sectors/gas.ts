@@ -1,4 +1,5 @@
 import { basicSupply, CONCESSION_FEE } from "./basic-supply.ts";
+import { network } from "./network.ts";
 import { ENERGY, type SectorData } from "./profile.ts";
 
 export const gas: SectorData = {
@@ -21,5 +22,6 @@ export const gas: SectorData = {
       { name: "Energiesteuer", words: /(?:energie|gas)steuer|^steuer\b/, isLevy: true },
       CONCESSION_FEE,
     ]),
+    network: network("Nutzung unseres Gasnetzes", "gas-network"),
   },
 };

@@ -24,6 +24,8 @@ export interface Profile {
   readonly name: string;
   /** In German: what the supplier does for a customer. */
   readonly service: string;
+  /** In German: what its prices are called, if not "Preise". */
+  readonly charges?: string;
   /** In German: the quantities that are called otherwise than for heat. */
   readonly quantityNames?: Partial<Record<Quantity, string>>;
   /** Absent where no single class is right. */
@@ -35,9 +37,9 @@ export interface Profile {
   /** For a tariff that names none. */
   readonly customers: Readonly<Record<string, StandardCustomer>>;
   /** The short name of the ordinance that the built-in templates cite. */
-  readonly ordinance?: string;
+  readonly ordinance?: string | undefined;
   /** The provision that lets a customer end the contract when the supplier changes a price. */
-  readonly termination?: string;
+  readonly termination?: string | undefined;
   /** How long before a change of prices customers must be told. */
   readonly noticeWeeks?: number;
   readonly components?: readonly RequiredComponent[];

@@ -1,5 +1,5 @@
 import type { SectorData } from "./profile.ts";
-import { water } from "./water.ts";
+import { fees, water } from "./water.ts";
 
 export const wastewater: SectorData = {
   name: "Abwasser",
@@ -10,5 +10,7 @@ export const wastewater: SectorData = {
   per: water.per,
   words: String.raw`(?:ab|schmutz|regen|niederschlags)wasser|\p{L}*entwässerung`,
   customers: water.customers,
+  templates: water.templates,
   starter: "wastewater",
+  offers: { fees },
 };

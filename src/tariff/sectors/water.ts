@@ -1,4 +1,14 @@
-import type { SectorData } from "./profile.ts";
+import type { Offer, SectorData } from "./profile.ts";
+
+/** A public body sets them in a bylaw, which the ordinance on contracts leaves untouched (§ 35 AVBWasserV). */
+export const fees: Offer = {
+  words: "^(?![^]*(?:preise|entgelt))[^]*gebühr",
+  charges: "Gebühren",
+  ordinance: undefined,
+  rules: {},
+};
+
+const ALL_FACTORS = "§ 24 Abs. 3 AVBWasserV";
 
 export const water: SectorData = {
   name: "Wasser",
@@ -13,5 +23,11 @@ export const water: SectorData = {
     couple: { label: "Zwei Personen", m3: "90" },
     family: { label: "Vier Personen", m3: "180" },
   },
+  // Rain water is often on the same sheet.
+  quantityNames: { m2: "Versiegelte Fläche" },
+  ordinance: "AVBWasserV",
+  rules: { "value-not-shown": ALL_FACTORS, "unexplained-symbol": ALL_FACTORS },
+  templates: { sheet: "water/sheet", notice: "water/notice", letter: "water/letter" },
   starter: "water",
+  offers: { fees },
 };
