@@ -52,8 +52,8 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "key-without-effect": { ...BINDING, find: raised() },
   "fee-vat": { ...BINDING, find: raised() },
   tiers: { severity: "error", find: tiers },
-  "time-windows": { severity: "error", find: timeWindows },
   "not-billed": { ...BINDING, find: notBilled },
+  "time-windows": { severity: "error", find: timeWindows },
 
   // Against the archive.
   terms: { ...BINDING, find: archiveTerms },

@@ -37,7 +37,7 @@ export function parseUnit(text: string): Unit {
 }
 
 export function isPerEnergy(text: string): boolean {
-  return parseUnit(text).per.some((part) => part === "kWh" || part === "MWh");
+  return parseUnit(text).per.some((part) => ["kWh", "MWh", "GJ"].includes(part));
 }
 
 /** Each part as a multiple of the part that it converts to. */

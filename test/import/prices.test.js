@@ -231,7 +231,7 @@ test("a row of VAT rates is no head, and each rate follows the sheet's date", as
 
 test.each([
   ["Auf diese Beträge fällt keine Umsatzsteuer an.", "2.50/2.50 €", []],
-  ["Auf Mahnungen an Behörden fällt keine Umsatzsteuer an.", "2.50/2.98 €", ["vat-unsure"]],
+  ["Auf Mahnungen an Behörden fällt keine Umsatzsteuer an.", "2.50/2.98 €", ["vat-unclear"]],
 ])("a fee above the sentence %j", async (sentence, price, questions) => {
   const pairs = table("Preis | Einheit | netto | brutto", "Arbeitspreis | ct/kWh | 11,26 | 13,40");
   const fees = table("Leistung | Betrag", "Mahngebühr | 2,50 €");

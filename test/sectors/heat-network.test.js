@@ -22,7 +22,7 @@ test("the built-in sheet shows the latest figures, and the CO₂ cost with the w
     "CO₂-Kosten, netto|2024|ct/kWh|0,689",
     "CO₂-Kosten, brutto|2024|ct/kWh|0,737",
   ]);
-  expect(rows).toContain("entspricht|ct/kWh|11,9412|12,7764");
+  expect(rows).toContain("entspricht|ct/kWh|11,9412|12,7764|");
   expect(findings).toEqual([]);
   expect(await verifyPdf(await render(world, composed, "pdf"), "t.pdf")).toMatchObject({ mismatches: [] });
 });

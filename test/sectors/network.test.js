@@ -10,8 +10,8 @@ test("electricity has the matrix, the monthly system, and the modules with their
     expect.arrayContaining([
       "Mittelspannung|22,40|6,31|153,90|1,05",
       "Niederspannung|26,84|2,33",
-      "Modul 1, pauschale Reduzierung|€/Jahr|−128,35",
-      "Modul 2, reduzierter Arbeitspreis|ct/kWh|3,26",
+      "Modul 1, pauschale Reduzierung2|€/Jahr|−128,35",
+      "Modul 2, reduzierter Arbeitspreis3|ct/kWh|3,26",
       "Hochtarif|17:00 bis 20:00 Uhr|1. und 4. Quartal",
       "Standardtarif|alle übrigen Zeiten|ganzjährig",
       "Niedrigtarif|23:30 bis 05:00 Uhr 12:00 bis 14:00 Uhr|1. und 4. Quartal",

@@ -35,7 +35,7 @@ test("they are published, compared and verified, and the final network charges f
 
   const network = join(folder, "netz/tariff.yaml");
   writeFileSync(network, readFileSync(network, "utf8").replace("provisional", "final").replace("17:00", "16:45"));
-  expect(await publish("netz", "2026-01-01")).toMatch(/\{\+16:45\+\}.*It replaces the provisional sheet/);
+  expect(await publish("netz", "2026-01-01")).toMatch(/\{\+45\+\} bis 20:00.*It replaces the provisional sheet/);
   expect(readdirSync(join(folder, "archive/replaced"))).toContain("muehlenau-netz-2026-01-01-replaced.pdf");
 
   const tariffs = ["strom", "gas", "wasser", "netz"].map((name) => `${name}/tariff.yaml`);

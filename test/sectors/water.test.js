@@ -11,7 +11,7 @@ test("water has meter sizes at the reduced rate, and fees in one column", async 
       "Q₃ 10 (Qn 6)|€/Jahr|225,00|240,75",
       "Preis|Einheit|Betrag",
       "Mahnung|€|2,50",
-      "Zwei Personen 90 m³, Zählergröße 4 m³/h|288,90 €|309,12 €",
+      "Zwei Personen 90 m³, 4 m³/h Zählergröße|288,90 €|309,12 €",
     ]),
   );
   expect(findings).toEqual([]);

@@ -43,7 +43,7 @@ test("the form has German for each word that a key can hold", () => {
 });
 
 test.each([
-  { shape: tariffFile, pages: ["tariff", "yearly-cost", "index-files", "doubtful-values"] },
+  { shape: tariffFile, pages: ["tariff", "yearly-cost", "index-files", "doubtful-values", "sectors"] },
   { shape: styleFile, pages: ["house-style"] },
 ])("the pages $pages name each key", ({ shape, pages }) => {
   const text = pages.map((page) => readFileSync(join(ROOT, `docs/${page}.md`), "utf8")).join("\n");

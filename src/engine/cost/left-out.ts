@@ -10,7 +10,7 @@ import { billedRows } from "./billed-row.ts";
 import { leftOut } from "./problems.ts";
 
 /** A price per kW alone is often paid once, for the connection. */
-const RECURRING = ["kWh", "MWh", "month", "year"];
+const RECURRING = ["kWh", "MWh", "GJ", "month", "year"];
 /** Beside heat, these are the prices of heating water and of a hired boiler, which few customers pay. */
 const RECURRING_UNLESS_HEAT = ["m³", "day"];
 

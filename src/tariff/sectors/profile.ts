@@ -61,4 +61,4 @@ export interface SectorData extends Profile {
   readonly offers?: Readonly<Record<string, Offer>>;
 }
 
-export const ENERGY = ["kWh", "MWh", "kW", "MW"];
+export const ENERGY = ["kWh", "MWh", "GJ", "kW", "MW"];
