@@ -3,17 +3,21 @@ import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { withPdf } from "../record/pdfium/file.ts";
 import { recordIn } from "../record/read.ts";
 import { isFinal } from "../record/record.ts";
-import { cached } from "../values/cache.ts";
+import { cached, oncePer } from "../values/cache.ts";
+import { sha256Of } from "../values/checksum.ts";
 import { Report } from "../values/diagnostic.ts";
 import { type Files, readFile } from "../values/files.ts";
 import type { Archived } from "./archive.ts";
+import { loggedHash } from "./publish/log.ts";
 
+const hashOf = oncePer(sha256Of);
 const verdicts = new WeakMap<Uint8Array, Promise<boolean>>();
 
 /** A PDF without a record counts. So does a damaged one, whose fault is told where it is read for its figures. */
 export async function publishedAmong(files: Files, sheets: readonly Archived[]): Promise<Archived[]> {
   const wentOut = async (path: string): Promise<boolean> => {
     const bytes = readFile(files, path, MAX_PDF_BYTES);
+    if (loggedHash(files, path) === hashOf(bytes)) return true;
     return cached(verdicts, bytes, () => withPdf(bytes, path, recordIn).then((record) => !record || isFinal(record)));
   };
   const published: Archived[] = [];

@@ -47,10 +47,12 @@ export interface Found {
 /** The tariffs in a folder, each as far as it reads. None if there is no such folder. */
 export function tariffsIn(files: Files, folder: string): Found[] {
   const exists = files.list(folder) ?? files.read(folder);
-  return findTariffs(files, exists ? [folder] : []).map((path) => {
-    const faults = new Report();
-    return { path, tariff: faults.attempt(() => readSoundPart(files, path, faults)) };
-  });
+  return findTariffs(files, exists ? [folder] : []).map((path) => foundAt(files, path));
+}
+
+export function foundAt(files: Files, path: string): Found {
+  const faults = new Report();
+  return { path, tariff: faults.attempt(() => readSoundPart(files, path, faults)) };
 }
 
 function yamlPathsIn(files: Files, folder: string, visited: Set<string>): string[] {
@@ -59,7 +61,8 @@ function yamlPathsIn(files: Files, folder: string, visited: Set<string>): string
   if (visited.has(located)) return [];
   visited.add(located);
   return (files.list(folder) ?? []).flatMap((name) => {
-    if (name.startsWith(".") || name === "node_modules") return [];
+    // An archive holds thousands of files, and asking each whether it is a folder takes long.
+    if (/^\.|^node_modules$|\.(pdf|json)$/.test(name)) return [];
     const path = joinPath(folder, name);
     if (new Report().attempt(() => files.list(path))) return yamlPathsIn(files, path, visited);
     return /\.ya?ml$/i.test(name) ? [path] : [];

@@ -3,7 +3,7 @@
  * It looks at them in turns rather than waiting for the system's events: those get lost when an editor replaces a file
  * or a folder is made anew, and never come from a network drive.
  */
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, type Stats, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Files } from "../values/files.ts";
 import { FORMATS } from "../values/formats.ts";
@@ -23,8 +23,13 @@ export class WatchedFiles implements Files {
   constructor(private readonly files: Files = diskFiles) {}
 
   read(path: string): Uint8Array | undefined {
-    this.note(`read ${path}`, () => stateOfFile(path));
+    this.watch(path);
     return this.files.read(path);
+  }
+
+  /** For a file that was read in an earlier run, and still counts. */
+  watch(path: string): void {
+    this.note(`read ${path}`, () => stateOfFile(path));
   }
 
   list(path: string): readonly string[] | undefined {
@@ -57,10 +62,10 @@ export class WatchedFiles implements Files {
     return changed.join("\n");
   }
 
-  private note(key: string, stateOf: () => string): void {
+  private note(key: string, lookAt: () => string): void {
     const look = (): string => {
       try {
-        return stateOf();
+        return lookAt();
       } catch {
         return "out of reach";
       }
@@ -69,10 +74,9 @@ export class WatchedFiles implements Files {
   }
 }
 
-function stateOfFile(path: string): string {
-  const { ino, size, mtimeMs, ctimeMs } = statSync(path);
-  return [ino, size, mtimeMs, ctimeMs].join();
-}
+export const stateOf = ({ ino, size, mtimeMs, ctimeMs }: Stats): string => [ino, size, mtimeMs, ctimeMs].join();
+
+const stateOfFile = (path: string): string => stateOf(statSync(path));
 
 const stateOfFolder = (path: string): string =>
   readdirSync(path)

@@ -2,12 +2,15 @@
 import { randomUUID } from "node:crypto";
 import { confirm } from "../app/entry/confirm.ts";
 import type { PlannedWrite } from "../app/entry/plan.ts";
+import type { Input } from "../app/entry/take.ts";
 import { type Review, review } from "../app/entry/review.ts";
 import type { TypedValue } from "../app/entry/typed.ts";
 import type { Dropped } from "../app/entry/upload.ts";
-import type { SheetRequest } from "../app/steps/session.ts";
-import type { Confirmation } from "../engine/outliers/problems.ts";
+import type { SheetsRequest } from "../app/steps/session.ts";
+import type { Doubt } from "../app/steps/shared.ts";
 import { versionOf } from "../host/folder.ts";
+import { GENESIS_ADDRESS, readAddress } from "../host/genesis-address.ts";
+import { yearOf } from "../values/day.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Saved {
@@ -16,14 +19,29 @@ export interface Saved {
   readonly undo: string;
 }
 
-type Input = { readonly typed: readonly TypedValue[] } | (Omit<Dropped, "bytes"> & { readonly upload: string });
+type Sent =
+  | { readonly typed: readonly TypedValue[] }
+  | { readonly dropped: readonly (Omit<Dropped, "bytes"> & { readonly upload: string })[] }
+  | { readonly token: string };
+
+const FETCH_TIMEOUT_SECONDS = 120;
+
+async function inputOf(workspace: Workspace, sent: Sent): Promise<Input> {
+  if ("typed" in sent) return sent;
+  if ("dropped" in sent)
+    return { dropped: sent.dropped.map((each) => ({ ...each, bytes: workspace.kept.get(each.upload) })) };
+  const { genesisService } = await import("../host/genesis.ts");
+  const { GENESIS_URL, GENESIS_TOKEN } = process.env;
+  const [address, token] = [readAddress(GENESIS_URL || GENESIS_ADDRESS), sent.token || GENESIS_TOKEN];
+  const service = genesisService({ address, token, timeoutSeconds: FETCH_TIMEOUT_SECONDS });
+  return { service, lastYear: yearOf(workspace.today()) };
+}
 
 export async function propose(
   workspace: Workspace,
-  { input, ...sheet }: SheetRequest & { readonly input: Input },
+  { input, ...sheets }: SheetsRequest & { readonly input: Sent },
 ): Promise<Review & { proposal: string | undefined }> {
-  const given = "typed" in input ? input : { ...input, bytes: workspace.kept.get(input.upload) };
-  const { writes, ...shown } = await review(workspace.world(), sheet, given);
+  const { writes, ...shown } = await review(workspace, sheets, await inputOf(workspace, input));
   return { ...shown, proposal: writes.length > 0 ? keep(workspace, writes) : undefined };
 }
 
@@ -31,8 +49,8 @@ export function accept(workspace: Workspace, { proposal }: { proposal: string })
   return save(workspace, workspace.proposals.get(proposal));
 }
 
-export function confirmValue(workspace: Workspace, request: { tariff: string; confirmation: Confirmation }): Saved {
-  return save(workspace, confirm(workspace.world().files, request.tariff, request.confirmation).writes);
+export function confirmValue(workspace: Workspace, { doubts }: { doubts: readonly Doubt[] }): Saved {
+  return save(workspace, confirm(workspace.survey().world.files, doubts).writes);
 }
 
 export function save(workspace: Workspace, writes: readonly PlannedWrite[]): Saved {

@@ -1,15 +1,43 @@
 /** The disk, remembered until something on it changes. So a keystroke parses no index file again, and outside changes show. */
 import { randomUUID } from "node:crypto";
+import { statSync } from "node:fs";
 import { cachedFiles } from "../app/cached-files.ts";
 import { diskFiles } from "../host/disk.ts";
-import { WatchedFiles } from "../host/watch.ts";
+import { failOnDisk } from "../host/disk-problem.ts";
+import { stateOf, WatchedFiles } from "../host/watch.ts";
+import { sha256Of } from "../values/checksum.ts";
 import type { Files } from "../values/files.ts";
+
+/** Within one tick of its clock, which is two seconds on some drives, a file can change and keep its time stamp. */
+const SETTLED_AFTER_MS = 3000;
 
 export class LiveDisk implements Files {
   /** Another one after each change. */
   revision = "";
-  private files: Files = diskFiles;
+  private files = new WatchedFiles();
   private watching = new AbortController();
+
+  /** With the state of the file that each was taken in. */
+  readonly checksums = new Map<string, { readonly state: string; readonly checksum: string }>();
+
+  /** Of the file as it is on the disk right now. It is read only if its time stamps cannot vouch for it. */
+  checksumOf(path: string, read: () => Uint8Array | undefined): string | undefined {
+    this.files.watch(path);
+    let stats;
+    try {
+      stats = statSync(path, { throwIfNoEntry: false });
+    } catch (thrown) {
+      return failOnDisk("read", path, thrown);
+    }
+    if (!stats?.isFile()) return undefined;
+    const [state, known] = [stateOf(stats), this.checksums.get(path)];
+    if (known?.state === state) return known.checksum;
+    const isSettled = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > SETTLED_AFTER_MS;
+    const bytes = read();
+    const checksum = bytes && sha256Of(bytes);
+    if (checksum && isSettled) this.checksums.set(path, { state, checksum });
+    return checksum;
+  }
 
   read(path: string): Uint8Array | undefined {
     return this.files.read(path);

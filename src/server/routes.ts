@@ -1,6 +1,6 @@
 /** The server's routes. Those under `/api/` belong to the page of the same release, and are no interface. */
 import { type Context, Hono } from "hono";
-import { archivedSheets, archiveFolders } from "../app/archive.ts";
+import { archivedSheets } from "../app/archive.ts";
 import { NO_LONGER_THERE } from "../app/steps/recent-results.ts";
 import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
@@ -39,10 +39,7 @@ function apiRoutes(workspace: Workspace): Hono {
   const routes = new Hono();
   routes.get("/api/revision", (context) => {
     // The watcher passes over PDFs, since elsewhere they are only output.
-    const { files } = workspace.folder;
-    const faults = new Report();
-    const folders = workspace.tariffs().flatMap((tariff) => faults.attempt(() => archiveFolders(files, tariff)) ?? []);
-    const archived = [...new Set(folders)].map((folder) => faults.attempt(() => files.list(folder)));
+    const archived = workspace.archived();
     return context.json(sha256Of(Buffer.from([workspace.disk.revision, archived, workspace.today()].join())));
   });
   routes.post("/api/upload", atMost(MAX_UPLOAD_BYTES), async (context) =>

@@ -1,19 +1,27 @@
 /** What all requests share: the served folder, and the results that the page will come back for. */
+import { resolve } from "node:path";
+import { archiveFolders } from "../app/archive.ts";
 import type { PlannedWrite } from "../app/entry/plan.ts";
 import { overlay } from "../app/overlay.ts";
 import { RecentResults } from "../app/steps/recent-results.ts";
 import type { Edit, KeptPdf, Session } from "../app/steps/session.ts";
-import { tariffsIn } from "../app/tariff-files.ts";
+import { type Memory, Survey } from "../app/steps/survey.ts";
+import { findTariffs, type Found, foundAt } from "../app/tariff-files.ts";
 import type { World } from "../app/world.ts";
-import { packageAssets } from "../host/disk.ts";
+import { diskFiles, packageAssets } from "../host/disk.ts";
 import { Folder, type Write } from "../host/folder.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import { sha256Of } from "../values/checksum.ts";
 import type { Day } from "../values/day.ts";
+import { Report } from "../values/diagnostic.ts";
+import type { Files } from "../values/files.ts";
 import { LiveDisk } from "./live-disk.ts";
 import { pageCount } from "./pages.ts";
 
 const KEPT_BYTES = 192 * 2 ** 20;
+
+const pathsIn = ({ files }: World, folder: string): string[] => findTariffs(files, files.list(folder) ? [folder] : []);
+const tariffAt = ({ files }: World, path: string): Found => foundAt(files, path);
 
 export class Workspace implements Session {
   /** Uploads and previews, by their hash. None of them is on the disk. */
@@ -22,7 +30,8 @@ export class Workspace implements Session {
   readonly proposals: RecentResults<readonly PlannedWrite[]> = new RecentResults(KEPT_BYTES);
   readonly disk: LiveDisk = new LiveDisk();
   readonly folder: Folder;
-  private found: { readonly revision: string; readonly tariffs: readonly Tariff[] } | undefined;
+  private readonly memory: Memory = new Map();
+  private latest: { readonly revision: string; readonly found: readonly Found[] } | undefined;
 
   constructor(
     path: string,
@@ -31,16 +40,36 @@ export class Workspace implements Session {
     this.folder = new Folder(path, this.disk, () => this.tariffs().flatMap(({ archive }) => archive?.path ?? []));
   }
 
+  survey(files: Files = this.folder.files): Survey {
+    return new Survey(this.memory, { files, assets: packageAssets }, (path) =>
+      this.disk.checksumOf(resolve(this.folder.root, path), () => diskFiles.read(files.locate(path))),
+    );
+  }
+
+  found(): readonly Found[] {
+    const { revision } = this.disk;
+    if (this.latest?.revision !== revision) {
+      const survey = this.survey(this.folder.inside);
+      this.latest = { revision, found: survey.recall(pathsIn, ".").map((path) => survey.recall(tariffAt, path)) };
+    }
+    return this.latest.found;
+  }
+
   /** As they are saved. */
   tariffs(): readonly Tariff[] {
-    const { revision } = this.disk;
-    if (this.found?.revision !== revision)
-      this.found = { revision, tariffs: tariffsIn(this.folder.inside, ".").flatMap(({ tariff }) => tariff ?? []) };
-    return this.found.tariffs;
+    return this.found().flatMap(({ tariff }) => tariff ?? []);
+  }
+
+  /** The names in each archive of the folder's tariffs. */
+  archived(): (readonly string[])[] {
+    const [{ files }, faults] = [this.survey().world, new Report()];
+    const folders = this.tariffs().flatMap((tariff) => faults.attempt(() => archiveFolders(files, tariff)) ?? []);
+    return [...new Set(folders)].map((folder) => faults.attempt(() => files.list(folder)) ?? []);
   }
 
   /** For work that changes an archive. The watcher may not have seen the very last change yet. */
   async afresh<T>(work: () => Promise<T>): Promise<T> {
+    this.disk.checksums.clear();
     this.disk.refresh();
     try {
       return await work();

@@ -6,18 +6,23 @@ import { fail } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
 import { readNumeral } from "../../values/numerals.ts";
 import { NO_LONGER_THERE } from "../steps/recent-results.ts";
+import type { Doubt } from "../steps/shared.ts";
 import { keyOf } from "./place.ts";
 import { Plan } from "./plan.ts";
 import { variablesOf } from "./slots.ts";
 
 /** It confirms the value that the user saw. If the file has another by now, that one stays doubted. */
-export function confirm(files: Files, tariff: string, { variable: name, line, ...seen }: Confirmation): Plan {
-  const start = new Plan(files, tariff);
+export function confirm(files: Files, doubts: readonly Doubt[]): Plan {
+  const start = new Plan(files, "");
+  return doubts.reduce((plan, { tariff, confirmation }) => plan.with(confirmed(plan.next(tariff), confirmation)), start);
+}
+
+function confirmed(start: Plan, { variable: name, line, ...seen }: Confirmation): Plan {
   const namesakes = variablesOf(start.readTariff()).flatMap(({ variable }) => (variable.name === name ? variable : []));
   const variable = namesakes.find(({ span }) => span.line === line || namesakes.length === 1);
   const [period, numeral] = [parseAbsolutePeriod(seen.period), readNumeral(seen.value, "point")];
   if (!variable || !period || numeral.kind !== "amount") return fail(NO_LONGER_THERE);
-  const path = [...pathAt(files, variable.span), "confirmed", keyOf(period)];
+  const path = [...pathAt(start.files, variable.span), "confirmed", keyOf(period)];
   const plan = start.withEdits(variable.span.file, [{ path, value: numeral.amount }]);
   plan.readTariff();
   return plan;

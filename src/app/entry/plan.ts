@@ -35,9 +35,19 @@ export class Plan {
   }
 
   withFile(path: string, bytes: Uint8Array | undefined, note: string, before = this.saved.read(path)): Plan {
-    const earlier = this.writes.find((each) => each.path === path);
+    const earlier = this.writes.find((each) => this.saved.locate(each.path) === this.saved.locate(path));
     const write = earlier ? { ...earlier, bytes } : { path, bytes, note, before };
     return new Plan(this.saved, this.tariffPath, [...this.writes.filter((each) => each !== earlier), write]);
+  }
+
+  /** Goes on with another tariff, to which the changes so far look saved. */
+  next(tariffPath: string): Plan {
+    return new Plan(this.files, tariffPath);
+  }
+
+  /** Takes in what was planned from `next`. */
+  with({ writes }: Plan): Plan {
+    return writes.reduce<Plan>((plan, { path, bytes, note, before }) => plan.withFile(path, bytes, note, before), this);
   }
 
   withEdits(file: string, edits: readonly Edit[], note = "wird geändert; alles andere bleibt, wie es ist"): Plan {
@@ -54,9 +64,15 @@ export class Plan {
     const path = freePath(this.files, folder ? joinPath(folder.path, stem) : besideFile(listedIn, stem), ending);
     const plan = this.withFile(path, bytes, note);
     if (folder) return { plan, path };
+    return { plan: plan.withListed(nameOf(path), "nennt die neue Indexdatei"), path };
+  }
+
+  /** Adds a name to the tariff's `indices`. */
+  withListed(name: string, note: string): Plan {
+    const { indices, file } = this.readTariff();
+    const listedIn = indices[0]?.namedAt?.file ?? file;
     const listed = indices.filter(({ namedAt }) => namedAt?.file === listedIn).length;
-    const edit = { path: ["indices", listed], value: nameOf(path) };
-    return { plan: plan.withEdits(listedIn, [edit], "nennt die neue Indexdatei"), path };
+    return this.withEdits(listedIn, [{ path: ["indices", listed], value: name }], note);
   }
 
   withoutIndexFile(path: string): Plan {

@@ -117,3 +117,15 @@ export function cannotRevise(paths: readonly string[]): Problem {
     },
   };
 }
+
+export const differsFromOffice = (series: string, own: Observation, { amount }: Observation): Problem => ({
+  code: "differs-from-office",
+  message: {
+    de: `${series}, ${periodInWords(own.period)}: GENESIS nennt ${amount.toGerman()}, Ihre Datei ${own.amount.toGerman()}. Ihr Wert bleibt.`,
+    en: `${series}, ${periodInWords(own.period, "en")}: GENESIS has ${amount.toGerman()}, your file ${own.amount.toGerman()}. Yours stays.`,
+  },
+  hint: {
+    de: "Soll der neue gelten, überschreiben Sie Ihren Wert, oder laden Sie die ganze Tabelle hoch.",
+    en: "If the new one is to count, overwrite yours, or upload the whole table.",
+  },
+});

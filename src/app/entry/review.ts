@@ -1,25 +1,28 @@
 /** Shows what an entry would change before anything is saved. Saving then writes exactly the files that were shown. */
 import type { MissingValues } from "../../engine/missing.ts";
 import { type PriceEntry, pricesOf } from "../../engine/price-list.ts";
-import { type Diagnostic, error, Report } from "../../values/diagnostic.ts";
+import { cached } from "../../values/cache.ts";
+import type { Day } from "../../values/day.ts";
+import { error, Report } from "../../values/diagnostic.ts";
+import { groupBy } from "../../values/group.ts";
 import type { Period } from "../../values/period.ts";
-import type { SheetRequest } from "../steps/session.ts";
-import { findTariffs } from "../tariff-files.ts";
+import type { Session, SheetsRequest } from "../steps/session.ts";
+import { type Shared, shared, type SharedFinding, sharedFindings } from "../steps/shared.ts";
 import type { World } from "../world.ts";
 import type { Assignment, Intake } from "./intake.ts";
-import { Plan, type PlannedWrite } from "./plan.ts";
+import type { PlannedWrite } from "./plan.ts";
 import { wouldLose } from "./problems.ts";
 import { openSlots } from "./slots.ts";
-import { tryDraft } from "./stock.ts";
-import { takeTyped, type TypedValue } from "./typed.ts";
-import { type Dropped, takeUpload } from "./upload.ts";
+import { stockOf, tryDraft } from "./stock.ts";
+import { type Input, take } from "./take.ts";
+import { usersOf } from "./users.ts";
 
 /** A download can hold thousands of series that the tariff never reads. */
 const MOST_UNUSED_SHOWN = 8;
 
 export interface RecognisedSeries {
   readonly label: string;
-  /** The tariff at hand reads it. */
+  /** A tariff at hand reads it. */
   readonly isUsed: boolean;
   /** Those that are new, different or removed. Amounts have a decimal point and their printed places. */
   readonly values: readonly { period: Period; before?: string; after?: string; provisional?: boolean }[];
@@ -33,31 +36,34 @@ export interface Effect {
 export interface Review {
   readonly series: readonly RecognisedSeries[];
   readonly seriesLeftOut: number;
-  readonly assignment: Assignment | undefined;
+  /** For each dropped file. */
+  readonly assignments: readonly Assignment[];
   readonly files: readonly { readonly path: string; readonly note: string }[];
   /** On each tariff of the folder whose prices move, since tariffs can share index files. */
   readonly effects: readonly Effect[];
-  readonly stillMissing: readonly MissingValues[];
-  readonly findings: readonly Diagnostic[];
+  readonly stillMissing: readonly Shared<MissingValues>[];
+  readonly findings: readonly SharedFinding[];
 }
 
 /** There are no `writes` if saving would break a tariff. */
 export async function review(
-  saved: World,
-  { tariff, date }: SheetRequest,
-  input: { readonly typed: readonly TypedValue[] } | Dropped,
+  session: Session,
+  { tariffs, date }: SheetsRequest,
+  input: Input,
 ): Promise<Review & { writes: readonly PlannedWrite[] }> {
-  const report = new Report();
-  const { slots } = await openSlots(saved, { tariff, date }, new Report());
-  const start = new Plan(saved.files, tariff);
-  const { plan, series, assignment } =
-    "typed" in input ? await takeTyped(start, slots, input.typed) : await takeUpload(start, slots, input, report);
+  const survey = session.survey();
+  const { world } = survey;
+  const { results: stocks } = await survey.recallEach(stockOf, { tariffs }, date);
+  const reports = new Map<string, Report>();
+  const reportOf = (path: string): Report => cached(reports, path, () => new Report());
+  const { plan, series, assignments } = await take({ world, date, stocks, reportOf }, input);
 
   const effects: Effect[] = [];
-  let stillMissing: readonly MissingValues[] = [];
-  for (const path of plan.writes.length > 0 ? new Set([tariff, ...findTariffs(saved.files, ["."])]) : []) {
-    const before = await stateOf(saved, { tariff: path, date });
-    const after = await stateOf({ ...saved, files: plan.files }, { tariff: path, date });
+  const gaps = new Map(stocks.map(({ path, missing }) => [path, missing]));
+  for (const path of await usersOf(plan, session.found())) {
+    const report = reportOf(path);
+    const before = await survey.recall(stateOf, path, date);
+    const after = await stateOf({ ...world, files: plan.files }, path, date);
     report.add(
       ...after.findings.filter(({ message }) => !before.findings.some((old) => old.message.en === message.en)),
     );
@@ -71,19 +77,25 @@ export async function review(
       .map((price) => ({ before: before.prices.find(({ id }) => id === price.id), after: price }))
       .filter((pair) => pair.before?.net !== pair.after.net || pair.before.provisional !== pair.after.provisional);
     if (prices.length > 0) effects.push({ path, prices });
-    if (path === tariff) stillMissing = after.missing;
+    if (gaps.has(path)) gaps.set(path, after.missing);
   }
 
-  const unused = series.filter(({ isUsed }) => !isUsed);
+  // The first tariff to meet a value stores it for all that share its file.
+  const distinct = groupBy(series.map(recognised), ({ label }) => label).map(([first, ...others]) => {
+    const values = groupBy([first, ...others].flatMap((each) => each.values), (value) => JSON.stringify(value));
+    return { ...first, isUsed: first.isUsed || others.some(({ isUsed }) => isUsed), values: values.map(([value]) => value) };
+  });
+  const unused = distinct.filter(({ isUsed }) => !isUsed);
+  const told = [...reports].map(([path, report]) => ({ path, report }));
   return {
-    writes: report.hasErrors ? [] : plan.writes,
-    series: [...series.filter(({ isUsed }) => isUsed), ...unused.slice(0, MOST_UNUSED_SHOWN)].map(recognised),
+    writes: told.some(({ report }) => report.hasErrors) ? [] : plan.writes,
+    series: [...distinct.filter(({ isUsed }) => isUsed), ...unused.slice(0, MOST_UNUSED_SHOWN)],
     seriesLeftOut: unused.slice(MOST_UNUSED_SHOWN).length,
-    assignment,
+    assignments,
     files: plan.writes.map(({ path, note }) => ({ path, note })),
     effects,
-    stillMissing,
-    findings: report.diagnostics,
+    stillMissing: shared(stocks, ({ path }) => gaps.get(path) ?? [], ({ name, periods }) => [name, periods]),
+    findings: sharedFindings(told, ({ report }) => report.diagnostics),
   };
 }
 
@@ -94,8 +106,8 @@ function recognised({ changes, ...series }: Intake["series"][number]): Recognise
   return { ...series, values };
 }
 
-async function stateOf(world: World, request: SheetRequest) {
-  const report = new Report();
+async function stateOf(world: World, tariff: string, date: Day) {
+  const [report, request] = [new Report(), { tariff, date }];
   const { slots = [], missing = [] } = (await openSlots(world, request, report).catch(report.absorb)) ?? {};
   const { calculation, outliers } = await tryDraft(world, request);
   const errors = report.diagnostics.filter(({ severity }) => severity === "error");

@@ -61,7 +61,7 @@ export async function openSlots(
   world: World,
   { tariff, date }: SheetRequest,
   report: Report,
-): Promise<{ slots: Slot[]; missing: MissingValues[] }> {
+): Promise<{ slots: Slot[]; missing: MissingValues[]; tariff: Tariff }> {
   const engine = await openTariff(world, tariff, {}, report);
   const missing = report.attempt(() => missingValues(engine, date)) ?? [];
   const series = variablesOf(engine.tariff).flatMap(({ variable }) => {
@@ -71,7 +71,7 @@ export async function openSlots(
   const byKey = new Map<string, Slot>();
   for (const slot of [...series, ...ownSlots(engine.tariff, date, missing)])
     if (!byKey.has(slot.key) || slot.missing.length > 0) byKey.set(slot.key, slot);
-  return { slots: [...byKey.values()], missing };
+  return { slots: [...byKey.values()], missing, tariff: engine.tariff };
 }
 
 export function variablesOf({ variables, rows }: Tariff): { id: string; variable: Variable }[] {

@@ -1,11 +1,16 @@
-/** Step 2: the values that a tariff has for a day, those that it lacks, and those that look like slips. */
+/** Step 2: the values that tariffs have for a day, those that they lack, and those that look like slips. */
 import { type Calculation, calculate } from "../../engine/calculation.ts";
 import type { Ledger } from "../../engine/ledger.ts";
 import type { MissingValues } from "../../engine/missing.ts";
+import { allVariables } from "../../tariff/scope.ts";
+import type { Day } from "../../values/day.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
+import { groupBy } from "../../values/group.ts";
 import { type Period, unitOf } from "../../values/period.ts";
 import { openDespiteFaults } from "../open.ts";
-import type { SheetRequest } from "../steps/session.ts";
+import type { Session, SheetRequest, SheetsRequest } from "../steps/session.ts";
+import { type Shared, shared, type SharedFinding, sharedFindings } from "../steps/shared.ts";
+import type { Progress } from "../steps/survey.ts";
 import type { World } from "../world.ts";
 import { openSlots, placeKey, type Slot } from "./slots.ts";
 
@@ -19,33 +24,85 @@ export interface SlotView extends Pick<Slot, "key" | "label" | "unit" | "source"
 }
 
 export interface Stock {
-  readonly slots: readonly SlotView[];
+  readonly progress: Progress;
+  readonly slots: readonly Shared<SlotView>[];
   /** What is missing and is no amount, such as next year's formula. */
-  readonly otherGaps: readonly MissingValues[];
-  readonly findings: readonly Diagnostic[];
+  readonly otherGaps: readonly Shared<MissingValues>[];
+  readonly findings: readonly SharedFinding[];
+  /** A tariff names a GENESIS table. */
+  readonly canFetch: boolean;
 }
 
-export async function stock(world: World, request: SheetRequest): Promise<Stock> {
-  const report = new Report();
-  const { slots, missing } = await openSlots(world, request, report);
+export async function stock(session: Session, request: SheetsRequest): Promise<Stock> {
+  const { results, progress } = await session.survey().recallEach(stockOf, request, request.date);
+  const read = new Set(results.flatMap((each) => [...each.read]));
+  const slots = sharedSlots(results).map(({ key, tariffs, members }) => {
+    const [{ label, unit, source, index, values }] = members;
+    const isRead = (at: number): boolean => members.some((each) => each.values[at] && read.has(placeKey(each.values[at].span)));
+    return {
+      key,
+      tariffs,
+      label,
+      unit,
+      source,
+      missing: [...new Set(members.flatMap(({ missing }) => missing))].sort(),
+      series: index?.query.names.join(", "),
+      values: values.map(({ period, amount }, at) => ({ period, value: amount.toString(), isRead: isRead(at) })),
+      isDaily: index?.isInForce === false && values.slice(-1).some(({ period }) => unitOf(period) === "day"),
+    };
+  });
+  const gapsOf = ({ slots: own, missing }: TariffStock) =>
+    missing.filter(({ periods }) => !own.some((slot) => slot.missing === periods));
+  return {
+    progress,
+    slots,
+    otherGaps: shared(results, gapsOf, ({ name, periods }) => [name, periods]),
+    findings: sharedFindings(results, ({ findings }) => findings),
+    canFetch: results.some(({ canFetch }) => canFetch),
+  };
+}
+
+export interface TariffStock {
+  readonly path: string;
+  readonly slots: readonly Slot[];
+  readonly missing: readonly MissingValues[];
+  /** The places of the values that enter a price. */
+  readonly read: ReadonlySet<string>;
+  readonly findings: readonly Diagnostic[];
+  readonly canFetch: boolean;
+}
+
+export async function stockOf(world: World, path: string, date: Day): Promise<TariffStock> {
+  const [report, request] = [new Report(), { tariff: path, date }];
+  const { slots = [], missing = [], tariff } = (await openSlots(world, request, report).catch(report.absorb)) ?? {};
   // The day is computed as a correction, because the prices of a published day come from the archive and read no index file.
   const { ledger, outliers } = await tryDraft(world, { ...request, correcting: true });
   const observations = [...(ledger?.series.values() ?? [])].flatMap((use) => [...use.observations]);
   const read = new Set([...observations, ...(ledger?.definitions ?? [])].map(({ span }) => placeKey(span)));
-  const views = slots.map(({ key, label, unit, source, missing: periods, index, values }) => ({
-    key,
-    label,
-    unit,
-    source,
-    missing: periods,
-    series: index?.query.names.join(", "),
-    values: values.map(({ period, amount, span }) => {
-      return { period, value: amount.toString(), isRead: read.has(placeKey(span)) };
-    }),
-    isDaily: index?.isInForce === false && values.slice(-1).some(({ period }) => unitOf(period) === "day"),
+  const canFetch = tariff !== undefined && allVariables(tariff).some(({ genesis }) => genesis);
+  return { path, slots, missing, read, findings: [...outliers, ...report.diagnostics], canFetch };
+}
+
+export interface SharedSlot {
+  readonly key: string;
+  readonly tariffs: readonly string[];
+  /** One for each of the tariffs. */
+  readonly members: readonly [Slot, ...Slot[]];
+}
+
+/** Slots are one if they have the same name and the same values so far, be it in one file or in a copy for each tariff. */
+export function sharedSlots(stocks: readonly TariffStock[]): SharedSlot[] {
+  const all = stocks.flatMap(({ path, slots }) => slots.map((slot) => ({ path, slot })));
+  const groups = groupBy(all, ({ slot: { key, label, unit, index, values, span } }) => {
+    const kind = index ? [index.query.indexBase, index.isInForce] : [label, unit];
+    const history = values.map(({ period, amount }) => `${period} ${amount.toString()}`);
+    return [key, ...kind, ...(history.length > 0 ? history : [span.file])].join("\n");
+  });
+  return groups.map(([first, ...others]) => ({
+    key: `${first.slot.key}\n${first.path}`,
+    tariffs: [first, ...others].map(({ path }) => path),
+    members: [first.slot, ...others.map(({ slot }) => slot)],
   }));
-  const otherGaps = missing.filter(({ periods }) => !slots.some((slot) => slot.missing === periods));
-  return { slots: views, otherGaps, findings: [...outliers, ...report.diagnostics] };
 }
 
 /** Computes as far as it can. A draft goes on past gaps and doubtful values, and so finds all of them. */

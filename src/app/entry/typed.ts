@@ -1,11 +1,10 @@
 /** Values that were typed into the page, changed there, or cleared. */
 import { periodOfTime, readTime } from "../../series/time.ts";
 import { periodInWords } from "../../values/calendar-words.ts";
-import { type Diagnostic, error, fail, InputError, mapAll, type Problem, Report } from "../../values/diagnostic.ts";
+import { type Diagnostic, error, InputError, mapAll, type Problem, Report } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { notANumber, readNumeral } from "../../values/numerals.ts";
 import { firstDay } from "../../values/period.ts";
-import { NO_LONGER_THERE } from "../steps/recent-results.ts";
 import { place } from "./place.ts";
 import type { Plan } from "./plan.ts";
 import * as problems from "./problems.ts";
@@ -25,10 +24,12 @@ export interface FieldFault extends Diagnostic {
   readonly field?: { readonly entry: number; readonly part: "period" | "value" };
 }
 
+/** Passes over the values of other slots than these. */
 export async function takeTyped(start: Plan, slots: readonly Slot[], typed: readonly TypedValue[]): Promise<Intake> {
   const seen = new Set<string>();
   const entries = mapAll(typed, ({ slot: key, ...texts }, entry) => {
-    const slot = slots.find((each) => each.key === key) ?? fail(NO_LONGER_THERE);
+    const slot = slots.find((each) => each.key === key);
+    if (!slot) return [];
     const refuse = (part: "period" | "value", problem: Problem): never => {
       const fault: FieldFault = { ...error(problem), field: { entry, part } };
       throw new InputError([fault]);
@@ -50,7 +51,7 @@ export async function takeTyped(start: Plan, slots: readonly Slot[], typed: read
     const named = (language: "de" | "en"): string =>
       `${slot.label}, ${periodInWords(period, language)}: ${message[language]}`;
     return refuse("value", { ...rest, message: { de: named("de"), en: named("en") } });
-  });
+  }).flat();
 
   let plan = start;
   const bySlot = groupBy(entries.filter(changesAnything), ({ slot }) => slot.key);

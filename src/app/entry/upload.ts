@@ -29,10 +29,11 @@ export interface Dropped {
   readonly chosen?: Readonly<Record<string, number | null>> | undefined;
 }
 
+/** A file of which the tariff reads nothing is stored only if it `isMeant` for that tariff alone. */
 export async function takeUpload(
   start: Plan,
   slots: readonly Slot[],
-  dropped: Dropped,
+  dropped: Dropped & { readonly isMeant: boolean },
   report: Report,
 ): Promise<Intake> {
   const upload = { path: storedName(dropped.name, dropped.bytes), bytes: dropped.bytes };
@@ -62,7 +63,7 @@ export async function takeUpload(
   // A file that the tariff reads only by assignment is not kept: its values are copied.
   const isFinalNow = slots.some(({ values }) => values.some(({ provisional }) => provisional));
   const hasNews = isFinalNow || found.some((each) => changesIn(each).length > 0);
-  const isKept = hasNews && !report.hasErrors && (used.size > 0 || assigned.length === 0);
+  const isKept = hasNews && !report.hasErrors && (used.size > 0 || (dropped.isMeant && assigned.length === 0));
   let plan = isKept ? await withStored(start, upload, found) : start;
   for (const { slot, changes } of assigned) plan = (await place(plan, slot, changes).catch(report.absorb)) ?? plan;
   const asTheyAre = found.filter(({ series }) => !assigned.some((each) => each.series === series));

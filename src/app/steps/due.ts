@@ -10,7 +10,7 @@ import { addDays, type Day, daysBetween } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { lastDay } from "../../values/period.ts";
 
-interface Sources {
+export interface Sources {
   readonly tariff: Tariff;
   /** Absent if the index files have a fault. */
   readonly series: SeriesSource | undefined;
@@ -23,6 +23,8 @@ export function dueDay(sources: Sources, published: readonly Day[], today: Day):
   while (day && published.includes(day)) day = changeAfter(sources, day);
   return day;
 }
+
+export const changesOn = (sources: Sources, day: Day): boolean => changeAfter(sources, addDays(day, -1)) === day;
 
 /** An empty archive does not say whether the last change went out another way. So the nearer change counts as due. */
 function nearestChange(sources: Sources, today: Day): Day | undefined {
@@ -62,9 +64,13 @@ function datedChanges(sources: Sources, row: Row): Day[] {
 const daysOf = (dated: Dated<unknown> | undefined): Day[] =>
   (dated?.entries ?? []).flatMap(({ from, period }) => [from ?? [], period ? addDays(lastDay(period), 1) : []].flat());
 
-/** For a levy that is kept in an index file, and holds from its own day. */
-function daysInSeries(sources: Sources, { series, measure, inForce }: Variable): Day[] {
-  if (!series || !inForce || spellRelativePeriod(inForce.day) !== "d") return [];
+/** As a levy does that is kept in an index file. Only such a variable needs `Sources.series`. */
+export const holdsFromItsDay = ({ series, inForce }: Variable): boolean =>
+  series !== undefined && inForce !== undefined && spellRelativePeriod(inForce.day) === "d";
+
+function daysInSeries(sources: Sources, variable: Variable): Day[] {
+  const { series, measure } = variable;
+  if (!series || !holdsFromItsDay(variable)) return [];
   return series.entries.flatMap(
     ({ value: names, span }) =>
       new Report().attempt(() => sources.series?.find({ names, measure }, span))?.observations.map(startOf) ?? [],

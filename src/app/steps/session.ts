@@ -1,6 +1,8 @@
 /** What the steps of the browser page need from the server that runs them. */
 import type { Day } from "../../values/day.ts";
+import type { Found } from "../tariff-files.ts";
 import type { World } from "../world.ts";
+import type { Survey } from "./survey.ts";
 
 /** An editor's text that is not saved yet. */
 export interface Edit {
@@ -17,6 +19,14 @@ export interface SheetRequest {
   readonly edits?: readonly Edit[] | undefined;
 }
 
+/** The sheets that a request is about: those of a round, or a single one. */
+export interface SheetsRequest {
+  readonly tariffs: readonly string[];
+  readonly date: Day;
+  /** The answer may be a part after so long. The next request goes on from there. */
+  readonly withinMs?: number | undefined;
+}
+
 export interface KeptPdf {
   readonly id: string;
   readonly pages: number;
@@ -25,6 +35,10 @@ export interface KeptPdf {
 export interface Session {
   /** The folder as it would be after these edits. */
   world(unsaved?: readonly Edit[]): World;
+  /** The saved files, for work on many tariffs. */
+  survey(): Survey;
+  /** All of the folder, as they are saved. */
+  found(): readonly Found[];
   today(): Day;
   /** Uploads and previews, by their id. */
   readonly kept: { get(id: string): Uint8Array };
