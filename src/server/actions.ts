@@ -3,10 +3,11 @@ import * as z from "zod/mini";
 import { drawFormula, seriesOf } from "../app/form/aids.ts";
 import { pageOf } from "../app/form/page.ts";
 import { stock } from "../app/entry/stock.ts";
+import { overview } from "../app/round/overview.ts";
+import { standings } from "../app/round/standing.ts";
 import { comparison } from "../app/steps/comparison.ts";
 import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
 import { contractsIn, lettersFile } from "../app/steps/letters.ts";
-import { overview } from "../app/steps/overview.ts";
 import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
@@ -15,7 +16,7 @@ import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editin
 import { accept, confirmValue, propose } from "./entry.ts";
 import { change, draftOf, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
-import { publish, readiness, withdraw } from "./publishing.ts";
+import { publish, sheetFiles, showRound, withdraw } from "./publishing.ts";
 import type { Workspace } from "./workspace.ts";
 
 function action<Shape extends z.core.$ZodShape, Result>(
@@ -33,21 +34,27 @@ const date = z.pipe(
 );
 const saved = { tariff: text, date };
 const edited = { ...saved, edits: z.optional(z.readonly(z.array(z.object({ path: text, text })))) };
-const round = { ...saved, correct: z.optional(text) };
+const sheets = { tariffs: z.readonly(z.array(text)), date };
+const inParts = { ...sheets, withinMs: z.optional(z.number()) };
+const correct = z.optional(text);
 const yes = z.optional(z.boolean());
 const upload = z.object({ upload: text, name: text });
 const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: z.nullable(text) })) });
-const dropped = z.extend(upload, { chosen: z.optional(z.record(text, z.nullable(z.int()))) });
+const chosen = z.optional(z.record(text, z.nullable(z.int())));
+const dropped = z.object({ dropped: z.array(z.extend(upload, { chosen })) });
 const confirmation = z.object({ variable: text, line: z.optional(z.int()), period: text, value: text });
 const form = { ...edited, part: z.enum(["tariff", "style"]), path: z.readonly(z.array(text)) };
 const answers = z.optional(z.object({ isOwn: yes, from: z.optional(text), since: z.optional(text) }));
 
 export const ACTIONS = {
-  overview: action({}, (workspace) => overview(workspace, workspace.folder.root)),
-  stock: action(saved, (workspace, request) => stock(workspace.world(), request)),
-  review: action({ ...saved, input: z.union([typed, dropped]) }, propose),
+  overview: action({ date: z.optional(date) }, (workspace, request) =>
+    overview(workspace, workspace.folder.root, request.date),
+  ),
+  standings: action(inParts, standings),
+  stock: action(inParts, stock),
+  review: action({ ...sheets, input: z.union([typed, dropped, z.object({ token: text })]) }, propose),
   accept: action({ proposal: text }, accept),
-  confirm: action({ tariff: text, confirmation }, confirmValue),
+  confirm: action({ doubts: z.readonly(z.array(z.object({ tariff: text, confirmation }))) }, confirmValue),
   preview: action(edited, preview),
   downloads: action({}, downloadLabels),
   download: action({ ...edited, label: text }, async (workspace, { label, ...request }) => {
@@ -79,8 +86,12 @@ export const ACTIONS = {
   comparison: action({ ...edited, against: z.optional(z.union([z.object({ path: text }), upload])) }, comparison),
   unsaved: action(edited, unsaved),
   setSector: action({ tariff: text, sector: z.enum(SECTORS) }, setSector),
-  readiness: action(round, readiness),
-  publish: action({ ...round, plan: text, approvedBy: z.optional(text), unchanged: yes, backdate: yes }, publish),
+  readiness: action({ ...inParts, correct }, showRound),
+  sheetFiles: action({ ...saved, correct }, sheetFiles),
+  publish: action(
+    { ...sheets, correct, plan: text, approvedBy: z.optional(text), unchanged: yes, backdate: yes },
+    publish,
+  ),
   withdraw: action({ ...saved, pdf: text, reason: text, approvedBy: text }, withdraw),
 };
 

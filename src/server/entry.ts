@@ -11,6 +11,7 @@ import type { Doubt } from "../app/steps/shared.ts";
 import { versionOf } from "../host/folder.ts";
 import { GENESIS_ADDRESS, readAddress } from "../host/genesis-address.ts";
 import { yearOf } from "../values/day.ts";
+import { forPage } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Saved {
@@ -42,7 +43,11 @@ export async function propose(
   { input, ...sheets }: SheetsRequest & { readonly input: Sent },
 ): Promise<Review & { proposal: string | undefined }> {
   const { writes, ...shown } = await review(workspace, sheets, await inputOf(workspace, input));
-  return { ...shown, proposal: writes.length > 0 ? keep(workspace, writes) : undefined };
+  return {
+    ...shown,
+    findings: shown.findings.map(forPage),
+    proposal: writes.length > 0 ? keep(workspace, writes) : undefined,
+  };
 }
 
 export function accept(workspace: Workspace, { proposal }: { proposal: string }): Saved {

@@ -1,5 +1,5 @@
 /** What the server refuses, in words for people who never see a terminal. */
-import type { Problem } from "../values/diagnostic.ts";
+import type { Diagnostic, Problem } from "../values/diagnostic.ts";
 
 const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
 
@@ -84,7 +84,7 @@ export const HAS_SECTOR: Problem = {
   hint: RELOAD,
 };
 
-export const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Problem["hint"]])[] = [
+const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Problem["hint"]])[] = [
   [
     "--correct",
     {
@@ -93,6 +93,13 @@ export const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Proble
     },
   ],
   ["--draft", { de: "Ergänzen Sie die Werte unter „Indexwerte“.", en: "Add the values in step 2." }],
+  [
+    "GENESIS_TOKEN",
+    {
+      de: "Kopieren Sie das API-Token aus Ihrem kostenlosen Konto bei GENESIS-Online in das Feld.",
+      en: "Copy the API token of your free account at GENESIS-Online into the field.",
+    },
+  ],
 ];
 
 export const NOT_A_LOGO_OR_FONT: Problem = {
@@ -103,3 +110,9 @@ export const NOT_A_LOGO_OR_FONT: Problem = {
     en: "A logo is SVG, PNG or JPEG, and a font TTF or OTF.",
   },
 };
+
+/** The page has a button where the command line has an option. */
+export function forPage<Each extends Diagnostic>(diagnostic: Each): Each {
+  const [, hint = diagnostic.hint] = HINTS_FOR_OPTIONS.find(([option]) => diagnostic.hint.en.includes(option)) ?? [];
+  return { ...diagnostic, hint };
+}

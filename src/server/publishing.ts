@@ -1,122 +1,68 @@
 /** Step 6: shows the round that `publish` would make of the saved files, and publishes just that. */
-import { type Archived, archivedSheets } from "../app/archive.ts";
-import { changesAsJson, type ChangesJson } from "../app/diff.ts";
+import { type Archived, archivedSheets, JOURNAL } from "../app/archive.ts";
 import type { Consent } from "../app/publish/consent.ts";
-import { type PlannedSheet, planRound, type Question, type Round } from "../app/publish/plan.ts";
-import { APPROVAL_REASONS } from "../app/publish/problems.ts";
-import { idClashes, targetsOf } from "../app/publish/targets.ts";
+import { planRound } from "../app/publish/plan.ts";
 import { publishedAmong } from "../app/published.ts";
+import { type Readiness, readiness, type RoundRequest } from "../app/round/readiness.ts";
+import { prepare } from "../app/round/standing.ts";
 import { preview } from "../app/steps/preview.ts";
 import type { KeptPdf, SheetRequest } from "../app/steps/session.ts";
-import { pointsToApprove } from "../diff/report/to-approve.ts";
 import { versionOf } from "../host/folder.ts";
 import { publishRound, recoverArchives, withdrawSheet, type WithdrawRequest } from "../host/publish.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
-import { sha256Of } from "../values/checksum.ts";
-import type { Day } from "../values/day.ts";
-import { type Diagnostic, fail, InputError, Report, type Span } from "../values/diagnostic.ts";
+import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
-import { HINTS_FOR_OPTIONS, NOT_AS_SEEN } from "./problems.ts";
+import { forPage, NOT_AS_SEEN } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
-interface SavedSheet extends Omit<SheetRequest, "edits" | "correcting"> {
-  /** The reason for a correction. */
-  readonly correct?: string | undefined;
+async function roundOf(workspace: Workspace, request: RoundRequest): ReturnType<typeof readiness> {
+  const { files, unbounded } = workspace.folder;
+  if (workspace.archived().some((names) => names.includes(JOURNAL))) await recoverArchives(files, request.tariffs);
+  return readiness(workspace, unbounded, request);
 }
 
-export interface Readiness {
-  /** While there are obstacles, it is the preview. */
+export async function showRound(workspace: Workspace, request: RoundRequest): Promise<Readiness> {
+  const { round: _, obstacles, warnings, ...shown } = await roundOf(workspace, request);
+  return { ...shown, obstacles: obstacles.map(forPage), warnings: warnings.map(forPage) };
+}
+
+export interface SheetFiles {
+  /** What would go out. While there are obstacles, it is the preview. */
   readonly pdf: KeptPdf | undefined;
-  readonly obstacles: readonly Diagnostic[];
-  readonly warnings: readonly Diagnostic[];
-  /** Absent while there are obstacles, and where the archive has just this sheet. */
-  readonly plan: Plan | undefined;
-  /** The sheet that is out for this day. */
-  readonly published: { readonly path: string; readonly pdf: KeptPdf } | undefined;
+  /** Its Änderungsübersicht. */
+  readonly overview: KeptPdf | undefined;
+  /** The sheet that is out for this day, and why today's files would not give it again. */
+  readonly published:
+    { readonly path: string; readonly pdf: KeptPdf; readonly obstacles: readonly Diagnostic[] } | undefined;
+  /** Where the index files now give another figure than a published sheet. */
+  readonly revised: readonly Diagnostic[];
   readonly archive: readonly Archived[];
 }
 
-export interface Plan {
-  /** Another one as soon as anything that it shows or files is. */
-  readonly id: string;
-  readonly path: string;
-  readonly changes: ChangesJson | undefined;
-  /** The Änderungsübersicht. */
-  readonly overview: KeptPdf | undefined;
-  readonly stayed: readonly Stayed[];
-  /** Why someone must approve it, and what. */
-  readonly approval: { readonly reason: string; readonly points: readonly string[] } | undefined;
-  readonly questions: readonly Question[];
-}
-
-interface Stayed extends Readonly<Record<"label" | "value" | "unit", string>> {
-  readonly since: Day | undefined;
-  readonly span: Span;
-}
-
-async function roundOf(workspace: Workspace, { tariff, date, correct }: SavedSheet): Promise<Round> {
-  const { files, unbounded } = workspace.folder;
-  await recoverArchives(files, [tariff]);
-  const round = await planRound(workspace.world(), { paths: [tariff], home: ".", date, correct });
-  if (round.obstacles.length > 0) return round;
-  // An archive above the folder also serves tariffs that the page does not show.
-  return { ...round, obstacles: idClashes(unbounded, targetsOf(files, [tariff], ".")) };
-}
-
-const idOf = ({ sha256, archiveState, internal, path }: PlannedSheet): string =>
-  sha256Of(Buffer.from([sha256, archiveState, sha256Of(internal.record), path].join()));
-
-export async function readiness(workspace: Workspace, request: SavedSheet): Promise<Readiness> {
-  const { files } = workspace.folder;
-  const { tariff: file, date, correct } = request;
-  const { sheets, obstacles, warnings } = await roundOf(workspace, request);
-  const sheet = obstacles.length === 0 ? sheets[0] : undefined;
-  // The round has told of these faults already.
-  const told = new Report();
+/** What a single sheet shows beside its round. */
+export async function sheetFiles(
+  workspace: Workspace,
+  { tariff: file, date, correct }: SheetRequest & Pick<RoundRequest, "correct">,
+): Promise<SheetFiles> {
+  const [{ files }, told] = [workspace.folder, new Report()];
+  const { sheet } = await workspace.survey().recall(prepare, file, date, correct);
   const tariff = told.attempt(() => readSoundPart(files, file, told));
   const archive = await publishedAmong(files, (tariff && told.attempt(() => archivedSheets(files, tariff))) ?? []);
-  const path = archive.find((each) => each.date === date)?.path;
+  const path = correct === undefined ? archive.find((each) => each.date === date)?.path : undefined;
   const pdf = path && (await workspace.keepPdf(readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
+  const again = path && (await planRound(workspace.world(), { paths: [file], home: ".", date }));
   const shown = sheet ? undefined : await preview(workspace, { tariff: file, date, correcting: correct !== undefined });
-  // A round that stops early has not run the checks, and that of a published day leaves the day's own sheet out.
-  const isRevised = ({ code }: Diagnostic): boolean => code === "revised";
-  const hints = shown
-    ? [...shown.findings.filter(isRevised), ...warnings.filter((each) => !isRevised(each))]
-    : warnings;
-  // The final sheet that follows a provisional one is offered like any new sheet.
-  const isOut = path && pdf && sheet?.approval !== "final";
   return {
     pdf: sheet ? await workspace.keepPdf(sheet.bytes) : shown?.pdf,
-    obstacles: obstacles.map(forPage),
-    warnings: hints.map(forPage),
-    plan: sheet && sheet.action !== "keep" ? await planOf(workspace, sheet) : undefined,
-    published: isOut ? { path, pdf } : undefined,
+    overview: sheet?.internal.overview && (await workspace.keepPdf(sheet.internal.overview)),
+    published: pdf && again ? { path, pdf, obstacles: again.obstacles.map(forPage) } : undefined,
+    revised: shown?.findings.filter(({ code }) => code === "revised").map(forPage) ?? [],
     archive,
   };
 }
 
-/** The page has a button where the command line has an option. */
-function forPage(diagnostic: Diagnostic): Diagnostic {
-  const [, hint = diagnostic.hint] = HINTS_FOR_OPTIONS.find(([option]) => diagnostic.hint.en.includes(option)) ?? [];
-  return { ...diagnostic, hint };
-}
-
-async function planOf(workspace: Workspace, sheet: PlannedSheet): Promise<Plan> {
-  const { path, changes, internal, stayed, approval, questions } = sheet;
-  const points = changes ? pointsToApprove(changes, (german) => german) : [];
-  return {
-    id: idOf(sheet),
-    path,
-    changes: changes && changesAsJson(changes, "de"),
-    overview: internal.overview && (await workspace.keepPdf(internal.overview)),
-    stayed: stayed.map(({ label, value, unit, since, span }) => ({ label, value: String(value), unit, since, span })),
-    approval: approval && { reason: APPROVAL_REASONS[approval].de, points: points.map(([name]) => name) },
-    questions,
-  };
-}
-
-export interface PublishRequest extends SavedSheet, Consent {
+export interface PublishRequest extends RoundRequest, Consent {
   /** The id of the plan that was shown. */
   readonly plan: string;
 }
@@ -127,15 +73,15 @@ export interface Outcome {
   readonly warnings: readonly Diagnostic[];
 }
 
+/** All sheets of the plan, or none. */
 export function publish(workspace: Workspace, request: PublishRequest): Promise<Outcome> {
   return workspace.afresh(async () => {
-    const round = await roundOf(workspace, request);
-    const [sheet] = round.sheets;
-    if (!sheet || round.obstacles.length > 0) throw new InputError(round.obstacles.map(forPage));
-    if (idOf(sheet) !== request.plan) fail(NOT_AS_SEEN);
-    const kept = await publishRound(workspace.folder.files, round, request);
-    const warnings = round.warnings.filter(({ span }) => span && sheet.outdated.includes(span.file));
-    return { keptAs: kept.get(sheet.path), warnings: warnings.map(forPage) };
+    const { round, plan, obstacles } = await roundOf(workspace, request);
+    if (!plan && obstacles.length > 0) throw new InputError(obstacles);
+    if (plan?.id !== request.plan) fail(NOT_AS_SEEN);
+    const [keptAs] = (await publishRound(workspace.folder.files, round, request)).values();
+    const outdated = round.sheets.flatMap((sheet) => sheet.outdated);
+    return { keptAs, warnings: round.warnings.filter(({ span }) => span && outdated.includes(span.file)).map(forPage) };
   });
 }
 

@@ -13,7 +13,7 @@ import { ACTIONS } from "./actions.ts";
 import { atMost, ownPageOnly, refuse, strictHeaders, withSecretOnly } from "./guards.ts";
 import { pageRoutes } from "./page.ts";
 import { pagePicture } from "./pages.ts";
-import { BAD_REQUEST } from "./problems.ts";
+import { BAD_REQUEST, forPage } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MAX_UPLOAD_BYTES = 64 * 2 ** 20;
@@ -27,7 +27,7 @@ export function routesFor(workspace: Workspace, secret: string): Hono {
   });
   guarded.notFound((context) => refuse(context, BAD_REQUEST, 404));
   guarded.onError((thrown, context) => {
-    if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics }, 422);
+    if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics.map(forPage) }, 422);
     return refuse(context, crashed(thrown), 500);
   });
   // The page's addresses are relative, so they need the closing slash.

@@ -1,5 +1,6 @@
 /** The two ways in which the page talks to the server: following an answer, and running a task on a click. */
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Progress } from "../app/steps/survey.ts";
 import { type Diagnostic, warning } from "../values/diagnostic.ts";
 import { type ActionName, type AnswerOf, call, faultsOf, isCutOff, type RequestOf } from "./api.ts";
 import { ASK_EVERY_MS, RevisionContext } from "./revision.ts";
@@ -13,7 +14,8 @@ export interface Followed<Answer> {
 
 /**
  * Asks again whenever the folder changes, or the request has changed and then rested for `pauseMs`. A request that is
- * overtaken is called off, so an old answer never replaces a new one. One that does not get through is repeated.
+ * overtaken is called off, so an old answer never replaces a new one. One that does not get through is repeated,
+ * and so is one whose answer is only a part.
  */
 export function useAnswer<Name extends ActionName>(
   name: Name,
@@ -34,8 +36,10 @@ export function useAnswer<Name extends ActionName>(
         (thrown: unknown) => ({ faults: faultsOf(thrown) }),
       );
       if (asking.signal.aborted) return;
-      if (isCutOff(result.faults)) timer = setTimeout(() => void ask(), ASK_EVERY_MS);
-      else setLast({ key, ...result });
+      if (isCutOff(result.faults)) return void (timer = setTimeout(() => void ask(), ASK_EVERY_MS));
+      setLast({ key, ...result });
+      const { progress } = ("answer" in result ? result.answer : {}) as { progress?: Progress };
+      if (progress && progress.done < progress.total) await ask();
     };
     let timer = revision === undefined ? undefined : setTimeout(() => void ask(), pause);
     return () => {

@@ -1,13 +1,14 @@
 /** The frame around the six steps. */
-import type { JSX } from "preact";
+import { h, type JSX } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { useAnswer } from "./answers.ts";
 import { type StepProps, useBuffers } from "./buffers.ts";
 import { useFocusRescue } from "./focus.ts";
-import { Faults } from "./parts/findings.tsx";
+import { Faults, Pending } from "./parts/findings.tsx";
 import { SheetBar } from "./parts/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
-import { addressOf, type Route, type Step, STEPS, useRoute } from "./route.ts";
+import { type Scope, scopeOfSheet, useRound } from "./round/scope.ts";
+import { addressOf, isRoundStep, type Step, STEPS, useRoute } from "./route.ts";
 import { CompareStep } from "./steps/compare.tsx";
 import { EditStep } from "./steps/edit.tsx";
 import { OverviewStep } from "./steps/overview.tsx";
@@ -15,13 +16,15 @@ import { PreviewStep } from "./steps/preview.tsx";
 import { PublishStep } from "./steps/publish.tsx";
 import { ValuesStep } from "./steps/values.tsx";
 
-const VIEWS: Readonly<Record<Exclude<Step, "tarife">, (props: StepProps) => JSX.Element>> = {
-  werte: ValuesStep,
-  vorschau: PreviewStep,
-  bearbeiten: EditStep,
-  vergleich: CompareStep,
-  veroeffentlichen: PublishStep,
-};
+const OF_ROUND = { werte: ValuesStep, veroeffentlichen: PublishStep };
+const OF_SHEET = { vorschau: PreviewStep, bearbeiten: EditStep, vergleich: CompareStep };
+
+type ViewProps = Omit<StepProps, "sheet"> & { step: Exclude<Step, "tarife">; scope: Scope };
+
+function View({ step, scope, ...props }: ViewProps): JSX.Element | undefined {
+  if (isRoundStep(step)) return h(OF_ROUND[step], { scope, buffers: props.buffers });
+  return scope.sheet && h(OF_SHEET[step], { sheet: scope.sheet, ...props });
+}
 
 export function App(): JSX.Element {
   return (
@@ -32,11 +35,10 @@ export function App(): JSX.Element {
 }
 
 function Frame(): JSX.Element {
-  const route = useRoute();
-  const { step, sheet, place } = route;
+  const { step, sheet, date, place } = useRoute();
   const { faults } = useContext(RevisionContext);
   const buffers = useBuffers();
-  const overview = useAnswer("overview", {});
+  const overview = useAnswer("overview", { date });
   const main = useRef<HTMLElement>(null);
   const shown = useRef(step);
   // At once, since a frame later it would take the focus from a field that someone has gone to meanwhile.
@@ -49,7 +51,9 @@ function Frame(): JSX.Element {
 
   useFocusRescue(main);
 
-  const View = step === "tarife" ? undefined : VIEWS[step];
+  const round = useRound(overview.answer);
+  const scope = sheet ? scopeOfSheet(sheet, round) : round;
+  const summary = overview.answer?.tariffs.find(({ path }) => path === scope?.sheet?.tariff);
   return (
     <>
       <header class="top">
@@ -57,28 +61,26 @@ function Frame(): JSX.Element {
           <img src="icon.svg" alt="" width={28} height={28} />
           Preisblatt
         </span>
-        <Steps {...route} />
+        <Steps current={step} scope={scope} />
       </header>
       <main ref={main} tabIndex={-1} class={step}>
         <Faults faults={faults} />
-        {View && sheet ? (
+        {step !== "tarife" && scope ? (
           <>
-            <SheetBar
-              sheet={sheet}
-              summary={overview.answer?.tariffs.find(({ path }) => path === sheet.tariff)}
-              edits={buffers.edits}
-            />
-            <View key={`${sheet.tariff} ${sheet.date}`} sheet={sheet} buffers={buffers} place={place} />
+            <SheetBar scope={scope} summary={summary} edits={buffers.edits} />
+            <View key={`${sheet?.tariff} ${scope.date}`} {...{ step, scope, buffers, place }} />
           </>
+        ) : overview.answer && round ? (
+          <OverviewStep overview={overview.answer} round={round} />
         ) : (
-          <OverviewStep {...overview} />
+          <Pending faults={overview.faults} />
         )}
       </main>
     </>
   );
 }
 
-function Steps({ step: current, sheet }: Route): JSX.Element {
+function Steps({ current, scope }: { current: Step; scope: Scope | undefined }): JSX.Element {
   return (
     <nav aria-label="Schritte">
       <ol>
@@ -86,8 +88,11 @@ function Steps({ step: current, sheet }: Route): JSX.Element {
           const name = <span>{STEPS[step]}</span>;
           return (
             <li key={step}>
-              {sheet || step === "tarife" ? (
-                <a href={addressOf(step, sheet)} aria-current={step === current ? "step" : undefined}>
+              {step === "tarife" || scope?.sheet || (isRoundStep(step) && scope?.tariffs.length) ? (
+                <a
+                  href={addressOf(step, (step !== "tarife" && scope?.sheet) || { date: scope?.date })}
+                  aria-current={step === current ? "step" : undefined}
+                >
                   {name}
                 </a>
               ) : (

@@ -14,6 +14,12 @@ export const STEPS = {
 } as const;
 export type Step = keyof typeof STEPS;
 
+const ROUND_STEPS = ["werte", "veroeffentlichen"] as const;
+
+/** It works on all tariffs of a round, or on one. */
+export const isRoundStep = (step: string): step is (typeof ROUND_STEPS)[number] =>
+  ROUND_STEPS.some((each) => each === step);
+
 /** The sheet that is being worked on. */
 export interface Sheet {
   readonly tariff: string;
@@ -24,14 +30,17 @@ export type Place = Pick<Span, "file" | "line">;
 
 export interface Route {
   readonly step: Step;
+  /** Without one, the step is about the whole round. */
   readonly sheet: Sheet | undefined;
+  readonly date: Day | undefined;
   /** What the editor is to show. */
   readonly place: Place | undefined;
 }
 
-export function addressOf(step: Step, sheet?: Sheet, place?: Place): string {
+export function addressOf(step: Step, sheet?: Partial<Sheet>, place?: Place): string {
   const query = new URLSearchParams({
-    ...(sheet && { tarif: sheet.tariff, datum: sheet.date }),
+    ...(sheet?.tariff && { tarif: sheet.tariff }),
+    ...(sheet?.date && { datum: sheet.date }),
     ...(place && { datei: place.file }),
     ...(place?.line && { zeile: String(place.line) }),
   }).toString();
@@ -45,8 +54,9 @@ function routeOf(hash: string): Route {
   const sheet = tariff && date ? { tariff, date } : undefined;
   const line = Number(query.get("zeile"));
   return {
-    step: sheet && Object.hasOwn(STEPS, name) ? (name as Step) : "tarife",
+    step: (sheet ? Object.hasOwn(STEPS, name) : date && isRoundStep(name)) ? (name as Step) : "tarife",
     sheet,
+    date,
     place: file ? { file, ...(line > 0 && { line }) } : undefined,
   };
 }
@@ -60,7 +70,7 @@ export function useRoute(): Route {
 /** Starts from the address, which is ahead of what is drawn for a moment after each click. */
 export function changeDate(date: Day): void {
   const { step, sheet, place } = routeOf(location.hash);
-  location.replace(addressOf(step, sheet && { ...sheet, date }, place && { file: place.file }));
+  location.replace(addressOf(step, { ...sheet, date }, place && { file: place.file }));
 }
 
 /** Also to where the user is already, so that a finding's link works a second time. */

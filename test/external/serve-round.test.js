@@ -32,7 +32,7 @@ test("from the missing values to the published PDF", async () => {
   // 2. A download and a typed value, each shown before it is saved.
   await step("Indexwerte");
   const buffer = Buffer.from(download({ "2026-07": "175,0", "2026-08": "176,0", "2026-09": "177,0" }));
-  await page.getByLabel("Datei auswählen").setInputFiles({ name: "61111-0006.csv", mimeType: "text/csv", buffer });
+  await page.getByLabel("Dateien auswählen").setInputFiles({ name: "61111-0006.csv", mimeType: "text/csv", buffer });
   await see("2 neu", dialog);
   expect(readdirSync(join(served.folder, "nord"))).toEqual(["indices.csv", "tariff.yaml"]);
   await inspect("2-review");
@@ -148,7 +148,6 @@ test("an overdue sheet gets its sector, its questions and its withdrawal", async
   const { page, complaints, see, press, step, inspect } = await open(served);
   await see("überfällig seit 137 Tagen");
   await inspect("1-overdue");
-  await page.getByRole("link", { name: "Vorschau öffnen" }).press("Enter");
   await step("Veröffentlichen");
   await see("Was wird nach diesem Tarif geliefert?");
   await inspect("6-sector");

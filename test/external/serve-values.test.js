@@ -23,7 +23,7 @@ async function valuesStep(contents) {
     unfold: (slot) => group(slot).getByText("Anderen Wert").click(),
     drop: (text) =>
       page
-        .getByLabel("Datei auswählen")
+        .getByLabel("Dateien auswählen")
         .setInputFiles({ name: "neu.csv", mimeType: "text/csv", buffer: Buffer.from(text) }),
     save: async () => {
       if ((await dialog.count()) === 0) await press("Eingaben prüfen");

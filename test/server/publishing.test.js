@@ -47,7 +47,7 @@ test.each([
   { why: "no fault", contents: {}, isDraft: false },
 ])("with $why, each PDF that the page offers has draft: $isDraft", async ({ contents, isDraft }) => {
   const served = await serve(contents);
-  for (const action of ["preview", "readiness"]) {
+  for (const action of ["preview", "sheetFiles"]) {
     const { pdf } = await served.call(action, COMPLETE);
     expect((await readPublished(await bytesOf(served, pdf), "x.pdf")).document.draft, action).toBe(isDraft);
   }
@@ -55,8 +55,8 @@ test.each([
 
 test("the overview names both of two tariffs that would share their PDFs", async () => {
   const { call } = await serve({ "kopie.yaml": `${TARIFF}id: nord\n` });
-  const { tariffs } = await call("overview");
-  expect(tariffs.map(({ errors }) => errors[0].code)).toEqual(["id-taken", "id-taken"]);
+  const { standings } = await call("standings", { ...COMPLETE, tariffs: [COMPLETE.tariff, "kopie.yaml"] });
+  expect(standings.map(({ obstacles }) => obstacles[0].code)).toEqual(["id-taken", "id-taken"]);
 });
 
 test("only the saved files are published, and only as they were shown", async () => {
@@ -67,7 +67,7 @@ test("only the saved files are published, and only as they were shown", async ()
   expect(codesOf(await served.call("publish", request))).toEqual(["changed-meanwhile"]);
   expect(existsSync(join(served.folder, "archive"))).toBe(false);
 
-  const { pdf } = await served.call("readiness", COMPLETE);
+  const { pdf } = await served.call("sheetFiles", COMPLETE);
   await publish(served, { ...COMPLETE, edits: [{ path: COMPLETE.tariff, text: TARIFF }] });
   expect(createHash("sha256").update(served.read(PUBLISHED, null)).digest("hex")).toBe(pdf.id);
 });
@@ -84,9 +84,11 @@ test("a first sheet needs a name, and a day without a change needs a yes", async
 test("a published file is replaced only by a correction, withdrawn only as it was shown, and is kept", async () => {
   const served = await serve();
   await publish(served, COMPLETE);
-  const [first, { published }] = [served.read(PUBLISHED, null), await served.call("readiness", COMPLETE)];
+  const [first, { published }] = [served.read(PUBLISHED, null), await served.call("sheetFiles", COMPLETE)];
   served.write(COMPLETE.tariff, TARIFF.replace("Netz Nord", "Netz Nordstadt"));
-  expect(codesOf(await publish(served, COMPLETE))).toEqual(["already-published"]);
+  expect(codesOf(await publish(served, COMPLETE))).toEqual(["changed-meanwhile"]);
+  const { obstacles } = (await served.call("sheetFiles", COMPLETE)).published;
+  expect(obstacles.map(({ code }) => code)).toEqual(["already-published"]);
 
   const { keptAs } = await publish(served, { ...COMPLETE, correct: "Name des Netzes" });
   expect(served.read(keptAs, null).equals(first)).toBe(true);
@@ -96,7 +98,7 @@ test("a published file is replaced only by a correction, withdrawn only as it wa
   const withdraw = ({ pdf }) =>
     served.call("withdraw", { ...COMPLETE, pdf: pdf.id, reason: "Irrtum", approvedBy: "R" });
   expect(codesOf(await withdraw(published))).toEqual(["changed-meanwhile"]);
-  const withdrawn = await withdraw((await served.call("readiness", COMPLETE)).published);
+  const withdrawn = await withdraw((await served.call("sheetFiles", COMPLETE)).published);
   expect(served.read(withdrawn.keptAs, null).equals(second)).toBe(true);
   expect((await summaryOf(served)).lastPublished).toBeUndefined();
 });
@@ -124,7 +126,7 @@ test.each([
   const findings = async () => (await served.call("preview", COMPLETE)).findings.map(({ code }) => code);
   await expect.poll(findings, { timeout: 10_000 }).toContain("revised");
   expect((await served.call("preview", COMPLETE)).prices[0].net).toBe("10.75");
-  expect((await served.call("readiness", COMPLETE)).warnings[0].message.en).toContain("10,75 → 10,81");
+  expect((await served.call("sheetFiles", COMPLETE)).revised[0].message.en).toContain("10,75 → 10,81");
   expect(codesOf(await publish(served, { ...COMPLETE, correct: "Indexwert" }))).toBeUndefined();
   expect(codesOf(await served.call("readText", { path: `${archive}/privat.yaml` }))).toEqual(["outside-folder"]);
   const including = {

@@ -18,7 +18,7 @@ async function type({ call }, ...entries) {
 }
 
 const drop = async ({ call, upload }, name, content, sheet = INCOMPLETE) =>
-  call("review", { ...sheet, input: await upload(name, content) });
+  call("review", { ...sheet, input: { dropped: [await upload(name, content)] } });
 
 async function save({ call }, reviewing) {
   const review = await reviewing;
@@ -299,7 +299,7 @@ test.each([
 ])("a doubted value is confirmed once: %s", async (_, tariff, indices, lines) => {
   const served = await serve({ [YAML]: tariff, [CSV]: indices });
   const [{ confirmation }] = (await served.call("readiness", COMPLETE)).obstacles;
-  await served.call("confirm", { ...COMPLETE, confirmation });
+  await served.call("confirm", { doubts: [{ ...COMPLETE, confirmation }] });
   expect(served.read(YAML)).toContain(lines);
   expect((await served.call("readiness", COMPLETE)).obstacles).toEqual([]);
 });

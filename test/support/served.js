@@ -86,8 +86,8 @@ export async function serve(contents = {}, today = "2026-11-15") {
     folder,
     write,
     read: (path, encoding = "utf8") => readFileSync(join(folder, path), encoding),
-    /** The answer, or `{ diagnostics }`. */
-    call: (name, request = {}) => post(name, JSON.stringify(request)),
+    /** The answer, or `{ diagnostics }`. A single sheet is also a round of one. */
+    call: (name, request = {}) => post(name, JSON.stringify({ tariffs: [request.tariff], ...request })),
     upload: async (name, content) => ({ name, upload: await post("upload", content) }),
   };
 }

@@ -82,8 +82,15 @@ export async function review(
 
   // The first tariff to meet a value stores it for all that share its file.
   const distinct = groupBy(series.map(recognised), ({ label }) => label).map(([first, ...others]) => {
-    const values = groupBy([first, ...others].flatMap((each) => each.values), (value) => JSON.stringify(value));
-    return { ...first, isUsed: first.isUsed || others.some(({ isUsed }) => isUsed), values: values.map(([value]) => value) };
+    const values = groupBy(
+      [first, ...others].flatMap((each) => each.values),
+      (value) => JSON.stringify(value),
+    );
+    return {
+      ...first,
+      isUsed: first.isUsed || others.some(({ isUsed }) => isUsed),
+      values: values.map(([value]) => value),
+    };
   });
   const unused = distinct.filter(({ isUsed }) => !isUsed);
   const told = [...reports].map(([path, report]) => ({ path, report }));
@@ -94,7 +101,11 @@ export async function review(
     assignments,
     files: plan.writes.map(({ path, note }) => ({ path, note })),
     effects,
-    stillMissing: shared(stocks, ({ path }) => gaps.get(path) ?? [], ({ name, periods }) => [name, periods]),
+    stillMissing: shared(
+      stocks,
+      ({ path }) => gaps.get(path) ?? [],
+      ({ name, periods }) => [name, periods],
+    ),
     findings: sharedFindings(told, ({ report }) => report.diagnostics),
   };
 }

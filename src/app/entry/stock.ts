@@ -38,7 +38,8 @@ export async function stock(session: Session, request: SheetsRequest): Promise<S
   const read = new Set(results.flatMap((each) => [...each.read]));
   const slots = sharedSlots(results).map(({ key, tariffs, members }) => {
     const [{ label, unit, source, index, values }] = members;
-    const isRead = (at: number): boolean => members.some((each) => each.values[at] && read.has(placeKey(each.values[at].span)));
+    const isRead = (at: number): boolean =>
+      members.some((each) => each.values[at] && read.has(placeKey(each.values[at].span)));
     return {
       key,
       tariffs,

@@ -66,9 +66,13 @@ export async function take(
   const assignments: Assignment[] = [];
   if ("typed" in input) {
     const typedIn = input.typed.map(({ slot }) => slots.find(({ key }) => key === slot) ?? fail(NO_LONGER_THERE));
-    await inTurn(new Set(typedIn.flatMap(({ tariffs }) => tariffs)), (start, own) => takeTyped(start, own, input.typed));
+    await inTurn(new Set(typedIn.flatMap(({ tariffs }) => tariffs)), (start, own) =>
+      takeTyped(start, own, input.typed),
+    );
   } else if ("dropped" in input) {
-    const readers = stocks.flatMap((each) => (stocks.length === 1 || each.slots.some(({ index }) => index) ? each.path : []));
+    const readers = stocks.flatMap((each) =>
+      stocks.length === 1 || each.slots.some(({ index }) => index) ? each.path : [],
+    );
     for (const file of input.dropped) {
       const dropped = { ...file, isMeant: stocks.length === 1 };
       const step = oncePerSource((start, own, report) => takeUpload(start, own, dropped, report));
@@ -76,7 +80,10 @@ export async function take(
     }
   } else {
     const fetchers = stocks.flatMap(({ path, canFetch }) => (canFetch ? path : []));
-    await inTurn(fetchers, oncePerSource((start, _, report) => takeFetched(start, input, report)));
+    await inTurn(
+      fetchers,
+      oncePerSource((start, _, report) => takeFetched(start, input, report)),
+    );
   }
   return { plan, series, assignments };
 }
@@ -100,8 +107,14 @@ function oncePerSource(step: (start: Plan, slots: readonly Slot[], report: Repor
 
 /** A series that one tariff knows by name is not offered as another's index. */
 function joined(all: readonly Assignment[]): Assignment {
-  const slots = groupBy(all.flatMap((each) => each.slots), ({ key }) => key).map(([first]) => first);
-  const offered = groupBy(all.flatMap((each) => each.offered), ({ position }) => position).flatMap((same) =>
+  const slots = groupBy(
+    all.flatMap((each) => each.slots),
+    ({ key }) => key,
+  ).map(([first]) => first);
+  const offered = groupBy(
+    all.flatMap((each) => each.offered),
+    ({ position }) => position,
+  ).flatMap((same) =>
     same.length === all.length || slots.some(({ chosen }) => chosen === same[0].position) ? same[0] : [],
   );
   return { offered, slots: offered.length > 0 ? slots : [] };
@@ -117,7 +130,8 @@ async function takeFetched(start: Plan, { service, lastYear }: Office, report: R
       return plan.files;
     },
     service,
-    write: (path: string, content: string) => void (plan = plan.withFile(path, Buffer.from(content), "von GENESIS-Online")),
+    write: (path: string, content: string) =>
+      void (plan = plan.withFile(path, Buffer.from(content), "von GENESIS-Online")),
   };
   const options = { firstYear: FIRST_YEAR, lastYear, acceptRevisions: true };
   const fetched = await fetchSeries(outside, tariff.file, options, report);
@@ -127,7 +141,11 @@ async function takeFetched(start: Plan, { service, lastYear }: Office, report: R
     const revised = revisions.flatMap(({ outcome, before, after }) =>
       outcome === "accepted" ? { ...after, known: before } : [],
     );
-    return { label: name, isUsed: true, changes: [...revised, ...added.map((each) => ({ ...each, known: undefined }))] };
+    return {
+      label: name,
+      isUsed: true,
+      changes: [...revised, ...added.map((each) => ({ ...each, known: undefined }))],
+    };
   });
   return { plan, series };
 }

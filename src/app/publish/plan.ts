@@ -103,7 +103,12 @@ export async function planRound(world: World, request: RoundRequest): Promise<Ro
   return { date, correct, sheets, obstacles: of("error"), warnings: of("warning") };
 }
 
-export async function planSheet(world: World, target: Target, request: Omit<RoundRequest, "paths">, report: Report): Promise<PlannedSheet> {
+export async function planSheet(
+  world: World,
+  target: Target,
+  request: Omit<RoundRequest, "paths">,
+  report: Report,
+): Promise<PlannedSheet> {
   const { files } = world;
   const { date, correct, indices } = request;
   // Taken before anything is computed from the archive, so that no change of it can slip in between.

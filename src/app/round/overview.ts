@@ -59,7 +59,16 @@ async function scheduleOf({ files }: World, path: string, today: Day) {
   const published = await publishedAmong(files, (tariff && report.attempt(() => archivedSheets(files, tariff))) ?? []);
   // Where it can, this does without the index files, and so outlasts a new value in them.
   const needsSeries = tariff && allVariables(tariff).some(holdsFromItsDay);
-  const sources = tariff && { tariff, series: needsSeries ? await loadSeries(files, tariff.indices, report) : undefined };
-  const due = sources && dueDay(sources, published.map(({ date }) => date), today);
+  const sources = tariff && {
+    tariff,
+    series: needsSeries ? await loadSeries(files, tariff.indices, report) : undefined,
+  };
+  const due =
+    sources &&
+    dueDay(
+      sources,
+      published.map(({ date }) => date),
+      today,
+    );
   return { path, sources, due, published, errors: report.diagnostics.filter(({ severity }) => severity === "error") };
 }

@@ -47,7 +47,9 @@ function changesIn(changes: Changes): Point[] {
     ...wording.flatMap((section) => {
       const title = sectionName(section, german);
       // Each sheet has figures of its own in a sentence that they share.
-      const texts = section.edits.map(({ text }) => text.map((run) => (run.figure && !run.change ? { text: "…" } : run)));
+      const texts = section.edits.map(({ text }) =>
+        text.map((run) => (run.figure && !run.change ? { text: "…" } : run)),
+      );
       return (texts.length > 0 ? texts : [[]]).map((text) => point("wording", title, text));
     }),
     ...values.map(({ variable, unit, old, new: now }) =>

@@ -50,7 +50,11 @@ const fingerprintOf = ({ sha256, archiveState, internal, path }: PlannedSheet): 
   [sha256, archiveState, sha256Of(internal.record), path].join();
 
 /** `disk` reaches beyond the folder, since an archive above it also serves tariffs that the page does not show. */
-export async function readiness(session: Session, disk: Files, request: RoundRequest): Promise<Readiness & { round: Round }> {
+export async function readiness(
+  session: Session,
+  disk: Files,
+  request: RoundRequest,
+): Promise<Readiness & { round: Round }> {
   const [survey, { date }] = [session.survey(), request];
   const correct = request.correct === undefined ? undefined : statedReason(request.correct);
   const { results, progress } = await survey.recallEach(prepare, request, date, correct);
@@ -60,14 +64,23 @@ export async function readiness(session: Session, disk: Files, request: RoundReq
     isComplete && sheet && (namesakes.has(path) || /^(\.\.|\/|\w:)/.test(sheet.path)) ? path : [],
   );
   const clashes: Diagnostic[] = idClashes(disk, targetsOf(survey.world.files, suspects, "."));
-  const all = results.map((each) => held(each, clashes.find(({ span }) => span?.file === each.path)));
-  const going = all.flatMap(({ path, sheet, moves, state }) => (sheet && state !== "faulty" ? { path, sheet, moves } : []));
+  const all = results.map((each) =>
+    held(
+      each,
+      clashes.find(({ span }) => span?.file === each.path),
+    ),
+  );
+  const going = all.flatMap(({ path, sheet, moves, state }) =>
+    sheet && state !== "faulty" ? { path, sheet, moves } : [],
+  );
   const sheets = going.map(({ sheet }) => sheet);
   const plan = {
     id: sha256Of(Buffer.from(sheets.map(fingerprintOf).join("\n"))),
     sheets: going.map(({ path: tariff, sheet: { path, sha256 }, moves }) => ({ tariff, path, sha256, moves })),
     points: shared(going, ({ sheet }) => pointsOf(sheet)),
-    approvals: shared(going, ({ sheet: { approval } }) => (approval ? [{ reason: APPROVAL_REASONS[approval].de }] : [])),
+    approvals: shared(going, ({ sheet: { approval } }) =>
+      approval ? [{ reason: APPROVAL_REASONS[approval].de }] : [],
+    ),
     questions: shared(going, ({ sheet }) => sheet.questions.map(({ answer }) => ({ answer }))),
   };
   return {

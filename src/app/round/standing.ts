@@ -54,7 +54,10 @@ export async function standings(
 
 /** By the path of each tariff that has the id of another one in the folder. */
 export function namesakesIn(session: Session): Map<string, Diagnostic> {
-  const groups = groupBy(session.found().flatMap(({ tariff }) => tariff ?? []), ({ id }) => fileKey(id));
+  const groups = groupBy(
+    session.found().flatMap(({ tariff }) => tariff ?? []),
+    ({ id }) => fileKey(id),
+  );
   return new Map(
     groups.flatMap((same) =>
       same.flatMap((tariff) => {
@@ -74,7 +77,10 @@ export async function prepare(world: World, path: string, date: Day, correct: st
   const [target] = report.attempt(() => targetsOf(world.files, [path], ".")) ?? [];
   const tariff = target?.tariff;
   const archived = (tariff && told.attempt(() => archivedSheets(world.files, tariff))) ?? [];
-  const [latest, before] = await publishedAmong(world.files, archived.filter((each) => each.date <= date));
+  const [latest, before] = await publishedAmong(
+    world.files,
+    archived.filter((each) => each.date <= date),
+  );
   if (latest?.date === date && correct === undefined) {
     const moves = before && (await movesBetween(world, before.path, latest.path).catch(told.absorb));
     return { path, state: "published", missing: [], obstacles: [], moves, sheet: undefined, warnings: [] };

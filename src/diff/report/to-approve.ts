@@ -20,8 +20,7 @@ export function pointsToApprove(changes: Changes, say: Say): Point[] {
 }
 
 function clausePoints(changes: Changes, say: Say): Point[] {
-  const { clauses, areClausesCompared } = changes;
-  const items = clauses.map(({ aspect, variable, prices, old, new: now }) => {
+  const items = changes.clauses.map(({ aspect, variable, prices, old, new: now }) => {
     const names = rowNames(changes, prices).map((name) => say(`„${name}“`, `"${name}"`));
     const subject = variable?.name ?? names.join(", ");
     const name = `${say(ASPECTS[aspect].de, ASPECTS[aspect].en)} ${subject}`;
@@ -34,23 +33,34 @@ function clausePoints(changes: Changes, say: Say): Point[] {
         : quoted([markedTerms(old, now)]),
     ];
   });
-  const isAboutHeat = [changes.old, changes.new].every(
-    (side) => side.kind === "text" || isHeat(side.calculation?.tariff ?? {}),
+  const law = isAboutHeat(changes) && [" ", noOneSidedChange(say)];
+  return [
+    ...(items.length > 0 ? [[say("Klausel geändert", "Clause changed"), [some(items, say), law]] as const] : []),
+    ...unchecked(changes, say),
+  ];
+}
+
+/** What goes with a list of the changed clauses. */
+export const clauseCautions = (changes: Changes, say: Say): Point[] => [
+  ...(changes.clauses.length > 0 && isAboutHeat(changes) ? [["", noOneSidedChange(say)] as const] : []),
+  ...unchecked(changes, say),
+];
+
+const isAboutHeat = ({ old, new: now }: Changes): boolean =>
+  [old, now].every((side) => side.kind === "text" || isHeat(side.calculation?.tariff ?? {}));
+
+const noOneSidedChange = (say: Say): string =>
+  say(
+    "Eine Klausel darf nicht einseitig durch öffentliche Bekanntgabe geändert werden (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).",
+    "A clause may not be changed one-sidedly by public notice (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).",
   );
-  const law = say(
-    " Eine Klausel darf nicht einseitig durch öffentliche Bekanntgabe geändert werden (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).",
-    " A clause may not be changed one-sidedly by public notice (§ 24 Abs. 4 Satz 4 AVBFernwärmeV).",
-  );
+
+function unchecked({ areClausesCompared }: Changes, say: Say): Point[] {
   const byHand = say(
     "Formeln, Basiswerte und Zeiträume sind von Hand zu vergleichen.",
     "Formulas, base values and windows must be compared by hand.",
   );
-  return [
-    ...(items.length > 0
-      ? [[say("Klausel geändert", "Clause changed"), [some(items, say), isAboutHeat && law]] as const]
-      : []),
-    ...(areClausesCompared ? [] : [[say("Klausel nicht geprüft", "Clause not checked"), byHand] as const]),
-  ];
+  return areClausesCompared ? [] : [[say("Klausel nicht geprüft", "Clause not checked"), byHand]];
 }
 
 function stepOf({ entry, old, new: now }: RowChange, say: Say): Piece {
@@ -65,7 +75,7 @@ function stepOf({ entry, old, new: now }: RowChange, say: Say): Piece {
   ];
 }
 
-function pricePoints({ prices, text }: Changes, say: Say): Point[] {
+export function pricePoints({ prices, text }: Changes, say: Say): Point[] {
   const point = (name: string, rows: readonly RowChange[], write: (row: RowChange) => Piece): Point[] =>
     rows.length > 0 ? [[name, some(rows.map(write), say)]] : [];
   const withStatus = (status: RowChange["status"]): RowChange[] => prices.filter((row) => row.status === status);

@@ -6,17 +6,19 @@ interface Props {
   readonly title: string;
   readonly hint: string;
   readonly accept: string;
-  readonly onFile: (file: File) => void;
+  readonly takesSeveral?: boolean;
+  readonly onFile: (file: File, ...more: File[]) => void;
 }
 
-/** Takes one file, chosen here or dropped anywhere on the page: beside its target, the browser would open it instead. */
-export function FileDrop({ title, hint, accept, onFile }: Props): JSX.Element {
+/** Takes files, chosen here or dropped anywhere on the page: beside its target, the browser would open it instead. */
+export function FileDrop({ title, hint, accept, takesSeveral = false, onFile }: Props): JSX.Element {
   const [isOver, setOver] = useState(false);
   const [wereSeveral, setSeveral] = useState(false);
   const take = (files: FileList | null | undefined): void => {
     const [file, ...more] = files ?? [];
-    setSeveral(more.length > 0);
-    if (file && more.length === 0) onFile(file);
+    const isTaken = takesSeveral || more.length === 0;
+    setSeveral(!isTaken);
+    if (file && isTaken) onFile(file, ...more);
   };
   useListener(["dragover", "dragleave", "drop"], (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
@@ -28,11 +30,12 @@ export function FileDrop({ title, hint, accept, onFile }: Props): JSX.Element {
     <label class={isOver ? "drop over" : "drop"}>
       <strong>{title}</strong>
       <span class="quiet">{wereSeveral ? "Bitte eine Datei nach der anderen." : hint}</span>
-      <span class="button">Datei auswählen</span>
+      <span class="button">{takesSeveral ? "Dateien" : "Datei"} auswählen</span>
       <input
         class="unseen"
         type="file"
         accept={accept}
+        multiple={takesSeveral}
         onChange={({ currentTarget }) => {
           take(currentTarget.files);
           currentTarget.value = "";

@@ -1,5 +1,6 @@
 /** Diagnostics for people: what is wrong, what to do, and a link to the line. */
 import type { ComponentChildren, JSX } from "preact";
+import type { Doubt } from "../../app/steps/shared.ts";
 import type { Confirmation } from "../../engine/outliers/problems.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import { useTask } from "../answers.ts";
@@ -8,7 +9,10 @@ import { digestOf } from "../../values/digest.ts";
 import { addressOf, type Place, revisit, type Sheet } from "../route.ts";
 
 interface Props {
-  readonly faults: readonly (Diagnostic & { readonly confirmation?: Confirmation })[];
+  readonly faults: readonly (Diagnostic & {
+    readonly confirmation?: Confirmation;
+    readonly doubts?: readonly Doubt[];
+  })[];
   /** Without it, places are no links, and no value can be confirmed. */
   readonly sheet?: Sheet;
 }
@@ -21,7 +25,7 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
   const shown: Props["faults"] = digestOf(faults);
   return (
     <ul class="findings">
-      {shown.map(({ severity, message, hint, span, related = [], confirmation }) => (
+      {shown.map(({ severity, message, hint, span, related = [], confirmation, doubts }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
@@ -30,16 +34,18 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
           {[...(span ? [span] : []), ...related].map((place) => (
             <PlaceLink place={place} sheet={sheet} />
           ))}
-          {confirmation && sheet && <Confirm key={message.de} confirmation={confirmation} sheet={sheet} />}
+          {confirmation && sheet && (
+            <Confirm key={message.de} doubts={doubts ?? [{ tariff: sheet.tariff, confirmation }]} />
+          )}
         </li>
       ))}
     </ul>
   );
 }
 
-function Confirm({ confirmation, sheet }: { confirmation: Confirmation; sheet: Sheet }): JSX.Element {
+function Confirm({ doubts }: { doubts: readonly Doubt[] }): JSX.Element {
   const task = useTask();
-  const confirm = (): void => task.run(() => call("confirm", { tariff: sheet.tariff, confirmation }));
+  const confirm = (): void => task.run(() => call("confirm", { doubts }));
   return (
     <div class="confirm">
       <button aria-disabled={task.isBusy} onClick={confirm}>

@@ -1,31 +1,32 @@
 import type { JSX } from "preact";
-import type { TariffSummary } from "../../app/steps/overview.ts";
+import type { TariffSummary } from "../../app/round/overview.ts";
 import type { Edit } from "../../app/steps/session.ts";
-import { addressOf, changeDate, type Sheet } from "../route.ts";
+import type { Scope } from "../round/scope.ts";
+import { addressOf, changeDate } from "../route.ts";
 import { counted } from "../words.ts";
 import { DateField } from "./date-field.tsx";
 
 interface Props {
-  readonly sheet: Sheet;
+  readonly scope: Scope;
   readonly summary: TariffSummary | undefined;
   readonly edits: readonly Edit[];
 }
 
-/** Which sheet all steps are about: the tariff, and the date to pick. */
-export function SheetBar({ sheet, summary, edits }: Props): JSX.Element {
-  const [unsaved] = edits;
+/** Which sheets the step is about: the tariff or the round, and the date to pick. */
+export function SheetBar({ scope: { sheet, tariffs, date }, summary, edits }: Props): JSX.Element {
+  const [[unsaved], [tariff]] = [edits, tariffs];
   return (
     <div class="sheet-bar">
       <div class="titles">
-        <h1>{summary?.title ?? sheet.tariff}</h1>
-        <p class="quiet">{[summary?.subtitle, summary?.supplier].filter(Boolean).join(" · ") || sheet.tariff}</p>
+        <h1>{sheet ? (summary?.title ?? tariff) : `Runde mit ${tariffs.length} Tarifen`}</h1>
+        <p class="quiet">{[summary?.subtitle, summary?.supplier].filter(Boolean).join(" · ") || sheet?.tariff}</p>
       </div>
       {unsaved && (
-        <a class="badge warning" href={addressOf("bearbeiten", sheet, { file: unsaved.path })}>
+        <a class="badge warning" href={addressOf("bearbeiten", { tariff, date }, { file: unsaved.path })}>
           {counted(edits.length, "Datei", "Dateien")} nicht gespeichert
         </a>
       )}
-      <DateField label="Preise gültig ab" date={sheet.date} onPick={changeDate} />
+      <DateField label="Preise gültig ab" date={date} onPick={changeDate} />
     </div>
   );
 }

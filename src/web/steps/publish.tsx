@@ -1,31 +1,67 @@
-/** Step 6: what would go out, what stands against it, and what is out already. */
+/** Step 6: what would go out, what stands against it, and what is out already. A single sheet shows its pages too. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Archived } from "../../app/archive.ts";
-import type { Outcome, Readiness } from "../../server/publishing.ts";
-import { SECTOR_DATA, SECTORS } from "../../tariff/sector.ts";
+import type { Edit } from "../../app/steps/session.ts";
+import type { Outcome } from "../../server/publishing.ts";
 import { longDay } from "../../values/calendar-words.ts";
-import type { Diagnostic } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
-import { useAnswer, useTask } from "../answers.ts";
-import { archiveAddress, call } from "../api.ts";
-import type { StepProps } from "../buffers.ts";
-import { Empty, Faults, Findings, Loading, Notice, Pending } from "../parts/findings.tsx";
+import { useAnswer } from "../answers.ts";
+import { archiveAddress, pdfAddress } from "../api.ts";
+import type { Buffers } from "../buffers.ts";
+import { Empty, Findings, Notice, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
+import { Panel } from "../round/panel.tsx";
+import { type Scope, WITHIN_MS } from "../round/scope.ts";
 import { addressOf, type Sheet } from "../route.ts";
+import { counted } from "../words.ts";
 import { PublishedCard } from "./published.tsx";
-import { SignOff } from "./sign-off.tsx";
 
-export function PublishStep({ sheet, buffers: { edits } }: StepProps): JSX.Element {
+export function PublishStep({ scope, buffers: { edits } }: { scope: Scope; buffers: Buffers }): JSX.Element {
+  return scope.sheet ? <OfSheet {...{ scope, edits }} sheet={scope.sheet} /> : <OfRound {...{ scope, edits }} />;
+}
+
+interface Props {
+  readonly scope: Scope;
+  readonly edits: readonly Edit[];
+}
+
+function OfRound({ scope, edits: [unsaved] }: Props): JSX.Element {
+  const { tariffs, date } = scope;
+  const { answer, faults, isStale } = useAnswer("readiness", { tariffs, date, withinMs: WITHIN_MS });
+  if (!answer) return <Pending faults={faults} />;
+  const { published, progress } = answer;
+  return (
+    <section class="card stack joint" aria-busy={isStale}>
+      <h2>Preisblätter zum {longDay(date)}</h2>
+      {unsaved && <Unsaved file={unsaved.path} sheet={{ tariff: tariffs[0] ?? "", date }} />}
+      {published.length > 0 && progress.done === progress.total && (
+        <Notice tone="good">
+          <strong>{counted(published.length, "Preisblatt ist", "Preisblätter sind")} veröffentlicht.</strong>
+        </Notice>
+      )}
+      <Panel scope={scope} readiness={answer} isHeld={isStale || unsaved !== undefined} />
+    </section>
+  );
+}
+
+function OfSheet({ scope, sheet, edits }: Props & { sheet: Sheet }): JSX.Element {
   const [correct, setCorrect] = useState<string>();
   const [outcome, setOutcome] = useState<Outcome>();
-  const { answer, faults, isStale } = useAnswer("readiness", { ...sheet, correct });
+  const round = useAnswer("readiness", { tariffs: scope.tariffs, date: scope.date, correct });
+  const files = useAnswer("sheetFiles", { ...sheet, correct });
   const unsaved = useAnswer("unsaved", { ...sheet, edits });
-  if (!answer || !unsaved.answer) return <Pending faults={answer ? unsaved.faults : faults} sheet={sheet} />;
+  if (!round.answer || !files.answer || !unsaved.answer)
+    return <Pending faults={[...round.faults, ...files.faults, ...unsaved.faults]} sheet={sheet} />;
 
-  const { obstacles, warnings, plan, archive } = answer;
-  const published = correct === undefined ? answer.published : undefined;
-  const pdf = published?.pdf ?? answer.pdf;
+  const { overview, revised, archive } = files.answer;
+  const published = correct === undefined ? files.answer.published : undefined;
+  const [pdf, isStale] = [published?.pdf ?? files.answer.pdf, round.isStale || files.isStale];
+  const title = published
+    ? "Veröffentlichte Fassung"
+    : round.answer.plan
+      ? "So wird es veröffentlicht"
+      : "Gespeicherter Stand";
   const [file] = unsaved.answer;
   const done = (result: Outcome): void => {
     setCorrect(undefined);
@@ -38,37 +74,34 @@ export function PublishStep({ sheet, buffers: { edits } }: StepProps): JSX.Eleme
           <h2>
             {correct === undefined ? "Preisblatt" : "Berichtigung"} zum {longDay(sheet.date)}
           </h2>
-          {file && (
-            <Notice tone="warning">
-              <p>Veröffentlicht wird nur, was gespeichert ist. Speichern oder verwerfen Sie zuerst Ihre Änderungen.</p>
-              <a href={addressOf("bearbeiten", sheet, { file })}>Zum Editor</a>
-            </Notice>
-          )}
+          {file && <Unsaved file={file} sheet={sheet} />}
           {outcome?.keptAs && correct === undefined && (
             <Notice tone="plain">Die bisherige Fassung liegt in {outcome.keptAs}.</Notice>
           )}
           {outcome && outcome.warnings.length > 0 && <Findings faults={outcome.warnings} />}
           {published ? (
-            <PublishedCard {...{ sheet, published, obstacles }} onCorrect={setCorrect} onWithdrawn={done} />
-          ) : plan ? (
-            <SignOff {...{ sheet, plan, correct }} isHeld={isStale || file !== undefined} onPublished={done} />
-          ) : obstacles.length > 0 ? (
-            <Blocked sheet={sheet} obstacles={obstacles} />
+            <PublishedCard {...{ sheet, published }} onCorrect={setCorrect} onWithdrawn={done} />
           ) : (
-            <Loading />
+            <Panel
+              {...{ scope, correct }}
+              readiness={round.answer}
+              isHeld={isStale || file !== undefined}
+              onPublished={done}
+            >
+              {overview && (
+                <a href={pdfAddress(overview.id, `aenderungen-${sheet.date}.pdf`)} target="_blank">
+                  Änderungsübersicht öffnen
+                </a>
+              )}
+            </Panel>
           )}
+          {published && revised.length > 0 && <Findings faults={revised} sheet={sheet} />}
           {correct !== undefined && <button onClick={() => setCorrect(undefined)}>Berichtigung abbrechen</button>}
         </section>
-        {warnings.length > 0 && (
-          <section class="card stack">
-            <h2>Hinweise, die nicht sperren</h2>
-            <Findings faults={warnings} sheet={sheet} />
-          </section>
-        )}
         {archive.length > 0 && <ArchiveCard sheet={sheet} archive={archive} />}
       </aside>
       {pdf ? (
-        <Pages pdf={pdf} title={titleOf(published, plan)} name={nameOf(published?.path ?? "vorschau.pdf")} />
+        <Pages pdf={pdf} title={title} name={nameOf(published?.path ?? "vorschau.pdf")} />
       ) : (
         <Empty title="Aus den gespeicherten Dateien entsteht noch kein Preisblatt" />
       )}
@@ -76,37 +109,12 @@ export function PublishStep({ sheet, buffers: { edits } }: StepProps): JSX.Eleme
   );
 }
 
-const titleOf = (published: Readiness["published"], plan: Readiness["plan"]): string =>
-  published ? "Veröffentlichte Fassung" : plan ? "So wird es veröffentlicht" : "Gespeicherter Stand";
-
-function Blocked({ sheet, obstacles }: { sheet: Sheet; obstacles: readonly Diagnostic[] }): JSX.Element {
-  const task = useTask();
-  const others = obstacles.filter(({ code }) => code !== "needs-sector");
+function Unsaved({ file, sheet }: { file: string; sheet: Sheet }): JSX.Element {
   return (
-    <>
-      <p>
-        <strong>Noch nicht bereit:</strong> Das steht der Veröffentlichung im Weg.{" "}
-        {others.length > 0 && <a href={addressOf("werte", sheet)}>Indexwerte ansehen</a>}
-      </p>
-      {obstacles.some(({ code }) => code === "needs-sector" || code === "sector-unclear") && (
-        <fieldset class="stack">
-          <legend>Was wird nach diesem Tarif geliefert?</legend>
-          <p class="quiet">Davon hängt die Umsatzsteuer ab. Ihre Wahl wird als eine Zeile im Tarif gespeichert.</p>
-          <div class="buttons">
-            {SECTORS.map((sector) => (
-              <button key={sector} onClick={() => task.run(() => call("setSector", { tariff: sheet.tariff, sector }))}>
-                {SECTOR_DATA[sector].name}
-              </button>
-            ))}
-          </div>
-          <Faults faults={task.faults} sheet={sheet} />
-        </fieldset>
-      )}
-      {others.length > 0 && <Findings faults={others} sheet={sheet} />}
-      <button class="primary" aria-disabled="true">
-        Veröffentlichen
-      </button>
-    </>
+    <Notice tone="warning">
+      <p>Veröffentlicht wird nur, was gespeichert ist. Speichern oder verwerfen Sie zuerst Ihre Änderungen.</p>
+      <a href={addressOf("bearbeiten", sheet, { file })}>Zum Editor</a>
+    </Notice>
   );
 }
 

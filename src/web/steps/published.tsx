@@ -1,8 +1,7 @@
 /** A sheet that is out. It can be fetched, corrected or withdrawn. */
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { Outcome, Readiness } from "../../server/publishing.ts";
-import type { Diagnostic } from "../../values/diagnostic.ts";
+import type { Outcome, SheetFiles } from "../../server/publishing.ts";
 import { nameOf } from "../../values/files.ts";
 import { useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
@@ -13,14 +12,13 @@ import type { Sheet } from "../route.ts";
 
 interface Props {
   readonly sheet: Sheet;
-  readonly published: NonNullable<Readiness["published"]>;
-  readonly obstacles: readonly Diagnostic[];
+  readonly published: NonNullable<SheetFiles["published"]>;
   readonly onCorrect: (reason: string) => void;
   readonly onWithdrawn: (outcome: Outcome) => void;
 }
 
-export function PublishedCard({ sheet, published, obstacles, onCorrect, onWithdrawn }: Props): JSX.Element {
-  const { path } = published;
+export function PublishedCard({ sheet, published, onCorrect, onWithdrawn }: Props): JSX.Element {
+  const { path, obstacles } = published;
   const task = useTask();
   const form = useId();
   // With the file that was shown when the dialog opened.

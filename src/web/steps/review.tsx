@@ -10,8 +10,9 @@ import { useTask } from "../answers.ts";
 import { type AnswerOf, call, type RequestOf } from "../api.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { FigureTable } from "../parts/figure-table.tsx";
-import { Faults, Findings, Notice } from "../parts/findings.tsx";
-import type { Sheet } from "../route.ts";
+import { Faults, Notice } from "../parts/findings.tsx";
+import { Concerns, SharedFindings } from "../round/parts.tsx";
+import type { Scope } from "../round/scope.ts";
 import { counted, german } from "../words.ts";
 
 const UNFOLDED_UP_TO = 14;
@@ -24,16 +25,17 @@ export interface Reviewed {
 }
 
 interface Props extends Reviewed {
-  readonly sheet: Sheet;
+  readonly scope: Scope;
   /** Asks for another review, after the user has said which series is which. */
   readonly onInput: (input: Input) => Promise<void>;
   readonly onClose: () => void;
   readonly onSaved: (saved: Saved) => void;
 }
 
-export function ReviewDialog({ review, input, sheet, onInput, onClose, onSaved }: Props): JSX.Element {
-  const { proposal, series, seriesLeftOut, assignment, files, effects, stillMissing, findings } = review;
-  const file = "name" in input ? input : undefined;
+export function ReviewDialog({ review, input, scope, onInput, onClose, onSaved }: Props): JSX.Element {
+  const { proposal, series, seriesLeftOut, assignments, files, effects, stillMissing, findings } = review;
+  const dropped = "dropped" in input ? input.dropped : [];
+  const what = "typed" in input ? "Eingaben" : dropped.map(({ name }) => name).join(", ") || "Abruf";
   const task = useTask();
   const save = (id: string): void =>
     task.run(async () => {
@@ -46,26 +48,38 @@ export function ReviewDialog({ review, input, sheet, onInput, onClose, onSaved }
     </button>
   );
   return (
-    <Dialog title={file ? `${file.name} prüfen` : "Eingaben prüfen"} onClose={onClose} actions={action}>
+    <Dialog title={`${what} prüfen`} onClose={onClose} actions={action}>
       <Faults faults={task.faults} />
-      {findings.length > 0 && <Findings faults={findings} />}
+      <SharedFindings faults={findings} scope={scope} isSaved={false} />
       {files.length === 0 && findings.length === 0 && (
         <Notice tone="plain">Alle diese Werte liegen schon vor. Es gibt nichts zu speichern.</Notice>
       )}
       {series.length > 0 && series.every(({ isUsed }) => !isUsed) && (
         <Notice tone="warning">
-          Dieser Tarif kennt keine dieser Reihen beim Namen.{" "}
-          {assignment?.slots.length ? "Wählen Sie, welche Reihe welcher Index ist." : "Ist es die richtige Datei?"}
+          Keine dieser Reihen wird beim Namen gelesen.{" "}
+          {assignments.some(({ slots }) => slots.length > 0)
+            ? "Wählen Sie, welche Reihe welcher Index ist."
+            : "Ist es die richtige Datei?"}
         </Notice>
       )}
-      {file && assignment && assignment.slots.length > 0 && (
-        <Choices
-          {...assignment}
-          isBusy={task.isBusy}
-          onChoice={(key, position) =>
-            task.run(() => onInput({ ...file, chosen: { ...file.chosen, [key]: position } }))
-          }
-        />
+      {assignments.map(
+        (assignment, at) =>
+          assignment.slots.length > 0 && (
+            <Choices
+              {...assignment}
+              file={dropped[at]?.name ?? ""}
+              isBusy={task.isBusy}
+              onChoice={(key, position) =>
+                task.run(() =>
+                  onInput({
+                    dropped: dropped.map((file, each) =>
+                      each === at ? { ...file, chosen: { ...file.chosen, [key]: position } } : file,
+                    ),
+                  }),
+                )
+              }
+            />
+          ),
       )}
       {series.length > 0 && (
         <section>
@@ -74,22 +88,23 @@ export function ReviewDialog({ review, input, sheet, onInput, onClose, onSaved }
             <Series series={each} />
           ))}
           {seriesLeftOut > 0 && (
-            <p class="quiet">Dazu {counted(seriesLeftOut, "Reihe", "Reihen")}, die der Tarif nicht liest.</p>
+            <p class="quiet">Dazu {counted(seriesLeftOut, "Reihe", "Reihen")}, die kein Tarif liest.</p>
           )}
         </section>
       )}
       {proposal && (
         <>
           <section>
-            <h3>Nettopreise zum {longDay(sheet.date)}</h3>
+            <h3>Nettopreise zum {longDay(scope.date)}</h3>
             {effects.map((effect) => (
-              <Prices effect={effect} isOther={effect.path !== sheet.tariff} />
+              <Prices effect={effect} scope={scope} />
             ))}
             {effects.length === 0 && stillMissing.length === 0 && <p>Kein Preis ändert sich.</p>}
-            {stillMissing.map(({ name: id, label, periods }) => (
-              <p class="quiet">
+            {stillMissing.map(({ name: id, label, periods, tariffs }) => (
+              <div class="quiet">
                 Danach fehlt noch: {label ?? id}, {inRuns(periods)}
-              </p>
+                <Concerns {...{ tariffs, scope }} />
+              </div>
             ))}
           </section>
           <section>
@@ -106,12 +121,16 @@ export function ReviewDialog({ review, input, sheet, onInput, onClose, onSaved }
   );
 }
 
-type ChoicesProps = Assignment & { isBusy: boolean; onChoice: (key: string, position: number | null) => void };
+type ChoicesProps = Assignment & {
+  file: string;
+  isBusy: boolean;
+  onChoice: (key: string, position: number | null) => void;
+};
 
-function Choices({ slots, offered, isBusy, onChoice }: ChoicesProps): JSX.Element {
+function Choices({ slots, offered, file, isBusy, onChoice }: ChoicesProps): JSX.Element {
   return (
     <section class="assignment" aria-busy={isBusy}>
-      <h3>Welche Reihe der Datei ist welcher Index?</h3>
+      <h3>Welche Reihe in {file} ist welcher Index?</h3>
       {slots.map(({ key, label, chosen }) => (
         <label key={key}>
           {label}
@@ -138,7 +157,7 @@ function Series({ series: { label, isUsed, values } }: { series: RecognisedSerie
     revised > removed && `${revised - removed} geändert`,
     removed > 0 && `${removed} entfernt`,
     values.length === 0 && "nichts Neues",
-    !isUsed && "vom Tarif nicht gelesen",
+    !isUsed && "nicht gelesen",
   ];
   const head = (
     <>
@@ -165,7 +184,10 @@ function Series({ series: { label, isUsed, values } }: { series: RecognisedSerie
   );
 }
 
-function Prices({ effect, isOther }: { effect: Effect; isOther: boolean }): JSX.Element {
+function Prices({ effect, scope: { tariffs, sheet, nameOf } }: { effect: Effect; scope: Scope }): JSX.Element {
+  const caption = tariffs.includes(effect.path)
+    ? !sheet && nameOf(effect.path)
+    : `Auch betroffen: ${nameOf(effect.path)}`;
   const cell = (price: PriceEntry | undefined): JSX.Element => (
     <td class="figure">
       {price?.provisional && <small>vorläufig </small>}
@@ -173,7 +195,7 @@ function Prices({ effect, isOther }: { effect: Effect; isOther: boolean }): JSX.
     </td>
   );
   return (
-    <FigureTable heads={["Preis", "jetzt", "danach"]} caption={isOther && `Auch betroffen: ${effect.path}`}>
+    <FigureTable heads={["Preis", "jetzt", "danach"]} caption={caption}>
       {effect.prices.map(({ before, after }) => (
         <tr>
           <th scope="row">

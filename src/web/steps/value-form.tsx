@@ -3,11 +3,14 @@ import type { JSX } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { SlotView } from "../../app/entry/stock.ts";
 import type { FieldFault, TypedValue } from "../../app/entry/typed.ts";
+import type { Shared } from "../../app/steps/shared.ts";
 import { periodInWords } from "../../values/calendar-words.ts";
 import { firstDay, type Period, shiftPeriod } from "../../values/period.ts";
 import { inRuns } from "../../values/period-runs.ts";
 import type { Task } from "../answers.ts";
 import { Empty, Faults } from "../parts/findings.tsx";
+import { Concerns } from "../round/parts.tsx";
+import type { Scope } from "../round/scope.ts";
 import { counted, german } from "../words.ts";
 
 /** More than three years of months are a job for a download. */
@@ -17,7 +20,8 @@ const MOST_FIELDS = 36;
 export type Drafts = Readonly<Record<string, string>>;
 
 interface Props {
-  readonly slots: readonly SlotView[];
+  readonly slots: readonly Shared<SlotView>[];
+  readonly scope: Scope;
   readonly drafts: Drafts;
   readonly onDrafts: (drafts: Drafts) => void;
   readonly task: Task;
@@ -43,7 +47,7 @@ function entriesOf(slot: SlotView, drafts: Drafts): Entry[] {
   return (period + value).trim() ? [...listed, { slot: slot.key, period, value, fields }] : listed;
 }
 
-export function ValueForm({ slots, drafts, onDrafts, task, onSubmit }: Props): JSX.Element {
+export function ValueForm({ slots, scope, drafts, onDrafts, task, onSubmit }: Props): JSX.Element {
   const [sent, setSent] = useState<readonly Entry[]>();
   const [form, id] = [useRef<HTMLFormElement>(null), useId()];
   const entries = slots.flatMap((slot) => entriesOf(slot, drafts));
@@ -55,7 +59,7 @@ export function ValueForm({ slots, drafts, onDrafts, task, onSubmit }: Props): J
     for (const each of marked) each.closest("details")?.setAttribute("open", "");
     marked[0]?.focus();
   }, [task.faults]);
-  if (slots.length === 0) return <Empty title="Dieser Tarif liest keine Indexwerte" />;
+  if (slots.length === 0) return <Empty title="Hier sind keine Werte einzutragen" />;
 
   const without = (names: readonly string[]): Drafts =>
     Object.fromEntries(Object.entries(drafts).filter(([name]) => !names.includes(name)));
@@ -90,7 +94,7 @@ export function ValueForm({ slots, drafts, onDrafts, task, onSubmit }: Props): J
       <h2>Werte eintippen</h2>
       <p class="quiet">Einen falschen Wert überschreiben Sie. Leeren Sie sein Feld, um ihn zu entfernen.</p>
       {slots.map((slot) => (
-        <SlotFields key={slot.key} slot={slot} field={field} drafts={drafts} />
+        <SlotFields key={slot.key} slot={slot} {...{ field, drafts, scope }} />
       ))}
       <div class="form-end">
         <div id={id}>
@@ -124,7 +128,17 @@ type Field = (
   options: { saved?: string; placeholder?: string; isText?: true },
 ) => JSX.Element;
 
-function SlotFields({ slot, field, drafts }: { slot: SlotView; field: Field; drafts: Drafts }): JSX.Element {
+function SlotFields({
+  slot,
+  field,
+  drafts,
+  scope,
+}: {
+  slot: Shared<SlotView>;
+  field: Field;
+  drafts: Drafts;
+  scope: Scope;
+}): JSX.Element {
   const { label, unit, source, series, values, missing, isDaily } = slot;
   const saved = new Map(values.map(({ period, value }) => [period, value.replace(".", ",")]));
   const needed = [...values.flatMap(({ period, isRead }) => (isRead ? period : [])), ...missing];
@@ -157,6 +171,7 @@ function SlotFields({ slot, field, drafts }: { slot: SlotView; field: Field; dra
         </span>
       </div>
       <p class="quiet">{facts.filter(Boolean).join(" · ")}</p>
+      <Concerns tariffs={slot.tariffs} scope={scope} step="werte" />
       {source && missing.length > 0 && <p class="quiet">Quelle: {source}</p>}
       {shown.length > 0 && fieldsFor(shown)}
       {missing.length > 0 && shown.length === 0 && (

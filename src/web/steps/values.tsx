@@ -1,6 +1,6 @@
-/** Step 2: new values, from a file or typed. Both ways lead to a review, and only that saves. */
+/** Step 2: new values, from files, from GENESIS or typed. Each way leads to a review, and only that saves. */
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import type { Stock } from "../../app/entry/stock.ts";
 import type { Saved } from "../../server/entry.ts";
 import { longDay } from "../../values/calendar-words.ts";
@@ -9,23 +9,34 @@ import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
 import { useKept } from "../kept.ts";
 import { FileDrop } from "../parts/file-drop.tsx";
-import { Faults, Findings, Notice, Pending, PlaceLink } from "../parts/findings.tsx";
-import { addressOf, type Sheet } from "../route.ts";
+import { Faults, Notice, Pending, PlaceLink } from "../parts/findings.tsx";
+import { FetchForm } from "../round/fetch.tsx";
+import { Concerns, ProgressBar, SharedFindings } from "../round/parts.tsx";
+import { type Scope, WITHIN_MS } from "../round/scope.ts";
+import { addressOf } from "../route.ts";
 import { counted } from "../words.ts";
 import { type Input, type Reviewed, ReviewDialog } from "./review.tsx";
 import { type Drafts, ValueForm } from "./value-form.tsx";
 
-export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
-  const { answer: stock, faults } = useAnswer("stock", sheet);
+const MOST_FILES_NAMED = 5;
+
+export function ValuesStep({ scope }: { scope: Scope }): JSX.Element {
+  const { tariffs, date, sheet } = scope;
+  const { answer, faults } = useAnswer("stock", { tariffs, date, withinMs: WITHIN_MS });
+  // The form stays while the tariffs are gone through anew.
+  const whole = useRef<Stock>(undefined);
+  if (!answer || answer.progress.done === answer.progress.total) whole.current = answer;
+  const [stock, progress] = [whole.current, answer && <ProgressBar what="Geprüft" {...answer.progress} />];
   const [shown, setShown] = useState<Reviewed & { left?: Drafts | undefined }>();
-  const [drafts, setDrafts] = useKept<Drafts>(`drafts ${sheet.tariff}`, {});
-  const [saved, setSaved] = useKept<(Saved & { isUndone?: boolean }) | undefined>(`saved ${sheet.tariff}`, undefined);
+  const [drafts, setDrafts] = useKept<Drafts>(`drafts ${sheet?.tariff}`, {});
+  const [saved, setSaved] = useKept<(Saved & { isUndone?: boolean }) | undefined>(`saved ${sheet?.tariff}`, undefined);
   const [typing, dropping, undoing] = [useTask(), useTask(), useTask()];
-  if (!stock) return <Pending faults={faults} sheet={sheet} />;
+  if (!stock) return progress ?? <Pending faults={faults} sheet={sheet} />;
 
   const review = async (input: Input, left?: Drafts): Promise<void> =>
-    setShown({ review: await call("review", { ...sheet, input }), input, left });
-  const takeFile = (file: File): void => dropping.run(async () => review(await upload(file)));
+    setShown({ review: await call("review", { tariffs, date, input }), input, left });
+  const takeFiles = (...files: File[]): void =>
+    dropping.run(async () => review({ dropped: await Promise.all(files.map(upload)) }));
   const undo = (proposal: string, isUndone: boolean): void =>
     undoing.run(async () => setSaved({ ...(await call("accept", { proposal })), isUndone }));
   return (
@@ -34,7 +45,8 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
         {saved && (
           <Notice tone="good">
             <p>
-              {saved.isUndone ? "Rückgängig gemacht" : "Gespeichert"}: {saved.paths.join(", ")}
+              {saved.isUndone ? "Rückgängig gemacht" : "Gespeichert"}:{" "}
+              {saved.paths.length > MOST_FILES_NAMED ? `${saved.paths.length} Dateien` : saved.paths.join(", ")}
             </p>
             <button aria-disabled={undoing.isBusy} onClick={() => undo(saved.undo, !saved.isUndone)}>
               {saved.isUndone ? "Wiederherstellen" : "Rückgängig machen"}
@@ -42,17 +54,20 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
           </Notice>
         )}
         <Faults faults={undoing.faults} />
-        <State stock={stock} sheet={sheet} />
+        {stock === answer ? <State stock={stock} scope={scope} /> : progress}
         <FileDrop
-          title={dropping.isBusy ? "Die Datei wird gelesen …" : "Download oder Arbeitsmappe hierher ziehen"}
-          hint="Aus GENESIS-Online oder Excel: CSV, XLSX oder ZIP. Sie sehen erst, was sich ändern würde."
+          title={dropping.isBusy ? "Wird gelesen …" : "Downloads oder Arbeitsmappen hierher ziehen"}
+          hint="Aus GENESIS-Online oder Excel: CSV, XLSX oder ZIP, auch mehrere auf einmal. Sie sehen erst, was sich ändern würde."
           accept=".csv,.tsv,.txt,.xlsx,.xlsm,.zip"
-          onFile={takeFile}
+          takesSeveral
+          onFile={takeFiles}
         />
         <Faults faults={dropping.faults} sheet={sheet} />
+        {stock.canFetch && <FetchForm onFetch={(token) => review({ token })} />}
       </aside>
       <ValueForm
         slots={stock.slots.toSorted((one, other) => Math.sign(other.missing.length) - Math.sign(one.missing.length))}
+        scope={scope}
         drafts={drafts}
         onDrafts={setDrafts}
         task={typing}
@@ -61,7 +76,7 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
       {shown && (
         <ReviewDialog
           {...shown}
-          sheet={sheet}
+          scope={scope}
           onInput={review}
           onClose={() => setShown(undefined)}
           onSaved={(outcome) => {
@@ -74,34 +89,40 @@ export function ValuesStep({ sheet }: { sheet: Sheet }): JSX.Element {
   );
 }
 
-function State({ stock: { slots, otherGaps, findings }, sheet }: { stock: Stock; sheet: Sheet }): JSX.Element {
+function State({ stock: { slots, otherGaps, findings }, scope }: { stock: Stock; scope: Scope }): JSX.Element {
+  const { sheet, date } = scope;
   const gaps = [...slots.flatMap(({ missing }) => missing), ...otherGaps.flatMap(({ periods }) => periods)].length;
   const hasErrors = findings.some(({ severity }) => severity === "error");
   const outliers = findings.filter((each) => "confirmation" in each).length;
   return (
     <>
-      {!hasErrors && (
-        <Notice tone={gaps + outliers > 0 ? "warning" : "good"}>
+      {!(hasErrors && sheet) && (
+        <Notice tone={gaps + outliers > 0 || hasErrors ? "warning" : "good"}>
           <p>
             <strong>
-              Für den {longDay(sheet.date)}{" "}
+              Für den {longDay(date)}{" "}
               {gaps === 0
-                ? "liegen alle Werte vor"
+                ? `liegen ${hasErrors ? "die Werte der fehlerfreien Tarife" : "alle Werte"} vor`
                 : `${gaps === 1 ? "fehlt" : "fehlen"} ${counted(gaps, "Wert", "Werte")}`}
               .
             </strong>
           </p>
           {outliers > 0 && <p>Berichtigen oder bestätigen Sie, was unten auffällt. Sonst entsteht kein Preisblatt.</p>}
-          {otherGaps.map(({ name, label, periods, file, line }) => (
-            <p>
+          {otherGaps.map(({ name, label, periods, file, line, tariffs }) => (
+            <div>
               {label ?? name}: {inRuns(periods)}{" "}
-              {file && <PlaceLink place={{ file, ...(line && { line }) }} sheet={sheet} />}
-            </p>
+              {file && <PlaceLink place={{ file, ...(line && { line }) }} sheet={{ tariff: tariffs[0] ?? "", date }} />}
+              <Concerns {...{ tariffs, scope }} />
+            </div>
           ))}
-          <a href={addressOf("vorschau", sheet)}>{gaps > 0 ? "Entwurf trotzdem ansehen" : "Weiter zur Vorschau"}</a>
+          {sheet ? (
+            <a href={addressOf("vorschau", sheet)}>{gaps > 0 ? "Entwurf trotzdem ansehen" : "Weiter zur Vorschau"}</a>
+          ) : (
+            <a href={addressOf("veroeffentlichen", scope)}>Weiter zum Prüfen und Veröffentlichen</a>
+          )}
         </Notice>
       )}
-      {findings.length > 0 && <Findings faults={findings} sheet={sheet} />}
+      <SharedFindings faults={findings} scope={scope} />
     </>
   );
 }

@@ -1,0 +1,70 @@
+/** What a person must say before the sheets go out, and the button that publishes them all. */
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Plan } from "../../app/round/readiness.ts";
+import type { Outcome } from "../../server/publishing.ts";
+import { useTask } from "../answers.ts";
+import { call } from "../api.ts";
+import { Faults, Notice } from "../parts/findings.tsx";
+import { TextField } from "../parts/text-field.tsx";
+import { counted } from "../words.ts";
+import { Concerns } from "./parts.tsx";
+import type { Scope } from "./scope.ts";
+
+const QUESTIONS = {
+  unchanged: ["Gegenüber dem letzten Preisblatt ändert sich nichts.", "Dennoch veröffentlichen"],
+  backdate: ["Für einen späteren Tag ist schon ein Preisblatt veröffentlicht.", "Dennoch nachtragen"],
+} as const;
+
+interface Props {
+  readonly scope: Scope;
+  readonly plan: Plan;
+  readonly correct?: string | undefined;
+  /** What is shown may not be what is saved. */
+  readonly isHeld: boolean;
+  readonly onPublished?: (outcome: Outcome) => void;
+}
+
+export function SignOff({ scope, plan, correct, isHeld, onPublished }: Props): JSX.Element {
+  const { id, sheets, approvals, questions } = plan;
+  const task = useTask();
+  const [name, setName] = useState("");
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (isHeld) return;
+    // The browser submits the form only once each question is ticked.
+    const answers = Object.fromEntries(questions.map(({ answer }) => [answer, true]));
+    const approvedBy = approvals.length > 0 ? name : undefined;
+    const request = { tariffs: scope.tariffs, date: scope.date, ...answers, correct, plan: id, approvedBy };
+    task.run(() => call("publish", request).then(onPublished));
+  };
+  const what = correct === undefined ? counted(sheets.length, "Preisblatt", "Preisblätter") : "Berichtigung";
+  return (
+    <form class="stack" onSubmit={submit}>
+      {questions.map(({ answer, tariffs }) => (
+        // A tick holds for the plan that it was given for.
+        <Notice key={`${id} ${answer}`} tone="warning">
+          <p>{QUESTIONS[answer][0]}</p>
+          <Concerns {...{ tariffs, scope }} />
+          <label class="inline">
+            <input type="checkbox" required />
+            {QUESTIONS[answer][1]}
+          </label>
+        </Notice>
+      ))}
+      {approvals.length > 0 && <h3>Freigabe</h3>}
+      {approvals.map(({ reason, tariffs }) => (
+        <div>
+          <p>{reason}</p>
+          <Concerns {...{ tariffs, scope }} step="veroeffentlichen" />
+        </div>
+      ))}
+      {approvals.length > 0 && <TextField label="Freigegeben von" value={name} onInput={setName} />}
+      <Faults faults={task.faults} sheet={scope.sheet} />
+      <button class="primary" aria-disabled={isHeld || task.isBusy}>
+        {scope.sheet && correct === undefined ? "Veröffentlichen" : `${what} veröffentlichen`}
+      </button>
+      {task.isBusy && <progress aria-label="Wird veröffentlicht" />}
+    </form>
+  );
+}
