@@ -5,7 +5,7 @@ import { useAnswer } from "./answers.ts";
 import { type StepProps, useBuffers } from "./buffers.ts";
 import { useFocusRescue } from "./focus.ts";
 import { Faults, Pending } from "./parts/findings.tsx";
-import { SheetBar } from "./parts/sheet-bar.tsx";
+import { SheetBar } from "./round/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
 import { type Scope, scopeOfSheet, useRound } from "./round/scope.ts";
 import { addressOf, isRoundStep, type Step, STEPS, useRoute } from "./route.ts";

@@ -44,6 +44,6 @@ async function answerIn(files: Files, { indices }: Tariff, query: SeriesQuery): 
   const report = new Report();
   const source = await loadSeries(files, indices, report);
   const { base, unit, observations = [] } = report.attempt(() => source.find(query, { file: "" })) ?? {};
-  const values = observations.map(({ span: _, amount, ...rest }) => [amount.toString(), rest]);
+  const values = observations.map((each) => ({ ...each, span: undefined, amount: each.amount.toString() }));
   return JSON.stringify([base, unit, values, report.diagnostics.map(({ message }) => message.en)]);
 }

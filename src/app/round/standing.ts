@@ -48,7 +48,9 @@ export async function standings(
 ): Promise<{ date: Day; progress: Progress; standings: Standing[] }> {
   const { results, progress } = await session.survey().recallEach(prepare, request, request.date, undefined);
   const clashes = namesakesIn(session);
-  const all = results.map(({ sheet: _, warnings: __, ...standing }) => held(standing, clashes.get(standing.path)));
+  const all = results.map(({ path, state, missing, obstacles, moves }) =>
+    held({ path, state, missing, obstacles, moves }, clashes.get(path)),
+  );
   return { date: request.date, progress, standings: all };
 }
 

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { TariffSummary } from "../../app/round/overview.ts";
 import type { Edit } from "../../app/steps/session.ts";
-import type { Scope } from "../round/scope.ts";
+import type { Scope } from "./scope.ts";
 import { addressOf, changeDate } from "../route.ts";
 import { counted } from "../words.ts";
-import { DateField } from "./date-field.tsx";
+import { DateField } from "../parts/date-field.tsx";
 
 interface Props {
   readonly scope: Scope;
