@@ -49,7 +49,7 @@ export async function sheetFiles(
   const { sheet } = await workspace.survey().recall(prepare, file, date, correct);
   const tariff = told.attempt(() => readSoundPart(files, file, told));
   const archive = await publishedAmong(files, (tariff && told.attempt(() => archivedSheets(files, tariff))) ?? []);
-  const path = correct === undefined ? archive.find((each) => each.date === date)?.path : undefined;
+  const path = correct === undefined && !sheet ? archive.find((each) => each.date === date)?.path : undefined;
   const pdf = path && (await workspace.keepPdf(readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
   const again = path && (await planRound(workspace.world(), { paths: [file], home: ".", date }));
   const shown = sheet ? undefined : await preview(workspace, { tariff: file, date, correcting: correct !== undefined });

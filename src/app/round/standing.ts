@@ -1,11 +1,13 @@
 /** Where each sheet of a round stands. "Ready" is no estimate: the sheet has been made, and waits to be filed. */
 import { type RowChange, compareRows } from "../../diff/prices.ts";
 import { type MissingValues, missingValues } from "../../engine/missing.ts";
+import { saysProvisional } from "../../sheet/notices.ts";
+import { isProvisional, type Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, error, Report } from "../../values/diagnostic.ts";
 import { fileKey } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
-import { archivedSheets, sharedId } from "../archive.ts";
+import { type Archived, archivedSheets, sharedId } from "../archive.ts";
 import { sideOfArchived } from "../diff.ts";
 import { openTariff } from "../open.ts";
 import { type PlannedSheet, planSheet } from "../publish/plan.ts";
@@ -83,7 +85,8 @@ export async function prepare(world: World, path: string, date: Day, correct: st
     world.files,
     archived.filter((each) => each.date <= date),
   );
-  if (latest?.date === date && correct === undefined) {
+  const isOut = latest?.date === date && correct === undefined;
+  if (isOut && !(tariff && (await becomesFinal(world, tariff, latest).catch(told.absorb)))) {
     const moves = before && (await movesBetween(world, before.path, latest.path).catch(told.absorb));
     return { path, state: "published", missing: [], obstacles: [], moves, sheet: undefined, warnings: [] };
   }
@@ -99,6 +102,12 @@ export async function prepare(world: World, path: string, date: Day, correct: st
   const state = !sheet ? stopped : sheet.approval || sheet.questions.length > 0 ? "to-approve" : "ready";
   const moves = planned?.changes && movesIn(planned.changes.prices);
   return { path, state, missing, obstacles, moves, sheet, warnings: of("warning") };
+}
+
+/** The final sheet that follows a provisional one is offered like any new sheet. */
+async function becomesFinal(world: World, tariff: Tariff, { path, date }: Archived): Promise<boolean> {
+  const side = await sideOfArchived(world, path);
+  return side.kind !== "text" && saysProvisional(side.document) && !isProvisional(tariff, date);
 }
 
 async function movesBetween(world: World, ...paths: [old: string, now: string]): Promise<Move[] | undefined> {
