@@ -1,12 +1,15 @@
 /** From what the user typed (`old.pdf`, `tariff.yaml@2026-01-01`, or one tariff and a day) to the two sides. */
 import type { SheetSide } from "../diff/side.ts";
 import { NEEDS_A_TARIFF } from "../engine/what-if-problems.ts";
+import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { giveUp } from "../tariff/node.ts";
 import type { Row } from "../tariff/row.ts";
 import { adjustmentBefore, isScheduled, lastAdjustment } from "../tariff/schedule.ts";
 import { isInForce, type Tariff } from "../tariff/tariff.ts";
 import { type Day, latestOf, notADay, parseDay } from "../values/day.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
+import { readFile } from "../values/files.ts";
+import { isWordFile, sideOfWord } from "./diff-word.ts";
 import { type Side, sideOfArchived, sideOfTariff } from "./diff.ts";
 import { openDespiteFaults, type OpenOptions } from "./open.ts";
 import type { World } from "./world.ts";
@@ -42,6 +45,7 @@ export async function openSides(
   const open = async (typed: string, openDay: typeof openEarlier = openNew): Promise<Side> => {
     const { path, day } = splitSide(world, typed, date);
     if (!day && openDay === openNew && isWhatIf) fail(NEEDS_A_TARIFF, { file: path });
+    if (isWordFile(path)) return sideOfWord(readFile(world.files, path, MAX_PDF_BYTES), path);
     return day ? openDay(path, day) : sideOfArchived(world, path);
   };
 

@@ -16,6 +16,7 @@ import type { World } from "./world.ts";
 export { type Changes, compare } from "../diff/changes.ts";
 export { changesAsJson, type ChangesJson } from "../diff/json.ts";
 export { changesAsMarkdown } from "../diff/report/markdown.ts";
+export { compareFiles } from "./diff-word.ts";
 export { changesAsDocument, type Side, sideOfSheet };
 
 export async function sideOfTariff(

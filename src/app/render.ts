@@ -16,6 +16,8 @@ const RENDERERS: Record<Format, (world: World, composed: Composed) => Promise<Ui
   html: async (world, composed) => new TextEncoder().encode(await htmlOf(world, composed)),
   xlsx: async (_, { calculation, document }) =>
     (await import("../workbook/render.ts")).renderWorkbook(calculation, document),
+  docx: async ({ assets }, { document, style }) =>
+    (await import("../word/render.ts")).renderWord(document, style, assets),
 };
 
 export async function render(world: World, composed: Composed, format: Format): Promise<Uint8Array> {

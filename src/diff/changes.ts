@@ -3,11 +3,13 @@ import type { PriceEntry } from "../engine/price-list.ts";
 import { compareCosts, type CostChange } from "../engine/yearly-cost.ts";
 import { shownRowsOf } from "../record/shown-rows.ts";
 import { Report } from "../values/diagnostic.ts";
+import type { WordChanges } from "../values/results.ts";
 import { type ClauseChange, compareClauses, type ValueChange } from "./clause/compare.ts";
 import { type Notice, noticesOn } from "./notices.ts";
 import { compareRows, type RowChange, type Rows } from "./prices.ts";
-import { computedRows, pricedRows, type SheetSide, type Side } from "./side.ts";
+import { computedRows, pricedRows, type SheetSide, type Side, type WordCopy } from "./side.ts";
 import { readText, type TextReading } from "./text/read.ts";
+import { changedFigures } from "./wording/figures.ts";
 import { redline, type SectionChange } from "./wording/redline.ts";
 import type { Wording } from "./wording/sections.ts";
 import { firstOtherText, withComparableContract, withNewIds, withoutChangedFormulas } from "./wording/side.ts";
@@ -27,6 +29,8 @@ export interface Changes {
   /** Present where a side is a PDF without a record, and the other has price rows to match. */
   readonly text: TextReading | undefined;
   readonly notices: readonly Notice[];
+  /** Present where a side is a Word file. Then only the wording is compared, and figures are part of it. */
+  readonly copy?: WordChanges;
 }
 
 export function compare(first: Side, second: Side): Changes {
@@ -54,6 +58,15 @@ export function compare(first: Side, second: Side): Changes {
     text: before.reading ?? after.reading,
     notices: noticesOn(old, now, otherText),
   };
+}
+
+export function compareCopies(old: Side, now: Side, before: WordCopy, after: WordCopy): Changes {
+  const wording = redline(before.wording, after.wording, "exact");
+  const copy = { figures: wording.flatMap(changedFigures), comments: [...before.comments, ...after.comments] };
+  const message = { de: "Die Word-Datei enthält Kommentare.", en: "The Word file has comments." };
+  const notices = copy.comments.length > 0 ? [{ code: "comments", message } as const] : [];
+  const uncomputed = { clauses: [], areClausesCompared: false, prices: [], values: [], costs: [], text: undefined };
+  return { old, new: now, differs: wording.length > 0, ...uncomputed, wording, notices, copy };
 }
 
 function contentOf(side: Side, other: Side): Rows & { readonly wording: Wording; readonly reading?: TextReading } {

@@ -2,7 +2,7 @@
 import { mapBreakdown } from "../engine/breakdown.ts";
 import type { CostChange, YearlyCost } from "../engine/yearly-cost.ts";
 import type { Language } from "../values/diagnostic.ts";
-import type { PriceChange } from "../values/results.ts";
+import type { PriceChange, WordChanges } from "../values/results.ts";
 import type { Changes } from "./changes.ts";
 import type { Aspect } from "./clause/aspects.ts";
 import type { Notice } from "./notices.ts";
@@ -38,6 +38,7 @@ export interface ChangesJson {
     unmatched_prices: readonly string[];
     unmatched_lines: readonly { page: number; line: string }[];
   } | null;
+  readonly word_copy?: WordChanges;
   readonly notices: readonly { code: Notice["code"]; message: string }[];
 }
 
@@ -48,7 +49,7 @@ interface OldAndNew {
 
 interface SideJson {
   readonly file: string;
-  readonly kind: Side["kind"];
+  readonly kind: Side["kind"] | "word";
   readonly date: Optional;
 }
 
@@ -85,12 +86,14 @@ export function changesAsJson(changes: Changes, language: Language = "en"): Chan
           unmatched_lines: text.unmatchedLines.map((line) => ({ page: line.page, line: line.text })),
         }
       : null,
+    ...(changes.copy && { word_copy: changes.copy }),
     notices: changes.notices.map(({ code, message }) => ({ code, message: message[language] })),
   };
 }
 
 function sideJson(side: Side): SideJson {
-  return { file: side.file, kind: side.kind, date: side.kind === "text" ? null : side.document.date };
+  if (side.kind === "text") return { file: side.file, kind: side.copy ? "word" : "text", date: null };
+  return { file: side.file, kind: side.kind, date: side.document.date };
 }
 
 function priceJson(row: RowChange): PriceJson {

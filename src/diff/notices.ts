@@ -7,7 +7,8 @@ import { computedRows, type Side } from "./side.ts";
 import type { OtherText } from "./wording/side.ts";
 
 export interface Notice {
-  readonly code: "assumed" | "from-text" | "not-reproduced" | "provisional" | "published-differs" | "other-figures";
+  readonly code:
+    "assumed" | "from-text" | "not-reproduced" | "provisional" | "published-differs" | "other-figures" | "comments";
   readonly message: Localized;
 }
 

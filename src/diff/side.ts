@@ -6,6 +6,8 @@ import type { PdfLine } from "../record/pdf-text.ts";
 import { marginsOf } from "../record/record.ts";
 import type { Document } from "../sheet/document.ts";
 import type { HouseStyle } from "../sheet/house-style.ts";
+import type { WordChanges } from "../values/results.ts";
+import type { Wording } from "./wording/sections.ts";
 
 export interface SheetSide {
   readonly kind: "tariff" | "record";
@@ -21,11 +23,14 @@ export interface SheetSide {
   readonly style?: HouseStyle;
 }
 
-/** A PDF from another program. */
+export type WordCopy = Pick<WordChanges, "comments"> & { readonly wording: Wording };
+
+/** A PDF from another program, or a Word file, which has a `copy` in place of lines. */
 export interface TextSide {
   readonly kind: "text";
   readonly file: string;
   readonly lines: readonly PdfLine[];
+  readonly copy?: WordCopy;
 }
 
 export type Side = SheetSide | TextSide;

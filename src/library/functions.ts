@@ -156,12 +156,12 @@ export function forecast(tariff: string, date: string, options: api.ForecastOpti
   });
 }
 
-/** Each side is the path of a PDF, or `tariff.yaml@2026-01-01`. */
+/** Each side is the path of a PDF or a Word copy, or `tariff.yaml@2026-01-01`. */
 export function diff(before: string, after: string, options: api.Options = {}): Promise<api.Differences> {
   return run({ sides: [before, after], options }, async (report) => {
     const [app, { openSides }] = await Promise.all([import("../app/diff.ts"), import("../app/diff-sides.ts")]);
     const { language = "en" } = options;
-    const changes = app.compare(...(await openSides(diskWorld, [before, after], options, report)));
+    const changes = await app.compareFiles(diskWorld, await openSides(diskWorld, [before, after], options, report));
     return {
       ...app.changesAsJson(changes, language),
       toMarkdown: () => app.changesAsMarkdown(changes, { language }),

@@ -126,6 +126,8 @@ export interface Differences extends WithWarnings {
   })[];
   readonly prices: readonly PriceChange[];
   readonly wording: readonly { readonly section: string; readonly edits: readonly OldAndNew[] }[];
+  /** Present where a side is a Word file. Then `prices` and `clauses` are empty. */
+  readonly word_copy?: results.WordChanges;
   /** What a reader must know to trust the comparison. */
   readonly notices: readonly { readonly code: string; readonly message: string }[];
   toMarkdown(): string;

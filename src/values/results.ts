@@ -267,3 +267,9 @@ export interface ImportEntry {
   readonly figures: Readonly<Record<"checked" | "agreeing" | "computed", number>>;
   readonly questions: readonly QuestionEntry[];
 }
+
+/** What was found in a Word file. `lead` is the words before a figure, and `on` the paragraph of a comment. */
+export interface WordChanges {
+  readonly figures: readonly Readonly<Record<"section" | "lead" | "old" | "new", string>>[];
+  readonly comments: readonly Readonly<Record<"author" | "text" | "on", string>>[];
+}

@@ -1,15 +1,16 @@
-/** Step 5: the sheet against a published one, or against any PDF that the user brings. */
+/** Step 5: the sheet against a published one, or against any PDF or Word copy that the user brings. */
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
 import { type Archived, archivedSheets } from "../archive.ts";
 import {
   changesAsJson,
   type ChangesJson,
   changesAsPdf,
-  compare,
+  compareFiles,
   sideOfArchived,
   sideOfPdf,
   sideOfSheet,
 } from "../diff.ts";
+import { isWordFile, sideOfWord } from "../diff-word.ts";
 import { publishedAmong } from "../published.ts";
 import { composeOrDraft } from "./preview.ts";
 import type { KeptPdf, Session, SheetRequest } from "./session.ts";
@@ -39,9 +40,13 @@ export async function comparison(
   );
   const against = request.against ?? archive.find(({ date }) => date <= request.date);
   const open = async (side: Against) =>
-    "path" in side ? sideOfArchived(world, side.path) : sideOfPdf(session.kept.get(side.upload), side.name);
-  const old = against && (await open(against).catch(report.absorb));
-  const changes = old && compare(old, sideOfSheet(composed));
+    "path" in side
+      ? sideOfArchived(world, side.path)
+      : (isWordFile(side.name) ? sideOfWord : sideOfPdf)(session.kept.get(side.upload), side.name);
+  const [other, own] = [against && (await open(against).catch(report.absorb)), sideOfSheet(composed)];
+  // A Word copy comes back changed, so it is the later side.
+  const changes =
+    other && (await compareFiles(world, other.kind === "text" && other.copy ? [own, other] : [other, own]));
   const bytes = changes && (await changesAsPdf(world, changes).catch(report.absorb));
   return {
     archive,

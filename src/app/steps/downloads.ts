@@ -18,6 +18,7 @@ const FORMAT_LABELS: Record<Format, string> = {
   pdf: "PDF",
   html: "Webseite (HTML)",
   xlsx: "Rechenmappe (Excel)",
+  docx: "Arbeitskopie (Word)",
 };
 
 /** What is not the sheet itself. One line here gives a button. */

@@ -17,7 +17,7 @@ export const diffCommand: Subcommand = {
   de: "zwei Preisblätter vergleichen",
   en: "compare two price sheets",
   inputs: [
-    { flags: "<old>", de: "ein PDF oder TARIF@DATUM", en: "a PDF or TARIFF@DATE" },
+    { flags: "<old>", de: "ein PDF, eine Word-Datei oder TARIF@DATUM", en: "a PDF, a Word file or TARIFF@DATE" },
     {
       flags: "[new]",
       de: "ebenso; fehlt es, wird der Tarif mit seiner vorigen Anpassung verglichen",
@@ -38,12 +38,12 @@ export const diffCommand: Subcommand = {
   ],
   async run(terminal, first: string, second: string | undefined, options: Options) {
     const { openSides } = await import("../../app/diff-sides.ts");
-    const { assertReplaceable, changesAsDocument, changesAsJson, changesAsMarkdown, changesAsPdf, compare } =
+    const { assertReplaceable, changesAsDocument, changesAsJson, changesAsMarkdown, changesAsPdf, compareFiles } =
       await import("../../app/diff.ts");
     const { diffText } = await import("../diff-text.ts");
     const { language } = terminal;
     const report = new Report();
-    const changes = compare(...(await openSides(diskWorld, [first, second], options, report)));
+    const changes = await compareFiles(diskWorld, await openSides(diskWorld, [first, second], options, report));
     if (options.pdf !== undefined) {
       assertReplaceable(diskWorld, options.pdf);
       writeWhole(options.pdf, await changesAsPdf(diskWorld, changes));

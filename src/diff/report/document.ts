@@ -13,6 +13,7 @@ import { componentBlocks } from "./components.ts";
 import type { Say } from "./parts.ts";
 import { costBlocks, priceBlocks, valueBlocks } from "./prices.ts";
 import { summaryBlocks } from "./summary.ts";
+import { copyBlocks } from "./word-copy.ts";
 import { textBlocks, wordingBlocks } from "./wording.ts";
 
 export const OVERVIEW_TITLE = "Änderungsübersicht";
@@ -46,7 +47,7 @@ export function changesAsDocument(changes: Changes, language: Language = "de"): 
     supplier: sheet?.supplier ?? "",
     date: sheet?.date ?? NO_DATE,
     draft: changes.new.kind !== "text" && changes.new.document.draft,
-    blocks: [...summaryBlocks(changes, say), ...details],
+    blocks: [...summaryBlocks(changes, say), ...copyBlocks(changes, say), ...details],
     footnotes: [],
   };
 }

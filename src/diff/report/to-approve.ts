@@ -11,8 +11,10 @@ import { hasFormula, hasWaiver, MOST_QUOTED, type Point, quoted, some, touches }
 import { sectionName } from "./wording.ts";
 
 export function pointsToApprove(changes: Changes, say: Say): Point[] {
+  const figures = changes.copy?.figures.map(({ old, new: now }) => `${old || "–"} ${say("auf", "to")} ${now || "–"}`);
   return [
-    ...clausePoints(changes, say),
+    ...(figures?.length ? [[say("Zahl geändert", "Figure changed"), some(figures, say)] as const] : []),
+    ...(figures ? [] : clausePoints(changes, say)),
     ...pricePoints(changes, say),
     ...componentPoints(changes, say),
     ...wordingPoints(changes, say),

@@ -19,7 +19,7 @@ export function sectionName({ number, title, status }: SectionChange, say: Say):
   return (number ? number + NO_BREAK : "") + say(title.de, title.en) + say<string>(german, english);
 }
 
-export function wordingBlocks({ wording }: Changes, say: Say): Block[] {
+export function wordingBlocks({ wording, copy }: Changes, say: Say): Block[] {
   if (wording.length === 0) return [];
   return [
     heading(1, say("Wortlaut", "Wording")),
@@ -27,10 +27,12 @@ export function wordingBlocks({ wording }: Changes, say: Say): Block[] {
       { text: say("Gestrichen", "Deleted"), change: "deleted" },
       say(" und ", " and "),
       { text: say("eingefügt", "inserted"), change: "inserted" },
-      say(
-        ". Berechnete Zahlen, Daten und die Nummerierung sind nicht markiert.",
-        ". Computed figures, dates and numbering are not marked.",
-      ),
+      copy
+        ? "."
+        : say(
+            ". Berechnete Zahlen, Daten und die Nummerierung sind nicht markiert.",
+            ". Computed figures, dates and numbering are not marked.",
+          ),
     ),
     ...wording.flatMap((section) => [
       heading(2, sectionName(section, say)),

@@ -13,7 +13,7 @@ function roman(count: number): string {
 /** After z comes aa, as in statutes. */
 const letter = (count: number): string => String.fromCharCode(97 + ((count - 1) % 26)).repeat(Math.ceil(count / 26));
 
-function spelt(count: number, first: string): string {
+export function spelt(count: number, first: string): string {
   if (first === "1") return String(count);
   const signs = /a/i.test(first) ? letter(count) : roman(count);
   return first === first.toUpperCase() ? signs.toUpperCase() : signs.toLowerCase();

@@ -11,13 +11,15 @@ export function ChangeSummary({ changes, onPick }: { changes: ChangesJson; onPic
   const { differs, clauses, wording, notices } = changes;
   const prices = changes.prices.filter(({ status }) => status !== "unchanged");
   const counts = [
-    counted(prices.length, "Preis", "Preise"),
+    changes.word_copy
+      ? counted(changes.word_copy.figures.length, "Zahl", "Zahlen")
+      : counted(prices.length, "Preis", "Preise"),
     changes.clauses_compared ? counted(clauses.length, "Klausel", "Klauseln") : undefined,
     counted(wording.length, "Textabschnitt", "Textabschnitte"),
   ];
   return (
     <>
-      <Notice tone={!differs ? "good" : clauses.length > 0 ? "warning" : "plain"}>
+      <Notice tone={!differs ? "good" : clauses.length > 0 || changes.word_copy?.figures.length ? "warning" : "plain"}>
         <p>
           <strong>{differs ? `Geändert: ${counts.filter(Boolean).join(", ")}` : "Keine Änderungen"}</strong>
         </p>

@@ -42,9 +42,9 @@ export function CompareStep({ sheet, buffers: { edits } }: StepProps): JSX.Eleme
         )}
         <Faults faults={[...answer.faults, ...task.faults]} />
         <FileDrop
-          title="Ein PDF zum Vergleich hierher ziehen"
-          hint="Auch eines, das nicht mit Preisblatt erstellt wurde. Es wird nicht gespeichert."
-          accept=".pdf"
+          title="Ein PDF oder eine Word-Datei zum Vergleich hierher ziehen"
+          hint="Auch ein PDF, das nicht mit Preisblatt erstellt wurde, oder die geprüfte Arbeitskopie. Die Datei wird nicht gespeichert."
+          accept=".pdf,.docx"
           onFile={(file) => task.run(async () => setChosen(await upload(file)))}
         />
       </aside>
@@ -54,7 +54,7 @@ export function CompareStep({ sheet, buffers: { edits } }: StepProps): JSX.Eleme
         <Empty title={against ? "Dieser Vergleich ist nicht möglich" : "Noch nichts zum Vergleichen"}>
           <p>
             {against
-              ? "Wählen Sie ein anderes PDF."
+              ? "Wählen Sie eine andere Datei."
               : "Im Archiv liegt kein früheres Preisblatt dieses Tarifs. Ziehen Sie das bisherige PDF auf diese Seite."}
           </p>
         </Empty>

@@ -21,7 +21,7 @@ export interface WordParts {
   readonly numbering: Document;
 }
 
-const isOn = (switched: Element | undefined): boolean =>
+export const isOn = (switched: Element | undefined): boolean =>
   switched !== undefined && !/^(0|false)$/.test(settingOf(switched) ?? "");
 
 export function prepared(bytes: Uint8Array, { styles, numbering }: WordParts): Uint8Array {
@@ -80,7 +80,7 @@ export function prepared(bytes: Uint8Array, { styles, numbering }: WordParts): U
 }
 
 /** The names of built-in styles are English in every language. */
-function headingOf(chain: readonly Element[]): number | undefined {
+export function headingOf(chain: readonly Element[]): number | undefined {
   const name = inherited(chain, "w:name") ?? "";
   const outline = /^[0-8]$/.exec(inherited(chain, "w:pPr", "w:outlineLvl") ?? "")?.[0];
   const level = /^heading (\d)$/i.exec(name)?.[1] ?? (outline && Number(outline) + 1);

@@ -19,7 +19,8 @@ const BODY = /^word\/document\d?\.xml$/;
 const TEXT = /^word\/(document\d?|footnotes|endnotes)\.xml$/;
 const XML = /^(?!customXml|word\/glossary).*\.(xml|rels)$/;
 
-export async function readWord(bytes: Uint8Array, file: string): Promise<Layout> {
+/** The XML parts of a file that is within the limits, and the name of the one with its text. */
+export function openWord(bytes: Uint8Array, file: string): { members: Members; body: string } {
   const body =
     [...membersOf(file, bytes)].find((name) => BODY.test(name)) ?? fail(problems.unknownFormat(file), { file });
   const allowance = new Allowance(problems.MAX_WORD_XML_BYTES, problems.tooLong(file));
@@ -30,6 +31,11 @@ export async function readWord(bytes: Uint8Array, file: string): Promise<Layout>
     xml.replace(/<[^<>]*>\s*/g, "").length > problems.MAX_SHEET_CHARACTERS
   )
     fail(problems.tooLong(file), { file });
+  return { members, body };
+}
+
+export async function readWord(bytes: Uint8Array, file: string): Promise<Layout> {
+  const { members, body } = openWord(bytes, file);
   const { buffer, ...furniture } = orDamaged(file, () => {
     const [styles, numbering] = [parseXml(members.get("word/styles.xml")), parseXml(members.get("word/numbering.xml"))];
     const zip = new AdmZip();
