@@ -40,7 +40,9 @@ export async function renderWord(document: Document, house: HouseStyle, assets: 
       ...small(footer.line),
       new docx.Paragraph({ style: "Margin", alignment: "right", children: [count] }),
     ];
-    return new docx.Footer({ children: [...line("BodyText", []), ...(columns[0] ? [beside(...columns)] : []), ...last] });
+    return new docx.Footer({
+      children: [...line("BodyText", []), ...(columns[0] ? [beside(...columns)] : []), ...last],
+    });
   };
   const picture = logo ? [await (await import("./logo.ts")).logoOf(logo, document.date, assets)] : [];
   const shown = [new docx.Paragraph({ alignment: logo?.align, children: picture })];

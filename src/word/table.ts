@@ -34,14 +34,20 @@ export function tableOf(
   const widthsOf = (breaks: RegExp) =>
     columns.map((_, at) => {
       const texts = lines.flatMap(({ cells }) => cells.filter(({ column, span }) => column === at && span === 1));
-      const lengths = texts.flatMap(({ text }) => plainText(text).split(breaks).map(({ length }) => length + lacking(text, at)));
+      const lengths = texts.flatMap(({ text }) =>
+        plainText(text)
+          .split(breaks)
+          .map(({ length }) => length + lacking(text, at)),
+      );
       const longest = Math.min(largest(lengths), 60);
       return 2 * PADDING + theme.cell.size * (11 * longest + 4 * Math.min(longest, 9));
     });
   const [least, most] = [widthsOf(/[ \n]/), widthsOf(/\n/)];
   const free = Math.min(room, columns.some(({ width }) => width === "grow") ? room : sum(most)) - sum(least);
   const shares =
-    free < 0 ? least.map((each) => each ** 2) : most.map((each, at) => each - (columns[at]?.width === "grow" ? 0 : (least[at] ?? 0) - 1));
+    free < 0
+      ? least.map((each) => each ** 2)
+      : most.map((each, at) => each - (columns[at]?.width === "grow" ? 0 : (least[at] ?? 0) - 1));
   const columnWidths = least.map((each, at) => Math.round(each + (free * (shares[at] ?? 0)) / sum(shares)));
 
   const { accent, tint, hairline } = theme.colors;

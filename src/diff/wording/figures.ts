@@ -10,8 +10,10 @@ const NUMBER =
 const isInside = ({ change, text }: Run): boolean => change !== undefined || text === " ";
 
 export function changedFigures({ title, edits }: SectionChange): WordChanges["figures"] {
+  // A raised digit is a footnote's mark or part of a unit.
   return edits
-    .flatMap(({ text }) => splitRuns(text, (_, run) => !run.text.includes("\n")))
+    .map(({ text }) => text.filter(({ script }) => script !== "super"))
+    .flatMap((text) => splitRuns(text, (_, run) => !run.text.includes("\n")))
     .flatMap((line) =>
       splitRuns(line, (before, run) => isInside(before) && isInside(run)).flatMap((runs) => {
         const numbers = (change: string) =>
