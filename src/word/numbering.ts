@@ -1,5 +1,5 @@
 /** Finds the rules by which Word counts the very numbers that headings and clauses have. */
-import type { ILevelsOptions } from "docx";
+import type { ILevelsOptions, IParagraphOptions } from "docx";
 import { spelt } from "../sheet/markdown/number-style.ts";
 
 const FORMATS = { a: "lowerLetter", A: "upperLetter", i: "lowerRoman", I: "upperRoman", "1": "decimal" } as const;
@@ -12,9 +12,9 @@ const written = (text: string, levels: readonly Level[]): string =>
   text.replace(/%(\d)/g, (_, at: string) => spelt(levels[+at - 1]?.count ?? 1, levels[+at - 1]?.first ?? "1"));
 
 /** The result takes each label in turn, and adds to `lists` what Word needs for it. */
-export function numberer(lists: ILevelsOptions[][]) {
+export function numberer(lists: ILevelsOptions[][]): (label: string, isTop: boolean) => IParagraphOptions["numbering"] {
   let [open, list]: [Level[], ILevelsOptions[]] = [[], []];
-  return (label: string, isTop: boolean) => {
+  return (label, isTop) => {
     const ways = (count: (now: number) => number): Level[][] =>
       open.map((each, at) => [...open.slice(0, at), { ...each, count: count(each.count) }]);
     const fits = (levels: Level[]): boolean => written(levels.at(-1)?.text ?? "", levels) === label;

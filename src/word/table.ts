@@ -21,7 +21,7 @@ export function tableOf(
   room: number,
   theme: Theme,
   write: Write,
-) {
+): docx.Table {
   const heads = headRows(head).map((cells) => ({ role: "head", cells }));
   const body = rows.map(({ role, cells }) => ({ role, cells: placed(cells) }));
   const lines = [...heads, ...body];

@@ -12,9 +12,17 @@ import { tableOf, type Write } from "./table.ts";
 const STEP = 680;
 const ROLES = { caption: "Caption", remark: "Remark", body: "BodyText" };
 
-export function writerOf(document: Document, theme: Theme, width: number) {
+interface Writer {
+  /** These two fill as blocks are written. */
+  readonly lists: docx.ILevelsOptions[][];
+  readonly footnotes: Record<string, { children: docx.Paragraph[] }>;
+  readonly paragraph: Write;
+  readonly write: (block: Block) => (docx.Paragraph | docx.Table)[];
+}
+
+export function writerOf(document: Document, theme: Theme, width: number): Writer {
   const lists: docx.ILevelsOptions[][] = [];
-  const footnotes: Record<string, { children: docx.Paragraph[] }> = {};
+  const footnotes: Writer["footnotes"] = {};
   const [numberOf, marked] = [numberer(lists), new Array<string>()];
   const targets = blocksIn(document.blocks).flatMap((each) => ("anchor" in each && each.anchor ? each : []));
   // A template's names for its anchors are on no page, so bookmarks are only counted.

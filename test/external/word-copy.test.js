@@ -14,7 +14,7 @@ import { changesOf, commented, edited, editsOf, figuresOf, tracked, wordOf } fro
 function converted(files, format) {
   const cwd = folderWith();
   const names = files.map((bytes, at) => (writeFileSync(join(cwd, `${at}.docx`), bytes), `${at}.docx`));
-  const profile = `-env:UserInstallation=${pathToFileURL(join(cwd, "profile"))}`;
+  const profile = `-env:UserInstallation=${pathToFileURL(join(cwd, "profile")).href}`;
   execFileSync("soffice", [profile, "--headless", "--convert-to", format, "--outdir", "out", ...names], {
     cwd,
     stdio: "pipe",

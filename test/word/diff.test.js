@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, preisblatt } from "../support/cli.js";
-import { COMPLETE, INDICES, serve, TARIFF } from "../support/served.js";
+import { COMPLETE, INDICES, TARIFF } from "../support/served.js";
 import { SHEET } from "./sheet.js";
 import {
   between,
@@ -73,12 +73,15 @@ test("diff holds the returned file against the tariff, the PDF or the original, 
   });
   const built = await preisblatt(folder, ["build", "t/tariff.yaml", "--date", COMPLETE.date, "--format", "pdf,docx"]);
   const [pdf, original] = built.stdout.trim().split("\n");
-  const back = edited(readFileSync(join(folder, original)), "19\u00a0%", "16\u00a0%");
+  const back = edited(readFileSync(join(folder, original)), ">10,75<", ">10,57<");
   writeFileSync(join(folder, "back.docx"), commented(back, "Arbeitspreis", "Bitte prüfen"));
   expect((await preisblatt(folder, ["diff", pdf, original, "--exit-code"])).exit).toBe(0);
   for (const old of [`t/tariff.yaml@${COMPLETE.date}`, pdf, original]) {
     const { exit, stdout } = await preisblatt(folder, ["diff", old, "back.docx", "--exit-code"]);
-    expect([exit, stdout]).toEqual([1, expect.stringMatching(/Figure changed: 19 to 16\..*Recht: Bitte prüfen/s)]);
+    expect([exit, stdout]).toEqual([
+      1,
+      expect.stringMatching(/Figure changed: 10,75 to 10,57\..*Recht: Bitte prüfen/s),
+    ]);
   }
   for (const file of ["bad.docx", "old.doc"])
     expect(await preisblatt(folder, ["diff", pdf, file])).toMatchObject({

@@ -4,24 +4,30 @@ import { plainText } from "../../sheet/text.ts";
 import { splitRuns } from "../../values/group.ts";
 import type { WordChanges } from "../../values/results.ts";
 import type { SectionChange } from "./redline.ts";
+import { CELL_BORDER } from "./words.ts";
 
+const LEAD_WORDS = 8;
 const NUMBER =
   /[−–-]?\d+(?:[.,]\d+)*|\b(?:zwei|drei|vier|fünf|sechs|sieben|acht|neun|elf|zwölf|\p{L}*zehn)(?!\p{L})/giu;
-const isInside = ({ change, text }: Run): boolean => change !== undefined || text === " ";
 
 export function changedFigures({ title, edits }: SectionChange): WordChanges["figures"] {
   // A raised digit is a footnote's mark or part of a unit.
-  return edits
-    .map(({ text }) => text.filter(({ script }) => script !== "super"))
-    .flatMap((text) => splitRuns(text, (_, run) => !run.text.includes("\n")))
-    .flatMap((line) =>
-      splitRuns(line, (before, run) => isInside(before) && isInside(run)).flatMap((runs) => {
-        const numbers = (change: string) =>
-          runs.flatMap((run) => (run.change === change && run.text.match(NUMBER)) || []);
-        const [old, now] = [numbers("deleted").join("; "), numbers("inserted").join("; ")];
-        const ahead = plainText(line.slice(0, line.indexOf(runs[0])).filter(({ change }) => change !== "inserted"));
-        const lead = ahead.split("|")[0]?.trim().split(" ").slice(-8).join(" ") ?? "";
-        return old === now ? [] : { section: title.de, lead, old, new: now };
-      }),
-    );
+  const texts = edits.map(({ text }) => text.filter(({ script }) => script !== "super").flatMap(cutAtSpaces));
+  const lines = texts.flatMap((text) => splitRuns(text, (_, run) => run.text !== "\n"));
+  return lines.flatMap((line) =>
+    splitRuns(line, (_, run) => !run.isBorder).flatMap((runs) => {
+      const numbers = (other: Run["change"]): string => without(other, runs).match(NUMBER)?.join("; ") ?? "";
+      const [old, now] = [numbers("inserted"), numbers("deleted")];
+      if (old === now) return [];
+      const [firstCell = ""] = without("inserted", line.slice(0, line.indexOf(runs[0]))).split(CELL_BORDER);
+      return { section: title.de, lead: firstCell.trim().split(" ").slice(-LEAD_WORDS).join(" "), old, new: now };
+    }),
+  );
 }
+
+const without = (change: Run["change"], runs: readonly Run[]): string =>
+  plainText(runs.filter((run) => run.change !== change));
+
+/** A change is read together with the text that it touches, so that a new sign changes the figure behind it. */
+const cutAtSpaces = (run: Run): (Run & { isBorder?: boolean })[] =>
+  run.change || run.text === " " ? [run] : run.text.split(/(\s)/).map((text) => ({ text, isBorder: /\s/.test(text) }));
