@@ -21,9 +21,11 @@ import { rebaseCommand } from "./commands/rebase.ts";
 import { seriesCommand } from "./commands/series.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { siteCommand } from "./commands/site.ts";
+import { startCommand } from "./commands/start.ts";
 import { templateCommand } from "./commands/template.ts";
 import { verifyCommand } from "./commands/verify.ts";
 import { withdrawCommand } from "./commands/withdraw.ts";
+import { expandPatterns } from "./patterns.ts";
 import { Terminal } from "./terminal.ts";
 import { GermanCommand } from "./usage.ts";
 
@@ -49,6 +51,7 @@ const COMMANDS = [
   templateCommand,
   previewCommand,
   serveCommand,
+  startCommand,
 ];
 
 const GLOBAL_OPTIONS: readonly Input[] = [
@@ -92,7 +95,11 @@ function programFor(terminal: Terminal): Command {
   addInputs(program, GLOBAL_OPTIONS, terminal);
   for (const { name, inputs, run: act, ...help } of COMMANDS) {
     const command = program.command(name).description(terminal.say(help));
-    addInputs(command, inputs, terminal).action((...given: unknown[]) => act(terminal, ...given));
+    addInputs(command, inputs, terminal).action(async (...given: unknown[]) => {
+      // An argument that takes several values is a list of paths.
+      const expanded = given.map(async (each) => (Array.isArray(each) ? expandPatterns(each) : each));
+      await act(terminal, ...(await Promise.all(expanded)));
+    });
   }
   return program;
 }

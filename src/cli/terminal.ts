@@ -1,5 +1,6 @@
 /** What a command may do to the terminal it runs in. */
-import { fstatSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
+import { Socket } from "node:net";
 import { diskProblem, systemCodeOf } from "../host/disk-problem.ts";
 import { type Diagnostic, error, type Language, type Localized } from "../values/diagnostic.ts";
 import { digestOf } from "../values/digest.ts";
@@ -28,8 +29,8 @@ export class Terminal {
   write(text: string): void {
     try {
       // Node's stream does not notice when a file takes only a part of the text, as on a disk that is nearly full.
-      if (fstatSync(1).isFile()) writeFileSync(1, text);
-      else process.stdout.write(text);
+      if (process.stdout instanceof Socket) process.stdout.write(text);
+      else writeFileSync(1, text);
     } catch (thrown) {
       this.exitOnLostOutput(thrown);
     }

@@ -5,7 +5,7 @@
  */
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, open, rename, rm } from "node:fs/promises";
+import { mkdir, open } from "node:fs/promises";
 import { dirname, relative } from "node:path";
 import * as z from "zod/mini";
 import { JOURNAL } from "../app/archive.ts";
@@ -17,6 +17,7 @@ import { decodeText } from "../values/source.ts";
 import { ARCHIVE_MARK } from "./archive-guard.ts";
 import { ARCHIVE_BUSY, withLocks } from "./archive-lock.ts";
 import { diskProblem, failOnDisk } from "./disk-problem.ts";
+import { removeTree, renameFile } from "./file-changes.ts";
 
 const STAGE = ".staged";
 
@@ -146,7 +147,7 @@ async function move(from: string, to: string, held: AbortSignal): Promise<void> 
   if (existsSync(to)) fail(diskProblem("write", to, "EEXIST"), { file: to });
   await changing(dirname(to), () => mkdir(dirname(to), { recursive: true }));
   // On Windows it is the published PDF that a viewer holds open.
-  await changing(from.includes(`/${STAGE}/`) ? to : from, () => rename(from, to));
+  await changing(from.includes(`/${STAGE}/`) ? to : from, () => renameFile(from, to));
 }
 
 /** The bytes are on the disk before a rename can publish them. */
@@ -163,7 +164,7 @@ function writeThrough(path: string, content: Uint8Array | string): Promise<void>
   });
 }
 
-const remove = (path: string): Promise<void> => changing(path, () => rm(path, { recursive: true, force: true }));
+const remove = (path: string): Promise<void> => changing(path, () => removeTree(path));
 
 async function changing(path: string, change: () => Promise<unknown>): Promise<void> {
   await change().catch((thrown: unknown) => failOnDisk("write", path, thrown));

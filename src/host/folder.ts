@@ -2,7 +2,7 @@
  * One folder of the disk, and the archives of its tariffs wherever they lie. Paths start from the folder, and each is
  * judged by where it really leads, so that neither `..` nor a link is a way out.
  */
-import { accessSync, chmodSync, constants, rmSync, statSync } from "node:fs";
+import { accessSync, chmodSync, constants, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { ARCHIVE } from "../app/archive.ts";
 import { sha256Of } from "../values/checksum.ts";
@@ -10,6 +10,7 @@ import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import { type Files, folderOf } from "../values/files.ts";
 import { writing } from "./disk-problem.ts";
 import { diskFiles, filesAt } from "./disk.ts";
+import { removeFileSync } from "./file-changes.ts";
 import { lockFile } from "./file-lock.ts";
 import { writeAll } from "./write.ts";
 
@@ -68,7 +69,7 @@ export class Folder {
       });
       writeAll(checked.flatMap(({ path, content }) => (content ? { path, content } : [])));
       for (const { path, content, mode } of checked) {
-        if (!content) writing(path, () => rmSync(path));
+        if (!content) writing(path, () => removeFileSync(path));
         else if (mode !== undefined && mode !== statSync(path).mode) chmodSync(path, mode);
       }
     } finally {
@@ -122,7 +123,7 @@ function modeOfWritable(real: string, path: string): number {
   return statSync(real).mode;
 }
 
-const notAFolder = (path: string): Problem => ({
+export const notAFolder = (path: string): Problem => ({
   code: "not-a-folder",
   message: { de: `${path} ist kein Ordner.`, en: `${path} is not a folder.` },
   hint: { de: "Nennen Sie den Ordner, in dem Ihre Tarife liegen.", en: "Name the folder that holds your tariffs." },

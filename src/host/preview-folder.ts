@@ -2,7 +2,7 @@
  * The folder that a preview writes to. It keeps a list of what was written, so that the next run can remove exactly
  * that: an old page never passes for a new one, and a user's own file is never deleted or replaced.
  */
-import { appendFileSync, lstatSync, rmSync } from "node:fs";
+import { appendFileSync, lstatSync } from "node:fs";
 import type { WriteFile } from "../preview/model.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
@@ -10,6 +10,7 @@ import { decodeText } from "../values/source.ts";
 import { IN_ARCHIVE, isArchive } from "./archive-guard.ts";
 import { diskProblem, writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
+import { removeFileSync } from "./file-changes.ts";
 import { writeWhole } from "./write.ts";
 
 const LIST = ".preisblatt-preview";
@@ -24,7 +25,7 @@ export function startPreviewFolder(folder: string): WriteFile {
   if (!listed && present.some((name) => !name.startsWith("."))) fail(notAPreviewFolder(folder));
   const ours = new Set(listed ? decodeText(listed).normalize("NFC").split(/\r?\n/) : []);
   for (const path of present.filter((name) => ours.has(name.normalize("NFC"))).map((name) => joinPath(folder, name)))
-    writing(path, () => rmSync(path));
+    writing(path, () => removeFileSync(path));
   writeWhole(list, "");
   return (name, content) => {
     const path = joinPath(folder, name);

@@ -1,8 +1,9 @@
 /** Writes a file whole or not at all: a failed or killed run leaves what was there before. */
-import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { guardArchive } from "./archive-guard.ts";
 import { failOnDisk } from "./disk-problem.ts";
+import { removeFileSync, renameFileSync } from "./file-changes.ts";
 
 export function writeWhole(path: string, content: Uint8Array | string): void {
   writeAll([{ path, content }]);
@@ -42,13 +43,13 @@ export class PendingFile {
   }
 
   commit(): void {
-    this.attempt(() => renameSync(this.temporary, this.path));
+    this.attempt(() => renameFileSync(this.temporary, this.path));
   }
 
   /** Does nothing after `commit`. */
   discard(): void {
     try {
-      rmSync(this.temporary, { force: true });
+      removeFileSync(this.temporary);
     } catch {
       // Its folder is out of reach, and the fault that led here says so.
     }

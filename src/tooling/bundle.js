@@ -1,12 +1,13 @@
 /** Builds `dist/`: the program and the library, the browser page, the calculator, the types, and what says whose code is inside. */
 import { execFileSync } from "node:child_process";
-import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { cp, rm } from "node:fs/promises";
 import { build } from "esbuild";
 import { billOfMaterials, bundledPackages, licenceNotices } from "./bundled-packages.js";
 import { ROOT } from "./paths.js";
 
 process.chdir(ROOT);
-rmSync("dist", { recursive: true, force: true });
+await rm("dist", { recursive: true, force: true });
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const common = { bundle: true, format: "esm", target: "es2023", metafile: true, logLevel: "warning" };
@@ -51,9 +52,9 @@ const [program, page, calculator] = await Promise.all([
 ]);
 
 // These libraries look for a file beside their own code.
-cpSync("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/parts/harfbuzz.wasm");
-cpSync("node_modules/unicode-properties/data.trie", "dist/parts/data.trie");
-cpSync("node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc", "dist/parts/data/sRGB_IEC61966_2_1.icc");
+await cp("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/parts/harfbuzz.wasm");
+await cp("node_modules/unicode-properties/data.trie", "dist/parts/data.trie");
+await cp("node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc", "dist/parts/data/sRGB_IEC61966_2_1.icc");
 
 const packages = bundledPackages([program, page, calculator]);
 writeFileSync("dist/LICENSES.txt", licenceNotices(packages));

@@ -40,6 +40,7 @@ jobs:
       - name: Show the summary
         if: ${{ !cancelled() }}
         run: if [ -f "$RUNNER_TEMP/preview/summary.md" ]; then cat "$RUNNER_TEMP/preview/summary.md" >> "$GITHUB_STEP_SUMMARY"; fi
+      # On GitHub Enterprise Server, use actions/upload-artifact@v3.2.2-node20: v4 and later do not run there.
       - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:

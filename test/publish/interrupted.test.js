@@ -81,6 +81,16 @@ test("taking a round back can itself be killed", async () => {
   }
 }, 120_000);
 
+test("a file that a virus scanner locks for a moment is published all the same", async () => {
+  const { folder, round } = await correction();
+  let renames = 0;
+  disk.before = (name) => {
+    if (name === "rename" && renames++ % 2 === 0) throw Object.assign(new Error("locked"), { code: "EPERM" });
+  };
+  await publishRound(diskFiles, round, APPROVED);
+  expect(await pricesIn(folder)).toEqual(["8.48", "8.48"]);
+});
+
 test("a file that cannot be written or moved, at any step, leaves the archives as they were", async () => {
   const { folder, round } = await correction();
   const old = contentsOf(folder);
@@ -88,7 +98,7 @@ test("a file that cannot be written or moved, at any step, leaves the archives a
   for (; ; failing++) {
     let step = 0;
     disk.before = (name) => {
-      if (name !== "rm" && step++ === failing) throw Object.assign(new Error("open in a viewer"), { code: "EBUSY" });
+      if (name !== "rm" && step++ === failing) throw Object.assign(new Error("the drive fails"), { code: "EIO" });
     };
     const codes = await refusalOf(publishRound(diskFiles, round, APPROVED));
     if (codes.length === 0) break;

@@ -17,12 +17,14 @@ export const serveCommand: Subcommand = {
       de: "Port auf diesem Rechner; 0 nimmt einen freien",
       en: "the port on this machine; 0 takes a free one",
     },
+    { flags: "--open", de: "auch den Browser öffnen", en: "open the browser too" },
   ],
-  async run(terminal, folder: string, { port }: { port: number }) {
+  async run(terminal, folder: string, { port, open }: { port: number; open?: true }) {
     const { startServer } = await import("../../server/start.ts");
     const { url } = await startServer({ folder, port });
     const de = `Öffnen Sie ${url} im Browser. Strg+C beendet Preisblatt.`;
     terminal.print(terminal.say({ de, en: `Open ${url} in your browser. Ctrl+C stops Preisblatt.` }));
+    if (open) (await import("../../host/open-browser.ts")).openBrowser(url);
   },
 };
 

@@ -1,0 +1,3 @@
+@echo off
+"%~dp0programm\node.exe" "%~dp0programm\dist\cli.js" %*
+exit /b %errorlevel%
