@@ -24,7 +24,7 @@ export async function start(terminal: Terminal, given: string | undefined, mustA
   const { startServer } = await import("../server/start.ts");
   const { url } = running ?? (await startServer({ folder, port: 0 }));
   // A profile that cannot be written costs a question next time, and must not keep anyone from working.
-  new Report().attempt(() => rememberStart({ folder, url }));
+  new Report().attempt(() => rememberStart(running ?? { folder, url, pid: process.pid }));
   const about = { de: `Arbeitsordner: ${folder}\nAdresse: ${url}`, en: `Working folder: ${folder}\nAddress: ${url}` };
   terminal.print(`${terminal.say(about)}\n\n${terminal.say(running ? ALREADY_RUNNING : KEEP_OPEN)}`);
   openBrowser(url);

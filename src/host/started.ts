@@ -1,5 +1,7 @@
 /** What `start` remembers for this user: the folders that it opened, the last one first, each with its page's address. */
+import { once } from "node:events";
 import { chmodSync, mkdirSync } from "node:fs";
+import { createServer } from "node:net";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import * as z from "zod/mini";
@@ -10,9 +12,10 @@ import { writeWhole } from "./write.ts";
 
 const FOLDER = join(homedir(), ".preisblatt");
 const FILE = join(FOLDER, "started.json");
-const ANSWER_WITHIN_MS = 30_000;
 
-const Starts = z.array(z.object({ folder: z.string(), url: z.string().check(z.startsWith("http://127.0.0.1:")) }));
+const Starts = z.array(
+  z.object({ folder: z.string(), pid: z.int(), url: z.string().check(z.startsWith("http://127.0.0.1:")) }),
+);
 export type Start = z.infer<typeof Starts>[number];
 
 /** A damaged list costs no more than one question. */
@@ -33,8 +36,17 @@ export function rememberStart(start: Start): void {
   writeWhole(FILE, JSON.stringify([start, ...earlierStarts().filter(({ folder }) => folder !== start.folder)]));
 }
 
-/** Another program may have the port by now, so the answer must be one of ours. */
-export const isRunning = ({ url }: Start): Promise<boolean> =>
-  fetch(`${url}api/revision`, { signal: AbortSignal.timeout(ANSWER_WITHIN_MS), redirect: "error" })
-    .then(async (answer) => answer.ok && typeof (await answer.json()) === "string")
-    .catch(() => false);
+/** A process id and a port are both given out again, so both must still be taken. */
+export async function isRunning({ url, pid }: Start): Promise<boolean> {
+  const { hostname, port } = new URL(url);
+  const probe = createServer();
+  try {
+    // Signal 0 only asks whether the process exists.
+    process.kill(pid, 0);
+    await once(probe.listen(Number(port), hostname), "listening");
+    probe.close();
+    return false;
+  } catch (thrown) {
+    return (thrown as NodeJS.ErrnoException).code === "EADDRINUSE";
+  }
+}

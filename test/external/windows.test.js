@@ -20,9 +20,11 @@ import { preisblatt, ROOT } from "../support/cli.js";
 const scratch = mkdtempSync(join(tmpdir(), "preisblatt-wine-"));
 const [program, work] = ["Preisblatt für Büro", "Wärme (Süd)"].map((name) => join(scratch, name));
 const opened = join(scratch, "opened.txt");
+const onWindows = (path) => `Z:${path.replaceAll("/", "\\")}`;
 const env = {
   ...process.env,
   WINEPREFIX: join(scratch, "wine"),
+  WINEPATH: onWindows(program),
   WINEDEBUG: "-all",
   WINEDLLOVERRIDES: "mscoree,mshtml=",
   LC_ALL: "C.UTF-8",
@@ -30,7 +32,6 @@ const env = {
 };
 const DATE = `${new Date().getFullYear() + 1}-01-01`;
 const SUCCESS = { exit: 0, output: expect.not.stringMatching(/error|Fehler/) };
-const onWindows = (path) => `Z:${path.replaceAll("/", "\\")}`;
 const portable = (...words) =>
   spawnSync(process.execPath, [join(ROOT, "src/tooling/portable.js"), ...words], { encoding: "utf8" });
 
@@ -41,7 +42,7 @@ function launch(launcher, words = [], typed = "") {
   const [input, output] = ["in", "out"].map((name) => join(scratch, `${name}-${runs++}.txt`));
   writeFileSync(input, typed);
   const stdio = [openSync(input, "r"), openSync(output, "a"), openSync(output, "a")];
-  const command = ["cmd", "/c", "call", onWindows(join(program, launcher)), ...words];
+  const command = ["cmd", "/c", launcher, ...words];
   const exit = once(spawn("wine", command, { cwd: work, env, stdio }), "exit").then(([code]) => code);
   return { exit, output: () => readFileSync(output, "utf8") };
 }
@@ -117,7 +118,7 @@ test("a double click asks for the folder and opens the browser, and a second one
   for (const path of ["", "page.js", "api/revision"]) expect((await fetch(url + path)).status, path).toBe(200);
 
   const second = launch("Preisblatt starten.cmd");
+  await expect.poll(second.output, { timeout: 60_000 }).toContain("läuft schon");
   expect(await second.exit).toBe(0);
-  expect(second.output()).toContain("läuft schon");
   await expect.poll(addresses, { timeout: 60_000 }).toEqual([url, url]);
 });
