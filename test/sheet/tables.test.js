@@ -50,6 +50,7 @@ describe("a breakdown", () => {
     await office.archive("2025-01-01", { byHand });
     office.edit("netz.yaml", '"9,550"', '"9,000"');
     office.edit("netz.yaml", "Auf, ", "");
+    office.edit("netz.yaml", /^ {2}Auf: .*\n/m.exec(POWER)[0], "");
     const [, single] = tablesOf(await office.build(DAY));
     expect(single).toContain("Netzentgelt|9,550|9,000|−0,550|80,00|80,00|0,00");
     expect(single).toContain("Aufschlag für besondere Netznutzung|1,558||−1,558|||");
