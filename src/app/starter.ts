@@ -26,7 +26,7 @@ export function starterFiles(
   folderName: string,
   choice: Choice = {},
 ): Map<string, Uint8Array | string> {
-  const tariff = decodeText(assets(`templates/starter/${profileOf(choice).starter}.yaml`));
+  const tariff = withOffer(decodeText(assets(`templates/starter/${profileOf(choice).starter}.yaml`)), choice);
   const id = /^[\p{L}\d][\p{L}\d ._-]{0,99}$/u.test(folderName) ? folderName : undefined;
   return new Map<string, Uint8Array | string>([
     ["tariff.yaml", id ? tariff.replace(/^id: \S+/m, `id: ${id}`) : tariff],
@@ -35,6 +35,16 @@ export function starterFiles(
     [".preisblatt/tariff.schema.json", assets("docs/tariff.schema.json")],
     [".preisblatt/style.schema.json", assets("docs/style.schema.json")],
   ]);
+}
+
+/** An offer without a starter of its own takes its sector's, whose title and VAT may be those of another offer. */
+function withOffer(tariff: string, { offer, ...choice }: Choice): string {
+  const line = /^(?:# )?offer: .*/m;
+  if (!offer || !line.test(tariff) || tariff.includes(`\noffer: ${offer}`)) return tariff;
+  return tariff
+    .replace(line, `offer: ${offer}`)
+    .replace(/^title: .*/m, `title: Preisblatt ${profileOf(choice).name}`)
+    .replace(/^vat: none.*/m, "vat: standard");
 }
 
 export function ciFiles(assets: Assets, system: CiSystem): Map<string, Uint8Array> {

@@ -28,6 +28,20 @@ test.each([
   }
 });
 
+test.each([
+  ["electricity", "contract", "§ 41 Abs. 5 EnWG", /Grundversorgung/],
+  ["gas", "contract", "§ 41 Abs. 5 EnWG", /Grundversorgung/],
+  ["water", "fees", "die Gebühren", /AVBWasserV/],
+  ["wastewater", "contract", "19 % Umsatzsteuer", /die Gebühren/],
+])("the starter for %s follows the offer %s", async (sector, offer, said, unsaid) => {
+  const world = memoryWorld(Object.fromEntries(starterFiles(packageAssets, "2026-10-15", "neu", { sector, offer })));
+  const { document } = await composeTariff(world, "tariff.yaml", "2026-01-01", { template: "letter" }, new Report());
+  const words = textsOf(document).map(plainText).join(" ").replace(/\s+/g, " ");
+  expect(words).toContain(said);
+  expect(words).not.toMatch(unsaid);
+  expect(await checkTariff(world, "tariff.yaml", "2026-01-01")).toEqual([]);
+});
+
 test("the command that init suggests works, although next year's levies are unknown", async () => {
   const folder = folderWith();
   const { stdout } = await preisblatt(folder, ["init", "--sector", "electricity"]);
