@@ -2,7 +2,7 @@
 import { entryOn } from "../tariff/dated.ts";
 import { nextAdjustment } from "../tariff/schedule.ts";
 import { referencesOfRow } from "../tariff/scope.ts";
-import { feeOnSupplyRate, SECTOR_DATA } from "../tariff/sector.ts";
+import { feeOnSupplyRate, SECTOR_DATA, sectorNamedBy } from "../tariff/sector.ts";
 import { hasValue, isInForce, type Price, type Row, type Tariff } from "../tariff/tariff.ts";
 import { type Day, earliestOf } from "../values/day.ts";
 import { fail, mapAll, warning } from "../values/diagnostic.ts";
@@ -86,10 +86,17 @@ function checkOnSheet(engine: Engine, { row, trace }: AmountLine, day: Day): voi
   }
   const { sector = "heat", sectorVat } = engine.tariff;
   const { vat: vatClass, per } = SECTOR_DATA[sector];
-  if (row.vat !== sectorVat || !vatClass || vatClass === "none" || !isFee(row, per)) return;
+  if (row.vat !== sectorVat || !vatClass || vatClass === "none") return;
+  if (!isFee(row, per) && !(sector === "water" && namesWastewater(engine.tariff, row))) return;
   const [supply, standard] = [statutoryRate(vatClass, day)?.toString(), statutoryRate("standard", day)?.toString()];
   if (supply && standard && supply !== standard)
     engine.report.add(warning(feeOnSupplyRate(row.id, sector, supply, standard), row.span));
+}
+
+/** It shares the sheet with water, but not its rate. */
+function namesWastewater({ prices, supplier }: Tariff, { priceId, label, section, heading }: Row): boolean {
+  const names = [label, heading, prices.find(({ id }) => id === priceId)?.label, section];
+  return names.flatMap((title) => (title && sectorNamedBy({ title, supplier })) || [])[0] === "wastewater";
 }
 
 /** A fixed amount for something other than the supply itself. */

@@ -40,3 +40,15 @@ test("a misspelt section is refused", async () => {
   const failing = sheetOf(WATER, { text: '{{sectionTable "Trinkwaser"}}' });
   await expect(failing).rejects.toMatchObject({ diagnostics: [{ code: "unknown-section" }] });
 });
+
+test.each([
+  ["label: Schmutzwassergebühr", 1],
+  ["label: Mengengebühr, section: Abwasser", 1],
+  ["label: Schmutzwassergebühr, vat: none", 0],
+  ["label: Bauwasser, section: Wasser und Abwasser", 0],
+])("a price with %j on a water sheet has %i doubts about its VAT", async (keys, count) => {
+  const { findings } = await sheetOf(
+    WATER.replace("prices:", `prices:\n  X: { ${keys}, unit: €/m³, billed: m3, net: 3 }`),
+  );
+  expect(findings.filter((each) => each.startsWith("error fee-vat"))).toHaveLength(count);
+});
