@@ -7,6 +7,7 @@ import { archiveTerms } from "./rules/archive-terms.ts";
 import { baseValue } from "./rules/base-value.ts";
 import { braces } from "./rules/braces.ts";
 import { chargedFloor, chargedOutlived } from "./rules/charged.ts";
+import { bandSeam } from "./rules/band-seam.ts";
 import { component, levyFell } from "./rules/components.ts";
 import { grossPrice, pricePerKwh } from "./rules/consumer.ts";
 import { costElement, marketElement } from "./rules/elements.ts";
@@ -21,6 +22,7 @@ import { openQuestion } from "./rules/open-question.ts";
 import { firstOfMonth, noticePeriod } from "./rules/price-change.ts";
 import { published } from "./rules/published.ts";
 import { hiddenPlaces, provisionalValue, raised, thousandsSeparator } from "./rules/raised.ts";
+import { registerOrder } from "./rules/register-order.ts";
 import { source } from "./rules/source.ts";
 import { staleValue } from "./rules/stale-value.ts";
 import { startPrice } from "./rules/start-price.ts";
@@ -106,5 +108,7 @@ export const RULES: Readonly<Record<string, Rule>> = {
   "first-of-month": { ...SECTORAL, find: firstOfMonth },
   "notice-period": { ...SECTORAL, find: noticePeriod },
   "levy-fell": { ...SECTORAL, find: levyFell },
+  "band-seam": { ...SECTORAL, find: bandSeam },
+  "register-order": { severity: "warning", find: registerOrder },
   billing: { severity: "warning", find: billing },
 };

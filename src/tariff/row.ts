@@ -10,7 +10,7 @@ import { internal, recorded, term, type Type, type Values } from "./key.ts";
 import * as is from "./key-types.ts";
 import { entriesOf, isNone } from "./node.ts";
 import { readSchedule, type Schedule, spellSchedule } from "./schedule.ts";
-import { timeWindow } from "./times.ts";
+import { quarter, timeWindow } from "./times.ts";
 import { variables } from "./variable.ts";
 import { VAT_HELP, vatRate } from "./vat.ts";
 
@@ -88,7 +88,7 @@ export const ROW_KEYS = {
     de: "Die Uhrzeiten, zu denen der Preis gilt, etwa 17:00-19:45.",
     en: "The times of day at which the price holds, such as [11:00-13:00, 17:00-19:45].",
   }),
-  quarters: internal(is.dated(is.list(is.wholeNumber(1, 4))), {
+  quarters: internal(is.dated(is.list(quarter)), {
     label: "Quartale",
     de: "Die Quartale, in denen die Zeitfenster gelten, etwa 1 und 4. Vorgabe: alle.",
     en: 'The quarters in which "times" holds, such as [1, 4]. Default: all.',

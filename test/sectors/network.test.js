@@ -50,15 +50,17 @@ const overlap = "error time-windows: The time windows of M3.NT and M3.HT overlap
 
 test.each([
   ["5.00 – 12.00 Uhr", []],
+  ["5 bis 12 Uhr", []],
+  ["4 bis 12 Uhr", [overlap]],
   ["04:45-06:00", [overlap]],
   ["23:00 bis 00:00", [overlap]],
   ["{ 2025: 17:00-20:00 }", ["error time-windows: M3.HT has no time window on this day."]],
-  ["04:45-06:00\n        quarters: [2, 3]", []],
+  ["04:45-06:00\n        quarters: [Q2, Q3]", []],
 ])("the high rate at %j gives %j", async (times, expected) => {
   expect((await sheetOf(POWER.replace("17:00-20:00", times))).findings).toEqual(expected);
 });
 
-test.each(["17-20", "17:00-25:00", "17:00-17:00"])("%s is no window", async (times) => {
+test.each(["17", "17:00-25:00", "17:00-17:00"])("%s is no window", async (times) => {
   const failing = sheetOf(POWER.replace("17:00-20:00", times));
   await expect(failing).rejects.toMatchObject({ diagnostics: [{ code: "not-a-time-window" }] });
 });
@@ -68,4 +70,23 @@ test.each([
   ["Stromtarif inkl. Netzentgelte", "electricity"],
 ])("the title %j has the starter %s", (title, expected) => {
   expect(profileOf({ sector: "electricity", title }).starter).toBe(expected);
+});
+
+test("quarters without brackets are refused", async () => {
+  const failing = sheetOf(POWER.replace("[1, 4]", "1, 4"));
+  await expect(failing).rejects.toMatchObject({ diagnostics: [{ code: "not-a-quarter" }] });
+});
+
+const seam = (place, percent) => `warning band-seam: At the limit ${place}, the yearly cost jumps by ${percent} %.`;
+
+test.each([
+  // 22,40 + 157,75 €/kW below the limit, and 135,90 + 26,25 above.
+  ["153,90", "135,90", POWER, [seam("2.500 of LP.ms_low", "10,0")]],
+  ["153,90", "154,10", POWER, []],
+  ["7.200,00", "2.700,00", GAS, [seam("1.500.000 of AZ.s1", "62,3")]],
+  ["1,650", "1,560", GAS, [seam("50.000 of AP.s2", "4,7")]],
+  ["2,45", "24,5", POWER, ["warning register-order: M3.NT is dearer than M3.HT."]],
+  ["11,60", "1,16", POWER, ["warning register-order: M3.ST is dearer than M3.HT."]],
+])("%s typed as %s is judged by its neighbours", async (right, typed, tariff, expected) => {
+  expect((await sheetOf(tariff.replace(`"${right}"`, `"${typed}"`))).findings).toEqual(expected);
 });

@@ -7,7 +7,7 @@ export const network = (service: string, starter: string): Offer => ({
   service,
   charges: "Entgelte",
   termination: undefined,
-  rules: { "price-not-shown": "§ 20 Abs. 1 EnWG" },
+  rules: { "price-not-shown": "§ 20 Abs. 1 EnWG", "band-seam": undefined },
   templates: { sheet: "network/sheet", notice: "network/notice", letter: "network/letter" },
   starter,
 });

@@ -46,7 +46,7 @@ export interface Profile {
   /** The components include the network, so the rest of a price is the supplier's own. */
   readonly hasOwnShare?: true;
   /** The provision behind a rule of `check`, by the rule's name. A sectoral rule runs only where it is listed. */
-  readonly rules?: Readonly<Record<string, string>>;
+  readonly rules?: Readonly<Record<string, string | undefined>>;
   /** Files in `templates/` that replace the general ones, without their ending. */
   readonly templates?: Partial<Record<BuiltInTemplate, string>>;
   /** The file in `templates/starter/` that `init` writes, without its ending. */
