@@ -10,6 +10,7 @@ sector: water
 fields:
   letter_date: 01.12.2025
   occasion: Wir erneuern den Hochbehälter am Mühlberg, und der Strom für die Pumpen ist teurer geworden.
+  remarks: Die Beispiele umfassen Trinkwasser und Abwasser. Ihre m² sind die versiegelte Fläche des Grundstücks.
 
 prices:
   MP:
