@@ -30,7 +30,8 @@ export async function publish(paths: readonly string[], options: PublishOptions,
   const report = new Report();
   let kept: Map<string, string> | undefined;
   if (!isSound) report.add(...round.obstacles);
-  else if (dryRun) terminal.diagnose(refusalsOf(round, options).map((each) => warning(each, each.span)));
+  else if (dryRun)
+    terminal.diagnose(refusalsOf(diskWorld.files, round, options).map((each) => warning(each, each.span)));
   else {
     const consent =
       !json && process.stdin.isTTY && process.stdout.isTTY ? await ask(round, options, terminal) : options;

@@ -1,10 +1,19 @@
 /** Publishing and withdrawing on the disk. Command line, library and browser all come through here. */
 import { archivedSheets, archiveFolders } from "../app/archive.ts";
+import { approvalOf, type ApprovalStep, fourEyesRule, isSamePerson } from "../app/publish/approvals.ts";
 import { type Consent, refusalsOf } from "../app/publish/consent.ts";
-import { publicationOf, withdrawalOf } from "../app/publish/filing.ts";
+import { publicationOf, stepOf, withdrawalOf } from "../app/publish/filing.ts";
 import type { Stamp } from "../app/publish/log.ts";
 import { archiveStateOf, type Round } from "../app/publish/plan.ts";
-import { ARCHIVE_CHANGED, notPublished, statedName, statedReason, stillOld } from "../app/publish/problems.ts";
+import {
+  ARCHIVE_CHANGED,
+  NOT_REQUESTED,
+  notPublished,
+  samePerson,
+  statedName,
+  statedReason,
+  stillOld,
+} from "../app/publish/problems.ts";
 import { refuseCopies, targetsOf } from "../app/publish/targets.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readTariff } from "../tariff/read.ts";
@@ -27,18 +36,54 @@ export async function recoverArchives(files: Files, paths: readonly string[]): P
  * Gives, by a sheet's path, where the file that it replaced is kept.
  */
 export async function publishRound(files: Files, round: Round, consent: Consent): Promise<Map<string, string>> {
-  const refusals = refusalsOf(round, consent);
-  if (refusals.length > 0) throw new InputError(refusals);
   const disk = afresh(files);
+  const refuse = (): void => {
+    const refusals = refusalsOf(seeingAbove(disk), round, consent);
+    if (refusals.length > 0) throw new InputError(refusals);
+  };
+  refuse();
   const sheets = round.sheets.filter(({ action }) => action !== "keep");
   const archives = sheets.map(({ path }) => folderOf(path));
   const filings = await fileInArchives(disk, archives, () => {
-    for (const { tariff, archiveState } of round.sheets)
-      if (archiveStateOf(disk, tariff) !== archiveState) fail(ARCHIVE_CHANGED, { file: tariff.file });
+    refuseIfChanged(disk, round);
+    // Someone may have sent a sheet back while this writer waited for the lock.
+    refuse();
     const stamp = stampOf(consent.approvedBy);
     return sheets.map((sheet) => ({ ...publicationOf(disk, round, sheet, stamp), path: sheet.path }));
   });
   return new Map(filings.flatMap(({ path, keptAs }) => (keptAs ? [[path, keptAs]] : [])));
+}
+
+function refuseIfChanged(disk: Files, { sheets }: Round): void {
+  for (const { tariff, archiveState } of sheets)
+    if (archiveStateOf(disk, tariff) !== archiveState) fail(ARCHIVE_CHANGED, { file: tariff.file });
+}
+
+export type Act = Exclude<ApprovalStep["act"], "published">;
+
+export interface Note {
+  readonly act: Act;
+  readonly by: string;
+  /** It may be empty, unless the sheets are sent back. */
+  readonly remark: string;
+}
+
+/** Notes one step of the approval for all sheets of the round, or for none. */
+export async function noteApproval(files: Files, round: Round, { act, ...said }: Note): Promise<void> {
+  const disk = afresh(files);
+  const [by, remark] = [statedName(said.by), said.remark || act === "returned" ? statedReason(said.remark) : null];
+  const archives = round.sheets.map(({ path }) => folderOf(path));
+  await fileInArchives(disk, archives, () => {
+    refuseIfChanged(disk, round);
+    const [stamp, isFourEyes] = [stampOf(by), fourEyesRule(seeingAbove(disk))];
+    return round.sheets.map((sheet) => {
+      const { state, requestedBy = "" } = approvalOf(disk, sheet) ?? {};
+      const follows = act === "requested" || state === "requested" || (state === "approved" && act === "returned");
+      if (!follows) fail(NOT_REQUESTED, { file: sheet.tariff.file });
+      if (act === "approved" && isFourEyes(sheet) && isSamePerson(by, requestedBy)) fail(samePerson(requestedBy));
+      return stepOf(disk, round, sheet, { ...stamp, act, by, remark });
+    });
+  });
 }
 
 export interface WithdrawRequest {
@@ -81,3 +126,6 @@ function stampOf(approvedBy: string | undefined): Stamp {
 function afresh(files: Files): Files {
   return filesAt(diskFiles, (path) => files.locate(path));
 }
+
+/** The rule of four eyes also holds from a folder that a server's bounds hide. It lists only absolute paths. */
+const seeingAbove = (files: Files): Files => ({ ...files, list: (path) => diskFiles.list(path) });

@@ -3,6 +3,7 @@ import * as z from "zod/mini";
 import { drawFormula, seriesOf } from "../app/form/aids.ts";
 import { pageOf } from "../app/form/page.ts";
 import { stock } from "../app/entry/stock.ts";
+import { bundle, BUNDLES } from "../app/round/bundles.ts";
 import { overview } from "../app/round/overview.ts";
 import { standings } from "../app/round/standing.ts";
 import { comparison } from "../app/steps/comparison.ts";
@@ -16,7 +17,7 @@ import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editin
 import { accept, confirmValue, propose } from "./entry.ts";
 import { change, draftOf, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
-import { publish, sheetFiles, showRound, withdraw } from "./publishing.ts";
+import { archive, note, publish, requireFourEyes, sheetFiles, showRound, withdraw } from "./publishing.ts";
 import type { Workspace } from "./workspace.ts";
 
 function action<Shape extends z.core.$ZodShape, Result>(
@@ -37,6 +38,7 @@ const edited = { ...saved, edits: z.optional(z.readonly(z.array(z.object({ path:
 const sheets = { tariffs: z.readonly(z.array(text)), date };
 const inParts = { ...sheets, withinMs: z.optional(z.number()) };
 const correct = z.optional(text);
+const seen = { ...sheets, correct, plan: text, only: z.optional(z.array(text)) };
 const yes = z.optional(z.boolean());
 const upload = z.object({ upload: text, name: text });
 const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: z.nullable(text) })) });
@@ -88,10 +90,14 @@ export const ACTIONS = {
   setSector: action({ tariff: text, sector: z.enum(SECTORS) }, setSector),
   readiness: action({ ...inParts, correct }, showRound),
   sheetFiles: action({ ...saved, correct }, sheetFiles),
-  publish: action(
-    { ...sheets, correct, plan: text, approvedBy: z.optional(text), unchanged: yes, backdate: yes },
-    publish,
-  ),
+  noteApproval: action({ ...seen, act: z.enum(["requested", "approved", "returned"]), by: text, remark: text }, note),
+  publish: action({ ...seen, approvedBy: z.optional(text), unchanged: yes, backdate: yes }, publish),
+  bundle: action({ ...inParts, name: z.enum(BUNDLES) }, async (workspace, request) => {
+    const { file, ...rest } = await bundle(workspace, request);
+    return { ...rest, file: file && { name: file.name, id: workspace.keep(file.bytes) } };
+  }),
+  archive: action({ tariff: text }, archive),
+  requireFourEyes: action({}, requireFourEyes),
   withdraw: action({ ...saved, pdf: text, reason: text, approvedBy: text }, withdraw),
 };
 

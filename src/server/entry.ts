@@ -11,7 +11,6 @@ import type { Doubt } from "../app/steps/shared.ts";
 import { versionOf } from "../host/folder.ts";
 import { GENESIS_ADDRESS, readAddress } from "../host/genesis-address.ts";
 import { yearOf } from "../values/day.ts";
-import { forPage } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface Saved {
@@ -45,7 +44,6 @@ export async function propose(
   const { writes, ...shown } = await review(workspace, sheets, await inputOf(workspace, input));
   return {
     ...shown,
-    findings: shown.findings.map(forPage),
     proposal: writes.length > 0 ? keep(workspace, writes) : undefined,
   };
 }

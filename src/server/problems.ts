@@ -1,5 +1,5 @@
 /** What the server refuses, in words for people who never see a terminal. */
-import type { Diagnostic, Problem } from "../values/diagnostic.ts";
+import type { Localized, Problem } from "../values/diagnostic.ts";
 
 const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
 
@@ -19,7 +19,7 @@ export const NOT_OUR_PAGE: Problem = {
   code: "foreign-request",
   message: { de: "Diese Anfrage kommt nicht von der eigenen Seite.", en: "This request is not from our own page." },
   hint: {
-    de: "Öffnen Sie die Adresse, die „preisblatt serve“ beim Start nennt.",
+    de: "Öffnen Sie die Adresse, die Preisblatt beim Start nennt.",
     en: 'Open the address that "preisblatt serve" prints.',
   },
 };
@@ -31,7 +31,7 @@ export const NO_SECRET: Problem = {
     en: "This address is not valid. After each start Preisblatt has a new one, which only you know.",
   },
   hint: {
-    de: "Öffnen Sie in einem neuen Tab die ganze Adresse, die „preisblatt serve“ nennt. Schon offene Seiten arbeiten dann weiter.",
+    de: "Öffnen Sie in einem neuen Tab die ganze Adresse, die Preisblatt beim Start nennt. Schon offene Seiten arbeiten dann weiter.",
     en: 'Open the whole address that "preisblatt serve" prints in a new tab. Pages that are open then go on working.',
   },
 };
@@ -84,24 +84,6 @@ export const HAS_SECTOR: Problem = {
   hint: RELOAD,
 };
 
-const HINTS_FOR_OPTIONS: readonly (readonly [option: string, hint: Problem["hint"]])[] = [
-  [
-    "--correct",
-    {
-      de: "Ist das Blatt falsch, wählen Sie es im Archiv und dann „Berichtigen“; bei mehreren das älteste zuerst.",
-      en: "If the sheet is wrong, choose it in the archive and correct it; of several, the oldest first.",
-    },
-  ],
-  ["--draft", { de: "Ergänzen Sie die Werte unter „Indexwerte“.", en: "Add the values in step 2." }],
-  [
-    "GENESIS_TOKEN",
-    {
-      de: "Kopieren Sie das API-Token aus Ihrem kostenlosen Konto bei GENESIS-Online in das Feld.",
-      en: "Copy the API token of your free account at GENESIS-Online into the field.",
-    },
-  ],
-];
-
 export const NOT_A_LOGO_OR_FONT: Problem = {
   code: "not-a-logo-or-font",
   message: { de: "Diese Datei ist weder ein Logo noch eine Schrift.", en: "This file is neither a logo nor a font." },
@@ -112,7 +94,26 @@ export const NOT_A_LOGO_OR_FONT: Problem = {
 };
 
 /** The page has a button where the command line has an option. */
-export function forPage<Each extends Diagnostic>(diagnostic: Each): Each {
-  const [, hint = diagnostic.hint] = HINTS_FOR_OPTIONS.find(([option]) => diagnostic.hint.en.includes(option)) ?? [];
-  return { ...diagnostic, hint };
+const IN_PLACE_OF: readonly (readonly [option: string, sentence: string])[] = [
+  ["--correct", "Ist das Blatt falsch, wählen Sie im Archiv „Berichtigen“; bei mehreren das älteste zuerst."],
+  ["--draft", "Die Werte ergänzen Sie unter „Indexwerte“."],
+  ["--approved-by", "Tragen Sie ein, wer es freigegeben hat."],
+  ["--timeout", "Versuchen Sie es später noch einmal."],
+  ["--indices", "Legen Sie unter „Indexwerte“ eine Datei ab."],
+  ["rebase", "Auf ein neues Basisjahr stellen Sie den Tarif unter „Bearbeiten“ um."],
+  ["preisblatt publish", "Bleibt die Meldung, öffnen Sie „Veröffentlichen“: Das nimmt die halbe Runde zurück."],
+  ["preisblatt serve", "Öffnen Sie mit Preisblatt einen Ordner, der alle Dateien des Tarifs enthält."],
+  ["preisblatt build", "Verwenden Sie das PDF so, wie Preisblatt es geschrieben hat."],
+  ["GENESIS_TOKEN", "Kopieren Sie das API-Token aus Ihrem kostenlosen Konto bei GENESIS-Online in das Feld."],
+];
+const COMMAND = /preisblatt [a-z]|(?<![\w-])--[a-z]|GENESIS_[A-Z]/;
+
+/** For `JSON.stringify`, so that no answer escapes it. A hint's sentence that names a command is reworded or left out. */
+export function forPage(key: string, value: unknown): unknown {
+  const hint = key === "hint" ? (value as Partial<Localized> | undefined) : undefined;
+  if (!hint?.de) return value;
+  const sentences = hint.de.split(/(?<=\.) (?=[\p{Lu}„])/u).flatMap((sentence) => {
+    return COMMAND.test(sentence) ? (IN_PLACE_OF.find(([option]) => sentence.includes(option))?.[1] ?? []) : sentence;
+  });
+  return { ...hint, de: sentences.join(" ") };
 }

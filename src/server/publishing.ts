@@ -1,19 +1,29 @@
 /** Step 6: shows the round that `publish` would make of the saved files, and publishes just that. */
-import { type Archived, archivedSheets, JOURNAL } from "../app/archive.ts";
+import { archivedSheets, archiveFolders, JOURNAL } from "../app/archive.ts";
+import { type ApprovalStep, fourEyesRule, stepsOf } from "../app/publish/approvals.ts";
 import type { Consent } from "../app/publish/consent.ts";
-import { planRound } from "../app/publish/plan.ts";
+import { planRound, type Round } from "../app/publish/plan.ts";
+import { FOUR_EYES_FILE } from "../app/publish/problems.ts";
 import { publishedAmong } from "../app/published.ts";
 import { type Readiness, readiness, type RoundRequest } from "../app/round/readiness.ts";
 import { prepare } from "../app/round/standing.ts";
+import { type ArchivedDay, archivedDays } from "../app/round/versions.ts";
 import { preview } from "../app/steps/preview.ts";
 import type { KeptPdf, SheetRequest } from "../app/steps/session.ts";
 import { versionOf } from "../host/folder.ts";
-import { publishRound, recoverArchives, withdrawSheet, type WithdrawRequest } from "../host/publish.ts";
+import {
+  type Note,
+  noteApproval,
+  publishRound,
+  recoverArchives,
+  withdrawSheet,
+  type WithdrawRequest,
+} from "../host/publish.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
 import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
 import { readFile } from "../values/files.ts";
-import { forPage, NOT_AS_SEEN } from "./problems.ts";
+import { NOT_AS_SEEN } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
 async function roundOf(workspace: Workspace, request: RoundRequest): ReturnType<typeof readiness> {
@@ -23,8 +33,8 @@ async function roundOf(workspace: Workspace, request: RoundRequest): ReturnType<
 }
 
 export async function showRound(workspace: Workspace, request: RoundRequest): Promise<Readiness> {
-  const { round: _, obstacles, warnings, ...shown } = await roundOf(workspace, request);
-  return { ...shown, obstacles: obstacles.map(forPage), warnings: warnings.map(forPage) };
+  const { round: _, ...shown } = await roundOf(workspace, request);
+  return shown;
 }
 
 export interface SheetFiles {
@@ -37,7 +47,8 @@ export interface SheetFiles {
     { readonly path: string; readonly pdf: KeptPdf; readonly obstacles: readonly Diagnostic[] } | undefined;
   /** Where the index files now give another figure than a published sheet. */
   readonly revised: readonly Diagnostic[];
-  readonly archive: readonly Archived[];
+  /** The last step, if a correction of the published sheet is being approved. */
+  readonly pending: ApprovalStep | undefined;
 }
 
 /** What a single sheet shows beside its round. */
@@ -53,18 +64,52 @@ export async function sheetFiles(
   const pdf = path && (await workspace.keepPdf(readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
   const again = path && (await planRound(workspace.world(), { paths: [file], home: ".", date }));
   const shown = sheet ? undefined : await preview(workspace, { tariff: file, date, correcting: correct !== undefined });
+  const last = path ? stepsOf(files, path).at(-1) : undefined;
   return {
     pdf: sheet ? await workspace.keepPdf(sheet.bytes) : shown?.pdf,
     overview: sheet?.internal.overview && (await workspace.keepPdf(sheet.internal.overview)),
-    published: pdf && again ? { path, pdf, obstacles: again.obstacles.map(forPage) } : undefined,
-    revised: shown?.findings.filter(({ code }) => code === "revised").map(forPage) ?? [],
-    archive,
+    published: pdf && again ? { path, pdf, obstacles: again.obstacles } : undefined,
+    revised: shown?.findings.filter(({ code }) => code === "revised") ?? [],
+    pending: last?.correction && last.act !== "published" ? last : undefined,
   };
 }
 
-export interface PublishRequest extends RoundRequest, Consent {
+interface Seen extends RoundRequest {
   /** The id of the plan that was shown. */
   readonly plan: string;
+  /** The tariffs of the plan that are meant, if not all. */
+  readonly only?: readonly string[] | undefined;
+}
+
+async function asSeen(workspace: Workspace, { only, ...request }: Seen): Promise<Round> {
+  const { round, plan, obstacles } = await roundOf(workspace, request);
+  if (!plan && obstacles.length > 0) throw new InputError(obstacles);
+  if (plan?.id !== request.plan) fail(NOT_AS_SEEN);
+  return { ...round, sheets: round.sheets.filter(({ tariff }) => only?.includes(tariff.file) ?? true) };
+}
+
+export function note(workspace: Workspace, request: Seen & Note): Promise<null> {
+  return workspace.afresh(async () => {
+    await noteApproval(workspace.folder.files, await asSeen(workspace, request), request);
+    return null;
+  });
+}
+
+export async function archive(
+  workspace: Workspace,
+  { tariff }: { tariff: string },
+): Promise<{ tariff: string; days: ArchivedDay[]; isFourEyes: boolean }> {
+  const { files, unbounded } = workspace.folder;
+  const [folder = "."] = archiveFolders(files, readSoundPart(files, tariff, new Report()));
+  const isFourEyes = fourEyesRule(unbounded)({ tariff: { file: tariff }, path: `${folder}/${FOUR_EYES_FILE}` });
+  return { tariff, days: await archivedDays(files, tariff), isFourEyes };
+}
+
+/** The page cannot lift the rule again, or one person could get round it. */
+export function requireFourEyes(workspace: Workspace): null {
+  const text = "Solange diese Datei hier liegt, braucht jedes Preisblatt die Freigabe einer zweiten Person.\r\n";
+  workspace.write([{ path: FOUR_EYES_FILE, bytes: Buffer.from(text), over: null }]);
+  return null;
 }
 
 export interface Outcome {
@@ -74,14 +119,12 @@ export interface Outcome {
 }
 
 /** All sheets of the plan, or none. */
-export function publish(workspace: Workspace, request: PublishRequest): Promise<Outcome> {
+export function publish(workspace: Workspace, request: Seen & Consent): Promise<Outcome> {
   return workspace.afresh(async () => {
-    const { round, plan, obstacles } = await roundOf(workspace, request);
-    if (!plan && obstacles.length > 0) throw new InputError(obstacles);
-    if (plan?.id !== request.plan) fail(NOT_AS_SEEN);
+    const round = await asSeen(workspace, request);
     const [keptAs] = (await publishRound(workspace.folder.files, round, request)).values();
     const outdated = round.sheets.flatMap((sheet) => sheet.outdated);
-    return { keptAs, warnings: round.warnings.filter(({ span }) => span && outdated.includes(span.file)).map(forPage) };
+    return { keptAs, warnings: round.warnings.filter(({ span }) => span && outdated.includes(span.file)) };
   });
 }
 
@@ -93,6 +136,6 @@ export function withdraw(workspace: Workspace, request: WithdrawRequest & { read
     const path = sheets.find(({ date }) => date === request.date)?.path;
     if (path && versionOf(files.read(path)) !== request.pdf) fail(NOT_AS_SEEN);
     const { keptAs } = await withdrawSheet(files, request, report);
-    return { keptAs, warnings: report.diagnostics.map(forPage) };
+    return { keptAs, warnings: report.diagnostics };
   });
 }

@@ -1,14 +1,13 @@
 /** The server's routes. Those under `/api/` belong to the page of the same release, and are no interface. */
 import { type Context, Hono } from "hono";
-import { archivedSheets } from "../app/archive.ts";
+import { archivedDays } from "../app/round/versions.ts";
 import { NO_LONGER_THERE } from "../app/steps/recent-results.ts";
 import { crashed } from "../host/crash.ts";
 import { packageAssets } from "../host/disk.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
-import { readSoundPart } from "../tariff/read.ts";
 import { sha256Of } from "../values/checksum.ts";
-import { fail, InputError, Report } from "../values/diagnostic.ts";
-import { readFile } from "../values/files.ts";
+import { fail, InputError } from "../values/diagnostic.ts";
+import { nameOf, readFile } from "../values/files.ts";
 import { ACTIONS } from "./actions.ts";
 import { atMost, ownPageOnly, refuse, strictHeaders, withSecretOnly } from "./guards.ts";
 import { pageRoutes } from "./page.ts";
@@ -27,7 +26,7 @@ export function routesFor(workspace: Workspace, secret: string): Hono {
   });
   guarded.notFound((context) => refuse(context, BAD_REQUEST, 404));
   guarded.onError((thrown, context) => {
-    if (thrown instanceof InputError) return context.json({ diagnostics: thrown.diagnostics.map(forPage) }, 422);
+    if (thrown instanceof InputError) return answer({ diagnostics: thrown.diagnostics }, 422);
     return refuse(context, crashed(thrown), 500);
   });
   // The page's addresses are relative, so they need the closing slash.
@@ -48,7 +47,7 @@ function apiRoutes(workspace: Workspace): Hono {
   for (const [name, run] of Object.entries(ACTIONS)) {
     routes.post(`/api/${name}`, atMost(MAX_REQUEST_BYTES), async (context) => {
       const request: unknown = await context.req.json().catch(() => fail(BAD_REQUEST));
-      return Response.json(await run(workspace, request as never, context.req.raw.signal));
+      return answer(await run(workspace, request as never, context.req.raw.signal));
     });
   }
 
@@ -65,13 +64,18 @@ function apiRoutes(workspace: Workspace): Hono {
     const headers = { "Content-Type": "application/octet-stream", "Content-Disposition": "attachment" };
     return context.body(new Uint8Array(workspace.kept.get(context.req.param("id"))), 200, headers);
   });
-  routes.get("/api/archive/:name", (context) => {
+  routes.get("/api/archive/:name", async (context) => {
     const [{ files }, { tariff = "", date }] = [workspace.folder, context.req.query()];
-    const sheets = archivedSheets(files, readSoundPart(files, tariff, new Report()));
-    const { path } = sheets.find((each) => each.date === date) ?? fail(NO_LONGER_THERE);
+    const { versions = [] } = (await archivedDays(files, tariff)).find((each) => each.date === date) ?? {};
+    const paths = versions.flatMap(({ path, overview }) => [path, overview ?? path]);
+    const path = paths.find((each) => nameOf(each) === context.req.param("name")) ?? fail(NO_LONGER_THERE);
     return sendPdf(context, readFile(files, path, MAX_PDF_BYTES));
   });
   return routes;
+}
+
+function answer(body: unknown, status = 200): Response {
+  return new Response(JSON.stringify(body, forPage), { status, headers: { "Content-Type": "application/json" } });
 }
 
 function sendPdf(context: Context, bytes: Uint8Array): Response {

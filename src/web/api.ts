@@ -12,7 +12,7 @@ const NO_CONNECTION: Problem = {
   code: "no-connection",
   message: { de: "Preisblatt antwortet nicht.", en: "Preisblatt does not answer." },
   hint: {
-    de: "Starten Sie „preisblatt serve“ wieder, und öffnen Sie seine Adresse in einem neuen Tab. Ungespeicherter Text bleibt erhalten, solange diese Seite offen ist.",
+    de: "Starten Sie Preisblatt wieder, und öffnen Sie seine Adresse in einem neuen Tab. Ungespeicherter Text bleibt erhalten, solange diese Seite offen ist.",
     en: 'Start "preisblatt serve" again, and open its address in a new tab. Unsaved text is kept as long as this page stays open.',
   },
 };

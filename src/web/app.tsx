@@ -1,4 +1,4 @@
-/** The frame around the six steps. */
+/** The frame around the steps. */
 import { h, type JSX } from "preact";
 import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { useAnswer } from "./answers.ts";
@@ -9,6 +9,7 @@ import { SheetBar } from "./round/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
 import { type Scope, scopeOfSheet, useRound } from "./round/scope.ts";
 import { addressOf, isRoundStep, type Step, STEPS, useRoute } from "./route.ts";
+import { ArchiveStep } from "./steps/archive.tsx";
 import { CompareStep } from "./steps/compare.tsx";
 import { EditStep } from "./steps/edit.tsx";
 import { OverviewStep } from "./steps/overview.tsx";
@@ -19,7 +20,7 @@ import { ValuesStep } from "./steps/values.tsx";
 const OF_ROUND = { werte: ValuesStep, veroeffentlichen: PublishStep };
 const OF_SHEET = { vorschau: PreviewStep, bearbeiten: EditStep, vergleich: CompareStep };
 
-type ViewProps = Omit<StepProps, "sheet"> & { step: Exclude<Step, "tarife">; scope: Scope };
+type ViewProps = Omit<StepProps, "sheet"> & { step: Exclude<Step, "tarife" | "archiv">; scope: Scope };
 
 function View({ step, scope, ...props }: ViewProps): JSX.Element | undefined {
   if (isRoundStep(step)) return h(OF_ROUND[step], { scope, buffers: props.buffers });
@@ -65,7 +66,9 @@ function Frame(): JSX.Element {
       </header>
       <main ref={main} tabIndex={-1} class={step}>
         <Faults faults={faults} />
-        {step !== "tarife" && scope ? (
+        {step === "archiv" && scope ? (
+          <ArchiveStep scope={scope} all={overview.answer?.tariffs.map(({ path }) => path) ?? []} />
+        ) : step !== "tarife" && step !== "archiv" && scope ? (
           <>
             <SheetBar scope={scope} summary={summary} edits={buffers.edits} />
             <View key={`${sheet?.tariff} ${scope.date}`} {...{ step, scope, buffers, place }} />

@@ -11,10 +11,11 @@ export const STEPS = {
   bearbeiten: "Bearbeiten",
   vergleich: "Vergleich",
   veroeffentlichen: "Veröffentlichen",
+  archiv: "Archiv",
 } as const;
 export type Step = keyof typeof STEPS;
 
-const ROUND_STEPS = ["werte", "veroeffentlichen"] as const;
+const ROUND_STEPS = ["werte", "veroeffentlichen", "archiv"] as const;
 
 /** It works on all tariffs of a round, or on one. */
 export const isRoundStep = (step: string): step is (typeof ROUND_STEPS)[number] =>

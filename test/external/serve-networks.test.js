@@ -1,6 +1,7 @@
 /** The yearly round of many networks in real Chromium, by keyboard. NETWORKS sets how many. */
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { monthsOf, networkAt, networks } from "../support/networks.js";
 import { pageOpener } from "../support/page.js";
@@ -70,6 +71,34 @@ test("values come once, a shared change is read once, and all sheets go out toge
   const published = readdirSync(join(served.folder, "archive")).filter((name) => name.endsWith("2027-01-01.pdf"));
   expect([published.length, published.includes("netz-2-2027-01-01.pdf")]).toEqual([COUNT - 1, false]);
   await inspect("round-7-published");
+
+  const download = async (label) => {
+    const [file] = await Promise.all([page.waitForEvent("download", { timeout: 120_000 }), press(label)]);
+    await page.getByRole("button", { name: label, exact: true, disabled: false }).waitFor();
+    return readFileSync(await file.path());
+  };
+  const sheets = unzipSync(await download("Preisblätter"));
+  expect(Object.keys(sheets).sort()).toEqual(published);
+  expect(served.read(`archive/${published[0]}`, null).equals(sheets[published[0]])).toBe(true);
+  for (const [label, ending] of [
+    ["Bekanntgaben", "-notice-2027-01-01.pdf"],
+    ["Arbeitsmappen", "-2027-01-01.xlsx"],
+  ])
+    expect(Object.keys(unzipSync(await download(label))).sort()).toEqual(
+      published.map((name) => name.replace("-2027-01-01.pdf", ending)),
+    );
+  expect(String(await download("Abrechnungsliste"))).toMatch(/netz-1;;AP;Arbeitspreis;ct\/kWh;01.01.2027;[^;]*;10,29;/);
+  expect(Object.keys(unzipSync(await download("Website")))).toEqual(
+    expect.arrayContaining(["index.html", ...published]),
+  );
+  const contracts =
+    "id;Tarif;Name;Straße;PLZ;Ort\n1;netz-1;Ada Alt;Weg 1;12345 ;Musterstadt\n2;netz-3;Bo Berg;Weg 2;12345;Musterstadt\n";
+  await page
+    .getByLabel("Datei auswählen")
+    .setInputFiles({ name: "kunden.csv", mimeType: "text/csv", buffer: Buffer.from(contracts) });
+  await download("Druckdatei herunterladen");
+  await see("Briefe: 2");
+  await inspect("round-8-downloads");
 
   await step("Tarife");
   await see(`Veröffentlicht: ${COUNT - 1}`);

@@ -39,7 +39,7 @@ async function open(browser, served, hash = "") {
         expect(await accessibilityViolations(page), name).toEqual([]);
         expect(await page.evaluate("document.documentElement.scrollWidth"), name).toBeLessThanOrEqual(size.width);
         if (process.env.SCREENSHOTS)
-          await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size.width}.png`) });
+          await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${size.width}.png`), fullPage: true });
       }
     },
   };

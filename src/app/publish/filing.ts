@@ -3,7 +3,8 @@ import { sha256Of } from "../../values/checksum.ts";
 import type { Day } from "../../values/day.ts";
 import { type Files, folderOf, nameOf } from "../../values/files.ts";
 import { type AsideFolder, asidePath, internalPath } from "../archive.ts";
-import { LOG_ENDING, RECORD_ENDING, type Stamp } from "./log.ts";
+import { approvalOf, type ApprovalStep, fingerprintOf, stepPath, stepsOf } from "./approvals.ts";
+import { LOG_ENDING, OVERVIEW_ENDING, RECORD_ENDING, type Stamp, WITHDRAWAL_ENDING } from "./log.ts";
 import type { PlannedSheet, Round } from "./plan.ts";
 
 export interface Move {
@@ -20,21 +21,25 @@ export interface Filing {
   readonly keptAs: string | undefined;
 }
 
-const OVERVIEW_ENDING = ".aenderungen.pdf";
-const WITHDRAWAL_ENDING = ".withdrawal.json";
-
 const jsonOf = (value: object): Uint8Array => Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`);
 
 export function publicationOf(files: Files, round: Round, sheet: PlannedSheet, stamp: Stamp): Filing {
   const { path, bytes, sha256, internal, tariff, changes, stayed } = sheet;
   const { moves, to } = setAside(files, path, "replaced");
   const keptAs = files.read(path) && to;
+  const approval = approvalOf(files, sheet);
+  const given = approval?.state === "approved" ? approval : undefined;
+  const approver = given?.by ?? stamp.approved_by;
+  const closing =
+    approval && stepOf(files, round, sheet, { ...stamp, act: "published", by: approver ?? "", remark: null });
   const log = {
     tariff: tariff.id,
     date: round.date,
     sha256,
     record_sha256: sha256Of(internal.record),
     ...stamp,
+    approved_by: approver,
+    requested_by: given?.requestedBy ?? null,
     correction: round.correct ?? null,
     replaces: keptAs ? `replaced/${nameOf(keptAs)}` : null,
     compared_with: changes ? nameOf(changes.old.file) : null,
@@ -44,9 +49,20 @@ export function publicationOf(files: Files, round: Round, sheet: PlannedSheet, s
     { path: internalPath(path, RECORD_ENDING), bytes: internal.record },
     ...(internal.overview ? [{ path: internalPath(path, OVERVIEW_ENDING), bytes: internal.overview }] : []),
     { path: internalPath(path, LOG_ENDING), bytes: jsonOf(log) },
+    ...(closing?.added ?? []),
     { path, bytes },
   ];
   return { archive: folderOf(path), moves, added, keptAs };
+}
+
+type Said = Pick<ApprovalStep, "act" | "by" | "remark" | "user" | "time">;
+
+/** One more step in the approval of this sheet. */
+export function stepOf(files: Files, round: Round, sheet: PlannedSheet, { act, by, remark, user, time }: Said): Filing {
+  const about = { correction: round.correct ?? null, sha256: sheet.sha256, fingerprint: fingerprintOf(sheet) };
+  const step: ApprovalStep = { act, by, remark, ...about, user, time };
+  const path = stepPath(sheet.path, stepsOf(files, sheet.path).length + 1);
+  return { archive: folderOf(sheet.path), moves: [], added: [{ path, bytes: jsonOf(step) }], keptAs: undefined };
 }
 
 export interface WithdrawalLog extends Stamp {

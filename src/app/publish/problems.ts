@@ -13,7 +13,7 @@ function stated(text: string, problem: Problem): string {
 export const statedName = (text: string): string =>
   stated(text, {
     code: "bad-approver",
-    message: { de: "Bei der Freigabe (--approved-by) steht kein Name.", en: "--approved-by gives no name." },
+    message: { de: "Bei der Freigabe steht kein Name.", en: "--approved-by gives no name." },
     hint: { de: "Nennen Sie die Person oder Stelle, die freigibt.", en: "Name the person or office that approves." },
   });
 
@@ -36,6 +36,10 @@ export const APPROVAL_REASONS = {
     de: "Es lässt sich nicht mit dem letzten vergleichen.",
     en: "It cannot be compared with the last one.",
   },
+  asked: {
+    de: "Es wurde zur Freigabe vorgelegt, und so noch nicht freigegeben.",
+    en: "It was submitted for approval, and is not approved as it stands.",
+  },
   changes: { de: "Es ändern sich nicht nur Indexwerte.", en: "More than index values has changed." },
 } as const satisfies Record<string, Localized>;
 
@@ -52,6 +56,48 @@ export function needsApproval(reason: ApprovalReason): Problem {
     },
   };
 }
+
+/** Its mere presence makes the rule, for all in and below its folder. */
+export const FOUR_EYES_FILE = "four-eyes.txt";
+
+export const NEEDS_FOUR_EYES: Problem = {
+  code: "needs-four-eyes",
+  message: {
+    de: "In diesem Ordner gilt das Vier-Augen-Prinzip, und für genau dieses Preisblatt fehlt die Freigabe einer zweiten Person.",
+    en: `This folder requires four eyes (${FOUR_EYES_FILE}), and no second person has approved this very sheet.`,
+  },
+  hint: {
+    de: "Bitten Sie im Browser unter „Veröffentlichen“ um die Freigabe, und lassen Sie eine andere Person dort freigeben.",
+    en: 'Ask for approval on the browser page, under "Veröffentlichen", and have another person approve it there.',
+  },
+};
+
+export const samePerson = (name: string): Problem => ({
+  code: "same-person",
+  message: { de: `${name} hat selbst um diese Freigabe gebeten.`, en: `${name} asked for this approval.` },
+  hint: {
+    de: "In diesem Ordner muss eine andere Person freigeben. Sind Sie das, geben Sie Ihren vollen Namen an.",
+    en: "In this folder another person must approve. If you are one, give your full name.",
+  },
+});
+
+export const NOT_REQUESTED: Problem = {
+  code: "not-requested",
+  message: {
+    de: "Für genau dieses Preisblatt ist keine Bitte um Freigabe offen. Es wurde nichts vermerkt.",
+    en: "No request for approval is open for this very sheet. Nothing was noted.",
+  },
+  hint: { de: "Sehen Sie sich den neuen Stand an.", en: "Look at the new state." },
+};
+
+export const DAMAGED_APPROVAL: Problem = {
+  code: "damaged-approval",
+  message: { de: "Dieser Vermerk zur Freigabe ist beschädigt.", en: "This note of an approval is damaged." },
+  hint: {
+    de: "Stellen Sie die Datei aus der Datensicherung wieder her. Sonst löschen Sie alle Vermerke dieses Tages, und lassen Sie neu freigeben.",
+    en: "Restore the file from a backup. Otherwise delete all notes of that day, and have the sheet approved anew.",
+  },
+};
 
 export const NEEDS_SECTOR: Problem = {
   code: "needs-sector",

@@ -2,7 +2,8 @@
 import { sha256Of } from "../../values/checksum.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
-import type { PlannedSheet, Question, Round } from "../publish/plan.ts";
+import { type Approval, approvalOf, fingerprintOf, fourEyesRule, inForce } from "../publish/approvals.ts";
+import type { Question, Round } from "../publish/plan.ts";
 import { APPROVAL_REASONS, statedReason } from "../publish/problems.ts";
 import { idClashes, targetsOf } from "../publish/targets.ts";
 import type { Session, SheetsRequest } from "../steps/session.ts";
@@ -32,7 +33,9 @@ export interface Plan {
   readonly id: string;
   readonly sheets: readonly SheetInPlan[];
   readonly points: readonly Shared<Point>[];
-  /** Why someone must approve it. */
+  /** A sheet of it needs two people. */
+  readonly isFourEyes: boolean;
+  /** Why someone must still approve it. */
   readonly approvals: readonly Shared<{ readonly reason: string }>[];
   readonly questions: readonly Shared<{ readonly answer: Question["answer"] }>[];
 }
@@ -42,12 +45,10 @@ export interface SheetInPlan {
   /** Where the PDF goes. */
   readonly path: string;
   readonly sha256: string;
+  readonly approval: Approval | undefined;
   /** Absent for a first sheet. */
   readonly moves: readonly Move[] | undefined;
 }
-
-const fingerprintOf = ({ sha256, archiveState, internal, path }: PlannedSheet): string =>
-  [sha256, archiveState, sha256Of(internal.record), path].join();
 
 /** `disk` reaches beyond the folder, since an archive above it also serves tariffs that the page does not show. */
 export async function readiness(
@@ -70,17 +71,24 @@ export async function readiness(
       clashes.find(({ span }) => span?.file === each.path),
     ),
   );
-  const going = all.flatMap(({ path, sheet, moves, state }) =>
-    sheet && state !== "faulty" ? { path, sheet, moves } : [],
-  );
+  const isFourEyes = fourEyesRule(disk);
+  const going = all.flatMap(({ path, sheet, moves, state }) => {
+    if (!isComplete || !sheet || state === "faulty") return [];
+    const noted = approvalOf(survey.world.files, sheet);
+    // One's own approval from before the rule is none, and must be asked for anew.
+    const approval = noted?.state === "approved" ? inForce(noted, isFourEyes(sheet)) : noted;
+    return { path, sheet, moves, approval };
+  });
   const sheets = going.map(({ sheet }) => sheet);
   const plan = {
-    id: sha256Of(Buffer.from(sheets.map(fingerprintOf).join("\n"))),
-    sheets: going.map(({ path: tariff, sheet: { path, sha256 }, moves }) => ({ tariff, path, sha256, moves })),
+    id: sha256Of(Buffer.from(sheets.map((sheet) => fingerprintOf(sheet) + sheet.path).join("\n"))),
+    sheets: going.map(({ path: tariff, sheet: { path, sha256 }, ...rest }) => ({ tariff, path, sha256, ...rest })),
+    isFourEyes: sheets.some(isFourEyes),
     points: shared(going, ({ sheet }) => pointsOf(sheet)),
-    approvals: shared(going, ({ sheet: { approval } }) =>
-      approval ? [{ reason: APPROVAL_REASONS[approval].de }] : [],
-    ),
+    approvals: shared(going, ({ sheet, approval }) => {
+      const reason = approval?.state !== "approved" && (sheet.approval ?? (approval && "asked"));
+      return reason ? [{ reason: APPROVAL_REASONS[reason].de }] : [];
+    }),
     questions: shared(going, ({ sheet }) => sheet.questions.map(({ answer }) => ({ answer }))),
   };
   return {

@@ -10,6 +10,7 @@ import { groupBy } from "../../values/group.ts";
 import { type Archived, archivedSheets, sharedId } from "../archive.ts";
 import { sideOfArchived } from "../diff.ts";
 import { openTariff } from "../open.ts";
+import { approvalOf, fourEyesRule, inForce } from "../publish/approvals.ts";
 import { type PlannedSheet, planSheet } from "../publish/plan.ts";
 import { NOTHING_TO_CORRECT } from "../publish/problems.ts";
 import { targetsOf } from "../publish/targets.ts";
@@ -18,7 +19,8 @@ import type { Session, SheetsRequest } from "../steps/session.ts";
 import type { Progress } from "../steps/survey.ts";
 import type { World } from "../world.ts";
 
-export type State = "faulty" | "missing" | "doubtful" | "to-approve" | "ready" | "published";
+export type State =
+  "faulty" | "missing" | "doubtful" | "returned" | "to-approve" | "requested" | "approved" | "ready" | "published";
 
 /** A net price that differs from the sheet before. */
 export interface Move {
@@ -48,11 +50,21 @@ export async function standings(
   session: Session,
   request: SheetsRequest,
 ): Promise<{ date: Day; progress: Progress; standings: Standing[] }> {
-  const { results, progress } = await session.survey().recallEach(prepare, request, request.date, undefined);
+  const survey = session.survey();
+  const { results, progress } = await survey.recallEach(prepare, request, request.date, undefined);
   const clashes = namesakesIn(session);
-  const all = results.map(({ path, state, missing, obstacles, moves }) =>
-    held({ path, state, missing, obstacles, moves }, clashes.get(path)),
-  );
+  const isFourEyes = fourEyesRule(survey.world.files);
+  // Apart from `prepare`, so that a step of the approval does not have each sheet made anew.
+  const stateOf = ({ sheet, state }: Prepared): State => {
+    const approval = sheet && approvalOf(survey.world.files, sheet);
+    if (approval?.state === "requested" || approval?.state === "returned") return approval.state;
+    if (sheet && inForce(approval, isFourEyes(sheet))) return "approved";
+    return approval || (sheet && isFourEyes(sheet)) ? "to-approve" : state;
+  };
+  const all = results.map((each) => {
+    const { path, missing, obstacles, moves } = each;
+    return held({ path, state: stateOf(each), missing, obstacles, moves }, clashes.get(path));
+  });
   return { date: request.date, progress, standings: all };
 }
 

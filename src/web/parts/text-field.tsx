@@ -4,15 +4,16 @@ interface Props {
   readonly label: string;
   readonly value: string;
   readonly onInput: (value: string) => void;
+  readonly isOptional?: boolean;
 }
 
 /** A name or a reason. Its form is not sent until it holds a word. */
-export function TextField({ label, value, onInput }: Props): JSX.Element {
+export function TextField({ label, value, onInput, isOptional }: Props): JSX.Element {
   return (
     <label>
-      {label}
+      {isOptional ? `${label} (freiwillig)` : label}
       <input
-        required
+        required={!isOptional}
         pattern=".*\p{L}.*"
         title="Bitte in Worten"
         maxLength={500}

@@ -8,6 +8,7 @@ import { call } from "../api.ts";
 import { Faults } from "../parts/findings.tsx";
 import { addressOf, type Sheet } from "../route.ts";
 import { counted } from "../words.ts";
+import { Approvals } from "./approval.tsx";
 import { Changes } from "./changes.tsx";
 import { ProgressBar, SharedFindings } from "./parts.tsx";
 import type { Scope } from "./scope.ts";
@@ -53,6 +54,7 @@ export function Panel({ readiness, children, ...signOff }: Props): JSX.Element {
               ? `Das PDF kommt nach ${plan.sheets[0]?.path}.`
               : "Sie kommen alle zusammen ins Archiv, oder keines."}
           </p>
+          <Approvals plan={plan} scope={scope} />
           <Changes plan={plan} scope={scope} />
           {children}
         </>

@@ -8,6 +8,7 @@ import { call } from "../api.ts";
 import { Faults, Notice } from "../parts/findings.tsx";
 import { TextField } from "../parts/text-field.tsx";
 import { counted } from "../words.ts";
+import { ApprovalButtons } from "./approval.tsx";
 import { Concerns } from "./parts.tsx";
 import type { Scope } from "./scope.ts";
 
@@ -26,7 +27,10 @@ interface Props {
 }
 
 export function SignOff({ scope, plan, correct, isHeld, onPublished }: Props): JSX.Element {
-  const { id, sheets, approvals, questions } = plan;
+  const { id, sheets, isFourEyes } = plan;
+  const only = sheets.flatMap(({ tariff, approval }) => (!isFourEyes || approval?.state === "approved" ? tariff : []));
+  const questions = plan.questions.filter(({ tariffs }) => tariffs.some((each) => only.includes(each)));
+  const approvals = isFourEyes ? [] : plan.approvals;
   const task = useTask();
   const [name, setName] = useState("");
   const submit = (event: Event): void => {
@@ -35,36 +39,45 @@ export function SignOff({ scope, plan, correct, isHeld, onPublished }: Props): J
     // The browser submits the form only once each question is ticked.
     const answers = Object.fromEntries(questions.map(({ answer }) => [answer, true]));
     const approvedBy = approvals.length > 0 ? name : undefined;
-    const request = { tariffs: scope.tariffs, date: scope.date, ...answers, correct, plan: id, approvedBy };
+    const request = { tariffs: scope.tariffs, date: scope.date, ...answers, correct, plan: id, only, approvedBy };
     task.run(() => call("publish", request).then(onPublished));
   };
-  const what = correct === undefined ? counted(sheets.length, "Preisblatt", "Preisblätter") : "Berichtigung";
+  const some = only.length < sheets.length ? `${only.length} von ${sheets.length} Preisblättern` : undefined;
+  const what = correct === undefined ? (some ?? counted(only.length, "Preisblatt", "Preisblätter")) : "Berichtigung";
   return (
-    <form class="stack" onSubmit={submit}>
-      {questions.map(({ answer, tariffs }) => (
-        // A tick holds for the plan that it was given for.
-        <Notice key={`${id} ${answer}`} tone="warning">
-          <p>{QUESTIONS[answer][0]}</p>
-          <Concerns {...{ tariffs, scope }} />
-          <label class="inline">
-            <input type="checkbox" required />
-            {QUESTIONS[answer][1]}
-          </label>
-        </Notice>
-      ))}
-      {approvals.length > 0 && <h3>Freigabe</h3>}
-      {approvals.map(({ reason, tariffs }) => (
+    <>
+      <h3>Freigabe</h3>
+      {plan.approvals.map(({ reason, tariffs }) => (
         <div>
           <p>{reason}</p>
           <Concerns {...{ tariffs, scope }} step="veroeffentlichen" />
         </div>
       ))}
-      {approvals.length > 0 && <TextField label="Freigegeben von" value={name} onInput={setName} />}
-      <Faults faults={task.faults} sheet={scope.sheet} />
-      <button class="primary" aria-disabled={isHeld || task.isBusy}>
-        {scope.sheet && correct === undefined ? "Veröffentlichen" : `${what} veröffentlichen`}
-      </button>
-      {task.isBusy && <progress aria-label="Wird veröffentlicht" />}
-    </form>
+      {isFourEyes && (
+        <p>Hier gilt das Vier-Augen-Prinzip: Eine Person bittet um die Freigabe, eine andere erteilt sie.</p>
+      )}
+      {!isFourEyes && approvals.length === 0 && <p>Es ist keine weitere Freigabe nötig.</p>}
+      <ApprovalButtons {...{ scope, plan, correct, isHeld }} />
+      <form class="stack" onSubmit={submit} hidden={only.length === 0}>
+        {questions.map(({ answer, tariffs }) => (
+          // A tick holds for the plan that it was given for.
+          <Notice key={`${id} ${answer}`} tone="warning">
+            <p>{QUESTIONS[answer][0]}</p>
+            <Concerns {...{ tariffs, scope }} />
+            <label class="inline">
+              <input type="checkbox" required />
+              {QUESTIONS[answer][1]}
+            </label>
+          </Notice>
+        ))}
+        {approvals.length > 0 && <p class="quiet">Liegt Ihnen die Freigabe schon vor, tragen Sie ein, von wem.</p>}
+        {approvals.length > 0 && <TextField label="Freigegeben von" value={name} onInput={setName} />}
+        <Faults faults={task.faults} sheet={scope.sheet} />
+        <button class="primary" aria-disabled={isHeld || task.isBusy}>
+          {scope.sheet && correct === undefined ? "Veröffentlichen" : `${what} veröffentlichen`}
+        </button>
+        {task.isBusy && <progress aria-label="Wird veröffentlicht" />}
+      </form>
+    </>
   );
 }

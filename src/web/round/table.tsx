@@ -16,7 +16,10 @@ export const STATES: Readonly<Record<State, { name: string; tone: string; step: 
   faulty: { name: "Gesperrt", tone: "error", step: "veroeffentlichen" },
   missing: { name: "Werte fehlen", tone: "warning", step: "werte" },
   doubtful: { name: "Wert zweifelhaft", tone: "warning", step: "werte" },
+  returned: { name: "Zurückgegeben", tone: "warning", step: "veroeffentlichen" },
   "to-approve": { name: "Freizugeben", tone: "", step: "veroeffentlichen" },
+  requested: { name: "Freigabe erbeten", tone: "", step: "veroeffentlichen" },
+  approved: { name: "Freigegeben", tone: "good", step: "veroeffentlichen" },
   ready: { name: "Bereit", tone: "good", step: "veroeffentlichen" },
   published: { name: "Veröffentlicht", tone: "good", step: "veroeffentlichen" },
 };
@@ -160,7 +163,7 @@ function Due({ row: { path, due, lastPublished, errors }, today }: { row: Row; t
       )}
       {lastPublished && (
         <p>
-          <a class="place" href={addressOf("veroeffentlichen", { tariff: path, date: lastPublished.date })}>
+          <a class="place" href={addressOf("archiv", { tariff: path, date: lastPublished.date })}>
             zuletzt {shortDay(lastPublished.date)}
           </a>
         </p>

@@ -1,21 +1,21 @@
 /** Step 6: what would go out, what stands against it, and what is out already. A single sheet shows its pages too. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Archived } from "../../app/archive.ts";
 import type { Edit } from "../../app/steps/session.ts";
 import type { Outcome } from "../../server/publishing.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer } from "../answers.ts";
-import { archiveAddress, pdfAddress } from "../api.ts";
+import { pdfAddress } from "../api.ts";
 import type { Buffers } from "../buffers.ts";
 import { Empty, Findings, Notice, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
+import { RoundDownloads } from "../round/downloads.tsx";
 import { Panel } from "../round/panel.tsx";
 import { type Scope, WITHIN_MS } from "../round/scope.ts";
 import { addressOf, type Sheet } from "../route.ts";
 import { counted } from "../words.ts";
-import { PublishedCard } from "./published.tsx";
+import { PublishedCard, useCorrection } from "./published.tsx";
 
 export function PublishStep({ scope, buffers: { edits } }: { scope: Scope; buffers: Buffers }): JSX.Element {
   return scope.sheet ? <OfSheet {...{ scope, edits }} sheet={scope.sheet} /> : <OfRound {...{ scope, edits }} />;
@@ -31,22 +31,26 @@ function OfRound({ scope, edits: [unsaved] }: Props): JSX.Element {
   const { answer, faults, isStale } = useAnswer("readiness", { tariffs, date, withinMs: WITHIN_MS });
   if (!answer) return <Pending faults={faults} />;
   const { published, progress } = answer;
+  const isOut = published.length > 0 && progress.done === progress.total;
   return (
-    <section class="card stack joint" aria-busy={isStale}>
-      <h2>Preisblätter zum {longDay(date)}</h2>
-      {unsaved && <Unsaved file={unsaved.path} sheet={{ tariff: tariffs[0] ?? "", date }} />}
-      {published.length > 0 && progress.done === progress.total && (
-        <Notice tone="good">
-          <strong>{counted(published.length, "Preisblatt ist", "Preisblätter sind")} veröffentlicht.</strong>
-        </Notice>
-      )}
-      <Panel scope={scope} readiness={answer} isHeld={isStale || unsaved !== undefined} />
-    </section>
+    <>
+      <section class="card stack joint" aria-busy={isStale}>
+        <h2>Preisblätter zum {longDay(date)}</h2>
+        {unsaved && <Unsaved file={unsaved.path} sheet={{ tariff: tariffs[0] ?? "", date }} />}
+        {isOut && (
+          <Notice tone="good">
+            <strong>{counted(published.length, "Preisblatt ist", "Preisblätter sind")} veröffentlicht.</strong>
+          </Notice>
+        )}
+        <Panel scope={scope} readiness={answer} isHeld={isStale || unsaved !== undefined} />
+      </section>
+      {isOut && <RoundDownloads scope={scope} tariffs={published} />}
+    </>
   );
 }
 
 function OfSheet({ scope, sheet, edits }: Props & { sheet: Sheet }): JSX.Element {
-  const [correct, setCorrect] = useState<string>();
+  const [correct, setCorrect] = useCorrection(sheet);
   const [outcome, setOutcome] = useState<Outcome>();
   const round = useAnswer("readiness", { tariffs: scope.tariffs, date: scope.date, correct });
   const files = useAnswer("sheetFiles", { ...sheet, correct });
@@ -54,7 +58,7 @@ function OfSheet({ scope, sheet, edits }: Props & { sheet: Sheet }): JSX.Element
   if (!round.answer || !files.answer || !unsaved.answer)
     return <Pending faults={[...round.faults, ...files.faults, ...unsaved.faults]} sheet={sheet} />;
 
-  const { overview, revised, archive } = files.answer;
+  const { overview, revised, pending } = files.answer;
   const published = correct === undefined ? files.answer.published : undefined;
   const [pdf, isStale] = [published?.pdf ?? files.answer.pdf, round.isStale || files.isStale];
   const title = published
@@ -69,7 +73,7 @@ function OfSheet({ scope, sheet, edits }: Props & { sheet: Sheet }): JSX.Element
   };
   return (
     <div class="split" aria-busy={isStale}>
-      <aside class="stack" aria-label="Freigabe und Archiv">
+      <aside class="stack" aria-label="Freigabe und Dateien">
         <section class="card stack">
           <h2>
             {correct === undefined ? "Preisblatt" : "Berichtigung"} zum {longDay(sheet.date)}
@@ -80,7 +84,7 @@ function OfSheet({ scope, sheet, edits }: Props & { sheet: Sheet }): JSX.Element
           )}
           {outcome && outcome.warnings.length > 0 && <Findings faults={outcome.warnings} />}
           {published ? (
-            <PublishedCard {...{ sheet, published }} onCorrect={setCorrect} onWithdrawn={done} />
+            <PublishedCard {...{ sheet, published, pending }} onCorrect={setCorrect} onWithdrawn={done} />
           ) : (
             <Panel
               {...{ scope, correct }}
@@ -98,7 +102,7 @@ function OfSheet({ scope, sheet, edits }: Props & { sheet: Sheet }): JSX.Element
           {published && revised.length > 0 && <Findings faults={revised} sheet={sheet} />}
           {correct !== undefined && <button onClick={() => setCorrect(undefined)}>Berichtigung abbrechen</button>}
         </section>
-        {archive.length > 0 && <ArchiveCard sheet={sheet} archive={archive} />}
+        {published && <RoundDownloads scope={scope} tariffs={scope.tariffs} />}
       </aside>
       {pdf ? (
         <Pages pdf={pdf} title={title} name={nameOf(published?.path ?? "vorschau.pdf")} />
@@ -115,24 +119,5 @@ function Unsaved({ file, sheet }: { file: string; sheet: Sheet }): JSX.Element {
       <p>Veröffentlicht wird nur, was gespeichert ist. Speichern oder verwerfen Sie zuerst Ihre Änderungen.</p>
       <a href={addressOf("bearbeiten", sheet, { file })}>Zum Editor</a>
     </Notice>
-  );
-}
-
-function ArchiveCard({ sheet, archive }: { sheet: Sheet; archive: readonly Archived[] }): JSX.Element {
-  return (
-    <section class="card">
-      <h2>Archiv</h2>
-      <ul class="archive">
-        {archive.map(({ path, date }) => (
-          <li key={path}>
-            <a href={addressOf("veroeffentlichen", { ...sheet, date })}>Preisblatt zum {longDay(date)}</a>
-            {" · "}
-            <a href={archiveAddress({ ...sheet, date }, path)} download={nameOf(path)}>
-              PDF<span class="unseen"> zum {longDay(date)}</span>
-            </a>
-          </li>
-        ))}
-      </ul>
-    </section>
   );
 }

@@ -5,32 +5,27 @@ import type { Outcome, SheetFiles } from "../../server/publishing.ts";
 import { nameOf } from "../../values/files.ts";
 import { useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
+import { useKept } from "../kept.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Faults, Findings, Notice } from "../parts/findings.tsx";
 import { TextField } from "../parts/text-field.tsx";
+import { STEP_WORDS } from "../round/approval.tsx";
 import type { Sheet } from "../route.ts";
 
 interface Props {
   readonly sheet: Sheet;
-  readonly published: NonNullable<SheetFiles["published"]>;
   readonly onCorrect: (reason: string) => void;
   readonly onWithdrawn: (outcome: Outcome) => void;
 }
 
-export function PublishedCard({ sheet, published, onCorrect, onWithdrawn }: Props): JSX.Element {
-  const { path, obstacles } = published;
-  const task = useTask();
-  const form = useId();
-  // With the file that was shown when the dialog opened.
-  const [asked, setAsked] = useState<{ to: "correct" | "withdraw"; pdf: string }>();
-  const [reason, setReason] = useState("");
-  const [approvedBy, setApprovedBy] = useState("");
-  const isWithdrawal = asked?.to === "withdraw";
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    if (!isWithdrawal) return onCorrect(reason);
-    task.run(async () => onWithdrawn(await call("withdraw", { ...sheet, reason, approvedBy, pdf: asked.pdf })));
-  };
+/** The reason for the correction that is being prepared. It outlasts the trip to the editor. */
+export const useCorrection = ({ tariff, date }: Sheet): ReturnType<typeof useKept<string | undefined>> =>
+  useKept<string | undefined>(`correct ${date} ${tariff}`, undefined);
+
+type Shown = Pick<SheetFiles, "pending"> & { readonly published: NonNullable<SheetFiles["published"]> };
+
+export function PublishedCard({ published: { path, obstacles, pdf }, pending, ...props }: Props & Shown): JSX.Element {
+  const { sheet, onCorrect } = props;
   const faults = obstacles.filter(({ code }) => !["already-published", "needs-sector"].includes(code));
   return (
     <>
@@ -49,9 +44,38 @@ export function PublishedCard({ sheet, published, onCorrect, onWithdrawn }: Prop
         </Notice>
       )}
       {faults.length > 0 && <Findings faults={faults} sheet={sheet} />}
+      {pending && pending.act !== "published" && (
+        <Notice tone="warning">
+          <p>
+            Berichtigung „{pending.correction}“: {STEP_WORDS[pending.act]} von {pending.by}
+          </p>
+          <button onClick={() => onCorrect(pending.correction ?? "")}>Diese Berichtigung ansehen</button>
+        </Notice>
+      )}
+      <Amend {...props} pdf={pdf.id} />
+    </>
+  );
+}
+
+/** `pdf` is the SHA-256 of the published file. */
+export function Amend({ sheet, pdf, onCorrect, onWithdrawn }: Props & { pdf: string }): JSX.Element {
+  const task = useTask();
+  const form = useId();
+  // With the file that was shown when the dialog opened.
+  const [asked, setAsked] = useState<{ to: "correct" | "withdraw"; pdf: string }>();
+  const [reason, setReason] = useState("");
+  const [approvedBy, setApprovedBy] = useState("");
+  const isWithdrawal = asked?.to === "withdraw";
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    if (!isWithdrawal) return onCorrect(reason);
+    task.run(async () => onWithdrawn(await call("withdraw", { ...sheet, reason, approvedBy, pdf: asked.pdf })));
+  };
+  return (
+    <>
       <div class="buttons">
-        <button onClick={() => setAsked({ to: "correct", pdf: published.pdf.id })}>Berichtigen …</button>
-        <button onClick={() => setAsked({ to: "withdraw", pdf: published.pdf.id })}>Zurückziehen …</button>
+        <button onClick={() => setAsked({ to: "correct", pdf })}>Berichtigen …</button>
+        <button onClick={() => setAsked({ to: "withdraw", pdf })}>Zurückziehen …</button>
       </div>
       {asked && (
         <Dialog
