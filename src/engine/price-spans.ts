@@ -42,7 +42,10 @@ function endsOf({ lines, day, nextAdjustment: announced }: Calculation, line: Pr
   if (line.kind === "text") return [row.until];
   // A record does not say whose formula changes on the announced day, so no formula's price may outlive it.
   const isExplained = lines.some((each) => nextAdjustment(each.row, day) === announced);
+  // Nor does it say what goes into a formula that no page prints.
+  const isHidden = row.definition.kind === "formula" && line.trace.origin === "stated" && !isScheduled(row);
   return [
+    isHidden ? eveOf(announced) : undefined,
     ...endsOfRow(row, day),
     endOfPeriod(row.vat, day),
     ...(isScheduled(row) ? [isExplained ? undefined : eveOf(announced)] : endsOfInputs(line.trace.evaluation, day)),

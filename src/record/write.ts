@@ -60,6 +60,8 @@ const rowsOf = ({ lines }: Calculation): Row[] => lines.map((line) => (line.kind
 function noted(engine: Engine, row: Row, day: Day): PriceLine {
   const line = priceLine(engine, row, day);
   engine.ledger.definitions.add(row);
+  // A stated price is not computed, but only its class says which later change of VAT applies to it.
+  engine.ledger.read(row.vat, day);
   return line;
 }
 

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { billing, calc, publish, withdraw } from "../../src/index.ts";
+import { billing, calc, publish, site, withdraw } from "../../src/index.ts";
 import { APPROVED, refusalOf, supplier, TARIFF } from "../publish/support.js";
 import { preisblatt, ROOT } from "../support/cli.js";
 import { PLAIN_PDF } from "./support.js";
@@ -101,4 +101,19 @@ test("an archive of release 1.0 needs no tariff, and a sheet from another progra
     new Set(["alt 2024-01-01 2024-02-29"]),
   );
   expect(codesOf(list)).toEqual(["sheet-without-record"]);
+});
+
+test("the website has the days and amounts of the list, also for prices whose formula no page prints", async () => {
+  const hidden = ["reduced", "standard", "none", "heat"].map(
+    (vat) => `  P_${vat}: { label: Preis ${vat}, unit: €, vat: ${vat}, formula: AP * 2 }\n`,
+  );
+  const { folder, nord } = supplier({
+    "nord.yaml": `${TARIFF}${hidden.join("")}template: blatt.md.hbs\n`,
+    "blatt.md.hbs": '{{priceTable}}\n\n{{formula "AP"}}\n\n{{variableTable "AP"}}\n\n{{example "AP"}}\n',
+  });
+  await publish(nord, "2024-01-01", APPROVED);
+  const { files } = await site(folder, { date: "2024-06-01" });
+  const shown = JSON.parse(files.find(({ name }) => name === "nord-preise.json").bytes);
+  expect(linesOf(shown)).toEqual(linesOf(await billing(folder)));
+  expect(linesOf(shown)).toContain("P_reduced 2024-01-01 2024-12-31 16.24 7 17.38");
 });

@@ -98,6 +98,8 @@ function vocabularyOf(record) {
 /** No PDF of a release has these yet. */
 const NEW_IN_FORMAT_2 = [
   "passing",
+  "sector",
+  "accent",
   "folds",
   "count",
   "indent",
@@ -162,6 +164,7 @@ test("they have every key of a tariff that a record can hold", () => {
     "times",
     "quarters",
     "also_per",
+    "billing_key",
   ]);
 });
 
