@@ -42,3 +42,11 @@ test.each([
   expect(name).toBe(`nord-${sheet.date}-entwurf.html`);
   expect(text).toMatch(/entwurf/i);
 });
+
+test("the forecast is downloaded although values are missing", async () => {
+  const { page } = await preview(INCOMPLETE);
+  const button = page.getByRole("button", { name: "Prognose (PDF)" });
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  expect(file.suggestedFilename()).toMatch(/^nord-prognose-\d{4}-01-01\.pdf$/);
+  expect(readFileSync(await file.path(), "utf8")).toContain(">Preisprognose – ");
+});

@@ -65,6 +65,10 @@ test.each([
   ["doubtful-value", { "g.csv": FILES["g.csv"].replace("120,0", "1200,0") }],
   ["missing-period", { "g.csv": FILES["g.csv"].replace("2026-03;110,0\n", "") }],
   ["no-next-adjustment", { "t.yaml": FILES["t.yaml"].replace("adjust: yearly", "adjust: daily") }],
+  [
+    "weights",
+    { "t.yaml": tariffWith("{ series: Gas, window: x-1 }\n  G0: 100").replace("G / 10", '"10 * (0,5 + 0,6 * G/G0)"') },
+  ],
   ["bad-option", {}, { spread: "120" }],
 ])("it is refused with %s", async (code, files, options) => {
   expect((await refusal(() => made(files, options))).map((each) => each.code)).toContain(code);

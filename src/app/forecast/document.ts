@@ -61,7 +61,7 @@ export function forecastDocument({ result, tariff, isSample }: Subject, language
         ],
       )
     : say("Alle Indexwerte sind schon bekannt.", "All index values are known already.");
-  const rest = say(" Alles andere bleibt, wie es zuletzt eingetragen ist.", " All else stays as it was last entered.");
+  const rest = say(" Alles andere bleibt wie eingetragen.", " All else stays as it was last entered.");
 
   // Where rows must go, each price keeps its first one.
   const places = groupBy(result.prices, ({ id }) => id.split(".")[0]).flatMap((rows) => [...rows.entries()]);

@@ -14,6 +14,8 @@ import { Exact } from "../../values/exact.ts";
 import { readNumeral } from "../../values/numerals.ts";
 import type { Forecast } from "../../values/results.ts";
 import type { BuiltFile } from "../build.ts";
+import { checkSheet } from "../check.ts";
+import { composeSheet } from "../compose.ts";
 import { calculateTariff } from "../open.ts";
 import type { World } from "../world.ts";
 import { forecastDocument } from "./document.ts";
@@ -54,6 +56,10 @@ export async function forecast(
   }
   report.throwIfErrors();
   if (!draft) return giveUp();
+  // What the gate has against the clause would be in every figure. `check` knows what is to be expected of a draft.
+  const findings = checkSheet(world, composeSheet(world, draft, {}, new Report()));
+  report.add(...findings.filter(({ severity }) => severity === "error"));
+  report.throwIfErrors();
   const result = forecastOf(draft, percent);
   const subject = { result, tariff, isSample: inventedValuesOf(draft).length > 0 };
   return {
