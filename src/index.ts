@@ -10,6 +10,7 @@ export {
   explain,
   forecast,
   importSheet,
+  printLetters,
   publish,
   series,
   site,

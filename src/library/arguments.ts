@@ -33,6 +33,10 @@ const SHAPES = {
   options: strictWith(OPTIONS),
   // Any other function would pass over the contracts, and give the tariff's prices in their place.
   batchOptions: strictWith({ ...OPTIONS, contracts: text }),
+  printOptions: z.extend(z.omit(strictWith({ ...OPTIONS, sort: text }), { formats: true }), {
+    contracts: text,
+    out: text.check(z.regex(/\.pdf$/i)),
+  }),
   // A draft or another template is never published, so these two take only their own options.
   publishOptions: strictWith({
     indices: texts,

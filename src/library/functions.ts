@@ -68,6 +68,18 @@ export function buildAll(
   });
 }
 
+/** The letters of a contracts file as one PDF for duplex printing. It is written only if every letter is in it. */
+export function printLetters(
+  tariffs: readonly string[],
+  date: string,
+  options: api.PrintOptions,
+): Promise<api.PrintFile> {
+  return run({ tariffs, date, printOptions: options }, async (report) => {
+    const { printToFile } = await import("../host/print.ts");
+    return printToFile(options.out, { ...options, paths: tariffs, day: readDay(date) }, report);
+  });
+}
+
 /** Puts the final sheets of tariff files or folders into the archive: all of them, or none. */
 export async function publish(
   tariffs: readonly string[],

@@ -35,6 +35,21 @@ export interface BatchOptions extends BuildOptions {
   readonly manifest?: boolean | undefined;
 }
 
+export interface PrintOptions extends Omit<BuildOptions, "formats"> {
+  /** A CSV or XLSX file with a line for each letter. */
+  readonly contracts: string;
+  /** The PDF to write. */
+  readonly out: string;
+  /** A heading of the contracts. Default: their own order. */
+  readonly sort?: string | undefined;
+}
+
+export interface PrintFile extends WithWarnings {
+  readonly letters: number;
+  /** With the blank backs, so twice the sheets of paper. */
+  readonly pages: number;
+}
+
 export interface WithWarnings {
   readonly warnings: readonly Diagnostic[];
 }

@@ -20,6 +20,7 @@ test("the exports are these and no others, since each is a promise", () => {
     "explain",
     "forecast",
     "importSheet",
+    "printLetters",
     "publish",
     "series",
     "site",

@@ -79,13 +79,13 @@ export async function printLetters(
 
 async function lettersOf(
   world: World,
-  { paths, day, contracts, sort, template = "letter", indices, draft }: PrintRequest,
+  { paths, day, contracts, sort, template = "letter", indices, draft, set }: PrintRequest,
   report: Report,
 ) {
   const table = await readContractTable(world.files, contracts, report);
   const keyOf = sort === undefined ? () => "" : sortKey(table, sort);
   const sources = mapAll(findTariffs(world.files, paths), (path) => {
-    const builder = new Builder(world, { template, indices, draft });
+    const builder = new Builder(world, { template, indices, draft, set });
     return { builder, path, tariff: builder.tariff(path, new Report()) };
   });
   if (sources.length === 0) fail(noTariffs(paths.join(", ")));
