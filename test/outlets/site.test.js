@@ -2,6 +2,7 @@ import { appendFileSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFil
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { billingList } from "../../src/app/outlets/billing-list.ts";
 import { siteZip } from "../../src/app/outlets/site.ts";
 import { diskWorld } from "../../src/host/disk.ts";
 import { build, buildAll, publish, site, withdraw } from "../../src/index.ts";
@@ -126,4 +127,50 @@ test("a folder takes only its own tariffs from an archive above it, and no price
     expect(wordsOf(built, name)).not.toMatch(/Sondervertrag|7[,.]77/);
   writeFileSync(at("ost/tariff.yaml"), "title: [kaputt");
   expect(await refusalOf(site(at("ost")))).toHaveLength(1);
+});
+
+test("a heat network's figures come from a published sheet, and the user is told which are missing", async () => {
+  const { folder, nord, edit } = supplier({ "nord.yaml": `${TARIFF}heat_network:\n  losses: { 2024: 1240 }\n` });
+  await publish(nord, "2026-01-01", APPROVED);
+  edit(
+    "nord.yaml",
+    "1240 }",
+    '1240, 2025: 1310 }\n  primary_energy_factor: { 2025: "0,45" }\n  renewable_share: { 2025: 38 }',
+  );
+  const before = await site(folder, TODAY);
+  expect(wordsOf(before, "nord-preise.html")).toMatch(/Wärmenetz.*Netzverluste 2024 MWh.Jahr 1.240/);
+  expect(wordsOf(before, "nord-preise.html")).not.toMatch(/1.310|Primärenergie/);
+  expect(before.warnings).toMatchObject([
+    {
+      code: "network-facts-missing",
+      message: { en: expect.stringMatching(/: primary_energy_factor, renewable_share/) },
+    },
+  ]);
+  await publish(nord, "2027-01-01", APPROVED);
+  const after = await site(folder, TODAY);
+  expect(wordsOf(after, "nord-preise.html")).toMatch(/2025 MWh.Jahr 1.310 Primärenergiefaktor 2025 0,45.*% 38/);
+  expect(after.warnings).toEqual([]);
+});
+
+test("a provisional sheet says so on the site and in the billing list, until the final one follows", async () => {
+  const { folder, nord, edit } = supplier({
+    "nord.yaml": `format: 1
+title: Netzentgelte Strom
+sector: electricity
+status: provisional
+supplier: { name: Netz Auental GmbH }
+prices:
+  AP: { label: Arbeitspreis, unit: ct/kWh, net: "8,15" }
+`,
+  });
+  const marks = async () => {
+    await publish(nord, "2026-01-01", APPROVED);
+    const [built, { csv }] = [await site(folder, TODAY), await billingList(diskWorld.files, folder, new Report())];
+    expect(built.warnings).toEqual([]);
+    const texts = [wordsOf(built, "index.html"), wordsOf(built, "nord-preise.html"), String(csv.bytes)];
+    return texts.map((text) => /vorläufig/i.test(text));
+  };
+  expect(await marks()).toEqual([true, true, true]);
+  edit("nord.yaml", "provisional", "final");
+  expect(await marks()).toEqual([false, false, false]);
 });

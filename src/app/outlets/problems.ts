@@ -71,7 +71,7 @@ export const noNetworkFacts = (keys: string): Problem => ({
     en: `The site lacks statutory figures of the heat network, since this sheet does not state them: ${keys}.`,
   },
   hint: {
-    de: "Tragen Sie sie im Tarif unter „heat_network“ ein, und veröffentlichen Sie ein Blatt, das sie druckt.",
-    en: 'Enter them in the tariff under "heat_network", and publish a sheet that prints them.',
+    de: "Tragen Sie sie im Tarif unter „heat_network“ ein, in eine eigene Vorlage auch {{heatNetwork}}. Sie erscheinen mit dem nächsten Blatt oder einer Berichtigung.",
+    en: 'Enter them in the tariff under "heat_network", and {{heatNetwork}} in your own template. They appear with the next sheet or a correction.',
   },
 });

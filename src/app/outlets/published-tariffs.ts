@@ -5,7 +5,7 @@ import { withPdf } from "../../record/pdfium/file.ts";
 import { recordIn } from "../../record/read.ts";
 import { isFinal, type SheetRecord } from "../../record/record.ts";
 import { calculationOf } from "../../record/sources.ts";
-import { reasonIn } from "../../sheet/notices.ts";
+import { reasonIn, saysProvisional } from "../../sheet/notices.ts";
 import { textsOf } from "../../sheet/walk.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
@@ -26,6 +26,8 @@ export interface Publication extends Archived {
   readonly content: { readonly record: SheetRecord; readonly calculation: Calculation } | undefined;
   /** The reason, if it is a correction. */
   readonly correction: string | undefined;
+  /** The final sheet for its day is still to come. */
+  readonly provisional: boolean;
 }
 
 export interface PublishedTariff {
@@ -86,11 +88,12 @@ async function publicationAt(files: Files, { path, date }: Archived): Promise<Pu
   const logged = loggedHash(files, path);
   if (logged !== undefined && logged !== sha256Of(bytes)) fail(problems.NOT_AS_PUBLISHED, { file: path });
   const record = await withPdf(bytes, path, recordIn);
-  if (!record) return { path, date, bytes, content: undefined, correction: undefined };
+  if (!record) return { path, date, bytes, content: undefined, correction: undefined, provisional: false };
   const { document } = record;
   const isPersonal = document.recipient ?? textsOf(document).some((text) => text.some(({ contract }) => contract));
   if (!isFinal(record) || isPersonal) return undefined;
   if (document.date !== date) fail(otherDay(document.date), { file: path });
   const [correction] = document.blocks.flatMap((block) => reasonIn(block) ?? []);
-  return { path, date, bytes, content: { record, calculation: calculationOf(record, path) }, correction };
+  const content = { record, calculation: calculationOf(record, path) };
+  return { path, date, bytes, content, correction, provisional: saysProvisional(document) };
 }

@@ -53,7 +53,7 @@ const pdfLink = ({ path }: Publication): Run => link(`als${NO_BREAK}PDF`, nameOf
 const ALL_PRICES = link("Alle Preisblätter", INDEX_PAGE);
 
 function sheetLine(sheet: Publication, ...opening: Piece[]): Block {
-  const name = `Preisblatt ab ${longDay(sheet.date)}`;
+  const name = `${sheet.provisional ? "Vorläufiges " : ""}Preisblatt ab ${longDay(sheet.date)}`;
   const links = joined([sheet.content ? link(name, sheetPage(sheet)) : name, pdfLink(sheet)], " · ");
   return paragraph(
     opening,
@@ -124,10 +124,10 @@ const digits = (amount: string | null): Piece =>
 
 function priceRow({ unit, net, vat, gross, prefix, text, provisional }: Stretch, name: string): Row {
   const [label, before] = [[name, provisional && small(" (vorläufig)")], !!prefix && prefix + NO_BREAK];
-  const tax = small(" · ", digits(vat), `${NO_BREAK}%${NO_BREAK}USt.`);
+  const tax = small(" · ", vat === "0" ? "ohne" : [digits(vat), `${NO_BREAK}%`], `${NO_BREAK}USt.`);
   return text === null
     ? rowOf([label, tax], unit, [before, digits(net)], [before, digits(gross)])
-    : { cells: [cell(label), wideCell(3, text)] };
+    : { cells: [cell(label), cell(unit), wideCell(2, text)] };
 }
 
 const priceTable = (first: string, rows: readonly Row[]): Block =>

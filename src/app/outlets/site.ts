@@ -1,7 +1,9 @@
 /** The files of the website, all for one folder. They show what the archived PDFs themselves carry, and no more. */
 import { zipSync } from "fflate";
+import { networkFact } from "../../engine/heat-network.ts";
 import { renderHtml } from "../../html/render.ts";
 import type { SheetRecord } from "../../record/record.ts";
+import { heatNetworkTable } from "../../sheet/blocks/heat-network.ts";
 import { defaultStyle } from "../../sheet/default-style.ts";
 import type { Block, Document } from "../../sheet/document.ts";
 import { type HouseStyle, STYLE_KEYS } from "../../sheet/house-style.ts";
@@ -83,6 +85,17 @@ async function sheetHtml(world: World, network: pages.Network, sheet: Publicatio
   return html ?? renderHtml(document, { style });
 }
 
-function networkFacts(_network: pages.Network, _report: Report): Block[] {
-  return [];
+const STATUTORY = ["losses", "primary_energy_factor", "renewable_share"] as const;
+
+/** From the sheet in force, unless another states more of them: an announced one may be the first that does. */
+function networkFacts({ inForce, sheets, current }: pages.Network, report: Report): Block[] {
+  const stated = [...(inForce ? [inForce] : []), ...sheets.toReversed()].flatMap(({ path, content }) => {
+    if (!content || (content.record.sector ?? current?.sector ?? "heat") !== "heat") return [];
+    const { calculation } = content;
+    const missing = STATUTORY.filter((key) => !networkFact(calculation.engine, key, calculation.day));
+    return { path, calculation, missing };
+  });
+  const [best] = stated.sort((one, other) => one.missing.length - other.missing.length);
+  if (best?.missing.length) report.add(warning(problems.noNetworkFacts(best.missing.join(", ")), { file: best.path }));
+  return best ? heatNetworkTable(best.calculation) : [];
 }

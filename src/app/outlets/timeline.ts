@@ -26,7 +26,7 @@ const AMOUNTS = ["net", "vat", "gross", "unit", "text", "prefix", "provisional"]
 const continues = (before: Stretch, next: Stretch): boolean =>
   before.until === addDays(next.from, -1) && AMOUNTS.every((key) => before[key] === next[key]);
 
-function stretchesOf({ path, content, correction }: Publication, replacedOn: Day | undefined): Stretch[] {
+function stretchesOf({ path, content, correction, provisional }: Publication, replacedOn: Day | undefined): Stretch[] {
   if (!content) return [];
   const { record, calculation } = content;
   return record.prices.prices.flatMap((entry) => {
@@ -43,7 +43,7 @@ function stretchesOf({ path, content, correction }: Publication, replacedOn: Day
       text,
       sheet: nameOf(path),
       correction: correction ?? null,
-      provisional: false,
+      provisional,
     }));
   });
 }
