@@ -15,6 +15,10 @@ indices: [indices.csv]
 template: sheet.md.hbs
 partials: [../common]
 style: style.yaml
+heat_network:
+  losses: { 2024: 412 }
+  primary_energy_factor: { 2024: "0,71" }
+  renewable_share: { 2024: "21,5" }
 
 variables:
   Lohn:

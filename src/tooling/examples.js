@@ -1,6 +1,6 @@
 /** Builds the examples into `out/`, each for a date that its index values cover. */
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -9,12 +9,17 @@ for (const { id, folder = id, date } of JSON.parse(readFileSync("examples/dates.
   if (spawnSync(process.execPath, words, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
 }
 
-// The website and the billing list read an archive, so a copy of one example is published.
-const { publish, site } = await import("../../dist/index.js");
+// The website and the billing list read an archive, so a copy of some examples is published.
+const { billing, publish, site } = await import("../../dist/index.js");
 const copy = mkdtempSync(join(tmpdir(), "preisblatt-"));
 cpSync("examples", copy, { recursive: true });
-for (const date of ["2025-01-01", "2026-01-01", "2027-01-01"])
-  await publish([join(copy, "lindenhof")], date, { approvedBy: "Erika Beispiel" });
-await site(copy, { date: "2026-12-01", out: "out/site" });
+const PUBLISHED = {
+  erlengrund: ["2025-01-01", "2025-04-01", "2025-07-01", "2025-10-01", "2026-01-01"],
+  "stadtwerk/strom": ["2025-01-01", "2026-01-01"],
+};
+for (const [folder, dates] of Object.entries(PUBLISHED))
+  for (const date of dates) await publish([join(copy, folder)], date, { approvedBy: "Erika Beispiel" });
+await site(copy, { date: "2025-12-01", out: "out/site" });
+for (const { name, bytes } of (await billing(copy)).files) writeFileSync(join("out", name), bytes);
 rmSync(copy, { recursive: true });
-console.log("out/site/index.html");
+console.log("out/abrechnungsliste.csv\nout/site/index.html");
