@@ -76,7 +76,7 @@ test.each([
   { call: () => preisblatt.calc(tariff, new Date(0)), says: "date must be of type string" },
   { call: () => preisblatt.cost(tariff, date, { kWh: 1000 }), says: "customer.kWh must be of type string" },
   {
-    call: () => preisblatt.build(tariff, date, { formats: ["docx"] }),
+    call: () => preisblatt.build(tariff, date, { formats: ["odt"] }),
     says: "options.formats.0 cannot have this value",
   },
   { call: () => preisblatt.build(tariff, date, { contracts: "c.csv" }), says: 'options has no key "contracts"' },
