@@ -86,8 +86,8 @@ const NEEDS_TWO: Problem = {
   code: "diff-needs-two",
   message: { de: "Zum Vergleich fehlt die zweite Seite.", en: "The second side of the comparison is missing." },
   hint: {
-    de: "Nennen Sie ALT und NEU, jeweils ein PDF oder TARIF@DATUM, oder nur TARIF@DATUM für den Vergleich mit der vorigen Anpassung.",
-    en: "Name OLD and NEW, each a PDF or TARIFF@DATE, or just TARIFF@DATE to compare it with its previous adjustment.",
+    de: "Nennen Sie ALT und NEU, jeweils ein PDF, eine Word-Datei oder TARIF@DATUM, oder nur TARIF@DATUM für den Vergleich mit der vorigen Anpassung.",
+    en: "Name OLD and NEW, each a PDF, a Word file or TARIFF@DATE, or just TARIFF@DATE to compare it with its previous adjustment.",
   },
 };
 

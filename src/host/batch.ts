@@ -16,6 +16,7 @@ import { crashed } from "./crash.ts";
 import { diskWorld } from "./disk.ts";
 import { EarlierManifests } from "./earlier-manifests.ts";
 import { Manifest } from "./manifest.ts";
+import { guardSavedAgain } from "./saved-again.ts";
 import { writeAll } from "./write.ts";
 
 /** A worker needs about as long to start as this many sheets take. */
@@ -117,6 +118,7 @@ function written(
   report.add(...diagnostics, ...outcome.diagnostics);
   const contents = outcome.files.map(({ name, bytes }) => ({ path: joinPath(out, name), content: bytes }));
   report.attempt(() => {
+    for (const { path, content } of contents) guardSavedAgain(path, content);
     for (const { path, content } of contents) earlier.removeIfOutdatedBy(path, content, report);
     writeAll(contents);
   });

@@ -7,6 +7,7 @@ import { type Document, stampOf, type Text } from "../sheet/document.ts";
 import type { HouseStyle, Typeface } from "../sheet/house-style.ts";
 import { cached } from "../values/cache.ts";
 import type { Assets } from "../values/files.ts";
+import { OWN_ZIP_TIME } from "../values/formats.ts";
 import { WORKING_COPY } from "./read.ts";
 import { writerOf } from "./writer.ts";
 
@@ -23,9 +24,11 @@ export async function renderWord(document: Document, house: HouseStyle, assets: 
   const small = (text?: string, alignment?: "left" | "right") =>
     line("Margin", text ? [{ text }] : undefined, alignment);
   const beside = (...columns: docx.Paragraph[][]): docx.Table => {
-    const rows = [new docx.TableRow({ children: columns.map((children) => new docx.TableCell({ children })) })];
+    const cells = columns.map((children, at) => new docx.TableCell({ children, margins: { left: at && twips(2) } }));
+    const rows = [new docx.TableRow({ children: cells })];
     const columnWidths = columns.map(() => Math.floor(width / columns.length));
-    return new docx.Table({ rows, columnWidths, width: { size: width, type: "dxa" }, borders: docx.TableBorders.NONE });
+    const unseen = { margins: { left: 0, right: 0 }, borders: docx.TableBorders.NONE };
+    return new docx.Table({ rows, columnWidths, width: { size: width, type: "dxa" }, ...unseen });
   };
   const head = (...columns: docx.Paragraph[][]): docx.Header => {
     const mark = line("Mark", [{ text: [WORKING_COPY, stampOf(document)].filter(Boolean).join(" · ") }]);
@@ -83,7 +86,7 @@ export async function renderWord(document: Document, house: HouseStyle, assets: 
       xml.replace(/(?<=fontKey="\{)[^}]+/g, FONT_KEY).replace(/(?<=W3CDTF">)[^<]+/g, `${document.date}T12:00:00Z`),
     );
   }
-  return zipSync(parts, { mtime: new Date(2000, 0, 1), level: 4 });
+  return zipSync(parts, { mtime: OWN_ZIP_TIME, level: 4 });
 }
 
 const familyOf = ({ regular }: Typeface): string => Font.of(regular).file.familyName ?? "";

@@ -3,6 +3,7 @@ import * as docx from "docx";
 import type { Theme } from "../pdf/theme.ts";
 import type { Block, Document, Run } from "../sheet/document.ts";
 import { FIGURES, folded, LABELS, rowOf, table } from "../sheet/table.ts";
+import { plainText } from "../sheet/text.ts";
 import { blocksIn } from "../sheet/walk.ts";
 import { equationsOf } from "./equation.ts";
 import { numberer } from "./numbering.ts";
@@ -31,25 +32,27 @@ export function writerOf(document: Document, theme: Theme, width: number): Write
       ? ([new docx.BookmarkStart(`_Ref${id}`, id), ...children, new docx.BookmarkEnd(id)] as docx.ParagraphChild[])
       : children;
 
-  const noteOf = (note: string): docx.ParagraphChild[] => {
+  const noteOf = (note: string, look: docx.IRunOptions): docx.ParagraphChild[] => {
+    const raised = { ...look, style: "FootnoteReference" };
     const earlier = marked.indexOf(note) + 1;
     if (earlier > 0) {
       const field = new docx.SimpleField(`NOTEREF _Ref${targets.length + earlier} \\f \\h`);
-      field.addChildElement(new docx.TextRun({ text: String(earlier), style: "FootnoteReference" }));
+      field.addChildElement(new docx.TextRun({ ...raised, text: String(earlier) }));
       return [field];
     }
     const mark = marked.push(note);
     const { text = [] } = document.footnotes.find(({ id }) => id === note) ?? {};
     // Word has no footnote on a footnote, so the mark of an inner one follows that of the outer one.
     const inner = text.flatMap((run) =>
-      run.note && !marked.includes(run.note) ? [new docx.TextRun(" "), ...noteOf(run.note)] : [],
+      run.note && !marked.includes(run.note) ? [new docx.TextRun(" "), ...noteOf(run.note, look)] : [],
     );
     footnotes[mark] = { children: [paragraph([{ text: " " }, ...text], { style: "FootnoteText" })] };
-    return [...bookmarked(targets.length + mark, [new docx.FootnoteReferenceRun(mark)]), ...inner];
+    const reference = new docx.TextRun({ ...raised, children: [new docx.FootnoteReference(mark)] });
+    return [...bookmarked(targets.length + mark, [reference]), ...inner];
   };
 
   const runOf = ({ text, link = "", note, small, bold, italic, script }: Run, look: docx.IRunOptions = {}) => {
-    if (note) return noteOf(note);
+    if (note) return noteOf(note, look);
     const face = { bold, italics: italic, ...(script && { [`${script}Script`]: true }) };
     const options = { ...face, style: link ? "Hyperlink" : small && "Aside", ...look };
     const runs = (words: string) =>
@@ -80,7 +83,8 @@ export function writerOf(document: Document, theme: Theme, width: number): Write
           targets.findIndex(({ anchor }) => anchor === block.anchor) + 1,
           text.flatMap((run) => runOf(run)),
         );
-        return [new docx.Paragraph({ style, children, indent: { left }, ...outer, ...own })];
+        const leadsIn = plainText(text).endsWith(":") && { keepNext: true };
+        return [new docx.Paragraph({ style, children, ...leadsIn, indent: { left }, ...outer, ...own })];
       }
       case "list": {
         const rule =

@@ -29,9 +29,11 @@ export interface Cell extends Description, Term {
   readonly formula?: string;
 }
 
+/** What the engine says of a cell. A mean that is not rounded has no `places`. */
+export type Figure = Pick<Description, "places"> & { readonly value: Exact };
+
 export class Cells {
-  /** What the engine says of a cell, where that is a figure of the sheet. */
-  readonly figures = new Map<Term, Amount>();
+  readonly figures = new Map<Term, Figure>();
   private readonly byKey = new Map<string, Cell>();
   private readonly taken = new Set<string>();
 
@@ -65,7 +67,7 @@ export class Cells {
     return { unrounded, result };
   }
 
-  checked(cell: Cell, figure: Amount): Cell {
+  checked(cell: Cell, figure: Figure): Cell {
     this.figures.set(cell, figure);
     return cell;
   }

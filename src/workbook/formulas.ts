@@ -82,8 +82,9 @@ export class Formulas {
   }
 
   /** `suffix` is the day of an earlier price. */
-  about({ id, label, unit }: Row, word: string, suffix?: Day): Description {
-    const section = `${id}: ${label.replace(/\{(net|gross|vat)\}/g, "…")}${suffix ? ` zum ${shortDay(suffix)}` : ""}`;
+  about(row: Row, word: string, suffix?: Day): Description {
+    const { id, unit } = row;
+    const section = `${id}: ${plainLabel(row)}${suffix ? ` zum ${shortDay(suffix)}` : ""}`;
     return { section, name: `Preis_${id}_${word}`, suffix, label: `${id} ${word}`, unit };
   }
 
@@ -184,7 +185,8 @@ export class Formulas {
   private variable(input: Input, reader: Row, isPrevious: boolean): Cell {
     const { name, origin, variable, day, source, amount } = input;
     const owner = reader.own.has(name) ? reader.id : undefined;
-    const meaning = [name, owner && ` für ${owner}`, variable?.label && `: ${variable.label}`].join("");
+    const label = variable?.label ?? (owner && plainLabel(reader));
+    const meaning = [name, owner && ` für ${owner}`, label && label !== name ? `: ${label}` : ""].join("");
     const named = { name: `Wert_${name}`, unit: variable?.unit, places: amount?.places };
     const given = { ...named, section: "Basiswerte und weitere Werte", label: meaning };
     const section = `${meaning}, zum ${shortDay(day)}`;
@@ -203,9 +205,12 @@ export class Formulas {
         : [seriesTerm(this.cells, input, origin, section), seriesInWords(origin)];
     const suffix = owner ?? (day === this.adjustedOn || day === this.calculation.day ? undefined : day);
     const about = { ...named, section, label: name, suffix, note: source ? `${how} (${source})` : how };
-    return this.cells.inSteps(about, formula, input.rounding).result;
+    const { result } = this.cells.inSteps(about, formula, input.rounding);
+    return this.cells.checked(result, { value: input.value, places: amount?.places });
   }
 }
+
+const plainLabel = ({ label }: Row): string => label.replace(/\{(net|gross|vat)\}/g, "…");
 
 const amountOf = ({ amount, value }: Input): Amount => amount ?? roundHalf(value, 12);
 

@@ -2,9 +2,10 @@
 import type { Cell as GridCell, CellStyle, WriteSheet } from "hucre";
 import { type Document, stampOf } from "../sheet/document.ts";
 import { plainText } from "../sheet/text.ts";
-import type { Amount } from "../values/amount.ts";
 import { shortDay } from "../values/calendar-words.ts";
 import type { Exact } from "../values/exact.ts";
+import { roundHalf } from "../values/rounding.ts";
+import type { Figure } from "./cells.ts";
 import type { Term } from "./term.ts";
 
 export type Entry = Partial<GridCell>;
@@ -45,9 +46,18 @@ export function numeric(value: Exact, places = OPEN_PLACES, formula?: string, st
   return { ...content, style: { ...BODY, ...RIGHT, numFmt, ...style } };
 }
 
+export const inGerman = ({ value, places = OPEN_PLACES }: Figure): string => roundHalf(value, places).toGerman();
+
+/** A difference counts from three places behind the printed ones, as far as a spreadsheet's digits reach. */
+function isEqual(cell: Term, { value, places = OPEN_PLACES }: Figure): string {
+  const compared = Math.max(Math.min(places + 3, 13 - value.abs().digits(0).length), 0);
+  const digits = value.digits(Math.min(value.placesInFull() ?? Infinity, compared + 2));
+  return `ROUND(${cell.text}-${digits},${compared})=0`;
+}
+
 /** The figure stands in the formula, so that it is never taken for an input. */
-export function comparison(...pairs: readonly (readonly [Term, Amount])[]): Entry {
-  const tests = pairs.map(([cell, figure]) => `ROUND(${cell.text}-${figure.toString()},${figure.places + 3})=0`);
+export function comparison(...pairs: readonly (readonly [Term, Figure])[]): Entry {
+  const tests = pairs.map(([cell, figure]) => isEqual(cell, figure));
   const holds = pairs.every(([cell, figure]) => cell.value.equals(figure.value));
   return verdict(`AND(${tests.join()})`, holds);
 }
@@ -63,6 +73,7 @@ export const ROWS_ABOVE_TABLE = 5;
 export interface Table {
   readonly name: string;
   readonly lead: Entry[];
+  readonly caveat?: string | undefined;
   /** Each head with its width in characters. */
   readonly columns: Readonly<Record<string, number>>;
   readonly rows: Entry[][];
@@ -76,13 +87,13 @@ function heightOf(row: readonly Entry[], widths: readonly number[]): number {
   return row.length === 1 ? 21 : Math.min(13 * Math.max(1, ...lines) + 2, 400);
 }
 
-export function worksheet(document: Document, { name, lead, columns, rows }: Table): WriteSheet {
+export function worksheet(document: Document, { name, lead, caveat, columns, rows }: Table): WriteSheet {
   const stamp = stampOf(document);
   const grid = [
     banner(`${stamp && `${stamp}: `}${document.title}`, 14, true),
     banner([document.supplier, ...document.subtitles.map(plainText)].join(" · ")),
     lead,
-    [],
+    caveat ? banner(caveat, FONT.size, true) : [],
     Object.keys(columns).map((head) => text(head, { ...HEAD, ...(AMOUNT_HEAD.test(head) && RIGHT) })),
     ...rows,
   ];

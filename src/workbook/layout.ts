@@ -68,7 +68,10 @@ export class Layout {
       formula,
       formula ? figure && grid.BOLD : grid.INPUT,
     );
-    const check = [text(figure?.toGerman(), grid.RIGHT), figure ? grid.comparison([cell, figure]) : text()];
+    const check = [
+      text(figure && grid.inGerman(figure), grid.RIGHT),
+      figure ? grid.comparison([cell, figure]) : text(),
+    ];
     return [text(cell.label), value, text(cell.unit), text(cell.note), text(cell.text), ...check];
   }
 

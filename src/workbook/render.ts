@@ -1,13 +1,16 @@
 /** A calculation as a workbook whose formulas compute every price anew from the inputs. */
+import { unzipSync, zipSync } from "fflate";
 import { writeXlsx } from "hucre/xlsx";
 import type { Calculation } from "../engine/calculation.ts";
 import { billFor } from "../engine/cost/bill.ts";
 import { whyNoBill } from "../engine/cost/no-bill.ts";
 import { rowTitle } from "../engine/labels.ts";
 import type { PriceLine } from "../engine/price-line.ts";
+import { assumedInWords } from "../engine/what-if.ts";
 import { hasBilling, modelCustomers, rateCardOf } from "../engine/yearly-cost.ts";
 import type { Document } from "../sheet/document.ts";
 import { Report } from "../values/diagnostic.ts";
+import { OWN_ZIP_TIME } from "../values/formats.ts";
 import { Cells } from "./cells.ts";
 import { CostCells } from "./cost.ts";
 import { Formulas } from "./formulas.ts";
@@ -31,7 +34,7 @@ const ALL_AGREE = `${AGREES}: Die Mappe ergibt die Zahlen des Preisblatts.`;
 const SOME_DIFFER = `${DIFFERS}: Die Mappe ergibt andere Zahlen als das Preisblatt.`;
 const AMOUNTS = { netto: 13, "USt. in %": 13, brutto: 13, "netto laut Preisblatt": 15, "brutto laut Preisblatt": 15 };
 
-export function renderWorkbook(calculation: Calculation, document: Document): Promise<Uint8Array> {
+export async function renderWorkbook(calculation: Calculation, document: Document): Promise<Uint8Array> {
   const cells = new Cells();
   const formulas = new Formulas(cells, calculation);
   const prices = new Map<string, PriceCells>();
@@ -49,10 +52,13 @@ export function renderWorkbook(calculation: Calculation, document: Document): Pr
   const holds = [...cells.figures].every(([cell, figure]) => cell.value.equals(figure.value));
   const lead = [verdict(`${differences.join("+")}=0`, holds, [ALL_AGREE, SOME_DIFFER], BOLD)];
   const columns = { Preis: 60, Einheit: 16, ...AMOUNTS, Abgleich: 12 };
-  const sheets = [worksheet(document, { name: "Preise", lead, columns, rows }), ...details];
+  const { assumed } = calculation.engine;
+  const caveat = assumed.length > 0 ? assumedInWords(assumed).de : undefined;
+  const sheets = [worksheet(document, { name: "Preise", lead, caveat, columns, rows }), ...details];
   const date = new Date(document.date);
   const properties = { title: document.title, creator: document.supplier, created: date, modified: date };
-  return writeXlsx({ sheets, namedRanges: layout.names(), properties, defaultFont: FONT });
+  const written = await writeXlsx({ sheets, namedRanges: layout.names(), properties, defaultFont: FONT });
+  return zipSync(unzipSync(written), { mtime: OWN_ZIP_TIME });
 }
 
 /** Gives the reasons why customers have no yearly cost. Faulty billing rules stop a final sheet, but not a draft. */

@@ -103,3 +103,11 @@ test("a long formula takes several lines, each with paired brackets", () => {
   expect(lines[1]).toMatch(/begChr m:val="".*endChr m:val="\)"/);
   expect(lines.join("").match(/<m:f>/g)).toHaveLength(9);
 });
+
+test("a footnote's mark in a filled table head has the head's colour, and a lead-in stays with what follows", async () => {
+  const head = [make.text("Preis", make.mark("a", "1"))];
+  const blocks = [paragraph("Es gilt:"), make.table([make.LABEL], head, [make.row(["Grundpreis"])])];
+  const xml = partOf(await wordOf({ ...SHEET, blocks }, { ...make.plainStyle, tables: "filled" }));
+  expect(xml).toMatch(/<w:color w:val="ffffff"\/><\/w:rPr><w:footnoteReference /i);
+  expect(xml).toMatch(/"BodyText"\/><w:keepNext\/>/);
+});

@@ -89,3 +89,9 @@ test("diff holds the returned file against the tariff, the PDF or the original, 
       stderr: expect.stringContaining(file),
     });
 });
+
+test("the gate stops a Word copy", async () => {
+  const folder = folderWith({ "tariff.yaml": TARIFF.replace("0,5 * CO2", "0,6 * CO2"), "indices.csv": INDICES });
+  const run = await preisblatt(folder, ["build", "tariff.yaml", "--date", COMPLETE.date, "--format", "docx"]);
+  expect(run).toMatchObject({ exit: 2, stdout: "", stderr: expect.stringContaining("[weights]") });
+});

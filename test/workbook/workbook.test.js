@@ -1,7 +1,7 @@
 /** What the file holds. That its formulas compute rightly is for `test/external/workbook.test.js`. */
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { strFromU8, unzipSync } from "fflate";
+import { strFromU8, unzipSync, zipSync } from "fflate";
 import { expect, test, vi } from "vitest";
 import { Office, TARIFF, VALUES } from "../archive/office.js";
 import { BEST, FIRST_BLOCK, GROUPS, MINIMUM, NETWORK } from "../cost/tariffs.js";
@@ -137,4 +137,32 @@ test("the gate stops a workbook, and a draft is marked on each worksheet", async
   const { rows, cells } = await opened(readFileSync(join(folder, "out/netz-2028-01-01-entwurf.xlsx")));
   expect(Object.values(rows).map(([[title]]) => title.split(":")[0])).toEqual(Array(4).fill("Entwurf"));
   expect(cells.Index_Gas_2027).toMatchObject({ formula: "Index_Gas_2026", note: expect.stringContaining("vorläufig") });
+});
+
+test("a mean has the engine's figure beside it, also where its digits do not end", async () => {
+  const { rows } = await ofBody(
+    "variables: { G: { series: Gas, window: m-3 .. m-1 } }\nprices: { A: { label: A, unit: €, adjust: yearly, formula: G } }",
+    { "gas.csv": "Monat;Gas\n2025-10;100,0\n2025-11;101,0\n2025-12;101,0\n" },
+  );
+  expect(rows.Rechenweg.find(([label]) => label === "G").slice(5)).toEqual(["100,666667", "stimmt"]);
+});
+
+test("a what-if says on top what it assumes", async () => {
+  const folder = folderWith({ "netz.yaml": TARIFF, "werte.csv": VALUES });
+  await preisblatt(folder, "build netz.yaml --date 2026-01-01 --format xlsx --draft --set G=120,0".split(" "));
+  const { rows, cells } = await opened(readFileSync(join(folder, "out/netz-2026-01-01-entwurf.xlsx")));
+  expect(rows.Preise[3][0]).toMatch(/^Was wäre, wenn.* = 120,0 statt 110,0/);
+  expect(cells.Preis_AP_netto.value).toBe(10.8);
+});
+
+test.each(["xlsx", "docx"])("build replaces its own %s file, but none that was saved again", async (format) => {
+  const folder = folderWith({ "netz.yaml": TARIFF, "werte.csv": VALUES });
+  const build = () => preisblatt(folder, ["build", "netz.yaml", "--date", "2026-01-01", "--format", format]);
+  const file = join(folder, `out/netz-2026-01-01.${format}`);
+  expect([(await build()).exit, (await build()).exit]).toEqual([0, 0]);
+  // Microsoft Office gives each part this day.
+  const saved = Buffer.from(zipSync(unzipSync(readFileSync(file)), { mtime: new Date(1980, 0, 1) }));
+  writeFileSync(file, saved);
+  expect(await build()).toMatchObject({ exit: 2, stderr: expect.stringContaining("saved-again") });
+  expect(saved.equals(readFileSync(file))).toBe(true);
 });
