@@ -4,8 +4,10 @@ import { cp, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-for (const { id, folder = id, date } of JSON.parse(await readFile("examples/dates.json", "utf8"))) {
-  const words = ["dist/cli.js", "build", `examples/${folder}/tariff.yaml`, "--date", date, "--format", "pdf,html"];
+const examples = JSON.parse(await readFile("examples/dates.json", "utf8"));
+for (const [at, { id, folder = id, date }] of examples.entries()) {
+  const formats = at === 0 ? "pdf,html,xlsx,docx" : "pdf,html";
+  const words = ["dist/cli.js", "build", `examples/${folder}/tariff.yaml`, "--date", date, "--format", formats];
   if (spawnSync(process.execPath, words, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
 }
 

@@ -31,6 +31,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 test("on a fresh clone, npm start installs what it needs and builds the examples", () => {
   run(clone, "npm start");
   for (const { id, date } of EXAMPLES) expect(readdirSync(join(clone, "out"))).toContain(`${id}-${date}.pdf`);
+  for (const format of ["xlsx", "docx"])
+    expect(readdirSync(join(clone, "out"))).toContain(`${EXAMPLES[0].id}-${EXAMPLES[0].date}.${format}`);
   expect(run(clone, "git status --porcelain")).toBe("");
 });
 

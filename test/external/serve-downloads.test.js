@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { FORMATS } from "../../src/values/formats.ts";
 import { pageOpener } from "../support/page.js";
 import { codesOf, COMPLETE, INCOMPLETE, serve, TARIFF } from "../support/served.js";
+import { edited } from "../word/support.js";
 
 const open = pageOpener();
 
@@ -14,7 +15,8 @@ async function preview({ tariff, date }, contents) {
   const download = async (position) => {
     await opened.page.locator("[aria-label=Herunterladen][aria-busy=false]").waitFor();
     const [file] = await Promise.all([opened.page.waitForEvent("download"), buttons.nth(position).click()]);
-    return { name: file.suggestedFilename(), text: readFileSync(await file.path(), "utf8") };
+    const bytes = readFileSync(await file.path());
+    return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
   };
   return { ...opened, served, download };
 }
@@ -49,4 +51,13 @@ test("the forecast is downloaded although values are missing", async () => {
   const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
   expect(file.suggestedFilename()).toMatch(/^nord-prognose-\d{4}-01-01\.pdf$/);
   expect(readFileSync(await file.path(), "utf8")).toContain(">Preisprognose – ");
+});
+
+test("a Word copy that comes back shows its changed figure in the comparison", async () => {
+  const { download, page } = await preview(COMPLETE);
+  const { name, bytes } = await download(FORMATS.indexOf("docx"));
+  await page.getByRole("link", { name: /Vergleich/ }).click();
+  const buffer = Buffer.from(edited(bytes, ">10,75<", ">10,57<"));
+  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "application/octet-stream", buffer });
+  expect(await page.getByText(/^Geändert:/).textContent()).toBe("Geändert: 1 Zahl, 1 Textabschnitt");
 });

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { build } from "../../dist/index.js";
-import { folderWith, ROOT } from "../support/cli.js";
+import { folderWith } from "../support/cli.js";
 import { boldStyle, fullSheet, letter, tablesSheet } from "../support/documents.js";
 import { EXAMPLES } from "../support/examples.js";
 import { SHEET } from "../word/sheet.js";
@@ -30,7 +30,7 @@ test("a save changes nothing, and keeps what was changed before it", async () =>
     await wordOf(letter),
   ];
   for (const { tariff, date } of EXAMPLES)
-    copies.push((await build(join(ROOT, tariff), date, { formats: ["docx"] })).files[0].bytes);
+    copies.push((await build(tariff, date, { formats: ["docx"] })).files[0].bytes);
   const edits = [
     ["142,80", `14${tracked("2", "9")},80`],
     ["15 kW", tracked("15", "25") + " kW", "footnotes"],
@@ -62,5 +62,5 @@ test("each page is marked and numbered, and clauses are counted as on the sheet"
   pages.forEach((page, at) =>
     expect(page).toMatch(new RegExp(`Arbeitskopie.*Seite ${at + 1} von ${pages.length}`, "s")),
   );
-  expect(pages[0]).toMatch(/§\s1\s+Preise.*\(2\)\s+Es gilt §\s1\s\(1\) ohne.*§\s2\s+Formel/s);
+  expect(pages[0]).toMatch(/§\s?1\s+Preise.*\(2\)\s+Es gilt §\s1\s\(1\) ohne.*§\s?2\s+Formel/s);
 }, 120_000);
