@@ -50,7 +50,9 @@ test.each([
 
 test("a figure is named by its section and its row", async () => {
   const { word_copy } = await changesOf(copy, edited(copy, "35,70", "36,70"));
-  expect(word_copy.figures).toEqual([{ section: "Preise", lead: "Messpreis", old: "35,70", new: "36,70" }]);
+  expect(word_copy.figures).toEqual([{ section: "§\u00a01 Preise", lead: "Messpreis", old: "35,70", new: "36,70" }]);
+  const added = await changesOf(copy, edited(copy, "Ausnahme.", "Ausnahme. Mahnungen kosten 5,00 €."));
+  expect(added.word_copy.figures).toMatchObject([{ lead: "Mahnungen kosten 5,00 €.", old: "", new: "5,00" }]);
 });
 
 test("bold type within a figure is no change, and a comment is told all the same", async () => {

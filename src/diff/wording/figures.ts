@@ -10,7 +10,8 @@ const LEAD_WORDS = 8;
 const NUMBER =
   /[−–-]?\d+(?:[.,]\d+)*|\b(?:zwei|drei|vier|fünf|sechs|sieben|acht|neun|elf|zwölf|\p{L}*zehn)(?!\p{L})/giu;
 
-export function changedFigures({ title, edits }: SectionChange): WordChanges["figures"] {
+export function changedFigures({ number, title, edits }: SectionChange): WordChanges["figures"] {
+  const section = number ? `${number} ${title.de}` : title.de;
   // A raised digit is a footnote's mark or part of a unit.
   const texts = edits.map(({ text }) => text.filter(({ script }) => script !== "super").flatMap(cutAtSpaces));
   const lines = texts.flatMap((text) => splitRuns(text, (_, run) => run.text !== "\n"));
@@ -20,7 +21,10 @@ export function changedFigures({ title, edits }: SectionChange): WordChanges["fi
       const [old, now] = [numbers("inserted"), numbers("deleted")];
       if (old === now) return [];
       const [firstCell = ""] = without("inserted", line.slice(0, line.indexOf(runs[0]))).split(CELL_BORDER);
-      return { section: title.de, lead: firstCell.trim().split(" ").slice(-LEAD_WORDS).join(" "), old, new: now };
+      // A sentence or row that came or went as a whole has nothing before it, and is known by its own first words.
+      const before = firstCell.trim();
+      const lead = before ? before.split(" ").slice(-LEAD_WORDS) : plainText(runs).trim().split(" ", LEAD_WORDS);
+      return { section, lead: lead.join(" "), old, new: now };
     }),
   );
 }
