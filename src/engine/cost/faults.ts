@@ -12,6 +12,8 @@ export function billingFaults(tariff: Tariff, day: Day): Diagnostic[] {
   const report = new Report();
   report.add(...misnamedRows(tariff, day));
   const card = report.attempt(() => rateCardFrom(tariff, day, ({ label }) => ({ label, net: "0", vat: "0" })));
+  // A misspelt group would be reported again for its customer.
+  if (report.diagnostics.some(({ code }) => code === "unknown-group")) return report.diagnostics;
   for (const customer of customers) {
     const result = card && billFor(card, customer);
     if (result?.kind === "group" || result?.kind === "missing" || result?.kind === "contradiction") {
