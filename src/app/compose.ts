@@ -68,7 +68,7 @@ export function checkTemplateAndStyle(
   report.attempt(() => checkNames(engine, day, compositionFor(world, engine.tariff, options), report));
 }
 
-function compositionFor(world: World, tariff: Tariff, options: ComposeOptions): Composition {
+export function compositionFor(world: World, tariff: Tariff, options: ComposeOptions): Composition {
   const template = templateFor(world, tariff, options.template);
   const beside = folderOf(template.source.file);
   const folders = [beside, joinPath(beside, "partials"), ...tariff.partials.map(({ path }) => path)];

@@ -1,5 +1,6 @@
 /** What layout hands to drawing: things at places. Lengths are in points, and y runs downwards. */
 import type { Font } from "../fonts/font.ts";
+import type { Span } from "../values/diagnostic.ts";
 import type { Picture } from "./logo.ts";
 import type { Tag } from "./tag.ts";
 
@@ -59,6 +60,8 @@ export type Mark = TextMark | RectMark | PathMark | PictureMark;
 /** A place that links and bookmarks lead to. */
 export interface Target {
   readonly anchor?: string | undefined;
+  /** Where the template asks for the block that begins here. */
+  readonly origin?: Span | undefined;
   readonly bookmark?: { readonly title: string; readonly depth: number };
 }
 

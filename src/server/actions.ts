@@ -10,6 +10,7 @@ import { comparison } from "../app/steps/comparison.ts";
 import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
 import { contractsIn, lettersFile } from "../app/steps/letters.ts";
 import { derivation, preview, unsaved } from "../app/steps/preview.ts";
+import { origin, printed } from "../app/steps/wording.ts";
 import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
@@ -84,6 +85,8 @@ export const ACTIONS = {
   formula: action({ ...form, text }, (workspace, request) => drawFormula(workspace.world(request.edits), request)),
   series: action({ tariff: text }, (workspace, { tariff }) => seriesOf(workspace.world(), tariff)),
   storeResource: action({ ...form, ...upload.shape }, storeResource),
+  printed: action({ ...edited, tags: z.readonly(z.array(text)) }, printed),
+  origin: action({ ...edited, page: z.int(), down: z.number() }, origin),
   adoptTemplate: action({ tariff: text }, adoptTemplate),
   comparison: action({ ...edited, against: z.optional(z.union([z.object({ path: text }), upload])) }, comparison),
   unsaved: action(edited, unsaved),

@@ -1,5 +1,6 @@
 /** Step 4: the files that make a sheet, as text to edit. */
 import { builtInPath } from "../app/built-in.ts";
+import { compositionFor } from "../app/compose.ts";
 import { Plan } from "../app/entry/plan.ts";
 import { freePath } from "../app/free-path.ts";
 import { composeOrDraft } from "../app/steps/preview.ts";
@@ -51,11 +52,13 @@ export async function sources(workspace: Workspace, request: SheetRequest): Prom
       paths.flatMap((path) => (path && canOpen(workspace, world, path) ? { path, role } : [])),
     )
     .filter(({ path }, index, all) => all.findIndex((each) => each.path === path) === index);
+  const blocks = tariff && new Report().attempt(() => compositionFor(world, tariff, {}).partials.names);
+  const isOther = (name: string): boolean => !nameOf(tariff?.template?.path ?? "").startsWith(`${name}.`);
   return {
     files,
     usesBuiltIn: tariff !== undefined && !tariff.template,
     isWhole: composed !== undefined,
-    vocabulary: vocabularyOf(tariff),
+    vocabulary: vocabularyOf(tariff, blocks?.filter(isOther)),
   };
 }
 

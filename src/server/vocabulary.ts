@@ -1,24 +1,32 @@
-/** What the editor offers while someone types. It is read off the helpers, the keys and the template's data. */
-import { Engine } from "../engine/engine.ts";
+/** What the editor offers while someone types. It is read off the declarations of helpers, fields and keys. */
 import { HELPERS } from "../sheet/helpers/all.ts";
-import { templateData } from "../sheet/template-data.ts";
-import type { Fields } from "../sheet/template/value.ts";
-import { defaultsOf, type Shape } from "../tariff/key.ts";
-import { giveUp } from "../tariff/node.ts";
+import { CONDITION_HELP, FIELD_HELP } from "../sheet/template-data.ts";
+import { ASSUMING } from "../sheet/template/assuming.ts";
+import { BLOCK_HELP, type Help, OPTION_HELP, type Told } from "../sheet/template/help.ts";
+import type { Signature } from "../sheet/template/helper.ts";
+import type { Shape } from "../tariff/key.ts";
 import { allVariables } from "../tariff/scope.ts";
 import { type Tariff, TARIFF_KEYS, tariffFile } from "../tariff/tariff.ts";
-import type { Day } from "../values/day.ts";
 
 export interface Named {
   readonly name: string;
   readonly label: string | undefined;
 }
 
+/** A helper, a field or a block of a template. */
+export interface Word extends Help {
+  readonly name: string;
+  readonly isHelper: boolean;
+  readonly parameters: readonly string[];
+  readonly options: readonly { name: string; label: string; kind: string | readonly string[] }[];
+}
+
 export interface Vocabulary {
-  readonly helpers: readonly { name: string; parameters: readonly string[]; options: readonly string[] }[];
-  readonly fields: readonly string[];
+  readonly words: readonly Word[];
   readonly prices: readonly Named[];
   readonly variables: readonly Named[];
+  /** The text blocks that the template can bring in. */
+  readonly blocks: readonly string[];
   readonly tariff: Outline;
 }
 
@@ -39,37 +47,42 @@ const outlineOf = ({ holds, each, keys = {} }: Shape): Outline => ({
   })),
 });
 
-/** A tariff that says nothing, for while the real one cannot be read. */
-const BLANK: Tariff = { ...defaultsOf(TARIFF_KEYS), file: "", files: [], id: "", rows: new Map() };
-
-/** The fields that print a text, such as `supplier.name`. */
-function pathsIn(fields: Fields): string[] {
-  return fields.names.flatMap((name) => {
-    const value = fields.get(name);
-    if (typeof value === "boolean") return [];
-    if (typeof value === "string" || !value || value.kind === "text") return name;
-    return value.kind === "fields" ? pathsIn(value).map((path) => `${name}.${path}`) : [];
-  });
+function wordOf(name: string, { label, de, en, stands }: Help, { parameters = [], options }: Partial<Signature>): Word {
+  const given = Object.entries(options ?? {}) as [keyof typeof OPTION_HELP, string][];
+  const labelled = given.map(([option, kind]) => ({ name: option, label: OPTION_HELP[option][0], kind }));
+  return { name, label, de, en, stands, isHelper: HELPERS.has(name), parameters, options: labelled };
 }
 
-export function vocabularyOf(tariff = BLANK): Vocabulary {
-  // Only the names of the fields are needed, so any day will do and nothing is computed.
-  const engine = new Engine(tariff, { find: giveUp });
-  const data = templateData(
-    { engine, tariff, day: "2000-01-01" as Day, lines: [], nextAdjustment: undefined },
-    undefined,
+const told = (stands: Help["stands"], all: Readonly<Record<string, Told>>): Word[] =>
+  Object.entries(all).map(([name, [label, de, en]]) =>
+    wordOf(name, { label, de, en, stands }, name === "assuming" ? ASSUMING : {}),
   );
+
+export const WORDS: readonly Word[] = [
+  ...[...HELPERS].map(([name, helper]) => wordOf(name, helper, helper)),
+  ...told("inline", FIELD_HELP),
+  ...Object.entries(TARIFF_KEYS.supplier.type.keys ?? {}).map(([name, key]) =>
+    wordOf(`supplier.${name}`, { ...key, stands: "inline" }, {}),
+  ),
+  ...told("around", BLOCK_HELP),
+  ...told("condition", CONDITION_HELP),
+];
+
+/** Without a tariff, for while it cannot be read. */
+export function vocabularyOf(tariff?: Tariff, blocks: readonly string[] = []): Vocabulary {
+  const own = [...(tariff?.fields.keys() ?? [])]
+    .map((key) => [`fields.${key}`, key] as const)
+    .filter(([name]) => !FIELD_HELP[name]);
+  const help = { de: "Ein eigenes Feld des Tarifs.", en: "A field of the tariff.", stands: "inline" } as const;
+  const variables = tariff ? allVariables(tariff) : [];
   return {
-    helpers: [...HELPERS].map(([name, { parameters, options = {} }]) => ({
-      name,
-      parameters,
-      options: Object.keys(options),
-    })),
-    fields: pathsIn(data),
-    prices: tariff.prices
-      .flatMap((price) => [price, ...(price.hasRows ? price.rows : [])])
-      .map(({ id, label }) => ({ name: id, label })),
-    variables: [...new Map(allVariables(tariff).map(({ name, label }) => [name, { name, label }])).values()],
+    words: [...WORDS, ...own.map(([name, label]) => wordOf(name, { ...help, label }, {}))],
+    prices: (tariff?.prices ?? []).flatMap(({ id, label, hasRows, rows }) => [
+      { name: id, label },
+      ...(hasRows ? rows : []).map((row) => ({ name: row.id, label: `${label}, ${row.label}` })),
+    ]),
+    variables: [...new Map(variables.map(({ name, label }) => [name, { name, label }])).values()],
+    blocks,
     tariff: outlineOf(tariffFile),
   };
 }

@@ -81,6 +81,13 @@ export function checkNames(
   report.add(...unknownReferences([], [], output).slice(0, MOST_TEMPLATE_FAULTS));
 }
 
+/** The words that a template prints within sentences, before any Markdown is read. */
+export function wordsOf(calculation: Calculation, { template, partials }: Composition, report: Report): string {
+  const surroundings = { sheet: emptySheet(calculation).sheet, helpers: HELPERS, partials, report };
+  const { slots } = expand(template, templateData(calculation, undefined), surroundings);
+  return plainText(slots.flatMap(({ value }) => (value.kind === "text" ? value.text : [])));
+}
+
 function emptySheet(calculation: Calculation): { sheet: Sheet; notes: Map<string, Text>; references: Reference[] } {
   const notes = new Map<string, Text>();
   const references: Reference[] = [];

@@ -10,6 +10,7 @@ import { periodOf } from "../values/period.ts";
 import { clausesOf } from "./clause.ts";
 import type { Text } from "./document.ts";
 import { sectionsOf } from "./sections.ts";
+import type { Told } from "./template/help.ts";
 import type { Sheet } from "./template/helper.ts";
 import { type Fields, fieldsOf, type Value } from "./template/value.ts";
 import { derived, labelText } from "./text.ts";
@@ -20,6 +21,43 @@ export interface ContractFields extends Pick<Sheet, "consumption"> {
   readonly names: readonly string[];
   get(name: string): string | undefined;
 }
+
+/** The fields that print a text. Those of the supplier have their help from the tariff's keys. */
+export const FIELD_HELP: Readonly<Record<string, Told>> = {
+  date: ["Gültig ab", "Der Tag des Preisblatts: 1. Januar 2026.", "The sheet's day: 1. Januar 2026."],
+  shortDate: ["Gültig ab, in Ziffern", "Der Tag des Preisblatts: 01.01.2026.", "The sheet's day: 01.01.2026."],
+  month: ["Monat", "Der Monat des Preisblatts: Januar 2026.", "The sheet's month: Januar 2026."],
+  shortMonth: ["Monat, in Ziffern", "Der Monat des Preisblatts: 01/2026.", "The sheet's month: 01/2026."],
+  year: ["Jahr", "Das Jahr des Preisblatts.", "The sheet's year."],
+  nextAdjustment: ["Nächste Anpassung", "Wann wieder ein Preis angepasst wird.", "The next adjustment of any price."],
+  validUntil: ["Gültig bis", "Der Tag vor der nächsten Anpassung.", "The day before the next adjustment."],
+  title: ["Titel", "Wie im Tarif.", "As in the tariff."],
+  subtitle: ["Untertitel", "Wie im Tarif.", "As in the tariff."],
+  "sector.name": ["Sparte", "Zum Beispiel Wärme.", "Such as Wärme."],
+  "sector.service": ["Art der Versorgung", "Zum Beispiel Wärmeversorgung.", "Such as Wärmeversorgung."],
+  "sector.charges": ["Wort für Preise", "Preise, Gebühren oder Entgelte.", "Preise, Gebühren or Entgelte."],
+  "sector.ordinance": ["Verordnung", "StromGVV oder GasGVV.", "StromGVV or GasGVV, in basic supply."],
+  "sector.termination": ["Kündigungsrecht", "§ 41 Abs. 5 EnWG.", "§ 41 Abs. 5 EnWG, for electricity and gas."],
+  "fields.occasion": ["Anlass", "Ein eigenes Feld des Tarifs.", "One of the tariff's `fields`, which it may lack."],
+  "fields.remarks": ["Bemerkungen", "Ein eigenes Feld des Tarifs.", "One of the tariff's `fields`, which it may lack."],
+  "fields.letter_date": ["Briefdatum, wie eingetragen", "Ein eigenes Feld des Tarifs.", "Likewise; see `letterDate`."],
+};
+
+/** The fields for `#if` and `#each`. */
+export const CONDITION_HELP: Readonly<Record<string, Told>> = {
+  draft: ["es ein Entwurf ist", "Solange Werte fehlen.", "True under `--draft`."],
+  provisional: ["die Preise vorläufig sind", "Wie im Tarif.", "True under `status: provisional`."],
+  contract: [
+    "es um einen Vertrag geht",
+    "Für Briefe je Vertrag.",
+    "The columns of the contracts file, if there is one.",
+  ],
+  prices: ["Preise", "Alle, die gelten.", "Those in force, each with `id`, `label`, `unit`, `hasFormula` and `rows`."],
+  clauses: ["Preise mit Formel", "Alle, die gelten.", "Those of `prices` that have a formula."],
+  rows: ["Zeilen", "Die Zeilen eines Preises.", "Within a price. Each has `id`, `label`, `unit` and `hasFormula`."],
+  sections: ["Abschnitte", "Die Abschnitte des Tarifs.", "The tariff's sections, each with its `label`."],
+  "sector.hasOwnShare": ["der Rest Anteil des Versorgers ist", "Bei Strom.", "A breakdown's rest is the supplier's."],
+};
 
 const text = (runs: Text): Value => ({ kind: "text", text: runs });
 const dated = (day: Day | undefined, spell: (day: Day) => string = longDay): Value =>

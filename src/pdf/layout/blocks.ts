@@ -54,6 +54,9 @@ export class BlockSetter {
       const continuesClause = block.kind === "list" && previous?.kind === "paragraph" && previous.number !== undefined;
       const steps = Math.max(block.indent ?? 0, continuesClause ? (previous.indent ?? 0) + 1 : 0);
       let strips = this.block(block, inset(frame, Math.min(steps * this.numberWidth, frame.width / 2)));
+      strips = changeFirst(strips, ({ target }) => ({
+        target: { ...target, origin: target?.origin ?? block.origin?.span },
+      }));
       if (previous && isLabel(previous)) strips = changeFirst(strips, () => ({ above: this.gapAfterLabel(block) }));
       if (!next) return strips;
       if (isRemark(next) && !isText(block)) strips = changeLast(strips, { below: 0.5 * this.setter.theme.em });

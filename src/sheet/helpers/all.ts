@@ -1,4 +1,4 @@
-import type { Helper } from "../template/helper.ts";
+import type { Helpers } from "../template/helper.ts";
 import { BLOCK_HELPERS } from "./blocks.ts";
 import { CHANGE_HELPERS } from "./change.ts";
 import { COST_HELPERS } from "./cost.ts";
@@ -10,7 +10,7 @@ import { STRUCTURE_HELPERS } from "./structure.ts";
 import { TABLE_HELPERS } from "./tables.ts";
 
 /** Stored templates rely on these names, arguments and options, so none may change or go. */
-export const HELPERS: ReadonlyMap<string, Helper> = new Map(
+export const HELPERS: ReadonlyMap<string, Helpers[string]> = new Map(
   Object.entries({
     ...SENTENCE_HELPERS,
     ...LEGEND_HELPERS,

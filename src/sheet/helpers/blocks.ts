@@ -14,7 +14,7 @@ import { variableTable } from "../blocks/variable-table.ts";
 import { vatChangeBlocks, vatNote } from "../blocks/vat.ts";
 import { type Clause, clausesOf } from "../clause.ts";
 import type { Block, Run, Table } from "../document.ts";
-import type { HelperCall, Helpers } from "../template/helper.ts";
+import { block, type HelperCall, type Helpers } from "../template/helper.ts";
 import type { Value } from "../template/value.ts";
 import { figureText, type Piece, remark, textOf } from "../text.ts";
 import { blocks, LAYOUT_OPTIONS, layoutOf, textOption } from "./call.ts";
@@ -53,7 +53,9 @@ const withUnitPlaced = ({ options }: HelperCall, table: Table): Table =>
   options.get("unitInHead") === true ? withUnitInHead(table) : table;
 
 export const BLOCK_HELPERS: Helpers = {
-  priceTable: {
+  priceTable: block("Preistabelle", {
+    de: "Netto und brutto der gewählten Preise, in dieser Reihenfolge. Was nicht gilt, bleibt weg.",
+    en: "Netto and brutto of these prices and rows, in this order. Rows that are not in force are left out, and one that ends before the next adjustment says so.",
     parameters: ["price*"],
     options: {
       ...PRICE_TABLE_OPTIONS,
@@ -86,8 +88,10 @@ export const BLOCK_HELPERS: Helpers = {
       });
       return blocks([withUnitPlaced(call, table)], note.length > 0 ? [remark(note)] : []);
     },
-  },
-  basePriceTable: {
+  }),
+  basePriceTable: block("Tabelle der Basispreise", {
+    de: "Die Preise, von denen die Formeln ausgehen.",
+    en: "The base prices, with the same choice of rows as the price table.",
     parameters: ["price*"],
     options: PRICE_TABLE_OPTIONS,
     run: (call) => {
@@ -103,24 +107,30 @@ export const BLOCK_HELPERS: Helpers = {
           : [],
       );
     },
-  },
-  formula: {
+  }),
+  formula: block("Formel", {
+    de: "Die gezeichnete Formel, dazu die Formeln der Größen darin.",
+    en: "The formula's graphic, and those of the variables in it.",
     parameters: ["price"],
     options: { braces: "flag", sub: "text" },
     run: (call) =>
       perClause(call, (clause) =>
         formulaBlocks(call.sheet.calculation, clause, call.options.get("braces") !== false, call.texts.get("sub")),
       ),
-  },
-  variableTable: {
+  }),
+  variableTable: block("Tabelle der Formelzeichen", {
+    de: "Jedes Zeichen mit Bedeutung, Wert, Basiswert, Einheit, Zeitraum und Quelle.",
+    en: "Each symbol with meaning, value, base value, unit, period and source.",
     parameters: ["price"],
     options: { rowValues: "flag" },
     run: (call) =>
       perClause(call, (clause) => [
         variableTable(call.sheet.calculation, clause, call.options.get("rowValues") !== false),
       ]),
-  },
-  example: {
+  }),
+  example: block("Berechnungsbeispiel", {
+    de: "Die Rechnung Schritt für Schritt. Bei mehreren Zeilen für die erste, die übrigen folgen als Tabelle.",
+    en: "The worked example. For a price with rows: its first row, then a table of those that take the same steps.",
     parameters: ["price"],
     options: { caption: "flag", units: "flag", sub: "text", result: RESULTS },
     run: ({ sheet: { calculation }, args: [id = ""], options, texts }) => {
@@ -134,8 +144,10 @@ export const BLOCK_HELPERS: Helpers = {
       if (clauses.length === 0) return blocks(exampleBlocks(calculation, amountLineOf(calculation, id), shown));
       return blocks(...clauses.map((clause) => clauseExamples(calculation, clause, shown)));
     },
-  },
-  indexTable: {
+  }),
+  indexTable: block("Tabelle der Indexwerte", {
+    de: "Die einzelnen Werte des Zeitraums und ihr Mittel.",
+    en: "The values in the window and their mean. With `across=true`, `title`, `label` and `meanLabel` name its three lines.",
     parameters: ["variable*"],
     options: { price: "price", across: "flag", title: "text", label: "text", meanLabel: "text" },
     run: (call) => {
@@ -149,11 +161,18 @@ export const BLOCK_HELPERS: Helpers = {
       if (idle) fail(problems.onlyWith(idle, "across=true"));
       return blocks(indexTables(calculation.tariff, [...named, ...means], across ? call.texts : undefined));
     },
-  },
-  rebasing: { parameters: [], run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)) },
-  vatChange: {
+  }),
+  rebasing: block("Umstellung von Indizes", {
+    de: "Die letzte Umstellung jedes Index auf ein neues Basisjahr.",
+    en: "The latest rebasing of each index in use.",
+    parameters: [],
+    run: ({ sheet }) => blocks(...rebasingsOf(sheet.calculation).map(rebasingBlocks)),
+  }),
+  vatChange: block("Neuer Steuersatz", {
+    de: "Die neuen Bruttopreise, falls sich die Umsatzsteuer ändert, solange das Preisblatt gilt.",
+    en: "The new gross prices if VAT changes while the sheet holds. Those of any other printed price stand at the end.",
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) =>
       blocks(vatChangeBlocks({ ...calculation, lines: linesOf(calculation, args) })),
-  },
+  }),
 };

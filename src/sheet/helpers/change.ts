@@ -14,7 +14,7 @@ import { changeReasons } from "../blocks/change-reasons.ts";
 import { changeTable, historyChart, historyTable, signed } from "../blocks/change-table.ts";
 import { fuelShareBlocks, type StatedLine } from "../blocks/fuel-share.ts";
 import type { Run } from "../document.ts";
-import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
+import { block, condition, type Helper, type HelperCall, type Helpers, inline } from "../template/helper.ts";
 import { caption, figureText } from "../text.ts";
 import { blocks, LAYOUT_OPTIONS, layoutOf, words } from "./call.ts";
 import { amountLineOf, linesInForce, linesOf } from "./select.ts";
@@ -49,25 +49,50 @@ function historyFor({ sheet: { calculation }, args: [id = ""], options }: Helper
 }
 
 export const CHANGE_HELPERS: Helpers = {
-  hasPrevious: {
+  hasPrevious: condition("der bisherige Preis bekannt ist", {
+    de: "Für alle gewählten Preise; ohne Auswahl für irgendeinen.",
+    en: "Whether the previous price is known for all rows named; with none, for any.",
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) => {
       const known = amountLinesOf(linesOf(calculation, args)).map((line) => previousPrice(calculation, line)?.gross);
       return known.some(Boolean) && (args.length === 0 || known.every(Boolean));
     },
-  },
-  isChanging: { parameters: [], run: ({ sheet }) => isChanging(sheet.calculation) },
-  previousNet: aboutStep({ unit: "flag" }, ({ before }, unit) => figureText(before.net, unit)),
-  previousGross: aboutStep({ unit: "flag" }, ({ before }, unit) => before.gross && figureText(before.gross, unit)),
-  change: aboutStep({ unit: "flag", gross: "flag" }, (step, unit, call) => {
-    const difference = step[sideOf(call)];
-    return difference && signed(difference.change, unit);
   }),
-  changePercent: aboutStep({ gross: "flag" }, (step, _unit, call) => {
-    const difference = step[sideOf(call)];
-    return difference && signed(difference.percent ?? fail(noPercent(call.args.join())), "%");
+  isChanging: condition("sich ein Preis ändert", {
+    de: "Ob sich am Tag des Preisblatts ein Preis ändert.",
+    en: "Whether a price is known to change on the sheet's own day.",
+    parameters: [],
+    run: ({ sheet }) => isChanging(sheet.calculation),
   }),
-  changeTable: {
+  previousNet: inline("Bisheriger Nettopreis", {
+    de: "Der Nettopreis vor der letzten Änderung.",
+    en: "The net price before its last change.",
+    ...aboutStep({ unit: "flag" }, ({ before }, unit) => figureText(before.net, unit)),
+  }),
+  previousGross: inline("Bisheriger Bruttopreis", {
+    de: "Der Bruttopreis vor der letzten Änderung.",
+    en: "The gross price before its last change.",
+    ...aboutStep({ unit: "flag" }, ({ before }, unit) => before.gross && figureText(before.gross, unit)),
+  }),
+  change: inline("Preisänderung", {
+    de: "Der Unterschied zum bisherigen Preis.",
+    en: "The difference from the previous price: +1,25 ct/kWh.",
+    ...aboutStep({ unit: "flag", gross: "flag" }, (step, unit, call) => {
+      const difference = step[sideOf(call)];
+      return difference && signed(difference.change, unit);
+    }),
+  }),
+  changePercent: inline("Preisänderung in Prozent", {
+    de: "Der Unterschied zum bisherigen Preis in Prozent.",
+    en: "The difference from the previous price: +10,0 %.",
+    ...aboutStep({ gross: "flag" }, (step, _unit, call) => {
+      const difference = step[sideOf(call)];
+      return difference && signed(difference.percent ?? fail(noPercent(call.args.join())), "%");
+    }),
+  }),
+  changeTable: block("Alte und neue Preise", {
+    de: "Eine Tabelle der bisherigen Preise neben den neuen.",
+    en: "Old beside new; with no id, each row that is new or whose old price is known.",
     parameters: ["price*"],
     options: { ...LAYOUT_OPTIONS, gross: "flag" },
     run: (call) => {
@@ -82,26 +107,34 @@ export const CHANGE_HELPERS: Helpers = {
       const shown = steps.filter(([{ row }, step]) => args.length > 0 || step?.[which] || !isInForce(row, eve));
       return blocks([changeTable(sheet, new Map(shown), layoutOf(call), which)]);
     },
-  },
-  changeNotes: {
+  }),
+  changeNotes: block("Hinweise zur Änderung", {
+    de: "Ein Satz zu jeder geänderten Klausel und jedem Verzicht.",
+    en: "A sentence for each changed clause and each waiver.",
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) =>
       blocks(changeNotes(calculation, amountLinesOf(linesOf(calculation, args)))),
-  },
-  changeReasons: {
+  }),
+  changeReasons: block("Gründe der Änderung", {
+    de: "Eine Tabelle der Bestandteile, die gestiegen und gesunken sind.",
+    en: "A table of the components that rose and fell.",
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) =>
       blocks(changeReasons(calculation, amountLinesOf(linesOf(calculation, args)))),
-  },
-  historyTable: {
+  }),
+  historyTable: block("Preisverlauf als Tabelle", {
+    de: "Die letzten zehn Preise, soweit sie lückenlos bekannt sind.",
+    en: "The last ten prices, back to the first gap in the data.",
     parameters: ["price"],
     options: { since: "text" },
     run: (call) => {
       const { line, history } = historyFor(call);
       return blocks(history ? [historyTable(history, line.row.unit)] : []);
     },
-  },
-  historyChart: {
+  }),
+  historyChart: block("Preisverlauf als Grafik", {
+    de: "Die letzten zehn Preise als Stufen.",
+    en: "A chart of the last ten prices.",
     parameters: ["price"],
     options: { since: "text", gross: "flag" },
     run: (call) => {
@@ -109,8 +142,10 @@ export const CHANGE_HELPERS: Helpers = {
       const title = `${rowTitle(call.sheet.calculation.tariff, line)}, ${which === "net" ? "netto" : "brutto"} in ${line.row.unit}`;
       return blocks(history ? [caption(title), historyChart(history, title, which)] : []);
     },
-  },
-  fuelShare: {
+  }),
+  fuelShare: block("Brennstoffanteil", {
+    de: "Der Anteil der Brennstoffkosten an der letzten Preisänderung, mit Ursachen und Rechenweg.",
+    en: "The share of fuel costs in the last adjustment, with the causes and the method.",
     parameters: ["price"],
     options: { caption: "flag" },
     run: ({ sheet: { calculation }, args: [id = ""], options }) => {
@@ -126,7 +161,7 @@ export const CHANGE_HELPERS: Helpers = {
       if (lacking) engine.report.add(warning(noPreviousValues(lacking), lacking.line.row.span));
       return blocks(fuelShareBlocks(tariff, stated, options.get("caption") !== false));
     },
-  },
+  }),
 };
 
 function noPreviousPrice(id: string): Problem {

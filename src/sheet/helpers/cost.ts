@@ -10,11 +10,13 @@ import { type Day, dayOf, dayOfMonth, monthOf, uncheckedDay, yearOf } from "../.
 import { fail, InputError, mapAll, type Problem, warning } from "../../values/diagnostic.ts";
 import { suggest } from "../../values/nearest.ts";
 import { costBreakdown, costChangeTable, costTable } from "../blocks/cost.ts";
-import type { Helpers } from "../template/helper.ts";
+import { block, type Helpers } from "../template/helper.ts";
 import { blocks } from "./call.ts";
 
 export const COST_HELPERS: Helpers = {
-  costTable: {
+  costTable: block("Jahreskosten", {
+    de: "Netto, brutto und Mischpreis aller Musterkunden oder der genannten.",
+    en: "Net, gross and mixed price of all model customers, or of those named.",
     parameters: ["text*"],
     check: customersOf,
     options: { lastYear: "flag", gross: "flag" },
@@ -33,15 +35,17 @@ export const COST_HELPERS: Helpers = {
       if (!changes) engine.report.add(warning(noEarlierCost(earlier), span));
       return blocks(changes?.length ? costChangeTable(earlier, day, changes, side) : costTable(day, costs, side));
     },
-  },
-  costBreakdown: {
+  }),
+  costBreakdown: block("Jahreskosten im Einzelnen", {
+    de: "Die Rechnung eines Musterkunden Zeile für Zeile; ohne Angabe die des ersten.",
+    en: "One model customer's cost, line by line; by default the first one's.",
     parameters: ["text?"],
     check: customersOf,
     run: ({ sheet: { calculation }, args }) => {
       const [customer] = customersNamed(calculation, args);
       return blocks(customer ? costBreakdown(calculation, yearlyCost(calculation, customer)) : []);
     },
-  },
+  }),
 };
 
 /** All model customers if none is named, and none if nothing is billed. */

@@ -5,7 +5,7 @@ import { formulasOfRow } from "../../tariff/scope.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { fail } from "../../values/diagnostic.ts";
 import type { Text } from "../document.ts";
-import { checkId, type HelperCall, type Helpers, isKnown } from "../template/helper.ts";
+import { checkId, type HelperCall, type Helpers, isKnown, lead } from "../template/helper.ts";
 import { figureText, textOf } from "../text.ts";
 import * as problems from "./problems.ts";
 import { amountLineOf, linesOf } from "./select.ts";
@@ -35,7 +35,9 @@ function termValue(call: HelperCall): Text {
 }
 
 export const LEGEND_HELPERS: Helpers = {
-  term: {
+  term: lead("Eintrag einer Legende", {
+    de: "Ein Formelzeichen oder eine Zahl der Formel, etwa G0. Dahinter schreiben Sie, was es bedeutet.",
+    en: "An entry of a legend: a symbol or a number of a formula, followed by your own words.",
     parameters: ["text", "price?"],
     options: { sub: "text", value: "flag", unit: "flag" },
     check: (tariff, [typed]) => typed !== undefined && checkTerm(tariff, typed),
@@ -44,5 +46,5 @@ export const LEGEND_HELPERS: Helpers = {
       const symbol = NUMBERS.test(typed) ? textOf(typed) : symbolText(call);
       return { kind: "term", symbol, value: call.options.get("value") ? termValue(call) : [] };
     },
-  },
+  }),
 };

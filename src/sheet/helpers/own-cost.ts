@@ -6,7 +6,7 @@ import { fail, type Localized, type Problem } from "../../values/diagnostic.ts";
 import { signed } from "../blocks/change-table.ts";
 import { describe, euros } from "../blocks/cost.ts";
 import { ownCostSummary, ownCostTable } from "../blocks/own-cost.ts";
-import type { Helper, Helpers, Sheet } from "../template/helper.ts";
+import { block, condition, type Helper, type Helpers, inline, type Sheet } from "../template/helper.ts";
 import type { Piece } from "../text.ts";
 import { blocks, words } from "./call.ts";
 import { isBilling } from "./cost.ts";
@@ -37,16 +37,56 @@ const whenKnown = (of: (cost: OwnCost, sheet: Sheet) => ReturnType<Helper["run"]
 });
 
 export const OWN_COST_HELPERS: Helpers = {
-  hasOwnCost: whenKnown(() => true),
-  hasPreviousOwnCost: whenKnown(({ previous }) => previous !== undefined),
-  hasInstalment: whenKnown(({ instalment }) => instalment !== undefined),
-  ownCostSummary: whenKnown((cost) => blocks(ownCostSummary(cost))),
-  ownCostTable: whenKnown((cost, { calculation }) => blocks(ownCostTable(calculation, cost))),
-  ownConsumption: phrase(describe),
-  ownCost: phrase(({ result }) => euros(result.gross)),
-  previousOwnCost: phrase(({ previous }) => previous && euros(previous.bill.gross)),
-  ownCostChange: phrase(({ previous }) => previous && signed(previous.gross, "€")),
-  instalment: phrase(({ instalment }) => instalment && euros(instalment.amount)),
+  hasOwnCost: condition("der Verbrauch des Vertrags bekannt ist", {
+    de: "Für Briefe je Vertrag.",
+    en: "Whether the contract's yearly cost is known.",
+    ...whenKnown(() => true),
+  }),
+  hasPreviousOwnCost: condition("die bisherigen Kosten des Vertrags bekannt sind", {
+    de: "Für Briefe je Vertrag.",
+    en: "Whether its cost at the previous prices is known.",
+    ...whenKnown(({ previous }) => previous !== undefined),
+  }),
+  hasInstalment: condition("der Vertrag einen Abschlag hat", {
+    de: "Für Briefe je Vertrag.",
+    en: "Whether the contract has an Abschlag.",
+    ...whenKnown(({ instalment }) => instalment !== undefined),
+  }),
+  ownCostSummary: block("Kosten des Vertrags", {
+    de: "Für Briefe: ein Absatz mit bisherigen und neuen Jahreskosten und dem Abschlag.",
+    en: "A paragraph with the contract's old and new cost and the Abschlag, or nothing.",
+    ...whenKnown((cost) => blocks(ownCostSummary(cost))),
+  }),
+  ownCostTable: block("Kosten des Vertrags im Einzelnen", {
+    de: "Für Briefe: die bisherige und die neue Rechnung Zeile für Zeile.",
+    en: "Both bills of the contract line by line, or nothing.",
+    ...whenKnown((cost, { calculation }) => blocks(ownCostTable(calculation, cost))),
+  }),
+  ownConsumption: inline("Verbrauch des Vertrags", {
+    de: "Für Briefe je Vertrag.",
+    en: "The contract's quantities: 15 kW, 27.000 kWh.",
+    ...phrase(describe),
+  }),
+  ownCost: inline("Jahreskosten des Vertrags", {
+    de: "Für Briefe je Vertrag, brutto.",
+    en: "The contract's gross yearly cost: 5.537,36 €.",
+    ...phrase(({ result }) => euros(result.gross)),
+  }),
+  previousOwnCost: inline("Bisherige Jahreskosten des Vertrags", {
+    de: "Für Briefe je Vertrag, brutto.",
+    en: "Its gross yearly cost at the previous prices.",
+    ...phrase(({ previous }) => previous && euros(previous.bill.gross)),
+  }),
+  ownCostChange: inline("Änderung der Jahreskosten des Vertrags", {
+    de: "Für Briefe je Vertrag, brutto.",
+    en: "The change of its gross yearly cost: −177,50 €.",
+    ...phrase(({ previous }) => previous && signed(previous.gross, "€")),
+  }),
+  instalment: inline("Abschlag des Vertrags", {
+    de: "Für Briefe je Vertrag.",
+    en: "The contract's Abschlag: 461 €.",
+    ...phrase(({ instalment }) => instalment && euros(instalment.amount)),
+  }),
 };
 
 const CHECK_THE_LINE: Localized = {

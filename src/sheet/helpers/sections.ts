@@ -13,7 +13,7 @@ import { netNote, vatNote } from "../blocks/vat.ts";
 import type { Table, Text } from "../document.ts";
 import { sectionsOf } from "../sections.ts";
 import { withColumns } from "../table.ts";
-import type { Helpers, Sheet } from "../template/helper.ts";
+import { block, type Helpers, type Sheet } from "../template/helper.ts";
 import { plainText, remark } from "../text.ts";
 import { blocks } from "./call.ts";
 import { linesOf } from "./select.ts";
@@ -24,7 +24,9 @@ const MOST_FIGURE_COLUMNS = 8;
 const GROSS_COLUMN = 3;
 
 export const SECTION_HELPERS: Helpers = {
-  sectionTable: {
+  sectionTable: block("Tabelle eines Abschnitts", {
+    de: "Die Preise des genannten Abschnitts als Raster oder Liste; ohne Angabe alle.",
+    en: "The prices of the section with this label, or all, as a grid or a list.",
     parameters: ["text?"],
     options: { gridTitle: "text" },
     run: ({ sheet, args: [label], texts }) => {
@@ -45,12 +47,19 @@ export const SECTION_HELPERS: Helpers = {
         timeWindowTables(calculation, lines),
       );
     },
-  },
-  timeWindows: {
+  }),
+  timeWindows: block("Zeitfenster", {
+    de: "Zu welchen Zeiten welcher Preis gilt.",
+    en: "The times at which each row holds.",
     parameters: ["price*"],
     run: ({ sheet: { calculation }, args }) => blocks(timeWindowTables(calculation, linesOf(calculation, args))),
-  },
-  heatNetwork: { parameters: [], run: ({ sheet }) => blocks(heatNetworkTable(sheet.calculation)) },
+  }),
+  heatNetwork: block("Angaben zum Wärmenetz", {
+    de: "Netzverluste, Primärenergiefaktor und die übrigen Kennzahlen.",
+    en: "The latest value of each figure of the heat network, with its year.",
+    parameters: [],
+    run: ({ sheet }) => blocks(heatNetworkTable(sheet.calculation)),
+  }),
 };
 
 const isTaxed = (lines: readonly PriceLine[]): boolean => amountLinesOf(lines).some(({ isVatDue }) => isVatDue);

@@ -14,7 +14,7 @@ import { basePriceOf, unitOf } from "../blocks/entries.ts";
 import { operandText } from "../blocks/variable-table.ts";
 import { clausesOf } from "../clause.ts";
 import type { Run, Text } from "../document.ts";
-import type { Helper, HelperCall, Helpers } from "../template/helper.ts";
+import { type Helper, type HelperCall, type Helpers, inline } from "../template/helper.ts";
 import { sourceOf } from "../sample.ts";
 import { derived, figureText, labelText, NO_BREAK, type Piece, textOf } from "../text.ts";
 import { baseYearOf, periodOfInput, scheduleInWords, shortPeriod, stretchOfInput } from "../wording/periods.ts";
@@ -124,21 +124,31 @@ export function symbolText({ sheet: { calculation }, args: [typed = ""], texts }
 }
 
 export const SENTENCE_HELPERS: Helpers = {
-  net: amount("net"),
-  gross: amount("gross"),
-  tax: {
+  net: inline("Nettopreis", {
+    de: "Der Preis ohne Umsatzsteuer.",
+    en: "The net price: 11,92 ct/kWh.",
+    ...amount("net"),
+  }),
+  gross: inline("Bruttopreis", { de: "Der Preis mit Umsatzsteuer.", en: "The gross price.", ...amount("gross") }),
+  tax: inline("Steuerbetrag", {
+    de: "Brutto weniger netto.",
+    en: "Brutto less netto: 2,26 ct/kWh.",
     parameters: ["price"],
     options: { unit: "flag" },
     run: ({ sheet, args: [id = ""], options }) => {
       const { tax, row } = amountLineOf(sheet.calculation, id);
       return words(figureText(tax, options.get("unit") === false ? "" : row.unit));
     },
-  },
-  vat: {
+  }),
+  vat: inline("Steuersatz", {
+    de: "Der Satz der Umsatzsteuer auf diesen Preis.",
+    en: "The price's VAT rate: 19 %.",
     parameters: ["price"],
     run: ({ sheet, args: [id = ""] }) => words(figureText(sharedVat(linesInForce(sheet.calculation, id), id), "%")),
-  },
-  basePrice: {
+  }),
+  basePrice: inline("Basispreis", {
+    de: "Der Preis, von dem die Formel ausgeht.",
+    en: "The price that the formula starts from: 6,83 ct/kWh.",
     parameters: ["price"],
     options: { unit: "flag" },
     run: ({ sheet, args: [id = ""], options }) => {
@@ -146,15 +156,49 @@ export const SENTENCE_HELPERS: Helpers = {
       const base = basePriceOf(sheet.calculation, line) ?? fail(problems.lacks(id, problems.A_BASE_PRICE));
       return words(figureText(base.figure, options.get("unit") === false ? "" : unitOf(base, line.row)));
     },
-  },
-  value: { parameters: ["variable", "price?"], options: { unit: "flag" }, run: (call) => words(valueText(call)) },
-  period: aboutVariable(({ input }) => periodOfInput(input), problems.A_PERIOD, derived),
-  periodStart: periodBound("first"),
-  periodEnd: periodBound("last"),
-  source: aboutVariable(({ input }) => sourceOf(input), problems.A_SOURCE),
-  baseYear: aboutVariable(({ input }) => baseYearOf(input), problems.A_BASE_YEAR),
-  symbol: { parameters: ["name"], options: { sub: "text" }, run: (call) => words(symbolText(call)) },
-  label: {
+  }),
+  value: inline("Wert", {
+    de: "Der Wert eines Index oder einer anderen Größe. Nennen Sie auch den Preis, wenn er je nach Preis verschieden ist.",
+    en: "A variable's value: 167,18. Name the price too where prices see different values. A variable that no price uses is read for the sheet's date.",
+    parameters: ["variable", "price?"],
+    options: { unit: "flag" },
+    run: (call) => words(valueText(call)),
+  }),
+  period: inline("Zeitraum", {
+    de: "Der Zeitraum, aus dem ein Wert stammt.",
+    en: "A value's period: Mittel Oktober 2024 bis September 2025.",
+    ...aboutVariable(({ input }) => periodOfInput(input), problems.A_PERIOD, derived),
+  }),
+  periodStart: inline("Beginn des Zeitraums", {
+    de: "Der erste Monat oder der Stichtag eines Werts.",
+    en: "Oktober 2024; for a value in force, its day.",
+    ...periodBound("first"),
+  }),
+  periodEnd: inline("Ende des Zeitraums", {
+    de: "Der letzte Monat oder der Stichtag eines Werts.",
+    en: "September 2025; for a value in force, its day.",
+    ...periodBound("last"),
+  }),
+  source: inline("Quelle", {
+    de: "Woher ein Wert stammt.",
+    en: "Where a value comes from.",
+    ...aboutVariable(({ input }) => sourceOf(input), problems.A_SOURCE),
+  }),
+  baseYear: inline("Basisjahr", {
+    de: "Das Basisjahr eines Index.",
+    en: "The base year of an index: 2020 = 100.",
+    ...aboutVariable(({ input }) => baseYearOf(input), problems.A_BASE_YEAR),
+  }),
+  symbol: inline("Formelzeichen", {
+    de: "Das Zeichen, wie es in der Formel steht.",
+    en: "The symbol as the formula has it: AP₀.",
+    parameters: ["name"],
+    options: { sub: "text" },
+    run: (call) => words(symbolText(call)),
+  }),
+  label: inline("Bezeichnung", {
+    de: "Der Name eines Preises, einer Zeile oder einer Größe.",
+    en: "The label of a price, row or variable.",
     parameters: ["name"],
     run: ({ sheet: { calculation }, args: [id = ""] }) => {
       const variable = variableCalled(calculation, id);
@@ -166,17 +210,35 @@ export const SENTENCE_HELPERS: Helpers = {
       const line = lineOf(calculation, id);
       return words(labelText(labelParts(line.row.label, line)));
     },
-  },
-  unit: {
+  }),
+  unit: inline("Einheit", {
+    de: "Die Einheit eines Preises, einer Zeile oder einer Größe.",
+    en: "The unit of a price, row or variable.",
     parameters: ["name"],
     run: ({ sheet: { calculation }, args: [id = ""] }) => {
       const variable = variableCalled(calculation, id);
       const unit = variable ? variable.unit : sharedBy(linesInForce(calculation, id), id, ({ row }) => row.unit);
       return words(unit || fail(problems.lacks(id, problems.A_UNIT)));
     },
-  },
-  adjustedOn: aboutSchedule(({ trace }) => longDay(trace.adjustedOn), derived),
-  adjustmentDays: aboutSchedule(({ row }) => row.schedule && scheduleInWords(row.schedule)),
-  adjustmentRule: rule(adjustmentRule),
-  roundingRule: rule(roundingRule),
+  }),
+  adjustedOn: inline("Letzte Anpassung", {
+    de: "Der Tag, an dem der Preis zuletzt angepasst wurde.",
+    en: "The day of the last adjustment: 1. Januar 2026.",
+    ...aboutSchedule(({ trace }) => longDay(trace.adjustedOn), derived),
+  }),
+  adjustmentDays: inline("Anpassungstermine", {
+    de: "Wann der Preis angepasst wird.",
+    en: "When the price is adjusted: jährlich zum 1. Januar.",
+    ...aboutSchedule(({ row }) => row.schedule && scheduleInWords(row.schedule)),
+  }),
+  adjustmentRule: inline("Anpassungsregel", {
+    de: "Ganze Sätze zu Terminen und Zeiträumen. Was für mehrere Preise gilt, steht nur einmal da.",
+    en: "Whole sentences on the adjustment days and periods. What several prices share is said once.",
+    ...rule(adjustmentRule),
+  }),
+  roundingRule: inline("Rundungsregel", {
+    de: "Ganze Sätze zur Rundung. Was für mehrere Preise gilt, steht nur einmal da.",
+    en: "Whole sentences on rounding. What several prices share is said once.",
+    ...rule(roundingRule),
+  }),
 };

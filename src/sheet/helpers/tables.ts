@@ -10,7 +10,7 @@ import { DOWN, priceMatrix } from "../blocks/price-matrix.ts";
 import { vatKey } from "../blocks/price-table.ts";
 import { vatNote } from "../blocks/vat.ts";
 import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../table.ts";
-import type { HelperCall, Helpers } from "../template/helper.ts";
+import { block, type HelperCall, type Helpers } from "../template/helper.ts";
 import { bold, figureText, joined, labelText, remark, t } from "../text.ts";
 import { blocks } from "./call.ts";
 import { COMPONENTS, lacks } from "./problems.ts";
@@ -20,7 +20,9 @@ const withGross = ({ sheet, options }: HelperCall): boolean =>
   (options.get("gross") ?? sheet.calculation.tariff.audience === "consumer") === true;
 
 export const TABLE_HELPERS: Helpers = {
-  priceMatrix: {
+  priceMatrix: block("Preise als Raster", {
+    de: "Mehrere Preise nebeneinander, etwa nach Zählergröße oder Tarif.",
+    en: "The prices in a table of two dimensions.",
     parameters: ["price*"],
     options: { down: DOWN, gross: "flag", title: "text", vatNote: "flag" },
     run: (call) => {
@@ -39,8 +41,10 @@ export const TABLE_HELPERS: Helpers = {
       const note = (!withGross(call) && onTop) || vatNote(lines);
       return blocks([matrix], note.length > 0 && options.get("vatNote") !== false ? [remark(note)] : []);
     },
-  },
-  breakdown: {
+  }),
+  breakdown: block("Bestandteile der Preise", {
+    de: "Die Bestandteile, ihre Summe und der Rest.",
+    en: "The components of the prices, their sum and the rest.",
     parameters: ["price*"],
     options: { previous: "flag", gross: "flag", rest: "flag", title: "text", sumLabel: "text", restLabel: "text" },
     run: (call) => {
@@ -66,8 +70,10 @@ export const TABLE_HELPERS: Helpers = {
         ),
       );
     },
-  },
-  totalPerKwh: {
+  }),
+  totalPerKwh: block("Gesamtpreis je kWh", {
+    de: "Die Summe der Preise, die ein Kunde je Kilowattstunde zahlt.",
+    en: "The total of the prices per kWh that a customer pays together.",
     parameters: [],
     options: { title: "text" },
     run: ({ sheet: { calculation }, texts }) => {
@@ -79,5 +85,5 @@ export const TABLE_HELPERS: Helpers = {
       const head = [texts.get("title") ?? "Gesamtpreis je Kilowattstunde", "Einheit", "netto", "brutto"];
       return blocks(rows.length > 0 ? [table([LABELS, UNITS, FIGURES, HIGHLIGHTED], head, rows)] : []);
     },
-  },
+  }),
 };

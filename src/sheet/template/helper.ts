@@ -3,8 +3,9 @@ import type { Calculation } from "../../engine/calculation.ts";
 import { canonicalName } from "../../formula/names.ts";
 import type { Usage } from "../../tariff/billing-quantities.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
-import { fail, type Span } from "../../values/diagnostic.ts";
+import { fail, type Localized, type Span } from "../../values/diagnostic.ts";
 import type { Run, Text } from "../document.ts";
+import type { Help, OPTION_HELP } from "./help.ts";
 import * as problems from "./problems.ts";
 import type { Value } from "./value.ts";
 
@@ -34,7 +35,7 @@ export interface HelperCall {
 export interface Signature {
   /** A trailing `?` makes one optional, and `*` lets it repeat any number of times. */
   readonly parameters: readonly (Parameter | `${Parameter}?` | `${Parameter}*`)[];
-  readonly options?: Readonly<Record<string, "flag" | "text" | "price" | readonly string[]>>;
+  readonly options?: { readonly [Name in keyof typeof OPTION_HELP]?: "flag" | "text" | "price" | readonly string[] };
   /** Checks the `text` arguments that are known, also in a branch that is not taken. */
   check?(tariff: Tariff, args: readonly string[]): unknown;
 }
@@ -44,7 +45,17 @@ export interface Helper extends Signature {
   run(call: HelperCall): Value;
 }
 
-export type Helpers = Readonly<Record<string, Helper>>;
+export type Helpers = Readonly<Record<string, Helper & Help>>;
+
+const standing =
+  (stands: Help["stands"]) =>
+  (label: string, helper: Helper & Localized): Helper & Help => ({ ...helper, label, stands });
+
+export const inline = standing("inline");
+export const lead = standing("lead");
+export const block = standing("block");
+/** Its label goes on from "Nur wenn". */
+export const condition = standing("condition");
 
 /** An argument is `undefined` where it is not known, in a branch that is only checked. */
 export function checkCall(

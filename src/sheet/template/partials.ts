@@ -19,6 +19,12 @@ export class Partials {
     return [...this.found.values()];
   }
 
+  get names(): string[] {
+    return this.folders
+      .flatMap((folder) => this.files.list(folder) ?? [])
+      .flatMap((file) => /^(.+?)(\.md)?\.hbs$/.exec(file)?.[1] ?? []);
+  }
+
   get(name: string): Template {
     const template = this.found.get(name) ?? this.load(name);
     this.found.set(name, template);
@@ -34,9 +40,6 @@ export class Partials {
       if (!files.locate(path).startsWith(`${files.locate(folder)}/`)) fail(problems.badPartialName(name));
       return readTemplate(files, path);
     }
-    const known = folders
-      .flatMap((folder) => files.list(folder) ?? [])
-      .flatMap((file) => /^(.+?)(\.md)?\.hbs$/.exec(file)?.[1] ?? []);
-    return fail(problems.unknownPartial(name, known, folders));
+    return fail(problems.unknownPartial(name, this.names, folders));
   }
 }

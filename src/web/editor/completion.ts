@@ -1,14 +1,17 @@
 /** Offers what can stand at the cursor: helpers, fields and ids in a template; keys and names in a tariff. */
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import type { Named, Outline, Vocabulary } from "../../server/vocabulary.ts";
-import { MEANINGS } from "./meanings.ts";
 
 const WORD = /[\p{L}\p{N}_.]*$/u;
 
-const offered = (label: string, apply = label): Completion => ({ label, apply, detail: MEANINGS.get(label) ?? "" });
-
 const ids = (named: readonly Named[], spell = (name: string) => name): Completion[] =>
   named.map(({ name, label }) => ({ label: name, apply: spell(name), detail: label ?? "" }));
+
+/** What can be given for a parameter of this kind. */
+export const namesFor = (kind: string, { prices, variables }: Vocabulary): Named[] => [
+  ...(/^(price|name)/.test(kind) ? prices : []),
+  ...(/^(variable|name)/.test(kind) ? variables : []),
+];
 
 function around({ state, pos }: CompletionContext) {
   const line = state.doc.lineAt(pos);
@@ -32,26 +35,26 @@ export function templateCompletion(context: CompletionContext, vocabulary: Vocab
   const call = inside?.split("(").at(-1)?.trimStart() ?? "";
   if (call === "" || /^#\w+\s+$/.test(call)) {
     const [open, close] = inside === undefined ? ["{{", "}}"] : ["", closing];
-    const helpers = vocabulary.helpers.map(({ name, parameters: [first] }) =>
-      offered(name, open + name + (first && !/[?*]$/.test(first) ? " " : close)),
-    );
-    return { from, options: [...helpers, ...vocabulary.fields.map((name) => offered(name, open + name + close))] };
+    const options = vocabulary.words.flatMap(({ name, label, de, stands, parameters: [first] }) => {
+      const apply = open + name + (first && !/[?*]$/.test(first) ? " " : close);
+      const fits = stands === "condition" ? Boolean(inside?.trim()) : stands !== "around";
+      return fits ? { label: name, apply, detail: label, info: de } : [];
+    });
+    return { from, options };
   }
 
-  const helper = vocabulary.helpers.find(({ name }) => name === /^#?(\w+)/.exec(call)?.[1]);
+  const helper = vocabulary.words.find(({ name }) => name === /^#?(\w+)/.exec(call)?.[1]);
   if (!helper) return null;
   const quotes = call.split('"').length - 1;
   const isQuoted = quotes % 2 === 1;
   const { parameters } = helper;
   const kind = parameters[Math.floor(quotes / 2)] ?? parameters.find((each) => each.endsWith("*")) ?? "";
-  const named = [
-    ...(/^(price|name)/.test(kind) ? vocabulary.prices : []),
-    ...(/^(variable|name)/.test(kind) ? vocabulary.variables : []),
-  ];
   const spell = (name: string): string => (isQuoted ? "" : '"') + name + (after.startsWith('"') ? "" : `"${closing}`);
   const options =
-    isQuoted || (word === "" && !context.explicit) ? [] : helper.options.map((name) => ({ label: `${name}=` }));
-  return { from, options: [...ids(named, spell), ...options] };
+    isQuoted || (word === "" && !context.explicit)
+      ? []
+      : helper.options.map(({ name, label }) => ({ label: `${name}=`, detail: label }));
+  return { from, options: [...ids(namesFor(kind, vocabulary), spell), ...options] };
 }
 
 export function tariffCompletion(context: CompletionContext, vocabulary: Vocabulary): CompletionResult | null {

@@ -1,8 +1,8 @@
 /** CodeMirror for one file. The text belongs to the caller: the editor reports what is typed, and shows what it is given. */
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, StateEffect, type Text } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, StateEffect, type Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Vocabulary } from "../../server/vocabulary.ts";
 import type { Diagnostic, Span } from "../../values/diagnostic.ts";
@@ -20,13 +20,18 @@ interface Props {
   /** `undefined` while they are for an older text. The marks then move along with what is typed. */
   readonly findings: readonly Diagnostic[] | undefined;
   readonly onType: (text: string) => void;
+  /** Shows the text in another way, and outweighs the usual keys. */
+  readonly extension?: Extension | undefined;
+  readonly viewRef?: RefObject<EditorView | undefined> | undefined;
 }
 
 /** The editors of the files that are not in view, so that undo and the cursor outlive a change of tab or step. */
 const setAside = new Map<string, { readonly state: EditorState; readonly version: string | null }>();
 
+const extra = new Compartment();
+
 export function Editor(props: Props): JSX.Element {
-  const { path, version, text, place, findings } = props;
+  const { path, version, text, place, findings, extension, viewRef } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   const shownVersion = useRef(setAside.get(path)?.version ?? null);
@@ -35,6 +40,7 @@ export function Editor(props: Props): JSX.Element {
 
   useLayoutEffect(() => {
     const extensions = [
+      extra.of([]),
       extensionsFor(path, () => latest.current.vocabulary),
       EditorView.updateListener.of(({ transactions, state }) => {
         if (transactions.some(isOwn)) latest.current.onType(state.doc.toString());
@@ -47,6 +53,7 @@ export function Editor(props: Props): JSX.Element {
       ...(parent.current && { parent: parent.current }),
     });
     view.current = editor;
+    if (viewRef) viewRef.current = editor;
     // A finding that appears below makes the editor shorter, which would hide the line that is being typed.
     const resizing = new ResizeObserver(() => {
       if (editor.hasFocus) editor.dispatch({ effects: EditorView.scrollIntoView(editor.state.selection.main.head) });
@@ -58,6 +65,7 @@ export function Editor(props: Props): JSX.Element {
       editor.destroy();
     };
   }, []);
+  useLayoutEffect(() => view.current?.dispatch({ effects: extra.reconfigure(extension ?? []) }), [extension]);
 
   useLayoutEffect(() => {
     // Another text for the same version is the user's own doing, such as discarding, and can be undone.

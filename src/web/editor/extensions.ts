@@ -1,7 +1,6 @@
 /** How the editor looks and behaves. Tab is left to the browser, so that the keyboard can always get out. */
 import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, historyKeymap } from "@codemirror/commands";
-import { markdown } from "@codemirror/lang-markdown";
 import { yaml } from "@codemirror/lang-yaml";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { lintGutter, lintKeymap } from "@codemirror/lint";
@@ -20,11 +19,14 @@ import { tags } from "@lezer/highlight";
 import type { Vocabulary } from "../../server/vocabulary.ts";
 import { tariffCompletion, templateCompletion } from "./completion.ts";
 import { ownHistory } from "./own-history.ts";
+import { MARKDOWN } from "./pieces.ts";
 
 const COLORS = HighlightStyle.define([
-  { tag: [tags.heading, tags.strong], fontWeight: "600" },
+  { tag: tags.heading, fontWeight: "600", color: "var(--accent)" },
+  { tag: tags.strong, fontWeight: "600" },
+  { tag: tags.special(tags.content), fontSize: "0.75em" },
   { tag: tags.emphasis, fontStyle: "italic" },
-  { tag: [tags.propertyName, tags.heading], color: "var(--accent)" },
+  { tag: tags.propertyName, color: "var(--accent)" },
   { tag: tags.comment, color: "var(--quiet)", fontStyle: "italic" },
 ]);
 
@@ -68,7 +70,7 @@ export function extensionsFor(path: string, vocabulary: () => Vocabulary): Exten
   const isYaml = /\.ya?ml$/i.test(path);
   const complete = isYaml ? tariffCompletion : templateCompletion;
   return [
-    isYaml ? yaml() : [markdown({ completeHTMLTags: false }), markPlaceholders],
+    isYaml ? yaml() : [MARKDOWN, markPlaceholders],
     autocompletion({ override: [(context) => complete(context, vocabulary())], icons: false }),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
     ownHistory,

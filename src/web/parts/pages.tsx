@@ -12,9 +12,11 @@ interface Props {
   readonly name: string;
   /** Says why these pages are not the current ones. */
   readonly outdated?: string | undefined;
+  /** A click on a page, with how far down it was, from 0 to 1. */
+  readonly onPoint?: ((page: number, down: number) => void) | undefined;
 }
 
-export function Pages({ pdf, title, name, outdated }: Props): JSX.Element {
+export function Pages({ pdf, title, name, outdated, onPoint }: Props): JSX.Element {
   return (
     <section class="pages" aria-label={title}>
       <div class="pages-head">
@@ -26,7 +28,7 @@ export function Pages({ pdf, title, name, outdated }: Props): JSX.Element {
       </div>
       <div class={outdated ? "paper outdated" : "paper"} tabIndex={0} role="group" aria-label="Seiten">
         {Array.from({ length: pdf.pages }, (_, index) => (
-          <Page key={index} pdf={pdf} number={index + 1} />
+          <Page key={index} pdf={pdf} number={index + 1} onPoint={onPoint} />
         ))}
       </div>
     </section>
@@ -40,7 +42,7 @@ function pixelsAcross(frame: HTMLElement | null): number {
 }
 
 /** Only a page in view is drawn anew. The browser shows its old picture until the new one is there. */
-function Page({ pdf, number }: { pdf: KeptPdf; number: number }): JSX.Element {
+function Page({ pdf, number, onPoint }: Pick<Props, "pdf" | "onPoint"> & { number: number }): JSX.Element {
   const source = `api/pages/${pdf.id}/${number}`;
   // A picture that did not arrive is asked for again with the server's next answer, even if its address is the same.
   const [failed, setFailed] = useState<KeptPdf>();
@@ -55,7 +57,11 @@ function Page({ pdf, number }: { pdf: KeptPdf; number: number }): JSX.Element {
   if (isInView) shown.current = `${source}/${pixelsAcross(frame.current)}`;
   else if (!shown.current?.startsWith(`${source}/`)) shown.current = undefined;
   return (
-    <div ref={frame} class="page">
+    <div
+      ref={frame}
+      class={onPoint ? "page pointable" : "page"}
+      onClick={({ offsetY, currentTarget }) => onPoint?.(number, offsetY / currentTarget.clientHeight)}
+    >
       {shown.current && failed !== pdf && (
         <img src={shown.current} alt={`Seite ${number} von ${pdf.pages}`} onError={() => setFailed(pdf)} />
       )}

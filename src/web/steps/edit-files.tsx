@@ -1,5 +1,5 @@
 /** The files of a sheet as plain text, for those who want it. */
-import type { JSX } from "preact";
+import type { ComponentProps, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer } from "../answers.ts";
@@ -38,7 +38,9 @@ export function FilesPart(props: PartProps): JSX.Element {
   );
 }
 
-export function FileEditor({ path, buffers, place, sources, findings }: PartProps & { path: string }): JSX.Element {
+type FileProps = PartProps & Pick<ComponentProps<typeof Editor>, "path" | "extension" | "viewRef">;
+
+export function FileEditor({ path, buffers, place, sources, findings, extension, viewRef }: FileProps): JSX.Element {
   const buffer = buffers.get(path);
   const opened = useAnswer("readText", { path });
   useLayoutEffect(() => {
@@ -53,7 +55,7 @@ export function FileEditor({ path, buffers, place, sources, findings }: PartProp
           path={path}
           version={buffer.base.version}
           text={buffer.text}
-          place={place}
+          {...{ place, extension, viewRef }}
           vocabulary={sources.vocabulary}
           findings={findings}
           onType={(text) => buffers.type(path, text)}

@@ -15,7 +15,7 @@ import { addressOf } from "../route.ts";
 import { Conflict } from "./conflict.tsx";
 import { FilesPart } from "./edit-files.tsx";
 import type { PartProps } from "./edit-part.ts";
-import { WordingPart } from "./edit-wording.tsx";
+import { goToText, isWording, WordingPart } from "./edit-wording.tsx";
 
 /** A pause in typing, after which the preview is made. The list of files and ids can wait longer. */
 const PREVIEW_PAUSE_MS = 50;
@@ -38,7 +38,7 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const findings = preview.answer?.findings ?? preview.faults;
 
   const [part, setPart] = useKept<PartName>("part", "Tarif");
-  useLayoutEffect(() => place && setPart("Dateien"), [place]);
+  useLayoutEffect(() => place && setPart(part === "Wortlaut" && isWording(place) ? part : "Dateien"), [place]);
   const choose = (name: PartName): void => {
     setPart(name);
     location.hash = addressOf("bearbeiten", sheet);
@@ -99,6 +99,9 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
           title="Vorschau"
           name="vorschau.pdf"
           outdated={preview.answer?.pdf ? undefined : "Stand vor dem Fehler"}
+          onPoint={
+            part === "Wortlaut" || part === "Dateien" ? (page, down) => goToText(request, page, down) : undefined
+          }
         />
       ) : findings.length > 0 ? (
         <Empty title="Noch keine Vorschau">
