@@ -1,7 +1,7 @@
-# Statutory rates without VAT, as of August 2026. In a tariff: include: [rates.yaml]
+# Gesetzliche Sätze ohne Umsatzsteuer, Stand August 2026. Im Tarif: include: [rates.yaml]
 #
-# Each value holds for its period only. For a later one, a final sheet is refused until you
-# look the rate up at its source and add a line here.
+# Jeder Wert gilt nur für seinen Zeitraum. Für einen späteren gibt es erst dann ein endgültiges Blatt,
+# wenn Sie den Satz in seiner Quelle nachgesehen und hier ergänzt haben.
 format: 1
 decimal: comma
 
@@ -16,8 +16,8 @@ variables:
       2025: 2,050
       2026: 2,050
 
-  # The transmission operators set the next three by 25 October for the following year. These are the full
-  # rates, as suppliers and trade services reported them. Heat pumps with their own meter and large consumers pay less.
+  # Die nächsten drei legen die Übertragungsnetzbetreiber bis zum 25. Oktober für das Folgejahr fest. Es sind die vollen
+  # Sätze, nach Angaben von Versorgern und Fachdiensten. Wärmepumpen mit eigenem Zähler und Großkunden zahlen weniger.
   KWKG:
     label: KWKG-Umlage
     unit: ct/kWh
@@ -36,7 +36,7 @@ variables:
       2024: 0,656
       2025: 0,816
       2026: 0,941
-  StromNEV: # for the first GWh; until 2024 it was called § 19 StromNEV-Umlage
+  StromNEV: # für die erste GWh; bis 2024 hieß er § 19 StromNEV-Umlage
     label: Aufschlag für besondere Netznutzung
     unit: ct/kWh
     source: § 19 Abs. 2 StromNEV, www.netztransparenz.de
@@ -44,9 +44,9 @@ variables:
       2023: 0,417
       2024: 0,643
       2025: 1,558
-      2026: 1,559 # published subject to a federal subsidy
+      2026: 1,559 # veröffentlicht unter dem Vorbehalt eines Bundeszuschusses
 
-  Energiesteuer: # natural gas for heating
+  Energiesteuer: # Erdgas zum Heizen
     label: Energiesteuer
     unit: ct/kWh
     source: § 2 Abs. 3 Satz 1 Nr. 4 EnergieStG
@@ -55,7 +55,7 @@ variables:
       2024: 0,550
       2025: 0,550
       2026: 0,550
-  Gasspeicherumlage: # as the trade press reported it; abolished from 2026, so leave it out from then on
+  Gasspeicherumlage: # nach Angaben der Fachpresse; ab 2026 abgeschafft, lassen Sie sie dann weg
     label: Gasspeicherumlage
     unit: ct/kWh
     source: § 35e EnWG
@@ -73,9 +73,9 @@ variables:
       Q2/2025: 0,299
       Q3/2025: 0,289
       Q4/2025: 0,289
-    confirmed: # the step is true
+    confirmed: # der Sprung stimmt
       Q3/2023: 0,145
-  CO2Preis: # 2026 has no fixed price: certificates are auctioned between 55 and 65 €/t
+  CO2Preis: # 2026 gibt es keinen Festpreis: Die Zertifikate werden zwischen 55 und 65 €/t versteigert
     label: Nationaler CO₂-Preis
     unit: €/t
     source: § 10 Abs. 2 BEHG

@@ -6,6 +6,8 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 export default defineConfig({
   root,
   test: {
+    // By default one core stays idle, which on two cores is half.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

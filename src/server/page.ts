@@ -2,6 +2,7 @@
 import { Hono } from "hono";
 import type { SecureHeadersVariables } from "hono/secure-headers";
 import type { Assets } from "../values/files.ts";
+import { decodeText } from "../values/source.ts";
 
 const FILES = [
   { url: "page.js", path: "dist/web/page.js", type: "text/javascript; charset=utf-8" },
@@ -28,6 +29,10 @@ const html = (nonce: string): string => `<!doctype html>
 export function pageRoutes(assets: Assets, base: string): Hono<{ Variables: SecureHeadersVariables }> {
   const routes = new Hono<{ Variables: SecureHeadersVariables }>();
   routes.get(base, (context) => context.html(html(context.get("secureHeadersNonce") ?? "")));
+  routes.get(`${base}handbuch`, (context) => {
+    const page = decodeText(assets("dist/web/handbuch.html"));
+    return context.html(page.replace("<style>", `<style nonce="${context.get("secureHeadersNonce")}">`));
+  });
   for (const { url, path, type } of FILES)
     routes.get(base + url, (context) => context.body(new Uint8Array(assets(path)), 200, { "Content-Type": type }));
   return routes;

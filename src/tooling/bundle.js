@@ -1,9 +1,10 @@
-/** Builds `dist/`: the program and the library, the browser page, the calculator, the types, and what says whose code is inside. */
+/** Builds `dist/`: the program and the library, the browser page and its handbook, the calculator, the types, and what says whose code is inside. */
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cp, rm } from "node:fs/promises";
 import { build } from "esbuild";
 import { billOfMaterials, bundledPackages, licenceNotices } from "./bundled-packages.js";
+import { handbookPage } from "./handbook.js";
 import { ROOT } from "./paths.js";
 
 process.chdir(ROOT);
@@ -55,6 +56,8 @@ const [program, page, calculator] = await Promise.all([
 await cp("node_modules/harfbuzzjs/dist/harfbuzz.wasm", "dist/parts/harfbuzz.wasm");
 await cp("node_modules/unicode-properties/data.trie", "dist/parts/data.trie");
 await cp("node_modules/pdfkit/js/data/sRGB_IEC61966_2_1.icc", "dist/parts/data/sRGB_IEC61966_2_1.icc");
+
+writeFileSync("dist/web/handbuch.html", handbookPage());
 
 const packages = bundledPackages([program, page, calculator]);
 writeFileSync("dist/LICENSES.txt", licenceNotices(packages));

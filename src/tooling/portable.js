@@ -38,6 +38,7 @@ if (!existsSync(nodeLicence)) console.error(`${nodeLicence} is missing, so the z
 
 const entries = [
   ...readdirSync(inPackage(LAUNCHERS)).map((name) => [name, forWindows(`${LAUNCHERS}/${name}`)]),
+  ["Handbuch.html", read("dist/web/handbuch.html")],
   ["programm/node.exe", node],
   ...shipped.filter((path) => !path.startsWith(LAUNCHERS)).map((path) => [`programm/${path}`, read(path)]),
   ["Lizenzen/Preisblatt-LICENSE.txt", read("LICENSE")],

@@ -5,6 +5,7 @@ import { useAnswer } from "./answers.ts";
 import { type StepProps, useBuffers } from "./buffers.ts";
 import { useFocusRescue } from "./focus.ts";
 import { Faults, Pending } from "./parts/findings.tsx";
+import { HelpLink } from "./parts/help.tsx";
 import { SheetBar } from "./round/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
 import { type Scope, scopeOfSheet, useRound } from "./round/scope.ts";
@@ -63,6 +64,7 @@ function Frame(): JSX.Element {
           Preisblatt
         </span>
         <Steps current={step} scope={scope} />
+        <HelpLink step={step} />
       </header>
       <main ref={main} tabIndex={-1} class={step}>
         <Faults faults={faults} />

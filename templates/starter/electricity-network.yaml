@@ -1,27 +1,27 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: network # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: network # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Netzentgelte Strom
 sector: electricity
 offer: network
-status: provisional # change to "final" for the sheet that follows it
-audience: business # netto only; "consumer" adds brutto
+status: provisional # für das endgültige Blatt: final
+audience: business # nur netto; mit consumer auch brutto
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
 
-# For --template notice and --template letter:
+# Für Bekanntgabe und Brief:
 # fields:
 #   letter_date: 10.10.2025
 #   occasion: Die Kosten des vorgelagerten Netzes steigen.
 
 prices:
-  # The prices of one section share a table. Rows meet by their group and their label.
+  # Preise mit gleichem section teilen sich eine Tabelle. group und label ordnen die Zeilen einander zu.
   LP:
     section: Mit Leistungsmessung, Jahresleistungspreis
     label: Leistungspreis
@@ -62,7 +62,7 @@ prices:
     section: Mit Leistungsmessung, Monatsleistungspreis
     label: Leistungspreis
     unit: €/kW/Monat
-    billed: none # the yearly cost knows no monthly peaks
+    billed: none # die Jahreskosten kennen keine Monatsspitzen
     rows:
       ms: { label: Mittelspannung, formula: LP.ms_high / 6 }
       us: { label: Umspannung MS/NS, formula: LP.us_high / 6 }
@@ -82,7 +82,7 @@ prices:
     label: Grundpreis
     unit: €/Jahr
     billed: year
-    group: [Haushalt, Modul 1, Modul 1 und 3] # who pays it
+    group: [Haushalt, Modul 1, Modul 1 und 3] # wer den Preis zahlt
     net: "72,00"
   SLP:
     section: Ohne Leistungsmessung, Niederspannung
@@ -92,7 +92,7 @@ prices:
     group: [Haushalt, Modul 1]
     net: "8,15"
 
-  # Check these formulas against the Bundesnetzagentur's decision BK8-22/010-A.
+  # Prüfen Sie diese Formeln anhand der Festlegung BK8-22/010-A der Bundesnetzagentur.
   M1:
     section: Steuerbare Verbrauchseinrichtungen nach § 14a EnWG
     label: Modul 1, pauschale Reduzierung
@@ -116,7 +116,7 @@ prices:
     note: Modul 3 gibt es nur zusammen mit Modul 1.
     unit: ct/kWh
     group: Modul 1 und 3
-    quarters: [1, 4] # in which the times hold
+    quarters: [1, 4] # in denen die Zeiten gelten
     rows:
       HT:
         label: Hochtarif
@@ -150,7 +150,7 @@ prices:
       night: { label: Tarifkunden in der Schwachlastzeit, net: "0,61" }
       special: { label: Sondervertragskunden, net: "0,11" }
 
-customers: # one for each group
+customers: # einer je Gruppe
   house: { label: Haushalt, group: Haushalt, kWh: 3500 }
   m1: { label: Haushalt mit Wallbox, group: Modul 1, kWh: 6000 }
   m3: { label: Haushalt mit Wallbox, group: Modul 1 und 3, kWh_HT: 400, kWh_ST: 4100, kWh_NT: 1500 }

@@ -1,40 +1,40 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: strom # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: strom # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Grundversorgung Strom
 sector: electricity
-offer: basic-supply # or contract, for any other product
+offer: basic-supply # Grundversorgung; für jedes andere Produkt: contract
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
   phone: 01234 567-0
   email: service@musterstadt.example
 
-# Taxes and levies, each for its own period. Add each new year there; until then only --draft builds.
+# Steuern und Umlagen, jede für ihren Zeitraum. Ergänzen Sie dort jedes neue Jahr; bis dahin gibt es nur Entwürfe.
 include: [rates.yaml]
 
-# For a change of prices, which --template notice and --template letter announce:
+# Für Bekanntgabe und Brief zu einer Preisänderung:
 # fields:
-#   letter_date: 14.11.2025 # at least six weeks before
+#   letter_date: 14.11.2025 # mindestens sechs Wochen vorher
 #   occasion: Die Netzentgelte steigen.
 
 variables:
   KA:
     label: Konzessionsabgabe
     unit: ct/kWh
-    value: 1,320 # as agreed with the municipality
+    value: 1,320 # wie mit der Gemeinde vereinbart
   Netz:
     label: Netzentgelt
     unit: ct/kWh
     value:
-      01.01.2026: 8,000 # add a line for each change
+      01.01.2026: 8,000 # je Änderung eine neue Zeile
   NetzGP:
-    label: Netzentgelt # components with one label share a line
+    label: Netzentgelt # Bestandteile mit gleichem label teilen sich eine Zeile
     unit: €/Jahr
     value:
       01.01.2026: 70,00
@@ -48,11 +48,11 @@ prices:
   AP:
     label: Arbeitspreis
     unit: ct/kWh
-    billed: kWh # what it is multiplied with in the yearly cost
+    billed: kWh # womit der Preis in den Jahreskosten malgenommen wird
     net:
       01.01.2026: 30,000
     gross_round: 2
-    contains: [Stromsteuer, KA, KWKG, Offshore, StromNEV, Netz] # the rest is your own share
+    contains: [Stromsteuer, KA, KWKG, Offshore, StromNEV, Netz] # der Rest ist Ihr eigener Anteil
   GP:
     label: Grundpreis
     unit: €/Jahr

@@ -1,34 +1,34 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: network # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: network # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Netzentgelte Gas
 sector: gas
 offer: network
-status: provisional # change to "final" for the sheet that follows it
-audience: business # netto only; "consumer" adds brutto
+status: provisional # für das endgültige Blatt: final
+audience: business # nur netto; mit consumer auch brutto
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
 
-# For --template notice and --template letter:
+# Für Bekanntgabe und Brief:
 # fields:
 #   letter_date: 10.10.2025
 #   occasion: Die Kosten des vorgelagerten Netzes steigen.
 
 prices:
-  # The prices of one section share a table. Rows meet by their label.
+  # Preise mit gleichem section teilen sich eine Tabelle. label ordnet die Zeilen einander zu.
   GP:
     section: Ohne Leistungsmessung
     label: Grundpreis
     unit: €/Jahr
     billed: year
     group: ohne Leistungsmessung
-    tiers: bands # steps: one row prices the whole quantity
+    tiers: bands # steps: eine Zeile gilt für die ganze Menge
     by: kWh
     rows:
       s1: { label: bis 4.000 kWh, up_to: 4000, net: "12,00" }
@@ -74,7 +74,7 @@ prices:
     unit: €/kW/Jahr
     billed: kW
     group: mit Leistungsmessung
-    tiers: zones # each slice at its own price
+    tiers: zones # jede Teilmenge zu ihrem eigenen Preis
     rows:
       s1: { label: die ersten 800 kW, up_to: 800, net: "18,40" }
       s2: { label: jedes weitere kW, net: "14,10" }
@@ -84,12 +84,12 @@ prices:
     label: Lieferung an
     note: Das sind die Höchstsätze nach § 2 KAV für Gemeinden bis 25.000 Einwohner. Vereinbarte niedrigere Sätze gehen vor.
     unit: ct/kWh
-    billed: none # stays out of the yearly cost
+    billed: none # zählt nicht zu den Jahreskosten
     rows:
       cooking: { label: "Tarifkunden, nur Kochen und Warmwasser", net: "0,51" }
       tariff: { label: sonstige Tarifkunden, net: "0,22" }
       special: { label: Sondervertragskunden, net: "0,03" }
 
-customers: # one for each group
+customers: # einer je Gruppe
   house: { label: Einfamilienhaus, group: ohne Leistungsmessung, kWh: 20000 }
   plant: { label: Industrie, group: mit Leistungsmessung, kW: 1200, kWh: 3500000 }

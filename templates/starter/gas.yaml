@@ -1,47 +1,47 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: gas # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: gas # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Grundversorgung Erdgas
 sector: gas
-offer: basic-supply # or contract, for any other product
+offer: basic-supply # Grundversorgung; für jedes andere Produkt: contract
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
   phone: 01234 567-0
   email: service@musterstadt.example
 
-# Taxes and levies, each for its own period. Add each new year there; until then only --draft builds.
+# Steuern und Umlagen, jede für ihren Zeitraum. Ergänzen Sie dort jedes neue Jahr; bis dahin gibt es nur Entwürfe.
 include: [rates.yaml]
 
-# For a change of prices, which --template notice and --template letter announce:
+# Für Bekanntgabe und Brief zu einer Preisänderung:
 # fields:
-#   letter_date: 14.11.2025 # at least six weeks before
+#   letter_date: 14.11.2025 # mindestens sechs Wochen vorher
 #   occasion: Die Netzentgelte steigen.
 
 variables:
   KA:
     label: Konzessionsabgabe
     unit: ct/kWh
-    value: 0,220 # as agreed with the municipality
+    value: 0,220 # wie mit der Gemeinde vereinbart
 
 prices:
   AP:
     label: Arbeitspreis
     note: Wir rechnen Ihren Jahresverbrauch in der Stufe ab, die für Sie am günstigsten ist.
     unit: ct/kWh
-    billed: kWh # what it is multiplied with in the yearly cost
-    tiers: best # Bestabrechnung: the cheapest pair of work and base price
+    billed: kWh # womit der Preis in den Jahreskosten malgenommen wird
+    tiers: best # Bestabrechnung: das günstigste Paar aus Arbeits- und Grundpreis
     contains: [Energiesteuer, KA]
-    rows: # each row inherits the keys above
+    rows: # jede Zeile übernimmt die Angaben darüber
       klein:
         label: Kleinverbrauch
         net:
-          01.01.2026: 12,00 # add a line for each change
+          01.01.2026: 12,00 # je Änderung eine neue Zeile
       heizen:
         label: Heizung
         net:

@@ -1,43 +1,43 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: fernwaerme # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: fernwaerme # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Preisblatt Fernwärme
 subtitle: Netz Innenstadt
-sector: heat # or gas, electricity, water, wastewater: it decides the VAT
+sector: heat # oder gas, electricity, water, wastewater; danach richtet sich die Umsatzsteuer
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
   phone: 01234 567-0
   email: waerme@musterstadt.example
 
-# Every CSV, XLSX or GENESIS download in this folder is read. The values in it now are made up:
-# until you replace them, the sheet is marked "Muster" and cannot be published.
+# Jede CSV-, Excel- oder GENESIS-Datei in diesem Ordner wird gelesen. Die Werte darin sind noch erfunden:
+# Bis Sie sie ersetzen, ist das Blatt ein „Muster“ und lässt sich nicht veröffentlichen.
 indices: [indices]
 
-# template: sheet.md.hbs    # your own wording: "preisblatt template" writes a copy to start from
-# style: style.yaml         # logo, colours, fonts and footer
+# template: sheet.md.hbs    # Ihr eigener Wortlaut
+# style: style.yaml         # Logo, Farben, Schrift und Fußzeile
 
-# heat_network: # what the law wants published about the network, each value under its year
+# heat_network: # die gesetzlichen Angaben zum Netz, jeder Wert unter seinem Jahr
 #   losses: { 2025: 1.240 } # MWh
 #   primary_energy_factor: { 2025: "0,45" }
-#   renewable_share: { 2025: "38,5" } # percent
-#   emission_factor: { 2025: "0,152" } # kg of CO₂ per kWh
-#   co2_price: { 2026: 60 } # €/t, for the year of the sheet
+#   renewable_share: { 2025: "38,5" } # Prozent
+#   emission_factor: { 2025: "0,152" } # kg CO₂ je kWh
+#   co2_price: { 2026: 60 } # €/t, für das Jahr des Preisblatts
 
 variables:
   G:
     label: Erzeugerpreisindex für Erdgas an Wiederverkäufer
-    role: fuel # fuel, cost or market (§ 24 Abs. 4 AVBFernwärmeV)
+    role: fuel # fuel für Brennstoff, cost für Kosten, market für den Wärmemarkt (§ 24 Abs. 4 AVBFernwärmeV)
     source: Statistisches Bundesamt, GENESIS-Tabelle 61241-0004, GP19-352227
-    series: Erdgas # a column heading, or a GENESIS code
-    window: 10/x-2 .. 09/x-1 # the mean of these months; x is the year of the adjustment
+    series: Erdgas # eine Spaltenüberschrift oder ein GENESIS-Code
+    window: 10/x-2 .. 09/x-1 # der Mittelwert dieser Monate; x ist das Jahr der Anpassung
     round: 1
-  G0: 180,0 # the base value of G
+  G0: 180,0 # der Basiswert von G
 
   W:
     label: Wärmepreisindex
@@ -61,21 +61,21 @@ prices:
   AP:
     label: Arbeitspreis
     unit: ct/kWh
-    billed: kWh # what it is multiplied with in the yearly cost
-    adjust: yearly # or quarterly, or a list of days such as [01.04., 01.10.]
+    billed: kWh # womit der Preis in den Jahreskosten malgenommen wird
+    adjust: yearly # jährlich; oder quarterly, oder Tage wie [01.04., 01.10.]
     formula: AP0 * (0,6 * G/G0 + 0,4 * W/W0)
     round: 2
     with:
-      AP0: 11,50 # the base price, net
+      AP0: 11,50 # der Basispreis, netto
 
   GP:
     label: Grundpreis
     unit: €/kW/Jahr
     billed: kW
-    tiers: zones # each slice at its own price
+    tiers: zones # jede Teilmenge zu ihrem eigenen Preis
     adjust: yearly
     formula: GP0 * (0,4 + 0,6 * I/I0)
-    rows: # each row inherits the keys above
+    rows: # jede Zeile übernimmt die Angaben darüber
       erste:
         label: für die ersten 50 kW
         up_to: 50
@@ -90,4 +90,4 @@ prices:
     label: Mahnung
     unit: €
     net: 2,50
-    vat: none # or heat, standard, reduced, or a percentage
+    vat: none # ohne Umsatzsteuer; sonst heat, standard, reduced oder ein Prozentsatz

@@ -1,20 +1,20 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: wastewater # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: wastewater # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Abwassergebühren
 sector: wastewater
-offer: fees # set in a bylaw; a company's prices take "contract"
-vat: none # a company's prices take "standard"
+offer: fees # Gebühren nach Satzung; für Preise nach Vertrag: contract
+vat: none # für Preise nach Vertrag: standard
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
 
-# For --template notice and --template letter:
+# Für Bekanntgabe und Brief:
 # fields:
 #   letter_date: 01.12.2025
 #   occasion: Wir erneuern das Leitungsnetz.
@@ -24,7 +24,7 @@ prices:
     label: Schmutzwassergebühr
     note: Als Schmutzwasser gilt die bezogene Menge Trinkwasser.
     unit: €/m³
-    billed: m3 # what it is multiplied with in the yearly cost
+    billed: m3 # womit der Preis in den Jahreskosten malgenommen wird
     net: 2,90
   NW:
     label: Niederschlagswassergebühr, je m² versiegelter Fläche
@@ -37,6 +37,6 @@ prices:
     billed: year
     net: 48,00
 
-customers: # for the yearly cost
+customers: # für die Jahreskosten
   couple: { label: Zwei Personen, m3: 90, m2: 120 }
   family: { label: Vier Personen, m3: 180, m2: 120 }

@@ -1,29 +1,29 @@
 # yaml-language-server: $schema=.preisblatt/tariff.schema.json
 #
-# Your tariff. Change the names and figures, then build the sheet again.
-# Lines that start with # are comments; they never appear in the PDF.
+# Ihr Tarif. Ersetzen Sie Namen und Zahlen durch Ihre eigenen.
+# Was hinter # steht, ist ein Kommentar und erscheint nie im PDF.
 format: 1
-id: water # names the PDFs, also those in the archive
-decimal: comma # so 3.600 is three thousand six hundred
+id: water # gibt den PDFs ihren Namen, auch im Archiv
+decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Preisblatt Trinkwasser
 sector: water
-# offer: fees # for fees set in a bylaw
+# offer: fees # für Gebühren nach Satzung
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt
 
-# For --template notice and --template letter:
+# Für Bekanntgabe und Brief:
 # fields:
 #   letter_date: 01.12.2025
 #   occasion: Wir erneuern das Leitungsnetz.
 
 prices:
   MP:
-    section: Trinkwasser # the prices of one section share a table
+    section: Trinkwasser # Preise mit gleichem section teilen sich eine Tabelle
     label: Mengenpreis
     unit: €/m³
-    billed: m3 # what it is multiplied with in the yearly cost
+    billed: m3 # womit der Preis in den Jahreskosten malgenommen wird
     net: "2,21"
   GP:
     section: Trinkwasser
@@ -31,7 +31,7 @@ prices:
     note: Q₃ ist der Dauerdurchfluss des Zählers in m³/h. Ältere Zähler nennen stattdessen den Nenndurchfluss Qn.
     unit: €/Jahr
     billed: year
-    tiers: bands # one row is paid
+    tiers: bands # es gilt genau eine Zeile
     by: meter_size
     rows:
       q4: { label: "Q₃ 4 (Qn 2,5)", up_to: 4, net: "90,00" }
@@ -52,7 +52,7 @@ prices:
     label: Mahnung
     unit: €
     net: "2,50"
-    vat: none # or reduced, standard, or a percentage
+    vat: none # ohne Umsatzsteuer; sonst reduced, standard oder ein Prozentsatz
   Sperrung:
     section: Zahlungsverzug
     label: Einstellung der Versorgung
@@ -60,7 +60,7 @@ prices:
     net: "48,00"
     vat: none
 
-customers: # for the yearly cost
+customers: # für die Jahreskosten
   couple: { label: Zwei Personen, m3: 90, meter_size: 4 }
   family: { label: Vier Personen, m3: 180, meter_size: 4 }
   flats: { label: Haus mit zwölf Wohnungen, m3: 1000, meter_size: 10 }

@@ -97,7 +97,7 @@ describe.each([
       if (server.kill()) await once(server, "exit");
     });
     const [url] = /http:\/\/127\.0\.0\.1:\S+/.exec(String(await once(server.stdout, "data")));
-    for (const path of ["", "page.js", "page.css", "fonts/regular.ttf"])
+    for (const path of ["", "handbuch", "page.js", "page.css", "fonts/regular.ttf"])
       expect((await fetch(url + path)).status, path).toBe(200);
   });
 

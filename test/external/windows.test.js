@@ -74,7 +74,8 @@ test("a file that is no program for Windows makes no zip", () => {
     expect(portable(...words)).toMatchObject({ status: 2, stderr: expect.stringContaining("npm run portable --") });
 });
 
-test("the zip has the licences and launchers with Windows' line ends", () => {
+test("the zip has the handbook, the licences and launchers with Windows' line ends", () => {
+  expect(readFileSync(join(program, "Handbuch.html"), "utf8")).toContain("Die Jahresrunde");
   expect(readdirSync(join(program, "Lizenzen"))).toEqual(
     expect.arrayContaining([
       "Preisblatt-LICENSE.txt",

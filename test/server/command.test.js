@@ -19,7 +19,7 @@ test("serve prints its address, and serves the page from the package wherever it
   const running = spawn(process.execPath, serve("0"), { cwd: tmpdir() });
   onTestFinished(() => running.kill());
   const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\/[\da-f]{32}\//.exec(String(await once(running.stdout, "data")));
-  for (const path of ["", "page.js", "page.css", "icon.svg", "fonts/regular.ttf"])
+  for (const path of ["", "handbuch", "page.js", "page.css", "icon.svg", "fonts/regular.ttf"])
     expect((await fetch(url + path)).status, path).toBe(200);
 
   const second = spawnSync(process.execPath, serve(port), { encoding: "utf8" });
