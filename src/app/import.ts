@@ -36,6 +36,7 @@ export interface Imported {
   /** The path of the tariff. */
   readonly tariff: string;
   readonly day: Day;
+  readonly title: string;
   readonly supplier: string;
   readonly sector: string;
   readonly rows: number;
@@ -77,10 +78,10 @@ export async function importSheet(assets: Assets, { file, bytes, folder, today }
   const { proof, questions: differences } = prove(model, draft.calculation);
   const questions = [...failures, ...differences, ...doubtsOf(model), ...draft.asked];
   const { files, obstacles } = await tryOut(model, questions);
-  const { day, supplier, sector } = model.facts;
+  const { day, title, supplier, sector } = model.facts;
   const counts = { rows: model.entries.length, clauses: model.ties.size };
   const warnings = obstacles.map((obstacle): Finding => ({ ...obstacle, severity: "warning" }));
-  return { files, tariff, day, supplier, sector, ...counts, proof, questions, obstacles: warnings };
+  return { files, tariff, day, title, supplier, sector, ...counts, proof, questions, obstacles: warnings };
 }
 
 /** The new files are opened as any tariff is, but in memory, where no archive or other file can reach them. */
@@ -90,7 +91,8 @@ async function draftOf(assets: Assets, folder: string, model: Model, questions: 
     path: joinPath(folder, path),
     bytes: Buffer.from(content),
   }));
-  const nothing = { read: () => undefined, list: () => undefined, locate: (path: string) => joinPath(".", path) };
+  // The folder gives the tariff its id, so "." needs a name too.
+  const nothing = { read: () => undefined, list: () => undefined, locate: (path: string) => joinPath("/neu", path) };
   const [world, report] = [{ assets, files: overlay(nothing, unsaved) }, new Report()];
   const calculation = await calculateTariff(
     world,

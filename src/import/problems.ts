@@ -141,7 +141,7 @@ export const unsureVat = (ids: readonly string[]): Problem => ({
     en: `Only one amount is printed for ${ids.join(", ")}, and it is open whether VAT is added.`,
   },
   hint: {
-    de: "Prüfen Sie im Tarif „net“ oder „gross“, und schreiben Sie „vat: none“, wo keine Steuer anfällt.",
+    de: "Prüfen Sie im Tarif „net“ oder „gross“, und unter „vat“, ob Steuer anfällt.",
     en: 'Check "net" or "gross" in the tariff, and write "vat: none" where no VAT is due.',
   },
 });
@@ -290,5 +290,5 @@ export const failedDraft = ({ message }: Problem): Problem => ({
     de: `Der Entwurf lässt sich noch nicht setzen: ${message.de}`,
     en: `The draft cannot be set yet: ${message.en}`,
   },
-  hint: { de: "„preisblatt check“ nennt Datei und Zeile.", en: '"preisblatt check" names the file and the line.' },
+  hint: { de: "Die Prüfung nennt Datei und Zeile.", en: '"preisblatt check" names the file and the line.' },
 });

@@ -44,7 +44,7 @@ export function tariffText(model: Model, questions: readonly Question[], paths: 
   document.commentBefore = ` Eingelesen aus ${nameOf(sheet.file).replace(/\p{Cc}/gu, " ")}, mit den Preisen vom ${shortDay(facts.day)}.\n Zeilen mit # sind Kommentare und erscheinen nie auf dem Blatt.`;
   const comments: Readonly<Record<string, string>> = {
     questions:
-      "Solange hier eine Frage steht, gibt es nur Entwürfe. Löschen Sie jede, sobald sie geklärt ist, und zuletzt „questions:“.",
+      "Solange unter „questions“ eine Frage steht, gibt es nur Entwürfe. Mit der letzten entfällt auch der Schlüssel.",
     title: "",
     variables:
       ties.size > 0

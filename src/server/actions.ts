@@ -6,6 +6,9 @@ import { stock } from "../app/entry/stock.ts";
 import { bundle, BUNDLES } from "../app/round/bundles.ts";
 import { overview } from "../app/round/overview.ts";
 import { standings } from "../app/round/standing.ts";
+import { oldSheet } from "../app/steps/old-sheet.ts";
+import { questionsIn, settled } from "../app/start/questions.ts";
+import { example, planTariff, STARTERS } from "../app/start/ways.ts";
 import { comparison } from "../app/steps/comparison.ts";
 import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
 import { contractsIn, lettersFile } from "../app/steps/letters.ts";
@@ -15,7 +18,7 @@ import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editing.ts";
-import { accept, confirmValue, propose } from "./entry.ts";
+import { accept, confirmValue, propose, save } from "./entry.ts";
 import { change, draftOf, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { archive, note, publish, requireFourEyes, sheetFiles, showRound, withdraw } from "./publishing.ts";
@@ -42,6 +45,8 @@ const correct = z.optional(text);
 const seen = { ...sheets, correct, plan: text, only: z.optional(z.array(text)) };
 const yes = z.optional(z.boolean());
 const upload = z.object({ upload: text, name: text });
+const starter = z.object({ starter: text, name: text, supplier: text });
+const network = z.object({ tariff: text, name: text, shares: z.boolean() });
 const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, value: z.nullable(text) })) });
 const chosen = z.optional(z.record(text, z.nullable(z.int())));
 const dropped = z.object({ dropped: z.array(z.extend(upload, { chosen })) });
@@ -52,6 +57,17 @@ const answers = z.optional(z.object({ isOwn: yes, from: z.optional(text), since:
 export const ACTIONS = {
   overview: action({ date: z.optional(date) }, (workspace, request) =>
     overview(workspace, workspace.folder.root, request.date),
+  ),
+  starters: action({}, () => STARTERS.map(({ name }) => name)),
+  example: action({}, example),
+  create: action({ way: z.union([upload, starter, network]) }, async (workspace, { way }) => {
+    const { plan, ...sheet } = await planTariff(workspace, way);
+    return { ...sheet, ...save(workspace, plan.writes) };
+  }),
+  oldSheet: action({ tariff: text }, oldSheet),
+  questions: action(form, (workspace, request) => questionsIn(draftOf(workspace, request))),
+  settle: action({ ...form, text }, (workspace, request) =>
+    save(workspace, settled(draftOf(workspace, request), request.text)),
   ),
   standings: action(inParts, standings),
   stock: action(inParts, stock),

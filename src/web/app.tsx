@@ -9,7 +9,8 @@ import { HelpLink } from "./parts/help.tsx";
 import { SheetBar } from "./round/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
 import { type Scope, scopeOfSheet, useRound } from "./round/scope.ts";
-import { addressOf, isRoundStep, type Step, STEPS, useRoute } from "./route.ts";
+import { addressOf, isRoundStep, SCREENS, type Step, STEPS, useRoute } from "./route.ts";
+import { QuestionsStep } from "./start/questions.tsx";
 import { ArchiveStep } from "./steps/archive.tsx";
 import { CompareStep } from "./steps/compare.tsx";
 import { EditStep } from "./steps/edit.tsx";
@@ -19,9 +20,9 @@ import { PublishStep } from "./steps/publish.tsx";
 import { ValuesStep } from "./steps/values.tsx";
 
 const OF_ROUND = { werte: ValuesStep, veroeffentlichen: PublishStep };
-const OF_SHEET = { vorschau: PreviewStep, bearbeiten: EditStep, vergleich: CompareStep };
+const OF_SHEET = { vorschau: PreviewStep, bearbeiten: EditStep, vergleich: CompareStep, fragen: QuestionsStep };
 
-type ViewProps = Omit<StepProps, "sheet"> & { step: Exclude<Step, "tarife" | "archiv">; scope: Scope };
+type ViewProps = Omit<StepProps, "sheet"> & { step: Exclude<Step, "neu" | "tarife" | "archiv">; scope: Scope };
 
 function View({ step, scope, ...props }: ViewProps): JSX.Element | undefined {
   if (isRoundStep(step)) return h(OF_ROUND[step], { scope, buffers: props.buffers });
@@ -45,7 +46,7 @@ function Frame(): JSX.Element {
   const shown = useRef(step);
   // At once, since a frame later it would take the focus from a field that someone has gone to meanwhile.
   useLayoutEffect(() => {
-    document.title = `${STEPS[step]} – Preisblatt`;
+    document.title = `${SCREENS[step]} – Preisblatt`;
     if (shown.current !== step) main.current?.focus({ preventScroll: true });
     shown.current = step;
     scrollTo(0, 0);
@@ -70,13 +71,13 @@ function Frame(): JSX.Element {
         <Faults faults={faults} />
         {step === "archiv" && scope ? (
           <ArchiveStep scope={scope} all={overview.answer?.tariffs.map(({ path }) => path) ?? []} />
-        ) : step !== "tarife" && step !== "archiv" && scope ? (
+        ) : step !== "tarife" && step !== "neu" && step !== "archiv" && scope ? (
           <>
             <SheetBar scope={scope} summary={summary} edits={buffers.edits} />
             <View key={`${sheet?.tariff} ${scope.date}`} {...{ step, scope, buffers, place }} />
           </>
         ) : overview.answer && round ? (
-          <OverviewStep overview={overview.answer} round={round} />
+          <OverviewStep overview={overview.answer} round={round} isStarting={step === "neu"} />
         ) : (
           <Pending faults={overview.faults} />
         )}
@@ -89,7 +90,7 @@ function Steps({ current, scope }: { current: Step; scope: Scope | undefined }):
   return (
     <nav aria-label="Schritte">
       <ol>
-        {(Object.keys(STEPS) as Step[]).map((step) => {
+        {(Object.keys(STEPS) as (keyof typeof STEPS)[]).map((step) => {
           const name = <span>{STEPS[step]}</span>;
           return (
             <li key={step}>

@@ -13,7 +13,9 @@ export const STEPS = {
   veroeffentlichen: "Veröffentlichen",
   archiv: "Archiv",
 } as const;
-export type Step = keyof typeof STEPS;
+/** Screens on the way to a tariff, which the bar of steps does not list. */
+export const SCREENS = { ...STEPS, neu: "Neuer Tarif", fragen: "Offene Fragen" } as const;
+export type Step = keyof typeof SCREENS;
 
 const ROUND_STEPS = ["werte", "veroeffentlichen", "archiv"] as const;
 
@@ -55,7 +57,9 @@ function routeOf(hash: string): Route {
   const sheet = tariff && date ? { tariff, date } : undefined;
   const line = Number(query.get("zeile"));
   return {
-    step: (sheet ? Object.hasOwn(STEPS, name) : date && isRoundStep(name)) ? (name as Step) : "tarife",
+    step: (sheet ? Object.hasOwn(SCREENS, name) : name === "neu" || (date && isRoundStep(name)))
+      ? (name as Step)
+      : "tarife",
     sheet,
     date,
     place: file ? { file, ...(line > 0 && { line }) } : undefined,

@@ -247,7 +247,7 @@ test("a preview that was overtaken is never shown", async () => {
 test("an empty folder, a broken tariff and a stopped server each say what to do", async () => {
   const served = await serve({ "nord/tariff.yaml": null });
   const { page, see, inspect } = await open(served);
-  await see("noch kein Tarif");
+  await see("Wie möchten Sie beginnen?");
   await inspect("1-empty");
   served.write("nord/tariff.yaml", TARIFF.replace("adjust:", "adjusd:"));
   await see("nord/tariff.yaml, Zeile 34");

@@ -18,6 +18,7 @@ export interface TariffSummary {
   /** The next day that needs a sheet and has none. It may be over. */
   readonly due: Day | undefined;
   readonly lastPublished: Archived | undefined;
+  readonly questions: number;
   readonly errors: readonly Diagnostic[];
   /** A price changes on the day, or its sheet is out, or the tariff still waits for its first. A faulty one may be. */
   readonly isInRound: boolean;
@@ -42,6 +43,7 @@ export async function overview(session: Session, folder: string, asked: Day | un
     supplier: sources?.tariff.supplier.name,
     due,
     lastPublished: published[0],
+    questions: sources?.tariff.questions.length ?? 0,
     errors,
     isInRound:
       !sources ||

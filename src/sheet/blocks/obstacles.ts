@@ -20,7 +20,7 @@ export function obstacleBox(obstacles: readonly Diagnostic[]): Block[] {
   const blocks: Block[] = [
     paragraph(bold("Das steht einem endgültigen Blatt im Weg:")),
     { kind: "list", items },
-    ...(more > 0 ? [remark(`Und ${more} mehr; „preisblatt check“ nennt alles.`)] : []),
+    ...(more > 0 ? [remark(`Und ${more} mehr; die Prüfung nennt alles.`)] : []),
   ];
   return mapTexts([{ kind: "box", blocks }], passing);
 }

@@ -4,6 +4,8 @@ import type { Step } from "../route.ts";
 
 export const HELP: Readonly<Record<Step, string>> = {
   tarife: "runde-1-tarife",
+  neu: "runde-1-tarife",
+  fragen: "runde-1-tarife",
   werte: "runde-2-indexwerte",
   vorschau: "runde-3-vorschau",
   bearbeiten: "runde-4-bearbeiten",

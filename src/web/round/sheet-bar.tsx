@@ -21,6 +21,11 @@ export function SheetBar({ scope: { sheet, tariffs, date }, summary, edits }: Pr
         <h1>{sheet ? (summary?.title ?? tariff) : `Runde mit ${tariffs.length} Tarifen`}</h1>
         <p class="quiet">{[summary?.subtitle, summary?.supplier].filter(Boolean).join(" · ") || sheet?.tariff}</p>
       </div>
+      {sheet && !!summary?.questions && (
+        <a class="badge warning to-questions" href={addressOf("fragen", sheet)}>
+          {counted(summary.questions, "offene Frage", "offene Fragen")}
+        </a>
+      )}
       {unsaved && (
         <a class="badge warning" href={addressOf("bearbeiten", { tariff, date }, { file: unsaved.path })}>
           {counted(edits.length, "Datei", "Dateien")} nicht gespeichert

@@ -5,19 +5,21 @@ import type { Overview } from "../../app/round/overview.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { useAnswer } from "../answers.ts";
 import { DateField } from "../parts/date-field.tsx";
-import { Empty, Faults } from "../parts/findings.tsx";
+import { Faults } from "../parts/findings.tsx";
 import { ProgressBar } from "../round/parts.tsx";
 import { type Round, WITHIN_MS } from "../round/scope.ts";
 import { RoundTable, type Row, STATES } from "../round/table.tsx";
 import { addressOf, changeDate } from "../route.ts";
+import { Ways } from "../start/ways.tsx";
 import { counted } from "../words.ts";
 
-export function OverviewStep({ overview, round }: { overview: Overview; round: Round }): JSX.Element {
+export function OverviewStep(props: { overview: Overview; round: Round; isStarting: boolean }): JSX.Element {
+  const { overview, round, isStarting } = props;
   const [search, setSearch] = useState("");
   const { tariffs, date } = round;
   const { answer, faults, isStale } = useAnswer("standings", { tariffs, date, withinMs: WITHIN_MS });
   const standings = new Map(answer?.date === date ? answer.standings.map((each) => [each.path, each]) : []);
-  const rows = overview.tariffs.map((summary): Row => {
+  const rows = (isStarting ? [] : overview.tariffs).map((summary): Row => {
     const { path } = summary;
     const isChosen = tariffs.includes(path);
     return { ...summary, name: round.nameOf(path), isChosen, standing: isChosen ? standings.get(path) : undefined };
@@ -32,7 +34,7 @@ export function OverviewStep({ overview, round }: { overview: Overview; round: R
     <>
       <div class="sheet-bar">
         <div class="titles">
-          <h1>Ihre Tarife</h1>
+          <h1>{rows.length > 0 ? "Ihre Tarife" : "Wie möchten Sie beginnen?"}</h1>
           <p class="quiet">Ordner {overview.folder}</p>
         </div>
         {rows.length > 1 && (
@@ -42,15 +44,15 @@ export function OverviewStep({ overview, round }: { overview: Overview; round: R
           </label>
         )}
         {rows.length > 0 && <DateField label="Preise gültig ab" date={date} onPick={changeDate} />}
+        {rows.length > 0 && (
+          <a class="button" href={addressOf("neu", { date })}>
+            Neuer Tarif
+          </a>
+        )}
       </div>
       <Faults faults={faults} />
       {rows.length === 0 ? (
-        <Empty title="In diesem Ordner liegt noch kein Tarif">
-          <p>
-            Legen Sie eine Tarifdatei (.yaml) hinein, oder lassen Sie mit <code>preisblatt init</code> eine anlegen. Sie
-            erscheint dann von selbst hier.
-          </p>
-        </Empty>
+        <Ways tariffs={overview.tariffs} round={round} />
       ) : (
         <section class="card stack" aria-busy={isStale}>
           <Summary rows={rows} round={round} />

@@ -1,0 +1,59 @@
+/** A tariff's open questions, each with the fields that answer it. They are plain text, so their words must tell. */
+import { itemsOf, type Node, textOf } from "../../tariff/node.ts";
+import { Plan, type PlannedWrite } from "../entry/plan.ts";
+import { Draft, entriesIn, type Path } from "../form/draft.ts";
+import { type Page, pageOf } from "../form/page.ts";
+
+export interface OpenQuestion {
+  /** As it stands in the tariff. */
+  readonly text: string;
+  readonly page: number;
+  /** The old sheet's words. */
+  readonly quote: string | undefined;
+  readonly asked: string;
+  /** Of the prices, rows and variables that it names, or else of the tariff: the fields that it is about. */
+  readonly pages: readonly Page[];
+}
+
+const WHERE = /^(?:Seite (\d+)|Zeile \d+), „(.*?)“ – (?=\p{Lu})/su;
+const AMOUNT_KEYS = ["net", "gross", "formula", "value"];
+
+const nodesIn = (draft: Draft): Node[] => [draft.nodeAt(["questions"]) ?? []].flat().flatMap(itemsOf);
+const idOf = (path: Path): string => path.filter((_, index) => index % 2 === 1).join(".");
+
+export function questionsIn(draft: Draft): { questions: OpenQuestion[]; files: readonly string[] } {
+  const below = (path: Path): Path[] => entriesIn(draft.nodeAt(path)).map(({ key }) => [...path, key]);
+  const prices = below(["prices"]);
+  const entries = [...prices, ...prices.flatMap((path) => below([...path, "rows"])), ...below(["variables"])];
+  const questions = nodesIn(draft).map((node) => {
+    const text = textOf(node);
+    const [where = "", page = "1", quote] = WHERE.exec(text) ?? [];
+    const asked = text.slice(where.length);
+    const words: string[] = asked.match(/[\p{L}\d_]+(?:\.[\p{L}\d_]+)?/gu) ?? [];
+    const named = entries.filter((path) => words.includes(idOf(path)));
+    const keys = [...AMOUNT_KEYS, ...words, ...(words.includes("Steuersatz") ? ["vat"] : [])];
+    const all = (named.length > 0 ? named : [[]]).map((path) =>
+      pageOf(new Draft(draft.files, { ...draft.request, path })),
+    );
+    const pages = all
+      .map((each) => ({
+        ...each,
+        places: [],
+        items: each.items.filter(({ path }) => keys.includes(path.at(-1) ?? "")),
+      }))
+      .filter(({ items }) => items.length > 0);
+    const labels = all.flatMap(({ trail }) => trail.map(({ path, label }) => [idOf(path), label] as const));
+    const german = new Map([...Object.entries(all[0]?.german ?? {}), ...labels]);
+    const inGerman = asked.replace(/(?<=„)[\w.]+(?=“)/g, (name) => german.get(name) ?? name);
+    return { text, page: Number(page), quote, asked: inGerman, pages };
+  });
+  return { questions, files: draft.paths };
+}
+
+/** Takes a question out of the file that holds it. */
+export function settled(draft: Draft, text: string): readonly PlannedWrite[] {
+  const file = nodesIn(draft).find((each) => textOf(each) === text)?.span.file;
+  const inFile = nodesIn(draft).filter(({ span }) => span.file === file);
+  const path = inFile.length > 1 ? ["questions", inFile.map(textOf).indexOf(text)] : ["questions"];
+  return file ? new Plan(draft.files, draft.file).withEdits(file, [{ path, value: undefined }]).writes : [];
+}
