@@ -7,13 +7,17 @@ const times = (ratio) => `${ratio.toFixed(2)}×`;
 const ms = (seconds) => `${Math.round(seconds * 1000)} ms`;
 const mb = (megabytes) => `${Math.round(megabytes)} MB`;
 
-export function report({ cold, rates, small, large, scaling, flatFile, archive, print }) {
+export function report({ cold, rates, small, large, scaling, flatFile, round, archive, print }) {
   const ratios = [
     [`sheets a second in a batch of ${small.count}, against Typst`, rates.preisblatt / rates.typst],
     ["time of one cold `build`, against cold Chromium", cold.build / cold.chromium],
     ["time of one cold `build`, against cold Typst", cold.build / cold.typst],
     ["time of a cold `calc`, against `node -e 0`", cold.calc / cold.node],
     ["time of one cold `build` with forty archived sheets, against none", archive.full / archive.none],
+    [
+      `time to publish ${round.networks} tariffs with ten archived years, against one cold \`build\``,
+      round.publish / round.build,
+    ],
     [`peak memory at ${large.count} sheets, against ${small.count}`, large.megabytes / small.megabytes],
     [
       `peak memory of a print file of ${print.large.count} letters, against ${print.small.count}`,
@@ -31,6 +35,16 @@ export function report({ cold, rates, small, large, scaling, flatFile, archive, 
     ["`node -e 0`", ms(cold.node), ""],
     ["cold `calc`", ms(cold.calc), ""],
     ["cold `build` with no and with forty archived sheets", `${ms(archive.none)} and ${ms(archive.full)}`, ""],
+    [
+      `the page's list of ${round.count} tariffs, first and again`,
+      `${round.first.toFixed(1)} s and ${ms(round.again)}`,
+      "",
+    ],
+    [
+      `review of a value that 1, ${round.count / 10} and ${round.count} of them use`,
+      [round.one, round.tenth, round.all].map(ms).join(", "),
+      "",
+    ],
     ...[small, large].map(({ count, seconds, megabytes }) => [
       `${count} sheets`,
       `${seconds.toFixed(1)} s`,

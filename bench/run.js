@@ -9,10 +9,17 @@ import { measureFlatFile } from "./flat-file.js";
 import { interleaved, onPath, run } from "./measure.js";
 import { measurePrint } from "./print.js";
 import { report } from "./report.js";
+import { measureRound } from "./round.js";
 import { measureScaling } from "./scaling.js";
 
-const FULL = { rounds: 11, sheets: 1000, flatSeries: 2400, scaling: { rows: 100, pages: 20, adjustments: 120 } };
-const QUICK = { rounds: 3, sheets: 40, flatSeries: 240, scaling: { rows: 20, pages: 4, adjustments: 24 } };
+const FULL = {
+  rounds: 11,
+  sheets: 1000,
+  tariffs: 400,
+  flatSeries: 2400,
+  scaling: { rows: 100, pages: 20, adjustments: 120 },
+};
+const QUICK = { rounds: 3, sheets: 40, tariffs: 20, flatSeries: 240, scaling: { rows: 20, pages: 4, adjustments: 24 } };
 /** As many as a batch takes unasked. */
 const LANES = Math.min(availableParallelism(), 4);
 
@@ -49,6 +56,7 @@ try {
     large: { count, ...(await step("The long batch", () => batch.preisblatt(count))) },
     print: await step("The print file", () => measurePrint(folder, sizes.sheets)),
     archive: await step("The archive", () => measureArchive(folder, sizes.rounds)),
+    round: await step("The round", () => measureRound(folder, sizes.tariffs)),
     flatFile: await step("The flat file", () => measureFlatFile(folder, sizes.flatSeries)),
     scaling: await step("Scaling", () => measureScaling(folder, sizes.scaling, Math.min(sizes.rounds, 5))),
   };
