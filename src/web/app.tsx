@@ -64,7 +64,7 @@ function Frame(): JSX.Element {
           <img src="icon.svg" alt="" width={28} height={28} />
           Preisblatt
         </span>
-        <Steps current={step} scope={scope} />
+        <Steps current={step} scope={scope} hasTariffs={!!overview.answer?.tariffs.length} />
         <HelpLink step={step} />
       </header>
       <main ref={main} tabIndex={-1} class={step}>
@@ -86,7 +86,15 @@ function Frame(): JSX.Element {
   );
 }
 
-function Steps({ current, scope }: { current: Step; scope: Scope | undefined }): JSX.Element {
+function Steps({
+  current,
+  scope,
+  hasTariffs,
+}: {
+  current: Step;
+  scope: Scope | undefined;
+  hasTariffs: boolean;
+}): JSX.Element {
   return (
     <nav aria-label="Schritte">
       <ol>
@@ -94,7 +102,10 @@ function Steps({ current, scope }: { current: Step; scope: Scope | undefined }):
           const name = <span>{STEPS[step]}</span>;
           return (
             <li key={step}>
-              {step === "tarife" || scope?.sheet || (isRoundStep(step) && scope?.tariffs.length) ? (
+              {step === "tarife" ||
+              scope?.sheet ||
+              (step === "archiv" && hasTariffs) ||
+              (isRoundStep(step) && scope?.tariffs.length) ? (
                 <a
                   href={addressOf(step, (step !== "tarife" && scope?.sheet) || { date: scope?.date })}
                   aria-current={step === current ? "step" : undefined}

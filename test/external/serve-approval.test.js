@@ -10,8 +10,8 @@ import { COMPLETE, publish, serve, TARIFF } from "../support/served.js";
 
 const open = pageOpener();
 
-async function say({ page, press }, act, name, remark = "") {
-  await press(`${act} …`);
+async function say({ page }, act, name, remark = "") {
+  await page.getByRole("button", { name: `${act} …`, disabled: false }).press("Enter");
   await page.getByLabel("Ihr Vor- und Nachname").fill(name);
   await page.getByLabel("Anmerkung").fill(remark);
   await page.keyboard.press("Enter");
@@ -22,10 +22,10 @@ test("one asks, and another sends one sheet back and approves the rest", async (
   const second = await startServer({ folder: served.folder, port: 0, today: () => "2026-11-15" });
   onTestFinished(() => second.close());
   const max = await open(served, "#/archiv?datum=2026-01-01");
-  await max.press("Für diesen Ordner verlangen …");
+  await max.page.getByRole("checkbox").press("Space");
   await max.inspect("approval-1-rule");
-  await max.press("Vier Augen verlangen");
-  await max.see("Es gilt.");
+  await max.press("Einschalten");
+  await max.see("Das Vier-Augen-Prinzip gilt");
   await max.step("Veröffentlichen");
   await max.see("Hier gilt das Vier-Augen-Prinzip");
   expect(await max.page.getByRole("button", { name: /veröffentlichen/i }).count()).toBe(0);
@@ -54,7 +54,7 @@ test("one asks, and another sends one sheet back and approves the rest", async (
   served.write(networkAt(3), served.read(networkAt(3)).replace("9,03", "9,30"));
   await max.see("Neue Freigabe nötig");
   await max.inspect("approval-6-mixed");
-  await max.press("1 von 3 Preisblättern veröffentlichen");
+  await max.page.getByRole("button", { name: "1 von 3 Preisblättern veröffentlichen", disabled: false }).press("Enter");
   await max.see("1 Preisblatt ist veröffentlicht");
   expect(readdirSync(join(served.folder, "archive")).filter((name) => name.endsWith(".pdf"))).toEqual([
     "netz-1-2026-01-01.pdf",
@@ -112,15 +112,14 @@ test("values are fetched once for two tariffs, and the token is stored nowhere",
   await token.press("Enter");
   await see("Kopieren Sie das API-Token");
   await inspect("fetch-1-refused");
-  if (await page.getByRole("dialog").count()) await page.keyboard.press("Escape");
-  service.requests.length = 0;
+  expect(await page.getByRole("alert").getByRole("listitem").count()).toBe(1);
   await token.fill(TOKEN);
   await token.press("Enter");
   await see("177,0", page.getByRole("dialog"));
   await inspect("fetch-2-review");
   await press("Werte speichern");
   await see("Gespeichert");
-  expect(service.requests).toHaveLength(1);
+  expect(service.requests).toHaveLength(2);
   const stored = readdirSync(join(served.folder, "nord/genesis")).map((name) => served.read(`nord/genesis/${name}`));
   expect(stored).toEqual([expect.stringContaining("177,0")]);
   expect(

@@ -135,6 +135,9 @@ async function takeFetched(start: Plan, { service, lastYear }: Office, report: R
   };
   const options = { firstYear: FIRST_YEAR, lastYear, acceptRevisions: true };
   const fetched = await fetchSeries(outside, tariff.file, options, report);
+  // A token that is refused is not tried again for each further tariff.
+  report.throwIfErrors();
+  if (!plan.files.list(downloadFolderOf(plan.files, plan.readTariff()))) plan = start;
   const series = fetched.map(({ series: { name }, added, revisions }) => {
     for (const { outcome, before, after } of revisions)
       if (outcome === "foreign") report.add(warning(differsFromOffice(name, before, after), before.span));

@@ -51,8 +51,6 @@ export interface PlannedSheet {
   readonly sha256: string;
   /** `keep`: the archive has this sheet already. */
   readonly action: "publish" | "correct" | "keep";
-  /** The day has a published sheet, be it this one or another. */
-  readonly isPublished: boolean;
   /** Against the last sheet, or against the one that is corrected. Absent for a first sheet. */
   readonly changes: Changes | undefined;
   readonly stayed: readonly StayedValue[];
@@ -163,7 +161,6 @@ export async function planSheet(
     bytes,
     sha256: sha256Of(bytes),
     action,
-    isPublished: current !== undefined,
     changes,
     stayed: stayedValues(plain.calculation, last),
     approval: isKept ? undefined : becomesFinal ? "final" : approvalOf(files, path, action, last, changes),

@@ -30,7 +30,7 @@ export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | 
       <h3>Kundenbriefe</h3>
       <FileDrop
         title={chosen ? `${chosen.contracts.name} (Verträge: ${chosen.count})` : "Vertragsliste hier ablegen"}
-        hint="Excel oder CSV mit den Spalten id, Name, Straße, PLZ und Ort. Mit Verbrauch und Leistung nennt jeder Brief Jahreskosten und Abschlag."
+        hint={`Excel oder CSV mit den Spalten id, ${sheets.tariffs.length > 1 ? "Tarif, " : ""}Name, Straße, PLZ und Ort. Mit Verbrauch und Leistung nennt jeder Brief Jahreskosten und Abschlag.`}
         accept=".csv,.xlsx,.txt"
         onFile={(file) => task.run(() => take(file))}
       />
@@ -53,6 +53,7 @@ export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | 
           </button>
         </>
       )}
+      {task.isBusy && <progress aria-label="Wird erstellt" />}
       {made && (
         <Notice tone="good">
           Briefe: {made.letters}, Blätter: {made.pages / 2}. Drucken Sie beidseitig und in tatsächlicher Größe.

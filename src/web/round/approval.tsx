@@ -16,7 +16,7 @@ import { Concerns } from "./parts.tsx";
 import type { Scope } from "./scope.ts";
 
 export const NO_LOGIN =
-  "Das ist ein Vermerk, keine Anmeldung: Preisblatt hält den eingegebenen Namen und das Benutzerkonto fest, prüft aber nicht, wer am Rechner sitzt.";
+  "Eine Freigabe ist ein Vermerk, keine Anmeldung: Preisblatt hält den eingegebenen Namen und das Benutzerkonto fest, prüft aber nicht, wer am Rechner sitzt.";
 
 export const STEP_WORDS = { requested: "Freigabe erbeten", approved: "Freigegeben", returned: "Zurückgegeben" };
 
@@ -31,7 +31,7 @@ export function Approvals({ plan, scope }: { plan: Plan; scope: Scope }): JSX.El
             <p>
               <strong>{state === "lapsed" ? "Neue Freigabe nötig" : `${STEP_WORDS[state]} von ${by}`}</strong>
               {state === "lapsed"
-                ? `: Seit dem Vermerk von ${by} am ${moment(time)} hat sich etwas geändert.`
+                ? `: Seit dem Vermerk von ${by} am ${moment(time)} hat sich das Blatt geändert, oder Sie nutzen eine andere Version von Preisblatt.`
                 : ` am ${moment(time)}`}
             </p>
             {remark && <p>Anmerkung: „{remark}“</p>}
@@ -95,8 +95,8 @@ export function ApprovalButtons({ scope: { tariffs, date }, plan, correct, isHel
             <button
               key={act}
               class={isNext ? "primary" : ""}
-              aria-disabled={isHeld}
-              onClick={() => isHeld || setAsked({ act, plan: plan.id, only })}
+              aria-disabled={isHeld || task.isBusy}
+              onClick={() => isHeld || task.isBusy || setAsked({ act, plan: plan.id, only })}
             >
               {ACTS[act].label} {only.length < plan.sheets.length && `(${only.length}) `}…
             </button>

@@ -50,8 +50,10 @@ export function Changes({ plan: { points, sheets }, scope }: { plan: Plan; scope
           )
         );
       })}
-      <section>
-        <h3>Nettopreise</h3>
+      <details open hidden={!sheets.some(({ moves }) => moves)}>
+        <summary>
+          <strong>Nettopreise</strong>
+        </summary>
         <FigureTable heads={["Preis", "bisher", "neu", "in %"]}>
           {sheets.map(({ tariff, moves }) => (
             <>
@@ -80,7 +82,7 @@ export function Changes({ plan: { points, sheets }, scope }: { plan: Plan; scope
             </>
           ))}
         </FigureTable>
-      </section>
+      </details>
     </>
   );
 }

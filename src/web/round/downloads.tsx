@@ -36,7 +36,7 @@ export function RoundDownloads({ scope, tariffs }: { scope: Scope; tariffs: read
           <button aria-disabled={task.isBusy} onClick={() => task.run(() => save(name))}>
             {OFFERS[name][0]}
           </button>
-          <small>{OFFERS[name][1]}</small>
+          <span class="quiet">{OFFERS[name][1]}</span>
         </p>
       ))}
       {task.isBusy &&

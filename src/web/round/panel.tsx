@@ -48,11 +48,11 @@ export function Panel({ readiness, children, ...signOff }: Props): JSX.Element {
       {plan && (
         <>
           <p>
-            <strong>Bereit:</strong> {counted(plan.sheets.length, "Preisblatt", "Preisblätter")} ohne Fehler und ohne
-            vorläufige Werte.{" "}
+            <strong>{plan.isFourEyes ? "Erstellt" : "Bereit"}:</strong>{" "}
+            {counted(plan.sheets.length, "Preisblatt", "Preisblätter")} ohne Fehler und ohne vorläufige Werte.{" "}
             {sheet
               ? `Das PDF kommt nach ${plan.sheets[0]?.path}.`
-              : "Sie kommen alle zusammen ins Archiv, oder keines."}
+              : !plan.isFourEyes && "Sie kommen alle zusammen ins Archiv, oder keines."}
           </p>
           <Approvals plan={plan} scope={scope} />
           <Changes plan={plan} scope={scope} />

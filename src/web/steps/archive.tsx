@@ -7,7 +7,6 @@ import { longDay } from "../../values/calendar-words.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
-import { Dialog } from "../parts/dialog.tsx";
 import { Empty, Faults, Findings, Pending } from "../parts/findings.tsx";
 import { NO_LOGIN, STEP_WORDS } from "../round/approval.tsx";
 import type { Scope } from "../round/scope.ts";
@@ -138,33 +137,25 @@ function Facts({
 
 function Rule({ isFourEyes }: { isFourEyes: boolean }): JSX.Element {
   const task = useTask();
-  const [isAsked, setAsked] = useState(false);
-  const rule =
-    "Jedes Preisblatt wird erst veröffentlicht, wenn eine Person um die Freigabe gebeten und eine andere sie erteilt hat.";
-  const confirm = (
-    <button class="primary" onClick={() => task.run(() => call("requireFourEyes", {}).finally(() => setAsked(false)))}>
-      Vier Augen verlangen
-    </button>
-  );
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    task.run(() => call("requireFourEyes", {}));
+  };
   return (
-    <section class="card stack">
-      <h2>Vier-Augen-Prinzip</h2>
-      <p>
-        {isFourEyes
-          ? `Es gilt. ${rule}`
-          : "Es wird hier nicht verlangt. Wer veröffentlicht, kann selbst eintragen, wer freigegeben hat."}
-      </p>
+    <form class="card stack" onSubmit={submit}>
+      <h2>Das Vier-Augen-Prinzip {isFourEyes ? "gilt" : "ist nicht eingeschaltet"}</h2>
+      <p>Mit ihm braucht jedes Preisblatt zwei Personen: Eine bittet um die Freigabe, die andere erteilt sie.</p>
       <p class="quiet">{NO_LOGIN}</p>
-      <p>{!isFourEyes && <button onClick={() => setAsked(true)}>Für diesen Ordner verlangen …</button>}</p>
-      <Faults faults={task.faults} />
-      {isAsked && (
-        <Dialog title="Vier Augen verlangen?" onClose={() => setAsked(false)} actions={confirm}>
-          <p>
-            {rule} Das gilt für alle, die mit diesem Ordner arbeiten, und lässt sich auf dieser Seite nicht wieder
-            abschalten.
-          </p>
-        </Dialog>
+      {!isFourEyes && (
+        <p class="buttons">
+          <label class="inline">
+            <input type="checkbox" required />
+            Es soll für alle in diesem Ordner gelten. Auf dieser Seite lässt es sich nicht wieder abschalten.
+          </label>
+          <button>Einschalten</button>
+        </p>
       )}
-    </section>
+      <Faults faults={task.faults} />
+    </form>
   );
 }

@@ -118,7 +118,7 @@ function State({ stock: { slots, otherGaps, findings }, scope }: { stock: Stock;
           {sheet ? (
             <a href={addressOf("vorschau", sheet)}>{gaps > 0 ? "Entwurf trotzdem ansehen" : "Weiter zur Vorschau"}</a>
           ) : (
-            <a href={addressOf("veroeffentlichen", scope)}>Weiter zum Prüfen und Veröffentlichen</a>
+            gaps === 0 && <a href={addressOf("veroeffentlichen", scope)}>Weiter zum Prüfen und Veröffentlichen</a>
           )}
         </Notice>
       )}
