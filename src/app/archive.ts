@@ -27,7 +27,10 @@ export function archiveFolders(files: Files, { file, archive }: Pick<Tariff, "fi
     if (here === undefined || here === below) break;
     below = here;
     const path = joinPath(folder, ARCHIVE);
-    if (new Report().attempt(() => files.list(folder))?.includes(ARCHIVE) && files.list(path)) found.push(path);
+    // Much changes in the folders above, so a result must depend on their names only where one may be an archive.
+    const mayBeThere = new Report().attempt(() => files.list(path) !== undefined) ?? true;
+    if (mayBeThere && new Report().attempt(() => files.list(folder))?.includes(ARCHIVE) && files.list(path))
+      found.push(path);
   }
   return found;
 }

@@ -26,7 +26,7 @@ export interface Progress {
   readonly total: number;
 }
 
-/** Stands for a file that could not be read. Work that met one is done again. */
+/** Stands for a file that could not be read, such as a folder above that this user may not enter. */
 const FAILED = "\0";
 
 type Answer = ReturnType<Files[keyof Files]>;
@@ -79,7 +79,7 @@ export class Survey {
     const known = this.memory.get(work)?.get(path);
     if (known?.given !== JSON.stringify(given)) return undefined;
     for (const [key, [question, asked, answer]] of known.answers)
-      if (answer === FAILED || answer !== this.answerTo(key, question, asked)) return undefined;
+      if (answer !== this.answerTo(key, question, asked)) return undefined;
     return known;
   }
 
