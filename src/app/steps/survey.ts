@@ -6,6 +6,7 @@ import { cached, oncePer } from "../../values/cache.ts";
 import { sha256Of } from "../../values/checksum.ts";
 import { Report } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
+import { JOURNAL } from "../archive.ts";
 import type { World } from "../world.ts";
 
 /** It must not be a closure, since it is known by its identity. */
@@ -31,8 +32,11 @@ const FAILED = "\0";
 
 type Answer = ReturnType<Files[keyof Files]>;
 
+/** Locks, also those of Word and Excel, come and go in a shared folder, and no work reads them. */
+const matters = (name: string): boolean => name === JOURNAL || !/^[.~]/.test(name);
+
 const digestOfObject = oncePer((answer: Uint8Array | readonly string[]) =>
-  sha256Of(answer instanceof Uint8Array ? answer : Buffer.from(answer.join("/"))),
+  sha256Of(answer instanceof Uint8Array ? answer : Buffer.from(answer.filter(matters).join("/"))),
 );
 const digestOf = (answer: Answer): string | undefined => (typeof answer === "object" ? digestOfObject(answer) : answer);
 
