@@ -104,7 +104,7 @@ export const noValue = (name: string): Problem => ({
   code: "no-value",
   message: { de: `„${name}“ hat hier keinen Wert.`, en: `"${name}" has no value here.` },
   hint: {
-    de: "Geben Sie ihm „value“, „formula“ oder „series“, oder bei „build --contracts“ eine Spalte in der Vertragsdatei.",
+    de: "Geben Sie ihm „value“, „formula“ oder „series“ (oder bei „build --contracts“ eine Spalte in der Vertragsdatei).",
     en: 'Give it a "value", "formula" or "series", or a column in the file of "build --contracts".',
   },
 });

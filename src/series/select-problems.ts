@@ -44,7 +44,7 @@ export function unknownSeries(query: SeriesQuery, tables: readonly Table[]): Pro
     },
     hint: choice
       ? {
-          de: `Am nächsten kommen: ${choice}. „preisblatt series DATEI“ zeigt alle.`,
+          de: `Am nächsten kommen: ${choice} („preisblatt series DATEI“ zeigt alle).`,
           en: `The nearest are: ${choice}. "preisblatt series FILE" lists them all.`,
         }
       : {

@@ -1,6 +1,7 @@
 /** All that the page can ask for, each with the shape of its request. The page's calls are typed from this table. */
 import * as z from "zod/mini";
-import { drawFormula, seriesOf } from "../app/form/aids.ts";
+import { drawFormula } from "../app/form/aids.ts";
+import { subjectsOf } from "../app/form/guides.ts";
 import { pageOf } from "../app/form/page.ts";
 import { stock } from "../app/entry/stock.ts";
 import { bundle, BUNDLES } from "../app/round/bundles.ts";
@@ -19,7 +20,7 @@ import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
 import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editing.ts";
 import { accept, confirmValue, propose, save } from "./entry.ts";
-import { change, draftOf, storeResource } from "./forms.ts";
+import { change, draftOf, guide, series, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
 import { archive, note, publish, requireFourEyes, sheetFiles, showRound, withdraw } from "./publishing.ts";
 import type { Workspace } from "./workspace.ts";
@@ -53,6 +54,16 @@ const dropped = z.object({ dropped: z.array(z.extend(upload, { chosen })) });
 const confirmation = z.object({ variable: text, line: z.optional(z.int()), period: text, value: text });
 const form = { ...edited, part: z.enum(["tariff", "style"]), path: z.readonly(z.array(text)) };
 const answers = z.optional(z.object({ isOwn: yes, from: z.optional(text), since: z.optional(text) }));
+const waiver = z.object({ row: text, amount: text, continuesFrom: z.optional(text) });
+const rebasing = z.object({
+  variable: text,
+  series: z.optional(z.readonly(z.array(text))),
+  indexBase: z.optional(text),
+  source: z.optional(text),
+  way: z.enum(["window", "overlap", "factor"]),
+  text,
+  file: z.optional(upload),
+});
 
 export const ACTIONS = {
   overview: action({ date: z.optional(date) }, (workspace, request) =>
@@ -99,7 +110,9 @@ export const ACTIONS = {
     change,
   ),
   formula: action({ ...form, text }, (workspace, request) => drawFormula(workspace.world(request.edits), request)),
-  series: action({ tariff: text }, (workspace, { tariff }) => seriesOf(workspace.world(), tariff)),
+  series: action({ tariff: text, edits: edited.edits, file: z.optional(upload) }, series),
+  subjects: action(edited, (workspace, request) => subjectsOf(workspace.world(request.edits), request)),
+  guide: action({ ...edited, step: z.union([waiver, rebasing, z.object({ set: z.record(text, text) })]) }, guide),
   storeResource: action({ ...form, ...upload.shape }, storeResource),
   printed: action({ ...edited, tags: z.readonly(z.array(text)) }, printed),
   origin: action({ ...edited, page: z.int(), down: z.number() }, origin),

@@ -82,13 +82,17 @@ export function readText(workspace: Workspace, { path }: { path: string }): Text
 }
 
 /** `version` is the one that the text was edited from. */
-export function saveTexts(workspace: Workspace, { files }: { files: readonly TextFile[] }): TextFile[] {
+export function saveTexts(
+  workspace: Workspace,
+  { files }: { files: readonly TextFile[] },
+): Saved & { files: TextFile[] } {
   const writes = files.map(({ path, text, version }) => {
     if (!isEditable(workspace, path)) fail(notEditable(path));
-    return { path, bytes: savedLike(bytesAt(workspace.folder.files, path), text), over: version };
+    const before = bytesAt(workspace.folder.files, path);
+    return { path, before, bytes: savedLike(before, text), over: version, note: "" };
   });
-  workspace.write(writes);
-  return writes.map(({ path, bytes }) => ({ path, text: editableText(bytes), version: versionOf(bytes) }));
+  const saved = writes.map(({ path, bytes }) => ({ path, text: editableText(bytes), version: versionOf(bytes) }));
+  return { ...save(workspace, writes), files: saved };
 }
 
 /** Gives the tariff a copy of the built-in template, which leaves its sheet as it is. */

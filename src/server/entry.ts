@@ -56,13 +56,16 @@ export function confirmValue(workspace: Workspace, { doubts }: { doubts: readonl
   return save(workspace, confirm(workspace.survey().world.files, doubts).writes);
 }
 
-export function save(workspace: Workspace, writes: readonly PlannedWrite[]): Saved {
-  workspace.write(writes.map(({ path, bytes, before }) => ({ path, bytes, over: versionOf(before) })));
-  const reversed = writes.map((write) => ({ ...write, bytes: write.before, before: write.bytes })).reverse();
+/** `over` is the version that a file must still have, if not that of `before`. */
+export function save(workspace: Workspace, writes: readonly (PlannedWrite & { over?: string | null })[]): Saved {
+  workspace.write(writes.map(({ path, bytes, before, over = versionOf(before) }) => ({ path, bytes, over })));
+  const reversed = writes
+    .map(({ path, note, bytes, before }) => ({ path, note, bytes: before, before: bytes }))
+    .reverse();
   return { paths: writes.map(({ path }) => path), undo: keep(workspace, reversed) };
 }
 
-function keep(workspace: Workspace, writes: readonly PlannedWrite[]): string {
+export function keep(workspace: Workspace, writes: readonly PlannedWrite[]): string {
   const size = writes.reduce((sum, { before, bytes }) => sum + (before?.length ?? 0) + (bytes?.length ?? 0), 0);
   return workspace.proposals.put(randomUUID(), writes, size);
 }

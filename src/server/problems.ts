@@ -108,11 +108,12 @@ const IN_PLACE_OF: readonly (readonly [option: string, sentence: string])[] = [
 ];
 const COMMAND = /preisblatt [a-z]|(?<![\w-])--[a-z]|GENESIS_[A-Z]/;
 
-/** For `JSON.stringify`, so that no answer escapes it. A hint's sentence that names a command is reworded or left out. */
+/** For `JSON.stringify`, so that no answer escapes it. A hint's sentence or aside that names a command is reworded or left out. */
 export function forPage(key: string, value: unknown): unknown {
   const hint = key === "hint" ? (value as Partial<Localized> | undefined) : undefined;
   if (!hint?.de) return value;
-  const sentences = hint.de.split(/(?<=\.) (?=[\p{Lu}„])/u).flatMap((sentence) => {
+  const plain = hint.de.replace(/ \([^()]*\)/g, (aside) => (COMMAND.test(aside) ? "" : aside));
+  const sentences = plain.split(/(?<=\.) (?=[\p{Lu}„])/u).flatMap((sentence) => {
     return COMMAND.test(sentence) ? (IN_PLACE_OF.find(([option]) => sentence.includes(option))?.[1] ?? []) : sentence;
   });
   return { ...hint, de: sentences.join(" ") };

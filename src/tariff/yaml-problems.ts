@@ -71,7 +71,7 @@ export const NOT_A_MAPPING: Problem = syntax(
     en: 'The file is empty, or is not made of "key: value" lines.',
   },
   {
-    de: "Prüfen Sie, ob es die richtige Datei ist. „preisblatt init“ legt einen Tarif an.",
+    de: "Prüfen Sie, ob es die richtige Datei ist („preisblatt init“ legt einen Tarif an).",
     en: 'Check that it is the right file. "preisblatt init" starts a tariff.',
   },
 );

@@ -3,7 +3,7 @@
  * `3.600` and `1,435` can be read both ways, so they follow the clear numbers of their file and are never guessed.
  */
 import { Amount } from "./amount.ts";
-import type { Problem } from "./diagnostic.ts";
+import { fail, type Problem } from "./diagnostic.ts";
 
 export type DecimalSign = "comma" | "point";
 
@@ -78,3 +78,9 @@ export const notANumber = (text: string): Problem => ({
     en: `Write just the number, without a unit and with at most ${MAX_DIGITS} digits, such as 116,8 or 3.462,31.`,
   },
 });
+
+/** No factor is in the thousands, so either sign is a decimal one. */
+export function readFactor(text: string): Amount {
+  const numeral = readNumeral(text, decimalSignOf(text) ?? (text.includes(",") ? "comma" : "point"));
+  return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
+}

@@ -19,7 +19,7 @@ export interface Followed<Answer> {
  */
 export function useAnswer<Name extends ActionName>(
   name: Name,
-  request: RequestOf<Name>,
+  request: RequestOf<Name> | undefined,
   pauseMs = 0,
 ): Followed<AnswerOf<Name>> {
   const { id: revision } = useContext(RevisionContext);
@@ -31,6 +31,7 @@ export function useAnswer<Name extends ActionName>(
     seen.current = revision;
     const asking = new AbortController();
     const ask = async (): Promise<void> => {
+      if (!request) return setLast({ key, faults: [] });
       const result = await call(name, request, asking.signal).then(
         (answer) => ({ answer, faults: [] }),
         (thrown: unknown) => ({ faults: faultsOf(thrown) }),

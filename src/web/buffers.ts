@@ -26,8 +26,8 @@ export interface Buffers {
   type(path: string, text: string): void;
   /** Goes on from another version of the file. */
   rebase(base: TextFile, text?: string): void;
-  /** All of them, or none. */
-  save(edited: readonly Buffer[]): Promise<void>;
+  /** All of them, or none. Gives the proposal that takes it back. */
+  save(edited: readonly Buffer[]): Promise<string>;
 }
 
 /** What the frame hands to each step but the first. */
@@ -78,8 +78,9 @@ export function useBuffers(): Buffers {
     type: (path, text) => update(path, (now) => ({ ...now, text })),
     rebase: (base, text = base.text) => update(base.path, () => ({ base, text })),
     async save(edited) {
-      const saved = await call("saveTexts", { files: edited.map(({ base, text }) => ({ ...base, text })) });
-      for (const base of saved) update(base.path, (now) => ({ base, text: now.text }));
+      const { files, undo } = await call("saveTexts", { files: edited.map(({ base, text }) => ({ ...base, text })) });
+      for (const base of files) update(base.path, (now) => ({ base, text: now.text }));
+      return undo;
     },
   };
 }

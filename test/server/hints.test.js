@@ -4,6 +4,7 @@ import { INCOMPLETE, serve } from "../support/served.js";
 
 test.each([
   ["Prüfen Sie die Datei. „preisblatt init“ legt einen Tarif an.", "Prüfen Sie die Datei."],
+  ["Nennen Sie ihn (--window), oder den Faktor (neu durch alt).", "Nennen Sie ihn, oder den Faktor (neu durch alt)."],
   ["„calc --date 2026-01-01“ zeigt den Weg. Prüfen Sie die Rundung.", "Prüfen Sie die Rundung."],
   ["Warten Sie mit --timeout länger.", "Versuchen Sie es später noch einmal."],
   ["Schreiben Sie 07/x-1 .. 09/x-1. Ein Strich ist --.", "Schreiben Sie 07/x-1 .. 09/x-1. Ein Strich ist --."],

@@ -33,7 +33,7 @@ test("of two saves at once, one is kept and the other is refused", async () => {
     const saved = answers.filter(({ diagnostics }) => !diagnostics);
     const onDisk = readFileSync(join(folder, "nord/text.md"), "utf8");
     if (saved.length > 1) lost.push(race);
-    ({ version } = saved.flat().find(({ text }) => text === onDisk));
+    ({ version } = saved.flatMap(({ files }) => files).find(({ text }) => text === onDisk));
   }
   expect(lost).toEqual([]);
   expect(readdirSync(join(folder, "nord"))).toEqual(["text.md"]);

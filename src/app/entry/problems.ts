@@ -50,7 +50,7 @@ export const otherBase = (label: string, needed: string, stated: string): Proble
     en: `${label}: the file has base year ${stated}, but the tariff computes with base year ${needed}.`,
   },
   hint: {
-    de: `Laden Sie die Tabelle mit ${needed} = 100 herunter. Gibt es sie nicht mehr, muss der Tarif mit „preisblatt rebase“ umgestellt werden.`,
+    de: `Laden Sie die Tabelle mit ${needed} = 100 herunter. Gibt es sie nicht mehr, wählen Sie unter „Bearbeiten“ den Schritt „Index umstellen“.`,
     en: `Download the table with ${needed} = 100. If it is gone, move the tariff with "preisblatt rebase".`,
   },
 });

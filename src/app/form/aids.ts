@@ -7,7 +7,8 @@ import { symbolOf } from "../../sheet/wording/symbols.ts";
 import { readSoundPart } from "../../tariff/read.ts";
 import { lastAdjustment } from "../../tariff/schedule.ts";
 import { fail, Report } from "../../values/diagnostic.ts";
-import { notANumber, readNumeral } from "../../values/numerals.ts";
+import type { Files } from "../../values/files.ts";
+import { decimalSignOf, notANumber, readNumeral } from "../../values/numerals.ts";
 import { openDespiteFaults } from "../open.ts";
 import { listSeries, type SeriesEntry, seriesEntry } from "../series.ts";
 import type { World } from "../world.ts";
@@ -26,7 +27,7 @@ export async function drawFormula(world: World, request: FormRequest & { readonl
   const formula = parseFormula(text, {
     locate: () => ({ file: tariff }),
     readAmount(digits) {
-      const numeral = readNumeral(digits, "comma");
+      const numeral = readNumeral(digits, decimalSignOf(digits) ?? "comma");
       return numeral.kind === "amount" ? numeral.amount : fail(notANumber(digits));
     },
   });
@@ -49,7 +50,7 @@ export async function drawFormula(world: World, request: FormRequest & { readonl
   };
 }
 
-export async function seriesOf({ files }: World, tariff: string): Promise<SeriesEntry[]> {
+export async function seriesOf(files: Files, tariff: string): Promise<SeriesEntry[]> {
   const paths = readSoundPart(files, tariff, new Report()).indices.map(({ path }) => path);
   return paths.length === 0 ? [] : (await listSeries(files, paths)).series.map(seriesEntry);
 }

@@ -56,10 +56,14 @@ export async function changeForm(
   let plan = withStyle(draft);
   for (const each of changes) {
     const target = isOwn ? draft.file : draft.holderOf(each.key ? [...each.path, each.key] : each.path);
-    plan = keepingSign(draft, plan.withEdits(target, editsFor(draft, target, each, since)), target);
+    plan = withChange(plan, draft, target, each, since);
   }
   return plan.writes;
 }
+
+/** `since` becomes the date of a value that had none, where the change adds a dated one. */
+export const withChange = (plan: Plan, draft: Draft, file: string, change: Change, since?: string): Plan =>
+  keepingSign(draft, plan.withEdits(file, editsFor(draft, file, change, since)), file);
 
 /** A tariff gets a house style with the first change of its look. */
 function withStyle({ files, file, request: { tariff } }: Draft): Plan {

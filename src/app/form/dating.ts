@@ -22,14 +22,14 @@ export interface Dating {
 }
 
 /** A clause is also computed for the years before the archive begins, as for a price history. */
-const YEARS_BEFORE = 10;
+export const longBefore = (day: Day): Day => uncheckedDay(yearOf(day) - 10, 1, 1);
 
 export async function datingOf(
   draft: Draft,
   { path, key, text }: { path: Path; key?: string | undefined; text: string },
 ): Promise<Dating | undefined> {
   const [declared, name = "", owner] = [draft.keyAt(path), path.at(-1), path.slice(0, -1)];
-  const isTerm = declared?.kind === "term" && !(name in BILLING_KEYS) && name !== "role";
+  const isTerm = (declared?.kind === "term" || declared?.type.isDated) && !(name in BILLING_KEYS) && name !== "role";
   const candidates = declared?.type.isDated ? [name] : isTerm ? ["formula", "window"] : [];
   const dated = candidates
     .map((each) => fieldAt(draft, [...owner, each]))
@@ -41,8 +41,7 @@ export async function datingOf(
     first?.date,
     ...(first?.prices ?? []).map(({ adjusted_on }) => parseDay(adjusted_on ?? "")),
   ]);
-  const proposal =
-    start && (["net", "gross"].includes(name) ? first?.date : uncheckedDay(yearOf(start) - YEARS_BEFORE, 1, 1));
+  const proposal = start && (["net", "gross"].includes(name) ? first?.date : longBefore(start));
   const current = dated.entries.at(-1);
   const since = current?.text && !current.key ? (proposal ? shortDay(proposal) : "") : undefined;
   if (declared?.type.isDated && key && !dated.entries.some((each) => each.key === key))

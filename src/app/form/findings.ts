@@ -10,24 +10,40 @@ export interface Placed extends Diagnostic {
 
 const offsetOf = ({ line = 0, column = 9999 }: Span): number => line * 10_000 + column;
 
-/** A sentence that tells what to type into the file. */
-const ABOUT_YAML = /„#? ?[a-z_ ]+: |\n|\[/;
+/** Lines to type into the file, which the form writes itself. */
+const YAML_LINES = /:\n[^]*\n/;
+const ABOUT_YAML = /: …“|\n/;
 
-export function placed({ places, german }: Page, finding: Diagnostic): Placed {
-  const { span, code, message, hint } = finding;
-  const before = places.filter((each) => each.file === span?.file && offsetOf(each) <= offsetOf(span));
-  const owner = before.sort((one, other) => offsetOf(one) - offsetOf(other)).at(-1)?.path;
-  if (!owner) return { ...finding, path: undefined };
-  const missing = code === "missing-key" ? /^Hier fehlt „(\w+)“/.exec(message.de)?.[1] : undefined;
-  // The file as a whole has the place of its first key.
-  const isWhole = owner[0] === "format";
+/** Keys and their values get the form's German names, and the line in the file is left out. */
+export function inFormWords<Each extends Diagnostic>({ german }: Page, finding: Each): Each {
+  const names = new Map(Object.entries(german));
+  // A bare value, as in „role: fuel“ oder „cost“, belongs to the key that was named last.
+  let last = "";
   const inGerman = (text: string): string =>
-    text.replace(/„([a-z_]+)“/g, (quoted, key: string) => (Object.hasOwn(german, key) ? `„${german[key]}“` : quoted));
-  const advice = hint.de.split(/(?<=\.) (?=\p{Lu})/u).filter((sentence) => !ABOUT_YAML.test(sentence));
-  return {
-    ...finding,
-    path: [...(isWhole ? [] : owner), ...(missing ? [missing] : [])],
-    message: { ...message, de: inGerman(message.de) },
-    hint: { ...hint, de: inGerman(advice.join(" ")) },
-  };
+    text.replace(/„([a-z_]+)(?:: ([^“]*))?“/g, (_, word: string, value?: string) => {
+      if (!names.has(word)) return `„${names.get(`${last}: ${word}`) ?? word}“`;
+      last = word;
+      return `„${names.get(word)}${value ? `: ${names.get(`${word}: ${value}`) ?? value}` : ""}“`;
+    });
+  const sentences = finding.hint.de.replace(YAML_LINES, ". ").split(/(?<=\.) (?=\p{Lu})/u);
+  // An exception to a rule is a comment in the file, for which there is no field.
+  const advice = sentences.flatMap((each) => (ABOUT_YAML.test(each) ? [] : each.replace("„# ", "unter „Dateien“ „# ")));
+  const message = { ...finding.message, de: inGerman(finding.message.de) };
+  const hint = { ...finding.hint, de: inGerman(advice.join(" ")) };
+  return { ...finding, message, hint, span: undefined, related: [] };
+}
+
+/** The key that a place in a file belongs to. */
+export function pathTo({ places }: Page, span: Span | undefined): Path | undefined {
+  const before = places.filter((each) => each.file === span?.file && offsetOf(each) <= offsetOf(span));
+  const path = before.sort((one, other) => offsetOf(one) - offsetOf(other)).at(-1)?.path;
+  // The file as a whole has the place of its first key.
+  return path?.[0] === "format" ? [] : path;
+}
+
+export function placed(page: Page, finding: Diagnostic): Placed {
+  const owner = pathTo(page, finding.span);
+  if (!owner) return { ...finding, path: undefined };
+  const missing = finding.code === "missing-key" ? /^Hier fehlt „(\w+)“/.exec(finding.message.de)?.[1] : undefined;
+  return { ...inFormWords(page, finding), path: missing ? [...owner, missing] : owner };
 }

@@ -1,7 +1,9 @@
 /** One page of a form, read off the keys' declarations: the tariff, one price, one variable, or the house style. */
 import { BILLING_KEYS } from "../../tariff/billing.ts";
+import { ownTree } from "../../tariff/edit.ts";
 import type { Key, Shape } from "../../tariff/key.ts";
 import { tariffFile } from "../../tariff/tariff.ts";
+import { DESCRIPTION_KEYS } from "../../tariff/variable.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { parseDay } from "../../values/day.ts";
 import type { Span } from "../../values/diagnostic.ts";
@@ -49,13 +51,17 @@ export interface Page extends Origin {
   /** The named entries that lead here, the last one being this page. */
   readonly trail: readonly { readonly path: Path; readonly label: string }[];
   readonly items: readonly Item[];
-  /** Where each key of the whole draft stands, so that a finding can be shown at its field. */
-  readonly places: readonly (Span & { readonly path: Path })[];
+  /** Where each key of the whole draft stands, so that a finding can be shown at its field. A misspelt key has none. */
+  readonly places: readonly (Span & { readonly path: Path | undefined })[];
   /** German for the keys and values that findings quote. */
   readonly german: Readonly<Record<string, string>>;
 }
 
+const FURTHER = "Weitere Angaben";
+
 export function pageOf(draft: Draft): Page {
+  // A file that is no YAML can only be mended as text.
+  for (const file of new Set([...draft.paths, draft.file])) if (draft.files.read(file)) ownTree(draft.files, file);
   // The path may lead on to a field of the page.
   const steps = draft.request.path
     .map((_, index, path) => path.slice(0, index + 1))
@@ -65,22 +71,20 @@ export function pageOf(draft: Draft): Page {
     sharing: draft.sharing(draft.file),
     trail: steps.map((each) => ({ path: each, label: textAt(draft, each, "label") || (each.at(-1) ?? "") })),
     items: itemsAt(draft, steps.at(-1) ?? []),
-    places: everyEntry(draft.root, draft.shape).map(({ keySpan: { file, line, column }, path: at }) => ({
-      file,
-      line,
-      column,
-      path: at,
-    })),
+    places: everyEntry(draft.root, draft.shape).map(({ keySpan: { file, line, column }, path, shape }) => {
+      const isUnknown = !shape && draft.shapeAt(path.slice(0, -1))?.keys;
+      return { file, line, column, path: isUnknown ? undefined : path };
+    }),
     german: Object.fromEntries([draft.shape, tariffFile].flatMap(germanUnder).reverse()),
   };
 }
 
-function germanUnder({ each, keys = {} }: Shape): [string, string][] {
-  const own = Object.entries(keys);
-  return [
-    ...own.map(([name, { label }]): [string, string] => [name, label]),
-    ...[each ?? [], own.map(([, { type }]) => type)].flat().flatMap(germanUnder),
-  ];
+function germanUnder({ each, keys = {} }: Shape): (readonly [string, string])[] {
+  const own = Object.entries(keys).flatMap(([name, { label, words = {} }]) => [
+    [name, label] as const,
+    ...Object.entries(words).map(([word, german]) => [`${name}: ${word}`, german] as const),
+  ]);
+  return [...own, ...[each ?? [], Object.values(keys).map(({ type }) => type)].flat().flatMap(germanUnder)];
 }
 
 function textAt(draft: Draft, owner: Path, name: string): string {
@@ -89,7 +93,10 @@ function textAt(draft: Draft, owner: Path, name: string): string {
 }
 
 function itemsAt(draft: Draft, owner: Path): Item[] {
-  const keys = Object.entries(draft.shapeAt(owner)?.keys ?? {});
+  // A variable's value comes before what describes it.
+  const rank = ([name, key]: [string, Key]): number =>
+    Number(name !== "label" && Object.values<Key>(DESCRIPTION_KEYS).includes(key));
+  const keys = Object.entries(draft.shapeAt(owner)?.keys ?? {}).sort((one, other) => rank(one) - rank(other));
   const has = (name: string): boolean => draft.nodeAt([...owner, name]) !== undefined;
   const isRuledOut = (name: string, key: Key): boolean =>
     keys.some(([other, { excludes, displaces }]) => {
@@ -100,7 +107,10 @@ function itemsAt(draft: Draft, owner: Path): Item[] {
     if (key.form === "never" || (!has(name) && isRuledOut(name, key))) return [];
     const [path, { keys: inner, each }] = [[...owner, name], key.type];
     if (inner) return { kind: "group", ...described(path, key), items: itemsAt(draft, path) };
-    if (!each?.keys) return fieldAt(draft, path) ?? [];
+    // Such as a typed value beside a series: possible, but seldom meant.
+    const isDisplaced = !has(name) && keys.some(([other, { displaces }]) => has(other) && displaces?.includes(name));
+    const field = each?.keys ? undefined : fieldAt(draft, path);
+    if (field) return isDisplaced ? { ...field, fold: field.fold ?? FURTHER } : field;
     const entries = entriesIn(draft.nodeAt(path)).map(({ key: id }) => ({
       name: id,
       label: textAt(draft, [...path, id], "label"),
@@ -118,8 +128,8 @@ function described(path: Path, key: Key): Described {
   return {
     path,
     label: key.label,
-    help: key.de,
-    fold: key.form ? undefined : isBilling ? "Abrechnung" : "Weitere Angaben",
+    help: key.de.replace(/^(Der|Die|Das) |\.$/g, "") === key.label ? "" : key.de,
+    fold: key.form ? undefined : isBilling ? "Abrechnung" : FURTHER,
   };
 }
 

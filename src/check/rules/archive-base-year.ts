@@ -54,7 +54,7 @@ export function archiveBaseYear({ calculation }: Pick<Subject, "calculation">): 
           en: `The series of ${name} is on another base year than its base value: ${sign.en}`,
         },
         hint: {
-          de: `Legen Sie die alte Reihe neben die neue, und rechnen Sie mit „${command}“ um; --series oder --index-base nennt die neue. Haben Sie die alte nicht mehr, ${byHand.de}. Wurden die Werte nur revidiert, bestätigen Sie das bei ${name} mit „# allow base-year: Grund“.`,
+          de: `Legen Sie die alte Reihe neben die neue, und stellen Sie den Index um („${command}“; --series oder --index-base nennt die neue). Haben Sie die alte nicht mehr, ${byHand.de}. Wurden die Werte nur revidiert, bestätigen Sie das bei ${name} mit „# allow base-year: Grund“.`,
           en: `Put the old series beside the new one, and convert with "${command}"; --series or --index-base names the new one. If the old one is gone, ${byHand.en}. If the values were merely revised, confirm that at ${name} with "# allow base-year: reason".`,
         },
       };

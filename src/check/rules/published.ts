@@ -53,7 +53,7 @@ function compare(engine: Engine, row: Row, day: Day, { net, span }: Published): 
       en: `For ${day}, ${row.id} was published as ${was}, but the tariff gives ${is}.`,
     },
     hint: {
-      de: `„calc --date ${day} --explain ${row.id}“ zeigt den Rechenweg. Prüfen Sie Rundung, Zeiträume und revidierte Indexwerte; ein Verzicht gehört unter „charged“.`,
+      de: `Sehen Sie sich den Rechenweg an („calc --date ${day} --explain ${row.id}“). Prüfen Sie Rundung, Zeiträume und revidierte Indexwerte; ein Verzicht gehört unter „charged“.`,
       en: `"calc --date ${day} --explain ${row.id}" shows the working. Check rounding, windows and revised index values; a waiver belongs under "charged".`,
     },
   };

@@ -3,8 +3,8 @@ import { diskWorld } from "../../host/disk.ts";
 import { parseAbsolutePeriod, type Window } from "../../tariff/window.ts";
 import type { Amount } from "../../values/amount.ts";
 import type { Day } from "../../values/day.ts";
-import { fail, Report } from "../../values/diagnostic.ts";
-import { decimalSignOf, notANumber, readNumeral } from "../../values/numerals.ts";
+import { Report } from "../../values/diagnostic.ts";
+import { readFactor } from "../../values/numerals.ts";
 import { MAX_PLACES } from "../../values/rounding.ts";
 import type { Subcommand } from "../command.ts";
 import { AS_JSON, collect, INDICES, refuseValue, REQUIRED_DATE, TARIFF, wholeNumber } from "../options.ts";
@@ -96,10 +96,4 @@ function readPeriod(option: string, text: string): Window {
     de: "Nennen Sie einen festen Zeitraum wie 2023 oder 10/2019..09/2020.",
     en: "Give a fixed period such as 2023 or 10/2019..09/2020.",
   });
-}
-
-/** No factor is in the thousands, so either sign is a decimal one. */
-function readFactor(text: string): Amount {
-  const numeral = readNumeral(text, decimalSignOf(text) ?? (text.includes(",") ? "comma" : "point"));
-  return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
 }

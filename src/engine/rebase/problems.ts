@@ -37,7 +37,7 @@ export const laterEntry = (day: Day): Problem =>
   cannot(
     { de: `Hier steht schon ein Eintrag ab dem ${shortDay(day)}.`, en: `There is already an entry from ${day} on.` },
     {
-      de: "Wählen Sie ein späteres --date, oder entfernen Sie den Eintrag.",
+      de: "Wählen Sie einen späteren Tag (--date), oder entfernen Sie den Eintrag.",
       en: "Choose a later --date, or remove the entry.",
     },
   );
@@ -45,7 +45,7 @@ export const laterEntry = (day: Day): Problem =>
 export const SAME_SERIES: Problem = cannot(
   { de: "Die neue Reihe ist dieselbe wie die bisherige.", en: "The new series is the same as the old one." },
   {
-    de: "Legen Sie die neue Indexdatei zur bisherigen, und nennen Sie die Reihe mit --series oder --index-base.",
+    de: "Legen Sie die neue Indexdatei zur bisherigen, und nennen Sie die neue Reihe (--series oder --index-base).",
     en: "Put the new index file beside the old one, and name the series with --series or --index-base.",
   },
 );
@@ -55,7 +55,7 @@ export const NEW_BASE_YEAR_UNKNOWN: Problem = cannot(
     de: "Die Indexdatei nennt das Basisjahr der neuen Reihe nicht.",
     en: "The index file does not state the new series' base year.",
   },
-  { de: "Geben Sie es mit --index-base an.", en: "Give it with --index-base." },
+  { de: "Geben Sie es an (--index-base).", en: "Give it with --index-base." },
 );
 
 export const oldBaseYearUnknown = (name: string): Problem =>
@@ -71,18 +71,18 @@ export const noBasePeriod = (name: string): Problem =>
       en: `The tariff does not say which period "${name}" stands for.`,
     },
     {
-      de: "Nennen Sie ihn mit --window, oder verketten Sie mit --factor oder --overlap.",
+      de: "Nennen Sie ihn (--window), oder verketten Sie die Reihen (--factor oder --overlap).",
       en: "Name it with --window, or link the series with --factor or --overlap.",
     },
   );
 
 export const LINK_INSTEAD: Localized = {
-  de: "Ergänzen Sie die Indexdatei. Reicht die neue Reihe nicht so weit zurück, verketten Sie mit --factor oder --overlap.",
+  de: "Ergänzen Sie die Indexdatei. Reicht die neue Reihe nicht so weit zurück, verketten Sie die Reihen (--factor oder --overlap).",
   en: "Add what is missing to the index file. If the new series does not reach back that far, link the series with --factor or --overlap.",
 };
 
 export const OTHER_OVERLAP: Localized = {
-  de: "Ergänzen Sie die Indexdatei, oder nennen Sie mit --overlap einen Zeitraum, den beide Reihen haben.",
+  de: "Ergänzen Sie die Indexdatei, oder nennen Sie einen Zeitraum, den beide Reihen haben (--overlap).",
   en: "Add what is missing to the index file, or give --overlap a period that both series have.",
 };
 
@@ -92,7 +92,7 @@ export const standsForADay = (name: string): Problem =>
       de: `„${name}“ steht für einen Tag, nicht für einen Zeitraum.`,
       en: `"${name}" stands for a day, not for a period.`,
     },
-    { de: "Lassen Sie --window weg.", en: "Leave out --window." },
+    { de: "Nennen Sie keinen Zeitraum (--window).", en: "Leave out --window." },
   );
 
 export const endlessBase = (name: string): Problem =>
@@ -102,7 +102,7 @@ export const endlessBase = (name: string): Problem =>
       en: `"${name}" is not rounded and cannot be written as a number.`,
     },
     {
-      de: "Lesen Sie den Basiswert mit --window aus der neuen Reihe.",
+      de: "Lesen Sie den Basiswert für einen Zeitraum aus der neuen Reihe (--window).",
       en: "Read the base value from the new series with --window.",
     },
   );
@@ -142,7 +142,7 @@ export const staleSource = (name: string): Problem => ({
     de: `Die Quelle von „${name}“ nennt die bisherige Reihe oder ihr Basisjahr.`,
     en: `The source of "${name}" names the old series or its base year.`,
   },
-  hint: { de: "Geben Sie die neue Quelle mit --source an.", en: "Give the new source with --source." },
+  hint: { de: "Geben Sie die neue Quelle an (--source).", en: "Give the new source with --source." },
 });
 
 export const staleScale = (name: string): Problem => ({

@@ -16,23 +16,22 @@ const formulaStyles = new CSSStyleSheet();
 formulaStyles.replaceSync(formulaCss("#1c2329"));
 document.adoptedStyleSheets.push(formulaStyles);
 
-export function DrawnFormula({
-  form,
-  field,
-  text,
-  isTyping,
-}: {
-  form: Form;
-  field: Field;
-  text: string;
-  isTyping: boolean;
-}): JSX.Element {
+/** The page's security policy refuses a `style` in markup, which gives brackets their height, but lets a script set it. */
+function draw(box: HTMLElement | null, mathml: string): void {
+  if (!box) return;
+  box.innerHTML = mathml.replaceAll(' style="', ' data-style="');
+  for (const each of box.querySelectorAll<MathMLElement>("[data-style]")) each.style.cssText = each.dataset.style ?? "";
+}
+
+type Props = { form: Form; field: Field; text: string; isTyping: boolean };
+
+export function DrawnFormula({ form, field, text, isTyping }: Props): JSX.Element {
   const { answer, faults } = useAnswer("formula", { ...form.request, path: field.path, text }, PAUSE_MS);
   if (!answer) return <small>{isTyping && faults[0]?.message.de}</small>;
   const { mathml, weights, unknown } = answer;
   return (
     <div class="aid">
-      <div class="formula" dangerouslySetInnerHTML={{ __html: mathml }} />
+      <div class="formula" ref={(box) => draw(box, mathml)} />
       <div class="buttons" role="status">
         {weights && (
           <span class={weights === "100" ? "badge good" : "badge warning"}>Die Gewichte ergeben {weights} %</span>
@@ -47,6 +46,9 @@ export function DrawnFormula({
   );
 }
 
+export const seriesTitle = ({ name, label, base }: SeriesEntry): string =>
+  [name, label, base].filter(Boolean).join(" · ");
+
 /** The line only shows the course. The two figures below it are the file's own digits. */
 export function SeriesChart({ series }: { series: SeriesEntry }): JSX.Element {
   const values = Object.entries(series.values).slice(-MOST_POINTS);
@@ -59,14 +61,9 @@ export function SeriesChart({ series }: { series: SeriesEntry }): JSX.Element {
         <polyline points={points.join(" ")} />
       </svg>
       <div class="form-head">
-        {[values[0], values.at(-1)].map(
-          (each) =>
-            each && (
-              <small>
-                {periodInWords(each[0] as Period)}: {german(each[1])}
-              </small>
-            ),
-        )}
+        {[...values.slice(0, 1), ...values.slice(-1)].map(([period, value]) => (
+          <small>{`${periodInWords(period as Period)}: ${german(value)}`}</small>
+        ))}
       </div>
     </div>
   );

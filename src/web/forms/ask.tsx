@@ -38,18 +38,3 @@ export function Ask({ title, onSubmit, onClose, children }: Props): JSX.Element 
     </Dialog>
   );
 }
-
-export const Entry = ({
-  label,
-  ...input
-}: {
-  label: string;
-  name: string;
-  defaultValue?: string;
-  required?: boolean;
-}): JSX.Element => (
-  <label>
-    {label}
-    <input {...input} />
-  </label>
-);

@@ -8,7 +8,8 @@ import { call } from "../api.ts";
 import type { Buffers } from "../buffers.ts";
 import type { Sheet } from "../route.ts";
 import { counted } from "../words.ts";
-import { Ask, Entry } from "./ask.tsx";
+import { Ask } from "./ask.tsx";
+import { Option, Typed } from "./inputs.tsx";
 
 type Sent = Change & Pick<FormRequest, "part">;
 
@@ -78,54 +79,30 @@ export function useChanges(sheet: Sheet, buffers: Buffers): Changes {
   };
 }
 
-const Option = ({
-  name,
-  value,
-  isFirst,
-  children,
-}: {
-  name: string;
-  value: string;
-  isFirst?: boolean;
-  children: string;
-}): JSX.Element => (
-  <label class="inline">
-    <input type="radio" name={name} value={value} defaultChecked={isFirst} />
-    {children}
-  </label>
-);
-
 function Questions({ dating, shared, sheet, isRemoval }: Question & { sheet: Sheet; isRemoval: boolean }): JSX.Element {
+  const { published, since } = dating ?? {};
+  const old = since !== undefined && (
+    <Typed label="Das Bisherige galt seit (ein früherer Tag genügt)" name="since" defaultValue={since} />
+  );
   return (
     <>
-      {dating?.published && (
+      {!published && old}
+      {published && (
         <fieldset class="stack">
-          <legend>Diese Angabe wurde mit dem Preisblatt vom {shortDay(dating.published)} veröffentlicht.</legend>
-          <Option name="how" value="dated" isFirst>
-            Sie ändert sich ab einem Tag.
-          </Option>
-          <Entry label="Gilt ab" name="from" defaultValue={sheet.date > dating.published ? shortDay(sheet.date) : ""} />
-          <Option name="how" value="corrected">
-            Sie war falsch. Ich berichtige danach das veröffentlichte Blatt.
-          </Option>
+          <legend>Diese Angabe wurde mit dem Preisblatt vom {shortDay(published)} veröffentlicht.</legend>
+          <Option name="how" value="dated" label="Sie ändert sich ab einem Tag." defaultChecked />
+          <div class="pair">
+            <Typed label="Gilt ab" name="from" defaultValue={sheet.date > published ? shortDay(sheet.date) : ""} />
+            {old}
+          </div>
+          <Option name="how" value="corrected" label="Sie war falsch. Ich berichtige danach das Blatt." />
         </fieldset>
-      )}
-      {dating?.since !== undefined && (
-        <Entry label="Der bisherige Wert galt seit" name="since" defaultValue={dating.since} />
       )}
       {shared && (
         <fieldset class="stack">
-          <legend>
-            Die Datei {shared.file} gilt auch für {alsoFor(shared.sharing)}.
-          </legend>
-          {!isRemoval && (
-            <Option name="scope" value="own" isFirst>
-              Nur für diesen Tarif ändern
-            </Option>
-          )}
-          <Option name="scope" value="all" isFirst={isRemoval}>
-            Für alle ändern
-          </Option>
+          <legend>{`Die Datei ${shared.file} gilt auch für ${alsoFor(shared.sharing)}.`}</legend>
+          {!isRemoval && <Option name="scope" value="own" label="Nur für diesen Tarif ändern" defaultChecked />}
+          <Option name="scope" value="all" label="Für alle ändern" defaultChecked={isRemoval} />
         </fieldset>
       )}
     </>

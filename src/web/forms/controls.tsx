@@ -5,7 +5,7 @@ import type { Field, Page } from "../../app/form/page.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
 import { Faults } from "../parts/findings.tsx";
-import { DrawnFormula, SeriesChart } from "./aids.tsx";
+import { DrawnFormula, SeriesChart, seriesTitle } from "./aids.tsx";
 import type { Form } from "./context.ts";
 import { WindowPicker } from "./window.tsx";
 
@@ -105,12 +105,15 @@ function Choice(props: Props & { options: readonly (readonly [string, string])[]
   );
 }
 
+const SERIES_PAUSE_MS = 1000;
+
 function SeriesChoice(props: Props): JSX.Element {
-  const { answer: all = [] } = useAnswer("series", { tariff: props.form.request.tariff });
-  const options = all.map(
-    ({ select, name, label, base }) => [select.join("\n"), [name, label, base].filter(Boolean).join(" · ")] as const,
-  );
-  const chosen = all.find(({ select }) => select.join("\n") === props.text);
+  const { tariff, edits } = props.form.request;
+  const { answer: all = [] } = useAnswer("series", { tariff, edits }, SERIES_PAUSE_MS);
+  const chosen = all.findLast(({ select, name, label }) => [select.join("\n"), name, label].includes(props.text));
+  const options = [
+    ...new Map(all.map((each) => [each === chosen ? props.text : each.select.join("\n"), seriesTitle(each)])),
+  ];
   return (
     <>
       <Choice {...props} options={options} />

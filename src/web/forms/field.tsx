@@ -2,9 +2,12 @@
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Field } from "../../app/form/page.ts";
+import { shortDay } from "../../values/calendar-words.ts";
+import { parseDay } from "../../values/day.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import { faultsOf } from "../api.ts";
 import { Faults, Findings } from "../parts/findings.tsx";
+import { changeDate } from "../route.ts";
 import { alsoFor } from "./changes.tsx";
 import { type Form, isBelow } from "./context.ts";
 import { Control } from "./controls.tsx";
@@ -17,33 +20,34 @@ export function FieldView({ field, form }: { field: Field; form: Form }): JSX.El
   const [faults, setFaults] = useState<readonly Diagnostic[]>([]);
   /** The date or name of an entry that is being added. */
   const [fresh, setFresh] = useState<string>();
-  const findings = form.findings
-    .filter((each) => isBelow(each, field))
-    .map((each) => ({ ...each, span: undefined, related: [] }));
+  const findings = form.findings.filter((each) => isBelow(each, field));
+  const later = entries.flatMap(({ key }) => parseDay(key ?? "") ?? []).find((day) => day > form.request.date);
   const send = (key: string | undefined, text: string): Promise<boolean> => {
     setFaults([]);
     return form.send({ path, key, text }).catch((thrown: unknown) => (setFaults(faultsOf(thrown)), false));
   };
-  const view = (name: string, text: string, onCommit: (text: string) => Promise<boolean>): JSX.Element => (
-    <Control
-      {...{ field, form, text, onCommit }}
-      aria={{
-        "aria-label": name,
-        "aria-describedby": id,
-        "aria-invalid": findings.some(({ severity }) => severity === "error"),
-      }}
-    />
-  );
+  const add = async (text: string): Promise<boolean> => {
+    const isDone = await send(fresh?.trim(), text);
+    if (isDone) setFresh(undefined);
+    return isDone;
+  };
+  const view = (name: string, text: string, onCommit: (text: string) => Promise<boolean>, key = ""): JSX.Element => {
+    const errors = findings.filter(({ severity }) => severity === "error").map((each) => each.path?.[path.length]);
+    const isInvalid = errors.some((at) => !at || !key || (parseDay(at) ?? at) === (parseDay(key) ?? key));
+    const aria = { "aria-label": name, "aria-describedby": id, "aria-invalid": isInvalid };
+    return <Control {...{ field, form, text, aria, onCommit }} />;
+  };
   const isSingle = entries.length === 1 && !entries[0]?.key;
   const canAdd = keyed && (!isSingle || control === "amounts" || (control === "formulas" && entries[0]?.text));
+  const more = keyed === "dates" ? "Eintrag mit Datum" : "Weiterer Eintrag";
   const keyName = keyed === "dates" ? "Datum oder Zeitraum" : control === "wording" ? "Name" : "Zeitpunkt";
   return (
-    <div class="field">
+    <div class="field" data-path={path.join()}>
       <div class="form-head">
         <span>{label}</span>
         {canAdd && fresh === undefined && (
-          <button class="link" aria-label={`${label}: weiterer Eintrag`} onClick={() => setFresh("")}>
-            Weiterer Eintrag
+          <button class="link" aria-label={`${label}: ${more}`} onClick={() => setFresh("")}>
+            {more}
           </button>
         )}
       </div>
@@ -51,7 +55,7 @@ export function FieldView({ field, form }: { field: Field; form: Form }): JSX.El
         key ? (
           <div class="keyed" key={key}>
             <span>{keyed === "dates" && key.includes(".") ? `ab ${key}` : key}</span>
-            <div>{view(`${label} ${key}`, text, (typed) => send(key, typed))}</div>
+            <div>{view(`${label} ${key}`, text, (typed) => send(key, typed), key)}</div>
             <button class="link" aria-label={`${label} ${key} entfernen`} onClick={() => void send(key, "")}>
               ×
             </button>
@@ -68,14 +72,7 @@ export function FieldView({ field, form }: { field: Field; form: Form }): JSX.El
             placeholder={keyed === "dates" ? "TT.MM.JJJJ" : keyName}
             onInput={({ currentTarget }) => setFresh(currentTarget.value)}
           />
-          <div>
-            {fresh.trim() &&
-              view(
-                `${label}: neuer Wert`,
-                "",
-                async (typed) => (await send(fresh.trim(), typed)) && (setFresh(undefined), true),
-              )}
-          </div>
+          <div>{fresh.trim() && view(`${label}: neuer Wert`, "", add)}</div>
           <button class="link" aria-label="Eintrag verwerfen" onClick={() => setFresh(undefined)}>
             ×
           </button>
@@ -89,6 +86,11 @@ export function FieldView({ field, form }: { field: Field; form: Form }): JSX.El
             control !== "series" &&
             (control === "columns" ? "Eine Leerzeile trennt die Spalten." : "Ein Eintrag je Zeile.")}
         </small>
+        {later && (
+          <button class="link" onClick={() => changeDate(later)}>
+            Vorschau für den {shortDay(later)} zeigen
+          </button>
+        )}
         {field.isFromPrice && <small class="origin">Vom Preis übernommen.</small>}
         {origins.map(({ file, sharing }) => (
           <small class="origin">

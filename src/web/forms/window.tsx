@@ -7,6 +7,7 @@ import { monthName, periodInWords, shortDay } from "../../values/calendar-words.
 import { type Day, yearOf } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { Ask } from "./ask.tsx";
+import { type Asked, Picked } from "./inputs.tsx";
 
 const NOWHERE = { file: "" };
 const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
@@ -17,13 +18,17 @@ const PARTS = [
   ...count(12).map((month) => [`${String(month + 1).padStart(2, "0")}/`, monthName(month + 1)]),
   ...count(4).map((quarter) => [`Q${quarter + 1}/`, `${quarter + 1}. Quartal`]),
   ["", "das ganze Jahr"],
-  ["m", "ein Monat, zurückgezählt"],
-  ["q", "ein Quartal, zurückgezählt"],
+  ["m", "Monate zurückzählen"],
+  ["q", "Quartale zurückzählen"],
 ];
 
 function timesFor(part: string, date: Day): string[][] {
   if (/^[mq]$/.test(part))
-    return count(25).map((back) => (back ? [`-${back}`, `${back} vor der Anpassung`] : ["", "der Anpassung selbst"]));
+    return count(25).map((back) =>
+      back
+        ? [`-${back}`, `${back}. ${part === "m" ? "Monat" : "Quartal"} vor der Anpassung`]
+        : ["", `${part === "m" ? "Monat" : "Quartal"} der Anpassung`],
+    );
   const names = ["des Jahres der Anpassung", "des letzten Jahres", "des vorletzten Jahres", "des drittletzten Jahres"];
   return [
     ...names.map((words, back) => [back ? `x-${back}` : "x", words]),
@@ -66,7 +71,12 @@ export function WindowPicker({ label, text, date, onCommit }: Props): JSX.Elemen
       {ends && (
         <Ask title={`${label} wählen`} onClose={() => setEnds(undefined)} onSubmit={() => onCommit(picked)}>
           {ends.map((end, index) => (
-            <End name={index ? "Bis" : "Von"} {...{ end, date }} onPick={(fresh) => setEnds(ends.with(index, fresh))} />
+            <End
+              label={index ? "Bis" : "Von"}
+              value={end}
+              date={date}
+              set={(fresh) => setEnds(ends.with(index, fresh))}
+            />
           ))}
           <p class={stretch ? "notice" : "notice warning"} role="status">
             {stretch
@@ -79,34 +89,14 @@ export function WindowPicker({ label, text, date, onCommit }: Props): JSX.Elemen
   );
 }
 
-function End({
-  name,
-  end,
-  date,
-  onPick,
-}: {
-  name: string;
-  end: string;
-  date: Day;
-  onPick: (end: string) => void;
-}): JSX.Element {
-  const [, part = "", time = ""] = /^(.*\/|[mq]|)(.*)$/.exec(end) ?? [];
+function End({ label, value, set, date }: Asked & { date: Day }): JSX.Element {
+  const [, part = "", time = ""] = /^(.*\/|[mq]|)(.*)$/.exec(value) ?? [];
   const fitting = (fresh: string): string =>
     timesFor(fresh, date).some(([each]) => each === time) ? time : (timesFor(fresh, date)[1]?.[0] ?? "");
-  const select = (label: string, value: string, options: string[][], pick: (value: string) => string): JSX.Element => (
-    <label>
-      {label}
-      <select value={value} onChange={({ currentTarget }) => onPick(pick(currentTarget.value))}>
-        {[...options, ...(options.some(([each]) => each === value) ? [] : [[value, value]])].map(([each, words]) => (
-          <option value={each}>{words}</option>
-        ))}
-      </select>
-    </label>
-  );
   return (
     <div class="pair">
-      {select(name, part, PARTS, (fresh) => fresh + fitting(fresh))}
-      {select(`${name}: wann`, time, timesFor(part, date), (fresh) => part + fresh)}
+      <Picked label={label} value={part} options={PARTS} set={(fresh) => set(fresh + fitting(fresh))} />
+      <Picked label={`${label}: wann`} value={time} options={timesFor(part, date)} set={(fresh) => set(part + fresh)} />
     </div>
   );
 }

@@ -5,7 +5,8 @@ import type { TariffSummary } from "../../app/round/overview.ts";
 import type { Way } from "../../app/start/ways.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
-import { Ask, Entry } from "../forms/ask.tsx";
+import { Ask } from "../forms/ask.tsx";
+import { Typed } from "../forms/inputs.tsx";
 import { useKept } from "../kept.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { FileDrop } from "../parts/file-drop.tsx";
@@ -57,8 +58,8 @@ export function Ways({ tariffs, round }: { tariffs: readonly TariffSummary[]; ro
       {open === "Mit einem Muster beginnen" && (
         <Ask {...dialog} onSubmit={({ starter = "", name = "", supplier = "" }) => create({ starter, name, supplier })}>
           <Select label="Sparte" name="starter" options={starters.map((name) => [name, name])} />
-          <Entry label="Name des Netzes oder Tarifs, wie gedruckt" name="name" required />
-          <Entry label="Ihre Firma" name="supplier" defaultValue={tariffs[0]?.supplier ?? ""} required />
+          <Typed label="Name des Netzes oder Tarifs, wie gedruckt" name="name" required />
+          <Typed label="Ihre Firma" name="supplier" defaultValue={tariffs[0]?.supplier ?? ""} required />
         </Ask>
       )}
       {open === "Weiteres Netz anlegen" && (
@@ -66,7 +67,7 @@ export function Ways({ tariffs, round }: { tariffs: readonly TariffSummary[]; ro
           {...dialog}
           onSubmit={({ tariff = "", name = "", how }) => create({ tariff, name, shares: how !== "copy" })}
         >
-          <Entry label="Name des neuen Netzes, wie gedruckt" name="name" required />
+          <Typed label="Name des neuen Netzes, wie gedruckt" name="name" required />
           <Select label="Ausgehen von" name="tariff" options={tariffs.map(({ path }) => [path, round.nameOf(path)])} />
           <Select label="Preise, Klauseln und Wortlaut" name="how" options={Object.entries(SHARING)} />
           <p>Hausstil und Indexwerte gelten für beide. Archiv und Verzichte bleiben beim bisherigen Netz.</p>

@@ -12,6 +12,7 @@ import { useListener } from "../listen.ts";
 import { Empty, Faults, Findings, Loading, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf } from "../route.ts";
+import { useSaves } from "../saves.ts";
 import { Conflict } from "./conflict.tsx";
 import { FilesPart } from "./edit-files.tsx";
 import type { PartProps } from "./edit-part.ts";
@@ -28,6 +29,7 @@ const PARTS = {
   Dateien: FilesPart,
 };
 type PartName = keyof typeof PARTS;
+const FORM_OF: Partial<Record<string, PartName>> = { Tarif: "Tarif", Tarifteil: "Tarif", Hausstil: "Aussehen" };
 
 export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const request = { ...sheet, edits: buffers.edits };
@@ -38,13 +40,17 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const findings = preview.answer?.findings ?? preview.faults;
 
   const [part, setPart] = useKept<PartName>("part", "Tarif");
-  useLayoutEffect(() => place && setPart(part === "Wortlaut" && isWording(place) ? part : "Dateien"), [place]);
+  // A finding's link leads to its field, unless the user works in the files anyway.
+  const role = sources?.files.find(({ path }) => path === place?.file)?.role;
+  const form = place?.line && part !== "Dateien" ? FORM_OF[role ?? ""] : undefined;
+  const fitting = place && sources && (part === "Wortlaut" && isWording(place) ? part : (form ?? "Dateien"));
+  useLayoutEffect(() => (fitting === part ? undefined : fitting && setPart(fitting)), [place, !sources]);
   const choose = (name: PartName): void => {
     setPart(name);
     location.hash = addressOf("bearbeiten", sheet);
   };
 
-  const task = useTask();
+  const [task, undoing, saves] = [useTask(), useTask(), useSaves(sheet.tariff)];
   const paths = new Set([...(sources?.files ?? []).map(({ path }) => path), place?.file]);
   // Other tariffs' unsaved texts stay as they are. A new file may not be among the sources yet.
   const editedIn = (all: Buffers): Buffer[] =>
@@ -53,7 +59,7 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const save = (): void =>
     task.run(async () => {
       const texts = editedIn(await changes.settled());
-      if (texts.length > 0) await buffers.save(texts);
+      if (texts.length > 0) saves.add(await buffers.save(texts));
     });
   useSaveKey(save);
   const discard = (): void =>
@@ -73,7 +79,12 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
         </nav>
         {edited.map((each) => each.theirs && <Conflict buffer={each} theirs={each.theirs} buffers={buffers} />)}
         <Faults faults={task.faults.filter(({ code }) => code !== "changed-meanwhile")} />
-        <Part {...{ sheet, buffers, place, sources, changes }} findings={preview.isStale ? undefined : findings} />
+        <Faults faults={undoing.faults} />
+        <Part
+          {...{ sheet, buffers, place, sources, changes, saves }}
+          showFile={() => setPart("Dateien")}
+          findings={preview.isStale ? undefined : findings}
+        />
         {changes.dialog}
         {findings.length > 0 && part !== "Tarif" && part !== "Aussehen" && (
           <div class="editor-findings" tabIndex={0} role="group" aria-label="Prüfung">
@@ -85,9 +96,18 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
             {edited.length > 0 ? "Nicht gespeichert" : "Gespeichert"}
             {part === "Dateien" && <span class="keys"> · Strg+Leertaste macht Vorschläge</span>}
           </span>
-          <button aria-disabled={edited.length === 0} onClick={discard}>
-            Verwerfen
-          </button>
+          {edited.length === 0 && saves.redo && (
+            <button onClick={() => saves.redo && undoing.run(saves.redo)}>Wiederherstellen</button>
+          )}
+          {edited.length === 0 && saves.undo ? (
+            <button key="undo" onClick={() => saves.undo && undoing.run(saves.undo)}>
+              Rückgängig machen
+            </button>
+          ) : (
+            <button key="discard" aria-disabled={edited.length === 0} onClick={discard}>
+              Verwerfen
+            </button>
+          )}
           <button class="primary" aria-disabled={edited.length === 0 || task.isBusy} onClick={save}>
             Speichern
           </button>
@@ -105,7 +125,7 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
         />
       ) : findings.length > 0 ? (
         <Empty title="Noch keine Vorschau">
-          <p>Sie erscheint, sobald die Fehler unter dem Editor behoben sind.</p>
+          <p>Sie erscheint, sobald die Fehler behoben sind.</p>
         </Empty>
       ) : (
         <Loading />
