@@ -33,7 +33,7 @@ const FAILED = "\0";
 type Answer = ReturnType<Files[keyof Files]>;
 
 /** Locks, also those of Word and Excel, come and go in a shared folder, and no work reads them. */
-const matters = (name: string): boolean => name === JOURNAL || !/^[.~]/.test(name);
+const matters = (name: string): boolean => name === JOURNAL || !/^(\.|~\$)/.test(name);
 
 const digestOfObject = oncePer((answer: Uint8Array | readonly string[]) =>
   sha256Of(answer instanceof Uint8Array ? answer : Buffer.from(answer.filter(matters).join("/"))),

@@ -20,27 +20,28 @@ const OFFERS: Readonly<Record<BundleName, readonly [label: string, help: string]
 export function RoundDownloads({ scope, tariffs }: { scope: Scope; tariffs: readonly string[] }): JSX.Element {
   const task = useTask();
   const [made, setMade] = useState<AnswerOf<"bundle">>();
+  const [asked, setAsked] = useState<BundleName>();
   const save = async (name: BundleName): Promise<void> => {
     setMade(undefined);
+    setAsked(name);
     let answer;
     do setMade((answer = await call("bundle", { name, tariffs, date: scope.date, withinMs: WITHIN_MS })));
     while (answer.progress.done < answer.progress.total);
     if (answer.file) saveAs(fileAddress(answer.file.id), answer.file.name);
   };
   const names = (Object.keys(OFFERS) as BundleName[]).filter((name) => !scope.sheet || name !== "preisblaetter");
+  const bar = made ? <ProgressBar what="Erstellt" {...made.progress} /> : <progress aria-label="Wird erstellt" />;
   return (
     <section class="card stack joint" aria-label="Herunterladen">
       <h2>Herunterladen</h2>
       {names.map((name) => (
-        <p class="offer" key={name}>
+        <div class="offer" key={name}>
           <button aria-disabled={task.isBusy} onClick={() => task.run(() => save(name))}>
             {OFFERS[name][0]}
           </button>
-          <span class="quiet">{OFFERS[name][1]}</span>
-        </p>
+          {name === asked && task.isBusy ? bar : <span class="quiet">{OFFERS[name][1]}</span>}
+        </div>
       ))}
-      {task.isBusy &&
-        (made ? <ProgressBar what="Erstellt" {...made.progress} /> : <progress aria-label="Wird erstellt" />)}
       <p role="status">{made?.file && `Heruntergeladen: ${made.file.name}`}</p>
       <Faults faults={task.faults} />
       {made && <SharedFindings faults={made.findings} scope={scope} />}

@@ -8,6 +8,8 @@ import type { Sheet } from "../route.ts";
 /** So long may the server work on many tariffs before the page shows how far it is. */
 export const WITHIN_MS = 300;
 
+export const ALPHABET = new Intl.Collator("de", { numeric: true });
+
 export interface Scope {
   readonly tariffs: readonly string[];
   readonly date: Day;
@@ -33,9 +35,9 @@ export function useRound(overview: Overview | undefined): Round | undefined {
   const [choices, setChoices] = useKept<Readonly<Record<string, boolean>>>("round", {});
   if (!overview) return undefined;
   const { date } = overview;
-  const tariffs = overview.tariffs.flatMap(({ path, isInRound }) =>
-    (choices[`${date} ${path}`] ?? isInRound) ? path : [],
-  );
+  const tariffs = overview.tariffs
+    .toSorted((one, other) => ALPHABET.compare(one.path, other.path))
+    .flatMap(({ path, isInRound }) => ((choices[`${date} ${path}`] ?? isInRound) ? path : []));
   const names = namesOf(overview.tariffs);
   const [only, ...more] = tariffs;
   return {

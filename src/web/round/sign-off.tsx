@@ -8,7 +8,7 @@ import { call } from "../api.ts";
 import { Faults, Notice } from "../parts/findings.tsx";
 import { TextField } from "../parts/text-field.tsx";
 import { counted } from "../words.ts";
-import { ApprovalButtons } from "./approval.tsx";
+import { ApprovalButtons, STEP_WORDS } from "./approval.tsx";
 import { Concerns } from "./parts.tsx";
 import type { Scope } from "./scope.ts";
 
@@ -42,11 +42,15 @@ export function SignOff({ scope, plan, correct, isHeld, onPublished }: Props): J
     const request = { tariffs: scope.tariffs, date: scope.date, ...answers, correct, plan: id, only, approvedBy };
     task.run(() => call("publish", request).then(onPublished));
   };
+  const badges = Object.entries(STEP_WORDS).map(([state, words]) => {
+    const { length } = sheets.filter(({ approval }) => approval?.state === state);
+    return length > 0 && <span class="badge">{`${words}: ${length}`}</span>;
+  });
   const some = only.length < sheets.length ? `${only.length} von ${sheets.length} Preisblättern` : undefined;
   const what = correct === undefined ? (some ?? counted(only.length, "Preisblatt", "Preisblätter")) : "Berichtigung";
   return (
     <>
-      <h3>Freigabe</h3>
+      <h3 class="buttons">Freigabe {badges}</h3>
       {plan.approvals.map(({ reason, tariffs }) => (
         <div>
           <p>{reason}</p>

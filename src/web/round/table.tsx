@@ -9,7 +9,7 @@ import { inRuns } from "../../values/period-runs.ts";
 import { PlaceLink } from "../parts/findings.tsx";
 import { addressOf, type Step } from "../route.ts";
 import { counted, signed } from "../words.ts";
-import type { Round } from "./scope.ts";
+import { ALPHABET, type Round } from "./scope.ts";
 
 /** In the order of the work. `step` is where it goes on. */
 export const STATES: Readonly<Record<State, { name: string; tone: string; step: Step }>> = {
@@ -32,7 +32,6 @@ export interface Row extends TariffSummary {
 }
 
 const MOST_MOVES_SHOWN = 2;
-const ALPHABET = new Intl.Collator("de", { numeric: true });
 
 /** Only for putting in order. */
 const sizeOf = ({ percent }: Move): number => Math.abs(Number(percent ?? 0));

@@ -9,7 +9,7 @@ import { useAnswer, useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
 import { Empty, Faults, Findings, Pending } from "../parts/findings.tsx";
 import { NO_LOGIN, STEP_WORDS } from "../round/approval.tsx";
-import type { Scope } from "../round/scope.ts";
+import { ALPHABET, type Scope } from "../round/scope.ts";
 import { addressOf, type Sheet } from "../route.ts";
 import { moment } from "../words.ts";
 import { Amend, useCorrection } from "./published.tsx";
@@ -20,9 +20,7 @@ export function ArchiveStep({ scope, all }: { scope: Scope; all: readonly string
   const [{ date }, [tariff = ""]] = [scope, [...scope.tariffs, ...all]];
   const { answer, faults, isStale } = useAnswer("archive", { tariff });
   const [outcome, setOutcome] = useState<Outcome>();
-  const named = all.toSorted((one, other) =>
-    scope.nameOf(one).localeCompare(scope.nameOf(other), "de", { numeric: true }),
-  );
+  const named = all.toSorted((one, other) => ALPHABET.compare(scope.nameOf(one), scope.nameOf(other)));
   return (
     <>
       <div class="sheet-bar joint">
