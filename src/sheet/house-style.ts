@@ -20,7 +20,7 @@ const LOGO_KEYS = {
     label: "Breite",
     form: "first",
     de: "In mm. Vorgabe: 45.",
-    en: "In mm. Default: 45.",
+    en: "In mm, from 10 to 120. Default: 45.",
   }),
   align: internal(is.choice("left", "right"), {
     default: "right",

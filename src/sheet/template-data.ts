@@ -40,7 +40,7 @@ export const FIELD_HELP: Readonly<Record<string, Told>> = {
   "sector.termination": ["Kündigungsrecht", "§ 41 Abs. 5 EnWG.", "§ 41 Abs. 5 EnWG, for electricity and gas."],
   "fields.occasion": ["Anlass", "Ein eigenes Feld des Tarifs.", "One of the tariff's `fields`, which it may lack."],
   "fields.remarks": ["Bemerkungen", "Ein eigenes Feld des Tarifs.", "One of the tariff's `fields`, which it may lack."],
-  "fields.letter_date": ["Briefdatum, wie eingetragen", "Ein eigenes Feld des Tarifs.", "Likewise; see `letterDate`."],
+  "fields.letter_date": ["Briefdatum, wie eingetragen", "Ein eigenes Feld des Tarifs.", "As typed; see `letterDate`."],
 };
 
 /** The fields for `#if` and `#each`. */

@@ -60,7 +60,7 @@ export const ROW_KEYS = {
     label: "Einheit",
     form: "first",
     de: "Etwa ct/kWh oder €/Jahr.",
-    en: "Such as ct/kWh or €/Jahr.",
+    en: "Such as ct/kWh or €/Jahr. Required for an amount.",
   }),
   note: internal(is.wording, {
     inherited: false,
@@ -76,7 +76,7 @@ export const ROW_KEYS = {
   heading: recorded("public", is.wording, {
     label: "Zwischenüberschrift",
     de: "Eine Zwischenüberschrift für benachbarte Zeilen, die sie teilen.",
-    en: "A subheading for neighbouring rows that share it.",
+    en: "A subheading for neighbouring rows that share it. Rows that differ by group and share a label have that group.",
   }),
   section: internal(is.wording, {
     label: "Abschnitt",
@@ -96,7 +96,7 @@ export const ROW_KEYS = {
   symbol: recorded("public", is.symbol, {
     label: "Formelzeichen",
     de: "TeX für das Formelzeichen.",
-    en: "TeX for the price's symbol in formulas.",
+    en: "TeX for the price's symbol in formulas. Default: its id.",
   }),
   kind: recorded("public", is.choice("emission", "levy"), {
     label: "Art des Preises",
@@ -116,7 +116,7 @@ export const ROW_KEYS = {
     label: "Nettopreis",
     form: "first",
     de: "Ein fester Nettopreis.",
-    en: "A fixed net price.",
+    en: "A fixed net price. It is printed as typed, with two places at least.",
   }),
   gross: term("if printed", is.dated(is.amount), {
     displaces: DEFINITIONS,
@@ -137,7 +137,7 @@ export const ROW_KEYS = {
     label: "Eigene Variablen",
     form: "first",
     de: "Variablen, die nur hier gelten, etwa der Basispreis einer Zeile.",
-    en: "Variables of this row alone, such as its base price.",
+    en: "Variables of this row alone, such as its base price. They are merged with the price's, and hide those under variables, whose label and unit they keep.",
   }),
   contains: recorded("public", is.dated(components), {
     label: "Bestandteile",
@@ -181,12 +181,12 @@ export const ROW_KEYS = {
   since: recorded("public", is.day, {
     label: "Erster Tag",
     de: "Der erste Tag des Preises.",
-    en: "The first day on which the price is on the sheet.",
+    en: "The first day on which the price is on the sheet. A formula that needs it earlier is an error.",
   }),
   until: recorded("public", is.day, {
     label: "Letzter Tag",
     de: "Der letzte Tag des Preises.",
-    en: "The last day on which the price is on the sheet.",
+    en: "The last day on which the price is on the sheet. A formula that needs it later is an error.",
   }),
   start: term("if printed", is.amount, {
     label: "Startpreis",

@@ -25,7 +25,7 @@ export const FORMAT_KEY = internal(is.text, {
   label: "Format",
   form: "never",
   de: `Die Version dieses Formats: ${FORMAT_VERSION}.`,
-  en: `The version of this format: ${FORMAT_VERSION}.`,
+  en: `The version of this format: ${FORMAT_VERSION}. Required.`,
 });
 
 const SUPPLIER = {
@@ -51,7 +51,7 @@ export const TARIFF_KEYS = {
     inherited: false,
     label: "Kennung",
     de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei oder ihres Ordners.",
-    en: "Names the output files. Default: the file's name, or the folder's if the file is tariff.yaml.",
+    en: "Names the output files. Default: the file's name without its ending, or the folder's if the file is tariff.yaml.",
   }),
   title: recorded("public", is.wording, {
     required: true,
@@ -110,7 +110,7 @@ export const TARIFF_KEYS = {
     label: "Zielgruppe",
     words: { consumer: "Verbraucher", business: "Unternehmen" },
     de: "Für wen das Preisblatt ist.",
-    en: "Whom the sheet is for. Default: consumer.",
+    en: "Whom the sheet is for; check asks less of a sheet for businesses. Default: consumer.",
   }),
   decimal: internal(is.choice("comma", "point"), {
     inherited: false,
@@ -171,7 +171,7 @@ export const TARIFF_KEYS = {
     label: "Preise",
     form: "first",
     de: "Die Preise, nach Kennung, in der Reihenfolge des Preisblatts.",
-    en: "The prices, by id, in the order of the sheet.",
+    en: "The prices, by id, in the order of the sheet. Required.",
   }),
   customers: recorded("public", is.inOrder(is.tolerant(customers)), {
     default: [],

@@ -84,14 +84,14 @@ export const DESCRIPTION_KEYS = {
   symbol: recorded("public", is.symbol, {
     label: "Formelzeichen",
     de: "TeX für einen Namen, der es braucht.",
-    en: "TeX for a name that needs it.",
+    en: "TeX for a name that needs it, such as \\eta_{Netz}.",
   }),
   role: term("public", is.choice("market", "fuel", "cost"), {
     label: "Element",
     form: "first",
     words: { market: "Markt", fuel: "Brennstoffkosten", cost: "Sonstige Kosten" },
     de: "Das Element nach § 24 Abs. 4 AVBFernwärmeV: Markt, Brennstoff oder sonstige Kosten.",
-    en: "The element of § 24 Abs. 4 AVBFernwärmeV that it belongs to. Fuel is a cost.",
+    en: "The element of § 24 Abs. 4 AVBFernwärmeV that it belongs to. Fuel is a cost. It names the braces in the formula and gives the fuel share.",
   }),
   source: term("if printed", is.dated(is.text), {
     label: "Quelle",
@@ -108,7 +108,7 @@ export const SERIES_KEYS = {
     label: "Reihe",
     form: "first",
     de: "Eine Spaltenüberschrift oder ein GENESIS-Code; {x} und {q} sind Jahr und Quartal der Anpassung.",
-    en: "A column heading or GENESIS code; {x} and {q} are the adjustment's year and quarter.",
+    en: "A column heading or GENESIS code; in THE-Cal-{x}, {x} is the adjustment's year (also {x+1}), and {q} its quarter.",
   }),
   measure: term("public", is.text, {
     needs: "series",
@@ -128,7 +128,7 @@ export const SERIES_KEYS = {
     label: "Zeitraum",
     form: "first",
     de: "Die Monate, Quartale oder Jahre, über die gemittelt wird.",
-    en: 'The periods whose mean is taken, such as "10/x-2 .. 09/x-1" or "m-6 .. m-4".',
+    en: 'The arithmetic mean from the start of one period to the end of another, such as "10/x-2 .. 09/x-1" or "m-6 .. m-4", or over one period.',
   }),
   in_force: term("public", relativeDay, {
     as: "inForce",
@@ -137,7 +137,7 @@ export const SERIES_KEYS = {
     label: "Stichtag",
     words: { d: "Tag der Anpassung" },
     de: "Nimmt den Wert, der an diesem Tag gilt. 01.07.x-1 ist der 1. Juli des Vorjahres.",
-    en: 'Takes the last value that starts on or before this day, such as "d" or "01.07.x-1".',
+    en: 'Takes the last value that starts on or before this day, such as "d" or "01.07.x-1", as for wage scales and list prices.',
   }),
   weights: term("public", weights, {
     needs: "window",
@@ -152,7 +152,7 @@ export const SERIES_KEYS = {
     title: { de: "Mindestzahl der Tageswerte", en: "least number of days" },
     label: "Mindestzahl der Tageswerte",
     de: "Wie viele Tageswerte jeder Monat haben muss. Vorgabe: die Hälfte der üblichen.",
-    en: "How many days of a daily series each month must have. Default: half of the usual.",
+    en: "How many days of a daily series each month must have. Default: half as many as its other months.",
   }),
 };
 

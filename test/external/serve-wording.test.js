@@ -93,6 +93,7 @@ test("a click on the preview leads to its text, and an edit leaves all other byt
       .replace(/\{\{.box\}\}/g, ""),
   );
 
+  await editor.press("Control+End");
   await editor.getByText("Nettopreis").click();
   await page.getByRole("dialog", { name: "Nettopreis" }).waitFor();
 });

@@ -1,4 +1,4 @@
-/** Real Chromium for the tests in `test/external`. It is found on PATH, or named by the variable CHROMIUM. */
+/** Real browsers for the tests in `test/external`. They are found on PATH, or named by CHROMIUM and FIREFOX. */
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import axe from "axe-core";
@@ -10,12 +10,23 @@ export const NARROW = { width: 360, height: 740 };
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 const OFFLINE = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
-export function launchBrowser() {
+function programFor(variable, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  const executablePath = process.env.CHROMIUM ?? onPath;
-  if (!executablePath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath, args: ["--disable-gpu", ...OFFLINE] });
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const path = process.env[variable] ?? onPath;
+  if (!path) throw new Error(`${names[0]} is not on PATH. Install it, or set ${variable} to its path.`);
+  return path;
+}
+
+export const launchBrowser = () =>
+  chromium.launch({ executablePath: programFor("CHROMIUM", NAMES), args: ["--disable-gpu", ...OFFLINE] });
+
+export async function launchFirefox() {
+  const { launch } = await import("puppeteer-core");
+  return launch({
+    browser: "firefox",
+    executablePath: programFor("FIREFOX", ["firefox-esr", "firefox", "firefox.exe"]),
+  });
 }
 
 /** What axe-core finds on the page, one line for each element. It runs whatever the page's security policy says. */

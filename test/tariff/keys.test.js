@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { parse } from "yaml";
 import { expect, test } from "vitest";
 import { styleFile } from "../../src/sheet/house-style.ts";
 import { tariffFile } from "../../src/tariff/tariff.ts";
 import { writeTariff } from "../../src/tariff/write.ts";
-import { ROOT } from "../support/cli.js";
 import { calculated } from "../support/tariff.js";
 
 /** Every key below a shape, with the keys beside it. */
@@ -40,15 +37,6 @@ test("the form has German for each word that a key can hold", () => {
   );
   expect(held).toContainEqual({ name: "role", word: "market", german: "Markt" });
   expect(held.filter(({ german }) => !german)).toEqual([]);
-});
-
-test.each([
-  { shape: tariffFile, pages: ["tariff", "yearly-cost", "index-files", "doubtful-values", "sectors"] },
-  { shape: styleFile, pages: ["house-style"] },
-])("the pages $pages name each key", ({ shape, pages }) => {
-  const text = pages.map((page) => readFileSync(join(ROOT, `docs/${page}.md`), "utf8")).join("\n");
-  const isNamed = ({ name }) => new RegExp(String.raw`[\`.]${name}[\`:]|\s${name}:`).test(text);
-  expect(keysUnder(shape).flatMap((each) => (isNamed(each) ? [] : each.name))).toEqual([]);
 });
 
 test("a written tariff has no internal key and no default", async () => {

@@ -109,7 +109,7 @@ export const BLOCK_HELPERS: Helpers = {
     },
   }),
   formula: block("Formel", {
-    de: "Die gezeichnete Formel, dazu die Formeln der Größen darin.",
+    de: "Die gezeichnete Formel, dazu die Formeln der Variablen darin.",
     en: "The formula's graphic, and those of the variables in it.",
     parameters: ["price"],
     options: { braces: "flag", sub: "text" },

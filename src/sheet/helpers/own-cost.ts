@@ -44,7 +44,7 @@ export const OWN_COST_HELPERS: Helpers = {
   }),
   hasPreviousOwnCost: condition("die bisherigen Kosten des Vertrags bekannt sind", {
     de: "Für Briefe je Vertrag.",
-    en: "Whether its cost at the previous prices is known.",
+    en: "Whether the contract's cost at the previous prices is known.",
     ...whenKnown(({ previous }) => previous !== undefined),
   }),
   hasInstalment: condition("der Vertrag einen Abschlag hat", {
@@ -74,12 +74,12 @@ export const OWN_COST_HELPERS: Helpers = {
   }),
   previousOwnCost: inline("Bisherige Jahreskosten des Vertrags", {
     de: "Für Briefe je Vertrag, brutto.",
-    en: "Its gross yearly cost at the previous prices.",
+    en: "The contract's gross yearly cost at the previous prices.",
     ...phrase(({ previous }) => previous && euros(previous.bill.gross)),
   }),
   ownCostChange: inline("Änderung der Jahreskosten des Vertrags", {
     de: "Für Briefe je Vertrag, brutto.",
-    en: "The change of its gross yearly cost: −177,50 €.",
+    en: "The change of the contract's gross yearly cost: −177,50 €.",
     ...phrase(({ previous }) => previous && signed(previous.gross, "€")),
   }),
   instalment: inline("Abschlag des Vertrags", {

@@ -158,7 +158,7 @@ export const SENTENCE_HELPERS: Helpers = {
     },
   }),
   value: inline("Wert", {
-    de: "Der Wert eines Index oder einer anderen Größe. Nennen Sie auch den Preis, wenn er je nach Preis verschieden ist.",
+    de: "Der Wert eines Index oder einer anderen Variablen. Nennen Sie auch den Preis, wenn er je nach Preis verschieden ist.",
     en: "A variable's value: 167,18. Name the price too where prices see different values. A variable that no price uses is read for the sheet's date.",
     parameters: ["variable", "price?"],
     options: { unit: "flag" },
@@ -171,12 +171,12 @@ export const SENTENCE_HELPERS: Helpers = {
   }),
   periodStart: inline("Beginn des Zeitraums", {
     de: "Der erste Monat oder der Stichtag eines Werts.",
-    en: "Oktober 2024; for a value in force, its day.",
+    en: "The start of a value's period: Oktober 2024. For a value in force, its day.",
     ...periodBound("first"),
   }),
   periodEnd: inline("Ende des Zeitraums", {
     de: "Der letzte Monat oder der Stichtag eines Werts.",
-    en: "September 2025; for a value in force, its day.",
+    en: "The end of a value's period: September 2025. For a value in force, its day.",
     ...periodBound("last"),
   }),
   source: inline("Quelle", {
@@ -197,7 +197,7 @@ export const SENTENCE_HELPERS: Helpers = {
     run: (call) => words(symbolText(call)),
   }),
   label: inline("Bezeichnung", {
-    de: "Der Name eines Preises, einer Zeile oder einer Größe.",
+    de: "Der Name eines Preises, einer Zeile oder einer Variablen.",
     en: "The label of a price, row or variable.",
     parameters: ["name"],
     run: ({ sheet: { calculation }, args: [id = ""] }) => {
@@ -212,7 +212,7 @@ export const SENTENCE_HELPERS: Helpers = {
     },
   }),
   unit: inline("Einheit", {
-    de: "Die Einheit eines Preises, einer Zeile oder einer Größe.",
+    de: "Die Einheit eines Preises, einer Zeile oder einer Variablen.",
     en: "The unit of a price, row or variable.",
     parameters: ["name"],
     run: ({ sheet: { calculation }, args: [id = ""] }) => {

@@ -17,14 +17,22 @@ export const BLOCK_HELP: Readonly<Record<Container | "assuming" | "if" | "unless
   indent: [
     "Einzug",
     "Rückt unter den Text der Ziffer ein.",
-    "Stands under the clause's text. Another indents further.",
+    "Stands under the text of the clause above. Another within it indents further.",
   ],
   assuming: ["Beispiel", "Rechnet mit angenommenen Werten.", "An example with stated values, or for another day."],
-  documentTitle: ["Titelblock", "Der erste Absatz ist der Titel.", "The title, and then the lines below it."],
-  recipient: ["Empfänger", "Die Anschrift im Fenster eines Briefs.", "Makes it a letter, with this in the window."],
+  documentTitle: [
+    "Titelblock",
+    "Der erste Absatz ist der Titel.",
+    "Its first paragraph replaces the title, and the others the lines below it.",
+  ],
+  recipient: [
+    "Empfänger",
+    "Die Anschrift im Fenster eines Briefs.",
+    "Makes the document a letter, with these lines in the envelope's window.",
+  ],
   dateline: ["Ort und Datum", "Steht rechts über dem Titel.", "Place and date, flush right above the title."],
   if: ["Nur wenn", "Druckt, wenn die Bedingung zutrifft.", "Prints if the condition holds or the field is filled."],
-  unless: ["Außer wenn", "Druckt, wenn sie nicht zutrifft.", "Prints if it does not."],
+  unless: ["Außer wenn", "Druckt, wenn sie nicht zutrifft.", "Prints unless the condition holds."],
   each: ["Für alle", "Druckt den Text für jeden Eintrag.", "Prints once for each item of a list."],
   with: ["Angaben aus", "Kürzt die Namen von Feldern ab.", "Looks names up in this field first."],
 };
@@ -32,10 +40,13 @@ export const BLOCK_HELP: Readonly<Record<Container | "assuming" | "if" | "unless
 /** An option means the same for each helper that has it. */
 export const OPTION_HELP = {
   unit: ["Mit Einheit", "Prints the unit: by default for a price, but not for a value or a term."],
-  secondUnit: ["In zweiter Einheit", "ct/kWh and €/MWh. A table has it by default for prices in €/MWh or €/GJ."],
+  secondUnit: [
+    "In zweiter Einheit",
+    "Converts between ct/kWh and €/MWh. A table adds it as a second line, by default for a price in €/MWh or €/GJ.",
+  ],
   per: ["Umgerechnet auf", "Converts a price per time to this period."],
   short: ["Kurzform", "10/2024 or 01.07.2025 for a period; only the last level of a reference."],
-  sub: ["Tiefgestellter Zusatz", 'A subscript on the price and its indices: `year` gives AP₂₀₂₆, or "neu".'],
+  sub: ["Tiefgestellter Zusatz", 'A subscript on the price and its indices: `sub=year` or `sub="neu"`.'],
   value: ["Mit Wert", "Sets the value, or a price's net amount, in a column on the right."],
   title: ["Überschrift", "Heads the first column, or the contact box."],
   groups: ["Zeilen unter ihrem Preis", "With `false`, rows do not stand under their price's label."],

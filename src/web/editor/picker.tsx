@@ -26,8 +26,8 @@ const YES_OR_NO = [
 ];
 const ASKED: Readonly<Record<string, string>> = {
   price: "Preis",
-  variable: "Größe",
-  name: "Preis oder Größe",
+  variable: "Variable",
+  name: "Preis oder Variable",
   text: "Angabe",
 };
 const quoted = (text: string): string => text && `"${text.replaceAll('"', "”")}"`;

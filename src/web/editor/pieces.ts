@@ -67,7 +67,9 @@ function describe(
   const known = name === "ref" ? targets : [...prices, ...variables];
   const ids = args.filter((arg) => arg !== "id" && name !== "clause").map(unquoted);
   const about = ids.map((id) => (name !== "term" && known.find((each) => each.name === id)?.label) || id);
-  const label = [word?.label ?? name, about.join(" · ")].filter(Boolean).join(": ");
+  const label = [word?.label ?? name.replace("contract.", "Aus dem Vertrag: "), about.join(" · ")]
+    .filter(Boolean)
+    .join(": ");
   const filled = word?.stands === "condition" && !/^(prices|clauses|rows|sections)$/.test(name) ? "" : " vorhanden";
   if (opening) return { kind: "around", label: `${opening.label} ${label}${/if|unless/.test(prefix) ? filled : ""}` };
   // What is misspelt stays as it was typed, so that its finding can point at it.
@@ -76,14 +78,14 @@ function describe(
 
 const SIGNS: readonly [RegExp, Piece["kind"], (found: string) => string][] = [
   [/^#{1,6} /gm, "sign", (found) => `Ü${found.length - 1}`],
-  [/(?<=^#.*) ?\{[#-][^{}\n]*\}$/gm, "sign", (found) => (/[{ ]-/.test(found) ? "ohne Nummer" : "Verweisziel")],
+  [/ ?\{(?<=^#.*)[#-][^{}\n]*\}$/gm, "sign", (found) => (/[{ ]-/.test(found) ? "ohne Nummer" : "Verweisziel")],
   [/(?<=^ *)[-*] /gm, "space", () => "• "],
   [/^> (?!\d)/gm, "sign", () => "klein"],
   [/\\$|<br>/gm, "sign", () => "↵"],
   [/^\[\^[^\]\s]+\]: ?/gm, "sign", (found) => `Fußnote ${found.trim().slice(2, -2)}`],
   [/(?<!^)\[\^[^\]\s]+\]/gm, "note", (found) => found.slice(2, -1)],
   // Within a paragraph, the end of a line prints as a space.
-  [/(?<=^(?![#|]).*[^\s\\\ue000])\n(?![\s#|>\ue000]|[-*] |\[\^|\(?\w{1,3}[.)] |\d+\.\d|$)/gm, "space", () => " "],
+  [/\n(?<=^(?![#|]).*[^\s\\\ue000]\n)(?![\s#|>\ue000]|[-*] |\[\^|\(?\w{1,3}[.)] |\d+\.\d|$)/gm, "space", () => " "],
 ];
 
 export function piecesOf(text: string, vocabulary: Vocabulary): Piece[] {

@@ -39,7 +39,7 @@ function breakLine(view: EditorView, insert: string): boolean {
   return !goesOn && completionStatus(view.state) !== "active" && apply(view, (state) => stepOut(state, insert));
 }
 
-export function wording(vocabulary: Vocabulary, printed: Printed, open: (piece: Piece) => void): Extension {
+export function wording(vocabulary: Vocabulary, printed: Printed, open: (piece: Piece) => boolean): Extension {
   const drawn = ({ doc }: EditorState) => {
     const pieces = piecesOf(doc.toString(), vocabulary);
     const chips = pieces.map(({ from, to, kind, label, prints = "" }) => {
@@ -53,9 +53,8 @@ export function wording(vocabulary: Vocabulary, printed: Printed, open: (piece: 
     update: (was, { docChanged, state }) => (docChanged ? drawn(state) : was),
   });
   const openAt = ({ state }: EditorView, at: number): boolean => {
-    const piece = state.field(field).pieces.findLast(({ from, to, tag }) => tag && from <= at && at <= to);
-    if (piece) open(piece);
-    return true;
+    const piece = state.field(field).pieces.findLast(({ from, to }) => from <= at && at <= to);
+    return piece !== undefined && open(piece);
   };
   const keys: KeyBinding[] = [
     { key: "Mod-b", run: (view) => apply(view, (state) => emphasize(state, "**")) },
@@ -93,9 +92,10 @@ export function wording(vocabulary: Vocabulary, printed: Printed, open: (piece: 
       return true;
     }),
     EditorView.domEventHandlers({
-      click({ target }, view) {
+      // By the time of the click, the line may be drawn anew and the label with it.
+      mousedown({ target, button }, view) {
         const chip = (target as Element).closest(".chip");
-        if (chip) openAt(view, view.posAtDOM(chip));
+        return chip !== null && button === 0 && openAt(view, view.posAtDOM(chip));
       },
     }),
     Prec.highest(keymap.of(keys)),

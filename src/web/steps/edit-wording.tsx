@@ -9,7 +9,7 @@ import { call, faultsOf } from "../api.ts";
 import { type Edit, emphasize, footnote, insertTag, startWith } from "../editor/formatting.ts";
 import { targetsIn } from "../editor/paragraphs.ts";
 import { offersOf, Picker } from "../editor/picker.tsx";
-import { type Offer, type Piece, piecesOf } from "../editor/pieces.ts";
+import { type Offer, type Piece, piecesOf, unquoted } from "../editor/pieces.ts";
 import { apply, wording } from "../editor/wording.ts";
 import { Faults, Notice } from "../parts/findings.tsx";
 import { addressOf, type Place, revisit } from "../route.ts";
@@ -68,13 +68,15 @@ function Wording(props: PartProps & { path: string }): JSX.Element {
   const tags = [...new Set(pieces.flatMap(({ prints }) => prints ?? []))];
   const printed = useAnswer("printed", { ...request, tags }).answer;
   const run = (edit: Edit) => view.current && apply(view.current, edit);
-  const open = (piece: Piece): void => {
-    const block = sources.files.find((file) => nameOf(file.path).startsWith(`${piece.tag?.name}.`));
-    if (piece.tag?.prefix === ">" && block)
-      location.hash = addressOf("bearbeiten", sheet, { file: block.path, line: 1 });
-    const word = vocabulary.words.find(({ name }) => name === piece.tag?.name);
-    if (piece.tag && piece.tag.prefix !== "/" && word && word.parameters.length + word.options.length > 0)
-      pick({ title: word.label, offers: [{ label: word.label, word, tag: piece.tag }], piece });
+  /** False for a label that has nothing to change. */
+  const open = (piece: Piece): boolean => {
+    const { tag } = piece;
+    const block = tag?.prefix === ">" && sources.files.find((file) => nameOf(file.path).startsWith(`${unquoted(tag.name)}.`));
+    if (block) location.hash = addressOf("bearbeiten", sheet, { file: block.path, line: 1 });
+    const word = vocabulary.words.find(({ name }) => name === tag?.name);
+    if (!tag || tag.prefix === "/" || !word || word.parameters.length + word.options.length === 0) return Boolean(block);
+    pick({ title: word.label, offers: [{ label: word.label, word, tag }], piece });
+    return true;
   };
   const extension = useMemo(() => wording(vocabulary, printed ?? {}, open), [vocabulary, printed]);
   const done = (offer?: Offer): void => {
