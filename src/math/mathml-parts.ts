@@ -8,8 +8,8 @@ import { bracket, fenced, FIXED, levelsOf, sign, signOf, space, type Part } from
 import { DECIMAL_COMMA } from "./parse.ts";
 
 export interface Writer {
-  /** Sets parts side by side, so that they may wrap. */
-  readonly wrap: (parts: readonly Part[]) => string;
+  /** Sets parts side by side as HTML, so that they may wrap. */
+  readonly wrap?: (parts: readonly Part[]) => string;
   /** The id of the figure that has these digits. Asked once for each number, in reading order. */
   readonly figure: (digits: string) => string | undefined;
   readonly font?: "bold" | "italic" | "upright";
@@ -93,7 +93,9 @@ function convert(node: SyntaxNode, writer: Writer, before: Part | undefined): Pa
     }
     case "genfrac": {
       const halves = [inner(node.numer), inner(node.denom)];
-      const rows = halves.map((half) => (half.length > MAX_UNWRAPPED_PARTS ? writer.wrap(half) : joined(half)));
+      const rows = halves.map((half) =>
+        writer.wrap && half.length > MAX_UNWRAPPED_PARTS ? element("mtext", {}, writer.wrap(half)) : joined(half),
+      );
       const markup = element("mfrac", { linethickness: node.hasBarLine ? undefined : 0 }, ...rows);
       const fraction = operand(markup, 1 + Math.max(...halves.map(levelsOf)));
       return fenced(node.leftDelim, [fraction], node.rightDelim);
@@ -148,10 +150,15 @@ function scripted(base: Part, { base: node, sub, sup }: SyntaxNode, writer: Writ
 
 function braced(brace: SyntaxNode, label: SyntaxNode | undefined, writer: Writer): Part {
   const parts = brace.base ? partsOf(listOf(brace.base), writer) : [];
-  const term = writer.wrap(parts);
+  const term = writer.wrap?.(parts);
   const name = joined(label ? partsOf(listOf(label), writer) : []);
+  const html =
+    term && element("span", { class: brace.isOver ? "brace over" : "brace" }, term, element("math", {}, name));
   return {
-    markup: element(brace.isOver ? "mover" : "munder", { class: "brace" }, term, name),
+    markup: html
+      ? element("mtext", {}, html)
+      : element(brace.isOver ? "mover" : "munder", { class: "brace" }, joined(parts), name),
+    html,
     role: "brace",
     levels: levelsOf(parts),
   };

@@ -4,6 +4,8 @@ import { build, type OutputNode, type SyntaxNode } from "./katex.ts";
 
 export interface Part {
   readonly markup: string;
+  /** The same where it stands outside of MathML, if it can wrap there. */
+  readonly html?: string;
   readonly role: "relation" | "sum" | "product" | "separator" | "open" | "close" | "brace" | "space" | "operand";
   /** How many fractions are stacked in it, which tells how tall brackets around it must be. */
   readonly levels: number;

@@ -1,6 +1,6 @@
 /** A formula as Word equations (OMML), one for each line, from its MathML. */
 import { childrenOf, parseXml } from "../import/read/word/xml.ts";
-import { mathmlOf } from "../math/mathml.ts";
+import { plainMathmlOf } from "../math/mathml.ts";
 import { splitRuns } from "../values/group.ts";
 import { element, escaped } from "../values/markup.ts";
 
@@ -33,7 +33,7 @@ function lengthOf(node: Element): number {
 }
 
 export function equationsOf(tex: string): string[] {
-  const nodes = flat(parseXml(Buffer.from(mathmlOf(tex, { label: "" }))).documentElement);
+  const nodes = flat(parseXml(Buffer.from(plainMathmlOf(tex))).documentElement);
   const lines: Element[][] = [];
   for (const term of splitRuns(nodes, (_, node) => !/relation|sum/.test(node.getAttribute("class") ?? ""))) {
     const longer = [...(lines.at(-1) ?? []), ...term];

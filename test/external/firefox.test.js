@@ -24,14 +24,19 @@ async function open({ id, tariff, date }, viewport) {
 
 const HEAT = EXAMPLES.find(({ id }) => id === "erlengrund");
 
-test("formulas are drawn, with each numerator above its denominator", async () => {
+test("formulas are drawn: fractions stacked, both sides on one line, and names below their braces", async () => {
   await open(HEAT, WIDE);
-  const fractions = await page.$$eval("math mfrac", (all) =>
-    all.map(({ children }) => Array.from(children, (part) => part.getBoundingClientRect().toJSON())),
-  );
+  const partsOf = (selector) =>
+    page.$$eval(selector, (all) =>
+      all.map(({ children }) => Array.from(children, (part) => part.getBoundingClientRect().toJSON())),
+    );
+  const fractions = await partsOf("mfrac");
   expect(fractions.length).toBeGreaterThan(5);
   const isDrawn = ([above, below]) => above.width > 4 && below.height > 4 && above.bottom <= below.top + 1;
   expect(fractions.filter((each) => !isDrawn(each))).toEqual([]);
+  const [formulas, braces] = [await partsOf(".math"), await partsOf(".brace")];
+  expect(formulas.map(([left, right]) => left.right <= right.left + 1)).toEqual(Array(6).fill(true));
+  expect(braces.map(([term, name]) => term.bottom <= name.top + 1)).toEqual([true, true]);
   if (process.env.SCREENSHOTS)
     await page.screenshot({ path: join(process.env.SCREENSHOTS, "firefox.png"), fullPage: true });
 });

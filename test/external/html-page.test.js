@@ -85,7 +85,7 @@ test("brackets grow and braces show in the house font alone", async () => {
     ["mo[fence]", "mfrac"].map((name) => page.locator(name).first().boundingBox()),
   );
   expect(bracket.height).toBeGreaterThan(0.9 * fraction.height);
-  const brace = await page.$eval("munder > mrow", (row) => getComputedStyle(row).backgroundImage);
+  const brace = await page.$eval(".brace > .wrap", (row) => getComputedStyle(row).backgroundImage);
   expect(brace).toContain("image/svg+xml");
 });
 

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { mathmlOf } from "../../src/math/mathml.ts";
+import { mathmlOf, plainMathmlOf } from "../../src/math/mathml.ts";
 import { refusal } from "../support/memory.js";
 import { CLAUSE, CONSTRUCTS, layout, TWENTY_TERMS, wordsOf } from "./formulas.js";
 
 const tex = String.raw;
 const mathml = (source) => mathmlOf(source, { label: "gesprochen" });
 const shape = (source) =>
-  mathml(source)
+  plainMathmlOf(source)
     .replace(/<\/?(mrow|math)\b[^>]*>/g, "")
     .replace(/<(\w+) [^>]*>/g, "<$1>");
 
@@ -21,7 +21,9 @@ test.each([
 ])("$source", ({ source, markup }) => expect(shape(source)).toBe(markup));
 
 test("the spoken text is its label", () => {
-  expect(mathmlOf("x", { label: 'x "neu"' })).toMatch(/^<math display="block" aria-label="x &quot;neu&quot;">/);
+  expect(mathmlOf("x", { label: 'x "neu"' })).toMatch(
+    /^<span class="math" role="math" aria-label="x &quot;neu&quot;">/,
+  );
 });
 
 test("a minus is an operator only after an operand", () => {
