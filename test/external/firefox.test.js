@@ -32,7 +32,8 @@ test("formulas are drawn: fractions stacked, both sides on one line, and names b
     );
   const fractions = await partsOf("mfrac");
   expect(fractions.length).toBeGreaterThan(5);
-  const isDrawn = ([above, below]) => above.width > 4 && below.height > 4 && above.bottom <= below.top + 1;
+  // Their boxes are taller than their letters, and overlap.
+  const isDrawn = ([above, below]) => above.width > 4 && below.height > 4 && above.top + 12 < below.top;
   expect(fractions.filter((each) => !isDrawn(each))).toEqual([]);
   const [formulas, braces] = [await partsOf(".math"), await partsOf(".brace")];
   expect(formulas.map(([left, right]) => left.right <= right.left + 1)).toEqual(Array(6).fill(true));

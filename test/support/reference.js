@@ -35,7 +35,7 @@ Every key of a [tariff](tariff.md) and a [house style](house-style.md), and ever
 
 Alle Angaben eines Tarifs und eines Hausstils, und alles, was sich in den Wortlaut einfügen lässt. Die erste Spalte nennt den Namen auf dem Bildschirm. Die Schreibweise in der Datei brauchen Sie nur, wenn Sie die Dateien selbst bearbeiten.
 
-<!-- Diese Seite entsteht mit "npm test -- -u" aus dem Quelltext. -->`,
+[//]: # "Diese Seite entsteht mit npm test -- -u aus dem Quelltext."`,
     tariff: "Tarif",
     style: "Hausstil",
     variables: "Variablen",

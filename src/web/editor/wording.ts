@@ -53,7 +53,7 @@ export function wording(vocabulary: Vocabulary, printed: Printed, open: (piece: 
     update: (was, { docChanged, state }) => (docChanged ? drawn(state) : was),
   });
   const openAt = ({ state }: EditorView, at: number): boolean => {
-    const piece = state.field(field).pieces.findLast(({ from, to }) => from <= at && at <= to);
+    const piece = state.field(field).pieces.findLast(({ from, to, tag }) => tag && from <= at && at <= to);
     return piece !== undefined && open(piece);
   };
   const keys: KeyBinding[] = [
@@ -94,7 +94,7 @@ export function wording(vocabulary: Vocabulary, printed: Printed, open: (piece: 
     EditorView.domEventHandlers({
       // By the time of the click, the line may be drawn anew and the label with it.
       mousedown({ target, button }, view) {
-        const chip = (target as Element).closest(".chip");
+        const chip = (target as Element).closest(".chip:not(.space, .sign, .note)");
         return chip !== null && button === 0 && openAt(view, view.posAtDOM(chip));
       },
     }),

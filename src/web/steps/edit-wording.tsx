@@ -71,10 +71,12 @@ function Wording(props: PartProps & { path: string }): JSX.Element {
   /** False for a label that has nothing to change. */
   const open = (piece: Piece): boolean => {
     const { tag } = piece;
-    const block = tag?.prefix === ">" && sources.files.find((file) => nameOf(file.path).startsWith(`${unquoted(tag.name)}.`));
+    const block =
+      tag?.prefix === ">" && sources.files.find((file) => nameOf(file.path).startsWith(`${unquoted(tag.name)}.`));
     if (block) location.hash = addressOf("bearbeiten", sheet, { file: block.path, line: 1 });
     const word = vocabulary.words.find(({ name }) => name === tag?.name);
-    if (!tag || tag.prefix === "/" || !word || word.parameters.length + word.options.length === 0) return Boolean(block);
+    if (!tag || tag.prefix === "/" || !word || word.parameters.length + word.options.length === 0)
+      return Boolean(block);
     pick({ title: word.label, offers: [{ label: word.label, word, tag }], piece });
     return true;
   };

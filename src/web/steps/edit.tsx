@@ -29,7 +29,13 @@ const PARTS = {
   Dateien: FilesPart,
 };
 type PartName = keyof typeof PARTS;
-const FORM_OF: Partial<Record<string, PartName>> = { Tarif: "Tarif", Tarifteil: "Tarif", Hausstil: "Aussehen" };
+const FORM_OF: Partial<Record<string, PartName>> = {
+  Tarif: "Tarif",
+  Tarifteil: "Tarif",
+  Hausstil: "Aussehen",
+  Text: "Wortlaut",
+  Baustein: "Wortlaut",
+};
 
 export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const request = { ...sheet, edits: buffers.edits };
