@@ -92,7 +92,7 @@ function spelling({ name, parameters, stands, isHelper }, texts) {
     const kind = each.replace(/\W/, "").toUpperCase();
     return /[?*]$/.test(each) ? `[${texts[kind] ?? kind}${each.endsWith("*") ? " …" : ""}]` : (texts[kind] ?? kind);
   });
-  const call = [name, ...shown, ...(/^(if|unless|each|with)$/.test(name) ? "…" : [])].join(" ");
+  const call = [name, ...shown, ...(/^(if|unless|each|with)$/.test(name) ? ["…"] : [])].join(" ");
   if (stands === "condition") return code(isHelper ? `(${call})` : call);
   return code(stands === "around" ? `{{#${call}}} … {{/${name}}}` : `{{${call}}}`);
 }

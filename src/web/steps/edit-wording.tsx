@@ -1,7 +1,7 @@
 /** The sheet's own sentences, with a toolbar in place of Markdown and lists in place of Handlebars. */
 import type { EditorView } from "@codemirror/view";
 import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { SheetRequest } from "../../app/steps/session.ts";
 import { nameOf } from "../../values/files.ts";
 import { useAnswer, useTask } from "../answers.ts";
@@ -63,6 +63,8 @@ function Wording(props: PartProps & { path: string }): JSX.Element {
   const view = useRef<EditorView>(undefined);
   const [picking, pick] = useState<{ title: string; offers: readonly Offer[]; piece?: Piece }>();
   const text = buffers.get(path)?.text ?? "";
+  // A change from the disk would move the label that is being changed.
+  useLayoutEffect(() => pick(undefined), [text]);
   const pieces = useMemo(() => piecesOf(text, vocabulary), [text, vocabulary]);
   const request = { ...sheet, edits: buffers.edits.filter((edit) => /\.ya?ml$/i.test(edit.path)) };
   const tags = [...new Set(pieces.flatMap(({ prints }) => prints ?? []))];
