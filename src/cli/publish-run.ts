@@ -87,7 +87,7 @@ function outcomeOf({ path, action }: PlannedSheet, kept: ReadonlyMap<string, str
   if (action === "keep")
     return {
       de: `Schon genau so veröffentlicht, bleibt unverändert: ${path}`,
-      en: `Already published just so, and left as it is: ${path}`,
+      en: `This very sheet is already published: ${path}`,
     };
   if (!kept) return { de: `Probelauf, nicht geschrieben: ${path}`, en: `Dry run, not written: ${path}` };
   const old = kept.get(path);
