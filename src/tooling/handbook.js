@@ -9,7 +9,7 @@ const read = (name) => readFileSync(inPackage(`docs/handbuch/${name}`));
 const textOf = (chapter) => read(`${chapter}.md`).toString();
 
 /** As GitHub makes them, so that one link works there and here. */
-const anchorOf = (heading) =>
+export const anchorOf = (heading) =>
   heading
     .toLowerCase()
     .replace(/[^\p{L}\d -]/gu, "")

@@ -8,7 +8,7 @@ const TEXTS = {
   en: {
     opening: `# Reference
 
-Every key of a [tariff](tariff.md) and a [house style](house-style.md), and every helper and field of a [template](templates.md). This page is made from their declarations by \`npm test -- -u\`.`,
+Every key of a [tariff](tariff.md) and a [house style](templates.md#house-style), and every helper and field of a [template](templates.md). This page is made from their declarations by \`npm test -- -u\`.`,
     tariff: "Tariff",
     style: "House style",
     variables: "Each of `variables`, and of a price's `with`",
