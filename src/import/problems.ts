@@ -267,7 +267,7 @@ export const noCurrentValues = (names: readonly string[]): Problem => ({
     en: `The current values of ${names.join(", ")} are not printed. The printed prices hold until the next adjustment.`,
   },
   hint: {
-    de: "Legen Sie die Werte in den Ordner „indices“, und prüfen Sie „series“ und den Zeitraum („window“ oder „in_force“).",
+    de: "Ergänzen Sie die Indexwerte, und prüfen Sie „series“ sowie „window“ oder „in_force“.",
     en: 'Put the values into the folder "indices", and check "series" and the period ("window" or "in_force").',
   },
 });

@@ -38,7 +38,7 @@ test("a file that is no price sheet leaves nothing, and a new tariff can be take
   expect((await call("create", { way })).tariff).toBe(first.tariff);
 });
 
-test("each starter gives a sheet under the user's names, and the example writes nothing", async () => {
+test("each starter has the user's names and cannot go out as it is, and the example writes nothing", async () => {
   const { call, read, folder } = await serve(EMPTY);
   expect(await call("example")).toMatchObject({ pdf: { pages: expect.any(Number) }, isStopped: false });
   expect(existsSync(join(folder, ".examples"))).toBe(false);
@@ -47,7 +47,10 @@ test("each starter gives a sheet under the user's names, and the example writes 
   for (const starter of starters) {
     const { tariff, date: day } = await call("create", { way: { starter, name: "Süd", supplier: "Werke Au" } });
     expect(read(tariff), starter).not.toMatch(/musterstadt/i);
-    expect((await call("preview", { tariff, date: day })).pdf, starter).toBeDefined();
+    const { findings, isStopped } = await call("preview", { tariff, date: day });
+    // Heat has clauses, and so waits for real index values.
+    if (starter === "Wärme") expect((await call("stock", { tariff, date: day })).slots[0].missing).toHaveLength(12);
+    else expect([isStopped, findings[0].code], starter).toEqual([true, "open-question"]);
   }
   expect(new Set((await call("overview")).tariffs.map(({ path }) => path)).size).toBe(7);
 });

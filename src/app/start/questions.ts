@@ -2,7 +2,7 @@
 import { itemsOf, type Node, textOf } from "../../tariff/node.ts";
 import { Plan, type PlannedWrite } from "../entry/plan.ts";
 import { Draft, entriesIn, type Path } from "../form/draft.ts";
-import { type Page, pageOf } from "../form/page.ts";
+import { type Item, type Page, pageOf } from "../form/page.ts";
 
 export interface OpenQuestion {
   /** As it stands in the tariff. */
@@ -19,19 +19,25 @@ const WHERE = /^(?:Seite (\d+)|Zeile \d+), „(.*?)“ – (?=\p{Lu})/su;
 const AMOUNT_KEYS = ["net", "gross", "formula", "value"];
 
 const nodesIn = (draft: Draft): Node[] => [draft.nodeAt(["questions"]) ?? []].flat().flatMap(itemsOf);
-const idOf = (path: Path): string => path.filter((_, index) => index % 2 === 1).join(".");
+const idOf = (path: Path): string =>
+  path
+    .slice(path.includes("with") ? -2 : 0)
+    .filter((_, index) => index % 2 === 1)
+    .join(".");
 
 export function questionsIn(draft: Draft): { questions: OpenQuestion[]; files: readonly string[] } {
   const below = (path: Path): Path[] => entriesIn(draft.nodeAt(path)).map(({ key }) => [...path, key]);
   const prices = below(["prices"]);
-  const entries = [...prices, ...prices.flatMap((path) => below([...path, "rows"])), ...below(["variables"])];
+  const rows = [...prices, ...prices.flatMap((path) => below([...path, "rows"]))];
+  const entries = [...rows, ...rows.flatMap((path) => below([...path, "with"])), ...below(["variables"])];
   const questions = nodesIn(draft).map((node) => {
     const text = textOf(node);
     const [where = "", page = "1", quote] = WHERE.exec(text) ?? [];
     const asked = text.slice(where.length);
-    const words: string[] = asked.match(/[\p{L}\d_]+(?:\.[\p{L}\d_]+)?/gu) ?? [];
+    const words: string[] = asked.replace("Steuersatz", "vat").match(/[\p{L}\d_]+(?:\.[\p{L}\d_]+)?/gu) ?? [];
     const named = entries.filter((path) => words.includes(idOf(path)));
-    const keys = [...AMOUNT_KEYS, ...words, ...(words.includes("Steuersatz") ? ["vat"] : [])];
+    const isAsked = ({ path }: Item, key = path.at(-1) ?? ""): boolean =>
+      words.includes(key) || (AMOUNT_KEYS.includes(key) && !!draft.nodeAt(path));
     const all = (named.length > 0 ? named : [[]]).map((path) =>
       pageOf(new Draft(draft.files, { ...draft.request, path })),
     );
@@ -39,7 +45,7 @@ export function questionsIn(draft: Draft): { questions: OpenQuestion[]; files: r
       .map((each) => ({
         ...each,
         places: [],
-        items: each.items.filter(({ path }) => keys.includes(path.at(-1) ?? "")),
+        items: each.items.filter((item) => isAsked(item)),
       }))
       .filter(({ items }) => items.length > 0);
     const labels = all.flatMap(({ trail }) => trail.map(({ path, label }) => [idOf(path), label] as const));

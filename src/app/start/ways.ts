@@ -42,8 +42,12 @@ export async function planTariff(session: Session, way: Way): Promise<{ plan: Pl
   const id = freeId(session, way.name);
   if ("shares" in way) return { plan: planNetwork(files, id, way), tariff: joinPath(id, "tariff.yaml") };
   const starter = STARTERS.find(({ name }) => name === way.starter);
-  const { plan, tariff } = inFolder(id, starterFiles(assets, today, id, starter));
+  // Made-up index values would pass for real ones as soon as some of them are typed over.
+  const contents = [...starterFiles(assets, today, id, starter)].filter(([path]) => !path.startsWith("indices/"));
+  const { plan, tariff } = inFolder(id, contents);
   const named = plan.withEdits(tariff, [
+    { path: ["indices"], value: undefined },
+    { path: ["questions"], value: ["Die Preise und Klauseln des Musters sind erfunden. Ersetzen Sie sie durch Ihre."] },
     { path: ["subtitle"], value: way.name },
     // The starter's made-up address must not end up under a real name.
     { path: ["supplier"], value: new Map([["name", way.supplier]]) },

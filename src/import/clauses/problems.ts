@@ -3,8 +3,8 @@ import type { Amount } from "../../values/amount.ts";
 import type { Localized, Problem } from "../../values/diagnostic.ts";
 
 const ENTER_IT: Localized = {
-  de: "Tragen Sie die Formel im Tarif unter „formula“ ein. Bis dahin gilt der gedruckte Preis.",
-  en: 'Enter the formula under "formula" in the tariff. Until then the printed price holds.',
+  de: "Tragen Sie die Formel im Tarif unter „formula“ ein, anstelle von „net“. Bis dahin gilt der gedruckte Preis.",
+  en: 'Enter the formula under "formula" in the tariff, in place of "net". Until then the printed price holds.',
 };
 
 export const unreadFormula = (symbol: string): Problem => ({

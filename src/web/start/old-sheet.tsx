@@ -20,8 +20,8 @@ export function OldSheet({
     // Not `scrollIntoView`, which would move the question out of sight.
     if (paper && place) paper.scrollBy(0, place.getBoundingClientRect().top - paper.getBoundingClientRect().top - 60);
   }, [question?.text]);
-  const quote = lettersOf(question?.quote ?? "");
-  const mark = (words: string): string => (quote && lettersOf(words).includes(quote) ? "asked" : "");
+  const cells = question?.quote?.split("|").map(lettersOf);
+  const mark = (words: string): string => (cells?.every((cell) => lettersOf(words).includes(cell)) ? "asked" : "");
   return (
     <div ref={root} class="old-sheet">
       {pdf ? (
@@ -37,9 +37,9 @@ export function OldSheet({
               "rows" in block ? (
                 <table>
                   <tbody>
-                    {block.rows.map((cells) => (
-                      <tr class={mark(cells.join(""))}>
-                        {cells.map((cell) => (
+                    {block.rows.map((row) => (
+                      <tr class={mark(row.join(""))}>
+                        {row.map((cell) => (
                           <td>{cell}</td>
                         ))}
                       </tr>

@@ -67,8 +67,8 @@ export function QuestionsStep({ sheet, buffers }: StepProps): JSX.Element {
             </button>
           )}
           {questions.length > 1 && <button onClick={() => setSkipped(position + 1)}>Später</button>}
-          <a class={question ? "button" : "button primary"} href={question ? editing : addressOf("vorschau", sheet)}>
-            {question ? "Tarif oder Wortlaut bearbeiten" : "Weiter zur Vorschau"}
+          <a class={question ? "button" : "button primary"} href={question ? editing : addressOf("tarife")}>
+            {question ? "Tarif oder Wortlaut bearbeiten" : "Weiter zum fälligen Preisblatt"}
           </a>
         </div>
       </section>

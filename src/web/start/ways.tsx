@@ -16,9 +16,9 @@ import type { Round } from "../round/scope.ts";
 import { addressOf } from "../route.ts";
 
 const WAYS = {
-  "Weiteres Netz anlegen": "Als Kopie eines Ihrer Tarife, oder mit gemeinsamen Klauseln, die Sie nur einmal pflegen.",
+  "Weiteres Netz anlegen": "Als Kopie eines Tarifs, oder mit gemeinsamen Klauseln.",
   "Mit einem Muster beginnen": "Für Wärme, Strom, Gas, Wasser oder Netzentgelte. Sie tragen Ihre Preise ein.",
-  "Beispiel ansehen": "Das Preisblatt eines erfundenen Versorgers. In Ihrem Ordner ändert sich nichts.",
+  "Beispiel ansehen": "Das fertige Preisblatt eines erfundenen Versorgers.",
 };
 const SHARING = {
   copy: "Kopieren, um sie getrennt zu ändern",
@@ -39,7 +39,7 @@ export function Ways({ tariffs, round }: { tariffs: readonly TariffSummary[]; ro
     <div class="ways">
       <FileDrop
         title={task.isBusy ? "Wird eingelesen …" : "Ihr bisheriges Preisblatt hierher ziehen"}
-        hint="Am besten als Word-Datei, sonst als PDF oder Text. Preise, Klauseln und Wortlaut werden übernommen und nachgerechnet."
+        hint="Am besten als Word-Datei, sonst als PDF oder Text. Preise, Klauseln und Wortlaut werden übernommen."
         accept=".docx,.pdf,.txt"
         onFile={(file) => task.run(async () => create(await upload(file)))}
       />
@@ -49,7 +49,7 @@ export function Ways({ tariffs, round }: { tariffs: readonly TariffSummary[]; ro
           {way} <small>{WAYS[way]}</small>
         </button>
       ))}
-      {tariffs.some(({ path }) => path === last.tariff) && (
+      {tariffs.some(({ path, lastPublished }) => path === last.tariff && !lastPublished) && (
         <button class="link" onClick={() => task.run(() => call("accept", { proposal: last.undo }))}>
           Das Anlegen von „{round.nameOf(last.tariff)}“ rückgängig machen
         </button>
