@@ -3,7 +3,7 @@ import { statutoryRate } from "../engine/vat.ts";
 import { type Sector, SECTOR_DATA, SECTORS } from "../tariff/sector.ts";
 import { Amount } from "../values/amount.ts";
 import { parseMonthName } from "../values/calendar-words.ts";
-import { type Day, dayOf } from "../values/day.ts";
+import { type Day, dayOf, yearOf } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
 import { allPassages, type OldSheet, type Passage, type Replacement } from "./old-sheet.ts";
 import * as problems from "./problems.ts";
@@ -48,13 +48,24 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const others = ["19", "16"]
     .filter((rate) => new RegExp(String.raw`\b${rate}(?:,0+)? ?%`).test(text))
     .map((rate) => Amount.of(rate));
+  // Next year's sheet must not bear this one's year.
+  const ownYear = new RegExp(` ${yearOf(day)}$`);
+  const years = heading?.depth === 0 && ownYear.test(heading.passage.text) ? [heading.passage] : [];
   return {
-    title: title.replace(/[\s,(–-]*(?:gültig|stand|ab)\b[^\d]{0,8}\d.*/i, "") || "Preisblatt",
+    title: title.replace(/[\s,(–-]*(?:gültig|stand|ab)\b[^\d]{0,8}\d.*/i, "").replace(ownYear, "") || "Preisblatt",
     supplier: supplier ?? "Name des Versorgers",
     sector: sector ?? "heat",
     day,
     rates: groupBy([...rates, ...others], String).map(([rate]) => rate),
-    replacements: same.filter(isOfThePrices),
+    replacements: [
+      ...same.filter(isOfThePrices),
+      ...years.map((passage) => ({
+        passage,
+        start: passage.text.length - 4,
+        end: passage.text.length,
+        source: "{{year}}",
+      })),
+    ],
     questions: [
       ...(supplier ? [] : [problems.NO_SUPPLIER]),
       ...(sector ? [] : [problems.NO_SECTOR]),
