@@ -90,7 +90,7 @@ const UNFINISHED: Problem = {
     en: "A publication to this archive is under way, or was interrupted.",
   },
   hint: {
-    de: "Versuchen Sie es gleich noch einmal. Bleibt die Meldung, wiederholen Sie „preisblatt publish“: Es nimmt zuerst die halbe Runde zurück.",
+    de: "Versuchen Sie es gleich noch einmal. Bleibt die Meldung, veröffentlichen Sie erneut („preisblatt publish“): Das nimmt zuerst die halbe Runde zurück.",
     en: 'Try again in a moment. If this stays, run "preisblatt publish" again: it first takes back the half round.',
   },
 };

@@ -36,7 +36,7 @@ const NO_RECORD: Problem = {
     en: "Preisblatt did not make this PDF, so it cannot be compared with a Word file.",
   },
   hint: {
-    de: "Nennen Sie stattdessen TARIF@DATUM oder die ursprüngliche Word-Datei.",
+    de: "Vergleichen Sie stattdessen mit der ursprünglichen Word-Datei oder dem Tarif („preisblatt diff TARIF@DATUM …“).",
     en: "Name TARIFF@DATE or the original Word file in its place.",
   },
 };

@@ -75,7 +75,7 @@ const wouldReplace = (title: string): Problem => ({
     en: `This file is no ${title}, so it is not replaced.`,
   },
   hint: {
-    de: "Nennen Sie bei --pdf die Datei, die entstehen soll. Eine Datei zum Lesen steht ohne --pdf an erster Stelle.",
+    de: "Nennen Sie die Datei, die entstehen soll (bei --pdf; eine Datei zum Lesen steht ohne --pdf an erster Stelle).",
     en: "With --pdf, name the file to write. A file to read comes first, without --pdf.",
   },
 });

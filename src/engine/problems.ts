@@ -31,7 +31,7 @@ export function missingPeriods(series: string, periods: readonly Period[], least
           }
         : { de: `Die Reihe ${series} hat keinen Wert für ${de}.`, en: `Series ${series} has no value for ${en}.` },
     hint: {
-      de: "Ergänzen Sie die Indexdatei. Sind die letzten Werte noch nicht veröffentlicht, erstellt --draft eine Vorschau.",
+      de: "Ergänzen Sie die Indexwerte. Sind die letzten noch nicht veröffentlicht, gibt es nur einen Entwurf (--draft).",
       en: "Add what is missing to the index file. If the latest values are not out yet, --draft gives a preview.",
     },
   };

@@ -55,7 +55,7 @@ export const fallsTooFar = (name: string): Problem =>
 
 export const ONLY_A_DRAFT: Problem = badAssumption(
   { de: "Angenommene Werte ergeben nie ein endgültiges Blatt.", en: "Assumed values never give a final sheet." },
-  { de: "Erstellen Sie mit --draft einen Entwurf.", en: "Build a draft, with --draft." },
+  { de: "Erstellen Sie einen Entwurf (--draft).", en: "Build a draft, with --draft." },
 );
 
 export const NEEDS_A_TARIFF: Problem = badAssumption(

@@ -31,7 +31,7 @@ export const IN_ARCHIVE: Problem = {
     en: "The target lies in the archive of published sheets, and is not written.",
   },
   hint: {
-    de: "Wählen Sie einen anderen Ordner. Ins Archiv kommt ein Blatt mit „preisblatt publish“, eine Berichtigung mit --correct.",
+    de: "Wählen Sie einen anderen Ordner. Ins Archiv kommt ein Blatt nur durch Veröffentlichen („preisblatt publish“, eine Berichtigung mit --correct).",
     en: 'Choose another folder. "preisblatt publish" puts a sheet into the archive, and a correction with --correct.',
   },
 };

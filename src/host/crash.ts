@@ -13,7 +13,7 @@ export function crashed(thrown: unknown, file?: string): Diagnostic {
           en: "Make the index files smaller, or build this sheet on its own.",
         }
       : {
-          de: "Bitte melden Sie ihn mit Ihren Dateien. PREISBLATT_DEBUG=1 zeigt Einzelheiten.",
+          de: "Bitte melden Sie ihn mit Ihren Dateien (PREISBLATT_DEBUG=1 zeigt Einzelheiten).",
           en: "Please report it with your files. PREISBLATT_DEBUG=1 shows the details.",
         };
   return error({ code: "internal", message, hint }, file === undefined ? undefined : { file });

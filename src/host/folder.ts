@@ -136,7 +136,7 @@ const outsideFolder = (path: string): Problem => ({
     en: `${path} lies outside the served folder, or is a link that leads out of it.`,
   },
   hint: {
-    de: "Starten Sie „preisblatt serve“ in einem Ordner, der alle Dateien des Tarifs enthält, oder kopieren Sie die Datei hinein.",
+    de: "Öffnen Sie mit Preisblatt einen Ordner, der alle Dateien des Tarifs enthält, oder kopieren Sie die Datei hinein.",
     en: 'Start "preisblatt serve" on a folder that holds all files of the tariff, or copy the file into it.',
   },
 });

@@ -22,11 +22,11 @@ export function mayFollow(from: URL, to: URL): boolean {
 const NOT_DESTATIS: Problem = {
   code: "genesis-address",
   message: {
-    de: "An die Adresse in GENESIS_URL wird das Token nicht gesendet.",
+    de: "An die eingestellte Adresse (GENESIS_URL) wird das Token nicht gesendet.",
     en: "The token is not sent to the address in GENESIS_URL.",
   },
   hint: {
-    de: `Erlaubt sind https-Adressen unter destatis.de und dieser Rechner. Ohne GENESIS_URL gilt ${GENESIS_ADDRESS}`,
+    de: `Erlaubt sind https-Adressen unter destatis.de und dieser Rechner. Vorgabe ist ${GENESIS_ADDRESS}`,
     en: `It goes only to https addresses under destatis.de, or to this machine. Without GENESIS_URL, the address is ${GENESIS_ADDRESS}`,
   },
 };

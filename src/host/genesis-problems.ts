@@ -7,7 +7,7 @@ const TRY_LATER = {
 };
 
 const SET_TOKEN = {
-  de: "Setzen Sie die Umgebungsvariable GENESIS_TOKEN auf das API-Token Ihres kostenlosen Kontos bei GENESIS-Online.",
+  de: "Kopieren Sie das API-Token aus Ihrem kostenlosen Konto bei GENESIS-Online, und geben Sie es an (Umgebungsvariable GENESIS_TOKEN).",
   en: "Set the environment variable GENESIS_TOKEN to the API token of your free account at GENESIS-Online.",
 };
 
@@ -26,12 +26,12 @@ export const WRONG_TOKEN: Problem = {
 const UNKNOWN_ISSUER = /SELF_SIGNED_CERT|UNABLE_TO_(GET_ISSUER|VERIFY_LEAF)|CERT_UNTRUSTED/;
 
 const TRUST_CERTIFICATE = {
-  de: "Vermutlich prüft Ihr Firmennetz verschlüsselte Verbindungen. Bitten Sie Ihre IT um dessen Stammzertifikat als PEM-Datei, und setzen Sie die Umgebungsvariable NODE_EXTRA_CA_CERTS auf deren Pfad.",
+  de: "Vermutlich prüft Ihr Firmennetz verschlüsselte Verbindungen. Bitten Sie Ihre IT, dessen Stammzertifikat für Preisblatt einzurichten (als PEM-Datei, deren Pfad in NODE_EXTRA_CA_CERTS steht).",
   en: "Your company's network probably inspects encrypted connections. Ask your IT for its root certificate as a PEM file, and set the environment variable NODE_EXTRA_CA_CERTS to the file's path.",
 };
 
 const CHECK_PROXY = {
-  de: `Verlangt Ihr Firmennetz einen Proxy, setzen Sie HTTPS_PROXY in der Form http://name:kennwort@proxy:8080. ${TRY_LATER.de}`,
+  de: `Verlangt Ihr Firmennetz einen Proxy, lassen Sie ihn für Preisblatt einrichten (HTTPS_PROXY in der Form http://name:kennwort@proxy:8080). ${TRY_LATER.de}`,
   en: `If your company's network needs a proxy, set HTTPS_PROXY in the form http://name:password@proxy:8080. ${TRY_LATER.en}`,
 };
 
@@ -60,7 +60,7 @@ export const timedOut = (seconds: number): Problem => ({
     en: `GENESIS did not answer within ${seconds} s.`,
   },
   hint: {
-    de: "Versuchen Sie es später, oder warten Sie mit --timeout länger.",
+    de: "Versuchen Sie es später (oder warten Sie mit --timeout länger).",
     en: "Try again later, or wait longer with --timeout.",
   },
 });
@@ -72,7 +72,7 @@ export const redirectRefused = (host: string): Problem => ({
     en: `The redirect to ${host} is not followed: it leads away from Destatis or in a circle.`,
   },
   hint: {
-    de: "Ist der Dienst umgezogen, setzen Sie GENESIS_URL auf seine neue Adresse.",
+    de: "Ist der Dienst umgezogen, aktualisieren Sie Preisblatt (oder setzen Sie GENESIS_URL auf seine neue Adresse).",
     en: "If the service has moved, set GENESIS_URL to its new address.",
   },
 });

@@ -53,7 +53,7 @@ export const noRecord = (file: string): Problem => ({
     en: `${file} carries no record, so it cannot be computed again.`,
   },
   hint: {
-    de: "Verwenden Sie das PDF so, wie „preisblatt build“ es geschrieben hat. Beim Drucken in ein PDF geht der Nachweis verloren.",
+    de: "Verwenden Sie das PDF so, wie Preisblatt es geschrieben hat. Beim Drucken in ein PDF geht der Nachweis verloren.",
     en: 'Use the PDF as "preisblatt build" wrote it. Printing to a PDF loses the record.',
   },
 });

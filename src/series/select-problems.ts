@@ -61,7 +61,7 @@ export const noIndices = (query: SeriesQuery): Problem => ({
     en: `The tariff needs index files for the series "${spell(query)}", but names none.`,
   },
   hint: {
-    de: "Ergänzen Sie etwa „indices: [indices.csv]“, oder geben Sie --indices an.",
+    de: "Ergänzen Sie die Indexwerte (mit --indices oder einer Zeile wie „indices: [indices.csv]“).",
     en: 'Add a line such as "indices: [indices.csv]", or pass --indices.',
   },
 });

@@ -1,5 +1,5 @@
 /** What the server refuses, in words for people who never see a terminal. */
-import type { Localized, Problem } from "../values/diagnostic.ts";
+import type { Problem, Span } from "../values/diagnostic.ts";
 
 const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
 
@@ -9,7 +9,7 @@ export function cannotListen(port: number, code: string): Problem {
       ? { de: `Der Port ${port} ist schon belegt.`, en: `Port ${port} is already in use.` }
       : { de: `Der Port ${port} lässt sich nicht öffnen (${code}).`, en: `Cannot open port ${port} (${code}).` };
   const hint = {
-    de: "Vielleicht läuft Preisblatt schon. Wählen Sie sonst mit --port einen anderen; --port 0 nimmt einen freien.",
+    de: "Vielleicht läuft Preisblatt schon. Wählen Sie sonst einen anderen Port (--port 0 nimmt einen freien).",
     en: "Preisblatt may be running already. Otherwise choose another with --port; --port 0 takes a free one.",
   };
   return { code: "cannot-listen", message, hint };
@@ -93,28 +93,11 @@ export const NOT_A_LOGO_OR_FONT: Problem = {
   },
 };
 
-/** The page has a button where the command line has an option. */
-const IN_PLACE_OF: readonly (readonly [option: string, sentence: string])[] = [
-  ["--correct", "Ist das Blatt falsch, wählen Sie im Archiv „Berichtigen“; bei mehreren das älteste zuerst."],
-  ["--draft", "Die Werte ergänzen Sie unter „Indexwerte“."],
-  ["--approved-by", "Tragen Sie ein, wer es freigegeben hat."],
-  ["--timeout", "Versuchen Sie es später noch einmal."],
-  ["--indices", "Legen Sie unter „Indexwerte“ eine Datei ab."],
-  ["rebase", "Auf ein neues Basisjahr stellen Sie den Tarif unter „Bearbeiten“ um."],
-  ["preisblatt publish", "Bleibt die Meldung, öffnen Sie „Veröffentlichen“: Das nimmt die halbe Runde zurück."],
-  ["preisblatt serve", "Öffnen Sie mit Preisblatt einen Ordner, der alle Dateien des Tarifs enthält."],
-  ["preisblatt build", "Verwenden Sie das PDF so, wie Preisblatt es geschrieben hat."],
-  ["GENESIS_TOKEN", "Kopieren Sie das API-Token aus Ihrem kostenlosen Konto bei GENESIS-Online in das Feld."],
-];
-const COMMAND = /preisblatt [a-z]|(?<![\w-])--[a-z]|GENESIS_[A-Z]/;
+/** A German message names a command, an option or an environment variable only in parentheses. */
+const FOR_THE_TERMINAL = / \((?=[^()]*(?:preisblatt [a-z]|--[a-z]|GENESIS_|PREISBLATT_|NODE_|HTTPS_))[^()]*\)/g;
 
-/** For `JSON.stringify`, so that no answer escapes it. A hint's sentence or aside that names a command is reworded or left out. */
+/** For `JSON.stringify`, so that no answer escapes it. It leaves out those asides, and places in a built-in template. */
 export function forPage(key: string, value: unknown): unknown {
-  const hint = key === "hint" ? (value as Partial<Localized> | undefined) : undefined;
-  if (!hint?.de) return value;
-  const plain = hint.de.replace(/ \([^()]*\)/g, (aside) => (COMMAND.test(aside) ? "" : aside));
-  const sentences = plain.split(/(?<=\.) (?=[\p{Lu}„])/u).flatMap((sentence) => {
-    return COMMAND.test(sentence) ? (IN_PLACE_OF.find(([option]) => sentence.includes(option))?.[1] ?? []) : sentence;
-  });
-  return { ...hint, de: sentences.join(" ") };
+  if (key === "de" && typeof value === "string") return value.replace(FOR_THE_TERMINAL, "");
+  return key === "span" && (value as Span | undefined)?.file.startsWith("<") ? undefined : value;
 }

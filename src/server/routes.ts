@@ -25,9 +25,9 @@ export function routesFor(workspace: Workspace, secret: string): Hono {
     await next();
   });
   guarded.notFound((context) => refuse(context, BAD_REQUEST, 404));
-  guarded.onError((thrown, context) => {
+  guarded.onError((thrown) => {
     if (thrown instanceof InputError) return answer({ diagnostics: thrown.diagnostics }, 422);
-    return refuse(context, crashed(thrown), 500);
+    return answer({ diagnostics: [crashed(thrown)] }, 500);
   });
   // The page's addresses are relative, so they need the closing slash.
   guarded.get(`/${secret}`, (context) => context.redirect(`/${secret}/`));

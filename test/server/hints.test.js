@@ -1,20 +1,44 @@
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { forPage } from "../../src/server/problems.ts";
 import { INCOMPLETE, serve } from "../support/served.js";
 
-test.each([
-  ["Prüfen Sie die Datei. „preisblatt init“ legt einen Tarif an.", "Prüfen Sie die Datei."],
-  ["Nennen Sie ihn (--window), oder den Faktor (neu durch alt).", "Nennen Sie ihn, oder den Faktor (neu durch alt)."],
-  ["„calc --date 2026-01-01“ zeigt den Weg. Prüfen Sie die Rundung.", "Prüfen Sie die Rundung."],
-  ["Warten Sie mit --timeout länger.", "Versuchen Sie es später noch einmal."],
-  ["Schreiben Sie 07/x-1 .. 09/x-1. Ein Strich ist --.", "Schreiben Sie 07/x-1 .. 09/x-1. Ein Strich ist --."],
-])("on the page, %s becomes %s", (de, shown) => {
-  expect(JSON.parse(JSON.stringify([{ hint: { de } }], forPage))).toEqual([{ hint: { de: shown } }]);
+const onPage = (value) => JSON.parse(JSON.stringify(value, forPage));
+const COMMANDS = "build|calc|check|diff|fetch|import|init|missing|publish|rebase|serve|verify";
+const TERMINAL = new RegExp(`preisblatt [a-z]|(?<![\\w-])--[a-z]|[A-Z]{2}_[A-Z]|„(?:${COMMANDS})[ “]|@DATUM|docs/`);
+
+/** Each text with German in it, as it stands in the sources that the page and its server are made of. */
+async function germanTexts() {
+  const entryPoints = ["src/server/routes.ts", "src/web/main.tsx"];
+  const options = { bundle: true, write: false, metafile: true, packages: "external", format: "esm", outdir: "out" };
+  const { metafile } = await build({ entryPoints, ...options, external: ["*.css"] });
+  return Object.keys(metafile.inputs).flatMap((file) =>
+    Array.from(readFileSync(file, "utf8").matchAll(/(de: )?("(?:[^"\\\n]|\\.)*"|`[^`\n]*`|'[^'\n]*')/g))
+      .filter(([, isGerman, text]) => isGerman || /\bSie\b|„/.test(text))
+      .map(([, , text]) => text.replaceAll("„${command}“", "„preisblatt x“"))
+      .map((text) => text.slice(1, -1).replace(/\$\{.*?\}/g, "…")),
+  );
+}
+
+test("no German text that the page can get names a command, and none is left empty", async () => {
+  const texts = (await germanTexts()).filter((text) => TERMINAL.test(text));
+  expect(texts.length).toBeGreaterThan(20);
+  const shown = texts.map((de) => onPage({ de }).de);
+  expect(shown.filter((text) => TERMINAL.test(text) || !/\p{L} \p{L}/u.test(text))).toEqual([]);
+});
+
+test("other parentheses stay, and a place in a built-in template goes", () => {
+  const hint = { de: "Nennen Sie ihn (--window), oder den Faktor (neu durch alt)." };
+  expect(onPage([{ hint, span: { file: "<sheet>", line: 3 } }, { span: { file: "blatt.md.hbs" } }])).toEqual([
+    { hint: { de: "Nennen Sie ihn, oder den Faktor (neu durch alt)." } },
+    { span: { file: "blatt.md.hbs" } },
+  ]);
 });
 
 test("a finding inside an answer names no option", async () => {
   const [{ obstacles }] = (await (await serve()).call("standings", INCOMPLETE)).standings;
   expect(obstacles.map(({ hint }) => hint.de)).toContain(
-    "Ergänzen Sie die Indexdatei. Die Werte ergänzen Sie unter „Indexwerte“.",
+    "Ergänzen Sie die Indexwerte. Sind die letzten noch nicht veröffentlicht, gibt es nur einen Entwurf.",
   );
 });

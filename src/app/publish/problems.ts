@@ -51,7 +51,7 @@ export function needsApproval(reason: ApprovalReason): Problem {
     code: "needs-approval",
     message: { de: `Das Preisblatt braucht eine Freigabe. ${de}`, en: `The sheet needs an approval. ${en}` },
     hint: {
-      de: "Lassen Sie es prüfen, und nennen Sie mit --approved-by, wer es freigegeben hat.",
+      de: "Lassen Sie es prüfen, und nennen Sie, wer es freigegeben hat (--approved-by).",
       en: "Have it checked, and say with --approved-by who approved it.",
     },
   };
@@ -136,7 +136,7 @@ export const alreadyPublished = (path: string, day: Day, isProvisional = false):
     en: `Another sheet is already published for ${day}: ${path}.`,
   },
   hint: {
-    de: `${isProvisional ? "Für das endgültige Blatt schreiben Sie „status: final“" : "Prüfen Sie das Datum"}. War das Blatt falsch, berichtigen Sie es mit --correct "Grund".`,
+    de: `${isProvisional ? "Für das endgültige Blatt schreiben Sie „status: final“" : "Prüfen Sie das Datum"}. War das Blatt falsch, berichtigen Sie es im Archiv (--correct "Grund").`,
     en: `${isProvisional ? 'For the final sheet, write "status: final"' : "Check the date"}. If that sheet was wrong, replace it with --correct "reason".`,
   },
 });
@@ -184,7 +184,7 @@ export const nothingChanges = (day: Day, last: string): Problem => ({
     en: `Nothing changes on ${day} against ${last}.`,
   },
   hint: {
-    de: "Prüfen Sie das Datum, und ob ein neuer Wert fehlt. Soll das Blatt dennoch erscheinen, ergänzen Sie --unchanged.",
+    de: "Prüfen Sie das Datum, und ob ein neuer Wert fehlt. Soll das Blatt dennoch erscheinen, bestätigen Sie das (--unchanged).",
     en: "Check the date, and whether a new value is missing. To publish the sheet all the same, add --unchanged.",
   },
 });
@@ -196,7 +196,7 @@ export const beforeLater = (day: Day, later: readonly string[]): Problem => ({
     en: `Sheets after ${day} are already published: ${later.join(", ")}. What they say of earlier prices may contradict this one.`,
   },
   hint: {
-    de: "Prüfen Sie das Datum. Soll das Blatt nachgetragen werden, ergänzen Sie --backdate.",
+    de: "Prüfen Sie das Datum. Soll das Blatt nachgetragen werden, bestätigen Sie das (--backdate).",
     en: "Check the date. To publish the sheet all the same, add --backdate.",
   },
 });
@@ -208,7 +208,7 @@ export const stillOld = (day: Day): Problem => ({
     en: `This later sheet stays as it is, and may still carry figures of the former sheet of ${day}.`,
   },
   hint: {
-    de: "Prüfen Sie es, und berichtigen Sie es mit --correct; bei mehreren das älteste zuerst.",
+    de: "Prüfen Sie es, und berichtigen Sie es im Archiv (--correct); bei mehreren das älteste zuerst.",
     en: "Check it, and replace it with --correct; of several, the oldest first.",
   },
 });

@@ -98,6 +98,6 @@ const SLIP_HINT: Localized = {
 };
 
 const REBASING_HINT: Localized = {
-  de: "Das sieht nach einem neuen Basisjahr aus. Alle Werte einer Reihe und ihr Basiswert müssen dasselbe Basisjahr haben; „rebase“ hilft beim Umstellen.",
+  de: "Das sieht nach einem neuen Basisjahr aus. Alle Werte einer Reihe und ihr Basiswert müssen dasselbe Basisjahr haben. Stellen Sie dazu den Index um („preisblatt rebase“).",
   en: 'This looks like a new base year. All values of a series and its base value must be on the same one; "rebase" helps to convert.',
 };

@@ -202,7 +202,7 @@ function noPreviousValues({ line: { row }, changedOn, share }: StatedLine): Prob
       en: `The fuel share of "${row.priceId}" ${en}, because the previous adjustment cannot be computed.`,
     },
     hint: {
-      de: `Ergänzen Sie die früheren Werte; „${command}“ mit dem Tarif nennt sie.`,
+      de: `Ergänzen Sie die früheren Werte („${command}“ mit dem Tarif nennt sie).`,
       en: `Add the earlier values; "${command}" with the tariff lists them.`,
     },
   };

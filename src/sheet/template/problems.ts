@@ -70,7 +70,7 @@ export function notATemplate(path: string): Problem {
     code: "not-a-template",
     message: { de: `${path} ist keine Vorlage.`, en: `${path} is not a template.` },
     hint: {
-      de: "Nennen Sie eine Datei auf .md.hbs. Bei --template gibt es auch die eingebauten Vorlagen sheet, notice und letter.",
+      de: "Nennen Sie eine Datei auf .md.hbs (bei --template gibt es auch die eingebauten Vorlagen sheet, notice und letter).",
       en: "Name a file that ends in .md.hbs. With --template, there are also the built-in sheet, notice and letter.",
     },
   };
