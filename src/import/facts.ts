@@ -48,24 +48,19 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const others = ["19", "16"]
     .filter((rate) => new RegExp(String.raw`\b${rate}(?:,0+)? ?%`).test(text))
     .map((rate) => Amount.of(rate));
-  // Next year's sheet must not bear this one's year.
-  const ownYear = new RegExp(` ${yearOf(day)}$`);
-  const years = heading?.depth === 0 && ownYear.test(heading.passage.text) ? [heading.passage] : [];
+  const bare = title.replace(/[\s,(–-]*(?:gültig|stand|ab)\b[^\d]{0,8}\d.*/i, "");
+  // Next year's sheet must not bear this one's year, nor a further network's this one's title.
+  const lasting = bare.replace(new RegExp(` ${yearOf(day)}$`), "");
+  const isPlain = heading?.depth === 0 && /^[\p{L}\d ,.–-]+$/u.test(bare) && heading.passage.text.startsWith(bare);
+  const source = lasting === bare ? "{{title}}" : "{{title}} {{year}}";
+  const titles = isPlain ? [{ passage: heading.passage, start: 0, end: bare.length, source }] : [];
   return {
-    title: title.replace(/[\s,(–-]*(?:gültig|stand|ab)\b[^\d]{0,8}\d.*/i, "").replace(ownYear, "") || "Preisblatt",
+    title: lasting || "Preisblatt",
     supplier: supplier ?? "Name des Versorgers",
     sector: sector ?? "heat",
     day,
     rates: groupBy([...rates, ...others], String).map(([rate]) => rate),
-    replacements: [
-      ...same.filter(isOfThePrices),
-      ...years.map((passage) => ({
-        passage,
-        start: passage.text.length - 4,
-        end: passage.text.length,
-        source: "{{year}}",
-      })),
-    ],
+    replacements: [...same.filter(isOfThePrices), ...titles],
     questions: [
       ...(supplier ? [] : [problems.NO_SUPPLIER]),
       ...(sector ? [] : [problems.NO_SECTOR]),

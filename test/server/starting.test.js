@@ -19,7 +19,7 @@ test("an old sheet becomes a tariff, whose question comes with its field and sto
   const { tariff, ...made } = await served.call("create", { way: await served.upload("alt.txt", OLD_SHEET) });
   expect([tariff, made.date]).toEqual(["preisblatt-fernwaerme/tariff.yaml", date]);
   expect(served.read("preisblatt-fernwaerme/altes-blatt.txt")).toBe(OLD_SHEET);
-  expect(served.read("preisblatt-fernwaerme/sheet.md.hbs")).toContain("Preisblatt Fernwärme {{year}}");
+  expect(served.read("preisblatt-fernwaerme/sheet.md.hbs")).toContain("{{title}} {{year}}");
   const [{ quote, asked, pages }] = (await served.call("questions", form(tariff))).questions;
   expect(quote).toContain("167,12");
   expect(asked).toContain("für „Messpreis“ aber 176,12");
