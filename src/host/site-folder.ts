@@ -2,7 +2,6 @@
  * The folder that the website is written to. It lists our files with their checksums, so that the next run replaces or
  * removes exactly those: a withdrawn sheet goes, and a file that the user added or edited stays.
  */
-import { rmSync } from "node:fs";
 import type { BuiltFile } from "../app/build.ts";
 import { sha256Of } from "../values/checksum.ts";
 import { fail, mapAll, type Problem } from "../values/diagnostic.ts";
@@ -11,6 +10,7 @@ import { decodeText } from "../values/source.ts";
 import { IN_ARCHIVE, isArchive } from "./archive-guard.ts";
 import { writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
+import { removeFileSync } from "./file-changes.ts";
 import { writeAll, writeWhole } from "./write.ts";
 
 const LIST = ".preisblatt-site";
@@ -32,7 +32,7 @@ export function writeSite(folder: string, files: readonly BuiltFile[]): void {
   // Old and new are listed first, so that a run that is killed leaves nothing unlisted.
   writeWhole(list, [...listed, ...lines].join("\n"));
   for (const path of present.filter((name) => !wanted.has(name)).map((name) => joinPath(folder, name)))
-    writing(path, () => rmSync(path));
+    writing(path, () => removeFileSync(path));
   writeAll(files.map(({ name, bytes }) => ({ path: joinPath(folder, name), content: bytes })));
   writeWhole(list, lines.join("\n"));
 }
