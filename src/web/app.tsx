@@ -65,7 +65,7 @@ function Frame(): JSX.Element {
           Preisblatt
         </span>
         <Steps current={step} scope={scope} hasTariffs={!!overview.answer?.tariffs.length} />
-        <HelpLink step={step} />
+        <HelpLink topic={step}>Hilfe</HelpLink>
       </header>
       <main ref={main} tabIndex={-1} class={step}>
         <Faults faults={faults} />

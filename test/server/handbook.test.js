@@ -1,6 +1,7 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { RULES } from "../../src/check/rules.ts";
 import { handbookPage } from "../../src/tooling/handbook.js";
 import { HELP } from "../../src/web/parts/help.tsx";
 import { ROOT } from "../support/cli.js";
@@ -17,4 +18,20 @@ test("the handbook has each chapter, and each of its links and of the page's lea
 
 test("the handbook loads nothing", () => {
   expect(new Set(all(/ src="([^,"]+)/g))).toEqual(new Set(["data:image/png;base64"]));
+});
+
+test("the chapter on checks has one row for each rule, with a star if it can be switched off", () => {
+  const rows = all(/\(<code>([a-z-]+<\/code>\)\*?)<\/td>/g).map((row) => row.replace("</code>)", ""));
+  const expected = Object.entries(RULES).map(([name, { severity, isBinding }]) =>
+    severity === "error" && !isBinding ? `${name}*` : name,
+  );
+  expect(rows.sort()).toEqual(expected.sort());
+});
+
+test("what the handbook sets in bold is a text of the page", () => {
+  const sources = readdirSync(join(ROOT, "src"), { recursive: true }).filter((path) => /\.tsx?$/.test(path));
+  const source = sources.map((path) => readFileSync(join(ROOT, "src", path), "utf8")).join();
+  const names = all(/<strong>([^<]+)/g).map((name) => name.replaceAll("\n", " "));
+  expect(names).toContain("Werte speichern");
+  expect(names.filter((name) => !source.includes(name))).toEqual([]);
 });

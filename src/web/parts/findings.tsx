@@ -7,6 +7,7 @@ import { useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import { digestOf } from "../../values/digest.ts";
 import { addressOf, type Place, revisit, type Sheet } from "../route.ts";
+import { FindingHelp } from "./help.tsx";
 
 interface Props {
   readonly faults: readonly (Diagnostic & {
@@ -25,7 +26,7 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
   const shown: Props["faults"] = digestOf(faults);
   return (
     <ul class="findings">
-      {shown.map(({ severity, message, hint, span, related = [], confirmation, doubts }) => (
+      {shown.map(({ severity, code, message, hint, span, related = [], confirmation, doubts }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
@@ -34,6 +35,7 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
           {[...(span ? [span] : []), ...related].map((place) => (
             <PlaceLink place={place} sheet={sheet} />
           ))}
+          {sheet && <FindingHelp code={code} />}
           {confirmation && sheet && (
             <Confirm key={message.de} doubts={doubts ?? [{ tariff: sheet.tariff, confirmation }]} />
           )}

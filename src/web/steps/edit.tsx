@@ -10,6 +10,7 @@ import { FormPart } from "../forms/form.tsx";
 import { useKept } from "../kept.ts";
 import { useListener } from "../listen.ts";
 import { Empty, Faults, Findings, Loading, Pending } from "../parts/findings.tsx";
+import { HelpLink } from "../parts/help.tsx";
 import { Pages } from "../parts/pages.tsx";
 import { addressOf } from "../route.ts";
 import { useSaves } from "../saves.ts";
@@ -82,6 +83,7 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
               {name}
             </button>
           ))}
+          {(part === "Wortlaut" || part === "Aussehen") && <HelpLink topic="wortlaut">Anleitung</HelpLink>}
         </nav>
         {edited.map((each) => each.theirs && <Conflict buffer={each} theirs={each.theirs} buffers={buffers} />)}
         <Faults faults={task.faults.filter(({ code }) => code !== "changed-meanwhile")} />
