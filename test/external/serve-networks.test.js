@@ -82,7 +82,7 @@ test("values come once, a shared change is read once, and all sheets go out toge
   expect(served.read(`archive/${published[0]}`, null).equals(sheets[published[0]])).toBe(true);
   for (const [label, ending] of [
     ["Bekanntgaben", "-notice-2027-01-01.pdf"],
-    ["Arbeitsmappen", "-2027-01-01.xlsx"],
+    ["Rechenmappen", "-2027-01-01.xlsx"],
   ])
     expect(Object.keys(unzipSync(await download(label))).sort()).toEqual(
       published.map((name) => name.replace("-2027-01-01.pdf", ending)),

@@ -13,7 +13,7 @@ import { type SharedFinding, sharedFindings } from "../steps/shared.ts";
 import type { Progress } from "../steps/survey.ts";
 import type { World } from "../world.ts";
 
-export const BUNDLES = ["preisblaetter", "bekanntgaben", "arbeitsmappen", "abrechnungsliste", "website"] as const;
+export const BUNDLES = ["preisblaetter", "bekanntgaben", "rechenmappen", "abrechnungsliste", "website"] as const;
 export type BundleName = (typeof BUNDLES)[number];
 
 export interface Bundle {
@@ -25,7 +25,7 @@ export interface Bundle {
 
 const BUILT: Partial<Record<BundleName, BuildOptions>> = {
   bekanntgaben: { template: "notice" },
-  arbeitsmappen: { formats: ["xlsx"] },
+  rechenmappen: { formats: ["xlsx"] },
 };
 
 export async function bundle(

@@ -14,27 +14,21 @@ export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit
     const { id, name } = await call("download", { ...sheet, edits, label });
     saveAs(fileAddress(id), name);
   };
-  const buttons = (labels: readonly string[]): JSX.Element => (
-    <div class="buttons">
-      {labels.map((label) => (
-        <button key={label} aria-disabled={task.isBusy} onClick={() => task.run(() => save(label))}>
-          {label}
-        </button>
-      ))}
-    </div>
-  );
   return (
     <section class="card stack" aria-label="Herunterladen" aria-busy={task.isBusy}>
       <h2>Herunterladen</h2>
-      {buttons(formats)}
-      {further.length > 0 && (
-        <>
-          <h3>Weitere Dateien</h3>
-          {buttons(further)}
-        </>
-      )}
+      <div class="buttons">
+        {[...formats, ...further].map((label) => (
+          <button key={label} aria-disabled={task.isBusy} onClick={() => task.run(() => save(label))}>
+            {label}
+          </button>
+        ))}
+      </div>
       {task.faults.length > 0 && <Findings faults={task.faults} sheet={sheet} />}
-      <Letters key={`${sheet.tariff}@${sheet.date}`} tariffs={[sheet.tariff]} date={sheet.date} edits={edits} />
+      <details>
+        <summary>Kundenbriefe</summary>
+        <Letters key={`${sheet.tariff}@${sheet.date}`} tariffs={[sheet.tariff]} date={sheet.date} edits={edits} />
+      </details>
     </section>
   );
 }

@@ -27,7 +27,6 @@ export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | 
   };
   return (
     <div class="stack" aria-busy={task.isBusy}>
-      <h3>Kundenbriefe</h3>
       <FileDrop
         title={chosen ? `${chosen.contracts.name} (Verträge: ${chosen.count})` : "Vertragsliste hier ablegen"}
         hint={`Excel oder CSV mit den Spalten id, ${sheets.tariffs.length > 1 ? "Tarif, " : ""}Name, Straße, PLZ und Ort. Mit Verbrauch und Leistung nennt jeder Brief Jahreskosten und Abschlag.`}

@@ -12,7 +12,7 @@ import { type Scope, WITHIN_MS } from "./scope.ts";
 const OFFERS: Readonly<Record<BundleName, readonly [label: string, help: string]>> = {
   preisblaetter: ["Preisblätter", "Die veröffentlichten PDFs, genau wie im Archiv"],
   bekanntgaben: ["Bekanntgaben", "PDF für Zeitung und Aushang"],
-  arbeitsmappen: ["Arbeitsmappen", "Excel, zum Nachrechnen der Preise"],
+  rechenmappen: ["Rechenmappen", "Excel, zum Nachrechnen der Preise"],
   abrechnungsliste: ["Abrechnungsliste", "Die Preise aller Tarife ab diesem Tag, für das Abrechnungssystem"],
   website: ["Website", "Alles Veröffentlichte als fertige Seiten, für Ihren Webserver"],
 };
@@ -45,6 +45,7 @@ export function RoundDownloads({ scope, tariffs }: { scope: Scope; tariffs: read
       <p role="status">{made?.file && `Heruntergeladen: ${made.file.name}`}</p>
       <Faults faults={task.faults} />
       {made && <SharedFindings faults={made.findings} scope={scope} />}
+      <h3>Kundenbriefe</h3>
       <Letters tariffs={[...tariffs]} date={scope.date} />
     </section>
   );

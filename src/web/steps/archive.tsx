@@ -118,8 +118,9 @@ function Facts({
     <div>
       <p>
         {log ? `Veröffentlicht am ${moment(log.time)}` : "Ohne Vermerk ins Archiv gelegt"}
+        {log?.user && <small> (Konto {log.user})</small>}
         {log?.requested_by && `, vorgelegt von ${log.requested_by}`}
-        {log?.approved_by && `, freigegeben von ${log.approved_by}`} {log?.user && <small>(Konto {log.user})</small>}
+        {log?.approved_by && `, freigegeben von ${log.approved_by}`}
       </p>
       {log?.correction && <p>Berichtigte Fassung: „{log.correction}“</p>}
       {withdrawal && (
