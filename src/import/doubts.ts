@@ -1,14 +1,16 @@
 /** The questions that need no calculation: what the old sheet leaves open, and where it contradicts itself. */
 import { groupBy } from "../values/group.ts";
+import { decimalSignOf } from "../values/numerals.ts";
 import { roundHalf } from "../values/rounding.ts";
 import type { Clause } from "./clauses/clause.ts";
 import { ratesIn } from "./figures.ts";
 import type { Model } from "./model.ts";
 import { isSum, withVat } from "./prices/derived.ts";
+import type { Entry, Figure } from "./prices/entries.ts";
 import * as problems from "./problems.ts";
 import { askAbout } from "./proof.ts";
 import { ask, type Question } from "./question.ts";
-import { openVariables } from "./tie.ts";
+import { openVariables, type TiedRow } from "./tie.ts";
 
 export const doubtsOf = (model: Model): Question[] => [
   ...model.facts.questions,
@@ -40,6 +42,8 @@ function aboutPrices(model: Model): Question[] {
     if (isSum(part) && !part.sumOf) questions.push(askAbout(model, part.spot, problems.openSum(names.idOf(part))));
   for (const same of groupBy(unread, ({ table }) => table))
     questions.push(askAbout(model, same[0], problems.unreadAmounts(same.map(({ amount }) => amount.toGerman()))));
+  for (const figure of unclearAmong(entries))
+    questions.push(askAbout(model, figure, problems.unclearDigits(figure.amount)));
   if (costs[0]) questions.push(askAbout(model, costs[0], problems.TYPED_COSTS));
   const dated = entries.filter(({ spot }) => /\b20\d\d\b/.test(spot.head));
   const later = dated.find(({ spot }) =>
@@ -54,15 +58,35 @@ function aboutPrices(model: Model): Question[] {
   return questions;
 }
 
-function aboutClause({ ties, names }: Model, clause: Clause): Question[] {
+/** "1.250" beside decimal points or in cents, and "25 450,00" behind a word, can be read in two ways. */
+function unclearAmong(entries: readonly Entry[]): Figure[] {
+  const digitsOf = ({ passage, start, end }: Figure): string => passage.text.slice(start, end);
+  const figures = entries.flatMap(({ net, gross, unit }) =>
+    [...net, ...gross].slice(0, 1).map((figure) => ({ ...figure, unit })),
+  );
+  const hasPoints = figures.some((figure) => decimalSignOf(digitsOf(figure)) === "point");
+  return figures.filter((figure) =>
+    /^\d{1,3}\.\d{3}$/.test(digitsOf(figure))
+      ? hasPoints || figure.unit.startsWith("ct")
+      : /^\d{3}\b/.test(digitsOf(figure)) && / \d{1,3} $/.test(figure.passage.text.slice(0, figure.start)),
+  );
+}
+
+function aboutClause({ ties, names, entries }: Model, clause: Clause): Question[] {
   const { symbol, at, formula, example, variables, base, basePrices } = clause;
   if (!ties.has(clause)) return formula ? [ask(problems.untied(symbol), at.passage, at)] : [];
   const questions = clause.adjust ? [] : [ask(problems.noSchedule(symbol), at.passage, at)];
   if (ties.get(clause)?.some(({ entry, result }) => entry.net.length === 0 && !result))
     questions.push(ask(problems.noCurrentPrice(symbol), at.passage, at));
-  const siblings =
-    names.prices.find(({ rows }) => rows.some(({ entry }) => entry === ties.get(clause)?.[0]?.entry))?.rows ?? [];
-  const left = siblings.map(({ entry }) => entry).filter(({ given }) => given === "net" || given === "gross");
+  // A row without a name of its own may be a further tier of this price.
+  const isLike = ({ entry: tied }: TiedRow, entry: Entry): boolean =>
+    entry.noun
+      ? names.idOf(entry).split(".")[0] === names.idOf(tied).split(".")[0]
+      : !!entry.spot.table && entry.spot.table === tied.spot.table && entry.unit === tied.unit;
+  const left = entries.filter(
+    (entry) =>
+      (entry.given === "net" || entry.given === "gross") && ties.get(clause)?.some((row) => isLike(row, entry)),
+  );
   if (left[0])
     questions.push({
       ...ask(problems.staysFixed(left.map(names.idOf), symbol), left[0].spot.passage),

@@ -54,16 +54,21 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const isPlain = heading?.depth === 0 && /^[\p{L}\d ,.–-]+$/u.test(bare) && heading.passage.text.startsWith(bare);
   const source = lasting === bare ? "{{title}}" : "{{title}} {{year}}";
   const titles = isPlain ? [{ passage: heading.passage, start: 0, end: bare.length, source }] : [];
+  // A calendar year's end moves on with the date. Any other end would go stale.
+  const ends = dates.filter(({ before }, at) => /\d (?:bis(?: zum)?|[-–]) $/.test(before) && dates[at - 1]?.day === day);
+  const years = ends.filter((end) => day.endsWith("01-01") && end.day === `${yearOf(day)}-12-31` && end.end - end.start > 8);
+  const yearEnds = years.map(({ passage, end }) => ({ passage, start: end - 4, end, source: "{{year}}" }));
   return {
     title: lasting || "Preisblatt",
     supplier: supplier ?? "Name des Versorgers",
     sector: sector ?? "heat",
     day,
     rates: groupBy([...rates, ...others], String).map(([rate]) => rate),
-    replacements: [...same.filter(isOfThePrices), ...titles],
+    replacements: [...same.filter(isOfThePrices), ...titles, ...yearEnds],
     questions: [
       ...(supplier ? [] : [problems.NO_SUPPLIER]),
       ...(sector ? [] : [problems.NO_SECTOR]),
+      ...ends.filter((end) => !years.includes(end)).map((end) => ask(problems.TYPED_END, end.passage, end)),
       ...(other ? [ask(problems.TWO_DAYS, other.passage, other)] : []),
       ...(isSure ? [] : [likely ? ask(problems.unsureDay(day), likely.passage, likely) : problems.unsureDay(day)]),
     ],

@@ -58,7 +58,7 @@ export function printedFigures(model: Model): Printed[] {
   return [...ofPrices, ...converted, ...ofParts, ...means, ...rates];
 }
 
-const RATE = /(?<![\d,.])(19|16|7|5)(?:,0+)?\s?(?:%|Prozent\b)/g;
+const RATE = /(?<![\d,.]|\bum )(19|16|7|5)(?:,0+)?\s?(?:%|Prozent\b)(?! (?:über|unter|pro|im|p\.))/g;
 const ABOUT_VAT = /USt|MwSt|(?:umsatz|mehrwert)steuer|brutto|\bin[ck]l/i;
 const RATE_CONTEXT = 160;
 

@@ -20,7 +20,7 @@ export interface NewFiles {
 
 export function filesOf(model: Model, questions: readonly Question[]): NewFiles {
   const template = writeTemplate(model.sheet, replacementsOf(model));
-  const [style, indices] = [writeHouseStyle(model.sheet), indexNote(model)];
+  const [style, indices] = [writeHouseStyle(model.sheet, model.facts.supplier), indexNote(model)];
   if (model.series.length > 0) indices.push([`${INDEX_FOLDER}/indexwerte.csv`, indexFileOf(model.series)]);
   const paths = {
     indices: indices.length > 0 ? INDEX_FOLDER : undefined,

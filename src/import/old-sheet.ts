@@ -97,8 +97,6 @@ export interface OldEquation {
 /** A picture in the text, which may be a formula. */
 export interface OldPicture {
   readonly kind: "picture";
-  /** Its alternative text, if it has one. */
-  readonly description?: string;
   readonly place: Place;
 }
 

@@ -170,6 +170,27 @@ export const unreadAmounts = (amounts: readonly string[]): Problem => ({
   },
 });
 
+export const unclearDigits = (amount: Amount): Problem => ({
+  code: "unclear-digits",
+  message: {
+    de: `Der Betrag lässt sich auf zwei Arten lesen; der Entwurf nimmt ${amount.padded(2).toGerman()}.`,
+    en: `The amount can be read in two ways; the draft takes ${amount.padded(2).toGerman()}.`,
+  },
+  hint: { de: "Prüfen Sie ihn in Tarif und Vorlage.", en: "Check it in the tariff and the template." },
+});
+
+export const TYPED_END: Problem = {
+  code: "end-date",
+  message: {
+    de: "Das Ende der Gültigkeit steht fest im Text.",
+    en: "The last day of validity is typed into the text.",
+  },
+  hint: {
+    de: "Ersetzen Sie es in der Vorlage durch {{validUntil}}, oder ändern Sie es für jedes neue Blatt.",
+    en: "Replace it with {{validUntil}} in the template, or change it for each new sheet.",
+  },
+};
+
 export const TYPED_COSTS: Problem = {
   code: "typed-costs",
   message: {

@@ -1,16 +1,16 @@
 /** Says which rows each clause gives. Arithmetic decides where the sheet prints all values, and names where not. */
 import { evaluate, roundBy } from "../engine/evaluate.ts";
-import { parseFormula } from "../formula/parse.ts";
 import type { Amount } from "../values/amount.ts";
 import { fail, Report } from "../values/diagnostic.ts";
 import type { Exact } from "../values/exact.ts";
-import { notANumber, readNumeral } from "../values/numerals.ts";
+import { notANumber } from "../values/numerals.ts";
 import type { Rounding } from "../values/rounding.ts";
 import type { BasePrice, Clause, Stated, Variable } from "./clauses/clause.ts";
+import { parsed } from "./clauses/formulas.ts";
 import type { Facts } from "./facts.ts";
 import { gives, withVat } from "./prices/derived.ts";
 import { type Entry, entryAt } from "./prices/entries.ts";
-import { nounIn, stemsOf } from "./prices/words.ts";
+import { kindOf, nounIn, stemsOf } from "./prices/words.ts";
 
 export interface TiedRow {
   readonly entry: Entry;
@@ -22,13 +22,6 @@ export interface TiedRow {
 
 export type Ties = ReadonlyMap<Clause, readonly TiedRow[]>;
 
-/** Suppliers use the words and symbols of one line for the same kind of price. */
-const KINDS = [
-  /emission|co[2₂]|^EP/i,
-  /arbeits|mengen|verbrauchs|^W?AP/i,
-  /mess|verrechnung|zähler|^[MV]P/i,
-  /grund|leistungs|bereitstellung|^W?[GLB]P/i,
-];
 const [SAME_KIND, SAME_NOUN, SAME_SYMBOL] = [1, 2, 3];
 
 /** Marks the rows that it ties, and adds those that only an example or a base price stands for. */
@@ -36,7 +29,7 @@ export function tieClauses(all: readonly Clause[], entries: Entry[], { rates }: 
   const clauses = all.filter(({ formula }) => formula !== undefined);
   const ties = new Map(clauses.map((clause) => [clause, [] as TiedRow[]]));
   const free = (): Entry[] => entries.filter(({ given }) => given === "net" || given === "gross");
-  const hasPriceList = entries.some(({ noun = "" }) => KINDS.some((kind) => kind.test(noun)));
+  const hasPriceList = entries.some(({ noun = "" }) => kindOf(noun) >= 0);
   const tie = (clause: Clause, entry: Entry, base: BasePrice | undefined): void => {
     const exact = resultOf(clause, base);
     const rounding = roundingFor(clause, entry.net[0]?.amount);
@@ -119,7 +112,6 @@ function likeness({ symbol, label = "" }: Clause, { spot, noun = "" }: Entry): n
       .includes(symbol)
   )
     return SAME_SYMBOL;
-  const kindOf = (text: string): number => KINDS.findIndex((kind) => kind.test(text));
   const kind = kindOf(label) >= 0 ? kindOf(label) : kindOf(symbol);
   if (!noun || kind !== kindOf(noun)) return 0;
   const [own, other] = [(nounIn(label) ?? label).toLowerCase(), noun.toLowerCase()];
@@ -158,7 +150,7 @@ export function resultOf(
   samples?: ReadonlyMap<string, Stated>,
 ): Exact | undefined {
   const compute = (formula: string, within: readonly string[]): Exact =>
-    evaluate(parseFormula(formula, { locate: () => ({ file: "" }), readAmount }), ({ name, previous }) => {
+    evaluate(parsed(formula), ({ name, previous }) => {
       const variable = clause.variables.find((each) => each.name === name);
       const stated = samples?.get(name) ?? (name === clause.base ? base : variable?.value);
       if (stated && !previous) return stated.amount.value;
@@ -166,11 +158,6 @@ export function resultOf(
       return isDefined ? compute(variable.formula, [...within, name]) : fail(notANumber(name));
     }).value;
   return new Report().attempt(() => compute(clause.formula ?? "", []));
-}
-
-function readAmount(text: string): Amount {
-  const numeral = readNumeral(text, "comma");
-  return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
 }
 
 /** Of all tied clauses, each once. Another clause's price or base price is no variable. */

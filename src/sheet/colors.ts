@@ -6,7 +6,7 @@ import type { HouseStyle } from "./house-style.ts";
 export const WHITE = "#ffffff";
 
 /** WCAG 2 asks this contrast even of large text. */
-const READABLE = 3;
+export const READABLE = 3;
 /** Below this, as with pure yellow on white, text is as good as gone. */
 const VISIBLE = 1.3;
 

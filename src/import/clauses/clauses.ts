@@ -112,6 +112,8 @@ function questionsOn({ clause: { symbol, at }, home: { formulas, examples } }: R
 }
 
 const ANNOUNCES_FORMULA = /(?:folgende|nachstehende|diese)[nr]? \S*(?:[fF]ormel|[kK]lausel)n?\b[^.]*(?::|\.?$)/;
+const LIMIT =
+  /(?:höchstens|maximal|mindestens|nur,? .{0,60}(?:mehr|weniger) als) .{0,20}(?:\d ?(?:%|Prozent)|Basis|Ausgangs)|\d ?(?:%|Prozent) .{0,20}(?:begrenzt|gedeckelt)|nicht unter de\w (?:Basis|Ausgangs)/;
 
 function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[] {
   const sections = new Set(
@@ -122,13 +124,15 @@ function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[]
     const isPictured = lines[line.index + 1]?.block.kind === "picture" && /formel|klausel/i.test(line.text);
     const isMissing =
       (isPictured && !sections.has(line.section)) || (homes.length === 0 && ANNOUNCES_FORMULA.test(line.text));
-    const roundsWithin =
-      homes.length > 0 &&
-      sentencesOf([line])
-        .flatMap(roundingsIn)
-        .some(({ of }) => of === "term");
-    return [...(isMissing ? [problems.PICTURE] : []), ...(roundsWithin ? [problems.INNER_ROUNDING] : [])].map(
-      (problem) => ask(problem, at.passage, at),
+    const sentences = homes.length > 0 ? sentencesOf([line]) : [];
+    const roundsWithin = sentences.flatMap(roundingsIn).some(({ of }) => of === "term");
+    const isLimited = sentences.some(
+      (sentence) => LIMIT.test(sentence) && /steig|sink|erhöh|anpass|angepasst|änder|beträgt/i.test(sentence),
     );
+    return [
+      isMissing && problems.PICTURE,
+      roundsWithin && problems.INNER_ROUNDING,
+      isLimited && problems.LIMIT,
+    ].flatMap((problem) => (problem ? ask(problem, at.passage, at) : []));
   });
 }

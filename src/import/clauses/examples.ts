@@ -1,6 +1,7 @@
 /** Reads a Berechnungsbeispiel: a formula with figures in place of its symbols, and what it comes to. */
+import { amountOf } from "../prices/spot.ts";
 import type { Example, Stated } from "./clause.ts";
-import { amountOf, type Equation, type Formula } from "./formulas.ts";
+import type { Equation, Formula } from "./formulas.ts";
 import { joined, type Line, wordsAt } from "./lines.ts";
 import type { Symbols } from "./symbols.ts";
 import { assignedIn, figuresIn } from "./values.ts";

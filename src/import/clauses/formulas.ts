@@ -5,10 +5,11 @@ import { MAX_FORMULA_LENGTH, parseFormula } from "../../formula/parse.ts";
 import { printFormula } from "../../formula/print.ts";
 import type { Token } from "../../formula/tokens.ts";
 import { Amount } from "../../values/amount.ts";
-import { fail, InputError, type Problem } from "../../values/diagnostic.ts";
+import { fail, type Problem, Report } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
-import { notANumber, readNumeral } from "../../values/numerals.ts";
+import { notANumber } from "../../values/numerals.ts";
 import { roundHalf } from "../../values/rounding.ts";
+import { amountOf } from "../prices/spot.ts";
 import { joined, type Line, type Text } from "./lines.ts";
 import { type Arithmetic, readArithmetic } from "./notation.ts";
 import * as problems from "./problems.ts";
@@ -39,9 +40,12 @@ export interface Formula extends Equation {
 
 const LEFT =
   /(?<![\p{L}\d_])((?:\p{Lu}{1,4} )?\p{L}[\p{L}\d_,-]{0,30}\.?(?: (?:[nN]eu|aktuell|[01t]))?)(?: ?[[(][^\])=]{1,16}[\])])?\s*=/gu;
+/** Without a left side, the base price that opens the line names the price. */
+const BARE = /^(?:= ?)?(?=(\p{Lu}*P) ?_?0 ?[*×·•∙⋅x] ?[([])/gu;
 const MOST_LINES = 30;
-/** What follows is still a part of the formula: a sign that no tariff has, a bare number or a base value. */
-const GOES_ON = /^\s*(?:[\\^²³√∑Σ)\]]|[\d,]+\s*(?:$|[-+*/]|\d)|\p{L}+0(?![\d,]| ?[=:]))/u;
+/** What follows is still a part of the formula: a sign that no tariff has, a bare number, a base value or a sign in words. */
+const GOES_ON =
+  /^\s*(?:[\\^²³√∑Σ)\]]|[\d,]+\s*(?:$|[-+*/]|\d)|\p{L}+0(?![\d,]| ?[=:])|(?:abzüglich|abzgl|zuzüglich|zzgl|plus|minus|mal|geteilt)\b(?!.{0,50}(?:steuer|St\b)))/u;
 const GAP = /[-–—_─]{2,}|(?<=[*×·•∙⋅]| x)(?=\s*(?:[+)\]]|$))/g;
 
 const wordsOf = (text: string): string[] => text.split(/\s+/).filter((word) => /[\p{L}\d]/u.test(word));
@@ -54,24 +58,25 @@ export const namesIn = (tokens: readonly Token[]): string[] => [
 export function findEquations(lines: readonly Line[]): Equation[] {
   const found: Equation[] = [];
   for (const line of lines) {
-    if (!line.text.includes("=") || line.index <= (found.at(-1)?.lines.at(-1)?.index ?? -1)) continue;
+    const leads = [...line.text.matchAll(BARE), ...(line.text.includes("=") ? line.text.matchAll(LEFT) : [])];
+    if (leads.length === 0 || line.index <= (found.at(-1)?.lines.at(-1)?.index ?? -1)) continue;
     const own = withContinuation(line, lines);
     const whole = joined(own);
     let reached = 0;
-    for (const { 0: lead, 1: left = "", index: start } of line.text.matchAll(LEFT)) {
+    for (const { 0: lead, 1: left = "", index: start } of leads) {
       if (start < reached || looksLikeBase(left)) continue;
       const above = lines[line.index - 1];
       const filled = above && withNumerators(whole, above);
       const source = filled ?? whole;
       // Each further equals sign leads to a step of the same calculation.
-      for (let at = start + lead.length; at > 0;) {
+      for (let at = start + lead.length; at >= 0;) {
         const read = readArithmetic(source.text.slice(0, at + MAX_FORMULA_LENGTH), at);
         const used = own.filter((_, count) => count === 0 || joined(own.slice(0, count)).text.length < read.end);
         const [first = line, ...others] = filled ? [above, ...own] : used;
         if (isCalculation(read)) found.push({ ...read, left, source, start, lines: [first, ...others] });
         reached = read.end;
         const [sign] = /^\s*[=≈]/.exec(source.text.slice(read.end)) ?? [];
-        at = sign && read.tokens.length > 1 ? read.end + sign.length : 0;
+        at = sign && read.tokens.length > 1 ? read.end + sign.length : -1;
       }
     }
   }
@@ -151,19 +156,17 @@ function verdictOn(formula: Omit<Formula, "isRead" | "problem">): Pick<Formula, 
 
 function sumOfWeights(tree: Expression, base: string): Exact | undefined {
   const at = (price: Exact): Exact => evaluate(tree, ({ name }) => (name === base ? price : Exact.ONE)).value;
-  return unlessRefused(() => at(Exact.ONE).minus(at(Exact.count(0))));
+  return new Report().attempt(() => at(Exact.ONE).minus(at(Exact.count(0))));
 }
 
-export const amountOf = (digits: string): Amount | undefined => {
-  const numeral = readNumeral(digits, "comma");
-  return numeral.kind === "amount" ? numeral.amount : undefined;
-};
+export const parsed = (formula: string): Expression =>
+  parseFormula(formula, {
+    locate: () => ({ file: "" }),
+    readAmount: (digits) => amountOf(digits) ?? fail(notANumber(digits)),
+  });
 
-function treeOf(tokens: readonly Token[]): Expression | undefined {
-  const text = tokens.map((token) => token.text).join(" ");
-  const readAmount = (digits: string): Amount => amountOf(digits) ?? fail(notANumber(digits));
-  return unlessRefused(() => parseFormula(text, { locate: () => ({ file: "" }), readAmount }));
-}
+const treeOf = (tokens: readonly Token[]): Expression | undefined =>
+  new Report().attempt(() => parsed(tokens.map(({ text }) => text).join(" ")));
 
 /** In the tariff's syntax, with the names that the tariff will have. */
 export function spell({ tokens, isRead }: Formula, rename: (name: string) => string = String): string | undefined {
@@ -176,13 +179,4 @@ export function spell({ tokens, isRead }: Formula, rename: (name: string) => str
 export function texOf({ left, symbol }: Formula): string | undefined {
   const mark = bare(left).startsWith(symbol) ? bare(left).slice(symbol.length) : "";
   return /^[A-Za-z]+$|^\d$/.test(mark) ? String.raw`\text{${symbol}}_{\text{${mark}}}` : undefined;
-}
-
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (thrown) {
-    if (thrown instanceof InputError) return undefined;
-    throw thrown;
-  }
 }

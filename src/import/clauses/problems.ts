@@ -79,6 +79,15 @@ export const otherFormula = (symbol: string): Problem => ({
   },
 });
 
+export const LIMIT: Problem = {
+  code: "formula-limited",
+  message: {
+    de: "Der Text setzt der Preisänderung eine Grenze oder Schwelle. Der Tarif kennt sie noch nicht.",
+    en: "The text sets a limit or a threshold for the price change. The tariff does not have it yet.",
+  },
+  hint: { de: "Ergänzen Sie sie, etwa mit min(…) oder max(…).", en: "Add it, as with min(…) or max(…)." },
+};
+
 export const INNER_ROUNDING: Problem = {
   code: "formula-rounds-within",
   message: {

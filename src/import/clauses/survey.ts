@@ -1,7 +1,7 @@
 /** Goes through the sheet once, and sorts its lines into formulas, legends, examples, values and prose. */
 import { groupBy } from "../../values/group.ts";
 import type { OldSheet } from "../old-sheet.ts";
-import { nounIn } from "../prices/words.ts";
+import { kindOf, nounIn } from "../prices/words.ts";
 import { readExample, type Worked } from "./examples.ts";
 import { type Equation, findEquations, type Formula, formulaOf, namesIn, spell } from "./formulas.ts";
 import { addLegendSymbols, type Entry, findEntries, sectionsOn } from "./legend.ts";
@@ -153,10 +153,15 @@ function labelOf(
   entries: readonly Entry[],
   lines: readonly Line[],
 ): string | undefined {
-  const above = lines.slice(line.section, line.index + 1).toReversed();
+  const above = lines
+    .slice(line.section, line.index + 1)
+    .map(({ text }) => text)
+    .toReversed();
   const texts = [
     ...[symbol, base].map((name) => entryFor(name, line, entries)?.words ?? ""),
-    ...above.map(({ text }) => text),
+    // Above a list of formulas stand the names of all their prices.
+    ...above.filter((text) => kindOf(symbol) >= 0 && kindOf(nounIn(text) ?? "") === kindOf(symbol)),
+    ...above,
   ];
   for (const text of texts) {
     const noun = nounIn(text.replace(/(?:Basis|Ausgangs)-? ?(\p{L})/gu, (_, first: string) => first.toUpperCase()));

@@ -12,6 +12,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   ge: "≥",
   leq: "≤",
   le: "≤",
+  sum: "Σ",
   euro: "€",
   eta: "η",
   alpha: "α",
@@ -47,9 +48,13 @@ export function plainTex(tex: string): string {
     const command = /^\\(.+)/s.exec(token)?.[1];
     if (token === "{") return group();
     if (token === "_") return `_${argument().replaceAll(" ", "")}`;
-    if (token === "^") return `^${argument()}`.replace(/(?<=^)\^([23])$/, (_, power) => "²³".charAt(power - 2));
+    if (token === "^")
+      return `^${argument().replace(/.*[-+*/].*/, "($&)")}`.replace(/(?<=^)\^([23])$/, (_, power) =>
+        "²³".charAt(power - 2),
+      );
     if (command === undefined) return token.replace(/[~&]/, " ");
     if (/^[dt]?frac$/.test(command)) return fraction(argument(), argument(), before);
+    if (command === "sqrt") return `√(${argument()})`;
     if (/^(?:under|over)brace$/.test(command)) {
       const inner = argument();
       if (/^[_^]$/.test(tokens.at(-1) ?? "")) next("");

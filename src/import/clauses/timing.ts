@@ -3,13 +3,20 @@ import { monthName, parseMonthName } from "../../values/calendar-words.ts";
 
 const MONTH = "Januar|Februar|März|April|Mai|Juni|Juli|August|September|Oktober|November|Dezember";
 const DAY = String.raw`(?<![\d.])(\d\d?)\. ?(?:(\d\d)\.?|(${MONTH}))(?!\.?(?: ?\d{4}|\d| des [Vv]or))`;
-const DAYS = new RegExp(String.raw`(?:zum|am|ab(?: dem)?|per) (?:${DAY}(?:,| und| bzw\.| sowie)?(?: zum)? ?)+`, "g");
+const DAYS = new RegExp(
+  String.raw`(?<!bis |spätestens )(?:zum|am|ab(?: dem)?|per) (?:${DAY}(?:,| und| bzw\.| sowie)?(?: zum)? ?)+`,
+  "g",
+);
 const CHANGES =
   /angepasst|Anpassung|anpass|änder[nt]|Änderung|Bildung|bildet sich|neu (?:be|er|fest)|lich neu|Neuberechnung/i;
 const STARTS: Readonly<Record<string, string>> = {
   "01.01.": "yearly",
   "01.01. 01.07.": "half-yearly",
   "01.01. 01.04. 01.07. 01.10.": "quarterly",
+};
+const RHYTHMS: Readonly<Record<string, RegExp>> = {
+  "half-yearly": /(?:halbjährlich|jede[ns] (?:Kalender)?[hH]albjahr(?:es)?)\b/,
+  quarterly: /(?:vierteljährlich|quartalsweise|jede[ns] (?:Kalender)?[qQ]uartals?)\b/,
 };
 
 const twoDigits = (count: number | string): string => String(count).padStart(2, "0");
@@ -34,8 +41,10 @@ export function adjustIn(sentences: readonly string[]): string | string[] | unde
   );
   const days = [...new Set(telling.flatMap(daysIn))].sort((a, b) => a.slice(3).localeCompare(b.slice(3)));
   const text = telling.join(" ");
-  if (days.length < 2 && /(?:vierteljährlich|quartalsweise|jede[ns] (?:Kalender)?[qQ]uartals?)\b/.test(text))
-    return "quarterly";
+  const [starts, rhythm] = Object.entries(STARTS).find(([, each]) => RHYTHMS[each]?.test(text)) ?? [];
+  // A rhythm that begins on another day, or that skips years, is left to a person.
+  if (/alle \S+ Jahre|zweijähr/.test(text)) return undefined;
+  if (starts && days.length < 2) return starts.includes(days[0] ?? "") ? rhythm : undefined;
   if (days.length > 0) return STARTS[days.join(" ")] ?? days;
   return /monatlich (?:angepasst|neu)|sich monatlich|erfolgt monatlich/.test(text) ? "monthly" : undefined;
 }

@@ -1,9 +1,9 @@
 /** Finds the figures that a sheet states for its symbols: in a legend, in a table or in a sentence. */
 import { groupBy } from "../../values/group.ts";
 import type { OldBlock, OldTable } from "../old-sheet.ts";
+import { amountOf } from "../prices/spot.ts";
 import { sideAfter, sideBefore, sideOf, unitAfter, unitIn, wholeUnit } from "../prices/words.ts";
 import type { BasePrice, Stated } from "./clause.ts";
-import { amountOf } from "./formulas.ts";
 import { hasGross, type Line, SENTENCE_END, type Text, wordsAt } from "./lines.ts";
 import type { Symbols } from "./symbols.ts";
 

@@ -11,6 +11,8 @@ type Keys = Record<string, string>;
 const BILLED = ["kWh", "kW", "m2", "m3"] as const;
 const MAIN_PRICE =
   /(?:grund|arbeits|leistungs|mess|verrechnungs|emissions|mengen|verbrauchs|co[2₂]-?|wasser|wärme)(?:preis|gebühr)|umlage/i;
+const ENERGY = /(?:arbeits|mengen|verbrauchs|wärme)preis/i;
+const REGISTERS = { kWh_HT: /\bHT\b|Hochtarif/, kWh_NT: /\bNT\b|Nied(?:er|rig)tarif|Schwachlast/ };
 const BEST_PRICE = /bestpreis|bestabrechnung|günstigste/i;
 const RECURRING = /Wh$|Jahr$|Monat$|^€\/m³$/;
 const EXTRA = /zuschlag|zusätzlich|zusatz|aufpreis|wunsch/i;
@@ -30,21 +32,43 @@ export function billingOf(prices: readonly NamedPrice[], sheet: OldSheet): Reado
     const [first] = rows;
     if (!first) continue;
     const billed = billedBy(first.entry.unit);
-    const tiers = rows.length > 1 ? tiersOf(rows, billed) : labelRange(first.label) ? undefined : [{}];
+    const tiers =
+      rows.length > 1
+        ? (registersOf(rows, billed) ?? tiersOf(rows, billed))
+        : labelRange(first.label)
+          ? undefined
+          : [{}];
     const isClear =
       RECURRING.test(first.entry.unit) &&
       MAIN_PRICE.test(first.entry.noun ?? "") &&
-      rows.every(({ entry }) => entry.unit === first.entry.unit);
+      rows.every(({ entry, label }) => entry.unit === first.entry.unit && !/(?:je|pro) (?:\p{Ll}+ )?\d/u.test(label));
     if (!billed || !tiers || !isClear) return new Map();
     for (const [at, { entry }] of rows.entries()) keys.set(entry, { billed, ...tiers[at] });
   }
-  return [...keys.values()].some(({ billed }) => billed === "kWh" || billed === "m3") ? keys : new Map();
+  // Two prices for the energy itself belong to two tariffs.
+  const forEnergy = prices.filter(({ rows }) =>
+    rows.some(({ entry }) => ENERGY.test(entry.noun ?? "") && /^kWh|m3/.test(keys.get(entry)?.billed ?? "")),
+  );
+  const isBilled = [...keys.values()].some(({ billed = "" }) => /^kWh|m3/.test(billed));
+  return isBilled && forEnergy.length < 2 ? keys : new Map();
 }
 
 function billedBy(unit: string): string | undefined {
   const { per } = parseUnit(unit);
   const time = (["month", "year"] as const).find((each) => per.includes(each) && conversionOf(unit, each));
   return time ?? BILLED.find((each) => conversionOf(unit, each));
+}
+
+/** One row for each register of a meter, and no other. */
+function registersOf(rows: NamedPrice["rows"], billed: string | undefined): Keys[] | undefined {
+  const named = rows.map(({ label }) =>
+    Object.entries(REGISTERS)
+      .flatMap(([key, words]) => (words.test(label) ? key : []))
+      .join(),
+  );
+  return billed === "kWh" && named.toSorted().join(" ") === "kWh_HT kWh_NT"
+    ? named.map((key) => ({ billed: key }))
+    : undefined;
 }
 
 /** Only a ladder of rising limits in one unit is a list of tiers. */

@@ -39,7 +39,16 @@ export function findDerived({ entries, parts }: Prices): void {
 
 export const isSum = ({ spot }: Part): boolean => /^(?:summe|saldo|gesamt|insgesamt)/i.test(spot.label);
 
-const isNear = (one: Entry, other: Entry): boolean => Math.abs(one.spot.line - other.spot.line) <= LINES_APART;
+const nameOf = ({ noun = "" }: Entry): string =>
+  noun
+    .replace(/^(?:Jahres|Monats)-?/, "")
+    .replace(/^preis$/, "")
+    .toLowerCase();
+
+/** A Messpreis that happens to be a twelfth of the Grundpreis is a price of its own. */
+const isNear = (one: Entry, other: Entry): boolean =>
+  Math.abs(one.spot.line - other.spot.line) <= LINES_APART &&
+  (nameOf(one).endsWith(nameOf(other)) || nameOf(other).endsWith(nameOf(one)));
 
 /** The engine gives such a price itself, so it needs no row. */
 function isSecondUnit(source: Entry, entry: Entry): boolean {

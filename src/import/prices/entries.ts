@@ -75,8 +75,9 @@ export function sortAmounts(sheet: OldSheet, found: Found, { rates, sector }: Fa
     const known = knownAs(single, meaning.kind === "part", entries, parts);
     if (known) known.push(single);
     else if (meaning.kind === "part") parts.push({ spot: single, figures: [single] });
-    else if (meaning.kind === "unread") unread.push(single);
-    else if (!("isSure" in meaning)) entries.push({ ...entryAt(single, single.unit), net: [single] });
+    else if (!("isSure" in meaning)) unread.push(single);
+    else if (meaning.kind === "free of VAT")
+      entries.push({ ...entryAt(single, single.unit), net: [single], isUnsure: !meaning.isSure });
     else {
       const { kind: given, isSure } = meaning;
       // An empty cell where the other rows have their brutto often means that no VAT is due.
@@ -145,12 +146,8 @@ function isTaxOf({ spot, net: [net], gross: [gross] }: Entry, single: Mention): 
 function isRestated(first: Spot, again: Spot): boolean {
   if (first.line === again.line)
     return first.head === again.head || first.passage === again.passage || again.column === 0;
-  if (first.table && again.table) {
-    const [one, other] = [first, again].map(({ label, head, group, above, unit }) =>
-      [label, head, group, above, unit].join(),
-    );
-    return first.table !== again.table && one === other;
-  }
+  const surroundings = ({ label, head, group, above, unit }: Spot): string => [label, head, group, above, unit].join();
+  if (first.table && again.table) return first.table !== again.table && surroundings(first) === surroundings(again);
   const named = stemsOf([first.label, first.head, first.group, first.table && first.above[0]].join(" ")).filter(
     (stem) => stem.length > 4,
   );

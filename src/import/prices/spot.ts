@@ -39,10 +39,15 @@ export function remarkIn({ text }: Passage): Range | undefined {
   return found ? { start: found.index, end: text.length } : undefined;
 }
 
+/** A minus, and thousands that a space sets apart. Behind a word such as "DN", those digits are a size. */
+const IN_FRONT =
+  /(?:(?<=^|[^\d€] )[-−–]|^(?:[-−–]|\.\/\.) )?(?:(?<=^|[-−–(]|(?:[:=€]|beträgt|von|netto|brutto) )\d{1,3}(?: \d{3})* )?$/;
+
 export function amountsIn({ text, spans }: Passage): (Range & { amount: Amount })[] {
   return typedNumbers(text).flatMap(({ kind, offset, text: digits }) => {
-    const isNegative = /(?:^|[^\d€] )[-−]$/.test(text.slice(0, offset));
-    const [start, end] = [isNegative ? offset - 1 : offset, offset + digits.length];
+    const [front = ""] = IN_FRONT.exec(text.slice(Math.max(0, offset - 40), offset)) ?? [];
+    const end = offset + digits.length;
+    const start = amountOf(text.slice(offset - front.length, end)) ? offset - front.length : offset;
     const amount = (kind === "amount" || kind === "value") && amountOf(text.slice(start, end));
     const isInEquation = spans.some((span) => span.kind === "equation" && span.start < end && start < span.end);
     return amount && !isInEquation ? [{ start, end, amount }] : [];
@@ -50,7 +55,7 @@ export function amountsIn({ text, spans }: Passage): (Range & { amount: Amount }
 }
 
 export function amountOf(digits: string): Amount | undefined {
-  const numeral = readNumeral(digits.replace(/,[-–—]+$/, ",00"), "comma");
+  const numeral = readNumeral(digits.replace(/,[-–—]+$/, ",00").replace("./.", "-"), "comma");
   return numeral.kind === "amount" ? numeral.amount : undefined;
 }
 

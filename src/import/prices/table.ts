@@ -10,6 +10,12 @@ type InCell = Range & { readonly amount?: Amount };
 /** A row of such cells has no amounts, and is no head either. */
 const FILLING = /^(?:[-–—]*|[\d,]+ ?%|entfällt)$/;
 
+function wordsAbove({ rows }: OldTable, row: number, column: number): string {
+  const text =
+    rows.findLast((cells, at) => at < row && at + (cells[column]?.rows ?? 1) > row)?.[column]?.passage.text ?? "";
+  return /\d,\d/.test(text) ? "" : text;
+}
+
 export class TableReader {
   /** For each column. A table without heads of its own goes on under those of the one before, if it is as wide. */
   private heads: string[] = [];
@@ -32,7 +38,9 @@ export class TableReader {
       const found = cells.map((cell, column) => this.pricesIn(cell, column));
       if (found.every((each) => each.length === 0)) this.readWords(cells);
       const above = [this.corner, this.caption, ...headings].filter(Boolean);
-      return this.readAmounts(cells, found).map((spot) => ({ ...spot, table, line: firstLine + at, above }));
+      // A cell that reaches down over several rows speaks for each.
+      const texts = cells.map(({ passage }, column) => passage.text || wordsAbove(table, at, column));
+      return this.readAmounts(cells, texts, found).map((spot) => ({ ...spot, table, line: firstLine + at, above }));
     });
   }
 
@@ -67,8 +75,11 @@ export class TableReader {
     [this.corner, this.group, this.last] = [texts[0] || this.corner, "", "head"];
   }
 
-  private readAmounts(cells: readonly OldCell[], found: readonly InCell[][]): Omit<Spot, "line" | "above">[] {
-    const texts = cells.map(({ passage }) => passage.text);
+  private readAmounts(
+    cells: readonly OldCell[],
+    texts: readonly string[],
+    found: readonly InCell[][],
+  ): Omit<Spot, "line" | "above">[] {
     const first = found.findIndex((each) => each.length > 0);
     if (first < 0) return [];
     const leading = [...texts.slice(0, first), texts[first]?.slice(0, found[first]?.[0]?.start) ?? ""];
@@ -113,7 +124,11 @@ export class TableReader {
   private readLabel(leading: readonly string[]): void {
     // A bare number means something only with its head, as "Qn 2,5" does.
     const named = leading.map((text, column) => (/^[\d,.]+$/.test(text) ? `${this.heads[column]} ${text}` : text));
-    const own = named.map(words.bareLabel).filter(Boolean).join(" ");
+    const own = named
+      .filter((text) => !/^(?:lfd\. )?(?:Nr|Pos|Ziff)\S* [\d.]+$/i.test(text))
+      .map(words.bareLabel)
+      .filter(Boolean)
+      .join(" ");
     // A row without a limit is no further tier of the subheading above.
     if (this.last === "row" && own && labelRange(this.label) && !/\d/.test(own)) this.group = "";
     [this.label, this.last] = [own || (this.last === "row" ? this.label : ""), "row"];

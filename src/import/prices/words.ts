@@ -109,6 +109,15 @@ export function nounIn(text: string): string | undefined {
   return telling?.replace(/äg$/, "ag");
 }
 
+/** Suppliers use the words and symbols of one line for the same kind of price. */
+const KINDS = [
+  /emission|co[2₂]|^EP/i,
+  /arbeits|mengen|verbrauchs|^W?AP/i,
+  /mess|verrechnung|zähler|^[MV]P/i,
+  /grund|leistungs|bereitstellung|^W?[GLB]P/i,
+];
+export const kindOf = (text: string): number => KINDS.findIndex((kind) => kind.test(text));
+
 const VERB =
   / (?:betr(?:ägt|agen)|w(?:ird|erden)|(?:be|ver)rechne[nt]|erheb(?:t|en)|koste[nt]|ist|sind|gilt|gelten|zahl(?:t|en)|erfolgt|ergibt|f(?:ällt|allen)|liegt|beläuft)(?!\p{L})/u;
 

@@ -87,7 +87,8 @@ function titleLines(parts: readonly Part[]): TextPart[] {
     !leadOf(textOf(part)) &&
     /^[^=]{3,160}$/.test(textOf(part)) &&
     !/\D[.:]$/.test(textOf(part));
-  const rank = ({ heading, size = 0 }: TextPart): number => (heading === 0 ? Infinity : size);
+  const rank = (part: TextPart): number =>
+    part.heading === 0 ? Infinity : (part.size ?? Number(/^Preis(?:blatt|liste)/.test(textOf(part))));
   const end = opening.findIndex((part) => part.kind === "table" || leadOf(textOf(part))?.number);
   const [title] = opening
     .slice(0, end < 0 ? undefined : end)

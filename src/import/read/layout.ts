@@ -1,4 +1,5 @@
 /** What each reader finds in its format. What it means, a heading or a footnote, is decided for all of them alike. */
+import { channels, contrast, READABLE } from "../../sheet/colors.ts";
 import type { OldFootnote, OldPicture, OldSheet, Place } from "../old-sheet.ts";
 import type { Letters } from "./letters.ts";
 
@@ -67,9 +68,8 @@ export function runsOf<Item>(
 /** Of colours such as `#005a8c`, the most used that is neither grey nor too light to read on white. */
 export function accentAmong(colours: readonly string[]): { accent?: string } {
   const isStrong = (colour: string): boolean => {
-    const [red = 0, green = 0, blue = 0] = Buffer.from(colour.slice(1), "hex");
-    const isGrey = Math.max(red, green, blue) - Math.min(red, green, blue) < 40;
-    return !isGrey && 0.3 * red + 0.59 * green + 0.11 * blue < 140;
+    const isGrey = Math.max(...channels(colour)) - Math.min(...channels(colour)) < 40;
+    return !isGrey && contrast(colour, "#ffffff") >= READABLE;
   };
   const accent = commonest(colours.filter(isStrong), (colour) => colour.toLowerCase());
   return accent ? { accent } : {};

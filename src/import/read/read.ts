@@ -38,7 +38,7 @@ export async function readOldSheet(bytes: Uint8Array, file: string): Promise<Old
 }
 
 const isSender = (line: string): boolean =>
-  line.length < 100 && (isContact(line) || /\b(?:GmbH|AG|KG|AöR|eG)$/.test(line));
+  line.length < 100 && (isContact(line) || /\b(?:GmbH|AG|KG|AöR|eG)$|^\p{Lu}\p{Ll}+(?:werke|verband) \S+$/u.test(line));
 
 async function layoutOf(bytes: Uint8Array, file: string): Promise<Layout> {
   const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

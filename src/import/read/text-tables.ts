@@ -30,10 +30,32 @@ export const isOnlyFigures = (line: string): boolean =>
 export const isHead = (line: string): boolean =>
   trailing(line, LAST_HEAD).length > 0 && !new RegExp(`${AMOUNT}|=|^netto$`).test(line) && line.length < 90;
 
+/** Lines that spaces have aligned get a tab wherever all of them have a gap. */
+export function withTabs(lines: readonly string[]): string[] {
+  const hasGap = (line: string): boolean =>
+    /\S {2,}\S/.test(line) && !/[\t|]/.test(line) && !isDefinition(line) && line.length < 200;
+  return runsOf(lines, (line, before) => !hasGap(line) || !hasGap(before)).flatMap((run) => {
+    if (run.length < 2) return run;
+    const ink = Array.from({ length: 200 }, (_, at) => (run.some((line) => line.charAt(at).trim()) ? "x" : " ")).join(
+      "",
+    );
+    const rows = run.map((line) =>
+      Array.from(ink.matchAll(/x+(?: x+)*/g), ({ 0: column, index }) =>
+        line.slice(index, index + column.length).trim(),
+      ),
+    );
+    const isTable =
+      rows.flat().some(isFigure) && !rows.flat().some((cell) => cell.includes("  ") || endsInFigure(cell) > 1);
+    return isTable ? rows.map((cells) => cells.join("\t")) : run;
+  });
+}
+
 interface Row {
   readonly part: TextPart;
   /** By column, where tabs or bars give them. */
   readonly cells?: readonly Letters[];
+  /** The same, with the number in front as a cell of its own. */
+  readonly numbered?: readonly Letters[];
   readonly loose?: { readonly label: Letters; readonly unit: Letters; readonly values: readonly Letters[] };
 }
 
@@ -52,7 +74,7 @@ function rowOf(part: TextPart): Row {
       ),
       /\t/g,
     );
-    return { part, cells };
+    return { part, cells, numbered: split(part.letters, /\t/g) };
   }
   const ranges = trailing(line, isHead(line) ? LAST_HEAD : LAST_FIGURE);
   const [first] = ranges;
@@ -90,7 +112,12 @@ export function withTables(paragraphs: readonly TextPart[]): Part[] {
   });
 }
 
-function tableOf(run: readonly [Row, ...Row[]]): TablePart {
+function tableOf(typed: readonly [Row, ...Row[]]): TablePart {
+  // A row's number has its own column if the other rows have that column too.
+  const widths = new Set(typed.map(({ cells }) => cells?.length));
+  const run = typed.map((row) =>
+    row.numbered && widths.has(row.numbered.length) ? { ...row, cells: row.numbered } : row,
+  );
   // Tabs that only push a figure to its place leave rows of different lengths, and gaps even in the longest.
   const figured = run.flatMap(({ cells }) => (cells?.some((cell) => isFigure(plain(trimmed(cell)))) ? [cells] : []));
   const longest = figured.filter(({ length }) => figured.every((other) => other.length <= length));
@@ -113,5 +140,5 @@ function tableOf(run: readonly [Row, ...Row[]]): TablePart {
     if (only && others.length === 0 && !/\d/.test(plain(only))) return [...front, { ...cell(only), columns: room }];
     return [...front, ...gaps(room - loose.values.length), ...loose.values.map(cell)];
   };
-  return { kind: "table", rows: rows.map(cellsOf), place: run[0].part.place };
+  return { kind: "table", rows: rows.map(cellsOf), place: typed[0].part.place };
 }

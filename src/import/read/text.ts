@@ -3,7 +3,7 @@ import type { Layout, Part, TextPart } from "./layout.ts";
 import { runsOf } from "./layout.ts";
 import { isHyphenated, joinLines, type Letters, lettersOf, passageOf, plain, replaced, type Style } from "./letters.ts";
 import { breaksOff, endsSentence, isDefinition, leadOf, startsAnew } from "./signs.ts";
-import { endsInFigure, isHead, isOnlyFigures, withTables } from "./text-tables.ts";
+import { endsInFigure, isHead, isOnlyFigures, withTables, withTabs } from "./text-tables.ts";
 
 interface Line {
   readonly text: string;
@@ -27,7 +27,7 @@ export function readText(source: string): Layout {
         .replace(/(?:\. ?){4,}|…{2,}/g, " ")
         .trimEnd(),
     );
-  const lines = all
+  const lines = withTabs(all)
     .map((text, index): Line => ({ text, line: index + 1, followsGap: !all[index - 1] }))
     .filter(({ text }) => /[^\s|:=_-]/.test(text) && !/^\s*Seite \d+( von \d+)?$/.test(text));
   // A first line that comes again stood at the head of each page.

@@ -8,10 +8,13 @@ const MOST_FOOTER_COLUMNS = 5;
 /** A line of its own, where it is the only one of its column. */
 const LONGEST_COLUMN_LINE = 60;
 
-const linesOf = ({ text }: Passage): string[] => text.split("\n");
-
 /** The files by their names: the style and its logo. There are none if the old file gives no look. */
-export function writeHouseStyle({ logo, accent, letterhead, footer }: OldSheet): Map<string, string | Uint8Array> {
+export function writeHouseStyle(
+  { logo, accent, letterhead, footer }: OldSheet,
+  supplier: string,
+): Map<string, string | Uint8Array> {
+  // The name stands in the tariff alone, so that a renamed supplier does not get two.
+  const linesOf = ({ text }: Passage): string[] => text.split(supplier).join("$name").split("\n");
   const isColumn = ({ text }: Passage): boolean =>
     text.includes("\n") || (text.length <= LONGEST_COLUMN_LINE && footer.length > 1);
   const columns = footer.filter(isColumn).slice(0, MOST_FOOTER_COLUMNS);

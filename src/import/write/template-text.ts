@@ -1,4 +1,5 @@
 /** A passage as the source of a template: its text stays text, and its emphasis becomes Markdown. */
+import { plainTex } from "../clauses/tex.ts";
 import type { OldFootnote, Passage, Range, Span } from "../old-sheet.ts";
 import { runsOf } from "../read/layout.ts";
 
@@ -17,7 +18,6 @@ interface Token {
 }
 
 const TOKEN = /(?<word>[\p{L}\p{N}]+)|(?<space>\s)|[^]/gu;
-const DEEPEST_TEX = 60;
 /** These must begin their line. */
 const BLOCK_HELPER = /^\{\{(?:term|formula|example|[#!])/;
 
@@ -111,37 +111,8 @@ function escaped(sign: string, before: string, after: string): string {
 export const asParagraph = (source: string): string =>
   source.replace(/^(?=[#>]|[-+](?: |$)|-[- ]+$)/, "\\").replace(/^(\d+)(?=[.)](?: |$))/, "$1\\");
 
-const TEX_SIGNS: Readonly<Record<string, string>> = {
-  cdot: " · ",
-  times: " × ",
-  geq: "≥",
-  ge: "≥",
-  leq: "≤",
-  le: "≤",
-  sum: "Σ",
-  sqrt: "√",
-  div: "÷",
-};
-
 /** A template holds no TeX. An equation that no helper replaces is typed on its line. */
-function typedEquation(tex: string): string {
-  const tokens = tex.match(/\\(?:[a-z]+ ?|.)|[^]/giu) ?? [];
-  let at = 0;
-  const bracketed = (part: string): string => (/[-+*/·×]/.test(part) ? `(${part.trim()})` : part.trim());
-  const upToBrace = (depth: number): string => {
-    let typed = "";
-    while (at < tokens.length && (tokens[at] !== "}" || depth === 0)) typed += next(depth);
-    at++;
-    return typed;
-  };
-  const next = (depth: number): string => {
-    const token = tokens[at++] ?? "";
-    if (depth > DEEPEST_TEX) return "";
-    if (token === "{") return upToBrace(depth + 1);
-    if (/^\\[dt]?frac/.test(token)) return `${bracketed(next(depth + 1))}/${bracketed(next(depth + 1))}`;
-    if (token === "_" || token === "^") return next(depth + 1).replace(/[\p{L}\d]+/gu, token === "_" ? "~$&~" : "^$&^");
-    if (/^\\[a-z]/i.test(token)) return TEX_SIGNS[token.slice(1).trim()]?.replace(/\S$/, "$& ") ?? "";
-    return /^\\[,;! ]/.test(token) ? " " : escaped(token.replace(/^\\/, ""), tokens[at - 2] ?? "", tokens[at] ?? "");
-  };
-  return upToBrace(0).replace(/ +/g, " ");
-}
+const typedEquation = (tex: string): string =>
+  plainTex(tex).replace(/([_^])([\p{L}\d]+(?:,[\p{L}\d]+)*)|[^]/gu, (sign, mark?: string, script?: string) =>
+    script ? (mark === "_" ? `~${script}~` : `^${script}^`) : sign === "*" ? "·" : escaped(sign, "$", "^"),
+  );

@@ -1,4 +1,5 @@
 /** An old sheet as a template, word for word, with helpers in the places that the replacements name. */
+import { groupBy } from "../../values/group.ts";
 import { type OldBlock, type OldFootnote, type OldSheet, passagesOf, type Replacement } from "../old-sheet.ts";
 import type { Question } from "../question.ts";
 import { runsOf } from "../read/layout.ts";
@@ -55,6 +56,8 @@ class Writer implements TextContext {
   private readonly sections: ReadonlyMap<OldBlock, Section>;
   /** The source for the first of the blocks that it replaces, and nothing for the others. */
   private readonly replaced = new Map<OldBlock, string>();
+  /** By their passage, or the block that they follow. */
+  private readonly placed: ReadonlyMap<unknown, readonly Replacement[]>;
   private readonly marked = new Set<OldFootnote>();
   private headingDepth = 0;
   private numberedDepth = 0;
@@ -63,12 +66,14 @@ class Writer implements TextContext {
   constructor(
     private readonly sheet: OldSheet,
     blocks: readonly OldBlock[],
-    private readonly replacements: readonly Replacement[],
+    replacements: readonly Replacement[],
   ) {
     for (const each of replacements) {
       if (!("blocks" in each) || each.blocks.some((block) => this.replaced.has(block))) continue;
       each.blocks.forEach((block, index) => this.replaced.set(block, index === 0 ? each.source : ""));
     }
+    const placeOf = (each: Replacement): unknown => ("passage" in each ? each.passage : "after" in each && each.after);
+    this.placed = new Map(groupBy(replacements, placeOf).map((same) => [placeOf(same[0]), same]));
     const outline = outlineOf(blocks);
     this.sections = new Map(outline.map((section) => [section.block, section]));
     const passages = runsOf(blocks, (block) => this.sections.has(block)).flatMap((run) =>
@@ -86,7 +91,7 @@ class Writer implements TextContext {
   readonly isReplaced = (block: OldBlock): boolean => this.replaced.has(block);
 
   readonly insertsIn: TextContext["insertsIn"] = (passage) => [
-    ...this.replacements.flatMap((each) => ("passage" in each && each.passage === passage ? [each] : [])),
+    ...(this.placed.get(passage) ?? []).filter((each) => "passage" in each),
     ...(this.references.inserts.get(passage) ?? []),
   ];
 
@@ -122,19 +127,14 @@ class Writer implements TextContext {
     return paragraphs([head, isClause && below ? `{{#indent}}\n${below}\n{{/indent}}` : below]);
   }
 
-  /** A footnote whose mark has gone with its table becomes small print, unless a helper has taken it along. */
+  /** A footnote whose mark has gone with its table becomes small print. */
   footnotes(): string[] {
     const notes = this.sheet.footnotes.map((note) => ({ note, source: asParagraph(sourceOf(note.passage, this)) }));
-    return notes.map(({ note, source }) => {
-      if (this.marked.has(note)) return `${this.markOf(note)}: ${source}`;
-      return this.replacements.some((each) => each.source.includes(note.passage.text.slice(0, 30)))
-        ? ""
-        : `> ${source}`;
-    });
+    return notes.map(({ note, source }) => (this.marked.has(note) ? `${this.markOf(note)}: ${source}` : `> ${source}`));
   }
 
   private after(block: OldBlock): string[] {
-    return this.replacements.flatMap((each) => ("after" in each && each.after === block ? each.source : []));
+    return (this.placed.get(block) ?? []).map(({ source }) => source);
   }
 
   private blocks(blocks: readonly OldBlock[]): string {

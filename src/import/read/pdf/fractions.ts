@@ -33,7 +33,11 @@ export function withFractionsInLine(page: Page): Page {
     const isFilled =
       Math.max(...within.map(({ end }) => end)) - Math.min(...within.map(({ x }) => x)) >
       bar.to - bar.from - 1.5 * size;
-    if (!model || below.length === 0 || y === undefined || !isFilled) continue;
+    // A table's rule meets others, and may have a head above it, one below it and one beside it.
+    const isOfTable = page.down.some(
+      ({ at, from, to }) => Math.abs(at - bar.from) < 2 && from < bar.at + 2 && to > bar.at - 2,
+    );
+    if (isOfTable || !model || below.length === 0 || y === undefined || !isFilled) continue;
 
     const sign = (text: string): StyledGlyph => ({ ...model, text, y, size: beside[0]?.size ?? size });
     const onLine = (part: readonly StyledGlyph[], isDivisor: boolean): StyledGlyph[] => {

@@ -3,7 +3,7 @@ import { groupBy } from "../../../values/group.ts";
 import type { Passage } from "../../old-sheet.ts";
 import { runsOf } from "../layout.ts";
 import { joined, passageOf, replaced } from "../letters.ts";
-import { endsSentence, isContact, PAGE_NUMBER } from "../signs.ts";
+import { breaksOff, endsSentence, isContact, PAGE_NUMBER } from "../signs.ts";
 import type { Line, Piece } from "./lines.ts";
 import { hasFigure } from "./table-extent.ts";
 
@@ -30,7 +30,9 @@ export function withoutFurniture(pages: readonly (readonly Line[])[]): {
   const addresses = pages.flatMap((lines) => {
     const blocks = runsOf(lines, (line, above) => line.y - above.y > BLOCK_GAP * Math.min(line.size, above.size));
     const isPlain = (line: Line): boolean =>
-      isAtEdge(line, ADDRESS_MARGIN) && !hasFigure(line) && !(line.text.length > 60 && endsSentence(line.text));
+      isAtEdge(line, ADDRESS_MARGIN) &&
+      !hasFigure(line) &&
+      !(line.text.length > 60 && (endsSentence(line.text) || breaksOff(line.text)));
     return blocks
       .filter(
         (block) =>

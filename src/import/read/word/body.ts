@@ -85,11 +85,7 @@ export function bodyOf({ children, notes }: WordDocument): { parts: Part[]; foot
       ...ownLines([...label, ...letters])
         .filter((lines) => !isBlank(lines))
         .map((lines): TextPart => ({ ...part, letters: lines })),
-      ...within(node, "image").map(({ altText }): Part => ({
-        kind: "picture",
-        place: { page },
-        ...(altText && { description: altText }),
-      })),
+      ...within(node, "image").map((): Part => ({ kind: "picture", place: { page } })),
     ];
   };
 
