@@ -33,7 +33,8 @@ function aboutPrices(model: Model): Question[] {
       questions.push(askAbout(model, net, problems.SWAPPED));
     if (entry.given !== "gross" || ROUND_PRICE.test(String(gross.amount))) continue;
     const computed = roundHalf(withVat(net.amount.value, entry), gross.amount.places);
-    questions.push(askAbout(model, gross, problems.grossLeads(names.idOf(entry), gross.amount, computed), computed));
+    const problem = problems.grossLeads(names.idOf(entry), gross.amount.toGerman(), computed.toGerman());
+    questions.push(askAbout(model, gross, problem, computed));
   }
   const unsure = entries.filter(({ isUnsure }) => isUnsure);
   const [first] = unsure.flatMap(({ net, gross }) => [...net, ...gross]);
@@ -45,12 +46,10 @@ function aboutPrices(model: Model): Question[] {
   for (const figure of unclearAmong(entries))
     questions.push(askAbout(model, figure, problems.unclearDigits(figure.amount)));
   if (costs[0]) questions.push(askAbout(model, costs[0], problems.TYPED_COSTS));
-  const dated = entries.filter(({ spot }) => /\b20\d\d\b/.test(spot.head));
-  const later = dated.find(({ spot }) =>
-    dated.some(
-      (other) => other.spot.line === spot.line && other.spot.head.replace(/\D/g, "") !== spot.head.replace(/\D/g, ""),
-    ),
-  );
+  const yearsOf = ({ spot }: Entry): string => (/\b20\d\d\b/.test(spot.head) ? spot.head.replace(/\D/g, "") : "");
+  const later = groupBy(entries.filter(yearsOf), ({ spot }) => spot.line).find(
+    (row) => new Set(row.map(yearsOf)).size > 1,
+  )?.[0];
   if (later) questions.push({ ...ask(problems.TWO_DAYS, later.spot.passage), words: later.spot.text });
   const strange = ratesIn(model).filter(({ amount }) => !entries.some(({ rate }) => rate?.value.equals(amount.value)));
   for (const [rate] of groupBy(strange, ({ amount }) => String(amount)))
@@ -78,6 +77,10 @@ function aboutClause({ ties, names, entries }: Model, clause: Clause): Question[
   const questions = clause.adjust ? [] : [ask(problems.noSchedule(symbol), at.passage, at)];
   if (ties.get(clause)?.some(({ entry, result }) => entry.net.length === 0 && !result))
     questions.push(ask(problems.noCurrentPrice(symbol), at.passage, at));
+  const scaleOf = (unit = ""): string | undefined => /^.*?\/[kM]Wh|Monat|Jahr/.exec(unit)?.[0];
+  for (const { base, entry, result } of ties.get(clause) ?? [])
+    if (base && !result && new Set([base.unit, entry.unit].flatMap((unit) => scaleOf(unit) ?? [])).size > 1)
+      questions.push(ask(problems.otherUnit(entry.unit), base.passage, base));
   // A row without a name of its own may be a further tier of this price.
   const isLike = ({ entry: tied }: TiedRow, entry: Entry): boolean =>
     entry.noun

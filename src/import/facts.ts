@@ -6,6 +6,7 @@ import { parseMonthName } from "../values/calendar-words.ts";
 import { type Day, dayOf, yearOf } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
 import { allPassages, type OldSheet, type Passage, type Replacement } from "./old-sheet.ts";
+import { commonest } from "./read/layout.ts";
 import * as problems from "./problems.ts";
 import { ask, type Question } from "./question.ts";
 
@@ -31,13 +32,17 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const withoutName = (words: string): string => (supplier ? words.replaceAll(supplier, "") : words);
   const sector = sectorIn(withoutName(title), withoutName(text));
   const dates = passages.flatMap(datesIn);
-  const starts = dates.filter((date) => STARTS.test(date.before) && isOfThePrices(date));
+  const ofPrices = dates.filter(isOfThePrices);
+  const starts = ofPrices.filter(({ before }) => STARTS.test(before));
   // A date beside the title is the sheet's own. Below it, older prices often stand before the current ones.
   const isInTitle = (date: PrintedDay): boolean =>
     passages.indexOf(date.passage) < sheet.letterhead.length + TITLE_LINES;
   const stated = starts.find(isInTitle) ?? starts.toSorted((a, b) => a.day.localeCompare(b.day)).at(-1);
-  const other = starts.find(({ day }) => day !== stated?.day);
-  const likely = stated ?? commonest(dates.filter(isOfThePrices), ({ day }) => day)?.[0];
+  const isAhead = ({ day, before, passage }: PrintedDay): boolean =>
+    !!stated && day > stated.day && /\bab (?:dem )?$/i.test(before) && /\d,\d\d/.test(passage.text);
+  const other = starts.find(({ day }) => day !== stated?.day) ?? dates.find(isAhead);
+  const usual = commonest(ofPrices, ({ day }) => day);
+  const likely = stated ?? ofPrices.find(({ day }) => day === usual);
   const day = likely?.day ?? dayOf(Number(/\b20\d\d\b/.exec(title)?.[0] ?? 0), 1, 1) ?? today;
   const same = dates.filter((date) => date.day === day);
   const isSure =
@@ -77,9 +82,6 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
 
 const TITLE_LINES = 5;
 
-const commonest = <T>(items: readonly T[], keyOf: (item: T) => unknown): [T, ...T[]] | undefined =>
-  groupBy(items, keyOf).sort((a, b) => b.length - a.length)[0];
-
 const WORD = String.raw`\p{Lu}[\p{L}.-]*`;
 const UTILITY = String.raw`(?=\p{Lu})\p{L}*(?:werke|verband|versorgung|betriebe)`;
 const FIRM = new RegExp(
@@ -101,7 +103,9 @@ function supplierIn(text: string): string | undefined {
     })).filter(({ name }) => name.includes(" ") && !/bank|sparkasse|Exchange/i.test(name)),
   );
   // "der Musterstädtischen Wärme GmbH" is the same firm, in another case.
-  const same = commonest(firms.length > 0 ? firms : bodies, ({ name }) => name.replace(/en /g, "e "));
+  const [same] = groupBy(firms.length > 0 ? firms : bodies, ({ name }) => name.replace(/en /g, "e ")).sort(
+    (a, b) => b.length - a.length,
+  );
   return (same?.find(({ isDeclined }) => !isDeclined) ?? same?.[0])?.name;
 }
 

@@ -52,47 +52,38 @@ export const unsureDay = (day: Day): Problem => ({
   hint: { de: "Prüfen Sie die Daten in Tarif und Vorlage.", en: "Check the dates in the tariff and the template." },
 });
 
-export function differs(id: string, printed: Amount, computed: Amount): Problem {
-  const [old, own] = [printed.toGerman(), computed.toGerman()];
-  return {
-    code: "figure-differs",
-    message: {
-      de: `Gedruckt ist ${old}, aus den übrigen Zahlen folgt für „${id}“ aber ${own}.`,
-      en: `The sheet prints ${old}, but its other figures give ${own} for "${id}".`,
-    },
-    hint: {
-      de: `Der Entwurf druckt ${own}. Ist das falsch, berichtigen Sie Betrag oder Steuersatz im Tarif.`,
-      en: `The draft prints ${own}. If that is wrong, correct the amount or the VAT rate in the tariff.`,
-    },
-  };
-}
+export const differs = (id: string, old: string, own: string): Problem => ({
+  code: "figure-differs",
+  message: {
+    de: `Gedruckt ist ${old}, aus den übrigen Zahlen folgt für „${id}“ aber ${own}.`,
+    en: `The sheet prints ${old}, but its other figures give ${own} for "${id}".`,
+  },
+  hint: {
+    de: `Der Entwurf druckt ${own}. Ist das falsch, berichtigen Sie Betrag oder Steuersatz im Tarif.`,
+    en: `The draft prints ${own}. If that is wrong, correct the amount or the VAT rate in the tariff.`,
+  },
+});
 
-export function formulaDiffers(id: string, printed: Amount, computed: Amount): Problem {
-  const [old, own] = [printed.toGerman(), computed.toGerman()];
-  return {
-    code: "formula-differs",
-    message: {
-      de: `Gedruckt ist ${old}, die Formel ergibt für „${id}“ mit den gedruckten Werten aber ${own}.`,
-      en: `The sheet prints ${old}, but with the printed values the formula gives ${own} for "${id}".`,
-    },
-    hint: {
-      de: "Bis zur nächsten Anpassung gilt der gedruckte Preis („start“). Prüfen Sie Formel, Werte und Rundung.",
-      en: 'The printed price holds until the next adjustment ("start"). Check the formula, its values and the rounding.',
-    },
-  };
-}
+export const formulaDiffers = (id: string, old: string, own: string): Problem => ({
+  code: "formula-differs",
+  message: {
+    de: `Gedruckt ist ${old}, die Formel ergibt für „${id}“ mit den gedruckten Werten aber ${own}.`,
+    en: `The sheet prints ${old}, but with the printed values the formula gives ${own} for "${id}".`,
+  },
+  hint: {
+    de: "Bis zur nächsten Anpassung gilt der gedruckte Preis („start“). Prüfen Sie Formel, Werte und Rundung.",
+    en: 'The printed price holds until the next adjustment ("start"). Check the formula, its values and the rounding.',
+  },
+});
 
-export function exampleDiffers(printed: Amount, computed: Amount): Problem {
-  const [old, own] = [printed.toGerman(), computed.toGerman()];
-  return {
-    code: "example-differs",
-    message: {
-      de: `Das Beispiel nennt ${old}, seine Werte ergeben aber ${own}.`,
-      en: `The example prints ${old}, but its values give ${own}.`,
-    },
-    hint: { de: "Prüfen Sie das Beispiel in der Vorlage.", en: "Check the example in the template." },
-  };
-}
+export const exampleDiffers = (old: string, own: string): Problem => ({
+  code: "example-differs",
+  message: {
+    de: `Das Beispiel nennt ${old}, seine Werte ergeben aber ${own}.`,
+    en: `The example prints ${old}, but its values give ${own}.`,
+  },
+  hint: { de: "Prüfen Sie das Beispiel in der Vorlage.", en: "Check the example in the template." },
+});
 
 export function otherBase(pairs: readonly (readonly [name: string, used: Amount, defined: Amount])[]): Problem {
   const list = (word: string): string =>
@@ -110,20 +101,17 @@ export function otherBase(pairs: readonly (readonly [name: string, used: Amount,
   };
 }
 
-export function grossLeads(id: string, printed: Amount, computed: Amount): Problem {
-  const [old, own] = [printed.toGerman(), computed.toGerman()];
-  return {
-    code: "gross-leads",
-    message: {
-      de: `Aus dem Nettopreis von „${id}“ folgt brutto ${own}, gedruckt ist ${old}.`,
-      en: `The net price of "${id}" gives ${own} gross, but the sheet prints ${old}.`,
-    },
-    hint: {
-      de: "Der Entwurf geht vom Bruttopreis aus. Gilt der Nettopreis, schreiben Sie ihn als „net“ statt „gross“.",
-      en: 'The draft starts from the gross price. If the net price is the one that holds, write it as "net" in place of "gross".',
-    },
-  };
-}
+export const grossLeads = (id: string, old: string, own: string): Problem => ({
+  code: "gross-leads",
+  message: {
+    de: `Aus dem Nettopreis von „${id}“ folgt brutto ${own}, gedruckt ist ${old}.`,
+    en: `The net price of "${id}" gives ${own} gross, but the sheet prints ${old}.`,
+  },
+  hint: {
+    de: "Der Entwurf geht vom Bruttopreis aus. Gilt der Nettopreis, schreiben Sie ihn als „net“ statt „gross“.",
+    en: 'The draft starts from the gross price. If the net price is the one that holds, write it as "net" in place of "gross".',
+  },
+});
 
 export const SWAPPED: Problem = {
   code: "sides-swapped",
@@ -237,6 +225,15 @@ export const untied = (symbol: string): Problem => ({
     de: "Sie steht nur als Text in der Vorlage. Tragen Sie sie beim richtigen Preis als „formula“ ein.",
     en: 'It stands in the template as mere text. Enter it as the "formula" of the right price.',
   },
+});
+
+export const otherUnit = (unit: string): Problem => ({
+  code: "base-unit",
+  message: {
+    de: `Der Preis steht in ${unit}, sein Basispreis nicht.`,
+    en: `The price is in ${unit}, but its base price is not.`,
+  },
+  hint: { de: "Prüfen Sie, ob die Formel umrechnet.", en: "Check that the formula converts it." },
 });
 
 export const staysFixed = (ids: readonly string[], symbol: string): Problem => ({

@@ -28,7 +28,7 @@ interface Comparison {
   readonly figure: Figure;
   readonly result: Amount;
   readonly isComputed: boolean;
-  readonly ifNot: (printed: Amount, computed: Amount) => Problem;
+  readonly ifNot: (printed: string, computed: string) => Problem;
 }
 
 export function prove(model: Model, calculation: Calculation | undefined): { proof: Proof; questions: Question[] } {
@@ -60,7 +60,9 @@ export function prove(model: Model, calculation: Calculation | undefined): { pro
     },
     questions: all
       .filter((each) => !agreeing.has(each) && !taxes.has(each.figure))
-      .map(({ figure, result, ifNot }) => askAbout(model, figure, ifNot(figure.amount, result), result)),
+      .map(({ figure, result, ifNot }) =>
+        askAbout(model, figure, ifNot(figure.amount.toGerman(), result.toGerman()), result),
+      ),
   };
 }
 

@@ -112,7 +112,11 @@ function amountKeys(model: Model, entry: Entry, priceId: string): Keys {
   if (given === "net") return { net: net?.toGerman(), ...grossKeys };
   if (given === "gross") return { gross: gross?.toGerman(), round: places(gross?.places) };
   if (given !== "clause")
-    return { formula: `${model.names.idOf(given.of)} ${given.step}`, round: places(), ...grossKeys };
+    return {
+      formula: `${given.of.map(model.names.idOf).join(" + ")} ${given.step}`.trim(),
+      round: places(),
+      ...grossKeys,
+    };
   const [keys] = [...model.ties].flatMap(([clause, rows]) =>
     rows.filter((row) => row.entry === entry).map((row) => clauseKeys(model, clause, row, priceId)),
   );

@@ -184,7 +184,7 @@ test.each([
   ["Die Preise werden auf drei Nachkommastellen berechnet und auf zwei Nachkommastellen gerundet.", ["2"], []],
   ["Der Arbeitspreis wird auf 3 Dezimalstellen abgerundet.", ["down 3"], []],
   ["Der Grundpreis wird auf zwei Stellen, der Arbeitspreis auf drei Stellen gerundet.", ["3"], []],
-  ["Die Quotienten werden auf vier Nachkommastellen gerundet.", undefined, ["formula-rounds-within"]],
+  ["Die Quotienten werden auf vier Nachkommastellen gerundet.", undefined, ["rule-in-words"]],
 ])("%j gives the rounding", async (sentence, round, codes) => {
   const found = await read("Grundpreis:", GP, "Arbeitspreis:", AP, sentence);
   expect([found.clauses[1].round, codesOf(found)]).toEqual([round, codes]);

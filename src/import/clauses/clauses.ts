@@ -12,7 +12,7 @@ import { roundingsIn } from "./rounding.ts";
 import { entryFor, type Home, pricesNamedIn, survey, type Survey } from "./survey.ts";
 import { adjustIn } from "./timing.ts";
 import { figuresIn } from "./values.ts";
-import { saidOf, stated, statementsOn, VariableReader } from "./variables.ts";
+import { saidOf, statementsOn, VariableReader } from "./variables.ts";
 
 export function readClauses(sheet: OldSheet): Clauses {
   const found = survey(sheet);
@@ -75,21 +75,20 @@ function clauseOf(home: Home, found: Survey, reader: VariableReader, current: Re
     at,
     basePrices,
     variables: [...variables.values()],
-    ...stated({
-      tex: formula && texOf(formula),
-      label,
-      base,
-      unit: wholeUnit(unitIn(words.join(" ")), []) || basePrices[0]?.unit,
-      formula: formula && spell(formula, rename),
-      adjust: saidOf(home, found, adjustIn),
-      round: saidOf(home, found, roundIn),
-      example: worked && {
-        values: new Map(Array.from(worked.values, ([name, value]) => [rename(name), value])),
-        isCurrent: current.has(worked),
-        at: worked.at,
-        ...stated({ net: worked.net, gross: worked.gross }),
-      },
-    }),
+    tex: formula && texOf(formula),
+    label,
+    base,
+    unit: wholeUnit(unitIn(words.join(" ")), []) || basePrices[0]?.unit,
+    formula: formula && spell(formula, rename),
+    adjust: saidOf(home, found, adjustIn),
+    round: saidOf(home, found, roundIn),
+    example: worked && {
+      values: new Map(Array.from(worked.values, ([name, value]) => [rename(name), value])),
+      isCurrent: current.has(worked),
+      at: worked.at,
+      net: worked.net,
+      gross: worked.gross,
+    },
   };
   return { clause, home, variables, current };
 }
@@ -104,7 +103,7 @@ function basePricesOf(home: Home, found: Survey, examples: readonly Worked[]): B
 }
 
 function questionsOn({ clause: { symbol, at }, home: { formulas, examples } }: Read): Question[] {
-  const problem = formulas[0] ? formulas[0].problem : problems.missingFormula(symbol);
+  const problem = formulas[0] ? formulas[0].problem : problems.PICTURE;
   return [
     ...(problem ? [ask(problem, at.passage, at)] : []),
     ...examples.filter(({ fits }) => !fits).map((each) => ask(problems.otherFormula(symbol), each.at.passage, each.at)),
@@ -112,8 +111,12 @@ function questionsOn({ clause: { symbol, at }, home: { formulas, examples } }: R
 }
 
 const ANNOUNCES_FORMULA = /(?:folgende|nachstehende|diese)[nr]? \S*(?:[fF]ormel|[kK]lausel)n?\b[^.]*(?::|\.?$)/;
-const LIMIT =
-  /(?:höchstens|maximal|mindestens|nur,? .{0,60}(?:mehr|weniger) als) .{0,20}(?:\d ?(?:%|Prozent)|Basis|Ausgangs)|\d ?(?:%|Prozent) .{0,20}(?:begrenzt|gedeckelt)|nicht unter de\w (?:Basis|Ausgangs)/;
+/** Limits, thresholds, rises by a fixed rate and roundings to a step, which no formula of the sheet shows. */
+const IN_WORDS = [
+  /(?:höchstens|maximal|mindestens|nur,? .{0,60}(?:mehr|weniger) als|(?:jährlich|jedes Jahr) um) .{0,20}(?:\d ?(?:%|Prozent)|Basis|Ausgangs)/,
+  /\d ?(?:%|Prozent) .{0,20}(?:begrenzt|gedeckelt)|nicht unter de\w (?:Basis|Ausgangs)|auf (?:volle|ganze) (?!Cent|kW).{0,30}rundet/,
+];
+const CHANGES = /steig|sink|erhöh|anpass|angepasst|änder|beträgt|rundet/i;
 
 function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[] {
   const sections = new Set(
@@ -124,15 +127,10 @@ function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[]
     const isPictured = lines[line.index + 1]?.block.kind === "picture" && /formel|klausel/i.test(line.text);
     const isMissing =
       (isPictured && !sections.has(line.section)) || (homes.length === 0 && ANNOUNCES_FORMULA.test(line.text));
-    const sentences = homes.length > 0 ? sentencesOf([line]) : [];
-    const roundsWithin = sentences.flatMap(roundingsIn).some(({ of }) => of === "term");
-    const isLimited = sentences.some(
-      (sentence) => LIMIT.test(sentence) && /steig|sink|erhöh|anpass|angepasst|änder|beträgt/i.test(sentence),
-    );
-    return [
-      isMissing && problems.PICTURE,
-      roundsWithin && problems.INNER_ROUNDING,
-      isLimited && problems.LIMIT,
-    ].flatMap((problem) => (problem ? ask(problem, at.passage, at) : []));
+    const isRule = (sentence: string): boolean =>
+      (CHANGES.test(sentence) && IN_WORDS.some((words) => words.test(sentence))) ||
+      (homes.length > 0 && roundingsIn(sentence).some(({ of }) => of === "term"));
+    const found = [isMissing && problems.PICTURE, sentencesOf([line]).some(isRule) && problems.RULE_IN_WORDS];
+    return found.flatMap((problem) => (problem ? ask(problem, at.passage, at) : []));
   });
 }

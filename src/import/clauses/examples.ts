@@ -65,8 +65,8 @@ export function readExample(
   ];
   return {
     values: new Map([...assigned, ...(aligned ?? [])]),
-    ...(net && { net }),
-    ...(gross && { gross }),
+    net,
+    gross,
     at: wordsAt(equation.source, equation.start, equation.end),
     lines: own,
     steps,

@@ -16,20 +16,11 @@ export const unreadFormula = (symbol: string): Problem => ({
   hint: ENTER_IT,
 });
 
-export const missingFormula = (symbol: string): Problem => ({
-  code: "formula-is-picture",
-  message: {
-    de: `Die Zeichen der Formel für ${symbol} sind erklärt, doch sie selbst steht nicht im Text. Sie ist wohl ein Bild.`,
-    en: `The symbols of the formula for ${symbol} are explained, but it is not in the text. It is probably a picture.`,
-  },
-  hint: ENTER_IT,
-});
-
 export const PICTURE: Problem = {
   code: "formula-is-picture",
   message: {
-    de: "Der Text kündigt eine Formel an, doch es folgt keine, die sich lesen lässt. Sie ist wohl ein Bild.",
-    en: "The text announces a formula, but none follows that can be read. It is probably a picture.",
+    de: "Der Text spricht von einer Formel, doch es steht keine da, die sich lesen lässt. Sie ist wohl ein Bild.",
+    en: "The text speaks of a formula, but has none that can be read. It is probably a picture.",
   },
   hint: ENTER_IT,
 };
@@ -79,23 +70,14 @@ export const otherFormula = (symbol: string): Problem => ({
   },
 });
 
-export const LIMIT: Problem = {
-  code: "formula-limited",
+export const RULE_IN_WORDS: Problem = {
+  code: "rule-in-words",
   message: {
-    de: "Der Text setzt der Preisänderung eine Grenze oder Schwelle. Der Tarif kennt sie noch nicht.",
-    en: "The text sets a limit or a threshold for the price change. The tariff does not have it yet.",
-  },
-  hint: { de: "Ergänzen Sie sie, etwa mit min(…) oder max(…).", en: "Add it, as with min(…) or max(…)." },
-};
-
-export const INNER_ROUNDING: Problem = {
-  code: "formula-rounds-within",
-  message: {
-    de: "Der Text rundet auch Teile der Formel. Der Tarif rundet bisher nur den Preis.",
-    en: "The text rounds parts of the formula too. So far the tariff rounds only the price.",
+    de: "Der Text nennt eine Grenze, Steigerung oder Rundung, die der Tarif noch nicht kennt.",
+    en: "The text states a limit, a rise or a rounding that the tariff does not have yet.",
   },
   hint: {
-    de: "Setzen Sie diese Teile in round(…; Stellen), etwa round(L/L0; 4).",
-    en: "Put those parts in round(…; places), such as round(L/L0; 4).",
+    de: "Ergänzen Sie die Formel, etwa mit min(…; …), max(…; …) oder round(L/L0; 4).",
+    en: "Add it to the formula, as with min(…; …), max(…; …) or round(L/L0; 4).",
   },
 };

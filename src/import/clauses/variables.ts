@@ -13,13 +13,6 @@ import { looksLikeBase } from "./symbols.ts";
 import { datedWindowIn, statementsOf, windowIn } from "./timing.ts";
 import type { Statement } from "./values.ts";
 
-/** Leaves out the keys that have no value. */
-export function stated<T extends object>(all: T): { [Key in keyof T]?: Exclude<T[Key], undefined> } {
-  return Object.fromEntries(
-    Object.entries(all).filter(([, value]) => value !== undefined && value !== ""),
-  ) as ReturnType<typeof stated<T>>;
-}
-
 /** What the sentences on a price say: those of its own clause, then those that name it, then those on all prices. */
 export function saidOf<T>(
   home: Home,
@@ -100,7 +93,7 @@ export class VariableReader {
       read.map((variable) => {
         const part = partFor(variable.name, home, this.survey.formulas);
         const name = rename(variable.name);
-        const keys = stated({ base: variable.base && rename(variable.base), formula: part && spell(part, rename) });
+        const keys = { base: variable.base && rename(variable.base), formula: part && spell(part, rename) };
         return [variable.name, this.byName.get(name) ?? { ...variable, ...keys, name }];
       }),
     );
@@ -120,22 +113,19 @@ export class VariableReader {
     const value = this.valueOf(name, home);
     const keys = {
       label: entry || !isFixed ? (labelOf(entry?.words ?? "", section) ?? nounBeside(name, prose)) : undefined,
-      unit: value?.unit ?? wholeUnit(/index/i.test(entry?.words ?? "") ? "" : unitIn(entry?.words ?? ""), []),
+      unit:
+        value?.unit ??
+        (wholeUnit(/index/i.test(entry?.words ?? "") ? "" : unitIn(entry?.words ?? ""), []) || undefined),
       value,
       symbol: /^[A-Za-z]*CO20$/.test(name) ? String.raw`\text{${name.slice(0, -2)}}_{2,0}` : undefined,
     };
     const at = entry ? wordsAt(entry.lines[0]) : formulaAt;
     if (isFixed) {
       const own = entry?.lines ?? statementsOn(name, home, this.survey).map(({ line }) => line);
-      return { name, isFixed, at, ...stated({ ...keys, window: datedWindowIn(sentencesOf(own)) }) };
+      return { name, isFixed, at, ...keys, window: datedWindowIn(sentencesOf(own)) };
     }
     const timing = this.timingOf(name, keys.label, about, home);
-    return {
-      name,
-      isFixed,
-      at,
-      ...stated({ ...keys, ...timing, base, source: sourceIn(about), role: roleIn(name, about) }),
-    };
+    return { name, isFixed, at, ...keys, ...timing, base, source: sourceIn(about), role: roleIn(name, about) };
   }
 
   private valueOf(name: string, home: Home): Stated | undefined {

@@ -26,7 +26,7 @@ export function findDerived({ entries, parts }: Prices): void {
       if (source) {
         source.inSecondUnit = entry;
         entries.splice(entries.indexOf(entry), 1);
-      } else entries.some((each) => convert(each, entry));
+      } else if (!findTotal(entry, entries)) entries.some((each) => convert(each, entry));
     }
   }
   for (const [index, part] of parts.entries()) {
@@ -65,6 +65,19 @@ function isSecondUnit(source: Entry, entry: Entry): boolean {
   return (["net", "gross"] as const).every((side) => entry[side].every((figure) => isShifted(side, figure)));
 }
 
+/** A total that stayed fixed would be wrong as soon as a clause moves one of its terms. */
+function findTotal(total: Entry, entries: readonly Entry[]): boolean {
+  const [net] = total.net;
+  if (!net || total.given !== "net" || !/gesamt|summe/i.test(`${total.spot.label} ${total.spot.head}`)) return false;
+  const before = entries.slice(0, entries.indexOf(total)).filter(({ unit, net: own }) => unit === total.unit && own[0]);
+  const runs = [2, 3, 4, 5, 6, 7, 8].map((count) => before.slice(-count));
+  const terms = runs.find(
+    (run) => run[1] && gives(Exact.sum(run.flatMap((each) => each.net[0]?.amount.value ?? [])), net),
+  );
+  if (terms) total.given = { of: terms, step: "" };
+  return !!terms;
+}
+
 function convert(source: Entry, entry: Entry): boolean {
   if (!isNear(source, entry)) return false;
   const conversion = CONVERSIONS.find(
@@ -82,7 +95,7 @@ function convert(source: Entry, entry: Entry): boolean {
   const isGrossFromExact =
     entry.gross.some(isGross) && !(net && gross && gives(withVat(net.amount.value, source), gross));
   Object.assign(entry, {
-    given: { of: source, step: conversion.step },
+    given: { of: [source], step: conversion.step },
     rate: source.rate,
     isUnsure: false,
     isGrossFromExact,

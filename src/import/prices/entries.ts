@@ -31,9 +31,9 @@ export interface Entry {
   inSecondUnit?: Pick<Entry, "net" | "gross">;
 }
 
-/** The same price in another unit. */
+/** The same price in another unit, or the sum of several. */
 export interface Conversion {
-  readonly of: Entry;
+  readonly of: readonly Entry[];
   /** Such as `/ 12`. */
   readonly step: string;
 }

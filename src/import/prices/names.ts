@@ -68,7 +68,7 @@ export function nameAll({ entries, parts }: Prices, families: readonly Family[],
       family?.label ??
       first.noun ??
       shortened((group.length > 1 && titleOf(first)) || first.spot.label || first.spot.head || "Preis");
-    const inUnit = typeof first.given === "object" ? ` ${first.unit.split("/").at(-1)}` : "";
+    const inUnit = typeof first.given === "object" && first.given.step ? ` ${first.unit.split("/").at(-1)}` : "";
     const id = unique(family?.symbol ?? nameFrom(wordsOf(name + inUnit)));
     const rows = rowsOf(group, name);
     for (const { entry, key } of rows) ids.set(entry, key ? `${id}.${key}` : id);
