@@ -60,8 +60,12 @@ export function readFacts(sheet: OldSheet, today: Day): Facts {
   const source = lasting === bare ? "{{title}}" : "{{title}} {{year}}";
   const titles = isPlain ? [{ passage: heading.passage, start: 0, end: bare.length, source }] : [];
   // A calendar year's end moves on with the date. Any other end would go stale.
-  const ends = dates.filter(({ before }, at) => /\d (?:bis(?: zum)?|[-–]) $/.test(before) && dates[at - 1]?.day === day);
-  const years = ends.filter((end) => day.endsWith("01-01") && end.day === `${yearOf(day)}-12-31` && end.end - end.start > 8);
+  const ends = dates.filter(
+    ({ before }, at) => /\d (?:bis(?: zum)?|[-–]) $/.test(before) && dates[at - 1]?.day === day,
+  );
+  const years = ends.filter(
+    (end) => day.endsWith("01-01") && end.day === `${yearOf(day)}-12-31` && end.end - end.start > 8,
+  );
   const yearEnds = years.map(({ passage, end }) => ({ passage, start: end - 4, end, source: "{{year}}" }));
   return {
     title: lasting || "Preisblatt",

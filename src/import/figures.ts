@@ -2,7 +2,7 @@
 import { Amount } from "../values/amount.ts";
 import { type Day, yearOf } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
-import type { Words } from "./clauses/clause.ts";
+import { at } from "./clauses/replacements.ts";
 import type { PrintedSeries } from "./index-values.ts";
 import type { Model } from "./model.ts";
 import { passagesOf, type Replacement } from "./old-sheet.ts";
@@ -13,7 +13,7 @@ export interface Printed {
   readonly figure: Figure;
   readonly helper: "net" | "gross" | "tax" | "vat" | "value";
   readonly id: string;
-  readonly isInSecondUnit?: true;
+  readonly isInSecondUnit?: boolean;
   /** The engine works it out from other figures. Any other is merely copied, and proves nothing. */
   readonly isComputed: boolean;
 }
@@ -22,30 +22,19 @@ export function printedFigures(model: Model): Printed[] {
   const { entries, parts, names, ties } = model;
   const computed = new Set([...ties.values()].flat().flatMap(({ entry, result }) => (result ? [entry] : [])));
   const ofPrices = entries.flatMap((entry) =>
-    (["net", "gross", "tax"] as const).flatMap((helper) => {
+    (["net", "gross", "tax"] as const).flatMap((helper): Printed[] => {
       const isCopied = entry.given === helper || (entry.given === "clause" && helper === "net" && !computed.has(entry));
-      return entry[helper].map((figure) => ({ figure, helper, id: names.idOf(entry), isComputed: !isCopied }));
+      const [id, converted = []] = [names.idOf(entry), entry.inSecondUnit?.[helper]];
+      return [
+        ...entry[helper].map((figure) => ({ figure, helper, id, isComputed: !isCopied })),
+        ...converted.map((figure) => ({ figure, helper, id, isComputed: true, isInSecondUnit: true })),
+      ];
     }),
   );
-  const converted = entries.flatMap((entry) =>
-    (["net", "gross"] as const).flatMap((helper) =>
-      (entry.inSecondUnit?.[helper] ?? []).map((figure): Printed => ({
-        figure,
-        helper,
-        id: names.idOf(entry),
-        isComputed: true,
-        isInSecondUnit: true,
-      })),
-    ),
-  );
-  const ofParts = parts.flatMap((part) =>
-    part.figures.map((figure) => ({
-      figure,
-      helper: "value" as const,
-      id: names.idOf(part),
-      isComputed: !!(part.sumOf ?? part.restOf),
-    })),
-  );
+  const ofParts = parts.flatMap((part) => {
+    const [id, isComputed] = [names.idOf(part), !!(part.sumOf ?? part.restOf)];
+    return part.figures.map((figure): Printed => ({ figure, helper: "value", id, isComputed }));
+  });
   const rates = ratesIn(model).flatMap((figure): Printed[] => {
     const bearing = entries.filter(({ rate, given }) => given !== "text" && rate?.value.equals(figure.amount.value));
     const row = rowWith(model.sheet, figure.passage) ?? [];
@@ -55,7 +44,7 @@ export function printedFigures(model: Model): Printed[] {
   const means = model.series.flatMap(({ variable: { name, value } }): Printed[] =>
     value ? [{ figure: value, helper: "value", id: name, isComputed: true }] : [],
   );
-  return [...ofPrices, ...converted, ...ofParts, ...means, ...rates];
+  return [...ofPrices, ...ofParts, ...means, ...rates];
 }
 
 const RATE = /(?<![\d,.]|\bum )(19|16|7|5)(?:,0+)?\s?(?:%|Prozent\b)(?! (?:über|unter|pro|im|p\.))/g;
@@ -73,10 +62,10 @@ export function ratesIn({ sheet }: Model): Figure[] {
             : passage.text.slice(Math.max(0, index - RATE_CONTEXT), index + 40);
         return ABOUT_VAT.test(around);
       })
-      .map(({ 0: all, 1: rate = "", index }) => ({
+      .map(({ 0: all, 1: rate = "", index: start }) => ({
         passage,
-        start: index,
-        end: index + all.length,
+        start,
+        end: start + all.length,
         amount: Amount.of(rate),
       })),
   );
@@ -84,7 +73,6 @@ export function ratesIn({ sheet }: Model): Figure[] {
 
 export function replacementsOf(model: Model): Replacement[] {
   const { read, ties, names, entries, facts } = model;
-  const at = ({ passage, start, end }: Words, source: string): Replacement => ({ passage, start, end, source });
   const tied = Array.from(ties, ([clause, rows]) => {
     // Without base prices, nothing else tells an example which of the price's rows it is for.
     const [price = ""] = rows.map(({ entry, base }) =>

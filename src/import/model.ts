@@ -51,14 +51,9 @@ export function understand(sheet: OldSheet, read: Clauses, today: Day): Model {
   if (!hasPrice || isBill || !texts.some((text) => SPEAKS_OF_PRICES.test(text)))
     fail(problems.NO_PRICE_SHEET, { file });
 
-  const families = Array.from(ties, ([{ symbol, label }, rows]) => ({
-    symbol,
-    label,
-    entries: rows.map(({ entry }) => entry),
-  }));
   const reserved = variablesOf(ties).map(({ name }) => name);
   const used = series.filter(({ table }) =>
     series.every((each) => each.table !== table || reserved.includes(each.variable.name)),
   );
-  return { ...prices, sheet, facts, read, ties, series: used, names: nameAll(prices, families, reserved) };
+  return { ...prices, sheet, facts, read, ties, series: used, names: nameAll(prices, ties, reserved) };
 }

@@ -34,16 +34,10 @@ export function tieClauses(all: readonly Clause[], entries: Entry[], { rates }: 
     const exact = resultOf(clause, base);
     const rounding = roundingFor(clause, entry.net[0]?.amount);
     const [result, gross] = [exact && roundBy(exact, rounding), entry.gross[0]];
-    entry.isGrossFromExact =
-      !!exact &&
-      !!result &&
-      !!gross &&
-      !gives(withVat(result.value, entry), gross) &&
-      gives(withVat(exact, entry), gross);
-    [entry.given, entry.isUnsure] = [
-      "clause",
-      entry.isUnsure === true && !(result && entry.net[0]?.amount.value.equals(result.value)),
-    ];
+    const givesGross = (net: Exact | undefined): boolean => !!net && !!gross && gives(withVat(net, entry), gross);
+    entry.isGrossFromExact = givesGross(exact) && !givesGross(result?.value);
+    entry.given = "clause";
+    if (result && entry.net[0]?.amount.value.equals(result.value)) entry.isUnsure = false;
     ties.get(clause)?.push({ entry, base, result, rounding });
   };
 
@@ -105,13 +99,7 @@ function rowFor(base: BasePrice, index: number, count: number, rows: readonly En
 }
 
 function likeness({ symbol, label = "" }: Clause, { spot, noun = "" }: Entry): number {
-  if (
-    [spot.label, spot.head]
-      .join(" ")
-      .split(/[^\p{L}\d_]+/u)
-      .includes(symbol)
-  )
-    return SAME_SYMBOL;
+  if (`${spot.label} ${spot.head}`.split(/[^\p{L}\d_]+/u).includes(symbol)) return SAME_SYMBOL;
   const kind = kindOf(label) >= 0 ? kindOf(label) : kindOf(symbol);
   if (!noun || kind !== kindOf(noun)) return 0;
   const [own, other] = [(nounIn(label) ?? label).toLowerCase(), noun.toLowerCase()];
@@ -122,14 +110,7 @@ function likeness({ symbol, label = "" }: Clause, { spot, noun = "" }: Entry): n
 function entryFor(clause: Clause, at: BasePrice, rate: Amount | undefined): Entry {
   const unit = at.unit ?? clause.unit ?? clause.basePrices[0]?.unit ?? "";
   const label = at.label ?? clause.label ?? clause.symbol;
-  const around = {
-    line: Infinity,
-    text: at.passage.text,
-    head: "",
-    group: "",
-    above: [],
-    side: undefined,
-  };
+  const around = { line: Infinity, text: at.passage.text, head: "", group: "", above: [], side: undefined };
   return { ...entryAt({ ...at, ...around, label, unit }, unit), rate };
 }
 

@@ -59,11 +59,8 @@ function clauseOf(home: Home, found: Survey, reader: VariableReader, current: Re
   const variables = reader.of(home, at);
   const worked = examples.find((each) => current.has(each)) ?? examples[0];
   const rename = (name: string): string => variables.get(name)?.name ?? name;
-  const basePrices = basePricesOf(
-    home,
-    found,
-    examples.filter((each) => current.has(each)),
-  );
+  const ofThePrices = examples.filter((each) => current.has(each));
+  const basePrices = basePricesOf(home, found, ofThePrices);
   const words = [symbol, base].flatMap((name) => entryFor(name, line, found.entries)?.words ?? []);
   const roundIn = (sentences: string[]): string[] | undefined =>
     sentences.flatMap(roundingsIn).find(({ of, subject }) => {

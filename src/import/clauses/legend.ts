@@ -36,14 +36,8 @@ export function addLegendSymbols(lines: readonly Line[], symbols: Symbols): Map<
   const prices = new Map<string, Line>();
   for (const { term, line } of starts) {
     const stem = stemOfBase(term);
-    if (
-      !stem ||
-      !/^\p{L}[\p{L}\d]*[0o]$/u.test(term) ||
-      /\d0$(?<!O20)/.test(term) ||
-      IS_A_WORD.test(term) ||
-      symbols.find(term)
-    )
-      continue;
+    const isSymbol = /^\p{L}[\p{L}\d]*[0o]$/u.test(term) && !/\d0$(?<!O20)/.test(term) && !IS_A_WORD.test(term);
+    if (!stem || !isSymbol || symbols.find(term)) continue;
     const current = starts.find((each) => each.term === stem || each.term === `${stem}1`)?.line;
     const words = `${current?.text ?? ""} ${line.text}`;
     const isPrice =
@@ -63,10 +57,8 @@ export function findEntries(lines: readonly Line[], symbols: Symbols): Entry[] {
     const isFree = (next: Line, count: number): boolean =>
       next.index === line.index + count + 1 && next.section === line.section && !opened[at + count + 1];
     const below = lines.slice(at + 1, at + 4).filter((_, count, all) => all.slice(0, count + 1).every(isFree));
-    const more = below.slice(
-      0,
-      Math.max(below.findLastIndex(({ text }) => CARRIES_ON.test(text)) + 1, entry.words ? 0 : 1),
-    );
+    const carried = below.findLastIndex(({ text }) => CARRIES_ON.test(text)) + 1;
+    const more = below.slice(0, Math.max(carried, entry.words ? 0 : 1));
     const words = [entry.words, ...more.map(({ text }) => text)].join(" ").trim();
     return [{ ...entry, lines: [line, ...more], words }];
   });

@@ -20,7 +20,7 @@ export interface Read {
 
 type Tied = Read & Tie;
 
-const at = ({ passage, start, end }: Words, source: string): Replacement => ({ passage, start, end, source });
+export const at = ({ passage, start, end }: Words, source: string): Replacement => ({ passage, start, end, source });
 
 export function replacementsOf(all: readonly Read[], ties: ReadonlyMap<Clause, Tie>, found: Survey): Replacement[] {
   const tied = all.flatMap((read): Tied[] => {
@@ -154,15 +154,9 @@ function exampleOf(example: Worked, tied: Tied, found: Survey): Replacement[] {
         ]),
     ...onItsOwnLine(helper, calculation, equation.start, end),
     ...listed.flatMap(([name, value]) => {
-      if (!values.get(name)?.amount.value.equals(value.amount.value)) return [];
-      return [
-        at(
-          value,
-          name === clause.base
-            ? `{{basePrice "${row}" unit=false}}`
-            : `{{value "${variables.get(name)?.name ?? name}"}}`,
-        ),
-      ];
+      const call =
+        name === clause.base ? `basePrice "${row}" unit=false` : `value "${variables.get(name)?.name ?? name}"`;
+      return values.get(name)?.amount.value.equals(value.amount.value) ? [at(value, `{{${call}}}`)] : [];
     }),
     ...(net && isResultApart ? [at(net, `{{net "${row}" unit=false}}`)] : []),
     ...(gross ? [at(gross, `{{gross "${row}" unit=false}}`)] : []),

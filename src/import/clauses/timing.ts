@@ -96,16 +96,8 @@ function stretchIn(statement: string): Stretch | undefined {
   const hasGap =
     periods.length > 2 &&
     periods.some(([from], at) => at % 2 === 0 && at > 0 && from !== (periods[at - 1]?.[1] ?? 0) + 1);
-  if (
-    first === undefined ||
-    last === undefined ||
-    placed < periods.length ||
-    hasGap ||
-    last < first ||
-    last - first > 36
-  )
-    return undefined;
-  return { first, last, isDated };
+  if (first === undefined || last === undefined || placed < periods.length || hasGap) return undefined;
+  return last < first || last - first > 36 ? undefined : { first, last, isDated };
 }
 
 function spell({ first, last, isDated }: Stretch): string {

@@ -72,17 +72,8 @@ export function findStatements(lines: readonly Line[], context: Context): Statem
   const statements = statementsIn(lines, context);
   const taken = new Set(statements.map(({ line }) => line.block));
   const unstated = [...context.inTables].filter(([name]) => !statements.some((statement) => statement.name === name));
-  return [
-    ...statements,
-    ...unstated.flatMap(([name, pointer]) =>
-      fromTableBelow(
-        name,
-        lines.filter(({ index }) => index > pointer.index),
-        taken,
-        context,
-      ),
-    ),
-  ];
+  const below = (pointer: Line): Line[] => lines.filter(({ index }) => index > pointer.index);
+  return [...statements, ...unstated.flatMap(([name, line]) => fromTableBelow(name, below(line), taken, context))];
 }
 
 /** `announced` is the base price that a line without figures has named for the rows below it. */
@@ -185,14 +176,8 @@ function headOf({ rows: [first] }: OldTable, column: number): string {
 function tierOf(line: Line, figure: Figure): BasePrice {
   const [{ text, block }, { stated, from, to }] = [line, figure];
   if (block.kind !== "table") {
-    const [before, after] = [
-      text
-        .slice(0, from)
-        .split(/[;=,] /)
-        .at(-1),
-      text.slice(to).split(/;|, | und /)[0],
-    ];
-    const label = `${before ?? ""}${after ?? ""}`.replace(/^[\s:]+|[\s:.]+$/g, "");
+    const [before, after] = [text.slice(0, from).replace(/.*[;=,] /, ""), text.slice(to).split(/;|, | und /)[0]];
+    const label = `${before}${after ?? ""}`.replace(/^[\s:]+|[\s:.]+$/g, "");
     return label ? { ...stated, label } : stated;
   }
   const [label = "", ...cells] = text.split("\t");

@@ -24,7 +24,7 @@ export function findDerived({ entries, parts }: Prices): void {
     if (entry.given === "net" || entry.given === "gross") {
       const source = entries.find((each) => isSecondUnit(each, entry));
       if (source) {
-        source.inSecondUnit = entry;
+        source.inSecondUnit = { ...entry, tax: [] };
         entries.splice(entries.indexOf(entry), 1);
       } else if (!findTotal(entry, entries)) entries.some((each) => convert(each, entry));
     }

@@ -28,7 +28,7 @@ export interface Entry {
   isUnsure?: boolean;
   isGrossFromExact?: boolean;
   /** Its very digits with the comma moved, as in ct/kWh below €/MWh. */
-  inSecondUnit?: Pick<Entry, "net" | "gross">;
+  inSecondUnit?: Pick<Entry, "net" | "gross" | "tax">;
 }
 
 /** The same price in another unit, or the sum of several. */

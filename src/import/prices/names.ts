@@ -1,6 +1,8 @@
 /** Groups the rows into prices, and gives each an id and a label that tell it from its neighbours. */
 import { canonicalName } from "../../formula/names.ts";
 import { groupBy } from "../../values/group.ts";
+import type { Clause } from "../clauses/clause.ts";
+import type { Ties } from "../tie.ts";
 import type { Entry, Part, Prices } from "./entries.ts";
 import type { Spot } from "./spot.ts";
 import { bareLabel } from "./words.ts";
@@ -24,13 +26,6 @@ export interface Names {
   readonly idOf: (subject: Entry | Part) => string;
 }
 
-/** What a clause calls the rows that it gives. */
-export interface Family {
-  readonly symbol: string;
-  readonly label: string | undefined;
-  readonly entries: readonly Entry[];
-}
-
 const LONGEST_LABEL = 100;
 const FILLER =
   /^(?:der|die|das|des|den|dem|eine?[mnrs]?|für|und|oder|je|pro|bei|von|im|in|am|an|zu[mr]?|nach|auf|gem|inkl|qn)$/;
@@ -46,17 +41,13 @@ const SPELLINGS: Readonly<Record<string, string>> = {
 };
 
 /** `reserved` are the names of the clauses' variables. */
-export function nameAll({ entries, parts }: Prices, families: readonly Family[], reserved: readonly string[]): Names {
+export function nameAll({ entries, parts }: Prices, ties: Ties, reserved: readonly string[]): Names {
   const unique = uniqueAmong(reserved);
-  const familyOf = (entry: Entry): Family | undefined =>
-    families.find((family) => family.entries.includes(entry)) ??
-    families.find(
-      (family) =>
-        entry.noun &&
-        entry.spot.table &&
-        typeof entry.given !== "object" &&
-        family.entries.some(({ noun }) => noun === entry.noun),
-    );
+  const clauseWith = (fits: (tied: Entry) => unknown): Clause | undefined =>
+    [...ties].find(([, rows]) => rows.some(({ entry }) => fits(entry)))?.[0];
+  const familyOf = (entry: Entry): Clause | undefined =>
+    clauseWith((tied) => tied === entry) ??
+    clauseWith(({ noun }) => noun && noun === entry.noun && entry.spot.table && typeof entry.given !== "object");
   const keyOf = (entry: Entry): unknown =>
     familyOf(entry) ??
     (typeof entry.given === "object" ? `${entry.noun}/${entry.unit}` : (entry.noun ?? entry.spot.table ?? entry));
@@ -93,14 +84,10 @@ function rowsOf(group: readonly Entry[], name: string): NamedRow[] {
   const titles = telling(
     group.map(({ spot }) => spot.above.filter((text) => text.length < LONGEST_LABEL / 2).map(bareLabel)),
   );
-  const levels = group.map(({ spot, unit }, at) => [
-    spot.label,
-    spot.head,
-    spot.group,
-    titles[at]?.[0],
-    titles[at]?.[1],
-    unit,
-  ]);
+  const levels = group.map(({ spot, unit }, at) => {
+    const [near, far] = titles[at] ?? [];
+    return [spot.label, spot.head, spot.group, near, far, unit];
+  });
   // The wider surroundings are named only as far as it takes to tell the rows apart.
   let labels = group.map((): string[] => []);
   for (let level = 0; level < 6 && (level < 3 || new Set(labels.map(String)).size < labels.length); level++) {
@@ -111,17 +98,10 @@ function rowsOf(group: readonly Entry[], name: string): NamedRow[] {
   const words = labels.map((label) => wordsOf(isShared(label) ? label.join(" ") : (label[0] ?? "")));
   const keys = telling(words, /^\d/).map((key, at) => (/^(?:\d\d?|i+)$/.test(key.join()) ? words[at]?.slice(-2) : key));
   const unique = uniqueAmong([]);
+  const keyAt = (at: number): string => (keys[at] ?? []).slice(0, 4).join("_");
   return group.map((entry, at) => ({
     entry,
-    key:
-      group.length > 1
-        ? unique(
-            keys[at]
-              ?.slice(0, 4)
-              .join("_")
-              .replace(/_(?:bis|ab|ueber)$/, "") || "allgemein",
-          )
-        : "",
+    key: group.length > 1 ? unique(keyAt(at).replace(/_(?:bis|ab|ueber)$/, "") || "allgemein") : "",
     label: shortened([...new Set(labels[at])].join(", ") || entry.spot.label || name),
   }));
 }

@@ -93,15 +93,8 @@ export class TableReader {
       (found[column] ?? []).map((each, _, all) => {
         const [head = "", next = ""] = [this.heads[column], texts[column + 1]];
         const inline = inlineOf(passage.text, each, all);
-        const sources = [
-          inline.unit,
-          next === words.unitIn(next) ? next : "",
-          head,
-          ...beside.toReversed(),
-          group,
-          corner,
-          caption,
-        ];
+        const unitCell = next === words.unitIn(next) ? next : "";
+        const sources = [inline.unit, unitCell, head, ...beside.toReversed(), group, corner, caption];
         const [nearest = "", second = ""] = sources.map(words.unitIn).filter(Boolean);
         // A bare € in the cell leaves it to the head to say per what.
         const unit = !/[/ ]/.test(nearest) && second[0] === nearest[0] ? second : nearest;

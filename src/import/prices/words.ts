@@ -125,14 +125,8 @@ const VERB =
 export function subjectOf(sentence: string): string {
   const [subject = "", ...rest] = bareLabel(sentence).split(VERB);
   const noun = nounIn(subject) ? undefined : nounIn(rest.join(" "));
-  const purpose =
-    /^(?:Für|Bei|Je|Pro) .*/.exec(subject) ??
-    /für \p{Lu}\p{L}+/u.exec(
-      rest
-        .join(" ")
-        .split(noun ?? "")
-        .at(-1) ?? "",
-    );
+  const behind = rest.join(" ").split(noun ?? "");
+  const purpose = /^(?:Für|Bei|Je|Pro) .*/.exec(subject) ?? /für \p{Lu}\p{L}+/u.exec(behind.at(-1) ?? "");
   const words = noun ? `${noun} ${purpose?.[0].replace(/^./, (letter) => letter.toLowerCase()) ?? ""}` : subject;
   return words
     .replace(/^(?:(?:Für|Bei) )?(?:d(?:er|ie|as|en)|eine?[nr]?|jede[nrs]?) | (?:von|in Höhe von)$/giu, "")

@@ -1,7 +1,7 @@
 /** Tells the title, headings, clauses and list items apart, by their numbers, their looks and what follows them. */
 import type { OldBlock, OldTable } from "../old-sheet.ts";
 import { commonest, EMPTY_CELL, type Part, type TablePart, type TextPart } from "./layout.ts";
-import { isBlank, passageOf, plain, trimmed } from "./letters.ts";
+import { isBlank, isBold, passageOf, plain, trimmed } from "./letters.ts";
 import { AMOUNT, isDefinition, type Lead, leadOf } from "./signs.ts";
 
 const LONGEST_HEADING = 125;
@@ -11,7 +11,6 @@ const MOST_SUBTITLES = 3;
 const HAS_AMOUNT = new RegExp(AMOUNT);
 
 const textOf = (part: Part | undefined): string => (part?.kind === "text" ? plain(trimmed(part.letters)) : "");
-const isBold = ({ letters }: TextPart): boolean => letters.every(({ bold, char }) => bold || !/\p{L}/u.test(char));
 const isTitleLike = (text: string): boolean =>
   text.length <= LONGEST_HEADING && /\p{L}{3}/u.test(text) && !/[.,;]$|=/.test(text) && !HAS_AMOUNT.test(text);
 

@@ -36,14 +36,8 @@ export function withFootnotes(read: readonly Part[]): { parts: Part[]; footnotes
     const [opening, mark = ""] = (part.kind === "text" && OPENING.exec(plain(part.letters))) || [];
     if (!opening || part.kind !== "text") return [];
     const note: OldFootnote = { mark: keyOf(mark), passage: passageOf(part.letters.slice(opening.length), part.place) };
-    return [
-      {
-        note,
-        index,
-        isSure: !/^\d/.test(mark),
-        leadsTable: parts[index + 1]?.kind === "table" && /(:|[^.])$/.test(note.passage.text),
-      },
-    ];
+    const leadsTable = parts[index + 1]?.kind === "table" && /(:|[^.])$/.test(note.passage.text);
+    return [{ note, index, isSure: !/^\d/.test(mark), leadsTable }];
   });
   // A number on the line is a clause's or an item's, if a raised one says the same.
   const candidates = openings.filter(

@@ -30,6 +30,8 @@ export function lettersOf(text: string, style: Style = {}): Letter[] {
 export const noteMark = (note: OldFootnote): Letter => ({ char: "\u2063", note });
 export const plain = (letters: Letters): string => letters.reduce((text, { char }) => text + char, "");
 export const isBlank = (letters: Letters): boolean => letters.every(({ char }) => char.trim() === "");
+export const isBold = ({ letters }: { readonly letters: Letters }): boolean =>
+  letters.every(({ bold, char }) => bold || !/\p{L}/u.test(char));
 
 export function trimmed(letters: Letters): Letters {
   const text = plain(letters);

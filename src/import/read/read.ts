@@ -18,13 +18,8 @@ export async function readOldSheet(bytes: Uint8Array, file: string): Promise<Old
   const { parts: read, footnotes: tied = [], ...furniture } = await layoutOf(bytes, file);
   const { parts, footnotes } = withFootnotes(read);
   const blocks = blocksOf(acrossPages(parts));
-  const aboveTitle = blocks.slice(
-    0,
-    Math.max(
-      0,
-      blocks.findIndex((block) => block.kind === "heading" && block.depth === 0),
-    ),
-  );
+  const title = blocks.findIndex((block) => block.kind === "heading" && block.depth === 0);
+  const aboveTitle = blocks.slice(0, Math.max(0, title));
   const sender = aboveTitle.filter((block) => "passage" in block && isSender(block.passage.text));
   const sheet: OldSheet = {
     ...furniture,

@@ -35,11 +35,8 @@ export function readText(source: string): Layout {
   const body = heads.length > 1 ? lines.filter(({ text }) => text !== lines[0]?.text) : lines;
   const width = Math.max(...body.map(({ text }) => text.length));
   const notes = new Set(body.flatMap(({ text }) => /^([1-9]) \p{Lu}.*\.$/u.exec(text)?.[1] ?? []));
-  const marks = new Set(
-    body
-      .flatMap(({ text }) => (text.includes("=") ? [] : (text.match(GLUED_MARK) ?? [])))
-      .filter((mark) => notes.has(mark)),
-  );
+  const glued = body.flatMap(({ text }) => (text.includes("=") ? [] : (text.match(GLUED_MARK) ?? [])));
+  const marks = new Set(glued.filter((mark) => notes.has(mark)));
 
   const paragraphs = runsOf(body, (line, before, run) => !continues(before, line, run.length === 1, width));
   const parts: Part[] = withTables(paragraphs.map((paragraph) => partOf(paragraph, marks)));
@@ -55,13 +52,8 @@ function continues({ text: above }: Line, { text: below, followsGap }: Line, isF
     return false;
   const figures = endsInFigure(before);
   if (isOnlyFigures(line) && !below.includes("\t")) return figures < 2 && !endsSentence(before);
-  if (
-    below.includes("\t") ||
-    figures > 1 ||
-    isOnlyFigures(before) ||
-    (figures > 0 && (!/^[(\p{Ll}]/u.test(line) || endsInFigure(line)))
-  )
-    return false;
+  const endsRow = figures > 1 || (figures > 0 && (!/^[(\p{Ll}]/u.test(line) || endsInFigure(line) > 0));
+  if (below.includes("\t") || isOnlyFigures(before) || endsRow) return false;
   if (breaksOff(before) || isHyphenated(before)) return true;
   // Wide gaps set a line in columns.
   if (/\S {3}/.test(before) && !isDefinition(before) && !leadOf(before)) return false;

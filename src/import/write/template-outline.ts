@@ -77,14 +77,9 @@ export function inOrder(blocks: readonly OldBlock[]): readonly OldBlock[] {
       (block) => /^\d/.test(numberOf(block) ?? "") && seen.size < seen.add(keyOf(numberOf(block) ?? "")).size,
     ),
   );
-  const placeOf = (block: OldBlock): string =>
-    starts.has(block)
-      ? countsOf(numberOf(block) ?? "")
-          .map((count) => String(count).padStart(2, "0"))
-          .join("")
-      : "";
+  const placeOf = (block: OldBlock): string => (starts.has(block) ? (numberOf(block) ?? "") : "");
   const sorted = runsOf(blocks, (block) => starts.has(block))
-    .sort(([a], [b]) => (placeOf(a) < placeOf(b) ? -1 : 1))
+    .sort(([a], [b]) => keyOf(placeOf(a)).localeCompare(keyOf(placeOf(b)), "de", { numeric: true }))
     .flat();
   const counts = (order: readonly OldBlock[]): boolean =>
     outlineOf(order).every(({ block, isCounted }) => isCounted || !starts.has(block));

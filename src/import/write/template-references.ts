@@ -33,14 +33,8 @@ export function referencesIn(
   const numbered = new Map(groupBy(outline, ({ number }) => number).map((group) => [group[0].number, group]));
   const anchorOf = ({ block, text }: Section): string => {
     const words = block.kind === "heading" ? block.passage.text : text.slice(1);
-    const name = (
-      words.match(SUBJECT)?.[0] ??
-      words
-        .match(/\p{Lu}\p{L}{3,}/gu)
-        ?.slice(0, 2)
-        .join("-") ??
-      "ziffer"
-    ).toLowerCase();
+    const nouns = words.match(/\p{Lu}\p{L}{3,}/gu) ?? ["ziffer"];
+    const name = (words.match(SUBJECT)?.[0] ?? nouns.slice(0, 2).join("-")).toLowerCase();
     let anchor = anchors.get(block) ?? name;
     for (let count = 2; !anchors.has(block) && [...anchors.values()].includes(anchor); count++)
       anchor = `${name}-${count}`;
@@ -85,12 +79,8 @@ function likelier(
   before: string,
   outline: readonly Section[],
 ): { section: Section; subject: string } | undefined {
-  const [subject, other] = new Set(
-    before
-      .split(/(?<=\p{Ll}{4}\.) /u)
-      .at(-1)
-      ?.match(SUBJECT),
-  );
+  const sentence = before.split(/(?<=\p{Ll}{4}\.) /u).at(-1);
+  const [subject, other] = new Set(sentence?.match(SUBJECT));
   const parentOf = ({ number }: Section): string => number.replace(/\.?\d+$/, "");
   const within = outline.filter(({ number }) => `${number}.`.startsWith(`${target.number}.`));
   if (!subject || other || within.some(({ text }) => text.toLowerCase().includes(subject.toLowerCase())))

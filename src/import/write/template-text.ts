@@ -82,13 +82,8 @@ function emphasised(tokens: readonly Token[]): string {
       const end = run.findLastIndex(isEdge(run.at(-1)?.kind === "space" ? undefined : runs[index + 1]?.[0])) + 1;
       if (start < 0 || end <= start) return written(run);
       const [{ emphasis }] = run;
-      return (
-        written(run.slice(0, start)) +
-        emphasis +
-        written(run.slice(start, end)) +
-        emphasis.replace("**_", "_**") +
-        written(run.slice(end))
-      );
+      const inner = emphasis + written(run.slice(start, end)) + emphasis.replace("**_", "_**");
+      return written(run.slice(0, start)) + inner + written(run.slice(end));
     })
     .join("");
 }
@@ -113,6 +108,8 @@ export const asParagraph = (source: string): string =>
 
 /** A template holds no TeX. An equation that no helper replaces is typed on its line. */
 const typedEquation = (tex: string): string =>
-  plainTex(tex).replace(/([_^])([\p{L}\d]+(?:,[\p{L}\d]+)*)|[^]/gu, (sign, mark?: string, script?: string) =>
-    script ? (mark === "_" ? `~${script}~` : `^${script}^`) : sign === "*" ? "·" : escaped(sign, "$", "^"),
-  );
+  plainTex(tex)
+    .replaceAll(" )", ")")
+    .replace(/([_^])([\p{L}\d]+(?:,[\p{L}\d]+)*)|[^]/gu, (sign, mark?: string, script?: string) =>
+      script ? (mark === "_" ? `~${script}~` : `^${script}^`) : sign === "*" ? "·" : escaped(sign, "$", "^"),
+    );

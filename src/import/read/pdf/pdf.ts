@@ -4,7 +4,7 @@ import type { Box } from "../../../record/pdfium/glyphs.ts";
 import { shapesOf } from "../../../record/pdfium/shapes.ts";
 import { fail } from "../../../values/diagnostic.ts";
 import { accentAmong, commonest, type Layout, type Part, runsOf } from "../layout.ts";
-import { isHyphenated, joinLines } from "../letters.ts";
+import { isBold, isHyphenated, joinLines } from "../letters.ts";
 import * as problems from "../problems.ts";
 import { breaksOff, endsSentence, isDefinition, isFormula, leadOf, startsAnew } from "../signs.ts";
 import { withFractionsInLine } from "./fractions.ts";
@@ -92,8 +92,6 @@ function flowOf(body: readonly Line[], page: Page, pictures: readonly Box[]): (T
   });
   return [...flow, ...picturesAbove(Infinity)];
 }
-
-const isBold = ({ letters }: Line): boolean => letters.every(({ bold, char }) => bold || !/\p{L}/u.test(char));
 
 function continues(above: TextLine, line: TextLine, isFirst: boolean): boolean {
   const isLower = /^\p{Ll}/u.test(line.text);
