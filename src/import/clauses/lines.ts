@@ -1,5 +1,6 @@
 /** The old sheet as lines of plain text. A table's row is one line, with tabs between its cells. */
 import { type OldBlock, type OldSheet, type Passage } from "../old-sheet.ts";
+import { SENTENCE_END } from "../prices/words.ts";
 import type { Words } from "./clause.ts";
 import { plainTex } from "./tex.ts";
 
@@ -97,8 +98,5 @@ export const hasGross = (block: OldBlock): boolean =>
 
 export const numberOf = ({ block }: Line): string | undefined =>
   "number" in block ? block.number?.replace(/\.$/, "") : undefined;
-
-/** Where a sentence ends, but not an abbreviation or an ordinal. */
-export const SENTENCE_END: RegExp = /(?<=\p{Ll}{4}|\d{4}|,\d+|[)“€]|Wh)(?<!Ziff|inkl|zzgl|einschl)\. (?=\p{Lu})/u;
 
 export const sentencesOf = (lines: readonly Text[]): string[] => lines.flatMap(({ text }) => text.split(SENTENCE_END));

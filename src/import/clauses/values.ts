@@ -2,9 +2,9 @@
 import { groupBy } from "../../values/group.ts";
 import type { OldBlock, OldTable } from "../old-sheet.ts";
 import { amountOf } from "../prices/spot.ts";
-import { sideAfter, sideBefore, sideOf, unitAfter, unitIn, wholeUnit } from "../prices/words.ts";
+import { SENTENCE_END, sideAfter, sideBefore, sideOf, unitAfter, unitIn, wholeUnit } from "../prices/words.ts";
 import type { BasePrice, Stated } from "./clause.ts";
-import { hasGross, type Line, SENTENCE_END, type Text, wordsAt } from "./lines.ts";
+import { hasGross, type Line, type Text, wordsAt } from "./lines.ts";
 import type { Symbols } from "./symbols.ts";
 
 export interface Figure {

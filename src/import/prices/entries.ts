@@ -148,9 +148,7 @@ function isRestated(first: Spot, again: Spot): boolean {
     return first.head === again.head || first.passage === again.passage || again.column === 0;
   const surroundings = ({ label, head, group, above, unit }: Spot): string => [label, head, group, above, unit].join();
   if (first.table && again.table) return first.table !== again.table && surroundings(first) === surroundings(again);
-  const named = stemsOf([first.label, first.head, first.group, first.table && first.above[0]].join(" ")).filter(
-    (stem) => stem.length > 4,
-  );
+  const named = stemsOf([first.label, first.head, first.group, first.table && first.above[0]].join(" "));
   const words = again.text.toLowerCase();
-  return named.some((stem) => words.includes(stem));
+  return named.some((stem) => stem.length > 4 && words.includes(stem));
 }

@@ -1,8 +1,6 @@
 /** Groups the rows into prices, and gives each an id and a label that tell it from its neighbours. */
 import { canonicalName } from "../../formula/names.ts";
 import { groupBy } from "../../values/group.ts";
-import type { Clause } from "../clauses/clause.ts";
-import type { Ties } from "../tie.ts";
 import type { Entry, Part, Prices } from "./entries.ts";
 import type { Spot } from "./spot.ts";
 import { bareLabel } from "./words.ts";
@@ -25,6 +23,10 @@ export interface Names {
   /** As a template and a formula spell it. */
   readonly idOf: (subject: Entry | Part) => string;
 }
+
+/** What a clause calls the rows that it gives. */
+type Clause = { readonly symbol: string; readonly label?: string };
+type Ties = ReadonlyMap<Clause, readonly { readonly entry: Entry }[]>;
 
 const LONGEST_LABEL = 100;
 const FILLER =

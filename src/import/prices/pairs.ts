@@ -50,13 +50,8 @@ export function findPairs(mentions: readonly Mention[], rates: readonly Amount[]
     fitting.filter(({ net, gross }) => net.line === gross.line),
     ({ net, gross }) => [net.head, gross.head].join(),
   );
-  take(
-    [
-      ...fitting.filter(({ net, gross }) => net.line !== gross.line),
-      ...columns.filter((same) => same[0].net.line !== same.at(-1)?.net.line).flat(),
-    ],
-    3,
-  );
+  const repeated = columns.filter((same) => same[0].net.line !== same.at(-1)?.net.line).flat();
+  take([...fitting.filter(({ net, gross }) => net.line !== gross.line), ...repeated], 3);
   const place = ({ net, gross }: Pair): number => Math.min(order.get(net) ?? 0, order.get(gross) ?? 0);
   return pairs.sort((a, b) => place(a) - place(b));
 }

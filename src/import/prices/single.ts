@@ -1,8 +1,7 @@
 /** What the words say about an amount that has no partner: whether it is a price at all, and whether VAT is in it. */
 import { allPassages, type OldSheet } from "../old-sheet.ts";
-import { SENTENCE_END } from "../clauses/lines.ts";
 import type { Mention } from "./spot.ts";
-import { nounIn, type Side, sideOf } from "./words.ts";
+import { nounIn, SENTENCE_END, type Side, sideOf } from "./words.ts";
 
 export type Single =
   { readonly kind: "part" | "unread" } | { readonly kind: "net" | "gross" | "free of VAT"; readonly isSure: boolean };

@@ -118,6 +118,9 @@ const KINDS = [
 ];
 export const kindOf = (text: string): number => KINDS.findIndex((kind) => kind.test(text));
 
+/** Where a sentence ends, but not an abbreviation or an ordinal. */
+export const SENTENCE_END: RegExp = /(?<=\p{Ll}{4}|\d{4}|,\d+|[)“€]|Wh)(?<!Ziff|inkl|zzgl|einschl)\. (?=\p{Lu})/u;
+
 const VERB =
   / (?:betr(?:ägt|agen)|w(?:ird|erden)|(?:be|ver)rechne[nt]|erheb(?:t|en)|koste[nt]|ist|sind|gilt|gelten|zahl(?:t|en)|erfolgt|ergibt|f(?:ällt|allen)|liegt|beläuft)(?!\p{L})/u;
 
