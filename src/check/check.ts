@@ -1,6 +1,6 @@
 /** Reads a tariff and its sheet as a careful lawyer and a careful clerk would. It gives hints, not legal advice. */
 import { profileOf } from "../tariff/sector.ts";
-import type { Diagnostic } from "../values/diagnostic.ts";
+import { isError } from "../values/diagnostic.ts";
 import { groupBy } from "../values/group.ts";
 import type { Finding, Rule, Subject } from "./rule.ts";
 import { RULES } from "./rules.ts";
@@ -22,8 +22,6 @@ export function errorsOf(subject: Subject): Finding[] {
   const errors = findingsOf(subject, rules).filter(isError);
   return errors.length === 0 ? [] : applySwitches(errors, subject, SWITCHABLE).filter(isError).sort(inOrder);
 }
-
-const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
 
 type NamedRule = readonly [string, Rule];
 

@@ -1,7 +1,7 @@
 /** What a preview found. The index page, the summary and the terminal are views of it. */
 import type { Block } from "../sheet/document.ts";
 import type { Day } from "../values/day.ts";
-import type { Localized } from "../values/diagnostic.ts";
+import { isError, type Localized } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
 import type { Finding } from "../check/rule.ts";
 
@@ -89,8 +89,7 @@ export interface PagePicture {
   readonly marks: number;
 }
 
-export const hasErrors = ({ findings }: TariffPreview): boolean =>
-  findings.some(({ severity }) => severity === "error");
+export const hasErrors = ({ findings }: TariffPreview): boolean => findings.some(isError);
 
 /** A reviewer hears nothing of a tariff that is as it was, unless it has an error. */
 export const needsAttention = (tariff: TariffPreview): boolean => tariff.status !== "unchanged" || hasErrors(tariff);

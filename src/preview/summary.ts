@@ -3,7 +3,7 @@
  * says what is left out. No text of a user can become markup, a link or a mention in it.
  */
 import { asMarkdownText } from "../diff/report/markdown.ts";
-import { type Language, type Localized, placeOf } from "../values/diagnostic.ts";
+import { isError, type Language, type Localized, placeOf } from "../values/diagnostic.ts";
 import { type Finding, withProvision } from "../check/rule.ts";
 import { type Comparison, needsAttention, type Preview, type TariffPreview } from "./model.ts";
 import * as wording from "./wording.ts";
@@ -73,7 +73,7 @@ class SummaryWriter {
   private tariff(tariff: TariffPreview, detail: Detail): string {
     const { name, path, draft, formerly, findings, againstBase, againstPublished } = tariff;
     const title = `${plain(name)}: ${this.say(wording.statusInWords(tariff))}`;
-    const fault = findings.find(({ severity }) => severity === "error");
+    const fault = findings.find(isError);
     if (detail === "names") return paragraphs(`**${title}**`, fault && `- ${this.finding(fault)}`);
     const facts = [
       code(path),

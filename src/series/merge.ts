@@ -1,6 +1,6 @@
 /** Joins the parts of one series from several files. Where they overlap they must agree: no file beats another. */
 import { type Day, dayOfMonth } from "../values/day.ts";
-import { type Diagnostic, error, InputError, type Report } from "../values/diagnostic.ts";
+import { type Diagnostic, error, InputError, isError, type Report } from "../values/diagnostic.ts";
 import { ENOUGH_OF_A_KIND } from "../values/digest.ts";
 import { firstDay, lastDay, type Period, PERIOD_UNITS, periodOf, unitOf } from "../values/period.ts";
 import { withInventedMarked } from "./invented.ts";
@@ -18,7 +18,7 @@ export function merge(
 ): Series {
   const judged = parts.map(judge);
   const diagnostics = judged.flatMap((part) => part.diagnostics);
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  const errors = diagnostics.filter(isError);
   report.add(...diagnostics.filter(({ severity }) => severity === "warning"));
 
   // A spreadsheet shows 0 where a formula points at an empty cell.

@@ -8,7 +8,7 @@ import { waive, type Waiver } from "../app/form/waiver.ts";
 import { freePath } from "../app/free-path.ts";
 import type { SeriesEntry } from "../app/series.ts";
 import type { SheetRequest } from "../app/steps/session.ts";
-import { fail } from "../values/diagnostic.ts";
+import { fail, isError } from "../values/diagnostic.ts";
 import { besideFile, nameOf } from "../values/files.ts";
 import { editableText } from "../values/text-file.ts";
 import { readText, type TextFile } from "./editing.ts";
@@ -64,6 +64,6 @@ export async function guide(
     : "row" in step
       ? waive(workspace.world(), request, step)
       : rebaseIndex(workspace.world(), request, { ...step, download: downloadOf(workspace, step.file) }));
-  const isSound = plan && shown.findings.every(({ severity }) => severity !== "error");
+  const isSound = plan && !shown.findings.some(isError);
   return { ...shown, proposal: isSound ? keep(workspace, plan.writes) : undefined };
 }

@@ -1,6 +1,6 @@
 /** A tariff file to a checked `Tariff`. */
 import { canonicalName } from "../formula/names.ts";
-import { error, Report } from "../values/diagnostic.ts";
+import { error, isError, Report } from "../values/diagnostic.ts";
 import { type Files, folderOf, isSafeInFileName, nameOf } from "../values/files.ts";
 import { undated } from "./dated.ts";
 import { Fields } from "./fields.ts";
@@ -92,7 +92,7 @@ function soundPrices(parts: Parts, report: Report): Price[] {
   for (const price of parts.prices) {
     const found = checkPrice(parts, price);
     report.add(...found);
-    if (found.some(({ severity }) => severity === "error")) faulty.add(canonicalName(price.id));
+    if (found.some(isError)) faulty.add(canonicalName(price.id));
   }
   const isSound = ({ id }: Price): boolean => !faulty.has(canonicalName(id));
   const restsOnFault = (row: Row): boolean =>

@@ -37,6 +37,8 @@ export function warning(problem: Problem, span?: Span, ...related: Span[]): Diag
   return { ...error(problem, span, ...related), severity: "warning" };
 }
 
+export const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
+
 /** The input cannot be used. Every other exception is a fault of this program. */
 export class InputError extends Error {
   override readonly name = "InputError";
@@ -63,8 +65,16 @@ export class Report {
     return [...this.collected.values()];
   }
 
+  get errors(): Diagnostic[] {
+    return this.diagnostics.filter(isError);
+  }
+
+  get warnings(): Diagnostic[] {
+    return this.diagnostics.filter((each) => !isError(each));
+  }
+
   get hasErrors(): boolean {
-    return this.diagnostics.some(({ severity }) => severity === "error");
+    return this.diagnostics.some(isError);
   }
 
   add(...diagnostics: readonly Diagnostic[]): void {

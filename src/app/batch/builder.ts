@@ -9,7 +9,7 @@ import type { ContractFields } from "../../sheet/template-data.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
 import { Amount } from "../../values/amount.ts";
-import { type Diagnostic, InputError, Report } from "../../values/diagnostic.ts";
+import { type Diagnostic, InputError, isError, Report } from "../../values/diagnostic.ts";
 import { filesOfSheet } from "../build.ts";
 import { type Composed, composeSheet } from "../compose.ts";
 import { engineFor } from "../open.ts";
@@ -88,7 +88,7 @@ function fieldsOf(
   return {
     consumption() {
       const { group, quantities, faults = [] } = consumption ?? {};
-      if (faults.some(({ severity }) => severity === "error")) throw new InputError(faults);
+      if (faults.some(isError)) throw new InputError(faults);
       report.add(...faults);
       const amounts = Object.entries(quantities ?? {}).map(([of, amount]) => [of, Amount.of(amount)] as const);
       return quantities && { usage: { group, quantities: Object.fromEntries(amounts) }, span };

@@ -1,6 +1,6 @@
 /** The list of a batch's files, prices and checksums, piece by piece, so that it never has to be in memory as a whole. */
 import type { PriceEntry } from "../../engine/price-list.ts";
-import { placeOf } from "../../values/diagnostic.ts";
+import { isError, placeOf } from "../../values/diagnostic.ts";
 import { DRAFT_SUFFIX } from "../build.ts";
 import type { SheetResult } from "./job.ts";
 import type { Shard } from "./plan.ts";
@@ -18,7 +18,7 @@ export function manifestStem(shard: Shard | undefined, isDraft: boolean): string
 
 const statusOf = ({ isBuilt, isDraft }: SheetResult): string => (isBuilt ? (isDraft ? "draft" : "built") : "failed");
 
-const errorsOf = ({ diagnostics }: SheetResult) => diagnostics.filter(({ severity }) => severity === "error");
+const errorsOf = ({ diagnostics }: SheetResult) => diagnostics.filter(isError);
 
 const JSON_FORMAT: ManifestFormat = {
   ending: "json",

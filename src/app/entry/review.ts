@@ -121,7 +121,7 @@ async function stateOf(world: World, tariff: string, date: Day) {
   const [report, request] = [new Report(), { tariff, date }];
   const { slots = [], missing = [] } = (await openSlots(world, request, report).catch(report.absorb)) ?? {};
   const { calculation, outliers } = await tryDraft(world, request);
-  const errors = report.diagnostics.filter(({ severity }) => severity === "error");
+  const errors = report.errors;
   return {
     slots,
     missing,

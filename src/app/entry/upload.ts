@@ -4,7 +4,7 @@
  */
 import { isDataFile } from "../../series/grid/open.ts";
 import { fold } from "../../series/names.ts";
-import { error, fail, type Report } from "../../values/diagnostic.ts";
+import { error, fail, isError, type Report } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
 import { freePath } from "../free-path.ts";
@@ -118,7 +118,7 @@ async function supersedes({ files }: Plan, upload: Upload, old: string): Promise
   if (!bytes || endingOf(old) !== endingOf(upload.path)) return false;
   const replaced = overlay(files, [{ path: old, bytes: upload.bytes }]);
   const { changes, diagnostics } = await compareSeries(replaced, [old], { path: old, bytes });
-  return diagnostics.every(({ severity }) => severity !== "error") && changes.every(({ added }) => added.length === 0);
+  return !diagnostics.some(isError) && changes.every(({ added }) => added.length === 0);
 }
 
 /** A name that is safe on every system, and that a folder of index files does not pass over. */

@@ -9,7 +9,7 @@ import { readTariff } from "../../tariff/read.ts";
 import type { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { addDays, type Day } from "../../values/day.ts";
-import { fail, type Language, type Problem, Report } from "../../values/diagnostic.ts";
+import { fail, isError, type Language, type Problem, Report } from "../../values/diagnostic.ts";
 import { Exact } from "../../values/exact.ts";
 import { readNumeral } from "../../values/numerals.ts";
 import type { Forecast } from "../../values/results.ts";
@@ -58,7 +58,7 @@ export async function forecast(
   if (!draft) return giveUp();
   // What the gate has against the clause would be in every figure. `check` knows what is to be expected of a draft.
   const findings = checkSheet(world, composeSheet(world, draft, {}, new Report()));
-  report.add(...findings.filter(({ severity }) => severity === "error"));
+  report.add(...findings.filter(isError));
   report.throwIfErrors();
   const result = forecastOf(draft, percent);
   const subject = { result, tariff, isSample: inventedValuesOf(draft).length > 0 };

@@ -1,6 +1,6 @@
 /** The preview of one tariff. A fault in it, in its past or in the archive ends up in its findings, and stops nothing else. */
 import type { Day } from "../../values/day.ts";
-import { type Language, Report, warning } from "../../values/diagnostic.ts";
+import { isError, type Language, Report, warning } from "../../values/diagnostic.ts";
 import { nameOf, readFile } from "../../values/files.ts";
 import { MAX_PDF_BYTES } from "../../record/limits.ts";
 import { sheetsIn } from "../archive.ts";
@@ -62,7 +62,7 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
   run.write(pdf, now.pdf);
   const notes = new Report();
   if (base && former && !old) {
-    const cause = baseReport.diagnostics.find(({ severity }) => severity === "error");
+    const cause = baseReport.errors[0];
     notes.add(warning(problems.baseDoesNotBuild(base.name, cause), { file: path }));
   }
   // Equal input gives equal bytes, so this sees every change, be it a colour.
@@ -92,7 +92,7 @@ export async function previewTariff(run: Run, found: Found, former: Found | unde
 }
 
 const errorsFirst = (findings: readonly Finding[]): Finding[] =>
-  findings.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error"));
+  findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
 
 /** Both sides have one day and one file name, so the Änderungsübersicht tells them apart by the commit. */
 function atCommit({ side, pdf }: Sheet, revision: Revision): Sheet {

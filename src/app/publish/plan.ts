@@ -97,8 +97,7 @@ export async function planRound(world: World, request: RoundRequest): Promise<Ro
   }
   if (correct && !report.hasErrors && sheets.every(({ action }) => action === "keep"))
     report.add(...sheets.map(({ path }) => error(problems.NOTHING_TO_CORRECT, { file: path })));
-  const of = (severity: Diagnostic["severity"]) => report.diagnostics.filter((each) => each.severity === severity);
-  return { date, correct, sheets, obstacles: of("error"), warnings: of("warning") };
+  return { date, correct, sheets, obstacles: report.errors, warnings: report.warnings };
 }
 
 export async function planSheet(

@@ -72,5 +72,5 @@ async function scheduleOf({ files }: World, path: string, today: Day) {
       published.map(({ date }) => date),
       today,
     );
-  return { path, sources, due, published, errors: report.diagnostics.filter(({ severity }) => severity === "error") };
+  return { path, sources, due, published, errors: report.errors };
 }

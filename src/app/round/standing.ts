@@ -105,15 +105,14 @@ export async function prepare(world: World, path: string, date: Day, correct: st
 
   const planned = target && (await planSheet(world, target, { date, correct }, report).catch(report.absorb));
   if (planned?.action === "keep") report.add(error(NOTHING_TO_CORRECT, { file: planned.path }));
-  const of = (severity: Diagnostic["severity"]) => report.diagnostics.filter((each) => each.severity === severity);
-  const [sheet, obstacles] = [report.hasErrors ? undefined : planned, of("error")];
+  const [sheet, obstacles] = [report.hasErrors ? undefined : planned, report.errors];
   const engine = planned ? undefined : await openTariff(world, path, {}, told).catch(told.absorb);
   const missing = (engine && told.attempt(() => missingValues(engine, date))) ?? [];
   const isDoubted = obstacles.some((each) => "confirmation" in each);
   const stopped = missing.length > 0 ? "missing" : isDoubted ? "doubtful" : "faulty";
   const state = !sheet ? stopped : sheet.approval || sheet.questions.length > 0 ? "to-approve" : "ready";
   const moves = planned?.changes && movesIn(planned.changes.prices);
-  return { path, state, missing, obstacles, moves, sheet, warnings: of("warning") };
+  return { path, state, missing, obstacles, moves, sheet, warnings: report.warnings };
 }
 
 /** The final sheet that follows a provisional one is offered like any new sheet. */

@@ -1,6 +1,6 @@
 import type { Finding } from "../../app/check.ts";
 import { diskWorld } from "../../host/disk.ts";
-import { type Localized, Report } from "../../values/diagnostic.ts";
+import { isError, type Localized, Report } from "../../values/diagnostic.ts";
 import type { Subcommand } from "../command.ts";
 import { AS_JSON, DRAFT, INDICES, REQUIRED_DATE, type SheetOptions, TARIFFS } from "../options.ts";
 
@@ -39,7 +39,7 @@ export const checkCommand: Subcommand = {
 
 function summaryOf(findings: readonly Finding[]): Localized {
   if (findings.length === 0) return { de: "keine Befunde", en: "no findings" };
-  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const errors = findings.filter(isError).length;
   const warnings = findings.length - errors;
   return {
     de: `${errors} Fehler, ${warnings} ${warnings === 1 ? "Warnung" : "Warnungen"}`,

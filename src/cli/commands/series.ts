@@ -1,6 +1,6 @@
 import type { ListedSeries } from "../../app/series.ts";
 import { diskFiles } from "../../host/disk.ts";
-import { InputError } from "../../values/diagnostic.ts";
+import { InputError, isError } from "../../values/diagnostic.ts";
 import type { SeriesSelection } from "../../values/results.ts";
 import type { Subcommand } from "../command.ts";
 import { AS_JSON, collect } from "../options.ts";
@@ -27,7 +27,7 @@ export const seriesCommand: Subcommand = {
   async run(terminal, paths: string[], options: SeriesSelection & { readonly json?: boolean }) {
     const { listSeries, seriesEntry } = await import("../../app/series.ts");
     const { series, diagnostics } = await listSeries(diskFiles, paths, options);
-    const hasErrors = diagnostics.some(({ severity }) => severity === "error");
+    const hasErrors = diagnostics.some(isError);
     if (options.json && !hasErrors) terminal.printJson({ series: series.map(seriesEntry) });
     if (!options.json && series.length > 0) terminal.print(listing(series, terminal));
     if (hasErrors) throw new InputError(diagnostics);

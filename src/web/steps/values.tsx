@@ -4,6 +4,7 @@ import { useRef, useState } from "preact/hooks";
 import type { Stock } from "../../app/entry/stock.ts";
 import type { Saved } from "../../server/entry.ts";
 import { longDay } from "../../values/calendar-words.ts";
+import { isError } from "../../values/diagnostic.ts";
 import { inRuns } from "../../values/period-runs.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
@@ -92,7 +93,7 @@ export function ValuesStep({ scope }: { scope: Scope }): JSX.Element {
 function State({ stock: { slots, otherGaps, findings }, scope }: { stock: Stock; scope: Scope }): JSX.Element {
   const { sheet, date } = scope;
   const gaps = [...slots.flatMap(({ missing }) => missing), ...otherGaps.flatMap(({ periods }) => periods)].length;
-  const hasErrors = findings.some(({ severity }) => severity === "error");
+  const hasErrors = findings.some(isError);
   const outliers = findings.filter((each) => "confirmation" in each).length;
   return (
     <>
