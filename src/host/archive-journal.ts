@@ -5,15 +5,15 @@
  */
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, open } from "node:fs/promises";
+import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, relative } from "node:path";
 import * as z from "zod/mini";
 import { JOURNAL } from "../app/archive.ts";
+import { jsonAt } from "../app/json-file.ts";
 import type { Filing } from "../app/publish/filing.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
 import { type Files, joinPath } from "../values/files.ts";
 import { groupBy } from "../values/group.ts";
-import { decodeText } from "../values/source.ts";
 import { ARCHIVE_MARK } from "./archive-guard.ts";
 import { ARCHIVE_BUSY, withLocks } from "./archive-lock.ts";
 import { diskProblem, failOnDisk } from "./disk-problem.ts";
@@ -133,12 +133,7 @@ async function close(journals: Journals, held: AbortSignal): Promise<void> {
 
 function journalIn(files: Files, archive: string): Journal | undefined {
   const file = `${archive}/${JOURNAL}`;
-  const bytes = files.read(file);
-  try {
-    return bytes && JournalShape.parse(JSON.parse(decodeText(bytes)));
-  } catch {
-    return fail(DAMAGED_JOURNAL, { file });
-  }
+  return files.read(file) && (jsonAt(files, file, JournalShape) ?? fail(DAMAGED_JOURNAL, { file }));
 }
 
 /** Never onto another file. */
@@ -154,13 +149,7 @@ async function move(from: string, to: string, held: AbortSignal): Promise<void> 
 function writeThrough(path: string, content: Uint8Array | string): Promise<void> {
   return changing(path, async () => {
     await mkdir(dirname(path), { recursive: true });
-    const file = await open(path, "wx");
-    try {
-      await file.writeFile(content);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
+    await writeFile(path, content, { flag: "wx", flush: true });
   });
 }
 

@@ -9,6 +9,7 @@ import { MAX_FILE_BYTES } from "../series/limits.ts";
 import { fail, InputError, type Language } from "../values/diagnostic.ts";
 import { fileTooLarge } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
+import { systemCodeOf } from "./disk-problem.ts";
 import { mayFollow } from "./genesis-address.ts";
 import {
   busy,
@@ -165,9 +166,7 @@ function causeOf(thrown: unknown): string {
   if (!(thrown instanceof Error)) return "?";
   if (thrown.cause instanceof Error) return causeOf(thrown.cause);
   // Only the message tells with which status a proxy refused.
-  return "code" in thrown && typeof thrown.code === "string" && !/proxy/i.test(thrown.message)
-    ? thrown.code
-    : thrown.message;
+  return /proxy/i.test(thrown.message) ? thrown.message : (systemCodeOf(thrown) ?? thrown.message);
 }
 
 const without = (token: string, text: string): string =>

@@ -5,8 +5,9 @@ import { createServer } from "node:net";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { decodeText } from "../values/source.ts";
-import { writing } from "./disk-problem.ts";
+import { jsonAt } from "../app/json-file.ts";
+import { Report } from "../values/diagnostic.ts";
+import { systemCodeOf, writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
 import { writeWhole } from "./write.ts";
 
@@ -19,13 +20,7 @@ const Starts = z.array(
 export type Start = z.infer<typeof Starts>[number];
 
 /** A damaged list costs no more than one question. */
-export function earlierStarts(): Start[] {
-  try {
-    return Starts.parse(JSON.parse(decodeText(diskFiles.read(FILE) ?? new Uint8Array())));
-  } catch {
-    return [];
-  }
-}
+export const earlierStarts = (): Start[] => new Report().attempt(() => jsonAt(diskFiles, FILE, Starts)) ?? [];
 
 export function rememberStart(start: Start): void {
   // An address holds the page's secret, so no other account may read it.
@@ -47,6 +42,6 @@ export async function isRunning({ url, pid }: Start): Promise<boolean> {
     probe.close();
     return false;
   } catch (thrown) {
-    return (thrown as NodeJS.ErrnoException).code === "EADDRINUSE";
+    return systemCodeOf(thrown) === "EADDRINUSE";
   }
 }

@@ -53,8 +53,8 @@ test("a process that is killed between two sheets has published neither", async 
 
 test("of two processes that publish one day, one wins; a third with another tariff waits its turn", async () => {
   // Each one holds the lock long enough for the others to meet it.
-  const slow = `const fs = require("node:fs/promises"), { open } = fs;
-    fs.open = (...given) => new Promise((done) => setTimeout(done, 300)).then(() => open(...given));`;
+  const slow = `const fs = require("node:fs/promises"), { writeFile } = fs;
+    fs.writeFile = (...given) => new Promise((done) => setTimeout(done, 300)).then(() => writeFile(...given));`;
   const other = "Jahr;Brennstoff;Markt\n2023;102,0;101,0\n2024;108,0;104,0\n";
   const { folder, at, json } = supplier({ "sued.yaml": TARIFF, "andere.csv": other, "slow.cjs": slow });
   const run = (tariff, name, ...more) =>

@@ -15,7 +15,7 @@ vi.mock("node:fs/promises", async (original) => {
   const watched =
     (name) =>
     async (...given) => (disk.before?.(name), real[name](...given));
-  return { ...real, open: watched("open"), rename: watched("rename"), rm: watched("rm") };
+  return { ...real, writeFile: watched("writeFile"), rename: watched("rename"), rm: watched("rm") };
 });
 
 /** Two sheets in two archives, so that files move both ways and there are two journals. */

@@ -2,6 +2,7 @@
 import type { PriceEntry } from "../../engine/price-list.ts";
 import { isError, placeOf } from "../../values/diagnostic.ts";
 import { DRAFT_SUFFIX } from "../build.ts";
+import { amountCell, csvLine, csvOpening, textCell } from "../csv-cells.ts";
 import type { SheetResult } from "./job.ts";
 import type { Shard } from "./plan.ts";
 
@@ -40,10 +41,10 @@ const JSON_FORMAT: ManifestFormat = {
 
 const HEADINGS = "Tarif;Vertrag;Datum;Status;Datei;SHA-256;Preis;Bezeichnung;Einheit;Netto;Brutto;USt in %;Text";
 
-/** For German Excel: a byte order mark, semicolons and decimal commas. A line for each price in each file. */
+/** A line for each price in each file. */
 const CSV_FORMAT: ManifestFormat = {
   ending: "csv",
-  opening: `\uFEFF${HEADINGS}\r\n`,
+  opening: csvOpening(HEADINGS.split(";")),
   entry(sheet) {
     const { path, id = path, contractId = "", day = "" } = sheet.subject;
     const start = [id, contractId, day, statusOf(sheet)].map(textCell);
@@ -53,20 +54,13 @@ const CSV_FORMAT: ManifestFormat = {
           sheet.prices.map((price) => [textCell(name), sha256, ...cellsOf(price)]),
         )
       : [[...Array<string>(8).fill(""), textCell(reasons.join(" "))]];
-    return lines.map((cells) => `${[...start, ...cells].join(";")}\r\n`).join("");
+    return lines.map((cells) => csvLine([...start, ...cells])).join("");
   },
   closing: "",
 };
 
 function cellsOf({ id, label, unit, net, gross, vat, text }: PriceEntry): string[] {
-  const amounts = [net, gross, vat].map((amount) => amount?.replace(".", ",") ?? "");
-  return [...[id, label, unit].map(textCell), ...amounts, textCell(text ?? "")];
-}
-
-/** A spreadsheet computes a cell that starts like a formula, even a quoted one. An apostrophe before it keeps it text. */
-export function textCell(text: string): string {
-  const inert = /^\s*[-=+@]/.test(text.normalize("NFKC")) ? `'${text}` : text;
-  return /[;",\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  return [...[id, label, unit].map(textCell), ...[net, gross, vat].map(amountCell), textCell(text ?? "")];
 }
 
 export const MANIFEST_FORMATS: readonly ManifestFormat[] = [JSON_FORMAT, CSV_FORMAT];

@@ -7,8 +7,9 @@ import { addDays, type Day } from "../../values/day.ts";
 import { type Report, warning } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
 import type { BillingEntry } from "../../values/results.ts";
-import { textCell } from "../batch/manifest.ts";
 import type { BuiltFile } from "../build.ts";
+import { amountCell, csvLine, csvOpening, textCell } from "../csv-cells.ts";
+import { jsonOf } from "../json-file.ts";
 import { wholeRecord } from "../read-archive.ts";
 import { findTariffs } from "../tariff-files.ts";
 import * as problems from "./problems.ts";
@@ -37,14 +38,11 @@ export async function billingList(files: Files, folder: string, report: Report, 
       });
     });
   });
-  const lines = [Object.keys(COLUMNS), ...prices.map((price) => Object.values(COLUMNS).map((cell) => cell(price)))];
-  // For German Excel: a byte order mark, semicolons and decimal commas.
-  const csv = `\uFEFF${lines.map((cells) => `${cells.join(";")}\r\n`).join("")}`;
-  const json = `${JSON.stringify({ format: 1, prices }, undefined, 2)}\n`;
+  const lines = prices.map((price) => csvLine(Object.values(COLUMNS).map((cell) => cell(price))));
   return {
     prices,
-    csv: { name: "abrechnungsliste.csv", bytes: Buffer.from(csv) },
-    json: { name: "abrechnungsliste.json", bytes: Buffer.from(json) },
+    csv: { name: "abrechnungsliste.csv", bytes: Buffer.from(csvOpening(Object.keys(COLUMNS)) + lines.join("")) },
+    json: { name: "abrechnungsliste.json", bytes: jsonOf({ format: 1, prices }) },
   };
 }
 
@@ -54,8 +52,6 @@ function inFull(files: Files, sheet: Publication, report: Report): Publication {
   const record = content && wholeRecord(files, path, content.record);
   return record ? { ...sheet, content: { record, calculation: calculationOf(record, path) } } : sheet;
 }
-
-const amountCell = (amount: string | null): string => amount?.replace(".", ",") ?? "";
 
 const COLUMNS: Record<string, (price: Stretch & BillingEntry) => string> = {
   Tarif: ({ tariff }) => textCell(tariff),

@@ -16,6 +16,7 @@ import { Report, warning } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import type { BuiltFile } from "../build.ts";
 import { htmlOf } from "../html.ts";
+import { jsonOf } from "../json-file.ts";
 import type { World } from "../world.ts";
 import * as problems from "./problems.ts";
 import { type Publication, publishedTariffs } from "./published-tariffs.ts";
@@ -49,7 +50,7 @@ export async function siteFiles(world: World, folder: string, today: Day, report
     const blocks = pages.networkBlocks(network, networkFacts(network, report));
     add(pages.networkFile(network, "html"), await page(name, blocks, [network]));
     const prices = { format: 1, id, title: name, prices: histories.flat() };
-    add(pages.networkFile(network, "json"), `${JSON.stringify(prices, undefined, 2)}\n`);
+    files.push({ name: pages.networkFile(network, "json"), bytes: jsonOf(prices) });
   }
   add(pages.INDEX_PAGE, await page("Preise und Preisblätter", pages.indexBlocks(networks), networks));
   return files;

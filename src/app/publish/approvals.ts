@@ -8,7 +8,7 @@ import { sha256Of } from "../../values/checksum.ts";
 import { fail, Report } from "../../values/diagnostic.ts";
 import { fileKey, type Files, folderOf } from "../../values/files.ts";
 import { internalPath } from "../archive.ts";
-import { jsonAt } from "./log.ts";
+import { jsonAt } from "../json-file.ts";
 import type { PlannedSheet } from "./plan.ts";
 import { DAMAGED_APPROVAL, FOUR_EYES_FILE } from "./problems.ts";
 

@@ -3,6 +3,7 @@ import { sha256Of } from "../../values/checksum.ts";
 import type { Day } from "../../values/day.ts";
 import { type Files, folderOf, nameOf } from "../../values/files.ts";
 import { type AsideFolder, asidePath, internalPath } from "../archive.ts";
+import { jsonOf } from "../json-file.ts";
 import { approvalOf, type ApprovalStep, fingerprintOf, stepPath, stepsOf } from "./approvals.ts";
 import { LOG_ENDING, OVERVIEW_ENDING, RECORD_ENDING, type Stamp, WITHDRAWAL_ENDING } from "./log.ts";
 import type { PlannedSheet, Round } from "./plan.ts";
@@ -20,8 +21,6 @@ export interface Filing {
   /** Where the PDF that was there goes. */
   readonly keptAs: string | undefined;
 }
-
-const jsonOf = (value: object): Uint8Array => Buffer.from(`${JSON.stringify(value, undefined, 2)}\n`);
 
 export function publicationOf(files: Files, round: Round, sheet: PlannedSheet, stamp: Stamp): Filing {
   const { path, bytes, sha256, internal, tariff, changes, stayed } = sheet;

@@ -1,5 +1,4 @@
 /** Beside each published sheet the archive keeps who approved it, when, and which bytes. */
-import type * as z from "zod/mini";
 import { type Files, joinPath } from "../../values/files.ts";
 import { decodeText } from "../../values/source.ts";
 import { internalPath } from "../archive.ts";
@@ -27,14 +26,4 @@ export function loggedHash(files: Files, pdf: string, key: "sha256" | "record_sh
 export function loggedSheets(files: Files, folder: string): string[] {
   const logs = (files.list(joinPath(folder, "internal")) ?? []).filter((name) => name.endsWith(LOG_ENDING));
   return logs.map((name) => joinPath(folder, `${name.slice(0, -LOG_ENDING.length)}.pdf`));
-}
-
-/** `undefined` if the file is missing or damaged. */
-export function jsonAt<T>(files: Files, path: string, shape: z.ZodMiniType<T>): T | undefined {
-  const bytes = files.read(path);
-  try {
-    return bytes && shape.parse(JSON.parse(decodeText(bytes)));
-  } catch {
-    return undefined;
-  }
 }

@@ -7,8 +7,9 @@ import { Report } from "../../values/diagnostic.ts";
 import { fileKey, type Files, joinPath } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
 import { archivedSheets, archiveFolders, asidePath, internalPath } from "../archive.ts";
+import { jsonAt } from "../json-file.ts";
 import { type ApprovalStep, stepsOf } from "../publish/approvals.ts";
-import { jsonAt, LOG_ENDING, OVERVIEW_ENDING, WITHDRAWAL_ENDING } from "../publish/log.ts";
+import { LOG_ENDING, OVERVIEW_ENDING, WITHDRAWAL_ENDING } from "../publish/log.ts";
 import { publishedAmong } from "../published.ts";
 
 const maybe = z.nullish(z.string());
