@@ -9,23 +9,22 @@ import { periodInWords } from "../values/calendar-words.ts";
 import { vatChangeBlocks } from "./blocks/vat.ts";
 import type { Block, Document, Paragraph } from "./document.ts";
 import type { Output } from "./template/output.ts";
-import { bold, derived, listed, paragraph, passing, remark, t } from "./text.ts";
+import { bold, box, derived, listed, paragraph, passing, remark, t } from "./text.ts";
 import { textsIn } from "./walk.ts";
 
 export function openingNotices(calculation: Calculation): Block[] {
   const { assumed } = calculation.engine;
-  const whatIf: Block[] =
-    assumed.length > 0 ? [{ kind: "box", blocks: [paragraph(passing(bold(assumedInWords(assumed).de)))] }] : [];
+  const whatIf: Block[] = assumed.length > 0 ? [box(paragraph(passing(bold(assumedInWords(assumed).de))))] : [];
   const provisional = isProvisional(calculation.tariff, calculation.day) ? [PROVISIONAL_NOTICE] : [];
   return [...whatIf, ...provisional, ...doubtedValues(calculation), ...carriedValues(calculation)];
 }
 
 const PROVISIONAL_ANCHOR = "vorlaeufige-fassung";
 const RESERVATION = "Diese Preise können sich noch ändern. Verbindlich ist erst die endgültige Fassung.";
-const PROVISIONAL_NOTICE: Block = {
-  kind: "box",
-  blocks: [{ ...paragraph(passing(bold("Vorläufige Fassung. "), RESERVATION)), anchor: PROVISIONAL_ANCHOR }],
-};
+const PROVISIONAL_NOTICE: Block = box({
+  ...paragraph(passing(bold("Vorläufige Fassung. "), RESERVATION)),
+  anchor: PROVISIONAL_ANCHOR,
+});
 
 export const saysProvisional = ({ blocks }: Document): boolean =>
   blocks.some((block) => boxedAs(PROVISIONAL_ANCHOR, block));
@@ -42,27 +41,29 @@ function doubtedValues({ lines }: Calculation): Block[] {
   );
   if (doubted.length === 0) return [];
   const which = t`Dieser Entwurf rechnet mit Werten, die noch zu prüfen sind: ${listed([...new Set(doubted)].map(derived))}.`;
-  return [{ kind: "box", blocks: [paragraph(bold("Zweifelhafte Werte. "), which)] }];
+  return [box(paragraph(bold("Zweifelhafte Werte. "), which))];
 }
 
 function carriedValues(calculation: Calculation): Block[] {
   if (!amountLinesOf(calculation.lines).some(({ trace }) => trace.provisional)) return [];
   const why =
     "Einige Werte sind noch nicht veröffentlicht; an ihrer Stelle steht der letzte bekannte Wert. Alle Zahlen, die davon abhängen, sind als vorläufig gekennzeichnet.";
-  return [{ kind: "box", blocks: [paragraph(passing(bold("Vorläufige Preise. "), why))] }];
+  return [box(paragraph(passing(bold("Vorläufige Preise. "), why)))];
 }
 
 const CORRECTION_ANCHOR = "berichtigte-fassung";
 
 export function correctionNotice(reason: string): Block {
   const opening = [bold("Berichtigte Fassung. "), "Sie ersetzt die zuvor veröffentlichte. Grund: "];
-  return { kind: "box", blocks: [{ ...paragraph(passing(opening, reason)), anchor: CORRECTION_ANCHOR }] };
+  return box({ ...paragraph(passing(opening, reason)), anchor: CORRECTION_ANCHOR });
 }
 
 /** The reason, if the block is a notice of correction. */
 export function reasonIn(block: Block): string | undefined {
   return boxedAs(CORRECTION_ANCHOR, block)?.text.at(-1)?.text;
 }
+
+export const correctionOf = ({ blocks }: Document): string | undefined => blocks.map(reasonIn).find(Boolean);
 
 export function closingNotices(calculation: Calculation, output: Output): Block[] {
   return [...unsaidVatChanges(calculation, output), ...flaggedValues(calculation)];

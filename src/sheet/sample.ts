@@ -3,7 +3,7 @@ import type { Calculation } from "../engine/calculation.ts";
 import { type Input, samplesOf } from "../engine/trace.ts";
 import type { Observation } from "../series/series.ts";
 import type { Block } from "./document.ts";
-import { bold, paragraph } from "./text.ts";
+import { bold, box, paragraph } from "./text.ts";
 
 /** Those that were read so far. */
 export function inventedValuesOf({ engine }: Calculation): Observation[] {
@@ -14,12 +14,9 @@ export function sourceOf({ source, origin }: Input): string | undefined {
   return samplesOf(origin).some(({ observation }) => observation.invented) ? "erfundene Beispielwerte" : source;
 }
 
-export const SAMPLE_NOTICE: Block = {
-  kind: "box",
-  blocks: [
-    paragraph(
-      bold("Muster. "),
-      "Dieses Blatt ist mit erfundenen Indexwerten gerechnet. Sie stammen aus keiner amtlichen Statistik, und die Preise gelten nicht.",
-    ),
-  ],
-};
+export const SAMPLE_NOTICE: Block = box(
+  paragraph(
+    bold("Muster. "),
+    "Dieses Blatt ist mit erfundenen Indexwerten gerechnet. Sie stammen aus keiner amtlichen Statistik, und die Preise gelten nicht.",
+  ),
+);

@@ -84,3 +84,5 @@ export const wideCell = (span: number, ...pieces: readonly Piece[]): Cell => ({
 export const paragraph = (...pieces: readonly Piece[]): Paragraph => ({ kind: "paragraph", text: textOf(pieces) });
 export const caption = (...pieces: readonly Piece[]): Block => ({ ...paragraph(pieces), role: "caption" });
 export const remark = (...pieces: readonly Piece[]): Block => ({ ...paragraph(pieces), role: "remark" });
+
+export const box = (...blocks: Block[]): Block => ({ kind: "box", blocks });

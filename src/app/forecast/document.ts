@@ -6,13 +6,14 @@ import { SAMPLE_NOTICE } from "../../sheet/sample.ts";
 import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table } from "../../sheet/table.ts";
 import {
   bold,
+  box,
   caption,
   joined,
   paragraph,
   type Piece,
   plainText,
-  remark,
   PROVISIONAL,
+  remark,
   small,
   textOf,
 } from "../../sheet/text.ts";
@@ -96,7 +97,7 @@ export function forecastDocument({ result, tariff, isSample }: Subject, language
     draft: true,
     blocks: [
       ...(isSample ? [SAMPLE_NOTICE] : []),
-      { kind: "box", blocks: [paragraph(bold(say("Kein Preisblatt. ", "Not a price sheet. ")), assumption, rest)] },
+      box(paragraph(bold(say("Kein Preisblatt. ", "Not a price sheet. ")), assumption, rest)),
       ...section(say("Indexwerte", "Index values"), say("bekannt", "known"), valueRows),
       ...section(say("Preise, netto", "Prices, net"), say("bisher", "so far"), priceRows, result.prices.length),
       ...section(
@@ -115,19 +116,10 @@ function valueRow(entry: ForecastValue, say: Say, language: Language): Row {
   const { name, label, window, known, of, last_known: last, rest, value } = entry;
   const words = (period: string): string => periodInWords(period as Period, language);
   const notes = [
-    window && [...new Set([window.first, window.last])].map(words).join(say(" bis ", " to ")),
-    rest && [say("zuletzt ", "last "), amountText(rest.unchanged), last !== null && ` (${words(last)})`],
+    !!window && [...new Set([window.first, window.last])].map(words).join(say(" bis ", " to ")),
+    !!rest && [say("zuletzt ", "last "), amountText(rest.unchanged), last !== null && ` (${words(last)})`],
   ];
-  const title = [
-    label ? `${label} (${name})` : name,
-    small(
-      "\n",
-      joined(
-        notes.map((each) => each ?? undefined),
-        "; ",
-      ),
-    ),
-  ];
+  const title = [label ? `${label} (${name})` : name, small("\n", joined(notes, "; "))];
   return rowOf(title, `${known} ${say("von", "of")} ${of}`, ...amounts(value));
 }
 

@@ -5,7 +5,7 @@ import { withPdf } from "../../record/pdfium/file.ts";
 import { recordIn } from "../../record/read.ts";
 import { isFinal, type SheetRecord } from "../../record/record.ts";
 import { calculationOf } from "../../record/sources.ts";
-import { reasonIn, saysProvisional } from "../../sheet/notices.ts";
+import { correctionOf, saysProvisional } from "../../sheet/notices.ts";
 import { textsOf } from "../../sheet/walk.ts";
 import { readTariff } from "../../tariff/read.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
@@ -93,7 +93,6 @@ async function publicationAt(files: Files, { path, date }: Archived): Promise<Pu
   const isPersonal = document.recipient ?? textsOf(document).some((text) => text.some(({ contract }) => contract));
   if (!isFinal(record) || isPersonal) return undefined;
   if (document.date !== date) fail(otherDay(document.date), { file: path });
-  const [correction] = document.blocks.flatMap((block) => reasonIn(block) ?? []);
   const content = { record, calculation: calculationOf(record, path) };
-  return { path, date, bytes, content, correction, provisional: saysProvisional(document) };
+  return { path, date, bytes, content, correction: correctionOf(document), provisional: saysProvisional(document) };
 }

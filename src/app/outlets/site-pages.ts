@@ -2,7 +2,7 @@
 import { chart } from "../../sheet/chart.ts";
 import type { Block, Row, Run } from "../../sheet/document.ts";
 import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../../sheet/table.ts";
-import { bold, caption, cell, joined, NO_BREAK, paragraph, type Piece } from "../../sheet/text.ts";
+import { bold, box, caption, cell, joined, NO_BREAK, paragraph, type Piece } from "../../sheet/text.ts";
 import { plainText, remark, small, textOf, wideCell } from "../../sheet/text.ts";
 import { Amount } from "../../values/amount.ts";
 import { longDay, shortDay } from "../../values/calendar-words.ts";
@@ -46,7 +46,6 @@ export const sheetPage = ({ path }: Publication): string => nameOf(path).replace
 
 const link = (text: string, file: string): Run => ({ text, link: `./${encodeURIComponent(file)}` });
 const heading = (...text: Piece[]): Block => ({ kind: "heading", level: 1, text: textOf(text) });
-const box = (...blocks: Block[]): Block => ({ kind: "box", blocks });
 const section = (title: string, blocks: readonly Block[]): Block[] =>
   blocks.length ? [heading(title), ...blocks] : [];
 const pdfLink = ({ path }: Publication): Run => link(`als${NO_BREAK}PDF`, nameOf(path));

@@ -1,6 +1,6 @@
 /** What a round would publish, and what a person must see and decide first. Nothing is written here. */
 import { pointsToApprove } from "../../diff/report/to-approve.ts";
-import { correctionNotice, reasonIn, saysProvisional } from "../../sheet/notices.ts";
+import { correctionNotice, correctionOf, reasonIn, saysProvisional } from "../../sheet/notices.ts";
 import { inventedValuesOf } from "../../sheet/sample.ts";
 import { isProvisional, type Tariff } from "../../tariff/tariff.ts";
 import { sha256Of } from "../../values/checksum.ts";
@@ -191,13 +191,8 @@ async function latestOf(world: World, sheets: readonly Archived[], report: Repor
     if (!side || side.kind === "text") return { ...sheet, side };
     const { document } = side;
     const blocks = document.blocks.filter((block) => reasonIn(block) === undefined);
-    const [reason] = document.blocks.flatMap((block) => reasonIn(block) ?? []);
-    return {
-      ...sheet,
-      side: { ...side, document: { ...document, blocks } },
-      reason,
-      isProvisional: saysProvisional(document),
-    };
+    const plain = { ...side, document: { ...document, blocks } };
+    return { ...sheet, side: plain, reason: correctionOf(document), isProvisional: saysProvisional(document) };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 /** Each changed clause, old above new. */
 import type { Block, Run } from "../../sheet/document.ts";
 import { LABELS, rowOf, table } from "../../sheet/table.ts";
-import { caption, paragraph, remark, small } from "../../sheet/text.ts";
+import { box, caption, paragraph, remark, small } from "../../sheet/text.ts";
 import type { Changes } from "../changes.ts";
 import { ASPECTS } from "../clause/aspects.ts";
 import type { ClauseChange } from "../clause/compare.ts";
@@ -32,7 +32,7 @@ export function clauseBlocks(changes: Changes, say: Say): Block[] {
       drawn(now),
       ...detail,
     ];
-    return [{ kind: "box", blocks }];
+    return [box(...blocks)];
   });
   const rows = clauses
     .filter((change) => !isFormula(change))

@@ -1,6 +1,6 @@
 /** The box on page one. It answers what must be approved, and says so where nothing changed. */
 import type { Block, Run } from "../../sheet/document.ts";
-import { bold, caption, paragraph, type Piece, textOf } from "../../sheet/text.ts";
+import { bold, box, caption, paragraph, type Piece, textOf } from "../../sheet/text.ts";
 import type { Changes } from "../changes.ts";
 import type { Say } from "./parts.ts";
 import type { Point } from "./points.ts";
@@ -12,7 +12,7 @@ export function summaryBlocks(changes: Changes, say: Say): Block[] {
   if (!changes.differs) {
     const same = say("Preise, Klauseln und Wortlaut sind gleich.", "Prices, clauses and wording are the same.");
     const text = changes.areClausesCompared && same;
-    return [{ kind: "box", blocks: [paragraph(bold(say("Keine Änderungen. ", "No changes. ")), text), ...notices] }];
+    return [box(paragraph(bold(say("Keine Änderungen. ", "No changes. ")), text), ...notices)];
   }
   const point = (name: string, ...pieces: Piece[]): Run[] => textOf(bold(`${name}: `), pieces);
   const toApprove = pointsToApprove(changes, say);
@@ -32,5 +32,5 @@ export function summaryBlocks(changes: Changes, say: Say): Block[] {
     ...(toNote.length > 0 ? list(say("Zur Kenntnis", "To note"), toNote) : []),
     ...notices,
   ];
-  return [{ kind: "box", blocks }];
+  return [box(...blocks)];
 }

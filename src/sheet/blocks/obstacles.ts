@@ -2,7 +2,7 @@
 import { type Diagnostic, placeOf } from "../../values/diagnostic.ts";
 import { nameOf } from "../../values/files.ts";
 import type { Block } from "../document.ts";
-import { bold, paragraph, passing, remark } from "../text.ts";
+import { bold, box, paragraph, passing, remark } from "../text.ts";
 import { mapTexts } from "../walk.ts";
 
 const MOST_LISTED = 6;
@@ -22,5 +22,5 @@ export function obstacleBox(obstacles: readonly Diagnostic[]): Block[] {
     { kind: "list", items },
     ...(more > 0 ? [remark(`Und ${more} mehr; die Prüfung nennt alles.`)] : []),
   ];
-  return mapTexts([{ kind: "box", blocks }], passing);
+  return mapTexts([box(...blocks)], passing);
 }

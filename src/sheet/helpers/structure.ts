@@ -5,7 +5,7 @@ import type { Run } from "../document.ts";
 import { NumberStyle } from "../markdown/number-style.ts";
 import { isNear, lateNotice, unknownExtent } from "../notice-date.ts";
 import { block, condition, type Helpers, inline, lead } from "../template/helper.ts";
-import { bold, dayText, joined, paragraph, t } from "../text.ts";
+import { bold, box, dayText, joined, paragraph, t } from "../text.ts";
 import { blocks, words } from "./call.ts";
 import { BAD_CLAUSE_NAME, badNumberStyle, staleLetterDate } from "./problems.ts";
 import { isInForce } from "./select.ts";
@@ -82,7 +82,7 @@ export const STRUCTURE_HELPERS: Helpers = {
         joined([name, address?.replaceAll("\n", ", ")], ", "),
         ways,
       ];
-      return blocks([{ kind: "box", blocks: [paragraph(joined(lines, "\n"))] }]);
+      return blocks([box(paragraph(joined(lines, "\n")))]);
     },
   }),
 };

@@ -4,14 +4,12 @@ import { titleParts } from "../../engine/labels.ts";
 import { type Total, totalsPerKwh } from "../../engine/total-per-kwh.ts";
 import { profileOf } from "../../tariff/sector.ts";
 import { fail } from "../../values/diagnostic.ts";
-import { groupBy } from "../../values/group.ts";
 import { breakdownTables } from "../blocks/breakdown.ts";
 import { DOWN, priceMatrix } from "../blocks/price-matrix.ts";
-import { vatKey } from "../blocks/price-table.ts";
-import { vatNote } from "../blocks/vat.ts";
+import { netNote, vatNote } from "../blocks/vat.ts";
 import { FIGURES, HIGHLIGHTED, LABELS, rowOf, table, UNITS } from "../table.ts";
 import { block, type HelperCall, type Helpers } from "../template/helper.ts";
-import { bold, figureText, joined, labelText, remark, t } from "../text.ts";
+import { bold, joined, labelText, remark } from "../text.ts";
 import { blocks } from "./call.ts";
 import { COMPONENTS, lacks } from "./problems.ts";
 import { linesOf } from "./select.ts";
@@ -34,11 +32,7 @@ export const TABLE_HELPERS: Helpers = {
         sides: withGross(call) ? ["net", "gross"] : ["net"],
         title: texts.get("title"),
       });
-      const [rate, other] = groupBy(amountLinesOf(lines), vatKey).map(([first]) => first);
-      const onTop = other
-        ? t`Die Preise sind Nettopreise. Die Umsatzsteuer (USt.) kommt zum jeweils genannten Satz hinzu.`
-        : rate?.isVatDue && t`Die Preise sind Nettopreise. Hinzu kommen ${figureText(rate.vat, "%")} Umsatzsteuer.`;
-      const note = (!withGross(call) && onTop) || vatNote(lines);
+      const note = withGross(call) ? vatNote(lines) : netNote(lines);
       return blocks([matrix], note.length > 0 && options.get("vatNote") !== false ? [remark(note)] : []);
     },
   }),
