@@ -3,7 +3,7 @@ import { isMap, isScalar, isSeq } from "yaml";
 import { readSoundPart } from "../tariff/read.ts";
 import type { Tariff } from "../tariff/tariff.ts";
 import { MAX_YAML_BYTES, parseYaml } from "../tariff/yaml.ts";
-import { Report } from "../values/diagnostic.ts";
+import { type Problem, Report } from "../values/diagnostic.ts";
 import { besideFile, type Files, joinPath, nameOf } from "../values/files.ts";
 import { Source } from "../values/source.ts";
 
@@ -102,3 +102,12 @@ function partsAmong(all: readonly YamlFile[]): Set<string> {
   for (const part of parts) for (const inner of includesOf.get(part) ?? []) parts.add(inner);
   return parts;
 }
+
+export const noTariffs = (folder: string): Problem => ({
+  code: "no-tariffs",
+  message: { de: `Im Ordner ${folder} liegt kein Tarif.`, en: `There is no tariff in the folder ${folder}.` },
+  hint: {
+    de: "Ein Tarif ist eine YAML-Datei mit „format“, „title“ und „prices“. Prüfen Sie den Pfad.",
+    en: 'A tariff is a YAML file with "format", "title" and "prices". Check the path.',
+  },
+});

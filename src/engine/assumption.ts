@@ -6,7 +6,7 @@ import type { Variable } from "../tariff/tariff.ts";
 import type { Amount } from "../values/amount.ts";
 import { addDays, type Day } from "../values/day.ts";
 import { fail, type Problem } from "../values/diagnostic.ts";
-import { notANumber, readNumeral } from "../values/numerals.ts";
+import { amountOrFail } from "../values/numerals.ts";
 import type { Moment } from "./context.ts";
 import { Engine } from "./engine.ts";
 import { readReference } from "./reference.ts";
@@ -24,8 +24,7 @@ export function parseAssumptions(text: string): Assumptions {
     const [, earlier, name = earlier, digits = ""] = ASSUMPTION.exec(part) ?? [];
     const key = name && keyOf({ name: canonicalName(name), previous: earlier !== undefined });
     if (!key || assumptions.has(key)) return fail(badAssumption(part));
-    const numeral = readNumeral(digits, "comma");
-    assumptions.set(key, numeral.kind === "amount" ? numeral.amount : fail(notANumber(digits)));
+    assumptions.set(key, amountOrFail(digits, "comma"));
   }
   return assumptions;
 }

@@ -4,7 +4,7 @@ import { open } from "node:fs/promises";
 import { sha256Of } from "../values/checksum.ts";
 import { type Problem, type Report, warning } from "../values/diagnostic.ts";
 import { joinPath } from "../values/files.ts";
-import { failOnDisk, writing } from "./disk-problem.ts";
+import { failOnDisk } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
 import { removeFileSync } from "./file-changes.ts";
 
@@ -42,7 +42,7 @@ export class EarlierManifests {
     for (const [path, { time, checksums }] of this.found) {
       // Another shard may have written its new manifest under that name.
       if (!checksums.has(checksum) || timeOf(path) !== time) continue;
-      writing(path, () => removeFileSync(path));
+      removeFileSync(path);
       this.found.delete(path);
       if (!this.renewed.includes(path)) report.add(warning(MANIFEST_REMOVED, { file: path }));
     }

@@ -2,7 +2,7 @@
 import { renameSync, unlinkSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { retryifyAsync, retryifySync } from "stubborn-utils";
-import { systemCodeOf } from "./disk-problem.ts";
+import { failOnDisk, systemCodeOf } from "./disk-problem.ts";
 
 const PATIENCE = { timeout: 2000 };
 const WHILE_LOCKED = { isRetriable: (thrown: unknown) => /^E(PERM|BUSY|ACCES)$/.test(systemCodeOf(thrown) ?? "") };
@@ -18,7 +18,7 @@ export function removeFileSync(path: string): void {
   try {
     retryifySync(unlinkSync, WHILE_LOCKED)(PATIENCE)(path);
   } catch (thrown) {
-    if (systemCodeOf(thrown) !== "ENOENT") throw thrown;
+    if (systemCodeOf(thrown) !== "ENOENT") failOnDisk("write", path, thrown);
   }
 }
 

@@ -69,7 +69,7 @@ export class Folder {
       });
       writeAll(checked.flatMap(({ path, content }) => (content ? { path, content } : [])));
       for (const { path, content, mode } of checked) {
-        if (!content) writing(path, () => removeFileSync(path));
+        if (!content) removeFileSync(path);
         else if (mode !== undefined && mode !== statSync(path).mode) chmodSync(path, mode);
       }
     } finally {

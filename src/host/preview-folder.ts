@@ -25,7 +25,7 @@ export function startPreviewFolder(folder: string): WriteFile {
   if (!listed && present.some((name) => !name.startsWith("."))) fail(notAPreviewFolder(folder));
   const ours = new Set(listed ? decodeText(listed).normalize("NFC").split(/\r?\n/) : []);
   for (const path of present.filter((name) => ours.has(name.normalize("NFC"))).map((name) => joinPath(folder, name)))
-    writing(path, () => removeFileSync(path));
+    removeFileSync(path);
   writeWhole(list, "");
   return (name, content) => {
     const path = joinPath(folder, name);

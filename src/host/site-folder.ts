@@ -8,7 +8,6 @@ import { fail, mapAll, type Problem } from "../values/diagnostic.ts";
 import { fileKey, joinPath } from "../values/files.ts";
 import { decodeText } from "../values/source.ts";
 import { IN_ARCHIVE, isArchive } from "./archive-guard.ts";
-import { writing } from "./disk-problem.ts";
 import { diskFiles } from "./disk.ts";
 import { removeFileSync } from "./file-changes.ts";
 import { writeAll, writeWhole } from "./write.ts";
@@ -32,7 +31,7 @@ export function writeSite(folder: string, files: readonly BuiltFile[]): void {
   // Old and new are listed first, so that a run that is killed leaves nothing unlisted.
   writeWhole(list, [...listed, ...lines].join("\n"));
   for (const path of present.filter((name) => !wanted.has(name)).map((name) => joinPath(folder, name)))
-    writing(path, () => removeFileSync(path));
+    removeFileSync(path);
   writeAll(files.map(({ name, bytes }) => ({ path: joinPath(folder, name), content: bytes })));
   writeWhole(list, lines.join("\n"));
 }

@@ -4,7 +4,7 @@ import { type ApprovalStep, fourEyesRule, stepsOf } from "../app/publish/approva
 import type { Consent } from "../app/publish/consent.ts";
 import { planRound, type Round } from "../app/publish/plan.ts";
 import { FOUR_EYES_FILE } from "../app/publish/problems.ts";
-import { publishedAmong } from "../app/published.ts";
+import { publishedOf } from "../app/published.ts";
 import { type Readiness, readiness, type RoundRequest } from "../app/round/readiness.ts";
 import { prepare } from "../app/round/standing.ts";
 import { type ArchivedDay, archivedDays } from "../app/round/versions.ts";
@@ -59,7 +59,7 @@ export async function sheetFiles(
   const [{ files }, told] = [workspace.folder, new Report()];
   const { sheet } = await workspace.survey().recall(prepare, file, date, correct);
   const tariff = told.attempt(() => readSoundPart(files, file, told));
-  const archive = await publishedAmong(files, (tariff && told.attempt(() => archivedSheets(files, tariff))) ?? []);
+  const archive = await publishedOf(files, tariff, told);
   const path = correct === undefined && !sheet ? archive.find((each) => each.date === date)?.path : undefined;
   const pdf = path && (await workspace.keepPdf(readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
   const again = path && (await planRound(workspace.world(), { paths: [file], home: ".", date }));

@@ -79,8 +79,12 @@ export const notANumber = (text: string): Problem => ({
   },
 });
 
-/** No factor is in the thousands, so either sign is a decimal one. */
-export function readFactor(text: string): Amount {
-  const numeral = readNumeral(text, decimalSignOf(text) ?? (text.includes(",") ? "comma" : "point"));
+/** For a number that must be clear as it stands. */
+export function amountOrFail(text: string, convention: Convention): Amount {
+  const numeral = readNumeral(text, convention);
   return numeral.kind === "amount" ? numeral.amount : fail(notANumber(text));
 }
+
+/** No factor is in the thousands, so either sign is a decimal one. */
+export const readFactor = (text: string): Amount =>
+  amountOrFail(text, decimalSignOf(text) ?? (text.includes(",") ? "comma" : "point"));

@@ -9,7 +9,7 @@ import { fileKey } from "../../values/files.ts";
 import { groupBy } from "../../values/group.ts";
 import { fileStem } from "../build.ts";
 import { calculateTariff } from "../open.ts";
-import { findTariffs } from "../tariff-files.ts";
+import { findTariffs, noTariffs } from "../tariff-files.ts";
 import type { Builder } from "./builder.ts";
 import type { ContractRow } from "./contracts.ts";
 import type { Job, Settings, Subject } from "./job.ts";
@@ -84,8 +84,7 @@ export async function planBatch(builder: Builder, batch: Batch, report: Report):
 async function inputsOf(builder: Builder, { paths, days, contracts }: Batch, report: Report): Promise<Input[]> {
   const { world, settings } = builder;
   for (const path of paths)
-    if (world.files.list(path) && findTariffs(world.files, [path]).length === 0)
-      fail(problems.noTariffs(path), { file: path });
+    if (world.files.list(path) && findTariffs(world.files, [path]).length === 0) fail(noTariffs(path), { file: path });
   const rowsFor = contracts === undefined ? undefined : await openContracts(builder, contracts, days, report);
 
   const inputs: Input[][] = [];

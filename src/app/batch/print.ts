@@ -8,14 +8,13 @@ import { error, fail, mapAll, Report } from "../../values/diagnostic.ts";
 import { throughGate } from "../build.ts";
 import { cachedFiles } from "../cached-files.ts";
 import type { OpenOptions } from "../open.ts";
-import { findTariffs } from "../tariff-files.ts";
+import { findTariffs, noTariffs } from "../tariff-files.ts";
 import type { World } from "../world.ts";
 import { atContract, Builder } from "./builder.ts";
 import { POSTCODE } from "./contract-address.ts";
 import type { ContractTable } from "./contract-table.ts";
 import { contractsFor, readContractTable } from "./contracts.ts";
 import { noSortColumn, noTariffFor, OUTSIDE_WINDOW } from "./letter-problems.ts";
-import { noTariffs } from "./problems.ts";
 
 export interface PrintRequest extends OpenOptions {
   /** Tariffs, and folders of them. */
@@ -89,11 +88,8 @@ async function lettersOf(
     return { builder, path, tariff: builder.tariff(path, new Report()) };
   });
   if (sources.length === 0) fail(noTariffs(paths.join(", ")));
-  const tariffs = tariffsOfRows(
-    table,
-    sources.map(({ tariff }) => tariff),
-    report,
-  );
+  const chosen = sources.map(({ tariff }) => tariff);
+  const tariffs = tariffsOfRows(table, chosen, report);
   const letters = [];
   for (const { builder, path, tariff } of sources) {
     const [rows, columns] = [table.rows.filter((row) => tariffs.get(row) === tariff), new Report()];
@@ -120,12 +116,8 @@ function sortKey({ grid, headings }: ContractTable, name: string): (row: Row) =>
     ? postcodeColumn(headings)
     : headings.cells.findIndex((text) => text.toLowerCase() === name.toLowerCase());
   if (column < 0) fail(noSortColumn(name, headings.cells), grid.spanOf(headings.line, 0));
-  return (row) =>
-    (isPostcode &&
-      shownAt(row, column)
-        .match(/\b\d{5}\b/g)
-        ?.at(-1)) ||
-    shownAt(row, column);
+  const postcodeIn = (text: string): string => text.match(/\b\d{5}\b/g)?.at(-1) ?? text;
+  return (row) => (isPostcode ? postcodeIn(shownAt(row, column)) : shownAt(row, column));
 }
 
 /** Nobody may get the letter of another tariff. So a file for several must say, in a column, whose each line is. */
@@ -135,22 +127,14 @@ function tariffsOfRows(
   report: Report,
 ): Map<Row, Tariff | undefined> {
   const column = headings.cells.findIndex((text) => /^tariff?$/i.test(text));
+  const ids = tariffs.map(({ id }) => id);
   const isUniform = rows.every((row) => cellAt(row, column) === cellAt(rows[0], column));
   const tariffOf = (row: Row): Tariff | undefined => {
     const typed = cellAt(row, column);
     const [only, other] = tariffs.filter(
       ({ id }) => (isUniform && tariffs.length === 1) || id.toLowerCase() === typed.toLowerCase(),
     );
-    if (!only || other)
-      report.add(
-        error(
-          noTariffFor(
-            typed,
-            tariffs.map(({ id }) => id),
-          ),
-          grid.spanOf(row.line, Math.max(column, 0)),
-        ),
-      );
+    if (!only || other) report.add(error(noTariffFor(typed, ids), grid.spanOf(row.line, Math.max(column, 0))));
     return only;
   };
   return new Map(rows.map((row) => [row, tariffOf(row)]));

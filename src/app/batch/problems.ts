@@ -3,15 +3,6 @@ import type { Amount } from "../../values/amount.ts";
 import type { Problem } from "../../values/diagnostic.ts";
 import { nearest } from "../../values/nearest.ts";
 
-export const noTariffs = (folder: string): Problem => ({
-  code: "no-tariffs",
-  message: { de: `Im Ordner ${folder} liegt kein Tarif.`, en: `There is no tariff in the folder ${folder}.` },
-  hint: {
-    de: "Ein Tarif ist eine YAML-Datei mit „format“, „title“ und „prices“. Prüfen Sie den Pfad.",
-    en: 'A tariff is a YAML file with "format", "title" and "prices". Check the path.',
-  },
-});
-
 export const sameFile = (name: string): Problem => ({
   code: "same-file",
   message: {

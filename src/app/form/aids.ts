@@ -6,9 +6,9 @@ import { notationOf } from "../../sheet/wording/notation.ts";
 import { symbolOf } from "../../sheet/wording/symbols.ts";
 import { readSoundPart } from "../../tariff/read.ts";
 import { lastAdjustment } from "../../tariff/schedule.ts";
-import { fail, Report } from "../../values/diagnostic.ts";
+import { Report } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
-import { decimalSignOf, notANumber, readNumeral } from "../../values/numerals.ts";
+import { amountOrFail, decimalSignOf } from "../../values/numerals.ts";
 import { openDespiteFaults } from "../open.ts";
 import { listSeries, type SeriesEntry, seriesEntry } from "../series.ts";
 import type { World } from "../world.ts";
@@ -26,10 +26,7 @@ export async function drawFormula(world: World, request: FormRequest & { readonl
   const { tariff, date, path, text } = request;
   const formula = parseFormula(text, {
     locate: () => ({ file: tariff }),
-    readAmount(digits) {
-      const numeral = readNumeral(digits, decimalSignOf(digits) ?? "comma");
-      return numeral.kind === "amount" ? numeral.amount : fail(notANumber(digits));
-    },
+    readAmount: (digits) => amountOrFail(digits, decimalSignOf(digits) ?? "comma"),
   });
   const engine = await openDespiteFaults(world, tariff, { draft: true, trusting: true }, new Report());
   const scope = engine?.tariff ?? { variables: new Map(), rows: new Map() };

@@ -16,6 +16,7 @@ import { obstaclesOf } from "../gate.ts";
 import { publishedAmong } from "../published.ts";
 import { internalRecordOf } from "../record.ts";
 import { render } from "../render.ts";
+import { noTariffs } from "../tariff-files.ts";
 import type { World } from "../world.ts";
 import { carriesOldFigures } from "./later-sheets.ts";
 import * as problems from "./problems.ts";
@@ -84,7 +85,7 @@ export async function planRound(world: World, request: RoundRequest): Promise<Ro
     request.correct === undefined ? undefined : problems.statedReason(request.correct),
   );
   const targets = report.hasErrors ? [] : targetsOf(world.files, paths, request.home);
-  if (targets.length === 0 && !report.hasErrors) report.add(error(problems.noTariffs(paths)));
+  if (targets.length === 0 && !report.hasErrors) report.add(error(noTariffs(paths.join(", "))));
   report.add(...idClashes(world.files, targets));
 
   const sheets: PlannedSheet[] = [];

@@ -123,12 +123,6 @@ export const INVENTED_VALUES: Problem = {
   },
 };
 
-export const noTariffs = (paths: readonly string[]): Problem => ({
-  code: "no-tariffs",
-  message: { de: `In ${paths.join(", ")} liegt kein Tarif.`, en: `There is no tariff in ${paths.join(", ")}.` },
-  hint: { de: "Nennen Sie eine Tarifdatei oder ihren Ordner.", en: "Name a tariff file or its folder." },
-});
-
 export const alreadyPublished = (path: string, day: Day, isProvisional = false): Problem => ({
   code: "already-published",
   message: {

@@ -4,8 +4,8 @@ import { readSoundPart } from "../../tariff/read.ts";
 import { allVariables } from "../../tariff/scope.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
-import { type Archived, archivedSheets } from "../archive.ts";
-import { publishedAmong } from "../published.ts";
+import type { Archived } from "../archive.ts";
+import { publishedOf } from "../published.ts";
 import { changesOn, dueDay, holdsFromItsDay } from "../steps/due.ts";
 import type { Session } from "../steps/session.ts";
 import type { World } from "../world.ts";
@@ -58,19 +58,14 @@ export async function overview(session: Session, folder: string, asked: Day | un
 async function scheduleOf({ files }: World, path: string, today: Day) {
   const report = new Report();
   const tariff = report.attempt(() => readSoundPart(files, path, report));
-  const published = await publishedAmong(files, (tariff && report.attempt(() => archivedSheets(files, tariff))) ?? []);
+  const published = await publishedOf(files, tariff, report);
   // Where it can, this does without the index files, and so outlasts a new value in them.
   const needsSeries = tariff && allVariables(tariff).some(holdsFromItsDay);
   const sources = tariff && {
     tariff,
     series: needsSeries ? await loadSeries(files, tariff.indices, report) : undefined,
   };
-  const due =
-    sources &&
-    dueDay(
-      sources,
-      published.map(({ date }) => date),
-      today,
-    );
+  const days = published.map(({ date }) => date);
+  const due = sources && dueDay(sources, days, today);
   return { path, sources, due, published, errors: report.errors };
 }

@@ -65,12 +65,8 @@ export async function readiness(
     isComplete && sheet && (namesakes.has(path) || /^(\.\.|\/|\w:)/.test(sheet.path)) ? path : [],
   );
   const clashes: Diagnostic[] = idClashes(disk, targetsOf(survey.world.files, suspects, "."));
-  const all = results.map((each) =>
-    held(
-      each,
-      clashes.find(({ span }) => span?.file === each.path),
-    ),
-  );
+  const clashOf = (path: string) => clashes.find(({ span }) => span?.file === path);
+  const all = results.map((each) => held(each, clashOf(each.path)));
   const isFourEyes = fourEyesRule(disk);
   const going = all.flatMap(({ path, sheet, moves, state }) => {
     if (!isComplete || !sheet || state === "faulty") return [];

@@ -70,18 +70,14 @@ export async function standings(
 
 /** By the path of each tariff that has the id of another one in the folder. */
 export function namesakesIn(session: Session): Map<string, Diagnostic> {
-  const groups = groupBy(
-    session.found().flatMap(({ tariff }) => tariff ?? []),
-    ({ id }) => fileKey(id),
-  );
-  return new Map(
-    groups.flatMap((same) =>
-      same.flatMap((tariff) => {
-        const clash = sharedId(tariff, same);
-        return clash ? [[tariff.file, clash] as const] : [];
-      }),
-    ),
-  );
+  const tariffs = session.found().flatMap(({ tariff }) => tariff ?? []);
+  const clashes = new Map<string, Diagnostic>();
+  for (const same of groupBy(tariffs, ({ id }) => fileKey(id)))
+    for (const tariff of same) {
+      const clash = sharedId(tariff, same);
+      if (clash) clashes.set(tariff.file, clash);
+    }
+  return clashes;
 }
 
 export const held = <Each extends Standing>(standing: Each, obstacle: Diagnostic | undefined): Each =>
@@ -93,10 +89,8 @@ export async function prepare(world: World, path: string, date: Day, correct: st
   const [target] = report.attempt(() => targetsOf(world.files, [path], ".")) ?? [];
   const tariff = target?.tariff;
   const archived = (tariff && told.attempt(() => archivedSheets(world.files, tariff))) ?? [];
-  const [latest, before] = await publishedAmong(
-    world.files,
-    archived.filter((each) => each.date <= date),
-  );
+  const untilThen = archived.filter((each) => each.date <= date);
+  const [latest, before] = await publishedAmong(world.files, untilThen);
   const isOut = latest?.date === date && correct === undefined;
   if (isOut && !(tariff && (await becomesFinal(world, tariff, latest).catch(told.absorb)))) {
     const moves = before && (await movesBetween(world, before.path, latest.path).catch(told.absorb));

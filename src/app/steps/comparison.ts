@@ -1,7 +1,7 @@
 /** Step 5: the sheet against a published one, or against any PDF or Word copy that the user brings. */
 import { fold } from "../../series/names.ts";
 import { type Diagnostic, Report } from "../../values/diagnostic.ts";
-import { type Archived, archivedSheets } from "../archive.ts";
+import type { Archived } from "../archive.ts";
 import {
   changesAsJson,
   type ChangesJson,
@@ -13,7 +13,7 @@ import {
   sideOfSheet,
 } from "../diff.ts";
 import { isWordFile, sideOfWord } from "../diff-word.ts";
-import { publishedAmong } from "../published.ts";
+import { publishedOf } from "../published.ts";
 import { oldSheetOf } from "./old-sheet.ts";
 import { composeOrDraft } from "./preview.ts";
 import type { KeptPdf, Session, SheetRequest } from "./session.ts";
@@ -39,10 +39,7 @@ export async function comparison(
 ): Promise<Comparison> {
   const [world, report] = [session.world(request.edits), new Report()];
   const composed = await composeOrDraft(world, request);
-  const archive = await publishedAmong(
-    world.files,
-    report.attempt(() => archivedSheets(world.files, composed.calculation.tariff)) ?? [],
-  );
+  const archive = await publishedOf(world.files, composed.calculation.tariff, report);
   const imported = oldSheetOf(world.files, request.tariff);
   const before = archive.find(({ date }) => date < request.date)?.path ?? imported?.match(/.*\.pdf$/s)?.[0];
   const against = request.against ?? (before ? { path: before } : undefined);
