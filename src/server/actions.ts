@@ -6,6 +6,7 @@ import { pageOf } from "../app/form/page.ts";
 import { stock } from "../app/entry/stock.ts";
 import { bundle, BUNDLES } from "../app/round/bundles.ts";
 import { overview } from "../app/round/overview.ts";
+import { sheetFiles } from "../app/round/sheet-files.ts";
 import { standings } from "../app/round/standing.ts";
 import { oldSheet } from "../app/steps/old-sheet.ts";
 import { questionsIn, settled } from "../app/start/questions.ts";
@@ -22,7 +23,7 @@ import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editin
 import { accept, confirmValue, propose, save } from "./entry.ts";
 import { change, draftOf, guide, series, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
-import { archive, note, publish, requireFourEyes, sheetFiles, showRound, withdraw } from "./publishing.ts";
+import { archive, note, publish, requireFourEyes, showRound, withdraw } from "./publishing.ts";
 import type { Workspace } from "./workspace.ts";
 
 function action<Shape extends z.core.$ZodShape, Result>(

@@ -5,6 +5,7 @@ import { Plan } from "../app/entry/plan.ts";
 import { freePath } from "../app/free-path.ts";
 import { composeOrDraft } from "../app/steps/preview.ts";
 import type { SheetRequest } from "../app/steps/session.ts";
+import { type Vocabulary, vocabularyOf } from "../app/steps/vocabulary.ts";
 import type { World } from "../app/world.ts";
 import { versionOf } from "../host/folder.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
@@ -15,7 +16,6 @@ import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
 import { editableText, savedLike } from "../values/text-file.ts";
 import { save, type Saved } from "./entry.ts";
 import { HAS_TEMPLATE, HAS_SECTOR, notEditable } from "./problems.ts";
-import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 import type { Workspace } from "./workspace.ts";
 
 export interface TextFile {

@@ -5,11 +5,11 @@ import { Draft, type FormRequest } from "../app/form/draft.ts";
 import { type Outcome, tryValues } from "../app/form/guides.ts";
 import { type Download, rebaseIndex, type Rebasing, withDownload } from "../app/form/rebasing.ts";
 import { waive, type Waiver } from "../app/form/waiver.ts";
-import { freePath } from "../app/free-path.ts";
+import { uploadPath } from "../app/free-path.ts";
 import type { SeriesEntry } from "../app/series.ts";
 import type { SheetRequest } from "../app/steps/session.ts";
 import { fail, isError } from "../values/diagnostic.ts";
-import { besideFile, nameOf } from "../values/files.ts";
+import { nameOf } from "../values/files.ts";
 import { editableText } from "../values/text-file.ts";
 import { readText, type TextFile } from "./editing.ts";
 import { keep } from "./entry.ts";
@@ -35,7 +35,7 @@ export function storeResource(workspace: Workspace, request: FormRequest & { upl
   const [, stem = "", ending = ""] =
     /^(.+)(\.(?:svg|png|jpe?g|ttf|otf))$/i.exec(request.name) ?? fail(NOT_A_LOGO_OR_FONT);
   const { files, file } = draftOf(workspace, request);
-  const path = freePath(files, besideFile(file, stem.normalize().replace(/[^\p{L}\d]/gu, "-")), ending);
+  const path = uploadPath(files, file, stem, ending);
   workspace.write([{ path, bytes: workspace.kept.get(request.upload), over: null }]);
   return nameOf(path);
 }

@@ -1,15 +1,11 @@
 /** Step 6: shows the round that `publish` would make of the saved files, and publishes just that. */
 import { archivedSheets, archiveFolders, JOURNAL } from "../app/archive.ts";
-import { type ApprovalStep, fourEyesRule, stepsOf } from "../app/publish/approvals.ts";
+import { fourEyesRule } from "../app/publish/approvals.ts";
 import type { Consent } from "../app/publish/consent.ts";
-import { planRound, type Round } from "../app/publish/plan.ts";
+import type { Round } from "../app/publish/plan.ts";
 import { FOUR_EYES_FILE } from "../app/publish/problems.ts";
-import { publishedOf } from "../app/published.ts";
 import { type Readiness, readiness, type RoundRequest } from "../app/round/readiness.ts";
-import { prepare } from "../app/round/standing.ts";
 import { type ArchivedDay, archivedDays } from "../app/round/versions.ts";
-import { preview } from "../app/steps/preview.ts";
-import type { KeptPdf, SheetRequest } from "../app/steps/session.ts";
 import { versionOf } from "../host/folder.ts";
 import {
   type Note,
@@ -19,10 +15,8 @@ import {
   withdrawSheet,
   type WithdrawRequest,
 } from "../host/publish.ts";
-import { MAX_PDF_BYTES } from "../record/limits.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
 import { type Diagnostic, fail, InputError, Report } from "../values/diagnostic.ts";
-import { readFile } from "../values/files.ts";
 import { NOT_AS_SEEN } from "./problems.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -35,43 +29,6 @@ async function roundOf(workspace: Workspace, request: RoundRequest): ReturnType<
 export async function showRound(workspace: Workspace, request: RoundRequest): Promise<Readiness> {
   const { round: _, ...shown } = await roundOf(workspace, request);
   return shown;
-}
-
-export interface SheetFiles {
-  /** What would go out. While there are obstacles, it is the preview. */
-  readonly pdf: KeptPdf | undefined;
-  /** Its Änderungsübersicht. */
-  readonly overview: KeptPdf | undefined;
-  /** The sheet that is out for this day, and why today's files would not give it again. */
-  readonly published:
-    { readonly path: string; readonly pdf: KeptPdf; readonly obstacles: readonly Diagnostic[] } | undefined;
-  /** Where the index files now give another figure than a published sheet. */
-  readonly revised: readonly Diagnostic[];
-  /** The last step, if a correction of the published sheet is being approved. */
-  readonly pending: ApprovalStep | undefined;
-}
-
-/** What a single sheet shows beside its round. */
-export async function sheetFiles(
-  workspace: Workspace,
-  { tariff: file, date, correct }: SheetRequest & Pick<RoundRequest, "correct">,
-): Promise<SheetFiles> {
-  const [{ files }, told] = [workspace.folder, new Report()];
-  const { sheet } = await workspace.survey().recall(prepare, file, date, correct);
-  const tariff = told.attempt(() => readSoundPart(files, file, told));
-  const archive = await publishedOf(files, tariff, told);
-  const path = correct === undefined && !sheet ? archive.find((each) => each.date === date)?.path : undefined;
-  const pdf = path && (await workspace.keepPdf(readFile(files, path, MAX_PDF_BYTES)).catch(told.absorb));
-  const again = path && (await planRound(workspace.world(), { paths: [file], home: ".", date }));
-  const shown = sheet ? undefined : await preview(workspace, { tariff: file, date, correcting: correct !== undefined });
-  const last = path ? stepsOf(files, path).at(-1) : undefined;
-  return {
-    pdf: sheet ? await workspace.keepPdf(sheet.bytes) : shown?.pdf,
-    overview: sheet?.internal.overview && (await workspace.keepPdf(sheet.internal.overview)),
-    published: pdf && again ? { path, pdf, obstacles: again.obstacles } : undefined,
-    revised: shown?.findings.filter(({ code }) => code === "revised") ?? [],
-    pending: last?.correction && last.act !== "published" ? last : undefined,
-  };
 }
 
 interface Seen extends RoundRequest {

@@ -1,7 +1,7 @@
 import { CompletionContext } from "@codemirror/autocomplete";
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
-import { vocabularyOf } from "../../src/server/vocabulary.ts";
+import { vocabularyOf } from "../../src/app/steps/vocabulary.ts";
 import { templateData } from "../../src/sheet/template-data.ts";
 import { tariffCompletion, templateCompletion } from "../../src/web/editor/completion.ts";
 import { calculated } from "../support/tariff.js";

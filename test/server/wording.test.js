@@ -1,6 +1,6 @@
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
-import { vocabularyOf } from "../../src/server/vocabulary.ts";
+import { vocabularyOf } from "../../src/app/steps/vocabulary.ts";
 import { emphasize, footnote, insertTag, startWith, stepOut } from "../../src/web/editor/formatting.ts";
 import { targetsIn } from "../../src/web/editor/paragraphs.ts";
 import { piecesOf, sourceOf, tagOf } from "../../src/web/editor/pieces.ts";

@@ -1,5 +1,5 @@
 /** The manual's tables of keys, helpers and fields, made from their declarations. */
-import { WORDS } from "../../src/server/vocabulary.ts";
+import { WORDS } from "../../src/app/steps/vocabulary.ts";
 import { styleFile } from "../../src/sheet/house-style.ts";
 import { OPTION_HELP, OPTION_WORDS } from "../../src/sheet/template/help.ts";
 import { tariffFile } from "../../src/tariff/tariff.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { WORDS } from "../../src/server/vocabulary.ts";
+import { WORDS } from "../../src/app/steps/vocabulary.ts";
 import { ROOT } from "../support/cli.js";
 import { reference } from "../support/reference.js";
 

@@ -9,10 +9,10 @@ import { readWindow } from "../../tariff/window.ts";
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { Report } from "../../values/diagnostic.ts";
-import { besideFile, type Files, nameOf } from "../../values/files.ts";
+import { type Files, nameOf } from "../../values/files.ts";
 import { readFactor } from "../../values/numerals.ts";
 import { Plan } from "../entry/plan.ts";
-import { freePath } from "../free-path.ts";
+import { uploadPath } from "../free-path.ts";
 import { openTariff } from "../open.ts";
 import { rebase } from "../rebase.ts";
 import type { SheetRequest } from "../steps/session.ts";
@@ -37,7 +37,7 @@ export function withDownload(files: Files, tariff: string, download: Download | 
   const plan = new Plan(files, tariff);
   if (!download) return plan;
   const [, stem = "", ending = ".csv"] = /^(.*?)(\.(?:csv|tsv|txt|xlsx|xlsm|zip))?$/i.exec(download.name) ?? [];
-  const path = freePath(files, besideFile(tariff, stem.normalize().replace(/[^\p{L}\d]/gu, "-")), ending);
+  const path = uploadPath(files, tariff, stem, ending);
   const own = childOf(ownTree(files, tariff), "indices");
   const edit =
     own?.kind === "scalar"

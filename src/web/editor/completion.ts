@@ -1,6 +1,6 @@
 /** Offers what can stand at the cursor: helpers, fields and ids in a template; keys and names in a tariff. */
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
-import type { Named, Outline, Vocabulary } from "../../server/vocabulary.ts";
+import type { Named, Outline, Vocabulary } from "../../app/steps/vocabulary.ts";
 
 const WORD = /[\p{L}\p{N}_.]*$/u;
 

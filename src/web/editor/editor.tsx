@@ -4,7 +4,7 @@ import { Compartment, EditorState, type Extension, StateEffect, type Text } from
 import { EditorView } from "@codemirror/view";
 import type { JSX, RefObject } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { Vocabulary } from "../../server/vocabulary.ts";
+import type { Vocabulary } from "../../app/steps/vocabulary.ts";
 import type { Diagnostic, Span } from "../../values/diagnostic.ts";
 import type { Place } from "../route.ts";
 import { extensionsFor } from "./extensions.ts";

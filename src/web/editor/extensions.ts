@@ -16,7 +16,7 @@ import {
   ViewPlugin,
 } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import type { Vocabulary } from "../../server/vocabulary.ts";
+import type { Vocabulary } from "../../app/steps/vocabulary.ts";
 import { tariffCompletion, templateCompletion } from "./completion.ts";
 import { ownHistory } from "./own-history.ts";
 import { MARKDOWN } from "./pieces.ts";

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { SheetRequest } from "../../app/steps/session.ts";
-import type { Named, Vocabulary, Word } from "../../server/vocabulary.ts";
+import type { Named, Vocabulary, Word } from "../../app/steps/vocabulary.ts";
 import { OPTION_WORDS } from "../../sheet/template/help.ts";
 import { useAnswer } from "../answers.ts";
 import { Dialog } from "../parts/dialog.tsx";

@@ -1,6 +1,6 @@
 /** Finds the placeholders and the Markdown in a template's text, and says in German what each stands for. */
 import { markdown, markdownLanguage } from "@codemirror/lang-markdown";
-import type { Named, Vocabulary, Word } from "../../server/vocabulary.ts";
+import type { Named, Vocabulary, Word } from "../../app/steps/vocabulary.ts";
 import { TAG, targetsIn } from "./paragraphs.ts";
 
 /** A sheet has no code blocks and no underlined headings. */

@@ -3,7 +3,7 @@ import { completionStatus } from "@codemirror/autocomplete";
 import { EditorState, type Extension, Prec, StateField } from "@codemirror/state";
 import { Decoration, EditorView, type KeyBinding, keymap, WidgetType } from "@codemirror/view";
 import type { Printed } from "../../app/steps/wording.ts";
-import type { Vocabulary } from "../../server/vocabulary.ts";
+import type { Vocabulary } from "../../app/steps/vocabulary.ts";
 import { type Edit, emphasize, stepOut } from "./formatting.ts";
 import { paragraphsIn } from "./paragraphs.ts";
 import { type Piece, piecesOf } from "./pieces.ts";

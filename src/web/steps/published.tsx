@@ -1,7 +1,8 @@
 /** A sheet that is out. It can be fetched, corrected or withdrawn. */
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
-import type { Outcome, SheetFiles } from "../../server/publishing.ts";
+import type { SheetFiles } from "../../app/round/sheet-files.ts";
+import type { Outcome } from "../../server/publishing.ts";
 import { nameOf } from "../../values/files.ts";
 import { useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";

@@ -1,12 +1,12 @@
 /** What the editor offers while someone types. It is read off the declarations of helpers, fields and keys. */
-import { HELPERS } from "../sheet/helpers/all.ts";
-import { CONDITION_HELP, FIELD_HELP } from "../sheet/template-data.ts";
-import { ASSUMING } from "../sheet/template/assuming.ts";
-import { BLOCK_HELP, type Help, OPTION_HELP, type Told } from "../sheet/template/help.ts";
-import type { Signature } from "../sheet/template/helper.ts";
-import type { Shape } from "../tariff/key.ts";
-import { allVariables } from "../tariff/scope.ts";
-import { type Tariff, TARIFF_KEYS, tariffFile } from "../tariff/tariff.ts";
+import { HELPERS } from "../../sheet/helpers/all.ts";
+import { CONDITION_HELP, FIELD_HELP } from "../../sheet/template-data.ts";
+import { ASSUMING } from "../../sheet/template/assuming.ts";
+import { BLOCK_HELP, type Help, OPTION_HELP, type Told } from "../../sheet/template/help.ts";
+import type { Signature } from "../../sheet/template/helper.ts";
+import type { Shape } from "../../tariff/key.ts";
+import { allVariables } from "../../tariff/scope.ts";
+import { type Tariff, TARIFF_KEYS, tariffFile } from "../../tariff/tariff.ts";
 
 export interface Named {
   readonly name: string;
