@@ -79,7 +79,7 @@ test("a run that cannot write gives up early", async () => {
   expect(stderr).toMatch(/Cannot write[^]*The run was stopped.\nBuilt 0 of 20/);
 });
 
-test.each(["--shard 0/2", "--shard 3/2", "--jobs 0", "--format docx", "--out=", "--contracts a.csv --contracts b.csv"])(
+test.each(["--shard 0/2", "--shard 3/2", "--jobs 0", "--format odt", "--out=", "--contracts a.csv --contracts b.csv"])(
   "%s is refused",
   async (option) => {
     const { exit, stderr } = await build(folderWith({ "t.yaml": TARIFF }), `t.yaml ${option}`);
