@@ -64,7 +64,7 @@ test("registers, groups, cubic metres and the number of instalments", async () =
   expect(water[1].faults).toEqual(["no-fixed-price 3"]);
 });
 
-test("every built-in letter has the contract's cost", async () => {
+test("the letters for gas and for basic supply have the contract's cost too", async () => {
   const terms = ["sector: gas\n", "sector: gas\noffer: basic-supply\n"];
   for (const each of terms) {
     const [{ words }] = await letters(`${COLUMNS}\n${lineOf("K1")}`, HEAT + each);
