@@ -52,6 +52,8 @@ test.each([
   ["vat-unclear", "Die Mahngebühr beträgt 2,50 € (umsatzsteuerfrei), die Sperrgebühr 60,00 € zzgl. Umsatzsteuer."],
   ["unclear-digits", "Der Emissionspreis beträgt 1.250 ct/kWh netto."],
   ["unclear-digits", "Die Anschlussgebühr beträgt für DN 25 450,00 € netto."],
+  ["unclear-digits", "Alle Beträge sind netto.\n\nAnschluss bis 30 kW 4 500,00 €\nAnschluss bis 50 kW 6 200,00 €"],
+  ["rule-in-words", "Der Arbeitspreis ändert sich jährlich wie der Verbraucherpreisindex."],
   ["two-days", "Ab dem 01.07.2026 beträgt der Arbeitspreis 13,00 ct/kWh netto."],
   ["end-date", "Gültig vom 01.01.2026 bis 31.03.2026"],
   ["rule-in-words", `${YEARLY}${CLAUSE}Der Preis steigt höchstens um 10 % im Jahr.`],

@@ -113,6 +113,7 @@ const IN_WORDS = [
   /(?:höchstens|maximal|mindestens|nur,? .{0,60}(?:mehr|weniger) als|(?:jährlich|jedes Jahr) um) .{0,20}(?:\d ?(?:%|Prozent)|Basis|Ausgangs)/,
   /\d ?(?:%|Prozent) .{0,20}(?:begrenzt|gedeckelt)|nicht unter de\w (?:Basis|Ausgangs)|auf (?:volle|ganze) (?!Cent|kW).{0,30}rundet/,
 ];
+const FOLLOWS_AN_INDEX = [/ind(?:ex|izes)/i, /steig|sink|erhöh|anpass|angepasst|änder|folg|koppel|gebunden/i];
 const CHANGES = /steig|sink|erhöh|anpass|angepasst|änder|beträgt|rundet/i;
 
 function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[] {
@@ -126,6 +127,7 @@ function questionsOnProse({ prose, lines, homes, formulas }: Survey): Question[]
       (isPictured && !sections.has(line.section)) || (homes.length === 0 && ANNOUNCES_FORMULA.test(line.text));
     const isRule = (sentence: string): boolean =>
       (CHANGES.test(sentence) && IN_WORDS.some((words) => words.test(sentence))) ||
+      (homes.length === 0 && FOLLOWS_AN_INDEX.every((words) => words.test(sentence))) ||
       (homes.length > 0 && roundingsIn(sentence).some(({ of }) => of === "term"));
     const found = [isMissing && problems.PICTURE, sentencesOf([line]).some(isRule) && problems.RULE_IN_WORDS];
     return found.flatMap((problem) => (problem ? ask(problem, at.passage, at) : []));

@@ -73,8 +73,8 @@ export const otherFormula = (symbol: string): Problem => ({
 export const RULE_IN_WORDS: Problem = {
   code: "rule-in-words",
   message: {
-    de: "Der Text nennt eine Grenze, Steigerung oder Rundung, die der Tarif noch nicht kennt.",
-    en: "The text states a limit, a rise or a rounding that the tariff does not have yet.",
+    de: "Der Text nennt eine Grenze, Steigerung, Rundung oder Bindung an einen Index, die der Tarif noch nicht kennt.",
+    en: "The text states a limit, a rise, a rounding or a tie to an index that the tariff does not have yet.",
   },
   hint: {
     de: "Ergänzen Sie die Formel, etwa mit min(…; …), max(…; …) oder round(L/L0; 4).",

@@ -79,6 +79,8 @@ function rowOf(part: TextPart): Row {
   const ranges = trailing(line, isHead(line) ? LAST_HEAD : LAST_FIGURE);
   const [first] = ranges;
   if (!first || (ranges.length < 2 && (isDefinition(line) || lead > 0))) return { part };
+  // "4 500,00" can be one amount or a size and an amount. Left as a line, it becomes a question.
+  if (ranges.length < 2 && /\s\d{1,3} \d{3}$/.test(line.slice(0, first[0] + 3))) return { part };
   const [unit = first[0]] = trailing(line.slice(0, first[0]), LAST_UNIT).at(-1) ?? [];
   const values = ranges.map(([start, end]) => letters.slice(start, end));
   return { part, loose: { label: letters.slice(0, unit), unit: letters.slice(unit, first[0]), values } };
