@@ -12,7 +12,7 @@ import { oldSheet } from "../app/steps/old-sheet.ts";
 import { questionsIn, settled } from "../app/start/questions.ts";
 import { example, planTariff, STARTERS } from "../app/start/ways.ts";
 import { comparison } from "../app/steps/comparison.ts";
-import { downloadLabels, DOWNLOADS } from "../app/steps/downloads.ts";
+import { download, DOWNLOADS } from "../app/steps/downloads.ts";
 import { contractsIn, lettersFile } from "../app/steps/letters.ts";
 import { derivation, preview, unsaved } from "../app/steps/preview.ts";
 import { origin, printed } from "../app/steps/wording.ts";
@@ -87,19 +87,13 @@ export const ACTIONS = {
   accept: action({ proposal: text }, accept),
   confirm: action({ doubts: z.readonly(z.array(z.object({ tariff: text, confirmation }))) }, confirmValue),
   preview: action(edited, preview),
-  downloads: action({}, downloadLabels),
-  download: action({ ...edited, label: text }, async (workspace, { label, ...request }) => {
-    const { make } = DOWNLOADS.find((each) => each.label === label) ?? fail(BAD_REQUEST);
-    const { name, bytes } = await make(workspace, request);
-    return { name, id: workspace.keep(bytes) };
-  }),
+  download: action({ ...edited, kind: z.enum(DOWNLOADS) }, async (workspace, { kind, ...request }) =>
+    workspace.offer(await download(workspace, request, kind)),
+  ),
   contracts: action({ contracts: upload }, contractsIn),
   letters: action(
     { tariffs: z.array(text), date, edits: edited.edits, contracts: upload, sort: z.optional(text) },
-    async (workspace, request, signal) => {
-      const { bytes, ...made } = await lettersFile(workspace, request, signal);
-      return { ...made, id: workspace.keep(bytes) };
-    },
+    async (workspace, request, signal) => workspace.offer(await lettersFile(workspace, request, signal)),
   ),
   derivation: action({ ...edited, id: text }, derivation),
   sources: action(edited, sources),
@@ -127,7 +121,7 @@ export const ACTIONS = {
   publish: action({ ...seen, approvedBy: z.optional(text), unchanged: yes, backdate: yes }, publish),
   bundle: action({ ...inParts, name: z.enum(BUNDLES) }, async (workspace, request) => {
     const { file, ...rest } = await bundle(workspace, request);
-    return { ...rest, file: file && { name: file.name, id: workspace.keep(file.bytes) } };
+    return { ...rest, file: file && workspace.offer(file) };
   }),
   archive: action({ tariff: text }, archive),
   requireFourEyes: action({}, requireFourEyes),

@@ -1,6 +1,7 @@
 /** What all requests share: the served folder, and the results that the page will come back for. */
 import { resolve } from "node:path";
 import { archiveFolders } from "../app/archive.ts";
+import type { BuiltFile } from "../app/build.ts";
 import type { PlannedWrite } from "../app/entry/plan.ts";
 import { overlay } from "../app/overlay.ts";
 import { RecentResults } from "../app/steps/recent-results.ts";
@@ -88,6 +89,11 @@ export class Workspace implements Session {
 
   keep(bytes: Uint8Array): string {
     return this.kept.put(sha256Of(bytes), bytes, bytes.length);
+  }
+
+  /** The page downloads the file by its `id`. */
+  offer<File extends BuiltFile>({ bytes, ...rest }: File): Omit<File, "bytes"> & { id: string } {
+    return { ...rest, id: this.keep(bytes) };
   }
 
   async keepPdf(bytes: Uint8Array): Promise<KeptPdf> {

@@ -48,13 +48,14 @@ export async function upload(file: File): Promise<{ upload: string; name: string
 export const currentRevision = (): Promise<string> => send("revision");
 
 export const pdfAddress = (id: string, name: string): string => `api/pdf/${id}/${encodeURIComponent(name)}`;
-export const fileAddress = (id: string): string => `api/file/${id}`;
 export const archiveAddress = ({ tariff, date }: Sheet, path: string): string =>
   `api/archive/${encodeURIComponent(nameOf(path))}?${new URLSearchParams({ tariff, date }).toString()}`;
 
 export function saveAs(address: string, name: string): void {
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
 }
+
+export const saveOffered = ({ id, name }: { id: string; name: string }): void => saveAs(`api/file/${id}`, name);
 
 export function faultsOf(thrown: unknown): readonly Diagnostic[] {
   if (thrown instanceof InputError) return thrown.diagnostics;

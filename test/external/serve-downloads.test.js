@@ -33,7 +33,7 @@ test("each format of the sheet is downloaded under the name that build gives it"
   expect(files.html.text).not.toMatch(/entwurf/i);
   await inspect("downloads");
   expect(complaints).toEqual([]);
-  expect(codesOf(await served.call("download", { ...COMPLETE, label: "Fax" }))).toEqual(["bad-request"]);
+  expect(codesOf(await served.call("download", { ...COMPLETE, kind: "fax" }))).toEqual(["bad-request"]);
 });
 
 test.each([

@@ -111,9 +111,9 @@ test("the comparison starts with the sheet before, and tells another supplier's 
     against: { path: "archive/nord-2026-01-01.pdf" },
     isForeign: false,
   });
-  for (const label of ["PDF", "Arbeitskopie (Word)"])
+  for (const kind of ["pdf", "docx"])
     for (const tariff of ["nord/tariff.yaml", "fremd/tariff.yaml"]) {
-      const { id, name } = await call("download", { tariff, date, label });
+      const { id, name } = await call("download", { tariff, date, kind });
       const against = await upload(name, await (await fetch(`${url}api/file/${id}`)).arrayBuffer());
       const { isForeign, changes } = await call("comparison", { ...COMPLETE, against });
       expect([isForeign, changes.differs], name).toEqual(Array(2).fill(tariff.startsWith("fremd")));

@@ -8,26 +8,11 @@ import { render } from "../render.ts";
 import { composeOrDraft, marked } from "./preview.ts";
 import type { Session, SheetRequest } from "./session.ts";
 
-interface Download {
-  /** The button's text, which also names the download in a request. */
-  readonly label: string;
-  readonly make: (session: Session, request: SheetRequest) => Promise<BuiltFile>;
-}
+export const DOWNLOADS = [...FORMATS, "forecast"] as const;
+export type Download = (typeof DOWNLOADS)[number];
 
-const FORMAT_LABELS: Record<Format, string> = {
-  pdf: "PDF",
-  html: "Webseite (HTML)",
-  xlsx: "Rechenmappe (Excel)",
-  docx: "Arbeitskopie (Word)",
-};
-
-/** What is not the sheet itself. One line here gives a button. */
-const FURTHER: readonly Download[] = [{ label: "Prognose (PDF)", make: forecastPdf }];
-
-const OF_SHEET: readonly Download[] = FORMATS.map((format) => ({
-  label: FORMAT_LABELS[format],
-  make: (session, request) => sheetAs(format, session, request),
-}));
+export const download = (session: Session, request: SheetRequest, kind: Download): Promise<BuiltFile> =>
+  kind === "forecast" ? forecastPdf(session, request) : sheetAs(kind, session, request);
 
 /** Like the preview's pages, the file is a draft, by its content and its name, if the gate would stop the sheet. */
 async function sheetAs(format: Format, session: Session, request: SheetRequest): Promise<BuiltFile> {
@@ -43,10 +28,3 @@ async function forecastPdf(session: Session, { tariff, date, edits }: SheetReque
   const from = latestOf([date, addDays(session.today(), 1)]) ?? date;
   return (await forecast(session.world(edits), tariff, from, {}, new Report())).pdf();
 }
-
-export const DOWNLOADS: readonly Download[] = [...OF_SHEET, ...FURTHER];
-
-export const downloadLabels = (): { readonly sheet: string[]; readonly further: string[] } => ({
-  sheet: OF_SHEET.map(({ label }) => label),
-  further: FURTHER.map(({ label }) => label),
-});

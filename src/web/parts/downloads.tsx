@@ -1,26 +1,31 @@
 /** The sheet in each format, and the further files that come from the same tariff. */
 import type { JSX } from "preact";
+import type { Download } from "../../app/steps/downloads.ts";
 import type { Edit } from "../../app/steps/session.ts";
-import { useAnswer, useTask } from "../answers.ts";
-import { call, fileAddress, saveAs } from "../api.ts";
+import { useTask } from "../answers.ts";
+import { call, saveOffered } from "../api.ts";
 import type { Sheet } from "../route.ts";
 import { Findings } from "./findings.tsx";
 import { Letters } from "./letters.tsx";
 
+const LABELS: Readonly<Record<Download, string>> = {
+  pdf: "PDF",
+  html: "Webseite (HTML)",
+  xlsx: "Rechenmappe (Excel)",
+  docx: "Arbeitskopie (Word)",
+  forecast: "Prognose (PDF)",
+};
+
 export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit[] }): JSX.Element {
-  const { sheet: formats = [], further = [] } = useAnswer("downloads", {}).answer ?? {};
   const task = useTask();
-  const save = async (label: string): Promise<void> => {
-    const { id, name } = await call("download", { ...sheet, edits, label });
-    saveAs(fileAddress(id), name);
-  };
+  const save = async (kind: Download): Promise<void> => saveOffered(await call("download", { ...sheet, edits, kind }));
   return (
     <section class="card stack" aria-label="Herunterladen" aria-busy={task.isBusy}>
       <h2>Herunterladen</h2>
       <div class="buttons">
-        {[...formats, ...further].map((label) => (
-          <button key={label} aria-disabled={task.isBusy} onClick={() => task.run(() => save(label))}>
-            {label}
+        {(Object.keys(LABELS) as Download[]).map((kind) => (
+          <button key={kind} aria-disabled={task.isBusy} onClick={() => task.run(() => save(kind))}>
+            {LABELS[kind]}
           </button>
         ))}
       </div>

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { useTask } from "../answers.ts";
-import { type AnswerOf, call, fileAddress, type RequestOf, saveAs, upload } from "../api.ts";
+import { type AnswerOf, call, type RequestOf, saveOffered, upload } from "../api.ts";
 import { FileDrop } from "./file-drop.tsx";
 import { Faults, Findings, Notice } from "./findings.tsx";
 
@@ -22,7 +22,7 @@ export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | 
   const print = async ({ contracts, sort }: Chosen): Promise<void> => {
     setMade(undefined);
     const file = await call("letters", { ...sheets, contracts, sort: sort || undefined });
-    saveAs(fileAddress(file.id), file.name);
+    saveOffered(file);
     setMade(file);
   };
   return (

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { BundleName } from "../../app/round/bundles.ts";
 import { useTask } from "../answers.ts";
-import { type AnswerOf, call, fileAddress, saveAs } from "../api.ts";
+import { type AnswerOf, call, saveOffered } from "../api.ts";
 import { Faults } from "../parts/findings.tsx";
 import { Letters } from "../parts/letters.tsx";
 import { ProgressBar, SharedFindings } from "./parts.tsx";
@@ -27,7 +27,7 @@ export function RoundDownloads({ scope, tariffs }: { scope: Scope; tariffs: read
     let answer;
     do setMade((answer = await call("bundle", { name, tariffs, date: scope.date, withinMs: WITHIN_MS })));
     while (answer.progress.done < answer.progress.total);
-    if (answer.file) saveAs(fileAddress(answer.file.id), answer.file.name);
+    if (answer.file) saveOffered(answer.file);
   };
   const names = (Object.keys(OFFERS) as BundleName[]).filter((name) => !scope.sheet || name !== "preisblaetter");
   const bar = made ? <ProgressBar what="Erstellt" {...made.progress} /> : <progress aria-label="Wird erstellt" />;
