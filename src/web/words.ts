@@ -3,7 +3,8 @@ import { Amount } from "../values/amount.ts";
 
 export const german = (amount: string | null | undefined): string => (amount ? Amount.of(amount).toGerman() : "–");
 
-export const signed = (amount: string): string => (/^[\d.]*[1-9]/.test(amount) ? "+" : "") + german(amount);
+export const signed = (amount: string | null | undefined): string =>
+  (/^[\d.]*[1-9]/.test(amount ?? "") ? "+" : "") + german(amount);
 
 export const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 

@@ -7,7 +7,7 @@ import type { Step } from "../../server/forms.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import { Dialog } from "../parts/dialog.tsx";
-import { FigureTable } from "../parts/figure-table.tsx";
+import { FigureTable, PriceRow } from "../parts/figure-table.tsx";
 import { Findings } from "../parts/findings.tsx";
 import type { Saves } from "../saves.ts";
 import { german, signed } from "../words.ts";
@@ -64,15 +64,10 @@ function Moves({ moves }: { moves: readonly Move[] }): JSX.Element {
   return (
     <FigureTable heads={["Nettopreis", "Ohne Änderung", "Mit Änderung", "Unterschied", ...further]}>
       {moves.map(({ label, unit, before, after, change, gross }) => (
-        <tr>
-          <th scope="row">
-            {label} <small>{unit}</small>
-          </th>
-          <td class="figure">{german(before)}</td>
-          <td class="figure">{german(after)}</td>
-          <td class="figure">{change ? signed(change) : "–"}</td>
-          {gross && <td class="figure">{german(gross)}</td>}
-        </tr>
+        <PriceRow
+          {...{ label, unit }}
+          figures={[german(before), german(after), signed(change), ...(gross ? [german(gross)] : [])]}
+        />
       ))}
     </FigureTable>
   );

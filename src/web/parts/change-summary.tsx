@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import type { ChangesJson, PriceJson } from "../../diff/json.ts";
 import { counted, german, signed } from "../words.ts";
 import { AmountButton, type OnPick } from "./derivation.tsx";
-import { FigureTable } from "./figure-table.tsx";
+import { FigureTable, PriceRow } from "./figure-table.tsx";
 import { Notice } from "./findings.tsx";
 
 /** With `onPick`, a new amount opens its derivation. */
@@ -52,20 +52,11 @@ const MOST_EDITS_SHOWN = 5;
 
 function priceRow(price: PriceJson, onPick: OnPick | undefined): JSX.Element {
   const { id, label, unit, old, new: now, percent } = price;
-  return (
-    <tr key={id}>
-      <th scope="row">
-        {label} <small>{unit}</small>
-      </th>
-      <td class="figure">{german(old?.net)}</td>
-      <td class="figure">
-        {now?.net && onPick ? (
-          <AmountButton price={price} kind="netto" amount={now.net} onPick={onPick} />
-        ) : (
-          german(now?.net)
-        )}
-      </td>
-      <td class="figure">{percent ? signed(percent) : "–"}</td>
-    </tr>
-  );
+  const amount =
+    now?.net && onPick ? (
+      <AmountButton price={price} kind="netto" amount={now.net} onPick={onPick} />
+    ) : (
+      german(now?.net)
+    );
+  return <PriceRow key={id} {...{ label, unit }} figures={[german(old?.net), amount, signed(percent)]} />;
 }

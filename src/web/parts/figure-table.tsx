@@ -22,3 +22,16 @@ export function FigureTable({ heads, caption, children }: Props): JSX.Element {
     </table>
   );
 }
+
+type RowProps = { label: string; unit: string; figures: readonly ComponentChildren[] };
+
+export const PriceRow = ({ label, unit, figures }: RowProps): JSX.Element => (
+  <tr>
+    <th scope="row">
+      {label} <small>{unit}</small>
+    </th>
+    {figures.map((figure) => (
+      <td class="figure">{figure}</td>
+    ))}
+  </tr>
+);

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import type { Point } from "../../app/round/points.ts";
 import type { Plan } from "../../app/round/readiness.ts";
-import { FigureTable } from "../parts/figure-table.tsx";
+import { FigureTable, PriceRow } from "../parts/figure-table.tsx";
 import { addressOf } from "../route.ts";
 import { german, signed } from "../words.ts";
 import { Concerns } from "./parts.tsx";
@@ -70,14 +70,7 @@ export function Changes({ plan: { points, sheets }, scope }: { plan: Plan; scope
                 </tr>
               )}
               {moves?.map(({ label, unit, old, new: now, percent }) => (
-                <tr>
-                  <th scope="row">
-                    {label} <small>{unit}</small>
-                  </th>
-                  <td class="figure">{german(old)}</td>
-                  <td class="figure">{german(now)}</td>
-                  <td class="figure">{percent ? signed(percent) : "–"}</td>
-                </tr>
+                <PriceRow {...{ label, unit }} figures={[german(old), german(now), signed(percent)]} />
               ))}
             </>
           ))}

@@ -9,7 +9,7 @@ import { inRuns } from "../../values/period-runs.ts";
 import { useTask } from "../answers.ts";
 import { type AnswerOf, call, type RequestOf } from "../api.ts";
 import { Dialog } from "../parts/dialog.tsx";
-import { FigureTable } from "../parts/figure-table.tsx";
+import { FigureTable, PriceRow } from "../parts/figure-table.tsx";
 import { Faults, Notice } from "../parts/findings.tsx";
 import { Concerns, SharedFindings } from "../round/parts.tsx";
 import type { Scope } from "../round/scope.ts";
@@ -189,21 +189,15 @@ function Prices({ effect, scope: { tariffs, sheet, nameOf } }: { effect: Effect;
     ? !sheet && nameOf(effect.path)
     : `Auch betroffen: ${nameOf(effect.path)}`;
   const cell = (price: PriceEntry | undefined): JSX.Element => (
-    <td class="figure">
+    <>
       {price?.provisional && <small>vorläufig </small>}
       {german(price?.net)}
-    </td>
+    </>
   );
   return (
     <FigureTable heads={["Preis", "jetzt", "danach"]} caption={caption}>
       {effect.prices.map(({ before, after }) => (
-        <tr>
-          <th scope="row">
-            {after.label} <small>{after.unit}</small>
-          </th>
-          {cell(before)}
-          {cell(after)}
-        </tr>
+        <PriceRow label={after.label} unit={after.unit} figures={[before, after].map(cell)} />
       ))}
     </FigureTable>
   );
