@@ -37,7 +37,7 @@ export interface StepProps {
   readonly place: Place | undefined;
 }
 
-export const isEdited = ({ base, text }: Buffer): boolean => text !== base.text;
+const isEdited = ({ base, text }: Buffer): boolean => text !== base.text;
 
 function seeing(buffer: Buffer, onDisk: TextFile): Buffer {
   const { base, text } = buffer;

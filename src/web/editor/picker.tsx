@@ -126,7 +126,7 @@ export function Picker({ title, offers, vocabulary, targets, request, onDone }: 
         <div class="stack" key={offer?.label}>
           <p>{offer ? de : "Nichts gefunden."}</p>
           {kinds.map((kind, at) => (
-            <Ask
+            <Setting
               label={
                 offer?.tag.name === "ref"
                   ? "Ziel"
@@ -152,7 +152,7 @@ export function Picker({ title, offers, vocabulary, targets, request, onDone }: 
             <details open={Object.keys(offers[0]?.tag.options ?? {}).length > 0 || offer?.tag.name === "assuming"}>
               <summary>Einstellungen</summary>
               {options.map(({ name, label, kind }) => (
-                <Ask
+                <Setting
                   label={label}
                   value={offer?.tag.options[name]}
                   none="wie üblich"
@@ -186,7 +186,7 @@ interface Question {
   readonly onChange: (value: string) => void;
 }
 
-function Ask({ label, value = "", choices, none, onChange }: Question): JSX.Element {
+function Setting({ label, value = "", choices, none, onChange }: Question): JSX.Element {
   const now = unquoted(value);
   const other =
     now && !choices?.some(({ name }) => name === now)

@@ -6,10 +6,10 @@ import type { FormRequest } from "../../app/form/draft.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { call } from "../api.ts";
 import type { Buffers } from "../buffers.ts";
+import { Ask } from "../parts/ask.tsx";
+import { Option, Typed } from "../parts/inputs.tsx";
 import type { Sheet } from "../route.ts";
 import { counted } from "../words.ts";
-import { Ask } from "./ask.tsx";
-import { Option, Typed } from "./inputs.tsx";
 
 type Sent = Change & Pick<FormRequest, "part">;
 

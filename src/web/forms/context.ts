@@ -2,7 +2,7 @@
 import type { Change } from "../../app/form/change.ts";
 import type { FormRequest, Path } from "../../app/form/draft.ts";
 import type { Placed } from "../../app/form/findings.ts";
-import type { Page } from "../../app/form/page.ts";
+import type { Field, Item, Page } from "../../app/form/page.ts";
 
 export interface Form {
   readonly request: FormRequest;
@@ -15,3 +15,6 @@ export interface Form {
 
 export const isBelow = (finding: Placed, { path }: { path: Path }): boolean =>
   path.every((step, index) => finding.path?.[index] === step);
+
+export const fieldsOf = (items: readonly Item[]): Field[] =>
+  items.flatMap((item) => (item.kind === "group" ? fieldsOf(item.items) : item.kind === "field" ? item : []));

@@ -8,18 +8,15 @@ import type { Diagnostic } from "../../values/diagnostic.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import type { StepProps } from "../buffers.ts";
 import { useKept } from "../kept.ts";
+import { Ask } from "../parts/ask.tsx";
 import { Faults, Findings, Notice, Pending } from "../parts/findings.tsx";
+import { Typed } from "../parts/inputs.tsx";
 import type { Saves } from "../saves.ts";
 import { counted } from "../words.ts";
-import { Ask } from "./ask.tsx";
 import { alsoFor, type Changes } from "./changes.tsx";
-import { type Form, isBelow } from "./context.ts";
+import { fieldsOf, type Form, isBelow } from "./context.ts";
 import { FieldView } from "./field.tsx";
 import { Guides } from "./guides.tsx";
-import { Typed } from "./inputs.tsx";
-
-const fieldsOf = (items: readonly Item[]): Item[] =>
-  items.flatMap((item) => (item.kind === "group" ? fieldsOf(item.items) : item.kind === "field" ? item : []));
 
 function focusOn(form: HTMLElement, paths: readonly Path[]): void {
   const marked = [...form.querySelectorAll<HTMLElement>("[data-path]")];

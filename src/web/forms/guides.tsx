@@ -8,10 +8,10 @@ import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
 import { FileDrop } from "../parts/file-drop.tsx";
 import { Faults, Notice } from "../parts/findings.tsx";
+import { type Asked, Picked, Typed } from "../parts/inputs.tsx";
 import { german } from "../words.ts";
 import { SeriesChart, seriesTitle } from "./aids.tsx";
 import { Guide, type GuideProps } from "./guide.tsx";
-import { type Asked, Picked, Typed } from "./inputs.tsx";
 
 type Props = GuideProps & Subjects;
 

@@ -6,8 +6,8 @@ import { readWindow, resolveWindow, spellRelativePeriod, type Window } from "../
 import { monthName, periodInWords, shortDay } from "../../values/calendar-words.ts";
 import { type Day, yearOf } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
-import { Ask } from "./ask.tsx";
-import { type Asked, Picked } from "./inputs.tsx";
+import { Ask } from "../parts/ask.tsx";
+import { type Asked, Picked } from "../parts/inputs.tsx";
 
 const NOWHERE = { file: "" };
 const count = (length: number): number[] => Array.from({ length }, (_, index) => index);

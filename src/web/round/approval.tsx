@@ -1,16 +1,15 @@
 /** Four eyes: where the approval of each sheet stands, and the buttons that ask for it, give it or send it back. */
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { Approval } from "../../app/publish/approvals.ts";
 import type { Plan } from "../../app/round/readiness.ts";
 import type { Act } from "../../host/publish.ts";
 import { groupBy } from "../../values/group.ts";
-import { useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import { useKept } from "../kept.ts";
-import { Dialog } from "../parts/dialog.tsx";
-import { Faults, Notice } from "../parts/findings.tsx";
-import { TextField } from "../parts/text-field.tsx";
+import { Ask } from "../parts/ask.tsx";
+import { Notice } from "../parts/findings.tsx";
+import { Stated } from "../parts/inputs.tsx";
 import { counted, moment } from "../words.ts";
 import { Concerns } from "./parts.tsx";
 import type { Scope } from "./scope.ts";
@@ -70,19 +69,11 @@ interface Props {
 }
 
 export function ApprovalButtons({ scope: { tariffs, date }, plan, correct, isHeld }: Props): JSX.Element {
-  const [task, form] = [useTask(), useId()];
   // With the plan that was shown when the dialog opened.
   const [asked, setAsked] = useState<{ act: Act; plan: string; only: string[] }>();
   const [by, setBy] = useKept("name", "");
   const [remark, setRemark] = useState("");
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    task.run(async () => {
-      if (asked) await call("noteApproval", { tariffs, date, correct, ...asked, by, remark });
-      setAsked(undefined);
-      setRemark("");
-    });
-  };
+
   return (
     <div class="buttons">
       {(Object.keys(ACTS) as Act[]).map((act) => {
@@ -95,8 +86,8 @@ export function ApprovalButtons({ scope: { tariffs, date }, plan, correct, isHel
             <button
               key={act}
               class={isNext ? "primary" : ""}
-              aria-disabled={isHeld || task.isBusy}
-              onClick={() => isHeld || task.isBusy || setAsked({ act, plan: plan.id, only })}
+              aria-disabled={isHeld}
+              onClick={() => isHeld || setAsked({ act, plan: plan.id, only })}
             >
               {ACTS[act].label} {only.length < plan.sheets.length && `(${only.length}) `}…
             </button>
@@ -104,23 +95,19 @@ export function ApprovalButtons({ scope: { tariffs, date }, plan, correct, isHel
         );
       })}
       {asked && (
-        <Dialog
+        <Ask
           title={`${ACTS[asked.act].label}: ${counted(asked.only.length, "Preisblatt", "Preisblätter")}`}
           onClose={() => setAsked(undefined)}
-          actions={
-            <button form={form} class="primary" aria-disabled={task.isBusy}>
-              {ACTS[asked.act].label}
-            </button>
+          action={ACTS[asked.act].label}
+          onSubmit={() =>
+            call("noteApproval", { tariffs, date, correct, ...asked, by, remark }).then(() => setRemark(""))
           }
         >
-          <form id={form} class="stack" onSubmit={submit}>
-            <p>{ACTS[asked.act].help}</p>
-            <TextField label="Ihr Vor- und Nachname" value={by} onInput={setBy} />
-            <TextField label="Anmerkung" value={remark} onInput={setRemark} isOptional={asked.act !== "returned"} />
-            <p class="quiet">{NO_LOGIN}</p>
-            <Faults faults={task.faults} />
-          </form>
-        </Dialog>
+          <p>{ACTS[asked.act].help}</p>
+          <Stated label="Ihr Vor- und Nachname" value={by} set={setBy} />
+          <Stated label="Anmerkung" value={remark} set={setRemark} isOptional={asked.act !== "returned"} />
+          <p class="quiet">{NO_LOGIN}</p>
+        </Ask>
       )}
     </div>
   );

@@ -6,7 +6,7 @@ import type { Outcome } from "../../server/publishing.ts";
 import { useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import { Faults, Notice } from "../parts/findings.tsx";
-import { TextField } from "../parts/text-field.tsx";
+import { Stated } from "../parts/inputs.tsx";
 import { counted } from "../words.ts";
 import { ApprovalButtons, STEP_WORDS } from "./approval.tsx";
 import { Concerns } from "./parts.tsx";
@@ -75,7 +75,7 @@ export function SignOff({ scope, plan, correct, isHeld, onPublished }: Props): J
           </Notice>
         ))}
         {approvals.length > 0 && <p class="quiet">Liegt Ihnen die Freigabe schon vor, tragen Sie ein, von wem.</p>}
-        {approvals.length > 0 && <TextField label="Freigegeben von" value={name} onInput={setName} />}
+        {approvals.length > 0 && <Stated label="Freigegeben von" value={name} set={setName} />}
         <Faults faults={task.faults} sheet={scope.sheet} />
         <button class="primary" aria-disabled={isHeld || task.isBusy}>
           {scope.sheet && correct === undefined ? "Veröffentlichen" : `${what} veröffentlichen`}

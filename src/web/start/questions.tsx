@@ -1,12 +1,11 @@
 /** One open question at a time, with the fields that answer it, above the old sheet and the new one. */
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import type { Item } from "../../app/form/page.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import type { StepProps } from "../buffers.ts";
 import { useChanges } from "../forms/changes.tsx";
-import type { Form } from "../forms/context.ts";
+import { fieldsOf, type Form } from "../forms/context.ts";
 import { FieldView } from "../forms/field.tsx";
 import { Faults, Pending } from "../parts/findings.tsx";
 import { Pages } from "../parts/pages.tsx";
@@ -35,11 +34,7 @@ export function QuestionsStep({ sheet, buffers }: StepProps): JSX.Element {
   };
   const go = (): void => location.assign(editing);
   const send: Form["send"] = (change) => changes.send({ ...change, part: "tariff" });
-  const fieldsOf = (items: readonly Item[], form: Form): JSX.Element[] =>
-    items.flatMap((item) => {
-      if (item.kind === "group") return fieldsOf(item.items, form);
-      return item.kind === "field" ? <FieldView key={item.path.join()} field={item} form={form} /> : [];
-    });
+  const formOf = (page: Form["page"]): Form => ({ request, page, findings: [], go, add: go, send });
   return (
     <>
       <section class="card question" aria-label="Frage">
@@ -56,7 +51,9 @@ export function QuestionsStep({ sheet, buffers }: StepProps): JSX.Element {
           {question?.pages.map((page) => (
             <fieldset class="stack">
               <legend>{page.trail.map(({ label }) => label).join(": ") || "Tarif"}</legend>
-              {fieldsOf(page.items, { request, page, findings: [], go, add: go, send })}
+              {fieldsOf(page.items).map((field) => (
+                <FieldView key={field.path.join()} field={field} form={formOf(page)} />
+              ))}
             </fieldset>
           ))}
         </div>

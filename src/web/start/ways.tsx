@@ -5,12 +5,12 @@ import type { TariffSummary } from "../../app/round/overview.ts";
 import type { Way } from "../../app/start/ways.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import { call, upload } from "../api.ts";
-import { Ask } from "../forms/ask.tsx";
-import { Typed } from "../forms/inputs.tsx";
 import { useKept } from "../kept.ts";
+import { Ask } from "../parts/ask.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { FileDrop } from "../parts/file-drop.tsx";
 import { Faults, Pending } from "../parts/findings.tsx";
+import { Select, Typed } from "../parts/inputs.tsx";
 import { Pages } from "../parts/pages.tsx";
 import type { Round } from "../round/scope.ts";
 import { addressOf } from "../route.ts";
@@ -76,17 +76,6 @@ export function Ways({ tariffs, round }: { tariffs: readonly TariffSummary[]; ro
     </div>
   );
 }
-
-const Select = ({ label, name, options }: { label: string; name: string; options: string[][] }): JSX.Element => (
-  <label>
-    {label}
-    <select name={name}>
-      {options.map(([value, text]) => (
-        <option value={value}>{text}</option>
-      ))}
-    </select>
-  </label>
-);
 
 function Example(dialog: { title: string; onClose: () => void }): JSX.Element {
   const { answer, faults } = useAnswer("example", {});

@@ -1,15 +1,14 @@
 /** A sheet that is out. It can be fetched, corrected or withdrawn. */
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { SheetFiles } from "../../app/round/sheet-files.ts";
 import type { Outcome } from "../../server/publishing.ts";
 import { nameOf } from "../../values/files.ts";
-import { useTask } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
 import { useKept } from "../kept.ts";
-import { Dialog } from "../parts/dialog.tsx";
-import { Faults, Findings, Notice } from "../parts/findings.tsx";
-import { TextField } from "../parts/text-field.tsx";
+import { Ask } from "../parts/ask.tsx";
+import { Findings, Notice } from "../parts/findings.tsx";
+import { Stated } from "../parts/inputs.tsx";
 import { STEP_WORDS } from "../round/approval.tsx";
 import type { Sheet } from "../route.ts";
 
@@ -60,18 +59,15 @@ export function PublishedCard({ published: { path, obstacles, pdf }, pending, ..
 
 /** `pdf` is the SHA-256 of the published file. */
 export function Amend({ sheet, pdf, onCorrect, onWithdrawn }: Props & { pdf: string }): JSX.Element {
-  const task = useTask();
-  const form = useId();
   // With the file that was shown when the dialog opened.
   const [asked, setAsked] = useState<{ to: "correct" | "withdraw"; pdf: string }>();
   const [reason, setReason] = useState("");
   const [approvedBy, setApprovedBy] = useState("");
   const isWithdrawal = asked?.to === "withdraw";
-  const submit = (event: Event): void => {
-    event.preventDefault();
-    if (!isWithdrawal) return onCorrect(reason);
-    task.run(async () => onWithdrawn(await call("withdraw", { ...sheet, reason, approvedBy, pdf: asked.pdf })));
-  };
+  const submit = async (): Promise<void> =>
+    isWithdrawal
+      ? onWithdrawn(await call("withdraw", { ...sheet, reason, approvedBy, pdf: asked.pdf }))
+      : onCorrect(reason);
   return (
     <>
       <div class="buttons">
@@ -79,26 +75,21 @@ export function Amend({ sheet, pdf, onCorrect, onWithdrawn }: Props & { pdf: str
         <button onClick={() => setAsked({ to: "withdraw", pdf })}>Zurückziehen …</button>
       </div>
       {asked && (
-        <Dialog
+        <Ask
           title={isWithdrawal ? "Preisblatt zurückziehen?" : "Preisblatt berichtigen"}
           onClose={() => setAsked(undefined)}
-          actions={
-            <button form={form} class={isWithdrawal ? "danger" : "primary"}>
-              {isWithdrawal ? "Zurückziehen" : "Berichtigung ansehen"}
-            </button>
-          }
+          action={isWithdrawal ? "Zurückziehen" : "Berichtigung ansehen"}
+          isDanger={isWithdrawal}
+          onSubmit={submit}
         >
-          <form id={form} class="stack" onSubmit={submit}>
-            <p>
-              {isWithdrawal
-                ? "Das Blatt gilt dann nicht mehr als veröffentlicht. Die Datei bleibt mit dem Grund im Archiv erhalten. Von Ihrer Website nehmen Sie es selbst."
-                : "Das Blatt wird aus den heutigen Dateien neu berechnet und nennt sich „Berichtigte Fassung“. Der Grund steht darauf; Ihre Kunden lesen ihn. Die bisherige Datei bleibt erhalten."}
-            </p>
-            <TextField label="Grund" value={reason} onInput={setReason} />
-            {isWithdrawal && <TextField label="Freigegeben von" value={approvedBy} onInput={setApprovedBy} />}
-            <Faults faults={task.faults} />
-          </form>
-        </Dialog>
+          <p>
+            {isWithdrawal
+              ? "Das Blatt gilt dann nicht mehr als veröffentlicht. Die Datei bleibt mit dem Grund im Archiv erhalten. Von Ihrer Website nehmen Sie es selbst."
+              : "Das Blatt wird aus den heutigen Dateien neu berechnet und nennt sich „Berichtigte Fassung“. Der Grund steht darauf; Ihre Kunden lesen ihn. Die bisherige Datei bleibt erhalten."}
+          </p>
+          <Stated label="Grund" value={reason} set={setReason} />
+          {isWithdrawal && <Stated label="Freigegeben von" value={approvedBy} set={setApprovedBy} />}
+        </Ask>
       )}
     </>
   );

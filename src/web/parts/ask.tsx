@@ -1,11 +1,14 @@
 import type { ComponentChildren, JSX, TargetedSubmitEvent } from "preact";
 import { useId } from "preact/hooks";
 import { useTask } from "../answers.ts";
-import { Dialog } from "../parts/dialog.tsx";
-import { Faults } from "../parts/findings.tsx";
+import { Dialog } from "./dialog.tsx";
+import { Faults } from "./findings.tsx";
 
 interface Props {
   readonly title: string;
+  /** The words on the button. */
+  readonly action?: string;
+  readonly isDanger?: boolean;
   /** Gets the value of each control by its name. The dialog stays open if it fails. */
   readonly onSubmit: (values: Partial<Record<string, string>>) => Promise<unknown>;
   readonly onClose: () => void;
@@ -13,7 +16,7 @@ interface Props {
 }
 
 /** A few questions in a dialog. */
-export function Ask({ title, onSubmit, onClose, children }: Props): JSX.Element {
+export function Ask({ title, action = "Übernehmen", isDanger, onSubmit, onClose, children }: Props): JSX.Element {
   const [id, task] = [useId(), useTask()];
   const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -26,8 +29,8 @@ export function Ask({ title, onSubmit, onClose, children }: Props): JSX.Element 
       title={title}
       onClose={onClose}
       actions={
-        <button class="primary" form={id}>
-          Übernehmen
+        <button class={isDanger ? "danger" : "primary"} form={id} aria-disabled={task.isBusy}>
+          {action}
         </button>
       }
     >
