@@ -7,7 +7,7 @@ import type { Exact } from "../values/exact.ts";
 import { round, type Rounding, type RoundingStep } from "../values/rounding.ts";
 
 /** Digits of numerator and denominator together. Real clauses stay below a hundred. */
-export const MAX_FRACTION_DIGITS = 1000;
+const MAX_FRACTION_DIGITS = 1000;
 
 export interface InnerRounding {
   readonly node: Rounded;

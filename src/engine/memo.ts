@@ -6,7 +6,7 @@ import { fail, InputError, type Span } from "../values/diagnostic.ts";
 import { circular, tooLong } from "./problems.ts";
 
 /** Values that rest on one another: two hundred years of monthly adjustments. */
-export const MAX_CHAIN_LENGTH = 2400;
+const MAX_CHAIN_LENGTH = 2400;
 const MAX_STACK_DEPTH = 50;
 
 interface Task {

@@ -4,7 +4,7 @@ import { fail, InputError, type Problem } from "../values/diagnostic.ts";
 import { rasterInfo } from "./raster.ts";
 
 /** A logo 100 mm wide and high has 600 dpi with a third of this. */
-export const MAX_LOGO_PIXELS = 16_000_000;
+const MAX_LOGO_PIXELS = 16_000_000;
 
 export type Picture = { readonly logo: Logo; readonly aspect: number } & (
   { readonly kind: "raster" } | { readonly kind: "svg"; readonly source: string; readonly text: string }

@@ -9,7 +9,7 @@ import * as problems from "./yaml-problems.ts";
 export const MAX_YAML_BYTES: number = 2 * 2 ** 20;
 export const MAX_YAML_DEPTH = 20;
 /** Counts what aliases repeat, too. */
-export const MAX_YAML_NODES = 200_000;
+const MAX_YAML_NODES = 200_000;
 
 export function readYaml(files: Files, path: string, report: Report, namedAt?: Span): Mapping {
   return treeOf(Source.decode(path, readFile(files, path, MAX_YAML_BYTES, namedAt)), report);

@@ -8,8 +8,8 @@ import { fileKey, type Files, isSafeInFileName, readFile } from "../../values/fi
 import { groupBy } from "../../values/group.ts";
 import * as problems from "./problems.ts";
 
-export const MAX_CONTRACTS = 200_000;
-export const MAX_CONTRACTS_BYTES: number = 64 * 2 ** 20;
+const MAX_CONTRACTS = 200_000;
+const MAX_CONTRACTS_BYTES = 64 * 2 ** 20;
 const ROWS_ABOVE_HEADINGS = 20;
 
 export interface ContractTable {

@@ -20,7 +20,7 @@ export interface MatrixOptions {
   readonly title: Text | undefined;
 }
 
-export const SIDE_NAMES = { net: "netto", gross: "brutto" } as const;
+const SIDE_NAMES = { net: "netto", gross: "brutto" } as const;
 
 /** One price in one unit, with its place in the table. */
 interface Entry {

@@ -15,7 +15,7 @@ import { isCaption, tableOf } from "./table.ts";
 import { type Node, slotsIn, tokenize } from "./tokens.ts";
 
 /** Of lists and small print within one another. Markdown itself drops what lies too deep. */
-export const MAX_LIST_DEPTH = 6;
+const MAX_LIST_DEPTH = 6;
 
 /** "(2) ", "b) ", or a tab as in a row that was pasted from a table. */
 const OWN_LINE = /^\(?(?:[a-z]|\d\d?)\)\s|\t/;

@@ -26,8 +26,8 @@ import {
 } from "./syntax.ts";
 import { CONTAINERS, isTruthy, type Value } from "./value.ts";
 
-export const MAX_TEMPLATE_STEPS = 200_000;
-export const MAX_PARTIAL_DEPTH = 10;
+const MAX_TEMPLATE_STEPS = 200_000;
+const MAX_PARTIAL_DEPTH = 10;
 /** Nobody reads more in one run. */
 export const MOST_TEMPLATE_FAULTS = 100;
 const BLOCKS = ["if", "unless", "each", "with", "assuming", ...CONTAINERS];

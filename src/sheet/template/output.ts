@@ -8,7 +8,7 @@ import { textsIn } from "../walk.ts";
 import { TOO_LONG } from "./problems.ts";
 import type { Value } from "./value.ts";
 
-export const MAX_OUTPUT_LENGTH: number = 2 * 2 ** 20;
+const MAX_OUTPUT_LENGTH = 2 * 2 ** 20;
 
 export type Placed = Exclude<Value, string | boolean | null | { kind: "fields" | "list" }>;
 

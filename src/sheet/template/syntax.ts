@@ -5,8 +5,8 @@ import { type Files, readFile } from "../../values/files.ts";
 import { Source } from "../../values/source.ts";
 import * as problems from "./problems.ts";
 
-export const MAX_TEMPLATE_BYTES: number = 2 ** 20;
-export const MAX_TEMPLATE_DEPTH = 40;
+const MAX_TEMPLATE_BYTES = 2 ** 20;
+const MAX_TEMPLATE_DEPTH = 40;
 
 /** The part of Handlebars' tree that we use, as unions that can be told apart. */
 interface Located {
