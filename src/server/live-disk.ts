@@ -12,7 +12,7 @@ import type { Files } from "../values/files.ts";
 const SETTLED_AFTER_MS = 3000;
 
 export class LiveDisk implements Files {
-  /** Another one after each change. */
+  /** It gets a new value after each change on the disk. */
   revision = "";
   private files = new WatchedFiles();
   private watching = new AbortController();

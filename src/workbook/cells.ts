@@ -23,7 +23,7 @@ export interface Description {
   readonly order?: string;
 }
 
-/** As a term, it is its name. */
+/** In a formula, a cell is written as its name. */
 export interface Cell extends Description, Term {
   /** Absent for an input. */
   readonly formula?: string;

@@ -51,12 +51,12 @@ export async function forecast(
   const drafting = new Report();
   const draft = await calculateTariff(world, path, day, { indices, draft: true }, drafting).catch(drafting.absorb);
   for (const each of drafting.diagnostics) {
-    // That values are missing is what a forecast is about. A doubtful one, which a draft marks, it would spread unseen.
+    // A forecast expects missing values. A doubtful value stops it, because its figures would not show the doubt.
     if (each.code !== "carried-forward") report.add(DOUBTS.has(each.code) ? { ...each, severity: "error" } : each);
   }
   report.throwIfErrors();
   if (!draft) return giveUp();
-  // What the gate has against the clause would be in every figure. `check` knows what is to be expected of a draft.
+  // An error in the clause would be in every figure. Unlike the gate, `check` allows for a draft.
   const findings = checkSheet(world, composeSheet(world, draft, {}, new Report()));
   report.add(...findings.filter(isError));
   report.throwIfErrors();

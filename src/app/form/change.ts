@@ -28,7 +28,7 @@ export interface Question {
 export interface Answers {
   /** The tariff's own file gets the value, and the shared one stays as it is. */
   readonly isOwn?: boolean | undefined;
-  /** Without it, a published term is corrected in place. */
+  /** The day from which the change holds. Without it, a published term is corrected in place. */
   readonly from?: string | undefined;
   readonly since?: string | undefined;
 }
@@ -113,7 +113,7 @@ function editsFor(draft: Draft, file: string, { path, key, text }: Change, since
   ];
 }
 
-/** A file's clear numbers say how its 3.600 is read. Where an edit takes that away or it is needed, the file states it. */
+/** A file's other numbers decide how 3.600 is read. If the edit would change that, `decimal` is added to the file. */
 function keepingSign(draft: Draft, plan: Plan, file: string): Plan {
   const before = draft.numbers.conventionIn(file);
   const hasUnclear = /(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(editableText(plan.files.read(file) ?? giveUp()));

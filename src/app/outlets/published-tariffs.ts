@@ -38,14 +38,14 @@ export interface PublishedTariff {
   readonly sheets: readonly [Publication, ...Publication[]];
 }
 
-/** Of an archive within the folder come all sheets, and of one elsewhere those of the folder's tariffs. */
+/** An archive within the folder gives all its sheets. One elsewhere gives only those of the folder's tariffs. */
 export async function publishedTariffs(files: Files, folder: string, report: Report): Promise<PublishedTariff[]> {
   const found = tariffsIn(files, folder);
   const tariffs = found.flatMap(({ tariff }) => tariff ?? []);
   const isInside = (archive: string): boolean => !!files.list(folder) && liesIn(files, folder, `${archive}/.`);
   const archives = found.flatMap(({ path, tariff }) => {
     const own = archiveFolders(files, tariff ?? { file: path, archive: undefined });
-    // A broken tariff must not drop out unnoticed, as it would if only its file leads to its sheets.
+    // A broken tariff whose archive lies elsewhere would drop out unnoticed, so its faults are reported.
     if (!tariff && !own.some(isInside)) readTariff(files, path, report);
     report.add(...[tariff && sharedId(tariff, tariffs)].filter((each) => each !== undefined));
     return own;

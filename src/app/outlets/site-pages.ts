@@ -80,7 +80,7 @@ export function indexBlocks(networks: readonly Network[]): Block[] {
   );
 }
 
-/** In front of a published sheet: the ways on, and a word if it is not the one in force. */
+/** What stands above a published sheet: links to the other pages, and a notice if it is not in force. */
 export function sheetOpening(network: Network, sheet: Publication): Block[] {
   const ways = [ALL_PRICES, link("Preisentwicklung", networkFile(network, "html")), pdfLink(sheet)];
   const next = network.sheets.find(({ date }) => date > sheet.date);
@@ -117,7 +117,7 @@ export function networkBlocks(network: Network, facts: readonly Block[]): Block[
 
 const ONLY_THE_SHEET_BINDS = "Maßgeblich ist das Preisblatt mit seinen Bedingungen und Fußnoten.";
 
-/** A figure's run is what lines up on the comma. */
+/** It is marked as a figure, because only figures are lined up on their comma. */
 const digits = (amount: string | null): Piece =>
   !!amount && { text: Amount.of(amount).toGerman(), figure: "published" };
 

@@ -57,7 +57,7 @@ export async function bundle(
   return { progress, file, findings: sharedFindings(results, ({ findings }) => findings) };
 }
 
-/** Without options it is the published PDF itself. */
+/** Gives the archived PDF, or with `options` a file that is built for the published day. */
 async function fileOf(world: World, path: string, date: Day, options: BuildOptions | undefined) {
   const report = new Report();
   const make = async (): Promise<BuiltFile | undefined> => {

@@ -20,7 +20,7 @@ export interface TariffSummary {
   readonly lastPublished: Archived | undefined;
   readonly questions: number;
   readonly errors: readonly Diagnostic[];
-  /** A price changes on the day, or its sheet is out, or the tariff still waits for its first. A faulty one may be. */
+  /** A price changes on the day, its sheet is out, it waits for its first sheet, or a fault leaves that open. */
   readonly isInRound: boolean;
 }
 
@@ -59,7 +59,7 @@ async function scheduleOf({ files }: World, path: string, today: Day) {
   const report = new Report();
   const tariff = report.attempt(() => readSoundPart(files, path, report));
   const published = await publishedOf(files, tariff, report);
-  // Where it can, this does without the index files, and so outlasts a new value in them.
+  // The index files are read only if needed, so that a new value in them does not outdate this result.
   const needsSeries = tariff && allVariables(tariff).some(holdsFromItsDay);
   const sources = tariff && {
     tariff,

@@ -21,7 +21,7 @@ export interface Readiness {
   readonly progress: Progress;
   /** The tariffs whose sheet of the day is out. */
   readonly published: readonly string[];
-  /** Their tariffs stay behind. */
+  /** A tariff that has one is left out of the plan. */
   readonly obstacles: readonly SharedFinding[];
   readonly warnings: readonly SharedFinding[];
   /** Absent if no sheet can go out, and until all are made. */
@@ -29,7 +29,7 @@ export interface Readiness {
 }
 
 export interface Plan {
-  /** Another one as soon as anything that it shows or files is. */
+  /** It changes with any byte or path of a sheet, and with the archive. */
   readonly id: string;
   readonly sheets: readonly SheetInPlan[];
   readonly points: readonly Shared<Point>[];
@@ -61,6 +61,7 @@ export async function readiness(
   const { results, progress } = await survey.recallEach(prepare, request, date, correct);
   const isComplete = progress.done === progress.total;
   const namesakes = namesakesIn(session);
+  // An id can also clash unseen where the archive lies outside the folder.
   const suspects = results.flatMap(({ path, sheet }) =>
     isComplete && sheet && (namesakes.has(path) || /^(\.\.|\/|\w:)/.test(sheet.path)) ? path : [],
   );
@@ -71,7 +72,7 @@ export async function readiness(
   const going = all.flatMap(({ path, sheet, moves, state }) => {
     if (!isComplete || !sheet || state === "faulty") return [];
     const noted = approvalOf(survey.world.files, sheet);
-    // One's own approval from before the rule is none, and must be asked for anew.
+    // An approval of one's own request no longer counts once the folder requires four eyes.
     const approval = noted?.state === "approved" ? inForce(noted, isFourEyes(sheet)) : noted;
     return { path, sheet, moves, approval };
   });

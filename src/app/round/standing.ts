@@ -54,7 +54,7 @@ export async function standings(
   const { results, progress } = await survey.recallEach(prepare, request, request.date, undefined);
   const clashes = namesakesIn(session);
   const isFourEyes = fourEyesRule(survey.world.files);
-  // Apart from `prepare`, so that a step of the approval does not have each sheet made anew.
+  // Read outside `prepare`, or each step of an approval would have all sheets built again.
   const stateOf = ({ sheet, state }: Prepared): State => {
     const approval = sheet && approvalOf(survey.world.files, sheet);
     if (approval?.state === "requested" || approval?.state === "returned") return approval.state;

@@ -64,7 +64,7 @@ function datedChanges(sources: Sources, row: Row): Day[] {
 const daysOf = (dated: Dated<unknown> | undefined): Day[] =>
   (dated?.entries ?? []).flatMap(({ from, period }) => [from ?? [], period ? addDays(lastDay(period), 1) : []].flat());
 
-/** As a levy does that is kept in an index file. Only such a variable needs `Sources.series`. */
+/** A value in an index file that holds from its own day, as a levy does. Only such a variable needs `Sources.series`. */
 export const holdsFromItsDay = ({ series, inForce }: Variable): boolean =>
   series !== undefined && inForce !== undefined && spellRelativePeriod(inForce.day) === "d";
 

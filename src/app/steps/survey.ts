@@ -9,7 +9,7 @@ import type { Files } from "../../values/files.ts";
 import { JOURNAL } from "../archive.ts";
 import type { World } from "../world.ts";
 
-/** It must not be a closure, since it is known by its identity. */
+/** Results are kept by the identity of this function, so it must not be a closure. */
 type Work<Given extends unknown[], Result> = (world: World, path: string, ...given: Given) => Result;
 
 interface Remembered {

@@ -27,7 +27,7 @@ export function Guides({ form, saves }: Pick<GuideProps, "form" | "saves">): JSX
   const task = useTask();
   const isUnsaved = (form.request.edits ?? []).some(({ path }) => form.page.places.some(({ file }) => file === path));
   const open = (title: string, View: (props: Props) => JSX.Element): void => {
-    // These two write the tariff's file themselves.
+    // A waiver and a rebasing save the tariff's file, which would pass over unsaved text.
     const mustWait = isUnsaved && View !== WhatIfGuide;
     setEarly(mustWait);
     if (!mustWait) task.run(async () => show({ ...(await call("subjects", form.request)), title, View }));

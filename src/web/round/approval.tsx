@@ -69,7 +69,7 @@ interface Props {
 }
 
 export function ApprovalButtons({ scope: { tariffs, date }, plan, correct, isHeld }: Props): JSX.Element {
-  // With the plan that was shown when the dialog opened.
+  // It keeps the plan that was shown when the dialog opened, so that a later one is not approved unseen.
   const [asked, setAsked] = useState<{ act: Act; plan: string; only: string[] }>();
   const [by, setBy] = useKept("name", "");
   const [remark, setRemark] = useState("");

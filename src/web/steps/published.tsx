@@ -59,7 +59,7 @@ export function PublishedCard({ published: { path, obstacles, pdf }, pending, ..
 
 /** `pdf` is the SHA-256 of the published file. */
 export function Amend({ sheet, pdf, onCorrect, onWithdrawn }: Props & { pdf: string }): JSX.Element {
-  // With the file that was shown when the dialog opened.
+  // It keeps the file that was shown when the dialog opened, so that a later one is not withdrawn unseen.
   const [asked, setAsked] = useState<{ to: "correct" | "withdraw"; pdf: string }>();
   const [reason, setReason] = useState("");
   const [approvedBy, setApprovedBy] = useState("");
