@@ -123,17 +123,7 @@ function written(
     writeAll(contents);
   });
   const isBuilt = outcome.files.length > 0 && !report.hasErrors;
-  const files = (isBuilt ? outcome.files : []).map(({ name, bytes }) => ({
-    name,
-    size: bytes.length,
-    sha256: sha256Of(bytes),
-  }));
-  return {
-    subject,
-    isBuilt,
-    isDraft: draft,
-    files,
-    prices: isBuilt ? outcome.prices : [],
-    diagnostics: report.diagnostics,
-  };
+  const { files: built, prices } = isBuilt ? outcome : failure([]);
+  const files = built.map(({ name, bytes }) => ({ name, size: bytes.length, sha256: sha256Of(bytes) }));
+  return { subject, isBuilt, isDraft: draft, files, prices, diagnostics: report.diagnostics };
 }

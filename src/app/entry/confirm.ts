@@ -13,11 +13,9 @@ import { variablesOf } from "./slots.ts";
 
 /** It confirms the value that the user saw. If the file has another by now, that one stays doubted. */
 export function confirm(files: Files, doubts: readonly Doubt[]): Plan {
-  const start = new Plan(files, "");
-  return doubts.reduce(
-    (plan, { tariff, confirmation }) => plan.with(confirmed(plan.next(tariff), confirmation)),
-    start,
-  );
+  let plan = new Plan(files, "");
+  for (const { tariff, confirmation } of doubts) plan = plan.with(confirmed(plan.next(tariff), confirmation));
+  return plan;
 }
 
 function confirmed(start: Plan, { variable: name, line, ...seen }: Confirmation): Plan {

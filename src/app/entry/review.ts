@@ -81,16 +81,9 @@ export async function review(
   }
 
   // The first tariff to meet a value stores it for all that share its file.
-  const distinct = groupBy(series.map(recognised), ({ label }) => label).map(([first, ...others]) => {
-    const values = groupBy(
-      [first, ...others].flatMap((each) => each.values),
-      (value) => JSON.stringify(value),
-    );
-    return {
-      ...first,
-      isUsed: first.isUsed || others.some(({ isUsed }) => isUsed),
-      values: values.map(([value]) => value),
-    };
+  const distinct = groupBy(series.map(recognised), ({ label }) => label).map((same) => {
+    const values = new Map(same.flatMap((each) => each.values).map((value) => [JSON.stringify(value), value]));
+    return { ...same[0], isUsed: same.some(({ isUsed }) => isUsed), values: [...values.values()] };
   });
   const unused = distinct.filter(({ isUsed }) => !isUsed);
   const told = [...reports].map(([path, report]) => ({ path, report }));
@@ -121,11 +114,6 @@ async function stateOf(world: World, tariff: string, date: Day) {
   const [report, request] = [new Report(), { tariff, date }];
   const { slots = [], missing = [] } = (await openSlots(world, request, report).catch(report.absorb)) ?? {};
   const { calculation, outliers } = await tryDraft(world, request);
-  const errors = report.errors;
-  return {
-    slots,
-    missing,
-    prices: calculation ? pricesOf(calculation).prices : [],
-    findings: [...errors, ...outliers],
-  };
+  const prices = calculation ? pricesOf(calculation).prices : [];
+  return { slots, missing, prices, findings: [...report.errors, ...outliers] };
 }

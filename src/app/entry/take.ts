@@ -80,10 +80,8 @@ export async function take(
     }
   } else {
     const fetchers = stocks.flatMap(({ path, canFetch }) => (canFetch ? path : []));
-    await inTurn(
-      fetchers,
-      oncePerSource((start, _, report) => takeFetched(start, input, report)),
-    );
+    const step = oncePerSource((start, _, report) => takeFetched(start, input, report));
+    await inTurn(fetchers, step);
   }
   return { plan, series, assignments };
 }
@@ -107,14 +105,9 @@ function oncePerSource(step: (start: Plan, slots: readonly Slot[], report: Repor
 
 /** A series that one tariff knows by name is not offered as another's index. */
 function joined(all: readonly Assignment[]): Assignment {
-  const slots = groupBy(
-    all.flatMap((each) => each.slots),
-    ({ key }) => key,
-  ).map(([first]) => first);
-  const offered = groupBy(
-    all.flatMap((each) => each.offered),
-    ({ position }) => position,
-  ).flatMap((same) =>
+  const [open, series] = [all.flatMap((each) => each.slots), all.flatMap((each) => each.offered)];
+  const slots = groupBy(open, ({ key }) => key).map(([first]) => first);
+  const offered = groupBy(series, ({ position }) => position).flatMap((same) =>
     same.length === all.length || slots.some(({ chosen }) => chosen === same[0].position) ? same[0] : [],
   );
   return { offered, slots: offered.length > 0 ? slots : [] };

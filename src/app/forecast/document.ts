@@ -15,6 +15,7 @@ import {
   PROVISIONAL,
   remark,
   small,
+  t,
   textOf,
 } from "../../sheet/text.ts";
 import type { Tariff } from "../../tariff/tariff.ts";
@@ -46,32 +47,16 @@ export function forecastDocument({ result, tariff, isSample }: Subject, language
   ];
   const assumption = result.values.some(({ rest }) => rest)
     ? say(
-        [
-          "Was noch nicht veröffentlicht ist, liegt ",
-          spread,
-          " unter dem letzten bekannten Wert (niedrig), bleibt bei ihm (unverändert) oder liegt ",
-          spread,
-          " darüber (hoch). Das sind Annahmen, keine Grenzen.",
-        ],
-        [
-          "What is not out yet lies ",
-          spread,
-          " below the last known value (low), stays at it (unchanged), or lies ",
-          spread,
-          " above it (high). These are assumptions, not limits.",
-        ],
+        t`Was noch nicht veröffentlicht ist, liegt ${spread} unter dem letzten bekannten Wert (niedrig), bleibt bei ihm (unverändert) oder liegt ${spread} darüber (hoch). Das sind Annahmen, keine Grenzen.`,
+        t`What is not out yet lies ${spread} below the last known value (low), stays at it (unchanged), or lies ${spread} above it (high). These are assumptions, not limits.`,
       )
     : say("Alle Indexwerte sind schon bekannt.", "All index values are known already.");
   const rest = say(" Alles andere bleibt wie eingetragen.", " All else stays as it was last entered.");
 
   // Where rows must go, each price keeps its first one.
   const places = groupBy(result.prices, ({ id }) => id.split(".")[0]).flatMap((rows) => [...rows.entries()]);
-  const shown = new Set(
-    places
-      .sort(([one], [other]) => one - other)
-      .slice(0, most)
-      .map(([, price]) => price),
-  );
+  places.sort(([one], [other]) => one - other);
+  const shown = new Set(places.slice(0, most).map(([, price]) => price));
   const priceRows = result.prices
     .filter((price) => shown.has(price))
     .map(({ label, unit, net, history }) =>

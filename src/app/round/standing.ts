@@ -70,9 +70,8 @@ export async function standings(
 
 /** By the path of each tariff that has the id of another one in the folder. */
 export function namesakesIn(session: Session): Map<string, Diagnostic> {
-  const tariffs = session.found().flatMap(({ tariff }) => tariff ?? []);
   const clashes = new Map<string, Diagnostic>();
-  for (const same of groupBy(tariffs, ({ id }) => fileKey(id)))
+  for (const same of groupBy(session.tariffs(), ({ id }) => fileKey(id)))
     for (const tariff of same) {
       const clash = sharedId(tariff, same);
       if (clash) clashes.set(tariff.file, clash);

@@ -14,7 +14,7 @@ export function freeId(session: Session, name: string): string {
   const { files } = session.world();
   const words = name.normalize().match(/[\p{L}\d]+/gu) ?? ["tarif"];
   const stem = words.map(fold).join("-").slice(0, LONGEST_ID);
-  const tariffs = session.found().flatMap(({ tariff }) => tariff ?? []);
+  const tariffs = session.tariffs();
   const archives = new Set([{ file: "tariff.yaml" }, ...tariffs].flatMap((each) => archiveFolders(files, each)));
   const archived = [...archives]
     .flatMap((folder) => [folder, joinPath(folder, "withdrawn")].flatMap((each) => files.list(each) ?? []))

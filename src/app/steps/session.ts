@@ -1,4 +1,5 @@
 /** What the steps of the browser page need from the server that runs them. */
+import type { Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import type { Found } from "../tariff-files.ts";
 import type { World } from "../world.ts";
@@ -39,6 +40,8 @@ export interface Session {
   survey(): Survey;
   /** All of the folder, as they are saved. */
   found(): readonly Found[];
+  /** Those of them that can be read. */
+  tariffs(): readonly Tariff[];
   today(): Day;
   /** Uploads and previews, by their id. */
   readonly kept: { get(id: string): Uint8Array };
