@@ -4,6 +4,7 @@ import { composeTariff } from "../../src/app/build.ts";
 import { changesAsJson, compare, sideOfPdf, sideOfSheet } from "../../src/app/diff.ts";
 import { render } from "../../src/app/render.ts";
 import { diskWorld } from "../../src/host/disk.ts";
+import { saysProvisional } from "../../src/sheet/notices.ts";
 import { Report } from "../../src/values/diagnostic.ts";
 import { EXAMPLES } from "../support/examples.js";
 import { composed } from "../support/tariff.js";
@@ -102,7 +103,9 @@ describe.each(EXAMPLES)("$id", ({ tariff, before, date }) => {
       changesAsJson(compare(each, sideOfSheet(now))),
     );
     expect({ ...fromPdf, old: null }).toEqual({ ...fromTariff, old: null });
-    expect(fromPdf).toMatchObject({ clauses: [], wording: [] });
+    // A provisional sheet says so under its title, and the final one before it did not.
+    const wording = saysProvisional(now.document) ? [{ section: "Title and opening" }] : [];
+    expect(fromPdf).toMatchObject({ clauses: [], wording });
   });
 });
 
