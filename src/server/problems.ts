@@ -1,5 +1,8 @@
 /** What the server refuses, in words for people who never see a terminal. */
-import type { Problem, Span } from "../values/diagnostic.ts";
+import { inPageWords } from "../app/form/findings.ts";
+import { germanOf, withHelperLabels } from "../app/form/german.ts";
+import { RULES } from "../check/rules.ts";
+import type { Diagnostic, Problem, Span } from "../values/diagnostic.ts";
 
 const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
 
@@ -96,8 +99,22 @@ export const NOT_A_LOGO_OR_FONT: Problem = {
 /** A German message names a command, an option or an environment variable only in parentheses. */
 const FOR_THE_TERMINAL = / \((?=[^()]*(?:preisblatt [a-z]|--[a-z]|GENESIS_|PREISBLATT_|NODE_|HTTPS_))[^()]*\)/g;
 
+const GERMAN = germanOf();
+
+/** A rule's finding is mended in the forms and the wording. A slip in a file's text keeps that file's words. */
+function inScreenWords(finding: Diagnostic): Diagnostic {
+  const { hint, ...rest } = inPageWords(GERMAN, finding);
+  // An exception to a rule is a comment in the file, for which there is no field.
+  const de = withHelperLabels(hint.de).replace(/(?<=Sie )(?:im Tarif )?(?=„# |\{\{!--)/g, "unter „Dateien“ ");
+  return { ...rest, hint: { ...hint, de } };
+}
+
+const isFinding = (value: unknown): value is Diagnostic =>
+  value instanceof Object && "hint" in value && "code" in value && Object.hasOwn(RULES, String(value.code));
+
 /** For `JSON.stringify`, so that no answer escapes it. It leaves out those asides, and places in a built-in template. */
 export function forPage(key: string, value: unknown): unknown {
+  if (isFinding(value)) return inScreenWords(value);
   if (key === "de" && typeof value === "string") return value.replace(FOR_THE_TERMINAL, "");
   return key === "span" && (value as Span | undefined)?.file.startsWith("<") ? undefined : value;
 }

@@ -2,10 +2,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { WIDE } from "../support/browser.js";
 import { ROOT } from "../support/cli.js";
 import { OLD_SHEET } from "../support/old-sheet.js";
 import { pageOpener } from "../support/page.js";
-import { publish, serve } from "../support/served.js";
+import { publish, serve, TARIFF } from "../support/served.js";
 
 const WIDTH = 1120;
 const EMPTY = { "nord/tariff.yaml": null, "nord/indices.csv": null };
@@ -105,6 +106,7 @@ test("the round, and a correction", async () => {
   await see("3 Preisblätter sind veröffentlicht");
   await picture("herunterladen", page.getByRole("region", { name: "Herunterladen" }));
 
+  vi.setSystemTime("2026-11-17T13:05Z");
   await page.goto(`${served.url}#/werte?${LINDENHOF}`);
   await see(NETWORKS.lindenhof, page.locator(".sheet-bar"));
   await september("Erdgas").fill("168,9");
@@ -146,7 +148,17 @@ test("the preview, a clause and the wording", async () => {
   await see("ab 01.01.2027");
   await press("Speichern");
 
-  await press("Wortlaut");
+  await click("Wortlaut");
   await see("Zahl oder Angabe");
   await picture("wortlaut");
+});
+
+test("a finding leads to its row in the handbook", async () => {
+  const served = await serve({ "nord/tariff.yaml": `${TARIFF}template: text.md.hbs\n`, "nord/text.md.hbs": "Leer.\n" });
+  const { page } = await open(served, "#/vorschau?tarif=nord/tariff.yaml&datum=2026-01-01");
+  const link = page.getByRole("listitem").filter({ hasText: "no-price" }).getByRole("link", { name: "Im Handbuch" });
+  const [tab] = await Promise.all([page.context().waitForEvent("page"), link.click()]);
+  const row = tab.getByRole("row", { name: "no-price" });
+  await expect.poll(async () => (await row.boundingBox()).y, { timeout: 30_000 }).toBeLessThan(WIDE.height);
+  expect((await row.boundingBox()).y).toBeGreaterThan(0);
 });

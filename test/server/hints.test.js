@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { forPage } from "../../src/server/problems.ts";
-import { INCOMPLETE, serve } from "../support/served.js";
+import { COMPLETE, INCOMPLETE, serve, TARIFF } from "../support/served.js";
 
 const onPage = (value) => JSON.parse(JSON.stringify(value, forPage));
 const COMMANDS = "build|calc|check|diff|fetch|import|init|missing|publish|rebase|serve|verify";
@@ -41,4 +41,21 @@ test("a finding inside an answer names no option", async () => {
   expect(obstacles.map(({ hint }) => hint.de)).toContain(
     "Ergänzen Sie die Indexwerte. Sind die letzten noch nicht veröffentlicht, gibt es nur einen Entwurf.",
   );
+});
+
+test("a rule's finding names fields and blocks as the page does, and a slip in a file keeps the file's words", async () => {
+  const { call, write } = await serve({
+    [COMPLETE.tariff]: `${TARIFF.replace("role: market", "").replace("0,5 * ME", "0,4 * ME")}template: text.md.hbs\n`,
+    "nord/text.md.hbs": "Ohne Preise.\n",
+  });
+  const hints = async () => {
+    const { findings, diagnostics } = await call("preview", COMPLETE);
+    return (findings ?? diagnostics).map(({ hint }) => hint.de).join("\n");
+  };
+  const shown = await hints();
+  expect(shown).toContain("„Element: Markt“");
+  expect(shown).toContain("Ergänzen Sie „Preistabelle“");
+  expect(shown).toContain("schreiben Sie unter „Dateien“ „# allow weights: Grund“");
+  write(COMPLETE.tariff, TARIFF.replace("label: Arbeitspreis", "label: Arbeitspreis\n    rund: 2"));
+  await expect.poll(hints, { timeout: 10_000 }).toContain("„round“");
 });

@@ -14,8 +14,8 @@ const offsetOf = ({ line = 0, column = 9999 }: Span): number => line * 10_000 + 
 const YAML_LINES = /:\n[^]*\n/;
 const ABOUT_YAML = /: …“|\n/;
 
-/** Keys and their values get the form's German names, and the line in the file is left out. */
-export function inFormWords<Each extends Diagnostic>({ german }: Page, finding: Each): Each {
+/** Keys and their values get the form's German names. */
+export function inPageWords<Each extends Diagnostic>(german: Page["german"], finding: Each): Each {
   const names = new Map(Object.entries(german));
   // A bare value, as in „role: fuel“ oder „cost“, belongs to the key that was named last.
   let last = "";
@@ -26,11 +26,15 @@ export function inFormWords<Each extends Diagnostic>({ german }: Page, finding: 
       return `„${names.get(word)}${value ? `: ${names.get(`${word}: ${value}`) ?? value}` : ""}“`;
     });
   const sentences = finding.hint.de.replace(YAML_LINES, ". ").split(/(?<=\.) (?=\p{Lu})/u);
-  // An exception to a rule is a comment in the file, for which there is no field.
-  const advice = sentences.flatMap((each) => (ABOUT_YAML.test(each) ? [] : each.replace("„# ", "unter „Dateien“ „# ")));
+  const advice = sentences.filter((each) => !ABOUT_YAML.test(each));
   const message = { ...finding.message, de: inGerman(finding.message.de) };
   const hint = { ...finding.hint, de: inGerman(advice.join(" ")) };
-  return { ...finding, message, hint, span: undefined, related: [] };
+  return { ...finding, message, hint };
+}
+
+/** Beside its field, a finding needs no line in the file. */
+export function inFormWords<Each extends Diagnostic>({ german }: Page, finding: Each): Each {
+  return { ...inPageWords(german, finding), span: undefined, related: [] };
 }
 
 /** The key that a place in a file belongs to. */

@@ -2,12 +2,12 @@
 import { BILLING_KEYS } from "../../tariff/billing.ts";
 import { ownTree } from "../../tariff/edit.ts";
 import type { Key, Shape } from "../../tariff/key.ts";
-import { tariffFile } from "../../tariff/tariff.ts";
 import { DESCRIPTION_KEYS } from "../../tariff/variable.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { parseDay } from "../../values/day.ts";
 import type { Span } from "../../values/diagnostic.ts";
 import { type Draft, entriesIn, everyEntry, type Path } from "./draft.ts";
+import { germanOf } from "./german.ts";
 import { kindsOf, shown } from "./spelling.ts";
 
 interface Described {
@@ -75,16 +75,8 @@ export function pageOf(draft: Draft): Page {
       const isUnknown = !shape && draft.shapeAt(path.slice(0, -1))?.keys;
       return { file, line, column, path: isUnknown ? undefined : path };
     }),
-    german: Object.fromEntries([draft.shape, tariffFile].flatMap(germanUnder).reverse()),
+    german: germanOf(draft.shape),
   };
-}
-
-function germanUnder({ each, keys = {} }: Shape): (readonly [string, string])[] {
-  const own = Object.entries(keys).flatMap(([name, { label, words = {} }]) => [
-    [name, label] as const,
-    ...Object.entries(words).map(([word, german]) => [`${name}: ${word}`, german] as const),
-  ]);
-  return [...own, ...[each ?? [], Object.values(keys).map(({ type }) => type)].flat().flatMap(germanUnder)];
 }
 
 function textAt(draft: Draft, owner: Path, name: string): string {

@@ -2,6 +2,7 @@
 import { itemsOf, type Node, textOf } from "../../tariff/node.ts";
 import { Plan, type PlannedWrite } from "../entry/plan.ts";
 import { Draft, entriesIn, type Path } from "../form/draft.ts";
+import { withHelperLabels } from "../form/german.ts";
 import { type Item, type Page, pageOf } from "../form/page.ts";
 
 export interface OpenQuestion {
@@ -51,7 +52,7 @@ export function questionsIn(draft: Draft): { questions: OpenQuestion[]; files: r
     const labels = all.flatMap(({ trail }) => trail.map(({ path, label }) => [idOf(path), label] as const));
     const german = new Map([...Object.entries(all[0]?.german ?? {}), ...labels]);
     const inGerman = asked.replace(/(?<=„)[\w.]+(?=“)/g, (name) => german.get(name) ?? name);
-    return { text, page: Number(page), quote, asked: inGerman, pages };
+    return { text, page: Number(page), quote, asked: withHelperLabels(inGerman), pages };
   });
   return { questions, files: draft.paths };
 }

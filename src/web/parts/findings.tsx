@@ -35,6 +35,11 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
           {[...(span ? [span] : []), ...related].map((place) => (
             <PlaceLink place={place} sheet={sheet} />
           ))}
+          {sheet && code === "open-question" && (
+            <a class="place" href={addressOf("fragen", sheet)}>
+              Frage klären
+            </a>
+          )}
           {sheet && <FindingHelp code={code} />}
           {confirmation && sheet && (
             <Confirm key={message.de} doubts={doubts ?? [{ tariff: sheet.tariff, confirmation }]} />

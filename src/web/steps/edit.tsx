@@ -133,7 +133,10 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
         />
       ) : findings.length > 0 ? (
         <Empty title="Noch keine Vorschau">
-          <p>Sie erscheint, sobald die Fehler behoben sind.</p>
+          <p>Sie erscheint, sobald die Fehler behoben sind. Vielleicht fehlen nur Werte.</p>
+          <a class="button" href={addressOf("werte", sheet)}>
+            Indexwerte ansehen
+          </a>
         </Empty>
       ) : (
         <Loading />

@@ -184,10 +184,8 @@ function Series({ series: { label, isUsed, values } }: { series: RecognisedSerie
   );
 }
 
-function Prices({ effect, scope: { tariffs, sheet, nameOf } }: { effect: Effect; scope: Scope }): JSX.Element {
-  const caption = tariffs.includes(effect.path)
-    ? !sheet && nameOf(effect.path)
-    : `Auch betroffen: ${nameOf(effect.path)}`;
+function Prices({ effect, scope: { tariffs, nameOf } }: { effect: Effect; scope: Scope }): JSX.Element {
+  const caption = `${tariffs.includes(effect.path) ? "" : "Auch betroffen: "}${nameOf(effect.path)}`;
   const cell = (price: PriceEntry | undefined): JSX.Element => (
     <>
       {price?.provisional && <small>vorläufig </small>}
