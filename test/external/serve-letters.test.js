@@ -10,7 +10,6 @@ const open = pageOpener();
 test("a clerk picks the contracts, mends a slip, and downloads the letters by postcode", async () => {
   const { page, inspect } = await open(await serve({ "t.yaml": HEAT }), "#/vorschau?tarif=t.yaml&datum=2026-01-01");
   const downloads = page.getByRole("region", { name: "Herunterladen" });
-  await downloads.getByText("Kundenbriefe").click();
   const print = async (name, use) => {
     const buffer = Buffer.from([COLUMNS, lineOf("A", "99084"), lineOf("B", "01067", use)].join("\r\n"), "latin1");
     await downloads.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer });

@@ -30,10 +30,7 @@ export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit
         ))}
       </div>
       {task.faults.length > 0 && <Findings faults={task.faults} sheet={sheet} />}
-      <details>
-        <summary>Kundenbriefe</summary>
-        <Letters key={`${sheet.tariff}@${sheet.date}`} tariffs={[sheet.tariff]} date={sheet.date} edits={edits} />
-      </details>
+      <Letters key={`${sheet.tariff}@${sheet.date}`} tariffs={[sheet.tariff]} date={sheet.date} edits={edits} />
     </section>
   );
 }

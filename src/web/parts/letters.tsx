@@ -8,7 +8,9 @@ import { Faults, Findings, Notice } from "./findings.tsx";
 
 type Chosen = AnswerOf<"contracts"> & RequestOf<"contracts"> & { readonly sort: string };
 
-export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | "edits">): JSX.Element {
+type Props = Pick<RequestOf<"letters">, "tariffs" | "date" | "edits"> & { readonly isOpen?: true };
+
+export function Letters({ isOpen, ...sheets }: Props): JSX.Element {
   const [chosen, setChosen] = useState<Chosen>();
   const [made, setMade] = useState<AnswerOf<"letters">>();
   const task = useTask();
@@ -26,40 +28,44 @@ export function Letters(sheets: Pick<RequestOf<"letters">, "tariffs" | "date" | 
     setMade(file);
   };
   return (
-    <div class="stack" aria-busy={task.isBusy}>
-      <FileDrop
-        title={chosen ? `${chosen.contracts.name} (Verträge: ${chosen.count})` : "Vertragsliste hier ablegen"}
-        hint={`Excel oder CSV mit den Spalten id, ${sheets.tariffs.length > 1 ? "Tarif, " : ""}Name, Straße, PLZ und Ort. Mit Verbrauch und Leistung nennt jeder Brief Jahreskosten und Abschlag.`}
-        accept=".csv,.xlsx,.txt"
-        onFile={(file) => task.run(() => take(file))}
-      />
-      {chosen && (
-        <>
-          <label>
-            Sortieren nach
-            <select
-              value={chosen.sort}
-              onChange={({ currentTarget }) => setChosen({ ...chosen, sort: currentTarget.value })}
-            >
-              <option value="">Reihenfolge der Datei</option>
-              {chosen.columns.map((column) => (
-                <option value={column}>{column}</option>
-              ))}
-            </select>
-          </label>
-          <button aria-disabled={task.isBusy} onClick={() => task.run(() => print(chosen))}>
-            {task.isBusy ? "Briefe werden erstellt …" : "Druckdatei herunterladen"}
-          </button>
-        </>
-      )}
-      {task.isBusy && <progress aria-label="Wird erstellt" />}
-      {made && (
-        <Notice tone="good">
-          Briefe: {made.letters}, Blätter: {made.pages / 2}. Drucken Sie beidseitig und in tatsächlicher Größe.
-        </Notice>
-      )}
-      {made && made.warnings.length > 0 && <Findings faults={made.warnings} />}
-      <Faults faults={task.faults} />
-    </div>
+    // A file can be dropped anywhere on the page, also while this is folded.
+    <details open={isOpen ?? (!!chosen || task.faults.length > 0)}>
+      <summary>Kundenbriefe</summary>
+      <div class="stack" aria-busy={task.isBusy}>
+        <FileDrop
+          title={chosen ? `${chosen.contracts.name} (Verträge: ${chosen.count})` : "Vertragsliste hier ablegen"}
+          hint={`Excel oder CSV mit den Spalten id, ${sheets.tariffs.length > 1 ? "Tarif, " : ""}Name, Straße, PLZ und Ort. Mit Verbrauch und Leistung nennt jeder Brief Jahreskosten und Abschlag.`}
+          accept=".csv,.xlsx,.txt"
+          onFile={(file) => task.run(() => take(file))}
+        />
+        {chosen && (
+          <>
+            <label>
+              Sortieren nach
+              <select
+                value={chosen.sort}
+                onChange={({ currentTarget }) => setChosen({ ...chosen, sort: currentTarget.value })}
+              >
+                <option value="">Reihenfolge der Datei</option>
+                {chosen.columns.map((column) => (
+                  <option value={column}>{column}</option>
+                ))}
+              </select>
+            </label>
+            <button aria-disabled={task.isBusy} onClick={() => task.run(() => print(chosen))}>
+              {task.isBusy ? "Briefe werden erstellt …" : "Druckdatei herunterladen"}
+            </button>
+          </>
+        )}
+        {task.isBusy && <progress aria-label="Wird erstellt" />}
+        {made && (
+          <Notice tone="good">
+            Briefe: {made.letters}, Blätter: {made.pages / 2}. Drucken Sie beidseitig und in tatsächlicher Größe.
+          </Notice>
+        )}
+        {made && made.warnings.length > 0 && <Findings faults={made.warnings} />}
+        <Faults faults={task.faults} />
+      </div>
+    </details>
   );
 }

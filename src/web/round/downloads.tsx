@@ -45,8 +45,7 @@ export function RoundDownloads({ scope, tariffs }: { scope: Scope; tariffs: read
       <p role="status">{made?.file && `Heruntergeladen: ${made.file.name}`}</p>
       <Faults faults={task.faults} />
       {made && <SharedFindings faults={made.findings} scope={scope} />}
-      <h3>Kundenbriefe</h3>
-      <Letters tariffs={[...tariffs]} date={scope.date} />
+      <Letters isOpen tariffs={[...tariffs]} date={scope.date} />
     </section>
   );
 }
