@@ -29,7 +29,8 @@ async function open(browser, served, hash = "") {
     press: (name) => page.getByRole("button", { name, exact: true }).press("Enter"),
     step: async (name) => {
       const link = page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name });
-      await link.press("Enter");
+      // A link has no address until the tariffs are loaded.
+      await link.and(page.locator("[href]")).press("Enter");
       // The date field is in every step, so typing at once could still reach that of the step before.
       await link.and(page.locator("[aria-current]")).waitFor();
     },
