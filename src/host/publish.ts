@@ -13,6 +13,7 @@ import {
   statedName,
   statedReason,
   stillOld,
+  WITHDRAWAL_NEEDS_TWO,
 } from "../app/publish/problems.ts";
 import { refuseCopies, targetsOf } from "../app/publish/targets.ts";
 import { MAX_PDF_BYTES } from "../record/limits.ts";
@@ -91,6 +92,8 @@ export interface WithdrawRequest {
   readonly date: Day;
   readonly reason: string;
   readonly approvedBy: string;
+  /** Under the rule of four eyes it is needed, and must be another person. */
+  readonly requestedBy?: string | undefined;
 }
 
 /** Gives where the sheet was, and where it is kept. */
@@ -106,10 +109,14 @@ export async function withdrawSheet(
   const [state, sheets] = [archiveStateOf(disk, tariff), archivedSheets(disk, tariff)];
   const { path } = sheets.find((each) => each.date === date) ?? fail(notPublished(tariff.id, date), { file });
   refuseCopies(disk, tariff, date);
+  const requestedBy = said.requestedBy === undefined ? null : statedName(said.requestedBy);
+  const isAlone = !requestedBy || isSamePerson(requestedBy, approvedBy);
+  if (isAlone && fourEyesRule(seeingAbove(disk))({ tariff, path })) fail(WITHDRAWAL_NEEDS_TWO);
   const [{ keptAs }] = await fileInArchives(disk, [folderOf(path)], () => {
     if (archiveStateOf(disk, tariff) !== state) fail(ARCHIVE_CHANGED, { file });
     const sha256 = sha256Of(readFile(disk, path, MAX_PDF_BYTES));
-    return [withdrawalOf(disk, path, { tariff: tariff.id, date, sha256, ...stampOf(approvedBy), reason })] as const;
+    const log = { tariff: tariff.id, date, sha256, ...stampOf(approvedBy), requested_by: requestedBy, reason };
+    return [withdrawalOf(disk, path, log)] as const;
   });
   for (const later of sheets.filter((each) => each.date > date))
     report.add(warning(stillOld(date), { file: later.path }));

@@ -53,7 +53,7 @@ const SHAPES = {
   billingOptions: strictWith({ date: text }),
   siteOptions: strictWith({ date: text, out: text.check(z.minLength(1)) }),
   importOptions: strictWith({ out: text, language: OPTIONS.language }),
-  withdrawal: z.strictObject({ reason: text, approvedBy: text }),
+  withdrawal: z.strictObject({ reason: text, approvedBy: text, requestedBy: z.optional(text) }),
   customer: strictWith(Object.fromEntries([...QUANTITIES, "group"].map((key) => [key, text]))),
   selection: strictWith({ select: texts, measure: text }),
 };

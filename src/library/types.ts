@@ -182,6 +182,8 @@ export interface Publication extends WithWarnings {
 export interface Withdrawal {
   readonly reason: string;
   readonly approvedBy: string;
+  /** Under `four-eyes.txt` it is needed, and must be another person. */
+  readonly requestedBy?: string | undefined;
 }
 
 export interface Withdrawn extends WithWarnings {

@@ -19,7 +19,7 @@ import { origin, printed } from "../app/steps/wording.ts";
 import { SECTORS } from "../tariff/sector.ts";
 import { notADay, parseDay } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
-import { adoptTemplate, readText, saveTexts, setSector, sources } from "./editing.ts";
+import { adoptTemplate, allow, readText, saveTexts, setSector, sources } from "./editing.ts";
 import { accept, confirmValue, propose, save } from "./entry.ts";
 import { change, draftOf, guide, series, storeResource } from "./forms.ts";
 import { BAD_REQUEST } from "./problems.ts";
@@ -53,6 +53,7 @@ const typed = z.object({ typed: z.array(z.object({ slot: text, period: text, val
 const chosen = z.optional(z.record(text, z.nullable(z.int())));
 const dropped = z.object({ dropped: z.array(z.extend(upload, { chosen })) });
 const confirmation = z.object({ variable: text, line: z.optional(z.int()), period: text, value: text });
+const place = z.object({ file: text, line: z.optional(z.int()), excerpt: z.optional(text) });
 const form = { ...edited, part: z.enum(["tariff", "style"]), path: z.readonly(z.array(text)) };
 const answers = z.optional(z.object({ isOwn: yes, from: z.optional(text), since: z.optional(text) }));
 const waiver = z.object({ row: text, amount: text, continuesFrom: z.optional(text) });
@@ -64,6 +65,7 @@ const rebasing = z.object({
   way: z.enum(["window", "overlap", "factor"]),
   text,
   file: z.optional(upload),
+  isOwn: yes,
 });
 
 export const ACTIONS = {
@@ -86,6 +88,7 @@ export const ACTIONS = {
   review: action({ ...sheets, input: z.union([typed, dropped, z.object({ token: text })]) }, propose),
   accept: action({ proposal: text }, accept),
   confirm: action({ doubts: z.readonly(z.array(z.object({ tariff: text, confirmation }))) }, confirmValue),
+  allow: action({ code: text, at: place, reason: text }, allow),
   preview: action(edited, preview),
   download: action({ ...edited, kind: z.enum(DOWNLOADS) }, async (workspace, { kind, ...request }) =>
     workspace.offer(await download(workspace, request, kind)),
@@ -125,7 +128,7 @@ export const ACTIONS = {
   }),
   archive: action({ tariff: text }, archive),
   requireFourEyes: action({}, requireFourEyes),
-  withdraw: action({ ...saved, pdf: text, reason: text, approvedBy: text }, withdraw),
+  withdraw: action({ ...saved, pdf: text, reason: text, approvedBy: text, requestedBy: z.optional(text) }, withdraw),
 };
 
 export type Actions = typeof ACTIONS;

@@ -83,11 +83,18 @@ test("the archive corrects and withdraws, and still gives each version", async (
   await step("Archiv");
   await see("Berichtigte Fassung: „Name des Netzes“");
   await inspect("archive-2-corrected");
+  served.write("four-eyes.txt", "");
+  await see("Das Vier-Augen-Prinzip gilt");
   await press("Zurückziehen …");
   await page.getByLabel("Grund").fill("Beschluss vertagt");
+  await page.getByLabel("Beantragt von").fill("Max Markt");
+  await page.getByLabel("Freigegeben von").fill("M. Markt");
+  await page.keyboard.press("Enter");
+  await see("zwei verschiedene Personen");
+  await inspect("archive-3-two-names");
   await page.getByLabel("Freigegeben von").fill("Jana Justiz");
   await page.keyboard.press("Enter");
-  await see("von Jana Justiz: „Beschluss vertagt“");
+  await see("von Max Markt und Jana Justiz: „Beschluss vertagt“");
   await inspect("archive-3-withdrawn");
   const [download] = await Promise.all([
     page.waitForEvent("download"),

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { isSamePerson } from "../../src/app/publish/approvals.ts";
-import { publish as publishByLibrary } from "../../src/index.ts";
+import { publish as publishByLibrary, withdraw as withdrawByLibrary } from "../../src/index.ts";
 import { startServer } from "../../src/server/start.ts";
 import { APPROVED, refusalOf } from "../publish/support.js";
 import { preisblatt } from "../support/cli.js";
@@ -108,7 +108,13 @@ test("a correction needs its own approval, a withdrawn sheet a new one, and the 
 
   const versions = async () => (await served.call("archive", COMPLETE)).days[0].versions;
   const withdraw = async () =>
-    served.call("withdraw", { ...COMPLETE, ...APPROVED, reason: "Vertagt", pdf: (await versions())[0].sha256 });
+    served.call("withdraw", {
+      ...COMPLETE,
+      ...APPROVED,
+      requestedBy: "Max Markt",
+      reason: "Vertagt",
+      pdf: (await versions())[0].sha256,
+    });
   await withdraw();
   expect(await versions()).toMatchObject([
     { state: "withdrawn", log: { correction: correct }, withdrawal: { reason: "Vertagt" } },
@@ -117,6 +123,42 @@ test("a correction needs its own approval, a withdrawn sheet a new one, and the 
   await approve(served);
   await publish(served, COMPLETE, {});
   await withdraw();
+  expect(await byLibrary(served, APPROVED)).toEqual(["needs-four-eyes"]);
+});
+
+test("it takes two names to withdraw, on the page, the command line and in the library", async () => {
+  const served = await serve({ "../four-eyes.txt": "" });
+  await approve(served);
+  await publish(served, COMPLETE, {});
+  const [said, tariff] = [{ reason: "Vertagt", approvedBy: "Jana Justiz" }, join(served.folder, COMPLETE.tariff)];
+  const { sha256: pdf } = (await served.call("archive", COMPLETE)).days[0].versions[0];
+  for (const request of [said, { ...said, requestedBy: "justiz,  jana" }]) {
+    expect(codesOf(await served.call("withdraw", { ...COMPLETE, ...request, pdf }))).toEqual(["needs-four-eyes"]);
+    expect(await refusalOf(withdrawByLibrary(tariff, COMPLETE.date, request))).toEqual(["needs-four-eyes"]);
+  }
+  const words = ["withdraw", tariff, "--date", COMPLETE.date, "--reason", "Vertagt", "--approved-by", "Jana Justiz"];
+  expect(await preisblatt(served.folder, words)).toMatchObject({ exit: 2 });
+  expect(existsSync(join(served.folder, PDF))).toBe(true);
+  expect(await preisblatt(served.folder, [...words, "--requested-by", "Max Markt"])).toMatchObject({ exit: 0 });
+  const log = served.read("archive/withdrawn/internal/nord-2026-01-01-withdrawn.withdrawal.json");
+  expect(JSON.parse(log)).toMatchObject({ requested_by: "Max Markt", approved_by: "Jana Justiz" });
+});
+
+test.each([
+  ["nord/basis.yaml", "AP0: 10,00", "AP0: 10,10"],
+  ["nord/indices.csv", "168,0", "168,1"],
+  ["nord/stil.yaml", "#123456", "#123457"],
+])("an approval lapses with a change of the shared %s", async (file, from, to) => {
+  const served = await serve({
+    ...RULE,
+    [COMPLETE.tariff]: "format: 1\ninclude: basis.yaml\nstyle: stil.yaml\n",
+    "nord/basis.yaml": TARIFF,
+    "nord/stil.yaml": "format: 1\ncolors: { accent: '#123456' }\n",
+  });
+  await approve(served);
+  const plan = (await served.call("readiness", COMPLETE)).plan.id;
+  served.write(file, served.read(file).replace(from, to));
+  expect(codesOf(await served.call("publish", { ...COMPLETE, plan }))).toHaveLength(1);
   expect(await byLibrary(served, APPROVED)).toEqual(["needs-four-eyes"]);
 });
 
@@ -157,6 +199,14 @@ test("a damaged note stops the sheet", async () => {
 test.each([
   ["Erika Muster", "Dr. Erika Muster", true],
   ["Muster", "erika muster", true],
+  ["Jörg Müller", "JOERG  MUELLER", true],
+  ["René Groß", "Rene Gross", true],
+  ["E. Muster", "Muster, Erika", true],
+  ["Frau Muster", "Erika Muster", true],
+  ["ErikaMuster", "Erika Muster", true],
+  ["Jan Meier", "Jana Meier", false],
+  ["E. Muster", "M. Muster", false],
+  ["M. Muster", "Erika Muster", false],
   ["Erika Muster", "Max Muster", false],
 ])("%s and %s are one person: %s", (one, other, isSame) => {
   expect(isSamePerson(one, other)).toBe(isSame);

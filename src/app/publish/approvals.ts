@@ -55,12 +55,24 @@ export function approvalOf(files: Files, sheet: PlannedSheet): Approval | undefi
   return { state: fingerprint === fingerprintOf(sheet) ? act : "lapsed", by, remark, time, requestedBy: request.by };
 }
 
-const wordsOf = (name: string): string[] => fileKey(name).match(/\p{L}+/gu) ?? [];
+/** Müller, Mueller and Muller give one word, and a title gives none. */
+function wordsOf(name: string): string[] {
+  const plain = fileKey(name)
+    .normalize("NFKD")
+    .replace(/[\p{M}\p{Cf}]/gu, "")
+    .replace(/(?<=[aou])e/g, "");
+  return plain.match(/\p{L}+/gu)?.filter((word) => !["frau", "herr", "fr", "hr", "dr", "prof"].includes(word)) ?? [];
+}
 
-/** "Muster, Erika" and "Dr. Erika Muster" are one person: all words of the one name are in the other. */
+const isWithin = (one: string[], other: string[]): boolean =>
+  one.every((word) => other.some((each) => each === word || (each[0] === word && !one.includes(each))));
+
+/** "Muster, E." and "Dr. Erika Muster" are one person: all words or initials of the one name are in the other. */
 export function isSamePerson(...names: [string, string]): boolean {
   const [one, other] = [wordsOf(names[0]), wordsOf(names[1])];
-  return one.every((word) => other.includes(word)) || other.every((word) => one.includes(word));
+  return (
+    isWithin(one, other) || isWithin(other, one) || wordsOf(one.join("")).join() === wordsOf(other.join("")).join()
+  );
 }
 
 /** The approval, if it lets the sheet go out. The rule may have come after it was given. */

@@ -68,6 +68,7 @@ export interface WithdrawalLog extends Stamp {
   readonly tariff: string;
   readonly date: Day;
   readonly sha256: string;
+  readonly requested_by: string | null;
   readonly reason: string;
 }
 

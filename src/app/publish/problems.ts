@@ -72,6 +72,18 @@ export const NEEDS_FOUR_EYES: Problem = {
   },
 };
 
+export const WITHDRAWAL_NEEDS_TWO: Problem = {
+  code: "needs-four-eyes",
+  message: {
+    de: "In diesem Ordner gilt das Vier-Augen-Prinzip: Zum Zurückziehen gehören zwei verschiedene Personen.",
+    en: `This folder requires four eyes (${FOUR_EYES_FILE}), so it takes two different people to withdraw a sheet.`,
+  },
+  hint: {
+    de: "Nennen Sie mit vollem Namen, wer es beantragt (--requested-by) und wer es freigibt (--approved-by).",
+    en: "Give the full names of who asks for it (--requested-by) and who approves it (--approved-by).",
+  },
+};
+
 export const samePerson = (name: string): Problem => ({
   code: "same-person",
   message: { de: `${name} hat selbst um diese Freigabe gebeten.`, en: `${name} asked for this approval.` },

@@ -19,6 +19,7 @@ export const withdrawCommand: Subcommand = {
       en: "the reason, for the archive",
     },
     { flags: "--approved-by <name>", required: true, once: true, de: "wer das entschieden hat", en: "who decided it" },
+    { flags: "--requested-by <name>", once: true, de: "wer das beantragt hat", en: "who asked for it" },
     AS_JSON,
   ],
   async run(terminal, tariff: string, options: Omit<WithdrawRequest, "tariff"> & { readonly json?: boolean }) {

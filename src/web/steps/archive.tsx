@@ -124,7 +124,7 @@ function Facts({
       </p>
       {log?.correction && <p>Berichtigte Fassung: „{log.correction}“</p>}
       {withdrawal && (
-        <p>{`Zurückgezogen am ${moment(withdrawal.time)} von ${withdrawal.approved_by}: „${withdrawal.reason}“`}</p>
+        <p>{`Zurückgezogen am ${moment(withdrawal.time)} von ${[withdrawal.requested_by, withdrawal.approved_by].filter(Boolean).join(" und ")}: „${withdrawal.reason}“`}</p>
       )}
       {log && log.sha256 !== sha256 && <p class="badge error">Die Datei wurde seither verändert</p>}
       <p class="buttons">

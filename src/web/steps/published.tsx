@@ -4,6 +4,7 @@ import { useState } from "preact/hooks";
 import type { SheetFiles } from "../../app/round/sheet-files.ts";
 import type { Outcome } from "../../server/publishing.ts";
 import { nameOf } from "../../values/files.ts";
+import { useAnswer } from "../answers.ts";
 import { archiveAddress, call } from "../api.ts";
 import { useKept } from "../kept.ts";
 import { Ask } from "../parts/ask.tsx";
@@ -63,10 +64,12 @@ export function Amend({ sheet, pdf, onCorrect, onWithdrawn }: Props & { pdf: str
   const [asked, setAsked] = useState<{ to: "correct" | "withdraw"; pdf: string }>();
   const [reason, setReason] = useState("");
   const [approvedBy, setApprovedBy] = useState("");
+  const [requestedBy, setRequestedBy] = useState<string>();
   const isWithdrawal = asked?.to === "withdraw";
+  const isFourEyes = useAnswer("archive", isWithdrawal ? { tariff: sheet.tariff } : undefined).answer?.isFourEyes;
   const submit = async (): Promise<void> =>
     isWithdrawal
-      ? onWithdrawn(await call("withdraw", { ...sheet, reason, approvedBy, pdf: asked.pdf }))
+      ? onWithdrawn(await call("withdraw", { ...sheet, reason, approvedBy, requestedBy, pdf: asked.pdf }))
       : onCorrect(reason);
   return (
     <>
@@ -88,6 +91,7 @@ export function Amend({ sheet, pdf, onCorrect, onWithdrawn }: Props & { pdf: str
               : "Das Blatt wird aus den heutigen Dateien neu berechnet und nennt sich „Berichtigte Fassung“. Der Grund steht darauf; Ihre Kunden lesen ihn. Die bisherige Datei bleibt erhalten."}
           </p>
           <Stated label="Grund" value={reason} set={setReason} />
+          {isFourEyes && <Stated label="Beantragt von" value={requestedBy ?? ""} set={setRequestedBy} />}
           {isWithdrawal && <Stated label="Freigegeben von" value={approvedBy} set={setApprovedBy} />}
         </Ask>
       )}
