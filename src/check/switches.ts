@@ -2,9 +2,11 @@
  * `allow RULE: reason` in a comment switches a rule off for one place.
  * A switch that does nothing is reported, because it would hide the next real fault at that place.
  */
+import { isDeepStrictEqual } from "node:util";
+import { parseDocument } from "yaml";
 import { type Problem, type Span, warning } from "../values/diagnostic.ts";
 import { suggest } from "../values/nearest.ts";
-import type { Source } from "../values/source.ts";
+import { Source } from "../values/source.ts";
 import type { Finding, Subject } from "./rule.ts";
 import { type Comment, yamlComments } from "./tariff-file.ts";
 import { templateComments } from "./template-text.ts";
@@ -42,8 +44,15 @@ export function applySwitches(findings: readonly Finding[], subject: Subject, ru
       ? undefined
       : idle(each.rule);
   };
+  const sources = [...tariffFiles.map(({ source }) => source), ...templates];
+  const withPlace = (finding: Finding): Finding => {
+    const [allowAt] = [finding.span, ...(finding.related ?? [])].flatMap((place) =>
+      place?.line ? (sources.find(({ file }) => file === place.file)?.spanOfLine(place.line) ?? []) : [],
+    );
+    return allowAt && rules.includes(finding.code) ? { ...finding, allowAt } : finding;
+  };
   return [
-    ...findings.filter((finding) => !valid.some((each) => covers(each, finding))),
+    ...findings.filter((finding) => !valid.some((each) => covers(each, finding))).map(withPlace),
     ...switches.flatMap((each) => {
       const fault = faultOf(each);
       return fault ? [warning(fault, each.span)] : [];
@@ -51,9 +60,37 @@ export function applySwitches(findings: readonly Finding[], subject: Subject, ru
   ];
 }
 
+/** The text with a switch that covers `line` and as little else as can be. `undefined` if there is no such place. */
+export function withSwitch(text: string, span: Span, code: string, reason: string): string | undefined {
+  const [lines, at, isYaml] = [text.split("\n"), (span.line ?? 1) - 1, /\.ya?ml$/i.test(span.file)];
+  const words = `allow ${code}: ${reason}`;
+  const comment = isYaml ? `# ${words}` : `{{!-- ${words.replace(/([{}])(?=\1)/g, "$1 ")} --}}`;
+  const contentOf = (yaml: string): unknown => parseDocument(yaml, { schema: "failsafe" }).toJS();
+  const holds = (tried: string[]): boolean => {
+    const source = new Source(span.file, tried.join("\n"));
+    const [commentsOf, reach] = isYaml ? [yamlComments, endOfEntry] : [templateComments, endOfParagraph];
+    const moved = { code, span: { ...span, line: at + 1 + tried.length - lines.length } };
+    // Within a text or a helper of several lines, a comment would become part of it.
+    const isApart = isYaml
+      ? isDeepStrictEqual(contentOf(source.text), contentOf(text))
+      : !/\{\{[^{}]*$/.test(source.text.slice(0, source.text.lastIndexOf(comment)));
+    return isApart && switchesIn(source, commentsOf(source), [code], reach).some((each) => covers(each, moved));
+  };
+  const beside = lines.with(
+    at,
+    (lines[at] ?? "").replace(/[\s\\]*$/, (end) => comment + end),
+  );
+  if (!isYaml && holds(beside)) return beside.join("\n");
+  for (let above = at; above >= 0; above--) {
+    const tried = lines.toSpliced(above, 0, (/^ */.exec(lines[above] ?? "")?.[0] ?? "") + comment);
+    if (holds(tried)) return tried.join("\n");
+  }
+  return undefined;
+}
+
 function covers(
   { rule, span: { file }, lines: [first, last] }: Switch,
-  { code, span, related = [] }: Finding,
+  { code, span, related = [] }: Pick<Finding, "code" | "span" | "related">,
 ): boolean {
   const isWithin = (place: Span | undefined): boolean =>
     place?.file === file && place.line !== undefined && first < place.line && place.line <= last + 1;

@@ -3,15 +3,19 @@ import { builtInPath } from "../app/built-in.ts";
 import { compositionFor } from "../app/compose.ts";
 import { Plan } from "../app/entry/plan.ts";
 import { freePath } from "../app/free-path.ts";
+import { statedReason } from "../app/publish/problems.ts";
 import { composeOrDraft } from "../app/steps/preview.ts";
+import { NO_LONGER_THERE } from "../app/steps/recent-results.ts";
 import type { SheetRequest } from "../app/steps/session.ts";
 import { type Vocabulary, vocabularyOf } from "../app/steps/vocabulary.ts";
 import type { World } from "../app/world.ts";
+import { withSwitch } from "../check/switches.ts";
 import { versionOf } from "../host/folder.ts";
+import { cannotEdit } from "../tariff/edit.ts";
 import { readSoundPart, readTariff } from "../tariff/read.ts";
 import type { Sector } from "../tariff/sector.ts";
 import { MAX_YAML_BYTES } from "../tariff/yaml.ts";
-import { fail, Report } from "../values/diagnostic.ts";
+import { fail, Report, type Span } from "../values/diagnostic.ts";
 import { besideFile, type Files, nameOf, readFile } from "../values/files.ts";
 import { editableText, savedLike } from "../values/text-file.ts";
 import { save, type Saved } from "./entry.ts";
@@ -93,6 +97,14 @@ export function saveTexts(
   });
   const saved = writes.map(({ path, bytes }) => ({ path, text: editableText(bytes), version: versionOf(bytes) }));
   return { ...save(workspace, writes), files: saved };
+}
+
+/** Writes the comment that switches a finding off, if the line is still the one that the finding was about. */
+export function allow(workspace: Workspace, { code, at, reason }: { code: string; at: Span; reason: string }): Saved {
+  const file = readText(workspace, { path: at.file });
+  if (file.text.split("\n")[(at.line ?? 0) - 1]?.normalize() !== at.excerpt) fail(NO_LONGER_THERE);
+  const text = withSwitch(file.text, at, code, statedReason(reason)) ?? fail(cannotEdit([`allow ${code}`]), at);
+  return saveTexts(workspace, { files: [{ ...file, text }] });
 }
 
 /** Gives the tariff a copy of the built-in template, which leaves its sheet as it is. */

@@ -27,6 +27,8 @@ export interface Diagnostic extends Problem {
   readonly span?: Span;
   /** Further places that take part, such as the other of two files that disagree. */
   readonly related?: readonly Span[];
+  /** The line at which an `allow` comment would switch it off. */
+  readonly allowAt?: Span;
 }
 
 export function error(problem: Problem, span?: Span, ...related: Span[]): Diagnostic {

@@ -1,10 +1,11 @@
 /** The frame around the steps. */
 import { h, type JSX } from "preact";
-import { useContext, useLayoutEffect, useRef } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useAnswer } from "./answers.ts";
 import { type StepProps, useBuffers } from "./buffers.ts";
 import { useFocusRescue } from "./focus.ts";
-import { Faults, Pending } from "./parts/findings.tsx";
+import { Allow } from "./forms/allow.tsx";
+import { type Allowable, AllowContext, Faults, Pending } from "./parts/findings.tsx";
 import { HelpLink } from "./parts/help.tsx";
 import { SheetBar } from "./round/sheet-bar.tsx";
 import { RevisionContext, useRevision } from "./revision.ts";
@@ -53,12 +54,13 @@ function Frame(): JSX.Element {
   }, [step]);
 
   useFocusRescue(main);
+  const [allowed, allow] = useState<Allowable>();
 
   const round = useRound(overview.answer);
   const scope = sheet ? scopeOfSheet(sheet, round) : round;
   const summary = overview.answer?.tariffs.find(({ path }) => path === scope?.sheet?.tariff);
   return (
-    <>
+    <AllowContext.Provider value={allow}>
       <header class="top">
         <span class="brand">
           <img src="icon.svg" alt="" width={28} height={28} />
@@ -69,6 +71,7 @@ function Frame(): JSX.Element {
       </header>
       <main ref={main} tabIndex={-1} class={step}>
         <Faults faults={faults} />
+        {allowed && <Allow {...allowed} edits={buffers.edits} onClose={() => allow(undefined)} />}
         {step === "archiv" && scope ? (
           <ArchiveStep scope={scope} all={overview.answer?.tariffs.map(({ path }) => path) ?? []} />
         ) : step !== "tarife" && step !== "neu" && step !== "archiv" && scope ? (
@@ -82,7 +85,7 @@ function Frame(): JSX.Element {
           <Pending faults={overview.faults} />
         )}
       </main>
-    </>
+    </AllowContext.Provider>
   );
 }
 

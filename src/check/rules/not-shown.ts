@@ -32,7 +32,7 @@ export function noPrice({ calculation: { tariff, lines }, document, templates: [
       span: template?.spanAt(Math.max(0, typedText(template).search(/\S/))) ?? { file: tariff.file, line: 1 },
       message: { de: "Auf dem Blatt steht kein einziger Preis.", en: "There is no price on the sheet." },
       hint: {
-        de: "Ergänzen Sie {{priceTable}} in der Vorlage. Ein Begleitschreiben ohne Preise beginnt mit {{!-- allow no-price: Grund --}}.",
+        de: "Ergänzen Sie {{priceTable}} in der Vorlage. Ist es ein Begleitschreiben ohne Preise, beginnen Sie es mit {{!-- allow no-price: Grund --}}.",
         en: "Add {{priceTable}} to the template. A covering letter without prices starts with {{!-- allow no-price: reason --}}.",
       },
     },

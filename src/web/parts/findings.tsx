@@ -1,8 +1,9 @@
 /** Diagnostics for people: what is wrong, what to do, and a link to the line. */
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext } from "preact/hooks";
 import type { Doubt } from "../../app/steps/shared.ts";
 import type { Confirmation } from "../../engine/outliers/problems.ts";
-import type { Diagnostic } from "../../values/diagnostic.ts";
+import type { Diagnostic, Span } from "../../values/diagnostic.ts";
 import { useTask } from "../answers.ts";
 import { call } from "../api.ts";
 import { digestOf } from "../../values/digest.ts";
@@ -22,16 +23,24 @@ interface Props {
 const COMPARE_WITH_SOURCE =
   "Vergleichen Sie Ziffern, Komma, Spalte und Basisjahr mit der Quelle. Einen gespeicherten Wert, der stimmt, bestätigen Sie einmal.";
 
+const byButton = (hint: string): string =>
+  hint.replace(/, [^,.]*allow \S+ Grund[^.]*/, ", lassen Sie eine Ausnahme zu");
+
+export type Allowable = Pick<Diagnostic, "code" | "message"> & { readonly at: Span; readonly tariff: string };
+/** The frame asks for the reason, since the finding is gone once it is allowed. */
+export const AllowContext = createContext<(finding: Allowable) => void>(() => {});
+
 export function Findings({ faults, sheet }: Props): JSX.Element {
+  const allow = useContext(AllowContext);
   const shown: Props["faults"] = digestOf(faults);
   return (
     <ul class="findings">
-      {shown.map(({ severity, code, message, hint, span, related = [], confirmation, doubts }) => (
+      {shown.map(({ severity, code, message, hint, span, related = [], confirmation, doubts, allowAt }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
           </p>
-          <p class="quiet">{confirmation ? COMPARE_WITH_SOURCE : hint.de}</p>
+          <p class="quiet">{confirmation ? COMPARE_WITH_SOURCE : allowAt && sheet ? byButton(hint.de) : hint.de}</p>
           {[...(span ? [span] : []), ...related].map((place) => (
             <PlaceLink place={place} sheet={sheet} />
           ))}
@@ -43,6 +52,13 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
           {sheet && <FindingHelp code={code} />}
           {confirmation && sheet && (
             <Confirm key={message.de} doubts={doubts ?? [{ tariff: sheet.tariff, confirmation }]} />
+          )}
+          {allowAt && sheet && !confirmation && (
+            <div class="confirm">
+              <button type="button" onClick={() => allow({ code, message, at: allowAt, tariff: sheet.tariff })}>
+                Ausnahme zulassen …
+              </button>
+            </div>
           )}
         </li>
       ))}
