@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { stringify } from "yaml";
 import type { Changes } from "../engine/rebase/definitions.ts";
 import { printFormula } from "../formula/print.ts";
-import type { Dated } from "../tariff/dated.ts";
+import { type Dated, type DatedEntry, NO_START } from "../tariff/dated.ts";
 import { cannotEdit, type Edit, editTariff } from "../tariff/edit.ts";
 import { conventionIn } from "../tariff/include.ts";
 import type { Key } from "../tariff/key.ts";
@@ -26,9 +26,9 @@ const KEY_NAMES = new Map(Object.entries<Key>(VARIABLE_KEYS).map(([name, key]) =
 function spellerFor(files: Files, file: string): (changes: Changes | undefined) => Keys {
   const sign = conventionIn(files, file) === "point" ? "." : ",";
   const digits = (amount: Amount): string => amount.toString().replace(".", sign);
+  const keyOf = ({ from, period }: DatedEntry<unknown>): string => period ?? shortDay(from ?? NO_START);
   const byDate = <T>(dated: Dated<T> | undefined, spell: (value: T) => string | readonly string[]) =>
-    dated &&
-    new Map(dated.entries.map(({ from, period, value }) => [period ?? (from ? shortDay(from) : ""), spell(value)]));
+    dated && new Map(dated.entries.map((entry) => [keyOf(entry), spell(entry.value)]));
   return (changes = {}) => {
     const spelt = new Map([
       ["series", byDate(changes.series, (names) => (names.length === 1 ? names.join() : names))],
@@ -64,7 +64,8 @@ export function rebasedFile(files: Files, file: string, changes: ByVariable): Ui
       return [...spell(wanted)].flatMap(([key, dates]): Edit[] => {
         const [path, old] = [["variables", name, key], now.get(key)];
         if (!dates) return now.has(key) ? [{ path, value: undefined }] : [];
-        if (!old || [...old.keys()].some((date) => !dates.has(date))) return [{ path, value: dates }];
+        const isUndated = old?.size === 1 && old.has(shortDay(NO_START));
+        if (!old || isUndated || [...old.keys()].some((date) => !dates.has(date))) return [{ path, value: dates }];
         // Entries that stay keep their comments.
         return [...dates].flatMap(([date, value]) =>
           isDeepStrictEqual(old.get(date), value) ? [] : { path: [...path, date], value },

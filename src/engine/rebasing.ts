@@ -1,5 +1,4 @@
 /** An index that has moved to another series or base year, with its base value before and after. */
-import { datesOf } from "../tariff/dated.ts";
 import type { Variable } from "../tariff/tariff.ts";
 import { addDays, type Day, latestOf } from "../values/day.ts";
 import { groupBy } from "../values/group.ts";
@@ -29,7 +28,9 @@ export function rebasingsOf({ engine, lines }: Calculation): Rebasing[] {
   return groupBy(inputs, ({ name }) => name).flatMap((uses) => {
     const [{ name, variable }] = uses;
     if (!variable || bases.has(name)) return [];
-    const days = [variable.series, variable.indexBase].flatMap((dated) => datesOf(dated).slice(1));
+    const days = [variable.series, variable.indexBase].flatMap(
+      (dated) => dated?.entries.slice(1).flatMap(({ from }) => from ?? []) ?? [],
+    );
     const day = latestOf(days.filter((each) => uses.some((use) => each <= use.day)));
     return (day && rebasingOn(engine, name, day)) ?? [];
   });

@@ -72,7 +72,7 @@ function prunedDefinition(row: Row, read: Read, day: Day): Definition | undefine
 function prunedVariables(variables: ReadonlyMap<string, Variable>, read: Read): Map<string, Variable> {
   // An index that moves to a new base decides which of its base values a chain reads, even if nothing else uses it.
   const isRebased = ({ series, indexBase }: Variable): boolean =>
-    [series, indexBase].some((dated) => dated?.entries.find((entry) => read.has(entry))?.from !== undefined);
+    [series, indexBase].some((dated) => dated?.entries.some((entry) => read.has(entry) && entry.from !== undefined));
   const kept = [...variables].filter(([, variable]) => read.has(variable) || isRebased(variable));
   return new Map(kept.map(([name, variable]) => [name, prunedVariable(variable, read)]));
 }

@@ -59,11 +59,12 @@ export async function guide(
   workspace: Workspace,
   { step, ...request }: SheetRequest & { readonly step: Step },
 ): Promise<Omit<Outcome, "plan"> & { proposal: string | undefined }> {
+  const world = workspace.world();
   const { plan, ...shown } = await ("set" in step
     ? tryValues(workspace.world(request.edits), request, step.set)
     : "row" in step
-      ? waive(workspace.world(), request, step)
-      : rebaseIndex(workspace.world(), request, { ...step, download: downloadOf(workspace, step.file) }));
+      ? waive(world, request, step)
+      : rebaseIndex(world, request, { ...step, download: downloadOf(workspace, step.file) }, workspace.tariffs()));
   const isSound = plan && !shown.findings.some(isError);
   return { ...shown, proposal: isSound ? keep(workspace, plan.writes) : undefined };
 }

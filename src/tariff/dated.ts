@@ -2,7 +2,7 @@
  * Values that change over time. An entry under a date holds from that day on. An entry under a period holds for that
  * period only, so that last year's CO₂ price cannot live on.
  */
-import { type Day, parseDay } from "../values/day.ts";
+import { type Day, parseDay, uncheckedDay } from "../values/day.ts";
 import { fail, mapAll, type Problem, type Span } from "../values/diagnostic.ts";
 import { firstDay, lastDay, type Period, unitOf } from "../values/period.ts";
 import { entriesOf, type Node } from "./node.ts";
@@ -11,7 +11,7 @@ import { parseAbsolutePeriod } from "./window.ts";
 export interface DatedEntry<T> {
   readonly value: T;
   readonly span: Span;
-  /** Absent where the value is not dated at all. */
+  /** Absent where the value is not dated at all, or its start is not known. */
   readonly from?: Day;
   /** Present where the entry holds for this period only. */
   readonly period?: Period;
@@ -22,6 +22,9 @@ export interface Dated<T> {
   readonly entries: readonly DatedEntry<T>[];
   readonly span: Span;
 }
+
+/** The key of a first entry whose start is not known. It is read as no date, so nothing can print it. */
+export const NO_START: Day = uncheckedDay(1900, 1, 1);
 
 export function undated<T>(value: T, span: Span): Dated<T> {
   return { entries: [{ value, span }], span };
@@ -66,7 +69,8 @@ export function readDated<T>(node: Node, readValue: (node: Node) => T): Dated<T>
     if ((before.period === undefined) !== (entry.period === undefined)) fail(MIXED_KEYS, entry.span, before.span);
     if (entry.from <= lastDay(before.period ?? before.from)) fail(OVERLAP, entry.span, before.span);
   });
-  return { entries, span: node.span };
+  const known = entries.map(({ from, ...entry }) => (from === NO_START && !entry.period ? entry : { ...entry, from }));
+  return { entries: known, span: node.span };
 }
 
 export const notADateOrPeriod = (key: string): Problem => ({

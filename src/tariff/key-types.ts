@@ -9,7 +9,7 @@ import { notADay, parseDay } from "../values/day.ts";
 import { fail, mapAll, type Problem, type Span } from "../values/diagnostic.ts";
 import { besideFile } from "../values/files.ts";
 import { MAX_PLACES, type RoundingMode, type RoundingStep, spellRoundingStep } from "../values/rounding.ts";
-import { type Dated, readDated } from "./dated.ts";
+import { type Dated, NO_START, readDated } from "./dated.ts";
 import { Fields } from "./fields.ts";
 import {
   type Keys,
@@ -171,8 +171,10 @@ export const dated = <T>(type: Type<T>): Type<Dated<T>> => ({
   isDated: true,
   read: (node, reading) => readDated(node, (each) => type.read(each, reading)),
   write(all) {
-    const written = new Map(all.entries.map(({ period, from, value }) => [period ?? from, type.write(value)]));
-    return written.get(undefined) ?? written;
+    const written = new Map(
+      all.entries.map(({ period, from, value }) => [period ?? from ?? NO_START, type.write(value)]),
+    );
+    return (written.size === 1 ? written.get(NO_START) : undefined) ?? written;
   },
   // A term is quoted for one day, so the caller passes that day's entry alone.
   quote: ({ entries: [entry] }) => (entry ? quoteOf(type, entry.value) : { text: "none" }),

@@ -49,11 +49,11 @@ test("--write changes only the rebased keys, and keeps comments and line ends", 
     2019-01-01: 200,0 # Vertrag${value}
 prices:\n${yearly("P", "10 * G/G0")}`.replaceAll("\n", "\r\n");
   const result = await written({ "t.yaml": file(" alt # Destatis", " 2015", "") }, ["--window", "2021"]);
-  const series = " # Destatis\n      01.01.2020: alt\n      01.01.2026: neu";
+  const series = " # Destatis\n      01.01.1900: alt\n      01.01.2026: neu";
   expect(result["t.yaml"]).toBe(
     file(
       series,
-      "\n      01.01.2020: 2015\n      01.01.2026: 2021",
+      "\n      01.01.1900: 2015\n      01.01.2026: 2021",
       "\n      01.01.2026: 100,1\n    window:\n      01.01.2026: 2021",
     ).replace("    2019", "    value:\r\n      2019"),
   );

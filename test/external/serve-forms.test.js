@@ -95,7 +95,7 @@ test("a published term of a shared file asks from when, and for whom", async () 
   await press("Übernehmen");
   await see("ab 01.01.2027");
   await press("Speichern");
-  await eventually(() => served.read(YAML)).toMatch(/01.01.2016: 10,00\n +01.01.2027: 11,00/);
+  await eventually(() => served.read(YAML)).toMatch(/01.01.1900: 10,00\n +01.01.2027: 11,00/);
   expect(served.read("basis.yaml")).toBe(basis);
 });
 
@@ -164,4 +164,45 @@ test("a slip that no field can mend opens the file at its line", async () => {
     .press("Enter");
   await see("Arbeitspreis", page.locator(".cm-activeLine"));
   expect(await page.locator(".form").count()).toBe(0);
+});
+
+test("a finding is allowed with a reason, in either step, and taken back like any save", async () => {
+  const uneven = WHOLE.replace("(0,5", "(0,4");
+  const { served, page, see, press, type, step, inspect, complaints } = await forms({ [YAML]: uneven }, "vorschau");
+  for (const name of ["Vorschau", "Bearbeiten"]) {
+    await step(name);
+    await see("Steht es dort so, lassen Sie eine Ausnahme zu.");
+    await inspect(`allow-1-${name}`);
+    const button = page.locator(".findings .error").getByRole("button", { name: "Ausnahme zulassen …" });
+    await button.press("Enter");
+    await inspect(`allow-2-${name}`);
+    await type("Warum ist das so richtig?", "So im Vertrag");
+    await eventually(() => served.read(YAML)).toContain("    # allow weights: So im Vertrag\n    formula:");
+    await button.waitFor({ state: "detached" });
+    await step("Bearbeiten");
+    await press("Rückgängig machen");
+    await eventually(() => served.read(YAML)).toBe(uneven);
+  }
+  expect(complaints).toEqual([]);
+});
+
+test("the networks that share a clause are rebased together", async () => {
+  const own = (name) => `format: 1\ninclude: ../basis.yaml\nsubtitle: Netz ${name}\n`;
+  const { served, page, see, press, pick, field, inspect, dialog } = await forms({
+    "basis.yaml": WHOLE.replace("[indices.csv]", "[nord/indices.csv, neu.csv]"),
+    "neu.csv": "Zeitraum;Neu\n2025-07;83,5\n2025-08;84,0\n2025-09;84,5\n2026-07;87,5\n2026-08;88,0\n2026-09;88,5\n",
+    [YAML]: own("Nord"),
+    "sued/tariff.yaml": `${own("Süd")}variables:\n  ME0: 110,0\n`,
+  });
+  await press("Index umstellen");
+  await pick("Index", "ME · Wärmepreisindex");
+  const series = page.getByRole("combobox", { name: "Neue Reihe" });
+  await series.selectOption({ label: await series.getByRole("option", { name: /Neu/ }).textContent() });
+  await pick("Neuer Basiswert", "Mit einem Verkettungsfaktor umrechnen");
+  await field("Faktor: neuer Stand durch bisherigen").fill("0,5");
+  await see("Netz Süd: Arbeitspreis am 01.01.2027", dialog);
+  await dialog.getByText("Umgestellt: 2 von 2").scrollIntoViewIfNeeded();
+  await inspect("forms-rebasing-shared");
+  await dialog.getByRole("button", { name: "Speichern" }).press("Enter");
+  await eventually(() => served.read("sued/tariff.yaml")).toContain("110,0 * 0,5");
 });

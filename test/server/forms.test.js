@@ -134,7 +134,7 @@ test.each([
   const served = await forms();
   await publish(served, COMPLETE);
   const { dating } = await served.ask(path, text);
-  expect(dating).toMatchObject({ published: "2026-01-01", since: "01.01.2016" });
+  expect(dating).toMatchObject({ published: "2026-01-01", since: "" });
   const answers = { from: "01.01.2027", since: dating.since };
   const tooEarly = await served.ask(path, text, { answers: { ...answers, from: "01.01.2026" } });
   expect(codesOf(tooEarly)).toEqual(["dates-out-of-order"]);
@@ -193,6 +193,50 @@ test("a waiver shows both prices, and ends with the next adjustment", async () =
   expect(served.read(YAML)).toBe(`${WHOLE}    charged:\n      01.01.2027: 11,00\n      01.01.2028: none\n`);
 });
 
+test.each([
+  // 2027: 10,75 × 176/168 = 11,26, of which 11,00 are charged. 2028 multiplies by 193,6/176 = 1,1.
+  ["formula", "12.39"],
+  ["charged", "12.10"],
+])("after a waiver, a chain goes on from the %s price", async (continuesFrom, expected) => {
+  const chain = "formula: previous(AP) * ME/previous(ME)\n    since: 01.01.2026\n    start: 10,75";
+  const served = await forms({
+    [YAML]: WHOLE.replace(/ {2}ME0[^]*?\nprices/, "\nprices").replace(/formula: .*/, chain),
+    "nord/indices.csv": `${VALUES}2027-07;192,6\n2027-08;193,6\n2027-09;194,6\n`,
+  });
+  const after = { ...NEXT, date: "2028-01-01" };
+  await publish(served, COMPLETE);
+  expect((await served.call("subjects", NEXT)).chained).toEqual(["AP"]);
+  const outcome = await served.guide({ row: "AP", amount: "11,00", continuesFrom });
+  expect(outcome.moves).toMatchObject([{ before: "11.26", after: "11.00" }]);
+  await served.call("accept", outcome);
+  expect(await served.net(after)).toBe(expected);
+  expect(codesOf(await publish(served, NEXT))).toBeUndefined();
+  expect([await served.net(after), await served.errors(after)]).toEqual([expected, []]);
+});
+
+test.each([
+  ["variables/AP0/value", "11,00"],
+  ["variables/ME0/value", "150,0"],
+  ["prices/AP/formula", "AP0 * (0,4 * ME/ME0 + 0,6 * CO2/CO20)"],
+])("dating %s leaves each word of the sheets before that day", async (path, text) => {
+  const served = await forms({
+    [YAML]: `${WHOLE}template: blatt.md.hbs\n`,
+    "nord/blatt.md.hbs": '{{priceTable}}\n\n{{variableTable "AP"}}\n\n{{historyTable "AP"}}\n',
+  });
+  await publish(served, COMPLETE);
+  const sheet = async () => (await served.call("sheetFiles", { ...COMPLETE, correct: "Probe" })).pdf.id;
+  const before = await sheet();
+  const { dating } = await served.ask(path, text);
+  const dated = (since) => served.change(path, text, { answers: { from: "01.01.2027", since } });
+  // A day that the clerk names is a fact, and goes into the sheet.
+  const { undo } = await dated("01.01.2016");
+  expect(await sheet()).not.toBe(before);
+  await served.call("accept", { proposal: undo });
+  await dated(dating.since);
+  expect(await sheet()).toBe(before);
+  expect(codesOf(await publish(served, NEXT))).toBeUndefined();
+});
+
 test("a cap goes on after a waiver, which stays with its own tariff", async () => {
   const capped = `${SHARED["basis.yaml"]}    charged: min(AP; 11,50)\n`;
   const { guide, call, net, read } = await forms({ ...SHARED, "basis.yaml": capped });
@@ -238,6 +282,63 @@ test("a new base year of the same series can follow one that the tariff never st
   expect(outcome).toMatchObject({ proposal: expect.any(String) });
   await served.call("accept", outcome);
   expect([await served.net(), await served.errors()]).toEqual(["12.00", []]);
+});
+
+const NEW_SERIES = "Zeitraum;Neu\n2025-07;83,5\n2025-08;84,0\n2025-09;84,5\n2026-07;87,5\n2026-08;88,0\n2026-09;88,5\n";
+const network = (name, more = "", include = "../basis.yaml") => ({
+  [`${name}/tariff.yaml`]: `format: 1\ninclude: ${include}\nsubtitle: ${name}\n${more}`,
+});
+const OWN_BASE = "variables:\n  ME0: 110,0\n";
+
+async function sharedRebasing(contents) {
+  const served = await forms({ ...SHARED, ...contents });
+  const file = await served.upload("neu.csv", NEW_SERIES);
+  const step = { variable: "ME", series: ["Neu"], file, way: "factor", text: "0,5" };
+  const priceOf = async (name) => {
+    const [{ net, variables }] = (await served.call("preview", { ...NEXT, tariff: `${name}/tariff.yaml` })).prices;
+    return [net, variables.ME, variables.ME0];
+  };
+  return { ...served, priceOf, rebase: (more, sheet) => served.guide({ ...step, ...more }, sheet) };
+}
+
+test("forty networks are rebased in one step, each from its own base value", async () => {
+  const { rebase, call, priceOf, read } = await sharedRebasing({
+    ...Object.assign(...Array.from({ length: 36 }, (_, at) => network(`netz${at}`))),
+    ...network("ost", OWN_BASE),
+    ...network("west", OWN_BASE, "../nord/tariff.yaml"),
+  });
+  const { moves, notes, proposal } = await rebase();
+  expect(notes).toContain("Umgestellt: 40 von 40 Tarifen mit dieser Klausel.");
+  expect(moves.map(({ change }) => change)).toEqual(Array(80).fill("0.00"));
+  const { undo } = await call("accept", { proposal });
+  for (const name of ["nord", "sued", "netz35"]) expect(await priceOf(name)).toEqual(["12.00", "88.0", "80.0"]);
+  // 10,00 × (0,5 × 88/55 + 0,5 × 65/50)
+  for (const name of ["ost", "west"]) expect(await priceOf(name)).toEqual(["14.50", "88.0", "55.0"]);
+  for (const date of ["2027-01-01", "2028-01-01"])
+    expect(codesOf(await rebase({}, { ...SOUTH, date }))).toEqual(["cannot-rebase"]);
+  await call("accept", { proposal: undo });
+  expect(read(SOUTH.tariff)).toBe(SHARED[SOUTH.tariff]);
+});
+
+test("a network that was rebased alone is not converted again with the others", async () => {
+  const { rebase, call, priceOf } = await sharedRebasing(network("ost"));
+  await call("accept", await rebase({ isOwn: true }));
+  expect(await priceOf("sued")).toEqual(["12.00", "176.0", "160.0"]);
+  const rest = await rebase({}, SOUTH);
+  expect(rest.notes).toContain("Nicht umgestellt: Netz Nord.");
+  await call("accept", rest);
+  for (const name of ["nord", "sued", "ost"]) expect(await priceOf(name)).toEqual(["12.00", "88.0", "80.0"]);
+});
+
+test.each([
+  ["would inherit the new series", "../nord/tariff.yaml", { isOwn: true }],
+  ["has a base value of another period", "../basis.yaml", { way: "window", text: "07/2025" }],
+])("nothing is saved if a network with its own base value %s", async (_, include, more) => {
+  const { proposal, findings } = await (await sharedRebasing(network("ost", OWN_BASE, include))).rebase(more);
+  expect(proposal).toBeUndefined();
+  expect(findings.filter(({ severity }) => severity === "error")).toMatchObject([
+    { message: { de: expect.stringMatching(/^ost: /) } },
+  ]);
 });
 
 test("a what-if shows the prices, and has nothing to save", async () => {

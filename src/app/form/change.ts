@@ -1,7 +1,9 @@
 /** What a clerk does in a form, as edits of the files. Where that is not enough to go on, a question comes first. */
+import { NO_START } from "../../tariff/dated.ts";
 import type { Edit, Value } from "../../tariff/edit.ts";
 import { childrenOf, giveUp } from "../../tariff/node.ts";
 import { FORMAT_VERSION } from "../../tariff/tariff.ts";
+import { parseDay } from "../../values/day.ts";
 import { nameOf } from "../../values/files.ts";
 import { editableText } from "../../values/text-file.ts";
 import { Plan, type PlannedWrite } from "../entry/plan.ts";
@@ -49,7 +51,9 @@ export async function changeForm(
   if (!answers && (dating || sharing.length > 0))
     return { dating, shared: sharing.length > 0 ? { file, sharing } : undefined };
 
-  const { from, since, isOwn } = answers ?? {};
+  const { from, isOwn } = answers ?? {};
+  // Among periods, the old value must name its own.
+  const since = answers?.since?.trim() || (parseDay(from ?? key ?? "") && NO_START);
   if (dating) checkDating(dating, from, since);
   const clause = from && dating?.clause;
   const changes: Change[] = clause ? [wanted, { ...clause, key: from }] : [{ ...wanted, key: from ?? key }];

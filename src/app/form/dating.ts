@@ -6,7 +6,7 @@ import { readSoundPart } from "../../tariff/read.ts";
 import { allVariables } from "../../tariff/scope.ts";
 import { parseAbsolutePeriod } from "../../tariff/window.ts";
 import { shortDay } from "../../values/calendar-words.ts";
-import { type Day, earliestOf, notADay, parseDay, uncheckedDay, yearOf } from "../../values/day.ts";
+import { type Day, notADay, parseDay } from "../../values/day.ts";
 import { fail, type Problem, Report } from "../../values/diagnostic.ts";
 import { archivedSheets } from "../archive.ts";
 import type { Draft, Path } from "./draft.ts";
@@ -15,14 +15,11 @@ import { fieldAt } from "./page.ts";
 export interface Dating {
   /** The last sheet's day. Absent where the clerk has named a date already. */
   readonly published: Day | undefined;
-  /** Where the old value has no date yet: a proposal for its first day. */
+  /** Where the old value has no date yet: a proposal for its first day, empty if the archive gives none. */
   readonly since: string | undefined;
   /** A key without dates changes together with its formula or window, which gets the date. */
   readonly clause?: { readonly path: Path; readonly text: string };
 }
-
-/** A clause is also computed for the years before the archive begins, as for a price history. */
-export const longBefore = (day: Day): Day => uncheckedDay(yearOf(day) - 10, 1, 1);
 
 export async function datingOf(
   draft: Draft,
@@ -37,11 +34,7 @@ export async function datingOf(
   if (!dated || (!text && declared?.type.isDated)) return undefined;
   const sheets = await sheetsWith(draft, owner);
   const [last, first] = [sheets[0]?.date, sheets.at(-1)];
-  const start = earliestOf([
-    first?.date,
-    ...(first?.prices ?? []).map(({ adjusted_on }) => parseDay(adjusted_on ?? "")),
-  ]);
-  const proposal = start && (["net", "gross"].includes(name) ? first?.date : longBefore(start));
+  const proposal = ["net", "gross"].includes(name) ? first?.date : undefined;
   const current = dated.entries.at(-1);
   const since = current?.text && !current.key ? (proposal ? shortDay(proposal) : "") : undefined;
   if (declared?.type.isDated && key && !dated.entries.some((each) => each.key === key))

@@ -1,6 +1,6 @@
 /** Charges less than the formula gives, from the sheet's day until the price's next adjustment. */
 import { printFormula } from "../../formula/print.ts";
-import { entryOn } from "../../tariff/dated.ts";
+import { entryOn, NO_START } from "../../tariff/dated.ts";
 import { giveUp } from "../../tariff/node.ts";
 import { nextAdjustment } from "../../tariff/schedule.ts";
 import { shortDay } from "../../values/calendar-words.ts";
@@ -9,7 +9,6 @@ import { Plan } from "../entry/plan.ts";
 import type { SheetRequest } from "../steps/session.ts";
 import type { World } from "../world.ts";
 import { type Change, withChange } from "./change.ts";
-import { longBefore } from "./dating.ts";
 import { Draft } from "./draft.ts";
 import { movesBetween, type Outcome, refusePublishedDay, tryPlan } from "./guides.ts";
 
@@ -37,7 +36,7 @@ export async function waive(world: World, request: SheetRequest, waiver: Waiver)
     ...(next && !isStated ? [{ path, key: next, text: cap }] : []),
     ...(waiver.continuesFrom ? [{ path: [...owner, "continues_from"], text: waiver.continuesFrom }] : []),
   ];
-  for (const change of changes) plan = withChange(plan, draft(), tariff, change, longBefore(date));
+  for (const change of changes) plan = withChange(plan, draft(), tariff, change, NO_START);
 
   const { before, after, findings } = await tryPlan(world, request, plan);
   const { moves, notes } = movesBetween(before, after);

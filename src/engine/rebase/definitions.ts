@@ -3,8 +3,7 @@ import type { Dated } from "../../tariff/dated.ts";
 import { keysWhere, valueIn, type Values, valuesFrom } from "../../tariff/key.ts";
 import { type Variable, VARIABLE_KEYS } from "../../tariff/variable.ts";
 import { spellWindow } from "../../tariff/window.ts";
-import { addDays, type Day, uncheckedDay, yearOf } from "../../values/day.ts";
-import { firstDay } from "../../values/period.ts";
+import type { Day } from "../../values/day.ts";
 import { type NewBase, numberOf, type Plan } from "./plan.ts";
 
 /** The keys that change. One that is `undefined` must go. */
@@ -13,13 +12,10 @@ export type Changes = Partial<Values<typeof VARIABLE_KEYS>>;
 /** By the variable's name. The new entries hold from `from` on. */
 export function changesFor(plan: Plan, from: Day, source?: string): Map<string, Changes> {
   const { index, before, after, base } = plan;
-  // No price can be computed before the old series begins, so that is early enough for what had no date.
-  const first = before.data.observations[0]?.period;
-  const since = uncheckedDay(Math.min(yearOf(first ? firstDay(first) : from), yearOf(addDays(from, -1))), 1, 1);
   const extended = <T>(dated: Dated<T> | undefined, value: T, old?: T): Dated<T> => {
     const { span } = dated ?? index;
-    const entries = dated?.entries ?? (old === undefined ? [] : [{ value: old, span }]);
-    const earlier = entries.map((entry) => ({ from: since, ...entry })).filter((entry) => entry.from < from);
+    const entries: Dated<T>["entries"] = dated?.entries ?? (old === undefined ? [] : [{ value: old, span }]);
+    const earlier = entries.filter((entry) => (entry.from ?? "") < from);
     return { entries: [...earlier, { value, span, from }], span };
   };
   const footing = (variable: Variable): Changes => ({

@@ -82,7 +82,7 @@ export function useChanges(sheet: Sheet, buffers: Buffers): Changes {
 function Questions({ dating, shared, sheet, isRemoval }: Question & { sheet: Sheet; isRemoval: boolean }): JSX.Element {
   const { published, since } = dating ?? {};
   const old = since !== undefined && (
-    <Typed label="Das Bisherige galt seit (ein früherer Tag genügt)" name="since" defaultValue={since} />
+    <Typed label="Das Bisherige galt seit (leer, wenn unbekannt)" name="since" defaultValue={since} />
   );
   return (
     <>

@@ -51,9 +51,9 @@ export function Guide({ title, form, saves, step, isTrial, children, onClose }: 
         {children}
       </div>
       <div class="stack outcome" role="status" aria-busy={step && isStale}>
+        {step && findings.length > 0 && <Findings faults={findings} />}
         {step && answer && answer.moves.length > 0 && <Moves moves={answer.moves} />}
         {step && answer?.notes.map((note) => <p>{note}</p>)}
-        {step && findings.length > 0 && <Findings faults={findings} />}
       </div>
     </Dialog>
   );

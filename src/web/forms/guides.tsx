@@ -78,8 +78,9 @@ const WAYS = {
   factor: ["Mit einem Verkettungsfaktor umrechnen", "Faktor: neuer Stand durch bisherigen", "0,92764"],
 } as const;
 const WAY_OPTIONS = Object.entries(WAYS).map(([way, [words]]) => [way, words]);
+const SCOPES = Object.entries({ "": "Alle Tarife, die diese Klausel teilen", own: "Nur diesen Tarif" });
 
-type Answers = Partial<Record<"variable" | "title" | "way" | "text" | "year" | "source", string>>;
+type Answers = Partial<Record<"variable" | "title" | "way" | "text" | "year" | "source" | "scope", string>>;
 
 function RebasingGuide(props: Props): JSX.Element {
   const { indices, form } = props;
@@ -99,7 +100,7 @@ function RebasingGuide(props: Props): JSX.Element {
     set: (value) => give({ ...given, ...(key === "way" && { text: "" }), [key]: value }),
   });
   return (
-    <Guide {...props} step={step ? { ...step, indexBase: indexBase || undefined } : undefined}>
+    <Guide {...props} step={step ? { ...step, indexBase: indexBase || undefined, isOwn: !!given.scope } : undefined}>
       <p>
         Ab dem {shortDay(form.request.date)} gilt eine neue Reihe oder ein neues Basisjahr. Der Basiswert wird
         umgerechnet, damit die Preise fast gleich bleiben.
@@ -122,6 +123,7 @@ function RebasingGuide(props: Props): JSX.Element {
           <Typed label="Quelle, wie gedruckt" {...ask("source")} />
           <Picked label="Neuer Basiswert" {...ask("way")} options={WAY_OPTIONS} />
           <Typed label={WAYS[way][1]} placeholder={`etwa ${WAYS[way][2]}`} {...ask("text")} />
+          <Picked label="Umstellen für" {...ask("scope")} options={SCOPES} />
         </div>
       )}
     </Guide>
