@@ -5,6 +5,7 @@ import { changeForm } from "../../src/app/form/change.ts";
 import { Draft, everyEntry } from "../../src/app/form/draft.ts";
 import { placed } from "../../src/app/form/findings.ts";
 import { fieldAt, pageOf } from "../../src/app/form/page.ts";
+import { verify } from "../../src/index.ts";
 import { ownTree } from "../../src/tariff/edit.ts";
 import { itemsOf } from "../../src/tariff/node.ts";
 import { memoryFiles } from "../support/memory.js";
@@ -235,6 +236,7 @@ test.each([
   await dated(dating.since);
   expect(await sheet()).toBe(before);
   expect(codesOf(await publish(served, NEXT))).toBeUndefined();
+  expect(await verify(served.read("archive/nord-2027-01-01.pdf", null))).toMatchObject({ ok: true });
 });
 
 test("a cap goes on after a waiver, which stays with its own tariff", async () => {
@@ -314,6 +316,8 @@ test("forty networks are rebased in one step, each from its own base value", asy
   for (const name of ["nord", "sued", "netz35"]) expect(await priceOf(name)).toEqual(["12.00", "88.0", "80.0"]);
   // 10,00 × (0,5 × 88/55 + 0,5 × 65/50)
   for (const name of ["ost", "west"]) expect(await priceOf(name)).toEqual(["14.50", "88.0", "55.0"]);
+  expect(codesOf(await publish({ call }, NEXT))).toBeUndefined();
+  expect(await verify(read("archive/nord-2027-01-01.pdf", null))).toMatchObject({ ok: true });
   for (const date of ["2027-01-01", "2028-01-01"])
     expect(codesOf(await rebase({}, { ...SOUTH, date }))).toEqual(["cannot-rebase"]);
   await call("accept", { proposal: undo });
