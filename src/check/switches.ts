@@ -76,10 +76,8 @@ export function withSwitch(text: string, span: Span, code: string, reason: strin
       : !/\{\{[^{}]*$/.test(source.text.slice(0, source.text.lastIndexOf(comment)));
     return isApart && switchesIn(source, commentsOf(source), [code], reach).some((each) => covers(each, moved));
   };
-  const beside = lines.with(
-    at,
-    (lines[at] ?? "").replace(/[\s\\]*$/, (end) => comment + end),
-  );
+  const ended = (lines[at] ?? "").replace(/[\s\\]*$/, (end) => comment + end);
+  const beside = lines.with(at, ended);
   if (!isYaml && holds(beside)) return beside.join("\n");
   for (let above = at; above >= 0; above--) {
     const tried = lines.toSpliced(above, 0, (/^ */.exec(lines[above] ?? "")?.[0] ?? "") + comment);

@@ -83,7 +83,12 @@ async function rebaseOne(world: World, request: SheetRequest, rebasing: Rebasing
 }
 
 /** Those of `all` that have the index from the same file move with this tariff, unless they read another series by now. */
-export async function rebaseIndex(world: World, request: SheetRequest, step: Rebasing, all: readonly Tariff[]) {
+export async function rebaseIndex(
+  world: World,
+  request: SheetRequest,
+  step: Rebasing,
+  all: readonly Tariff[],
+): Promise<Outcome> {
   const own = new Plan(world.files, request.tariff).readTariff();
   const namesIn = (file: string) => entriesIn(childOf(ownTree(world.files, file), "variables")).map(({ key }) => key);
   const holders = own.files.filter(
@@ -127,7 +132,7 @@ export async function rebaseIndex(world: World, request: SheetRequest, step: Reb
   }
   if (others.length > 0) notes.add(`Umgestellt: ${done.size} von ${others.length + 1} Tarifen mit dieser Klausel.`);
   if (left.length > 0) notes.add(`Nicht umgestellt: ${left.map(nameOf).join("; ")}.`);
-  return { plan, findings, moves, notes: [...notes] } satisfies Outcome;
+  return { plan, findings, moves, notes: [...notes] };
 }
 
 const german = (amount: string | null): string => (amount ? Amount.of(amount).toGerman() : "");
