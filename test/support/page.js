@@ -30,9 +30,12 @@ async function open(browser, served, hash = "") {
     step: async (name) => {
       const link = page.getByRole("navigation", { name: "Schritte" }).getByRole("link", { name });
       // A link has no address until the tariffs are loaded.
-      await link.and(page.locator("[href]")).press("Enter");
-      // The date field is in every step, so typing at once could still reach that of the step before.
-      await link.and(page.locator("[aria-current]")).waitFor();
+      const arrive = async () => {
+        await link.and(page.locator("[href]")).press("Enter");
+        return link.getAttribute("aria-current");
+      };
+      // The page takes no key until a dialog above it has closed.
+      await expect.poll(arrive, { timeout: 30_000, interval: 200 }).toBe("step");
     },
     inspect: async (name) => {
       for (const size of [NARROW, WIDE]) {
