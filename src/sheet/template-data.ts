@@ -3,7 +3,7 @@ import { type Calculation, linesByPrice } from "../engine/calculation.ts";
 import { labelParts } from "../engine/labels.ts";
 import type { PriceLine } from "../engine/price-line.ts";
 import { profileOf } from "../tariff/sector.ts";
-import { isProvisional, SUPPLIER_KEYS } from "../tariff/tariff.ts";
+import { isProvisional, SUPPLIER_KEYS, TARIFF_KEYS } from "../tariff/tariff.ts";
 import { longDay, periodInWords, shortDay } from "../values/calendar-words.ts";
 import { addDays, type Day, yearOf } from "../values/day.ts";
 import { periodOf } from "../values/period.ts";
@@ -64,7 +64,7 @@ const dated = (day: Day | undefined, spell: (day: Day) => string = longDay): Val
   day ? text([derived(spell(day))]) : null;
 
 /** Built-in templates print these of the tariff's `fields` where it has them. */
-const OPTIONAL_FIELDS = ["occasion", "remarks", "letter_date"];
+const OPTIONAL_FIELDS = Object.keys(TARIFF_KEYS.fields.usualNames ?? {});
 
 const BLANK_ROW = { id: null, label: null, unit: null, hasFormula: false };
 const rowsOf = (items: readonly Value[]): Value => ({ kind: "list", items, blank: fieldsOf(BLANK_ROW) });

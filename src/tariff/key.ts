@@ -60,6 +60,8 @@ interface Options<T> extends Localized {
   readonly form?: "first" | "never";
   /** German for each English word that the key can hold. The form offers these. */
   readonly words?: Readonly<Record<string, string>>;
+  /** Where the user chooses the names: those that the program itself reads, with their German. A form always lists them. */
+  readonly usualNames?: Readonly<Record<string, string>>;
   /** The name of the property that gets the value, if it is not the key's own. */
   readonly as?: string;
   /** It also stands in for a faulty value, while the search for more faults goes on. */

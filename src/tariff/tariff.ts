@@ -102,6 +102,7 @@ export const TARIFF_KEYS = {
   fields: internal(is.tolerant(is.named(is.wording, ({ node }) => textOf(node), String)), {
     default: new Map(),
     label: "Eigene Texte",
+    usualNames: { letter_date: "Briefdatum", occasion: "Anlass", remarks: "Bemerkungen" },
     de: "Texte, die im Wortlaut unter ihrem Namen eingesetzt werden können.",
     en: "Texts of your own, which a template prints as {{fields.name}}.",
   }),

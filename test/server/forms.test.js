@@ -351,3 +351,13 @@ test("a what-if shows the prices, and has nothing to save", async () => {
   expect(outcome.moves).toMatchObject([{ before: "12.00", after: "12.55" }]);
   expect(outcome.proposal).toBeUndefined();
 });
+
+test("a letter's date has a field with a German name before the tariff has one", async () => {
+  const { change, read } = await forms();
+  const entries = () =>
+    fieldAt(new Draft(memoryFiles({ [YAML]: read(YAML) }), { ...NEXT, part: "tariff", path: [] }), ["fields"]).entries;
+  expect(entries()[0]).toEqual({ key: "letter_date", label: "Briefdatum", text: "" });
+  await change("fields", "14.11.2026", { key: "letter_date" });
+  expect(read(YAML)).toContain("fields:\n  letter_date: 14.11.2026\n");
+  expect(entries().map(({ text }) => text)).toEqual(["14.11.2026", "", ""]);
+});

@@ -4,8 +4,9 @@ import type { Shape } from "../../tariff/key.ts";
 import { tariffFile } from "../../tariff/tariff.ts";
 
 function germanUnder({ each, keys = {} }: Shape): (readonly [string, string])[] {
-  const own = Object.entries(keys).flatMap(([name, { label, words = {} }]) => [
+  const own = Object.entries(keys).flatMap(([name, { label, words = {}, usualNames = {} }]) => [
     [name, label] as const,
+    ...Object.entries(usualNames),
     ...Object.entries(words).map(([word, german]) => [`${name}: ${word}`, german] as const),
   ]);
   return [...own, ...[each ?? [], Object.values(keys).map(({ type }) => type)].flat().flatMap(germanUnder)];

@@ -29,7 +29,7 @@ export interface Field extends Described {
   /** What its entries can stand under. */
   readonly keyed: "dates" | "names" | undefined;
   /** Either one without a key, or any number with keys. */
-  readonly entries: readonly { readonly key?: string; readonly text: string }[];
+  readonly entries: readonly { readonly key?: string; readonly label?: string | undefined; readonly text: string }[];
   readonly isFromPrice: boolean;
   /** The included files that state it. */
   readonly origins: readonly Origin[];
@@ -137,6 +137,9 @@ export function fieldAt(draft: Draft, path: Path): Field | undefined {
   );
   const plain = kinds.every((kind) => kind === "record") ? [] : [{ text: node ? shown(draft, key, node) : "" }];
   const fallback = ["string", "number", "boolean"].includes(typeof key.default) ? String(key.default) : undefined;
+  const usual = new Map(Object.entries(key.usualNames ?? {}));
+  const texts = new Map(keyed.map((each) => [each.key, shown(draft, key, each.node)]));
+  const names = [...new Set([...usual.keys(), ...texts.keys()])];
   return {
     kind: "field",
     ...described(path, key),
@@ -147,8 +150,8 @@ export function fieldAt(draft: Draft, path: Path): Field | undefined {
     fallback: fallback && (key.words?.[fallback] ?? fallback),
     keyed: isDated ? "dates" : isKeyed ? "names" : undefined,
     entries:
-      keyed.length > 0
-        ? keyed.map((each) => ({ key: germanKey(each.key), text: shown(draft, key, each.node) }))
+      names.length > 0
+        ? names.map((name) => ({ key: germanKey(name), label: usual.get(name), text: texts.get(name) ?? "" }))
         : plain,
     isFromPrice: node !== draft.nodeAt(path),
     origins: [...files].filter((file) => file !== draft.file).map((file) => ({ file, sharing: draft.sharing(file) })),

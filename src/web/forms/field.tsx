@@ -51,12 +51,12 @@ export function FieldView({ field, form }: { field: Field; form: Form }): JSX.El
           </button>
         )}
       </div>
-      {entries.map(({ key, text }) =>
+      {entries.map(({ key, text, label: name = key }) =>
         key ? (
           <div class="keyed" key={key}>
-            <span>{keyed === "dates" && key.includes(".") ? `ab ${key}` : key}</span>
-            <div>{view(`${label} ${key}`, text, (typed) => send(key, typed), key)}</div>
-            <button class="link" aria-label={`${label} ${key} entfernen`} onClick={() => void send(key, "")}>
+            <span>{keyed === "dates" && key.includes(".") ? `ab ${key}` : name}</span>
+            <div>{view(`${label} ${name}`, text, (typed) => send(key, typed), key)}</div>
+            <button class="link" aria-label={`${label} ${name} entfernen`} onClick={() => void send(key, "")}>
               ×
             </button>
           </div>
