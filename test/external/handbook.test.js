@@ -156,7 +156,7 @@ test("the preview, a clause and the wording", async () => {
 test("a finding leads to its row in the handbook", async () => {
   const served = await serve({ "nord/tariff.yaml": `${TARIFF}template: text.md.hbs\n`, "nord/text.md.hbs": "Leer.\n" });
   const { page } = await open(served, "#/vorschau?tarif=nord/tariff.yaml&datum=2026-01-01");
-  const link = page.getByRole("listitem").filter({ hasText: "no-price" }).getByRole("link", { name: "Im Handbuch" });
+  const link = page.getByRole("listitem").filter({ hasText: "Fehler:" }).getByRole("link", { name: "Im Handbuch" });
   const [tab] = await Promise.all([page.context().waitForEvent("page"), link.click()]);
   const row = tab.getByRole("row", { name: "no-price" });
   await expect.poll(async () => (await row.boundingBox()).y, { timeout: 30_000 }).toBeLessThan(WIDE.height);
