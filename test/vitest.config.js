@@ -15,6 +15,8 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.js"],
           exclude: ["test/external/**"],
+          // Each file has a process of its own, which ends before V8's costliest optimisation pays off.
+          execArgv: ["--no-turbo-inlining"],
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

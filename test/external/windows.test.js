@@ -75,7 +75,7 @@ test("a file that is no program for Windows makes no zip", () => {
 });
 
 test("the zip has the handbook, the licences and launchers with Windows' line ends", () => {
-  expect(readFileSync(join(program, "Handbuch.html"), "utf8")).toContain("Die Jahresrunde");
+  expect(readFileSync(join(program, "Handbuch.html"), "utf8")).toContain('<h1 id="starten">');
   expect(readdirSync(join(program, "Lizenzen"))).toEqual(
     expect.arrayContaining([
       "Preisblatt-LICENSE.txt",
