@@ -33,7 +33,7 @@ export const QUANTITY_FACTS: Readonly<Record<Quantity, QuantityFacts>> = {
   kWh_HT: { name: { de: "Jahresverbrauch HT", en: "energy at the high rate" }, unit: "kWh", option: "--kwh-ht" },
   kWh_ST: { name: { de: "Jahresverbrauch ST", en: "energy at the standard rate" }, unit: "kWh", option: "--kwh-st" },
   kWh_NT: { name: { de: "Jahresverbrauch NT", en: "energy at the low rate" }, unit: "kWh", option: "--kwh-nt" },
-  m2: { name: { de: "Beheizte Fläche", en: "heated area" }, unit: "m²", option: "--m2" },
+  m2: { name: { de: "Fläche", en: "area" }, unit: "m²", option: "--m2" },
   m3: { name: { de: "Wassermenge im Jahr", en: "water used in a year" }, unit: "m³", option: "--m3" },
   flow: { name: { de: "Heizwasserdurchfluss", en: "flow of heating water" }, unit: "l/h", option: "--flow" },
   flats: { name: { de: "Zahl der Wohnungen", en: "number of flats" }, unit: "", option: "--flats" },

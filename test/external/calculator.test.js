@@ -37,7 +37,7 @@ const LABELS = {
   "kwh-ht": "Jahresverbrauch HT",
   "kwh-st": "Jahresverbrauch ST",
   "kwh-nt": "Jahresverbrauch NT",
-  m2: "Beheizte Fläche",
+  m2: "Fläche",
   m3: "Wassermenge",
   flats: "Zahl der Wohnungen",
   "meter-size": "Zählergröße",
