@@ -1,4 +1,5 @@
 /** Gives the same bytes object each time a file is read. Parsed templates, index files and fonts are kept by that identity. */
+import { BoundedCache } from "../values/cache.ts";
 import type { Files } from "../values/files.ts";
 
 const MOST_BYTES = 256 * 2 ** 20;
@@ -8,10 +9,12 @@ const MOST_FILES = 128;
 /** For one run: it does not notice changes. What was used longest ago is dropped first. */
 export function cachedFiles(files: Files): Files {
   const kept = new Map<string, Uint8Array>();
+  const lists = new BoundedCache<ReturnType<Files["list"]>>(MOST_FILES);
+  const places = new BoundedCache<string>(MOST_FILES);
   let size = 0;
   return {
-    list: (path) => files.list(path),
-    locate: (path) => files.locate(path),
+    list: (path) => lists.get(path, () => files.list(path)),
+    locate: (path) => places.get(path, () => files.locate(path)),
     read(path) {
       const bytes = kept.get(path) ?? files.read(path);
       if (!bytes) return undefined;

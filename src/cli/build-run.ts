@@ -3,6 +3,7 @@ import { constants } from "node:os";
 import { type BatchObserver, type BatchOptions, runBatch } from "../host/batch.ts";
 import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import { BuildOutput } from "./build-output.ts";
+import { prepareFor } from "./long-run.ts";
 import { Progress } from "./progress.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -65,6 +66,7 @@ async function buildOnce(options: BatchOptions, terminal: Terminal, output: Buil
     onPlan(size, warnings) {
       // Writing starts now. A handler runs only between two files; a signal without one could strike within a write.
       for (const signal of SIGNALS) process.on(signal, exitOn);
+      prepareFor(size);
       output.onPlan(size, warnings);
     },
     onSheet: (sheet) => output.onSheet(sheet),

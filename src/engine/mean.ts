@@ -7,6 +7,7 @@ import type { Observation, Series } from "../series/series.ts";
 import type { Variable, Weights } from "../tariff/tariff.ts";
 import type { Stretch } from "../tariff/window.ts";
 import { Amount } from "../values/amount.ts";
+import { oncePer } from "../values/cache.ts";
 import { addDays, type Day, isWeekend, monthOf } from "../values/day.ts";
 import { fail, type Span, warning } from "../values/diagnostic.ts";
 import { Exact } from "../values/exact.ts";
@@ -25,13 +26,16 @@ import type { Context } from "./context.ts";
 import * as problems from "./problems.ts";
 import type { Mean, Sample } from "./trace.ts";
 
-export function meanOver(
-  context: Context,
-  variable: Variable,
-  series: Series,
-  stretch: Stretch,
-  span: Span,
-): Omit<Mean, "series"> {
+type Average = Omit<Mean, "series">;
+
+/** Every engine of every sheet in a batch asks for the same means. Only those without a gap or a warning are kept. */
+const soundMeans = oncePer((_series: Series) => oncePer((_variable: Variable) => new Map<string, Average>()));
+
+export function meanOver(context: Context, variable: Variable, series: Series, stretch: Stretch, span: Span): Average {
+  const [sound, key] = [soundMeans(series)(variable), `${stretch.first} ${stretch.last}`];
+  const known = sound.get(key);
+  if (known) return known;
+
   const [from, to] = [firstDay(stretch.first), lastDay(stretch.last)];
   const inWindow = within(series.observations, from, to);
   const unit = finestUnit(inWindow) ?? finestUnit(series.observations) ?? "month";
@@ -54,10 +58,11 @@ export function meanOver(
   const lacking = missing.filter((slot) => !notOutYet.includes(slot));
   if (lacking.length > 0) fail(problems.missingPeriods(series.name, lacking, least), span);
   const samples: Sample[] = present.map((observation) => ({ period: observation.period, observation }));
+  const endsEarly = latest && unit === "day" && latest.period < lastWorkingDay(to);
   if (latest && notOutYet.length > 0) {
     samples.push(...notOutYet.map((period) => ({ period, observation: latest })));
     context.report.add(warning(problems.carriedForward(series.name, notOutYet, latest.period), span));
-  } else if (latest && unit === "day" && latest.period < lastWorkingDay(to)) {
+  } else if (endsEarly) {
     context.report.add(warning(problems.endsEarly(series.name, firstDay(latest.period)), span, latest.span));
   }
 
@@ -67,7 +72,9 @@ export function meanOver(
   const terms = weighted.map(({ observation: { amount, total = amount, hours = 1 }, weight }) =>
     weight ? total.value.times(weight.value).dividedBy(Exact.count(hours)) : amount.value,
   );
-  return { kind: "mean", stretch, samples: weighted, sum: Exact.sum(terms), divisor };
+  const mean: Average = { kind: "mean", stretch, samples: weighted, sum: Exact.sum(terms), divisor };
+  if (missing.length === 0 && !endsEarly) sound.set(key, mean);
+  return mean;
 }
 
 /** A chain asks for a window at each of its steps, so the start is found by halving. */

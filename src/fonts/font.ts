@@ -2,7 +2,7 @@
  * A font for all text, in formulas too. It shapes words and remembers them from one document to the next.
  * A word's shape depends on the font and the word alone, so the memory never changes a byte of a PDF.
  */
-import { BoundedCache } from "../values/cache.ts";
+import { BoundedCache, cached } from "../values/cache.ts";
 import { fail, InputError, type Span } from "../values/diagnostic.ts";
 import { brokenFont, FontFile } from "./file.ts";
 import { type Shape, Shaper } from "./shaper.ts";
@@ -30,6 +30,7 @@ export class Font {
   private readonly shaper: Shaper;
   private readonly shapes = new BoundedCache<Shape>(MAX_REMEMBERED_WORDS);
   private readonly tabularShapes = new BoundedCache<Shape>(MAX_REMEMBERED_WORDS);
+  private readonly coverage = new BoundedCache<boolean>(MAX_REMEMBERED_WORDS);
   private readonly extents = new BoundedCache<Extent>(MAX_REMEMBERED_WORDS);
 
   /** `span` is where the font was last asked for. */
@@ -43,8 +44,7 @@ export class Font {
 
   /** The same object for the same bytes. Throws an `InputError` if they are no font that may be embedded. */
   static of({ bytes, span }: { readonly bytes: Uint8Array; readonly span?: Span | undefined }): Font {
-    const font = fonts.get(bytes) ?? new Font(bytes, span);
-    fonts.set(bytes, font);
+    const font = cached(fonts, bytes, () => new Font(bytes, span));
     font.span = span ?? font.span;
     return font;
   }
@@ -54,7 +54,7 @@ export class Font {
   }
 
   has(character: string): boolean {
-    return this.shaper.has(character);
+    return this.coverage.get(character, () => this.shaper.has(character));
   }
 
   width(text: string, size: number, tabular = false): number {

@@ -1,10 +1,13 @@
 /** Which prices a document makes public. A tariff may hold others, such as those of a special contract. */
 import type { Document, Formula } from "../sheet/document.ts";
 import { blocksIn, textsOf } from "../sheet/walk.ts";
+import { oncePer } from "../values/cache.ts";
 
-export function figureIdsOf(document: Document): Set<string> {
-  return new Set(textsOf(document).flatMap((text) => text.flatMap(({ figure }) => figure ?? [])));
-}
+export const figureIdsOf: (document: Document) => ReadonlySet<string> = oncePer((document) => {
+  const ids = new Set<string>();
+  for (const text of textsOf(document)) for (const { figure } of text) if (figure !== undefined) ids.add(figure);
+  return ids;
+});
 
 /** The ids of the rows that stand in a price table or lend a figure. */
 export function shownRowsOf(document: Document): Set<string> {

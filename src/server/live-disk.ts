@@ -54,7 +54,9 @@ export class LiveDisk implements Files {
   /** Forgets all that was read, and watches whatever is read from now on. */
   refresh(): void {
     this.stop();
-    const [files, watching] = [new WatchedFiles(cachedFiles(diskFiles)), new AbortController()];
+    // Only contents are kept. A folder or a link may change at any time.
+    const disk = { ...diskFiles, read: cachedFiles(diskFiles).read };
+    const [files, watching] = [new WatchedFiles(disk), new AbortController()];
     [this.files, this.watching, this.revision] = [files, watching, randomUUID()];
     void files.changed(watching.signal).then(() => watching.signal.aborted || this.refresh());
   }

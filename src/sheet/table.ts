@@ -34,12 +34,16 @@ export const columnsCovered = (cells: readonly Head[]): number => cells.reduce((
 
 /** The cells of a row or of a head, from left to right. A head comes before its parts. */
 export function placed(cells: readonly Head[], first = 0, level = 0): PlacedCell[] {
-  let next = first;
-  return cells.flatMap((each) => {
-    const [column, span] = [next, spanOf(each)];
-    next += span;
-    return [{ ...each, column, span, level }, ...placed(each.parts ?? [], column, level + 1)];
-  });
+  const all: PlacedCell[] = [];
+  let column = first;
+  for (const cell of cells) {
+    const { text, parts } = cell;
+    const span = spanOf(cell);
+    all.push({ text, parts, column, span, level });
+    if (parts) all.push(...placed(parts, column, level + 1));
+    column += span;
+  }
+  return all;
 }
 
 /** Keeps some of the columns. A cell across several shrinks with them. */

@@ -1,36 +1,15 @@
 /** Visits the blocks and texts of a Document in reading order. */
+import { oncePer } from "../values/cache.ts";
 import type { Block, Document, Head, Text } from "./document.ts";
 
 /** A Document, or one that was read from the text of a PDF and so has no date. */
 type Content = Pick<Document, "recipient" | "dateline" | "subtitles" | "blocks" | "footnotes">;
 
-/** The block with its own texts and the blocks within it replaced. Every walk rests on this one list of kinds. */
-function withParts(block: Block, text: (text: Text) => Text, inner: (blocks: readonly Block[]) => Block[]): Block {
-  const cells = (row: readonly Head[]): Head[] =>
-    row.map((cell) => ({ ...cell, text: text(cell.text), ...(cell.parts && { parts: cells(cell.parts) }) }));
-  switch (block.kind) {
-    case "heading":
-    case "paragraph":
-    case "formula":
-      return { ...block, text: text(block.text) };
-    case "list":
-      return { ...block, items: block.items.map(inner) };
-    case "table":
-      return {
-        ...block,
-        head: cells(block.head),
-        rows: block.rows.map((row) => ({ ...row, cells: cells(row.cells) })),
-      };
-    case "chart":
-      return { ...block, points: block.points.map((at) => ({ ...at, label: text(at.label), value: text(at.value) })) };
-    case "box":
-      return { ...block, blocks: inner(block.blocks) };
-    case "pageBreak":
-      return block;
-  }
+/** The block with the blocks within it replaced. */
+function withInner(block: Block, change: (blocks: readonly Block[]) => Block[]): Block {
+  if (block.kind === "list") return { ...block, items: block.items.map(change) };
+  return block.kind === "box" ? { ...block, blocks: change(block.blocks) } : block;
 }
-
-const same = (text: Text): Text => text;
 
 /** Replaces each block, also those within lists and boxes. `change` sees a block's neighbours as they were. */
 export function mapBlocks(
@@ -38,11 +17,39 @@ export function mapBlocks(
   change: (block: Block, at: number, siblings: readonly Block[]) => Block | readonly Block[],
 ): Block[] {
   const inner = (some: readonly Block[]): Block[] => mapBlocks(some, change);
-  return blocks.flatMap((old, at) => [change(old, at, blocks)].flat().map((block) => withParts(block, same, inner)));
+  return blocks.flatMap((old, at) => change(old, at, blocks)).map((block) => withInner(block, inner));
 }
 
+/** Replaces each text. Every walk over texts rests on this one list of kinds. */
 export function mapTexts(blocks: readonly Block[], change: (text: Text) => Text): Block[] {
-  return blocks.map((block) => withParts(block, change, (inner) => mapTexts(inner, change)));
+  const cells = (row: readonly Head[]): Head[] =>
+    row.map((cell) => {
+      const text = change(cell.text);
+      return cell.parts ? { ...cell, text, parts: cells(cell.parts) } : { ...cell, text };
+    });
+  return blocks.map((block): Block => {
+    switch (block.kind) {
+      case "heading":
+      case "paragraph":
+      case "formula":
+        return { ...block, text: change(block.text) };
+      case "table":
+        return {
+          ...block,
+          head: cells(block.head),
+          rows: block.rows.map((row) => ({ ...row, cells: cells(row.cells) })),
+        };
+      case "chart":
+        return {
+          ...block,
+          points: block.points.map((at) => ({ ...at, label: change(at.label), value: change(at.value) })),
+        };
+      case "list":
+      case "box":
+      case "pageBreak":
+        return withInner(block, (inner) => mapTexts(inner, change));
+    }
+  });
 }
 
 /** Replaces each text, also those around the blocks. */
@@ -67,4 +74,8 @@ function visited<T>(walk: (visit: (item: T) => T) => unknown): T[] {
 
 export const blocksIn = (blocks: readonly Block[]): Block[] => visited((visit) => mapBlocks(blocks, visit));
 export const textsIn = (blocks: readonly Block[]): Text[] => visited((visit) => mapTexts(blocks, visit));
-export const textsOf = (document: Content): Text[] => visited((visit) => withTexts(document, visit));
+
+/** The gate and the record ask many times for the texts of one document. */
+export const textsOf: (document: Content) => readonly Text[] = oncePer((document) =>
+  visited((visit) => withTexts(document, visit)),
+);

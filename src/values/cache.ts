@@ -18,6 +18,8 @@ export class BoundedCache<Value> {
   constructor(private readonly limit: number) {}
 
   get(key: string, compute: () => Value): Value {
+    const known = this.values.get(key);
+    if (known !== undefined) return known;
     if (this.values.size >= this.limit && !this.values.has(key)) this.values.clear();
     return cached(this.values, key, compute);
   }

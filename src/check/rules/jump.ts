@@ -34,11 +34,12 @@ function inSeries(calculation: Calculation, { variable, input }: Use): Flaw[] {
   const [series, samples] = [seriesBehind(calculation, input), samplesOf(input.origin)];
   const [first, last] = [samples[0]?.observation, samples.at(-1)?.observation];
   if (!series || !first || !last) return [];
-  const alike = series.observations.filter(({ period }) => unitOf(period) === unitOf(first.period));
   // Files that state their base year cannot be mixed, and a price in money has none.
   if (series.base !== undefined || (variable.unit ?? series.unit) !== undefined) return [];
   const since = addDays(firstDay(first.period), -DAYS_TO_LOOK_BACK);
-  const recent = alike.filter(({ period }) => since <= firstDay(period) && period <= last.period);
+  const recent = series.observations.filter(
+    ({ period }) => unitOf(period) === unitOf(first.period) && since <= firstDay(period) && period <= last.period,
+  );
   const position = rebasingIn(recent.map(({ amount }) => amount.value));
   const [before, after] = position === undefined ? [] : recent.slice(position - 1);
   if (!before || !after || input.doubted || isConfirmed(variable, pointOf(after))) return [];

@@ -6,7 +6,7 @@ const SLIP = Exact.of("5");
 const LEAST_REBASING = Exact.of("0.08");
 const LEAST_CALM_STEPS = 4;
 
-export const isPositive = (value: Exact): boolean => value.compare(Exact.ZERO) > 0;
+export const isPositive = (value: Exact): boolean => !value.isZero() && !value.isNegative();
 
 export function looksSlipped(one: Exact, other: Exact, factor: Exact = SLIP): boolean {
   const exceeds = (a: Exact, b: Exact): boolean => a.compare(b.times(factor)) >= 0;

@@ -42,16 +42,16 @@ export function screened(context: Context, screening: Screening, variable: Varia
 
 function outliersIn({ ledger, past }: Context, screening: Screening, variable: Variable, input: Input): Doubted[] {
   const { origin } = input;
-  if (origin.kind === "given") return inDated(variable, origin.entry.from);
+  if (origin.kind === "given") return origin.entry.from ? inDated(variable, origin.entry.from) : [];
   const used = samplesOf(origin).flatMap((sample) => (isCarried(sample) ? [] : sample.observation));
   const [first] = used;
   const use = first && [...ledger.series.values()].find(({ observations }) => observations.has(first));
   if (!use) return [];
   // A file that is replaced each year has no earlier values to go by, but the published sheets have.
   const series = use.series.observations[0] === first ? withPublished(past, use, first, input.day) : use.series;
-  const { yardstick, positions } = yardstickOf(series, first, origin.kind === "inForce");
+  const { yardstick, outliersOf } = yardstickOf(series, first, origin.kind === "inForce");
   return [
-    ...used.flatMap((observation) => outlierAt(variable, yardstick, positions.get(observation) ?? -1)),
+    ...used.flatMap(outliersOf(variable)),
     ...(origin.kind === "mean" && variable.minDays === undefined ? thinMonths(series, yardstick, origin.stretch) : []),
     ...(origin.kind === "inForce" ? passedOver(screening, series, first, origin.asOf) : []),
   ];
@@ -74,7 +74,7 @@ function withPublished(past: Past, { query, series }: SeriesUse, first: Observat
   return { ...series, observations: [...inOrder([...earlier.values()]), ...series.observations] };
 }
 
-function inDated(variable: Variable, day: Day | undefined): Doubted[] {
+function inDated(variable: Variable, day: Day): Doubted[] {
   const points = observationsIn(variable.value).map(pointOf);
   const [yardstick, position] = [new Yardstick(points), points.findIndex(({ start }) => start === day)];
   // A rate may well double or fall to nothing, but its comma can slip like any other.
@@ -103,7 +103,7 @@ export function pointOf(observation: Observation): Point {
 
 interface Measured {
   readonly yardstick: Yardstick;
-  readonly positions: ReadonlyMap<Observation, number>;
+  readonly outliersOf: (variable: Variable) => (observation: Observation) => Doubted[];
 }
 
 /** Every sheet of a batch reads the same series. */
@@ -114,7 +114,11 @@ function yardstickOf(series: Series, like: Observation, anyUnit: boolean): Measu
   const unit = anyUnit ? "any" : unitOf(like.period);
   return cached(measuredByUnit(series), unit, () => {
     const alike = series.observations.filter(({ period }) => anyUnit || unitOf(period) === unit);
-    return { yardstick: new Yardstick(alike.map(pointOf)), positions: new Map(alike.map((each, at) => [each, at])) };
+    const [yardstick, positions] = [new Yardstick(alike.map(pointOf)), new Map(alike.map((each, at) => [each, at]))];
+    const outliersOf = oncePer((variable: Variable) =>
+      oncePer((observation: Observation) => outlierAt(variable, yardstick, positions.get(observation) ?? -1)),
+    );
+    return { yardstick, outliersOf };
   });
 }
 

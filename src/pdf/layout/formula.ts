@@ -20,9 +20,10 @@ export function formulaStrips(formula: Formula, setter: Setter, frame: Frame, ma
   const tag = frame.tag?.illustration("Formula", (change ? `${change.spoken}: ` : "") + plain(formula.spoken));
   const color = change?.ink ?? colors.text;
   const left = frame.x + (frame.width - drawing.width) / 2;
+  const wording = plain(formula.text);
   const marks = drawing.operations.map((operation) => {
     const mark = markOf(operation, color, tag);
-    if (mark.kind === "text") setter.glyphs.check(mark.text, mark.font, plain(formula.text));
+    if (mark.kind === "text") setter.glyphs.check(mark.text, mark.font, wording);
     return { ...mark, x: left + mark.x, y: padding + mark.y };
   });
   // Colour alone would not tell the two apart in print.

@@ -24,6 +24,7 @@ export interface Grid {
 
 export function gridOf(table: Table, setter: Setter, scale: number): Grid {
   const em = setter.theme.cell.size * scale;
+  const styles = stylesOf(setter.theme, em);
   const covered = [table.head, ...table.rows.map(({ cells }) => cells)].map(columnsCovered);
   const count = Math.max(table.columns.length, largest(covered));
   const columns = Array.from(
@@ -36,10 +37,11 @@ export function gridOf(table: Table, setter: Setter, scale: number): Grid {
     ...headLines(head).map((cells) => ({ role: "head" as const, cells })),
     ...table.rows.map(({ role, cells }) => ({ role, cells: placed(completed(cells, role, count)) })),
   ].map(({ role, cells }): GridRow => {
-    const measured = cells.map((cell): MeasuredCell => {
-      const isHighlighted = cell.span === 1 && columns[cell.column]?.highlight === true;
-      const passage = setter.passage(cell.text, { ...styleOf(role, isHighlighted, setter.theme), size: em });
-      return { ...cell, passage, indent: role === "member" && cell.column === 0 ? em : 0, isHead: role === "head" };
+    const isHead = role === "head";
+    const measured = cells.map(({ text, parts, column, span, level }): MeasuredCell => {
+      const isBold = role === "group" || role === "total" || (span === 1 && columns[column]?.highlight === true);
+      const passage = setter.passage(text, styles[isHead ? "head" : isBold ? "bold" : "plain"]);
+      return { text, parts, column, span, level, passage, indent: role === "member" && column === 0 ? em : 0, isHead };
     });
     return { role, cells: measured };
   });
@@ -52,8 +54,9 @@ function completed(cells: readonly Head[], role: GridRow["role"], count: number)
   return [...cells, ...Array.from({ length: count - columnsCovered(cells) }, () => ({ text: [] }))];
 }
 
-function styleOf(role: GridRow["role"], isHighlighted: boolean, theme: Theme): TextStyle {
-  if (role !== "head") return { ...theme.cell, bold: isHighlighted || role === "group" || role === "total" };
+function stylesOf(theme: Theme, size: number): Record<"plain" | "bold" | "head", TextStyle> {
   const isFilled = theme.house.tables === "filled";
-  return { ...theme.cell, bold: true, color: isFilled ? theme.onAccent : theme.colors.accent, reversed: isFilled };
+  const plain = { ...theme.cell, size };
+  const bold = { ...plain, bold: true };
+  return { plain, bold, head: { ...bold, color: isFilled ? theme.onAccent : theme.colors.accent, reversed: isFilled } };
 }
