@@ -11,7 +11,7 @@ import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import { Exact } from "../values/exact.ts";
 import { roundHalf } from "../values/rounding.ts";
-import { AtBase, READINGS } from "./at-base.ts";
+import { AtBase, type Reading, READINGS } from "./at-base.ts";
 import { bareClause } from "./bare-clause.ts";
 import type { Context } from "./context.ts";
 
@@ -30,9 +30,11 @@ const MOST_PERCENT_PLACES = 4;
 
 export function balanceOf(context: Context, row: Row, formula: Expression, day: Day): Imbalance | "sound" | undefined {
   const clause = bareClause(context.tariff, row, formula, day);
-  const verdicts = READINGS.map((reading) => judge(clause.expression, new AtBase(context, row, day, clause, reading)));
-  const [verdict] = verdicts;
-  if (verdicts.includes("sound")) return "sound";
+  const verdictBy = (reading: Reading): Verdict =>
+    judge(clause.expression, new AtBase(context, row, day, clause, reading));
+  const [usual, ...others] = READINGS;
+  const verdict = verdictBy(usual);
+  if (verdict === "sound" || others.some((reading) => verdictBy(reading) === "sound")) return "sound";
   if (typeof verdict !== "object") return undefined;
   const percent = verdict.share.shifted(2);
   return {

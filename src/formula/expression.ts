@@ -1,5 +1,6 @@
 /** A formula as a tree. The same tree is evaluated, drawn with symbols and drawn with values, so the three cannot part. */
 import type { Amount } from "../values/amount.ts";
+import { oncePer } from "../values/cache.ts";
 import type { Span } from "../values/diagnostic.ts";
 import type { RoundingStep } from "../values/rounding.ts";
 
@@ -67,10 +68,10 @@ export function keyOf({ name, previous }: Pick<Reference, "name" | "previous">):
 }
 
 /** In reading order, each once. */
-export function referencesOf(expression: Expression): Reference[] {
+export const referencesOf: (expression: Expression) => readonly Reference[] = oncePer((expression) => {
   const references = new Map<string, Reference>();
   for (const node of nodesOf(expression)) {
     if (node.kind === "reference" && !references.has(keyOf(node))) references.set(keyOf(node), node);
   }
   return [...references.values()];
-}
+});

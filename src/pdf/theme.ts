@@ -26,6 +26,8 @@ export class Theme {
   /** The body's font size, which all spacing follows. */
   readonly em: number;
   readonly colors: HouseStyle["colors"] & { readonly hairline: string };
+  /** White, unless the accent is so light that the text's colour reads better on it. */
+  readonly onAccent: string;
   readonly body: TextStyle;
   readonly caption: TextStyle;
   readonly remark: TextStyle;
@@ -39,6 +41,8 @@ export class Theme {
     const { colors, fontSizePt: em } = house;
     this.em = em;
     this.colors = { ...colors, hairline: mix(colors.muted, WHITE, 0.7) };
+    const { accent, text } = colors;
+    this.onAccent = contrast(WHITE, accent) >= Math.min(3, contrast(text, accent)) ? WHITE : text;
     this.body = { typeface: house.body, size: em, leading: 1.4, color: colors.text, hyphenate: true };
     this.caption = { ...this.body, bold: true, hyphenate: false };
     this.remark = { ...this.body, size: 0.85 * em, leading: 1.35, color: colors.muted };
@@ -52,11 +56,5 @@ export class Theme {
     const scale = [1.4, 1.15][level - 1] ?? 1;
     const color = level <= 2 ? this.colors.accent : this.colors.text;
     return { ...this.title, size: scale * this.em, leading: 1.25, color };
-  }
-
-  /** White, unless the accent is so light that the text's colour reads better on it. */
-  get onAccent(): string {
-    const { accent, text } = this.colors;
-    return contrast(WHITE, accent) >= Math.min(3, contrast(text, accent)) ? WHITE : text;
   }
 }

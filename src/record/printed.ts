@@ -24,6 +24,9 @@ import { figureIdsOf, formulasOf, shownRowsOf } from "./shown-rows.ts";
 /** An endless value is printed with at least this many places. */
 const FEWEST_PLACES = 4;
 
+/** No word is found across two texts, since no text holds this character. */
+const BETWEEN_TEXTS = "\ue000";
+
 const squeezed = (text: string): string => text.replace(/[\s\u00ad\u2060]/g, "");
 const namesOf = ({ id, priceId }: Row): string[] => [id, canonicalName(id), canonicalName(priceId)];
 
@@ -44,9 +47,7 @@ export class Printed {
     this.day = document.date;
     this.figureIds = figureIdsOf(document);
     this.rows = shownRowsOf(document);
-    this.words = textsOf(document)
-      .map((text) => squeezed(plainText(text)))
-      .join("\n");
+    this.words = squeezed(textsOf(document).map(plainText).join(BETWEEN_TEXTS));
     const formulas = formulasOf(document);
     this.equations = formulas.map(({ text }) => squeezed(plainText(withoutSubscripts(text))));
     const find = figureFinder(engine);

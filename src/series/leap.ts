@@ -3,6 +3,6 @@ import type { Exact } from "../values/exact.ts";
 
 /** More than doubled or halved, as after a slipped comma or column. */
 export function isLeap({ value: before }: Amount, { value: after }: Amount): boolean {
-  const exceeds = (one: Exact, other: Exact): boolean => other.abs().plus(other.abs()).minus(one.abs()).isNegative();
+  const exceeds = (one: Exact, other: Exact): boolean => one.abs().compare(other.abs().plus(other.abs())) > 0;
   return exceeds(before, after) || exceeds(after, before);
 }

@@ -1,7 +1,7 @@
 /** The last pass over a document, in reading order: references get their numbers, footnotes their marks, units their ties. */
 import type { Document, Footnote, Run, Text } from "./document.ts";
 import type { Citation } from "./markdown/numbering.ts";
-import { merged, NO_BREAK } from "./text.ts";
+import { merged, NO_BREAK, plainText } from "./text.ts";
 import { withTexts } from "./walk.ts";
 
 /** What a reference says until its target's number is known. No template can hold the private-use character. */
@@ -40,10 +40,9 @@ const TIE = new RegExp(String.raw`(?<=\d\.?) (?=${UNITS})|(?<=${LEADS}) (?=\d)`,
 
 /** A number and its unit never part, also where one is typed and the other placed. */
 function tied(text: Text): Text {
-  const whole = text
-    .map((run) => run.text)
-    .join("")
-    .replace(TIE, NO_BREAK);
+  const loose = plainText(text);
+  const whole = loose.replace(TIE, NO_BREAK);
+  if (whole === loose) return text;
   let offset = 0;
   return text.map((run) => ({ ...run, text: whole.slice(offset, (offset += run.text.length)) }));
 }

@@ -59,22 +59,22 @@ export const listed = (pieces: readonly Piece[]): Run[] => joined(pieces, ", ", 
 
 const STYLE_KEYS = ["bold", "italic", "script", "small", "link", "derived", "contract", "passing", "change"] as const;
 
+const isWording = ({ figure, note }: Run): boolean => !figure && !note;
+
 /** Joins neighbours of one style. A figure and a footnote's mark stay runs of their own. */
 export function merged(text: Text): Run[] {
   const runs: Run[] = [];
-  for (const run of text.filter((each) => each.text !== "")) {
+  for (const run of text) {
+    if (run.text === "") continue;
     const last = runs.at(-1);
-    const continues =
-      last &&
-      [last, run].every((each) => !each.figure && !each.note) &&
-      STYLE_KEYS.every((key) => last[key] === run[key]);
+    const continues = last && isWording(last) && isWording(run) && STYLE_KEYS.every((key) => last[key] === run[key]);
     if (continues) runs[runs.length - 1] = { ...last, text: last.text + run.text };
     else runs.push(run);
   }
   return runs;
 }
 
-export const plainText = (text: Text): string => text.map((run) => run.text).join("");
+export const plainText = (text: Text): string => text.reduce((whole, run) => whole + run.text, "");
 
 export const cell = (...pieces: readonly Piece[]): Cell => ({ text: textOf(pieces) });
 export const wideCell = (span: number, ...pieces: readonly Piece[]): Cell => ({

@@ -1,5 +1,4 @@
 /** Visits the blocks and texts of a Document in reading order. */
-import { oncePer } from "../values/cache.ts";
 import type { Block, Document, Head, Text } from "./document.ts";
 
 /** A Document, or one that was read from the text of a PDF and so has no date. */
@@ -20,12 +19,11 @@ export function mapBlocks(
   return blocks.flatMap((old, at) => change(old, at, blocks)).map((block) => withInner(block, inner));
 }
 
-/** Replaces each text. Every walk over texts rests on this one list of kinds. */
 export function mapTexts(blocks: readonly Block[], change: (text: Text) => Text): Block[] {
   const cells = (row: readonly Head[]): Head[] =>
     row.map((cell) => {
       const text = change(cell.text);
-      return cell.parts ? { ...cell, text, parts: cells(cell.parts) } : { ...cell, text };
+      return cell.parts ? { ...cell, text, parts: cells(cell.parts) } : text === cell.text ? cell : { ...cell, text };
     });
   return blocks.map((block): Block => {
     switch (block.kind) {
@@ -65,17 +63,34 @@ export function withTexts<T extends Content>(document: T, change: (text: Text) =
   };
 }
 
-/** All that a walk comes by. */
-function visited<T>(walk: (visit: (item: T) => T) => unknown): T[] {
-  const items: T[] = [];
-  walk((item) => (items.push(item), item));
-  return items;
+/** Each block, followed by those within it. */
+export function blocksIn(blocks: readonly Block[], all: Block[] = []): Block[] {
+  for (const block of blocks) {
+    all.push(block);
+    if (block.kind === "box") blocksIn(block.blocks, all);
+    if (block.kind === "list") for (const item of block.items) blocksIn(item, all);
+  }
+  return all;
 }
 
-export const blocksIn = (blocks: readonly Block[]): Block[] => visited((visit) => mapBlocks(blocks, visit));
-export const textsIn = (blocks: readonly Block[]): Text[] => visited((visit) => mapTexts(blocks, visit));
+export function textsIn(blocks: readonly Block[]): Text[] {
+  const texts: Text[] = [];
+  const addCells = (cells: readonly Head[]): void => {
+    for (const { text, parts } of cells) {
+      texts.push(text);
+      if (parts) addCells(parts);
+    }
+  };
+  for (const block of blocksIn(blocks)) {
+    if ("text" in block) texts.push(block.text);
+    else if (block.kind === "table") for (const { cells } of [{ cells: block.head }, ...block.rows]) addCells(cells);
+    else if (block.kind === "chart") for (const { label, value } of block.points) texts.push(label, value);
+    else block.kind satisfies "list" | "box" | "pageBreak";
+  }
+  return texts;
+}
 
-/** The gate and the record ask many times for the texts of one document. */
-export const textsOf: (document: Content) => readonly Text[] = oncePer((document) =>
-  visited((visit) => withTexts(document, visit)),
-);
+export function textsOf({ recipient, dateline, subtitles, blocks, footnotes }: Content): Text[] {
+  const around = [recipient, dateline].filter((text) => text !== undefined);
+  return [...around, ...subtitles, ...textsIn(blocks), ...footnotes.map(({ text }) => text)];
+}

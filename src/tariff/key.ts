@@ -148,8 +148,9 @@ export const keysWhere = (keys: Keys, isKept: (key: Key, name: string) => boolea
 export const valueIn = (owner: object, key: Key, name: string): unknown => Reflect.get(owner, key.as ?? name);
 
 export function valuesFrom<K extends Keys>(keys: K, value: (key: Key, name: NameOf<K>) => unknown): Values<K> {
-  const values = Object.entries(keys).map(([name, key]) => [key.as ?? name, value(key, name)]);
-  return Object.fromEntries(values) as Values<K>;
+  const values: Record<string, unknown> = {};
+  for (const [name, key] of Object.entries(keys)) values[key.as ?? name] = value(key, name);
+  return values as Values<K>;
 }
 
 export const defaultsOf = <K extends Keys>(keys: K): Values<K> => valuesFrom(keys, (key) => key.default);

@@ -19,9 +19,11 @@ export class BoundedCache<Value> {
 
   get(key: string, compute: () => Value): Value {
     const known = this.values.get(key);
-    if (known !== undefined) return known;
-    if (this.values.size >= this.limit && !this.values.has(key)) this.values.clear();
-    return cached(this.values, key, compute);
+    if (known !== undefined || this.values.has(key)) return known as Value;
+    if (this.values.size >= this.limit) this.values.clear();
+    const value = compute();
+    this.values.set(key, value);
+    return value;
   }
 }
 

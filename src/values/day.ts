@@ -35,7 +35,7 @@ export const quarterOf = (day: Day): number => Math.ceil(monthOf(day) / 3);
 export const dayOfMonth = (day: Day): number => Number(day.slice(8));
 
 export function daysInMonth(year: number, month: number): number {
-  return new Date(Date.UTC(year, month, 0)).getUTCDate();
+  return (Date.UTC(year, month, 1) - Date.UTC(year, month - 1, 1)) / DAY_IN_MS;
 }
 
 export function addDays(day: Day, days: number): Day {

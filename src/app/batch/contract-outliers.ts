@@ -46,7 +46,7 @@ export function areSwapped(
   other: Amount,
   { tariff: otherUsual }: Spread,
 ): boolean {
-  if (!usual || !otherUsual) return false;
+  if (!usual || !otherUsual || one === other) return false;
   return isLeap(one, usual) && isLeap(other, otherUsual) && !isLeap(one, otherUsual) && !isLeap(other, usual);
 }
 

@@ -17,7 +17,7 @@ export function braces(subject: Subject): Flaw[] {
   // A cell may be printed right before other text, or hold more than is quoted.
   const inCells = cells.flatMap((cell) => spaced(cell).match(BRACES) ?? []);
   const found = [
-    ...printed.flatMap((text) => spaced(text).match(BRACES) ?? []),
+    ...printed.filter((text) => text.includes("{{")).flatMap((text) => spaced(text).match(BRACES) ?? []),
     ...labels.flatMap((text) => text.match(DOUBLED) ?? []),
   ].filter((text) => !inCells.some((each) => text.startsWith(each)));
   return [...new Set(found)].map((text) => ({

@@ -52,12 +52,13 @@ export class Setter {
   lines(passage: Passage, frame: Frame, align: Alignment = "left"): Strip[] {
     const lines = breakLines(passage, frame.width, align === "justify");
     const marker = new LineMarker(passage, frame.tag, this.theme.colors);
+    const hasNotes = passage.stretches.some(({ run }) => run.note !== undefined);
     return lines.map((line, at) => {
       const left = frame.x + indentOf(line, frame.width, align);
       return {
         height: lineHeight(passage.style),
         marks: marker.marks(line, left, 0, align === "justify" ? frame.width : undefined),
-        notes: passage.within(line).flatMap(({ run }) => run.note ?? []),
+        notes: hasNotes ? passage.within(line).flatMap(({ run }) => run.note ?? []) : [],
         tie: at < lines.length - 1 && (at === 0 || at === lines.length - 2) ? Tie.firm : Tie.none,
       };
     });
@@ -87,18 +88,18 @@ function indentOf(line: Line, width: number, align: Alignment): number {
 /** Makes one strip of columns of lines that stand side by side, each from its own `top`. */
 export function sideBySide(columns: readonly { readonly lines: readonly Strip[]; readonly top: number }[]): Strip {
   const marks: Mark[] = [];
+  const notes: string[] = [];
+  let height = 0;
   for (const { lines, top } of columns) {
     let y = top;
     for (const line of lines) {
       marks.push(...lowered(line.marks, y));
+      notes.push(...(line.notes ?? []));
       y += line.height;
     }
+    height = Math.max(height, top + heightOf(lines));
   }
-  return {
-    height: Math.max(0, ...columns.map(({ lines, top }) => top + heightOf(lines))),
-    marks,
-    notes: columns.flatMap(({ lines }) => lines.flatMap(({ notes }) => notes ?? [])),
-  };
+  return { height, marks, notes };
 }
 
 export const stacked = (lines: readonly Strip[], top = 0): Strip => sideBySide([{ lines, top }]);

@@ -91,8 +91,8 @@ class TableSetter {
         ...(isLast ? this.ruleBelow(row, next, height) : []),
       ];
       return {
-        ...text,
         height,
+        notes: text.notes,
         marks: [...(this.isRuled ? rules : []), ...text.marks],
         grounds: this.grounds(row),
         tie: Tie.none,

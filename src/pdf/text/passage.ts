@@ -68,7 +68,8 @@ export class Passage {
     return { start, end };
   }
 
-  within({ start, end }: Range): Stretch[] {
+  within({ start, end }: Range): readonly Stretch[] {
+    if (start === 0 && end === this.text.length) return this.stretches;
     const parts: Stretch[] = [];
     const first = countLeading(this.stretches, (stretch) => stretch.end <= start);
     for (let at = start, index = first; at < end; index++) {
