@@ -27,6 +27,7 @@ const RANGES = [String.raw`${lower(`${ABOVE}|`)}\s*${upper(`${BELOW}|[-–]`)}`,
 );
 
 export function labelRange(label: string): LabelRange | undefined {
+  if (!/\d/.test(label)) return undefined;
   const match = RANGES.map((pattern) => pattern.exec(label)).find((each) => each !== null);
   if (!match) return undefined;
   // In "Zone 1 bis 6.000 kWh" the 1 counts zones.

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { cp, rm } from "node:fs/promises";
 import { build } from "esbuild";
+import patterns from "hyphen/patterns/de-1996.js";
 import { billOfMaterials, bundledPackages, licenceNotices } from "./bundled-packages.js";
 import { handbookPage } from "./handbook.js";
 import { ROOT } from "./paths.js";
@@ -12,6 +13,15 @@ await rm("dist", { recursive: true, force: true });
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const common = { bundle: true, format: "esm", target: "es2023", metafile: true, logLevel: "warning" };
+
+/** The hyphenation patterns are one huge literal, which loads five times as quickly as JSON. */
+const patternsAsJson = {
+  name: "patterns-as-json",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /de-1996\.js$/ }, () => ({
+      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(patterns))})`,
+    })),
+};
 
 const [program, page, calculator] = await Promise.all([
   build({
@@ -27,6 +37,7 @@ const [program, page, calculator] = await Promise.all([
     minifyWhitespace: true,
     // The ES module builds of these two load sooner, and leave out what we do not use.
     alias: { yaml: "./node_modules/yaml/browser/index.js", "pdfmake/js": "./node_modules/pdfmake/src" },
+    plugins: [patternsAsJson],
     // Libraries in CommonJS load Node's own modules with `require`.
     banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
   }),

@@ -7,18 +7,22 @@ import { sectorNamedBy } from "../../tariff/sector.ts";
 import type { Row, Tariff } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { type Diagnostic, error } from "../../values/diagnostic.ts";
+import { LETTERS } from "../../values/letters.ts";
 import { type BilledRow, billedRows, spanOf } from "./billed-row.ts";
 import * as problems from "./problems.ts";
 import { quantityBilled } from "./rate-card.ts";
 
-const HIGH = /(?<!\p{L})(AP)?HT(?!\p{L})|hoch(tarif|last)|tagstrom|außerhalb (der )?schwachlast/iu;
-const LOW =
-  /(?<!\p{L})(AP)?NT(?!\p{L})|nied(er|rig)(tarif|last)|nachtstrom|(?<!(außerhalb|mit|ohne) (der )?)schwachlast(?!regel)/iu;
+/** An abbreviation that stands alone, or any of the words. */
+const named = (abbreviation: string, { source }: RegExp): RegExp =>
+  new RegExp(`(?<![${LETTERS}])${abbreviation}(?![${LETTERS}])|${source}`, "i");
+
+const HIGH = named("(AP)?HT", /hoch(tarif|last)|tagstrom|außerhalb (der )?schwachlast/);
+const LOW = named("(AP)?NT", /nied(er|rig)(tarif|last)|nachtstrom|(?<!(außerhalb|mit|ohne) (der )?)schwachlast(?!regel)/);
 const SINGLE_RATE = /ein(fach)?tarif|ohne schwachlast/i;
 const DUAL_RATE = /(zwei|doppel|mehr)tarif|mit schwachlast/i;
 const MODULE = /modul[\s_-]?([123])(?!\d)/gi;
-const WORK_PRICE = /(arbeits|verbrauchs)preis|(?<!\p{L})AP(?!\p{L})/iu;
-const BASE_PRICE = /grundpreis|(?<!\p{L})GP(?!\p{L})/iu;
+const WORK_PRICE = named("AP", /(arbeits|verbrauchs)preis/);
+const BASE_PRICE = named("GP", /grundpreis/);
 /** These are paid on top of a work or base price, even if they are named after it. */
 const ON_TOP = /umlage|steuer(?!bar|ung)|abgabe|(auf|zu)schlag|rabatt|nachlass|bonus|gutschrift|emission|co[2₂]/i;
 /** A bill may have one work price for the network and one for the energy. */
