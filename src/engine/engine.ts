@@ -105,7 +105,7 @@ export class Engine implements Context {
       }),
     );
     const computed = evaluate(expression, (reference) => inputAt(inputs, reference).value);
-    return { ...computed, expression, inputs, provisional: [...inputs.values()].some((input) => input.provisional) };
+    return { expression, inputs, provisional: [...inputs.values()].some((input) => input.provisional), ...computed };
   }
 
   protected reference(reference: Reference, moment: Moment): Input {

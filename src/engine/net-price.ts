@@ -6,6 +6,7 @@ import { roundingOf, type Row } from "../tariff/tariff.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Day } from "../values/day.ts";
 import { fail } from "../values/diagnostic.ts";
+import { extended } from "../values/extended.ts";
 import type { Rounding } from "../values/rounding.ts";
 import type { Context } from "./context.ts";
 import { roundBy } from "./evaluate.ts";
@@ -39,7 +40,7 @@ export function computeNetPrice(context: Context, row: Row, day: Day): NetPrice 
 function fromFiles(context: Context, row: Row, day: Day): NetPrice {
   const adjustedOn = lastAdjustment(row, day) ?? fail(problems.neverAdjusted(row.id, day), row.span);
   const regular = regularPrice(context, row, day, adjustedOn);
-  return withWaiver(context, { ...regular, row, terms: row, day, adjustedOn, regular: regular.net });
+  return withWaiver(context, extended(regular, { row, terms: row, day, adjustedOn, regular: regular.net }));
 }
 
 function withoutWaiver({ charged: _ended, published: _otherGross, ...price }: NetPrice): NetPrice {

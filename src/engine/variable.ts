@@ -122,7 +122,7 @@ function readSeries(context: Context, variable: Variable, names: Dated<readonly 
     const only = mean.samples.length === 1 ? mean.samples[0]?.observation : undefined;
     const amount = only?.hours ? undefined : only?.amount;
     return {
-      origin: { ...mean, series: named },
+      origin: { series: named, ...mean },
       unrounded: mean.sum.dividedBy(mean.divisor),
       amount,
       provisional: mean.samples.some(isCarried),

@@ -82,7 +82,7 @@ declare class PdfDocumentType {
   addStructure(root: StructureElement): this;
   getStructTreeRoot(): Reference;
   markContent(tag: string, options: { type: string }): this;
-  markStructureContent(tag: string): object;
+  markStructureContent(tag: string, options: object): object;
   endMarkedContent(): this;
   switchToPage(index: number): unknown;
   addNamedDestination(name: string, kind: "XYZ", left: null, top: number, zoom: null): void;

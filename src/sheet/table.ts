@@ -1,4 +1,5 @@
 /** Builds tables, and works out for every renderer which columns a cell covers and how a table is folded. */
+import { extended } from "../values/extended.ts";
 import type { Cell, Column, Head, Row, Table } from "./document.ts";
 import { cell, joined, passing, type Piece, wideCell } from "./text.ts";
 
@@ -62,7 +63,7 @@ export function headRows(head: readonly Head[]): (PlacedCell & { readonly rowSpa
   const cells = placed(head);
   const length = cells.reduce((most, { level }) => Math.max(most, level + 1), 0);
   return Array.from({ length }, (_, level) =>
-    cells.filter((each) => each.level === level).map((each) => ({ ...each, rowSpan: each.parts ? 1 : length - level })),
+    cells.filter((each) => each.level === level).map((each) => extended(each, { rowSpan: each.parts ? 1 : length - level })),
   );
 }
 

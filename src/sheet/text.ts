@@ -3,6 +3,7 @@ import { Figure } from "../engine/figure.ts";
 import type { LabelPart } from "../engine/labels.ts";
 import { longDay } from "../values/calendar-words.ts";
 import type { Day } from "../values/day.ts";
+import { extended } from "../values/extended.ts";
 import type { Block, Cell, Paragraph, Run, Text } from "./document.ts";
 
 export const NO_BREAK = "\u00a0";
@@ -40,10 +41,10 @@ export const PROVISIONAL: Run = { text: " (vorläufig)", small: true, passing: t
 
 export const derived = (text: string): Run => ({ text, derived: true });
 export const passing = (...pieces: readonly Piece[]): Run[] =>
-  textOf(pieces).map((run) => ({ ...run, derived: undefined, passing: true }));
+  textOf(pieces).map((run) => extended(run, { derived: undefined, passing: true }));
 export const dayText = (day: Day): Run => derived(longDay(day));
-export const bold = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => ({ ...run, bold: true }));
-export const small = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => ({ ...run, small: true }));
+export const bold = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => extended(run, { bold: true }));
+export const small = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => extended(run, { small: true }));
 
 export function labelText(parts: readonly LabelPart[]): Run[] {
   return parts.flatMap((part) => (typeof part === "string" ? textOf(part) : figureText(part.figure, part.unit)));

@@ -47,7 +47,7 @@ function occurrencesIn(tariff: Tariff, { row, formula, day }: ClauseInForce): Oc
   const visit = (node: Expression, at: Position): void => {
     const { isSubtracted, under } = at;
     if (node.kind === "reference") {
-      found.push({ ...at, reference: node });
+      found.push({ reference: node, ...at });
       const dated = node.previous ? undefined : variableNamed(tariff, row, node.name)?.formula;
       const inner = dated && entryOn(dated, day);
       const key = [node.name, isSubtracted, !under].join();
@@ -56,9 +56,9 @@ function occurrencesIn(tariff: Tariff, { row, formula, day }: ClauseInForce): Oc
       visit(inner.value, at);
     } else if (node.kind === "negated") visit(node.inner, { ...at, isSubtracted: !isSubtracted });
     else if (node.kind !== "operation") for (const child of childrenOf(node)) visit(child, at);
-    else if (node.operator === "*") for (const child of childrenOf(node)) visit(child, { ...at, isWeighted: true });
+    else if (node.operator === "*") for (const child of childrenOf(node)) visit(child, { isWeighted: true, ...at });
     else if (node.operator === "/") {
-      visit(node.left, { ...at, isDivided: true });
+      visit(node.left, { isDivided: true, ...at });
       visit(node.right, { ...at, under: under ? undefined : node.left });
     } else {
       visit(node.left, { isSubtracted, under });

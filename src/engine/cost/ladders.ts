@@ -13,8 +13,8 @@ type LadderWithRows = Ladder & { readonly rows: SomeRows };
 
 export function laddersOf(rows: BilledRow[], floors: BilledRow[], rateOf: (row: BilledRow) => Rate): Ladder[] {
   const ladders = mapAll(groupBy(rows, ({ priceId }) => priceId).flatMap(measuredApart), (same) => ({
-    ...choiceAmong(same),
     rows: same,
+    ...choiceAmong(same),
     rates: mapAll(same, rateOf),
   }));
   checkBest(ladders.filter(({ tiers }) => tiers === "best"));

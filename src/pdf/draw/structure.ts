@@ -6,6 +6,9 @@ import type { PdfWriter } from "./writer.ts";
 /** A tag, or the kind of artifact. */
 export type Owner = Tag | "Pagination" | "Layout";
 
+/** pdfkit puts its own number in a copy of this, which is slow if the key is new; see `extended`. */
+const ANY_ID = { mcid: 0 };
+
 export class Structure {
   private readonly elements = new Map<Tag, StructureElement>();
   private readonly ids = new Map<string, StructureElement>();
@@ -44,7 +47,7 @@ export class Structure {
     if (owner === this.open) return;
     this.leave();
     if (typeof owner === "string") this.pdf.markContent("Artifact", { type: owner });
-    else this.elementOf(owner).add(this.pdf.markStructureContent(owner.type));
+    else this.elementOf(owner).add(this.pdf.markStructureContent(owner.type, ANY_ID));
     this.open = owner;
   }
 

@@ -1,6 +1,7 @@
 /** Sets a document's blocks below one another, and decides what stays with what. */
 import { Font } from "../../fonts/font.ts";
 import type { Block, Box, Heading, List, Paragraph } from "../../sheet/document.ts";
+import { extended } from "../../values/extended.ts";
 
 import { plain } from "../text/characters.ts";
 import type { TextStyle } from "../theme.ts";
@@ -55,7 +56,7 @@ export class BlockSetter {
       const steps = Math.max(block.indent ?? 0, continuesClause ? (previous.indent ?? 0) + 1 : 0);
       let strips = this.block(block, inset(frame, Math.min(steps * this.numberWidth, frame.width / 2)));
       strips = changeFirst(strips, ({ target }) => ({
-        target: { ...target, origin: target?.origin ?? block.origin?.span },
+        target: extended(target ?? {}, { origin: target?.origin ?? block.origin?.span }),
       }));
       if (previous && isLabel(previous)) strips = changeFirst(strips, () => ({ above: this.gapAfterLabel(block) }));
       if (!next) return strips;

@@ -49,7 +49,7 @@ function markOf(operation: FormulaDrawing["operations"][number], color: string, 
   const { x, y } = operation;
   switch (operation.kind) {
     case "rule":
-      return { ...rect(x, y, operation.width, operation.height, color), tag };
+      return { tag, ...rect(x, y, operation.width, operation.height, color) };
     case "path": {
       const { d, scale, clip } = operation;
       const ownClip = { ...clip, x: clip.x - x, y: clip.y - y };

@@ -116,7 +116,7 @@ function pageOf(strips: readonly Placed[]): Page {
     }
     open = continued;
     marks.push(...lowered(strip.marks, y));
-    if (strip.target) targets.push({ ...strip.target, y });
+    if (strip.target) targets.push({ y, ...strip.target });
   }
   return { grounds, marks, targets };
 }

@@ -1,4 +1,5 @@
 /** Layout first makes one endless column of strips, which `paginate` then cuts into pages. */
+import { extended } from "../../values/extended.ts";
 import type { Mark, Target } from "../marks.ts";
 
 /** How much it would hurt to end a page below a strip, as the share of a page that had better stay empty instead. */
@@ -41,12 +42,12 @@ export function heightOf(strips: readonly Strip[]): number {
 
 export function changeFirst(strips: readonly Strip[], change: (first: Strip) => Partial<Strip>): Strip[] {
   const first = strips.findIndex((strip) => strip !== PAGE_BREAK);
-  return strips.map((strip, at) => (at === first ? { ...strip, ...change(strip) } : strip));
+  return strips.map((strip, at) => (at === first ? extended(strip, change(strip)) : strip));
 }
 
 export function changeLast(strips: readonly Strip[], change: Partial<Strip>): Strip[] {
   const last = strips.findLastIndex((strip) => strip !== PAGE_BREAK);
-  return strips.map((strip, at) => (at === last ? { ...strip, ...change } : strip));
+  return strips.map((strip, at) => (at === last ? extended(strip, change) : strip));
 }
 
 export function spaced(strips: readonly Strip[], above: number, below: number): Strip[] {

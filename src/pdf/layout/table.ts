@@ -67,7 +67,7 @@ class TableSetter {
     if (depth === 0 || top.length > depth) return [...top, ...body];
     const whole = { ...top[0], ...stacked(top) };
     const repeat = { ...whole, marks: asArtifacts(whole.marks) };
-    return [whole, ...body.map((strip) => ({ ...strip, repeat }))];
+    return [whole, ...body.map((strip) => ({ repeat, ...strip }))];
   }
 
   private row(row: GridRow, previous: GridRow | undefined, next: GridRow | undefined, cells: Strip[][]): Strip[] {

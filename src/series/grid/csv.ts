@@ -50,7 +50,9 @@ export function csvGrid(file: string, name: string, bytes: Uint8Array, guess: Se
     separator: delimiter,
     spanOf(line, column) {
       const span = source.spanOfLine(line);
-      const cells = cellsIn(span).slice(0, column + 1);
+      // Parsing is slow, and only quotation marks call for it.
+      const plain = span.excerpt?.split(delimiter, column + 1) ?? [];
+      const cells = plain.some((cell) => cell.includes('"')) ? cellsIn(span).slice(0, column + 1) : plain;
       const length = cells[column]?.length;
       return length === undefined ? span : { ...span, column: cells.join(delimiter).length - length + 1, length };
     },

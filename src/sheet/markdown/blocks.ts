@@ -1,6 +1,7 @@
 /** Markdown's block tokens to the blocks of a Document. */
 import type { Token } from "markdown-it";
 import { fail, type Report, type Span } from "../../values/diagnostic.ts";
+import { extended } from "../../values/extended.ts";
 import type { Block, Cell, Heading, List, Paragraph, Run, Table, Text } from "../document.ts";
 import { type Output, PLACEHOLDER } from "../template/output.ts";
 import { tooDeep } from "../template/problems.ts";
@@ -184,7 +185,7 @@ class BodyReader {
           ? legendEntry(lead, this.runs(group))
           : { kind: "paragraph", ...(lead && this.clauseNumber(lead, first)), text: this.runs(group) };
       this.line += 1 + group.filter(({ type }) => type.endsWith("break")).length;
-      return { ...block, origin };
+      return extended(block, { origin });
     });
   }
 

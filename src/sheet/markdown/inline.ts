@@ -1,6 +1,7 @@
 /** Markdown's inline tokens to runs, with the placeholders filled in. */
 import type { Token } from "markdown-it";
 import { fail, type Span } from "../../values/diagnostic.ts";
+import { extended } from "../../values/extended.ts";
 import type { Run } from "../document.ts";
 import { PLACEHOLDER, type Slot } from "../template/output.ts";
 import { plainText } from "../text.ts";
@@ -45,7 +46,7 @@ export function runsOf(tokens: readonly Token[], context: InlineContext): Run[] 
       default: {
         const undefinedNote = /\[\^([^\]\s]+)\]/.exec(token.content)?.[1];
         if (undefinedNote) fail(problems.undefinedFootnote(undefinedNote), span);
-        return fill(token.content.replace(/\t+/g, " "), context.slots).map((run) => ({ ...style, ...run }));
+        return fill(token.content.replace(/\t+/g, " "), context.slots).map((run) => (extended(style ?? {}, run)));
       }
     }
   });

@@ -3,6 +3,7 @@
  * that is not taken is still walked to check it: compiled Handlebars lets `{{#if typo}}` drop a clause without a word.
  */
 import { fail, InputError, type Report, type Span } from "../../values/diagnostic.ts";
+import { extended } from "../../values/extended.ts";
 import type { Source } from "../../values/source.ts";
 import type { Text } from "../document.ts";
 import { plainText, textOf } from "../text.ts";
@@ -68,7 +69,7 @@ class Expander {
     for (const statement of program?.body ?? []) {
       if (this.steps > MAX_TEMPLATE_STEPS) return;
       const { line, column } = statement.loc.start;
-      const span = { ...frame.source.spanOfLine(line), column: column + 1, length: 2 };
+      const span = extended(frame.source.spanOfLine(line), { column: column + 1, length: 2 });
       try {
         if (++this.steps > MAX_TEMPLATE_STEPS) fail(problems.TOO_LONG);
         this.statement(statement, frame, span);
@@ -128,7 +129,7 @@ class Expander {
     if (!checked) return null;
     const value = helper.run(checked);
     if (typeof value !== "object" || value?.kind !== "blocks") return value;
-    return { ...value, blocks: mapBlocks(value.blocks, (block) => ({ ...block, origin: { span, helper: name } })) };
+    return { ...value, blocks: mapBlocks(value.blocks, (block) => extended(block, { origin: { span, helper: name } })) };
   }
 
   /** Gives nothing in a branch that is only checked. */
