@@ -6,5 +6,5 @@ import { setFlagsFromString } from "node:v8";
  * They hold for the whole process, so the library never sets them.
  */
 export function tuneV8(): void {
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbo-inlining --interrupt-budget=1000000");
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--no-turbo-inlining --interrupt-budget=300000 --always-sparkplug");
 }
