@@ -11,6 +11,7 @@ import type { FormulaDrawing, Operation, Rectangle } from "./drawing.ts";
 import { type Fonts, fontsOf, type FormulaFace } from "./face.ts";
 import { piecesOf, type Piece } from "./flow.ts";
 import { stacked } from "./lines.ts";
+import { type Drawn, patternOf, withOtherNumbers } from "./other-numbers.ts";
 import { parseTex } from "./parse.ts";
 import { tooWide } from "./problems.ts";
 
@@ -34,11 +35,16 @@ const SCALES = [
 /** The shares of a line that a fraction may take, tried in turn. Signs and brackets beside it need room too. */
 const FRACTION_SHARES = [Infinity, 1, 0.75, 0.5, 0.25];
 
-const drawingsIn = oncePer((_fonts: Fonts) => new BoundedCache<FormulaDrawing>(MAX_REMEMBERED_LAYOUTS));
+const drawingsIn = oncePer((_fonts: Fonts) => new BoundedCache<Drawn>(MAX_REMEMBERED_LAYOUTS));
 
 export function layoutFormula(tex: string, { face, assets, sizePt, maxWidthPt }: FormulaOptions): FormulaDrawing {
   const fonts = fontsOf(face, assets);
-  return drawingsIn(fonts).get(`${sizePt} ${maxWidthPt} ${tex}`, () => layOut(tex, fonts, sizePt, maxWidthPt));
+  const firstDrawnAs = (key: string): Drawn =>
+    drawingsIn(fonts).get(`${sizePt} ${maxWidthPt} ${key}`, () => ({
+      tex,
+      drawing: layOut(tex, fonts, sizePt, maxWidthPt),
+    }));
+  return withOtherNumbers(firstDrawnAs(`like ${patternOf(tex)}`), tex) ?? firstDrawnAs(`just ${tex}`).drawing;
 }
 
 function layOut(tex: string, fonts: Fonts, sizePt: number, maxWidthPt: number): FormulaDrawing {
