@@ -62,6 +62,8 @@ export interface Context {
   ask(question: Question): Answer | undefined;
   /** An engine on the same inputs that has computed nothing yet, with a report and a ledger of its own. */
   fresh(): this;
+  /** The result of `work`, which runs once for each key. The key must determine the result and its type. */
+  once<T>(key: string, work: () => T): T;
   netPrice(row: Row, day: Day): NetPrice;
   variable(variable: Variable, moment: Moment): Input;
   /** `known` settles names in advance, as a price's own result within its `charged`. */

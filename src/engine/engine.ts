@@ -2,6 +2,7 @@
 import { type Expression, keyOf, type Reference, referencesOf } from "../formula/expression.ts";
 import type { SeriesSource } from "../series/series.ts";
 import type { Row, Tariff, Variable } from "../tariff/tariff.ts";
+import { cached } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import { mapAll, Report } from "../values/diagnostic.ts";
 import type { Assumed } from "../values/results.ts";
@@ -35,6 +36,7 @@ export class Engine implements Context {
   readonly report: Report;
   readonly screening: Screening | undefined;
   private readonly memo = new Memo();
+  private results = new Map<string, unknown>();
 
   constructor(
     readonly tariff: Tariff,
@@ -65,7 +67,12 @@ export class Engine implements Context {
   continued(): this {
     const engine = this.fresh();
     engine.memo.adopt(this.memo);
+    engine.results = new Map(this.results);
     return engine;
+  }
+
+  once<T>(key: string, work: () => T): T {
+    return cached(this.results, key, work) as T;
   }
 
   ask(question: Question): Answer | undefined {

@@ -2,7 +2,6 @@
  * The share of fuel in a price change, which § 24 Abs. 4 Satz 3 AVBFernwärmeV wants shown without saying how to find it.
  * It is the fuel indices' part of the unrounded change, printed with enough places to give the share by division.
  */
-import { cached, oncePer } from "../values/cache.ts";
 import { addDays, type Day } from "../values/day.ts";
 import type { Exact } from "../values/exact.ts";
 import { roundHalf } from "../values/rounding.ts";
@@ -15,7 +14,6 @@ import { Figure } from "./figure.ts";
 import { hadPrice, lastSetOn, publishedOn } from "./history.ts";
 import { lookBack } from "./look-back.ts";
 import { CAUSE_PLACES, type PricedLine } from "./price-change.ts";
-import type { AmountLine } from "./price-line.ts";
 import { type Evaluation, type Input, inputsBehind } from "./trace.ts";
 
 export interface FuelShare extends Causes {
@@ -46,15 +44,13 @@ export function fuelStatement(priced: PricedLine): FuelStatement | undefined {
   return { changedOn, against: share ? "previous" : "base", share: share ?? fuelShareOverBase(priced) };
 }
 
-/** The record asks again for each share that the sheet has printed. A line belongs to one engine. */
-const sharesByDay = oncePer((_line: AmountLine) => new Map<Day, (FuelShare | undefined)[]>());
-
 /**
  * The last is the one to print. Release 1.0 averaged a changed formula like an input, and its ids keep that meaning,
  * so the figures with the formula taken last have ids of their own.
  */
 export function fuelSharesOf(priced: PricedLine, earlier: Day): (FuelShare | undefined)[] {
-  return cached(sharesByDay(priced.line), earlier, () => {
+  const { row, trace } = priced.line;
+  return priced.engine.once(`fuel ${row.id} ${trace.day} ${earlier}`, () => {
     const averaged = shareSince(priced, earlier, true);
     return averaged?.causes.some(({ kind }) => kind === "clause")
       ? [averaged, shareSince(priced, earlier, false)]

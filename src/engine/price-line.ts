@@ -2,7 +2,6 @@
 import { isScheduled } from "../tariff/schedule.ts";
 import { roundingOf, type Row } from "../tariff/tariff.ts";
 import { Amount } from "../values/amount.ts";
-import { cached, oncePer } from "../values/cache.ts";
 import type { Day } from "../values/day.ts";
 import type { Exact } from "../values/exact.ts";
 import type { Rounding } from "../values/rounding.ts";
@@ -53,13 +52,9 @@ export function priceLine(context: Context, row: Row, day: Day): PriceLine {
     : amountLine(context, row, day);
 }
 
-/** An engine has one trace for each row and day, and many figures of a sheet ask for its line. */
-const linesByVatDay = oncePer((_trace: NetPrice) => new Map<Day, AmountLine>());
-
 /** `vatDay` is for the same net price under a later rate. */
 export function amountLine(context: Context, row: Row, day: Day, vatDay = day): AmountLine {
-  const trace = context.netPrice(row, day);
-  return cached(linesByVatDay(trace), vatDay, () => lineOf(context, trace, vatDay));
+  return context.once(`line ${row.id} ${day} ${vatDay}`, () => lineOf(context, context.netPrice(row, day), vatDay));
 }
 
 function lineOf(context: Context, trace: NetPrice, vatDay: Day): AmountLine {
