@@ -23,6 +23,11 @@ export interface Shape {
   readonly advance: number;
 }
 
+export const shapeOf = (glyphs: readonly Glyph[]): Shape => ({
+  glyphs,
+  advance: glyphs.reduce((sum, { advance }) => sum + advance, 0),
+});
+
 const buffer = new harfbuzz.Buffer();
 buffer.setClusterLevel(harfbuzz.ClusterLevel.MONOTONE_CHARACTERS);
 
@@ -61,6 +66,6 @@ export class Shaper {
         yOffset: yOffset * scale,
       };
     });
-    return { glyphs, advance: glyphs.reduce((sum, { advance }) => sum + advance, 0) };
+    return shapeOf(glyphs);
   }
 }

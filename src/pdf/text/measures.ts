@@ -43,10 +43,18 @@ export interface Measures {
 
 const remembered = new BoundedCache<Measures>(MAX_REMEMBERED_TEXTS);
 
+const endsByPattern = new BoundedCache<readonly number[]>(MAX_REMEMBERED_TEXTS);
+
+/** A sentence with other figures in it may break at the same places. */
+function wordEndsIn(text: string): readonly number[] {
+  const pattern = text.replace(/\d/g, "0");
+  return endsByPattern.get(pattern, () => wordEnds(pattern));
+}
+
 /** `look` tells apart all ways to set the text: its fonts, sizes, kind of digits and hyphenation. */
 export function measuresOf(text: string, look: string): Measures {
   return remembered.get(`${look}\n${text}`, () => ({
-    wordEnds: wordEnds(text),
+    wordEnds: wordEndsIn(text),
     printable: printable(text),
     isCovered: false,
     widths: new Map(),
