@@ -5,7 +5,7 @@ import { fail, type Problem, Report } from "../values/diagnostic.ts";
 import { BuildOutput } from "./build-output.ts";
 import { Progress } from "./progress.ts";
 import type { Terminal } from "./terminal.ts";
-import { tuneV8 } from "./tune-v8.ts";
+import { tuneV8For } from "./tune-v8.ts";
 
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 
@@ -13,7 +13,6 @@ const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM"] as const;
 const exitOn = (signal: NodeJS.Signals): never => process.exit(128 + constants.signals[signal]);
 
 export async function build(options: BatchOptions, isWatching: boolean, terminal: Terminal): Promise<void> {
-  tuneV8();
   // A run that is cut short, as by a reader that closes the pipe, must not look like a success.
   process.exitCode = 2;
   if (isWatching) await watch(options, terminal);
@@ -31,7 +30,7 @@ export async function print(
   } = options;
   if (!/\.pdf$/i.test(file) || contracts === undefined || !day || other) return fail(PRINT_OPTIONS);
   const { printToFile } = await import("../host/print.ts");
-  tuneV8();
+  tuneV8For("many sheets");
   const [report, progress, output] = [new Report(), new Progress(), new BuildOutput(terminal, "")];
   for (const signal of SIGNALS) process.on(signal, exitOn);
   const printed = await printToFile(file, { ...options, contracts, day }, report, (done, total) =>
@@ -68,6 +67,7 @@ async function buildOnce(options: BatchOptions, terminal: Terminal, output: Buil
     onPlan(size, warnings) {
       // Writing starts now. A handler runs only between two files; a signal without one could strike within a write.
       for (const signal of SIGNALS) process.on(signal, exitOn);
+      tuneV8For(size > 1 ? "many sheets" : "one sheet");
       output.onPlan(size, warnings);
     },
     onSheet: (sheet) => output.onSheet(sheet),

@@ -5,7 +5,7 @@ import { drawingPicture } from "../logo.ts";
 import { type Mark, PAGE, type PathMark, type PictureMark, type RectMark, type TextMark } from "../marks.ts";
 import { Renderer, type RendererPage, SvgMeasure } from "../pdfmake.ts";
 import type { PdfWriter } from "./writer.ts";
-import { rectOperators, textOperators } from "./operators.ts";
+import { Pen } from "./operators.ts";
 import type { Owner, Structure } from "./structure.ts";
 
 interface Item<Kind extends Mark = Mark> {
@@ -14,6 +14,8 @@ interface Item<Kind extends Mark = Mark> {
 }
 
 export class TaggedRenderer extends Renderer {
+  private pen = new Pen();
+
   /** `logoFont` stands in for whichever font the text of an SVG logo names. */
   constructor(
     private readonly pdf: PdfWriter,
@@ -31,6 +33,7 @@ export class TaggedRenderer extends Renderer {
         ...itemsOf(marks, "Layout"),
         ...itemsOf(after, "Pagination"),
       ];
+      this.pen = new Pen();
       this.renderPages([{ pageSize: PAGE, items }]);
       this.structure.leave();
     }
@@ -42,7 +45,7 @@ export class TaggedRenderer extends Renderer {
     const subset = pdf.embed(mark.font);
     this.structure.enter(owner);
     pdf.page.fonts[subset.embedded.id] ??= subset.embedded.ref();
-    pdf.addContent(textOperators(mark, subset));
+    pdf.addContent(this.pen.text(mark, subset));
   }
 
   override renderVector({ mark, owner }: Item<RectMark | PathMark>): void {
@@ -50,7 +53,7 @@ export class TaggedRenderer extends Renderer {
     const { x, y, color } = mark;
     this.structure.enter(owner);
     if (mark.kind === "rect") {
-      if (mark.width > 0 && mark.height > 0) pdf.addContent(rectOperators(mark));
+      if (mark.width > 0 && mark.height > 0) pdf.addContent(this.pen.rect(mark));
       return;
     }
     pdf.save();
@@ -81,6 +84,7 @@ export class TaggedRenderer extends Renderer {
     drawingPicture(picture, () =>
       super.renderSVG({ svg, x, y, _width: width, _height: height, font: "logo", options }),
     );
+    this.pen = new Pen();
   }
 }
 
