@@ -59,5 +59,5 @@ export function withProvision({ provision, ...diagnostic }: Finding): Diagnostic
 
 /** An engine for trying things out, whose warnings are not the sheet's. Unless told so, it carries no value forward. */
 export function spareEngine({ engine }: Calculation, options: { readonly draft?: boolean } = {}): Engine {
-  return new Engine(engine.tariff, engine.series, { ...options, past: engine.past });
+  return new Engine(engine.tariff, engine.series, { past: engine.past, ...options });
 }

@@ -51,6 +51,9 @@ export function unroundedFigure(
   return new Figure(id, round(value, { mode: "up", places: places + 2 * SPARE_PLACES }), provisional, "rounded");
 }
 
+/** These keys lead to places in files, the tariff and exact values, which would take long to search. */
+const WITHOUT_FIGURES = new Set(["span", "row", "expression", "trace", "input"]);
+
 /** Every figure within one of the engine's results. */
 export function figuresIn(result: unknown): Figure[] {
   const figures: Figure[] = [];
@@ -62,8 +65,7 @@ export function figuresIn(result: unknown): Figure[] {
     if (each instanceof Figure) figures.push(each);
     else if (each instanceof Map || Array.isArray(each)) for (const value of each.values()) visit(value);
     else if (each instanceof Object && each.constructor === Object)
-      // A place in a file holds no figure, and that of an index value is slow to work out.
-      for (const key of Object.keys(each)) if (key !== "span") visit(Reflect.get(each, key));
+      for (const key of Object.keys(each)) if (!WITHOUT_FIGURES.has(key)) visit(Reflect.get(each, key));
   }
   return figures;
 }

@@ -116,7 +116,7 @@ interface Quoted {
 
 /** Only here is a forgotten price worth a warning: an earlier day's tariff can no longer be mended. */
 function quotedToday(prices: PricesOn): Quoted {
-  const today = quoted(prices, "computed");
+  const today = prices.engine.once(`rates ${prices.day}`, () => quoted(prices, "computed"));
   prices.engine.report.add(...leftOutRows(prices.engine.tariff, prices.day));
   return today;
 }

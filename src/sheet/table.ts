@@ -63,7 +63,9 @@ export function headRows(head: readonly Head[]): (PlacedCell & { readonly rowSpa
   const cells = placed(head);
   const length = cells.reduce((most, { level }) => Math.max(most, level + 1), 0);
   return Array.from({ length }, (_, level) =>
-    cells.filter((each) => each.level === level).map((each) => extended(each, { rowSpan: each.parts ? 1 : length - level })),
+    cells
+      .filter((each) => each.level === level)
+      .map((each) => extended(each, { rowSpan: each.parts ? 1 : length - level })),
   );
 }
 

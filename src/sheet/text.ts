@@ -44,7 +44,8 @@ export const passing = (...pieces: readonly Piece[]): Run[] =>
   textOf(pieces).map((run) => extended(run, { derived: undefined, passing: true }));
 export const dayText = (day: Day): Run => derived(longDay(day));
 export const bold = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => extended(run, { bold: true }));
-export const small = (...pieces: readonly Piece[]): Run[] => textOf(pieces).map((run) => extended(run, { small: true }));
+export const small = (...pieces: readonly Piece[]): Run[] =>
+  textOf(pieces).map((run) => extended(run, { small: true }));
 
 export function labelText(parts: readonly LabelPart[]): Run[] {
   return parts.flatMap((part) => (typeof part === "string" ? textOf(part) : figureText(part.figure, part.unit)));
@@ -83,7 +84,7 @@ export const wideCell = (span: number, ...pieces: readonly Piece[]): Cell => ({
   ...(span > 1 && { span }),
 });
 export const paragraph = (...pieces: readonly Piece[]): Paragraph => ({ kind: "paragraph", text: textOf(pieces) });
-export const caption = (...pieces: readonly Piece[]): Block => ({ ...paragraph(pieces), role: "caption" });
-export const remark = (...pieces: readonly Piece[]): Block => ({ ...paragraph(pieces), role: "remark" });
+export const caption = (...pieces: readonly Piece[]): Block => extended(paragraph(pieces), { role: "caption" });
+export const remark = (...pieces: readonly Piece[]): Block => extended(paragraph(pieces), { role: "remark" });
 
 export const box = (...blocks: Block[]): Block => ({ kind: "box", blocks });

@@ -17,7 +17,10 @@ const named = (abbreviation: string, { source }: RegExp): RegExp =>
   new RegExp(`(?<![${LETTERS}])${abbreviation}(?![${LETTERS}])|${source}`, "i");
 
 const HIGH = named("(AP)?HT", /hoch(tarif|last)|tagstrom|außerhalb (der )?schwachlast/);
-const LOW = named("(AP)?NT", /nied(er|rig)(tarif|last)|nachtstrom|(?<!(außerhalb|mit|ohne) (der )?)schwachlast(?!regel)/);
+const LOW = named(
+  "(AP)?NT",
+  /nied(er|rig)(tarif|last)|nachtstrom|(?<!(außerhalb|mit|ohne) (der )?)schwachlast(?!regel)/,
+);
 const SINGLE_RATE = /ein(fach)?tarif|ohne schwachlast/i;
 const DUAL_RATE = /(zwei|doppel|mehr)tarif|mit schwachlast/i;
 const MODULE = /modul[\s_-]?([123])(?!\d)/gi;

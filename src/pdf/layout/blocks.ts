@@ -107,7 +107,7 @@ export class BlockSetter {
   private paragraph({ number, anchor, role, text }: Paragraph, frame: TaggedFrame): Strip[] {
     const { theme } = this.setter;
     const style = theme[role ?? "body"];
-    const numberStyle = { ...style, bold: true, color: theme.colors.accent };
+    const numberStyle = extended(style, { bold: true, color: theme.colors.accent });
     const lines = this.numbered(text, number, style, numberStyle, { ...frame, tag: frame.tag.block("P") });
     const strips = anchor === undefined ? lines : changeFirst(lines, () => ({ target: { anchor } }));
     return role === "caption"

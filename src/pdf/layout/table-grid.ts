@@ -56,7 +56,7 @@ function completed(cells: readonly Head[], role: GridRow["role"], count: number)
 
 function stylesOf(theme: Theme, size: number): Record<"plain" | "bold" | "head", TextStyle> {
   const isFilled = theme.house.tables === "filled";
-  const plain = { ...theme.cell, size };
+  const plain = { bold: false, reversed: false, ...theme.cell, size };
   const bold = { ...plain, bold: true };
   return { plain, bold, head: { ...bold, color: isFilled ? theme.onAccent : theme.colors.accent, reversed: isFilled } };
 }

@@ -21,7 +21,7 @@ export function tableStrips(whole: Table, setter: Setter, frame: Frame): Strip[]
   let grid = gridOf(table, setter, 1);
   if (grid.rows.length === 0 || grid.columns.length === 0) return [];
   const cells = grid.rows.flatMap((row) => row.cells);
-  const { widths, scale } = columnWidths(grid.columns, cells, { ...grid, available: frame.width });
+  const { widths, scale } = columnWidths(grid.columns, cells, { available: frame.width, ...grid });
   if (scale < 1) grid = gridOf(table, setter, scale);
   return new TableSetter(grid, widths, setter, frame, whole.role !== "legend").strips();
 }

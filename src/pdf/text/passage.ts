@@ -45,7 +45,7 @@ export class Passage {
       const font = fontOf(run, style);
       const size = style.size * (scriptOf(run) ? SCRIPT_SCALE : 1) * (run.small ? SMALL_SCALE : 1);
       stretches.push({ run, font, size, start, end: text.length });
-      look += `;${text.length} ${font.id} ${size} ${run.note !== undefined}`;
+      look += `;${text.length} ${font.id} ${scriptOf(run)} ${run.small} ${run.note !== undefined}`;
     }
     this.text = text;
     this.stretches = stretches;

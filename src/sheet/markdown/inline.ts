@@ -46,7 +46,7 @@ export function runsOf(tokens: readonly Token[], context: InlineContext): Run[] 
       default: {
         const undefinedNote = /\[\^([^\]\s]+)\]/.exec(token.content)?.[1];
         if (undefinedNote) fail(problems.undefinedFootnote(undefinedNote), span);
-        return fill(token.content.replace(/\t+/g, " "), context.slots).map((run) => (extended(style ?? {}, run)));
+        return fill(token.content.replace(/\t+/g, " "), context.slots).map((run) => extended(style ?? {}, run));
       }
     }
   });

@@ -3,9 +3,11 @@ import markdownIt, { type MarkdownIt, type StateBlock, type Token } from "markdo
 import footnotes from "markdown-it-footnote";
 import subscripts from "markdown-it-sub";
 import superscripts from "markdown-it-sup";
+import { BoundedCache } from "../../values/cache.ts";
 import { type Output, PLACEHOLDER, type Slot } from "../template/output.ts";
 import { asTyped } from "./as-typed.ts";
 
+const MAX_REMEMBERED_TEXTS = 8;
 const ONLY_PLACEHOLDERS = new RegExp(`^(?:${PLACEHOLDER.source}\\s*)+$`);
 
 const IN_PARAGRAPHS: readonly Slot["value"]["kind"][] = ["text", "clause", "term"];
@@ -18,16 +20,25 @@ export interface Node {
 
 let parser: MarkdownIt | undefined;
 
+/** Figures and names are placeholders here, so the sheets of a batch mostly have the same Markdown. */
+const parsed = new BoundedCache<readonly Token[]>(MAX_REMEMBERED_TEXTS);
+
+/** Readers cut numbers and marks out of a token's text, so each gets tokens of its own. */
+const copyOf = (token: Token): Token =>
+  Object.assign(Object.create(Object.getPrototypeOf(token) as object) as Token, token, {
+    children: token.children?.map(copyOf) ?? null,
+  });
+
 export function tokenize({ markdown, slots }: Output): Node[] {
-  parser ??= createParser();
-  return treeOf(parser.parse(asTyped(markdown), { slots }));
+  const key = `${slots.map(({ value }) => value.kind).join()}\n${markdown}`;
+  return treeOf(parsed.get(key, () => (parser ??= createParser()).parse(asTyped(markdown), { slots })));
 }
 
 function treeOf(tokens: readonly Token[]): Node[] {
   const root: Node[] = [];
   const open = [root];
   for (const token of tokens) {
-    const node = { token, children: [] };
+    const node = { token: token.children ? copyOf(token) : token, children: [] };
     if (token.nesting === -1) open.pop();
     else open.at(-1)?.push(node);
     if (token.nesting === 1) open.push(node.children);

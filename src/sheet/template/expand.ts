@@ -129,7 +129,10 @@ class Expander {
     if (!checked) return null;
     const value = helper.run(checked);
     if (typeof value !== "object" || value?.kind !== "blocks") return value;
-    return { ...value, blocks: mapBlocks(value.blocks, (block) => extended(block, { origin: { span, helper: name } })) };
+    return {
+      ...value,
+      blocks: mapBlocks(value.blocks, (block) => extended(block, { origin: { span, helper: name } })),
+    };
   }
 
   /** Gives nothing in a branch that is only checked. */
