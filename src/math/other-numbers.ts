@@ -47,7 +47,6 @@ function takeSameRoom({ font: bytes }: TextOperation, one: string, other: string
   if (one === other) return true;
   const font = Font.of({ bytes });
   const [a, b] = [font.extent(one), font.extent(other)];
-  return (
-    [...other].every((each) => font.has(each)) && a.width === b.width && a.height === b.height && a.depth === b.depth
-  );
+  const isCovered = Array.from(other).every((character) => font.has(character));
+  return isCovered && a.width === b.width && a.height === b.height && a.depth === b.depth;
 }

@@ -14,7 +14,7 @@ export interface Reference {
 }
 
 /** The class behind a `Reference`. */
-declare class PdfObjectType implements Reference {
+declare class PdfObjectType {
   constructor(document: object, id: number, data?: object);
   readonly id: number;
   data: Record<string, unknown>;

@@ -55,7 +55,8 @@ export class LiveDisk implements Files {
   refresh(): void {
     this.stop();
     // Only contents are kept. A folder or a link may change at any time.
-    const disk = { ...diskFiles, read: cachedFiles(diskFiles).read };
+    const kept = cachedFiles(diskFiles);
+    const disk = { ...diskFiles, read: (path: string) => kept.read(path) };
     const [files, watching] = [new WatchedFiles(disk), new AbortController()];
     [this.files, this.watching, this.revision] = [files, watching, randomUUID()];
     void files.changed(watching.signal).then(() => watching.signal.aborted || this.refresh());

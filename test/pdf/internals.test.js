@@ -2,11 +2,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { inflateSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { Font } from "../../src/fonts/font.ts";
-import { PdfDocument, Renderer, SvgMeasure, TextBreaker } from "../../src/pdf/pdfmake.ts";
+import { PdfWriter } from "../../src/pdf/draw/writer.ts";
+import { PdfDocument, PdfObject, Renderer, SvgMeasure, TextBreaker } from "../../src/pdf/pdfmake.ts";
 import { ROOT } from "../support/cli.js";
-import { plainStyle } from "../support/documents.js";
+import { documentOf, plainStyle } from "../support/documents.js";
 
 function emptyDocument() {
   const fonts = { body: { normal: Font.of(plainStyle.body.regular).file } };
@@ -28,9 +30,21 @@ test("a subset is written once for the same glyphs, and anew for others", () => 
   expect(written(5, 6)).not.toEqual(written(6, 5));
 });
 
+test("a stream holds its lines and bytes in order, deflated once", () => {
+  const pdf = new PdfWriter(documentOf([]), "print");
+  const stream = pdf.ref({ Type: "Mine" });
+  for (const chunk of ["a", "ä", Buffer.from("b"), "c"]) stream.write(chunk);
+  stream.end();
+  const [, length, data] = /\/Mine\n\/Length (\d+)\n\/Filter \/FlateDecode\n>>\nstream\n(.*?)\nendstream/s.exec(
+    pdf.finish().toString("latin1"),
+  );
+  expect(data).toHaveLength(Number(length));
+  expect(inflateSync(Buffer.from(data, "latin1")).toString("latin1")).toBe("a\nä\nbc\n");
+});
+
 test("each method that the typings declare exists", () => {
   const typings = readFileSync(join(ROOT, "src/pdf/pdfmake.ts"), "utf8");
-  for (const [name, { prototype }] of Object.entries({ PdfDocument, Renderer, SvgMeasure, TextBreaker })) {
+  for (const [name, { prototype }] of Object.entries({ PdfDocument, PdfObject, Renderer, SvgMeasure, TextBreaker })) {
     const [declaration] = new RegExp(`declare class ${name}Type \\{[^]*?\\n\\}`).exec(typings);
     const methods = [...declaration.matchAll(/^ {2}(\w+)\(/gm)].map(([, method]) => method);
     expect(methods).not.toEqual([]);
