@@ -102,9 +102,6 @@ export class Exact {
   }
 
   equals(other: Exact): boolean {
-    // Most numbers differ in their first digits, which are far quicker to compare.
-    if (this === other) return true;
-    if (this.numerator.d[0] !== other.numerator.d[0]) return false;
     return this.numerator.eq(other.numerator) && this.denominator.eq(other.denominator);
   }
 
