@@ -18,7 +18,6 @@ declare class PdfObjectType {
   constructor(document: object, id: number, data?: object);
   readonly id: number;
   data: Record<string, unknown>;
-  protected buffer: Uint8Array[];
   protected compress: boolean;
   write(chunk: string | Uint8Array): void;
   end(stream?: Uint8Array): void;

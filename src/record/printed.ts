@@ -105,10 +105,9 @@ export class Printed {
   valueOf({ name, value }: Input): Amount | undefined {
     const isIt = ({ value: printed, places }: Amount): boolean =>
       printed.equals(places < FEWEST_PLACES ? value : roundHalf(value, places).value);
-    return this.amounts
-      .get(name)
-      ?.filter(isIt)
-      .sort((one, other) => other.places - one.places)[0];
+    let best: Amount | undefined;
+    for (const each of this.amounts.get(name) ?? []) if (each.places > (best?.places ?? -1) && isIt(each)) best = each;
+    return best;
   }
 
   /** Whether the pages have all that a variable's value comes from: the months of a mean, or a formula and its values. */
@@ -163,7 +162,9 @@ export class Printed {
   }
 
   private has(name: string, { value }: Amount): boolean {
-    return this.amounts.get(name)?.some((each) => each.value.equals(value)) ?? false;
+    const all = this.amounts.get(name) ?? [];
+    // It is mostly the very same object, which is far quicker to find.
+    return all.some((each) => each.value === value) || all.some((each) => each.value.equals(value));
   }
 
   private note(name: string, amount: Amount): void {

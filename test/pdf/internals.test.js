@@ -30,16 +30,20 @@ test("a subset is written once for the same glyphs, and anew for others", () => 
   expect(written(5, 6)).not.toEqual(written(6, 5));
 });
 
-test("a stream holds its lines and bytes in order, deflated once", () => {
+test.each([
+  { what: "lines", chunks: ["a", "ä"], content: "a\nä\n" },
+  { what: "bytes", chunks: [Buffer.from("b")], content: "b" },
+  { what: "lines and bytes", chunks: ["a", Buffer.from("b"), "c"], content: "a\nbc\n" },
+])("a stream holds its $what in order, deflated once", ({ chunks, content }) => {
   const pdf = new PdfWriter(documentOf([]), "print");
   const stream = pdf.ref({ Type: "Mine" });
-  for (const chunk of ["a", "ä", Buffer.from("b"), "c"]) stream.write(chunk);
+  for (const chunk of chunks) stream.write(chunk);
   stream.end();
   const [, length, data] = /\/Mine\n\/Length (\d+)\n\/Filter \/FlateDecode\n>>\nstream\n(.*?)\nendstream/s.exec(
     pdf.finish().toString("latin1"),
   );
   expect(data).toHaveLength(Number(length));
-  expect(inflateSync(Buffer.from(data, "latin1")).toString("latin1")).toBe("a\nä\nbc\n");
+  expect(inflateSync(Buffer.from(data, "latin1")).toString("latin1")).toBe(content);
 });
 
 test("each method that the typings declare exists", () => {
