@@ -8,12 +8,6 @@ declare module "hyphen/hyphen.js" {
   export default function createHyphenator(patterns: unknown): (text: string) => string;
 }
 
-// The patterns are the work of the Deutschsprachige Trennmustermannschaft, under the MIT licence.
-declare module "hyphen/patterns/de-1996.js" {
-  const patterns: unknown;
-  export default patterns;
-}
-
 declare module "pngjs" {
   /** `data` has red, green, blue and alpha for each pixel, whatever kind of PNG it was. */
   export const PNG: { sync: { read(file: Buffer): { width: number; height: number; data: Uint8Array } } };

@@ -19,7 +19,7 @@ const patternsAsJson = {
   name: "patterns-as-json",
   setup: (bundler) =>
     bundler.onLoad({ filter: /de-1996\.js$/ }, () => ({
-      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(patterns))})`,
+      contents: `module.exports = JSON.parse(${JSON.stringify(JSON.stringify(patterns))})`,
     })),
 };
 

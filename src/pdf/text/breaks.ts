@@ -1,6 +1,5 @@
 /** Where a line may end: Unicode's rules as pdfmake applies them, less the breaks that would part a unit or a code. */
 import createHyphenator from "hyphen/hyphen.js";
-import patterns from "hyphen/patterns/de-1996.js";
 import { LETTERS, SMALL_LETTERS } from "../../values/letters.ts";
 import { TextBreaker } from "../pdfmake.ts";
 import { SOFT_HYPHEN } from "./characters.ts";
@@ -20,6 +19,12 @@ const AROUND_DASH = {
 };
 
 const breaker = new TextBreaker();
+
+/**
+ * The work of the Deutschsprachige Trennmustermannschaft, under the MIT licence. The patterns are large and many sheets
+ * hyphenate no word, so they are loaded at first use. Layout cannot wait for an `import()`.
+ */
+const patterns = (): unknown => require("hyphen/patterns/de-1996.js");
 
 /** The offset after each word and the spaces that follow it. The last is the text's length. */
 export function wordEnds(text: string): number[] {
@@ -73,7 +78,7 @@ export function syllableEnds(word: string, minLetters: number): number[] {
     let end = 0;
     // Each word gets a new hyphenator, because one would cache all words without limit.
     // The word is passed in lower case, because the hyphenator would lower it by the machine's locale.
-    for (const syllable of createHyphenator(patterns)(letters.toLowerCase()).split(SOFT_HYPHEN)) {
+    for (const syllable of createHyphenator(patterns())(letters.toLowerCase()).split(SOFT_HYPHEN)) {
       end += syllable.length;
       if (Math.min(end, letters.length - end) >= minLetters) ends.push(index + end);
     }
