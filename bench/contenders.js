@@ -2,7 +2,7 @@
  * One example sheet, as each contender makes it. We start from the tariff, and compute, compose and embed the record.
  * The peers get the finished content, taken from our own output, and only typeset it.
  */
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inflateSync } from "node:zlib";
@@ -62,7 +62,14 @@ export async function contendersIn(folder, lanes) {
     batch: {
       preisblatt(count) {
         writeFileSync(at("contracts.csv"), contracts(count));
-        const options = ["--contracts", at("contracts.csv"), "--jobs", String(lanes), "--out", at("batch")];
+        const options = [
+          "--contracts",
+          at("contracts.csv"),
+          "--jobs",
+          String(lanes),
+          "--out",
+          mkdtempSync(at("batch-")),
+        ];
         return timeAndMemory("build", ...SHEET, ...options);
       },
       typst: (count) => timed(() => inLanes(lanes, count, withTypst)),

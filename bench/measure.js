@@ -46,7 +46,7 @@ export async function interleaved(rounds, works) {
   return Object.fromEntries(Object.entries(times).map(([name, [, ...counted]]) => [name, median(counted)]));
 }
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((one, other) => one - other);
   return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
 }

@@ -1,5 +1,6 @@
 /** The results as Markdown, ready for docs/performance.md. */
 import { format } from "prettier";
+import { median } from "./measure.js";
 
 const table = (head, rows) =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
@@ -7,9 +8,11 @@ const times = (ratio) => `${ratio.toFixed(2)}×`;
 const ms = (seconds) => `${Math.round(seconds * 1000)} ms`;
 const mb = (megabytes) => `${Math.round(megabytes)} MB`;
 
-export function report({ cold, rates, small, large, scaling, flatFile, round, archive, print }) {
+export function report({ cold, rates, againstTypst, small, large, scaling, flatFile, round, archive, print }) {
   const ratios = [
-    [`sheets a second in a batch of ${small.count}, against Typst`, rates.preisblatt / rates.typst],
+    [`sheets a second in a batch of ${small.count}, against Typst`, median(againstTypst)],
+    [`the worst of these ${againstTypst.length} batches`, Math.min(...againstTypst)],
+    ["the best of them", Math.max(...againstTypst)],
     ["time of one cold `build`, against cold Chromium", cold.build / cold.chromium],
     ["time of one cold `build`, against cold Typst", cold.build / cold.typst],
     ["time of a cold `calc`, against `node -e 0`", cold.calc / cold.node],

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { measureArchive } from "./archive.js";
 import { contendersIn } from "./contenders.js";
 import { measureFlatFile } from "./flat-file.js";
-import { interleaved, onPath, run } from "./measure.js";
+import { interleaved, median, onPath, run } from "./measure.js";
 import { measurePrint } from "./print.js";
 import { report } from "./report.js";
 import { measureRound } from "./round.js";
@@ -14,12 +14,20 @@ import { measureScaling } from "./scaling.js";
 
 const FULL = {
   rounds: 11,
+  batches: 5,
   sheets: 1000,
   tariffs: 400,
   flatSeries: 2400,
   scaling: { rows: 100, pages: 20, adjustments: 120 },
 };
-const QUICK = { rounds: 3, sheets: 40, tariffs: 20, flatSeries: 240, scaling: { rows: 20, pages: 4, adjustments: 24 } };
+const QUICK = {
+  rounds: 3,
+  batches: 1,
+  sheets: 40,
+  tariffs: 20,
+  flatSeries: 240,
+  scaling: { rows: 20, pages: 4, adjustments: 24 },
+};
 /** As many as a batch takes unasked. */
 const LANES = Math.min(availableParallelism(), 4);
 
@@ -31,19 +39,28 @@ function step(name, work) {
   return work();
 }
 
-/** A peer's rate does not depend on the length of its batch, so it makes fewer sheets, half before ours and half after. */
-async function measureRates({ preisblatt, typst, chromium, pdfmake }, count) {
-  const [many, few] = [count / 10, LANES * Math.ceil(count / 100)];
-  const peers = async () => ({ typst: await typst(many), chromium: await chromium(few), pdfmake: await pdfmake(few) });
-  const [before, ours, after] = [await peers(), await preisblatt(count), await peers()];
-  const rateOf = (name, sheets) => (2 * sheets) / (before[name] + after[name]);
-  const rates = {
-    preisblatt: count / ours.seconds,
-    typst: rateOf("typst", many),
-    chromium: rateOf("chromium", few),
-    pdfmake: rateOf("pdfmake", few),
+/**
+ * The machine's speed drifts, so each of our batches stands between two of Typst and is compared with just those.
+ * A peer's rate does not depend on the length of its batch, so it makes fewer sheets.
+ */
+async function measureRates({ preisblatt, typst, chromium, pdfmake }, count, rounds) {
+  const [many, few] = [count / 5, LANES * Math.ceil(count / 50)];
+  const [ours, typsts] = [[], [many / (await typst(many))]];
+  while (ours.length < rounds) {
+    ours.push(await preisblatt(count));
+    typsts.push(many / (await typst(many)));
+  }
+  const [seconds, megabytes] = ["seconds", "megabytes"].map((key) => median(ours.map((each) => each[key])));
+  return {
+    againstTypst: ours.map((each, at) => count / each.seconds / median(typsts.slice(at, at + 2))),
+    rates: {
+      preisblatt: count / seconds,
+      typst: median(typsts),
+      chromium: few / (await chromium(few)),
+      pdfmake: few / (await pdfmake(few)),
+    },
+    small: { count, seconds, megabytes },
   };
-  return { rates, small: { count, ...ours } };
 }
 
 const folder = mkdtempSync(join(tmpdir(), "preisblatt-bench-"));
@@ -52,7 +69,7 @@ try {
   const count = 10 * sizes.sheets;
   const results = {
     cold: await step("Cold starts", () => interleaved(sizes.rounds, cold)),
-    ...(await step("Batches", () => measureRates(batch, sizes.sheets))),
+    ...(await step("Batches", () => measureRates(batch, sizes.sheets, sizes.batches))),
     large: { count, ...(await step("The long batch", () => batch.preisblatt(count))) },
     print: await step("The print file", () => measurePrint(folder, sizes.sheets)),
     archive: await step("The archive", () => measureArchive(folder, sizes.rounds)),
