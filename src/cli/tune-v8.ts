@@ -1,16 +1,28 @@
 /**
  * A sheet runs through thousands of functions, and few of them often. Node 20 would optimise them all, in each worker
- * anew, which takes a quarter of a batch's time. Later versions do better unasked, and no longer know these flags.
+ * anew, which takes a quarter of a batch's time. Later versions do better unasked, and do not know all of these flags.
  * Flags hold for the whole process, so the library never sets them.
  */
 import { setFlagsFromString } from "node:v8";
 
-const OPTIMISE_LESS = "--no-turbo-inlining --interrupt-budget=200000 --max-bytecode-size-for-early-opt=0";
-/** The interpreter is the quicker choice only for code that runs once. */
-const SKIP_INTERPRETER = "--always-sparkplug";
+const FOR_ANY_BUILD = [
+  "--no-turbo-inlining",
+  "--no-turbo-inline-array-builtins",
+  "--interrupt-budget=200000",
+  "--max-bytecode-size-for-early-opt=0",
+];
+
+const FOR_MANY_SHEETS = [
+  // The interpreter is the quicker choice only for code that runs once.
+  "--always-sparkplug",
+  // A new worker keeps nearly all that it loads, so an early collection frees nothing.
+  "--initial-old-space-size=64",
+  // V8 calls its built-in functions in a quicker way if a heap may reach 2 GB. The second flag keeps the heap small.
+  "--max-old-space-size=2048",
+  "--heap-growing-percent=60",
+];
 
 export function tuneV8For(work: "one sheet" | "many sheets"): void {
   if (!process.versions.node.startsWith("20.")) return;
-  setFlagsFromString(OPTIMISE_LESS);
-  if (work === "many sheets") setFlagsFromString(SKIP_INTERPRETER);
+  setFlagsFromString([...FOR_ANY_BUILD, ...(work === "many sheets" ? FOR_MANY_SHEETS : [])].join(" "));
 }

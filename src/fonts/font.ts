@@ -5,10 +5,9 @@
 import { BoundedCache, cached } from "../values/cache.ts";
 import { fail, InputError, type Span } from "../values/diagnostic.ts";
 import { brokenFont, FontFile } from "./file.ts";
-import { type Shape, shapeOf, Shaper } from "./shaper.ts";
+import { type Shape, Shaper } from "./shaper.ts";
 
 const MAX_REMEMBERED_WORDS = 5000;
-const FIGURE = /^\d[\d.,]{2,} ?$/;
 
 /** How far ink reaches above and below the baseline, and how far the pen moves. */
 export interface Extent {
@@ -80,12 +79,7 @@ export class Font {
   }
 
   shape(word: string, tabular: boolean): Shape {
-    return (tabular ? this.tabularShapes : this.shapes).get(word, () => {
-      if (!FIGURE.test(word)) return this.shaper.shape(word, tabular);
-      // Each sheet of a batch has new figures, but no new pairs of digits, and a font kerns by pairs.
-      const pairs = Array.from(word, (_, at) => this.shape(word.slice(at, at + 2), tabular));
-      return shapeOf(pairs.map(({ glyphs }) => glyphs[0]).filter((glyph) => glyph !== undefined));
-    });
+    return (tabular ? this.tabularShapes : this.shapes).get(word, () => this.shaper.shape(word, tabular));
   }
 
   /** The text as an SVG path, in thousandths of the size, with y running upwards. */

@@ -23,11 +23,6 @@ export interface Shape {
   readonly advance: number;
 }
 
-export const shapeOf = (glyphs: readonly Glyph[]): Shape => ({
-  glyphs,
-  advance: glyphs.reduce((sum, { advance }) => sum + advance, 0),
-});
-
 const buffer = new harfbuzz.Buffer();
 buffer.setClusterLevel(harfbuzz.ClusterLevel.MONOTONE_CHARACTERS);
 
@@ -66,6 +61,6 @@ export class Shaper {
         yOffset: yOffset * scale,
       };
     });
-    return shapeOf(glyphs);
+    return { glyphs, advance: glyphs.reduce((sum, { advance }) => sum + advance, 0) };
   }
 }
