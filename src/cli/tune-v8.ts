@@ -15,6 +15,8 @@ const FOR_ANY_BUILD = [
 const FOR_MANY_SHEETS = [
   // The interpreter is the quicker choice only for code that runs once.
   "--always-sparkplug",
+  // Runs of text and marks come in more shapes than the four that V8 reads quickly unasked.
+  "--max-valid-polymorphic-map-count=16",
   // A new worker keeps nearly all that it loads, so an early collection frees nothing.
   "--initial-old-space-size=64",
   // V8 calls its built-in functions in a quicker way if a heap may reach 2 GB. The second flag keeps the heap small.

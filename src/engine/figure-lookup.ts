@@ -100,8 +100,9 @@ export function figureFinder(engine: Engine): (id: string) => Figure | undefined
   const bySubject = new Map<string, ReadonlyMap<string, Figure>>();
   return (id) => {
     const [subject = "", kind = "", name = "", date = ""] = /^(\w+):(.*)@([\d-]+)#/.exec(id) ?? [];
-    const day = parseDay(date);
-    const compute = () => figuresIn(day && SUBJECTS.get(kind)?.(engine, name, day));
-    return cached(bySubject, subject, () => new Map(compute().map((figure) => [figure.id, figure]))).get(id);
+    return cached(bySubject, subject, () => {
+      const day = parseDay(date);
+      return new Map(figuresIn(day && SUBJECTS.get(kind)?.(engine, name, day)).map((figure) => [figure.id, figure]));
+    }).get(id);
   };
 }

@@ -175,8 +175,8 @@ export class Printed {
 /** The row and the day that `pattern` finds in each id. */
 function subjectsIn(ids: Iterable<string>, pattern: RegExp): [string, Day][] {
   return [...ids].flatMap((id) => {
-    const [, row = "", date = ""] = pattern.exec(id) ?? [];
-    const day = parseDay(date);
+    const [, row = "", date] = pattern.exec(id) ?? [];
+    const day = date && parseDay(date);
     return day ? [[row, day] as [string, Day]] : [];
   });
 }

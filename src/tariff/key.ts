@@ -7,6 +7,7 @@ import type { Expression } from "../formula/expression.ts";
 import type { Amount } from "../values/amount.ts";
 import type { Localized, Report, Span } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
+import { oncePer } from "../values/cache.ts";
 import { childrenOf, entriesOf, type Node, type Scalar } from "./node.ts";
 
 export interface Reading {
@@ -147,9 +148,11 @@ export const keysWhere = (keys: Keys, isKept: (key: Key, name: string) => boolea
 
 export const valueIn = (owner: object, key: Key, name: string): unknown => Reflect.get(owner, key.as ?? name);
 
+const declarationsIn = oncePer((keys: Keys) => Object.entries(keys));
+
 export function valuesFrom<K extends Keys>(keys: K, value: (key: Key, name: NameOf<K>) => unknown): Values<K> {
   const values: Record<string, unknown> = {};
-  for (const [name, key] of Object.entries(keys)) values[key.as ?? name] = value(key, name);
+  for (const [name, key] of declarationsIn(keys)) values[key.as ?? name] = value(key, name);
   return values as Values<K>;
 }
 
@@ -157,13 +160,14 @@ export const defaultsOf = <K extends Keys>(keys: K): Values<K> => valuesFrom(key
 
 /** The keys that a record holds, as plain data for a YAML writer. A default and an empty list or map are left out. */
 export function writeKeys(keys: Keys, owner: object): Record<string, unknown> {
-  const entries = Object.entries(keys).flatMap(([name, key]) => {
+  const written: Record<string, unknown> = {};
+  for (const [name, key] of declarationsIn(keys)) {
     const value = valueIn(owner, key, name);
     const isEmpty = value instanceof Map ? value.size === 0 : Array.isArray(value) && value.length === 0;
     const isLeftOut = key.kind === "internal" || value === undefined || value === key.default || isEmpty;
-    return isLeftOut ? [] : [[name, key.type.write(value)] as const];
-  });
-  return Object.fromEntries(entries);
+    if (!isLeftOut) written[name] = key.type.write(value);
+  }
+  return written;
 }
 
 /** `name` is what a user typed, which may be `constructor`. */

@@ -110,7 +110,8 @@ export class Report {
 /** Like `items.map(work)`, but a faulty item does not hide the faults of those after it. */
 export function mapAll<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Result[] {
   const report = new Report();
-  const results = items.flatMap((item, index) => report.attempt(() => [work(item, index)]) ?? []);
+  const results: Result[] = [];
+  items.forEach((item, index) => report.attempt(() => results.push(work(item, index))));
   // An item can fail without a diagnostic, where an earlier step has already reported its fault.
   if (results.length < items.length) throw new InputError(report.diagnostics);
   return results;

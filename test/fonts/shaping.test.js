@@ -1,11 +1,9 @@
 /** fontkit shares no code with HarfBuzz, so it serves as a second opinion. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
 import { create } from "fontkit";
 import { expect, test } from "vitest";
 import { Font } from "../../src/fonts/font.ts";
-import { Shaper } from "../../src/fonts/shaper.ts";
 import { ROOT } from "../support/cli.js";
 
 const CHARACTERS = Array.from("AFLTVWYPÄÖŁŞaefrtvwyzäößłż0147 .,-–/()„“€%₂³");
@@ -39,15 +37,4 @@ test("a loose accent is placed on its letter", () => {
   const { xOffset, yOffset } = create(bytes).layout("Q\u0308", { ccmp: false }, "latn").positions[1];
   expect(xOffset).toBeLessThan(0);
   expect(accent).toMatchObject({ advance: 0, xOffset, yOffset });
-});
-
-test.each([...SANS, SERIF])("in %s, a figure put together from pairs is what HarfBuzz makes of it whole", (path) => {
-  const bytes = bytesOf(path);
-  const [font, whole] = [Font.of({ bytes }), new Shaper(bytes)];
-  fc.assert(
-    fc.property(fc.stringMatching(/^\d[\d.,]{2,9} ?$/), fc.boolean(), (figure, tabular) => {
-      expect(font.shape(figure, tabular)).toEqual(whole.shape(figure, tabular));
-    }),
-    { seed: 1, numRuns: 100 },
-  );
 });

@@ -75,8 +75,6 @@ export function longest(operands: readonly [Operand, ...Operand[]]): Operand {
 }
 
 export function distinctValues({ uses }: Entry): Operand[] {
-  return groupBy(
-    uses.map(({ operand }) => operand),
-    ({ input }) => input.value.toString(),
-  ).map(longest);
+  const operands = uses.map(({ operand }) => operand);
+  return operands.length < 2 ? operands : groupBy(operands, ({ input }) => input.value.toString()).map(longest);
 }
