@@ -8,7 +8,7 @@ import { setFlagsFromString } from "node:v8";
 const FOR_ANY_BUILD = [
   "--no-turbo-inlining",
   "--no-turbo-inline-array-builtins",
-  "--interrupt-budget=200000",
+  "--interrupt-budget=130000",
   "--max-bytecode-size-for-early-opt=0",
 ];
 

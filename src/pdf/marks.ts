@@ -1,7 +1,6 @@
 /** What layout hands to drawing: things at places. Lengths are in points, and y runs downwards. */
 import type { Font } from "../fonts/font.ts";
 import type { Span } from "../values/diagnostic.ts";
-import { extended } from "../values/extended.ts";
 import type { Picture } from "./logo.ts";
 import type { Tag } from "./tag.ts";
 
@@ -78,5 +77,5 @@ export function rect(x: number, y: number, width: number, height: number, color:
 }
 
 export function lowered(marks: readonly Mark[], distance: number): Mark[] {
-  return marks.map((mark) => extended(mark, { y: mark.y + distance }));
+  return marks.map((mark) => ({ ...mark, y: mark.y + distance }));
 }

@@ -13,17 +13,6 @@ export interface Reference {
   end(stream?: Uint8Array): void;
 }
 
-/** The class behind a `Reference`. */
-declare class PdfObjectType {
-  constructor(document: object, id: number, data?: object);
-  readonly id: number;
-  data: Record<string, unknown>;
-  protected compress: boolean;
-  write(chunk: string | Uint8Array): void;
-  end(stream?: Uint8Array): void;
-  finalize(): void;
-}
-
 export interface StructureElement {
   readonly dictionary: Reference;
   add(child: object): void;
@@ -124,9 +113,6 @@ declare class TextBreakerType {
 const classOf = (module: unknown): unknown => (module as { default?: unknown }).default ?? module;
 
 export const PdfDocument = classOf(documentModule) as typeof PdfDocumentType;
-/** pdfkit does not export this class, but each document's root is of it. */
-export const PdfObject = new PdfDocument({}, {}, {}, {}, { font: null, autoFirstPage: false }, null, () => false)._root
-  .constructor as typeof PdfObjectType;
 export const Renderer = classOf(rendererModule) as typeof RendererType;
 export const SvgMeasure = classOf(measureModule) as typeof SvgMeasureType;
 export const TextBreaker = classOf(breakerModule) as typeof TextBreakerType;

@@ -6,7 +6,7 @@ import { inflateSync } from "node:zlib";
 import { expect, test, vi } from "vitest";
 import { Font } from "../../src/fonts/font.ts";
 import { PdfWriter } from "../../src/pdf/draw/writer.ts";
-import { PdfDocument, PdfObject, Renderer, SvgMeasure, TextBreaker } from "../../src/pdf/pdfmake.ts";
+import { PdfDocument, Renderer, SvgMeasure, TextBreaker } from "../../src/pdf/pdfmake.ts";
 import { ROOT } from "../support/cli.js";
 import { documentOf, plainStyle } from "../support/documents.js";
 
@@ -48,7 +48,7 @@ test.each([
 
 test("each method that the typings declare exists", () => {
   const typings = readFileSync(join(ROOT, "src/pdf/pdfmake.ts"), "utf8");
-  for (const [name, { prototype }] of Object.entries({ PdfDocument, PdfObject, Renderer, SvgMeasure, TextBreaker })) {
+  for (const [name, { prototype }] of Object.entries({ PdfDocument, Renderer, SvgMeasure, TextBreaker })) {
     const [declaration] = new RegExp(`declare class ${name}Type \\{[^]*?\\n\\}`).exec(typings);
     const methods = [...declaration.matchAll(/^ {2}(\w+)\(/gm)].map(([, method]) => method);
     expect(methods).not.toEqual([]);

@@ -40,20 +40,20 @@ export class Pen {
 }
 
 function glyphsOf({ text, font, size, tabular = false, wordSpacing = 0 }: TextMark, subset: Subset): string {
-  let shown = "<";
+  let shown = "(";
   // In thousandths of the size: how far the next glyph stands from where the last one's own width ends.
   let shift = 0;
   let rise = 0;
   for (const word of wordsOf(text)) {
     for (const glyph of font.shape(word, tabular).glyphs) {
       const { advance, width, xOffset, yOffset } = glyph;
-      if (yOffset !== rise) shown += `>] TJ ${short((yOffset * size) / 1000)} Ts [<`;
-      if (shift + xOffset !== 0) shown += `>${short(-shift - xOffset)}<`;
+      if (yOffset !== rise) shown += `)] TJ ${short((yOffset * size) / 1000)} Ts [(`;
+      if (shift + xOffset !== 0) shown += `)${short(-shift - xOffset)}(`;
       shown += subset.codeOf(glyph);
       shift = advance - width - xOffset;
       rise = yOffset;
     }
     if (word.endsWith(" ")) shift += (wordSpacing * 1000) / size;
   }
-  return `[${shown}>] TJ${rise === 0 ? "" : " 0 Ts"}`;
+  return `[${shown})] TJ${rise === 0 ? "" : " 0 Ts"}`;
 }

@@ -6,7 +6,6 @@ import { cached } from "../../values/cache.ts";
 import { type Image, PdfDocument, pdfString, type Reference } from "../pdfmake.ts";
 import { isPng, pixelsOf } from "../raster.ts";
 import { plain } from "../text/characters.ts";
-import { QuickStream } from "./stream.ts";
 import { Subset } from "./subset.ts";
 
 export interface Attachment {
@@ -39,10 +38,6 @@ export class PdfWriter extends PdfDocument {
     this.date = date;
     if (claims) this.appendXML(UNIVERSAL_ACCESS);
     else Object.assign((this._root.data["ViewerPreferences"] as Reference).data, FOR_THE_PRINTER);
-  }
-
-  override ref(data?: object): Reference {
-    return new QuickStream(this, super.ref().id, data);
   }
 
   /** The font's subset in this file. */
