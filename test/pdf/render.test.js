@@ -6,6 +6,7 @@ import { buildSync } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { pixelsOf } from "../../src/pdf/raster.ts";
 import { MissingGlyphs } from "../../src/pdf/render.ts";
+import { readPdfLines } from "../../src/record/pdf-text.ts";
 import { ROOT } from "../support/cli.js";
 import {
   boldStyle,
@@ -42,7 +43,8 @@ describe("equal input gives equal bytes", () => {
     // It lies two folders deep in the package, as our own bundle does, so that it finds the dependencies and the fonts.
     const outfile = join(ROOT, "node_modules/.fresh-render/render.js");
     onTestFinished(() => rmSync(outfile));
-    const options = { bundle: true, format: "esm", platform: "node", packages: "external" };
+    const banner = { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' };
+    const options = { bundle: true, format: "esm", platform: "node", packages: "external", banner };
     buildSync({ ...options, stdin: { contents, resolveDir: ROOT }, outfile });
     const env = { ...process.env, TZ: "Pacific/Auckland", LC_ALL: "tr_TR.UTF-8" };
     expect(execFileSync(process.execPath, [outfile], { env }).equals(here)).toBe(true);
@@ -69,6 +71,15 @@ describe("equal input gives equal bytes", () => {
     ];
     expect(new Set((await Promise.all(files)).map(fileId)).size).toBe(4);
   });
+});
+
+test("a glyph is drawn whatever its number in the subset, also that of a bracket, a backslash or a line's end", async () => {
+  const letters = Array.from({ length: 0x17e - 0xc0 }, (_, at) => String.fromCodePoint(0xc0 + at));
+  const cyrillic = Array.from({ length: 64 }, (_, at) => String.fromCodePoint(0x410 + at));
+  const all = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", ...letters, ...cyrillic];
+  const lines = await readPdfLines(await render(documentOf([paragraph(all.join(" "))])), "a.pdf");
+  const read = lines.map(({ text }) => text).join("");
+  expect(read.replace(/\s/g, "")).toContain(all.join(""));
 });
 
 test("all characters that the fonts lack are reported in one run", async () => {
