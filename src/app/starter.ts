@@ -1,8 +1,10 @@
 /** The files of a new project: a commented tariff, and for one with clauses made-up index values with which it builds at once. */
 import { INVENTED_MONTHS, INVENTED_SERIES, inventedValue } from "../series/invented.ts";
-import { type Choice, profileOf } from "../tariff/sector.ts";
+import { type Edit, editTariff, ownTree } from "../tariff/edit.ts";
+import { childOf, type Mapping, textOf } from "../tariff/node.ts";
+import { type Choice, profileOf, SECTOR_DATA } from "../tariff/sector.ts";
 import { type Day, uncheckedDay, yearOf } from "../values/day.ts";
-import type { Assets } from "../values/files.ts";
+import type { Assets, Files } from "../values/files.ts";
 import { periodsBetween } from "../values/period.ts";
 import { decodeText } from "../values/source.ts";
 
@@ -26,25 +28,31 @@ export function starterFiles(
   folderName: string,
   choice: Choice = {},
 ): Map<string, Uint8Array | string> {
-  const tariff = withOffer(decodeText(assets(`templates/starter/${profileOf(choice).starter}.yaml`)), choice);
-  const id = /^[\p{L}\d][\p{L}\d ._-]{0,99}$/u.test(folderName) ? folderName : undefined;
+  const starter = `templates/starter/${profileOf(choice).starter}.yaml`;
+  const files: Files = { read: assets, list: () => undefined, locate: (path) => path };
+  const own = ownTree(files, starter);
+  const id = /^[\p{L}\d][\p{L}\d ._-]{0,99}$/u.test(folderName) ? [{ path: ["id"], value: folderName }] : [];
   return new Map<string, Uint8Array | string>([
-    ["tariff.yaml", id ? tariff.replace(/^id: \S+/m, `id: ${id}`) : tariff],
-    ...(/^indices:/m.test(tariff) ? [["indices/beispielwerte.csv", sampleIndices(yearOf(today))] as const] : []),
-    ...(tariff.includes(RATES) ? [[RATES, assets(`templates/${RATES}`)] as const] : []),
+    ["tariff.yaml", decodeText(editTariff(files, starter, [...id, ...editsForOffer(own, choice)]))],
+    ...(childOf(own, "indices") ? [["indices/beispielwerte.csv", sampleIndices(yearOf(today))] as const] : []),
+    ...(childOf(own, "include") ? [[RATES, assets(`templates/${RATES}`)] as const] : []),
     [".preisblatt/tariff.schema.json", assets("docs/tariff.schema.json")],
     [".preisblatt/style.schema.json", assets("docs/style.schema.json")],
   ]);
 }
 
 /** An offer without a starter of its own takes its sector's, whose title and VAT may be those of another offer. */
-function withOffer(tariff: string, { offer, ...choice }: Choice): string {
-  const line = /^(?:# )?offer: .*/m;
-  if (!offer || !line.test(tariff) || tariff.includes(`\noffer: ${offer}`)) return tariff;
-  return tariff
-    .replace(line, `offer: ${offer}`)
-    .replace(/^title: .*/m, `title: Preisblatt ${profileOf(choice).name}`)
-    .replace(/^vat: none.*/m, "vat: standard");
+function editsForOffer(starter: Mapping, { offer, sector = "heat" }: Choice): Edit[] {
+  const states = (key: string, text: string): boolean => {
+    const node = childOf(starter, key);
+    return node !== undefined && textOf(node) === text;
+  };
+  if (!offer || !SECTOR_DATA[sector].offers || states("offer", offer)) return [];
+  return [
+    { path: ["offer"], value: offer },
+    { path: ["title"], value: `Preisblatt ${SECTOR_DATA[sector].name}` },
+    ...(states("vat", "none") ? [{ path: ["vat"], value: "standard" }] : []),
+  ];
 }
 
 export function ciFiles(assets: Assets, system: CiSystem): Map<string, Uint8Array> {

@@ -8,7 +8,7 @@ decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Grundversorgung Erdgas
 sector: gas
-offer: basic-supply # Grundversorgung; für jedes andere Produkt: contract
+offer: basic-supply # basic-supply für die Grundversorgung, contract für jedes andere Produkt
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt

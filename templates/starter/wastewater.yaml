@@ -8,8 +8,8 @@ decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Abwassergebühren
 sector: wastewater
-offer: fees # Gebühren nach Satzung; für Preise nach Vertrag: contract
-vat: none # für Preise nach Vertrag: standard
+offer: fees # fees für Gebühren nach Satzung, contract für Preise nach Vertrag
+vat: none # none für Gebühren, standard für Preise nach Vertrag
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt

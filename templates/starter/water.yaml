@@ -7,8 +7,7 @@ id: water # gibt den PDFs ihren Namen, auch im Archiv
 decimal: comma # 3.600 heißt damit dreitausendsechshundert
 
 title: Preisblatt Trinkwasser
-sector: water
-# offer: fees # für Gebühren nach Satzung
+sector: water # zu Gebühren nach Satzung gehört außerdem die Zeile „offer: fees“
 supplier:
   name: Stadtwerke Musterstadt GmbH
   address: Werkstraße 1, 12345 Musterstadt

@@ -42,6 +42,18 @@ test.each([
   expect(await checkTariff(world, "tariff.yaml", "2026-01-01")).toEqual([]);
 });
 
+test("a starter gets its id and its offer, and keeps every other byte", () => {
+  const written = (choice) => starterFiles(packageAssets, "2026-10-15", "Süd 2", choice).get("tariff.yaml");
+  const starter = (name) => read(ROOT, `templates/starter/${name}.yaml`).replace(/^id: \S+/m, "id: Süd 2");
+  expect(written({ offer: "contract" })).toBe(starter("heat"));
+  expect(written({ sector: "wastewater", offer: "contract" })).toBe(
+    starter("wastewater")
+      .replace("offer: fees", "offer: contract")
+      .replace("vat: none", "vat: standard")
+      .replace("title: Abwassergebühren", "title: Preisblatt Abwasser"),
+  );
+});
+
 test("the command that init suggests works, although next year's levies are unknown", async () => {
   const folder = folderWith();
   const { stdout } = await preisblatt(folder, ["init", "--sector", "electricity"]);
