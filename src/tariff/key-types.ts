@@ -84,7 +84,7 @@ export const readPath = (node: Node): NamedPath => ({
   namedAt: node.span,
 });
 
-export const path: Readable<NamedPath> = scalar(readPath);
+export const path: Readable<NamedPath> = { ...scalar(readPath), holds: "paths" };
 
 export const wholeNumber = (least: number, most: number): Type<number> =>
   scalar(({ text: typed, span }) => {

@@ -5,9 +5,9 @@
 import type * as z from "zod/mini";
 import type { Expression } from "../formula/expression.ts";
 import type { Amount } from "../values/amount.ts";
+import { oncePer } from "../values/cache.ts";
 import type { Localized, Report, Span } from "../values/diagnostic.ts";
 import type { Files } from "../values/files.ts";
-import { oncePer } from "../values/cache.ts";
 import { childrenOf, entriesOf, type Node, type Scalar } from "./node.ts";
 
 export interface Reading {
@@ -28,7 +28,7 @@ export interface Shape {
   readonly keys?: Keys;
   /** What stands below each name, where the user chooses the names. */
   readonly each?: Shape;
-  readonly holds?: "amounts" | "formulas" | "wording" | undefined;
+  readonly holds?: "amounts" | "formulas" | "wording" | "paths" | undefined;
   readonly isDated?: true;
   /** The key whose value may stand in place of the whole mapping. */
   readonly short?: string | undefined;
@@ -77,6 +77,8 @@ interface Options<T> extends Localized {
   readonly addsUp?: true;
   /** With `false`, a row does not take the key from its price, nor a file from one that it includes. */
   readonly inherited?: false;
+  /** It holds for one network alone, so a tariff that is copied for another network goes without it. */
+  readonly perNetwork?: true;
   /** Earlier records may lack this term although it held, so it is compared only where both sides state it. */
   readonly mayBeUnstated?: true;
   /** What `diff` calls this term, if not by its key. */

@@ -153,6 +153,7 @@ export const ROW_KEYS = {
     en: "Shows a price per time also per year, month or day.",
   }),
   billing_key: internal(is.text, {
+    perNetwork: true,
     as: "billingKey",
     label: "Schlüssel für die Abrechnung",
     de: "Der Schlüssel des Preises in Ihrem Abrechnungssystem. Er steht nur in der Abrechnungsliste.",
@@ -194,12 +195,14 @@ export const ROW_KEYS = {
     en: 'The net price from "since" until the first adjustment after it.',
   }),
   published: recorded("if printed", publishedPrices, {
+    perNetwork: true,
     default: new Map(),
     label: "Früher veröffentlicht",
     de: "Die tatsächlich veröffentlichten Nettopreise, nach Anpassungstag.",
     en: "The net prices that were really published, by adjustment day.",
   }),
   charged: term("if printed", is.dated(is.orNone(is.formula)), {
+    perNetwork: true,
     label: "Verzicht oder Obergrenze",
     words: { none: "Kein Verzicht" },
     de: "Ein Betrag oder eine Formel, die anstelle des errechneten Preises zum Nettopreis werden.",

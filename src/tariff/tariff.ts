@@ -48,6 +48,7 @@ export const SUPPLIER_KEYS = namesOf(SUPPLIER);
 export const TARIFF_KEYS = {
   format: FORMAT_KEY,
   id: recorded("public", is.text, {
+    perNetwork: true,
     inherited: false,
     label: "Kennung",
     de: "Benennt die erzeugten Dateien. Vorgabe: der Name der Datei oder ihres Ordners.",
@@ -62,6 +63,7 @@ export const TARIFF_KEYS = {
     en: "The sheet's title.",
   }),
   subtitle: internal(is.wording, {
+    perNetwork: true,
     label: "Untertitel",
     form: "first",
     de: "Eine Zeile unter dem Titel, etwa der Name des Netzes.",
@@ -86,6 +88,7 @@ export const TARIFF_KEYS = {
     en: "The kind of offer. It chooses built-in templates and rules of check. Default: what the title names.",
   }),
   status: internal(is.dated(is.choice("provisional", "final")), {
+    perNetwork: true,
     label: "Fassung",
     words: { provisional: "Vorläufig", final: "Endgültig" },
     de: "Einem vorläufigen Blatt kann das endgültige desselben Tages folgen. Vorgabe: endgültig.",
@@ -152,6 +155,7 @@ export const TARIFF_KEYS = {
     en: "The folder of the published sheets. Default: archive, beside this file or above it.",
   }),
   questions: internal(is.list(is.scalar(({ text, span }) => ({ text, span }))), {
+    perNetwork: true,
     default: [],
     addsUp: true,
     label: "Offene Fragen",
@@ -194,6 +198,7 @@ export const TARIFF_KEYS = {
     en: "Whether a negative price takes the yearly cost down to zero at most. Default: capped.",
   }),
   heat_network: recorded("public", is.mapping(HEAT_NETWORK_KEYS), {
+    perNetwork: true,
     as: "heatNetwork",
     label: "Wärmenetz",
     de: "Netzverluste, Primärenergiefaktor, erneuerbarer Anteil und CO₂-Kosten eines Wärmenetzes.",

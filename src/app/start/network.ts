@@ -2,9 +2,10 @@
 import { posix } from "node:path";
 import { type Edit, ownTree, type Value } from "../../tariff/edit.ts";
 import { conventionIn } from "../../tariff/include.ts";
+import { keyIn, keysWhere, namesOf, type Shape, shapeUnder } from "../../tariff/key.ts";
 import { childOf, itemsOf, textOf } from "../../tariff/node.ts";
 import { readTariff } from "../../tariff/read.ts";
-import { type Tariff, tariffFile } from "../../tariff/tariff.ts";
+import { type Tariff, TARIFF_KEYS, tariffFile } from "../../tariff/tariff.ts";
 import { MAX_YAML_BYTES } from "../../tariff/yaml.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { besideFile, type Files, folderOf, joinPath, nameOf, readFile } from "../../values/files.ts";
@@ -12,24 +13,19 @@ import { Plan } from "../entry/plan.ts";
 import { everyEntry, type Path } from "../form/draft.ts";
 import { freePath } from "../free-path.ts";
 
-/** What holds for one network alone, at the top of a tariff and in its prices. */
-const OWN = ["id", "subtitle", "status", "heat_network", "questions"];
-const OWN_IN_PRICES = ["published", "charged", "billing_key"];
 const OF_EACH_FILE = ["format", "decimal"];
-const PATH_KEYS = ["include", "indices", "partials", "template", "style", "archive"];
+const PATH_KEYS = namesOf(keysWhere(TARIFF_KEYS, ({ type }) => type.holds === "paths"));
 
 const bytesOf = (files: Files, path: string): Uint8Array => readFile(files, path, MAX_YAML_BYTES);
 const removing = (paths: readonly Path[]): Edit[] => paths.map((path) => ({ path, value: undefined }));
 const startsWith = (path: Path, start: Path): boolean => start.every((step, index) => path[index] === step);
 const pathsIn = (files: Files, file: string): Path[] =>
   everyEntry(ownTree(files, file), tariffFile).map(({ path }) => path);
-const isOwn = ([first = "", ...rest]: Path): boolean =>
-  rest.length === 0
-    ? OWN.includes(first)
-    : first === "prices" &&
-      rest.length % 2 === 0 &&
-      !rest.includes("with") &&
-      OWN_IN_PRICES.includes(rest.at(-1) ?? "");
+
+function isOwn(path: Path): boolean {
+  const owner = path.slice(0, -1).reduce<Shape | undefined>(shapeUnder, tariffFile);
+  return keyIn(owner, path.at(-1) ?? "")?.perNetwork === true;
+}
 
 export interface NewNetwork {
   readonly tariff: string;
