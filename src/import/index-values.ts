@@ -1,6 +1,7 @@
 /** Finds the monthly values behind a printed mean. They go into an index file, and the engine forms the mean anew. */
 import { periodOfTime, readTime } from "../series/time.ts";
 import type { Amount } from "../values/amount.ts";
+import { amountCell, csvLine, csvOpening } from "../values/csv-cells.ts";
 import { Exact } from "../values/exact.ts";
 import { groupBy } from "../values/group.ts";
 import { readNumeral } from "../values/numerals.ts";
@@ -70,13 +71,11 @@ function monthOrQuarter(text: string): Period | undefined {
   return period && ["month", "quarter"].includes(unitOf(period)) ? period : undefined;
 }
 
-/** Excel needs the byte order mark to read the umlauts. */
 export function indexFileOf(series: readonly PrintedSeries[]): string {
   const periods = [...new Set(series.flatMap(({ values }) => values.map(([period]) => period)))].sort();
   const columns = series.map(({ values }) => new Map(values));
-  const lines = periods.map((period) => [
-    period,
-    ...columns.map((values) => values.get(period)?.toString().replace(".", ",") ?? ""),
-  ]);
-  return `\ufeff${[["Zeitraum", ...series.map(({ variable }) => variable.name)], ...lines].map((line) => `${line.join(";")}\r\n`).join("")}`;
+  const lines = periods.map((period) =>
+    csvLine([period, ...columns.map((values) => amountCell(values.get(period)?.toString() ?? null))]),
+  );
+  return csvOpening(["Zeitraum", ...series.map(({ variable }) => variable.name)]) + lines.join("");
 }

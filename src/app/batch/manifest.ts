@@ -1,8 +1,8 @@
 /** The list of a batch's files, prices and checksums, piece by piece, so that it never has to be in memory as a whole. */
 import type { PriceEntry } from "../../engine/price-list.ts";
+import { amountCell, csvLine, csvOpening, textCell } from "../../values/csv-cells.ts";
 import { isError, placeOf } from "../../values/diagnostic.ts";
 import { DRAFT_SUFFIX } from "../build.ts";
-import { amountCell, csvLine, csvOpening, textCell } from "../csv-cells.ts";
 import type { SheetResult } from "./job.ts";
 import type { Shard } from "./plan.ts";
 

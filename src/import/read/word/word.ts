@@ -1,5 +1,5 @@
 /** A Word file: its text by way of mammoth, with tracked changes as accepted, and its head, foot, logo and colour. */
-import AdmZip from "adm-zip";
+import { zipSync } from "fflate";
 import mammoth from "mammoth";
 import { Allowance, membersOf, orDamaged, DAMAGED, unpack } from "../../../series/grid/zip.ts";
 import { fail } from "../../../values/diagnostic.ts";
@@ -38,11 +38,11 @@ export async function readWord(bytes: Uint8Array, file: string): Promise<Layout>
   const { members, body } = openWord(bytes, file);
   const { buffer, ...furniture } = orDamaged(file, () => {
     const [styles, numbering] = [parseXml(members.get("word/styles.xml")), parseXml(members.get("word/numbering.xml"))];
-    const zip = new AdmZip();
-    for (const [name, part] of members)
-      zip.addFile(name, Buffer.from(TEXT.test(name) ? prepared(part, { styles, numbering }) : part));
+    const parts = [...members].map(
+      ([name, part]) => [name, Buffer.from(TEXT.test(name) ? prepared(part, { styles, numbering }) : part)] as const,
+    );
     return {
-      buffer: zip.toBuffer(),
+      buffer: Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })),
       letterhead: linesIn(members, /^word\/header\d*\.xml$/),
       footer: linesIn(members, /^word\/footer\d*\.xml$/),
       ...accentAmong(coloursIn(parseXml(members.get(body)), styles)),
