@@ -1,7 +1,7 @@
 /** Step 4: forms, wording or files on one side, and the pages that follow them on the other. */
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Sources } from "../../server/editing.ts";
+import type { FileRole, Sources } from "../../app/steps/sources.ts";
 import type { KeptPdf } from "../../app/steps/session.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import type { Buffer, Buffers, StepProps } from "../buffers.ts";
@@ -30,7 +30,7 @@ const PARTS = {
   Dateien: FilesPart,
 };
 type PartName = keyof typeof PARTS;
-const FORM_OF: Partial<Record<string, PartName>> = {
+const FORM_OF: Partial<Record<FileRole, PartName>> = {
   Tarif: "Tarif",
   Tarifteil: "Tarif",
   Hausstil: "Aussehen",
@@ -49,7 +49,7 @@ export function EditStep({ sheet, buffers, place }: StepProps): JSX.Element {
   const [part, setPart] = useKept<PartName>("part", "Tarif");
   // A finding's link leads to its field, unless the user works in the files anyway.
   const role = sources?.files.find(({ path }) => path === place?.file)?.role;
-  const form = place?.line && part !== "Dateien" ? FORM_OF[role ?? ""] : undefined;
+  const form = place?.line && part !== "Dateien" ? FORM_OF[role ?? "Datei"] : undefined;
   const fitting = place && sources && (part === "Wortlaut" && isWording(place) ? part : (form ?? "Dateien"));
   useLayoutEffect(() => (fitting === part ? undefined : fitting && setPart(fitting)), [place, !sources]);
   const choose = (name: PartName): void => {
