@@ -1,7 +1,7 @@
 /** The disk, remembered until something on it changes. So a keystroke parses no index file again, and outside changes show. */
 import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
-import { cachedFiles } from "../app/cached-files.ts";
+import { cachedReading } from "../app/cached-files.ts";
 import { diskFiles } from "../host/disk.ts";
 import { failOnDisk } from "../host/disk-problem.ts";
 import { stateOf, WatchedFiles } from "../host/watch.ts";
@@ -55,8 +55,7 @@ export class LiveDisk implements Files {
   refresh(): void {
     this.stop();
     // Only contents are kept. A folder or a link may change at any time.
-    const kept = cachedFiles(diskFiles);
-    const disk = { ...diskFiles, read: (path: string) => kept.read(path) };
+    const disk = { ...diskFiles, read: cachedReading(diskFiles) };
     const [files, watching] = [new WatchedFiles(disk), new AbortController()];
     [this.files, this.watching, this.revision] = [files, watching, randomUUID()];
     void files.changed(watching.signal).then(() => watching.signal.aborted || this.refresh());
