@@ -1,9 +1,9 @@
 /** From a supplier's old sheet to the files of a tariff, computed and held against that sheet. Nothing is written here. */
 import type { Finding } from "../check/rule.ts";
 import { readClauses } from "../import/clauses/clauses.ts";
-import { doubtsOf } from "../import/doubts.ts";
 import { filesOf, TARIFF_FILE } from "../import/files.ts";
 import { type Model, understand } from "../import/model.ts";
+import { openQuestionsOf } from "../import/open-questions.ts";
 import { failedDraft, lostClause } from "../import/problems.ts";
 import { type Proof, prove } from "../import/proof.ts";
 import { ask, type Question } from "../import/question.ts";
@@ -76,7 +76,7 @@ export async function importSheet(assets: Assets, { file, bytes, folder, today }
   if (draft.fault) failures.push(failedDraft(draft.fault));
 
   const { proof, questions: differences } = prove(model, draft.calculation);
-  const questions = [...failures, ...differences, ...doubtsOf(model), ...draft.asked];
+  const questions = [...failures, ...differences, ...openQuestionsOf(model), ...draft.asked];
   const { files, obstacles } = await tryOut(model, questions);
   const { day, title, supplier, sector } = model.facts;
   const counts = { rows: model.entries.length, clauses: model.ties.size };

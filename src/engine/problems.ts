@@ -3,7 +3,7 @@ import type { Row } from "../tariff/tariff.ts";
 import type { Amount } from "../values/amount.ts";
 import { monthName, periodInWords, shortDay } from "../values/calendar-words.ts";
 import type { Day } from "../values/day.ts";
-import type { Language, Problem } from "../values/diagnostic.ts";
+import { type Language, linesToType, type Problem } from "../values/diagnostic.ts";
 import { type Period, unitOf } from "../values/period.ts";
 import { inRuns } from "../values/period-runs.ts";
 
@@ -96,7 +96,7 @@ export function noEntry(name: string, period: Period): Problem {
       de: `Für ${de} hat „${name}“ hier keinen Eintrag.`,
       en: `"${name}" has no entry here for ${periodInWords(period, "en")}.`,
     },
-    hint: { de: `Ergänzen Sie eine Zeile „${period}: …“.`, en: `Add a line "${period}: …".` },
+    hint: linesToType({ de: `Ergänzen Sie eine Zeile „${period}: …“.`, en: `Add a line "${period}: …".` }),
   };
 }
 

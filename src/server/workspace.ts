@@ -5,7 +5,7 @@ import type { BuiltFile } from "../app/build.ts";
 import type { PlannedWrite } from "../app/entry/plan.ts";
 import { overlay } from "../app/overlay.ts";
 import { RecentResults } from "../app/steps/recent-results.ts";
-import type { Edit, KeptPdf, Session } from "../app/steps/session.ts";
+import type { UnsavedText, KeptPdf, Session } from "../app/steps/session.ts";
 import { type Memory, Survey } from "../app/steps/survey.ts";
 import { findTariffs, type Found, foundAt } from "../app/tariff-files.ts";
 import type { World } from "../app/world.ts";
@@ -101,7 +101,7 @@ export class Workspace implements Session {
   }
 
   /** The folder as it would be after these changes. */
-  world(unsaved: readonly Edit[] = []): World {
+  world(unsaved: readonly UnsavedText[] = []): World {
     const contents = unsaved.map(({ path, text }) => ({ path, bytes: Buffer.from(text) }));
     return { files: overlay(this.folder.files, contents), assets: packageAssets };
   }

@@ -4,7 +4,7 @@
  */
 import { useContext, useEffect, useState } from "preact/hooks";
 import type { TextFile } from "../server/editing.ts";
-import type { Edit } from "../app/steps/session.ts";
+import type { UnsavedText } from "../app/steps/session.ts";
 import { call, faultsOf } from "./api.ts";
 import { useListener } from "./listen.ts";
 import { RevisionContext } from "./revision.ts";
@@ -19,7 +19,7 @@ export interface Buffer {
 }
 
 export interface Buffers {
-  readonly edits: readonly Edit[];
+  readonly edits: readonly UnsavedText[];
   get(path: string): Buffer | undefined;
   /** Does nothing to a file that is open already. */
   open(file: TextFile): void;

@@ -64,7 +64,7 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
       .map((text) => readNumeral(text, row.numbers?.[confirmedColumn] ? "point" : convention))
       .some((numeral) => numeral.kind === "amount" && numeral.amount.value.equals(value));
 
-  const doubt = (row: Row, cells: readonly Cell[], report: Report): void => {
+  const checkAgainstOthers = (row: Row, cells: readonly Cell[], report: Report): void => {
     const open = cells.filter(({ amount }) => !isConfirmed(row, amount));
     const id = idOf(row, idColumn);
     const isSum = row === rows.at(-1) && open.some(({ amount, spread }) => isSumOfOthers(id, amount.value, spread));
@@ -91,7 +91,7 @@ export function contractReader(table: ContractTable, tariff: Tariff): ContractRe
         report.add(warning(maybeShifted(cellAt(row, each.column), each.variable.name, usual), span));
       return { variable: each.variable, amount, spread, span };
     });
-    doubt(row, cells, report);
+    checkAgainstOthers(row, cells, report);
     return {
       id: idOf(row, idColumn),
       span: grid.spanOf(row.line, idColumn),

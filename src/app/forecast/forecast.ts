@@ -32,7 +32,7 @@ export interface Forecasting {
   readonly pdf: () => Promise<BuiltFile>;
 }
 
-const DOUBTS = new Set(["doubtful-value", "days-missing", "misspelt-series"]);
+const DOUBTFUL_VALUE_CODES = new Set(["doubtful-value", "days-missing", "misspelt-series"]);
 /** More rows than these never fit on the page. */
 const MOST_ROWS = 12;
 const FONT_SIZE = 8.5;
@@ -52,7 +52,8 @@ export async function forecast(
   const draft = await calculateTariff(world, path, day, { indices, draft: true }, drafting).catch(drafting.absorb);
   for (const each of drafting.diagnostics) {
     // A forecast expects missing values. A doubtful value stops it, because its figures would not show the doubt.
-    if (each.code !== "carried-forward") report.add(DOUBTS.has(each.code) ? { ...each, severity: "error" } : each);
+    if (each.code !== "carried-forward")
+      report.add(DOUBTFUL_VALUE_CODES.has(each.code) ? { ...each, severity: "error" } : each);
   }
   report.throwIfErrors();
   if (!draft) return giveUp();

@@ -117,7 +117,7 @@ async function openPublished({ files }: World, path: string, notes: Report): Pro
   return { side, pdf };
 }
 
-/** A scan in the archive costs a comparison and gets a warning. It is no reason to refuse a sound tariff. */
+/** A scanned PDF in the archive cannot be compared. That is only a warning, because the tariff itself is sound. */
 async function leniently(notes: Report, work: () => Promise<Comparison>): Promise<Comparison | undefined> {
   const faults = new Report();
   const comparison = await work().catch(faults.absorb);

@@ -1,4 +1,4 @@
-/** All that a person must read before a sheet goes out, but its prices. Points that sheets share are the same data. */
+/** What a person must read, besides the prices, before a sheet goes out. Equal points of several sheets can be merged. */
 import type { Changes } from "../../diff/changes.ts";
 import { ASPECTS } from "../../diff/clause/aspects.ts";
 import { markedTerms } from "../../diff/report/clauses.ts";

@@ -9,7 +9,7 @@ const LONGEST_ID = 50;
 /** Windows has devices of these names. */
 const RESERVED = new RegExp(String.raw`^(?:${ARCHIVE}|con|prn|aux|nul|com\d|lpt\d)$`);
 
-/** It names the new folder too. An id that any archived sheet bears would bring that sheet's past with it. */
+/** The id also names the new folder. It avoids the ids in the archives, or the new tariff would inherit those sheets. */
 export function freeId(session: Session, name: string): string {
   const { files } = session.world();
   const words = name.normalize().match(/[\p{L}\d]+/gu) ?? ["tarif"];

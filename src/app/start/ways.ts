@@ -57,7 +57,7 @@ export async function planTariff(session: Session, way: Way): Promise<{ plan: Pl
 
 const EXAMPLE = ["tariff.yaml", "sheet.md.hbs", "style.yaml", "logo.svg", "indices.csv"];
 
-/** It is set from memory, so that nothing made up lies among the real tariffs. */
+/** The example is never saved, so that nothing made up lies among the real tariffs. */
 export function example(session: Session): Promise<Preview> {
   const edits = [...EXAMPLE, "../common/abgaben.md.hbs", "../common/ersatzindex.md.hbs"]
     .map((name) => joinPath("examples/lindenhof", name))

@@ -7,11 +7,11 @@ import { type Printed, postcodeColumn, printLetters } from "../batch/print.ts";
 import type { BuiltFile } from "../build.ts";
 import { overlay } from "../overlay.ts";
 import type { World } from "../world.ts";
-import type { Edit, Session } from "./session.ts";
+import type { UnsavedText, Session } from "./session.ts";
 
 interface Uploaded {
   readonly contracts: { readonly upload: string; readonly name: string };
-  readonly edits?: readonly Edit[] | undefined;
+  readonly edits?: readonly UnsavedText[] | undefined;
 }
 
 export interface LettersRequest extends Uploaded {

@@ -5,8 +5,7 @@ import type { Found } from "../tariff-files.ts";
 import type { World } from "../world.ts";
 import type { Survey } from "./survey.ts";
 
-/** An editor's text that is not saved yet. */
-export interface Edit {
+export interface UnsavedText {
   readonly path: string;
   readonly text: string;
 }
@@ -17,7 +16,7 @@ export interface SheetRequest {
   readonly date: Day;
   /** From today's files, although the day has a published sheet. */
   readonly correcting?: boolean | undefined;
-  readonly edits?: readonly Edit[] | undefined;
+  readonly edits?: readonly UnsavedText[] | undefined;
 }
 
 /** The sheets that a request is about: those of a round, or a single one. */
@@ -35,7 +34,7 @@ export interface KeptPdf {
 
 export interface Session {
   /** The folder as it would be after these edits. */
-  world(unsaved?: readonly Edit[]): World;
+  world(unsaved?: readonly UnsavedText[]): World;
   /** The saved files, for work on many tariffs. */
   survey(): Survey;
   /** All of the folder, as they are saved. */

@@ -3,9 +3,9 @@ import type { Variable } from "../../tariff/tariff.ts";
 import { periodInWords } from "../../values/calendar-words.ts";
 import type { Language, Localized, Problem } from "../../values/diagnostic.ts";
 import type { Period } from "../../values/period.ts";
-import type { Doubt, Point } from "./yardstick.ts";
+import type { OutlierKind, Point } from "./yardstick.ts";
 
-const REASONS: Readonly<Record<Doubt, Localized>> = {
+const REASONS: Readonly<Record<OutlierKind, Localized>> = {
   sign: { de: "ist null oder negativ", en: "is zero or negative" },
   factor: {
     de: "ist ein Vielfaches oder ein Bruchteil der übrigen Werte",
@@ -28,7 +28,7 @@ export interface Confirmation {
 
 export function doubtfulValue(
   { name, span }: Variable,
-  doubt: Doubt,
+  doubt: OutlierKind,
   point: Point,
   neighbours: readonly Point[],
 ): Problem & { confirmation: Confirmation } {

@@ -17,7 +17,7 @@ export interface Point {
   readonly span: Span;
 }
 
-export type Doubt = "sign" | "factor" | "spike" | "shift";
+export type OutlierKind = "sign" | "factor" | "spike" | "shift";
 
 /** A move is doubted if it is `times` the largest of its kind, and no smaller than `least`. */
 const LIMITS = {
@@ -82,7 +82,7 @@ export class Yardstick {
     this.negatives = values.filter(isNegative).length;
   }
 
-  doubtAt(at: number, isConfirmed: (point: Point) => boolean = () => false): Doubt | undefined {
+  doubtAt(at: number, isConfirmed: (point: Point) => boolean = () => false): OutlierKind | undefined {
     const point = this.points[at];
     // Ratios say nothing about a series that crosses zero, such as a rate of change.
     if (!point || isConfirmed(point) || this.isUsual(at, isNegative, this.negatives)) return undefined;

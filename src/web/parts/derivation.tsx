@@ -1,7 +1,7 @@
 /** How a price came about, down to the line of each value. */
 import type { JSX } from "preact";
 import type { Step } from "../../app/explain-step.ts";
-import type { Edit } from "../../app/steps/session.ts";
+import type { UnsavedText } from "../../app/steps/session.ts";
 import { useAnswer } from "../answers.ts";
 import type { Sheet } from "../route.ts";
 import { german } from "../words.ts";
@@ -36,7 +36,7 @@ export function AmountButton({ price, kind, amount, onPick }: AmountProps): JSX.
 
 interface Props {
   readonly sheet: Sheet;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly UnsavedText[];
   readonly price: Explained;
   readonly onClose: () => void;
 }

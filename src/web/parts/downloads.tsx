@@ -1,7 +1,7 @@
 /** The sheet in each format, and the further files that come from the same tariff. */
 import type { JSX } from "preact";
 import type { Download } from "../../app/steps/downloads.ts";
-import type { Edit } from "../../app/steps/session.ts";
+import type { UnsavedText } from "../../app/steps/session.ts";
 import { useTask } from "../answers.ts";
 import { call, saveOffered } from "../api.ts";
 import type { Sheet } from "../route.ts";
@@ -16,7 +16,7 @@ const LABELS: Readonly<Record<Download, string>> = {
   forecast: "Prognose (PDF)",
 };
 
-export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly Edit[] }): JSX.Element {
+export function Downloads({ sheet, edits }: { sheet: Sheet; edits: readonly UnsavedText[] }): JSX.Element {
   const task = useTask();
   const save = async (kind: Download): Promise<void> => saveOffered(await call("download", { ...sheet, edits, kind }));
   return (

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { TariffSummary } from "../../app/round/overview.ts";
-import type { Edit } from "../../app/steps/session.ts";
+import type { UnsavedText } from "../../app/steps/session.ts";
 import type { Scope } from "./scope.ts";
 import { addressOf, changeDate } from "../route.ts";
 import { counted } from "../words.ts";
@@ -9,7 +9,7 @@ import { DateField } from "../parts/date-field.tsx";
 interface Props {
   readonly scope: Scope;
   readonly summary: TariffSummary | undefined;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly UnsavedText[];
 }
 
 /** Which sheets the step is about: the tariff or the round, and the date to pick. */

@@ -1,7 +1,7 @@
 /** Step 6: what would go out, what stands against it, and what is out already. A single sheet shows its pages too. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Edit } from "../../app/steps/session.ts";
+import type { UnsavedText } from "../../app/steps/session.ts";
 import type { Outcome } from "../../server/publishing.ts";
 import { longDay } from "../../values/calendar-words.ts";
 import { nameOf } from "../../values/files.ts";
@@ -23,7 +23,7 @@ export function PublishStep({ scope, buffers: { edits } }: { scope: Scope; buffe
 
 interface Props {
   readonly scope: Scope;
-  readonly edits: readonly Edit[];
+  readonly edits: readonly UnsavedText[];
 }
 
 function OfRound({ scope, edits: [unsaved] }: Props): JSX.Element {

@@ -12,7 +12,7 @@ import { askAbout } from "./proof.ts";
 import { ask, type Question } from "./question.ts";
 import { openVariables, type TiedRow } from "./tie.ts";
 
-export const doubtsOf = (model: Model): Question[] => [
+export const openQuestionsOf = (model: Model): Question[] => [
   ...model.facts.questions,
   ...aboutPrices(model),
   ...model.read.questions,
