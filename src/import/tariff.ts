@@ -2,6 +2,9 @@
 import { Document, isMap, isScalar } from "yaml";
 import { statutoryRate } from "../engine/vat.ts";
 import { parseUnit } from "../engine/units.ts";
+import type { BILLING_KEYS } from "../tariff/billing.ts";
+import type { NameOf } from "../tariff/key.ts";
+import type { ROW_KEYS } from "../tariff/row.ts";
 import { SECTOR_DATA } from "../tariff/sector.ts";
 import { FORMAT_VERSION } from "../tariff/tariff.ts";
 import { shortDay } from "../values/calendar-words.ts";
@@ -13,10 +16,12 @@ import type { Model } from "./model.ts";
 import { billingOf } from "./prices/billing.ts";
 import type { Entry, Part } from "./prices/entries.ts";
 import { type NamedPrice, shortened } from "./prices/names.ts";
-import { type Question, whereOf } from "./question.ts";
+import type { Question } from "./question.ts";
+import { spellQuestion } from "./question-text.ts";
 import { awaitingFormula, type TiedRow, variablesOf } from "./tie.ts";
 
 type Keys = Record<string, unknown>;
+type RowKey = NameOf<typeof ROW_KEYS & typeof BILLING_KEYS>;
 
 /** `paths` are the keys that name the other files. */
 export function tariffText(model: Model, questions: readonly Question[], paths: Keys): string {
@@ -67,10 +72,8 @@ export function tariffText(model: Model, questions: readonly Question[], paths: 
   return document.toString({ lineWidth: 120 });
 }
 
-function spellQuestion(question: Question): string {
-  const where = whereOf(question, "de");
-  return [where && `${where} –`, question.message.de, question.hint.de].filter(Boolean).join(" ");
-}
+/** These stay with each row, even where all rows of a price have the same value. */
+const OWN_KEYS: readonly string[] = ["net", "gross", "start", "with", "up_to"] satisfies RowKey[];
 
 function priceKeys(model: Model, { id, label, rows }: NamedPrice, billing: ReadonlyMap<Entry, Keys>): Keys {
   const written = rows.map(({ entry }): Keys => ({
@@ -82,8 +85,7 @@ function priceKeys(model: Model, { id, label, rows }: NamedPrice, billing: Reado
   if (rows.length === 1) return { label, ...written[0] };
   const priced = written.filter((keys) => keys.text === undefined);
   const isShared = ([key, value]: [string, unknown]): boolean =>
-    !["net", "gross", "start", "with", "up_to"].includes(key) &&
-    priced.every((keys) => JSON.stringify(keys[key]) === JSON.stringify(value));
+    !OWN_KEYS.includes(key) && priced.every((keys) => JSON.stringify(keys[key]) === JSON.stringify(value));
   const shared = Object.fromEntries(Object.entries(priced[0] ?? {}).filter(isShared));
   const own = (keys: Keys = {}): Keys =>
     Object.fromEntries(
@@ -191,7 +193,7 @@ function partKeys({ names }: Model, { spot, sumOf, restOf }: Part): Keys {
   return { label: shortened(spot.label) || undefined, unit: spot.unit || undefined, ...amount };
 }
 
-/** A class follows the law from year to year. None is named where the sector's own is sure to be meant. */
+/** Prefers a VAT class to a rate, because a class follows changes in the law. The sector's own class is left out. */
 function vatOf({ facts: { sector, day } }: Model, { rate, unit, given, noun = "" }: Entry): string | undefined {
   if (given === "text") return undefined;
   if (!rate) return "none";

@@ -1,4 +1,8 @@
-/** A tariff's open questions, each with the fields that answer it. They are plain text, so their words must tell. */
+/**
+ * A tariff's open questions, each with the fields that answer it.
+ * A question is stored as plain text, so its fields are found by the keys and ids that the text names.
+ */
+import { AMOUNT_KEYS, readQuestion } from "../../import/question-text.ts";
 import { itemsOf, type Node, textOf } from "../../tariff/node.ts";
 import { Plan, type PlannedWrite } from "../entry/plan.ts";
 import { Draft, entriesIn, type Path } from "../form/draft.ts";
@@ -12,12 +16,9 @@ export interface OpenQuestion {
   /** The old sheet's words. */
   readonly quote: string | undefined;
   readonly asked: string;
-  /** Of the prices, rows and variables that it names, or else of the tariff: the fields that it is about. */
+  /** The fields that it is about, for each price, row or variable that it names. If it names none, the tariff's own. */
   readonly pages: readonly Page[];
 }
-
-const WHERE = /^(?:Seite (\d+)|Zeile \d+), „(.*?)“ – (?=\p{Lu})/su;
-const AMOUNT_KEYS = ["net", "gross", "formula", "value"];
 
 const nodesIn = (draft: Draft): Node[] => [draft.nodeAt(["questions"]) ?? []].flat().flatMap(itemsOf);
 const idOf = (path: Path): string =>
@@ -33,9 +34,7 @@ export function questionsIn(draft: Draft): { questions: OpenQuestion[]; files: r
   const entries = [...rows, ...rows.flatMap((path) => below([...path, "with"])), ...below(["variables"])];
   const questions = nodesIn(draft).map((node) => {
     const text = textOf(node);
-    const [where = "", page = "1", quote] = WHERE.exec(text) ?? [];
-    const asked = text.slice(where.length);
-    const words: string[] = asked.replace("Steuersatz", "vat").match(/[\p{L}\d_]+(?:\.[\p{L}\d_]+)?/gu) ?? [];
+    const { page, quote, asked, words } = readQuestion(text);
     const named = entries.filter((path) => words.includes(idOf(path)));
     const isAsked = ({ path }: Item, key = path.at(-1) ?? ""): boolean =>
       words.includes(key) || (AMOUNT_KEYS.includes(key) && !!draft.nodeAt(path));
@@ -52,7 +51,7 @@ export function questionsIn(draft: Draft): { questions: OpenQuestion[]; files: r
     const labels = all.flatMap(({ trail }) => trail.map(({ path, label }) => [idOf(path), label] as const));
     const german = new Map([...Object.entries(all[0]?.german ?? {}), ...labels]);
     const inGerman = asked.replace(/(?<=„)[\w.]+(?=“)/g, (name) => german.get(name) ?? name);
-    return { text, page: Number(page), quote, asked: withHelperLabels(inGerman), pages };
+    return { text, page, quote, asked: withHelperLabels(inGerman), pages };
   });
   return { questions, files: draft.paths };
 }
