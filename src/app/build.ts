@@ -1,7 +1,7 @@
 /** From a tariff file to finished files, in memory. */
 import { obstacleBox } from "../sheet/blocks/obstacles.ts";
 import type { Day } from "../values/day.ts";
-import { type Diagnostic, InputError, Report } from "../values/diagnostic.ts";
+import { type Diagnostic, type Hint, InputError, Report } from "../values/diagnostic.ts";
 import { nameOf } from "../values/files.ts";
 import type { Format } from "../values/formats.ts";
 import { checkTemplateAndStyle, type Composed, type ComposeOptions, composeSheet, withOpening } from "./compose.ts";
@@ -70,9 +70,11 @@ export async function filesOfSheet(
   return files;
 }
 
-function asNotice({ hint, ...obstacle }: Diagnostic): Diagnostic {
-  const [de, en] = [`Das verhindert ein endgültiges Blatt. ${hint.de}`, `This stops a final sheet. ${hint.en}`];
-  return { ...obstacle, severity: "warning", hint: { de, en } };
+function asNotice({ hint, ...obstacle }: Diagnostic & { readonly hint: Hint }): Diagnostic {
+  const stops = (advice: string): string => `Das verhindert ein endgültiges Blatt. ${advice}`;
+  const [de, en] = [stops(hint.de), `This stops a final sheet. ${hint.en}`];
+  const notice: Hint = { ...hint, de, en, ...(hint.onPage && { onPage: stops(hint.onPage) }) };
+  return { ...obstacle, severity: "warning", hint: notice };
 }
 
 export const DRAFT_SUFFIX = "-entwurf";

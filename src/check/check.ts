@@ -2,7 +2,7 @@
 import { profileOf } from "../tariff/sector.ts";
 import { isError } from "../values/diagnostic.ts";
 import { groupBy } from "../values/group.ts";
-import type { Finding, Rule, Subject } from "./rule.ts";
+import { allowing, type Finding, type Rule, type Subject } from "./rule.ts";
 import { RULES } from "./rules.ts";
 import { applySwitches } from "./switches.ts";
 
@@ -16,7 +16,7 @@ export function check(subject: Subject): Finding[] {
   return [...applySwitches(found, subject, SWITCHABLE), ...warnings].sort(inOrder);
 }
 
-/** What `check` calls an error in a final sheet. It spares a batch the rules that can only warn. */
+/** What `check` calls an error in a final sheet. Rules that can only warn are not run, which saves a batch time. */
 export function errorsOf(subject: Subject): Finding[] {
   const rules = Object.entries(RULES).filter(([, rule]) => isError(rule));
   const errors = findingsOf(subject, rules).filter(isError);
@@ -43,13 +43,13 @@ function findingsOf(subject: Subject, rules: readonly NamedRule[]): Finding[] {
   ).map(([first]) => first);
 }
 
-/** Whoever is stopped by a rule of thumb must learn how to confirm a true case. */
+/** A rule can stop a tariff that is right as it is, so the hint of such an error always says how to allow it. */
 function withWayOut(finding: Finding): Finding {
   const { code, hint } = finding;
-  if (hint.en.includes(`allow ${code}:`)) return finding;
-  const de = `${hint.de} Ist es so gewollt, schreiben Sie im Tarif „# allow ${code}: Grund“ dazu.`;
+  if (hint.wayOut) return finding;
+  const [lead, comment] = [`${hint.de} Ist es so gewollt`, `„# allow ${code}: Grund“ dazu`];
   const en = `${hint.en} If it is meant, write "# allow ${code}: reason" beside it in the tariff.`;
-  return { ...finding, hint: { de, en } };
+  return { ...finding, hint: allowing({ lead, inTariff: true, comment, en }) };
 }
 
 function inOrder(a: Finding, b: Finding): number {

@@ -2,7 +2,7 @@
 import type { Calculation } from "../engine/calculation.ts";
 import { Engine } from "../engine/engine.ts";
 import type { Document } from "../sheet/document.ts";
-import type { Diagnostic, Localized, Span } from "../values/diagnostic.ts";
+import type { Diagnostic, Hint, Localized, Span } from "../values/diagnostic.ts";
 import type { Source } from "../values/source.ts";
 import type { TariffFile } from "./tariff-file.ts";
 
@@ -24,15 +24,26 @@ export interface Flaw {
   readonly span: Span;
   readonly related?: readonly Span[];
   readonly message: Localized;
-  readonly hint: Localized;
+  readonly hint: RuleHint;
   /** For a mere doubt within a rule whose findings are errors. */
   readonly severity?: "warning";
+}
+
+/** How to allow a finding. `verb` stands before the comment in place of "schreiben Sie". */
+type WayOut = Readonly<{ verb?: string; inTariff?: true; comment: string }>;
+
+export type RuleHint = Hint & { readonly wayOut?: WayOut };
+
+/** The German `lead` ends in a condition, such as "Stimmt der Wert". Terminal and page each finish that sentence. */
+export function allowing({ lead, en, ...wayOut }: WayOut & { lead: string; en: string }): RuleHint {
+  const { inTariff, verb = inTariff ? "schreiben Sie im Tarif" : "schreiben Sie", comment } = wayOut;
+  return { de: `${lead}, ${verb} ${comment}.`, en, onPage: lead, wayOut };
 }
 
 export interface Rule {
   /** An error stops a final sheet. A warning is for what cannot make a figure wrong. */
   readonly severity: Diagnostic["severity"];
-  /** One that holds in every sector. Others stand in the sector's data. */
+  /** The legal provision behind the rule, if it is the same in every sector. Otherwise the sector's data names it. */
   readonly provision?: string;
   /** It runs only for a sector or an offer that lists it. */
   readonly isSectoral?: true;
@@ -45,6 +56,7 @@ export interface Rule {
 
 /** Its `code` is the rule's name. */
 export interface Finding extends Diagnostic {
+  readonly hint: RuleHint;
   /** Such as `§ 24 Abs. 4 Satz 1 AVBFernwärmeV`. */
   readonly provision?: string;
 }

@@ -1,8 +1,9 @@
 /** What the server refuses, in words for people who never see a terminal. */
 import { inPageWords } from "../app/form/findings.ts";
 import { germanOf, withHelperLabels } from "../app/form/german.ts";
+import type { Finding } from "../check/rule.ts";
 import { RULES } from "../check/rules.ts";
-import type { Diagnostic, Problem, Span } from "../values/diagnostic.ts";
+import type { Problem, Span } from "../values/diagnostic.ts";
 
 const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
 
@@ -101,18 +102,26 @@ const FOR_THE_TERMINAL = / \((?=[^()]*(?:preisblatt [a-z]|--[a-z]|GENESIS_|PREIS
 
 const GERMAN = germanOf();
 
-/** A rule's finding is mended in the forms and the wording. A slip in a file's text keeps that file's words. */
-function inScreenWords(finding: Diagnostic): Diagnostic {
+/**
+ * Users put a rule's finding right in the forms or the wording editor, so it names fields and blocks as the page does.
+ * Other diagnostics, such as a misspelt key, are put right in the file's text, so they go on quoting its English keys.
+ */
+function inScreenWords(finding: Finding): object {
   const { hint, ...rest } = inPageWords(GERMAN, finding);
-  // An exception to a rule is a comment in the file, for which there is no field.
-  const de = withHelperLabels(hint.de).replace(/(?<=Sie )(?:im Tarif )?(?=„# |\{\{!--)/g, "unter „Dateien“ ");
-  return { ...rest, hint: { ...hint, de } };
+  const de = withHelperLabels(hint.de);
+  if (!finding.hint.wayOut) return { ...rest, hint: { de, en: hint.en } };
+  // Where the page has a button for the exception, it finishes `lead` itself. Elsewhere the user types the comment.
+  const { verb = "schreiben Sie unter „Dateien“", comment } = finding.hint.wayOut;
+  return { ...rest, hint: { de: `${de}, ${verb} ${comment}.`, en: hint.en, lead: { de } } };
 }
 
-const isFinding = (value: unknown): value is Diagnostic =>
+const isFinding = (value: unknown): value is Finding =>
   value instanceof Object && "hint" in value && "code" in value && Object.hasOwn(RULES, String(value.code));
 
-/** For `JSON.stringify`, so that no answer escapes it. It leaves out those asides, and places in a built-in template. */
+/**
+ * Rewords findings for the page, and leaves out asides for the terminal and places in a built-in template, which
+ * nobody can open. It is a replacer for `JSON.stringify`, because messages can stand at any depth of any answer.
+ */
 export function forPage(key: string, value: unknown): unknown {
   if (isFinding(value)) return inScreenWords(value);
   if (key === "de" && typeof value === "string") return value.replace(FOR_THE_TERMINAL, "");

@@ -1,6 +1,6 @@
 /** Holds nodes against a zod schema, and turns its complaints into diagnostics that point at what the user typed. */
 import type * as z from "zod/mini";
-import { type Diagnostic, error, type Localized, type Problem } from "../values/diagnostic.ts";
+import { type Diagnostic, error, linesToType, type Localized, type Problem } from "../values/diagnostic.ts";
 import { nearest, suggest } from "../values/nearest.ts";
 import { keysAt, type Shape } from "./key.ts";
 import { childOf, type Node } from "./node.ts";
@@ -86,10 +86,12 @@ function unknownKey(key: string, known: readonly string[]): Problem {
   };
 }
 
-export const missingKey = (key: string): Problem => ({
+/** It carries the key, so that a form can show it at the field that is still empty. */
+export const missingKey = (key: string): Problem & { readonly key: string } => ({
   code: "missing-key",
+  key,
   message: { de: `Hier fehlt „${key}“.`, en: `"${key}" is missing here.` },
-  hint: { de: `Ergänzen Sie eine Zeile „${key}: …“.`, en: `Add a line "${key}: …".` },
+  hint: linesToType({ de: `Ergänzen Sie eine Zeile „${key}: …“.`, en: `Add a line "${key}: …".` }),
 });
 
 const emptyValue = (key: string): Problem => ({

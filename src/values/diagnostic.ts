@@ -22,6 +22,14 @@ export interface Problem {
   readonly hint: Localized;
 }
 
+/** A hint whose German says what to type into a file. The page has fields and buttons for that, and shows `onPage`. */
+export interface Hint extends Localized {
+  readonly onPage?: string;
+}
+
+/** Without `onPage`, a form gives no advice, because the field beside the message is all that the user needs. */
+export const linesToType = (hint: Localized, onPage = ""): Hint => ({ ...hint, onPage });
+
 export interface Diagnostic extends Problem {
   readonly severity: "error" | "warning";
   readonly span?: Span;

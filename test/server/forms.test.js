@@ -181,6 +181,16 @@ test("a finding stands at its key, in the form's words", async () => {
   expect(hint.de).toContain("„Anpassung: Jährlich zum 1. Januar“");
 });
 
+test("a missing key stands at its empty field, without the line to type", async () => {
+  const { call, at, errors } = await forms({ [YAML]: WHOLE.replace("    unit: ct/kWh\n", "") });
+  const [finding] = await errors();
+  expect(finding.hint.de).toBe("Ergänzen Sie eine Zeile „unit: …“.");
+  expect(placed(await call("form", at("")), finding)).toMatchObject({
+    path: ["prices", "AP", "unit"],
+    hint: { de: "" },
+  });
+});
+
 test("a waiver shows both prices, and ends with the next adjustment", async () => {
   const served = await forms();
   await publish(served, COMPLETE);

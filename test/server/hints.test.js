@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { allowing } from "../../src/check/rule.ts";
 import { forPage } from "../../src/server/problems.ts";
+import { linesToType } from "../../src/values/diagnostic.ts";
 import { COMPLETE, INCOMPLETE, serve, TARIFF } from "../support/served.js";
 
 const onPage = (value) => JSON.parse(JSON.stringify(value, forPage));
@@ -34,6 +36,22 @@ test("other parentheses stay, and a place in a built-in template goes", () => {
     { hint: { de: "Nennen Sie ihn, oder den Faktor (neu durch alt)." } },
     { span: { file: "blatt.md.hbs" } },
   ]);
+});
+
+test("terminal and page each say in their own way how to allow a finding", () => {
+  const [lead, comment] = ["Prüfen Sie ihn (--window). Stimmt er", "„# allow jump: Grund“ dazu"];
+  const hint = allowing({ lead, inTariff: true, comment, en: "" });
+  expect(hint.de).toBe("Prüfen Sie ihn (--window). Stimmt er, schreiben Sie im Tarif „# allow jump: Grund“ dazu.");
+  expect(onPage({ code: "jump", message: { de: "" }, hint }).hint).toEqual({
+    de: "Prüfen Sie ihn. Stimmt er, schreiben Sie unter „Dateien“ „# allow jump: Grund“ dazu.",
+    en: "",
+    lead: { de: "Prüfen Sie ihn. Stimmt er" },
+  });
+});
+
+test("a rule's lines to type do not reach the page", () => {
+  const hint = linesToType({ de: "Datieren Sie:\n  net: …\n", en: "" }, "Datieren Sie.");
+  expect(onPage({ code: "terms", message: { de: "" }, hint }).hint).toEqual({ de: "Datieren Sie.", en: "" });
 });
 
 test("a finding inside an answer names no option", async () => {

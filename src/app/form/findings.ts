@@ -1,5 +1,5 @@
 /** Puts a finding at the field that it is about, in the form's own words. It runs in the browser. */
-import type { Diagnostic, Span } from "../../values/diagnostic.ts";
+import type { Diagnostic, Hint, Span } from "../../values/diagnostic.ts";
 import type { Path } from "./draft.ts";
 import type { Page } from "./page.ts";
 
@@ -10,11 +10,7 @@ export interface Placed extends Diagnostic {
 
 const offsetOf = ({ line = 0, column = 9999 }: Span): number => line * 10_000 + column;
 
-/** Lines to type into the file, which the form writes itself. */
-const YAML_LINES = /:\n[^]*\n/;
-const ABOUT_YAML = /: …“|\n/;
-
-/** Keys and their values get the form's German names. */
+/** Takes the hint that is meant for the page, and gives keys and their values the German names that the form has. */
 export function inPageWords<Each extends Diagnostic>(german: Page["german"], finding: Each): Each {
   const names = new Map(Object.entries(german));
   // A bare value, as in „role: fuel“ oder „cost“, belongs to the key that was named last.
@@ -25,11 +21,9 @@ export function inPageWords<Each extends Diagnostic>(german: Page["german"], fin
       last = word;
       return `„${names.get(word)}${value ? `: ${names.get(`${word}: ${value}`) ?? value}` : ""}“`;
     });
-  const sentences = finding.hint.de.replace(YAML_LINES, ". ").split(/(?<=\.) (?=\p{Lu})/u);
-  const advice = sentences.filter((each) => !ABOUT_YAML.test(each));
+  const { de, onPage = de, ...hint }: Hint = finding.hint;
   const message = { ...finding.message, de: inGerman(finding.message.de) };
-  const hint = { ...finding.hint, de: inGerman(advice.join(" ")) };
-  return { ...finding, message, hint };
+  return { ...finding, message, hint: { ...hint, de: inGerman(onPage) } };
 }
 
 /** Beside its field, a finding needs no line in the file. */
@@ -41,13 +35,13 @@ export function inFormWords<Each extends Diagnostic>({ german }: Page, finding: 
 export function pathTo({ places }: Page, span: Span | undefined): Path | undefined {
   const before = places.filter((each) => each.file === span?.file && offsetOf(each) <= offsetOf(span));
   const path = before.sort((one, other) => offsetOf(one) - offsetOf(other)).at(-1)?.path;
-  // The file as a whole has the place of its first key.
+  // A finding about the whole file points at the first key, `format`, but is not about that key.
   return path?.[0] === "format" ? [] : path;
 }
 
-export function placed(page: Page, finding: Diagnostic): Placed {
+export function placed(page: Page, finding: Diagnostic & { readonly key?: string }): Placed {
   const owner = pathTo(page, finding.span);
   if (!owner) return { ...finding, path: undefined };
-  const missing = finding.code === "missing-key" ? /^Hier fehlt „(\w+)“/.exec(finding.message.de)?.[1] : undefined;
-  return { ...inFormWords(page, finding), path: missing ? [...owner, missing] : owner };
+  // A missing key has no place in the file, so its finding points at the mapping that lacks it.
+  return { ...inFormWords(page, finding), path: finding.key ? [...owner, finding.key] : owner };
 }

@@ -9,7 +9,7 @@ import { Exact } from "../../values/exact.ts";
 import type { PublishedSheet } from "../../engine/past.ts";
 import { publishedRows } from "../published-rows.ts";
 import { type Overlap, overlapsOf } from "../revisions.ts";
-import type { Flaw, Subject } from "../rule.ts";
+import { allowing, type Flaw, type Subject } from "../rule.ts";
 
 /** Offices revise single values by less. A new base year moves every value by one factor. */
 const LEAST_SHIFT = { ofSeveral: Exact.of("0.02"), ofOne: Exact.of("0.03"), underSameBaseYear: Exact.of("0.15") };
@@ -53,10 +53,12 @@ export function archiveBaseYear({ calculation }: Pick<Subject, "calculation">): 
           de: `Die Reihe von ${name} steht auf einem anderen Basisjahr als ihr Basiswert: ${sign.de}`,
           en: `The series of ${name} is on another base year than its base value: ${sign.en}`,
         },
-        hint: {
-          de: `Legen Sie die alte Reihe neben die neue, und stellen Sie den Index um („${command}“; --series oder --index-base nennt die neue). Haben Sie die alte nicht mehr, ${byHand.de}. Wurden die Werte nur revidiert, bestätigen Sie das bei ${name} mit „# allow base-year: Grund“.`,
+        hint: allowing({
+          lead: `Legen Sie die alte Reihe neben die neue, und stellen Sie den Index um („${command}“; --series oder --index-base nennt die neue). Haben Sie die alte nicht mehr, ${byHand.de}. Wurden die Werte nur revidiert`,
+          verb: `bestätigen Sie das bei ${name} mit`,
+          comment: "„# allow base-year: Grund“",
           en: `Put the old series beside the new one, and convert with "${command}"; --series or --index-base names the new one. If the old one is gone, ${byHand.en}. If the values were merely revised, confirm that at ${name} with "# allow base-year: reason".`,
-        },
+        }),
       };
     });
   });

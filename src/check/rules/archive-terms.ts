@@ -16,7 +16,7 @@ import { DESCRIPTION_KEYS, SERIES_KEYS, type Variable, VARIABLE_KEYS } from "../
 import { Amount } from "../../values/amount.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import type { Day } from "../../values/day.ts";
-import type { Span } from "../../values/diagnostic.ts";
+import { linesToType, type Span } from "../../values/diagnostic.ts";
 import { IS_PUBLISHED, type PublishedRow, publishedRows, publishedVariables } from "../published-rows.ts";
 import type { Flaw, Subject } from "../rule.ts";
 
@@ -131,29 +131,27 @@ function flawOf({ owner, key, was, now, span, takesDates }: Difference, publishe
   const [then, from] = [shortDay(adjustedOn), shortDay(day)];
   // The old formula may use names that are gone, and the archive has it anyway.
   const old = key === "formula" ? "" : `\n    ${then}: ${was.text}`;
-  const dates = `\n  ${key}:${old}\n    ${from}: ${now.text}\n`;
-  const clause = `\n  formula:\n    ${then}: …\n    ${from}: …\n`;
+  const lines = takesDates
+    ? `\n  ${key}:${old}\n    ${from}: ${now.text}\n`
+    : `\n  formula:\n    ${then}: …\n    ${from}: …\n`;
   const how = takesDates
     ? {
-        de: `Ist die Änderung gewollt, schreiben Sie bei ${owner}, ab wann sie gilt:${dates}`,
-        en: `If the change is meant, say at ${owner} from when it holds:${dates}`,
+        de: `Ist die Änderung gewollt, schreiben Sie bei ${owner}, ab wann sie gilt`,
+        en: `If the change is meant, say at ${owner} from when it holds`,
       }
     : {
-        de: `Ist die Änderung gewollt, beginnt mit ihr eine neue Klausel. Datieren Sie dazu die Formel von ${line.row.priceId}, auch wenn sie gleich bleibt:${clause}`,
-        en: `If the change is meant, a new clause begins with it. Date the formula of ${line.row.priceId}, even if it stays the same:${clause}`,
+        de: `Ist die Änderung gewollt, beginnt mit ihr eine neue Klausel. Datieren Sie dazu die Formel von ${line.row.priceId}, auch wenn sie gleich bleibt`,
+        en: `If the change is meant, a new clause begins with it. Date the formula of ${line.row.priceId}, even if it stays the same`,
       };
+  const otherwise = "War das veröffentlichte Preisblatt falsch, berichtigen Sie es zuerst.";
+  const en = `${how.en}:${lines}If the published sheet was wrong, correct it first.`;
+  const hint = linesToType({ de: `${how.de}:${lines}${otherwise}`, en }, `${how.de}. ${otherwise}`);
   return {
     span,
     message: {
       de: `„${key}“ von ${owner} wurde in ${sheet.file} als „${was.text}“ veröffentlicht, lautet für denselben Tag aber jetzt „${now.text}“.`,
       en: `"${key}" of ${owner} was published in ${sheet.file} as "${was.text}", but is now "${now.text}" for the same day.`,
     },
-    hint:
-      sheet.date === day
-        ? IS_PUBLISHED
-        : {
-            de: `${how.de}War das veröffentlichte Preisblatt falsch, berichtigen Sie es zuerst.`,
-            en: `${how.en}If the published sheet was wrong, correct it first.`,
-          },
+    hint: sheet.date === day ? IS_PUBLISHED : hint,
   };
 }

@@ -9,7 +9,7 @@ import type { Row, Tariff, Variable } from "../../tariff/tariff.ts";
 import type { Day } from "../../values/day.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { clausesInForce } from "../inputs.ts";
-import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+import { allowing, type Flaw, spareEngine, type Subject } from "../rule.ts";
 
 /** Few users keep the index values of their contract's first year. */
 const LACK_OF_DATA = ["missing-period", "missing-value", "series-ends-early"];
@@ -63,10 +63,11 @@ function compare(calculation: Calculation, variable: Variable, row: Row | undefi
       de: `${name} ist mit ${typed} angegeben, aber die Reihe ${series} ergibt für den genannten Zeitraum ${computed}.`,
       en: `${name} is stated as ${typed}, but series ${series} gives ${computed} for the stated period.`,
     },
-    hint: {
-      de: "Prüfen Sie Reihe, Zeitraum und Basisjahr. Ist der Wert trotzdem so vereinbart, schreiben Sie „# allow base-value: Grund“ daneben.",
+    hint: allowing({
+      lead: "Prüfen Sie Reihe, Zeitraum und Basisjahr. Ist der Wert trotzdem so vereinbart",
+      comment: "„# allow base-value: Grund“ daneben",
       en: 'Check the series, the period and the base year. If the value is agreed all the same, write "# allow base-value: reason" beside it.',
-    },
+    }),
   };
 }
 

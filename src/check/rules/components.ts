@@ -11,7 +11,7 @@ import type { RequiredComponent } from "../../tariff/sectors/profile.ts";
 import { shortDay } from "../../values/calendar-words.ts";
 import { addDays } from "../../values/day.ts";
 import { Exact } from "../../values/exact.ts";
-import type { Flaw, Subject } from "../rule.ts";
+import { allowing, type Flaw, type Subject } from "../rule.ts";
 import { Shown } from "../shown.ts";
 
 interface Named {
@@ -87,10 +87,11 @@ export function levyFell({ calculation }: Subject): Flaw[] {
         de: `Steuern, Abgaben und Umlagen in ${id} sind zusammen niedriger als am ${shortDay(earlier)}, der Preis aber nicht.`,
         en: `The taxes and levies in ${id} add up to less than on ${earlier}, but the price has not fallen.`,
       },
-      hint: {
-        de: "Ermitteln Sie den Preis neu. Ist das geschehen, schreiben Sie „# allow levy-fell: Grund“ dazu.",
+      hint: allowing({
+        lead: "Ermitteln Sie den Preis neu. Ist das geschehen",
+        comment: "„# allow levy-fell: Grund“ dazu",
         en: 'Work out the price anew. If that is done, write "# allow levy-fell: reason" beside it.',
-      },
+      }),
     };
   });
 }

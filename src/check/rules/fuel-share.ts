@@ -6,7 +6,7 @@ import type { AmountLine } from "../../engine/price-line.ts";
 import { Report } from "../../values/diagnostic.ts";
 import { groupBy } from "../../values/group.ts";
 import { clausesInForce } from "../inputs.ts";
-import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+import { allowing, type Flaw, spareEngine, type Subject } from "../rule.ts";
 import { Shown } from "../shown.ts";
 import { isPriceOfHeat, workPrices } from "./elements.ts";
 
@@ -61,9 +61,10 @@ function withoutFuel(calculation: Calculation): Flaw[] {
       de: `Keine Größe von ${row.priceId} ist als Brennstoff gekennzeichnet; der Brennstoffanteil an einer Preisänderung lässt sich nicht ausweisen.`,
       en: `No variable of ${row.priceId} is marked as fuel, so the fuel share of a price change cannot be shown.`,
     },
-    hint: {
-      de: "Geben Sie jedem Index „role: fuel“, „cost“ oder „market“. Braucht das Netz keinen Brennstoff, schreiben Sie „# allow fuel-share: Grund“ an die Formel.",
+    hint: allowing({
+      lead: "Geben Sie jedem Index „role: fuel“, „cost“ oder „market“. Braucht das Netz keinen Brennstoff",
+      comment: "„# allow fuel-share: Grund“ an die Formel",
       en: 'Give each index "role: fuel", "cost" or "market". If the network burns no fuel, write "# allow fuel-share: reason" beside the formula.',
-    },
+    }),
   }));
 }

@@ -13,7 +13,7 @@ import { Exact } from "../../values/exact.ts";
 import { groupBy } from "../../values/group.ts";
 import { firstDay, unitOf } from "../../values/period.ts";
 import { seriesBehind, type Use, usesOf } from "../inputs.ts";
-import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+import { allowing, type Flaw, spareEngine, type Subject } from "../rule.ts";
 
 /** Over the life of a contract, gas and CO₂ have risen more than fivefold. */
 const FAR_ABOVE_BASE = Exact.of("9");
@@ -93,10 +93,12 @@ function jumps(name: string, from: Amount, to: Amount): Localized {
   };
 }
 
-const SLIP_HINT: Localized = {
-  de: "Prüfen Sie Komma und Einheit. Stimmt der Wert, schreiben Sie im Tarif „# allow jump: Grund“ an die Variable oder den Preis.",
+const SLIP_HINT = allowing({
+  lead: "Prüfen Sie Komma und Einheit. Stimmt der Wert",
+  inTariff: true,
+  comment: "„# allow jump: Grund“ an die Variable oder den Preis",
   en: 'Check the comma and the unit. If the value is right, write "# allow jump: reason" beside the variable or price in the tariff.',
-};
+});
 
 const REBASING_HINT: Localized = {
   de: "Das sieht nach einem neuen Basisjahr aus. Alle Werte einer Reihe und ihr Basiswert müssen dasselbe Basisjahr haben. Stellen Sie dazu den Index um („preisblatt rebase“).",

@@ -7,7 +7,7 @@ import { shortDay } from "../../values/calendar-words.ts";
 import { addDays } from "../../values/day.ts";
 import { lastDay, unitOf } from "../../values/period.ts";
 import { usesOf } from "../inputs.ts";
-import type { Flaw, Subject } from "../rule.ts";
+import { allowing, type Flaw, type Subject } from "../rule.ts";
 
 /** The quickest official indices come out about ten days after their month. */
 const DAYS_TO_PUBLISH = 10;
@@ -30,10 +30,11 @@ export function lateWindow({ calculation }: Subject): Flaw[] {
         de: `Der Zeitraum von ${variable.name} endet am ${shortDay(end)}; zur Anpassung am ${shortDay(day)} können seine Werte nicht alle veröffentlicht sein.`,
         en: `The window of ${variable.name} ends on ${end}; its values cannot all be out by the adjustment on ${day}.`,
       },
-      hint: {
-        de: "Prüfen Sie den Zeitraum; x ist das Jahr der Anpassung. Wird nachträglich abgerechnet, schreiben Sie „# allow late-window: Grund“ daneben.",
+      hint: allowing({
+        lead: "Prüfen Sie den Zeitraum; x ist das Jahr der Anpassung. Wird nachträglich abgerechnet",
+        comment: "„# allow late-window: Grund“ daneben",
         en: 'Check the window; x is the adjustment\'s year. If the price is settled afterwards, write "# allow late-window: reason" beside it.',
-      },
+      }),
     };
   });
 }

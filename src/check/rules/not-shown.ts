@@ -10,7 +10,7 @@ import { formulasOfRow, referencesBehind } from "../../tariff/scope.ts";
 import type { Variable } from "../../tariff/tariff.ts";
 import { groupBy } from "../../values/group.ts";
 import { clausesInForce } from "../inputs.ts";
-import type { Flaw, Subject } from "../rule.ts";
+import { allowing, type Flaw, type Subject } from "../rule.ts";
 import { Shown } from "../shown.ts";
 import { typedText } from "../template-text.ts";
 
@@ -31,10 +31,12 @@ export function noPrice({ calculation: { tariff, lines }, document, templates: [
     {
       span: template?.spanAt(Math.max(0, typedText(template).search(/\S/))) ?? { file: tariff.file, line: 1 },
       message: { de: "Auf dem Blatt steht kein einziger Preis.", en: "There is no price on the sheet." },
-      hint: {
-        de: "Ergänzen Sie {{priceTable}} in der Vorlage. Ist es ein Begleitschreiben ohne Preise, beginnen Sie es mit {{!-- allow no-price: Grund --}}.",
+      hint: allowing({
+        lead: "Ergänzen Sie {{priceTable}} in der Vorlage. Ist es ein Begleitschreiben ohne Preise",
+        verb: "beginnen Sie es mit",
+        comment: "{{!-- allow no-price: Grund --}}",
         en: "Add {{priceTable}} to the template. A covering letter without prices starts with {{!-- allow no-price: reason --}}.",
-      },
+      }),
     },
   ];
 }

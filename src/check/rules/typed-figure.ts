@@ -12,7 +12,7 @@ import { type Localized, Report } from "../../values/diagnostic.ts";
 import type { Exact } from "../../values/exact.ts";
 import { readNumeral } from "../../values/numerals.ts";
 import type { Source } from "../../values/source.ts";
-import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+import { allowing, type Flaw, spareEngine, type Subject } from "../rule.ts";
 import { typedText } from "../template-text.ts";
 import { type TypedNumber, typedNumbers } from "../typed-numbers.ts";
 
@@ -96,20 +96,22 @@ function describe({ kind, text }: TypedNumber, isOld: boolean): Localized {
 
 const HINTS = {
   template: {
-    figure: {
-      de: 'Setzen Sie die Zahl mit {{net "…"}}, {{gross "…"}}, {{vat "…"}} oder {{value "…"}} ein. Ändert sie sich nie, schreiben Sie {{!-- allow typed-figure: Grund --}} davor.',
+    figure: allowing({
+      lead: 'Setzen Sie die Zahl mit {{net "…"}}, {{gross "…"}}, {{vat "…"}} oder {{value "…"}} ein. Ändert sie sich nie',
+      comment: "{{!-- allow typed-figure: Grund --}} davor",
       en: 'Place the figure with {{net "…"}}, {{gross "…"}}, {{vat "…"}} or {{value "…"}}. If it never changes, write {{!-- allow typed-figure: reason --}} before it.',
-    },
+    }),
     reference: {
       de: 'Geben Sie dem Ziel mit {#name} einen Namen, und schreiben Sie Ziffer {{ref "name"}}.',
       en: 'Name the target with {#name}, and write Ziffer {{ref "name"}}.',
     },
   },
   tariff: {
-    figure: {
-      de: "In Bezeichnung und Fußnote einer Zeile setzen {net}, {gross} und {vat} deren Zahlen ein. Ändert sich die Zahl nie, schreiben Sie „# allow typed-figure: Grund“ darüber.",
+    figure: allowing({
+      lead: "In Bezeichnung und Fußnote einer Zeile setzen {net}, {gross} und {vat} deren Zahlen ein. Ändert sich die Zahl nie",
+      comment: "„# allow typed-figure: Grund“ darüber",
       en: 'In a row\'s label and note, {net}, {gross} and {vat} place its figures. If the figure never changes, write "# allow typed-figure: reason" above it.',
-    },
+    }),
     reference: {
       de: 'Nennen Sie den Abschnitt beim Namen, oder verweisen Sie in der Vorlage mit {{ref "name"}}.',
       en: 'Call the section by its title, or refer to it in the template with {{ref "name"}}.',

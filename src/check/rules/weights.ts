@@ -4,7 +4,7 @@ import { entryOn } from "../../tariff/dated.ts";
 import { lastAdjustment } from "../../tariff/schedule.ts";
 import type { Row } from "../../tariff/tariff.ts";
 import type { Localized } from "../../values/diagnostic.ts";
-import { type Flaw, spareEngine, type Subject } from "../rule.ts";
+import { allowing, type Flaw, spareEngine, type Subject } from "../rule.ts";
 
 export function weights({ calculation }: Subject): Flaw[] {
   const engine = spareEngine(calculation);
@@ -43,7 +43,8 @@ function describe({ priceId, base }: Row, { of, percent }: Imbalance): Localized
   }
 }
 
-const HINT: Localized = {
-  de: "Vergleichen Sie Gewichte, Klammern und Basiswerte mit dem Vertrag. Steht es dort so, schreiben Sie „# allow weights: Grund“ an die Formel.",
+const HINT = allowing({
+  lead: "Vergleichen Sie Gewichte, Klammern und Basiswerte mit dem Vertrag. Steht es dort so",
+  comment: "„# allow weights: Grund“ an die Formel",
   en: 'Compare weights, brackets and base values with the contract. If it really says so, write "# allow weights: reason" beside the formula.',
-};
+});

@@ -19,15 +19,16 @@ interface Props {
   readonly sheet?: Sheet;
 }
 
-/** The page has a button where the command line names a line of YAML. */
+/** Replaces the hint of a doubtful value, which names a line of YAML to add. On the page, a button adds that line. */
 const COMPARE_WITH_SOURCE =
   "Vergleichen Sie Ziffern, Komma, Spalte und Basisjahr mit der Quelle. Einen gespeicherten Wert, der stimmt, bestätigen Sie einmal.";
 
-const byButton = (hint: string): string =>
-  hint.replace(/, [^,.]*allow \S+ Grund[^.]*/, ", lassen Sie eine Ausnahme zu");
+/** `lead` is the hint up to where it says how to allow the finding. */
+const byButton = ({ de, lead }: { de: string; lead?: { de: string } }): string =>
+  lead ? `${lead.de}, lassen Sie eine Ausnahme zu.` : de;
 
 export type Allowable = Pick<Diagnostic, "code" | "message"> & { readonly at: Span; readonly tariff: string };
-/** The frame asks for the reason, since the finding is gone once it is allowed. */
+/** The dialog that asks for the reason belongs to the page's frame, because an allowed finding leaves this list. */
 export const AllowContext = createContext<(finding: Allowable) => void>(() => {});
 
 export function Findings({ faults, sheet }: Props): JSX.Element {
@@ -40,7 +41,7 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
           </p>
-          <p class="quiet">{confirmation ? COMPARE_WITH_SOURCE : allowAt && sheet ? byButton(hint.de) : hint.de}</p>
+          <p class="quiet">{confirmation ? COMPARE_WITH_SOURCE : allowAt && sheet ? byButton(hint) : hint.de}</p>
           {[...(span ? [span] : []), ...related].map((place) => (
             <PlaceLink place={place} sheet={sheet} />
           ))}
