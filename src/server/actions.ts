@@ -87,7 +87,7 @@ export const ACTIONS = {
   stock: action(inParts, stock),
   review: action({ ...sheets, input: z.union([typed, dropped, z.object({ token: text })]) }, propose),
   accept: action({ proposal: text }, accept),
-  confirm: action({ doubts: z.readonly(z.array(z.object({ tariff: text, confirmation }))) }, confirmValue),
+  confirm: action({ confirmations: z.readonly(z.array(z.object({ tariff: text, confirmation }))) }, confirmValue),
   allow: action({ code: text, at: place, reason: text }, allow),
   preview: action(edited, preview),
   download: action({ ...edited, kind: z.enum(DOWNLOADS) }, async (workspace, { kind, ...request }) =>

@@ -1,8 +1,8 @@
 /** Step 4: the files that make a sheet, as text to edit. */
+import { type Sources, sourcesOf, withOwnTemplate, withSector } from "../app/form/sources.ts";
 import { statedReason } from "../app/publish/problems.ts";
 import { NO_LONGER_THERE } from "../app/steps/recent-results.ts";
 import type { SheetRequest } from "../app/steps/session.ts";
-import { type Sources, sourcesOf, withOwnTemplate, withSector } from "../app/steps/sources.ts";
 import { withSwitch } from "../check/switches.ts";
 import { versionOf } from "../host/folder.ts";
 import { cannotEdit } from "../tariff/edit.ts";

@@ -7,7 +7,7 @@ import { type Review, review } from "../app/entry/review.ts";
 import type { TypedValue } from "../app/entry/typed.ts";
 import type { Dropped } from "../app/entry/upload.ts";
 import type { SheetsRequest } from "../app/steps/session.ts";
-import type { Doubt } from "../app/steps/shared.ts";
+import type { TariffConfirmation } from "../app/steps/shared.ts";
 import { versionOf } from "../host/folder.ts";
 import { GENESIS_ADDRESS, readAddress } from "../host/genesis-address.ts";
 import { yearOf } from "../values/day.ts";
@@ -52,8 +52,11 @@ export function accept(workspace: Workspace, { proposal }: { proposal: string })
   return save(workspace, workspace.proposals.get(proposal));
 }
 
-export function confirmValue(workspace: Workspace, { doubts }: { doubts: readonly Doubt[] }): Saved {
-  return save(workspace, confirm(workspace.survey().world.files, doubts).writes);
+export function confirmValue(
+  workspace: Workspace,
+  { confirmations }: { confirmations: readonly TariffConfirmation[] },
+): Saved {
+  return save(workspace, confirm(workspace.survey().world.files, confirmations).writes);
 }
 
 /** `over` is the version that a file must still have, if not that of `before`. */

@@ -1,11 +1,10 @@
 /** What the server refuses, in words for people who never see a terminal. */
 import { inPageWords } from "../app/form/findings.ts";
 import { germanOf, withHelperLabels } from "../app/form/german.ts";
+import { RELOAD } from "../app/form/sources.ts";
 import type { Finding } from "../check/rule.ts";
 import { RULES } from "../check/rules.ts";
 import type { Problem, Span } from "../values/diagnostic.ts";
-
-const RELOAD = { de: "Laden Sie die Seite neu.", en: "Reload the page." };
 
 export function cannotListen(port: number, code: string): Problem {
   const message =
@@ -67,12 +66,6 @@ export const notEditable = (path: string): Problem => ({
   },
 });
 
-export const HAS_TEMPLATE: Problem = {
-  code: "has-template",
-  message: { de: "Der Tarif hat schon eine eigene Vorlage.", en: "The tariff has its own template already." },
-  hint: RELOAD,
-};
-
 export const NOT_AS_SEEN: Problem = {
   code: "changed-meanwhile",
   message: {
@@ -80,12 +73,6 @@ export const NOT_AS_SEEN: Problem = {
     en: "The saved files or the archive have changed meanwhile. Nothing was written.",
   },
   hint: { de: "Prüfen Sie die Vorschau noch einmal.", en: "Check the preview again." },
-};
-
-export const HAS_SECTOR: Problem = {
-  code: "cannot-add-sector",
-  message: { de: "Der Tarif nennt seine Sparte schon.", en: "The tariff names its sector already." },
-  hint: RELOAD,
 };
 
 export const NOT_A_LOGO_OR_FONT: Problem = {

@@ -76,7 +76,7 @@ describe("equal input gives equal bytes", () => {
 test("a glyph is drawn whatever its number in the subset, also that of a bracket, a backslash or a line's end", async () => {
   const letters = Array.from({ length: 0x17e - 0xc0 }, (_, at) => String.fromCodePoint(0xc0 + at));
   const cyrillic = Array.from({ length: 64 }, (_, at) => String.fromCodePoint(0x410 + at));
-  const all = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ", ...letters, ...cyrillic];
+  const all = [..."abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".split(""), ...letters, ...cyrillic];
   const lines = await readPdfLines(await render(documentOf([paragraph(all.join(" "))])), "a.pdf");
   const read = lines.map(({ text }) => text).join("");
   expect(read.replace(/\s/g, "")).toContain(all.join(""));

@@ -299,7 +299,7 @@ test.each([
 ])("a doubted value is confirmed once: %s", async (_, tariff, indices, lines) => {
   const served = await serve({ [YAML]: tariff, [CSV]: indices });
   const [{ confirmation }] = (await served.call("readiness", COMPLETE)).obstacles;
-  await served.call("confirm", { doubts: [{ ...COMPLETE, confirmation }] });
+  await served.call("confirm", { confirmations: [{ ...COMPLETE, confirmation }] });
   expect(served.read(YAML)).toContain(lines);
   expect((await served.call("readiness", COMPLETE)).obstacles).toEqual([]);
 });

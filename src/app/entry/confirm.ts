@@ -6,15 +6,15 @@ import { fail } from "../../values/diagnostic.ts";
 import type { Files } from "../../values/files.ts";
 import { readNumeral } from "../../values/numerals.ts";
 import { NO_LONGER_THERE } from "../steps/recent-results.ts";
-import type { Doubt } from "../steps/shared.ts";
+import type { TariffConfirmation } from "../steps/shared.ts";
 import { keyOf } from "./place.ts";
 import { Plan } from "./plan.ts";
 import { variablesOf } from "./slots.ts";
 
 /** It confirms the value that the user saw. If the file has another by now, that one stays doubted. */
-export function confirm(files: Files, doubts: readonly Doubt[]): Plan {
+export function confirm(files: Files, confirmations: readonly TariffConfirmation[]): Plan {
   let plan = new Plan(files, "");
-  for (const { tariff, confirmation } of doubts) plan = plan.with(confirmed(plan.next(tariff), confirmation));
+  for (const { tariff, confirmation } of confirmations) plan = plan.with(confirmed(plan.next(tariff), confirmation));
   return plan;
 }
 

@@ -5,13 +5,13 @@ import { groupBy } from "../../values/group.ts";
 
 export type Shared<Item> = Item & { readonly tariffs: readonly string[] };
 
-export interface Doubt {
+export interface TariffConfirmation {
   readonly tariff: string;
   readonly confirmation: Confirmation;
 }
 
-/** `doubts` confirm its value in each of the tariffs. */
-export type SharedFinding = Shared<Diagnostic & { readonly doubts?: readonly Doubt[] }>;
+/** `confirmations` confirm its value in each of the tariffs. */
+export type SharedFinding = Shared<Diagnostic & { readonly confirmations?: readonly TariffConfirmation[] }>;
 
 type Owner = { readonly path: string };
 
@@ -31,7 +31,7 @@ export function sharedFindings<Each extends Owner>(
   return alike(owners, findingsOf, ({ severity, message }) => [severity, message.de]).map((all) => ({
     ...all[0].item,
     tariffs: all.map(({ tariff }) => tariff),
-    doubts: all.flatMap(({ tariff, item: { confirmation } }) => (confirmation ? { tariff, confirmation } : [])),
+    confirmations: all.flatMap(({ tariff, item: { confirmation } }) => (confirmation ? { tariff, confirmation } : [])),
   }));
 }
 

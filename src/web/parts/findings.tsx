@@ -1,7 +1,7 @@
 /** Diagnostics for people: what is wrong, what to do, and a link to the line. */
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext } from "preact/hooks";
-import type { Doubt } from "../../app/steps/shared.ts";
+import type { TariffConfirmation } from "../../app/steps/shared.ts";
 import type { Confirmation } from "../../engine/outliers/problems.ts";
 import type { Diagnostic, Span } from "../../values/diagnostic.ts";
 import { useTask } from "../answers.ts";
@@ -13,7 +13,7 @@ import { FindingHelp } from "./help.tsx";
 interface Props {
   readonly faults: readonly (Diagnostic & {
     readonly confirmation?: Confirmation;
-    readonly doubts?: readonly Doubt[];
+    readonly confirmations?: readonly TariffConfirmation[];
   })[];
   /** Without it, places are no links, and no value can be confirmed. */
   readonly sheet?: Sheet;
@@ -36,7 +36,7 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
   const shown: Props["faults"] = digestOf(faults);
   return (
     <ul class="findings">
-      {shown.map(({ severity, code, message, hint, span, related = [], confirmation, doubts, allowAt }) => (
+      {shown.map(({ severity, code, message, hint, span, related = [], confirmation, confirmations, allowAt }) => (
         <li class={severity}>
           <p>
             <strong>{severity === "error" ? "Fehler" : "Hinweis"}:</strong> {message.de}
@@ -52,7 +52,7 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
           )}
           {sheet && <FindingHelp code={code} />}
           {confirmation && sheet && (
-            <Confirm key={message.de} doubts={doubts ?? [{ tariff: sheet.tariff, confirmation }]} />
+            <Confirm key={message.de} confirmations={confirmations ?? [{ tariff: sheet.tariff, confirmation }]} />
           )}
           {allowAt && sheet && !confirmation && (
             <div class="confirm">
@@ -67,9 +67,9 @@ export function Findings({ faults, sheet }: Props): JSX.Element {
   );
 }
 
-function Confirm({ doubts }: { doubts: readonly Doubt[] }): JSX.Element {
+function Confirm({ confirmations }: { confirmations: readonly TariffConfirmation[] }): JSX.Element {
   const task = useTask();
-  const confirm = (): void => task.run(() => call("confirm", { doubts }));
+  const confirm = (): void => task.run(() => call("confirm", { confirmations }));
   return (
     <div class="confirm">
       <button aria-disabled={task.isBusy} onClick={confirm}>

@@ -1,4 +1,4 @@
-import type { Sources } from "../../app/steps/sources.ts";
+import type { Sources } from "../../app/form/sources.ts";
 import type { Diagnostic } from "../../values/diagnostic.ts";
 import type { StepProps } from "../buffers.ts";
 import type { Changes } from "../forms/changes.tsx";

@@ -1,7 +1,7 @@
 /** Step 4: forms, wording or files on one side, and the pages that follow them on the other. */
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { FileRole, Sources } from "../../app/steps/sources.ts";
+import type { FileRole, Sources } from "../../app/form/sources.ts";
 import type { KeptPdf } from "../../app/steps/session.ts";
 import { useAnswer, useTask } from "../answers.ts";
 import type { Buffer, Buffers, StepProps } from "../buffers.ts";

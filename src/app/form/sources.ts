@@ -7,10 +7,10 @@ import { builtInPath } from "../built-in.ts";
 import { compositionFor } from "../compose.ts";
 import { Plan } from "../entry/plan.ts";
 import { freePath } from "../free-path.ts";
+import { composeOrDraft } from "../steps/preview.ts";
+import type { SheetRequest } from "../steps/session.ts";
+import { type Vocabulary, vocabularyOf } from "../steps/vocabulary.ts";
 import type { World } from "../world.ts";
-import { composeOrDraft } from "./preview.ts";
-import type { SheetRequest } from "./session.ts";
-import { type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 
 /** As the page calls it. */
 export type FileRole = "Text" | "Tarif" | "Tarifteil" | "Baustein" | "Hausstil" | "Datei";
