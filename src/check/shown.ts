@@ -2,17 +2,13 @@
 import type { Figure } from "../engine/figure.ts";
 import type { Operand } from "../engine/working.ts";
 import { figureIdsOf } from "../record/shown-rows.ts";
-import type { Block, Document } from "../sheet/document.ts";
-import { blocksIn } from "../sheet/walk.ts";
+import type { Document } from "../sheet/document.ts";
 
 export class Shown {
   private readonly ids: ReadonlySet<string>;
-  /** Also those within lists and boxes. */
-  readonly blocks: readonly Block[];
 
   constructor(document: Document) {
     this.ids = figureIdsOf(document);
-    this.blocks = blocksIn(document.blocks);
   }
 
   figure(figure: Figure | undefined): boolean {
@@ -26,6 +22,7 @@ export class Shown {
   }
 
   some(pattern: (id: string) => boolean): boolean {
-    return [...this.ids].some(pattern);
+    for (const id of this.ids) if (pattern(id)) return true;
+    return false;
   }
 }

@@ -17,8 +17,10 @@ const FOR_MANY_SHEETS = [
   "--always-sparkplug",
   // Runs of text and marks come in more shapes than the four that V8 reads quickly unasked.
   "--max-valid-polymorphic-map-count=16",
-  // A new worker keeps nearly all that it loads, so an early collection frees nothing.
-  "--initial-old-space-size=64",
+  // A new worker keeps nearly all that it loads. V8 would collect in vain, and take later objects for long-lived too.
+  "--initial-old-space-size=110",
+  "--min-semi-space-size=32",
+  "--no-allocation-site-pretenuring",
   // V8 calls its built-in functions in a quicker way if a heap may reach 2 GB. The second flag keeps the heap small.
   "--max-old-space-size=2048",
   "--heap-growing-percent=60",

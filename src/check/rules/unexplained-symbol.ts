@@ -2,11 +2,10 @@
 import { indexBasedOn, isIndex } from "../../engine/indices.ts";
 import type { Text } from "../../sheet/document.ts";
 import { plainText } from "../../sheet/text.ts";
-import { textsIn } from "../../sheet/walk.ts";
+import { blocksIn, textsIn } from "../../sheet/walk.ts";
 import { resultSymbol, symbolOf, withoutSubscripts } from "../../sheet/wording/symbols.ts";
 import { clausesInForce } from "../inputs.ts";
 import type { Flaw, Subject } from "../rule.ts";
-import { Shown } from "../shown.ts";
 
 /** `AP₀`, `AP_0` and `AP~0~` are one symbol, as are `K_neu` and `K~neu~`. */
 const spelt = (text: Text): string =>
@@ -21,7 +20,7 @@ function mentions(text: string, symbol: string): boolean {
 
 export function unexplainedSymbol({ calculation, document }: Subject): Flaw[] {
   const { tariff } = calculation;
-  const { blocks } = new Shown(document);
+  const blocks = blocksIn(document.blocks);
   const formulas = blocks.flatMap((block) => (block.kind === "formula" ? spelt(block.text) : []));
   const tables = textsIn(blocks.filter(({ kind }) => kind === "table"))
     .map(spelt)
