@@ -7,17 +7,7 @@ import { type Day, uncheckedDay, yearOf } from "../values/day.ts";
 import type { Assets, Files } from "../values/files.ts";
 import { periodsBetween } from "../values/period.ts";
 import { decodeText } from "../values/source.ts";
-
-export const CI_FILES = {
-  github: ".github/workflows/preisblatt.yml",
-  gitlab: ".gitlab-ci.yml",
-  "github-site": ".github/workflows/preisblatt-site.yml",
-  "gitlab-site": ".gitlab/preisblatt-site.yml",
-} as const;
-export type CiSystem = keyof typeof CI_FILES;
-
-/** The statutory rates. A project has its own copy, so that an update of the program changes no figure. */
-export const RATES = "rates.yaml";
+import { RATES } from "./shipped-files.ts";
 
 const YEARS_BACK = INVENTED_MONTHS / 12;
 
@@ -53,10 +43,6 @@ function editsForOffer(starter: Mapping, { offer, sector = "heat" }: Choice): Ed
     { path: ["title"], value: `Preisblatt ${SECTOR_DATA[sector].name}` },
     ...(states("vat", "none") ? [{ path: ["vat"], value: "standard" }] : []),
   ];
-}
-
-export function ciFiles(assets: Assets, system: CiSystem): Map<string, Uint8Array> {
-  return new Map([[CI_FILES[system], assets(`templates/ci/${system}.yml`)]]);
 }
 
 /** Enough for this year's sheet, next year's, and the years that they are compared with. */

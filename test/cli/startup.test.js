@@ -17,6 +17,7 @@ const SIGNS = {
   pdfium: "FPDF_InitLibrary",
   server: "Context is not finalized",
   yaml: "MULTIPLE_DOCS",
+  editor: "cannot-edit",
 };
 
 /** Which of the libraries are in the files that a run loads. */

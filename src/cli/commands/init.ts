@@ -1,4 +1,4 @@
-import { CI_FILES, ciFiles, type CiSystem, RATES, starterFiles } from "../../app/starter.ts";
+import { CI_FILES, ciFiles, type CiSystem, RATES } from "../../app/shipped-files.ts";
 import { createFiles } from "../../host/create.ts";
 import { diskWorld } from "../../host/disk.ts";
 import { today } from "../../host/today.ts";
@@ -23,7 +23,8 @@ export const initCommand: Subcommand = {
       en: "write the workflow for previews or the website in place of a tariff",
     },
   ],
-  run(terminal, folder: string, { ci, ...choice }: Choice & { readonly ci?: CiSystem }) {
+  async run(terminal, folder: string, { ci, ...choice }: Choice & { readonly ci?: CiSystem }) {
+    const { starterFiles } = await import("../../app/starter.ts");
     const { assets, files } = diskWorld;
     const contents = ci
       ? ciFiles(assets, ci)

@@ -1,5 +1,5 @@
 import { builtInPath } from "../../app/built-in.ts";
-import { RATES } from "../../app/starter.ts";
+import { RATES } from "../../app/shipped-files.ts";
 import { createFiles } from "../../host/create.ts";
 import { packageAssets } from "../../host/disk.ts";
 import type { Choice } from "../../tariff/sector.ts";
